@@ -1,0 +1,59 @@
+# Plain `make` builds build/hasse and installs nothing. docs/development.md lists the targets.
+
+VERSION := 0.1.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+BISON ?= bison
+FLEX ?= flex
+
+# Contracted arithmetic would round differently from one processor to the next.
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wvla
+LIBRARIES := libutf8proc libcgraph
+LIBRARY_INCLUDES := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null))
+LIBRARY_FLAGS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm
+
+# A release tarball carries the generated parser, so that it builds without flex and bison.
+GENERATED := $(if $(wildcard grammar/generated),grammar/generated,$(BUILD)/grammar)
+INCLUDES := -Isrc -isystem $(GENERATED) $(LIBRARY_INCLUDES) -DHASSE_VERSION='"$(VERSION)"'
+COMPILE = $(CC) $(LANGUAGE) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+
+SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
+PARSER_SOURCES := $(if $(wildcard grammar/parser.y),$(GENERATED)/parser.c $(GENERATED)/scanner.c)
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(PARSER_SOURCES:$(GENERATED)/%.c=$(BUILD)/grammar/%.o)
+MAIN := $(BUILD)/src/cli/main.o
+ARCHIVE := $(BUILD)/libhasse.a
+
+.DELETE_ON_ERROR:
+.PHONY: all clean
+all: $(BUILD)/hasse
+
+$(BUILD)/hasse: $(MAIN) $(ARCHIVE)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_FLAGS) $(LDLIBS)
+
+$(ARCHIVE): $(filter-out $(MAIN),$(OBJECTS))
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(BUILD)/src/%.o: src/%.c | $(PARSER_SOURCES)
+	@mkdir -p $(@D)
+	$(COMPILE) $(WARNINGS) $(WERROR) -c -o $@ $<
+
+$(BUILD)/grammar/%.o: $(GENERATED)/%.c | $(PARSER_SOURCES)
+	@mkdir -p $(@D)
+	$(COMPILE) -c -o $@ $<
+
+$(BUILD)/grammar/parser.c: grammar/parser.y
+	@mkdir -p $(@D)
+	$(BISON) -Wall -Werror -d -o $@ $<
+
+$(BUILD)/grammar/scanner.c: grammar/scanner.l
+	@mkdir -p $(@D)
+	$(FLEX) --header-file=$(@:.c=.h) -o $@ $<
+
+clean:
+	rm -rf $(BUILD)
+
+include $(wildcard tests/tests.mk tests/*/targets.mk examples/targets.mk .packaging/targets.mk)
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,44 @@
+// What one run of the compiler shares: its memory, its messages and its progress display.
+#ifndef HASSE_BASE_CONTEXT_H
+#define HASSE_BASE_CONTEXT_H
+
+#include <setjmp.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+// Elements, nodes, segments and source offsets are all indexed by int.
+#define NONE (-1)
+
+typedef struct Block Block;
+
+// The input as clean UTF-8 with "\n" line ends, followed by two zero bytes.
+typedef struct {
+    const char *name;
+    char *text;
+    int length;
+} Source;
+
+// `total` is zero where the amount of work is not known.
+typedef void ProgressHook(void *state, const char *stage, int64_t done, int64_t total);
+
+typedef struct {
+    Block *blocks;         // every live allocation
+    jmp_buf out_of_memory; // set by whoever owns the context, before the first allocation
+    Source source;
+    FILE *messages;
+    bool quiet;   // drop warnings and notes
+    bool muted;   // the last message was dropped, so its hints are too
+    int errors;   // reported so far
+    int warnings; // reported so far
+    ProgressHook *progress;
+    void *progress_state;
+} Context;
+
+// Long loops call this now and then; the owner decides whether anything is shown.
+static inline void context_progress(Context *ctx, const char *stage, int64_t done, int64_t total) {
+    if (ctx->progress)
+        ctx->progress(ctx->progress_state, stage, done, total);
+}
+
+#endif

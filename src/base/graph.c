@@ -1,0 +1,79 @@
+#include "base/graph.h"
+
+static Adjacency adjacency_new(Context *ctx, int node_count, const Edge *edges, int edge_count,
+                               bool upward) {
+    Adjacency side = {NEW(ctx, int, node_count + 1), NEW(ctx, int, edge_count),
+                      NEW(ctx, int, edge_count)};
+    for (int e = 0; e < edge_count; e++)
+        side.start[upward ? edges[e].lower : edges[e].upper]++;
+    for (int v = 0; v < node_count; v++)
+        side.start[v + 1] += side.start[v];
+    for (int e = edge_count - 1; e >= 0; e--) {
+        int slot = --side.start[upward ? edges[e].lower : edges[e].upper];
+        side.node[slot] = upward ? edges[e].upper : edges[e].lower;
+        side.edge[slot] = e;
+    }
+    return side;
+}
+
+Graph graph_new(Context *ctx, int node_count, const Edge *edges, int edge_count) {
+    Graph graph = {.count = node_count};
+    graph.up = adjacency_new(ctx, node_count, edges, edge_count, true);
+    graph.down = adjacency_new(ctx, node_count, edges, edge_count, false);
+    return graph;
+}
+
+static void adjacency_free(Context *ctx, Adjacency *side) {
+    mem_free(ctx, side->start);
+    mem_free(ctx, side->node);
+    mem_free(ctx, side->edge);
+}
+
+void graph_free(Context *ctx, Graph *graph) {
+    adjacency_free(ctx, &graph->up);
+    adjacency_free(ctx, &graph->down);
+    *graph = (Graph){0};
+}
+
+int *graph_rising_order(Context *ctx, const Graph *graph) {
+    int *order = NEW(ctx, int, graph->count);
+    int *waiting = NEW(ctx, int, graph->count);
+    int placed = 0;
+    for (int v = 0; v < graph->count; v++) {
+        waiting[v] = degree(&graph->down, v);
+        if (waiting[v] == 0)
+            order[placed++] = v;
+    }
+    for (int next = 0; next < placed; next++)
+        for (int k = graph->up.start[order[next]]; k < graph->up.start[order[next] + 1]; k++)
+            if (--waiting[graph->up.node[k]] == 0)
+                order[placed++] = graph->up.node[k];
+    mem_free(ctx, waiting);
+    return order;
+}
+
+int graph_components(Context *ctx, const Graph *graph, int *component) {
+    const Adjacency *sides[] = {&graph->up, &graph->down};
+    int *stack = NEW(ctx, int, graph->count);
+    int count = 0;
+    for (int v = 0; v < graph->count; v++)
+        component[v] = NONE;
+    for (int root = 0; root < graph->count; root++) {
+        if (component[root] != NONE)
+            continue;
+        component[root] = count;
+        stack[0] = root;
+        for (int depth = 1; depth > 0;) {
+            int v = stack[--depth];
+            for (int s = 0; s < 2; s++)
+                for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++)
+                    if (component[sides[s]->node[k]] == NONE) {
+                        component[sides[s]->node[k]] = count;
+                        stack[depth++] = sides[s]->node[k];
+                    }
+        }
+        count++;
+    }
+    mem_free(ctx, stack);
+    return count;
+}

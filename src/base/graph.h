@@ -1,0 +1,35 @@
+// Directed graphs as edge lists, and their adjacency in flat arrays.
+#ifndef HASSE_BASE_GRAPH_H
+#define HASSE_BASE_GRAPH_H
+
+#include "base/vector.h"
+
+typedef struct {
+    int lower, upper;
+} Edge;
+
+typedef VECTOR(Edge) EdgeVector;
+
+// The edges at node v are those numbered edge[start[v]] .. edge[start[v + 1] - 1], in the order of
+// the edge list; node[] holds their other ends.
+typedef struct {
+    int *start, *node, *edge;
+} Adjacency;
+
+typedef struct {
+    int count; // of nodes
+    Adjacency up, down;
+} Graph;
+
+Graph graph_new(Context *ctx, int node_count, const Edge *edges, int edge_count);
+void graph_free(Context *ctx, Graph *graph);
+// The nodes of an acyclic graph, each after all those below it.
+int *graph_rising_order(Context *ctx, const Graph *graph);
+// Numbers the connected components in the order of their first nodes; returns how many there are.
+int graph_components(Context *ctx, const Graph *graph, int *component);
+
+static inline int degree(const Adjacency *side, int node) {
+    return side->start[node + 1] - side->start[node];
+}
+
+#endif

@@ -1,0 +1,105 @@
+#include "base/memory.h"
+
+#include <stdalign.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct Block {
+    alignas(max_align_t) Block *newer;
+    Block *older;
+};
+
+void mem_exhausted(Context *ctx) {
+    longjmp(ctx->out_of_memory, 1);
+}
+
+static size_t block_size(Context *ctx, int64_t count, size_t size) {
+    if (count < 0 || (uint64_t)count > SIZE_MAX / 2 / size)
+        mem_exhausted(ctx);
+    return sizeof(Block) + (size_t)count * size;
+}
+
+static void *link_block(Context *ctx, Block *block) {
+    if (block->older)
+        block->older->newer = block;
+    if (block->newer)
+        block->newer->older = block;
+    else
+        ctx->blocks = block;
+    return block + 1;
+}
+
+void *mem_zeroed(Context *ctx, int64_t count, size_t size) {
+    Block *block = calloc(1, block_size(ctx, count, size));
+    if (!block)
+        mem_exhausted(ctx);
+    block->older = ctx->blocks;
+    return link_block(ctx, block);
+}
+
+void *mem_resize(Context *ctx, void *items, int64_t count, size_t size) {
+    Block *block = realloc(items ? (Block *)items - 1 : NULL, block_size(ctx, count, size));
+    if (!block)
+        mem_exhausted(ctx);
+    if (!items)
+        *block = (Block){.older = ctx->blocks};
+    return link_block(ctx, block);
+}
+
+void *mem_clone(Context *ctx, const void *items, int64_t count, size_t size) {
+    void *copy = mem_resize(ctx, NULL, count, size);
+    if (count > 0)
+        memcpy(copy, items, (size_t)count * size);
+    return copy;
+}
+
+int *mem_ints(Context *ctx, int64_t count, int value) {
+    int *items = mem_resize(ctx, NULL, count, sizeof(int));
+    for (int64_t i = 0; i < count; i++)
+        items[i] = value;
+    return items;
+}
+
+char *mem_string(Context *ctx, const char *text, size_t length) {
+    char *copy = NEW(ctx, char, (int64_t)length + 1);
+    if (length > 0)
+        memcpy(copy, text, length);
+    return copy;
+}
+
+void mem_free(Context *ctx, void *items) {
+    if (!items)
+        return;
+    Block *block = (Block *)items - 1;
+    if (block->older)
+        block->older->newer = block->newer;
+    if (block->newer)
+        block->newer->older = block->older;
+    else
+        ctx->blocks = block->older;
+    free(block);
+}
+
+static void free_newer_than(Context *ctx, Block *kept) {
+    Block *block = ctx->blocks;
+    while (block && block != kept) {
+        Block *older = block->older;
+        free(block);
+        block = older;
+    }
+    ctx->blocks = block;
+    if (block)
+        block->newer = NULL;
+}
+
+void mem_free_all(Context *ctx) {
+    free_newer_than(ctx, NULL);
+}
+
+void *mem_enter(Context *ctx) {
+    return mem_zeroed(ctx, 0, 1);
+}
+
+void mem_leave(Context *ctx, void *scope) {
+    free_newer_than(ctx, ((Block *)scope - 1)->older);
+}

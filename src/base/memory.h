@@ -1,0 +1,29 @@
+// Allocation that never returns NULL: on failure it jumps to ctx->out_of_memory. The context
+// remembers every block, so error paths need not free; large scratch arrays are freed early.
+#ifndef HASSE_BASE_MEMORY_H
+#define HASSE_BASE_MEMORY_H
+
+#include "base/context.h"
+#include <stddef.h>
+
+#define NEW(ctx, Type, count) ((Type *)mem_zeroed(ctx, count, sizeof(Type)))
+#define CLONE(ctx, Type, items, count) ((Type *)mem_clone(ctx, items, count, sizeof(Type)))
+
+__attribute__((returns_nonnull)) void *mem_zeroed(Context *ctx, int64_t count, size_t size);
+__attribute__((returns_nonnull)) void *mem_clone(Context *ctx, const void *items, int64_t count,
+                                                 size_t size);
+// Like realloc: `items` may be NULL, and added bytes are not cleared.
+__attribute__((returns_nonnull)) void *mem_resize(Context *ctx, void *items, int64_t count,
+                                                  size_t size);
+__attribute__((returns_nonnull)) int *mem_ints(Context *ctx, int64_t count, int value);
+__attribute__((returns_nonnull)) char *mem_string(Context *ctx, const char *text, size_t length);
+void mem_free(Context *ctx, void *items);
+void mem_free_all(Context *ctx);
+_Noreturn void mem_exhausted(Context *ctx);
+
+// A scope for scratch work: mem_leave frees all that was allocated since mem_enter and is still
+// live. A block that is resized stays in the scope where it was born.
+void *mem_enter(Context *ctx);
+void mem_leave(Context *ctx, void *scope);
+
+#endif

@@ -1,0 +1,101 @@
+#include "base/writer.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdarg.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { FILE_BUFFER = 1 << 16, MEMORY_BUFFER = 64, LONGEST_NUMBER = 32 };
+
+Writer writer_to_descriptor(Context *ctx, int descriptor) {
+    return (Writer){ctx, descriptor, 0, mem_resize(ctx, NULL, FILE_BUFFER, 1), 0, FILE_BUFFER};
+}
+
+Writer writer_to_memory(Context *ctx) {
+    return (Writer){ctx, NONE, 0, mem_resize(ctx, NULL, MEMORY_BUFFER, 1), 0, MEMORY_BUFFER};
+}
+
+char *writer_string(Writer *out) {
+    writer_make_room(out, 1);
+    out->buffer[out->length] = '\0';
+    return out->buffer;
+}
+
+bool writer_flush(Writer *out) {
+    if (out->descriptor == NONE)
+        return true;
+    for (size_t done = 0; done < out->length && !out->error;) {
+        ssize_t written = write(out->descriptor, out->buffer + done, out->length - done);
+        if (written >= 0)
+            done += (size_t)written;
+        else if (errno != EINTR)
+            out->error = errno;
+    }
+    out->length = 0;
+    return !out->error;
+}
+
+void writer_make_room(Writer *out, size_t length) {
+    if (out->capacity - out->length < length)
+        writer_flush(out);
+    if (out->capacity - out->length < length) {
+        out->capacity = 2 * out->capacity + length;
+        out->buffer = mem_resize(out->ctx, out->buffer, (int64_t)out->capacity, 1);
+    }
+}
+
+void write_bytes(Writer *out, const char *bytes, size_t length) {
+    if (length == 0)
+        return;
+    writer_make_room(out, length);
+    memcpy(out->buffer + out->length, bytes, length);
+    out->length += length;
+}
+
+void write_text(Writer *out, const char *text) {
+    write_bytes(out, text, strlen(text));
+}
+
+// Writes value / 10^decimals.
+static void write_scaled(Writer *out, int64_t value, int decimals) {
+    uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value;
+    for (; decimals > 0 && rest % 10 == 0; decimals--)
+        rest /= 10;
+    char digits[LONGEST_NUMBER];
+    char *first = digits + sizeof digits;
+    do {
+        *--first = (char)('0' + rest % 10);
+        rest /= 10;
+        if (--decimals == 0)
+            *--first = '.';
+    } while (rest > 0 || decimals >= 0);
+    if (value < 0)
+        *--first = '-';
+    write_bytes(out, first, (size_t)(digits + sizeof digits - first));
+}
+
+void write_int(Writer *out, int64_t value) {
+    write_scaled(out, value, 0);
+}
+
+void write_number(Writer *out, double value, int decimals) {
+    static const double scale[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+    while (decimals > 0 && fabs(value) * scale[decimals] > 1e18)
+        decimals--;
+    write_scaled(out, (int64_t)(value * scale[decimals] + copysign(0.5, value)), decimals);
+}
+
+void write_format(Writer *out, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    if (length < 0)
+        mem_exhausted(out->ctx);
+    writer_make_room(out, (size_t)length + 1);
+    va_start(arguments, format);
+    vsnprintf(out->buffer + out->length, (size_t)length + 1, format, arguments);
+    va_end(arguments);
+    out->length += (size_t)length;
+}

@@ -1,0 +1,34 @@
+// Which junctions and segments a figure has. Every cover of the order has a track (a rising path
+// whose inner nodes are junctions), and every track is a true relation.
+#ifndef HASSE_CONFLUENT_DIAGRAM_H
+#define HASSE_CONFLUENT_DIAGRAM_H
+
+#include "order/poset.h"
+
+// A node is below another if it is no greater in both i and j. Turned by 45°, x is i - j and y is
+// i + j. Elements have even coordinates, from their places in the realizer; junctions odd ones.
+typedef struct {
+    int i, j;
+} GridPoint;
+
+typedef struct {
+    int element_count; // the first nodes are the poset's elements
+    int node_count;    // the rest are junctions
+    EdgeVector segments;
+    GridPoint *grid; // for each node; NULL unless the diagram comes from a realizer
+} Diagram;
+
+static inline bool is_junction(const Diagram *diagram, int node) {
+    return node >= diagram->element_count;
+}
+
+// The functions below return false, with nothing reported, past MAX_SEGMENTS.
+
+// The covers of the completion, less an added top and bottom: free of crossings.
+bool diagram_from_realizer(Context *ctx, int count, const Realizer *realizer, Diagram *diagram);
+// The same diagram as from the tree's realizer, in linear time.
+bool diagram_from_tree(Context *ctx, int count, const Tree *tree, Diagram *diagram);
+// Whichever of the two suits the form of a poset of dimension at most two.
+bool diagram_confluent(Context *ctx, Poset *poset, Diagram *diagram);
+
+#endif

@@ -1,0 +1,61 @@
+// A finished figure: all that an emitter needs to know of its geometry.
+#ifndef HASSE_LAYOUT_DRAWING_H
+#define HASSE_LAYOUT_DRAWING_H
+
+#include "confluent/diagram.h"
+#include "input/document.h"
+#include "layout/geometry.h"
+
+#define DOT_RADIUS 1.8
+// Between a label's TeX box and its border: TikZ's inner sep.
+#define LABEL_PADDING 2.0
+#define TRACK_WIDTH 0.4
+
+// A stretch of a segment that is left blank because another track passes over it. Places on a
+// path are spline parameters: k + t is at t on its cubic number k.
+typedef struct {
+    int segment;
+    double from, to;
+} Gap;
+
+// A segment on the track of a styled cover. It is drawn once in each of its styles, never plain.
+typedef struct {
+    int segment;
+    int mark; // in document->marks
+} StyledSegment;
+
+typedef struct {
+    int mark;
+    Box box;
+} CoverLabel;
+
+typedef struct {
+    LayoutKind layout; // ranked, grid or compact
+    LabelMode labels;  // inside, beside or none
+    Diagram diagram;
+    Point *places; // for each node
+    // The path of segment s is points[path_start[s]] .. points[path_start[s + 1] - 1]: a rising
+    // cubic spline of 3k + 1 points, from centre to centre. A straight line is one cubic whose
+    // handles lie on its ends.
+    int *path_start;
+    PointVector points;
+    // For each element, the padded box in which its label is centred; all zeros for an unlabelled
+    // one. NULL if no element is labelled.
+    Box *boxes;
+    bool may_cross;               // false where the construction rules crossings out
+    VECTOR(Gap) gaps;             // sorted by segment, then place
+    VECTOR(StyledSegment) styled; // sorted by segment
+    VECTOR(CoverLabel) cover_labels;
+    Box bounds;         // of all the ink
+    double dot_radius;  // DOT_RADIUS, or less in a crowded figure
+    double track_width; // TRACK_WIDTH, or less in a crowded figure
+    bool fixed_size;    // fitted to a size in points, so it must not grow with the font
+    int decimals;       // that coordinates need for every handle and rise to stay above zero
+} Drawing;
+
+static inline bool has_label(const Drawing *drawing, int node) {
+    return drawing->boxes && !is_junction(&drawing->diagram, node) &&
+           drawing->boxes[node].right > drawing->boxes[node].left;
+}
+
+#endif

@@ -1,0 +1,21 @@
+// The sizes of typeset labels.
+#ifndef HASSE_LAYOUT_METRICS_H
+#define HASSE_LAYOUT_METRICS_H
+
+#include "input/document.h"
+
+// A TeX box at 10pt, without padding.
+typedef struct {
+    double width, height, depth;
+} TextSize;
+
+// An array is NULL if nothing in it has a label. An unlabelled entry is all zeros.
+typedef struct {
+    TextSize *elements; // parallel to document->elements
+    TextSize *marks;    // parallel to document->marks
+} LabelSizes;
+
+// From Computer Modern's metrics, erring large. Leaves out the elements unless `with_elements`.
+LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements);
+
+#endif

@@ -1,0 +1,76 @@
+// A finite order on the elements 0 .. count - 1. It keeps the form it came in and derives the
+// others on demand, so a million-element expression never meets an n² matrix.
+#ifndef HASSE_ORDER_POSET_H
+#define HASSE_ORDER_POSET_H
+
+#include "base/bitset.h"
+#include "base/graph.h"
+
+typedef enum { TREE_ELEMENT, TREE_SERIES, TREE_PARALLEL } TreeKind;
+
+// A series-parallel decomposition in postfix order: an operator joins the `value` (two or more)
+// subtrees that end before it, lowest or leftmost first. The empty order has no nodes.
+typedef struct {
+    TreeKind kind;
+    int value; // the element, or the number of operands
+} TreeNode;
+
+typedef VECTOR(TreeNode) Tree;
+
+// Two linear orders, each a list of the elements from the bottom up. Of two incomparable
+// elements, the one that comes earlier in `first` is drawn on the left.
+typedef struct {
+    int *first, *second;
+} Realizer;
+
+typedef enum { FORM_TREE, FORM_REALIZER, FORM_RELATIONS } PosetForm;
+typedef enum { ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO } Answer;
+
+// Read `count` and `form` freely, and the rest through the functions below. They allocate what
+// they derive, so do not call them first inside a scratch scope that the poset outlives.
+typedef struct {
+    int count;
+    PosetForm form;
+    Answer series_parallel, two_dimensional;
+    Tree tree;
+    Realizer realizer;
+    bool has_covers;
+    EdgeVector covers;
+    BitMatrix above;
+} Poset;
+
+// These two take over their argument's arrays.
+Poset poset_from_tree(int count, Tree tree);
+Poset poset_from_realizer(int count, Realizer realizer);
+
+// The transitive closure of `relations`, for at most MAX_RELATION_ELEMENTS elements. The nodes
+// count .. count + hub_count - 1 are hubs: no elements, only way stations, so that "each of these
+// below each of those" costs their sum and not their product. On a cycle, returns false with the
+// numbers of its relations, in rising order along it, in `cycle`.
+bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVector *relations,
+                          Poset *poset, IntVector *cycle);
+
+// The order induced on `members`; its element i is members[i].
+Poset poset_induced(Context *ctx, Poset *poset, const int *members, int count);
+
+// Whether a is strictly below b, in constant time after the first call.
+bool poset_less(Context *ctx, Poset *poset, int a, int b);
+// NULL above dimension two.
+const Realizer *poset_realizer(Context *ctx, Poset *poset);
+// NULL unless the order is series-parallel.
+const Tree *poset_tree(Context *ctx, Poset *poset);
+// Sorted by lower, then upper. NULL, with nothing reported, if there are more than MAX_SEGMENTS.
+const EdgeVector *poset_covers(Context *ctx, Poset *poset);
+// Row a holds the elements strictly above a. For at most MAX_RELATION_ELEMENTS elements.
+const BitMatrix *poset_above(Context *ctx, Poset *poset);
+
+// For an order of dimension above two: elements whose induced order has dimension three, and
+// dimension two without any one of them.
+IntVector poset_witness(Context *ctx, Poset *poset);
+
+// Splits the elements into maximal modules of dimension at most two (a module: every other element
+// is below all of it, above all of it, or comparable to none of it). Fills in each element's
+// module, numbered in the order of their first elements, and returns how many there are.
+int poset_planar_modules(Context *ctx, Poset *poset, int *module);
+
+#endif
