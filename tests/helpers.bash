@@ -1,0 +1,67 @@
+# Loaded by every bats file. Each test starts in an empty folder of its own.
+# shellcheck disable=SC2034,SC2154 # the tests read these variables, and bats sets those
+
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "${BASH_SOURCE[0]%/*}/.." && pwd)
+HASSE=${HASSE_BUILD:-$ROOT/build}/hasse
+PROGRAMS=${HASSE_BUILD:-$ROOT/build}/tests
+
+# A sanitizer's find must not pass for the status 1 of bad input.
+export ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1
+export UBSAN_OPTIONS=exitcode=99:halt_on_error=1:print_stacktrace=1
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+# Not `hasse`: a function of that name would hide the program from tests of the PATH.
+# hasse_on TEXT [ARGUMENT...] runs the program with TEXT and a line end on standard input.
+hasse_on() {
+    "$HASSE" "${@:2}" <<<"$1"
+}
+
+fail() {
+    printf '%s\n' "$@" >&2
+    return 1
+}
+
+# assert_equal ACTUAL EXPECTED
+assert_equal() {
+    [[ $1 == "$2" ]] || fail "expected: $2" "     got: $1"
+}
+
+# assert_contains TEXT PART
+assert_contains() {
+    [[ $1 == *"$2"* ]] || fail "expected to find: $2" "in: $1"
+}
+
+# assert_lacks TEXT PART
+assert_lacks() {
+    [[ $1 != *"$2"* ]] || fail "expected not to find: $2" "in: $1"
+}
+
+is_sanitized() {
+    grep -q __asan_init "$HASSE"
+}
+
+# with_limits MEGABYTES SECONDS COMMAND... caps address space and processor time. AddressSanitizer
+# reserves terabytes, so under it only the time is capped, and more loosely.
+with_limits() (
+    if is_sanitized; then
+        ulimit -t $(($2 * 10))
+    else
+        ulimit -v $(($1 * 1024)) -t "$2"
+    fi
+    "${@:3}"
+)
+
+# wait_until COMMAND... polls for up to a minute.
+wait_until() {
+    local tries
+    for ((tries = 0; tries < 1200; tries++)); do
+        "$@" && return
+        sleep 0.05
+    done
+    fail "gave up waiting for: $*"
+}

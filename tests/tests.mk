@@ -1,0 +1,47 @@
+# The test programs, `make test` and `make lint`.
+
+TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+TEST_PROGRAMS := $(patsubst tests/programs/%.c,$(BUILD)/tests/%,$(wildcard tests/programs/*.c))
+TESTS ?= $(sort $(wildcard tests/*.bats))
+
+.PHONY: test test-programs check lint
+
+# A sub-make, because this one asked pkg-config for the libraries before they were installed.
+test:
+	@.ci/install-packages build tex test package
+	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(nproc)) all test-programs
+	@$(MAKE) --no-print-directory check
+
+# The tests without the set-up. They start makes of their own, which must not inherit this one's.
+check: all test-programs
+	@env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL -u BUILD -u CFLAGS -u WERROR \
+	    HASSE_BUILD='$(abspath $(BUILD))' tests/run $(TESTS)
+
+test-programs: $(TEST_PROGRAMS)
+
+$(TEST_PROGRAMS): $(BUILD)/tests/%: $(BUILD)/tests/programs/%.o $(TEST_SUPPORT) $(ARCHIVE)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_FLAGS) $(LDLIBS)
+
+$(BUILD)/tests/%.o: tests/%.c | $(PARSER_SOURCES)
+	@mkdir -p $(@D)
+	$(COMPILE) -Itests $(WARNINGS) $(WERROR) -c -o $@ $<
+
+# `make lint LINT='FILE...'` checks just those files.
+LINT ?= $(shell find src grammar tests examples docs tex .ci .packaging -type f 2>/dev/null | sort)
+LINT_C = $(filter-out grammar/generated/%,$(filter %.c %.h,$(LINT)))
+LINT_SHELL = $(sort $(filter %.bats %.bash %.sh,$(LINT)) \
+    $(shell grep -lE '^.!.*[/ ](ba)?sh$$' $(LINT) /dev/null))
+
+lint: $(PARSER_SOURCES)
+	@.ci/install-packages lint
+	@status=0; \
+	echo clang-format; \
+	echo $(LINT_C) | xargs -r clang-format --dry-run --Werror || status=1; \
+	echo shellcheck; \
+	echo $(LINT_SHELL) | xargs -r -n 8 -P "$$(nproc)" shellcheck -x || status=1; \
+	echo clang-tidy; \
+	printf '%s\n' $(filter %.c,$(LINT_C)) | xargs -r -I{} -P "$$(nproc)" clang-tidy --quiet {} -- \
+	    $(LANGUAGE) $(INCLUDES) -Itests -fno-caret-diagnostics || status=1; \
+	exit $$status
+
+-include $(wildcard $(BUILD)/tests/*/*.d)
