@@ -58,4 +58,14 @@ static inline bool has_label(const Drawing *drawing, int node) {
            drawing->boxes[node].right > drawing->boxes[node].left;
 }
 
+// Whether the node is drawn as its label, and not as a dot.
+static inline bool is_boxed(const Drawing *drawing, int node) {
+    return drawing->labels == LABELS_INSIDE && has_label(drawing, node);
+}
+
+static inline Path segment_path(const Drawing *drawing, int segment) {
+    const int *start = drawing->path_start + segment;
+    return (Path){drawing->points.items + start[0], (start[1] - start[0]) / 3};
+}
+
 #endif

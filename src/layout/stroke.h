@@ -17,4 +17,7 @@ typedef VECTOR(StrokePiece) Stroke;
 // if the two overlap.
 void stroke_segment(Context *ctx, const Drawing *drawing, int segment, Stroke *stroke);
 
+// The place on a segment's path where it meets the border of its lower or its upper node.
+double stroke_border(const Drawing *drawing, int segment, bool upper);
+
 #endif

@@ -1,0 +1,64 @@
+// Read column by column, the nodes form a linear extension, and so they do row by row. Two nodes
+// that follow each other in one reading can share a column (or row) exactly if they are comparable.
+#include "layout/grid/compact.h"
+
+#include "base/numbers.h"
+
+typedef enum { COLUMNS, ROWS } Axis;
+
+static int *coordinate(GridPoint *point, Axis axis) {
+    return axis == COLUMNS ? &point->i : &point->j;
+}
+
+// A stable counting sort of `nodes`, or of all nodes in turn if that is NULL.
+static int *sorted_along(Context *ctx, Diagram *diagram, const int *nodes, Axis axis) {
+    int lines = 2 * diagram->element_count + 2;
+    int *start = NEW(ctx, int, lines + 1);
+    for (int node = 0; node < diagram->node_count; node++)
+        start[*coordinate(&diagram->grid[node], axis) + 1]++;
+    for (int line = 0; line < lines; line++)
+        start[line + 1] += start[line];
+    int *sorted = NEW(ctx, int, diagram->node_count);
+    for (int k = 0; k < diagram->node_count; k++) {
+        int node = nodes ? nodes[k] : k;
+        sorted[start[*coordinate(&diagram->grid[node], axis)]++] = node;
+    }
+    mem_free(ctx, start);
+    return sorted;
+}
+
+// `rank` is each node's place in the other reading. A link is a pair that follow each other in
+// both readings; it must step along one axis, or its nodes would coincide.
+static int number_lines(Diagram *diagram, Axis axis, const int *reading, const int *rank,
+                        bool step_at_links) {
+    int line = 0;
+    for (int k = 0; k < diagram->node_count; k++) {
+        int advance = k > 0 ? rank[reading[k]] - rank[reading[k - 1]] : 0;
+        line += advance < 0 || (advance == 1 && step_at_links);
+        *coordinate(&diagram->grid[reading[k]], axis) = line;
+    }
+    return line;
+}
+
+static int *ranks_in(Context *ctx, const int *reading, int count) {
+    int *rank = NEW(ctx, int, count);
+    for (int k = 0; k < count; k++)
+        rank[reading[k]] = k;
+    return rank;
+}
+
+void compact_grid(Context *ctx, Diagram *diagram) {
+    void *scope = mem_enter(ctx);
+    int *by_column = sorted_along(ctx, diagram, sorted_along(ctx, diagram, NULL, ROWS), COLUMNS);
+    int *by_row = sorted_along(ctx, diagram, by_column, ROWS);
+    int *column_rank = ranks_in(ctx, by_column, diagram->node_count);
+    int *row_rank = ranks_in(ctx, by_row, diagram->node_count);
+    int columns = number_lines(diagram, COLUMNS, by_column, row_rank, false);
+    int rows = number_lines(diagram, ROWS, by_row, column_rank, false);
+    // Links add the least area to the longer side.
+    if (columns >= rows)
+        number_lines(diagram, COLUMNS, by_column, row_rank, true);
+    else
+        number_lines(diagram, ROWS, by_row, column_rank, true);
+    mem_leave(ctx, scope);
+}

@@ -1,0 +1,84 @@
+#include "layout/grid/grid.h"
+
+#include "base/numbers.h"
+#include "layout/grid/compact.h"
+
+// Points for one step of x = i - j or y = i + j. The paper's grid leaves every other line to the
+// junctions, so its steps are shorter.
+#define GRID_UNIT 6.0
+#define COMPACT_UNIT 16.0
+
+// Beyond this share of a segment's rise, the handles at its two ends would pass each other.
+#define LONGEST_SHARE 0.5
+// The handle of a segment along a grid line, in steps of y. Its curve strays from the line by a
+// third of a cell at most.
+#define HANDLE_ALONG_LINE 1.5
+
+static void place_elements(Context *ctx, Poset *poset, Diagram *diagram) {
+    const Realizer *realizer = poset_realizer(ctx, poset);
+    diagram->element_count = poset->count;
+    diagram->grid = NEW(ctx, GridPoint, poset->count);
+    for (int k = 0; k < poset->count; k++) {
+        diagram->grid[realizer->first[k]].i = 2 * (k + 1);
+        diagram->grid[realizer->second[k]].j = 2 * (k + 1);
+    }
+}
+
+static bool join_covers(Context *ctx, Poset *poset, Diagram *diagram) {
+    const EdgeVector *covers = poset_covers(ctx, poset);
+    if (!covers)
+        return false;
+    mem_free(ctx, diagram->segments.items);
+    diagram->node_count = diagram->element_count;
+    diagram->segments =
+        (EdgeVector){CLONE(ctx, Edge, covers->items, covers->count), covers->count, covers->count};
+    return true;
+}
+
+bool grid_diagram(Context *ctx, Poset *poset, EdgeKind edges, Drawing *drawing) {
+    Diagram *diagram = &drawing->diagram;
+    drawing->may_cross = edges == EDGES_STRAIGHT;
+    if (edges == EDGES_STRAIGHT && drawing->layout == LAYOUT_GRID)
+        place_elements(ctx, poset, diagram);
+    else if (!diagram_confluent(ctx, poset, diagram))
+        return false;
+    if (drawing->layout == LAYOUT_COMPACT)
+        compact_grid(ctx, diagram);
+    return edges != EDGES_STRAIGHT || join_covers(ctx, poset, diagram);
+}
+
+// The completion is a lattice, so the grid rectangles that two segments span are a cell apart
+// unless the segments share a node. This is the longest handle that ends inside the rectangle, in
+// steps of y. It shrinks towards the outside of a fan, which keeps the fan's curves in order.
+static double safe_handle(GridPoint lower, GridPoint upper) {
+    int di = upper.i - lower.i, dj = upper.j - lower.j;
+    int thickness = min_int(di, dj);
+    return lesser(LONGEST_SHARE * (di + dj), thickness > 0 ? 2.0 * thickness : HANDLE_ALONG_LINE);
+}
+
+static Point turned(GridPoint point, double unit) {
+    return (Point){unit * (point.i - point.j), unit * (point.i + point.j)};
+}
+
+void grid_geometry(Context *ctx, Drawing *drawing) {
+    const Diagram *diagram = &drawing->diagram;
+    double unit = drawing->layout == LAYOUT_GRID ? GRID_UNIT : COMPACT_UNIT;
+    drawing->places = NEW(ctx, Point, diagram->node_count);
+    for (int node = 0; node < diagram->node_count; node++)
+        drawing->places[node] = turned(diagram->grid[node], unit);
+
+    int count = diagram->segments.count;
+    drawing->path_start = NEW(ctx, int, count + 1);
+    drawing->points = (PointVector){NEW(ctx, Point, 4 * (int64_t)count), 4 * count, 4 * count};
+    for (int segment = 0; segment < count; segment++) {
+        Edge ends = diagram->segments.items[segment];
+        GridPoint lower = diagram->grid[ends.lower], upper = diagram->grid[ends.upper];
+        double handle = unit * safe_handle(lower, upper);
+        Point *cubic = drawing->points.items + drawing->path_start[segment];
+        cubic[0] = cubic[1] = turned(lower, unit);
+        cubic[2] = cubic[3] = turned(upper, unit);
+        cubic[1].y += is_junction(diagram, ends.lower) ? handle : 0;
+        cubic[2].y -= is_junction(diagram, ends.upper) ? handle : 0;
+        drawing->path_start[segment + 1] = 4 * (segment + 1);
+    }
+}
