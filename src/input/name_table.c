@@ -1,0 +1,82 @@
+#include "input/name_table.h"
+
+#include "base/numbers.h"
+#include <string.h>
+
+enum { FIRST_SLOTS = 64, TEXT_BLOCK = 1 << 14 };
+
+static uint32_t hash_text(const char *text, size_t length) {
+    uint64_t hash = 0xcbf29ce484222325U;
+    for (size_t i = 0; i < length; i++)
+        hash = (hash ^ (unsigned char)text[i]) * 0x100000001b3U;
+    return (uint32_t)hash_mix(hash);
+}
+
+// The slot that holds the text, or the free one where it belongs.
+static NameSlot *slot_for(const NameTable *table, const char *text, size_t length, uint32_t hash) {
+    for (uint32_t i = hash;; i++) {
+        NameSlot *slot = &table->slots[i & table->mask];
+        if (!slot->successor)
+            return slot;
+        if (slot->hash != hash)
+            continue;
+        const char *known = table->texts.items[slot->successor - 1];
+        if (strncmp(known, text, length) == 0 && !known[length])
+            return slot;
+    }
+}
+
+static void grow(Context *ctx, NameTable *table) {
+    uint32_t old_count = table->slots ? table->mask + 1 : 0;
+    uint32_t count = old_count ? 2 * old_count : FIRST_SLOTS;
+    NameSlot *slots = NEW(ctx, NameSlot, count);
+    for (uint32_t old = 0; old < old_count; old++) {
+        if (!table->slots[old].successor)
+            continue;
+        uint32_t i = table->slots[old].hash;
+        while (slots[i & (count - 1)].successor)
+            i++;
+        slots[i & (count - 1)] = table->slots[old];
+    }
+    mem_free(ctx, table->slots);
+    table->slots = slots;
+    table->mask = count - 1;
+}
+
+const char *name_table_keep(Context *ctx, NameTable *table, const char *text, size_t length) {
+    if (length > TEXT_BLOCK / 8)
+        return mem_string(ctx, text, length);
+    if (length >= table->spare_length) {
+        table->spare = mem_resize(ctx, NULL, TEXT_BLOCK, 1);
+        table->spare_length = TEXT_BLOCK;
+    }
+    char *copy = memcpy(table->spare, text, length);
+    copy[length] = '\0';
+    table->spare += length + 1;
+    table->spare_length -= length + 1;
+    return copy;
+}
+
+int name_table_intern(Context *ctx, NameTable *table, const char *text, size_t length) {
+    if (!table->slots || (uint32_t)table->texts.count > table->mask / 2)
+        grow(ctx, table);
+    uint32_t hash = hash_text(text, length);
+    NameSlot *slot = slot_for(table, text, length, hash);
+    if (!slot->successor) {
+        PUSH(ctx, &table->texts, name_table_keep(ctx, table, text, length));
+        *slot = (NameSlot){hash, table->texts.count};
+    }
+    return slot->successor - 1;
+}
+
+int name_table_find(const NameTable *table, const char *text, size_t length) {
+    if (!table->slots)
+        return NONE;
+    return slot_for(table, text, length, hash_text(text, length))->successor - 1;
+}
+
+void name_table_free(Context *ctx, NameTable *table) {
+    mem_free(ctx, table->texts.items);
+    mem_free(ctx, table->slots);
+    *table = (NameTable){0};
+}

@@ -1,0 +1,101 @@
+#include "input/relations.h"
+
+#include "input/names.h"
+
+enum { NAMES_IN_HEADLINE = 12, STEPS_SHOWN = 200 };
+
+typedef struct {
+    Name lower, upper;
+    Span at;
+} Step;
+
+void relations_add(Context *ctx, Relations *relations, int lower, int upper, Span at) {
+    PUSH(ctx, &relations->edges, (Edge){lower, upper});
+    PUSH(ctx, &relations->places, at);
+}
+
+void relations_add_all(Context *ctx, Relations *relations, const int *lower, int lower_count,
+                       const int *upper, int upper_count, Span at) {
+    // A hub costs a row of the closure, so it has to save more than a few edges.
+    if ((int64_t)lower_count * upper_count <= 4 * ((int64_t)lower_count + upper_count)) {
+        for (int i = 0; i < lower_count; i++)
+            for (int j = 0; j < upper_count; j++)
+                relations_add(ctx, relations, lower[i], upper[j], at);
+        return;
+    }
+    int hub = -++relations->hub_count;
+    for (int i = 0; i < lower_count; i++)
+        relations_add(ctx, relations, lower[i], hub, at);
+    for (int j = 0; j < upper_count; j++)
+        relations_add(ctx, relations, hub, upper[j], at);
+}
+
+bool relations_close(Context *ctx, Relations *relations, int count, Poset *poset,
+                     IntVector *cycle) {
+    for (int e = 0; e < relations->edges.count; e++) {
+        Edge *edge = &relations->edges.items[e];
+        edge->lower = edge->lower < 0 ? count - edge->lower - 1 : edge->lower;
+        edge->upper = edge->upper < 0 ? count - edge->upper - 1 : edge->upper;
+    }
+    return poset_from_relations(ctx, count, relations->hub_count, &relations->edges, poset, cycle);
+}
+
+static void report_steps(Context *ctx, const Step *steps, int count) {
+    for (int i = 0; i < count; i++) {
+        if (count > STEPS_SHOWN && i == STEPS_SHOWN / 2) {
+            report_hint(ctx, "... %d more steps ...", count - STEPS_SHOWN);
+            i = count - STEPS_SHOWN / 2;
+        }
+        const char *lower = show_name(ctx, steps[i].lower);
+        const char *upper = show_name(ctx, steps[i].upper);
+        if (steps[i].at.offset == NONE)
+            report_hint(ctx, "%s < %s", lower, upper);
+        else
+            report_hint(ctx, "line %d: %s < %s", source_line(&ctx->source, steps[i].at.offset),
+                        lower, upper);
+    }
+}
+
+void report_cycle(Context *ctx, const Relations *relations, const IntVector *cycle,
+                  const Element *elements, int count) {
+    // The step that was written last closes the cycle: the caret goes there, and it is told last.
+    int closing = 0;
+    const Span *places = relations->places.items;
+    for (int i = 0; i < cycle->count; i++)
+        if (places[cycle->items[i]].offset >= places[cycle->items[closing]].offset &&
+            relations->edges.items[cycle->items[i]].upper < count)
+            closing = i;
+    Step *steps = NEW(ctx, Step, cycle->count + 1);
+    int length = 0;
+    for (int i = 1; i <= cycle->count; i++) {
+        int number = cycle->items[(closing + i) % cycle->count];
+        Edge edge = relations->edges.items[number];
+        if (edge.lower < count)
+            steps[length] = (Step){.lower = elements[edge.lower].name, .at = places[number]};
+        if (edge.upper < count)
+            steps[length++].upper = elements[edge.upper].name;
+    }
+    Writer path = writer_to_memory(ctx);
+    for (int i = 0; i < length && i <= NAMES_IN_HEADLINE; i++)
+        write_format(&path, "%s < ",
+                     i < NAMES_IN_HEADLINE ? show_name(ctx, steps[i].lower) : "...");
+    report_error(ctx, places[cycle->items[closing]], "the relations form a cycle: %s%s",
+                 writer_string(&path), show_name(ctx, steps[0].lower));
+    report_steps(ctx, steps, length);
+    report_hint(ctx, "nothing lies below itself in an order: remove %s",
+                length > 1 ? "or turn one of these steps" : "this relation");
+}
+
+void relations_free(Context *ctx, Relations *relations) {
+    mem_free(ctx, relations->edges.items);
+    mem_free(ctx, relations->places.items);
+    *relations = (Relations){0};
+}
+
+void report_too_many_elements(Context *ctx, Span at) {
+    report_error(ctx, at,
+                 "too many elements: the limit is 32,768 for an order that is given as "
+                 "relations or generated with its covers");
+    report_hint(ctx, "one series-parallel expression, permutation or two-order realizer may have "
+                     "up to 4,000,000");
+}
