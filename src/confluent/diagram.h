@@ -22,7 +22,14 @@ static inline bool is_junction(const Diagram *diagram, int node) {
     return node >= diagram->element_count;
 }
 
-// The functions below return false, with nothing reported, past MAX_SEGMENTS.
+// The grid points of the elements.
+GridPoint *realizer_grid(Context *ctx, int count, const Realizer *realizer);
+// In O(n log n) time, however many there are.
+int64_t count_junctions(Context *ctx, int count, const Realizer *realizer);
+
+// The functions below return false, with nothing reported, past MAX_SEGMENTS. Junctions are
+// numbered by j, then i. Segments are sorted by their upper ends in that same order, then from
+// right to left.
 
 // The covers of the completion, less an added top and bottom: free of crossings.
 bool diagram_from_realizer(Context *ctx, int count, const Realizer *realizer, Diagram *diagram);

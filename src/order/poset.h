@@ -23,6 +23,11 @@ typedef struct {
     int *first, *second;
 } Realizer;
 
+// The inverse of a list of the numbers 0 .. count - 1.
+int *list_places(Context *ctx, const int *list, int count);
+// For each place in `first`, the place of that element in `second`.
+int *realizer_permutation(Context *ctx, int count, const Realizer *realizer);
+
 typedef enum { FORM_TREE, FORM_REALIZER, FORM_RELATIONS } PosetForm;
 typedef enum { ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO } Answer;
 
@@ -34,6 +39,7 @@ typedef struct {
     Answer series_parallel, two_dimensional;
     Tree tree;
     Realizer realizer;
+    Realizer places; // of each element in the two lists
     bool has_covers;
     EdgeVector covers;
     BitMatrix above;
@@ -61,6 +67,12 @@ const Realizer *poset_realizer(Context *ctx, Poset *poset);
 const Tree *poset_tree(Context *ctx, Poset *poset);
 // Sorted by lower, then upper. NULL, with nothing reported, if there are more than MAX_SEGMENTS.
 const EdgeVector *poset_covers(Context *ctx, Poset *poset);
+// Shows the covers one by one, in no set order, however many there are. Stops and returns false as
+// soon as the visitor does.
+typedef bool CoverVisitor(void *state, Edge cover);
+bool poset_visit_covers(Context *ctx, Poset *poset, CoverVisitor *visit, void *state);
+// A new list of the elements, each after all those below it.
+int *poset_linear_extension(Context *ctx, Poset *poset);
 // Row a holds the elements strictly above a. For at most MAX_RELATION_ELEMENTS elements.
 const BitMatrix *poset_above(Context *ctx, Poset *poset);
 

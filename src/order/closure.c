@@ -1,0 +1,131 @@
+// From relations to their transitive closure, or to a cycle among them.
+#include "order/poset.h"
+
+#include "base/numbers.h"
+#include <string.h>
+
+// Hubs have rows only for a band of columns at a time, so that many of them take little memory.
+enum { HUB_WORDS = 4 * 1024 * 1024 };
+
+// Lists the nodes from the bottom up. Returns a node on a cycle, or NONE.
+static int sort_rising(Context *ctx, const Graph *graph, int *rising) {
+    enum { UNSEEN, ON_PATH, LISTED };
+    char *state = NEW(ctx, char, graph->count);
+    int *next = CLONE(ctx, int, graph->down.start, graph->count);
+    int *path = NEW(ctx, int, graph->count);
+    for (int root = 0, listed = 0; root < graph->count; root++) {
+        int depth = state[root] == UNSEEN;
+        path[0] = root;
+        while (depth > 0) {
+            int v = path[depth - 1];
+            state[v] = ON_PATH;
+            if (next[v] == graph->down.start[v + 1]) {
+                state[v] = LISTED;
+                rising[listed++] = path[--depth];
+                continue;
+            }
+            int lower = graph->down.node[next[v]++];
+            if (state[lower] == ON_PATH)
+                return lower;
+            if (state[lower] == UNSEEN)
+                path[depth++] = lower;
+        }
+    }
+    return NONE;
+}
+
+// For each node, the relation that starts a shortest way from it up to `goal`.
+static int *ways_up_to(Context *ctx, const Graph *graph, int goal) {
+    int *way = mem_ints(ctx, graph->count, NONE), *queue = NEW(ctx, int, graph->count + 1);
+    queue[0] = goal;
+    for (int next = 0, count = 1; way[goal] == NONE; next++)
+        for (int k = graph->down.start[queue[next]]; k < graph->down.start[queue[next] + 1]; k++)
+            if (way[graph->down.node[k]] == NONE) {
+                way[graph->down.node[k]] = graph->down.edge[k];
+                queue[count++] = graph->down.node[k];
+            }
+    return way;
+}
+
+// A shortest cycle through `node`, from its earliest relation that starts at an element.
+static void trace_cycle(Context *ctx, const Graph *graph, int count, const Edge *relations,
+                        int node, IntVector *cycle) {
+    int *way = ways_up_to(ctx, graph, node);
+    int start = node;
+    for (int v = relations[way[node]].upper; v != node; v = relations[way[v]].upper)
+        if (v < count && (start >= count || way[v] < way[start]))
+            start = v;
+    int v = start;
+    do {
+        PUSH(ctx, cycle, way[v]);
+        v = relations[way[v]].upper;
+    } while (v != start);
+}
+
+// Puts the upper ends at each node in rising order, so that most redundant ones are seen to be so.
+static void sort_uppers(Context *ctx, Graph *graph, const int *rising) {
+    int *next = CLONE(ctx, int, graph->up.start, graph->count);
+    for (int r = 0; r < graph->count; r++)
+        for (int k = graph->down.start[rising[r]]; k < graph->down.start[rising[r] + 1]; k++)
+            graph->up.node[next[graph->down.node[k]]++] = rising[r];
+}
+
+typedef struct {
+    Poset *poset;
+    BitMatrix hubs;
+    int first_word, words;
+} Band;
+
+static Word *band_row(const Band *band, int node) {
+    int count = band->poset->count;
+    return node < count ? matrix_row(&band->poset->above, node) + band->first_word
+                        : matrix_row(&band->hubs, node - count);
+}
+
+static void close_node(const Band *band, const Adjacency *up, int node) {
+    Word *row = band_row(band, node);
+    memset(row, 0, (size_t)band->words * sizeof(Word));
+    for (int k = up->start[node]; k < up->start[node + 1]; k++) {
+        int upper = up->node[k], bit = upper - 64 * band->first_word;
+        if (upper < band->poset->count && bit >= 0 && bit < 64 * band->words) {
+            if (bits_has(row, bit))
+                continue;
+            bits_add(row, bit);
+        }
+        bits_unite(row, band_row(band, upper), band->words);
+    }
+}
+
+static void close_upward(Context *ctx, const Graph *graph, const int *rising, Poset *poset) {
+    int hub_count = graph->count - poset->count, words = poset->above.words;
+    int band_words = min_int(words, max_int(1, HUB_WORDS / max_int(1, hub_count)));
+    Band band = {.poset = poset, .hubs = matrix_new(ctx, hub_count, 64 * band_words)};
+    for (; band.first_word < words; band.first_word += band_words) {
+        band.words = min_int(band_words, words - band.first_word);
+        for (int r = graph->count - 1; r >= 0; r--) {
+            if (r % 1024 == 0)
+                context_progress(ctx, "closing the relations", graph->count - r, graph->count);
+            close_node(&band, &graph->up, rising[r]);
+        }
+    }
+}
+
+bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVector *relations,
+                          Poset *poset, IntVector *cycle) {
+    *poset =
+        (Poset){.count = count, .form = FORM_RELATIONS, .above = matrix_new(ctx, count, count)};
+    *cycle = (IntVector){0};
+    RESERVE(ctx, cycle, 1); // so that it is born outside the scope
+    void *scope = mem_enter(ctx);
+    Graph graph = graph_new(ctx, count + hub_count, relations->items, relations->count);
+    int *rising = NEW(ctx, int, graph.count);
+    int on_cycle = sort_rising(ctx, &graph, rising);
+    if (on_cycle == NONE) {
+        sort_uppers(ctx, &graph, rising);
+        close_upward(ctx, &graph, rising, poset);
+    } else {
+        trace_cycle(ctx, &graph, count, relations->items, on_cycle, cycle);
+    }
+    mem_leave(ctx, scope);
+    return on_cycle == NONE;
+}

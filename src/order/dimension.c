@@ -1,0 +1,216 @@
+// An order has dimension two if its incomparable pairs can be oriented transitively, left to right.
+// Under a prime module there is one way and its mirror image; partition refinement finds it
+// (McConnell and Spinrad).
+#include "order/dimension.h"
+
+#include "base/numbers.h"
+#include "base/sort.h"
+#include <string.h>
+
+static void transpose_block(Word *block) {
+    Word mask = 0xffffffffU;
+    for (int step = 32; step > 0; step /= 2, mask ^= mask << step)
+        for (int k = 0; k < 64; k = (k + step + 1) & ~step) {
+            Word change = ((block[k] >> step) ^ block[k + step]) & mask;
+            block[k] ^= change << step;
+            block[k + step] ^= change;
+        }
+}
+
+static void add_mirrored_block(Comparisons *order, int row_word, int column_word) {
+    Word block[64] = {0}, any = 0;
+    for (int k = 0; k < min_int(64, order->count - 64 * row_word); k++)
+        any |= block[k] = matrix_row(&order->above, 64 * row_word + k)[column_word];
+    if (!any)
+        return;
+    transpose_block(block);
+    for (int k = 0; k < min_int(64, order->count - 64 * column_word); k++)
+        matrix_row(&order->comparable, 64 * column_word + k)[row_word] |= block[k];
+}
+
+Comparisons comparisons_new(Context *ctx, int count, const BitMatrix *above) {
+    enum { WORDS_IN_CACHE_LINE = 8 };
+    int words = above->words;
+    Comparisons order = {
+        count, *above, {CLONE(ctx, Word, above->bits, (int64_t)count * words), words}};
+    for (int band = 0; band < words; band += WORDS_IN_CACHE_LINE)
+        for (int column = 0; column < words; column++)
+            for (int row = band; row < min_int(band + WORDS_IN_CACHE_LINE, words); row++)
+                add_mirrored_block(&order, row, column);
+    return order;
+}
+
+typedef struct {
+    Context *ctx;
+    const Comparisons *order;
+    Partition partition;
+    Decomposition tree;
+    double *key;    // for each module
+    int *module_of; // for each element that stands for a child
+    int *standing;  // those elements
+    Word *earlier, *later;
+} Arranger;
+
+static int count_common(const Word *set, const Word *other, int words) {
+    int count = 0;
+    for (int w = 0; w < words; w++)
+        if (set[w] & other[w])
+            count += __builtin_popcountll(set[w] & other[w]);
+    return count;
+}
+
+static void arrange_series_or_parallel(Arranger *a, const Module *module) {
+    int *first = a->tree.first + module->children.start;
+    int count = range_size(module->children);
+    bool series = module->kind == MODULE_SERIES;
+    for (int k = 0; k < count; k++) {
+        int least = a->tree.modules.items[first[k]].least;
+        a->key[first[k]] =
+            series ? -bits_count(matrix_row(&a->order->above, least), a->order->above.words)
+                   : least;
+    }
+    sort_by_key(a->ctx, first, count, a->key);
+    for (int k = 0; k < count; k++)
+        a->tree.second[module->children.start + k] = first[series ? k : count - 1 - k];
+}
+
+// Refining from any element ends on one that is leftmost or rightmost, and refining from that one
+// lists every incomparable pair from that side to the other, if the dimension is two.
+static void sort_sideways(Arranger *a, int count) {
+    int start = a->standing[0];
+    for (int pass = 0; pass < 2; pass++) {
+        partition_reset(&a->partition, a->standing, count);
+        partition_around(&a->partition, start);
+        start = a->partition.element[count - 1];
+    }
+}
+
+// An element's place in a linear order is the number of elements that precede it. If those numbers
+// all differ, then precedence is transitive, and so the two lists are a realizer.
+static bool place_children(Arranger *a, int count, int *first, int *second) {
+    int words = a->order->above.words;
+    memset(a->earlier, 0, (size_t)words * sizeof(Word));
+    memset(a->later, 0, (size_t)words * sizeof(Word));
+    for (int k = 0; k < count; k++) {
+        bits_add(a->later, a->standing[k]);
+        first[k] = second[k] = NONE;
+    }
+    for (int k = 0; k < count; k++) {
+        int x = a->partition.element[k];
+        const Word *comparable = matrix_row(&a->order->comparable, x);
+        int above = count_common(matrix_row(&a->order->above, x), a->partition.focused, words);
+        int left = k - count_common(comparable, a->earlier, words);
+        int right = count - 1 - k - count_common(comparable, a->later, words);
+        int in_first = count - 1 - above - right, in_second = count - 1 - above - left;
+        if (first[in_first] != NONE || second[in_second] != NONE)
+            return false;
+        first[in_first] = second[in_second] = a->module_of[x];
+        bits_remove(a->later, x);
+        bits_add(a->earlier, x);
+    }
+    return true;
+}
+
+// Whether the lowest-numbered child is right of the lowest-numbered one that is beside it.
+static bool is_mirrored(const Arranger *a, int least, int count) {
+    const Word *comparable = matrix_row(&a->order->comparable, least);
+    int rival = NONE;
+    for (int k = 0; k < count; k++) {
+        int x = a->standing[k];
+        if (x != least && !bits_has(comparable, x) && (rival == NONE || x < rival))
+            rival = x;
+    }
+    return a->partition.place[rival] < a->partition.place[least];
+}
+
+static void arrange_prime(Arranger *a, Module *module) {
+    int *first = a->tree.first + module->children.start;
+    int *second = a->tree.second + module->children.start;
+    int count = range_size(module->children);
+    for (int k = 0; k < count; k++) {
+        a->standing[k] = a->tree.modules.items[first[k]].least;
+        a->module_of[a->standing[k]] = first[k];
+    }
+    sort_sideways(a, count);
+    bool mirrored = is_mirrored(a, module->least, count);
+    module->tangled =
+        !place_children(a, count, mirrored ? second : first, mirrored ? first : second);
+    for (int k = 0; module->tangled && k < count; k++)
+        first[k] = second[k] = a->module_of[a->standing[k]];
+}
+
+Decomposition decompose(Context *ctx, const Comparisons *order, const int *members, int count) {
+    Arranger a = {.ctx = ctx,
+                  .order = order,
+                  .partition = partition_new(ctx, &order->comparable, order->count),
+                  .key = NEW(ctx, double, 2 * (int64_t)count),
+                  .module_of = NEW(ctx, int, order->count),
+                  .standing = NEW(ctx, int, count),
+                  .earlier = NEW(ctx, Word, order->above.words),
+                  .later = NEW(ctx, Word, order->above.words)};
+    a.tree = find_modules(&a.partition, members, count);
+    for (int m = a.tree.modules.count - 1; m >= 0; m--) {
+        Module *module = &a.tree.modules.items[m];
+        if (module->kind == MODULE_PRIME)
+            arrange_prime(&a, module);
+        else
+            arrange_series_or_parallel(&a, module);
+        module->planar = !module->tangled;
+        for (int k = module->children.start; k < module->children.end; k++)
+            module->planar &= a.tree.modules.items[a.tree.first[k]].planar;
+    }
+    return a.tree;
+}
+
+static void list_elements(Context *ctx, const Decomposition *tree, const int *children, int *list) {
+    int *start = NEW(ctx, int, tree->modules.count);
+    for (int m = 0; m < tree->modules.count; m++) {
+        const Module *module = &tree->modules.items[m];
+        if (module->kind == MODULE_ELEMENT)
+            list[start[m]] = module->least;
+        for (int k = module->children.start, next = start[m]; k < module->children.end; k++) {
+            start[children[k]] = next;
+            next += tree->modules.items[children[k]].size;
+        }
+    }
+}
+
+// Adds to `following` the number of elements after each one.
+static bool is_linear_extension(Context *ctx, const Comparisons *order, const int *list,
+                                int *following) {
+    Word *after = NEW(ctx, Word, order->above.words);
+    for (int k = order->count - 1; k >= 0; k--) {
+        int x = list[k];
+        if (bits_has(after, x) ||
+            !bits_subset(matrix_row(&order->above, x), after, order->above.words))
+            return false;
+        bits_add(after, x);
+        following[x] += order->count - 1 - k;
+    }
+    return true;
+}
+
+// What is above x follows it in both lists, and what is incomparable must do so in exactly one. If
+// a pair were ordered alike in both, the earliest element of any such pair would have too many.
+static bool realizes(Context *ctx, const Comparisons *order, const Realizer *realizer) {
+    int *following = NEW(ctx, int, order->count);
+    if (!is_linear_extension(ctx, order, realizer->first, following) ||
+        !is_linear_extension(ctx, order, realizer->second, following))
+        return false;
+    for (int x = 0; x < order->count; x++) {
+        int above = bits_count(matrix_row(&order->above, x), order->above.words);
+        int comparable = bits_count(matrix_row(&order->comparable, x), order->above.words);
+        if (following[x] != 2 * above + (order->count - 1 - comparable))
+            return false;
+    }
+    return true;
+}
+
+bool find_realizer(Context *ctx, const Comparisons *order, Realizer *realizer) {
+    Decomposition tree = decompose(ctx, order, identity_order(ctx, order->count), order->count);
+    if (order->count > 0 && !tree.modules.items[0].planar)
+        return false;
+    list_elements(ctx, &tree, tree.first, realizer->first);
+    list_elements(ctx, &tree, tree.second, realizer->second);
+    return realizes(ctx, order, realizer);
+}

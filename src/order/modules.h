@@ -1,0 +1,31 @@
+// The modular decomposition of an order. A module is a set that every other element is below, above
+// or apart from as a whole; those that overlap no other module form a tree.
+#ifndef HASSE_ORDER_MODULES_H
+#define HASSE_ORDER_MODULES_H
+
+#include "order/partition.h"
+
+typedef enum { MODULE_ELEMENT, MODULE_SERIES, MODULE_PARALLEL, MODULE_PRIME } ModuleKind;
+
+typedef struct {
+    ModuleKind kind;
+    int parent;     // NONE for the root
+    int least;      // its lowest-numbered element, which stands for it
+    int size;       // in elements
+    Range children; // in the lists of the decomposition
+    bool tangled;   // the order among its children has dimension above two
+    bool planar;    // neither it nor any module in it is tangled
+} Module;
+
+// The root comes first, and every module before its children. `first` and `second` list the
+// children of each module as the two orders of a realizer do, unless it is tangled.
+typedef struct {
+    VECTOR(Module) modules;
+    int *first, *second;
+} Decomposition;
+
+// Fills in all but `tangled`, `planar` and the order of the children, for the elements in
+// `members`.
+Decomposition find_modules(Partition *partition, const int *members, int count);
+
+#endif

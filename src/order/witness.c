@@ -1,0 +1,91 @@
+// A minimal suborder of dimension three, by deleting ever smaller blocks of elements for as long as
+// the dimension stays above two.
+#include "order/poset.h"
+
+#include "base/numbers.h"
+#include "base/sort.h"
+#include "order/dimension.h"
+#include <string.h>
+
+typedef struct {
+    Context *ctx;
+    Comparisons order;
+    int *suspects; // in a linear extension, so that a block is a slice of their order
+    int count;
+} Search;
+
+static const Module *smallest_tangle(const Decomposition *tree) {
+    const Module *best = NULL;
+    for (int m = 0; m < tree->modules.count; m++) {
+        const Module *module = &tree->modules.items[m];
+        if (module->tangled && (!best || range_size(module->children) < range_size(best->children)))
+            best = module;
+    }
+    return best;
+}
+
+// Tries the suspects without those in `block`. If the dimension is still above two, one element
+// stays for each child of a tangled module. Returns where the next block starts.
+static int try_without(Search *search, Range block) {
+    Context *ctx = search->ctx;
+    void *scope = mem_enter(ctx);
+    int *rest = CLONE(ctx, int, search->suspects, search->count);
+    memmove(rest + block.start, rest + block.end,
+            (size_t)(search->count - block.end) * sizeof(int));
+    int count = search->count - range_size(block), next = block.end;
+    Decomposition tree = decompose(ctx, &search->order, rest, count);
+    const Module *tangle = smallest_tangle(&tree);
+    if (tangle) {
+        Word *stays = NEW(ctx, Word, search->order.above.words);
+        for (int k = tangle->children.start; k < tangle->children.end; k++)
+            bits_add(stays, tree.modules.items[tree.first[k]].least);
+        search->count = next = 0;
+        for (int k = 0; k < count; k++)
+            if (bits_has(stays, rest[k])) {
+                search->suspects[search->count++] = rest[k];
+                next += k < block.start;
+            }
+    }
+    mem_leave(ctx, scope);
+    return next;
+}
+
+// Deletes blocks until the suspects are minimal, and then returns true, or until they are so few
+// that a matrix of their own pays.
+static bool narrow(Search *search, int *block_size) {
+    for (; *block_size > 1;) {
+        if (search->count <= search->order.count / 2)
+            return false;
+        *block_size = (min_int(*block_size, search->count) + 1) / 2;
+        for (int start = 0; start < search->count;) {
+            context_progress(search->ctx, "finding a witness", start, search->count);
+            start =
+                try_without(search, (Range){start, min_int(start + *block_size, search->count)});
+        }
+    }
+    return true;
+}
+
+IntVector poset_witness(Context *ctx, Poset *poset) {
+    IntVector witness = {identity_order(ctx, poset->count), poset->count, poset->count};
+    int block_size = poset->count;
+    for (bool minimal = false; !minimal;) {
+        void *scope = mem_enter(ctx);
+        Poset part = witness.count == poset->count
+                         ? *poset
+                         : poset_induced(ctx, poset, witness.items, witness.count);
+        Search search = {ctx, comparisons_new(ctx, part.count, poset_above(ctx, &part)),
+                         poset_linear_extension(ctx, &part), part.count};
+        try_without(&search, (Range){0, 0});
+        minimal = narrow(&search, &block_size);
+        bool *stays = NEW(ctx, bool, part.count);
+        for (int k = 0; k < search.count; k++)
+            stays[search.suspects[k]] = true;
+        witness.count = 0;
+        for (int k = 0; k < part.count; k++)
+            if (stays[k])
+                witness.items[witness.count++] = witness.items[k];
+        mem_leave(ctx, scope);
+    }
+    return witness;
+}
