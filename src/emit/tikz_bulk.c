@@ -1,0 +1,155 @@
+// Large figures. TikZ takes a millisecond and much memory for each \draw, so the paths are written
+// in PDF's operators, which TeX only has to copy. They are stroked inside a TikZ scope and so take
+// its colour, width, dashes and opacity.
+#include "emit/tikz_figure.h"
+
+// Segments or dots in one path.
+enum { BATCH = 500 };
+
+// Defines \hassepath for the driver in use. pdfTeX writes each batch out at once as a form, which
+// frees its memory; other PDF drivers take a literal; PostScript needs three abbreviations; and for
+// any other driver the operators are read back into PGF's portable commands.
+static const char PATH_MACROS[] =
+    "  \\def\\hassestep#1 #2 #3 {%\n"
+    "    \\csname hasse\\ifcsname hasse#3\\endcsname#3\\else c\\fi\\endcsname{#1}{#2}{#3}}\n"
+    "  \\def\\hassem#1#2#3{\\pgfpathqmoveto{#1bp}{#2bp}\\hassestep}\n"
+    "  \\def\\hassel#1#2#3{\\pgfpathqlineto{#1bp}{#2bp}\\hassestep}\n"
+    "  \\def\\hassec#1#2#3#4 #5 #6 c {%\n"
+    "    \\pgfpathqcurveto{#1bp}{#2bp}{#3bp}{#4bp}{#5bp}{#6bp}\\hassestep}\n"
+    "  \\def\\hasseS#1#2#3{\\pgfusepathqstroke}\n"
+    "  \\def\\hassepath#1{\\hassestep#10 0 S }\n"
+    "  \\def\\hasseliteral#1{\\csname pgfsys@invoke\\endcsname{#1}\\csname "
+    "pgfsys@stroke\\endcsname}\n"
+    "  \\def\\hasseunder#1{\\edef\\hassedriver{pgfsys-#1.def}%\n"
+    "    \\edef\\hasseinuse{\\pgfsysdriver}\\ifx\\hassedriver\\hasseinuse\n"
+    "    \\let\\hassepath\\hasseliteral\\fi}\n"
+    "  \\hasseunder{luatex}\\hasseunder{xetex}\\hasseunder{dvipdfmx}\n"
+    "  \\def\\hasseliteral#1{\\csname pgfsys@invoke\\endcsname{3 dict begin /m/moveto load def\n"
+    "    /l/lineto load def /c/curveto load def #1end}\\csname pgfsys@stroke\\endcsname}\n"
+    "  \\hasseunder{dvips}\n"
+    "  \\def\\hasseliteral#1{{\\setbox0\\hbox to2\\hassereach{\\hss\\pdfliteral{#1S}\\hss}%\n"
+    "    \\ht0\\hassereach\\dp0\\hassereach\\immediate\\pdfxform0\n"
+    "    \\setbox0\\hbox to0pt{\\hss\\pdfrefxform\\pdflastxform\\hss}\\ht0=0pt\\dp0=0pt\\box0}}\n"
+    "  \\ifdefined\\pdfxform\\ifdefined\\pdfliteral\\hasseunder{pdftex}\\fi\\fi\n"
+    // The driver now has to do TikZ's transformation, which must not widen the pen.
+    "  \\def\\hassecanvas{%\n"
+    "    \\pgftransformtriangle{\\pgfpointorigin}{\\pgfpointxy{1}{0}}{\\pgfpointxy{0}{1}}%\n"
+    "    \\pgftransformscale{0.99626}\\pgfgettransformentries\\a\\b\\c\\d\\x\\y\n"
+    "    \\pgfsetlinewidth{\\pgflinewidth/sqrt(max(abs(\\a*\\d-\\b*\\c),0.0001))}"
+    "\\pgflowlevelsynccm}\n";
+
+static void write_pair(const TikzFigure *figure, Point point) {
+    write_number(figure->out, point.x * figure->scale, figure->decimals);
+    write_char(figure->out, ' ');
+    write_number(figure->out, point.y * figure->scale, figure->decimals);
+    write_char(figure->out, ' ');
+}
+
+static void write_operator(const TikzFigure *figure, Point point, char name) {
+    write_pair(figure, point);
+    write_char(figure->out, name);
+    write_char(figure->out, name == 'm' ? ' ' : '\n');
+}
+
+static void write_piece(const TikzFigure *figure, const Point *points, bool straight, bool joined) {
+    if (!joined)
+        write_operator(figure, points[0], 'm');
+    if (!straight) {
+        write_pair(figure, points[1]);
+        write_pair(figure, points[2]);
+    }
+    write_operator(figure, points[3], straight ? 'l' : 'c');
+}
+
+static bool same_point(Point a, Point b) {
+    return a.x == b.x && a.y == b.y;
+}
+
+// From centre to centre: the dots are drawn later and cover the ends.
+static void write_whole_segment(const TikzFigure *figure, int segment) {
+    const Drawing *drawing = figure->drawing;
+    int first = drawing->path_start[segment], last = drawing->path_start[segment + 1] - 1;
+    for (int at = first; at < last; at += 3) {
+        const Point *points = drawing->points.items + at;
+        bool straight = same_point(points[0], points[1]) && same_point(points[2], points[3]);
+        write_piece(figure, points, straight, at > first);
+    }
+}
+
+static void write_trimmed_segment(TikzFigure *figure, int segment) {
+    stroke_segment(figure->out->ctx, figure->drawing, segment, &figure->stroke);
+    for (int p = 0; p < figure->stroke.count; p++) {
+        const StrokePiece *piece = &figure->stroke.items[p];
+        write_piece(figure, piece->points, piece->straight, p > 0 && piece->joined);
+    }
+}
+
+// Call before each item of a scope.
+static void continue_batch(Writer *out, int *written) {
+    if (*written > 0 && *written % BATCH == 0)
+        write_text(out, "}\\hassepath{%\n");
+    ++*written;
+}
+
+static void open_batches(Writer *out) {
+    write_text(out, "]\\hassecanvas\\hassepath{%\n");
+}
+
+static void close_batches(Writer *out) {
+    write_text(out, "}\\end{scope}\n");
+}
+
+static void write_tracks(TikzFigure *figure) {
+    const Drawing *drawing = figure->drawing;
+    bool trimmed = drawing->gaps.count > 0 || (drawing->boxes && drawing->labels == LABELS_INSIDE);
+    int count = drawing->diagram.segments.count, styled = 0, written = 0;
+    write_text(figure->out, "  \\begin{scope}[hasse/every track/.try");
+    open_batches(figure->out);
+    for (int segment = 0; segment < count; segment++) {
+        if (tikz_is_styled(drawing, segment, &styled))
+            continue;
+        if (written % BATCH == 0)
+            context_progress(figure->out->ctx, "writing", segment, count);
+        continue_batch(figure->out, &written);
+        if (trimmed)
+            write_trimmed_segment(figure, segment);
+        else
+            write_whole_segment(figure, segment);
+    }
+    close_batches(figure->out);
+}
+
+// A dot is a line of no length with round ends.
+static void write_dots(const TikzFigure *figure) {
+    const Drawing *drawing = figure->drawing;
+    int written = 0;
+    write_text(figure->out,
+               "  \\begin{scope}[hasse/every element/.try, line cap=round, line width=");
+    tikz_write_length(figure, 2 * drawing->dot_radius * figure->scale);
+    open_batches(figure->out);
+    for (int e = 0; e < drawing->diagram.element_count; e++) {
+        if (figure->names[e])
+            continue;
+        continue_batch(figure->out, &written);
+        write_operator(figure, drawing->places[e], 'm');
+        write_operator(figure, drawing->places[e], 'l');
+    }
+    close_batches(figure->out);
+}
+
+void tikz_write_bulk(TikzFigure *figure) {
+    Writer *out = figure->out;
+    Box bounds = figure->drawing->bounds;
+    write_text(out, "  \\path ");
+    tikz_write_point(figure, (Point){bounds.left, bounds.bottom});
+    write_text(out, " rectangle ");
+    tikz_write_point(figure, (Point){bounds.right, bounds.top});
+    // A form is clipped to its box, so leave room for a wide pen.
+    write_format(out, ";\n  \\begingroup\n  \\def\\hassereach{\\dimexpr%dbp\\relax}\n",
+                 (int)(tikz_reach(figure->drawing) * figure->scale) + 50);
+    write_text(out, PATH_MACROS);
+    write_tracks(figure);
+    if (figure->drawing->diagram.element_count > MAX_TIKZ_NODES)
+        write_dots(figure);
+    write_text(out, "  \\endgroup\n");
+}

@@ -1,0 +1,51 @@
+// What the parts of the TikZ emitter share.
+#ifndef HASSE_EMIT_TIKZ_FIGURE_H
+#define HASSE_EMIT_TIKZ_FIGURE_H
+
+#include "base/writer.h"
+#include "layout/stroke.h"
+
+#include <math.h>
+
+typedef struct {
+    Writer *out;
+    const Document *document;
+    const Drawing *drawing;
+    const char **names; // of the elements' nodes; NULL for an element that gets no node
+    double scale;       // below one only where TeX could not hold the figure's true size
+    int decimals;
+    bool bulk; // too many segments for a \draw each
+    Stroke stroke;
+} TikzFigure;
+
+// Past this many elements, only those with a label or a style get a node.
+enum { MAX_TIKZ_NODES = 4096 };
+
+// tikz_names.c
+const char **tikz_node_names(Context *ctx, const Document *document, const Drawing *drawing);
+
+// tikz_paths.c
+void tikz_write_point(const TikzFigure *figure, Point point);
+// In em, unless the figure has a fixed size.
+void tikz_write_length(const TikzFigure *figure, double length);
+// A \draw for each segment, or in a bulk figure for each styled one.
+void tikz_write_tracks(TikzFigure *figure);
+
+// tikz_bulk.c
+// The unstyled segments, and the dots that get no node, in the output driver's own operators.
+void tikz_write_bulk(TikzFigure *figure);
+
+// The farthest that the figure reaches from the origin along an axis.
+static inline double tikz_reach(const Drawing *drawing) {
+    Box box = drawing->bounds;
+    return fmax(fmax(-box.left, box.right), fmax(-box.bottom, box.top));
+}
+
+// For rising segments; `cursor` starts at zero.
+static inline bool tikz_is_styled(const Drawing *drawing, int segment, int *cursor) {
+    while (*cursor < drawing->styled.count && drawing->styled.items[*cursor].segment < segment)
+        ++*cursor;
+    return *cursor < drawing->styled.count && drawing->styled.items[*cursor].segment == segment;
+}
+
+#endif

@@ -1,0 +1,130 @@
+// Tracks as an author would write them. They hang on the nodes' names, so they end on the borders
+// that TeX finds, whatever font and node shape the document has.
+#include "emit/tikz_figure.h"
+
+#include <math.h>
+
+void tikz_write_point(const TikzFigure *figure, Point point) {
+    write_char(figure->out, '(');
+    write_number(figure->out, point.x * figure->scale, figure->decimals);
+    write_char(figure->out, ',');
+    write_number(figure->out, point.y * figure->scale, figure->decimals);
+    write_char(figure->out, ')');
+}
+
+void tikz_write_length(const TikzFigure *figure, double length) {
+    bool fixed = figure->drawing->fixed_size;
+    write_number(figure->out, fixed ? length : length / 10, 5);
+    write_text(figure->out, fixed ? "pt" : "em");
+}
+
+static bool has_node(const TikzFigure *figure, int node) {
+    if (is_junction(&figure->drawing->diagram, node))
+        return !figure->bulk;
+    return figure->names[node] != NULL;
+}
+
+static int junction_number(const TikzFigure *figure, int node) {
+    return node - figure->drawing->diagram.element_count + 1;
+}
+
+// Whether a piece that ends at `end` and goes on to `other` is a line out of `centre`.
+static bool is_radial(const StrokePiece *piece, Point centre, Point end, Point other) {
+    double dx = other.x - centre.x, dy = other.y - centre.y;
+    double aside = (end.x - centre.x) * dy - (end.y - centre.y) * dx;
+    return piece->straight && fabs(aside) <= 0.01 * hypot(dx, dy);
+}
+
+// The end `which` (0 or 3) of a piece, where it meets a node.
+static void write_end(const TikzFigure *figure, int node, const StrokePiece *piece, int which) {
+    Point end = piece->points[which], centre = figure->drawing->places[node];
+    if (!has_node(figure, node)) {
+        tikz_write_point(figure, end);
+    } else if (is_junction(&figure->drawing->diagram, node)) {
+        write_format(figure->out, "(junction %d)", junction_number(figure, node));
+    } else if (is_radial(piece, centre, end, piece->points[3 - which])) {
+        write_format(figure->out, "(%s)", figure->names[node]);
+    } else {
+        double angle = atan2(end.y - centre.y, end.x - centre.x) * 180 / M_PI;
+        bool wide = fabs(end.x - centre.x) > 10;
+        write_format(figure->out, "(%s.", figure->names[node]);
+        write_number(figure->out, angle < 0 ? angle + 360 : angle, wide ? 1 : 0);
+        write_char(figure->out, ')');
+    }
+}
+
+static void write_connection(const TikzFigure *figure, const StrokePiece *piece) {
+    if (piece->straight) {
+        write_text(figure->out, " -- ");
+        return;
+    }
+    write_text(figure->out, " .. controls ");
+    tikz_write_point(figure, piece->points[1]);
+    write_text(figure->out, " and ");
+    tikz_write_point(figure, piece->points[2]);
+    write_text(figure->out, " .. ");
+}
+
+static void write_segment(TikzFigure *figure, int segment, const char *style) {
+    Writer *out = figure->out;
+    Edge ends = figure->drawing->diagram.segments.items[segment];
+    stroke_segment(out->ctx, figure->drawing, segment, &figure->stroke);
+    if (figure->stroke.count == 0)
+        return;
+    write_text(out, "    \\draw");
+    if (style)
+        write_format(out, "[%s]", style);
+    write_char(out, ' ');
+    write_end(figure, ends.lower, &figure->stroke.items[0], 0);
+    for (int p = 0; p < figure->stroke.count; p++) {
+        const StrokePiece *piece = &figure->stroke.items[p];
+        if (p > 0 && !piece->joined) {
+            write_text(out, "\n      ");
+            tikz_write_point(figure, piece->points[0]);
+        } else if (p > 0) {
+            write_text(out, "\n     ");
+        }
+        write_connection(figure, piece);
+        if (p + 1 < figure->stroke.count)
+            tikz_write_point(figure, piece->points[3]);
+        else
+            write_end(figure, ends.upper, piece, 3);
+    }
+    write_text(out, ";\n");
+}
+
+static void write_junctions(const TikzFigure *figure) {
+    const Diagram *diagram = &figure->drawing->diagram;
+    for (int node = diagram->element_count; node < diagram->node_count; node++) {
+        write_format(figure->out, "  \\coordinate (junction %d) at ",
+                     junction_number(figure, node));
+        tikz_write_point(figure, figure->drawing->places[node]);
+        write_text(figure->out, ";\n");
+    }
+}
+
+static void write_plain_segments(TikzFigure *figure) {
+    const Drawing *drawing = figure->drawing;
+    int styled = 0;
+    for (int segment = 0; segment < drawing->diagram.segments.count; segment++)
+        if (!tikz_is_styled(drawing, segment, &styled))
+            write_segment(figure, segment, NULL);
+}
+
+void tikz_write_tracks(TikzFigure *figure) {
+    const Drawing *drawing = figure->drawing;
+    if ((figure->bulk ? drawing->styled.count : drawing->diagram.segments.count) == 0)
+        return;
+    if (!figure->bulk)
+        write_junctions(figure);
+    write_text(figure->out,
+               "  \\begin{scope}[every path/.append style={hasse/every track/.try}]\n");
+    if (!figure->bulk)
+        write_plain_segments(figure);
+    // Styled segments come last, to lie on top where tracks run together.
+    for (int s = 0; s < drawing->styled.count; s++) {
+        StyledSegment styled = drawing->styled.items[s];
+        write_segment(figure, styled.segment, figure->document->marks.items[styled.mark].style);
+    }
+    write_text(figure->out, "  \\end{scope}\n");
+}
