@@ -173,9 +173,9 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     write_text(out, "% Drawn by hasse. It needs only \\usepackage{tikz}.\n");
     if (wrapper == TIKZ_STANDALONE)
         write_format(out,
-                     "\\documentclass[border=2pt]{standalone}\n\\usepackage{tikz}\n%s%s"
+                     "\\documentclass[border=2pt]{standalone}\n\\usepackage{tikz}\n%s\n"
                      "\\begin{document}\n",
-                     preamble ? preamble : "", preamble ? "\n" : "");
+                     preamble ? preamble : "\\usepackage{amsmath,amssymb}");
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure, wrapper);
     if (figure.bulk)
