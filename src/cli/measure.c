@@ -1,5 +1,6 @@
 #include "cli/measure.h"
 
+#include "input/style_options.h"
 #include "input/typeset.h"
 #include <stdlib.h>
 #include <string.h>
@@ -21,6 +22,12 @@ static Name label_at(const LabelList *list, int index) {
     return list->document->marks.items[index - list->element_count].label;
 }
 
+static const char *style_at(const LabelList *list, int index) {
+    if (index < list->element_count)
+        return list->document->elements[index].style;
+    return list->document->marks.items[index - list->element_count].style;
+}
+
 // The label is boxed without being a macro's argument, so that it is read as in a TikZ node.
 static void write_document(Writer *tex, const TexSetup *setup, const LabelList *list) {
     write_text(tex, "\\documentclass{article}\n");
@@ -34,6 +41,7 @@ static void write_document(Writer *tex, const TexSetup *setup, const LabelList *
         if (label_at(list, i).form == NAME_UNLABELLED)
             continue;
         write_text(tex, "\\setbox\\hassebox\\hbox{{");
+        write_style_font(tex, style_at(list, i));
         typeset_label(tex, label_at(list, i));
         write_text(tex, "}}\\hassesize\n");
     }
@@ -54,6 +62,7 @@ static bool read_size(char **log, TextSize *size) {
     size->width = read_length(log);
     size->height = read_length(log);
     size->depth = read_length(log);
+    *size = with_strut(*size);
     return true;
 }
 

@@ -15,7 +15,7 @@
 static const Symbol symbols[] = {
     // ASCII
     MATH(0x007B, "lbrace", OPEN), MATH(0x007D, "rbrace", CLOSE), MATH(0x007C, "vert", ORD),
-    MATH(0x005C, "backslash", ORD), MATH(0x0024, "mathdollar", ORD), MATH(0x003A, "colon", PUNCT),
+    MATH(0x005C, "backslash", ORD), MATH(0x0024, "mathdollar", ORD), 
     MATH(0x007C, "lvert", OPEN), MATH(0x005B, "lbrack", OPEN), MATH(0x007C, "rvert", CLOSE),
     MATH(0x005D, "rbrack", CLOSE), TEXT(0x003C, "textless"), TEXT(0x003E, "textgreater"),
     TEXT(0x007C, "textbar"), TEXT(0x005C, "textbackslash"), TEXT(0x007B, "textbraceleft"),
@@ -38,7 +38,7 @@ static const Symbol symbols[] = {
     MATH(0x03A0, "Pi", ORD), MATH(0x03A3, "Sigma", ORD), MATH(0x03A5, "Upsilon", ORD),
     MATH(0x03A6, "Phi", ORD), MATH(0x03A8, "Psi", ORD), MATH(0x03A9, "Omega", ORD),
     // Ordinary signs
-    MATH(0x2205, "emptyset", ORD), MATH(0x2300, "emptyset", ORD), MATH(0x221E, "infty", ORD),
+    MATH(0x2205, "emptyset", ORD), MATH(0x221E, "infty", ORD),
     MATH(0x22A4, "top", ORD), MATH(0x22A5, "bot", ORD), MATH(0x2200, "forall", ORD),
     MATH(0x2203, "exists", ORD), MATH(0x00AC, "neg", ORD), MATH(0x00AC, "lnot", ORD),
     MATH(0x2202, "partial", ORD), MATH(0x2207, "nabla", ORD), MATH(0x2135, "aleph", ORD),
@@ -124,7 +124,7 @@ static const Symbol symbols[] = {
     MSA(0x22B8, "multimap", REL, 40), MSA(0x225C, "triangleq", REL, 44),
     MSA(0x2234, "therefore", REL, 41), MSA(0x22B2, "lhd", BIN, 67), MSA(0x22B3, "rhd", BIN, 66),
     MSA(0x22B4, "unlhd", BIN, 69), MSA(0x22B5, "unrhd", BIN, 68),
-    MSB(0x2205, "varnothing", ORD, 63), MSB(0x2204, "nexists", ORD, 64),
+    MSB(0x2300, "varnothing", ORD, 63), MSB(0x2204, "nexists", ORD, 64),
     MSB(0x2136, "beth", ORD, 105), MSB(0x2137, "gimel", ORD, 106),
     MSB(0x03F0, "varkappa", ORD, 123), MSB(0x03DD, "digamma", ORD, 122),
     MSB(0x22C9, "ltimes", BIN, 110), MSB(0x22CA, "rtimes", BIN, 111),

@@ -1,35 +1,38 @@
 #include "layout/metrics.h"
 
-#include "input/typeset.h"
-#include <string.h>
+#include "layout/text/text_box.h"
+#include <math.h>
 
-// Counts characters, a command as one.
-static TextSize estimate(Context *ctx, Name label) {
-    (void)ctx;
-    TextSize size = {0, 7, 2};
-    bool command = false;
-    for (const char *at = label.text; *at; at++) {
-        bool letter = (*at | 32) >= 'a' && (*at | 32) <= 'z';
-        if (!(command && letter) && (*at & 0xC0) != 0x80)
-            size.width += *at >= 'A' && *at <= 'Z' ? 8 : 5.5;
-        command = *at == '\\' || (command && letter);
-    }
-    return size;
+TextSize with_strut(TextSize size) {
+    return (TextSize){size.width, fmax(size.height, 7), fmax(size.depth, 2)};
 }
 
-static void record(Context *ctx, TextSize **sizes, int count, int index, Name label) {
+// For what the model leaves out, such as kerns in formulas and the rounding of script sizes.
+static TextSize with_margin(TextSize size) {
+    return with_strut((TextSize){size.width * 1.01 + 0.1, size.height * 1.01, size.depth * 1.03});
+}
+
+static void estimate(TextBox *box, TextSize **sizes, int count, int index, Name label,
+                     const char *style) {
     if (label.form == NAME_UNLABELLED)
         return;
     if (!*sizes)
-        *sizes = NEW(ctx, TextSize, count);
-    (*sizes)[index] = estimate(ctx, label);
+        *sizes = NEW(box->tex.ctx, TextSize, count);
+    text_box_set(box, label, style);
+    (*sizes)[index] = with_margin(box->size);
 }
 
 LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements) {
     LabelSizes sizes = {0};
-    for (int e = 0; with_elements && e < document->poset.count; e++)
-        record(ctx, &sizes.elements, document->poset.count, e, document->elements[e].label);
-    for (int m = 0; m < document->marks.count; m++)
-        record(ctx, &sizes.marks, document->marks.count, m, document->marks.items[m].label);
+    TextBox box = text_box_new(ctx);
+    for (int e = 0; with_elements && e < document->poset.count; e++) {
+        const Element *element = &document->elements[e];
+        estimate(&box, &sizes.elements, document->poset.count, e, element->label, element->style);
+    }
+    for (int m = 0; m < document->marks.count; m++) {
+        const CoverMark *mark = &document->marks.items[m];
+        estimate(&box, &sizes.marks, document->marks.count, m, mark->label, mark->style);
+    }
+    text_box_free(&box);
     return sizes;
 }

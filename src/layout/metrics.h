@@ -4,7 +4,7 @@
 
 #include "input/document.h"
 
-// A TeX box at 10pt, without padding.
+// A TeX box at 10pt, with its strut and without padding.
 typedef struct {
     double width, height, depth;
 } TextSize;
@@ -14,6 +14,9 @@ typedef struct {
     TextSize *elements; // parallel to document->elements
     TextSize *marks;    // parallel to document->marks
 } LabelSizes;
+
+// Every label is set with a strut, so that a, b and g on one level share a baseline.
+TextSize with_strut(TextSize size);
 
 // From Computer Modern's metrics, erring large. Leaves out the elements unless `with_elements`.
 LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements);

@@ -1,0 +1,46 @@
+#include "input/style_options.h"
+
+#include <string.h>
+
+// The first of `signs` that stands outside all braces, or the end.
+static const char *find_outside_braces(const char *text, const char *signs) {
+    for (int depth = 0; *text && (depth > 0 || !strchr(signs, *text)); text++) {
+        depth += (*text == '{') - (*text == '}');
+        text += *text == '\\' && text[1];
+    }
+    return text;
+}
+
+static void copy_trimmed(char *part, const char *start, const char *end) {
+    while (start < end && *start == ' ')
+        start++;
+    while (end > start && end[-1] == ' ')
+        end--;
+    if (start < end && *start == '{' && find_outside_braces(start + 1, "}") == end - 1) {
+        start++;
+        end--;
+    }
+    size_t length = end > start && end - start < LONGEST_STYLE_PART ? (size_t)(end - start) : 0;
+    memcpy(part, start, length);
+    part[length] = '\0';
+}
+
+bool next_style_option(const char **style, StyleOption *option) {
+    if (!*style || !**style)
+        return false;
+    const char *key_end = find_outside_braces(*style, "=,");
+    const char *end = find_outside_braces(key_end, ",");
+    copy_trimmed(option->key, *style, key_end);
+    copy_trimmed(option->value, key_end + (*key_end == '='), end);
+    *style = end + (*end == ',');
+    return true;
+}
+
+void write_style_font(Writer *out, const char *style) {
+    size_t start = out->length;
+    for (StyleOption option; next_style_option(&style, &option);)
+        if (strcmp(option.key, "font") == 0 || strcmp(option.key, "node font") == 0) {
+            out->length = start; // the last one counts
+            write_format(out, "%s\\relax ", option.value);
+        }
+}
