@@ -22,12 +22,6 @@ static Name label_at(const LabelList *list, int index) {
     return list->document->marks.items[index - list->element_count].label;
 }
 
-static const char *style_at(const LabelList *list, int index) {
-    if (index < list->element_count)
-        return list->document->elements[index].style;
-    return list->document->marks.items[index - list->element_count].style;
-}
-
 // The label is boxed without being a macro's argument, so that it is read as in a TikZ node.
 static void write_document(Writer *tex, const TexSetup *setup, const LabelList *list) {
     write_text(tex, "\\documentclass{article}\n");
@@ -41,7 +35,7 @@ static void write_document(Writer *tex, const TexSetup *setup, const LabelList *
         if (label_at(list, i).form == NAME_UNLABELLED)
             continue;
         write_text(tex, "\\setbox\\hassebox\\hbox{{");
-        write_style_font(tex, style_at(list, i));
+        write_style_font(tex, i < list->element_count ? label_style(list->document, i) : NULL);
         typeset_label(tex, label_at(list, i));
         write_text(tex, "}}\\hassesize\n");
     }

@@ -41,6 +41,6 @@ void write_style_font(Writer *out, const char *style) {
     for (StyleOption option; next_style_option(&style, &option);)
         if (strcmp(option.key, "font") == 0 || strcmp(option.key, "node font") == 0) {
             out->length = start; // the last one counts
-            write_format(out, "%s\\relax ", option.value);
+            write_format(out, "%s\\rule[-0.2em]{0pt}{0.9em}", option.value);
         }
 }

@@ -14,7 +14,8 @@ typedef struct {
 // Moves *style, which may be NULL, past one option. Returns false at the end.
 bool next_style_option(const char **style, StyleOption *option);
 
-// Writes the declarations of any `font` option, fit to stand before a label, to a memory writer.
+// Writes the declarations of any `font` option and a strut in that font, fit to stand before a
+// label, to a memory writer.
 void write_style_font(Writer *out, const char *style);
 
 #endif

@@ -128,6 +128,16 @@ static bool try_sign(TextBox *box, Token name, const char **text) {
     return true;
 }
 
+static void add_rule(TextBox *box, const char **text, double em) {
+    const char *option = *text + 1;
+    double lift = **text == '[' ? read_length(&option, em) : 0;
+    skip_optional_argument(text);
+    double width = fabs(read_length(text, em));
+    Piece lifted = {0}, rule = piece_rule(box, (TextSize){width, fabs(read_length(text, em)), 0});
+    piece_put(box, &lifted, rule, 0, lift);
+    add_atom(box, lifted);
+}
+
 static bool try_space(TextBox *box, Token name, const char **text) {
     static const struct {
         const char *names;
@@ -150,9 +160,7 @@ static bool try_space(TextBox *box, Token name, const char **text) {
         strut.size = (TextSize){0, 8.7 * unit, 3.8 * unit};
         add_atom(box, strut);
     } else if (token_is(name, "rule")) {
-        skip_optional_argument(text);
-        double width = fabs(read_length(text, 10 * unit));
-        add_atom(box, piece_rule(box, (TextSize){width, fabs(read_length(text, 10 * unit)), 0}));
+        add_rule(box, text, 10 * unit);
     } else {
         return false;
     }

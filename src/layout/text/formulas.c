@@ -169,7 +169,7 @@ Piece piece_lined(TextBox *box, Piece body, double gap) {
     Piece whole = {0};
     piece_append(box, &whole, body);
     Piece line = piece_rule(box, (TextSize){body.size.width, RULE / 2, RULE / 2});
-    line.size.height = line.size.depth = 1.5 * RULE;
+    line.size.height = line.size.depth = 1.5 * RULE; // with the blank beyond it
     piece_put(box, &whole, line, 0, gap + (gap > 0 ? body.size.height : -body.size.depth));
     return whole;
 }

@@ -62,7 +62,7 @@ void skip_optional_argument(const char **text) {
 }
 
 // Not strtod, which follows the locale and reads the e of em as an exponent's.
-static double read_decimal(const char **text) {
+double read_decimal(const char **text) {
     double value = 0, place = 0, sign = **text == '-' ? -1 : 1;
     for (*text += strspn(*text, "+- "); **text && strchr("0123456789.", **text); ++*text) {
         if (**text == '.') {

@@ -20,6 +20,7 @@ Token read_name(const char **text);
 // What stands between the braces, or else one command or character.
 Token read_argument(const char **text);
 void skip_optional_argument(const char **text);
+double read_decimal(const char **text);
 // In points; `em` is the size of the font. The length may stand in braces.
 double read_length(const char **text, double em);
 // The character of a bracket, or zero for the empty one.

@@ -1,0 +1,185 @@
+#include "emit/svg_label.h"
+
+#include "emit/svg_paint.h"
+#include "input/typeset.h"
+#include "input/typeset_unicode.h"
+#include <string.h>
+#include <utf8proc.h>
+
+enum { DECIMALS = 2, REPLACEMENT = 0xFFFD };
+
+static void write_xml_character(Writer *out, int code) {
+    static const char *const entities[128] = {['&'] = "&amp;",  ['<'] = "&lt;", ['>'] = "&gt;",
+                                              ['"'] = "&quot;", ['\t'] = " ",   ['\n'] = " "};
+    if (code < 128 && entities[code]) {
+        write_text(out, entities[code]);
+        return;
+    }
+    bool allowed = code >= ' ' && code != 0xFFFE && code != 0xFFFF;
+    uint8_t bytes[4];
+    utf8proc_ssize_t length = utf8proc_encode_char(allowed ? code : REPLACEMENT, bytes);
+    write_bytes(out, (const char *)bytes, (size_t)length);
+}
+
+void write_xml_text(Writer *out, const char *text) {
+    while (*text)
+        write_xml_character(out, next_character(&text));
+}
+
+// The letter in one of Unicode's mathematical alphabets, which begins at `capital_a`. Letters that
+// Unicode had before it had the alphabets are in `older`, each after its ASCII twin.
+static int in_alphabet(int letter, int capital_a, const char *older) {
+    const char *twin = strchr(older, letter);
+    if (twin) {
+        twin++;
+        return next_character(&twin);
+    }
+    return capital_a + (letter >= 'a' ? letter - 'a' + 26 : letter - 'A');
+}
+
+static bool is_latin(int code) {
+    return (code | 32) >= 'a' && (code | 32) <= 'z';
+}
+
+static int shown_character(const Ink *ink) {
+    int code = ink->code;
+    if (ink->accent && (code == 0x131 || code == 0x237))
+        return code == 0x131 ? 'i' : 'j';
+    if (code == 0x2300) // \varnothing, which typefaces have as the empty set
+        return 0x2205;
+    if (!is_latin(code) || ink->font.face < FACE_CALLIGRAPHIC)
+        return code;
+    if (ink->font.face == FACE_CALLIGRAPHIC)
+        return in_alphabet(code, 0x1D49C, "BℬEℰFℱHℋIℐLℒMℳRℛeℯgℊoℴ");
+    if (ink->font.face == FACE_FRAKTUR)
+        return in_alphabet(code, 0x1D504, "CℭHℌIℑRℜZℨ");
+    return in_alphabet(code, 0x1D538, "CℂHℍNℕPℙQℚRℝZℤ");
+}
+
+static bool is_small_greek(int code) {
+    return code >= 0x3B1 && code <= 0x3F5;
+}
+
+static bool is_slanted(const Ink *ink) {
+    return ink->font.italic ||
+           (ink->font.face == FACE_MATH && (is_latin(ink->code) || is_small_greek(ink->code)));
+}
+
+static void write_font(Writer *out, Font font, bool slanted) {
+    if (font.face == FACE_SANS)
+        write_text(out, " font-family=\"'Latin Modern Sans', Helvetica, sans-serif\"");
+    if (font.face == FACE_MONO)
+        write_text(out, " font-family=\"'Latin Modern Mono', monospace\"");
+    if (font_scale(font) != 1)
+        write_svg_number(out, "font-size", 10 * font_scale(font), DECIMALS);
+    write_text(out, slanted ? " font-style=\"italic\"" : "");
+    write_text(out, font.bold ? " font-weight=\"bold\"" : "");
+}
+
+static bool is_word_part(const Ink *ink) {
+    return ink->kind == INK_GLYPH && ink->stretch == 1 && ink->size.width > 0 &&
+           (ink->font.face < FACE_MATH || (ink->code >= '0' && ink->code <= '9'));
+}
+
+// Words and numbers stay in one piece, for the viewer to space and for the reader to search.
+static bool continues_word(const Ink *ink) {
+    const Ink *last = ink - 1;
+    return is_word_part(last) && is_word_part(ink) && ink->y == last->y &&
+           fabs(ink->x - last->x - last->size.width) < 0.8 && ink->font.face == last->font.face &&
+           ink->font.bold == last->font.bold && ink->font.italic == last->font.italic &&
+           font_scale(ink->font) == font_scale(last->font);
+}
+
+// Centred on their cells, the glyphs of whichever typeface the viewer has stand where TeX's would.
+static void write_glyphs(Writer *out, const Ink *first, const Ink *last, Point origin) {
+    double x = origin.x + (first->x + last->x + last->size.width) / 2, y = -(origin.y + first->y);
+    write_text(out, "<text");
+    write_svg_number(out, "x", x, DECIMALS);
+    write_svg_number(out, "y", y / first->stretch, DECIMALS);
+    if (first->stretch != 1) {
+        write_text(out, " transform=\"scale(1 ");
+        write_number(out, first->stretch, 5);
+        write_text(out, ")\"");
+    }
+    write_font(out, first->font, is_slanted(first));
+    write_char(out, '>');
+    for (const Ink *ink = first; ink <= last; ink++) {
+        write_xml_character(out, shown_character(ink));
+        if (ink->accent)
+            write_xml_character(out, ink->accent);
+    }
+    write_text(out, "</text>");
+}
+
+static void write_rule(Writer *out, const Ink *ink, Point origin) {
+    if (ink->size.width <= 0)
+        return;
+    write_text(out, "<rect");
+    write_svg_number(out, "x", origin.x + ink->x, DECIMALS);
+    write_svg_number(out, "y", -(origin.y + ink->y + ink->size.height), DECIMALS);
+    write_svg_number(out, "width", ink->size.width, DECIMALS);
+    write_svg_number(out, "height", ink->size.height + ink->size.depth, DECIMALS);
+    write_text(out, "/>");
+}
+
+static void write_surd(Writer *out, const Ink *ink, Point origin) {
+    double width = ink->size.width, tall = ink->size.height + ink->size.depth;
+    double hook = lesser(0.5 * tall, 7);
+    const Point outline[] = {
+        {0.1 * width, hook - 0.9},  {0.29 * width, hook}, {0.5 * width, 1.1},
+        {width - 0.3, tall},        {width + 0.1, tall},  {width + 0.1, tall - 0.4},
+        {0.48 * width, 0},          {0.43 * width, 0},    {0.21 * width, hook - 0.8},
+        {0.12 * width, hook - 1.1},
+    };
+    write_text(out, "<polygon points=\"");
+    for (size_t i = 0; i < sizeof outline / sizeof *outline; i++) {
+        write_text(out, i ? " " : "");
+        write_number(out, origin.x + ink->x + outline[i].x, DECIMALS);
+        write_char(out, ',');
+        write_number(out, -(origin.y + ink->y - ink->size.depth + outline[i].y), DECIMALS);
+    }
+    write_text(out, "\"/>");
+}
+
+static void write_ink(Writer *out, const InkVector *inks, Point origin) {
+    for (const Ink *ink = inks->items, *end = ink + inks->count; ink < end; ink++) {
+        const Ink *first = ink;
+        while (ink + 1 < end && continues_word(ink + 1))
+            ink++;
+        if (ink->kind == INK_GLYPH)
+            write_glyphs(out, first, ink, origin);
+        else if (ink->kind == INK_RULE)
+            write_rule(out, ink, origin);
+        else
+            write_surd(out, ink, origin);
+    }
+}
+
+static Font first_font(const InkVector *inks) {
+    for (int i = 0; i < inks->count; i++)
+        if (inks->items[i].kind == INK_GLYPH)
+            return inks->items[i].font;
+    return (Font){.scale = 1};
+}
+
+static void write_plain_label(Writer *out, const char *text, Font font, Point at) {
+    write_text(out, "<text");
+    write_svg_number(out, "x", at.x, DECIMALS);
+    write_svg_number(out, "y", -at.y, DECIMALS);
+    write_font(out, font, font.italic);
+    write_text(out, strchr(text, ' ') ? " xml:space=\"preserve\">" : ">");
+    write_xml_text(out, text);
+    write_text(out, "</text>");
+}
+
+void write_svg_label(Writer *out, TextBox *box, Name label, const char *style, Point centre) {
+    text_box_set(box, label, style);
+    TextSize size = with_strut(box->size);
+    Point origin = {centre.x - size.width / 2, centre.y - (size.height - size.depth) / 2};
+    if (label_is_text(label)) {
+        text_box_set(box, (Name){"x", NAME_QUOTED}, style); // to learn the style's font
+        write_plain_label(out, label.text, first_font(&box->ink), (Point){centre.x, origin.y});
+    } else {
+        write_ink(out, &box->ink, origin);
+    }
+}
