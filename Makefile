@@ -12,7 +12,7 @@ LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wvla
 LIBRARIES := libutf8proc libcgraph
 LIBRARY_INCLUDES := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null))
-LIBRARY_FLAGS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm
+LIBRARY_FLAGS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm -pthread
 
 # A release tarball carries the generated parser, so that it builds without flex and bison.
 GENERATED := $(if $(wildcard grammar/generated),grammar/generated,$(BUILD)/grammar)
