@@ -63,6 +63,14 @@ static inline bool is_boxed(const Drawing *drawing, int node) {
     return drawing->labels == LABELS_INSIDE && has_label(drawing, node);
 }
 
+// The smallest box around the centres of the elements.
+static inline Box element_span(const Drawing *drawing) {
+    Box span = EMPTY_BOX;
+    for (int element = 0; element < drawing->diagram.element_count; element++)
+        span = box_with_point(span, drawing->places[element]);
+    return span;
+}
+
 static inline Path segment_path(const Drawing *drawing, int segment) {
     const int *start = drawing->path_start + segment;
     return (Path){drawing->points.items + start[0], (start[1] - start[0]) / 3};

@@ -1,6 +1,7 @@
 #include "layout/layout.h"
 
 #include "base/bounds.h"
+#include "layout/finish/finish.h"
 #include "layout/grid/grid.h"
 
 enum { MOST_AUTO_LABELS = 200 };
@@ -41,18 +42,5 @@ bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, 
         return false;
     }
     grid_geometry(ctx, drawing);
-    drawing->bounds = document->poset.count > 0 ? EMPTY_BOX : (Box){0};
-    if (sizes->elements && drawing->labels != LABELS_NONE)
-        drawing->boxes = NEW(ctx, Box, document->poset.count);
-    for (int element = 0; element < document->poset.count; element++) {
-        Box ink = box_around(drawing->places[element], DOT_RADIUS, DOT_RADIUS);
-        if (drawing->boxes && document->elements[element].label.form != NAME_UNLABELLED) {
-            TextSize size = sizes->elements[element];
-            ink = drawing->boxes[element] =
-                box_around(drawing->places[element], size.width / 2 + LABEL_PADDING,
-                           (size.height + size.depth) / 2 + LABEL_PADDING);
-        }
-        drawing->bounds = box_union(drawing->bounds, ink);
-    }
-    return true;
+    return finish_drawing(ctx, document, sizes, drawing);
 }

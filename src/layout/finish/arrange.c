@@ -1,0 +1,243 @@
+// Each label in turn takes its cheapest position, and may ask one other label to move for it.
+#include "layout/finish/labels.h"
+#include "layout/finish/positions.h"
+
+// By how much another dot or track must be farther from a label than its owner is, and the lead
+// below which a position is merely less good.
+#define LEAST_LEAD 2.5
+#define GOOD_LEAD 7.0
+#define COST_OF_SMALL_LEAD 1.6
+#define COST_OF_PASSING_MIDDLE 3.0
+// Beyond its box, all that can add to the cost of a position lies this close.
+#define SURROUNDINGS 24.0
+
+// In bounds and positions tested: a few seconds. Past it, labels are no longer checked.
+#define MOST_WORK INT64_C(400000000)
+
+enum { MOST_REQUESTS = 6 };
+
+typedef struct {
+    int position;
+    double cost;
+    int blocker; // the last label found in the way, or NONE
+} Choice;
+
+static Point node_place(const Labelling *labelling, int node) {
+    return scaled(labelling->drawing->places[node], labelling->scale);
+}
+
+static Box unscaled(const Labelling *labelling, Box box) {
+    return scaled_box(box, (Scale){1 / labelling->scale.x, 1 / labelling->scale.y});
+}
+
+static bool segment_meets(const Labelling *labelling, int segment, Box box, double margin) {
+    return path_meets_box(segment_path(labelling->drawing, segment),
+                          unscaled(labelling, box_grown(box, margin, margin)));
+}
+
+static bool is_placed(const Labelling *labelling, const Label *label) {
+    return label->kind == LABEL_INSIDE || label->round == labelling->round;
+}
+
+static Box placed_box(const Labelling *labelling, const Label *label) {
+    return label->kind == LABEL_INSIDE ? position_box(labelling, label, 0) : label->box;
+}
+
+static bool is_end_of(const Labelling *labelling, int segment, int node) {
+    Edge ends = labelling->drawing->diagram.segments.items[segment];
+    return ends.lower == node || ends.upper == node;
+}
+
+// All that can matter to any position of the label.
+static Box surroundings(const Labelling *labelling, const Label *label) {
+    int segment = label->item - labelling->drawing->diagram.node_count;
+    Box owner = segment < 0 ? box_around(labelling->drawing->places[label->item], 0, 0)
+                            : path_bounds(segment_path(labelling->drawing, segment));
+    double margin = label->kind == LABEL_INSIDE ? labelling->air + DOT_RADIUS : SURROUNDINGS;
+    Point reach = label_reach(label);
+    return box_grown(scaled_box(owner, labelling->scale), reach.x + margin, reach.y + margin);
+}
+
+static void gather_neighbours(Labelling *labelling, const Label *label) {
+    Context *ctx = labelling->ctx;
+    Box area = surroundings(labelling, label);
+    Box owners = unscaled(labelling, box_grown(area, labelling->reach.x, labelling->reach.y));
+    labelling->work += nearby_find(ctx, &labelling->nearby, owners, &labelling->found);
+    labelling->work += 8 * (int64_t)labelling->found.count;
+    labelling->near_nodes.count = labelling->near_segments.count = labelling->near_labels.count = 0;
+    for (int k = 0; k < labelling->found.count; k++) {
+        int item = labelling->found.items[k], other = labelling->label_of[item];
+        int segment = item - labelling->drawing->diagram.node_count;
+        if (other != NONE && item != label->item &&
+            is_placed(labelling, &labelling->labels.items[other]))
+            PUSH(ctx, &labelling->near_labels, other);
+        if (segment < 0 && item != label->item && box_holds(area, node_place(labelling, item)))
+            PUSH(ctx, &labelling->near_nodes, item);
+        if (segment >= 0 &&
+            !(label->kind == LABEL_INSIDE && is_end_of(labelling, segment, label->item)) &&
+            segment_meets(labelling, segment, area, 0))
+            PUSH(ctx, &labelling->near_segments, segment);
+    }
+}
+
+static double lead_cost(double lead) {
+    return lead < LEAST_LEAD ? COST_OF_FLAW : lead < GOOD_LEAD ? COST_OF_SMALL_LEAD : 0;
+}
+
+static double cost_of_node(const Labelling *labelling, const Label *label, Box box, int node) {
+    bool is_dot = !is_junction(&labelling->drawing->diagram, node);
+    double distance = box_distance(box, node_place(labelling, node));
+    double free = distance - (is_dot ? labelling->dot_radius : 0);
+    if (free < TIGHT_AIR / 2)
+        return COST_OF_COLLISION;
+    if (label->kind == LABEL_INSIDE)
+        return free < labelling->air ? COST_OF_FLAW : 0;
+    if (!is_dot || labelling->drawing->labels == LABELS_INSIDE)
+        return 0;
+    if (label->kind == LABEL_ON_COVER)
+        return lead_cost(free);
+    return lead_cost(distance - box_distance(box, node_place(labelling, label->item)));
+}
+
+static double cost_of_segment(const Labelling *labelling, const Label *label, Box box,
+                              int segment) {
+    bool is_own = label->item == labelling->drawing->diagram.node_count + segment ||
+                  (label->kind == LABEL_BESIDE && is_end_of(labelling, segment, label->item));
+    double wanted = label->kind == LABEL_INSIDE ? labelling->air / 2 : is_own ? 0 : LEAST_LEAD;
+    if (!segment_meets(labelling, segment, box, greater(wanted, TIGHT_AIR)))
+        return 0;
+    if (wanted <= TIGHT_AIR || segment_meets(labelling, segment, box, TIGHT_AIR))
+        return COST_OF_COLLISION;
+    return label->kind == LABEL_BESIDE ? COST_OF_SMALL_LEAD : COST_OF_FLAW;
+}
+
+static double cost_of_label(const Labelling *labelling, const Label *label, Box box, int number) {
+    const Label *other = &labelling->labels.items[number];
+    Box taken = placed_box(labelling, other);
+    if (boxes_meet(box_grown(box, TIGHT_AIR / 2, TIGHT_AIR / 2), taken))
+        return COST_OF_COLLISION;
+    if (label->kind == LABEL_INSIDE && other->kind == LABEL_INSIDE)
+        return boxes_meet(box_grown(box, labelling->air, labelling->air), taken) ? COST_OF_FLAW : 0;
+    return 0;
+}
+
+// Stops counting once the cost has reached `enough`.
+static Choice judge(Labelling *labelling, const Label *label, int position, double enough) {
+    Choice choice = {position, position_cost(labelling, label, position), NONE};
+    Box box = position_box(labelling, label, position);
+    double middle = labelling->middle * labelling->scale.x;
+    if (label->mirror != NONE && box.left < middle && middle < box.right)
+        choice.cost += COST_OF_PASSING_MIDDLE;
+    const IntVector *nodes = &labelling->near_nodes, *segments = &labelling->near_segments;
+    const IntVector *labels = &labelling->near_labels;
+    for (int k = 0; k < nodes->count && choice.cost < enough; k++)
+        choice.cost += cost_of_node(labelling, label, box, nodes->items[k]);
+    for (int k = 0; k < segments->count && choice.cost < enough; k++)
+        choice.cost += cost_of_segment(labelling, label, box, segments->items[k]);
+    for (int k = 0; k < labels->count && choice.cost < enough; k++) {
+        double cost = cost_of_label(labelling, label, box, labels->items[k]);
+        choice.cost += cost;
+        choice.blocker = cost > 0 ? labels->items[k] : choice.blocker;
+    }
+    labelling->work += nodes->count + 4 * (int64_t)segments->count + labels->count;
+    return choice;
+}
+
+// The cheapest position that costs less than `enough`; failing that, the cost is `enough`.
+static Choice choose(Labelling *labelling, const Label *label, double enough) {
+    Choice best = {0, enough, NONE};
+    if (labelling->work > MOST_WORK)
+        return best;
+    gather_neighbours(labelling, label);
+    if (label->mirror != NONE && is_placed(labelling, &labelling->labels.items[label->mirror])) {
+        Choice image =
+            judge(labelling, label, labelling->labels.items[label->mirror].position, COST_OF_FLAW);
+        if (image.cost < COST_OF_FLAW)
+            return image;
+    }
+    for (int position = 0;
+         position < position_count(label) && position_cost(labelling, label, position) < best.cost;
+         position++) {
+        Choice choice = judge(labelling, label, position, best.cost);
+        if (choice.cost < best.cost)
+            best = choice;
+    }
+    return best;
+}
+
+static void take(Labelling *labelling, Label *label, int position) {
+    label->position = position;
+    label->box = position_box(labelling, label, position);
+    label->round = labelling->round;
+}
+
+static bool place_flawlessly(Labelling *labelling, Label *label) {
+    Choice choice = choose(labelling, label, COST_OF_FLAW);
+    if (choice.cost >= COST_OF_FLAW)
+        return false;
+    take(labelling, label, choice.position);
+    return true;
+}
+
+// Takes a position that one other label blocks, if that label can go elsewhere.
+static bool displace_another(Labelling *labelling, Label *label) {
+    const double one_blocker = COST_OF_COLLISION + COST_OF_FLAW;
+    int requests = 0;
+    for (int position = 0; position < position_count(label) && requests < MOST_REQUESTS &&
+                           labelling->work <= MOST_WORK;
+         position++) {
+        Choice choice = judge(labelling, label, position, one_blocker);
+        if (choice.cost >= one_blocker || choice.blocker == NONE ||
+            labelling->labels.items[choice.blocker].kind == LABEL_INSIDE)
+            continue;
+        requests++;
+        take(labelling, label, position);
+        if (place_flawlessly(labelling, &labelling->labels.items[choice.blocker]))
+            return true;
+        label->round = NONE;
+        gather_neighbours(labelling, label);
+    }
+    return false;
+}
+
+static bool place(Labelling *labelling, Label *label) {
+    return place_flawlessly(labelling, label) ||
+           (label->kind != LABEL_INSIDE && displace_another(labelling, label));
+}
+
+static void start_round(Labelling *labelling, Scale scale) {
+    labelling->round++;
+    labelling->scale = scale;
+    labelling->dot_radius = dot_radius_at(scale);
+}
+
+bool arrange_flawlessly(Labelling *labelling, Scale scale) {
+    start_round(labelling, scale);
+    // The label that was stuck at the last scale most likely is again.
+    if (labelling->stuck != NONE &&
+        choose(labelling, &labelling->labels.items[labelling->stuck], COST_OF_FLAW).cost >=
+            COST_OF_FLAW)
+        return false;
+    for (int k = 0; k < labelling->labels.count; k++)
+        if (!place(labelling, &labelling->labels.items[k])) {
+            labelling->stuck = k;
+            return false;
+        }
+    return true;
+}
+
+bool arrange_at_best(Labelling *labelling, Scale scale) {
+    start_round(labelling, scale);
+    bool apart = true;
+    for (int k = 0; k < labelling->labels.count; k++) {
+        Label *label = &labelling->labels.items[k];
+        if (label->kind == LABEL_INSIDE && !apart) {
+            take(labelling, label, 0);
+        } else if (!place(labelling, label)) {
+            Choice choice = choose(labelling, label, 4 * COST_OF_COLLISION);
+            take(labelling, label, choice.position);
+            apart = apart && choice.cost < COST_OF_COLLISION;
+        }
+    }
+    return apart;
+}

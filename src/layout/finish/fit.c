@@ -1,0 +1,205 @@
+#include "layout/finish/fit.h"
+
+#include "layout/finish/room.h"
+
+// Around a label that is a node, so that the tracks between two of them can be seen.
+#define GOOD_AIR 5.0
+#define LARGEST_SCALE 4096.0
+// A figure that is held along one axis may grow this much along the other to keep labels apart.
+#define FREE_GROWTH 2.0
+// How much less a ranked figure may shrink along the axis that has room. Grids keep their 45°.
+#define MOST_STEEPENING 3.0
+#define MOST_FLATTENING 1.5
+// Kept free inside a limit, for rounding.
+#define SLACK 0.02
+
+enum { SCALE_STEPS = 48, FIT_ROUNDS = 8 };
+
+typedef struct {
+    Labelling *labelling;
+    Box curves, elements; // unscaled: around the tracks, and around the elements' centres
+    Scale natural;        // at which the labels have room
+} Fitter;
+
+static Fitter fitter_new(Labelling *labelling) {
+    const Drawing *drawing = labelling->drawing;
+    Box elements = element_span(drawing), curves = elements;
+    for (int node = drawing->diagram.element_count; node < drawing->diagram.node_count; node++)
+        curves = box_with_point(curves, drawing->places[node]);
+    // On a grid no curve passes its ends sideways.
+    for (int s = 0; drawing->layout == LAYOUT_RANKED && s < drawing->diagram.segments.count; s++)
+        curves = box_union(curves, path_bounds(segment_path(drawing, s)));
+    return (Fitter){labelling, curves, elements, {1, 1}};
+}
+
+// At any scale, if the labels kept their present offsets from their owners.
+static Box ink_at(const Fitter *fitter, Scale scale) {
+    const Labelling *labelling = fitter->labelling;
+    double edge = track_width_at(scale) / 2, radius = dot_radius_at(scale) + edge;
+    Box ink = box_union(box_grown(scaled_box(fitter->curves, scale), edge, edge),
+                        box_grown(scaled_box(fitter->elements, scale), radius, radius));
+    for (int k = 0; k < labelling->labels.count; k++) {
+        const Label *label = &labelling->labels.items[k];
+        Point centre = box_centre(label->box);
+        Point owner = label->kind == LABEL_ON_COVER
+                          ? (Point){centre.x / labelling->scale.x, centre.y / labelling->scale.y}
+                          : labelling->drawing->places[label->item];
+        centre.x += owner.x * (scale.x - labelling->scale.x);
+        centre.y += owner.y * (scale.y - labelling->scale.y);
+        ink = box_union(ink, box_around(centre, label->half.x, label->half.y));
+    }
+    return ink;
+}
+
+static Point size_of(Box box) {
+    return (Point){box.right - box.left, box.top - box.bottom};
+}
+
+static bool fits(const Fitter *fitter, Scale scale, Point room) {
+    Point size = size_of(ink_at(fitter, scale));
+    return size.x <= room.x && size.y <= room.y;
+}
+
+// The largest factor along one axis, for which the other side of `room` is infinite. If the labels
+// alone are too large for it, the tracks at least are fitted.
+static double largest_factor(const Fitter *fitter, Point room, double span) {
+    double limit = lesser(room.x, room.y);
+    if (span == 0 || isinf(limit))
+        return INFINITY;
+    double low = 0, high = limit / span;
+    for (int step = 0; step < SCALE_STEPS; step++) {
+        double middle = (low + high) / 2;
+        Point size = size_of(ink_at(fitter, (Scale){middle, middle}));
+        *((isinf(room.y) ? size.x : size.y) <= limit - lesser(SLACK, limit / 100) ? &low : &high) =
+            middle;
+    }
+    return low * span > limit / 100 ? low : limit / span;
+}
+
+static Scale largest_scale(const Fitter *fitter, Point room) {
+    Point span = size_of(fitter->curves);
+    return (Scale){largest_factor(fitter, (Point){room.x, INFINITY}, span.x),
+                   largest_factor(fitter, (Point){INFINITY, room.y}, span.y)};
+}
+
+// The natural scale times `most`, or as much less as keeps it within `limit`.
+static Scale in_proportion(const Fitter *fitter, Scale limit, double most) {
+    Scale natural = fitter->natural, room = {limit.x / natural.x, limit.y / natural.y};
+    double factor = lesser(most, lesser(room.x, room.y));
+    if (factor >= 1 || fitter->labelling->drawing->layout != LAYOUT_RANKED)
+        return scaled(natural, (Scale){factor, factor});
+    return scaled(natural, (Scale){lesser(lesser(room.x, 1), factor * MOST_FLATTENING),
+                                   lesser(lesser(room.y, 1), factor * MOST_STEEPENING)});
+}
+
+static double finite_or(double value, double fallback) {
+    return isinf(value) ? fallback : value;
+}
+
+// Returns whether the labels are apart.
+static bool arrange_within(Fitter *fitter, Scale limit, Scale *scale) {
+    Labelling *labelling = fitter->labelling;
+    limit.x = finite_or(limit.x, greater(scale->x, FREE_GROWTH * fitter->natural.x));
+    limit.y = finite_or(limit.y, greater(scale->y, FREE_GROWTH * fitter->natural.y));
+    labelling->air = GOOD_AIR;
+    if (find_room(labelling, limit, scale))
+        return true;
+    labelling->air = TIGHT_AIR;
+    return find_room(labelling, limit, scale) || arrange_at_best(labelling, *scale);
+}
+
+// Labels take new positions at a new scale, which changes what fits, so this may take some rounds.
+static bool fit_into(Fitter *fitter, Point room, double most, Scale *scale) {
+    Scale limit = {INFINITY, INFINITY};
+    bool apart = true;
+    for (int round = 0; round < FIT_ROUNDS; round++) {
+        Scale largest = largest_scale(fitter, room);
+        if (round > 0 && largest.x >= limit.x && largest.y >= limit.y)
+            break;
+        limit = (Scale){lesser(limit.x, largest.x), lesser(limit.y, largest.y)};
+        *scale = in_proportion(fitter, limit, most);
+        apart = arrange_within(fitter, limit, scale);
+        if (fits(fitter, *scale, room))
+            break;
+    }
+    return apart;
+}
+
+// A side that was not given is as long as a page would be, enlarged to the side that was. A figure
+// grows only as far as that, and one without labels also shrinks to it.
+static bool fit_to_settings(Fitter *fitter, const Settings *settings, Scale *scale) {
+    Point given = {settings->width > 0 ? settings->width : INFINITY,
+                   settings->height > 0 ? settings->height : INFINITY};
+    double pages =
+        greater(1, greater(settings->width / PAGE_WIDTH, settings->height / PAGE_HEIGHT));
+    Point page = {finite_or(given.x, pages * PAGE_WIDTH), finite_or(given.y, pages * PAGE_HEIGHT)};
+    Scale asked = largest_scale(fitter, given);
+    double most = 1;
+    if (!isinf(lesser(asked.x, asked.y))) {
+        Scale filling = in_proportion(fitter, largest_scale(fitter, page), INFINITY);
+        most = greater(1, filling.x / fitter->natural.x);
+    }
+    bool apart = fit_into(fitter, fitter->labelling->labels.count > 0 ? given : page, most, scale);
+    Context *ctx = fitter->labelling->ctx;
+    if (!fits(fitter, *scale, given)) {
+        Point size = size_of(ink_at(fitter, *scale));
+        report_warning(ctx, NOWHERE,
+                       "labels keep their size, so the figure still takes %.0f x %.0fpt",
+                       ceil(size.x), ceil(size.y));
+    }
+    return apart;
+}
+
+// A figure that is mostly dots shrinks towards the page as far as its few labels allow.
+static bool fit_to_page(Fitter *fitter, Scale *scale) {
+    Labelling *labelling = fitter->labelling;
+    Point page = {PAGE_WIDTH, PAGE_HEIGHT};
+    int labelled = 0;
+    for (int k = 0; k < labelling->labels.count; k++)
+        labelled += labelling->labels.items[k].kind != LABEL_ON_COVER;
+    if (2 * labelled >= labelling->drawing->diagram.element_count || fits(fitter, *scale, page))
+        return false;
+    if (fit_into(fitter, page, 1, scale) && labelling->air == GOOD_AIR)
+        return true;
+    labelling->air = GOOD_AIR;
+    if (!find_room(labelling, fitter->natural, scale))
+        arrange_at_best(labelling, *scale = fitter->natural);
+    return false;
+}
+
+static void report_collisions(const Fitter *fitter, bool was_fitted) {
+    Context *ctx = fitter->labelling->ctx;
+    if (!was_fitted) {
+        report_warning(ctx, NOWHERE, "some labels may collide: the figure is too crowded for them");
+        report_hint(ctx, "to leave them out, use --labels none");
+        return;
+    }
+    report_warning(ctx, NOWHERE, "at this size some labels collide");
+    report_hint(ctx, "give the figure more room, or use --labels none");
+}
+
+Fit fit_figure(Labelling *labelling, const Settings *settings) {
+    Fitter fitter = fitter_new(labelling);
+    // The ranked layout has chosen its own spacing, which only a real collision should disturb.
+    labelling->air = labelling->drawing->layout == LAYOUT_RANKED ? TIGHT_AIR : GOOD_AIR;
+    bool apart = find_room(labelling, (Scale){LARGEST_SCALE, LARGEST_SCALE}, &fitter.natural) ||
+                 arrange_at_best(labelling, fitter.natural);
+    bool is_given = settings->width > 0 || settings->height > 0;
+    Fit fit = {.scale = fitter.natural, .fixed_size = is_given};
+    if (is_given)
+        apart = fit_to_settings(&fitter, settings, &fit.scale);
+    else if (apart)
+        fit.fixed_size = fit_to_page(&fitter, &fit.scale);
+    if (!apart)
+        report_collisions(&fitter, is_given);
+    fit.bounds = ink_at(&fitter, fit.scale);
+    if (!is_given && !fits(&fitter, fit.scale, (Point){PAGE_WIDTH, PAGE_HEIGHT})) {
+        Point size = size_of(fit.bounds);
+        report_note(
+            labelling->ctx, NOWHERE,
+            "with its labels the figure takes %.0f x %.0fpt, more than a page of %.0f x %.0fpt",
+            ceil(size.x), ceil(size.y), PAGE_WIDTH, PAGE_HEIGHT);
+        report_hint(labelling->ctx, "to make it smaller, use --width, --height or --labels none");
+    }
+    return fit;
+}

@@ -1,0 +1,83 @@
+// Arranging the labels of a drawing as it would be at some scale. Labels keep their size, so the
+// drawing and its index stay as they are, and only the boxes are in scaled coordinates.
+#ifndef HASSE_LAYOUT_FINISH_LABELS_H
+#define HASSE_LAYOUT_FINISH_LABELS_H
+
+#include "layout/metrics.h"
+#include "layout/nearby.h"
+
+// The factor for each axis.
+typedef Point Scale;
+
+// What a position costs. Matters of taste add up to less than a flaw.
+#define COST_OF_FLAW 100.0       // too tight, or as near to something else as to its owner
+#define COST_OF_COLLISION 1000.0 // as a reader or an auditor would see one
+
+// The least air between labels that are nodes: enough to survive rounding.
+#define TIGHT_AIR 0.1
+
+typedef enum { LABEL_INSIDE, LABEL_BESIDE, LABEL_ON_COVER } LabelKind;
+
+typedef struct {
+    LabelKind kind;
+    int item; // in the index: its element, or the segment that it stands by
+    int mark; // of a cover's label
+    Point half;
+    Point outward; // +1 or -1 along each axis: the side with more room
+    bool extreme;  // its element has no segment on the side of outward.y
+    int mirror;    // the label of its mirror image in a symmetric figure, or NONE
+    int round;     // the arrangement in which it was last placed
+    int position;  // the one taken then
+    Box box;
+} Label;
+
+// One way to put a label by its dot.
+typedef struct {
+    Point side; // on the unit square; positive is outward
+    double push, cost;
+} Position;
+
+typedef struct {
+    Context *ctx;
+    const Drawing *drawing;
+    VECTOR(Label) labels; // in the order of placing
+    int *label_of;        // for each item, or NONE
+    Nearby nearby;
+    Position *positions[2]; // by Label.extreme, cheapest first
+    double middle;          // of the unscaled drawing, from left to right
+    Point reach;            // of the largest label from its owner
+    double air;             // wanted around a label that is a node
+    Scale scale;
+    double dot_radius;
+    int round;
+    int stuck; // the label that made the last arrangement fail, or NONE
+    int64_t work;
+    IntVector found, near_nodes, near_segments, near_labels;
+} Labelling;
+
+Labelling labelling_new(Context *ctx, const Document *document, const Drawing *drawing,
+                        const LabelSizes *sizes, const int *label_segment);
+
+// Whether every label finds a position without a flaw. Gives up at the first that does not.
+bool arrange_flawlessly(Labelling *labelling, Scale scale);
+// Gives every label its least bad position. Returns false if some of them collide.
+bool arrange_at_best(Labelling *labelling, Scale scale);
+
+static inline Point scaled(Point point, Scale scale) {
+    return (Point){point.x * scale.x, point.y * scale.y};
+}
+
+static inline Box scaled_box(Box box, Scale scale) {
+    return (Box){box.left * scale.x, box.bottom * scale.y, box.right * scale.x, box.top * scale.y};
+}
+
+// Ink keeps its size in a shrunken figure for as long as there is room for it.
+static inline double dot_radius_at(Scale scale) {
+    return clamped(2.2 * lesser(scale.x, scale.y), 0.005, 1) * DOT_RADIUS;
+}
+
+static inline double track_width_at(Scale scale) {
+    return clamped(4 * lesser(scale.x, scale.y), 0.005, 1) * TRACK_WIDTH;
+}
+
+#endif

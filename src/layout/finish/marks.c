@@ -1,0 +1,249 @@
+// Tracks share segments, so a mark on one cover can seem to belong to another. A cover looks styled
+// when no part of its track is plain, and a label needs a segment that no other cover uses.
+#include "layout/finish/marks.h"
+
+#include "base/sort.h"
+#include <string.h>
+
+// Stands for a style where any will do.
+#define ANY_STYLE ""
+
+// A breadth-first search from one node along tracks.
+typedef struct {
+    IntVector nodes; // in the order reached, the start first
+    int *via;        // the segment by which each of them was reached; NONE for all others
+} Walk;
+
+typedef struct {
+    Context *ctx;
+    Document *document;
+    Drawing *drawing;
+    Graph graph;
+    Walk up, down;
+    int *first_styled; // for each segment, in drawing->styled, or NONE
+    Adjacency marks;   // upward from each element
+} Marker;
+
+static const char *name_of(const Marker *marker, int element) {
+    return marker->document->elements[element].name.text;
+}
+
+static bool same_style(const char *a, const char *b) {
+    return a && b && strcmp(a, b) == 0;
+}
+
+// The first mark that gives the segment this style, or NULL.
+static const CoverMark *mark_with_style(const Marker *marker, int segment, const char *style) {
+    const Drawing *drawing = marker->drawing;
+    for (int k = marker->first_styled[segment];
+         k != NONE && k < drawing->styled.count && drawing->styled.items[k].segment == segment;
+         k++) {
+        const CoverMark *mark = &marker->document->marks.items[drawing->styled.items[k].mark];
+        if (!*style || same_style(mark->style, style))
+            return mark;
+    }
+    return NULL;
+}
+
+// Stays below the height `ceiling`, and on segments of `style` unless that is NULL.
+static void walk_tracks(Marker *marker, Walk *walk, int start, double ceiling, const char *style) {
+    const Adjacency *side = walk == &marker->up ? &marker->graph.up : &marker->graph.down;
+    for (int k = 0; k < walk->nodes.count; k++)
+        walk->via[walk->nodes.items[k]] = NONE;
+    walk->nodes.count = 0;
+    PUSH(marker->ctx, &walk->nodes, start);
+    for (int head = 0; head < walk->nodes.count; head++) {
+        int node = walk->nodes.items[head];
+        if (head > 0 && !is_junction(&marker->drawing->diagram, node))
+            continue;
+        for (int k = side->start[node]; k < side->start[node + 1]; k++) {
+            int next = side->node[k];
+            if (walk->via[next] != NONE || marker->drawing->places[next].y > ceiling ||
+                (style && !mark_with_style(marker, side->edge[k], style)))
+                continue;
+            walk->via[next] = side->edge[k];
+            PUSH(marker->ctx, &walk->nodes, next);
+        }
+    }
+}
+
+// From the top down. Of several tracks, which only orders above dimension two have, the shortest.
+static void find_track(Marker *marker, Edge cover, IntVector *track) {
+    const Drawing *drawing = marker->drawing;
+    walk_tracks(marker, &marker->up, cover.lower, drawing->places[cover.upper].y, NULL);
+    track->count = 0;
+    for (int segment = marker->up.via[cover.upper]; segment != NONE;
+         segment = marker->up.via[drawing->diagram.segments.items[segment].lower])
+        PUSH(marker->ctx, track, segment);
+}
+
+// For two nodes that a track joins.
+static bool is_cover(Marker *marker, Edge pair) {
+    Poset *poset = &marker->document->poset;
+    if (pair.lower >= poset->count || pair.upper >= poset->count)
+        return false;
+    for (int between = 0; between < poset->count; between++)
+        if (poset_less(marker->ctx, poset, pair.lower, between) &&
+            poset_less(marker->ctx, poset, between, pair.upper))
+            return false;
+    return true;
+}
+
+static void ends_of_tracks(Marker *marker, Walk *walk, int node) {
+    bool goes_on = is_junction(&marker->drawing->diagram, node);
+    walk_tracks(marker, walk, node, goes_on ? INFINITY : -INFINITY, NULL);
+}
+
+// Another cover whose track uses the segment, or `cover` itself if there is none.
+static Edge sharing_cover(Marker *marker, int segment, Edge cover) {
+    Edge ends = marker->drawing->diagram.segments.items[segment];
+    ends_of_tracks(marker, &marker->down, ends.lower);
+    ends_of_tracks(marker, &marker->up, ends.upper);
+    for (int a = 0; a < marker->down.nodes.count; a++)
+        for (int b = 0; b < marker->up.nodes.count; b++) {
+            Edge other = {marker->down.nodes.items[a], marker->up.nodes.items[b]};
+            if ((other.lower != cover.lower || other.upper != cover.upper) &&
+                is_cover(marker, other))
+                return other;
+        }
+    return cover;
+}
+
+static void suggest_straight_edges(Context *ctx) {
+    report_hint(ctx, "to give each cover a line of its own, write: set edges = straight");
+}
+
+static double span_of(const Drawing *drawing, int segment) {
+    Path path = segment_path(drawing, segment);
+    return point_distance(path.points[0], path_end(path));
+}
+
+// The longest segment of the track that no other cover uses.
+static int segment_for_label(Marker *marker, const CoverMark *mark, const IntVector *track) {
+    int best = NONE;
+    Edge other = mark->cover;
+    for (int k = 0; k < track->count; k++) {
+        int segment = track->items[k];
+        other = sharing_cover(marker, segment, mark->cover);
+        if (other.lower == mark->cover.lower && other.upper == mark->cover.upper &&
+            (best == NONE || span_of(marker->drawing, segment) > span_of(marker->drawing, best)))
+            best = segment;
+    }
+    if (best != NONE)
+        return best;
+    report_error(marker->ctx, mark->at,
+                 "the label of '%s' < '%s' has no place: other covers, such as '%s' < '%s', share "
+                 "every stretch of its track",
+                 name_of(marker, mark->cover.lower), name_of(marker, mark->cover.upper),
+                 name_of(marker, other.lower), name_of(marker, other.upper));
+    suggest_straight_edges(marker->ctx);
+    return NONE;
+}
+
+// Sorts by segment, and keeps each style of a segment once.
+static void tidy_styles(Marker *marker) {
+    Drawing *drawing = marker->drawing;
+    int count = drawing->styled.count;
+    StyledSegment *found = CLONE(marker->ctx, StyledSegment, drawing->styled.items, count);
+    double *key = NEW(marker->ctx, double, count);
+    for (int k = 0; k < count; k++)
+        key[k] = found[k].segment;
+    int *order = identity_order(marker->ctx, count);
+    sort_by_key(marker->ctx, order, count, key);
+    drawing->styled.count = 0;
+    for (int k = 0; k < count; k++) {
+        StyledSegment styled = found[order[k]];
+        if (mark_with_style(marker, styled.segment,
+                            marker->document->marks.items[styled.mark].style))
+            continue;
+        if (marker->first_styled[styled.segment] == NONE)
+            marker->first_styled[styled.segment] = drawing->styled.count;
+        drawing->styled.items[drawing->styled.count++] = styled;
+    }
+}
+
+static const char *style_of(const Marker *marker, Edge cover) {
+    const Adjacency *marks = &marker->marks;
+    for (int k = marks->start[cover.lower]; k < marks->start[cover.lower + 1]; k++)
+        if (marks->node[k] == cover.upper)
+            return marker->document->marks.items[marks->edge[k]].style;
+    return NULL;
+}
+
+// Looks for a cover above `lower` whose whole track has a style that it was not given.
+static bool check_styled_tracks(Marker *marker, int lower, const char *style) {
+    walk_tracks(marker, &marker->up, lower, INFINITY, style);
+    for (int k = 1; k < marker->up.nodes.count; k++) {
+        Edge pair = {lower, marker->up.nodes.items[k]};
+        const char *own = style_of(marker, pair);
+        if ((own && (!*style || same_style(own, style))) || !is_cover(marker, pair))
+            continue;
+        const CoverMark *culprit = mark_with_style(marker, marker->up.via[pair.upper], style);
+        report_error(marker->ctx, culprit->at,
+                     "'%s' < '%s' would look styled like this cover: the styles of other covers "
+                     "fill its whole track",
+                     name_of(marker, pair.lower), name_of(marker, pair.upper));
+        suggest_straight_edges(marker->ctx);
+        return false;
+    }
+    return true;
+}
+
+// A misleading track starts on a styled segment that leads from an element to a junction.
+static bool check_styles(Marker *marker) {
+    const Drawing *drawing = marker->drawing;
+    for (int k = 0; k < drawing->styled.count; k++) {
+        StyledSegment styled = drawing->styled.items[k];
+        Edge ends = drawing->diagram.segments.items[styled.segment];
+        if (is_junction(&drawing->diagram, ends.lower) ||
+            !is_junction(&drawing->diagram, ends.upper))
+            continue;
+        if (!check_styled_tracks(marker, ends.lower, ANY_STYLE) ||
+            !check_styled_tracks(marker, ends.lower,
+                                 marker->document->marks.items[styled.mark].style))
+            return false;
+    }
+    return true;
+}
+
+static Marker marker_new(Context *ctx, Document *document, Drawing *drawing) {
+    const Diagram *diagram = &drawing->diagram;
+    Edge *marked = NEW(ctx, Edge, document->marks.count);
+    for (int m = 0; m < document->marks.count; m++)
+        marked[m] = document->marks.items[m].cover;
+    return (Marker){
+        ctx,
+        document,
+        drawing,
+        graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count),
+        {.via = mem_ints(ctx, diagram->node_count, NONE)},
+        {.via = mem_ints(ctx, diagram->node_count, NONE)},
+        mem_ints(ctx, diagram->segments.count, NONE),
+        graph_new(ctx, diagram->element_count, marked, document->marks.count).up};
+}
+
+bool mark_covers(Context *ctx, Document *document, Drawing *drawing, int *label_segment) {
+    if (document->marks.count == 0)
+        return true;
+    // What the poset derives and the list of styles must outlive the scratch scope.
+    poset_less(ctx, &document->poset, 0, 0);
+    RESERVE(ctx, &drawing->styled, 1);
+    void *scope = mem_enter(ctx);
+    Marker marker = marker_new(ctx, document, drawing);
+    IntVector track = {0};
+    bool placed = true;
+    for (int m = 0; m < document->marks.count; m++) {
+        const CoverMark *mark = &document->marks.items[m];
+        find_track(&marker, mark->cover, &track);
+        for (int k = 0; mark->style && *mark->style && k < track.count; k++)
+            PUSH(ctx, &drawing->styled, (StyledSegment){track.items[k], m});
+        if (mark->label.form != NAME_UNLABELLED) {
+            label_segment[m] = segment_for_label(&marker, mark, &track);
+            placed = placed && label_segment[m] != NONE;
+        }
+    }
+    tidy_styles(&marker);
+    bool clear = check_styles(&marker);
+    mem_leave(ctx, scope);
+    return placed && clear;
+}

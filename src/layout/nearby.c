@@ -1,0 +1,98 @@
+#include "layout/nearby.h"
+
+#include "base/numbers.h"
+#include "base/sort.h"
+
+// Twice this many bits fit the mantissa of a sort key.
+enum { CELL_BITS = 26 };
+
+static Octagon with_point(Octagon bounds, Point point) {
+    return (Octagon){box_with_point(bounds.upright, point),
+                     box_with_point(bounds.turned, (Point){point.x + point.y, point.y - point.x})};
+}
+
+static Octagon item_bounds(const Drawing *drawing, int item) {
+    Octagon bounds = {EMPTY_BOX, EMPTY_BOX};
+    if (item < drawing->diagram.node_count)
+        return with_point(bounds, drawing->places[item]);
+    Path path = segment_path(drawing, item - drawing->diagram.node_count);
+    for (int k = 0; k <= 3 * path.cubics; k++)
+        bounds = with_point(bounds, path.points[k]);
+    return bounds;
+}
+
+static uint64_t spread_bits(uint64_t bits) {
+    bits = (bits | bits << 16) & 0x0000ffff0000ffffU;
+    bits = (bits | bits << 8) & 0x00ff00ff00ff00ffU;
+    bits = (bits | bits << 4) & 0x0f0f0f0f0f0f0f0fU;
+    bits = (bits | bits << 2) & 0x3333333333333333U;
+    return (bits | bits << 1) & 0x5555555555555555U;
+}
+
+static int *morton_order(Context *ctx, const Drawing *drawing, int count) {
+    Box all = EMPTY_BOX;
+    for (int item = 0; item < count; item++)
+        all = box_union(all, item_bounds(drawing, item).upright);
+    double cell =
+        greater(greater(all.right - all.left, all.top - all.bottom), 1) / ((1 << CELL_BITS) - 1);
+    double *key = NEW(ctx, double, count);
+    for (int item = 0; item < count; item++) {
+        Point centre = box_centre(item_bounds(drawing, item).upright);
+        key[item] = (double)(spread_bits((uint64_t)((centre.x - all.left) / cell)) |
+                             spread_bits((uint64_t)((centre.y - all.bottom) / cell)) << 1);
+    }
+    int *items = identity_order(ctx, count);
+    sort_by_key(ctx, items, count, key);
+    mem_free(ctx, key);
+    return items;
+}
+
+static void add_level(Context *ctx, Nearby *nearby) {
+    const Octagon *members = nearby->levels[nearby->top];
+    int member_count = nearby->counts[nearby->top++];
+    int count = nearby->counts[nearby->top] = (member_count + NEARBY_FANOUT - 1) / NEARBY_FANOUT;
+    Octagon *groups = nearby->levels[nearby->top] = NEW(ctx, Octagon, count);
+    for (int k = 0; k < member_count; k++) {
+        Octagon *group = &groups[k / NEARBY_FANOUT];
+        *group = k % NEARBY_FANOUT == 0 ? members[k]
+                                        : (Octagon){box_union(group->upright, members[k].upright),
+                                                    box_union(group->turned, members[k].turned)};
+    }
+}
+
+Nearby nearby_new(Context *ctx, const Drawing *drawing) {
+    int count = drawing->diagram.node_count + drawing->diagram.segments.count;
+    Nearby nearby = {morton_order(ctx, drawing, count), {NEW(ctx, Octagon, count)}, {count}, 0};
+    for (int k = 0; k < count; k++)
+        nearby.levels[0][k] = item_bounds(drawing, nearby.items[k]);
+    while (nearby.counts[nearby.top] > NEARBY_FANOUT)
+        add_level(ctx, &nearby);
+    return nearby;
+}
+
+int nearby_find(Context *ctx, const Nearby *nearby, Box box, IntVector *found) {
+    Box turned = {box.left + box.bottom, box.bottom - box.right, box.right + box.top,
+                  box.top - box.left};
+    int next[NEARBY_MOST_LEVELS], end[NEARBY_MOST_LEVELS], work = 0;
+    next[nearby->top] = 0;
+    end[nearby->top] = nearby->counts[nearby->top];
+    found->count = 0;
+    for (int level = nearby->top; level <= nearby->top; work++) {
+        if (next[level] == end[level]) {
+            level++;
+            continue;
+        }
+        int k = next[level]++;
+        const Octagon *bounds = &nearby->levels[level][k];
+        if (!boxes_meet(bounds->upright, box) || !boxes_meet(bounds->turned, turned))
+            continue;
+        if (level == 0) {
+            PUSH(ctx, found, nearby->items[k]);
+            continue;
+        }
+        level--;
+        next[level] = k * NEARBY_FANOUT;
+        end[level] = min_int(next[level] + NEARBY_FANOUT, nearby->counts[level]);
+    }
+    return work;
+}
