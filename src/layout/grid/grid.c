@@ -2,26 +2,20 @@
 
 #include "base/numbers.h"
 #include "layout/grid/compact.h"
+#include "layout/grid/handles.h"
 
 // Points for one step of x = i - j or y = i + j. The paper's grid leaves every other line to the
 // junctions, so its steps are shorter.
 #define GRID_UNIT 6.0
 #define COMPACT_UNIT 16.0
 
-// Beyond this share of a segment's rise, the handles at its two ends would pass each other.
-#define LONGEST_SHARE 0.5
 // The handle of a segment along a grid line, in steps of y. Its curve strays from the line by a
 // third of a cell at most.
 #define HANDLE_ALONG_LINE 1.5
 
 static void place_elements(Context *ctx, Poset *poset, Diagram *diagram) {
-    const Realizer *realizer = poset_realizer(ctx, poset);
     diagram->element_count = poset->count;
-    diagram->grid = NEW(ctx, GridPoint, poset->count);
-    for (int k = 0; k < poset->count; k++) {
-        diagram->grid[realizer->first[k]].i = 2 * (k + 1);
-        diagram->grid[realizer->second[k]].j = 2 * (k + 1);
-    }
+    diagram->grid = realizer_grid(ctx, poset->count, poset_realizer(ctx, poset));
 }
 
 static bool join_covers(Context *ctx, Poset *poset, Diagram *diagram) {
@@ -60,6 +54,15 @@ static Point turned(GridPoint point, double unit) {
     return (Point){unit * (point.i - point.j), unit * (point.i + point.j)};
 }
 
+void grid_cubic(const Diagram *diagram, Edge ends, double unit, Point *cubic) {
+    GridPoint lower = diagram->grid[ends.lower], upper = diagram->grid[ends.upper];
+    double handle = unit * safe_handle(lower, upper);
+    cubic[0] = cubic[1] = turned(lower, unit);
+    cubic[2] = cubic[3] = turned(upper, unit);
+    cubic[1].y += is_junction(diagram, ends.lower) ? handle : 0;
+    cubic[2].y -= is_junction(diagram, ends.upper) ? handle : 0;
+}
+
 void grid_geometry(Context *ctx, Drawing *drawing) {
     const Diagram *diagram = &drawing->diagram;
     double unit = drawing->layout == LAYOUT_GRID ? GRID_UNIT : COMPACT_UNIT;
@@ -71,14 +74,9 @@ void grid_geometry(Context *ctx, Drawing *drawing) {
     drawing->path_start = NEW(ctx, int, count + 1);
     drawing->points = (PointVector){NEW(ctx, Point, 4 * (int64_t)count), 4 * count, 4 * count};
     for (int segment = 0; segment < count; segment++) {
-        Edge ends = diagram->segments.items[segment];
-        GridPoint lower = diagram->grid[ends.lower], upper = diagram->grid[ends.upper];
-        double handle = unit * safe_handle(lower, upper);
-        Point *cubic = drawing->points.items + drawing->path_start[segment];
-        cubic[0] = cubic[1] = turned(lower, unit);
-        cubic[2] = cubic[3] = turned(upper, unit);
-        cubic[1].y += is_junction(diagram, ends.lower) ? handle : 0;
-        cubic[2].y -= is_junction(diagram, ends.upper) ? handle : 0;
+        grid_cubic(diagram, diagram->segments.items[segment], unit,
+                   drawing->points.items + drawing->path_start[segment]);
         drawing->path_start[segment + 1] = 4 * (segment + 1);
     }
+    lengthen_handles(ctx, drawing, unit);
 }

@@ -9,5 +9,8 @@
 bool grid_diagram(Context *ctx, Poset *poset, EdgeKind edges, Drawing *drawing);
 // Sets the places and paths from that diagram.
 void grid_geometry(Context *ctx, Drawing *drawing);
+// The four points of a segment, with handles that are safe whatever its neighbours are. `unit` is
+// the length of one step of x = i - j.
+void grid_cubic(const Diagram *diagram, Edge ends, double unit, Point *cubic);
 
 #endif

@@ -1,0 +1,162 @@
+// A longer handle moves its whole curve to one side, and the handle at the other end moves it to
+// the other. So all handles start at full length, and wherever two curves come too close, the two
+// handles that push them together are shortened. At worst both return to their given lengths, at
+// which the curves cannot cross. All of a round's cuts are made at once, which keeps symmetry.
+#include "layout/grid/handles.h"
+
+#include "base/numbers.h"
+#include "layout/nearby.h"
+#include <string.h>
+
+// Curves keep this share of the distance that straight segments would have between them.
+#define KEPT_SHARE 0.4
+// In steps of the grid: a distance that is always enough, and the one kept from a node.
+#define AMPLE_DISTANCE 1.5
+#define NODE_DISTANCE 0.7
+#define SHORTENING 0.8
+
+enum { MOST_SEGMENTS = 1500, MOST_PAIRS = 200000 };
+
+// Shares of the height that two curves have in common, from either end. They crowd towards the
+// ends, where the curves bend most.
+static const double samples[] = {0, 0.002, 0.008, 0.03, 0.07, 0.13, 0.2, 0.28, 0.36, 0.45};
+
+typedef struct {
+    Context *ctx;
+    Drawing *drawing;
+    double unit;
+    Point *given; // the points as they were
+    bool *to_cut; // for each point
+    bool *moved;  // for each segment: since it was last checked
+    Nearby nearby;
+    IntVector found;
+    int pairs;
+} Handles;
+
+static Point *cubic_of(const Handles *handles, int segment) {
+    return handles->drawing->points.items + handles->drawing->path_start[segment];
+}
+
+// `side` is positive for a curve that has come too far to the right.
+static void blame(Handles *handles, int segment, double side) {
+    const Point *cubic = cubic_of(handles, segment);
+    double lean = cubic[3].x - cubic[0].x;
+    if (lean != 0)
+        handles->to_cut[handles->drawing->path_start[segment] + (lean * side < 0 ? 1 : 2)] = true;
+}
+
+static double chord_x_at(const Point *cubic, double y) {
+    return point_between(cubic[0], cubic[3], (y - cubic[0].y) / (cubic[3].y - cubic[0].y)).x;
+}
+
+static void check_pair(Handles *handles, int first, int second) {
+    const Diagram *diagram = &handles->drawing->diagram;
+    const Point *a = cubic_of(handles, first), *b = cubic_of(handles, second);
+    Edge of_a = diagram->segments.items[first], of_b = diagram->segments.items[second];
+    bool part = of_a.lower == of_b.lower && is_junction(diagram, of_a.lower);
+    bool merge = of_a.upper == of_b.upper && is_junction(diagram, of_a.upper);
+    double bottom = greater(a[0].y, b[0].y), top = lesser(a[3].y, b[3].y);
+    handles->pairs += bottom < top;
+    for (int k = 0; k < 2 * COUNT_OF(samples) && bottom < top; k++) {
+        double share = k % 2 ? 1 - samples[k / 2] : samples[k / 2];
+        if ((share == 0 && of_a.lower == of_b.lower) || (share == 1 && of_a.upper == of_b.upper))
+            continue;
+        double y = bottom + share * (top - bottom);
+        double straight = chord_x_at(b, y) - chord_x_at(a, y), side = copysign(1, straight);
+        // Tracks are meant to run together at a junction that they share.
+        double wanted = KEPT_SHARE * fabs(straight) * (part ? share : merge ? 1 - share : 1);
+        if (side * (cubic_x_at(b, y) - cubic_x_at(a, y)) <
+            lesser(wanted, AMPLE_DISTANCE * handles->unit)) {
+            blame(handles, first, side);
+            blame(handles, second, -side);
+            return;
+        }
+    }
+}
+
+static void check_node(Handles *handles, int segment, int node) {
+    const Point *cubic = cubic_of(handles, segment);
+    Point place = handles->drawing->places[node];
+    Edge ends = handles->drawing->diagram.segments.items[segment];
+    if (node == ends.lower || node == ends.upper || place.y <= cubic[0].y || place.y >= cubic[3].y)
+        return;
+    double side = copysign(1, place.x - chord_x_at(cubic, place.y));
+    double distance = NODE_DISTANCE * handles->unit;
+    if (side * (place.x - cubic_x_at(cubic, place.y)) < 0 ||
+        path_meets_box((Path){cubic, 1}, box_around(place, distance, distance)))
+        blame(handles, segment, side);
+}
+
+static void check_segment(Handles *handles, int segment) {
+    int nodes = handles->drawing->diagram.node_count;
+    Box bounds = path_bounds(segment_path(handles->drawing, segment));
+    nearby_find(handles->ctx, &handles->nearby,
+                box_grown(bounds, AMPLE_DISTANCE * handles->unit, 0), &handles->found);
+    for (int k = 0; k < handles->found.count; k++) {
+        int other = handles->found.items[k] - nodes;
+        if (other < 0)
+            check_node(handles, segment, other + nodes);
+        else if (other > segment || !handles->moved[other])
+            check_pair(handles, segment, other);
+    }
+}
+
+// Returns whether the handle became shorter.
+static bool cut_handle(Handles *handles, int point, Point end) {
+    Point *tip = &handles->drawing->points.items[point], given = handles->given[point];
+    if (!handles->to_cut[point] || tip->y == given.y)
+        return false;
+    *tip = point_between(end, *tip, SHORTENING);
+    if (fabs(tip->y - end.y) < fabs(given.y - end.y))
+        *tip = given;
+    return true;
+}
+
+static bool cut_handles(Handles *handles) {
+    bool any = false;
+    for (int segment = 0; segment < handles->drawing->diagram.segments.count; segment++) {
+        int first = handles->drawing->path_start[segment];
+        bool lower = cut_handle(handles, first + 1, handles->given[first]);
+        bool upper = cut_handle(handles, first + 2, handles->given[first + 3]);
+        handles->moved[segment] = lower || upper;
+        any = any || handles->moved[segment];
+    }
+    memset(handles->to_cut, 0, (size_t)handles->drawing->points.count * sizeof(bool));
+    return any;
+}
+
+static void stretch_fully(Handles *handles, int segment) {
+    Point *cubic = cubic_of(handles, segment);
+    double longest = LONGEST_SHARE * (cubic[3].y - cubic[0].y);
+    handles->moved[segment] = !cubic_is_straight(cubic);
+    if (cubic[1].y > cubic[0].y)
+        cubic[1].y = cubic[0].y + longest;
+    if (cubic[2].y < cubic[3].y)
+        cubic[2].y = cubic[3].y - longest;
+}
+
+void lengthen_handles(Context *ctx, Drawing *drawing, double unit) {
+    int count = drawing->diagram.segments.count;
+    if (count > MOST_SEGMENTS || drawing->diagram.node_count > 2 * MOST_SEGMENTS ||
+        drawing->diagram.node_count == drawing->diagram.element_count)
+        return;
+    void *scope = mem_enter(ctx);
+    PointVector points = drawing->points;
+    Handles handles = {.ctx = ctx,
+                       .drawing = drawing,
+                       .unit = unit,
+                       .given = CLONE(ctx, Point, points.items, points.count),
+                       .to_cut = NEW(ctx, bool, points.count),
+                       .moved = NEW(ctx, bool, count)};
+    for (int segment = 0; segment < count; segment++)
+        stretch_fully(&handles, segment);
+    handles.nearby = nearby_new(ctx, drawing);
+    do {
+        for (int segment = 0; segment < count && handles.pairs <= MOST_PAIRS; segment++)
+            if (handles.moved[segment])
+                check_segment(&handles, segment);
+    } while (handles.pairs <= MOST_PAIRS && cut_handles(&handles));
+    if (handles.pairs > MOST_PAIRS)
+        memcpy(points.items, handles.given, (size_t)points.count * sizeof(Point));
+    mem_leave(ctx, scope);
+}
