@@ -1,0 +1,39 @@
+// Judges a figure from its JSON alone, against the order that it should show. Time and memory are
+// quadratic, which suits figures of up to a few thousand segments.
+#ifndef HASSE_TESTS_AUDIT_H
+#define HASSE_TESTS_AUDIT_H
+
+#include "input/document.h"
+#include "support/figure.h"
+
+#define FAR_CLEARANCE 20.0
+
+typedef struct {
+    int faults; // ways in which the figure is wrong, and not merely ugly
+    char first_fault[200];
+    int junctions, segments;
+    int crossings;
+    int bare_crossings;     // those at which neither track has a gap
+    int label_collisions;   // of a label with a label, a node or a track
+    int stray_labels;       // beside their dots, but nearer to another dot
+    double clearance;       // from a node to a segment that is not its own; FAR_CLEARANCE at most
+    double shortest_handle; // at a junction, as a share of the rise of its bent cubic
+    double symmetry;        // the share of the elements whose mirror image is an element
+    Answer ranks_aligned;   // unknown if the order is not ranked
+    double width, height;   // between the centres of the outermost elements
+    double ink_width, ink_height; // labels and dots included
+} Audit;
+
+Audit audit_json(Context *ctx, const char *json, Document *truth);
+// Lays the document out by its settings, emits the JSON and judges that. A refusal is a fault.
+Audit audit_document(Context *ctx, Document *document);
+// One line of JSON.
+void audit_print(FILE *file, const Audit *audit);
+
+// The parts of audit_json.
+__attribute__((format(printf, 2, 3))) void audit_fault(Audit *audit, const char *format, ...);
+void audit_order(Context *ctx, const Figure *figure, Document *truth, Audit *audit);
+void audit_curves(const Figure *figure, Audit *audit);
+void audit_labels(Context *ctx, const Figure *figure, Audit *audit);
+
+#endif

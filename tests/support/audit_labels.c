@@ -1,0 +1,57 @@
+// What the labels of a figure run into.
+#include "support/audit.h"
+
+typedef struct {
+    Box box;
+    int node; // NONE for the label of a cover
+} Label;
+
+// They meet if their extents do and the box has corners on both sides of the line.
+static bool piece_meets_box(Point a, Point b, Box box) {
+    if (!boxes_meet(box_with_point(box_around(a, 0, 0), b), box))
+        return false;
+    Point centre = box_centre(box);
+    double offset = (centre.x - a.x) * (b.y - a.y) - (centre.y - a.y) * (b.x - a.x);
+    return fabs(offset) <=
+           (box.right - centre.x) * fabs(b.y - a.y) + (box.top - centre.y) * fabs(b.x - a.x);
+}
+
+static bool segment_meets_box(const FigureSegment *segment, Box box) {
+    if (!boxes_meet(segment->extent, box))
+        return false;
+    for (int k = 1; k < segment->line.count; k++)
+        if (piece_meets_box(segment->line.items[k - 1], segment->line.items[k], box))
+            return true;
+    return false;
+}
+
+static void audit_label(const Figure *figure, Label label, Audit *audit) {
+    const FigureNode *nodes = figure->nodes.items;
+    double own_distance = label.node == NONE ? 0 : box_distance(label.box, nodes[label.node].place);
+    bool is_node = label.node != NONE && own_distance == 0, stray = false;
+    for (int node = 0; node < figure->nodes.count; node++) {
+        double distance = box_distance(label.box, nodes[node].place);
+        audit->label_collisions += node != label.node && distance == 0;
+        stray = stray || (nodes[node].name && distance < own_distance);
+    }
+    audit->stray_labels += stray;
+    for (int s = 0; s < figure->segments.count; s++) {
+        const FigureSegment *segment = &figure->segments.items[s];
+        bool is_own = segment->ends.lower == label.node || segment->ends.upper == label.node;
+        audit->label_collisions += !(is_node && is_own) && segment_meets_box(segment, label.box);
+    }
+}
+
+void audit_labels(Context *ctx, const Figure *figure, Audit *audit) {
+    VECTOR(Label) labels = {0};
+    for (int node = 0; node < figure->nodes.count; node++)
+        if (figure->nodes.items[node].labelled)
+            PUSH(ctx, &labels, (Label){figure->nodes.items[node].box, node});
+    for (int k = 0; k < figure->cover_labels.count; k++)
+        PUSH(ctx, &labels, (Label){figure->cover_labels.items[k], NONE});
+    for (int k = 0; k < labels.count; k++) {
+        audit_label(figure, labels.items[k], audit);
+        for (int earlier = 0; earlier < k; earlier++)
+            audit->label_collisions += boxes_meet(labels.items[earlier].box, labels.items[k].box);
+    }
+}

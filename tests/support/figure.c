@@ -1,0 +1,107 @@
+#include "support/figure.h"
+
+#include <jansson.h>
+#include <string.h>
+
+static bool read_box(json_t *json, Box *box) {
+    return json_unpack(json, "[FFFF!]", &box->left, &box->bottom, &box->right, &box->top) == 0;
+}
+
+static bool read_node(Context *ctx, json_t *json, Figure *figure) {
+    FigureNode node = {0};
+    const char *kind = NULL, *name = NULL;
+    json_t *box = NULL;
+    if (json_unpack(json, "{ss s?s sF sF s?o}", "kind", &kind, "name", &name, "x", &node.place.x,
+                    "y", &node.place.y, "box", &box) != 0)
+        return false;
+    node.name = name ? mem_string(ctx, name, strlen(name)) : NULL;
+    node.labelled = box != NULL;
+    if (strcmp(kind, name ? "element" : "junction") != 0 || (box && !read_box(box, &node.box)))
+        return false;
+    PUSH(ctx, &figure->nodes, node);
+    return true;
+}
+
+static Point point_on(const PointVector *controls, double place) {
+    int first = (int)lesser(place, (controls->count - 4) / 3.0);
+    Point work[4];
+    memcpy(work, &controls->items[(ptrdiff_t)3 * first], sizeof work);
+    for (int round = 3; round > 0; round--)
+        for (int k = 0; k < round; k++)
+            work[k] = point_between(work[k], work[k + 1], place - first);
+    return work[0];
+}
+
+static bool read_path(Context *ctx, json_t *path, FigureSegment *segment) {
+    for (size_t k = 0; k < json_array_size(path); k++) {
+        Point point;
+        if (json_unpack(json_array_get(path, k), "[FF!]", &point.x, &point.y) != 0)
+            return false;
+        PUSH(ctx, &segment->controls, point);
+    }
+    if (segment->controls.count < 4 || segment->controls.count % 3 != 1)
+        return false;
+    int steps = segment->controls.count / 3 * FLAT_STEPS;
+    segment->extent = EMPTY_BOX;
+    RESERVE(ctx, &segment->line, steps + 1);
+    for (int step = 0; step <= steps; step++) {
+        Point point = point_on(&segment->controls, (double)step / FLAT_STEPS);
+        PUSH(ctx, &segment->line, point);
+        segment->extent = box_with_point(segment->extent, point);
+    }
+    return true;
+}
+
+static bool read_segment(Context *ctx, json_t *json, Figure *figure) {
+    FigureSegment segment = {0};
+    Edge *ends = &segment.ends;
+    json_t *path = NULL, *gaps = NULL;
+    if (json_unpack(json, "{si si so s?o}", "from", &ends->lower, "to", &ends->upper, "path", &path,
+                    "gaps", &gaps) != 0 ||
+        ends->lower < 0 || ends->lower >= figure->nodes.count || ends->upper < 0 ||
+        ends->upper >= figure->nodes.count || !read_path(ctx, path, &segment))
+        return false;
+    for (size_t k = 0; k < json_array_size(gaps); k++) {
+        double from, to;
+        if (json_unpack(json_array_get(gaps, k), "[FF!]", &from, &to) != 0 || from < 0 ||
+            from >= to)
+            return false;
+        PUSH(ctx, &segment.gaps,
+             (Heights){point_on(&segment.controls, from).y, point_on(&segment.controls, to).y});
+    }
+    PUSH(ctx, &figure->segments, segment);
+    return true;
+}
+
+static bool read_cover_label(Context *ctx, json_t *json, Figure *figure) {
+    Box box;
+    if (!read_box(json_object_get(json, "box"), &box))
+        return false;
+    PUSH(ctx, &figure->cover_labels, box);
+    return true;
+}
+
+static bool read_each(Context *ctx, json_t *list, Figure *figure,
+                      bool (*read)(Context *, json_t *, Figure *)) {
+    for (size_t k = 0; k < json_array_size(list); k++)
+        if (!read(ctx, json_array_get(list, k), figure))
+            return false;
+    return true;
+}
+
+bool figure_read(Context *ctx, const char *json, Figure *figure) {
+    *figure = (Figure){0};
+    json_t *root = json_loads(json, JSON_REJECT_DUPLICATES, NULL);
+    json_t *nodes = NULL, *segments = NULL, *bounds = NULL;
+    int format = 0;
+    bool read =
+        root &&
+        json_unpack(root, "{si so so so sF}", "format", &format, "nodes", &nodes, "segments",
+                    &segments, "bounds", &bounds, "dot_radius", &figure->dot_radius) == 0 &&
+        format == 1 && read_box(bounds, &figure->bounds) &&
+        read_each(ctx, nodes, figure, read_node) &&
+        read_each(ctx, segments, figure, read_segment) &&
+        read_each(ctx, json_object_get(root, "cover_labels"), figure, read_cover_label);
+    json_decref(root);
+    return read;
+}

@@ -1,0 +1,40 @@
+// A figure as read back from its JSON, with the curves flattened. None of the compiler's curve
+// arithmetic is used on it, so that a fault there cannot hide itself.
+#ifndef HASSE_TESTS_FIGURE_H
+#define HASSE_TESTS_FIGURE_H
+
+#include "base/graph.h"
+#include "layout/geometry.h"
+
+enum { FLAT_STEPS = 32 }; // straight pieces for one cubic
+
+typedef struct {
+    const char *name; // NULL for a junction
+    Point place;
+    bool labelled;
+    Box box;
+} FigureNode;
+
+typedef struct {
+    double bottom, top;
+} Heights;
+
+typedef struct {
+    Edge ends;
+    PointVector controls, line;
+    Box extent;
+    VECTOR(Heights) gaps;
+} FigureSegment;
+
+typedef struct {
+    VECTOR(FigureNode) nodes;
+    VECTOR(FigureSegment) segments;
+    VECTOR(Box) cover_labels;
+    Box bounds;
+    double dot_radius;
+} Figure;
+
+// False if the text is not JSON of the documented shape.
+bool figure_read(Context *ctx, const char *json, Figure *figure);
+
+#endif
