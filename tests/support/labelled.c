@@ -1,0 +1,28 @@
+#include "support/labelled.h"
+
+#include "base/writer.h"
+
+Document numbered_document(Context *ctx, Poset poset, Settings settings) {
+    Document document = {poset, NEW(ctx, Element, poset.count), {0}, settings};
+    for (int element = 0; element < poset.count; element++) {
+        Writer digits = writer_to_memory(ctx);
+        write_int(&digits, element);
+        Name name = {writer_string(&digits), NAME_BARE};
+        document.elements[element] = (Element){name, name, NULL, NOWHERE};
+    }
+    return document;
+}
+
+void give_varied_labels(Document *document, Random *random) {
+    static const Name labels[] = {
+        {"a", NAME_BARE},
+        {"x_12", NAME_BARE},
+        {"W", NAME_BARE},
+        {"_1", NAME_UNLABELLED},
+        {"a rather long name", NAME_QUOTED},
+        {"\\{1,2,3\\}", NAME_MATH},
+        {"\\displaystyle\\frac{p+q}{2}", NAME_MATH},
+    };
+    for (int element = 0; element < document->poset.count; element++)
+        document->elements[element].label = labels[random_below(random, COUNT_OF(labels))];
+}

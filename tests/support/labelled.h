@@ -1,0 +1,13 @@
+// Documents for orders that a test has made.
+#ifndef HASSE_TESTS_LABELLED_H
+#define HASSE_TESTS_LABELLED_H
+
+#include "base/numbers.h"
+#include "input/document.h"
+
+// Its elements are named and labelled 0, 1, 2 and so on.
+Document numbered_document(Context *ctx, Poset poset, Settings settings);
+// Mixes letters, long words, sets, fractions and unlabelled dots.
+void give_varied_labels(Document *document, Random *random);
+
+#endif
