@@ -99,12 +99,6 @@ static bool visit_matrix(Context *ctx, Poset *poset, Client client) {
 
 bool poset_visit_covers(Context *ctx, Poset *poset, CoverVisitor *visit, void *state) {
     Client client = {visit, state};
-    if (poset->has_covers) {
-        for (int k = 0; k < poset->covers.count; k++)
-            if (!visit(state, poset->covers.items[k]))
-                return false;
-        return true;
-    }
     if (poset->series_parallel == ANSWER_YES)
         return tree_visit_joints(ctx, poset->count, &poset->tree, visit_joint, &client);
     if (poset->two_dimensional == ANSWER_YES)

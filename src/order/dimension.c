@@ -51,14 +51,6 @@ typedef struct {
     Word *earlier, *later;
 } Arranger;
 
-static int count_common(const Word *set, const Word *other, int words) {
-    int count = 0;
-    for (int w = 0; w < words; w++)
-        if (set[w] & other[w])
-            count += __builtin_popcountll(set[w] & other[w]);
-    return count;
-}
-
 static void arrange_series_or_parallel(Arranger *a, const Module *module) {
     int *first = a->tree.first + module->children.start;
     int count = range_size(module->children);

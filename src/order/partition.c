@@ -115,10 +115,7 @@ static void split_by_hits(Partition *p, int pivot, int hit_count, bool comparabl
 static bool pivot_by_words(Partition *p, int pivot, int most) {
     const Word *row = matrix_row(p->comparable, pivot);
     int words = p->comparable->words;
-    int related = 0;
-    for (int w = 0; w < words; w++)
-        if (row[w] & p->unsettled[w])
-            related += __builtin_popcountll(row[w] & p->unsettled[w]);
+    int related = count_common(row, p->unsettled, words);
     bool comparable = 2 * related <= p->unsettled_count;
     if ((comparable ? related : p->unsettled_count - related) > most)
         return false;

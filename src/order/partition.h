@@ -6,6 +6,14 @@
 #include "base/bitset.h"
 #include "base/vector.h"
 
+static inline int count_common(const Word *set, const Word *other, int words) {
+    int count = 0;
+    for (int w = 0; w < words; w++)
+        if (set[w] & other[w])
+            count += __builtin_popcountll(set[w] & other[w]);
+    return count;
+}
+
 // The places start .. end - 1.
 typedef struct {
     int start, end;

@@ -50,10 +50,24 @@ static int try_without(Search *search, Range block) {
     return next;
 }
 
+// The order of the suspects is prime, so with two neighbours each they form one cycle. That is a
+// crown, which is minimal however long it is.
+static bool is_crown(const Search *search) {
+    int words = search->order.comparable.words;
+    Word *suspected = NEW(search->ctx, Word, words);
+    for (int k = 0; k < search->count; k++)
+        bits_add(suspected, search->suspects[k]);
+    for (int k = 0; k < search->count; k++)
+        if (count_common(matrix_row(&search->order.comparable, search->suspects[k]), suspected,
+                         words) != 2)
+            return false;
+    return true;
+}
+
 // Deletes blocks until the suspects are minimal, and then returns true, or until they are so few
 // that a matrix of their own pays.
 static bool narrow(Search *search, int *block_size) {
-    for (; *block_size > 1;) {
+    while (*block_size > 1 && !is_crown(search)) {
         if (search->count <= search->order.count / 2)
             return false;
         *block_size = (min_int(*block_size, search->count) + 1) / 2;
