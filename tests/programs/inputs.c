@@ -1,0 +1,63 @@
+// Large inputs for the benchmarks and tests, the same on every run.
+//
+//     inputs random|banded COUNT permutation|covers|dot
+//
+// A banded permutation has each value within 8 places of its own. Covers come in a random order,
+// and the elements are named by their values.
+#include "base/sort.h"
+#include "order/samples.h"
+#include "support/orders.h"
+#include <stdlib.h>
+#include <string.h>
+
+enum { BAND = 8, FRACTIONS = 1 << 20 };
+
+static int *banded_permutation(Context *ctx, Random *random, int count) {
+    int *values = identity_order(ctx, count);
+    double *key = NEW(ctx, double, count);
+    for (int k = 0; k < count; k++)
+        key[k] = k + (double)random_below(random, (BAND + 1) * FRACTIONS) / FRACTIONS;
+    sort_by_key(ctx, values, count, key);
+    return values;
+}
+
+static void print_permutation(const int *values, int count) {
+    printf("permutation(");
+    for (int k = 0; k < count; k++)
+        printf("%s%d", k > 0 ? ", " : "", values[k] + 1);
+    printf(")\n");
+}
+
+static void print_covers(Context *ctx, Random *random, const int *values, int count, bool as_dot) {
+    Poset poset = permutation_poset(ctx, values, count);
+    const EdgeVector *covers = poset_covers(ctx, &poset);
+    int *shuffled = sample_permutation(ctx, random, covers->count);
+    bool *related = NEW(ctx, bool, count);
+    fputs(as_dot ? "digraph {\n" : "", stdout);
+    for (int k = 0; k < covers->count; k++) {
+        Edge cover = covers->items[shuffled[k]];
+        printf("%d %s %d\n", values[cover.lower] + 1, as_dot ? "->" : "<", values[cover.upper] + 1);
+        related[cover.lower] = related[cover.upper] = true;
+    }
+    for (int x = 0; x < count; x++)
+        if (!related[x])
+            printf("%d\n", values[x] + 1);
+    fputs(as_dot ? "}\n" : "", stdout);
+}
+
+int main(int argc, char **argv) {
+    REQUIRE(argc == 4);
+    Context ctx = {.messages = stderr};
+    if (setjmp(ctx.out_of_memory))
+        requirement_failed(__FILE__, __LINE__, "enough memory");
+    Random random = {1};
+    int count = (int)strtol(argv[2], NULL, 10);
+    int *values = strcmp(argv[1], "banded") == 0 ? banded_permutation(&ctx, &random, count)
+                                                 : sample_permutation(&ctx, &random, count);
+    if (strcmp(argv[3], "permutation") == 0)
+        print_permutation(values, count);
+    else
+        print_covers(&ctx, &random, values, count, strcmp(argv[3], "dot") == 0);
+    mem_free_all(&ctx);
+    return 0;
+}
