@@ -17,5 +17,5 @@ experiments:
 
 test-programs: $(EXPERIMENTS_PROGRAM)
 
-$(EXPERIMENTS_PROGRAM): %: %.o $(TEST_SUPPORT) $(ARCHIVE)
+$(EXPERIMENTS_PROGRAM): %: %.o $(BUILD)/tests/support/orders.o $(ARCHIVE)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_FLAGS) $(LDLIBS)
