@@ -1,0 +1,104 @@
+#include "layout/ranked/arrange.h"
+
+#include "base/bounds.h"
+#include "layout/ranked/junctions.h"
+#include "layout/ranked/product.h"
+#include "layout/ranked/symmetry.h"
+
+// Cubic in the size of the diagram, so that a small figure stays instant, up to a ceiling.
+static int64_t search_work(const Diagram *diagram) {
+    int64_t size = min_int(diagram->node_count + diagram->segments.count, 1000);
+    int64_t work = 12 * size * size * size + 100000;
+    int64_t most = 24000000 + 4000 * (int64_t)min_int(diagram->segments.count, 100000);
+    return work < most ? work : most;
+}
+
+static bool has_junctions(const Diagram *diagram) {
+    return diagram->node_count > diagram->element_count;
+}
+
+static Layers layers_within(Context *ctx, const Embedding *embedding, const Levels *levels,
+                            int64_t most_bends) {
+    Rows rows = assign_rows(ctx, &embedding->diagram, levels);
+    return build_layers(ctx, embedding, &rows,
+                        count_bends(&embedding->diagram, &rows) <= most_bends);
+}
+
+static Diagram covers_diagram(const Poset *poset, const EdgeVector *covers) {
+    return (Diagram){poset->count, poset->count, *covers, NULL};
+}
+
+// An order with too many covers to list may still have a small confluent diagram.
+static bool find_levels(Context *ctx, Poset *poset, Levels *levels) {
+    const EdgeVector *covers = poset_covers(ctx, poset);
+    Diagram diagram;
+    if (covers)
+        diagram = covers_diagram(poset, covers);
+    else if (!poset_realizer(ctx, poset) || !diagram_confluent(ctx, poset, &diagram))
+        return false;
+    *levels = element_levels(ctx, &diagram);
+    return true;
+}
+
+// With the junctions that the parts need, and no others.
+static bool embed_parts(Context *ctx, Parts *parts, Embedding *embedding) {
+    Diagram outline = {1, 1, {0}, NULL};
+    if (parts->inner.part_count > 1) {
+        const EdgeVector *covers = poset_covers(ctx, &parts->outline);
+        if (!covers)
+            return false;
+        outline = covers_diagram(&parts->outline, covers);
+    }
+    *embedding = assemble_parts(ctx, parts, &outline);
+    return true;
+}
+
+// The parts' own order is the start from which the covers are untangled.
+static bool drop_junctions(Search *search, Poset *poset, const Levels *levels, Layers *layers) {
+    const EdgeVector *covers = poset_covers(search->ctx, poset);
+    if (!covers)
+        return false;
+    Embedding embedding = embed_covers(search->ctx, poset->count, covers);
+    Layers confluent = *layers;
+    *layers = layers_within(search->ctx, &embedding, levels, MOST_FREE_BENDS);
+    imitate_order(search, layers, &confluent);
+    return true;
+}
+
+static void reduce_crossings(Search *search, Parts *parts, const Levels *levels, EdgeKind edges,
+                             Layers *layers) {
+    if (!layers->has_bends) {
+        sweep_rows(search, layers, 4);
+        return;
+    }
+    int64_t work = search_work(&layers->diagram);
+    if (edges == EDGES_STRAIGHT || !choose_junctions(search, parts, levels, work, layers))
+        untangle(search, layers, work);
+    prefer_symmetric_order(search, layers, work / 4);
+}
+
+bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangement) {
+    Search search = {.ctx = ctx};
+    Layers *layers = &arrangement->layers;
+    Levels levels;
+    Parts parts;
+    Embedding embedding;
+    if (!find_levels(ctx, poset, &levels) || !split_into_parts(ctx, poset, levels.whole, &parts) ||
+        !embed_parts(ctx, &parts, &embedding))
+        return false;
+    bool too_confluent = edges == EDGES_STRAIGHT && has_junctions(&embedding.diagram);
+    arrangement->planar = embedding.part_count == 1 && !too_confluent;
+    *layers = layers_within(ctx, &embedding, &levels,
+                            arrangement->planar ? MAX_SEGMENTS : MOST_FREE_BENDS);
+    if (arrangement->planar && !layers->has_bends)
+        return false;
+    if (too_confluent && !drop_junctions(&search, poset, &levels, layers))
+        return false;
+    arrangement->columns = layers->has_bends ? product_columns(&search, layers) : NULL;
+    if (arrangement->columns)
+        return true;
+    if (!arrangement->planar)
+        reduce_crossings(&search, &parts, &levels, edges, layers);
+    follow_first_mention(&search, layers);
+    return true;
+}

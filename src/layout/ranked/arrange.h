@@ -1,0 +1,17 @@
+// Everything about a ranked figure but its coordinates: the junctions, the rows, their order.
+#ifndef HASSE_LAYOUT_RANKED_ARRANGE_H
+#define HASSE_LAYOUT_RANKED_ARRANGE_H
+
+#include "input/document.h"
+#include "layout/ranked/layers.h"
+
+typedef struct {
+    Layers layers;
+    bool planar;
+    double *columns; // for a product of chains, each element's x; else NULL
+} Arrangement;
+
+// For at least one element. Returns false past MAX_SEGMENTS.
+bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangement);
+
+#endif

@@ -1,0 +1,14 @@
+// Where each vertex stands along its row.
+#ifndef HASSE_LAYOUT_RANKED_COLUMNS_H
+#define HASSE_LAYOUT_RANKED_COLUMNS_H
+
+#include "layout/ranked/frame.h"
+
+// These set frame->x and frame->y, closing up a figure that would be wider than the text.
+void place_vertices(Frame *frame);
+// For a diagram without bends, whose places are given in units of the distance between neighbours.
+void place_on_columns(Frame *frame, const double *columns);
+// For a diagram whose segments were not cut into links: every row centred.
+void place_in_rows(Frame *frame);
+
+#endif

@@ -1,0 +1,46 @@
+#include "layout/ranked/conflicts.h"
+
+bool keeps_left(const Route *left, const Route *right, double from, double to, double margin) {
+    const Point *a = left->line.items + line_piece_at(&left->line, from);
+    const Point *b = right->line.items + line_piece_at(&right->line, from);
+    for (double y = from;;) {
+        if (piece_x_at(b, y) - piece_x_at(a, y) < margin)
+            return false;
+        if (y >= to)
+            return true;
+        a += a[1].y <= y;
+        b += b[1].y <= y;
+        y = lesser(lesser(a[1].y, b[1].y), to);
+    }
+}
+
+static double squared_distance(Point point, const Point *piece) {
+    double dx = piece[1].x - piece[0].x, dy = piece[1].y - piece[0].y;
+    double along =
+        ((point.x - piece[0].x) * dx + (point.y - piece[0].y) * dy) / (dx * dx + dy * dy);
+    Point foot = point_between(piece[0], piece[1], clamped(along, 0, 1));
+    return (foot.x - point.x) * (foot.x - point.x) + (foot.y - point.y) * (foot.y - point.y);
+}
+
+static bool enters(const Point *piece, Box box) {
+    double from = greater(piece[0].y, box.bottom), to = lesser(piece[1].y, box.top);
+    if (from > to)
+        return false;
+    double a = piece_x_at(piece, from), b = piece_x_at(piece, to);
+    return greater(a, b) >= box.left && lesser(a, b) <= box.right;
+}
+
+bool grazes_node(const Frame *frame, const Route *route, double from, double to, int node) {
+    Point centre = vertex_point(frame, node);
+    const Extent *extent = &frame->extent[node];
+    Box label = box_around(centre, extent->half_width + LABEL_CLEARANCE,
+                           extent->half_height + LABEL_CLEARANCE);
+    from = greater(from, lesser(label.bottom, centre.y - NODE_CLEARANCE));
+    to = lesser(to, greater(label.top, centre.y + NODE_CLEARANCE));
+    const PointVector *line = &route->line;
+    for (int k = line_piece_at(line, from); k + 1 < line->count && line->items[k].y < to; k++)
+        if (enters(line->items + k, label) ||
+            squared_distance(centre, line->items + k) < NODE_CLEARANCE * NODE_CLEARANCE)
+            return true;
+    return false;
+}

@@ -1,0 +1,45 @@
+#include "layout/ranked/curve.h"
+
+// Handles, as shares of the cubic's height. Long ones at a junction make its tracks run together
+// before they meet, so that it does not pass for a crossing.
+#define JUNCTION_TO_ELEMENT 0.68
+#define JUNCTION_TO_OTHER 0.56
+#define BEND_TO_ELEMENT 0.5
+#define BEND_TO_OTHER 0.36
+// The handle at an element points at the other handle and reaches this far toward it.
+#define ELEMENT_REACH 0.6
+
+Knot knot_at(const Frame *frame, int vertex) {
+    KnotKind kind = is_element(frame->layers, vertex) ? KNOT_ELEMENT
+                    : is_bend(frame->layers, vertex)  ? KNOT_BEND
+                                                      : KNOT_JUNCTION;
+    return (Knot){kind, vertex_point(frame, vertex), 0};
+}
+
+static Point handle(Knot own, Knot other) {
+    bool to_element = other.kind == KNOT_ELEMENT;
+    double share = own.kind == KNOT_JUNCTION
+                       ? (to_element ? JUNCTION_TO_ELEMENT : JUNCTION_TO_OTHER)
+                       : (to_element ? BEND_TO_ELEMENT : BEND_TO_OTHER);
+    double rise = share * (other.at.y - own.at.y);
+    return (Point){own.at.x + own.slant * rise, own.at.y + rise};
+}
+
+void join_knots(Knot lower, Knot upper, Point *cubic) {
+    cubic[0] = lower.at;
+    cubic[3] = upper.at;
+    cubic[1] = lower.kind == KNOT_ELEMENT ? lower.at : handle(lower, upper);
+    cubic[2] = upper.kind == KNOT_ELEMENT ? upper.at : handle(upper, lower);
+    if (lower.kind == KNOT_ELEMENT && upper.kind != KNOT_ELEMENT)
+        cubic[1] = point_between(lower.at, cubic[2], ELEMENT_REACH);
+    if (upper.kind == KNOT_ELEMENT && lower.kind != KNOT_ELEMENT)
+        cubic[2] = point_between(upper.at, cubic[1], ELEMENT_REACH);
+}
+
+void join_upright(Point lower, Point upper, Point *cubic) {
+    double middle = (lower.y + upper.y) / 2;
+    cubic[0] = lower;
+    cubic[1] = (Point){lower.x, middle};
+    cubic[2] = (Point){upper.x, middle};
+    cubic[3] = upper;
+}

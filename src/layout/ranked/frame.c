@@ -1,0 +1,117 @@
+#include "layout/ranked/frame.h"
+
+#include "base/sort.h"
+#include "layout/ranked/symmetry.h"
+
+// A label up to this much wider than the median of its row, in half widths, sets the row's pitch.
+// A wider one gets room of its own.
+#define ORDINARY_EXCESS 7.0
+
+static void measure_labels(Frame *frame, const TextSize *sizes, LabelMode labels) {
+    const Layers *layers = frame->layers;
+    for (int v = 0; v < layers->diagram.element_count; v++) {
+        Extent *extent = &frame->extent[v];
+        extent->slot = DOT_RADIUS;
+        if (!sizes || labels == LABELS_NONE || sizes[v].width + sizes[v].height == 0)
+            continue;
+        double half_width = sizes[v].width / 2 + LABEL_PADDING;
+        double half_height = (sizes[v].height + sizes[v].depth) / 2 + LABEL_PADDING;
+        extent->slot = half_width;
+        if (labels == LABELS_INSIDE) {
+            extent->half_width = half_width;
+            extent->half_height = half_height;
+        } else if (degree(&layers->graph.up, v) > 0 && degree(&layers->graph.down, v) > 0) {
+            extent->beside = 2 * half_width;
+            extent->slot += DOT_RADIUS + 1;
+        }
+        frame->row_extent[layers->row[v]] = greater(frame->row_extent[layers->row[v]], half_height);
+    }
+}
+
+static void even_out_row(Frame *frame, int row, int *elements, double *slot) {
+    const Layers *layers = frame->layers;
+    int count = 0;
+    for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++)
+        if (is_element(layers, layers->order[i])) {
+            elements[count++] = layers->order[i];
+            slot[layers->order[i]] = frame->extent[layers->order[i]].slot;
+        }
+    if (count == 0)
+        return;
+    sort_by_key(frame->ctx, elements, count, slot);
+    double limit = slot[elements[(count - 1) / 2]] + ORDINARY_EXCESS;
+    while (slot[elements[count - 1]] > limit)
+        count--;
+    for (int i = 0; i < count; i++)
+        frame->extent[elements[i]].slot = slot[elements[count - 1]];
+}
+
+Frame new_frame(Context *ctx, const Layers *layers, bool planar, const TextSize *sizes,
+                LabelMode labels) {
+    Frame frame = {.ctx = ctx, .layers = layers, .planar = planar, .looseness = 1};
+    frame.extent = NEW(ctx, Extent, layers->count);
+    frame.row_extent = NEW(ctx, double, layers->rows.count);
+    frame.symmetric = symmetric_components(ctx, layers);
+    frame.image = mirror_images(ctx, layers);
+    frame.x = NEW(ctx, double, layers->count);
+    frame.y = NEW(ctx, double, layers->rows.count);
+    frame.demand = NEW(ctx, double, layers->rows.count);
+    measure_labels(&frame, sizes, labels);
+    int *elements = NEW(ctx, int, layers->diagram.element_count);
+    double *slot = NEW(ctx, double, layers->diagram.element_count);
+    for (int r = 0; r < layers->rows.count; r++)
+        even_out_row(&frame, r, elements, slot);
+    mem_free(ctx, elements);
+    mem_free(ctx, slot);
+    return frame;
+}
+
+static double run_per_rise(const Frame *frame, int bend) {
+    const Graph *graph = &frame->layers->graph;
+    Point below = vertex_point(frame, graph->down.node[graph->down.start[bend]]);
+    Point above = vertex_point(frame, graph->up.node[graph->up.start[bend]]);
+    return lesser(fabs(above.x - below.x) / (above.y - below.y), 1.5);
+}
+
+// A slanting track needs more room along the row to pass at the same distance.
+static double passing_gap(const Frame *frame, int node, int bend) {
+    const Layers *layers = frame->layers;
+    const Extent *extent = &frame->extent[node];
+    double slant = run_per_rise(frame, bend);
+    double gap = by_looseness(frame, NODE_CLEARANCE + 0.6, 9) * sqrt(1 + slant * slant);
+    if (!is_element(layers, node))
+        return greater(gap, by_looseness(frame, 0, 15));
+    gap = greater(gap, extent->half_width + by_looseness(frame, LABEL_CLEARANCE + 1, 6) +
+                           extent->half_height * slant);
+    // At the end of a row, a label beside the dot goes on the outside.
+    int place = layers->place[node], row = layers->row[node];
+    if (place > layers->row_start[row] && place < layers->row_start[row + 1] - 1)
+        gap = greater(gap, extent->beside + by_looseness(frame, 4, 8) + 4 * slant);
+    return greater(gap, by_looseness(frame, 0, frame->planar ? 26 : 19));
+}
+
+// Tracks that share an end come together gradually.
+static double track_gap(const Frame *frame, int left, int right) {
+    const Layers *layers = frame->layers;
+    Edge a = layers->diagram.segments.items[layers->segment[left]];
+    Edge b = layers->diagram.segments.items[layers->segment[right]];
+    double gap = by_looseness(frame, 4.5, 11), y = frame->y[layers->row[left]];
+    if (a.lower == b.lower)
+        gap = lesser(gap, 0.15 * (y - frame->y[layers->row[a.lower]]));
+    if (a.upper == b.upper)
+        gap = lesser(gap, 0.15 * (frame->y[layers->row[a.upper]] - y));
+    return gap;
+}
+
+double separation(const Frame *frame, int left, int right) {
+    const Layers *layers = frame->layers;
+    if (is_bend(layers, left) && is_bend(layers, right))
+        return track_gap(frame, left, right);
+    if (is_bend(layers, left) || is_bend(layers, right))
+        return passing_gap(frame, min_int(left, right), max_int(left, right));
+    const Extent *a = &frame->extent[left], *b = &frame->extent[right];
+    double room = greater(a->slot + b->slot, greater(a->beside, b->beside) + 2 * DOT_RADIUS);
+    if (is_element(layers, left) && is_element(layers, right))
+        return greater(room + by_looseness(frame, 1.5, 13), by_looseness(frame, 12, 34));
+    return greater(room + by_looseness(frame, 6, 13), by_looseness(frame, 11, 26));
+}

@@ -1,0 +1,80 @@
+#include "layout/ranked/heights.h"
+
+#include "base/sort.h"
+
+#define LEVEL_GAP 28.0
+// Gaps are made equal unless that stretches the usual one by more than this.
+#define MOST_EVENING 1.6
+#define TIGHTEST_SQUEEZE 0.45
+
+static double widest_run(const Frame *frame, int row) {
+    const Layers *layers = frame->layers;
+    const Adjacency *up = &layers->graph.up;
+    double widest = 0;
+    for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++) {
+        int v = layers->order[i];
+        for (int k = up->start[v]; k < up->start[v + 1]; k++)
+            widest = greater(widest, fabs(frame->x[up->node[k]] - frame->x[v]));
+    }
+    return widest;
+}
+
+static double label_room(const Frame *frame, int row) {
+    return frame->row_extent[row] + frame->row_extent[row + 1];
+}
+
+// As the height of a whole level gap. The geometric mean keeps wide fans from lying flat without
+// making the figure as tall as it is wide.
+static double comfortable_gap(const Frame *frame, int row) {
+    double share = frame->layers->rows.share[row];
+    double gap = greater(LEVEL_GAP, label_room(frame, row) + 19);
+    return greater(gap, sqrt(LEVEL_GAP * widest_run(frame, row) / share));
+}
+
+static double least_height(const Frame *frame, int row) {
+    double share = lesser(frame->layers->rows.share[row], 1);
+    return greater(greater(label_room(frame, row) + 6 * share, 12 * share), frame->demand[row]);
+}
+
+static double stack_rows(Frame *frame, const double *gap, double common, double squeeze) {
+    const Rows *rows = &frame->layers->rows;
+    for (int r = 0; r + 1 < rows->count; r++)
+        frame->y[r + 1] = frame->y[r] + greater(greater(gap[r], common) * rows->share[r] * squeeze,
+                                                least_height(frame, r));
+    return frame->y[rows->count - 1] + frame->row_extent[0] + frame->row_extent[rows->count - 1];
+}
+
+// The largest gap that is not far above the median.
+static double common_gap(Context *ctx, const double *gap, int count) {
+    int *sorted = identity_order(ctx, count);
+    sort_by_key(ctx, sorted, count, gap);
+    int last = count - 1;
+    while (gap[sorted[last]] > MOST_EVENING * gap[sorted[count / 2]])
+        last--;
+    return gap[sorted[last]];
+}
+
+void set_heights(Frame *frame) {
+    const Rows *rows = &frame->layers->rows;
+    int count = rows->count - 1;
+    if (count <= 0)
+        return;
+    void *scope = mem_enter(frame->ctx);
+    double *gap = NEW(frame->ctx, double, count), *whole = NEW(frame->ctx, double, count);
+    for (int r = 0; r < count; r++) {
+        gap[r] = comfortable_gap(frame, r);
+        whole[r] = greater(gap[r], least_height(frame, r) / rows->share[r]);
+    }
+    bool with_junctions = frame->layers->diagram.node_count > frame->layers->diagram.element_count;
+    // Curves hide uneven gaps, and one wide fan should not stretch every other junction.
+    double common = with_junctions ? 0 : common_gap(frame->ctx, whole, count);
+    for (int r = 0; r < count && with_junctions; r++)
+        if (rows->share[r] == 1)
+            common = greater(common, lesser(whole[r], MOST_EVENING * LEVEL_GAP));
+    double squeeze = 1, height = stack_rows(frame, gap, common, squeeze);
+    while (height > TEXT_HEIGHT && squeeze > TIGHTEST_SQUEEZE) {
+        squeeze = greater(TIGHTEST_SQUEEZE, squeeze * lesser(TEXT_HEIGHT / height, 0.98));
+        height = stack_rows(frame, gap, common, squeeze);
+    }
+    mem_leave(frame->ctx, scope);
+}

@@ -1,0 +1,29 @@
+#include "layout/ranked.h"
+
+#include "layout/ranked/arrange.h"
+#include "layout/ranked/columns.h"
+#include "layout/ranked/routing.h"
+
+bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
+    if (document->poset.count == 0) {
+        drawing->places = NEW(ctx, Point, 0);
+        drawing->path_start = NEW(ctx, int, 1);
+        return true;
+    }
+    Arrangement arrangement;
+    if (!arrange(ctx, &document->poset, document->settings.edges, &arrangement))
+        return false;
+    const Layers *layers = &arrangement.layers;
+    Frame frame =
+        new_frame(ctx, layers, arrangement.planar, sizes->elements, document->settings.labels);
+    if (arrangement.columns)
+        place_on_columns(&frame, arrangement.columns);
+    else if (layers->has_bends)
+        place_vertices(&frame);
+    else
+        place_in_rows(&frame);
+    drawing->diagram = layers->diagram;
+    drawing->may_cross = !arrangement.planar;
+    route_segments(&frame, drawing);
+    return true;
+}

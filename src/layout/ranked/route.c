@@ -1,0 +1,76 @@
+#include "layout/ranked/route.h"
+
+#include "layout/ranked/curve.h"
+
+enum { STEPS = 24 }; // straight pieces for a cubic
+
+static int next_knot(const Layers *layers, const Restraints *restraints, int segment, int step) {
+    do
+        step++;
+    while (step <= bend_count(layers, segment) &&
+           !restraints->pinned[segment_vertex(layers, segment, step)]);
+    return step;
+}
+
+// The harmonic mean of the chords on either side, and upright where the path turns back, so that
+// it never swings out past a bend.
+static double slant_through(Point before, Point bend, Point after) {
+    double a = (bend.x - before.x) / (bend.y - before.y),
+           b = (after.x - bend.x) / (after.y - bend.y);
+    return a * b > 0 ? 2 * a * b / (a + b) : 0;
+}
+
+void append_path(const Frame *frame, const Restraints *restraints, int segment, PointVector *path) {
+    const Layers *layers = frame->layers;
+    const bool *upright = restraints->upright + first_link(layers, segment);
+    int last = bend_count(layers, segment) + 1;
+    Knot lower = knot_at(frame, segment_vertex(layers, segment, 0));
+    PUSH(frame->ctx, path, lower.at);
+    for (int step = 0, next; step < last; step = next) {
+        next = next_knot(layers, restraints, segment, step);
+        Knot upper = knot_at(frame, segment_vertex(layers, segment, next));
+        if (next < last && !upright[next - 1] && !upright[next]) {
+            int beyond = next_knot(layers, restraints, segment, next);
+            upper.slant = slant_through(
+                lower.at, upper.at, vertex_point(frame, segment_vertex(layers, segment, beyond)));
+        }
+        RESERVE(frame->ctx, path, 3);
+        Point *cubic = path->items + path->count - 1;
+        if (upright[step])
+            join_upright(lower.at, upper.at, cubic);
+        else
+            join_knots(lower, upper, cubic);
+        path->count += 3;
+        lower = upper;
+    }
+}
+
+void trace_route(const Frame *frame, const Restraints *restraints, int segment, Route *route) {
+    route->path.count = route->line.count = 0;
+    append_path(frame, restraints, segment, &route->path);
+    PUSH(frame->ctx, &route->line, route->path.items[0]);
+    for (int k = 0; k + 1 < route->path.count; k += 3) {
+        const Point *cubic = route->path.items + k;
+        int steps = cubic_is_straight(cubic) ? 1 : STEPS;
+        RESERVE(frame->ctx, &route->line, steps);
+        for (int step = 1; step < steps; step++)
+            route->line.items[route->line.count++] = cubic_point(cubic, step / (double)STEPS);
+        route->line.items[route->line.count++] = cubic[3];
+    }
+}
+
+int line_piece_at(const PointVector *line, double y) {
+    int low = 0, high = line->count - 1;
+    while (high - low > 1) {
+        int middle = (low + high) / 2;
+        if (line->items[middle].y <= y)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+double piece_x_at(const Point *piece, double y) {
+    return piece[0].x + (piece[1].x - piece[0].x) * (y - piece[0].y) / (piece[1].y - piece[0].y);
+}

@@ -1,0 +1,25 @@
+// The path of one segment, and a polyline that follows it closely.
+#ifndef HASSE_LAYOUT_RANKED_ROUTE_H
+#define HASSE_LAYOUT_RANKED_ROUTE_H
+
+#include "layout/ranked/frame.h"
+
+// What holds a path to the layered drawing. With nothing set, a segment is one cubic.
+typedef struct {
+    bool *pinned;  // for each vertex: the path goes through this bend
+    bool *upright; // for each link: it is an S from row to row, with both ends pinned
+} Restraints;
+
+typedef struct {
+    PointVector path, line;
+} Route;
+
+// Appends the 3k + 1 points of the segment's spline.
+void append_path(const Frame *frame, const Restraints *restraints, int segment, PointVector *path);
+void trace_route(const Frame *frame, const Restraints *restraints, int segment, Route *route);
+
+// The piece of a rising polyline that reaches height y: from the returned point to the next.
+int line_piece_at(const PointVector *line, double y);
+double piece_x_at(const Point *piece, double y);
+
+#endif

@@ -1,0 +1,264 @@
+// Every segment starts as one cubic. Where that runs into another track or a node, it is pinned to
+// the bend that it misses by most; if no bend is left, the gap between the rows grows (for a node)
+// or the link becomes an upright S (for a track). Upright links cannot cross, so this ends.
+#include "layout/ranked/routing.h"
+
+#include "base/sort.h"
+#include "layout/ranked/conflicts.h"
+#include "layout/ranked/heights.h"
+#include <string.h>
+
+#define TRACK_MARGIN 1.5
+// Tracks that share an end touch there, and this much overlap is rounding.
+#define TOUCHING (-0.004)
+#define NEGLIGIBLE_MISS 0.05
+#define GROWTH 1.1
+enum { MOST_CHECKED_LINKS = 150000, WINDOW = 48, MOST_GROWTHS = 24, MOST_PATIENT_ROUNDS = 40 };
+
+typedef struct {
+    Frame *frame;
+    const Layers *layers;
+    Restraints restraints;
+    Route *routes;
+    int *band_start, *band; // the links above each row, from left to right
+    bool *fresh;            // for each segment: traced anew in this round
+    bool *changed;          // for each segment: to be traced anew
+    bool *cramped;          // for each row: the gap above is too low
+    bool patient;           // still trying pins before upright links
+} Router;
+
+static void sort_bands(Router *router) {
+    Context *ctx = router->frame->ctx;
+    const Layers *layers = router->layers;
+    double *key = NEW(ctx, double, layers->links.count);
+    router->band = identity_order(ctx, layers->links.count);
+    router->band_start = NEW(ctx, int, layers->rows.count + 1);
+    for (int l = 0; l < layers->links.count; l++) {
+        Edge link = layers->links.items[l];
+        key[l] = (double)layers->place[link.lower] * layers->count + layers->place[link.upper];
+        router->band_start[layers->row[link.lower] + 1]++;
+    }
+    for (int r = 0; r < layers->rows.count; r++)
+        router->band_start[r + 1] += router->band_start[r];
+    sort_by_key(ctx, router->band, layers->links.count, key);
+}
+
+static double miss(const Router *router, int bend) {
+    const PointVector *line = &router->routes[router->layers->segment[bend]].line;
+    Point at = vertex_point(router->frame, bend);
+    return fabs(piece_x_at(line->items + line_piece_at(line, at.y), at.y) - at.x);
+}
+
+// Among the loose bends of the cubic that holds the link, the one that it misses by most, or NONE.
+static int worst_bend(const Router *router, int link, double *worst) {
+    const Layers *layers = router->layers;
+    int segment = layers->link_segment[link], step = link - first_link(layers, segment);
+    int found = NONE;
+    *worst = NEGLIGIBLE_MISS;
+    for (int way = -1; way <= 1; way += 2)
+        for (int s = step + (way > 0); s >= 1 && s <= bend_count(layers, segment); s += way) {
+            int bend = segment_vertex(layers, segment, s);
+            if (router->restraints.pinned[bend])
+                break;
+            double own = miss(router, bend);
+            if (own > *worst + 1e-6) {
+                *worst = own;
+                found = bend;
+            }
+        }
+    return found;
+}
+
+static void pin(Router *router, int bend) {
+    int segment = router->layers->segment[bend];
+    if (!router->changed[segment])
+        router->restraints.pinned[bend] = true;
+    router->changed[segment] = true;
+}
+
+static void make_upright(const Layers *layers, Restraints *restraints, int link) {
+    Edge ends = layers->links.items[link];
+    restraints->upright[link] = restraints->pinned[ends.lower] = restraints->pinned[ends.upper] =
+        true;
+}
+
+static bool joins_elements(const Layers *layers, int link) {
+    return is_element(layers, layers->links.items[link].lower) &&
+           is_element(layers, layers->links.items[link].upper);
+}
+
+static bool is_line(const Router *router, int link) {
+    return router->routes[router->layers->link_segment[link]].line.count == 2;
+}
+
+// Prefers to bend what is bent already. False if neither has a bend left to be pinned to.
+static bool pin_either(Router *router, const int *links) {
+    double missed[2];
+    int bends[] = {worst_bend(router, links[0], &missed[0]),
+                   worst_bend(router, links[1], &missed[1])};
+    for (int side = 0; side < 2; side++)
+        missed[side] *= bends[side] == NONE ? 0 : is_line(router, links[side]) ? 0.5 : 1;
+    for (int side = 0; side < 2; side++)
+        if (bends[side] != NONE && missed[side] > 0.9 * missed[!side])
+            pin(router, bends[side]);
+    return bends[0] != NONE || bends[1] != NONE;
+}
+
+static void stiffen_either(Router *router, const int *links) {
+    const Layers *layers = router->layers;
+    bool loose[2], curved[2];
+    for (int side = 0; side < 2; side++) {
+        if (router->changed[layers->link_segment[links[side]]])
+            return;
+        loose[side] = !router->restraints.upright[links[side]];
+        curved[side] = loose[side] && !is_line(router, links[side]);
+    }
+    for (int side = 0; side < 2; side++)
+        if (curved[side] || (loose[side] && !curved[!side])) {
+            make_upright(layers, &router->restraints, links[side]);
+            router->changed[layers->link_segment[links[side]]] = true;
+        }
+}
+
+static void check_tracks(Router *router, int row, int left, int right) {
+    const Layers *layers = router->layers;
+    int a = layers->link_segment[left], b = layers->link_segment[right];
+    if (!router->fresh[a] && !router->fresh[b])
+        return;
+    if (joins_elements(layers, left) && joins_elements(layers, right) && is_line(router, left) &&
+        is_line(router, right))
+        return;
+    Edge one = layers->diagram.segments.items[a], other = layers->diagram.segments.items[b];
+    bool touching = one.lower == other.lower || one.upper == other.upper;
+    const double *y = router->frame->y;
+    if (keeps_left(&router->routes[a], &router->routes[b], y[row], y[row + 1],
+                   touching ? TOUCHING : TRACK_MARGIN) ||
+        (!router->frame->planar && segments_cross(layers, a, b)))
+        return;
+    int links[] = {left, right};
+    if (!router->patient || !pin_either(router, links))
+        stiffen_either(router, links);
+}
+
+// Looks at the nodes on one side of a link's end, as far as the link reaches.
+static void check_nodes(Router *router, int link, int end, int way) {
+    const Layers *layers = router->layers;
+    const Frame *frame = router->frame;
+    int segment = layers->link_segment[link], row = layers->row[end];
+    int band = layers->row[layers->links.items[link].lower];
+    const Route *route = &router->routes[segment];
+    int node = end;
+    do {
+        int place = layers->place[node] + way;
+        if (place < layers->row_start[row] || place >= layers->row_start[row + 1])
+            return;
+        node = layers->order[place];
+    } while (is_bend(layers, node));
+    const PointVector *line = &route->line;
+    double passing = piece_x_at(line->items + line_piece_at(line, frame->y[row]), frame->y[row]);
+    if ((frame->x[node] - passing) * way > 0 &&
+        !grazes_node(frame, route, frame->y[band], frame->y[band + 1], node))
+        return;
+    double missed;
+    int bend = worst_bend(router, link, &missed);
+    if (bend != NONE)
+        pin(router, bend);
+    else
+        router->cramped[band] = true;
+}
+
+static void check_band(Router *router, int row) {
+    const Layers *layers = router->layers;
+    int first = router->band_start[row], window = router->frame->planar ? 1 : WINDOW;
+    for (int i = first; i < router->band_start[row + 1]; i++) {
+        int link = router->band[i];
+        for (int k = max_int(first, i - window); k < i; k++)
+            check_tracks(router, row, router->band[k], link);
+        for (int way = -1; way <= 1 && router->fresh[layers->link_segment[link]]; way += 2) {
+            check_nodes(router, link, layers->links.items[link].lower, way);
+            check_nodes(router, link, layers->links.items[link].upper, way);
+        }
+    }
+}
+
+// Returns whether any segment had changed.
+static bool retrace(Router *router) {
+    bool any = false;
+    for (int s = 0; s < router->layers->diagram.segments.count; s++) {
+        any |= router->fresh[s] = router->changed[s];
+        router->changed[s] = false;
+        if (router->fresh[s])
+            trace_route(router->frame, &router->restraints, s, &router->routes[s]);
+    }
+    return any;
+}
+
+// Returns whether a gap is too low.
+static bool settle_routes(Router *router) {
+    const Layers *layers = router->layers;
+    memset(router->restraints.pinned, 0, (size_t)layers->count * sizeof(bool));
+    memset(router->restraints.upright, 0, (size_t)layers->links.count * sizeof(bool));
+    memset(router->cramped, 0, (size_t)layers->rows.count * sizeof(bool));
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        router->changed[s] = true;
+    for (int round = 0; retrace(router); round++) {
+        router->patient = round < MOST_PATIENT_ROUNDS;
+        for (int r = 0; r + 1 < layers->rows.count; r++)
+            check_band(router, r);
+    }
+    return memchr(router->cramped, true, (size_t)layers->rows.count) != NULL;
+}
+
+static void find_restraints(Frame *frame, Restraints *restraints) {
+    Context *ctx = frame->ctx;
+    const Layers *layers = frame->layers;
+    int segments = layers->diagram.segments.count;
+    void *scope = mem_enter(ctx);
+    Router router = {.frame = frame, .layers = layers, .restraints = *restraints};
+    router.routes = NEW(ctx, Route, segments);
+    router.fresh = NEW(ctx, bool, segments);
+    router.changed = NEW(ctx, bool, segments);
+    router.cramped = NEW(ctx, bool, layers->rows.count);
+    sort_bands(&router);
+    int growths = min_int(MOST_GROWTHS, MOST_CHECKED_LINKS / (layers->links.count + 1));
+    while (settle_routes(&router) && growths-- > 0) {
+        for (int r = 0; r + 1 < layers->rows.count; r++)
+            if (router.cramped[r])
+                frame->demand[r] = GROWTH * (frame->y[r + 1] - frame->y[r]);
+        set_heights(frame);
+    }
+    mem_leave(ctx, scope);
+}
+
+// For diagrams too large to check: a gap has only straight lines, or only upright links.
+static void restrain_safely(const Frame *frame, Restraints *restraints) {
+    const Layers *layers = frame->layers;
+    bool *curved = NEW(frame->ctx, bool, layers->rows.count);
+    for (int l = 0; l < layers->links.count; l++)
+        curved[layers->row[layers->links.items[l].lower]] |= !joins_elements(layers, l);
+    for (int l = 0; l < layers->links.count; l++) {
+        Edge link = layers->links.items[l];
+        restraints->pinned[link.lower] = true;
+        if (frame->planar && curved[layers->row[link.lower]])
+            make_upright(layers, restraints, l);
+    }
+}
+
+void route_segments(Frame *frame, Drawing *drawing) {
+    Context *ctx = frame->ctx;
+    const Layers *layers = frame->layers;
+    int segments = layers->diagram.segments.count;
+    Restraints restraints = {NEW(ctx, bool, layers->count), NEW(ctx, bool, layers->links.count)};
+    if (layers->has_bends && layers->links.count <= MOST_CHECKED_LINKS)
+        find_restraints(frame, &restraints);
+    else
+        restrain_safely(frame, &restraints);
+    drawing->places = NEW(ctx, Point, layers->diagram.node_count);
+    for (int v = 0; v < layers->diagram.node_count; v++)
+        drawing->places[v] = vertex_point(frame, v);
+    drawing->path_start = NEW(ctx, int, segments + 1);
+    for (int s = 0; s < segments; s++) {
+        append_path(frame, &restraints, s, &drawing->points);
+        drawing->path_start[s + 1] = drawing->points.count;
+    }
+}

@@ -1,0 +1,266 @@
+#include "layout/ranked/symmetry.h"
+
+#include "base/sort.h"
+#include <string.h>
+
+enum { MOST_VERTICES = 1200, MENTION_WORK = 3000000, MOST_FRUITLESS_TRIES = 6 };
+
+// Two colourings of the vertices; a symmetry takes each vertex to one with the colour, in the
+// second, that it has in the first.
+typedef struct {
+    Search *search;
+    const Layers *layers;
+    uint64_t *colour[2], *saved[2];
+    uint64_t *table; // for counting colours
+    int table_size;
+    uint64_t pins;
+} Matcher;
+
+static int count_colours(Matcher *matcher, const uint64_t *colour) {
+    memset(matcher->table, 0, (size_t)matcher->table_size * sizeof *matcher->table);
+    uint64_t mask = (uint64_t)matcher->table_size - 1;
+    int count = 0;
+    for (int v = 0; v < matcher->layers->count; v++) {
+        uint64_t entry = colour[v] | 1, slot = (entry >> 1) & mask;
+        while (matcher->table[slot] && matcher->table[slot] != entry)
+            slot = (slot + 1) & mask;
+        count += !matcher->table[slot];
+        matcher->table[slot] = entry;
+    }
+    return count;
+}
+
+// Row by row, each vertex takes in the colours on the side that has just been done.
+static void spread_colours(const Layers *layers, const Adjacency *behind, bool rising,
+                           uint64_t *colour) {
+    for (int i = 0; i < layers->count; i++) {
+        int v = layers->order[rising ? i : layers->count - 1 - i];
+        uint64_t sum = 0;
+        for (int k = behind->start[v]; k < behind->start[v + 1]; k++)
+            sum += colour[behind->node[k]];
+        colour[v] = hash_pair(colour[v], sum);
+    }
+}
+
+// Refines until no class splits; returns a fingerprint of the colours.
+static uint64_t refine(Matcher *matcher, uint64_t *colour) {
+    const Layers *layers = matcher->layers;
+    for (int before = 0, count; (count = count_colours(matcher, colour)) > before; before = count) {
+        spread_colours(layers, &layers->graph.down, true, colour);
+        spread_colours(layers, &layers->graph.up, false, colour);
+        matcher->search->work += 8 * (int64_t)layers->count + layers->links.count;
+    }
+    uint64_t sum = 0;
+    for (int v = 0; v < layers->count; v++)
+        sum += colour[v];
+    return sum;
+}
+
+static void copy_colours(const Matcher *matcher, uint64_t *const *to, uint64_t *const *from) {
+    for (int side = 0; side < 2; side++)
+        memcpy(to[side], from[side], (size_t)matcher->layers->count * sizeof(uint64_t));
+}
+
+static Matcher new_matcher(Search *search, const Layers *layers) {
+    Context *ctx = search->ctx;
+    Matcher matcher = {.search = search, .layers = layers, .table_size = 4};
+    while (matcher.table_size < 2 * layers->count)
+        matcher.table_size *= 2;
+    matcher.table = NEW(ctx, uint64_t, matcher.table_size);
+    uint64_t *colour = NEW(ctx, uint64_t, layers->count);
+    for (int v = 0; v < layers->count; v++)
+        colour[v] = hash_pair(hash_pair((uint64_t)layers->row[v], (uint64_t)layers->component[v]),
+                              is_element(layers, v) + 2U * is_bend(layers, v));
+    refine(&matcher, colour);
+    for (int side = 0; side < 2; side++) {
+        matcher.colour[side] = CLONE(ctx, uint64_t, colour, layers->count);
+        matcher.saved[side] = NEW(ctx, uint64_t, layers->count);
+    }
+    return matcher;
+}
+
+// Demands that v goes to w, and w to v if `both_ways`. False, with nothing changed, if it cannot.
+static bool pin(Matcher *matcher, int v, int w, bool both_ways) {
+    copy_colours(matcher, matcher->saved, matcher->colour);
+    matcher->colour[0][v] = matcher->colour[1][w] = hash_mix(++matcher->pins);
+    if (both_ways)
+        matcher->colour[0][w] = matcher->colour[1][v] = hash_mix(++matcher->pins);
+    if (refine(matcher, matcher->colour[0]) == refine(matcher, matcher->colour[1]))
+        return true;
+    copy_colours(matcher, matcher->colour, matcher->saved);
+    return false;
+}
+
+// The vertices that v may go to, in rising order.
+static int list_images(const Matcher *matcher, int v, int *images) {
+    const Layers *layers = matcher->layers;
+    int count = 0;
+    for (int i = layers->row_start[layers->row[v]]; i < layers->row_start[layers->row[v] + 1];
+         i++) {
+        if (matcher->colour[1][layers->order[i]] != matcher->colour[0][v])
+            continue;
+        images[count++] = layers->order[i];
+        for (int k = count - 1; k > 0 && images[k] < images[k - 1]; k--)
+            swap_ints(&images[k], &images[k - 1]);
+    }
+    return count;
+}
+
+// Whether the links of v go over into those of its image. `seen` is scratch, by vertex.
+static bool keeps_links(const Layers *layers, const int *image, int v, int *seen) {
+    const Adjacency *up = &layers->graph.up;
+    int w = image[v];
+    if (degree(up, v) != degree(up, w) || is_element(layers, v) != is_element(layers, w) ||
+        is_bend(layers, v) != is_bend(layers, w))
+        return false;
+    for (int k = up->start[w]; k < up->start[w + 1]; k++)
+        seen[up->node[k]] = v;
+    for (int k = up->start[v]; k < up->start[v + 1]; k++)
+        if (seen[image[up->node[k]]] != v)
+            return false;
+    return true;
+}
+
+static bool is_symmetry(Context *ctx, const Layers *layers, const int *image) {
+    int *seen = mem_ints(ctx, layers->count, NONE);
+    bool *taken = NEW(ctx, bool, layers->count);
+    for (int v = 0; v < layers->count; v++) {
+        if (taken[image[v]] || !keeps_links(layers, image, v, seen))
+            return false;
+        taken[image[v]] = true;
+    }
+    return true;
+}
+
+bool *symmetric_components(Context *ctx, const Layers *layers) {
+    bool *symmetric = NEW(ctx, bool, layers->component_count);
+    void *scope = mem_enter(ctx);
+    int *image = mirror_images(ctx, layers), *seen = mem_ints(ctx, layers->count, NONE);
+    for (int c = 0; c < layers->component_count; c++)
+        symmetric[c] = true;
+    for (int v = 0; v < layers->count; v++)
+        symmetric[layers->component[v]] &= keeps_links(layers, image, v, seen);
+    mem_leave(ctx, scope);
+    return symmetric;
+}
+
+// Taking the vertices in the order of `turns`, sends each to the lowest-numbered image that is
+// left or, for a mirror, to a random one other than itself. NULL if that leads nowhere.
+static int *find_symmetry(Search *search, const Layers *layers, const int *turns, bool mirror,
+                          int64_t work) {
+    int64_t end = search->work + work;
+    Matcher matcher = new_matcher(search, layers);
+    int *image = NEW(search->ctx, int, layers->count);
+    int *images = NEW(search->ctx, int, layers->count);
+    for (int i = 0; i < layers->count; i++) {
+        int v = turns[i], count = list_images(&matcher, v, images), k = 0;
+        if (mirror)
+            random_shuffle(&search->random, images, count);
+        while (count > 1 && k < count && search->work < end &&
+               ((mirror && images[k] == v) || !pin(&matcher, v, images[k], mirror)))
+            k++;
+        if (count == 0 || search->work >= end || (k == count && !pin(&matcher, v, v, false)))
+            return NULL;
+        image[v] = k < count ? images[k] : v;
+    }
+    return is_symmetry(search->ctx, layers, image) ? image : NULL;
+}
+
+// Lays each row out around the vertex that the mirror fixes; false if a row has two of them.
+static bool arrange_mirrored(Layers *layers, const int *image, const int *turns, int *filled) {
+    memset(filled, 0, (size_t)layers->rows.count * sizeof *filled);
+    int *place = layers->place;
+    for (int v = 0; v < layers->count; v++)
+        place[v] = NONE;
+    for (int i = 0; i < layers->count; i++) {
+        int v = turns[i], row = layers->row[v];
+        if (image[image[v]] != v)
+            return false;
+        if (place[v] != NONE)
+            continue;
+        int inset = image[v] == v ? row_size(layers, row) / 2 : filled[row]++;
+        place[v] = layers->row_start[row] + inset;
+        place[image[v]] = layers->row_start[row + 1] - 1 - inset;
+    }
+    for (int r = 0; r < layers->rows.count; r++)
+        if (filled[r] != row_size(layers, r) / 2)
+            return false;
+    for (int v = 0; v < layers->count; v++)
+        layers->order[place[v]] = v;
+    return true;
+}
+
+static bool part_crosses_itself(const Layers *layers) {
+    const Standing *standing = layers->segment_standing;
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        for (int t = 0; t < s && standing[s].part != NONE; t++)
+            if (standing[s].part == standing[t].part && segments_cross(layers, s, t))
+                return true;
+    return false;
+}
+
+void prefer_symmetric_order(Search *search, Layers *layers, int64_t work) {
+    Context *ctx = search->ctx;
+    if (layers->component_count > 1 || layers->count > MOST_VERTICES)
+        return;
+    void *scope = mem_enter(ctx);
+    int64_t end = search->work + work;
+    Tangle best = measure_tangle(search, layers);
+    if (!symmetric_components(ctx, layers)[0])
+        best.length = INT64_MAX;
+    int *best_order = CLONE(ctx, int, layers->order, layers->count);
+    int *turns = identity_order(ctx, layers->count), *filled = NEW(ctx, int, layers->rows.count);
+    for (int fruitless = 0; search->work < end && fruitless < MOST_FRUITLESS_TRIES; fruitless++) {
+        random_shuffle(&search->random, turns, layers->count);
+        int *image = find_symmetry(search, layers, turns, true, work);
+        if (image && arrange_mirrored(layers, image, turns, filled)) {
+            fruitless = 0;
+            Tangle tangle = anneal(search, layers, 1, work / 6, true);
+            if (less_tangled(tangle, best) && !part_crosses_itself(layers)) {
+                best = tangle;
+                best_order = CLONE(ctx, int, layers->order, layers->count);
+            }
+        }
+        set_order(layers, best_order);
+    }
+    mem_leave(ctx, scope);
+}
+
+// `order` with every vertex replaced by its image under the symmetry that brings early names left.
+static void relabel(Search *search, const Layers *layers, int *order) {
+    int *turns = NEW(search->ctx, int, layers->count), count = 0;
+    for (int pass = 0; pass < 2; pass++)
+        for (int i = 0; i < layers->count; i++)
+            if (is_element(layers, order[i]) == (pass == 0))
+                turns[count++] = order[i];
+    const int *image = find_symmetry(search, layers, turns, false, MENTION_WORK);
+    for (int i = 0; image && i < layers->count; i++)
+        order[i] = image[order[i]];
+}
+
+void follow_first_mention(Search *search, Layers *layers) {
+    Context *ctx = search->ctx;
+    void *scope = mem_enter(ctx);
+    int *image = mirror_images(ctx, layers);
+    int *kept = CLONE(ctx, int, layers->order, layers->count);
+    int *mirrored = NEW(ctx, int, layers->count);
+    for (int i = 0; i < layers->count; i++)
+        mirrored[i] = image[kept[i]];
+    // Components may mirror each other, so among several none is turned over.
+    bool may_turn = layers->component_count == 1 && !symmetric_components(ctx, layers)[0];
+    if (layers->count <= MOST_VERTICES) {
+        relabel(search, layers, kept);
+        if (may_turn)
+            relabel(search, layers, mirrored);
+    }
+    // The first element that does not stand in the middle of its row decides.
+    int *lean = NEW(ctx, int, layers->count), first = 0;
+    for (int i = 0, seen = 0, seen_mirrored = 0; i < layers->count; i++) {
+        lean[kept[i]] += seen += is_element(layers, kept[i]);
+        lean[mirrored[i]] -= seen_mirrored += is_element(layers, mirrored[i]);
+    }
+    while (first + 1 < layers->diagram.element_count && lean[first] == 0)
+        first++;
+    set_order(layers, may_turn && lean[first] > 0 ? mirrored : kept);
+    mem_leave(ctx, scope);
+}

@@ -1,0 +1,263 @@
+#include "layout/ranked/untangle.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    COOLING_STEPS = 24,
+    MOST_ACCEPTED_RISE = 32,
+    MOST_SETTLING_PASSES = 60,
+    EXCHANGE_WORK = 6,       // besides the comparisons
+    PASSES_PER_RESTART = 150 // at the least, where the work allows
+};
+
+// Twice the distance from the middle of the row.
+static int centred(const Layers *layers, int v) {
+    int row = layers->row[v];
+    return 2 * layers->place[v] + 1 - layers->row_start[row] - layers->row_start[row + 1];
+}
+
+// Counts inversions among the upper ends with a Fenwick tree.
+static int64_t crossings_above(const Layers *layers, int row, int *tree) {
+    const Adjacency *up = &layers->graph.up;
+    int base = layers->row_start[row + 1], size = row_size(layers, row + 1);
+    int64_t crossings = 0;
+    memset(tree, 0, (size_t)(size + 1) * sizeof *tree);
+    for (int i = layers->row_start[row], seen = 0; i < base; i++) {
+        int v = layers->order[i];
+        for (int k = up->start[v]; k < up->start[v + 1]; k++) {
+            crossings += seen;
+            for (int at = layers->place[up->node[k]] - base + 1; at > 0; at -= at & -at)
+                crossings -= tree[at];
+        }
+        for (int k = up->start[v]; k < up->start[v + 1]; k++, seen++)
+            for (int at = layers->place[up->node[k]] - base + 1; at <= size; at += at & -at)
+                tree[at]++;
+    }
+    return crossings;
+}
+
+Tangle measure_tangle(Search *search, const Layers *layers) {
+    Tangle tangle = {0, 0};
+    int *tree = NEW(search->ctx, int, layers->count + 1);
+    for (int r = 0; r + 1 < layers->rows.count; r++)
+        tangle.crossings += crossings_above(layers, r, tree);
+    mem_free(search->ctx, tree);
+    for (int l = 0; l < layers->links.count; l++) {
+        Edge link = layers->links.items[l];
+        int64_t run = centred(layers, link.upper) - centred(layers, link.lower);
+        tangle.length += run * run;
+    }
+    search->work += 16 * (int64_t)layers->links.count;
+    return tangle;
+}
+
+static double mean_place(const Layers *layers, const Adjacency *side, int v) {
+    if (degree(side, v) == 0)
+        return centred(layers, v) / (double)row_size(layers, layers->row[v]);
+    double sum = 0;
+    for (int k = side->start[v]; k < side->start[v + 1]; k++)
+        sum +=
+            centred(layers, side->node[k]) / (double)row_size(layers, layers->row[side->node[k]]);
+    return sum / degree(side, v);
+}
+
+void sweep_rows(Search *search, Layers *layers, int sweeps) {
+    double *key = NEW(search->ctx, double, layers->count);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+        bool rising = sweep % 2 == 0;
+        const Adjacency *behind = rising ? &layers->graph.down : &layers->graph.up;
+        for (int step = 1; step < layers->rows.count; step++) {
+            int row = rising ? step : layers->rows.count - 1 - step;
+            for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++)
+                key[layers->order[i]] = mean_place(layers, behind, layers->order[i]);
+            sort_row(search->ctx, layers, row, key);
+        }
+        search->work += 4 * (int64_t)layers->links.count + 16 * (int64_t)layers->count;
+    }
+    mem_free(search->ctx, key);
+}
+
+static int side_rise(Search *search, const Adjacency *side, const int *place, int left, int right) {
+    int rise = 0;
+    for (int a = side->start[left]; a < side->start[left + 1]; a++) {
+        int own = place[side->node[a]];
+        for (int b = side->start[right]; b < side->start[right + 1]; b++)
+            rise += (own < place[side->node[b]]) - (own > place[side->node[b]]);
+    }
+    search->work += (int64_t)degree(side, left) * degree(side, right);
+    return rise;
+}
+
+// How many crossings it adds to exchange the vertices at i and i + 1.
+static int exchange_rise(Search *search, const Layers *layers, int i) {
+    int left = layers->order[i], right = layers->order[i + 1];
+    search->work += EXCHANGE_WORK;
+    return side_rise(search, &layers->graph.up, layers->place, left, right) +
+           side_rise(search, &layers->graph.down, layers->place, left, right);
+}
+
+static void exchange(Layers *layers, int i) {
+    swap_ints(&layers->order[i], &layers->order[i + 1]);
+    swap_ints(&layers->place[layers->order[i]], &layers->place[layers->order[i + 1]]);
+}
+
+static bool may_exchange(const Layers *layers, int i) {
+    int left = layers->order[i], right = layers->order[i + 1], part = layers->standing[left].part;
+    return layers->row[left] == layers->row[right] &&
+           layers->component[left] == layers->component[right] &&
+           (part == NONE || part != layers->standing[right].part);
+}
+
+// How much shorter the links of v become when it moves one place to the right, up to a constant.
+static int64_t pull_to_right(const Layers *layers, int v) {
+    const Adjacency *sides[] = {&layers->graph.up, &layers->graph.down};
+    int64_t pull = 0;
+    for (int s = 0; s < 2; s++)
+        for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++)
+            pull += centred(layers, sides[s]->node[k]) - centred(layers, v);
+    return pull;
+}
+
+static bool exchange_shortens(const Layers *layers, int i) {
+    const Graph *graph = &layers->graph;
+    int left = layers->order[i], right = layers->order[i + 1];
+    int links = degree(&graph->up, left) + degree(&graph->down, left) + degree(&graph->up, right) +
+                degree(&graph->down, right);
+    return pull_to_right(layers, left) - pull_to_right(layers, right) > links;
+}
+
+typedef struct {
+    Search *search;
+    Layers *layers;
+    bool symmetric;
+    bool frozen;
+    uint32_t odds[MOST_ACCEPTED_RISE]; // of accepting each rise, out of 2^32
+} Annealer;
+
+static bool accepts(Annealer *annealer, int rise) {
+    if (rise < 0)
+        return true;
+    return !annealer->frozen && rise < MOST_ACCEPTED_RISE &&
+           (uint32_t)random_next(&annealer->search->random) < annealer->odds[rise];
+}
+
+static bool try_exchange(Annealer *annealer, int i) {
+    Layers *layers = annealer->layers;
+    if (!may_exchange(layers, i))
+        return false;
+    int rise = exchange_rise(annealer->search, layers, i);
+    if (!accepts(annealer, rise) &&
+        !(annealer->frozen && rise == 0 && exchange_shortens(layers, i)))
+        return false;
+    exchange(layers, i);
+    return true;
+}
+
+// The exchange at i together with its mirror image; across a middle vertex that takes three.
+static bool try_mirrored_exchange(Annealer *annealer, int i) {
+    Layers *layers = annealer->layers;
+    int row = layers->row[layers->order[i]];
+    int image = layers->row_start[row] + layers->row_start[row + 1] - 2 - i;
+    if (image < i)
+        return false;
+    int steps[] = {i, image, i}, count = image == i ? 1 : image == i + 1 ? 3 : 2, rise = 0;
+    bool shortens = annealer->frozen && count == 2 && exchange_shortens(layers, i);
+    for (int s = 0; s < count; s++) {
+        rise += exchange_rise(annealer->search, layers, steps[s]);
+        exchange(layers, steps[s]);
+    }
+    if (accepts(annealer, (rise + (rise > 0)) / 2) || (rise == 0 && shortens))
+        return true;
+    for (int s = count - 1; s >= 0; s--)
+        exchange(layers, steps[s]);
+    return false;
+}
+
+static bool run_pass(Annealer *annealer, bool backward) {
+    int last = annealer->layers->count - 2;
+    bool moved = false;
+    for (int step = 0; step <= last; step++) {
+        int i = backward ? last - step : step;
+        moved |=
+            annealer->symmetric ? try_mirrored_exchange(annealer, i) : try_exchange(annealer, i);
+    }
+    annealer->search->work += annealer->layers->count;
+    return moved;
+}
+
+// (1 + 1/T)^-rise stands in for exp(-rise/T), which would not be the same on every platform.
+static void set_temperature(Annealer *annealer, double temperature) {
+    double odds = 0.9 * UINT32_MAX;
+    for (int rise = 0; rise < MOST_ACCEPTED_RISE; rise++) {
+        annealer->odds[rise] = (uint32_t)odds;
+        odds *= temperature / (1 + temperature);
+    }
+}
+
+Tangle anneal(Search *search, Layers *layers, double heat, int64_t work, bool symmetric) {
+    Annealer annealer = {.search = search, .layers = layers, .symmetric = symmetric};
+    // Vertices with many links hold each other more firmly.
+    double links = layers->links.count / (double)layers->count;
+    double hottest = heat * 0.5 * links * links;
+    int64_t start = search->work;
+    bool backward = false;
+    for (int step = 0; step < COOLING_STEPS && heat > 0; step++) {
+        double remaining = 1 - step / (double)COOLING_STEPS;
+        set_temperature(&annealer, hottest * remaining * remaining);
+        while (search->work - start < work * (step + 1) / COOLING_STEPS)
+            run_pass(&annealer, backward ^= true);
+    }
+    annealer.frozen = true;
+    for (int pass = 0; pass < MOST_SETTLING_PASSES && search->work - start < 2 * work; pass++)
+        if (!run_pass(&annealer, backward ^= true))
+            break;
+    return measure_tangle(search, layers);
+}
+
+static int64_t pass_work(const Layers *layers) {
+    int64_t work = 0;
+    for (int v = 0; v < layers->count; v++) {
+        int64_t up = degree(&layers->graph.up, v), down = degree(&layers->graph.down, v);
+        work += EXCHANGE_WORK + 1 + up * up + down * down;
+    }
+    return work;
+}
+
+static void scatter(Search *search, Layers *layers) {
+    double *key = NEW(search->ctx, double, layers->count);
+    for (int v = 0; v < layers->count; v++)
+        key[v] = random_below(&search->random, 1 << 20);
+    sort_rows(search->ctx, layers, key);
+    mem_free(search->ctx, key);
+}
+
+Tangle untangle(Search *search, Layers *layers, int64_t work) {
+    int64_t end = search->work + work, pass = pass_work(layers);
+    int64_t restart_work = pass * PASSES_PER_RESTART;
+    if (restart_work > work / 2)
+        restart_work = work / 2;
+    Tangle best = measure_tangle(search, layers);
+    int *best_order = CLONE(search->ctx, int, layers->order, layers->count);
+    for (int restart = 0; best.crossings > 0 && (restart == 0 || search->work < end); restart++) {
+        context_progress(search->ctx, "reducing crossings", work - (end - search->work), work);
+        bool refine = search->work > end - (int64_t)(0.3 * (double)work) && restart > 0;
+        if (refine) {
+            set_order(layers, best_order);
+        } else {
+            if (restart > 0)
+                scatter(search, layers);
+            sweep_rows(search, layers, 6);
+        }
+        // With few passes to cool in, melting would lose more than it finds.
+        double heat = restart_work < 30 * pass ? 0 : refine ? 0.6 : 1;
+        Tangle tangle = anneal(search, layers, heat, restart_work, false);
+        if (less_tangled(tangle, best)) {
+            best = tangle;
+            memcpy(best_order, layers->order, (size_t)layers->count * sizeof *best_order);
+        }
+    }
+    set_order(layers, best_order);
+    mem_free(search->ctx, best_order);
+    return best;
+}

@@ -1,0 +1,12 @@
+// What makes a figure look tidy, as terms for the solver.
+#ifndef HASSE_LAYOUT_RANKED_WISHES_H
+#define HASSE_LAYOUT_RANKED_WISHES_H
+
+#include "layout/ranked/frame.h"
+#include "layout/ranked/solver.h"
+
+// Short links; segments of one cubic; nodes centred over their neighbours; upright chains;
+// parallelograms; even spacing. `variable` numbers the vertices.
+void add_wishes(const Frame *frame, const int *variable, Problem *problem);
+
+#endif

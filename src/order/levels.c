@@ -1,0 +1,138 @@
+#include "order/levels.h"
+
+#include "base/numbers.h"
+#include <limits.h>
+
+enum { SHORTENING_WORK = 20000000, CENTRING_SWEEPS = 8 };
+
+typedef struct {
+    const Graph *graph;
+    const int *rise;
+    int *level;
+    int *queue;
+    int *seen; // the number of the last search that reached each node
+    int search;
+    int64_t work;
+} Leveller;
+
+// Gives the component of `root` the levels at which every edge is tight, if there are any.
+static bool tighten_component(Leveller *leveller, int root) {
+    const Adjacency *sides[] = {&leveller->graph->up, &leveller->graph->down};
+    int *level = leveller->level;
+    bool consistent = true;
+    int count = 0;
+    leveller->queue[count++] = root;
+    leveller->seen[root] = leveller->search;
+    level[root] = 0;
+    for (int next = 0; next < count; next++) {
+        int v = leveller->queue[next];
+        for (int s = 0; s < 2; s++)
+            for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++) {
+                int w = sides[s]->node[k];
+                int wanted = level[v] + (s ? -1 : 1) * leveller->rise[sides[s]->edge[k]];
+                if (leveller->seen[w] != leveller->search) {
+                    leveller->seen[w] = leveller->search;
+                    level[w] = wanted;
+                    leveller->queue[count++] = w;
+                }
+                consistent &= level[w] == wanted;
+            }
+    }
+    return consistent;
+}
+
+// The nearest level to `v` that its edges on one side allow; `sign` is 1 for the upper side.
+static int level_bound(const Adjacency *side, const int *rise, const int *level, int v, int sign) {
+    int bound = INT_MAX;
+    for (int k = side->start[v]; k < side->start[v + 1]; k++)
+        bound = min_int(bound, sign * level[side->node[k]] - rise[side->edge[k]]);
+    return sign * bound;
+}
+
+// Moves `root` a step, with all that it pushes along, if that shortens the edges in sum.
+static bool push_if_shorter(Leveller *leveller, int root, int sign) {
+    const Adjacency *ahead = sign > 0 ? &leveller->graph->up : &leveller->graph->down;
+    const Adjacency *behind = sign > 0 ? &leveller->graph->down : &leveller->graph->up;
+    int *level = leveller->level;
+    int count = 0, gain = 0;
+    leveller->queue[count++] = root;
+    leveller->seen[root] = ++leveller->search;
+    for (int next = 0; next < count; next++) {
+        int v = leveller->queue[next];
+        gain += degree(ahead, v) - degree(behind, v);
+        leveller->work += 1 + degree(ahead, v);
+        for (int k = ahead->start[v]; k < ahead->start[v + 1]; k++) {
+            int w = ahead->node[k];
+            if (leveller->seen[w] != leveller->search &&
+                sign * (level[w] - level[v]) == leveller->rise[ahead->edge[k]]) {
+                leveller->seen[w] = leveller->search;
+                leveller->queue[count++] = w;
+            }
+        }
+    }
+    for (int i = 0; i < count && gain > 0; i++)
+        level[leveller->queue[i]] += sign;
+    return gain > 0;
+}
+
+static void shorten_edges(Leveller *leveller, const int *nodes, int count) {
+    for (bool moved = true; moved && leveller->work < SHORTENING_WORK;) {
+        moved = false;
+        for (int i = 0; i < count && leveller->work < SHORTENING_WORK; i++)
+            moved |= push_if_shorter(leveller, nodes[count - 1 - i], 1) ||
+                     push_if_shorter(leveller, nodes[count - 1 - i], -1);
+    }
+}
+
+// `nodes` come in rising order.
+static void stack_nodes(Leveller *leveller, const int *nodes, int count) {
+    const Graph *graph = leveller->graph;
+    int *level = leveller->level;
+    for (int i = 0; i < count; i++)
+        level[nodes[i]] =
+            max_int(0, level_bound(&graph->down, leveller->rise, level, nodes[i], -1));
+    for (int i = count - 1; i >= 0; i--)
+        if (degree(&graph->up, nodes[i]) > degree(&graph->down, nodes[i]))
+            level[nodes[i]] = level_bound(&graph->up, leveller->rise, level, nodes[i], 1);
+}
+
+bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level) {
+    void *scope = mem_enter(ctx);
+    int count = graph->count;
+    Leveller leveller = {graph, rise, level, NEW(ctx, int, count), NEW(ctx, int, count), 1, 0};
+    int *component = NEW(ctx, int, count);
+    int component_count = graph_components(ctx, graph, component);
+    bool *tight = NEW(ctx, bool, component_count);
+    for (int v = 0; v < count; v++)
+        if (!leveller.seen[v])
+            tight[component[v]] = tighten_component(&leveller, v);
+
+    int *loose = graph_rising_order(ctx, graph);
+    int loose_count = 0;
+    for (int i = 0; i < count; i++)
+        if (!tight[component[loose[i]]])
+            loose[loose_count++] = loose[i];
+    stack_nodes(&leveller, loose, loose_count);
+    shorten_edges(&leveller, loose, loose_count);
+
+    int *lowest = mem_ints(ctx, component_count, INT_MAX);
+    for (int v = 0; v < count; v++)
+        lowest[component[v]] = min_int(lowest[component[v]], level[v]);
+    for (int v = 0; v < count; v++)
+        level[v] -= lowest[component[v]];
+    mem_leave(ctx, scope);
+    return loose_count == 0;
+}
+
+void centre_levels(const Graph *graph, const int *rise, int first_loose, int *level) {
+    for (int sweep = 0; sweep < CENTRING_SWEEPS; sweep++)
+        for (int v = 0; v < graph->count; v++) {
+            int above = degree(&graph->up, v), below = degree(&graph->down, v);
+            if (above == 0 || below == 0 || (above != below && v < first_loose))
+                continue;
+            // Rounding up and down in turn lets slack travel along a chain in both directions.
+            level[v] = (level_bound(&graph->down, rise, level, v, -1) +
+                        level_bound(&graph->up, rise, level, v, 1) + (sweep + 1) % 2) /
+                       2;
+        }
+}

@@ -1,0 +1,16 @@
+// Whole-number heights for the nodes of an acyclic graph.
+#ifndef HASSE_ORDER_LEVELS_H
+#define HASSE_ORDER_LEVELS_H
+
+#include "base/graph.h"
+
+// Heights at which edge e rises by at least rise[e], with a small total rise and every component
+// starting at zero. Where a component can have every edge rise by exactly that much, it does; the
+// result tells whether all do.
+bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level);
+
+// Moves each node that loses nothing by it, and every node from `first_loose` on, to the middle of
+// the heights that its neighbours leave open.
+void centre_levels(const Graph *graph, const int *rise, int first_loose, int *level);
+
+#endif
