@@ -197,6 +197,7 @@ Diagram diagram_with_cuts(Context *ctx, const CutSet *set, const bool *chosen) {
                                 : bits_subset(below[lower], below[upper], words)))
                 continue;
             PUSH(ctx, &diagram.segments, (Edge){lower, upper});
+            bits_add(known, lower);
             bits_unite(known, matrix_row(&under, lower), under.words);
         }
     }
