@@ -3,17 +3,27 @@
 #include "base/bounds.h"
 #include "layout/grid/grid.h"
 
+// The handles of a small drawing depend on their neighbours, so it is laid out whole. In a larger
+// one each curve stands alone, and need not be stored.
+enum { MOST_LAID_OUT = 10000 };
+
 typedef struct {
     Diagram diagram;
     Ink sum;
 } Tally;
 
+static double polygon_length(const Point *points, int count) {
+    double length = 0;
+    for (int k = 1; k < count; k++)
+        length += point_distance(points[k - 1], points[k]);
+    return length;
+}
+
 static bool add_edge(void *state, Edge ends) {
     Tally *tally = state;
     Point cubic[4];
     grid_cubic(&tally->diagram, ends, M_SQRT1_2, cubic);
-    for (int k = 0; k < 3; k++)
-        tally->sum.ink += point_distance(cubic[k], cubic[k + 1]);
+    tally->sum.ink += polygon_length(cubic, 4);
     return ++tally->sum.edges <= MAX_SEGMENTS;
 }
 
@@ -25,13 +35,31 @@ Ink traditional_ink(Context *ctx, Poset *poset) {
     return drawable ? tally.sum : (Ink){NONE, 0};
 }
 
+static Ink drawn_ink(Context *ctx, const Diagram *diagram) {
+    void *scope = mem_enter(ctx);
+    Drawing drawing = {.layout = LAYOUT_GRID, .diagram = *diagram};
+    grid_geometry(ctx, &drawing);
+    Ink sum = {diagram->segments.count, 0};
+    for (int k = 0; k < diagram->segments.count; k++)
+        sum.ink += polygon_length(drawing.points.items + drawing.path_start[k],
+                                  drawing.path_start[k + 1] - drawing.path_start[k]);
+    double step = drawing.places[0].y / (diagram->grid[0].i + diagram->grid[0].j);
+    sum.ink *= M_SQRT1_2 / step;
+    mem_leave(ctx, scope);
+    return sum;
+}
+
 Ink confluent_ink(Context *ctx, Poset *poset) {
     Tally tally = {0};
     if (!diagram_confluent(ctx, poset, &tally.diagram))
         return (Ink){NONE, 0};
-    for (int k = 0; k < tally.diagram.segments.count; k++)
-        add_edge(&tally, tally.diagram.segments.items[k]);
+    const EdgeVector *segments = &tally.diagram.segments;
+    if (segments->count > 0 && segments->count <= MOST_LAID_OUT)
+        tally.sum = drawn_ink(ctx, &tally.diagram);
+    else
+        for (int k = 0; k < segments->count; k++)
+            add_edge(&tally, segments->items[k]);
     mem_free(ctx, tally.diagram.grid);
-    mem_free(ctx, tally.diagram.segments.items);
+    mem_free(ctx, segments->items);
     return tally.sum;
 }
