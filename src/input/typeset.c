@@ -11,10 +11,12 @@
 
 // Text
 
+// Under babel's French a mark would get a space before it. Elsewhere the \csname does nothing.
+#define UNSPACED(mark) "{\\csname NoAutoSpacing\\endcsname\\string" mark "}"
+
 // TeX for an ASCII sign that would not print as itself, or NULL. The text fonts of the default
 // encoding lack the straight quotes and _ ^ ~, which the typewriter font has. The dollar comes from
-// the math fonts because \$ needs fonts that many installations have only as bitmaps. The box and
-// \string keep babel's French from putting a space before a mark.
+// the math fonts because \$ needs fonts that many installations have only as bitmaps.
 static const char *escaped_sign(char sign) {
     static const char *const escapes[128] = {
         ['#'] = "\\#",
@@ -33,10 +35,10 @@ static const char *escaped_sign(char sign) {
         ['~'] = "{\\ttfamily\\char126}",
         ['\''] = "{\\usefont{OT1}{cmtt}{m}{n}\\kern-.1em\\char13\\kern-.1em}",
         ['`'] = "{\\usefont{OT1}{cmtt}{m}{n}\\char18}",
-        [';'] = "\\mbox{\\string;}",
-        [':'] = "\\mbox{\\string:}",
-        ['!'] = "\\mbox{\\string!}",
-        ['?'] = "\\mbox{\\string?}",
+        [';'] = UNSPACED(";"),
+        [':'] = UNSPACED(":"),
+        ['!'] = UNSPACED("!"),
+        ['?'] = UNSPACED("?"),
     };
     return escapes[sign & 127];
 }

@@ -397,18 +397,17 @@ static bool try_table(TextBox *box, Token name, const char **text) {
 }
 
 static bool try_invisible(TextBox *box, Token name, const char **text) {
-    (void)box;
     if (token_among(name, " color textcolor UseTextSymbol UseTextAccent ifdefined ")) {
         skip_optional_argument(text);
         read_argument(text);
         // \UseTextAccent has its accent in braces, and the letter after them.
         if (token_is(name, "UseTextAccent"))
             open_command(box, FRAME_ACCENT, current_style(box), (read_argument(text), 0x328));
-    } else if (token_is(name, "else")) {
-        const char *end = strstr(*text, "\\fi");
+    } else if (token_among(name, " else csname ")) {
+        const char *end = strstr(*text, token_is(name, "else") ? "\\fi" : "\\endcsname");
         *text = end ? end : *text + strlen(*text);
     } else {
-        return token_among(name, " fi string relax protect smash shortstack hline - @ boldmath"
+        return token_among(name, " fi endcsname string relax protect smash shortstack hline - @ boldmath"
                                  " normalfont upshape mdseries selectfont nobreak allowbreak ");
     }
     return true;
