@@ -12,6 +12,7 @@ typedef struct {
     // end; or NULL. The caller of run_tex puts it into the source.
     const char *preamble;
     const char *folder; // where the files that the preamble reads are; or NULL
+    const char *engine; // NULL for pdflatex; the variable HASSE_LATEX overrides it
 } TexSetup;
 
 typedef struct {
