@@ -1,0 +1,64 @@
+#include "cli/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { CHUNK = 1 << 14 };
+
+static int load_descriptor(int descriptor, size_t limit, Writer *content) {
+    struct stat status;
+    if (fstat(descriptor, &status) != 0)
+        return errno;
+    if (S_ISREG(status.st_mode)) {
+        if ((uintmax_t)status.st_size > limit)
+            return EFBIG;
+        writer_make_room(content, (size_t)status.st_size + CHUNK);
+    }
+    while (content->length <= limit) {
+        // The buffer doubles, but not past the limit: a refusal must not need twice the memory.
+        if (content->capacity - content->length < CHUNK) {
+            size_t doubled = 2 * content->capacity;
+            content->capacity = (doubled < limit ? doubled : limit) + CHUNK;
+            content->buffer =
+                mem_resize(content->ctx, content->buffer, (int64_t)content->capacity, 1);
+        }
+        ssize_t count = read(descriptor, content->buffer + content->length,
+                             content->capacity - content->length);
+        if (count == 0)
+            return 0;
+        if (count > 0)
+            content->length += (size_t)count;
+        else if (errno != EINTR)
+            return errno;
+    }
+    return EFBIG;
+}
+
+int load_file(const char *path, size_t limit, Writer *content) {
+    if (!path)
+        return load_descriptor(STDIN_FILENO, limit, content);
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return errno;
+    int error = load_descriptor(descriptor, limit, content);
+    close(descriptor);
+    return error;
+}
+
+static const char *base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+char *folder_of(Context *ctx, const char *path) {
+    return mem_string(ctx, path, (size_t)(base_name(path) - path));
+}
+
+const char *extension_of(const char *path) {
+    const char *name = base_name(path);
+    const char *dot = strrchr(name, '.');
+    return dot && dot != name ? dot + 1 : "";
+}

@@ -1,0 +1,189 @@
+#include "cli/tex.h"
+
+#include "base/diagnostics.h"
+#include "cli/files.h"
+#include "cli/monitor.h"
+#include "cli/tex_log.h"
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define JOB "hasse-job"
+
+enum { MAX_RESULT_BYTES = INT32_MAX, CANNOT_EXECUTE = 127 };
+
+// Keeps dates, paths and random identifiers out of the PDF. It has no line end, so that TeX's line
+// numbers are those of the source.
+static const char reproducible[] =
+    "\\ifdefined\\pdftrailerid\\pdftrailerid{}\\pdfinfoomitdate=1 \\pdfsuppressptexinfo=-1 \\fi"
+    "\\ifdefined\\pdfvariable\\pdfvariable suppressoptionalinfo 1023 \\fi ";
+
+typedef struct {
+    Context *ctx;
+    const TexSetup *setup;
+    const char *program;
+    const char *scratch;
+} Run;
+
+static const char *variable_or(const char *name, const char *fallback) {
+    const char *value = getenv(name);
+    return value && *value ? value : fallback;
+}
+
+static char *concatenate(Context *ctx, const char *first, const char *second) {
+    Writer out = writer_to_memory(ctx);
+    write_format(&out, "%s%s", first, second);
+    return writer_string(&out);
+}
+
+static bool make_scratch_folder(Run *run) {
+    Monitor *monitor = run->setup->monitor;
+    const char *parent = variable_or("TMPDIR", "/tmp");
+    char absolute[PATH_MAX];
+    int error = realpath(parent, absolute) ? 0 : errno;
+    pthread_mutex_lock(&monitor->lock);
+    char *folder = monitor->scratch_folder;
+    if (!error && snprintf(folder, PATH_MAX, "%s/hasse-XXXXXX", absolute) >= PATH_MAX)
+        error = ENAMETOOLONG;
+    if (!error && !mkdtemp(folder))
+        error = errno;
+    if (error)
+        *folder = '\0';
+    pthread_mutex_unlock(&monitor->lock);
+    if (error)
+        report_error(run->ctx, NOWHERE, "cannot make a folder for TeX in %s: %s", parent,
+                     strerror(error));
+    run->scratch = folder;
+    return !error;
+}
+
+static bool write_source(const Run *run, const char *source) {
+    Monitor *monitor = run->setup->monitor;
+    const char *path = concatenate(run->ctx, run->scratch, "/" JOB ".tex");
+    Writer out = writer_to_memory(run->ctx);
+    write_text(&out, reproducible);
+    write_text(&out, source);
+    pthread_mutex_lock(&monitor->lock);
+    out.descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+    out.error = out.descriptor < 0 ? errno : 0;
+    pthread_mutex_unlock(&monitor->lock);
+    writer_flush(&out);
+    if (out.descriptor >= 0 && close(out.descriptor) != 0 && !out.error)
+        out.error = errno;
+    mem_free(run->ctx, out.buffer);
+    if (out.error)
+        report_error(run->ctx, NOWHERE, "cannot write %s: %s", path, strerror(out.error));
+    return !out.error;
+}
+
+// TeX runs beside the preamble, and looks in the user's folder next.
+static const char *search_path(const Run *run) {
+    const char *inherited = variable_or("TEXINPUTS", "");
+    char here[PATH_MAX];
+    if (!getcwd(here, sizeof here) || strpbrk(here, ":;,{}$"))
+        return inherited;
+    Writer out = writer_to_memory(run->ctx);
+    write_format(&out, ".:%s:%s", here, inherited);
+    return writer_string(&out);
+}
+
+static _Noreturn void become_tex(const Run *run, char *const *arguments, const char *inputs,
+                                 const char *transcript) {
+    setenv("TEXINPUTS", inputs, 1);
+    setenv("max_print_line", "100000", 1);
+    setenv("openout_any", "p", 1);
+    setenv("MISSFONT_LOG", "0", 1);
+    setenv("SOURCE_DATE_EPOCH", "0", 0);
+    setenv("FORCE_SOURCE_DATE", "1", 1);
+    sigprocmask(SIG_SETMASK, &run->setup->monitor->inherited_mask, NULL);
+    int nothing = open("/dev/null", O_RDONLY);
+    int record = open(transcript, O_WRONLY | O_CREAT, 0600);
+    const char *folder = run->setup->folder ? run->setup->folder : run->scratch;
+    if (nothing < 0 || record < 0 || dup2(nothing, STDIN_FILENO) < 0 ||
+        dup2(record, STDOUT_FILENO) < 0 || dup2(record, STDERR_FILENO) < 0 ||
+        (*folder && chdir(folder) != 0))
+        _exit(EXIT_FAILURE);
+    execvp(arguments[0], arguments);
+    _exit(CANNOT_EXECUTE);
+}
+
+// Returns false, with errno set, if no process could be started.
+static bool execute(const Run *run, const char *transcript, int *status) {
+    Monitor *monitor = run->setup->monitor;
+    char *arguments[] = {(char *)run->program,
+                         "-no-shell-escape",
+                         "-interaction=nonstopmode",
+                         "-halt-on-error",
+                         concatenate(run->ctx, "-output-directory=", run->scratch),
+                         concatenate(run->ctx, JOB, ".tex"),
+                         NULL};
+    const char *inputs = search_path(run);
+    // Under the lock the other thread is at rest, so the child inherits no lock that is held.
+    pthread_mutex_lock(&monitor->lock);
+    pid_t child = fork();
+    if (child == 0)
+        become_tex(run, arguments, inputs, transcript);
+    monitor->child = child > 0 ? child : 0;
+    pthread_mutex_unlock(&monitor->lock);
+    if (child < 0)
+        return false;
+    // The child is reaped under the lock too, so the monitor never kills a number that was reused.
+    siginfo_t ended;
+    while (waitid(P_PID, (id_t)child, &ended, WEXITED | WNOWAIT) != 0 && errno == EINTR)
+        continue;
+    pthread_mutex_lock(&monitor->lock);
+    bool reaped = waitpid(child, status, 0) == child;
+    monitor->child = 0;
+    pthread_mutex_unlock(&monitor->lock);
+    return reaped;
+}
+
+static char *collect(const Run *run, const char *name, size_t *length) {
+    Writer content = writer_to_memory(run->ctx);
+    int error = load_file(concatenate(run->ctx, run->scratch, name), MAX_RESULT_BYTES, &content);
+    if (length)
+        *length = content.length;
+    return error ? NULL : writer_string(&content);
+}
+
+static bool compile(const Run *run, const char *source, TexResult *result) {
+    Context *ctx = run->ctx;
+    int status = 0;
+    if (!execute(run, concatenate(ctx, run->scratch, "/transcript"), &status)) {
+        report_error(ctx, NOWHERE, "cannot run %s: %s", run->program, strerror(errno));
+        return false;
+    }
+    if (WIFSIGNALED(status)) {
+        report_error(ctx, NOWHERE, "%s was stopped: %s", run->program, strsignal(WTERMSIG(status)));
+        return false;
+    }
+    if (WEXITSTATUS(status) == CANNOT_EXECUTE) {
+        report_error(ctx, NOWHERE, "cannot run %s, which -T pdf and --measure need", run->program);
+        report_hint(ctx, "install TeX with TikZ (on Debian: texlive-latex-base texlive-pictures) "
+                         "and put it on the PATH");
+        report_hint(ctx, "-T svg gives a preview without TeX");
+        return false;
+    }
+    result->log = collect(run, "/" JOB ".log", NULL);
+    if (WEXITSTATUS(status) != 0 || !result->log) {
+        const char *transcript = collect(run, "/transcript", NULL);
+        report_tex_failure(ctx, run->program, transcript ? transcript : "", source);
+        return false;
+    }
+    result->pdf = collect(run, "/" JOB ".pdf", &result->pdf_length);
+    return true;
+}
+
+bool run_tex(Context *ctx, const TexSetup *setup, const char *source, TexResult *result) {
+    const char *engine = variable_or("HASSE_LATEX", setup->engine ? setup->engine : "pdflatex");
+    Run run = {ctx, setup, engine, NULL};
+    *result = (TexResult){0};
+    context_progress(ctx, "running TeX", 0, 0);
+    bool done =
+        make_scratch_folder(&run) && write_source(&run, source) && compile(&run, source, result);
+    monitor_remove_scratch(setup->monitor);
+    return done;
+}

@@ -1,0 +1,55 @@
+// Polls by name. Unlike inotify, that works on every system and on shared folders, and it does not
+// care whether an editor saves in place or by renaming.
+#include "cli/watch.h"
+
+#include "base/numbers.h"
+#include "cli/output.h"
+#include <sys/stat.h>
+
+enum { POLL_MS = 50 };
+
+// Changes whenever the file does; zero while there is none.
+static uint64_t fingerprint(const char *path) {
+    struct stat status;
+    if (!path || stat(path, &status) != 0)
+        return 0;
+    const int64_t facts[] = {(int64_t)status.st_ino, status.st_size,        status.st_mtim.tv_sec,
+                             status.st_mtim.tv_nsec, status.st_ctim.tv_sec, status.st_ctim.tv_nsec};
+    uint64_t hash = 0;
+    for (int i = 0; i < COUNT_OF(facts); i++)
+        hash = hash_pair(hash, (uint64_t)facts[i]);
+    return hash | 1;
+}
+
+static uint64_t state_of_inputs(const Options *options) {
+    uint64_t source = fingerprint(options->input);
+    return source ? hash_pair(source, fingerprint(options->preamble)) | 1 : 0;
+}
+
+// Waits until the inputs differ from `drawn` and have come to rest, so that a save which is still
+// under way is not read.
+static uint64_t await_change(const Options *options, uint64_t drawn) {
+    const struct timespec pause = {0, POLL_MS * 1000000L};
+    for (uint64_t before = 0;; nanosleep(&pause, NULL)) {
+        uint64_t now = state_of_inputs(options);
+        if (now && now == before && now != drawn)
+            return now;
+        before = now;
+    }
+}
+
+Status watch(Monitor *monitor, const Options *options) {
+    // One run says what is wrong.
+    if (!fingerprint(options->input) || output_overwrites(options->output, options->input))
+        return run_job(monitor, options, NULL);
+    if (!options->quiet)
+        fprintf(stderr, "hasse: watching %s; Ctrl-C stops\n", options->input);
+    for (uint64_t drawn = 0;;) {
+        drawn = await_change(options, drawn);
+        Status status = run_job(monitor, options, NULL);
+        if (!options->quiet)
+            fprintf(stderr,
+                    status == STATUS_DONE ? "hasse: wrote %s\n" : "hasse: %s is unchanged\n",
+                    options->output);
+    }
+}

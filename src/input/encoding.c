@@ -1,0 +1,114 @@
+#include "input/encoding.h"
+
+#include "base/diagnostics.h"
+#include "base/numbers.h"
+#include <iconv.h>
+#include <string.h>
+#include <utf8proc.h>
+
+typedef struct {
+    const char *start;
+    size_t length;
+    const char *meaning;
+} Signature;
+
+#define SIGNATURE(start, meaning)                                                                  \
+    { start, sizeof(start) - 1, meaning }
+
+static const Signature byte_order_marks[] = {
+    SIGNATURE("\xff\xfe\0\0", "UTF-32LE"), SIGNATURE("\0\0\xfe\xff", "UTF-32BE"),
+    SIGNATURE("\xff\xfe", "UTF-16LE"),     SIGNATURE("\xfe\xff", "UTF-16BE"),
+    SIGNATURE("\xef\xbb\xbf", "UTF-8"),
+};
+
+static const Signature other_kinds[] = {
+    SIGNATURE("PK\3\4", "a zip archive, such as an .xlsx, .ods or .docx document"),
+    SIGNATURE("\xd0\xcf\x11\xe0", "an .xls or .doc document"),
+    SIGNATURE("{\\rtf", "a rich text (RTF) document"),
+    SIGNATURE("%PDF-", "a PDF"),
+    SIGNATURE("\x89PNG", "a PNG image"),
+    SIGNATURE("\xff\xd8\xff", "a JPEG image"),
+    SIGNATURE("\x1f\x8b", "compressed with gzip"),
+};
+
+static const char *recognise(const Writer *bytes, const Signature *signatures, int count) {
+    for (int i = 0; i < count; i++)
+        if (bytes->length >= signatures[i].length &&
+            memcmp(bytes->buffer, signatures[i].start, signatures[i].length) == 0)
+            return signatures[i].meaning;
+    return NULL;
+}
+
+// Signs, spaces and line ends are ASCII in every format, so UTF-16 shows as zero bytes that keep
+// to one side of each pair.
+static const char *unmarked_utf16(const Writer *bytes) {
+    enum { SAMPLE = 4096 };
+    size_t length = bytes->length < SAMPLE ? bytes->length : SAMPLE, zeros[2] = {0, 0};
+    for (size_t i = 0; i < length; i++)
+        zeros[i % 2] += bytes->buffer[i] == 0;
+    for (int side = 0; side < 2 && bytes->length % 2 == 0; side++)
+        if (zeros[side] > 1 && 8 * zeros[side] >= length && zeros[side] > 8 * zeros[!side])
+            return side ? "UTF-16LE" : "UTF-16BE";
+    return NULL;
+}
+
+// True if there are bytes past ASCII and most are no part of a UTF-8 character. A few can be by
+// chance, as in "É”".
+static bool is_legacy(const Writer *bytes) {
+    size_t good = 0, bad = 0;
+    for (size_t at = 0; at < bytes->length; at++) {
+        if (!(bytes->buffer[at] & 0x80))
+            continue;
+        int32_t point;
+        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)bytes->buffer + at,
+                                                 (utf8proc_ssize_t)(bytes->length - at), &point);
+        if (size > 0) {
+            good++;
+            at += (size_t)size - 1;
+        } else {
+            bad++;
+        }
+    }
+    return bad > 20 * good && !memchr(bytes->buffer, 0, bytes->length);
+}
+
+static bool convert(Context *ctx, Writer *bytes, const char *encoding) {
+    Writer converted = writer_to_memory(ctx);
+    writer_make_room(&converted, 3 * bytes->length);
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1) {
+        report_error(ctx, NOWHERE, "this system cannot read %s; save the file as UTF-8", encoding);
+        return false;
+    }
+    char *from = bytes->buffer, *to = converted.buffer;
+    size_t unread = bytes->length, room = converted.capacity;
+    iconv(converter, &from, &unread, &to, &room);
+    iconv_close(converter);
+    converted.length = (size_t)(to - converted.buffer);
+    if (unread > 0) {
+        Source readable = {NULL, converted.buffer, (int)converted.length};
+        report_error(ctx, NOWHERE, "the file is not UTF-8, and in line %d it is not %s either",
+                     source_line(&readable, readable.length), encoding);
+        report_hint(ctx, "it is damaged or in another encoding; save it as UTF-8");
+        return false;
+    }
+    mem_free(ctx, bytes->buffer);
+    *bytes = converted;
+    return true;
+}
+
+bool convert_to_utf8(Context *ctx, Writer *bytes, bool *guessed) {
+    const char *kind = recognise(bytes, other_kinds, COUNT_OF(other_kinds));
+    if (kind) {
+        report_error(ctx, NOWHERE, "this file is %s, not plain text", kind);
+        report_hint(ctx, "hasse reads .poset, DOT, CSV, lists of pairs and digraph6");
+        return false;
+    }
+    const char *encoding = recognise(bytes, byte_order_marks, COUNT_OF(byte_order_marks));
+    if (!encoding)
+        encoding = unmarked_utf16(bytes);
+    *guessed = !encoding && is_legacy(bytes);
+    if (*guessed)
+        encoding = "Windows-1252";
+    return !encoding || strcmp(encoding, "UTF-8") == 0 || convert(ctx, bytes, encoding);
+}

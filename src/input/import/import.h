@@ -1,0 +1,22 @@
+// Orders in the formats of other tools. Each reader takes ctx->source, and returns false after
+// reporting errors.
+#ifndef HASSE_INPUT_IMPORT_IMPORT_H
+#define HASSE_INPUT_IMPORT_IMPORT_H
+
+#include "input/document.h"
+
+typedef enum { CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX } CsvShape;
+
+// What the user has said of a table; zeros leave it to the reader.
+typedef struct {
+    CsvShape shape;
+    Answer header;
+    char separator;
+} CsvOptions;
+
+bool read_csv(Context *ctx, CsvOptions options, Document *document);
+bool read_digraph6(Context *ctx, Document *document);
+bool read_dot(Context *ctx, Document *document);
+bool read_pairs(Context *ctx, Document *document);
+
+#endif
