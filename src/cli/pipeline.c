@@ -9,6 +9,14 @@
 
 static bool read_document(Context *ctx, const Options *options, Document *document) {
     switch (options->from) {
+    case FROM_DOT:
+        return read_dot(ctx, document);
+    case FROM_CSV:
+        return read_csv(ctx, options->csv, document);
+    case FROM_PAIRS:
+        return read_pairs(ctx, document);
+    case FROM_DIGRAPH6:
+        return read_digraph6(ctx, document);
     default:
         return read_poset(ctx, document);
     }

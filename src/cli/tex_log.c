@@ -1,6 +1,7 @@
 #include "cli/tex_log.h"
 
 #include "base/diagnostics.h"
+#include "base/memory.h"
 #include "base/numbers.h"
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,7 @@
 #include "input/decode.h"
 
 #include "base/diagnostics.h"
+#include "base/vector.h"
 #include "input/encoding.h"
 #include <string.h>
 #include <utf8proc.h>

@@ -1,0 +1,201 @@
+#include "input/import/csv_header.h"
+
+#include "base/numbers.h"
+#include <string.h>
+
+enum { MAX_TITLE_ROWS = 12, MAX_COLUMNS = 64 };
+
+// Where the words say which is below, the columns may come in either order. The others are taken
+// from left to right, since trees are drawn either way up.
+static const struct {
+    const char *lower, *upper;
+    bool directed;
+} headings[] = {
+    {"lower", "upper", true},
+    {"lower", "higher", true},
+    {"below", "above", true},
+    {"smaller", "larger", true},
+    {"smaller", "greater", true},
+    {"smaller", "bigger", true},
+    {"less", "greater", true},
+    {"lesser", "greater", true},
+    {"from", "to", true},
+    {"source", "target", true},
+    {"source", "destination", true},
+    {"src", "dst", true},
+    {"tail", "head", true},
+    {"before", "after", true},
+    {"predecessor", "successor", true},
+    {"subset", "superset", true},
+    {"child", "parent", false},
+};
+
+// What follows the cell's first word, if that is `word`; else a span at NONE.
+static Span after_word(const Table *table, Span cell, const char *word) {
+    int length = (int)strlen(word);
+    if (cell.length < length || !cell_is(table, (Span){cell.offset, length}, word))
+        return NOWHERE;
+    Span rest = {cell.offset + length, cell.length - length};
+    char next = table->text[rest.offset];
+    return rest.length > 0 && next >= 'a' && next <= 'z' ? NOWHERE : rest;
+}
+
+static bool same_text(const Table *table, Span a, Span b) {
+    return a.length == b.length &&
+           memcmp(table->text + a.offset, table->text + b.offset, (size_t)a.length) == 0;
+}
+
+// The first column whose heading is `word` and then `rest` (anything, if that is at NONE).
+static int find_heading(const Table *table, int row, const char *word, Span *rest) {
+    for (int column = 0; column < min_int(table->rows.items[row].count, MAX_COLUMNS); column++) {
+        Span after = after_word(table, table_cell(table, row, column), word);
+        if (after.offset != NONE && (rest->offset == NONE || same_text(table, after, *rest))) {
+            *rest = after;
+            return column;
+        }
+    }
+    return NONE;
+}
+
+// Also "Lower element" with "Upper element", or "from_id" with "to_id".
+static bool match_headings(const Table *table, int row, PairColumns *columns) {
+    for (int i = 0; i < COUNT_OF(headings); i++) {
+        Span rest = NOWHERE;
+        int lower = find_heading(table, row, headings[i].lower, &rest);
+        int upper = lower == NONE ? NONE : find_heading(table, row, headings[i].upper, &rest);
+        if (upper == NONE)
+            continue;
+        if (!headings[i].directed && lower > upper)
+            swap_ints(&lower, &upper);
+        *columns = (PairColumns){row, row + 1, lower, upper, table->rows.items[row].count};
+        return true;
+    }
+    return false;
+}
+
+bool repeats_header(const Table *table, const PairColumns *columns, int row) {
+    if (columns->header == NONE || table->rows.items[row].count != columns->width)
+        return false;
+    for (int column = 0; column < columns->width; column++)
+        if (!same_text(table, table_cell(table, row, column),
+                       table_cell(table, columns->header, column)))
+            return false;
+    return true;
+}
+
+// Whether a name in this row is there again further down, as a heading or a title would not be.
+static bool recurs(const Table *table, int row) {
+    PairColumns own = {.header = row, .width = table->rows.items[row].count};
+    for (int other = row + 1; other < table->rows.count; other++) {
+        if (own.width > 1 && repeats_header(table, &own, other))
+            continue;
+        for (int i = 0; i < table->rows.items[other].count; i++)
+            for (int column = 0; column < min_int(own.width, MAX_COLUMNS); column++)
+                if (table_cell(table, row, column).length > 0 &&
+                    same_text(table, table_cell(table, row, column), table_cell(table, other, i)))
+                    return true;
+    }
+    return false;
+}
+
+static bool find_known_header(const Table *table, PairColumns *columns) {
+    for (int row = 0; row < min_int(table->rows.count, MAX_TITLE_ROWS); row++) {
+        if (match_headings(table, row, columns))
+            return true;
+        const Row *line = &table->rows.items[row];
+        if (line->filled > 1 && !line->before_blank)
+            break;
+    }
+    return false;
+}
+
+bool has_pair_headings(const Table *table) {
+    PairColumns columns;
+    return find_known_header(table, &columns) && !recurs(table, columns.header);
+}
+
+// Whether every cell of these rows holds only characters of `signs`, or else none of them.
+static bool cells_keep_to(const Table *table, int from, int to, const char *signs, bool only) {
+    for (int row = from; row < to; row++) {
+        for (int column = 0; column < table->rows.items[row].count; column++) {
+            Span cell = table_cell(table, row, column);
+            for (int i = 0; i < cell.length; i++)
+                if ((strchr(signs, table->text[cell.offset + i]) != NULL) != only)
+                    return false;
+        }
+    }
+    return true;
+}
+
+static Answer guess_header(const Table *table, int row) {
+    static const char digits[] = "0123456789", numbers[] = "0123456789.-";
+    int rows = table->rows.count;
+    if (row == rows - 1 || recurs(table, row) || cells_keep_to(table, row, row + 1, numbers, true))
+        return ANSWER_NO;
+    if (cells_keep_to(table, row, row + 1, digits, false) &&
+        cells_keep_to(table, row + 1, rows, numbers, true))
+        return ANSWER_YES;
+    return ANSWER_UNKNOWN;
+}
+
+static bool refuse_header(const Table *table, int row) {
+    report_error(table->ctx, table->rows.items[row].at, "this row may be a header or a pair");
+    report_hint(table->ctx, "say which with --header or --no-header");
+    return false;
+}
+
+// Rows of one cell above the first pair: a title, or elements that are in no pair.
+static Answer guess_title(const Table *table, int first_pair) {
+    const Row *rows = table->rows.items;
+    if (first_pair == table->rows.count || recurs(table, 0))
+        return ANSWER_NO;
+    if (rows[first_pair - 1].before_blank ||
+        (!cells_keep_to(table, 0, 1, " ", false) &&
+         cells_keep_to(table, first_pair, table->rows.count, " ", false)))
+        return ANSWER_YES;
+    return ANSWER_UNKNOWN;
+}
+
+static bool settle_title(const Table *table, Answer header, PairColumns *columns) {
+    Context *ctx = table->ctx;
+    Answer title = guess_title(table, columns->first);
+    if (title == ANSWER_UNKNOWN && header == ANSWER_UNKNOWN) {
+        report_error(ctx, table->rows.items[0].at, "this row may be a title or an element");
+        report_hint(ctx, "put an empty row under a title; --no-header takes it as an element");
+        return false;
+    }
+    if (title == ANSWER_YES)
+        report_note(ctx, table->rows.items[0].at, "this is taken as a title, not as an element");
+    else
+        columns->first = 0;
+    return true;
+}
+
+bool find_pair_columns(const Table *table, Answer header, PairColumns *columns) {
+    if (header != ANSWER_NO && find_known_header(table, columns)) {
+        int row = columns->header;
+        bool doubtful =
+            recurs(table, row) || (row > 0 && table->rows.items[0].filled > 1 && recurs(table, 0));
+        return header == ANSWER_YES || !doubtful || refuse_header(table, row);
+    }
+    int row = 0;
+    while (row < table->rows.count && table->rows.items[row].filled == 1)
+        row++;
+    *columns = (PairColumns){NONE, row, 0, 1, 2};
+    // A row that is too wide is a better thing to report than a doubt.
+    if (row < table->rows.count && table->rows.items[row].count == 2) {
+        Answer found = header == ANSWER_UNKNOWN ? guess_header(table, row) : header;
+        if (found == ANSWER_UNKNOWN)
+            return refuse_header(table, row);
+        if (found == ANSWER_YES) {
+            if (header == ANSWER_UNKNOWN)
+                report_note(table->ctx, table->rows.items[row].at,
+                            "this is taken as a header; --no-header takes it as a pair");
+            *columns = (PairColumns){row, row + 1, 0, 1, 2};
+            return true;
+        }
+    } else if (row < table->rows.count) {
+        return true;
+    }
+    return row == 0 || settle_title(table, header, columns);
+}

@@ -1,0 +1,142 @@
+// A list of pairs as computer algebra systems print it: [[1, 2], [1, 3]], {{a,b},{a,c}} or
+// [('x', 'y')]. The first of a pair is the lower.
+#include "input/decode.h"
+#include "input/import/common.h"
+#include "input/import/import.h"
+#include "input/import/pairs_term.h"
+#include "input/names.h"
+#include <string.h>
+
+typedef struct {
+    TermReader terms;
+    Builder builder;
+    NameTable keys; // numbered as the elements are
+} Reader;
+
+static char peek(Reader *reader) {
+    skip_space(&reader->terms);
+    return reader->terms.ctx->source.text[reader->terms.at];
+}
+
+static bool refuse(Reader *reader, Span at, const char *message) {
+    report_error(reader->terms.ctx, at, "%s", message);
+    report_hint(reader->terms.ctx, "a list of pairs looks like [[1, 2], [1, 3]] or {{a,b},{a,c}}");
+    return false;
+}
+
+static bool refuse_here(Reader *reader, const char *message) {
+    return refuse(reader, (Span){reader->terms.at, 1}, message);
+}
+
+// The key without its quotes.
+static const char *name_of_key(Context *ctx, const Writer *key) {
+    char *bare = NEW(ctx, char, (int64_t)key->length + 1);
+    size_t length = 0;
+    for (size_t i = 0; i < key->length; i++)
+        if (key->buffer[i] != *STRING_MARK)
+            bare[length++] = key->buffer[i];
+    const char *name = clean_text(ctx, bare, length);
+    mem_free(ctx, bare);
+    return name && !*name ? "\"\"" : name;
+}
+
+// NONE after reporting an error.
+static int element_of_term(Reader *reader, Span at) {
+    Context *ctx = reader->terms.ctx;
+    const Writer *key = &reader->terms.key;
+    int known = reader->keys.texts.count;
+    int number = name_table_intern(ctx, &reader->keys, key->buffer, key->length);
+    if (number < known)
+        return number;
+    const char *name = name_of_key(ctx, key);
+    if (!name) {
+        report_error(ctx, at, "the escapes in this name give no printable text");
+        return NONE;
+    }
+    int element = builder_element(&reader->builder, name, strlen(name), at);
+    if (element == NONE || element == number)
+        return element;
+    Span other = reader->builder.elements.items[element].at;
+    report_error(ctx, at, "this and %s in line %d may be one element or two, and would print alike",
+                 show_text(ctx, ctx->source.text + other.offset, (size_t)other.length),
+                 source_line(&ctx->source, other.offset));
+    report_hint(ctx, "spell them the same, or rename one");
+    return NONE;
+}
+
+// Passes the comma after an item. Returns false after reporting that the list is not closed.
+static bool end_item(Reader *reader, int opened) {
+    char next = peek(reader);
+    if (next == ',')
+        reader->terms.at++;
+    else if (next && !strchr(")]}", next))
+        return refuse_here(reader, "expected a comma");
+    else if (next != closing_bracket(reader->terms.ctx->source.text[opened])) {
+        report_unclosed(&reader->terms, opened);
+        return false;
+    }
+    return true;
+}
+
+static bool read_pair(Reader *reader) {
+    TermReader *terms = &reader->terms;
+    char closing = closing_bracket(peek(reader));
+    if (!closing)
+        return refuse_here(reader, "expected a pair in brackets");
+    int opened = terms->at++, ends[2], count = 0;
+    terms->braces_are_sets = closing != '}';
+    while (peek(reader) != closing) {
+        Span at = {terms->at, 0};
+        if (!read_term(terms))
+            return false;
+        at.length = terms->at - at.offset;
+        if (!end_item(reader, opened))
+            return false;
+        if (at.length == 0)
+            return refuse(reader, (Span){at.offset, 1}, "expected an element");
+        // SageMath prints the edges of a graph with their labels.
+        if (count == 2 && strcmp(writer_string(&terms->key), "None") == 0)
+            continue;
+        if (count == 2)
+            return refuse(reader, at, "a pair has two elements, and this is a third");
+        if ((ends[count++] = element_of_term(reader, at)) == NONE)
+            return false;
+    }
+    Span whole = {opened, ++terms->at - opened};
+    if (count < 2)
+        return refuse(reader, whole, "a pair has two elements, and this has fewer");
+    if (ends[0] != ends[1])
+        builder_relate(&reader->builder, ends[0], ends[1], whole);
+    return true;
+}
+
+// What a session prints or a script says around a value: "o3 = ", "covers := ", "o3 : List".
+static void skip_label(Reader *reader, const char *sign) {
+    const char *start = reader->terms.ctx->source.text + reader->terms.at;
+    const char *end = start + strcspn(start, " \t\n:=,()[]{}");
+    end += strspn(end, " \t:");
+    if (strncmp(end, sign, strlen(sign)) == 0)
+        reader->terms.at += (int)(end - start) + (int)strlen(sign);
+}
+
+static bool read_list(Reader *reader) {
+    peek(reader);
+    skip_label(reader, "=");
+    char closing = closing_bracket(peek(reader));
+    if (!closing)
+        return refuse_here(reader, "expected a list of pairs");
+    int opened = reader->terms.at++;
+    while (peek(reader) != closing)
+        if ((peek(reader) && !read_pair(reader)) || !end_item(reader, opened))
+            return false;
+    reader->terms.at++;
+    while (peek(reader) == ';')
+        reader->terms.at++;
+    skip_label(reader, "List");
+    return !peek(reader) || refuse_here(reader, "the list has ended, but the file goes on");
+}
+
+bool read_pairs(Context *ctx, Document *document) {
+    Reader reader = {.terms = {.ctx = ctx, .key = writer_to_memory(ctx)}, .builder = {.ctx = ctx}};
+    return read_list(&reader) && builder_finish(&reader.builder, document);
+}
