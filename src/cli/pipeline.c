@@ -1,7 +1,7 @@
 #include "cli/pipeline.h"
 
-#include "cli/dimension.h"
 #include "cli/measure.h"
+#include "emit/witness.h"
 #include "input/decode.h"
 #include "input/language.h"
 #include "input/settings.h"
@@ -64,6 +64,10 @@ static bool describe(Context *ctx, const Options *options, Product *product) {
     return done;
 }
 
+static bool exceeds_two_dimensions(Context *ctx, Poset *poset) {
+    return poset->form == FORM_RELATIONS && !poset_realizer(ctx, poset);
+}
+
 // What rules out a dimension above two, or NULL.
 static const char *dimension_rule(const Options *options, const Settings *settings) {
     if (options->strict)
@@ -85,7 +89,9 @@ Status prepare_product(Context *ctx, const Options *options, Writer *bytes, Prod
     context_progress(ctx, "analysing the order", 0, 0);
     const char *rule = dimension_rule(options, &document->settings);
     if (rule && exceeds_two_dimensions(ctx, &document->poset)) {
-        report_witness(ctx, document, rule);
+        report_error(ctx, NOWHERE, "this order has dimension above two, which %s rules out", rule);
+        report_witness(ctx, document);
+        report_hint(ctx, "--layout ranked, without --strict, draws any order, with crossings");
         return STATUS_DIMENSION;
     }
     if (!needs_drawing(options))
@@ -95,7 +101,9 @@ Status prepare_product(Context *ctx, const Options *options, Writer *bytes, Prod
     if (!draw(ctx, options, product) || (options->to == TO_PDF && !make_pdf(ctx, product)))
         return STATUS_FAILED;
     if (beyond)
-        note_dimension(ctx);
+        report_note(ctx, NOWHERE,
+                    "this order has dimension above two, so no drawing of this kind can be free of "
+                    "crossings; 'hasse info' shows why");
     return STATUS_DONE;
 }
 

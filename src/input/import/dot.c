@@ -1,10 +1,10 @@
 // Graphviz's DOT: a -> b puts a below b.
+#include "base/edge_search.h"
 #include "input/builder.h"
 #include "input/import/dot_labels.h"
 #include "input/import/dot_parse.h"
 #include "input/import/import.h"
 #include "input/names.h"
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -66,7 +66,7 @@ static bool read_node(Reader *reader, Agnode_t *node) {
     // An element that went out through -T dot comes back in the form that it had.
     if (element->label.form == NAME_UNLABELLED &&
         name_form_of(name, strlen(name)) == NAME_UNLABELLED)
-        element->name.form = NAME_UNLABELLED, element->label = element->name;
+        element->name = element->label = (Name){element->name.text, NAME_UNLABELLED};
     if (element->label.form == NAME_MATH && strcmp(element->label.text, name) == 0)
         element->name = element->label;
     return true;
@@ -100,29 +100,23 @@ static bool read_graph(Reader *reader, Agraph_t *graph) {
     return true;
 }
 
-static int compare_edges(const void *first, const void *second) {
-    const Edge *a = first, *b = second;
-    return a->lower != b->lower ? a->lower - b->lower : a->upper - b->upper;
-}
-
 // Only covers are drawn, and each only once.
 static void keep_cover_labels(const Reader *reader, Document *document) {
     Context *ctx = reader->file.ctx;
     const EdgeVector *covers = poset_covers(ctx, &document->poset);
-    if (!covers || covers->count == 0)
+    if (!covers)
         return;
     bool *taken = NEW(ctx, bool, covers->count);
     for (int i = 0; i < reader->labelled.count; i++) {
         const CoverMark *mark = &reader->labelled.items[i];
-        const Edge *cover = bsearch(&mark->cover, covers->items, (size_t)covers->count,
-                                    sizeof(Edge), compare_edges);
-        if (!cover || taken[cover - covers->items]) {
-            report_warning(ctx, mark->at, "the label %s is left out: its edge %s",
-                           show_name(ctx, mark->label),
-                           cover ? "has one already" : "is implied by others and is not drawn");
+        int cover = find_edge(covers, mark->cover);
+        if (cover == NONE || taken[cover]) {
+            report_warning(
+                ctx, mark->at, "the label %s is left out: its edge %s", show_name(ctx, mark->label),
+                cover != NONE ? "has one already" : "is implied by others and is not drawn");
             continue;
         }
-        taken[cover - covers->items] = true;
+        taken[cover] = true;
         PUSH(ctx, &document->marks, *mark);
     }
 }
