@@ -211,7 +211,7 @@ static void start_round(Labelling *labelling, Scale scale) {
     labelling->dot_radius = dot_radius_at(scale);
 }
 
-bool arrange_flawlessly(Labelling *labelling, Scale scale) {
+static bool place_all_flawlessly(Labelling *labelling, Scale scale) {
     start_round(labelling, scale);
     // The label that was stuck at the last scale most likely is again.
     if (labelling->stuck != NONE &&
@@ -226,7 +226,7 @@ bool arrange_flawlessly(Labelling *labelling, Scale scale) {
     return true;
 }
 
-bool arrange_at_best(Labelling *labelling, Scale scale) {
+static bool place_all_at_best(Labelling *labelling, Scale scale) {
     start_round(labelling, scale);
     bool apart = true;
     for (int k = 0; k < labelling->labels.count; k++) {
@@ -240,4 +240,20 @@ bool arrange_at_best(Labelling *labelling, Scale scale) {
         }
     }
     return apart;
+}
+
+static Labelling *twin_of(Labelling *labelling) {
+    labelling->twin->air = labelling->air;
+    return labelling->twin;
+}
+
+bool arrange_flawlessly(Labelling *labelling, Scale scale) {
+    return place_all_flawlessly(labelling, scale) &&
+           (!labelling->twin || place_all_flawlessly(twin_of(labelling), scale));
+}
+
+bool arrange_at_best(Labelling *labelling, Scale scale) {
+    if (labelling->twin)
+        place_all_at_best(twin_of(labelling), scale);
+    return place_all_at_best(labelling, scale);
 }

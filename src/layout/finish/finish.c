@@ -3,11 +3,29 @@
 #include "layout/finish/fit.h"
 #include "layout/finish/gaps.h"
 #include "layout/finish/marks.h"
+#include "layout/grid/grid.h"
 
-enum { FEWEST_DECIMALS = 2, MOST_DECIMALS = 9 };
+enum { FEWEST_DECIMALS = 2, MOST_DECIMALS = 9, MOST_TWIN_ELEMENTS = 500 };
 
 // The shortest handle or rise spans at least this many steps of the last decimal.
 #define STEPS_IN_DETAIL 10.0
+
+// On a grid, the confluent and the straight figure have the same element positions, so that they
+// can stand side by side. Each must therefore make room for the labels of the other.
+static Labelling *twin_labelling(Context *ctx, Document *document, const LabelSizes *sizes,
+                                 const Drawing *drawing) {
+    if (drawing->layout == LAYOUT_RANKED || !drawing->boxes ||
+        document->poset.count > MOST_TWIN_ELEMENTS)
+        return NULL;
+    Drawing *twin = NEW(ctx, Drawing, 1);
+    *twin = (Drawing){.layout = drawing->layout, .labels = drawing->labels};
+    EdgeKind edges = document->settings.edges == EDGES_STRAIGHT ? EDGES_CONFLUENT : EDGES_STRAIGHT;
+    if (!grid_diagram(ctx, &document->poset, edges, twin))
+        return NULL;
+    grid_geometry(ctx, twin);
+    Labelling labelling = labelling_new(ctx, document, twin, sizes, NULL);
+    return CLONE(ctx, Labelling, &labelling, 1);
+}
 
 static void keep_labels(const Labelling *labelling, Drawing *drawing) {
     for (int k = 0; k < labelling->labels.count; k++) {
@@ -66,8 +84,10 @@ bool finish_drawing(Context *ctx, Document *document, const LabelSizes *sizes, D
         drawing->boxes = NEW(ctx, Box, drawing->diagram.element_count);
     RESERVE(ctx, &drawing->cover_labels, document->marks.count);
 
+    Labelling *twin = twin_labelling(ctx, document, sizes, drawing);
     void *scope = mem_enter(ctx);
     Labelling labelling = labelling_new(ctx, document, drawing, sizes, label_segment);
+    labelling.twin = twin;
     Fit fit = fit_figure(&labelling, &document->settings);
     keep_labels(&labelling, drawing);
     mem_leave(ctx, scope);

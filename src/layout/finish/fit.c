@@ -33,11 +33,8 @@ static Fitter fitter_new(Labelling *labelling) {
 }
 
 // At any scale, if the labels kept their present offsets from their owners.
-static Box ink_at(const Fitter *fitter, Scale scale) {
-    const Labelling *labelling = fitter->labelling;
-    double edge = track_width_at(scale) / 2, radius = dot_radius_at(scale) + edge;
-    Box ink = box_union(box_grown(scaled_box(fitter->curves, scale), edge, edge),
-                        box_grown(scaled_box(fitter->elements, scale), radius, radius));
+static Box labels_at(const Labelling *labelling, Scale scale) {
+    Box ink = EMPTY_BOX;
     for (int k = 0; k < labelling->labels.count; k++) {
         const Label *label = &labelling->labels.items[k];
         Point centre = box_centre(label->box);
@@ -48,6 +45,15 @@ static Box ink_at(const Fitter *fitter, Scale scale) {
         centre.y += owner.y * (scale.y - labelling->scale.y);
         ink = box_union(ink, box_around(centre, label->half.x, label->half.y));
     }
+    return ink;
+}
+
+static Box ink_at(const Fitter *fitter, Scale scale) {
+    double edge = track_width_at(scale) / 2, radius = dot_radius_at(scale) + edge;
+    Box ink = box_union(box_grown(scaled_box(fitter->curves, scale), edge, edge),
+                        box_grown(scaled_box(fitter->elements, scale), radius, radius));
+    for (const Labelling *labelling = fitter->labelling; labelling; labelling = labelling->twin)
+        ink = box_union(ink, labels_at(labelling, scale));
     return ink;
 }
 

@@ -144,7 +144,7 @@ Labelling labelling_new(Context *ctx, const Document *document, const Drawing *d
         .ctx = ctx, .drawing = drawing, .middle = box_centre(span).x, .stuck = NONE};
     if (sizes->elements && drawing->labels != LABELS_NONE)
         add_element_labels(&labelling, document->elements, sizes->elements, box_centre(span).y);
-    for (int mark = 0; mark < document->marks.count; mark++)
+    for (int mark = 0; label_segment && mark < document->marks.count; mark++)
         if (label_segment[mark] != NONE)
             add_cover_label(&labelling, mark, label_segment[mark], sizes->marks[mark]);
     if (labelling.labels.count > 0)

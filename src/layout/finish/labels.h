@@ -37,11 +37,12 @@ typedef struct {
     double push, cost;
 } Position;
 
-typedef struct {
+typedef struct Labelling {
     Context *ctx;
     const Drawing *drawing;
-    VECTOR(Label) labels; // in the order of placing
-    int *label_of;        // for each item, or NONE
+    struct Labelling *twin; // of a drawing that must get the same scale, or NULL
+    VECTOR(Label) labels;   // in the order of placing
+    int *label_of;          // for each item, or NONE
     Nearby nearby;
     Position *positions[2]; // by Label.extreme, cheapest first
     double middle;          // of the unscaled drawing, from left to right
@@ -55,10 +56,12 @@ typedef struct {
     IntVector found, near_nodes, near_segments, near_labels;
 } Labelling;
 
+// Without `label_segment`, covers have no labels.
 Labelling labelling_new(Context *ctx, const Document *document, const Drawing *drawing,
                         const LabelSizes *sizes, const int *label_segment);
 
 // Whether every label finds a position without a flaw. Gives up at the first that does not.
+// Both of these arrange the twin's labels too.
 bool arrange_flawlessly(Labelling *labelling, Scale scale);
 // Gives every label its least bad position. Returns false if some of them collide.
 bool arrange_at_best(Labelling *labelling, Scale scale);

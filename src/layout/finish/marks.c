@@ -20,6 +20,7 @@ typedef struct {
     Drawing *drawing;
     Graph graph;
     Walk up, down;
+    double *shortness; // a sort key for each segment
     int *first_styled; // for each segment, in drawing->styled, or NONE
     Adjacency marks;   // upward from each element
 } Marker;
@@ -67,14 +68,50 @@ static void walk_tracks(Marker *marker, Walk *walk, int start, double ceiling, c
     }
 }
 
-// From the top down. Of several tracks, which only orders above dimension two have, the shortest.
-static void find_track(Marker *marker, Edge cover, IntVector *track) {
-    const Drawing *drawing = marker->drawing;
-    walk_tracks(marker, &marker->up, cover.lower, drawing->places[cover.upper].y, NULL);
-    track->count = 0;
-    for (int segment = marker->up.via[cover.upper]; segment != NONE;
+// Styles the shortest run of segments from one node up to another.
+static void style_between(Marker *marker, int lower, int upper, int mark) {
+    Drawing *drawing = marker->drawing;
+    walk_tracks(marker, &marker->up, lower, drawing->places[upper].y, NULL);
+    for (int segment = marker->up.via[upper]; segment != NONE;
          segment = marker->up.via[drawing->diagram.segments.items[segment].lower])
-        PUSH(marker->ctx, track, segment);
+        PUSH(marker->ctx, &drawing->styled, (StyledSegment){segment, mark});
+}
+
+// A cover can have several tracks. One of them is styled: that of its label, if it has one.
+static void style_track(Marker *marker, int mark, int label_segment) {
+    Edge cover = marker->document->marks.items[mark].cover;
+    if (label_segment == NONE) {
+        style_between(marker, cover.lower, cover.upper, mark);
+        return;
+    }
+    Edge ends = marker->drawing->diagram.segments.items[label_segment];
+    style_between(marker, cover.lower, ends.lower, mark);
+    PUSH(marker->ctx, &marker->drawing->styled, (StyledSegment){label_segment, mark});
+    style_between(marker, ends.upper, cover.upper, mark);
+}
+
+// The segments of all the cover's tracks, the longest first.
+static IntVector segments_of(Marker *marker, Edge cover) {
+    const Drawing *drawing = marker->drawing;
+    const Adjacency *up = &marker->graph.up;
+    walk_tracks(marker, &marker->up, cover.lower, drawing->places[cover.upper].y, NULL);
+    walk_tracks(marker, &marker->down, cover.upper, INFINITY, NULL);
+    IntVector segments = {0};
+    for (int n = 0; n < marker->up.nodes.count; n++) {
+        int node = marker->up.nodes.items[n];
+        for (int k = up->start[node];
+             k < up->start[node + 1] && (n == 0 || is_junction(&drawing->diagram, node)); k++) {
+            int next = up->node[k];
+            if (next != cover.upper &&
+                (!is_junction(&drawing->diagram, next) || marker->down.via[next] == NONE))
+                continue;
+            marker->shortness[up->edge[k]] =
+                -point_distance(drawing->places[node], drawing->places[next]);
+            PUSH(marker->ctx, &segments, up->edge[k]);
+        }
+    }
+    sort_by_key(marker->ctx, segments.items, segments.count, marker->shortness);
+    return segments;
 }
 
 // For two nodes that a track joins.
@@ -113,24 +150,15 @@ static void suggest_straight_edges(Context *ctx) {
     report_hint(ctx, "to give each cover a line of its own, write: set edges = straight");
 }
 
-static double span_of(const Drawing *drawing, int segment) {
-    Path path = segment_path(drawing, segment);
-    return point_distance(path.points[0], path_end(path));
-}
-
-// The longest segment of the track that no other cover uses.
-static int segment_for_label(Marker *marker, const CoverMark *mark, const IntVector *track) {
-    int best = NONE;
+// The longest segment of its tracks that no other cover uses.
+static int segment_for_label(Marker *marker, const CoverMark *mark) {
+    IntVector segments = segments_of(marker, mark->cover);
     Edge other = mark->cover;
-    for (int k = 0; k < track->count; k++) {
-        int segment = track->items[k];
-        other = sharing_cover(marker, segment, mark->cover);
-        if (other.lower == mark->cover.lower && other.upper == mark->cover.upper &&
-            (best == NONE || span_of(marker->drawing, segment) > span_of(marker->drawing, best)))
-            best = segment;
+    for (int k = 0; k < segments.count; k++) {
+        other = sharing_cover(marker, segments.items[k], mark->cover);
+        if (other.lower == mark->cover.lower && other.upper == mark->cover.upper)
+            return segments.items[k];
     }
-    if (best != NONE)
-        return best;
     report_error(marker->ctx, mark->at,
                  "the label of '%s' < '%s' has no place: other covers, such as '%s' < '%s', share "
                  "every stretch of its track",
@@ -218,6 +246,7 @@ static Marker marker_new(Context *ctx, Document *document, Drawing *drawing) {
         graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count),
         {.via = mem_ints(ctx, diagram->node_count, NONE)},
         {.via = mem_ints(ctx, diagram->node_count, NONE)},
+        NEW(ctx, double, diagram->segments.count),
         mem_ints(ctx, diagram->segments.count, NONE),
         graph_new(ctx, diagram->element_count, marked, document->marks.count).up};
 }
@@ -230,17 +259,15 @@ bool mark_covers(Context *ctx, Document *document, Drawing *drawing, int *label_
     RESERVE(ctx, &drawing->styled, 1);
     void *scope = mem_enter(ctx);
     Marker marker = marker_new(ctx, document, drawing);
-    IntVector track = {0};
     bool placed = true;
     for (int m = 0; m < document->marks.count; m++) {
         const CoverMark *mark = &document->marks.items[m];
-        find_track(&marker, mark->cover, &track);
-        for (int k = 0; mark->style && *mark->style && k < track.count; k++)
-            PUSH(ctx, &drawing->styled, (StyledSegment){track.items[k], m});
         if (mark->label.form != NAME_UNLABELLED) {
-            label_segment[m] = segment_for_label(&marker, mark, &track);
+            label_segment[m] = segment_for_label(&marker, mark);
             placed = placed && label_segment[m] != NONE;
         }
+        if (mark->style && *mark->style)
+            style_track(&marker, m, label_segment[m]);
     }
     tidy_styles(&marker);
     bool clear = check_styles(&marker);
