@@ -1,6 +1,13 @@
 #include "support/labelled.h"
 
+#include "base/sort.h"
 #include "base/writer.h"
+
+int *shuffled_order(Context *ctx, Random *random, int count) {
+    int *values = identity_order(ctx, count);
+    random_shuffle(random, values, count);
+    return values;
+}
 
 Document numbered_document(Context *ctx, Poset poset, Settings settings) {
     Document document = {poset, NEW(ctx, Element, poset.count), {0}, settings};

@@ -5,6 +5,8 @@
 #include "base/numbers.h"
 #include "input/document.h"
 
+// 0 .. count - 1 in a random order.
+int *shuffled_order(Context *ctx, Random *random, int count);
 // Its elements are named and labelled 0, 1, 2 and so on.
 Document numbered_document(Context *ctx, Poset poset, Settings settings);
 // Mixes letters, long words, sets, fractions and unlabelled dots.
