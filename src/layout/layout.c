@@ -3,8 +3,9 @@
 #include "base/bounds.h"
 #include "layout/finish/finish.h"
 #include "layout/grid/grid.h"
+#include "layout/ranked.h"
 
-enum { MOST_AUTO_LABELS = 200 };
+enum { MOST_AUTO_LABELS = 200, ALWAYS_RANKED_ELEMENTS = 200, MOST_AUTO_RANKED_ITEMS = 1500 };
 
 static bool has_labelled_element(const Document *document) {
     for (int element = 0; element < document->poset.count; element++)
@@ -27,20 +28,45 @@ LabelMode resolve_labels(Context *ctx, const Document *document) {
     return LABELS_NONE;
 }
 
-bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
-    const Settings *settings = &document->settings;
-    *drawing =
-        (Drawing){.layout = settings->layout == LAYOUT_COMPACT ? LAYOUT_COMPACT : LAYOUT_GRID,
-                  .labels = settings->labels,
-                  .dot_radius = DOT_RADIUS,
-                  .track_width = TRACK_WIDTH,
-                  .decimals = 2};
-    if (!poset_realizer(ctx, &document->poset) ||
-        !grid_diagram(ctx, &document->poset, settings->edges, drawing)) {
-        report_error(ctx, NOWHERE, "the order has no grid drawing within %d segments",
-                     MAX_SEGMENTS);
-        return false;
+// `auto` tries the grid first, because its diagram tells how much work `ranked` would have.
+static bool suits_ranked(const Diagram *diagram) {
+    return diagram->element_count <= MOST_AUTO_RANKED_ITEMS &&
+           diagram->segments.count <= MOST_AUTO_RANKED_ITEMS;
+}
+
+static bool is_two_dimensional(Context *ctx, Poset *poset) {
+    return poset->form != FORM_RELATIONS || poset_realizer(ctx, poset);
+}
+
+static bool place_nodes(Context *ctx, Document *document, const LabelSizes *sizes,
+                        Drawing *drawing) {
+    Poset *poset = &document->poset;
+    LayoutKind asked = document->settings.layout;
+    bool is_auto = asked == LAYOUT_UNSET || asked == LAYOUT_AUTO;
+    if (is_auto ? poset->count > ALWAYS_RANKED_ELEMENTS && is_two_dimensional(ctx, poset)
+                : asked != LAYOUT_RANKED) {
+        drawing->layout = is_auto ? LAYOUT_GRID : asked;
+        if (!grid_diagram(ctx, poset, document->settings.edges, drawing))
+            return false;
+        if (!is_auto || !suits_ranked(&drawing->diagram)) {
+            grid_geometry(ctx, drawing);
+            return true;
+        }
+        drawing->diagram = (Diagram){0};
     }
-    grid_geometry(ctx, drawing);
-    return finish_drawing(ctx, document, sizes, drawing);
+    drawing->layout = LAYOUT_RANKED;
+    return poset->count == 0 || layout_ranked(ctx, document, sizes, drawing);
+}
+
+bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
+    *drawing = (Drawing){.labels = document->settings.labels};
+    if (place_nodes(ctx, document, sizes, drawing))
+        return finish_drawing(ctx, document, sizes, drawing);
+    report_error(ctx, NOWHERE, "the drawing would pass the limit of %d segments", MAX_SEGMENTS);
+    if (drawing->layout == LAYOUT_RANKED && is_two_dimensional(ctx, &document->poset))
+        report_hint(ctx, "the ranked layout counts a segment once for each level that it passes; "
+                         "--layout grid does not");
+    if (document->settings.edges == EDGES_STRAIGHT)
+        report_hint(ctx, "--edges confluent may need fewer");
+    return false;
 }
