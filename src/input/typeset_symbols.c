@@ -109,7 +109,8 @@ static const Symbol symbols[] = {
     MATH(0x2016, "rVert", CLOSE),
     // From amssymb
     MSA(0x25A1, "square", ORD, 3), MSA(0x25A1, "Box", ORD, 3), MSA(0x25A0, "blacksquare", ORD, 4),
-    MSA(0x25CA, "lozenge", ORD, 6), MSA(0x25C7, "Diamond", ORD, 6),
+    MSA(0x25CA, "lozenge", ORD, 6), MSA(0x25C7, "lozenge", ORD, 6),
+    MSA(0x25CA, "Diamond", ORD, 6),
     MSA(0x2713, "checkmark", ORD, 88), MSA(0x2201, "complement", ORD, 123),
     MSA(0x229E, "boxplus", BIN, 1), MSA(0x22A0, "boxtimes", BIN, 2), MSA(0x22BB, "veebar", BIN, 89),
     MSA(0x2A7D, "leqslant", REL, 54), MSA(0x2A7E, "geqslant", REL, 62),

@@ -95,7 +95,9 @@ static void write_formula_sign(Writer *out, int code) {
     } else if (symbol->home == SYMBOL_MATH) {
         write_format(out, "\\%s", symbol->command);
     } else {
-        write_format(out, "\\ifdefined\\%s\\%s", symbol->command, symbol->command);
+        // Plain LaTeX defines \sqsubset and \sqsupset too, but only to refuse them.
+        const char *probe = strncmp(symbol->command, "sqsu", 4) == 0 ? "nmid" : symbol->command;
+        write_format(out, "\\ifdefined\\%s\\%s", probe, symbol->command);
         write_ams_fallback(out, symbol->home == SYMBOL_MSA ? "msa" : "msb", symbol->slot,
                            symbol->kind);
     }
