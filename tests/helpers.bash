@@ -10,6 +10,7 @@ PROGRAMS=${HASSE_BUILD:-$ROOT/build}/tests
 # A sanitizer's find must not pass for the status 1 of bad input.
 export ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1
 export UBSAN_OPTIONS=exitcode=99:halt_on_error=1:print_stacktrace=1
+export LSAN_OPTIONS=suppressions="'$ROOT/tests/leaks.txt'":print_suppressions=0
 
 setup() {
     cd "$BATS_TEST_TMPDIR" || return
