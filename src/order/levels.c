@@ -3,7 +3,7 @@
 #include "base/numbers.h"
 #include <limits.h>
 
-enum { SHORTENING_WORK = 20000000, CENTRING_SWEEPS = 8 };
+enum { SHORTENING_WORK = 3000000, CENTRING_SWEEPS = 8 };
 
 typedef struct {
     const Graph *graph;
@@ -49,18 +49,21 @@ static int level_bound(const Adjacency *side, const int *rise, const int *level,
     return sign * bound;
 }
 
-// Moves `root` a step, with all that it pushes along, if that shortens the edges in sum.
-static bool push_if_shorter(Leveller *leveller, int root, int sign) {
+// Moves `root` a step, with all that it pushes along, if that shortens the edges in sum, or if it
+// costs nothing and takes no node past `limit`.
+static bool push(Leveller *leveller, int root, int sign, int limit) {
     const Adjacency *ahead = sign > 0 ? &leveller->graph->up : &leveller->graph->down;
     const Adjacency *behind = sign > 0 ? &leveller->graph->down : &leveller->graph->up;
     int *level = leveller->level;
     int count = 0, gain = 0;
+ bool inside = true;
     leveller->queue[count++] = root;
     leveller->seen[root] = ++leveller->search;
     for (int next = 0; next < count; next++) {
         int v = leveller->queue[next];
         gain += degree(ahead, v) - degree(behind, v);
-        leveller->work += 1 + degree(ahead, v);
+        inside &= sign * level[v] < sign * limit;
+ leveller->work += 1 + degree(ahead, v);
         for (int k = ahead->start[v]; k < ahead->start[v + 1]; k++) {
             int w = ahead->node[k];
             if (leveller->seen[w] != leveller->search &&
@@ -70,17 +73,37 @@ static bool push_if_shorter(Leveller *leveller, int root, int sign) {
             }
         }
     }
-    for (int i = 0; i < count && gain > 0; i++)
+    bool moves = gain > 0 || (gain == 0 && inside);
+    for (int i = 0; i < count && moves; i++)
         level[leveller->queue[i]] += sign;
-    return gain > 0;
+    return moves;
 }
 
-static void shorten_edges(Leveller *leveller, const int *nodes, int count) {
+// Of the levels with short edges, reaches those that lie furthest to one side.
+static void shorten_edges(Leveller *leveller, const int *nodes, int count, int sign) {
+    int limit = INT_MIN;
+    for (int i = 0; i < count; i++)
+        limit = max_int(limit, sign * leveller->level[nodes[i]]);
+    leveller->work = 0;
     for (bool moved = true; moved && leveller->work < SHORTENING_WORK;) {
         moved = false;
-        for (int i = 0; i < count && leveller->work < SHORTENING_WORK; i++)
-            moved |= push_if_shorter(leveller, nodes[count - 1 - i], 1) ||
-                     push_if_shorter(leveller, nodes[count - 1 - i], -1);
+        for (int i = 0; i < count && leveller->work < SHORTENING_WORK; i++) {
+            int v = nodes[sign > 0 ? count - 1 - i : i];
+            moved |= push(leveller, v, sign, sign * limit) ||
+                     push(leveller, v, -sign, sign * INT_MAX);
+        }
+    }
+}
+
+// Midway between the highest and the lowest levels with short edges, which has short edges too.
+static void balance_levels(Context *ctx, Leveller *leveller, const int *nodes, int count) {
+    int *level = leveller->level;
+    shorten_edges(leveller, nodes, count, 1);
+    const int *highest = CLONE(ctx, int, level, leveller->graph->count);
+    shorten_edges(leveller, nodes, count, -1);
+    for (int i = 0; i < count; i++) {
+        int sum = level[nodes[i]] + highest[nodes[i]];
+        level[nodes[i]] = (sum - (sum & 1)) / 2;
     }
 }
 
@@ -113,7 +136,7 @@ bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level
         if (!tight[component[loose[i]]])
             loose[loose_count++] = loose[i];
     stack_nodes(&leveller, loose, loose_count);
-    shorten_edges(&leveller, loose, loose_count);
+    if (loose_count > 0) balance_levels(ctx, &leveller, loose, loose_count);
 
     int *lowest = mem_ints(ctx, component_count, INT_MAX);
     for (int v = 0; v < count; v++)

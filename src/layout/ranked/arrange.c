@@ -94,11 +94,14 @@ bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangemen
         return false;
     if (too_confluent && !drop_junctions(&search, poset, &levels, layers))
         return false;
+    arrangement->crossings = 0;
     arrangement->columns = layers->has_bends ? product_columns(&search, layers) : NULL;
     if (arrangement->columns)
         return true;
     if (!arrangement->planar)
         reduce_crossings(&search, &parts, &levels, edges, layers);
     follow_first_mention(&search, layers);
+    if (!arrangement->planar && layers->has_bends)
+        arrangement->crossings = measure_tangle(&search, layers).crossings;
     return true;
 }

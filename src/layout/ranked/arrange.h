@@ -8,6 +8,7 @@
 typedef struct {
     Layers layers;
     bool planar;
+ int64_t crossings; // where they were counted
     double *columns; // for a product of chains, each element's x; else NULL
 } Arrangement;
 

@@ -6,7 +6,7 @@
 #include "layout/ranked/wishes.h"
 
 // With crossings, rows this near to balanced (in units, on average) are made exactly so.
-#define MOST_IMBALANCE 0.22
+#define MOST_IMBALANCE 0.3
 enum { SOLVER_WORK = 9000000, MOST_SOLVED_VERTICES = 100000, RELAXATION_WORK = 20000000 };
 
 // The usual distance between two elements.
@@ -31,13 +31,13 @@ static int *number_variables(Context *ctx, const Layers *layers) {
     return variable;
 }
 
-static bool solve_columns(Frame *frame, const Spacers *spacers) {
+static bool solve_columns(Frame *frame, const Spacers *spacers, bool settled) {
     Context *ctx = frame->ctx;
     const Layers *layers = frame->layers;
     double unit = unit_length(frame), *x = NEW(ctx, double, layers->count);
     const int *variable = number_variables(ctx, layers);
     Problem problem = {.count = layers->count};
-    add_wishes(frame, variable, &problem);
+    add_wishes(frame, variable, settled, &problem);
     for (int s = 0; s < spacers->count; s++) {
         add_term(ctx, &problem, TERM_AT_LEAST, spacers->items[s].least / unit);
         add_summand(ctx, &problem, variable[spacers->items[s].right], 1);
@@ -102,17 +102,17 @@ static void balance_rows(Frame *frame, const Spacers *spacers) {
     for (int v = 0; v < layers->count; v++) {
         const Balance *balance = &balances[layers->component[v]];
         if (frame->symmetric[layers->component[v]] ||
-            (!frame->planar && !balance->lopsided && balance->imbalance < MOST_IMBALANCE))
+            (frame->dense && !balance->lopsided && balance->imbalance < MOST_IMBALANCE))
             frame->x[v] = balanced[v];
     }
 }
 
 // Returns the width.
-static double improve_places(Frame *frame) {
+static double improve_places(Frame *frame, bool settled) {
     void *scope = mem_enter(frame->ctx);
     Spacers spacers = list_spacers(frame);
     enforce_spacers(frame, &spacers);
-    if (frame->layers->count > MOST_SOLVED_VERTICES || !solve_columns(frame, &spacers))
+    if (frame->layers->count > MOST_SOLVED_VERTICES || !solve_columns(frame, &spacers, settled))
         relax_columns(frame, &spacers);
     enforce_spacers(frame, &spacers);
     balance_rows(frame, &spacers);
@@ -154,14 +154,10 @@ void place_vertices(Frame *frame) {
     frame->looseness = looseness_for(tight, comfortable);
     double packed = packed_width(frame);
     set_heights(frame);
-    double spread = improve_places(frame) / packed;
-    double looseness =
-        lesser(frame->looseness, looseness_for(tight * spread, comfortable * spread));
+    double spread = improve_places(frame, false) / packed;
+    frame->looseness = lesser(frame->looseness, looseness_for(tight * spread, comfortable * spread));
     // The room for bends depends on how their tracks slant, which is known only now.
-    if (looseness < frame->looseness || frame->layers->count > frame->layers->diagram.node_count) {
-        frame->looseness = looseness;
-        improve_places(frame);
-    }
+    improve_places(frame, true);
 }
 
 static double spread_columns(Frame *frame, const double *columns) {

@@ -2,12 +2,13 @@
 
 // Handles, as shares of the cubic's height. Long ones at a junction make its tracks run together
 // before they meet, so that it does not pass for a crossing.
-#define JUNCTION_TO_ELEMENT 0.68
-#define JUNCTION_TO_OTHER 0.56
+#define JUNCTION_TO_ELEMENT 0.6
+#define JUNCTION_TO_OTHER 0.5
 #define BEND_TO_ELEMENT 0.5
 #define BEND_TO_OTHER 0.36
 // The handle at an element points at the other handle and reaches this far toward it.
 #define ELEMENT_REACH 0.6
+#define ELEMENT_LEAN 0.45
 
 Knot knot_at(const Frame *frame, int vertex) {
     KnotKind kind = is_element(frame->layers, vertex) ? KNOT_ELEMENT
@@ -25,15 +26,22 @@ static Point handle(Knot own, Knot other) {
     return (Point){own.at.x + own.slant * rise, own.at.y + rise};
 }
 
+static Point element_handle(Point element, Point other_handle, KnotKind other) {
+    Point handle = point_between(element, other_handle, ELEMENT_REACH);
+    if (other == KNOT_JUNCTION)
+        handle = (Point){element.x + ELEMENT_LEAN * (other_handle.x - element.x), element.y + 0.85 * (other_handle.y - element.y)};
+    return handle;
+}
+
 void join_knots(Knot lower, Knot upper, Point *cubic) {
     cubic[0] = lower.at;
     cubic[3] = upper.at;
     cubic[1] = lower.kind == KNOT_ELEMENT ? lower.at : handle(lower, upper);
     cubic[2] = upper.kind == KNOT_ELEMENT ? upper.at : handle(upper, lower);
     if (lower.kind == KNOT_ELEMENT && upper.kind != KNOT_ELEMENT)
-        cubic[1] = point_between(lower.at, cubic[2], ELEMENT_REACH);
+        cubic[1] = element_handle(lower.at, cubic[2], upper.kind);
     if (upper.kind == KNOT_ELEMENT && lower.kind != KNOT_ELEMENT)
-        cubic[2] = point_between(upper.at, cubic[1], ELEMENT_REACH);
+        cubic[2] = element_handle(upper.at, cubic[1], lower.kind);
 }
 
 void join_upright(Point lower, Point upper, Point *cubic) {

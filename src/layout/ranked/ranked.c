@@ -16,6 +16,8 @@ bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Dr
     const Layers *layers = &arrangement.layers;
     Frame frame =
         new_frame(ctx, layers, arrangement.planar, sizes->elements, document->settings.labels);
+    frame.straight = document->settings.edges == EDGES_STRAIGHT;
+    frame.dense = 3 * arrangement.crossings >= document->poset.count;
     if (arrangement.columns)
         place_on_columns(&frame, arrangement.columns);
     else if (layers->has_bends)

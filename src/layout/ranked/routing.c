@@ -13,7 +13,7 @@
 #define TOUCHING (-0.004)
 #define NEGLIGIBLE_MISS 0.05
 #define GROWTH 1.1
-enum { MOST_CHECKED_LINKS = 150000, WINDOW = 48, MOST_GROWTHS = 24, MOST_PATIENT_ROUNDS = 40 };
+enum { MOST_CHECKED_LINKS = 150000, WINDOW = 48, MOST_GROWTHS = 14, MOST_PATIENT_ROUNDS = 40 };
 
 typedef struct {
     Frame *frame;
@@ -23,7 +23,7 @@ typedef struct {
     int *band_start, *band; // the links above each row, from left to right
     bool *fresh;            // for each segment: traced anew in this round
     bool *changed;          // for each segment: to be traced anew
-    bool *cramped;          // for each row: the gap above is too low
+    bool *cramped;          // for each link: only a higher gap would keep it off a node
     bool patient;           // still trying pins before upright links
 } Router;
 
@@ -164,7 +164,7 @@ static void check_nodes(Router *router, int link, int end, int way) {
     if (bend != NONE)
         pin(router, bend);
     else
-        router->cramped[band] = true;
+        router->cramped[link] = true;
 }
 
 static void check_band(Router *router, int row) {
@@ -187,8 +187,11 @@ static bool retrace(Router *router) {
     for (int s = 0; s < router->layers->diagram.segments.count; s++) {
         any |= router->fresh[s] = router->changed[s];
         router->changed[s] = false;
-        if (router->fresh[s])
-            trace_route(router->frame, &router->restraints, s, &router->routes[s]);
+        if (!router->fresh[s])
+            continue;
+        trace_route(router->frame, &router->restraints, s, &router->routes[s]);
+        for (int l = first_link(router->layers, s); l < first_link(router->layers, s + 1); l++)
+            router->cramped[l] = false;
     }
     return any;
 }
@@ -198,7 +201,7 @@ static bool settle_routes(Router *router) {
     const Layers *layers = router->layers;
     memset(router->restraints.pinned, 0, (size_t)layers->count * sizeof(bool));
     memset(router->restraints.upright, 0, (size_t)layers->links.count * sizeof(bool));
-    memset(router->cramped, 0, (size_t)layers->rows.count * sizeof(bool));
+    
     for (int s = 0; s < layers->diagram.segments.count; s++)
         router->changed[s] = true;
     for (int round = 0; retrace(router); round++) {
@@ -206,7 +209,7 @@ static bool settle_routes(Router *router) {
         for (int r = 0; r + 1 < layers->rows.count; r++)
             check_band(router, r);
     }
-    return memchr(router->cramped, true, (size_t)layers->rows.count) != NULL;
+    return memchr(router->cramped, true, (size_t)layers->links.count) != NULL;
 }
 
 static void find_restraints(Frame *frame, Restraints *restraints) {
@@ -218,13 +221,15 @@ static void find_restraints(Frame *frame, Restraints *restraints) {
     router.routes = NEW(ctx, Route, segments);
     router.fresh = NEW(ctx, bool, segments);
     router.changed = NEW(ctx, bool, segments);
-    router.cramped = NEW(ctx, bool, layers->rows.count);
+    router.cramped = NEW(ctx, bool, layers->links.count);
     sort_bands(&router);
     int growths = min_int(MOST_GROWTHS, MOST_CHECKED_LINKS / (layers->links.count + 1));
     while (settle_routes(&router) && growths-- > 0) {
-        for (int r = 0; r + 1 < layers->rows.count; r++)
-            if (router.cramped[r])
+        for (int l = 0; l < layers->links.count; l++) {
+            int r = layers->row[layers->links.items[l].lower];
+            if (router.cramped[l])
                 frame->demand[r] = GROWTH * (frame->y[r + 1] - frame->y[r]);
+        }
         set_heights(frame);
     }
     mem_leave(ctx, scope);

@@ -4,7 +4,7 @@
 #include "order/levels.h"
 
 // Junctions need more than half a level gap on either side for their tracks to merge in.
-#define JUNCTION_SHARE 0.66
+#define JUNCTION_SHARE 0.75
 // An order without ranks gives up its levels when they make it this much taller than it need be.
 #define MOST_STRETCH 1.3
 enum { ALWAYS_LEVEL_ROWS = 20 };
@@ -22,8 +22,7 @@ Levels element_levels(Context *ctx, const Diagram *diagram) {
     for (int s = 0; s < diagram->segments.count; s++)
         rise[s] = !is_junction(diagram, diagram->segments.items[s].upper);
     levels.ranked = assign_levels(ctx, &graph, rise, levels.whole);
-    if (!levels.ranked)
-        centre_levels(&graph, rise, count, levels.whole);
+    
     for (int v = 0; v < count; v++)
         levels.halves[v] = 2 * levels.whole[v];
     for (int s = 0; s < diagram->segments.count; s++)

@@ -4,12 +4,16 @@
 
 // Each is the pull that a wish withstands, where 1 is that of a link that leans by one unit over a
 // level gap.
-#define STRAIGHT_PULL 6.0
+#define STRAIGHT_PULL 10.0
+#define DEMANDED_STRAIGHT_PULL 40.0
 #define SMOOTH_PULL 1.5
 #define CENTRE_PULL 1.6
 #define UPRIGHT_PULL 1.2
 #define PARALLEL_PULL 1.0
 #define EVEN_PULL 0.6
+#define DENSE_EVEN_PULL 12.0
+#define SNAPPING_PULL 3.0
+#define NEARLY_UPRIGHT 0.22
 enum { MOST_FAN = 64 }; // a wider fan is centred between its outermost links
 
 typedef struct {
@@ -19,6 +23,7 @@ typedef struct {
     Problem *problem;
     double *lean; // for each link: turns its run into that of its segment over one level gap
     double firmness;
+ bool settled;
 } Wishes;
 
 static void begin(const Wishes *wishes, TermKind kind, double amount) {
@@ -45,7 +50,8 @@ static void wish_one_cubic(Wishes *wishes, int segment) {
     Point cubic[4];
     join_knots(lower, upper, cubic);
     int bends = bend_count(layers, segment), link = first_link(layers, segment);
-    double gaps = 0, made = 0, previous = 0;
+    double straight_pull = wishes->frame->straight ? DEMANDED_STRAIGHT_PULL : STRAIGHT_PULL;
+ double gaps = 0, made = 0, previous = 0;
     for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
         gaps += layers->rows.share[r];
     for (int step = 0; step <= bends; step++, link++) {
@@ -58,7 +64,7 @@ static void wish_one_cubic(Wishes *wishes, int segment) {
         add_run(wishes, link, 1);
         if (step > 0) {
             begin(wishes, TERM_ABSOLUTE,
-                  2 * (cubic_is_straight(cubic) ? STRAIGHT_PULL : SMOOTH_PULL));
+                  2 * (cubic_is_straight(cubic) ? straight_pull : SMOOTH_PULL));
             add(wishes, segment_vertex(layers, segment, step - 1), share / (share + previous));
             add(wishes, segment_vertex(layers, segment, step), -1);
             add(wishes, vertex, previous / (share + previous));
@@ -91,14 +97,18 @@ static void wish_centred(const Wishes *wishes, int node, const Adjacency *side) 
         add(wishes, side->node[k], wishes->lean[side->edge[k]] / total);
 }
 
-// A segment that is the only way up from one node and the only way down from the other.
+// A segment that is the only way up from one node and the only way down from the other, or
+// one that leans so little that it looks like a slip.
 static void wish_upright(const Wishes *wishes, int segment) {
     const Layers *layers = wishes->layers;
     Edge ends = layers->diagram.segments.items[segment];
-    if (degree(&layers->graph.up, ends.lower) > 1 || degree(&layers->graph.down, ends.upper) > 1)
+    bool alone = degree(&layers->graph.up, ends.lower) == 1 && degree(&layers->graph.down, ends.upper) == 1;
+    Point lower = vertex_point(wishes->frame, ends.lower), upper = vertex_point(wishes->frame, ends.upper);
+    bool nearly = wishes->settled && fabs(upper.x - lower.x) < lesser(NEARLY_UPRIGHT * (upper.y - lower.y), 9);
+    if (!alone && !nearly)
         return;
     for (int step = 0; step <= bend_count(layers, segment); step++) {
-        begin(wishes, TERM_ABSOLUTE, UPRIGHT_PULL * wishes->firmness);
+        begin(wishes, TERM_ABSOLUTE, (nearly ? SNAPPING_PULL : UPRIGHT_PULL) * wishes->firmness);
         add_run(wishes, first_link(layers, segment) + step, 1);
     }
 }
@@ -156,13 +166,13 @@ static void wish_even_spacing(const Wishes *wishes, int place) {
         (!wishes->frame->symmetric[layers->component[left]] &&
          extent[left].slot != extent[right].slot))
         return;
-    begin(wishes, TERM_ABSOLUTE, (wishes->frame->planar ? 1 : 4) * EVEN_PULL);
+    begin(wishes, TERM_ABSOLUTE, wishes->frame->dense ? DENSE_EVEN_PULL : EVEN_PULL);
     add(wishes, left, 0.5);
     add(wishes, middle, -1);
     add(wishes, right, 0.5);
 }
 
-void add_wishes(const Frame *frame, const int *variable, Problem *problem) {
+void add_wishes(const Frame *frame, const int *variable, bool settled, Problem *problem) {
     const Layers *layers = frame->layers;
     const Diagram *diagram = &layers->diagram;
     Wishes wishes = {frame,
@@ -170,7 +180,7 @@ void add_wishes(const Frame *frame, const int *variable, Problem *problem) {
                      variable,
                      problem,
                      NEW(frame->ctx, double, layers->links.count),
-                     by_looseness(frame, 0.5, 1)};
+                     by_looseness(frame, 0.5, 1) * (frame->dense ? 0.4 : 1), settled};
     for (int s = 0; s < diagram->segments.count; s++) {
         wish_one_cubic(&wishes, s);
         wish_upright(&wishes, s);
