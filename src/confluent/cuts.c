@@ -28,7 +28,8 @@ static bool common_bounds(const BitMatrix *rows, const Word *members, Word *boun
 }
 
 // Adds the least cut above `members`, unless it is known, an element, or the top or bottom.
-static void add_cut(Context *ctx, CutSet *set, const Word *members) {
+// Returns its number, or NONE.
+static int add_cut(Context *ctx, CutSet *set, const Word *members) {
     int words = set->words;
     Cut cut = {NEW(ctx, Word, 2 * (int64_t)words), NULL, 0};
     cut.above = cut.below + words;
@@ -38,12 +39,22 @@ static void add_cut(Context *ctx, CutSet *set, const Word *members) {
         wanted = !(cut.below[w] & cut.above[w]);
         cut.hash = hash_pair(cut.hash, cut.below[w]);
     }
-    for (int c = 0; c < set->cuts.count && wanted; c++)
-        wanted = set->cuts.items[c].hash != cut.hash;
-    if (wanted)
+    int number = 0;
+    while (wanted && number < set->cuts.count && set->cuts.items[number].hash != cut.hash)
+        number++;
+    if (wanted && number == set->cuts.count)
         PUSH(ctx, &set->cuts, cut);
     else
         mem_free(ctx, cut.below);
+    return wanted ? number : NONE;
+}
+
+int image_of_cut(Context *ctx, CutSet *set, int cut, const int *element_image) {
+    Word *members = NEW(ctx, Word, set->words);
+    for (int v = 0; v < set->element_count; v++)
+        if (bits_has(set->cuts.items[cut].below, v))
+            bits_add(members, element_image[v]);
+    return add_cut(ctx, set, members);
 }
 
 typedef struct {

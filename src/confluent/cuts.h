@@ -22,6 +22,8 @@ typedef struct {
 
 // A bounded number of cuts, never the whole of a large completion. The poset has covers.
 CutSet candidate_cuts(Context *ctx, Poset *poset);
+// The cut that a symmetry of the order makes of another; it is added if it is new.
+int image_of_cut(Context *ctx, CutSet *set, int cut, const int *element_image);
 Diagram diagram_with_cuts(Context *ctx, const CutSet *set, const bool *chosen);
 
 #endif

@@ -103,7 +103,7 @@ bool split_into_parts(Context *ctx, Poset *poset, const int *level, Parts *parts
     int *module = NEW(ctx, int, count);
     bool planar = poset_realizer(ctx, poset) != NULL;
     int part_count = planar ? 1 : poset_planar_modules(ctx, poset, module);
-    *parts = (Parts){.inner = bare_elements(ctx, count)};
+    *parts = (Parts){.part_of = module, .inner = bare_elements(ctx, count)};
     parts->inner.part_count = part_count;
     parts->entry = NEW(ctx, int, part_count);
     parts->exit = NEW(ctx, int, part_count);

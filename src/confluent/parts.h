@@ -21,6 +21,7 @@ typedef struct {
 
 typedef struct {
     Poset outline;   // its elements are the parts
+    int *part_of;    // for each element
     Embedding inner; // the parts side by side
     // The node through which all tracks come into a part, and that through which they leave: its
     // only minimal or maximal element, or else a junction.

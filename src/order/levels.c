@@ -56,14 +56,14 @@ static bool push(Leveller *leveller, int root, int sign, int limit) {
     const Adjacency *behind = sign > 0 ? &leveller->graph->down : &leveller->graph->up;
     int *level = leveller->level;
     int count = 0, gain = 0;
- bool inside = true;
+    bool inside = true;
     leveller->queue[count++] = root;
     leveller->seen[root] = ++leveller->search;
     for (int next = 0; next < count; next++) {
         int v = leveller->queue[next];
         gain += degree(ahead, v) - degree(behind, v);
         inside &= sign * level[v] < sign * limit;
- leveller->work += 1 + degree(ahead, v);
+        leveller->work += 1 + degree(ahead, v);
         for (int k = ahead->start[v]; k < ahead->start[v + 1]; k++) {
             int w = ahead->node[k];
             if (leveller->seen[w] != leveller->search &&
@@ -89,8 +89,8 @@ static void shorten_edges(Leveller *leveller, const int *nodes, int count, int s
         moved = false;
         for (int i = 0; i < count && leveller->work < SHORTENING_WORK; i++) {
             int v = nodes[sign > 0 ? count - 1 - i : i];
-            moved |= push(leveller, v, sign, sign * limit) ||
-                     push(leveller, v, -sign, sign * INT_MAX);
+            moved |=
+                push(leveller, v, sign, sign * limit) || push(leveller, v, -sign, sign * INT_MAX);
         }
     }
 }
@@ -136,7 +136,8 @@ bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level
         if (!tight[component[loose[i]]])
             loose[loose_count++] = loose[i];
     stack_nodes(&leveller, loose, loose_count);
-    if (loose_count > 0) balance_levels(ctx, &leveller, loose, loose_count);
+    if (loose_count > 0)
+        balance_levels(ctx, &leveller, loose, loose_count);
 
     int *lowest = mem_ints(ctx, component_count, INT_MAX);
     for (int v = 0; v < count; v++)

@@ -2,8 +2,9 @@
 
 #include "base/bounds.h"
 #include "layout/ranked/junctions.h"
+#include "layout/ranked/mention.h"
+#include "layout/ranked/mirror.h"
 #include "layout/ranked/product.h"
-#include "layout/ranked/symmetry.h"
 
 // Cubic in the size of the diagram, so that a small figure stays instant, up to a ceiling.
 static int64_t search_work(const Diagram *diagram) {
@@ -11,10 +12,6 @@ static int64_t search_work(const Diagram *diagram) {
     int64_t work = 12 * size * size * size + 100000;
     int64_t most = 24000000 + 4000 * (int64_t)min_int(diagram->segments.count, 100000);
     return work < most ? work : most;
-}
-
-static bool has_junctions(const Diagram *diagram) {
-    return diagram->node_count > diagram->element_count;
 }
 
 static Layers layers_within(Context *ctx, const Embedding *embedding, const Levels *levels,
@@ -74,7 +71,7 @@ static void reduce_crossings(Search *search, Parts *parts, const Levels *levels,
     int64_t work = search_work(&layers->diagram);
     if (edges == EDGES_STRAIGHT || !choose_junctions(search, parts, levels, work, layers))
         untangle(search, layers, work);
-    prefer_symmetric_order(search, layers, work / 4);
+    prefer_mirrored_order(search, layers, work / 4);
 }
 
 bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangement) {

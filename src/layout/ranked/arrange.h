@@ -8,8 +8,8 @@
 typedef struct {
     Layers layers;
     bool planar;
- int64_t crossings; // where they were counted
-    double *columns; // for a product of chains, each element's x; else NULL
+    int64_t crossings; // where they were counted
+    double *columns;   // for a product of chains, each element's x; else NULL
 } Arrangement;
 
 // For at least one element. Returns false past MAX_SEGMENTS.

@@ -155,7 +155,8 @@ void place_vertices(Frame *frame) {
     double packed = packed_width(frame);
     set_heights(frame);
     double spread = improve_places(frame, false) / packed;
-    frame->looseness = lesser(frame->looseness, looseness_for(tight * spread, comfortable * spread));
+    frame->looseness =
+        lesser(frame->looseness, looseness_for(tight * spread, comfortable * spread));
     // The room for bends depends on how their tracks slant, which is known only now.
     improve_places(frame, true);
 }

@@ -29,7 +29,8 @@ static Point handle(Knot own, Knot other) {
 static Point element_handle(Point element, Point other_handle, KnotKind other) {
     Point handle = point_between(element, other_handle, ELEMENT_REACH);
     if (other == KNOT_JUNCTION)
-        handle = (Point){element.x + ELEMENT_LEAN * (other_handle.x - element.x), element.y + 0.85 * (other_handle.y - element.y)};
+        handle = (Point){element.x + ELEMENT_LEAN * (other_handle.x - element.x),
+                         element.y + 0.85 * (other_handle.y - element.y)};
     return handle;
 }
 

@@ -6,6 +6,8 @@
 // A label up to this much wider than the median of its row, in half widths, sets the row's pitch.
 // A wider one gets room of its own.
 #define ORDINARY_EXCESS 7.0
+// How far above and below a junction its tracks look like one.
+#define JUNCTION_NECK 7.0
 
 static void measure_labels(Frame *frame, const TextSize *sizes, LabelMode labels) {
     const Layers *layers = frame->layers;
@@ -79,8 +81,10 @@ static double passing_gap(const Frame *frame, int node, int bend) {
     const Extent *extent = &frame->extent[node];
     double slant = run_per_rise(frame, bend);
     double gap = by_looseness(frame, NODE_CLEARANCE + 0.6, 9) * sqrt(1 + slant * slant);
+    // A track that cuts across a junction's neck would seem to join it.
     if (!is_element(layers, node))
-        return greater(gap, by_looseness(frame, 0, 15));
+        return greater(gap + (frame->planar ? 0 : JUNCTION_NECK * slant),
+                       by_looseness(frame, 0, 15));
     gap = greater(gap, extent->half_width + by_looseness(frame, LABEL_CLEARANCE + 1, 6) +
                            extent->half_height * slant);
     // At the end of a row, a label beside the dot goes on the outside.
@@ -100,7 +104,8 @@ static double track_gap(const Frame *frame, int left, int right) {
         gap = lesser(gap, 0.15 * (y - frame->y[layers->row[a.lower]]));
     if (a.upper == b.upper)
         gap = lesser(gap, 0.15 * (frame->y[layers->row[a.upper]] - y));
-    return gap;
+    double slant = lesser(run_per_rise(frame, left), run_per_rise(frame, right));
+    return gap * sqrt(1 + slant * slant);
 }
 
 double separation(const Frame *frame, int left, int right) {

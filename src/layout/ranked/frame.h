@@ -23,8 +23,8 @@ typedef struct {
     Context *ctx;
     const Layers *layers;
     bool planar;
-    bool straight; // the author asked for straight edges
-    bool dense;    // so many tracks cross that tidy rows count for more than tidy fans
+    bool straight;      // the author asked for straight edges
+    bool dense;         // so many tracks cross that tidy rows count for more than tidy fans
     Extent *extent;     // for each vertex
     double *row_extent; // half the height of each row's tallest label
     bool *symmetric;    // for each component

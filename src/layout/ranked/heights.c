@@ -5,6 +5,7 @@
 #define LEVEL_GAP 28.0
 // Gaps are made equal unless that stretches the usual one by more than this.
 #define MOST_EVENING 1.6
+#define CROSSING_ROOM 1.5
 #define TIGHTEST_SQUEEZE 0.45
 
 static double widest_run(const Frame *frame, int row) {
@@ -28,6 +29,9 @@ static double label_room(const Frame *frame, int row) {
 static double comfortable_gap(const Frame *frame, int row) {
     double share = frame->layers->rows.share[row];
     double gap = greater(LEVEL_GAP, label_room(frame, row) + 19);
+    // Where tracks cross among junctions, they need height to do so at a clear angle.
+    if (frame->dense && share < 1 && has_junctions(&frame->layers->diagram))
+        gap *= CROSSING_ROOM;
     return greater(gap, sqrt(LEVEL_GAP * widest_run(frame, row) / share));
 }
 
@@ -65,7 +69,7 @@ void set_heights(Frame *frame) {
         gap[r] = comfortable_gap(frame, r);
         whole[r] = greater(gap[r], least_height(frame, r) / rows->share[r]);
     }
-    bool with_junctions = frame->layers->diagram.node_count > frame->layers->diagram.element_count;
+    bool with_junctions = has_junctions(&frame->layers->diagram);
     // Curves hide uneven gaps, and one wide fan should not stretch every other junction.
     double common = with_junctions ? 0 : common_gap(frame->ctx, whole, count);
     for (int r = 0; r < count && with_junctions; r++)

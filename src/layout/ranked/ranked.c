@@ -17,7 +17,8 @@ bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Dr
     Frame frame =
         new_frame(ctx, layers, arrangement.planar, sizes->elements, document->settings.labels);
     frame.straight = document->settings.edges == EDGES_STRAIGHT;
-    frame.dense = 3 * arrangement.crossings >= document->poset.count;
+    bool bounded = row_size(layers, 0) == 1 && row_size(layers, layers->rows.count - 1) == 1;
+    frame.dense = (bounded ? 3 : 1) * arrangement.crossings >= document->poset.count;
     if (arrangement.columns)
         place_on_columns(&frame, arrangement.columns);
     else if (layers->has_bends)

@@ -201,7 +201,7 @@ static bool settle_routes(Router *router) {
     const Layers *layers = router->layers;
     memset(router->restraints.pinned, 0, (size_t)layers->count * sizeof(bool));
     memset(router->restraints.upright, 0, (size_t)layers->links.count * sizeof(bool));
-    
+
     for (int s = 0; s < layers->diagram.segments.count; s++)
         router->changed[s] = true;
     for (int round = 0; retrace(router); round++) {

@@ -22,7 +22,7 @@ Levels element_levels(Context *ctx, const Diagram *diagram) {
     for (int s = 0; s < diagram->segments.count; s++)
         rise[s] = !is_junction(diagram, diagram->segments.items[s].upper);
     levels.ranked = assign_levels(ctx, &graph, rise, levels.whole);
-    
+
     for (int v = 0; v < count; v++)
         levels.halves[v] = 2 * levels.whole[v];
     for (int s = 0; s < diagram->segments.count; s++)
@@ -136,7 +136,7 @@ static Rows rows_without_levels(Context *ctx, const Diagram *diagram, const Grap
 }
 
 Rows assign_rows(Context *ctx, const Diagram *diagram, const Levels *levels) {
-    if (diagram->node_count == diagram->element_count)
+    if (!has_junctions(diagram))
         return rows_at_heights(ctx, levels->halves, diagram->node_count, 0.5);
     Graph graph = diagram_graph(ctx, diagram);
     Rows rows = rows_between_levels(ctx, diagram, &graph, levels->whole);

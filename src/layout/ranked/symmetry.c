@@ -1,9 +1,6 @@
 #include "layout/ranked/symmetry.h"
 
-#include "base/sort.h"
 #include <string.h>
-
-enum { MOST_VERTICES = 1200, MENTION_WORK = 3000000, MOST_FRUITLESS_TRIES = 6 };
 
 // Two colourings of the vertices; a symmetry takes each vertex to one with the colour, in the
 // second, that it has in the first.
@@ -144,10 +141,8 @@ bool *symmetric_components(Context *ctx, const Layers *layers) {
     return symmetric;
 }
 
-// Taking the vertices in the order of `turns`, sends each to the lowest-numbered image that is
-// left or, for a mirror, to a random one other than itself. NULL if that leads nowhere.
-static int *find_symmetry(Search *search, const Layers *layers, const int *turns, bool mirror,
-                          int64_t work) {
+int *find_symmetry(Search *search, const Layers *layers, const int *turns, bool mirror,
+                   int64_t work) {
     int64_t end = search->work + work;
     Matcher matcher = new_matcher(search, layers);
     int *image = NEW(search->ctx, int, layers->count);
@@ -166,101 +161,18 @@ static int *find_symmetry(Search *search, const Layers *layers, const int *turns
     return is_symmetry(search->ctx, layers, image) ? image : NULL;
 }
 
-// Lays each row out around the vertex that the mirror fixes; false if a row has two of them.
-static bool arrange_mirrored(Layers *layers, const int *image, const int *turns, int *filled) {
-    memset(filled, 0, (size_t)layers->rows.count * sizeof *filled);
-    int *place = layers->place;
-    for (int v = 0; v < layers->count; v++)
-        place[v] = NONE;
-    for (int i = 0; i < layers->count; i++) {
-        int v = turns[i], row = layers->row[v];
-        if (image[image[v]] != v)
-            return false;
-        if (place[v] != NONE)
-            continue;
-        int inset = image[v] == v ? row_size(layers, row) / 2 : filled[row]++;
-        place[v] = layers->row_start[row] + inset;
-        place[image[v]] = layers->row_start[row + 1] - 1 - inset;
+int *extend_symmetry(Search *search, const Layers *layers, const int *element_image) {
+    Matcher matcher = new_matcher(search, layers);
+    for (int v = 0; v < layers->diagram.element_count; v++)
+        matcher.colour[0][v] = matcher.colour[1][element_image[v]] = hash_mix((uint64_t)v);
+    if (refine(&matcher, matcher.colour[0]) != refine(&matcher, matcher.colour[1]))
+        return NULL;
+    int *image = NEW(search->ctx, int, layers->count);
+    int *images = NEW(search->ctx, int, layers->count);
+    for (int v = 0; v < layers->count; v++) {
+        if (list_images(&matcher, v, images) != 1)
+            return NULL;
+        image[v] = images[0];
     }
-    for (int r = 0; r < layers->rows.count; r++)
-        if (filled[r] != row_size(layers, r) / 2)
-            return false;
-    for (int v = 0; v < layers->count; v++)
-        layers->order[place[v]] = v;
-    return true;
-}
-
-static bool part_crosses_itself(const Layers *layers) {
-    const Standing *standing = layers->segment_standing;
-    for (int s = 0; s < layers->diagram.segments.count; s++)
-        for (int t = 0; t < s && standing[s].part != NONE; t++)
-            if (standing[s].part == standing[t].part && segments_cross(layers, s, t))
-                return true;
-    return false;
-}
-
-void prefer_symmetric_order(Search *search, Layers *layers, int64_t work) {
-    Context *ctx = search->ctx;
-    if (layers->component_count > 1 || layers->count > MOST_VERTICES)
-        return;
-    void *scope = mem_enter(ctx);
-    int64_t end = search->work + work;
-    Tangle best = measure_tangle(search, layers);
-    if (!symmetric_components(ctx, layers)[0])
-        best.length = INT64_MAX;
-    int *best_order = CLONE(ctx, int, layers->order, layers->count);
-    int *turns = identity_order(ctx, layers->count), *filled = NEW(ctx, int, layers->rows.count);
-    for (int fruitless = 0; search->work < end && fruitless < MOST_FRUITLESS_TRIES; fruitless++) {
-        random_shuffle(&search->random, turns, layers->count);
-        int *image = find_symmetry(search, layers, turns, true, work);
-        if (image && arrange_mirrored(layers, image, turns, filled)) {
-            fruitless = 0;
-            Tangle tangle = anneal(search, layers, 1, work / 6, true);
-            if (less_tangled(tangle, best) && !part_crosses_itself(layers)) {
-                best = tangle;
-                best_order = CLONE(ctx, int, layers->order, layers->count);
-            }
-        }
-        set_order(layers, best_order);
-    }
-    mem_leave(ctx, scope);
-}
-
-// `order` with every vertex replaced by its image under the symmetry that brings early names left.
-static void relabel(Search *search, const Layers *layers, int *order) {
-    int *turns = NEW(search->ctx, int, layers->count), count = 0;
-    for (int pass = 0; pass < 2; pass++)
-        for (int i = 0; i < layers->count; i++)
-            if (is_element(layers, order[i]) == (pass == 0))
-                turns[count++] = order[i];
-    const int *image = find_symmetry(search, layers, turns, false, MENTION_WORK);
-    for (int i = 0; image && i < layers->count; i++)
-        order[i] = image[order[i]];
-}
-
-void follow_first_mention(Search *search, Layers *layers) {
-    Context *ctx = search->ctx;
-    void *scope = mem_enter(ctx);
-    int *image = mirror_images(ctx, layers);
-    int *kept = CLONE(ctx, int, layers->order, layers->count);
-    int *mirrored = NEW(ctx, int, layers->count);
-    for (int i = 0; i < layers->count; i++)
-        mirrored[i] = image[kept[i]];
-    // Components may mirror each other, so among several none is turned over.
-    bool may_turn = layers->component_count == 1 && !symmetric_components(ctx, layers)[0];
-    if (layers->count <= MOST_VERTICES) {
-        relabel(search, layers, kept);
-        if (may_turn)
-            relabel(search, layers, mirrored);
-    }
-    // The first element that does not stand in the middle of its row decides.
-    int *lean = NEW(ctx, int, layers->count), first = 0;
-    for (int i = 0, seen = 0, seen_mirrored = 0; i < layers->count; i++) {
-        lean[kept[i]] += seen += is_element(layers, kept[i]);
-        lean[mirrored[i]] -= seen_mirrored += is_element(layers, mirrored[i]);
-    }
-    while (first + 1 < layers->diagram.element_count && lean[first] == 0)
-        first++;
-    set_order(layers, may_turn && lean[first] > 0 ? mirrored : kept);
-    mem_leave(ctx, scope);
+    return is_symmetry(search->ctx, layers, image) ? image : NULL;
 }

@@ -1,16 +1,19 @@
-// Symmetries of a layered diagram, found by colour refinement without backtracking. That can miss
-// one in a contrived graph, but never reports a false one.
+// Symmetries of a layered diagram, as each vertex's image. They are found by colour refinement
+// without backtracking, which can miss one in a contrived graph but never reports a false one.
 #ifndef HASSE_LAYOUT_RANKED_SYMMETRY_H
 #define HASSE_LAYOUT_RANKED_SYMMETRY_H
 
 #include "layout/ranked/untangle.h"
 
-// Takes a mirror-symmetric order if it finds one with no more crossings than the present.
-void prefer_symmetric_order(Search *search, Layers *layers, int64_t work);
+// A larger diagram is not searched for symmetries.
+enum { MOST_SYMMETRY_VERTICES = 1200 };
 
-// Among the orders that give the same picture or its mirror image, takes the one in which the
-// elements that were mentioned first stand furthest left.
-void follow_first_mention(Search *search, Layers *layers);
+// Taking the vertices in the order of `turns`, sends each to the lowest-numbered image that is
+// left or, for a mirror, exchanges it with a random one. NULL if that leads nowhere.
+int *find_symmetry(Search *search, const Layers *layers, const int *turns, bool mirror,
+                   int64_t work);
+// The symmetry that moves the elements as given, or NULL.
+int *extend_symmetry(Search *search, const Layers *layers, const int *element_image);
 
 // For each component, whether reversing its rows gives the same picture.
 bool *symmetric_components(Context *ctx, const Layers *layers);

@@ -23,7 +23,7 @@ typedef struct {
     Problem *problem;
     double *lean; // for each link: turns its run into that of its segment over one level gap
     double firmness;
- bool settled;
+    bool settled;
 } Wishes;
 
 static void begin(const Wishes *wishes, TermKind kind, double amount) {
@@ -51,7 +51,7 @@ static void wish_one_cubic(Wishes *wishes, int segment) {
     join_knots(lower, upper, cubic);
     int bends = bend_count(layers, segment), link = first_link(layers, segment);
     double straight_pull = wishes->frame->straight ? DEMANDED_STRAIGHT_PULL : STRAIGHT_PULL;
- double gaps = 0, made = 0, previous = 0;
+    double gaps = 0, made = 0, previous = 0;
     for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
         gaps += layers->rows.share[r];
     for (int step = 0; step <= bends; step++, link++) {
@@ -102,9 +102,12 @@ static void wish_centred(const Wishes *wishes, int node, const Adjacency *side) 
 static void wish_upright(const Wishes *wishes, int segment) {
     const Layers *layers = wishes->layers;
     Edge ends = layers->diagram.segments.items[segment];
-    bool alone = degree(&layers->graph.up, ends.lower) == 1 && degree(&layers->graph.down, ends.upper) == 1;
-    Point lower = vertex_point(wishes->frame, ends.lower), upper = vertex_point(wishes->frame, ends.upper);
-    bool nearly = wishes->settled && fabs(upper.x - lower.x) < lesser(NEARLY_UPRIGHT * (upper.y - lower.y), 9);
+    bool alone =
+        degree(&layers->graph.up, ends.lower) == 1 && degree(&layers->graph.down, ends.upper) == 1;
+    Point lower = vertex_point(wishes->frame, ends.lower),
+          upper = vertex_point(wishes->frame, ends.upper);
+    bool nearly = wishes->settled &&
+                  fabs(upper.x - lower.x) < lesser(NEARLY_UPRIGHT * (upper.y - lower.y), 9);
     if (!alone && !nearly)
         return;
     for (int step = 0; step <= bend_count(layers, segment); step++) {
@@ -180,7 +183,8 @@ void add_wishes(const Frame *frame, const int *variable, bool settled, Problem *
                      variable,
                      problem,
                      NEW(frame->ctx, double, layers->links.count),
-                     by_looseness(frame, 0.5, 1) * (frame->dense ? 0.4 : 1), settled};
+                     by_looseness(frame, 0.5, 1) * (frame->dense ? 0.4 : 1),
+                     settled};
     for (int s = 0; s < diagram->segments.count; s++) {
         wish_one_cubic(&wishes, s);
         wish_upright(&wishes, s);

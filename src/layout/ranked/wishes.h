@@ -6,8 +6,8 @@
 #include "layout/ranked/solver.h"
 
 // Short links; segments of one cubic; nodes centred over their neighbours; upright chains;
-// parallelograms; even spacing. `variable` numbers the vertices. If `settled`, the frame holds an earlier
-// answer, and what is nearly upright in it is wished quite so.
+// parallelograms; even spacing. `variable` numbers the vertices. If `settled`, the frame holds an
+// earlier answer, and what is nearly upright in it is wished quite so.
 void add_wishes(const Frame *frame, const int *variable, bool settled, Problem *problem);
 
 #endif
