@@ -141,6 +141,7 @@ __attribute__((format(printf, 4, 0))) static void report(Context *ctx, const cha
     const Source *source = &ctx->source;
     const char *name = source->name ? source->name : "hasse";
     Line line = {.stream = ctx->messages};
+    flockfile(ctx->messages);
     put_safely(&line, name, (int)strlen(name));
     bool placed = at.offset != NONE && source->text;
     at.offset = min_int(at.offset, source->length);
@@ -158,6 +159,7 @@ __attribute__((format(printf, 4, 0))) static void report(Context *ctx, const cha
     if (placed)
         put_excerpt(&line, source, start, column, at);
     flush(&line);
+    funlockfile(ctx->messages);
 }
 
 void report_error(Context *ctx, Span at, const char *format, ...) {
@@ -195,10 +197,12 @@ void report_hint(Context *ctx, const char *format, ...) {
     if (ctx->muted)
         return;
     Line line = {.stream = ctx->messages};
+    flockfile(ctx->messages);
     put(&line, "  ");
     va_list arguments;
     va_start(arguments, format);
     put_message(&line, format, arguments);
     va_end(arguments);
     flush(&line);
+    funlockfile(ctx->messages);
 }

@@ -84,8 +84,8 @@ const char *math_fault(const char *text, size_t length) {
     if (memchr(text, '\n', length))
         return "this formula has a line end in it";
     for (size_t i = 0; i < length; i++) {
-        if (text[i] == '%' || text[i] == '#' || text[i] == '$')
-            return "in a formula, TeX needs a backslash before %, # and $";
+        if (text[i] == '$')
+            return "in a formula, TeX needs a backslash before $";
         if (text[i] == '\\' && ++i == length)
             return "this formula ends in a backslash";
     }
@@ -102,20 +102,23 @@ static void write_quoted(Writer *out, const char *text) {
     write_char(out, '"');
 }
 
-// The language has no text-mode TeX, so that goes in a box inside a formula.
-static void write_boxed(Writer *out, const char *text) {
-    bool in_math = false;
-    write_text(out, "$\\mbox{");
-    for (; *text; text++) {
-        if (*text == '$') {
+void write_without_dollars(Writer *out, const char *tex) {
+    for (bool in_math = false; *tex; tex++) {
+        if (*tex == '$') {
             write_text(out, in_math ? "\\)" : "\\(");
             in_math = !in_math;
             continue;
         }
-        if (*text == '\\' && text[1])
-            write_char(out, *text++);
-        write_char(out, (char)(*text == '\n' ? ' ' : *text));
+        if (*tex == '\\' && tex[1])
+            write_char(out, *tex++);
+        write_char(out, (char)(*tex == '\n' ? ' ' : *tex));
     }
+}
+
+// The language has no text-mode TeX, so that goes in a box inside a formula.
+static void write_boxed(Writer *out, const char *tex) {
+    write_text(out, "$\\mbox{");
+    write_without_dollars(out, tex);
     write_text(out, "}$");
 }
 

@@ -14,6 +14,9 @@ const char *math_fault(const char *text, size_t length);
 // Not counting those after a backslash.
 bool braces_balance(const char *text, size_t length);
 
+// Writes TeX with \( and \) in place of its dollar signs, so that a formula can hold it.
+void write_without_dollars(Writer *out, const char *tex);
+
 // With its delimiters, as in a source file.
 void write_name(Writer *out, Name name);
 // The same for a message, cut short if it is long.

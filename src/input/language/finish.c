@@ -1,0 +1,164 @@
+// What can be done only when the whole file is known.
+#include "input/language/functions.h"
+
+#include "base/bounds.h"
+#include "base/sort.h"
+#include "input/names.h"
+#include <string.h>
+
+// The next of _1, _2, ... that no element has.
+static const char *unused_number(Evaluator *ev, int *last) {
+    for (;;) {
+        char text[16];
+        char *start = text + sizeof text;
+        for (int rest = ++*last; rest > 0; rest /= 10)
+            *--start = (char)('0' + rest % 10);
+        *--start = '_';
+        size_t length = (size_t)(text + sizeof text - start);
+        int symbol = name_table_find(&ev->names, start, length);
+        if (symbol == NONE || symbol_at(ev, symbol)->element == NONE)
+            return name_table_keep(ev->ctx, &ev->names, start, length);
+    }
+}
+
+static Element *make_elements(Evaluator *ev) {
+    Element *elements = NEW(ev->ctx, Element, ev->elements.count);
+    for (int i = 0, last = 0; i < ev->elements.count; i++) {
+        Member member = ev->elements.items[i];
+        Name name = symbol_name(ev, member.symbol);
+        int label = member.symbol == NONE ? NONE : symbol_at(ev, member.symbol)->label;
+        name.text = member.symbol == NONE ? unused_number(ev, &last) : name.text;
+        elements[i] =
+            (Element){name, label == NONE ? name : (Name){ev->labels.items[label], NAME_MATH}, NULL,
+                      member.at};
+    }
+    return elements;
+}
+
+static void check_declarations(Evaluator *ev) {
+    for (int i = 0; i < ev->elements.count && ev->ctx->errors <= MAX_MESSAGES; i++) {
+        Member member = ev->elements.items[i];
+        const Symbol *symbol = member.symbol == NONE ? NULL : symbol_at(ev, member.symbol);
+        if (!symbol || symbol->declared || symbol->generated)
+            continue;
+        report_error(ev->ctx, member.at, "%s is not declared",
+                     show_name(ev->ctx, symbol_name(ev, member.symbol)));
+        if (!hint_similar_element(ev, member.symbol, true))
+            report_hint(ev->ctx, "did you mean to add it to an 'elements' line?");
+    }
+}
+
+// Whether one expression has all the elements, and can be the order as it is.
+static bool may_keep_form(const Evaluator *ev) {
+    if (ev->has_relations || ev->expressions.count != 1)
+        return false;
+    const Expression *only = ev->expressions.items;
+    if (only->elements.count != ev->elements.count || only->shape.edges.count > 0)
+        return false;
+    if (only->second || !ev->has_declarations || ev->elements.count > MAX_RELATION_ELEMENTS)
+        return true;
+    // A tree fixes what is left and right, which `elements` may have asked to be otherwise.
+    for (int i = 0; i < only->elements.count; i++)
+        if (only->elements.items[i] != i)
+            return false;
+    return true;
+}
+
+static Poset poset_in_own_form(Context *ctx, const Expression *expression) {
+    int count = expression->elements.count;
+    const int *elements = expression->elements.items;
+    if (expression->second) {
+        Realizer realizer = {CLONE(ctx, int, elements, count), NEW(ctx, int, count)};
+        for (int i = 0; i < count; i++)
+            realizer.second[i] = elements[expression->second[i]];
+        return poset_from_realizer(count, realizer);
+    }
+    int size = expression->shape.tree.count;
+    Tree tree = {CLONE(ctx, TreeNode, expression->shape.tree.items, size), size, size};
+    for (int i = 0; i < size; i++)
+        if (tree.items[i].kind == TREE_ELEMENT)
+            tree.items[i].value = elements[tree.items[i].value];
+    return poset_from_tree(count, tree);
+}
+
+// Attributes on a cover state it, which is news only if the expression lacks it.
+static bool holds_marked_covers(Evaluator *ev, Poset *poset) {
+    for (int e = 0; e < ev->relations.edges.count; e++) {
+        Edge edge = ev->relations.edges.items[e];
+        if (!poset_less(ev->ctx, poset, edge.lower, edge.upper))
+            return false;
+    }
+    return true;
+}
+
+static bool give_shape_to_realizer(Evaluator *ev, Expression *expression) {
+    Context *ctx = ev->ctx;
+    int count = expression->elements.count;
+    Family family = family_new(ctx);
+    void *scope = mem_enter(ctx);
+    int *orders = identity_order(ctx, 2 * count);
+    memcpy(orders + count, expression->second, (size_t)count * sizeof(int));
+    family_intersection(ctx, &family, orders, 2, count);
+    mem_leave(ctx, scope);
+    expression->shape.edges = family.edges;
+    return check_family(ev, &family, expression->at);
+}
+
+static bool close_relations(Evaluator *ev, Document *document) {
+    Context *ctx = ev->ctx;
+    int count = ev->elements.count;
+    if (count > MAX_RELATION_ELEMENTS) {
+        report_too_many_elements(ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
+        return false;
+    }
+    for (int i = 0; i < ev->expressions.count; i++) {
+        Expression *expression = &ev->expressions.items[i];
+        if (expression->second && !give_shape_to_realizer(ev, expression))
+            return false;
+        relate_shape(ctx, &ev->relations, &expression->shape, expression->elements.items,
+                     expression->at);
+    }
+    IntVector cycle = {0};
+    if (relations_close(ctx, &ev->relations, count, &document->poset, &cycle))
+        return true;
+    report_cycle(ctx, &ev->relations, &cycle, document->elements, count);
+    return false;
+}
+
+static bool make_order(Evaluator *ev, Document *document) {
+    if (may_keep_form(ev)) {
+        document->poset = poset_in_own_form(ev->ctx, ev->expressions.items);
+        if (holds_marked_covers(ev, &document->poset))
+            return true;
+    }
+    bool says_more = ev->relations.edges.count > 0 || ev->expressions.count > 1;
+    if (!close_relations(ev, document))
+        return false;
+    if (says_more)
+        warn_of_lost_parallels(ev, document);
+    return true;
+}
+
+static void warn_of_no_order(Evaluator *ev) {
+    if (ev->lone_names < 2 || ev->has_relations || ev->relations.edges.count > 0 ||
+        ev->expressions.count > 0)
+        return;
+    report_warning(ev->ctx, ev->first_lone_name,
+                   "this file has only lone names, and no order between them");
+    report_hint(ev->ctx, "each line is one name; a relation is written a < b or a -> b");
+    report_hint(ev->ctx, "if no order is meant, write elements a, b or a || b");
+}
+
+bool finish_document(Evaluator *ev, Document *document) {
+    int errors = ev->ctx->errors;
+    document->elements = make_elements(ev);
+    document->settings = ev->settings;
+    if (ev->has_declarations)
+        check_declarations(ev);
+    apply_decorations(ev, document);
+    if (!make_order(ev, document) || !check_cover_claims(ev, document) || ev->ctx->errors > errors)
+        return false;
+    warn_of_no_order(ev);
+    warn_of_lookalikes(ev, document);
+    return true;
+}

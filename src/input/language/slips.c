@@ -1,0 +1,241 @@
+// Statements that parse but are not the language, answered in the author's own names.
+#include "input/language/evaluator.h"
+
+#include "input/names.h"
+#include "input/suggest.h"
+#include <string.h>
+
+// A rewritten statement shows this many operands.
+enum { MOST_PIECES = 16 };
+
+typedef struct {
+    const char *sign; // before it, with its spaces
+    const char *text;
+    bool binds; // the sign ties it to the piece before
+} Piece;
+
+typedef struct {
+    Piece items[MOST_PIECES];
+    int count;
+    bool cut_short;
+} Pieces;
+
+static const char *spelling_of(Sign sign) {
+    static const char *const spellings[] = {"",    " < ",  " <= ", " > ", " >= ", " covers ",
+                                            " ; ", " || ", " | ",  " * ", ", "};
+    return spellings[sign];
+}
+
+static void add_piece(Evaluator *ev, Pieces *pieces, Sign sign, const Node *node, Sign binding) {
+    pieces->cut_short = pieces->count == MOST_PIECES;
+    if (!pieces->cut_short)
+        pieces->items[pieces->count++] =
+            (Piece){spelling_of(sign), show_source(ev->ctx, node->at), sign == binding};
+}
+
+// With each run of pieces that bind between the two brackets.
+static const char *bracketed(Evaluator *ev, const Pieces *pieces, const char *brackets) {
+    Writer out = writer_to_memory(ev->ctx);
+    for (int i = 0; i < pieces->count; i++) {
+        const Piece *piece = &pieces->items[i];
+        bool binds_next = i + 1 < pieces->count && piece[1].binds;
+        write_text(&out, i ? piece->sign : "");
+        write_bytes(&out, brackets, !piece->binds && binds_next);
+        write_text(&out, piece->text);
+        write_bytes(&out, brackets + 1, piece->binds && !binds_next);
+    }
+    write_text(&out, pieces->cut_short ? " ..." : "");
+    return writer_string(&out);
+}
+
+static const char *joined(Evaluator *ev, const Node *first, const char *between) {
+    Writer out = writer_to_memory(ev->ctx);
+    int count = 0;
+    for (const Node *item = first; item && count <= MOST_PIECES; item = next_of(ev, item))
+        write_format(&out, "%s%s", item == first ? "" : between,
+                     count++ < MOST_PIECES ? show_source(ev->ctx, item->at) : "...");
+    return writer_string(&out);
+}
+
+// The sign that stands between two siblings.
+static Span sign_between(const Evaluator *ev, const Node *left, const Node *right) {
+    const char *text = ev->ctx->source.text;
+    int offset = span_end(left->at);
+    while (offset < right->at.offset && !strchr(",;|", text[offset]))
+        offset +=
+            text[offset] == '#' || text[offset] == '%' ? (int)strcspn(text + offset, "\n") : 1;
+    return (Span){offset, right->sign == SIGN_PARALLEL ? 2 : 1};
+}
+
+static void hint_as_one_name(Evaluator *ev, const Node *node) {
+    const char *shown = show_source(ev->ctx, node->at);
+    Writer tight = writer_to_memory(ev->ctx);
+    for (; *shown; shown++)
+        write_bytes(&tight, shown, *shown != ' ');
+    report_hint(ev->ctx, "if it is one element's name, quote it: %s",
+                show_name(ev->ctx, (Name){writer_string(&tight), NAME_QUOTED}));
+}
+
+static void hint_for_comma_in_relations(Evaluator *ev, const Node *first, bool all_relations) {
+    Pieces pieces = {0};
+    for (const Node *item = first; item; item = next_of(ev, item)) {
+        const Node *head = item->kind == NODE_CHAIN ? child_of(ev, item) : item;
+        add_piece(ev, &pieces, item->sign, head, SIGN_COMMA);
+        for (const Node *rest = head; head != item && (rest = next_of(ev, rest));)
+            add_piece(ev, &pieces, rest->sign, rest, SIGN_COMMA);
+    }
+    report_hint(ev->ctx, "for a group, write: %s", bracketed(ev, &pieces, "{}"));
+    if (all_relations)
+        report_hint(ev->ctx, "for separate relations, write: %s", joined(ev, first, "; "));
+    else
+        report_hint(ev->ctx,
+                    "for separate statements, give each a line (a ; separates only "
+                    "relations): %s",
+                    joined(ev, first, "  and  "));
+}
+
+void report_comma(Evaluator *ev, const Node *list) {
+    const Node *first = child_of(ev, list);
+    int items = 0;
+    int relations = 0;
+    for (const Node *item = first; item; item = next_of(ev, item), items++)
+        relations += holds_relations(ev, item);
+    report_error(ev->ctx, sign_between(ev, first, next_of(ev, first)),
+                 "a comma outside braces has more than one reading");
+    if (relations > 0) {
+        hint_for_comma_in_relations(ev, first, relations == items);
+        return;
+    }
+    report_hint(ev->ctx, "for elements side by side, write: %s", joined(ev, first, " || "));
+    if (list->enclosed) {
+        hint_as_one_name(ev, list);
+        return;
+    }
+    report_hint(ev->ctx, "for one below the next, write: %s", joined(ev, first, " < "));
+    report_hint(ev->ctx, "a table of comma-separated pairs is read with --from csv");
+}
+
+static const char *grouped_by(Evaluator *ev, const Node *sequence, Sign binding) {
+    Pieces pieces = {0};
+    for (const Node *item = child_of(ev, sequence); item; item = next_of(ev, item))
+        add_piece(ev, &pieces, item->sign, item, binding);
+    return bracketed(ev, &pieces, "()");
+}
+
+void report_mixed_signs(Evaluator *ev, const Node *sequence) {
+    const Node *left = next_of(ev, child_of(ev, sequence));
+    while (next_of(ev, left)->sign == left->sign)
+        left = next_of(ev, left);
+    report_error(ev->ctx, sign_between(ev, left, next_of(ev, left)),
+                 "mixing ; and || needs parentheses");
+    report_hint(ev->ctx, "write either: %s", grouped_by(ev, sequence, SIGN_PARALLEL));
+    report_hint(ev->ctx, "          or: %s", grouped_by(ev, sequence, SIGN_SERIES));
+}
+
+void report_bar(Evaluator *ev, const Node *left, const Node *right) {
+    Context *ctx = ev->ctx;
+    const char *a = show_source(ctx, left->at);
+    const char *b = show_source(ctx, right->at);
+    report_error(ctx, sign_between(ev, left, right), "a single | has more than one reading");
+    report_hint(ctx, "for parallel, write: %s || %s", a, b);
+    if (left->kind == NODE_NAME && right->kind == NODE_NAME)
+        report_hint(ctx, "for \"divides\", write: %s < %s, or use divisibility(...)", a, b);
+    else
+        report_hint(ctx, "for \"divides\", write <, or use divisibility(...)");
+    if (span_end(left->at) + 1 == right->at.offset)
+        report_hint(ctx, "a name with a bar in it needs quotes: \"12|3\"");
+}
+
+void report_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group) {
+    const char *members = joined(ev, child_of(ev, group), ",");
+    report_error(ev->ctx, at, "%s", what);
+    if (strpbrk(members, "\"${"))
+        members = "a,b";
+    report_hint(ev->ctx, "braces group elements; a set as a name is written $\\{%s\\}$ or \"{%s}\"",
+                members, members);
+    report_hint(ev->ctx, "for sets ordered by inclusion, write inclusion({}, {a}, {a, b})");
+}
+
+void report_not_an_operand(Evaluator *ev, const Node *node) {
+    report_error(ev->ctx, node->at, "a relation is between names or groups, not expressions");
+    if (node->kind == NODE_SEQUENCE || node->kind == NODE_LIST)
+        report_hint(ev->ctx, "for a group, write: {%s}", joined(ev, child_of(ev, node), ", "));
+    if (node->kind != NODE_LIST && node->kind != NODE_NAME && node->kind != NODE_RANGE)
+        report_hint(ev->ctx, "to put one expression below another, write P ; Q");
+    if (node->kind != NODE_SEQUENCE && node->kind != NODE_CHAIN)
+        hint_as_one_name(ev, node);
+}
+
+void report_not_an_expression(Evaluator *ev, const Node *node) {
+    Context *ctx = ev->ctx;
+    if (node->kind == NODE_LIST) {
+        report_comma(ev, node);
+    } else if (node->kind == NODE_GROUP) {
+        report_error(ctx, node->at, "a group belongs in a relation, not in an expression");
+        if (child_of(ev, node))
+            report_hint(ctx, "for elements side by side, write: (%s)",
+                        joined(ev, child_of(ev, node), " || "));
+        hint_as_one_name(ev, node);
+    } else if (node->kind == NODE_RANGE) {
+        report_error(ctx, node->at, "a range stands only in divisibility(...)");
+        report_hint(ctx, "write each element out, or use chain(n) for unlabelled ones");
+    } else {
+        report_error(ctx, node->at, "a relation cannot stand in an expression");
+        report_hint(ctx, "in an expression, one below the next is written a ; b, and a group is "
+                         "(a || b)");
+    }
+}
+
+void report_among_relations(Evaluator *ev, const Node *sequence) {
+    const Node *left = NULL;
+    const Node *item = child_of(ev, sequence);
+    for (const Node *right = next_of(ev, item); right; item = right, right = next_of(ev, right)) {
+        if (right->sign == SIGN_BAR) {
+            report_bar(ev, item, right);
+            return;
+        }
+        if (right->sign == SIGN_PARALLEL) {
+            report_error(ev->ctx, sign_between(ev, item, right),
+                         "|| joins expressions, and cannot stand in a relation");
+            report_hint(ev->ctx, "for a group, write a < {b, c}; for two relations, a < b; c < d");
+            return;
+        }
+        left = left || item->kind == NODE_CHAIN ? left : item;
+    }
+    const Node *other = left ? left : item;
+    report_error(ev->ctx, other->at, "a line holds relations, or one other statement");
+    report_hint(ev->ctx, "give %s a line of its own; or, to put it below or above, write <",
+                show_source(ev->ctx, other->at));
+}
+
+void report_terminator(Evaluator *ev, const Statement *statement, Span following) {
+    Context *ctx = ev->ctx;
+    const char *first = show_source(ctx, statement->at);
+    const char *second = show_source(ctx, following);
+    report_error(ctx, statement->terminator, "this ; could mean series, or end the statement");
+    report_hint(ctx, "for series, write one line, or parentheses around both: %s ; %s", first,
+                second);
+    report_hint(ctx, "to end the statement, remove it: %s", first);
+}
+
+bool hint_similar_element(Evaluator *ev, int symbol, bool declared_only) {
+    Suggestion suggestion = {.word = ev->names.texts.items[symbol]};
+    int best = NONE;
+    for (int other = 0; other < ev->symbols.count; other++) {
+        const Symbol *known = symbol_at(ev, other);
+        bool offered = declared_only
+                           ? known->declared || known->generated || known->definition != NONE
+                           : known->element != NONE;
+        if (other == symbol || !offered)
+            continue;
+        const char *before = suggestion.best;
+        suggestion_offer(&suggestion, ev->names.texts.items[other]);
+        best = suggestion.best == before ? best : other;
+    }
+    if (best == NONE)
+        return false;
+    Name name = symbol_name(ev, best);
+    name.form = symbol_at(ev, best)->has_form ? name.form : NAME_BARE;
+    report_hint(ev->ctx, "did you mean '%s'?", show_name(ev->ctx, name));
+    return true;
+}

@@ -1,0 +1,141 @@
+// The kinds of statement, apart from relations and attributes.
+#include "input/language/evaluator.h"
+
+#include "base/bounds.h"
+#include "input/settings.h"
+
+// Whether the order can no longer keep the form of one expression.
+static bool needs_relations(const Evaluator *ev) {
+    return ev->has_relations || ev->expressions.count > 1;
+}
+
+static void enforce_element_limit(Evaluator *ev) {
+    if (ev->halted || ev->elements.count <= MAX_RELATION_ELEMENTS)
+        return;
+    if (needs_relations(ev))
+        report_too_many_elements(ev->ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
+    else if (ev->elements.count > MAX_ELEMENTS)
+        report_too_large(ev->ctx, ev->elements.items[MAX_ELEMENTS].at);
+    else
+        return;
+    ev->halted = true;
+}
+
+static void take_expression(Evaluator *ev, const Node *root) {
+    if (root->size > MAX_RELATION_ELEMENTS && (ev->has_relations || ev->expressions.count > 0)) {
+        report_too_many_elements(ev->ctx, root->at);
+        ev->halted = true;
+        return;
+    }
+    Expression expression = {.at = root->at};
+    if (root->size == 0 || !evaluate_expression(ev, root, &expression))
+        return;
+    RESERVE(ev->ctx, &expression.elements, ev->members.count);
+    RESERVE(ev->ctx, &ev->elements, ev->members.count);
+    for (int i = 0; i < ev->members.count; i++)
+        expression.elements.items[expression.elements.count++] = mention(ev, ev->members.items[i]);
+    PUSH(ev->ctx, &ev->expressions, expression);
+}
+
+static void take_lone_name(Evaluator *ev, const Node *name) {
+    int known = ev->elements.count;
+    if (mention(ev, member_of(ev, name)) == known && ev->lone_names++ == 0)
+        ev->first_lone_name = name->at;
+}
+
+static void take_plain(Evaluator *ev, int first_node, int root) {
+    const Node *body = node_at(ev, root);
+    if (holds_relations(ev, body))
+        take_relations(ev, body);
+    else if (!check_expression(ev, first_node, root))
+        return;
+    else if (body->kind == NODE_NAME)
+        take_lone_name(ev, body);
+    else
+        take_expression(ev, body);
+}
+
+static void declare(Evaluator *ev, const Node *name) {
+    Member member = member_of(ev, name);
+    mention(ev, member);
+    if (member.symbol != NONE)
+        symbol_at(ev, member.symbol)->declared = true;
+}
+
+static void take_elements(Evaluator *ev, const Node *first) {
+    ev->has_declarations = true;
+    for (const Node *item = first; item; item = next_of(ev, item)) {
+        if (item->kind == NODE_NAME && !item->enclosed) {
+            if (accept_name(ev, item))
+                declare(ev, item);
+            continue;
+        }
+        const char *shown = show_source(ev->ctx, item->at);
+        report_error(ev->ctx, item->at, "'elements' takes names, with commas between them");
+        if (item->kind == NODE_CHAIN && item != first)
+            report_hint(ev->ctx, "a comma at the end of a line carries the list on to the next");
+        else if (item->kind == NODE_CHAIN || item->kind == NODE_SEQUENCE)
+            report_hint(ev->ctx, "the order goes on lines of its own");
+        else
+            report_hint(ev->ctx, "write elements a, b, c; if this is one name, quote it: \"%s\"",
+                        shown);
+        return;
+    }
+}
+
+static void take_let(Evaluator *ev, const Node *name, int root) {
+    if (name->name_form != NAME_BARE) {
+        report_error(ev->ctx, name->at, "'let' defines a bare name");
+        report_hint(ev->ctx, "write it without quotes or dollar signs: let D = a ; b");
+        return;
+    }
+    bool sound = check_expression(ev, (int)(name - ev->nodes.items) + 1, root);
+    const Node *body = node_at(ev, root);
+    int meaning = body->kind == NODE_USE ? body->value : root;
+    symbol_at(ev, name->value)->definition = sound ? meaning : FAULTY;
+}
+
+static bool same_settings(Settings a, Settings b) {
+    return a.layout == b.layout && a.edges == b.edges && a.labels == b.labels &&
+           a.width == b.width && a.height == b.height;
+}
+
+static void take_set(Evaluator *ev, const Node *key, const Node *first) {
+    Span at = first->at;
+    ev->name.length = 0;
+    for (const Node *word = first; word; word = next_of(ev, word)) {
+        write_text(&ev->name, word == first ? "" : " ");
+        write_text(&ev->name, text_of(ev, word));
+        at = span_between(at, word->at);
+    }
+    Settings given = {0};
+    if (!parse_setting(ev->ctx, &given, text_of(ev, key), key->at, writer_string(&ev->name), at))
+        return;
+    Settings merged = settings_over(given, ev->settings);
+    if (!same_settings(merged, settings_over(ev->settings, given))) {
+        report_warning(ev->ctx, at, "this replaces an earlier setting of '%s'", text_of(ev, key));
+        report_hint(ev->ctx, "a setting holds for the whole file: remove one of the two");
+    }
+    ev->settings = merged;
+}
+
+void take_statement(Evaluator *ev, const Statement *statement, int first_node) {
+    int body = statement->body;
+    if (statement->kind == STATEMENT_PLAIN)
+        take_plain(ev, first_node, body);
+    else if (statement->kind == STATEMENT_ELEMENTS)
+        take_elements(ev, node_at(ev, body));
+    else if (statement->kind == STATEMENT_LET)
+        take_let(ev, node_at(ev, statement->subject), body);
+    else if (statement->kind == STATEMENT_SET)
+        take_set(ev, node_at(ev, statement->subject), node_at(ev, body));
+    else if (statement->kind == STATEMENT_ATTRIBUTES)
+        take_attributes(ev, node_at(ev, statement->subject),
+                        body == NONE ? NULL : node_at(ev, body));
+    enforce_element_limit(ev);
+}
+
+bool ends_in_expression(const Evaluator *ev, const Statement *statement) {
+    return statement->kind == STATEMENT_LET || (statement->kind == STATEMENT_PLAIN &&
+                                                !holds_relations(ev, node_at(ev, statement->body)));
+}

@@ -1,0 +1,74 @@
+// Orders that are generated and not written out: the named families, and constructions on orders.
+#ifndef HASSE_ORDER_FAMILIES_H
+#define HASSE_ORDER_FAMILIES_H
+
+#include "order/poset.h"
+
+typedef enum {
+    FAMILY_COMPLETE,
+    FAMILY_TOO_MANY_ELEMENTS, // more than MAX_RELATION_ELEMENTS
+    FAMILY_TOO_MANY_COVERS,   // more than MAX_SEGMENTS
+    FAMILY_TOO_MUCH_WORK,
+} FamilyStatus;
+
+// The order is the transitive closure of `edges`. Some families describe each element by a code, a
+// list of integers. Elements are numbered as a textbook would list them.
+typedef struct {
+    FamilyStatus status;
+    int count;
+    EdgeVector edges;
+    IntVector codes;
+    IntVector code_start; // count + 1 offsets into `codes`
+} Family;
+
+typedef struct {
+    const int *items;
+    int length;
+} Code;
+
+// The functions below fill an empty family, and leave their scratch memory to the caller's scope.
+// A family that was made before that scope outlives it.
+Family family_new(Context *ctx);
+void family_free(Context *ctx, Family *family);
+Code family_code(const Family *family, int element);
+// Adds an element.
+void family_add_code(Context *ctx, Family *family, Code code);
+
+// With the meaning of their codes.
+typedef enum {
+    FAMILY_FENCE,      // none
+    FAMILY_CROWN,      // none
+    FAMILY_STANDARD,   // none
+    FAMILY_BOOLEAN,    // the members, rising
+    FAMILY_YOUNG,      // the parts, falling
+    FAMILY_DOMINANCE,  // the parts, falling
+    FAMILY_PARTITIONS, // for each of 0 .. n - 1, the smallest member of its block
+    FAMILY_BRUHAT,     // a permutation of 1 .. n
+    FAMILY_WEAK,       // a permutation of 1 .. n
+    FAMILY_TAMARI,     // for each node in symmetric order, the size of its right subtree
+} FamilyKind;
+
+// The number of elements, or some number above MAX_RELATION_ELEMENTS.
+int family_size(FamilyKind kind, int64_t n);
+// For an n whose family_size is within the limit.
+void family_named(Context *ctx, Family *family, FamilyKind kind, int n);
+
+// The divisors of n, which is positive, in rising order. NULL if they are too many.
+int64_t *family_divisors(Context *ctx, Family *family, int64_t n);
+// On distinct numbers that are not negative; zero is a multiple of all.
+void family_divisibility(Context *ctx, Family *family, const int64_t *numbers, int count);
+// Orders the elements that the family has, whose codes are distinct sets as rising lists.
+void family_inclusion(Context *ctx, Family *family);
+// What linear orders agree on. Each is `count` elements from the bottom up, one after the other.
+void family_intersection(Context *ctx, Family *family, const int *orders, int order_count,
+                         int count);
+
+// Elements are in lexicographic order of their parts: the last factor's changes fastest.
+void family_product(Context *ctx, Family *family, Poset *factors, int factor_count);
+// The code of an ideal is what can be added to it: the minimal elements outside, rising. Each edge
+// adds one element.
+void family_ideals(Context *ctx, Family *family, Poset *poset);
+// The Dedekind-MacNeille completion. The poset's elements come first and keep their numbers.
+void family_completion(Context *ctx, Family *family, Poset *poset);
+
+#endif

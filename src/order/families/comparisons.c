@@ -1,0 +1,63 @@
+// Orders whose elements are given, and compared: sets, and places in linear orders.
+#include "order/families/growth.h"
+
+#include "base/sort.h"
+#include <string.h>
+
+static bool is_subset(Code small, Code large) {
+    int found = 0;
+    for (int i = 0; i < large.length && found < small.length; i++)
+        found += large.items[i] == small.items[found];
+    return found == small.length;
+}
+
+void family_inclusion(Context *ctx, Family *family) {
+    int count = family->count;
+    Code *sets = NEW(ctx, Code, count);
+    double *sizes = NEW(ctx, double, count);
+    for (int i = 0; i < count; i++) {
+        sets[i] = family_code(family, i);
+        sizes[i] = sets[i].length;
+    }
+    int *rising = identity_order(ctx, count);
+    sort_by_key(ctx, rising, count, sizes);
+    // One word for each set rules out most pairs.
+    Word *sketch = NEW(ctx, Word, count);
+    for (int i = 0; i < count; i++)
+        for (int k = 0; k < sets[rising[i]].length; k++)
+            bits_add(&sketch[i], sets[rising[i]].items[k] % 64);
+    BitMatrix above = matrix_new(ctx, count, count);
+    for (int i = count - 1; i >= 0; i--) {
+        Word *row = matrix_row(&above, i);
+        for (int j = i + 1; j < count; j++) {
+            if ((sketch[i] & ~sketch[j]) || bits_has(row, j) ||
+                !is_subset(sets[rising[i]], sets[rising[j]]))
+                continue;
+            bits_add(row, j);
+            bits_unite(row, matrix_row(&above, j), above.words);
+        }
+    }
+    family_from_matrix(ctx, family, &above, rising, count);
+}
+
+void family_intersection(Context *ctx, Family *family, const int *orders, int order_count,
+                         int count) {
+    int *place = NEW(ctx, int, count);
+    for (int i = 0; i < count; i++)
+        place[orders[i]] = i;
+    BitMatrix above = matrix_new(ctx, count, count);
+    size_t row_size = (size_t)above.words * sizeof(Word);
+    Word *later = NEW(ctx, Word, above.words);
+    for (int k = 0; k < order_count; k++) {
+        memset(later, 0, row_size);
+        for (int i = count - 1; i >= 0; i--) {
+            int row = place[orders[k * count + i]];
+            if (k == 0)
+                memcpy(matrix_row(&above, row), later, row_size);
+            else
+                bits_intersect(matrix_row(&above, row), later, above.words);
+            bits_add(later, row);
+        }
+    }
+    family_from_matrix(ctx, family, &above, orders, count);
+}

@@ -1,0 +1,132 @@
+#include "order/families/growth.h"
+
+#include "base/bounds.h"
+#include "base/numbers.h"
+#include <string.h>
+
+enum { FIRST_SLOTS = 64 };
+
+Family family_new(Context *ctx) {
+    Family family = {0};
+    RESERVE(ctx, &family.edges, 0);
+    RESERVE(ctx, &family.codes, 0);
+    PUSH(ctx, &family.code_start, 0);
+    return family;
+}
+
+void family_free(Context *ctx, Family *family) {
+    mem_free(ctx, family->edges.items);
+    mem_free(ctx, family->codes.items);
+    mem_free(ctx, family->code_start.items);
+    *family = (Family){0};
+}
+
+Code family_code(const Family *family, int element) {
+    const int *start = family->code_start.items + element;
+    return (Code){family->codes.items + start[0], start[1] - start[0]};
+}
+
+void family_add_code(Context *ctx, Family *family, Code code) {
+    for (int i = 0; i < code.length; i++)
+        PUSH(ctx, &family->codes, code.items[i]);
+    PUSH(ctx, &family->code_start, family->codes.count);
+    family->count++;
+}
+
+void family_add_edge(Context *ctx, Family *family, int lower, int upper) {
+    if (family->edges.count == MAX_SEGMENTS)
+        family->status = FAMILY_TOO_MANY_COVERS;
+    else
+        PUSH(ctx, &family->edges, (Edge){lower, upper});
+}
+
+const EdgeVector *operand_covers(Context *ctx, Family *family, Poset *operand) {
+    const EdgeVector *covers = poset_covers(ctx, operand);
+    if (!covers)
+        family->status = FAMILY_TOO_MANY_COVERS;
+    return covers;
+}
+
+// The slot of the element with this code, or the free one where it belongs.
+static int *slot_for(const Search *search, Code code) {
+    uint64_t hash = 0;
+    for (int i = 0; i < code.length; i++)
+        hash = hash_pair(hash, (uint64_t)code.items[i]);
+    for (;; hash++) {
+        int *slot = &search->slots[hash & (uint64_t)search->mask];
+        if (*slot == NONE)
+            return slot;
+        Code known = family_code(search->family, *slot);
+        if (known.length == code.length &&
+            memcmp(known.items, code.items, (size_t)code.length * sizeof(int)) == 0)
+            return slot;
+    }
+}
+
+static void make_slots(Search *search, int count) {
+    mem_free(search->ctx, search->slots);
+    search->slots = mem_ints(search->ctx, count, NONE);
+    search->mask = count - 1;
+    for (int element = 0; element < search->family->count; element++)
+        *slot_for(search, family_code(search->family, element)) = element;
+}
+
+static int element_of(Search *search, Code code) {
+    Family *family = search->family;
+    if (family->count > search->mask / 2)
+        make_slots(search, 2 * (search->mask + 1));
+    int *slot = slot_for(search, code);
+    if (*slot == NONE) {
+        *slot = family->count;
+        family_add_code(search->ctx, family, code);
+        PUSH(search->ctx, &search->reached_from, NONE);
+    }
+    return *slot;
+}
+
+Search search_from(Context *ctx, Family *family, Code bottom, int longest) {
+    Search search = {.ctx = ctx, .family = family, .current = NONE};
+    search.scratch = NEW(ctx, int, longest + 1);
+    RESERVE(ctx, &search.reached_from, 0);
+    make_slots(&search, FIRST_SLOTS);
+    element_of(&search, bottom);
+    return search;
+}
+
+int search_next(Search *search) {
+    if (search->family->status != FAMILY_COMPLETE || ++search->current == search->family->count)
+        return NONE;
+    Code code = family_code(search->family, search->current);
+    memcpy(search->scratch, code.items, (size_t)code.length * sizeof(int));
+    return code.length;
+}
+
+void search_reach(Search *search, Code code) {
+    Family *family = search->family;
+    if (family->status != FAMILY_COMPLETE)
+        return;
+    int upper = element_of(search, code);
+    if (family->count > MAX_RELATION_ELEMENTS)
+        family->status = FAMILY_TOO_MANY_ELEMENTS;
+    else if (family->codes.count > MAX_SEGMENTS)
+        family->status = FAMILY_TOO_MUCH_WORK;
+    else if (search->reached_from.items[upper] != search->current)
+        family_add_edge(search->ctx, family, search->current, upper);
+    search->reached_from.items[upper] = search->current;
+}
+
+void family_from_matrix(Context *ctx, Family *family, const BitMatrix *above, const int *rising,
+                        int count) {
+    int words = above->words;
+    Word *rest = NEW(ctx, Word, words);
+    family->count = count;
+    for (int i = 0; i < count && family->status == FAMILY_COMPLETE; i++) {
+        memcpy(rest, matrix_row(above, i), (size_t)words * sizeof(Word));
+        for (int j = bits_next(rest, words, i); j != NONE; j = bits_next(rest, words, j + 1)) {
+            family_add_edge(ctx, family, rising[i], rising[j]);
+            const Word *implied = matrix_row(above, j);
+            for (int w = j / 64; w < words; w++)
+                rest[w] &= ~implied[w];
+        }
+    }
+}
