@@ -12,7 +12,7 @@
 // Text
 
 // Under babel's French a mark would get a space before it. Elsewhere the \csname does nothing.
-#define UNSPACED(mark) "{\\csname NoAutoSpacing\\endcsname\\string" mark "}"
+#define UNSPACED(mark) ("{\\csname NoAutoSpacing\\endcsname\\string" mark "}")
 
 // TeX for an ASCII sign that would not print as itself, or NULL. The text fonts of the default
 // encoding lack the straight quotes and _ ^ ~, which the typewriter font has. The dollar comes from
@@ -124,8 +124,10 @@ static void write_tex(Writer *out, const char *start, TexMode mode) {
             at++;
         } else if (sign == '%' || sign == '#') {
             write_text(out, escaped_sign(sign));
+        } else if (is_blank(sign)) {
+            write_char(out, ' ');
         } else {
-            write_char(out, is_blank(sign) ? (char)' ' : sign);
+            write_char(out, sign);
         }
         if (sign == '{') {
             PUSH(out->ctx, &outer_modes, (int)mode);

@@ -1,15 +1,14 @@
 #include "input/typeset_symbols.h"
 
 #include "base/numbers.h"
-#include <stdbool.h>
 #include <string.h>
 
 // clang-format off
-#define MATH(code, command, kind) {code, command, ATOM_##kind, SYMBOL_MATH, 0}
-#define MSA(code, command, kind, slot) {code, command, ATOM_##kind, SYMBOL_MSA, slot}
-#define MSB(code, command, kind, slot) {code, command, ATOM_##kind, SYMBOL_MSB, slot}
-#define TEXT(code, command) {code, command, ATOM_ORD, SYMBOL_TEXT, 0}
-#define T1(code, command) {code, command, ATOM_ORD, SYMBOL_T1, 0}
+#define MATH(code, command, kind) {command, code, ATOM_##kind, SYMBOL_MATH, 0}
+#define MSA(code, command, kind, slot) {command, code, ATOM_##kind, SYMBOL_MSA, slot}
+#define MSB(code, command, kind, slot) {command, code, ATOM_##kind, SYMBOL_MSB, slot}
+#define TEXT(code, command) {command, code, ATOM_ORD, SYMBOL_TEXT, 0}
+#define T1(code, command) {command, code, ATOM_ORD, SYMBOL_T1, 0}
 
 // Where a character or a command stands twice, the first entry counts.
 static const Symbol symbols[] = {
@@ -150,13 +149,25 @@ static const Symbol symbols[] = {
 };
 
 static const Accent accents[] = {
-    {0x300, "`", "grave", 0}, {0x301, "'", "acute", 0}, {0x302, "^", "hat", 0},
-    {0x303, "~", "tilde", 0}, {0x304, "=", "bar", 0},   {0x306, "u", "breve", 0},
-    {0x307, ".", "dot", 0},   {0x308, "\"", "ddot", 0}, {0x30A, "r", "mathring", 0},
-    {0x30B, "H", NULL, 0},    {0x30C, "v", "check", 0}, {0x305, "=", "bar", 0},
-    {0x323, "d", NULL, 1},    {0x327, "c", NULL, 1},    {0x326, "textcommabelow", NULL, 1},
-    {0x328, "k", NULL, 1},    {0x331, "b", NULL, 1},    {0x20D7, NULL, "vec", 0},
-    {0x342, "~", "tilde", 0},
+    {"`", "grave", 0x300, false},
+    {"'", "acute", 0x301, false},
+    {"^", "hat", 0x302, false},
+    {"~", "tilde", 0x303, false},
+    {"=", "bar", 0x304, false},
+    {"u", "breve", 0x306, false},
+    {".", "dot", 0x307, false},
+    {"\"", "ddot", 0x308, false},
+    {"r", "mathring", 0x30A, false},
+    {"H", NULL, 0x30B, false},
+    {"v", "check", 0x30C, false},
+    {"=", "bar", 0x305, false},
+    {"d", NULL, 0x323, true},
+    {"c", NULL, 0x327, true},
+    {"textcommabelow", NULL, 0x326, true},
+    {"k", NULL, 0x328, true},
+    {"b", NULL, 0x331, true},
+    {NULL, "vec", 0x20D7, false},
+    {"~", "tilde", 0x342, false},
 };
 // clang-format on
 

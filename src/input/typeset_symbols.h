@@ -2,6 +2,7 @@
 #ifndef HASSE_INPUT_TYPESET_SYMBOLS_H
 #define HASSE_INPUT_TYPESET_SYMBOLS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 // TeX's kinds of atom, which decide the spaces in a formula.
@@ -25,17 +26,17 @@ typedef enum {
 } SymbolHome;
 
 typedef struct {
-    int code;
     const char *command; // without its backslash
+    int code;
     AtomKind kind;
     SymbolHome home;
     int slot;
 } Symbol;
 
 typedef struct {
-    int code;                // of the combining character
     const char *text, *math; // commands, or NULL
-    int below;               // whether it stands under its letter
+    int code;                // of the combining character
+    bool below;              // whether it stands under its letter
 } Accent;
 
 // These return NULL for what they do not know. A command is `length` bytes, without its backslash.
