@@ -1,5 +1,6 @@
 #include "cli/pipeline.h"
 
+#include "cli/foreign.h"
 #include "cli/measure.h"
 #include "emit/witness.h"
 #include "input/decode.h"
@@ -26,6 +27,10 @@ static bool draw(Context *ctx, const Options *options, Product *product) {
     Document *document = &product->document;
     document->settings.labels = resolve_labels(ctx, document);
     bool with_elements = document->settings.labels != LABELS_NONE;
+    if (options->measure || options->to == TO_PDF || options->to == TO_STANDALONE)
+        prepare_foreign_labels(ctx, document, &product->tex);
+    else if (options->to == TO_TIKZ || options->to == TO_SCOPE)
+        note_foreign_labels(ctx, document);
     LabelSizes sizes;
     if (!options->measure)
         sizes = estimate_label_sizes(ctx, document, with_elements);

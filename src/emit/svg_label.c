@@ -90,17 +90,33 @@ static bool continues_word(const Ink *ink) {
            font_scale(ink->font) == font_scale(last->font);
 }
 
+static void write_place(Writer *out, Point at) {
+    write_svg_number(out, "x", at.x, DECIMALS);
+    write_svg_number(out, "y", -at.y, DECIMALS);
+}
+
+// A large bracket is a small one drawn out. It is placed by its left edge, because some viewers
+// misplace centred text that is scaled unevenly.
+static void write_stretch(Writer *out, const Ink *ink, Point centre) {
+    double own = glyph_size(ink->code, ink->font, true).size.width;
+    double widening = clamped(ink->size.width / own, 1, 1.5);
+    const double matrix[] = {widening, 0, 0, ink->stretch, centre.x - own * widening / 2,
+                             -centre.y};
+    for (int i = 0; i < 6; i++) {
+        write_text(out, i ? " " : " text-anchor=\"start\" transform=\"matrix(");
+        write_number(out, matrix[i], DECIMALS);
+    }
+    write_text(out, ")\"");
+}
+
 // Centred on their cells, the glyphs of whichever typeface the viewer has stand where TeX's would.
 static void write_glyphs(Writer *out, const Ink *first, const Ink *last, Point origin) {
-    double x = origin.x + (first->x + last->x + last->size.width) / 2, y = -(origin.y + first->y);
+    Point at = {origin.x + (first->x + last->x + last->size.width) / 2, origin.y + first->y};
     write_text(out, "<text");
-    write_svg_number(out, "x", x, DECIMALS);
-    write_svg_number(out, "y", y / first->stretch, DECIMALS);
-    if (first->stretch != 1) {
-        write_text(out, " transform=\"scale(1 ");
-        write_number(out, first->stretch, 5);
-        write_text(out, ")\"");
-    }
+    if (first->stretch == 1)
+        write_place(out, at);
+    else
+        write_stretch(out, first, at);
     write_font(out, first->font, is_slanted(first));
     write_char(out, '>');
     for (const Ink *ink = first; ink <= last; ink++) {
@@ -164,8 +180,7 @@ static Font first_font(const InkVector *inks) {
 
 static void write_plain_label(Writer *out, const char *text, Font font, Point at) {
     write_text(out, "<text");
-    write_svg_number(out, "x", at.x, DECIMALS);
-    write_svg_number(out, "y", -at.y, DECIMALS);
+    write_place(out, at);
     write_font(out, font, font.italic);
     write_text(out, strchr(text, ' ') ? " xml:space=\"preserve\">" : ">");
     write_xml_text(out, text);

@@ -101,7 +101,7 @@ static void attach_script(TextBox *box, Piece script, bool raised) {
 
 static Piece as_modulus(TextBox *box, Piece modulus, TextStyle style) {
     Piece whole = {0};
-    whole.size.width = 10 * font_scale(style.font);
+    whole.size.width = 7 * font_scale(style.font);
     style.font.face = FACE_ROMAN;
     for (const char *sign = "(mod "; *sign; sign++)
         piece_append(box, &whole, piece_glyph(box, *sign, style));
