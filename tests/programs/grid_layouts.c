@@ -105,7 +105,7 @@ static void check_smallest(Context *ctx, const int *values, int count) {
     GridPoint *given = CLONE(ctx, GridPoint, diagram.grid, diagram.node_count);
     compact_grid(ctx, &diagram);
     REQUIRE(same_relations(given, diagram.grid, diagram.node_count));
-    int columns = 0, rows = 0;
+    int columns = 1, rows = 1;
     for (int node = 0; node < diagram.node_count; node++) {
         columns = max_int(columns, diagram.grid[node].i + 1);
         rows = max_int(rows, diagram.grid[node].j + 1);

@@ -79,6 +79,7 @@ static void fitted(Context *ctx) {
 static void gaps(Context *ctx) {
     Random random = {4};
     int with_both = 0;
+    ctx->quiet = true;
     for (int trial = 0; trial < 40; trial++) {
         void *scope = mem_enter(ctx);
         int count = 14 + random_below(&random, 12);
