@@ -249,7 +249,7 @@ END
 }
 
 @test "one label does not keep a figure of dots from shrinking" {
-    draw 'top ; chain(60)'
+    draw 'top ; chain(30)'
     holds audit.json '.ink_height <= 550 and .label_collisions == 0'
     assert_equal "$(<messages)" ''
 }

@@ -5,9 +5,10 @@
 #include "layout/grid/handles.h"
 
 // Points for one step of x = i - j or y = i + j. The paper's grid leaves every other line to the
-// junctions, so its steps are shorter.
+// junctions, so its steps are half as long. In a compact grid, labels would touch at that.
 #define GRID_UNIT 6.0
-#define COMPACT_UNIT 16.0
+#define COMPACT_UNIT 12.0
+#define LABELLED_COMPACT_UNIT 19.0
 
 // The handle of a segment along a grid line, in steps of y. Its curve strays from the line by a
 // third of a cell at most.
@@ -65,7 +66,9 @@ void grid_cubic(const Diagram *diagram, Edge ends, double unit, Point *cubic) {
 
 void grid_geometry(Context *ctx, Drawing *drawing) {
     const Diagram *diagram = &drawing->diagram;
-    double unit = drawing->layout == LAYOUT_GRID ? GRID_UNIT : COMPACT_UNIT;
+    double unit = drawing->layout == LAYOUT_GRID   ? GRID_UNIT
+                  : drawing->labels == LABELS_NONE ? COMPACT_UNIT
+                                                   : LABELLED_COMPACT_UNIT;
     drawing->places = NEW(ctx, Point, diagram->node_count);
     for (int node = 0; node < diagram->node_count; node++)
         drawing->places[node] = turned(diagram->grid[node], unit);
