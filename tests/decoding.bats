@@ -1,0 +1,69 @@
+#!/usr/bin/env bats
+# Files as editors and spreadsheets save them.
+
+load helpers
+load orders
+
+# same_as_clean FILTER... expects each sample to give the same bytes after the filter.
+same_as_clean() {
+    printf '# sizes\nGröße < {"café au lait", b}\nb < "5 €"\n' >clean.poset
+    printf 'digraph {\nGröße -> "café au lait" // sizes\nGröße -> b -> "5 €"\n}\n' >clean.dot
+    printf 'lower,upper\nGröße,"café, au lait"\nGröße,b\nb,5 €\n' >clean.csv
+    printf '[["Größe", "café au lait"],\n ["Größe", "b"]]\n' >clean.pairs
+    for kind in poset dot csv pairs; do
+        "$@" <clean.$kind >saved.$kind
+        run ! cmp -s clean.$kind saved.$kind
+        assert_equal "$("$HASSE" -T json saved.$kind)" "$("$HASSE" -T json clean.$kind || echo failed)"
+    done
+}
+
+marked() {
+    { printf '\xef\xbb\xbf' && cat; } | iconv -f UTF-8 -t "$1"
+}
+
+@test "byte-order marks, UTF-16 and UTF-32" {
+    for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
+        same_as_clean marked $encoding
+    done
+    same_as_clean iconv -f UTF-8 -t UTF-16LE
+    same_as_clean iconv -f UTF-8 -t UTF-16BE
+}
+
+@test "Windows-1252, with a warning since it is a guess" {
+    same_as_clean iconv -f UTF-8 -t Windows-1252
+    assert_contains "$("$HASSE" saved.poset 2>&1)" "saved.poset:2:3: warning: this file is not UTF-8"
+}
+
+@test "line ends of every kind, and none at the end" {
+    same_as_clean sed 's/$/\r/'
+    same_as_clean tr '\n' '\r'
+    same_as_clean head -c -1
+    same_as_clean sed '$s/$/\n\x1a/'
+}
+
+@test "no-break and zero-width spaces, and tabs" {
+    same_as_clean sed 's/ /\xc2\xa0/g'
+    same_as_clean sed 's/b/\xe2\x80\x8bb/'
+    same_as_clean sed 's/^/\t/; s/$/ \t/'
+}
+
+@test "decomposed accents" {
+    same_as_clean sed 's/ö/o\xcc\x88/g; s/é/e\xcc\x81/g'
+    assert_equal "$(printf '\xe1\x84\x92\xe1\x85\xa1\xe1\x86\xab < \xe2\x84\xa6' | covers_of)" "한<Ω"
+}
+
+@test "curly quotes" {
+    same_as_clean sed 's/"\([^"]*\)"/“\1”/g'
+    assert_equal "$(names_of <<<'"say “hi”"')" "say “hi”"
+}
+
+@test "what is no text gets a message that names the cause" {
+    printf 'a < b\nc\0 < d\n' | refused 1 "<stdin>:2:2: error: a zero byte"
+    printf 'a < \033[1mb\n' | refused 1 "1:5: error: the control character U+001B"
+    printf 'é < b\nb < \xe9\n' | refused 1 "2:5: error: the byte 0xE9 is not UTF-8"
+    printf 'a < b\nb < \x81\n' | refused 1 "in line 2 it is not Windows-1252"
+    printf '\xff\xfea\0\n\0b' | refused 1 "not UTF-16LE"
+    printf 'PK\3\4rest' | refused 1 ".xlsx" --from csv
+    printf '{\\rtf1 a < b}' | refused 1 "rich text"
+    { printf a && printf '\xcc\x81%.0s' {1..101}; } | refused 1 "combining marks"
+}
