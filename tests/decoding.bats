@@ -38,7 +38,7 @@ marked() {
     same_as_clean sed 's/$/\r/'
     same_as_clean tr '\n' '\r'
     same_as_clean head -c -1
-    same_as_clean sed '$s/$/\n\x1a/'
+    same_as_clean cat - <(printf '\x1a')
 }
 
 @test "no-break and zero-width spaces, and tabs" {

@@ -55,9 +55,6 @@ bool read_preamble(Context *ctx, const char *path, TexSetup *setup) {
     if (body)
         *body = '\0';
     remove_class(text);
-    // These two packages refuse pdflatex.
-    if (find_live(text, "fontspec") || find_live(text, "unicode-math"))
-        setup->engine = "lualatex";
     Writer preamble = writer_to_memory(ctx);
     write_format(&preamble, "%s\n", text);
     setup->preamble = writer_string(&preamble);

@@ -4,8 +4,7 @@
 
 #include "cli/tex.h"
 
-// Sets the preamble, its folder and the engine that it needs. Returns false after reporting an
-// error.
+// Sets the preamble and its folder. Returns false after reporting an error.
 bool read_preamble(Context *ctx, const char *path, TexSetup *setup);
 
 #endif

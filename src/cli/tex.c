@@ -162,8 +162,8 @@ static bool compile(const Run *run, const char *source, TexResult *result) {
     }
     if (WEXITSTATUS(status) == CANNOT_EXECUTE) {
         report_error(ctx, NOWHERE, "cannot run %s, which -T pdf and --measure need", run->program);
-        report_hint(ctx, "install TeX with TikZ (on Debian: texlive-latex-base texlive-pictures) "
-                         "and put it on the PATH");
+        report_hint(ctx, "install TeX and put it on the PATH; on Debian: texlive-latex-base "
+                         "texlive-pictures texlive-latex-extra");
         report_hint(ctx, "-T svg gives a preview without TeX");
         return false;
     }
