@@ -107,7 +107,8 @@ END
         "$HASSE" gen random "$size" >order.poset
         "$HASSE" info --json order.poset >info.json
         for pair in confluent:confluent straight:traditional; do
-            "$HASSE" -q -T json --layout grid --edges "${pair%:*}" order.poset | jq "$INK" >drawn.json
+            "$HASSE" -T json --layout grid --labels none --edges "${pair%:*}" order.poset |
+                jq "$INK" >drawn.json
             jq -e --slurpfile drawn drawn.json ".${pair#*:}"' | .edges == $drawn[0].edges and
                 (.ink / $drawn[0].ink - 1 | fabs) < 0.005' info.json
         done
