@@ -5,7 +5,7 @@
 #define LEVEL_GAP 28.0
 // Gaps are made equal unless that stretches the usual one by more than this.
 #define MOST_EVENING 1.6
-#define CROSSING_ROOM 1.5
+#define CROSSING_ROOM 1.25
 #define TIGHTEST_SQUEEZE 0.45
 
 static double widest_run(const Frame *frame, int row) {

@@ -4,7 +4,7 @@
 
 // Each is the pull that a wish withstands, where 1 is that of a link that leans by one unit over a
 // level gap.
-#define STRAIGHT_PULL 10.0
+#define STRAIGHT_PULL 7.0
 #define DEMANDED_STRAIGHT_PULL 40.0
 #define SMOOTH_PULL 1.5
 #define CENTRE_PULL 1.6
