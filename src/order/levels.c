@@ -1,9 +1,10 @@
 #include "order/levels.h"
 
 #include "base/numbers.h"
+#include "order/colours.h"
 #include <limits.h>
 
-enum { SHORTENING_WORK = 3000000, CENTRING_SWEEPS = 8 };
+enum { SHORTENING_WORK = 3000000, CENTRING_SWEEPS = 8, MOST_EQUALISED_NODES = 4000 };
 
 typedef struct {
     const Graph *graph;
@@ -159,4 +160,23 @@ void centre_levels(const Graph *graph, const int *rise, int first_loose, int *le
                         level_bound(&graph->up, rise, level, v, 1) + (sweep + 1) % 2) /
                        2;
         }
+}
+
+void equalise_levels(Context *ctx, const Graph *graph, int first_loose, int *level) {
+    if (graph->count > MOST_EQUALISED_NODES)
+        return;
+    void *scope = mem_enter(ctx);
+    Refiner refiner = new_refiner(ctx, graph);
+    uint64_t *colour = NEW(ctx, uint64_t, graph->count);
+    for (int v = first_loose; v < graph->count; v++)
+        colour[v] = 2;
+    refine_colours(&refiner, colour);
+    int *sum = NEW(ctx, int, graph->count), *alike = NEW(ctx, int, graph->count);
+    for (int v = 0; v < graph->count; v++) {
+        sum[refiner.likeness[v]] += level[v];
+        alike[refiner.likeness[v]]++;
+    }
+    for (int v = 0; v < graph->count; v++)
+        level[v] = sum[refiner.likeness[v]] / alike[refiner.likeness[v]];
+    mem_leave(ctx, scope);
 }

@@ -13,4 +13,8 @@ bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level
 // the heights that its neighbours leave open.
 void centre_levels(const Graph *graph, const int *rise, int first_loose, int *level);
 
+// Gives nodes that look alike the mean of their levels, which no edge can object to, so that the
+// levels share every symmetry of the graph. Nodes from `first_loose` on are of another kind.
+void equalise_levels(Context *ctx, const Graph *graph, int first_loose, int *level);
+
 #endif

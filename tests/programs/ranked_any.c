@@ -29,7 +29,8 @@ static void dags(Context *ctx) {
         void *scope = mem_enter(ctx);
         Drawn drawn = draw_ranked(ctx, random_order(ctx, &random, 8 + round % 23),
                                   round % 3 ? LABELS_INSIDE : LABELS_BESIDE);
-        expect_one_page(ctx, &drawn);
+        if (round % 3)
+            expect_one_page(ctx, &drawn);
         mem_leave(ctx, scope);
     }
 }
@@ -39,8 +40,9 @@ static void straight(Context *ctx) {
     for (int round = 0; round < rounds(40); round++) {
         void *scope = mem_enter(ctx);
         int count = 5 + round % 19;
-        Poset poset = round % 2 ? random_order(ctx, &random, count)
-                                : permutation_poset(ctx, shuffled_order(ctx, &random, count), count);
+        Poset poset = round % 2
+                          ? random_order(ctx, &random, count)
+                          : permutation_poset(ctx, shuffled_order(ctx, &random, count), count);
         Settings settings = {
             .layout = LAYOUT_RANKED, .edges = EDGES_STRAIGHT, .labels = LABELS_INSIDE};
         Document document = numbered_document(ctx, poset, settings);

@@ -91,8 +91,8 @@ static void varied_labels(Context *ctx) {
     Random random = {2};
     for (int round = 0; round < rounds(80); round++) {
         void *scope = mem_enter(ctx);
-        Poset poset = (round % 4 < 2 ? random_permutation : random_blocks)(ctx, &random,
-                                                                           3 + round % 23);
+        Poset poset =
+            (round % 4 < 2 ? random_permutation : random_blocks)(ctx, &random, 3 + round % 23);
         Settings settings = {.layout = LAYOUT_RANKED,
                              .labels = round % 2 ? LABELS_INSIDE : LABELS_BESIDE};
         Document document = numbered_document(ctx, poset, settings);

@@ -7,6 +7,7 @@
 
 // With crossings, rows this near to balanced (in units, on average) are made exactly so.
 #define MOST_IMBALANCE 0.3
+#define WIDE_PAGE 455.0
 enum { SOLVER_WORK = 9000000, MOST_SOLVED_VERTICES = 100000, RELAXATION_WORK = 20000000 };
 
 // The usual distance between two elements.
@@ -158,7 +159,21 @@ void place_vertices(Frame *frame) {
     frame->looseness =
         lesser(frame->looseness, looseness_for(tight * spread, comfortable * spread));
     // The room for bends depends on how their tracks slant, which is known only now.
-    improve_places(frame, true);
+    double width = improve_places(frame, true);
+    // A figure that still overhangs the text closes up fully; one that overhangs even a wide page
+    // then gives up some tidiness.
+    if (width > TEXT_WIDTH && tight < WIDE_PAGE && frame->looseness > 0) {
+        frame->looseness =
+            width > WIDE_PAGE
+                ? 0
+                : looseness_for(tight * spread,
+                                tight * spread + (width - tight * spread) / frame->looseness);
+        width = improve_places(frame, true);
+    }
+    while (width > WIDE_PAGE && tight < WIDE_PAGE && frame->firmness > 0.05) {
+        frame->firmness *= 0.3;
+        width = improve_places(frame, true);
+    }
 }
 
 static double spread_columns(Frame *frame, const double *columns) {

@@ -24,17 +24,20 @@ static void measure_labels(Frame *frame, const TextSize *sizes, LabelMode labels
             extent->half_height = half_height;
         } else if (degree(&layers->graph.up, v) > 0 && degree(&layers->graph.down, v) > 0) {
             extent->beside = 2 * half_width;
-            extent->slot += DOT_RADIUS + 1;
+            extent->slot += DOT_RADIUS + 2;
+        } else {
+            extent->over = 2 * half_height + DOT_RADIUS;
         }
         frame->row_extent[layers->row[v]] = greater(frame->row_extent[layers->row[v]], half_height);
     }
 }
 
-static void even_out_row(Frame *frame, int row, int *elements, double *slot) {
+static void even_out_row(Frame *frame, int row, bool beside, int *elements, double *slot) {
     const Layers *layers = frame->layers;
     int count = 0;
     for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++)
-        if (is_element(layers, layers->order[i])) {
+        if (is_element(layers, layers->order[i]) &&
+            (frame->extent[layers->order[i]].beside > 0) == beside) {
             elements[count++] = layers->order[i];
             slot[layers->order[i]] = frame->extent[layers->order[i]].slot;
         }
@@ -48,9 +51,35 @@ static void even_out_row(Frame *frame, int row, int *elements, double *slot) {
         frame->extent[elements[i]].slot = slot[elements[count - 1]];
 }
 
+static void share_extent(Extent *extents, int v, int image) {
+    Extent a = extents[v], b = extents[image];
+    extents[v] = extents[image] =
+        (Extent){greater(a.half_width, b.half_width), greater(a.half_height, b.half_height),
+                 greater(a.slot, b.slot), greater(a.beside, b.beside), greater(a.over, b.over)};
+}
+
+// Labels of unequal size must spoil the symmetry neither of a component nor of the whole.
+static void mirror_extents(Frame *frame) {
+    const Layers *layers = frame->layers;
+    void *scope = mem_enter(frame->ctx);
+    int *opposite = NEW(frame->ctx, int, layers->count);
+    for (int v = 0; v < layers->count; v++) {
+        int row = layers->row[v];
+        opposite[v] =
+            layers
+                ->order[layers->row_start[row] + layers->row_start[row + 1] - 1 - layers->place[v]];
+        if (frame->symmetric[layers->component[v]])
+            share_extent(frame->extent, v, frame->image[v]);
+    }
+    if (is_symmetry(frame->ctx, layers, opposite))
+        for (int v = 0; v < layers->count; v++)
+            share_extent(frame->extent, v, opposite[v]);
+    mem_leave(frame->ctx, scope);
+}
+
 Frame new_frame(Context *ctx, const Layers *layers, bool planar, const TextSize *sizes,
                 LabelMode labels) {
-    Frame frame = {.ctx = ctx, .layers = layers, .planar = planar, .looseness = 1};
+    Frame frame = {.ctx = ctx, .layers = layers, .planar = planar, .looseness = 1, .firmness = 1};
     frame.extent = NEW(ctx, Extent, layers->count);
     frame.row_extent = NEW(ctx, double, layers->rows.count);
     frame.symmetric = symmetric_components(ctx, layers);
@@ -61,10 +90,13 @@ Frame new_frame(Context *ctx, const Layers *layers, bool planar, const TextSize 
     measure_labels(&frame, sizes, labels);
     int *elements = NEW(ctx, int, layers->diagram.element_count);
     double *slot = NEW(ctx, double, layers->diagram.element_count);
-    for (int r = 0; r < layers->rows.count; r++)
-        even_out_row(&frame, r, elements, slot);
+    for (int r = 0; r < layers->rows.count; r++) {
+        even_out_row(&frame, r, false, elements, slot);
+        even_out_row(&frame, r, true, elements, slot);
+    }
     mem_free(ctx, elements);
     mem_free(ctx, slot);
+    mirror_extents(&frame);
     return frame;
 }
 
@@ -87,6 +119,8 @@ static double passing_gap(const Frame *frame, int node, int bend) {
                        by_looseness(frame, 0, 15));
     gap = greater(gap, extent->half_width + by_looseness(frame, LABEL_CLEARANCE + 1, 6) +
                            extent->half_height * slant);
+    if (extent->over > 0)
+        gap = greater(gap, extent->slot + 1 + extent->over * lesser(slant, 0.8));
     // At the end of a row, a label beside the dot goes on the outside.
     int place = layers->place[node], row = layers->row[node];
     if (place > layers->row_start[row] && place < layers->row_start[row + 1] - 1)

@@ -17,6 +17,7 @@ typedef struct {
     double half_width, half_height; // of a label that is the node; zero for a dot or a junction
     double slot;   // half the width kept free for it: alike along a row, for even spacing
     double beside; // the width of a label that has to go to one side of the dot
+    double over;   // the height of a label that can go above or below the dot
 } Extent;
 
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
     bool *symmetric;    // for each component
     int *image;         // each vertex's mirror image
     double looseness;   // from 1, comfortable, down to 0, as tight as can still be read
+    double firmness;    // from 1 down: how much width may be spent on tidiness
     double *x;          // for each vertex
     double *y;          // for each row
     double *

@@ -6,16 +6,20 @@
 // Gaps are made equal unless that stretches the usual one by more than this.
 #define MOST_EVENING 1.6
 #define CROSSING_ROOM 1.25
+// Run per rise. Flatter tracks leave no room for a label between them.
+#define FLATTEST_BESIDE_LABEL 1.3
 #define TIGHTEST_SQUEEZE 0.45
 
-static double widest_run(const Frame *frame, int row) {
+// Of the links above a row, or of those among them that end at a dot with a label at its side.
+static double widest_run(const Frame *frame, int row, bool beside) {
     const Layers *layers = frame->layers;
     const Adjacency *up = &layers->graph.up;
     double widest = 0;
     for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++) {
         int v = layers->order[i];
         for (int k = up->start[v]; k < up->start[v + 1]; k++)
-            widest = greater(widest, fabs(frame->x[up->node[k]] - frame->x[v]));
+            if (!beside || frame->extent[v].beside + frame->extent[up->node[k]].beside > 0)
+                widest = greater(widest, fabs(frame->x[up->node[k]] - frame->x[v]));
     }
     return widest;
 }
@@ -32,7 +36,8 @@ static double comfortable_gap(const Frame *frame, int row) {
     // Where tracks cross among junctions, they need height to do so at a clear angle.
     if (frame->dense && share < 1 && has_junctions(&frame->layers->diagram))
         gap *= CROSSING_ROOM;
-    return greater(gap, sqrt(LEVEL_GAP * widest_run(frame, row) / share));
+    gap = greater(gap, widest_run(frame, row, true) / FLATTEST_BESIDE_LABEL);
+    return greater(gap, sqrt(LEVEL_GAP * widest_run(frame, row, false) / share));
 }
 
 static double least_height(const Frame *frame, int row) {

@@ -6,8 +6,8 @@
 // Junctions need more than half a level gap on either side for their tracks to merge in.
 #define JUNCTION_SHARE 0.75
 // An order without ranks gives up its levels when they make it this much taller than it need be.
-#define MOST_STRETCH 1.3
-enum { ALWAYS_LEVEL_ROWS = 20 };
+#define MOST_STRETCH 1.15
+enum { ALWAYS_LEVEL_ROWS = 14 };
 
 static Graph diagram_graph(Context *ctx, const Diagram *diagram) {
     return graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);
@@ -22,13 +22,17 @@ Levels element_levels(Context *ctx, const Diagram *diagram) {
     for (int s = 0; s < diagram->segments.count; s++)
         rise[s] = !is_junction(diagram, diagram->segments.items[s].upper);
     levels.ranked = assign_levels(ctx, &graph, rise, levels.whole);
+    if (!levels.ranked)
+        equalise_levels(ctx, &graph, diagram->element_count, levels.whole);
 
     for (int v = 0; v < count; v++)
         levels.halves[v] = 2 * levels.whole[v];
     for (int s = 0; s < diagram->segments.count; s++)
         rise[s] *= 2;
-    if (!levels.ranked)
+    if (!levels.ranked) {
         centre_levels(&graph, rise, count, levels.halves);
+        equalise_levels(ctx, &graph, diagram->element_count, levels.halves);
+    }
     mem_leave(ctx, scope);
     return levels;
 }
@@ -132,6 +136,7 @@ static Rows rows_without_levels(Context *ctx, const Diagram *diagram, const Grap
     }
     assign_levels(ctx, graph, rise, height);
     centre_levels(graph, rise, diagram->element_count, height);
+    equalise_levels(ctx, graph, diagram->element_count, height);
     return rows_at_heights(ctx, height, graph->count, JUNCTION_SHARE);
 }
 

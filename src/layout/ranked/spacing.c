@@ -4,11 +4,7 @@
 enum { WINDOW = 16 };
 
 static void add_spacer(const Frame *frame, Spacers *spacers, int left, int right) {
-    double least = separation(frame, left, right);
-    // Labels of unequal width must not spoil a symmetry.
-    if (frame->symmetric[frame->layers->component[left]])
-        least = greater(least, separation(frame, frame->image[right], frame->image[left]));
-    PUSH(frame->ctx, spacers, (Spacer){left, right, least});
+    PUSH(frame->ctx, spacers, (Spacer){left, right, separation(frame, left, right)});
 }
 
 // `first` and `end` are the places of a run of bends; the places around them may hold nodes.

@@ -1,5 +1,6 @@
 #include "layout/ranked/symmetry.h"
 
+#include "order/colours.h"
 #include <string.h>
 
 // Two colourings of the vertices; a symmetry takes each vertex to one with the colour, in the
@@ -8,45 +9,15 @@ typedef struct {
     Search *search;
     const Layers *layers;
     uint64_t *colour[2], *saved[2];
-    uint64_t *table; // for counting colours
-    int table_size;
+    Refiner refiner;
     uint64_t pins;
 } Matcher;
-
-static int count_colours(Matcher *matcher, const uint64_t *colour) {
-    memset(matcher->table, 0, (size_t)matcher->table_size * sizeof *matcher->table);
-    uint64_t mask = (uint64_t)matcher->table_size - 1;
-    int count = 0;
-    for (int v = 0; v < matcher->layers->count; v++) {
-        uint64_t entry = colour[v] | 1, slot = (entry >> 1) & mask;
-        while (matcher->table[slot] && matcher->table[slot] != entry)
-            slot = (slot + 1) & mask;
-        count += !matcher->table[slot];
-        matcher->table[slot] = entry;
-    }
-    return count;
-}
-
-// Row by row, each vertex takes in the colours on the side that has just been done.
-static void spread_colours(const Layers *layers, const Adjacency *behind, bool rising,
-                           uint64_t *colour) {
-    for (int i = 0; i < layers->count; i++) {
-        int v = layers->order[rising ? i : layers->count - 1 - i];
-        uint64_t sum = 0;
-        for (int k = behind->start[v]; k < behind->start[v + 1]; k++)
-            sum += colour[behind->node[k]];
-        colour[v] = hash_pair(colour[v], sum);
-    }
-}
 
 // Refines until no class splits; returns a fingerprint of the colours.
 static uint64_t refine(Matcher *matcher, uint64_t *colour) {
     const Layers *layers = matcher->layers;
-    for (int before = 0, count; (count = count_colours(matcher, colour)) > before; before = count) {
-        spread_colours(layers, &layers->graph.down, true, colour);
-        spread_colours(layers, &layers->graph.up, false, colour);
-        matcher->search->work += 8 * (int64_t)layers->count + layers->links.count;
-    }
+    matcher->search->work += refine_colours(&matcher->refiner, colour) *
+                             (8 * (int64_t)layers->count + layers->links.count);
     uint64_t sum = 0;
     for (int v = 0; v < layers->count; v++)
         sum += colour[v];
@@ -60,10 +31,8 @@ static void copy_colours(const Matcher *matcher, uint64_t *const *to, uint64_t *
 
 static Matcher new_matcher(Search *search, const Layers *layers) {
     Context *ctx = search->ctx;
-    Matcher matcher = {.search = search, .layers = layers, .table_size = 4};
-    while (matcher.table_size < 2 * layers->count)
-        matcher.table_size *= 2;
-    matcher.table = NEW(ctx, uint64_t, matcher.table_size);
+    Matcher matcher = {
+        .search = search, .layers = layers, .refiner = new_refiner(ctx, &layers->graph)};
     uint64_t *colour = NEW(ctx, uint64_t, layers->count);
     for (int v = 0; v < layers->count; v++)
         colour[v] = hash_pair(hash_pair((uint64_t)layers->row[v], (uint64_t)layers->component[v]),
@@ -118,7 +87,7 @@ static bool keeps_links(const Layers *layers, const int *image, int v, int *seen
     return true;
 }
 
-static bool is_symmetry(Context *ctx, const Layers *layers, const int *image) {
+bool is_symmetry(Context *ctx, const Layers *layers, const int *image) {
     int *seen = mem_ints(ctx, layers->count, NONE);
     bool *taken = NEW(ctx, bool, layers->count);
     for (int v = 0; v < layers->count; v++) {

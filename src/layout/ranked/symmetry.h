@@ -15,6 +15,7 @@ int *find_symmetry(Search *search, const Layers *layers, const int *turns, bool 
 // The symmetry that moves the elements as given, or NULL.
 int *extend_symmetry(Search *search, const Layers *layers, const int *element_image);
 
+bool is_symmetry(Context *ctx, const Layers *layers, const int *image);
 // For each component, whether reversing its rows gives the same picture.
 bool *symmetric_components(Context *ctx, const Layers *layers);
 

@@ -50,7 +50,8 @@ static void wish_one_cubic(Wishes *wishes, int segment) {
     Point cubic[4];
     join_knots(lower, upper, cubic);
     int bends = bend_count(layers, segment), link = first_link(layers, segment);
-    double straight_pull = wishes->frame->straight ? DEMANDED_STRAIGHT_PULL : STRAIGHT_PULL;
+    double straight_pull =
+        wishes->frame->straight ? DEMANDED_STRAIGHT_PULL : STRAIGHT_PULL * wishes->frame->firmness;
     double gaps = 0, made = 0, previous = 0;
     for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
         gaps += layers->rows.share[r];
@@ -166,8 +167,7 @@ static void wish_even_spacing(const Wishes *wishes, int place) {
     if (!is_element(layers, left) || !is_element(layers, middle) || !is_element(layers, right) ||
         layers->row[left] != layers->row[right] ||
         layers->component[left] != layers->component[right] ||
-        (!wishes->frame->symmetric[layers->component[left]] &&
-         extent[left].slot != extent[right].slot))
+        extent[left].slot != extent[right].slot)
         return;
     begin(wishes, TERM_ABSOLUTE, wishes->frame->dense ? DENSE_EVEN_PULL : EVEN_PULL);
     add(wishes, left, 0.5);
@@ -183,7 +183,7 @@ void add_wishes(const Frame *frame, const int *variable, bool settled, Problem *
                      variable,
                      problem,
                      NEW(frame->ctx, double, layers->links.count),
-                     by_looseness(frame, 0.5, 1) * (frame->dense ? 0.4 : 1),
+                     frame->firmness * by_looseness(frame, 0.6, 1) * (frame->dense ? 0.4 : 1),
                      settled};
     for (int s = 0; s < diagram->segments.count; s++) {
         wish_one_cubic(&wishes, s);

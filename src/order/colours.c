@@ -1,0 +1,55 @@
+#include "order/colours.h"
+
+#include "base/numbers.h"
+#include <string.h>
+
+Refiner new_refiner(Context *ctx, const Graph *graph) {
+    Refiner refiner = {.graph = graph, .rising = graph_rising_order(ctx, graph), .table_size = 4};
+    while (refiner.table_size < 2 * graph->count)
+        refiner.table_size *= 2;
+    refiner.table = NEW(ctx, uint64_t, refiner.table_size);
+    refiner.first = NEW(ctx, int, refiner.table_size);
+    refiner.likeness = NEW(ctx, int, graph->count);
+    return refiner;
+}
+
+static int count_colours(Refiner *refiner, const uint64_t *colour) {
+    memset(refiner->table, 0, (size_t)refiner->table_size * sizeof *refiner->table);
+    uint64_t mask = (uint64_t)refiner->table_size - 1;
+    int count = 0;
+    for (int v = 0; v < refiner->graph->count; v++) {
+        uint64_t entry = colour[v] | 1, slot = (entry >> 1) & mask;
+        while (refiner->table[slot] && refiner->table[slot] != entry)
+            slot = (slot + 1) & mask;
+        if (!refiner->table[slot]) {
+            refiner->table[slot] = entry;
+            refiner->first[slot] = v;
+            count++;
+        }
+        refiner->likeness[v] = refiner->first[slot];
+    }
+    return count;
+}
+
+// Each node takes in the colours on the side that has just been done.
+static void spread_colours(const Refiner *refiner, bool upward, uint64_t *colour) {
+    const Graph *graph = refiner->graph;
+    const Adjacency *behind = upward ? &graph->down : &graph->up;
+    for (int i = 0; i < graph->count; i++) {
+        int v = refiner->rising[upward ? i : graph->count - 1 - i];
+        uint64_t sum = 0;
+        for (int k = behind->start[v]; k < behind->start[v + 1]; k++)
+            sum += colour[behind->node[k]];
+        colour[v] = hash_pair(colour[v], sum);
+    }
+}
+
+int refine_colours(Refiner *refiner, uint64_t *colour) {
+    int rounds = 0;
+    for (int before = 0, count; (count = count_colours(refiner, colour)) > before; before = count) {
+        spread_colours(refiner, true, colour);
+        spread_colours(refiner, false, colour);
+        rounds++;
+    }
+    return rounds;
+}
