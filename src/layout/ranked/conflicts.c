@@ -1,13 +1,33 @@
 #include "layout/ranked/conflicts.h"
 
-bool keeps_left(const Route *left, const Route *right, double from, double to, double margin) {
+#define TRACK_MARGIN 2.5
+#define LEAST_OPENING 0.12
+// Tracks that share an end touch there, and this much overlap is rounding.
+#define TOUCHING (-0.004)
+#define LEAST_MARGIN 0.5
+
+static double wanted_margin(const Route *left, const Route *right, double y) {
+    double margin = TRACK_MARGIN;
+    if (left->ends.lower == right->ends.lower)
+        margin = left->from_junction ? 0 : LEAST_OPENING * (y - left->line.items[0].y);
+    if (left->ends.upper == right->ends.upper)
+        margin = left->to_junction ? 0 : LEAST_OPENING * (left->line.items[left->line.count - 1].y - y);
+    return lesser(margin, TRACK_MARGIN) + TOUCHING;
+}
+
+Nearness nearness(const Route *left, const Route *right, double from, double to) {
     const Point *a = left->line.items + line_piece_at(&left->line, from);
     const Point *b = right->line.items + line_piece_at(&right->line, from);
+    bool meet = left->ends.lower == right->ends.lower || left->ends.upper == right->ends.upper;
+    Nearness found = WELL_APART;
     for (double y = from;;) {
-        if (piece_x_at(b, y) - piece_x_at(a, y) < margin)
-            return false;
+        double gap = piece_x_at(b, y) - piece_x_at(a, y);
+        if (gap < (meet ? TOUCHING : LEAST_MARGIN))
+            return CROSSING;
+        if (gap < TRACK_MARGIN && gap < wanted_margin(left, right, y))
+            found = TOO_CLOSE;
         if (y >= to)
-            return true;
+            return found;
         a += a[1].y <= y;
         b += b[1].y <= y;
         y = lesser(lesser(a[1].y, b[1].y), to);

@@ -4,8 +4,12 @@
 
 #include "layout/ranked/route.h"
 
-// Whether `left` stays at least `margin` left of `right` between two heights that both span.
-bool keeps_left(const Route *left, const Route *right, double from, double to, double margin);
+// From the one that needs no action to the worst.
+typedef enum { WELL_APART, TOO_CLOSE, CROSSING } Nearness;
+
+// How near `left` comes to `right` between two heights that both span. Routes that share a junction
+// are meant to merge; those that share an element should leave it at an angle.
+Nearness nearness(const Route *left, const Route *right, double from, double to);
 // Whether the route, between two heights, comes too near a node or into its label.
 bool grazes_node(const Frame *frame, const Route *route, double from, double to, int node);
 

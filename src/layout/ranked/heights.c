@@ -9,6 +9,7 @@
 // Run per rise. Flatter tracks leave no room for a label between them.
 #define FLATTEST_BESIDE_LABEL 1.3
 #define TIGHTEST_SQUEEZE 0.45
+enum { DEEPEST_CUT = 60 };
 
 // Of the links above a row, or of those among them that end at a dot with a label at its side.
 static double widest_run(const Frame *frame, int row, bool beside) {
@@ -45,11 +46,13 @@ static double least_height(const Frame *frame, int row) {
     return greater(greater(label_room(frame, row) + 6 * share, 12 * share), frame->demand[row]);
 }
 
-static double stack_rows(Frame *frame, const double *gap, double common, double squeeze) {
+// Taking the same amount off every gap spares the wide fans, which need their height most.
+static double stack_rows(Frame *frame, const double *gap, double common, double cut) {
     const Rows *rows = &frame->layers->rows;
-    for (int r = 0; r + 1 < rows->count; r++)
-        frame->y[r + 1] = frame->y[r] + greater(greater(gap[r], common) * rows->share[r] * squeeze,
-                                                least_height(frame, r));
+    for (int r = 0; r + 1 < rows->count; r++) {
+        double squeezed = greater(greater(gap[r] - cut, common - 2 * cut), TIGHTEST_SQUEEZE * gap[r]);
+        frame->y[r + 1] = frame->y[r] + greater(squeezed * rows->share[r], least_height(frame, r));
+    }
     return frame->y[rows->count - 1] + frame->row_extent[0] + frame->row_extent[rows->count - 1];
 }
 
@@ -80,10 +83,7 @@ void set_heights(Frame *frame) {
     for (int r = 0; r < count && with_junctions; r++)
         if (rows->share[r] == 1)
             common = greater(common, lesser(whole[r], MOST_EVENING * LEVEL_GAP));
-    double squeeze = 1, height = stack_rows(frame, gap, common, squeeze);
-    while (height > TEXT_HEIGHT && squeeze > TIGHTEST_SQUEEZE) {
-        squeeze = greater(TIGHTEST_SQUEEZE, squeeze * lesser(TEXT_HEIGHT / height, 0.98));
-        height = stack_rows(frame, gap, common, squeeze);
-    }
+    for (int cut = 0; stack_rows(frame, gap, common, cut) > TEXT_HEIGHT && cut < DEEPEST_CUT;)
+        cut += 1 + cut / 16 + count / 64;
     mem_leave(frame->ctx, scope);
 }

@@ -46,6 +46,9 @@ void append_path(const Frame *frame, const Restraints *restraints, int segment, 
 }
 
 void trace_route(const Frame *frame, const Restraints *restraints, int segment, Route *route) {
+    route->ends = frame->layers->diagram.segments.items[segment];
+    route->from_junction = !is_element(frame->layers, route->ends.lower);
+    route->to_junction = !is_element(frame->layers, route->ends.upper);
     route->path.count = route->line.count = 0;
     append_path(frame, restraints, segment, &route->path);
     PUSH(frame->ctx, &route->line, route->path.items[0]);

@@ -12,6 +12,8 @@ typedef struct {
 
 typedef struct {
     PointVector path, line;
+ Edge ends;
+ bool from_junction, to_junction;
 } Route;
 
 // Appends the 3k + 1 points of the segment's spline.

@@ -8,9 +8,6 @@
 #include "layout/ranked/heights.h"
 #include <string.h>
 
-#define TRACK_MARGIN 1.5
-// Tracks that share an end touch there, and this much overlap is rounding.
-#define TOUCHING (-0.004)
 #define NEGLIGIBLE_MISS 0.05
 #define GROWTH 1.1
 enum { MOST_CHECKED_LINKS = 150000, WINDOW = 48, MOST_GROWTHS = 14, MOST_PATIENT_ROUNDS = 40 };
@@ -128,15 +125,12 @@ static void check_tracks(Router *router, int row, int left, int right) {
     if (joins_elements(layers, left) && joins_elements(layers, right) && is_line(router, left) &&
         is_line(router, right))
         return;
-    Edge one = layers->diagram.segments.items[a], other = layers->diagram.segments.items[b];
-    bool touching = one.lower == other.lower || one.upper == other.upper;
     const double *y = router->frame->y;
-    if (keeps_left(&router->routes[a], &router->routes[b], y[row], y[row + 1],
-                   touching ? TOUCHING : TRACK_MARGIN) ||
-        (!router->frame->planar && segments_cross(layers, a, b)))
+    Nearness near = nearness(&router->routes[a], &router->routes[b], y[row], y[row + 1]);
+    if (near == WELL_APART || (!router->frame->planar && segments_cross(layers, a, b)))
         return;
     int links[] = {left, right};
-    if (!router->patient || !pin_either(router, links))
+    if (!(router->patient && pin_either(router, links)) && near == CROSSING)
         stiffen_either(router, links);
 }
 
