@@ -37,7 +37,7 @@ static double comfortable_gap(const Frame *frame, int row) {
     // Where tracks cross among junctions, they need height to do so at a clear angle.
     if (frame->dense && share < 1 && has_junctions(&frame->layers->diagram))
         gap *= CROSSING_ROOM;
-    gap = greater(gap, widest_run(frame, row, true) / FLATTEST_BESIDE_LABEL);
+    gap = greater(gap, widest_run(frame, row, true) / (FLATTEST_BESIDE_LABEL * share * share));
     return greater(gap, sqrt(LEVEL_GAP * widest_run(frame, row, false) / share));
 }
 
