@@ -6,7 +6,12 @@
 
 typedef enum { VALUE_NONE, VALUE_NEEDED, VALUE_OPTIONAL } ValueKind;
 
-enum { DRAW = 1 << COMMAND_DRAW, INFO = 1 << COMMAND_INFO, GEN = 1 << COMMAND_GEN };
+enum {
+    DRAW = 1 << COMMAND_DRAW,
+    INFO = 1 << COMMAND_INFO,
+    GEN = 1 << COMMAND_GEN,
+    LATEX = 1 << COMMAND_LATEX
+};
 
 static const struct {
     const char *name;
@@ -31,7 +36,8 @@ static const struct {
     [OPTION_SEPARATOR] = {"--separator", VALUE_NEEDED, DRAW | INFO, NULL},
     [OPTION_JSON] = {"--json", VALUE_NONE, INFO, NULL},
     [OPTION_SEED] = {"--seed", VALUE_NEEDED, GEN, NULL},
-    [OPTION_QUIET] = {"-q", VALUE_NONE, DRAW | INFO | GEN, "--quiet"},
+    [OPTION_REQUEST] = {"--request", VALUE_NEEDED, LATEX, NULL},
+    [OPTION_QUIET] = {"-q", VALUE_NONE, DRAW | INFO | GEN | LATEX, "--quiet"},
     [OPTION_HELP] = {"--help", VALUE_NONE, DRAW | INFO | GEN, "-h"},
     [OPTION_VERSION] = {"--version", VALUE_NONE, DRAW | INFO | GEN, NULL},
 };
@@ -116,7 +122,8 @@ bool sort_arguments(Context *ctx, int count, char *const *words, Arguments *argu
 }
 
 bool check_options_apply(Context *ctx, const Arguments *arguments, Command command) {
-    static const char *const commands[] = {"drawing", "'hasse info'", "'hasse gen'"};
+    static const char *const commands[] = {"drawing", "'hasse info'", "'hasse gen'",
+                                           "'hasse latex'"};
     for (int i = 0; i < OPTION_COUNT; i++) {
         if (!arguments->values[i] || table[i].commands & (1 << command))
             continue;

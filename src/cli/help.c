@@ -6,6 +6,7 @@ void write_help(Writer *out) {
                "       hasse info [--json] [FILE]   print facts about the order\n"
                "       hasse gen KIND N [--seed S]  print a .poset file of N elements; KIND is\n"
                "                                    random, series-parallel or worst-case\n"
+               "       hasse latex FILE.hasse       draw the figures that hasse.sty asked for\n"
                "\n"
                "Without FILE, or with -, hasse reads standard input. The first value in each\n"
                "list below is the default.\n"

@@ -102,7 +102,7 @@ static Status work_within_memory(Job *job) {
 }
 
 Status run_job(Monitor *monitor, const Options *options, const Source *source) {
-    Job job = {.ctx = {.messages = stderr,
+    Job job = {.ctx = {.messages = options->messages ? options->messages : stderr,
                        .quiet = options->quiet,
                        .progress = monitor->on_terminal ? progress_update : NULL,
                        .progress_state = monitor},

@@ -1,6 +1,7 @@
 // hasse draws partial orders. pipeline.c calls the stages of the compiler in their order, and
 // job.c puts files around them.
 #include "cli/job.h"
+#include "cli/latex.h"
 #include "cli/watch.h"
 #include <stdlib.h>
 
@@ -18,7 +19,9 @@ int main(int argc, char **argv) {
     Options options;
     Status status = read_command_line(&ctx, argc - 1, argv + 1, &options);
     mem_free_all(&ctx);
-    if (status == STATUS_DONE)
+    if (status == STATUS_DONE && options.command == COMMAND_LATEX)
+        status = serve_latex(&monitor, &options);
+    else if (status == STATUS_DONE)
         status = options.watch ? watch(&monitor, &options) : run_job(&monitor, &options, NULL);
     exit((int)status); // not a return, which would end the monitor's life before its thread's
 }

@@ -18,7 +18,8 @@ typedef struct {
     int value;
 } Choice;
 
-static const Choice commands[] = {{"info", COMMAND_INFO}, {"gen", COMMAND_GEN}, {NULL, 0}};
+static const Choice commands[] = {
+    {"info", COMMAND_INFO}, {"gen", COMMAND_GEN}, {"latex", COMMAND_LATEX}, {NULL, 0}};
 static const Choice input_formats[] = {{"poset", FROM_POSET},       {"dot", FROM_DOT},
                                        {"csv", FROM_CSV},           {"pairs", FROM_PAIRS},
                                        {"digraph6", FROM_DIGRAPH6}, {NULL, 0}};
@@ -199,6 +200,12 @@ bool parse_options(Context *ctx, int count, char *const *words, Options *options
         return ctx->errors == earlier_errors;
     }
     parse_input_file(ctx, &arguments, options);
+    if (options->command == COMMAND_LATEX) {
+        options->request = values[OPTION_REQUEST];
+        if (!options->input == !options->request)
+            report_error(ctx, NOWHERE, "latex needs one file, as in 'hasse latex paper.hasse'");
+        return ctx->errors == earlier_errors;
+    }
     parse_input_format(ctx, &arguments, options);
     parse_output_format(ctx, &arguments, options);
     for (OptionId id = OPTION_LAYOUT; id <= OPTION_HEIGHT; id++)

@@ -12,7 +12,14 @@ typedef enum {
     STATUS_DIMENSION = 3,
 } Status;
 
-typedef enum { COMMAND_DRAW, COMMAND_INFO, COMMAND_GEN, COMMAND_HELP, COMMAND_VERSION } Command;
+typedef enum {
+    COMMAND_DRAW,
+    COMMAND_INFO,
+    COMMAND_GEN,
+    COMMAND_LATEX,
+    COMMAND_HELP,
+    COMMAND_VERSION,
+} Command;
 typedef enum { FROM_POSET, FROM_DOT, FROM_CSV, FROM_PAIRS, FROM_DIGRAPH6 } InputFormat;
 typedef enum {
     TO_TIKZ,
@@ -36,6 +43,8 @@ typedef struct {
     bool measure;
     const char *preamble; // its path, or NULL
     bool strict, quiet, watch;
+    const char *request; // for `latex`, in place of a file of them; or NULL
+    FILE *messages;      // NULL for standard error
     struct {
         SampleKind kind;
         int count;

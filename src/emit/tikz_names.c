@@ -1,19 +1,14 @@
 // The names of the elements' nodes. docs/latex.md gives the rule; documents depend on it.
-#include "base/numbers.h"
 #include "emit/tikz_figure.h"
+#include "input/name_table.h"
 
 #include <string.h>
 #include <utf8proc.h>
 
 typedef struct {
-    const char *name;
-    int uses;
-} NameSlot;
-
-typedef struct {
-    NameSlot *slots;
-    uint64_t size;
-} NameTable;
+    NameTable table;
+    IntVector uses; // of each name in the table
+} TakenNames;
 
 static bool is_kept(int code) {
     return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') ||
@@ -51,41 +46,35 @@ static void write_simplified(Writer *name, const char *text) {
 }
 
 // How often the name has been asked for, this time included.
-static int count_use(NameTable *table, const char *name) {
-    uint64_t hash = 0;
-    for (const char *c = name; *c; c++)
-        hash = hash_pair(hash, (unsigned char)*c);
-    uint64_t at = hash % table->size;
-    while (table->slots[at].name && strcmp(table->slots[at].name, name) != 0)
-        at = (at + 1) % table->size;
-    table->slots[at].name = name;
-    return ++table->slots[at].uses;
+static int count_use(Context *ctx, TakenNames *taken, const char *name) {
+    int number = name_table_intern(ctx, &taken->table, name, strlen(name));
+    if (number == taken->uses.count)
+        PUSH(ctx, &taken->uses, 0);
+    return ++taken->uses.items[number];
 }
 
-static const char *simplified_name(Context *ctx, NameTable *table, const char *text) {
+static const char *simplified_name(Context *ctx, TakenNames *taken, const char *text) {
     Writer name = writer_to_memory(ctx);
     write_simplified(&name, text);
-    int uses = count_use(table, mem_string(ctx, name.buffer, name.length));
+    int uses = count_use(ctx, taken, writer_string(&name));
     if (uses > 1)
         write_format(&name, "*%d", uses);
     return writer_string(&name);
 }
 
 const char **tikz_node_names(Context *ctx, const Document *document, const Drawing *drawing) {
-    int count = document->poset.count, named = 0;
+    int count = document->poset.count;
     const char **names = NEW(ctx, const char *, count);
     for (int e = 0; e < count; e++)
-        if (count <= MAX_TIKZ_NODES || has_label(drawing, e) || document->elements[e].style) {
+        if (count <= MAX_TIKZ_NODES || has_label(drawing, e) || document->elements[e].style)
             names[e] = document->elements[e].name.text;
-            named++;
-        }
     // Plain names go first, so that each of them always stands for itself.
-    NameTable table = {NEW(ctx, NameSlot, 2 * named + 1), 2 * (uint64_t)named + 1};
+    TakenNames taken = {0};
     for (int e = 0; e < count; e++)
         if (names[e] && is_plain(names[e]))
-            count_use(&table, names[e]);
+            count_use(ctx, &taken, names[e]);
     for (int e = 0; e < count; e++)
         if (names[e] && !is_plain(names[e]))
-            names[e] = simplified_name(ctx, &table, names[e]);
+            names[e] = simplified_name(ctx, &taken, names[e]);
     return names;
 }

@@ -1,0 +1,1 @@
+include $(or $(shell kpsewhich hasse.mk),hasse.mk)

@@ -1,0 +1,135 @@
+#include "cli/latex_request.h"
+
+#include "base/diagnostics.h"
+#include "base/numbers.h"
+#include "base/writer.h"
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIELD_FORMAT, FIELD_KEY, FIELD_OPTIONS, FIELD_NAME, FIELD_LINE, FIELD_SOURCE, FIELD_COUNT };
+enum { KEY_DIGITS = 32, LINE_DIGITS = 7 };
+
+// The options that a document may set; none of them names a file. A switch has its words for true
+// and false.
+static const struct {
+    const char *key, *on, *off;
+} document_options[] = {
+    {"layout", NULL, NULL},        {"edges", NULL, NULL},
+    {"labels", NULL, NULL},        {"width", NULL, NULL},
+    {"height", NULL, NULL},        {"from", NULL, NULL},
+    {"csv", NULL, NULL},           {"separator", NULL, NULL},
+    {"strict", "--strict", NULL},  {"measure", "--measure", NULL},
+    {"scope", "--to=scope", NULL}, {"header", "--header", "--no-header"},
+};
+
+static const char HEX_DIGITS[] = "0123456789ABCDEF";
+
+static bool consists_of(const char *text, const char *characters) {
+    return text[strspn(text, characters)] == '\0';
+}
+
+// Returns the text up to the separator, and moves `rest` past it; to NULL at the end.
+static char *cut(char **rest, char separator) {
+    char *field = *rest, *end = strchr(field, separator);
+    if (end)
+        *end = '\0';
+    *rest = end ? end + 1 : NULL;
+    return field;
+}
+
+static bool write_decoded(Writer *out, const char *hex) {
+    if (!consists_of(hex, HEX_DIGITS) || strlen(hex) % 2 != 0)
+        return false;
+    for (; *hex; hex += 2)
+        write_char(out, (char)(16 * strcspn(HEX_DIGITS, (char[]){hex[0], '\0'}) +
+                               strcspn(HEX_DIGITS, (char[]){hex[1], '\0'})));
+    return true;
+}
+
+static void add_word(Context *ctx, WordVector *words, const char *word) {
+    if (word)
+        PUSH(ctx, words, mem_string(ctx, word, strlen(word)));
+}
+
+// A bad value is left for the command line's parser to report.
+static bool add_option(Context *ctx, WordVector *words, const char *key, const char *value) {
+    for (int o = 0; o < COUNT_OF(document_options); o++) {
+        if (strcmp(key, document_options[o].key) != 0)
+            continue;
+        if (document_options[o].on) {
+            bool on = strcmp(value, "true") == 0;
+            add_word(ctx, words, on ? document_options[o].on : document_options[o].off);
+            return on || strcmp(value, "false") == 0;
+        }
+        Writer word = writer_to_memory(ctx);
+        write_format(&word, "--%s=%s", key, value);
+        PUSH(ctx, words, writer_string(&word));
+        return true;
+    }
+    return false;
+}
+
+// The list is `key=value,` for each option.
+static bool add_options(Context *ctx, WordVector *words, char *list) {
+    while (list && *list) {
+        char *value = cut(&list, ','), *key = cut(&value, '=');
+        if (!value || !add_option(ctx, words, key, value)) {
+            report_error(ctx, NOWHERE, "the figure has a bad option: '%s%s%s'", key,
+                         value ? "=" : "", value ? value : "");
+            return false;
+        }
+    }
+    return true;
+}
+
+// A source from within a document is moved down to its line, so that messages name that.
+static bool decode_source_field(Context *ctx, const char *line, const char *hex, Source *source) {
+    if (strcmp(hex, "-") == 0)
+        return true;
+    if (!consists_of(line, "0123456789") || strlen(line) > LINE_DIGITS)
+        return false;
+    Writer text = writer_to_memory(ctx);
+    for (long above = strtol(line, NULL, 10) - 1; above > 0; above--)
+        write_char(&text, '\n');
+    if (!write_decoded(&text, hex))
+        return false;
+    source->text = writer_string(&text);
+    source->length = (int)text.length;
+    return true;
+}
+
+static bool refuse(Context *ctx) {
+    report_error(ctx, NOWHERE, "this is not a request from hasse.sty");
+    report_hint(ctx, "name the .hasse file that LaTeX wrote, as in 'hasse latex paper.hasse'");
+    return false;
+}
+
+bool parse_latex_request(Context *ctx, char *line, LatexRequest *request) {
+    char *fields[FIELD_COUNT];
+    for (int f = 0; f < FIELD_COUNT; f++) {
+        if (!line)
+            return refuse(ctx);
+        fields[f] = cut(&line, ':');
+    }
+    if (strcmp(fields[FIELD_FORMAT], "1") != 0) {
+        report_error(ctx, NOWHERE, "this request needs a newer hasse than " HASSE_VERSION);
+        return false;
+    }
+    const char *key = fields[FIELD_KEY];
+    bool library = strcmp(key, "library") == 0;
+    *request = (LatexRequest){.key = library ? NULL : key};
+    Writer options = writer_to_memory(ctx), name = writer_to_memory(ctx);
+    if (line || (!library && (strlen(key) != KEY_DIGITS || !consists_of(key, HEX_DIGITS))) ||
+        !write_decoded(&options, fields[FIELD_OPTIONS]) ||
+        !write_decoded(&name, fields[FIELD_NAME]) ||
+        !decode_source_field(ctx, library ? "0" : fields[FIELD_LINE], fields[FIELD_SOURCE],
+                             &request->source) ||
+        (library && !request->source.text))
+        return refuse(ctx);
+    request->source.name = writer_string(&name);
+    if (!add_options(ctx, &request->words, writer_string(&options)))
+        return false;
+    add_word(ctx, &request->words, "--");
+    add_word(ctx, &request->words, request->source.name);
+    return true;
+}
