@@ -1,0 +1,33 @@
+# `make demo` and `make gallery`.
+
+.PHONY: demo demo-paper gallery gallery-images
+
+# Sub-makes, because this one asked pkg-config for the libraries before they were installed.
+demo:
+	@.ci/install-packages build tex
+	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(nproc)) demo-paper
+
+# The paper is built in a copy, by its own Makefile, which finds hasse.mk through TEXINPUTS.
+demo-paper: $(BUILD)/hasse
+	@rm -rf $(BUILD)/demo
+	@cp -R examples/paper $(BUILD)/demo
+	@TEXINPUTS='$(CURDIR)/tex:' $(MAKE) -C $(BUILD)/demo HASSE='$(abspath $(BUILD))/hasse' \
+	    HASSE_LATEXMK='latexmk -pdf -silent'
+	@echo 'The example paper is $(BUILD)/demo/paper.pdf'
+
+GALLERY ?= docs/gallery
+GALLERY_SOURCES := $(wildcard examples/gallery/*.poset) examples/slides/figures/subgroups.poset \
+    $(addprefix examples/paper/figures/,k55.poset series-parallel.poset worst-case.poset random.poset)
+GALLERY_IMAGES := $(patsubst %.poset,$(GALLERY)/%.png,$(notdir $(GALLERY_SOURCES)))
+
+gallery:
+	@.ci/install-packages build tex
+	@$(MAKE) --no-print-directory gallery-images
+
+gallery-images: $(GALLERY_IMAGES)
+
+vpath %.poset examples/gallery examples/paper/figures examples/slides/figures
+$(GALLERY_IMAGES): $(GALLERY)/%.png: %.poset $(BUILD)/hasse
+	@mkdir -p $(@D) $(BUILD)/gallery
+	$(BUILD)/hasse -q -o $(BUILD)/gallery/$*.pdf $<
+	pdftoppm -png -r 144 -singlefile $(BUILD)/gallery/$*.pdf $(GALLERY)/$*
