@@ -36,6 +36,7 @@ static bool junctions_branch(Context *ctx, const Figure *figure) {
 
 Drawn draw_printable(Context *ctx, Document document) {
     Drawn drawn = {.document = document};
+    ctx->quiet = true;
     Poset *poset = &drawn.document.poset;
     LabelSizes sizes =
         estimate_label_sizes(ctx, &document, document.settings.labels != LABELS_NONE);

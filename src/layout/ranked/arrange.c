@@ -83,6 +83,11 @@ bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangemen
     if (!find_levels(ctx, poset, &levels) || !split_into_parts(ctx, poset, levels.whole, &parts) ||
         !embed_parts(ctx, &parts, &embedding))
         return false;
+    // Without ranks to keep to, an element is drawn toward its segments rather than its covers.
+    if (!levels.ranked && edges != EDGES_STRAIGHT && has_junctions(&embedding.diagram)) {
+        levels = element_levels(ctx, &embedding.diagram);
+        levels.ranked = false;
+    }
     bool too_confluent = edges == EDGES_STRAIGHT && has_junctions(&embedding.diagram);
     arrangement->planar = embedding.part_count == 1 && !too_confluent;
     *layers = layers_within(ctx, &embedding, &levels,

@@ -15,7 +15,7 @@ static double unit_length(const Frame *frame) {
     const Layers *layers = frame->layers;
     double sum = 0;
     for (int v = 0; v < layers->diagram.element_count; v++)
-        sum += separation(frame, v, v);
+        sum += element_pitch(frame, 2 * frame->extent[v].slot);
     return sum / layers->diagram.element_count;
 }
 
@@ -110,6 +110,7 @@ static void balance_rows(Frame *frame, const Spacers *spacers) {
 
 // Returns the width.
 static double improve_places(Frame *frame, bool settled) {
+    set_heights(frame);
     void *scope = mem_enter(frame->ctx);
     Spacers spacers = list_spacers(frame);
     enforce_spacers(frame, &spacers);
@@ -118,7 +119,9 @@ static double improve_places(Frame *frame, bool settled) {
     enforce_spacers(frame, &spacers);
     balance_rows(frame, &spacers);
     mem_leave(frame->ctx, scope);
-    set_heights(frame);
+    // Bends are in line only at the heights for which they were placed.
+    if (frame->layers->count == frame->layers->diagram.node_count)
+        set_heights(frame);
     return line_up_components(frame);
 }
 
@@ -154,7 +157,6 @@ void place_vertices(Frame *frame) {
     double comfortable = packed_width(frame);
     frame->looseness = looseness_for(tight, comfortable);
     double packed = packed_width(frame);
-    set_heights(frame);
     double spread = improve_places(frame, false) / packed;
     frame->looseness =
         lesser(frame->looseness, looseness_for(tight * spread, comfortable * spread));
@@ -174,6 +176,10 @@ void place_vertices(Frame *frame) {
         frame->firmness *= 0.3;
         width = improve_places(frame, true);
     }
+}
+
+void refresh_places(Frame *frame) {
+    improve_places(frame, true);
 }
 
 static double spread_columns(Frame *frame, const double *columns) {

@@ -11,7 +11,8 @@ static double wanted_margin(const Route *left, const Route *right, double y) {
     if (left->ends.lower == right->ends.lower)
         margin = left->from_junction ? 0 : LEAST_OPENING * (y - left->line.items[0].y);
     if (left->ends.upper == right->ends.upper)
-        margin = left->to_junction ? 0 : LEAST_OPENING * (left->line.items[left->line.count - 1].y - y);
+        margin =
+            left->to_junction ? 0 : LEAST_OPENING * (left->line.items[left->line.count - 1].y - y);
     return lesser(margin, TRACK_MARGIN) + TOUCHING;
 }
 
@@ -50,11 +51,13 @@ static bool enters(const Point *piece, Box box) {
     return greater(a, b) >= box.left && lesser(a, b) <= box.right;
 }
 
-bool grazes_node(const Frame *frame, const Route *route, double from, double to, int node) {
+bool grazes_node(const Frame *frame, const Route *route, double from, double to, int node,
+                 bool with_label) {
     Point centre = vertex_point(frame, node);
-    const Extent *extent = &frame->extent[node];
-    Box label = box_around(centre, extent->half_width + LABEL_CLEARANCE,
-                           extent->half_height + LABEL_CLEARANCE);
+    Box own = with_label ? frame->extent[node].label : (Box){0};
+    Box label = box_grown(
+        (Box){centre.x + own.left, centre.y + own.bottom, centre.x + own.right, centre.y + own.top},
+        LABEL_CLEARANCE, LABEL_CLEARANCE);
     from = greater(from, lesser(label.bottom, centre.y - NODE_CLEARANCE));
     to = lesser(to, greater(label.top, centre.y + NODE_CLEARANCE));
     const PointVector *line = &route->line;

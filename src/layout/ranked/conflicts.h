@@ -11,6 +11,7 @@ typedef enum { WELL_APART, TOO_CLOSE, CROSSING } Nearness;
 // are meant to merge; those that share an element should leave it at an angle.
 Nearness nearness(const Route *left, const Route *right, double from, double to);
 // Whether the route, between two heights, comes too near a node or into its label.
-bool grazes_node(const Frame *frame, const Route *route, double from, double to, int node);
+bool grazes_node(const Frame *frame, const Route *route, double from, double to, int node,
+                 bool with_label);
 
 #endif

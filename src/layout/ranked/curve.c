@@ -14,7 +14,7 @@ Knot knot_at(const Frame *frame, int vertex) {
     KnotKind kind = is_element(frame->layers, vertex) ? KNOT_ELEMENT
                     : is_bend(frame->layers, vertex)  ? KNOT_BEND
                                                       : KNOT_JUNCTION;
-    return (Knot){kind, vertex_point(frame, vertex), 0};
+    return (Knot){kind, vertex_point(frame, vertex), 0, 1};
 }
 
 static Point handle(Knot own, Knot other) {
@@ -22,7 +22,7 @@ static Point handle(Knot own, Knot other) {
     double share = own.kind == KNOT_JUNCTION
                        ? (to_element ? JUNCTION_TO_ELEMENT : JUNCTION_TO_OTHER)
                        : (to_element ? BEND_TO_ELEMENT : BEND_TO_OTHER);
-    double rise = share * (other.at.y - own.at.y);
+    double rise = own.reach * share * (other.at.y - own.at.y);
     return (Point){own.at.x + own.slant * rise, own.at.y + rise};
 }
 

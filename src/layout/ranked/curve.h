@@ -10,6 +10,7 @@ typedef struct {
     KnotKind kind;
     Point at;
     double slant; // run per rise at a bend; a junction has none, and an element any
+    double reach; // scales the handles at a bend
 } Knot;
 
 Knot knot_at(const Frame *frame, int vertex);

@@ -8,36 +8,44 @@
 #define ORDINARY_EXCESS 7.0
 // How far above and below a junction its tracks look like one.
 #define JUNCTION_NECK 7.0
+#define BESIDE_OFFSET (DOT_RADIUS + 0.5)
 
-static void measure_labels(Frame *frame, const TextSize *sizes, LabelMode labels) {
+// Above a maximal element, below a minimal one, and else on the side away from the middle.
+static Extent extent_beside(const Frame *frame, int v, double half_width, double half_height) {
+    const Layers *layers = frame->layers;
+    double rise = BESIDE_OFFSET + half_height, reach = BESIDE_OFFSET + 2 * half_width;
+    bool minimal = degree(&layers->graph.down, v) == 0;
+    if (minimal || degree(&layers->graph.up, v) == 0)
+        return (Extent){box_around((Point){0, minimal ? -rise : rise}, half_width, half_height),
+                        false, half_width};
+    bool on_left = layers->place[v] < layers->place[frame->image[v]];
+    return (Extent){{on_left ? -reach : 0, -half_height, on_left ? 0 : reach, half_height},
+                    true,
+                    half_width + BESIDE_OFFSET + 2.2};
+}
+
+static void measure_labels(Frame *frame, const TextSize *sizes) {
     const Layers *layers = frame->layers;
     for (int v = 0; v < layers->diagram.element_count; v++) {
-        Extent *extent = &frame->extent[v];
-        extent->slot = DOT_RADIUS;
-        if (!sizes || labels == LABELS_NONE || sizes[v].width + sizes[v].height == 0)
+        frame->extent[v].slot = DOT_RADIUS;
+        if (!sizes || frame->labels == LABELS_NONE || sizes[v].width + sizes[v].height == 0)
             continue;
         double half_width = sizes[v].width / 2 + LABEL_PADDING;
         double half_height = (sizes[v].height + sizes[v].depth) / 2 + LABEL_PADDING;
-        extent->slot = half_width;
-        if (labels == LABELS_INSIDE) {
-            extent->half_width = half_width;
-            extent->half_height = half_height;
-        } else if (degree(&layers->graph.up, v) > 0 && degree(&layers->graph.down, v) > 0) {
-            extent->beside = 2 * half_width;
-            extent->slot += DOT_RADIUS + 2;
-        } else {
-            extent->over = 2 * half_height + DOT_RADIUS;
-        }
+        frame->extent[v] =
+            frame->labels == LABELS_BESIDE
+                ? extent_beside(frame, v, half_width, half_height)
+                : (Extent){box_around((Point){0, 0}, half_width, half_height), false, half_width};
         frame->row_extent[layers->row[v]] = greater(frame->row_extent[layers->row[v]], half_height);
     }
 }
 
-static void even_out_row(Frame *frame, int row, bool beside, int *elements, double *slot) {
+static void even_out_row(Frame *frame, int row, bool aside, int *elements, double *slot) {
     const Layers *layers = frame->layers;
     int count = 0;
     for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++)
         if (is_element(layers, layers->order[i]) &&
-            (frame->extent[layers->order[i]].beside > 0) == beside) {
+            frame->extent[layers->order[i]].aside == aside) {
             elements[count++] = layers->order[i];
             slot[layers->order[i]] = frame->extent[layers->order[i]].slot;
         }
@@ -51,11 +59,15 @@ static void even_out_row(Frame *frame, int row, bool beside, int *elements, doub
         frame->extent[elements[i]].slot = slot[elements[count - 1]];
 }
 
+static Box mirrored(Box box) {
+    return (Box){-box.right, box.bottom, -box.left, box.top};
+}
+
 static void share_extent(Extent *extents, int v, int image) {
     Extent a = extents[v], b = extents[image];
-    extents[v] = extents[image] =
-        (Extent){greater(a.half_width, b.half_width), greater(a.half_height, b.half_height),
-                 greater(a.slot, b.slot), greater(a.beside, b.beside), greater(a.over, b.over)};
+    extents[v] = extents[image] = (Extent){box_union(a.label, mirrored(b.label)),
+                                           a.aside || b.aside, greater(a.slot, b.slot)};
+    extents[image].label = mirrored(extents[v].label);
 }
 
 // Labels of unequal size must spoil the symmetry neither of a component nor of the whole.
@@ -79,7 +91,12 @@ static void mirror_extents(Frame *frame) {
 
 Frame new_frame(Context *ctx, const Layers *layers, bool planar, const TextSize *sizes,
                 LabelMode labels) {
-    Frame frame = {.ctx = ctx, .layers = layers, .planar = planar, .looseness = 1, .firmness = 1};
+    Frame frame = {.ctx = ctx,
+                   .layers = layers,
+                   .labels = labels,
+                   .planar = planar,
+                   .looseness = 1,
+                   .firmness = 1};
     frame.extent = NEW(ctx, Extent, layers->count);
     frame.row_extent = NEW(ctx, double, layers->rows.count);
     frame.symmetric = symmetric_components(ctx, layers);
@@ -87,7 +104,7 @@ Frame new_frame(Context *ctx, const Layers *layers, bool planar, const TextSize 
     frame.x = NEW(ctx, double, layers->count);
     frame.y = NEW(ctx, double, layers->rows.count);
     frame.demand = NEW(ctx, double, layers->rows.count);
-    measure_labels(&frame, sizes, labels);
+    measure_labels(&frame, sizes);
     int *elements = NEW(ctx, int, layers->diagram.element_count);
     double *slot = NEW(ctx, double, layers->diagram.element_count);
     for (int r = 0; r < layers->rows.count; r++) {
@@ -110,22 +127,17 @@ static double run_per_rise(const Frame *frame, int bend) {
 // A slanting track needs more room along the row to pass at the same distance.
 static double passing_gap(const Frame *frame, int node, int bend) {
     const Layers *layers = frame->layers;
-    const Extent *extent = &frame->extent[node];
     double slant = run_per_rise(frame, bend);
     double gap = by_looseness(frame, NODE_CLEARANCE + 0.6, 9) * sqrt(1 + slant * slant);
     // A track that cuts across a junction's neck would seem to join it.
     if (!is_element(layers, node))
         return greater(gap + (frame->planar ? 0 : JUNCTION_NECK * slant),
                        by_looseness(frame, 0, 15));
-    gap = greater(gap, extent->half_width + by_looseness(frame, LABEL_CLEARANCE + 1, 6) +
-                           extent->half_height * slant);
-    if (extent->over > 0)
-        gap = greater(gap, extent->slot + 1 + extent->over * lesser(slant, 0.8));
-    // At the end of a row, a label beside the dot goes on the outside.
-    int place = layers->place[node], row = layers->row[node];
-    if (place > layers->row_start[row] && place < layers->row_start[row + 1] - 1)
-        gap = greater(gap, extent->beside + by_looseness(frame, 4, 8) + 4 * slant);
-    return greater(gap, by_looseness(frame, 0, frame->planar ? 26 : 19));
+    Box label = frame->extent[node].label;
+    double reach = layers->place[bend] < layers->place[node] ? -label.left : label.right;
+    double rise = lesser(greater(label.top, -label.bottom), 0.75 * (label.top - label.bottom));
+    gap = greater(gap, reach + by_looseness(frame, LABEL_CLEARANCE + 1, 6) + rise * slant);
+    return greater(gap, by_looseness(frame, 0, frame->planar ? 23 : 19));
 }
 
 // Tracks that share an end come together gradually.
@@ -142,6 +154,10 @@ static double track_gap(const Frame *frame, int left, int right) {
     return gap * sqrt(1 + slant * slant);
 }
 
+double element_pitch(const Frame *frame, double room) {
+    return greater(room + by_looseness(frame, 1.5, 13), by_looseness(frame, 12, 34));
+}
+
 double separation(const Frame *frame, int left, int right) {
     const Layers *layers = frame->layers;
     if (is_bend(layers, left) && is_bend(layers, right))
@@ -149,8 +165,8 @@ double separation(const Frame *frame, int left, int right) {
     if (is_bend(layers, left) || is_bend(layers, right))
         return passing_gap(frame, min_int(left, right), max_int(left, right));
     const Extent *a = &frame->extent[left], *b = &frame->extent[right];
-    double room = greater(a->slot + b->slot, greater(a->beside, b->beside) + 2 * DOT_RADIUS);
+    double room = greater(a->slot + b->slot, a->label.right - b->label.left);
     if (is_element(layers, left) && is_element(layers, right))
-        return greater(room + by_looseness(frame, 1.5, 13), by_looseness(frame, 12, 34));
+        return element_pitch(frame, room);
     return greater(room + by_looseness(frame, 6, 13), by_looseness(frame, 11, 26));
 }

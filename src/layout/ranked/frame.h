@@ -6,23 +6,23 @@
 #include "layout/metrics.h"
 #include "layout/ranked/layers.h"
 
-// The text block that a figure tries to stay within.
-#define TEXT_WIDTH 345.0
+// A figure tries to stay within the text block of an article, with a little to spare.
+#define TEXT_WIDTH 340.0
 #define TEXT_HEIGHT 550.0
 // Between a node's centre and a track that is not its own, and between a label and such a track.
 #define NODE_CLEARANCE 5.6
 #define LABEL_CLEARANCE 0.8
 
 typedef struct {
-    double half_width, half_height; // of a label that is the node; zero for a dot or a junction
-    double slot;   // half the width kept free for it: alike along a row, for even spacing
-    double beside; // the width of a label that has to go to one side of the dot
-    double over;   // the height of a label that can go above or below the dot
+    Box label;   // where the label is expected, from the node's centre; all zeros without one
+    bool aside;  // the label goes left or right of a dot, between the tracks above and below
+    double slot; // half the width kept free for the node: alike along a row, for even spacing
 } Extent;
 
 typedef struct {
     Context *ctx;
     const Layers *layers;
+    LabelMode labels;
     bool planar;
     bool straight;      // the author asked for straight edges
     bool dense;         // so many tracks cross that tidy rows count for more than tidy fans
@@ -40,6 +40,8 @@ typedef struct {
 
 Frame new_frame(Context *ctx, const Layers *layers, bool planar, const TextSize *sizes,
                 LabelMode labels);
+// From one element to the next, where their labels take up `room` of the way.
+double element_pitch(const Frame *frame, double room);
 // The least distance from one vertex to another that stands right of it in its row.
 double separation(const Frame *frame, int left, int right);
 

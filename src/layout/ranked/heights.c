@@ -8,19 +8,25 @@
 #define CROSSING_ROOM 1.25
 // Run per rise. Flatter tracks leave no room for a label between them.
 #define FLATTEST_BESIDE_LABEL 1.3
+// How much flatter than its chord a track to a junction leaves its element.
+#define CURVE_FLATNESS 1.3
 #define TIGHTEST_SQUEEZE 0.45
 enum { DEEPEST_CUT = 60 };
 
-// Of the links above a row, or of those among them that end at a dot with a label at its side.
-static double widest_run(const Frame *frame, int row, bool beside) {
+// How far the segments above a row run sideways in one level gap: all of them, or those that end
+// at a dot with a label at its side. Bends do not count, since their places follow the heights.
+static double widest_run(const Frame *frame, const double *level, int row, bool beside) {
     const Layers *layers = frame->layers;
     const Adjacency *up = &layers->graph.up;
     double widest = 0;
     for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++) {
         int v = layers->order[i];
-        for (int k = up->start[v]; k < up->start[v + 1]; k++)
-            if (!beside || frame->extent[v].beside + frame->extent[up->node[k]].beside > 0)
-                widest = greater(widest, fabs(frame->x[up->node[k]] - frame->x[v]));
+        for (int k = up->start[v]; k < up->start[v + 1]; k++) {
+            Edge ends = layers->diagram.segments.items[layers->link_segment[up->edge[k]]];
+            double gaps = level[layers->row[ends.upper]] - level[layers->row[ends.lower]];
+            if (!beside || frame->extent[v].aside || frame->extent[up->node[k]].aside)
+                widest = greater(widest, fabs(frame->x[ends.upper] - frame->x[ends.lower]) / gaps);
+        }
     }
     return widest;
 }
@@ -31,14 +37,16 @@ static double label_room(const Frame *frame, int row) {
 
 // As the height of a whole level gap. The geometric mean keeps wide fans from lying flat without
 // making the figure as tall as it is wide.
-static double comfortable_gap(const Frame *frame, int row) {
+static double comfortable_gap(const Frame *frame, const double *level, int row) {
     double share = frame->layers->rows.share[row];
     double gap = greater(LEVEL_GAP, label_room(frame, row) + 19);
     // Where tracks cross among junctions, they need height to do so at a clear angle.
-    if (frame->dense && share < 1 && has_junctions(&frame->layers->diagram))
+    bool curved = share < 1 && has_junctions(&frame->layers->diagram);
+    if (frame->dense && curved)
         gap *= CROSSING_ROOM;
-    gap = greater(gap, widest_run(frame, row, true) / (FLATTEST_BESIDE_LABEL * share * share));
-    return greater(gap, sqrt(LEVEL_GAP * widest_run(frame, row, false) / share));
+    gap = greater(gap, widest_run(frame, level, row, true) * (curved ? CURVE_FLATNESS : 1) /
+                           FLATTEST_BESIDE_LABEL);
+    return greater(gap, sqrt(LEVEL_GAP * widest_run(frame, level, row, false)));
 }
 
 static double least_height(const Frame *frame, int row) {
@@ -50,10 +58,12 @@ static double least_height(const Frame *frame, int row) {
 static double stack_rows(Frame *frame, const double *gap, double common, double cut) {
     const Rows *rows = &frame->layers->rows;
     for (int r = 0; r + 1 < rows->count; r++) {
-        double squeezed = greater(greater(gap[r] - cut, common - 2 * cut), TIGHTEST_SQUEEZE * gap[r]);
+        double squeezed =
+            greater(greater(gap[r] - cut, common - 2 * cut), TIGHTEST_SQUEEZE * gap[r]);
         frame->y[r + 1] = frame->y[r] + greater(squeezed * rows->share[r], least_height(frame, r));
     }
-    return frame->y[rows->count - 1] + frame->row_extent[0] + frame->row_extent[rows->count - 1];
+    double overhang = frame->row_extent[0] + frame->row_extent[rows->count - 1] + 2 * DOT_RADIUS;
+    return frame->y[rows->count - 1] + (frame->labels == LABELS_BESIDE ? 2 : 1) * overhang;
 }
 
 // The largest gap that is not far above the median.
@@ -73,8 +83,11 @@ void set_heights(Frame *frame) {
         return;
     void *scope = mem_enter(frame->ctx);
     double *gap = NEW(frame->ctx, double, count), *whole = NEW(frame->ctx, double, count);
+    double *level = NEW(frame->ctx, double, rows->count);
+    for (int r = 0; r < count; r++)
+        level[r + 1] = level[r] + rows->share[r];
     for (int r = 0; r < count; r++) {
-        gap[r] = comfortable_gap(frame, r);
+        gap[r] = comfortable_gap(frame, level, r);
         whole[r] = greater(gap[r], least_height(frame, r) / rows->share[r]);
     }
     bool with_junctions = has_junctions(&frame->layers->diagram);

@@ -27,6 +27,9 @@ bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Dr
         place_in_rows(&frame);
     drawing->diagram = layers->diagram;
     drawing->may_cross = !arrangement.planar;
-    route_segments(&frame, drawing);
+    if (route_segments(&frame, drawing) && layers->count > layers->diagram.node_count) {
+        refresh_places(&frame);
+        route_segments(&frame, drawing);
+    }
     return true;
 }

@@ -30,6 +30,7 @@ void append_path(const Frame *frame, const Restraints *restraints, int segment, 
         next = next_knot(layers, restraints, segment, step);
         Knot upper = knot_at(frame, segment_vertex(layers, segment, next));
         if (next < last && !upright[next - 1] && !upright[next]) {
+            upper.reach = 1.0 / (1 << restraints->taut[segment_vertex(layers, segment, next)]);
             int beyond = next_knot(layers, restraints, segment, next);
             upper.slant = slant_through(
                 lower.at, upper.at, vertex_point(frame, segment_vertex(layers, segment, beyond)));

@@ -7,13 +7,14 @@
 // What holds a path to the layered drawing. With nothing set, a segment is one cubic.
 typedef struct {
     bool *pinned;  // for each vertex: the path goes through this bend
+    int *taut;     // for each vertex: how often the handles at this bend have been halved
     bool *upright; // for each link: it is an S from row to row, with both ends pinned
 } Restraints;
 
 typedef struct {
     PointVector path, line;
- Edge ends;
- bool from_junction, to_junction;
+    Edge ends;
+    bool from_junction, to_junction;
 } Route;
 
 // Appends the 3k + 1 points of the segment's spline.

@@ -1,6 +1,7 @@
 // Every segment starts as one cubic. Where that runs into another track or a node, it is pinned to
 // the bend that it misses by most; if no bend is left, the gap between the rows grows (for a node)
-// or the link becomes an upright S (for a track). Upright links cannot cross, so this ends.
+// or the link is drawn taut and at last becomes an upright S (for a track). Upright links cannot
+// cross, so this ends.
 #include "layout/ranked/routing.h"
 
 #include "base/sort.h"
@@ -10,7 +11,13 @@
 
 #define NEGLIGIBLE_MISS 0.05
 #define GROWTH 1.1
-enum { MOST_CHECKED_LINKS = 150000, WINDOW = 48, MOST_GROWTHS = 14, MOST_PATIENT_ROUNDS = 40 };
+enum {
+    MOST_CHECKED_LINKS = 150000,
+    WINDOW = 48,
+    MOST_GROWTHS = 14,
+    MOST_TAUTENINGS = 3,
+    MOST_PATIENT_ROUNDS = 40
+};
 
 typedef struct {
     Frame *frame;
@@ -101,6 +108,26 @@ static bool pin_either(Router *router, const int *links) {
     return bends[0] != NONE || bends[1] != NONE;
 }
 
+// Draws both links nearer to the straight lines between their ends, which do not cross. False if
+// they are as near as they get.
+static bool tauten(Router *router, const int *links) {
+    const Layers *layers = router->layers;
+    bool done = false;
+    for (int side = 0; side < 2; side++) {
+        int segment = layers->link_segment[links[side]];
+        Edge link = layers->links.items[links[side]];
+        int ends[] = {link.lower, link.upper};
+        if (router->changed[segment] || is_line(router, links[side]))
+            continue;
+        for (int e = 0; e < 2; e++)
+            if (is_bend(layers, ends[e]) && router->restraints.taut[ends[e]] < MOST_TAUTENINGS) {
+                router->restraints.pinned[ends[e]] = router->changed[segment] = done = true;
+                router->restraints.taut[ends[e]]++;
+            }
+    }
+    return done;
+}
+
 static void stiffen_either(Router *router, const int *links) {
     const Layers *layers = router->layers;
     bool loose[2], curved[2];
@@ -130,7 +157,9 @@ static void check_tracks(Router *router, int row, int left, int right) {
     if (near == WELL_APART || (!router->frame->planar && segments_cross(layers, a, b)))
         return;
     int links[] = {left, right};
-    if (!(router->patient && pin_either(router, links)) && near == CROSSING)
+    if (router->patient && (pin_either(router, links) || near != CROSSING || tauten(router, links)))
+        return;
+    if (near == CROSSING)
         stiffen_either(router, links);
 }
 
@@ -150,14 +179,15 @@ static void check_nodes(Router *router, int link, int end, int way) {
     } while (is_bend(layers, node));
     const PointVector *line = &route->line;
     double passing = piece_x_at(line->items + line_piece_at(line, frame->y[row]), frame->y[row]);
-    if ((frame->x[node] - passing) * way > 0 &&
-        !grazes_node(frame, route, frame->y[band], frame->y[band + 1], node))
+    const double *y = frame->y + band;
+    if ((frame->x[node] - passing) * way > 0 && !grazes_node(frame, route, y[0], y[1], node, true))
         return;
     double missed;
     int bend = worst_bend(router, link, &missed);
     if (bend != NONE)
         pin(router, bend);
-    else
+    // A label beside its dot has other places to go, so rows do not move for it.
+    else if (frame->labels != LABELS_BESIDE || grazes_node(frame, route, y[0], y[1], node, false))
         router->cramped[link] = true;
 }
 
@@ -194,6 +224,7 @@ static bool retrace(Router *router) {
 static bool settle_routes(Router *router) {
     const Layers *layers = router->layers;
     memset(router->restraints.pinned, 0, (size_t)layers->count * sizeof(bool));
+    memset(router->restraints.taut, 0, (size_t)layers->count * sizeof(int));
     memset(router->restraints.upright, 0, (size_t)layers->links.count * sizeof(bool));
 
     for (int s = 0; s < layers->diagram.segments.count; s++)
@@ -206,7 +237,8 @@ static bool settle_routes(Router *router) {
     return memchr(router->cramped, true, (size_t)layers->links.count) != NULL;
 }
 
-static void find_restraints(Frame *frame, Restraints *restraints) {
+// Returns whether a gap grew.
+static bool find_restraints(Frame *frame, Restraints *restraints) {
     Context *ctx = frame->ctx;
     const Layers *layers = frame->layers;
     int segments = layers->diagram.segments.count;
@@ -218,7 +250,9 @@ static void find_restraints(Frame *frame, Restraints *restraints) {
     router.cramped = NEW(ctx, bool, layers->links.count);
     sort_bands(&router);
     int growths = min_int(MOST_GROWTHS, MOST_CHECKED_LINKS / (layers->links.count + 1));
+    bool grew = false;
     while (settle_routes(&router) && growths-- > 0) {
+        grew = true;
         for (int l = 0; l < layers->links.count; l++) {
             int r = layers->row[layers->links.items[l].lower];
             if (router.cramped[l])
@@ -227,6 +261,7 @@ static void find_restraints(Frame *frame, Restraints *restraints) {
         set_heights(frame);
     }
     mem_leave(ctx, scope);
+    return grew;
 }
 
 // For diagrams too large to check: a gap has only straight lines, or only upright links.
@@ -243,21 +278,25 @@ static void restrain_safely(const Frame *frame, Restraints *restraints) {
     }
 }
 
-void route_segments(Frame *frame, Drawing *drawing) {
+bool route_segments(Frame *frame, Drawing *drawing) {
     Context *ctx = frame->ctx;
     const Layers *layers = frame->layers;
     int segments = layers->diagram.segments.count;
-    Restraints restraints = {NEW(ctx, bool, layers->count), NEW(ctx, bool, layers->links.count)};
+    Restraints restraints = {NEW(ctx, bool, layers->count), NEW(ctx, int, layers->count),
+                             NEW(ctx, bool, layers->links.count)};
+    bool grew = false;
     if (layers->has_bends && layers->links.count <= MOST_CHECKED_LINKS)
-        find_restraints(frame, &restraints);
+        grew = find_restraints(frame, &restraints);
     else
         restrain_safely(frame, &restraints);
     drawing->places = NEW(ctx, Point, layers->diagram.node_count);
     for (int v = 0; v < layers->diagram.node_count; v++)
         drawing->places[v] = vertex_point(frame, v);
+    drawing->points.count = 0;
     drawing->path_start = NEW(ctx, int, segments + 1);
     for (int s = 0; s < segments; s++) {
         append_path(frame, &restraints, s, &drawing->points);
         drawing->path_start[s + 1] = drawing->points.count;
     }
+    return grew;
 }

@@ -4,7 +4,7 @@
 
 #include "layout/ranked/frame.h"
 
-// Sets the drawing's places and paths. It may move the rows further apart.
-void route_segments(Frame *frame, Drawing *drawing);
+// Sets the drawing's places and paths. Returns whether it had to move rows further apart.
+bool route_segments(Frame *frame, Drawing *drawing);
 
 #endif

@@ -82,9 +82,11 @@ double line_up_components(Frame *frame) {
     for (int v = 0; v < layers->count; v++) {
         Stretch *stretch = &stretches[layers->component[v]];
         const Extent *extent = &frame->extent[v];
-        double reach = greater(greater(extent->slot, extent->beside) + margin, least_reach);
-        stretch->left = lesser(stretch->left, frame->x[v] - reach);
-        stretch->right = greater(stretch->right, frame->x[v] + reach);
+        double reach = greater(extent->slot + margin, least_reach);
+        stretch->left =
+            lesser(stretch->left, frame->x[v] + lesser(-reach, extent->label.left - margin));
+        stretch->right =
+            greater(stretch->right, frame->x[v] + greater(reach, extent->label.right + margin));
     }
     double width = 0;
     for (int c = 0; c < count; c++) {

@@ -4,7 +4,7 @@
 
 // Each is the pull that a wish withstands, where 1 is that of a link that leans by one unit over a
 // level gap.
-#define STRAIGHT_PULL 7.0
+#define STRAIGHT_PULL 5.0
 #define DEMANDED_STRAIGHT_PULL 40.0
 #define SMOOTH_PULL 1.5
 #define CENTRE_PULL 1.6
@@ -64,8 +64,10 @@ static void wish_one_cubic(Wishes *wishes, int segment) {
         begin(wishes, TERM_SQUARE, wishes->lean[link]);
         add_run(wishes, link, 1);
         if (step > 0) {
+            // The same miss makes a sharper kink between short links.
+            double sharpness = lesser(wishes->lean[link - 1] + wishes->lean[link], 4);
             begin(wishes, TERM_ABSOLUTE,
-                  2 * (cubic_is_straight(cubic) ? straight_pull : SMOOTH_PULL));
+                  sharpness * (cubic_is_straight(cubic) ? straight_pull : SMOOTH_PULL));
             add(wishes, segment_vertex(layers, segment, step - 1), share / (share + previous));
             add(wishes, segment_vertex(layers, segment, step), -1);
             add(wishes, vertex, previous / (share + previous));
