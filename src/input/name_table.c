@@ -3,13 +3,28 @@
 #include "base/numbers.h"
 #include <string.h>
 
-enum { FIRST_SLOTS = 64, TEXT_BLOCK = 1 << 14 };
+enum { FIRST_SLOTS = 64, TEXT_BLOCK = 1 << 14, PAGE = 1 << 10, NUMERALS = 1 << 22 };
 
+// The names of large orders are mostly numbers, and an array of them misses the cache far less
+// than a hash table. NONE for any other text.
+static int numeral_value(const char *text, size_t length) {
+    int value = 0;
+    for (size_t i = 0; i < length; i++) {
+        if (text[i] < '0' || text[i] > '9' || (i > 0 && value == 0))
+            return NONE;
+        value = 10 * value + (text[i] - '0');
+        if (value >= NUMERALS)
+            return NONE;
+    }
+    return length > 0 ? value : NONE;
+}
+
+// The last byte is only added, so that x10 to x19 fall into neighbouring slots.
 static uint32_t hash_text(const char *text, size_t length) {
     uint64_t hash = 0xcbf29ce484222325U;
-    for (size_t i = 0; i < length; i++)
+    for (size_t i = 0; i + 1 < length; i++)
         hash = (hash ^ (unsigned char)text[i]) * 0x100000001b3U;
-    return (uint32_t)hash_mix(hash);
+    return (uint32_t)hash_mix(hash) + (length ? 3U * (unsigned char)text[length - 1] : 0);
 }
 
 // The slot that holds the text, or the free one where it belongs.
@@ -57,25 +72,52 @@ const char *name_table_keep(Context *ctx, NameTable *table, const char *text, si
     return copy;
 }
 
-int name_table_intern(Context *ctx, NameTable *table, const char *text, size_t length) {
-    if (!table->slots || (uint32_t)table->texts.count > table->mask / 2)
+static int *numeral_successor(Context *ctx, NameTable *table, int value) {
+    while (table->numerals.count <= value / PAGE)
+        PUSH(ctx, &table->numerals, NULL);
+    int **page = &table->numerals.items[value / PAGE];
+    if (!*page)
+        *page = NEW(ctx, int, PAGE);
+    return *page + value % PAGE;
+}
+
+static int *hashed_successor(Context *ctx, NameTable *table, const char *text, size_t length) {
+    if (!table->slots || table->hashed > table->mask / 2)
         grow(ctx, table);
     uint32_t hash = hash_text(text, length);
     NameSlot *slot = slot_for(table, text, length, hash);
-    if (!slot->successor) {
+    table->hashed += !slot->successor;
+    slot->hash = hash;
+    return &slot->successor;
+}
+
+int name_table_intern(Context *ctx, NameTable *table, const char *text, size_t length) {
+    int value = numeral_value(text, length);
+    int *successor = value == NONE ? hashed_successor(ctx, table, text, length)
+                                   : numeral_successor(ctx, table, value);
+    if (!*successor) {
         PUSH(ctx, &table->texts, name_table_keep(ctx, table, text, length));
-        *slot = (NameSlot){hash, table->texts.count};
+        *successor = table->texts.count;
     }
-    return slot->successor - 1;
+    return *successor - 1;
 }
 
 int name_table_find(const NameTable *table, const char *text, size_t length) {
+    int value = numeral_value(text, length);
+    if (value != NONE) {
+        const int *page =
+            value / PAGE < table->numerals.count ? table->numerals.items[value / PAGE] : NULL;
+        return page ? page[value % PAGE] - 1 : NONE;
+    }
     if (!table->slots)
         return NONE;
     return slot_for(table, text, length, hash_text(text, length))->successor - 1;
 }
 
 void name_table_free(Context *ctx, NameTable *table) {
+    for (int page = 0; page < table->numerals.count; page++)
+        mem_free(ctx, table->numerals.items[page]);
+    mem_free(ctx, table->numerals.items);
     mem_free(ctx, table->texts.items);
     mem_free(ctx, table->slots);
     *table = (NameTable){0};

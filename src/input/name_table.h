@@ -13,8 +13,9 @@ typedef struct {
 typedef struct {
     VECTOR(const char *) texts;
     NameSlot *slots;
-    uint32_t mask;
-    char *spare; // the unused end of the newest block of text
+    uint32_t mask, hashed;
+    VECTOR(int *) numerals; // pages of successors, for the strings 0, 1, 2, ...
+    char *spare;            // the unused end of the newest block of text
     size_t spare_length;
 } NameTable;
 

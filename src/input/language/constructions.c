@@ -43,8 +43,7 @@ static bool check_operand_value(Evaluator *ev, Mark start, Mark end, Span at) {
         report_too_many_elements(ev->ctx, at);
         return false;
     }
-    // Its closure is a matrix of bits.
-    return check_distinct(ev, start, end) && spend_work(ev, count + count * count / 512, at);
+    return check_distinct(ev, start, end) && spend_work(ev, closure_work(count), at);
 }
 
 static Poset operand_poset(const Evaluator *ev, Mark start, Mark end) {

@@ -160,6 +160,7 @@ void report_set_as_group(Evaluator *ev, Span at, const char *what, const Node *g
 void report_not_an_operand(Evaluator *ev, const Node *node);
 void report_not_an_expression(Evaluator *ev, const Node *node);
 void report_among_relations(Evaluator *ev, const Node *sequence);
+// `following` is the next statement if that is an expression, else NOWHERE.
 void report_terminator(Evaluator *ev, const Statement *statement, Span following);
 // Suggests the closest of the elements, or of the declared ones. Returns false if none is close.
 bool hint_similar_element(Evaluator *ev, int symbol, bool declared_only);

@@ -64,7 +64,8 @@ static bool may_keep_form(const Evaluator *ev) {
     return true;
 }
 
-static Poset poset_in_own_form(Context *ctx, const Expression *expression) {
+// Takes the expression's tree, unless that may be needed again.
+static Poset poset_in_own_form(Context *ctx, Expression *expression, bool keep_tree) {
     int count = expression->elements.count;
     const int *elements = expression->elements.items;
     if (expression->second) {
@@ -73,9 +74,12 @@ static Poset poset_in_own_form(Context *ctx, const Expression *expression) {
             realizer.second[i] = elements[expression->second[i]];
         return poset_from_realizer(count, realizer);
     }
-    int size = expression->shape.tree.count;
-    Tree tree = {CLONE(ctx, TreeNode, expression->shape.tree.items, size), size, size};
-    for (int i = 0; i < size; i++)
+    Tree tree = expression->shape.tree;
+    if (keep_tree)
+        tree = (Tree){CLONE(ctx, TreeNode, tree.items, tree.count), tree.count, tree.count};
+    else
+        expression->shape.tree = (Tree){0};
+    for (int i = 0; i < tree.count; i++)
         if (tree.items[i].kind == TREE_ELEMENT)
             tree.items[i].value = elements[tree.items[i].value];
     return poset_from_tree(count, tree);
@@ -127,7 +131,8 @@ static bool close_relations(Evaluator *ev, Document *document) {
 
 static bool make_order(Evaluator *ev, Document *document) {
     if (may_keep_form(ev)) {
-        document->poset = poset_in_own_form(ev->ctx, ev->expressions.items);
+        document->poset =
+            poset_in_own_form(ev->ctx, ev->expressions.items, ev->relations.edges.count > 0);
         if (holds_marked_covers(ev, &document->poset))
             return true;
     }

@@ -31,23 +31,23 @@ static bool take_word(const char **text, const char *word) {
 // With the lone names `graph` and `digraph`, a .poset file can start much like a DOT file.
 static bool starts_like_dot(const char *text) {
     bool strict = take_word(&text, "strict");
-    bool directed = take_word(&text, "digraph");
-    if (!directed && !take_word(&text, "graph"))
+    if (!take_word(&text, "digraph") && !take_word(&text, "graph"))
+        return false;
+    if (take_word(&text, "covers") || *text == '\xe2') // the first byte of ≤, ≥ and →
         return false;
     size_t name = *text == '"' ? 1 + strcspn(text + 1, "\"\n") : strcspn(text, BLANKS "{<>;|*[#%");
     text += name + (text[name] == '"');
-    if (*skip_comments(text) != '{')
-        return false;
     bool opens_here = text[strspn(text, " \t")] == '{';
-    if (strncmp(text - name, "covers", name) == 0 && name == strlen("covers"))
-        return false;
-    return strict || directed || name > 0 || opens_here;
+    const char *body = skip_comments(text);
+    return opens_here || (*body == '{' && (strict || name > 0 || strchr(BLANKS, body[1])));
 }
 
 static bool starts_like_pairs(const char *text) {
     const char *second = text + (*text != '\0');
     second += strspn(second, BLANKS);
-    return (*text == '[' && (*second == '[' || *second == '(')) || (*text == '{' && *second == '{');
+    if (*text == '{')
+        return *second == '{' && !strpbrk(text, "<>");
+    return *text == '[' && (*second == '[' || *second == '(');
 }
 
 bool report_foreign_format(Context *ctx) {

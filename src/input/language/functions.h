@@ -36,6 +36,11 @@ static inline Mark stack_top(const Evaluator *ev) {
     return (Mark){ev->members.count, ev->shape.tree.count, ev->shape.edges.count};
 }
 
+// In steps of evaluation, for an order that needs a matrix of bits.
+static inline int64_t closure_work(int64_t count) {
+    return count + count * count / 512;
+}
+
 static inline Node *first_argument(const Evaluator *ev, const Node *call) {
     return next_of(ev, child_of(ev, call));
 }

@@ -48,6 +48,8 @@ static void generate_named(Evaluator *ev, Family *family, FamilyKind kind, int n
 }
 
 static void generate_divisors(Evaluator *ev, Family *family, int64_t n, Span at) {
+    // Splitting a large number takes up to its fourth root in steps.
+    spend_work(ev, (int64_t)1 << (64 - __builtin_clzll((uint64_t)n)) / 4, at);
     int64_t *divisors = family_divisors(ev->ctx, family, n);
     for (int i = 0; divisors && i < family->count; i++) {
         name_begin(ev);

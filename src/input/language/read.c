@@ -21,12 +21,14 @@ static void read_statements(Evaluator *ev) {
         if (statement.kind == STATEMENT_NONE)
             break;
         symbols_catch_up(ev);
+        bool is_expression = ends_in_expression(ev, &statement);
         if (open_ended.kind != STATEMENT_NONE && statement.kind != STATEMENT_FAULTY)
-            report_terminator(ev, &open_ended, statement.at);
+            report_terminator(ev, &open_ended,
+                              is_expression && statement.kind != STATEMENT_LET ? statement.at
+                                                                               : NOWHERE);
         int errors = ctx->errors;
         take_statement(ev, &statement, kept);
-        bool ambiguous = statement.terminator.length > 0 && ctx->errors == errors &&
-                         ends_in_expression(ev, &statement);
+        bool ambiguous = is_expression && statement.terminator.length > 0 && ctx->errors == errors;
         open_ended = ambiguous ? statement : (Statement){.kind = STATEMENT_NONE};
         if (statement.kind != STATEMENT_LET)
             ev->nodes.count = kept;

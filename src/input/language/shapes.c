@@ -28,7 +28,8 @@ bool check_family(Evaluator *ev, const Family *family, Span at) {
 }
 
 bool push_family_order(Evaluator *ev, const Family *family, Span at) {
-    if (!check_family(ev, family, at) || !spend_work(ev, family->count + family->edges.count, at))
+    if (!check_family(ev, family, at) ||
+        !spend_work(ev, closure_work(family->count) + family->edges.count, at))
         return false;
     push_operator(ev, TREE_PARALLEL, family->count);
     int base = ev->members.count - family->count;

@@ -211,7 +211,7 @@ void report_among_relations(Evaluator *ev, const Node *sequence) {
 void report_terminator(Evaluator *ev, const Statement *statement, Span following) {
     Context *ctx = ev->ctx;
     const char *first = show_source(ctx, statement->at);
-    const char *second = show_source(ctx, following);
+    const char *second = following.offset == NONE ? "..." : show_source(ctx, following);
     report_error(ctx, statement->terminator, "this ; could mean series, or end the statement");
     report_hint(ctx, "for series, write one line, or parentheses around both: %s ; %s", first,
                 second);

@@ -21,7 +21,7 @@ static void enforce_element_limit(Evaluator *ev) {
     ev->halted = true;
 }
 
-static void take_expression(Evaluator *ev, const Node *root) {
+static void take_expression(Evaluator *ev, const Node *root, int first_node) {
     if (root->size > MAX_RELATION_ELEMENTS && (ev->has_relations || ev->expressions.count > 0)) {
         report_too_many_elements(ev->ctx, root->at);
         ev->halted = true;
@@ -30,6 +30,11 @@ static void take_expression(Evaluator *ev, const Node *root) {
     Expression expression = {.at = root->at};
     if (root->size == 0 || !evaluate_expression(ev, root, &expression))
         return;
+    if (ev->nodes.count - first_node > MAX_RELATION_ELEMENTS) {
+        // Giving the syntax tree back now lowers the peak of memory.
+        ev->nodes.items = mem_resize(ev->ctx, ev->nodes.items, first_node, sizeof(Node));
+        ev->nodes.count = ev->nodes.capacity = first_node;
+    }
     RESERVE(ev->ctx, &expression.elements, ev->members.count);
     RESERVE(ev->ctx, &ev->elements, ev->members.count);
     for (int i = 0; i < ev->members.count; i++)
@@ -52,7 +57,7 @@ static void take_plain(Evaluator *ev, int first_node, int root) {
     else if (body->kind == NODE_NAME)
         take_lone_name(ev, body);
     else
-        take_expression(ev, body);
+        take_expression(ev, body, first_node);
 }
 
 static void declare(Evaluator *ev, const Node *name) {

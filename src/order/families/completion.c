@@ -3,102 +3,145 @@
 // all of its covers. Elements are renumbered here so that the order rises with the numbers.
 #include "order/families/growth.h"
 
-#include "base/numbers.h"
+#include "base/sort.h"
 #include <string.h>
 
 // In words of bit sets: some seconds.
-#define MOST_WORK 6000000000
+#define MOST_WORK 4000000000
 
 typedef struct {
     int count, words;
+    Graph graph;
     BitMatrix up, down; // each with the element itself
-    int *up_end;        // the words of an `up` row from this one on are zero
+    bool *tall;         // whether clearing its `up` row is quicker than testing what is in it
+    Word *all, *maximal;
     int64_t work;
 } Cones;
 
-static Cones cones_new(Context *ctx, const Graph *graph, const int *rising) {
-    int n = graph->count;
-    int *place = NEW(ctx, int, n);
-    for (int i = 0; i < n; i++)
+// A bit set with a list of the words that may hold members.
+typedef struct {
+    Word *bits;
+    int *used;
+    int used_count;
+} SparseSet;
+
+static Graph renumbered(Context *ctx, const EdgeVector *covers, const int *rising, int count) {
+    int *place = NEW(ctx, int, count);
+    for (int i = 0; i < count; i++)
         place[rising[i]] = i;
-    Cones cones = {n, bits_words(n), matrix_new(ctx, n, n), matrix_new(ctx, n, n), NEW(ctx, int, n),
-                   0};
-    for (int i = n - 1; i >= 0; i--) {
-        bits_add(matrix_row(&cones.up, i), i);
-        cones.up_end[i] = i / 64 + 1;
-        for (int k = graph->up.start[rising[i]]; k < graph->up.start[rising[i] + 1]; k++) {
-            int j = place[graph->up.node[k]];
-            bits_unite(matrix_row(&cones.up, i), matrix_row(&cones.up, j), cones.words);
-            cones.up_end[i] = max_int(cones.up_end[i], cones.up_end[j]);
-        }
+    Edge *edges = NEW(ctx, Edge, covers->count);
+    for (int e = 0; e < covers->count; e++)
+        edges[e] = (Edge){place[covers->items[e].lower], place[covers->items[e].upper]};
+    return graph_new(ctx, count, edges, covers->count);
+}
+
+static void gather_cone(BitMatrix *cones, const Adjacency *side, int v) {
+    bits_add(matrix_row(cones, v), v);
+    for (int k = side->start[v]; k < side->start[v + 1]; k++)
+        bits_unite(matrix_row(cones, v), matrix_row(cones, side->node[k]), cones->words);
+}
+
+static Cones cones_new(Context *ctx, Graph graph) {
+    int n = graph.count;
+    Cones cones = {.count = n, .words = bits_words(n), .graph = graph};
+    cones.up = matrix_new(ctx, n, n);
+    cones.down = matrix_new(ctx, n, n);
+    cones.tall = NEW(ctx, bool, n);
+    cones.all = NEW(ctx, Word, cones.words);
+    cones.maximal = NEW(ctx, Word, cones.words);
+    for (int v = 0; v < n; v++) {
+        gather_cone(&cones.down, &graph.down, v);
+        gather_cone(&cones.up, &graph.up, n - 1 - v);
+        bits_add(cones.all, v);
+        if (degree(&graph.up, v) == 0)
+            bits_add(cones.maximal, v);
     }
-    for (int i = 0; i < n; i++) {
-        bits_add(matrix_row(&cones.down, i), i);
-        for (int k = graph->down.start[rising[i]]; k < graph->down.start[rising[i] + 1]; k++)
-            bits_unite(matrix_row(&cones.down, i),
-                       matrix_row(&cones.down, place[graph->down.node[k]]), i / 64 + 1);
-    }
+    for (int v = 0; v < n; v++)
+        cones.tall[v] = 4 * bits_count(matrix_row(&cones.up, v), cones.words) > cones.words;
     return cones;
 }
 
-// Lists the minimal members of an up-set that lies in the words `from` to `end`, and empties it.
-static Code take_minimal(Cones *cones, Word *set, int from, int end, int *minimal) {
+// The minimal elements that the set and `filter` share; both are up-sets.
+static Code minimal_in_both(Cones *cones, const SparseSet *set, const Word *filter, Word *rest,
+                            int *minimal) {
     int length = 0;
-    for (int v = bits_next(set, end, 64 * from); v != NONE; v = bits_next(set, end, v + 1)) {
-        minimal[length++] = v;
-        const Word *up = matrix_row(&cones->up, v);
-        for (int w = v / 64; w < cones->up_end[v]; w++)
-            set[w] &= ~up[w];
-        cones->work += cones->up_end[v] - v / 64 + 4;
-    }
-    cones->work += end - from;
+    for (int i = 0; i < set->used_count; i++)
+        rest[i] = set->bits[set->used[i]] & filter[set->used[i]];
+    for (int i = 0; i < set->used_count; i++)
+        while (rest[i]) {
+            minimal[length] = 64 * set->used[i] + __builtin_ctzll(rest[i]);
+            const Word *up = matrix_row(&cones->up, minimal[length++]);
+            for (int j = i; j < set->used_count; j++)
+                rest[j] &= ~up[set->used[j]];
+        }
+    cones->work += (int64_t)(length + 1) * (set->used_count + 4);
     return (Code){minimal, length};
 }
 
-static void fill(const Cones *cones, Word *set) {
-    memset(set, 0xff, (size_t)cones->words * sizeof(Word));
-    if (cones->count % 64)
-        set[cones->words - 1] >>= 64 - cones->count % 64;
+static void list_words(const Cones *cones, SparseSet *set) {
+    set->used_count = 0;
+    for (int w = 0; w < cones->words; w++)
+        if (set->bits[w])
+            set->used[set->used_count++] = w;
 }
 
-// The cut's upper set, and all that is not in its lower set.
-static void expand_cut(Cones *cones, Code cut, Word *upper, Word *outside, const Word *all) {
-    memset(upper, 0, (size_t)cones->words * sizeof(Word));
-    fill(cones, outside);
+static void expand_cut(Cones *cones, Code cut, SparseSet *upper, Word *lower) {
+    memset(upper->bits, 0, (size_t)cones->words * sizeof(Word));
+    memcpy(lower, cones->all, (size_t)cones->words * sizeof(Word));
     for (int i = 0; i < cut.length; i++) {
-        bits_unite(upper, matrix_row(&cones->up, cut.items[i]), cones->words);
-        bits_intersect(outside, matrix_row(&cones->down, cut.items[i]), cones->words);
+        bits_unite(upper->bits, matrix_row(&cones->up, cut.items[i]), cones->words);
+        bits_intersect(lower, matrix_row(&cones->down, cut.items[i]), cones->words);
     }
-    for (int w = 0; w < cones->words; w++)
-        outside[w] ^= all[w];
+    list_words(cones, upper);
     cones->work += 2 * (int64_t)cut.length * cones->words;
+}
+
+// What is not in the lower set, and is below some of the upper set. The join with anything else
+// is the top; returns whether there is such an element.
+static bool find_joinable(Cones *cones, const Word *upper, const Word *lower, Word *joinable) {
+    memset(joinable, 0, (size_t)cones->words * sizeof(Word));
+    for (int w = 0; w < cones->words; w++)
+        for (Word tops = upper[w] & cones->maximal[w]; tops; tops &= tops - 1) {
+            bits_unite(joinable, matrix_row(&cones->down, 64 * w + __builtin_ctzll(tops)), w + 1);
+            cones->work += w;
+        }
+    bool has_others = !bits_subset(cones->all, joinable, cones->words);
+    for (int w = 0; w < cones->words; w++)
+        joinable[w] &= ~lower[w];
+    return has_others;
+}
+
+static bool rests_on(Cones *cones, int v, const Word *lower) {
+    const Adjacency *down = &cones->graph.down;
+    for (int k = down->start[v]; k < down->start[v + 1]; k++, cones->work++)
+        if (!bits_has(lower, down->node[k]))
+            return false;
+    return true;
 }
 
 static void find_cuts(Context *ctx, Family *family, Cones *cones) {
     int words = cones->words;
-    BitMatrix sets = matrix_new(ctx, 3, cones->count);
-    Word *all = matrix_row(&sets, 0);
-    Word *upper = matrix_row(&sets, 1);
-    Word *set = matrix_row(&sets, 2);
-    int *candidates = NEW(ctx, int, cones->count);
+    SparseSet upper = {CLONE(ctx, Word, cones->all, words), identity_order(ctx, words), words};
+    Word *lower = NEW(ctx, Word, words);
+    Word *joinable = NEW(ctx, Word, words);
+    Word *rest = NEW(ctx, Word, words);
     int *code = NEW(ctx, int, cones->count);
-    fill(cones, all);
-    fill(cones, set);
-    Search search =
-        search_from(ctx, family, take_minimal(cones, set, 0, words, code), cones->count);
+    Code bottom = minimal_in_both(cones, &upper, cones->all, rest, code);
+    Search search = search_from(ctx, family, bottom, cones->count);
     for (int length; (length = search_next(&search)) != NONE;) {
-        expand_cut(cones, (Code){search.scratch, length}, upper, set, all);
-        int candidate_count = take_minimal(cones, set, 0, words, candidates).length;
-        bool reached_top = false;
-        for (int i = 0; i < candidate_count; i++) {
-            int v = candidates[i];
-            for (int w = v / 64; w < cones->up_end[v]; w++)
-                set[w] = upper[w] & matrix_row(&cones->up, v)[w];
-            Code join = take_minimal(cones, set, v / 64, cones->up_end[v], code);
-            if (join.length > 0 || !reached_top)
-                search_reach(&search, join);
-            reached_top = reached_top || join.length == 0;
+        expand_cut(cones, (Code){search.scratch, length}, &upper, lower);
+        bool below_top = length > 0 && find_joinable(cones, upper.bits, lower, joinable);
+        for (int v = -1; length > 0 && (v = bits_next(joinable, words, v + 1)) != NONE;) {
+            const Word *up = matrix_row(&cones->up, v);
+            if (rests_on(cones, v, lower))
+                search_reach(&search, minimal_in_both(cones, &upper, up, rest, code));
+            for (int w = v / 64; w < words && cones->tall[v]; w++)
+                joinable[w] &= ~up[w];
+            // The rows are far apart in memory, so even a few words of one are dear.
+            cones->work += cones->tall[v] ? words - v / 64 : 16;
         }
+        if (below_top)
+            search_reach(&search, (Code){code, 0});
         if (cones->work > MOST_WORK)
             family->status = FAMILY_TOO_MUCH_WORK;
         context_progress(ctx, "completing the order", search.current, 0);
@@ -111,7 +154,8 @@ void family_completion(Context *ctx, Family *family, Poset *poset) {
         return;
     Graph graph = graph_new(ctx, poset->count, covers->items, covers->count);
     const int *rising = graph_rising_order(ctx, &graph);
-    Cones cones = cones_new(ctx, &graph, rising);
+    graph_free(ctx, &graph);
+    Cones cones = cones_new(ctx, renumbered(ctx, covers, rising, poset->count));
     find_cuts(ctx, family, &cones);
     int *number = NEW(ctx, int, family->count);
     for (int cut = 0, added = poset->count; cut < family->count; cut++) {

@@ -1,0 +1,150 @@
+# The .poset language. Most cases are lines of the tables in tests/language/.
+# shellcheck disable=SC2016,SC2154 # dollar signs are TeX's; `run` sets stderr
+
+load helpers
+
+# each_case TABLE CHECK calls CHECK SOURCE RESULT for each line, and lists all that fail.
+each_case() {
+    local line source result failed=0
+    while IFS= read -r line; do
+        [[ $line == *' ==>'* && $line != '# SOURCE'* ]] || continue
+        line=${line//⏎/$'\n'}
+        source=${line%% ==>*} result=${line#* ==>}
+        "$2" "${source//⇥/$'\t'}" "${result# }" || { echo "in the case: $source" && failed=1; }
+    done <"$ROOT/tests/language/$1"
+    return $failed
+}
+
+gives_order() {
+    assert_equal "$(hasse_on "$1" -T poset 2>&1)" "$2"
+}
+
+reads_back() {
+    gives_order "$2" "$2"
+}
+
+# says STATUS SOURCE PARTS: the parts come in the messages, in this order.
+says() {
+    local messages parts="$3 … " status=0
+    messages=$(hasse_on "$2" -T poset 2>&1 >/dev/null) || status=$?
+    assert_equal "$status" "$1" || return
+    while [[ $parts ]]; do
+        assert_contains "$messages" "${parts%% … *}" || return
+        messages=${messages#*"${parts%% … *}"} parts=${parts#* … }
+    done
+}
+
+is_refused() {
+    says 1 "$@"
+}
+
+is_warned_of() {
+    says 0 "$@"
+}
+
+@test "sources give their orders, with no message" {
+    each_case orders.txt gives_order
+}
+
+@test "what -T poset writes reads back as the same document" {
+    each_case orders.txt reads_back
+}
+
+@test "errors have their place and their fix" {
+    each_case errors.txt is_refused
+}
+
+@test "doubtful sources are read, with a warning" {
+    each_case warnings.txt is_warned_of
+}
+
+@test "every ASCII sign survives -T poset in a name, a label and a product" {
+    local code sign quoted
+    for ((code = 32; code < 127; code++)); do
+        printf -v sign '%b' "\\x$(printf %x "$code")"
+        [[ $sign == [\"\\] ]] && quoted=\\$sign || quoted=$sign
+        echo "\"$quoted\" < \"x${quoted}y$quoted\"" >>signs.poset
+        echo "\"$quoted\" [label=\"$quoted$quoted\"]" >>signs.poset
+        echo "\"p$quoted\" * q" >>signs.poset
+        printf '%s\n' "$sign" "x${sign}y$sign" "(p$sign,q)" >>names
+    done
+    "$HASSE" signs.poset -T poset >once.poset
+    "$HASSE" once.poset -T poset | cmp - once.poset
+    "$HASSE" signs.poset -T tikz | cmp - <("$HASSE" once.poset -T tikz)
+    "$HASSE" once.poset -T json | jq -r '.nodes[].name // empty' | diff - names
+}
+
+@test "a last line needs no line end" {
+    local last
+    for last in 'a < b' 'a < b;' 'a < b # c' 'a ; b;'; do
+        assert_equal "$(printf %s "$last" | "$HASSE" -T poset)" $'elements a, b\na < b'
+    done
+}
+
+@test "a message shows its line, and a caret under tabs and wide characters" {
+    printf 'x < y\n\t東京 <\tC# < z\n' >wide.poset
+    run -1 --separate-stderr "$HASSE" wide.poset
+    assert_equal "${stderr_lines[0]}" "wide.poset:2:7: error: 'C#' cannot stand as a bare name"
+    assert_equal "${stderr_lines[1]}" $'\t東京 <\tC# < z'
+    assert_equal "${stderr_lines[2]}" $'\t      \t^~'
+}
+
+@test "a long line is shown around the caret" {
+    run -1 --separate-stderr hasse_on "$(seq -s ' < ' 5000) <- $(seq -s ' < ' 5001 9000)"
+    local line=${stderr_lines[1]} lead=${stderr_lines[2]%%^*}
+    ((${#line} < 120))
+    [[ $line == ...*... ]]
+    assert_equal "${line:${#lead}:7}" '<- 5001'
+}
+
+@test "no message passes a control character on" {
+    local name=$'bad\e[2Jname.poset'
+    printf '"a\xe2\x80\xaeb" <- c\n' >"$name"
+    run -1 "$HASSE" "$name"
+    assert_contains "$output" 'bad<U+001B>[2Jname.poset:1:'
+    assert_lacks "$output" $'\e'
+    assert_lacks "$output" $'\xe2\x80\xae'
+}
+
+@test "after twenty errors, a note says that there are more" {
+    run -1 hasse_on "$(seq -f 'a%g <- b' 100)"
+    assert_equal "$(grep -c ': error: ' <<<"$output")" 20
+    assert_contains "${lines[-1]}" 'errors after the first 20 are not shown'
+}
+
+@test "a long cycle is shown by its ends" {
+    run -1 hasse_on "$(paste -d '<' <(seq 1000) <(seq 2 1000 && echo 1))"
+    assert_contains "$output" $'line 1: 1 < 2\n'
+    assert_contains "$output" '800 more steps'
+    assert_contains "$output" $'line 1000: 1000 < 1\n'
+}
+
+@test "among many claims of covers, the false one is found" {
+    local covers
+    covers=$(paste -d ' ' <(seq -f '%g covers' 2 50) <(seq 49))
+    hasse_on "$covers" -T poset >/dev/null
+    is_refused "$covers"$'\n{x, 9} covers 7' '50:1: error: 9 does not cover 7: 7 < 8 < 9'
+}
+
+@test "; || * and dual agree with their definitions on random expressions" {
+    "$PROGRAMS/expressions" operators
+}
+
+@test "realizer, ideals and completion agree with their definitions on random orders" {
+    "$PROGRAMS/expressions" ideals-and-cuts
+}
+
+@test "one expression, permutation or realizer keeps its form" {
+    "$PROGRAMS/expressions" forms
+}
+
+@test "the families agree with their definitions" {
+    "$PROGRAMS/families" definitions
+    "$PROGRAMS/families" tamari
+    "$PROGRAMS/families" height-two
+}
+
+@test "the families have their published sizes" {
+    "$PROGRAMS/families" counts
+    "$PROGRAMS/families" sizes
+}
