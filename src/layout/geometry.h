@@ -77,9 +77,12 @@ static inline bool box_holds(Box box, Point point) {
            point.y <= box.top;
 }
 
+static inline Point box_nearest(Box box, Point point) {
+    return (Point){clamped(point.x, box.left, box.right), clamped(point.y, box.bottom, box.top)};
+}
+
 static inline double box_distance(Box box, Point point) {
-    return point_distance(point, (Point){clamped(point.x, box.left, box.right),
-                                         clamped(point.y, box.bottom, box.top)});
+    return point_distance(point, box_nearest(box, point));
 }
 
 // A cubic is four points in a row.

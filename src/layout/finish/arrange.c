@@ -6,6 +6,8 @@
 // below which a position is merely less good.
 #define LEAST_LEAD 2.5
 #define GOOD_LEAD 7.0
+// Nothing but its nearness says whose a cover's label is, so it needs more air than others.
+#define COVER_LEAD 4.0
 #define COST_OF_SMALL_LEAD 1.6
 #define COST_OF_PASSING_MIDDLE 3.0
 // Beyond its box, all that can add to the cost of a position lies this close.
@@ -39,6 +41,11 @@ static bool is_placed(const Labelling *labelling, const Label *label) {
     return label->kind == LABEL_INSIDE || label->round == labelling->round;
 }
 
+// A label that is a node cannot move, so it is for the others to avoid it.
+static bool is_in_way(const Labelling *labelling, const Label *label, const Label *other) {
+    return label->kind == LABEL_INSIDE ? other->kind == LABEL_INSIDE : is_placed(labelling, other);
+}
+
 static Box placed_box(const Labelling *labelling, const Label *label) {
     return label->kind == LABEL_INSIDE ? position_box(labelling, label, 0) : label->box;
 }
@@ -69,7 +76,7 @@ static void gather_neighbours(Labelling *labelling, const Label *label) {
         int item = labelling->found.items[k], other = labelling->label_of[item];
         int segment = item - labelling->drawing->diagram.node_count;
         if (other != NONE && item != label->item &&
-            is_placed(labelling, &labelling->labels.items[other]))
+            is_in_way(labelling, label, &labelling->labels.items[other]))
             PUSH(ctx, &labelling->near_labels, other);
         if (segment < 0 && item != label->item && box_holds(area, node_place(labelling, item)))
             PUSH(ctx, &labelling->near_nodes, item);
@@ -99,16 +106,27 @@ static double cost_of_node(const Labelling *labelling, const Label *label, Box b
     return lead_cost(distance - box_distance(box, node_place(labelling, label->item)));
 }
 
+static bool cuts_off(const Labelling *labelling, const Label *label, Box box, int segment) {
+    Point dot = node_place(labelling, label->item);
+    return segment_meets(labelling, segment,
+                         box_with_point(box_around(dot, 0, 0), box_nearest(box, dot)), 0);
+}
+
 static double cost_of_segment(const Labelling *labelling, const Label *label, Box box,
                               int segment) {
     bool is_own = label->item == labelling->drawing->diagram.node_count + segment ||
                   (label->kind == LABEL_BESIDE && is_end_of(labelling, segment, label->item));
-    double wanted = label->kind == LABEL_INSIDE ? labelling->air / 2 : is_own ? 0 : LEAST_LEAD;
-    if (!segment_meets(labelling, segment, box, greater(wanted, TIGHT_AIR)))
+    double wanted = label->kind == LABEL_INSIDE   ? labelling->air / 2
+                    : is_own                      ? 0
+                    : label->kind == LABEL_BESIDE ? LEAST_LEAD
+                                                  : COVER_LEAD;
+    bool strays =
+        label->kind == LABEL_BESIDE && !is_own && cuts_off(labelling, label, box, segment);
+    if (!strays && !segment_meets(labelling, segment, box, greater(wanted, TIGHT_AIR)))
         return 0;
     if (wanted <= TIGHT_AIR || segment_meets(labelling, segment, box, TIGHT_AIR))
         return COST_OF_COLLISION;
-    return label->kind == LABEL_BESIDE ? COST_OF_SMALL_LEAD : COST_OF_FLAW;
+    return label->kind == LABEL_BESIDE && !strays ? COST_OF_SMALL_LEAD : COST_OF_FLAW;
 }
 
 static double cost_of_label(const Labelling *labelling, const Label *label, Box box, int number) {
@@ -116,9 +134,12 @@ static double cost_of_label(const Labelling *labelling, const Label *label, Box 
     Box taken = placed_box(labelling, other);
     if (boxes_meet(box_grown(box, TIGHT_AIR / 2, TIGHT_AIR / 2), taken))
         return COST_OF_COLLISION;
+    double air = 0;
     if (label->kind == LABEL_INSIDE && other->kind == LABEL_INSIDE)
-        return boxes_meet(box_grown(box, labelling->air, labelling->air), taken) ? COST_OF_FLAW : 0;
-    return 0;
+        air = labelling->air;
+    else if (label->kind == LABEL_ON_COVER || other->kind == LABEL_ON_COVER)
+        air = LEAST_LEAD;
+    return boxes_meet(box_grown(box, air, air), taken) ? COST_OF_FLAW : 0;
 }
 
 // Stops counting once the cost has reached `enough`.

@@ -111,7 +111,15 @@ static bool arrange_within(Fitter *fitter, Scale limit, Scale *scale) {
     if (find_room(labelling, limit, scale))
         return true;
     labelling->air = TIGHT_AIR;
-    return find_room(labelling, limit, scale) || arrange_at_best(labelling, *scale);
+    if (find_room(labelling, limit, scale))
+        return true;
+    // Labels will collide, but fewer of them if no side is shrunk without need.
+    Point size = size_of(scaled_box(fitter->curves, fitter->natural));
+    if (size.x <= PAGE_WIDTH)
+        scale->x = clamped(fitter->natural.x, scale->x, limit.x);
+    if (size.y <= PAGE_HEIGHT)
+        scale->y = clamped(fitter->natural.y, scale->y, limit.y);
+    return arrange_at_best(labelling, *scale);
 }
 
 // Labels take new positions at a new scale, which changes what fits, so this may take some rounds.

@@ -9,9 +9,9 @@
 #define COST_OF_PUSH 0.3 // a point
 #define COST_OF_INWARD 1.4
 #define COST_OF_OFF_MIDDLE 0.8 // a step along a cover
-#define SHARE_STEP 0.1
+#define SHARE_STEP 0.11
 
-enum { SIDES = 16, PUSHES = 7, STEPS_ON_COVER = 7 };
+enum { SIDES = 16, PUSHES = 7, STEPS_ON_COVER = 5 };
 
 typedef struct {
     Point side;
@@ -85,7 +85,7 @@ static Box box_by_track(const Labelling *labelling, const Label *label, int posi
     double edge = -INFINITY;
     for (int k = -2; k <= 2; k++)
         edge = greater(edge, side * path_x_at(path, (middle + k * label->half.y / 2) / scale.y));
-    double gap = OWNER_GAP * (1 + fabs(along.x) / greater(along.y, 0.1 * fabs(along.x) + 1e-9));
+    double gap = OWNER_GAP / 2 * (1 + fabs(along.x) / greater(along.y, 0.1 * fabs(along.x) + 1e-9));
     return box_around((Point){side * (edge * scale.x + gap + label->half.x), middle}, label->half.x,
                       label->half.y);
 }
