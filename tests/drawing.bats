@@ -107,10 +107,10 @@ END
     done
 }
 
-@test "auto is ranked while that is quick, and grid past it" {
+@test "auto is ranked while that is quick, and a grid past it" {
     layout_of() { "$HASSE" -q -T json | jq -r .layout; }
     assert_equal "$("$HASSE" gen random 200 | layout_of)" ranked
-    assert_equal "$("$HASSE" gen random 201 | layout_of)" grid
+    assert_equal "$("$HASSE" gen random 201 | layout_of)" compact
     assert_equal "$(layout_of <<<'chain(300)')" ranked
     assert_equal "$(layout_of <<<'antichain(2000)')" grid
 }
@@ -133,7 +133,7 @@ END
 }
 
 @test "the JSON in the manual is what the program prints" {
-    assert_contains "$(<"$ROOT/docs/json.md")" "$(hasse_on 'a < b' -T json)"
+    assert_contains "$(<"$ROOT/docs/json.md")" "$(hasse_on "$BOWTIE" -T json --layout grid --labels none)"
 }
 
 @test "labels inside never collide" {

@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "layout/finish/finish.h"
+#include "layout/grid/compact.h"
 #include "layout/grid/grid.h"
 #include "layout/ranked.h"
 
@@ -34,28 +35,49 @@ static bool suits_ranked(const Diagram *diagram) {
            diagram->segments.count <= MOST_AUTO_RANKED_ITEMS;
 }
 
+// A mesh of junctions is easier to follow in a compact grid, where chains would lean.
+static bool suits_compact(const Diagram *diagram) {
+    return diagram->node_count - diagram->element_count > diagram->element_count;
+}
+
 static bool is_two_dimensional(Context *ctx, Poset *poset) {
     return poset->form != FORM_RELATIONS || poset_realizer(ctx, poset);
+}
+
+static bool place_on_grid(Context *ctx, Document *document, LayoutKind layout, Drawing *drawing) {
+    drawing->layout = layout;
+    if (!grid_diagram(ctx, &document->poset, document->settings.edges, drawing))
+        return false;
+    grid_geometry(ctx, drawing);
+    return true;
+}
+
+static bool place_ranked(Context *ctx, Document *document, const LabelSizes *sizes,
+                         Drawing *drawing) {
+    *drawing = (Drawing){.layout = LAYOUT_RANKED, .labels = drawing->labels};
+    return document->poset.count == 0 || layout_ranked(ctx, document, sizes, drawing);
 }
 
 static bool place_nodes(Context *ctx, Document *document, const LabelSizes *sizes,
                         Drawing *drawing) {
     Poset *poset = &document->poset;
     LayoutKind asked = document->settings.layout;
-    bool is_auto = asked == LAYOUT_UNSET || asked == LAYOUT_AUTO;
-    if (is_auto ? poset->count > ALWAYS_RANKED_ELEMENTS && is_two_dimensional(ctx, poset)
-                : asked != LAYOUT_RANKED) {
-        drawing->layout = is_auto ? LAYOUT_GRID : asked;
-        if (!grid_diagram(ctx, poset, document->settings.edges, drawing))
-            return false;
-        if (!is_auto || !suits_ranked(&drawing->diagram)) {
-            grid_geometry(ctx, drawing);
-            return true;
-        }
-        drawing->diagram = (Diagram){0};
+    if (asked == LAYOUT_GRID || asked == LAYOUT_COMPACT)
+        return place_on_grid(ctx, document, asked, drawing);
+    if (asked == LAYOUT_RANKED || poset->count <= ALWAYS_RANKED_ELEMENTS ||
+        !is_two_dimensional(ctx, poset))
+        return place_ranked(ctx, document, sizes, drawing);
+    drawing->layout = LAYOUT_GRID;
+    if (!grid_diagram(ctx, poset, document->settings.edges, drawing))
+        return false;
+    if (suits_ranked(&drawing->diagram))
+        return place_ranked(ctx, document, sizes, drawing);
+    if (suits_compact(&drawing->diagram)) {
+        drawing->layout = LAYOUT_COMPACT;
+        compact_grid(ctx, &drawing->diagram);
     }
-    drawing->layout = LAYOUT_RANKED;
-    return poset->count == 0 || layout_ranked(ctx, document, sizes, drawing);
+    grid_geometry(ctx, drawing);
+    return true;
 }
 
 bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {

@@ -41,9 +41,9 @@ static void small_compact(Context *ctx) {
     every_permutation(ctx, LAYOUT_COMPACT);
 }
 
-// The last sizes have too many segments for their handles to be lengthened.
+// The last size has too many segments for its handles to be lengthened.
 static void seeded(Context *ctx) {
-    static const int sizes[] = {10, 14, 20, 30, 45, 70, 100, 170, 200};
+    static const int sizes[] = {10, 14, 20, 30, 45, 70, 100, 170, 370};
     Random random = {1};
     for (int k = 0; k < COUNT_OF(sizes); k++)
         for (int count = sizes[k], repeat = 0; repeat < 10000 / (count * count) + 1; repeat++) {

@@ -7,7 +7,7 @@
 #define LARGEST_SCALE 4096.0
 // A figure that is held along one axis may grow this much along the other to keep labels apart.
 #define FREE_GROWTH 2.0
-// How much less a ranked figure may shrink along the axis that has room. Grids keep their 45°.
+// How much less a ranked figure may shrink along its shorter side. Grids keep their 45°.
 #define MOST_STEEPENING 3.0
 #define MOST_FLATTENING 1.5
 // Kept free inside a limit, for rounding.
@@ -94,8 +94,12 @@ static Scale in_proportion(const Fitter *fitter, Scale limit, double most) {
     double factor = lesser(most, lesser(room.x, room.y));
     if (factor >= 1 || fitter->labelling->drawing->layout != LAYOUT_RANKED)
         return scaled(natural, (Scale){factor, factor});
-    return scaled(natural, (Scale){lesser(lesser(room.x, 1), factor * MOST_FLATTENING),
-                                   lesser(lesser(room.y, 1), factor * MOST_STEEPENING)});
+    Point size = size_of(scaled_box(fitter->curves, natural));
+    double aspect = greater(size.x, 1) / greater(size.y, 1);
+    return scaled(
+        natural,
+        (Scale){lesser(lesser(room.x, 1), factor * clamped(1 / aspect, 1, MOST_FLATTENING)),
+                lesser(lesser(room.y, 1), factor * clamped(aspect, 1, MOST_STEEPENING))});
 }
 
 static double finite_or(double value, double fallback) {

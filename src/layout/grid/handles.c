@@ -15,7 +15,7 @@
 #define NODE_DISTANCE 0.7
 #define SHORTENING 0.8
 
-enum { MOST_SEGMENTS = 1500, MOST_PAIRS = 200000 };
+enum { MOST_SEGMENTS = 6000, MOST_PAIRS = 300000 };
 
 // Shares of the height that two curves have in common, from either end. They crowd towards the
 // ends, where the curves bend most.
