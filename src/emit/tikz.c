@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-// Past this many segments nobody edits the output.
-enum { MAX_DRAWN_SEGMENTS = 500 };
+// Past this many segments or elements nobody edits the output.
+enum { MAX_EDITABLE = 500 };
 
 // TeX's largest dimension is 16383pt. A figure spans up to twice its reach, and one that follows
 // the font needs room to grow as far as 20pt type.
@@ -65,7 +65,7 @@ static void write_label_styles(const TikzFigure *figure, bool struts) {
         write_number(out, figure->scale, 5);
     }
     if (struts)
-        write_text(out, ", execute at begin node={\\rule[-0.2em]{0pt}{0.9em}}");
+        write_text(out, ",\n      execute at begin node={\\rule[-0.2em]{0pt}{0.9em}}");
     write_text(out, "},\n");
     bool inside = figure->drawing->labels == LABELS_INSIDE && figure->drawing->boxes;
     if (inside)
@@ -135,7 +135,7 @@ static void write_label_beside(const TikzFigure *figure, int e) {
 static void write_elements(const TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
     for (int e = 0; e < drawing->diagram.element_count; e++) {
-        if (figure->names[e])
+        if (tikz_has_own_node(figure, e))
             write_element(figure, e);
         if (has_label(drawing, e) && !is_inside(drawing, e))
             write_label_beside(figure, e);
@@ -158,8 +158,10 @@ static TikzFigure figure_new(Writer *out, const Document *document, const Drawin
     figure.decimals = drawing->decimals;
     for (double scale = figure.scale; scale < 0.5 && figure.decimals < 9; figure.decimals++)
         scale *= 10;
-    figure.bulk = drawing->diagram.segments.count > MAX_DRAWN_SEGMENTS ||
-                  drawing->diagram.element_count > MAX_TIKZ_NODES;
+    figure.ten_points = (uint64_t)llround(pow(10, figure.decimals + 1));
+    figure.steps_per_point = figure.scale * (double)figure.ten_points / 10;
+    figure.bulk = drawing->diagram.segments.count > MAX_EDITABLE ||
+                  drawing->diagram.element_count > MAX_EDITABLE;
     return figure;
 }
 

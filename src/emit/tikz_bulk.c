@@ -5,6 +5,7 @@
 
 // Segments or dots in one path.
 enum { BATCH = 500 };
+enum { LONGEST_PAIR = 64 };
 
 // Defines \hassepath for the driver in use. pdfTeX writes each batch out at once as a form, which
 // frees its memory; other PDF drivers take a literal; PostScript needs three abbreviations; and for
@@ -38,11 +39,44 @@ static const char PATH_MACROS[] =
     "    \\pgfsetlinewidth{\\pgflinewidth/sqrt(max(abs(\\a*\\d-\\b*\\c),0.0001))}"
     "\\pgflowlevelsynccm}\n";
 
+// Defines \hassedot: it names a point, and stamps a copy of one dot there.
+static const char DOT_MACROS[] =
+    "  \\setbox0\\hbox{\\pgftransformreset\\node[hasse/dot, overlay] at (0,0) {};}\n"
+    "  \\def\\hassedot(#1)#2 #3 {%\n"
+    "    \\pgfcoordinate{\\csname tikz@pp@name\\endcsname{#1}}{\\pgfqpointxy{#2}{#3}}%\n"
+    "    \\pgfpointtransformed{\\pgfqpointxy{#2}{#3}}\\pgfgetlastxy\\x\\y\n"
+    "    \\csname pgfsys@beginscope\\endcsname\\csname "
+    "pgfsys@transformshift\\endcsname{\\x}{\\y}%\n"
+    "    \\rlap{\\copy0}\\csname pgfsys@endscope\\endcsname}\n";
+
+// Nearly all the time of a large figure goes here, so this writes straight into the buffer.
+static char *put_number(const TikzFigure *figure, char *at, double value) {
+    uint64_t steps = (uint64_t)(fabs(value) * figure->steps_per_point + 0.5);
+    *at = '-';
+    at += value < 0 && steps > 0;
+    int length = figure->decimals + 1;
+    for (uint64_t limit = figure->ten_points; steps >= limit; limit *= 10)
+        length++;
+    char *digit = at + length, *point = digit - figure->decimals;
+    for (; digit > point; steps /= 10)
+        *digit-- = (char)('0' + steps % 10);
+    *digit = '.';
+    for (; digit > at; steps /= 10)
+        *--digit = (char)('0' + steps % 10);
+    at += length;
+    while (*at == '0')
+        at--;
+    at += *at != '.';
+    *at = ' ';
+    return at + 1;
+}
+
 static void write_pair(const TikzFigure *figure, Point point) {
-    write_number(figure->out, point.x * figure->scale, figure->decimals);
-    write_char(figure->out, ' ');
-    write_number(figure->out, point.y * figure->scale, figure->decimals);
-    write_char(figure->out, ' ');
+    Writer *out = figure->out;
+    if (out->capacity - out->length < LONGEST_PAIR)
+        writer_make_room(out, LONGEST_PAIR);
+    char *end = put_number(figure, put_number(figure, out->buffer + out->length, point.x), point.y);
+    out->length = (size_t)(end - out->buffer);
 }
 
 static void write_operator(const TikzFigure *figure, Point point, char name) {
@@ -137,6 +171,22 @@ static void write_dots(const TikzFigure *figure) {
     close_batches(figure->out);
 }
 
+static void write_stamps(const TikzFigure *figure) {
+    bool defined = false;
+    for (int e = 0; e < figure->drawing->diagram.element_count; e++) {
+        if (tikz_has_own_node(figure, e))
+            continue;
+        if (!defined)
+            write_text(figure->out, DOT_MACROS);
+        defined = true;
+        write_text(figure->out, "\\hassedot(");
+        write_text(figure->out, figure->names[e]);
+        write_char(figure->out, ')');
+        write_pair(figure, figure->drawing->places[e]);
+        write_text(figure->out, "%\n");
+    }
+}
+
 void tikz_write_bulk(TikzFigure *figure) {
     Writer *out = figure->out;
     Box bounds = figure->drawing->bounds;
@@ -148,8 +198,11 @@ void tikz_write_bulk(TikzFigure *figure) {
     write_format(out, ";\n  \\begingroup\n  \\def\\hassereach{\\dimexpr%dbp\\relax}\n",
                  (int)(tikz_reach(figure->drawing) * figure->scale) + 50);
     write_text(out, PATH_MACROS);
-    write_tracks(figure);
+    if (figure->drawing->diagram.segments.count > 0)
+        write_tracks(figure);
     if (figure->drawing->diagram.element_count > MAX_TIKZ_NODES)
         write_dots(figure);
+    else
+        write_stamps(figure);
     write_text(out, "  \\endgroup\n");
 }

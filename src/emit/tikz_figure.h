@@ -11,14 +11,16 @@ typedef struct {
     Writer *out;
     const Document *document;
     const Drawing *drawing;
-    const char **names; // of the elements' nodes; NULL for an element that gets no node
+    const char **names; // of the elements' nodes; NULL for an element that gets no name
     double scale;       // below one only where TeX could not hold the figure's true size
     int decimals;
-    bool bulk; // too many segments for a \draw each
+    double steps_per_point; // a step is one unit in the last decimal
+    uint64_t ten_points;    // as written, in steps
+    bool bulk;              // too large for a \draw each segment and a \node each dot
     Stroke stroke;
 } TikzFigure;
 
-// Past this many elements, only those with a label or a style get a node.
+// Past this many elements, only those with a label or a style get a name.
 enum { MAX_TIKZ_NODES = 4096 };
 
 // tikz_names.c
@@ -32,13 +34,18 @@ void tikz_write_length(const TikzFigure *figure, double length);
 void tikz_write_tracks(TikzFigure *figure);
 
 // tikz_bulk.c
-// The unstyled segments, and the dots that get no node, in the output driver's own operators.
+// The unstyled segments, and the dots that get no \node, in the output driver's own operators.
 void tikz_write_bulk(TikzFigure *figure);
 
 // The farthest that the figure reaches from the origin along an axis.
 static inline double tikz_reach(const Drawing *drawing) {
     Box box = drawing->bounds;
     return fmax(fmax(-box.left, box.right), fmax(-box.bottom, box.top));
+}
+
+static inline bool tikz_has_own_node(const TikzFigure *figure, int element) {
+    return !figure->bulk || has_label(figure->drawing, element) ||
+           figure->document->elements[element].style;
 }
 
 // For rising segments; `cursor` starts at zero.

@@ -1,5 +1,6 @@
 // Tracks as an author would write them. They hang on the nodes' names, so they end on the borders
 // that TeX finds, whatever font and node shape the document has.
+#include "base/sort.h"
 #include "emit/tikz_figure.h"
 
 #include <math.h>
@@ -103,12 +104,21 @@ static void write_junctions(const TikzFigure *figure) {
     }
 }
 
+// In the order of their lower nodes, so that an author finds them.
 static void write_plain_segments(TikzFigure *figure) {
-    const Drawing *drawing = figure->drawing;
-    int styled = 0;
-    for (int segment = 0; segment < drawing->diagram.segments.count; segment++)
-        if (!tikz_is_styled(drawing, segment, &styled))
-            write_segment(figure, segment, NULL);
+    const Diagram *diagram = &figure->drawing->diagram;
+    Context *ctx = figure->out->ctx;
+    int *order = NEW(ctx, int, diagram->segments.count), count = 0, styled = 0;
+    double *key = NEW(ctx, double, diagram->segments.count);
+    for (int segment = 0; segment < diagram->segments.count; segment++) {
+        Edge ends = diagram->segments.items[segment];
+        key[segment] = (double)ends.lower * diagram->node_count + ends.upper;
+        if (!tikz_is_styled(figure->drawing, segment, &styled))
+            order[count++] = segment;
+    }
+    sort_by_key(ctx, order, count, key);
+    for (int at = 0; at < count; at++)
+        write_segment(figure, order[at], NULL);
 }
 
 void tikz_write_tracks(TikzFigure *figure) {
