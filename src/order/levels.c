@@ -4,7 +4,7 @@
 #include "order/colours.h"
 #include <limits.h>
 
-enum { SHORTENING_WORK = 3000000, CENTRING_SWEEPS = 8, MOST_EQUALISED_NODES = 4000 };
+enum { SHORTENING_WORK = 250000, CENTRING_SWEEPS = 8, MOST_EQUALISED_NODES = 4000 };
 
 typedef struct {
     const Graph *graph;

@@ -6,11 +6,20 @@
 #include "layout/ranked/mirror.h"
 #include "layout/ranked/product.h"
 
-// Cubic in the size of the diagram, so that a small figure stays instant, up to a ceiling.
+enum {
+    LEAST_WORK = 200000,
+    MOST_WORK = 16000000,
+    WORK_PER_SEGMENT = 20000,
+    MOST_PAID_SEGMENTS = 20000
+};
+
+// It rises steeply with the elements, so that a small figure stays instant, up to a ceiling that
+// grows only with the size of the diagram.
 static int64_t search_work(const Diagram *diagram) {
-    int64_t size = min_int(diagram->node_count + diagram->segments.count, 1000);
-    int64_t work = 12 * size * size * size + 100000;
-    int64_t most = 24000000 + 4000 * (int64_t)min_int(diagram->segments.count, 100000);
+    int64_t count = min_int(diagram->element_count, 100);
+    int64_t work = LEAST_WORK + count * count * count * count * count / 7;
+    int64_t most = MOST_WORK +
+                   WORK_PER_SEGMENT * (int64_t)min_int(diagram->segments.count, MOST_PAID_SEGMENTS);
     return work < most ? work : most;
 }
 

@@ -3,7 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define MELTING_POINT 0.5
+// The last of the work goes into reheating the best order instead of into fresh starts.
+#define REFINING_SHARE 0.3
+#define REFINING_HEAT 0.6
 enum {
+    FEWEST_COOLING_PASSES = 30,
     COOLING_STEPS = 24,
     MOST_ACCEPTED_RISE = 32,
     MOST_SETTLING_PASSES = 60,
@@ -78,26 +83,31 @@ void sweep_rows(Search *search, Layers *layers, int sweeps) {
     mem_free(search->ctx, key);
 }
 
-static int side_rise(Search *search, const Adjacency *side, const int *place, int left, int right) {
+static inline int side_rise(const Adjacency *side, const int *place, int left, int right,
+                            int64_t *work) {
+    const int *a = side->node + side->start[left], *a_end = side->node + side->start[left + 1];
+    const int *first = side->node + side->start[right], *end = side->node + side->start[right + 1];
+    *work += (a_end - a) * (end - first);
     int rise = 0;
-    for (int a = side->start[left]; a < side->start[left + 1]; a++) {
-        int own = place[side->node[a]];
-        for (int b = side->start[right]; b < side->start[right + 1]; b++)
-            rise += (own < place[side->node[b]]) - (own > place[side->node[b]]);
+    for (; a < a_end; a++) {
+        int own = place[*a];
+        for (const int *b = first; b < end; b++)
+            rise += (own < place[*b]) - (own > place[*b]);
     }
-    search->work += (int64_t)degree(side, left) * degree(side, right);
     return rise;
 }
 
 // How many crossings it adds to exchange the vertices at i and i + 1.
-static int exchange_rise(Search *search, const Layers *layers, int i) {
+static inline int exchange_rise(Search *search, const Layers *layers, int i) {
     int left = layers->order[i], right = layers->order[i + 1];
-    search->work += EXCHANGE_WORK;
-    return side_rise(search, &layers->graph.up, layers->place, left, right) +
-           side_rise(search, &layers->graph.down, layers->place, left, right);
+    int64_t work = EXCHANGE_WORK;
+    int rise = side_rise(&layers->graph.up, layers->place, left, right, &work);
+    rise += side_rise(&layers->graph.down, layers->place, left, right, &work);
+    search->work += work;
+    return rise;
 }
 
-static void exchange(Layers *layers, int i) {
+static inline void exchange(Layers *layers, int i) {
     swap_ints(&layers->order[i], &layers->order[i + 1]);
     swap_ints(&layers->place[layers->order[i]], &layers->place[layers->order[i + 1]]);
 }
@@ -135,7 +145,7 @@ typedef struct {
     uint32_t odds[MOST_ACCEPTED_RISE]; // of accepting each rise, out of 2^32
 } Annealer;
 
-static bool accepts(Annealer *annealer, int rise) {
+static inline bool accepts(Annealer *annealer, int rise) {
     if (rise < 0)
         return true;
     return !annealer->frozen && rise < MOST_ACCEPTED_RISE &&
@@ -199,7 +209,7 @@ Tangle anneal(Search *search, Layers *layers, double heat, int64_t work, bool sy
     Annealer annealer = {.search = search, .layers = layers, .symmetric = symmetric};
     // Vertices with many links hold each other more firmly.
     double links = layers->links.count / (double)layers->count;
-    double hottest = heat * 0.5 * links * links;
+    double hottest = heat * MELTING_POINT * links * links;
     int64_t start = search->work;
     bool backward = false;
     for (int step = 0; step < COOLING_STEPS && heat > 0; step++) {
@@ -241,7 +251,7 @@ Tangle untangle(Search *search, Layers *layers, int64_t work) {
     int *best_order = CLONE(search->ctx, int, layers->order, layers->count);
     for (int restart = 0; best.crossings > 0 && (restart == 0 || search->work < end); restart++) {
         context_progress(search->ctx, "reducing crossings", work - (end - search->work), work);
-        bool refine = search->work > end - (int64_t)(0.3 * (double)work) && restart > 0;
+        bool refine = search->work > end - (int64_t)(REFINING_SHARE * (double)work) && restart > 0;
         if (refine) {
             set_order(layers, best_order);
         } else {
@@ -250,7 +260,7 @@ Tangle untangle(Search *search, Layers *layers, int64_t work) {
             sweep_rows(search, layers, 6);
         }
         // With few passes to cool in, melting would lose more than it finds.
-        double heat = restart_work < 30 * pass ? 0 : refine ? 0.6 : 1;
+        double heat = restart_work < FEWEST_COOLING_PASSES * pass ? 0 : refine ? REFINING_HEAT : 1;
         Tangle tangle = anneal(search, layers, heat, restart_work, false);
         if (less_tangled(tangle, best)) {
             best = tangle;
