@@ -38,13 +38,18 @@ marked() {
     same_as_clean sed 's/$/\r/'
     same_as_clean tr '\n' '\r'
     same_as_clean head -c -1
-    same_as_clean cat - <(printf '\x1a')
+    same_as_clean sed -z 's/$/\x1a/'
 }
 
 @test "no-break and zero-width spaces, and tabs" {
     same_as_clean sed 's/ /\xc2\xa0/g'
     same_as_clean sed 's/b/\xe2\x80\x8bb/'
     same_as_clean sed 's/^/\t/; s/$/ \t/'
+}
+
+@test "the fence of a Markdown page" {
+    # shellcheck disable=SC2016 # backticks as text
+    same_as_clean sed '1s/^/```text\n/; $s/$/\n```/'
 }
 
 @test "decomposed accents" {
@@ -54,7 +59,7 @@ marked() {
 
 @test "curly quotes" {
     same_as_clean sed 's/"\([^"]*\)"/“\1”/g'
-    assert_equal "$(names_of <<<'"say “hi”"')" "say “hi”"
+    assert_equal "$(names_of <<<'"say “hi”"')" 'say “hi”'
 }
 
 @test "what is no text gets a message that names the cause" {

@@ -234,7 +234,8 @@ on_terminal() {
     run -1 on_terminal "'$HASSE' a.poset -o shown.pdf"
     wait $!
     # The line is wiped before the next message.
-    [[ $output =~ hasse:\ running\ TeX\ \([0-9]+\ s\)$'\r'\ +$'\r'a.poset:\ error ]]
+    wiped=$'hasse: running TeX [(][0-9]+ s[)]\r +\ra.poset: error'
+    [[ $output =~ $wiped ]]
     assert_contains "$(<piped)" error
     assert_lacks "$(<piped)" running
     assert_equal "$(on_terminal "'$HASSE' a.poset -o quick.tex")" ""

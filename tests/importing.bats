@@ -131,6 +131,17 @@ END
     reads csv 'a,0,1,0\nb,0,0,0\nc,0,1,0' "a<b c<b"
     reads csv '"a","b"\n"a",0,1\n"b",0,0' "a<b"
     reads csv ',0,1\n0,0,0\n1,1,0' "1<0"
+    reads csv 'b,a,\n1,0,a\n0,0,b' "a<b"
+    reads csv ',LOW,HIGH\nlow,0,1\nhigh,0,0' "low<high"
+    reads csv 'c,b,a,,remark\n0,1,0,a,new\n0,0,0,b\n0,1,0,c,old' "a<b c<b"
+}
+
+@test "CSV: names that look like one, and a table without pairs, get a warning" {
+    run -0 "$HASSE" --from csv --no-header -T dot <<<$'1,top\n1.0,Top.\na,A\n10,a'
+    assert_contains "$output" '2:1: warning: 1 and 1.0 are two elements'
+    assert_contains "$output" '2:5: warning: top and "Top." are two elements'
+    assert_equal "$(grep -c warning <<<"$output")" 2
+    assert_contains "$("$HASSE" --from csv <<<$'a b\nb c' 2>&1)" "states no order"
 }
 
 @test "CSV: a doubt names the flag that settles it" {
@@ -152,8 +163,8 @@ END
     rejects csv 'a,b\nb,"c\nc,d' "2:3: error: this quote is never closed"
     rejects csv '0,1,0\n0,0,2\n0,0,0' "2:5: error: an entry of a relation matrix is 0 or 1"
     rejects csv '0,1,0,0,0\n0,0,1,0,0' "square"
-    rejects csv ',a,b\na,0,1\nc,0,0' "3:1: error: no column has this heading"
-    rejects csv ',a,a\na,0,1\na,0,0' "1:4: error: this heading is there twice"
+    rejects csv ',a,b\na,0,1\nc,0,0' "1:4: error: no row has this heading"
+    rejects csv ',a,a\na,0,1\na,0,0' "3:1: error: this heading is there twice"
     rejects csv '0,1,0\n1,0,0\n0,0,0' "cycle"
 }
 

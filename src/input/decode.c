@@ -122,10 +122,25 @@ char *clean_text(Context *ctx, const char *text, size_t length) {
     return result;
 }
 
+// Text copied from a Markdown page brings the lines of backticks around it. Spaces keep the places.
+static void blank_fence(char *text, size_t length) {
+    char *open = text + strspn(text, " \t\n"), *end = text + length;
+    if (strncmp(open, "```", 3) != 0)
+        return;
+    char *body = open + strcspn(open, "\n");
+    while (end > body && strchr(" \t\n", end[-1]))
+        end--;
+    if (end - body < 4 || strncmp(end - 4, "\n```", 4) != 0)
+        return;
+    memset(open, ' ', (size_t)(body - open));
+    memset(end - 3, ' ', 3);
+}
+
 static void adopt(Context *ctx, Writer *text) {
     ctx->source.length = (int)text->length;
     write_bytes(text, "\0", 2);
     ctx->source.text = text->buffer;
+    blank_fence(text->buffer, (size_t)ctx->source.length);
 }
 
 static void report_fault(Context *ctx, Fault fault, int32_t culprit, Span at) {

@@ -19,7 +19,7 @@ $(FUZZ_RUNS): fuzz-%: fuzzer
 	@mkdir -p $(FUZZ_BUILD)/corpus/$* $(FUZZ_BUILD)/finds/$*
 	FUZZ_FORMAT=$* LSAN_OPTIONS=suppressions=tests/leaks.txt:print_suppressions=0 \
 	    $(FUZZ_BUILD)/tests/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=20 \
-	    -verbosity=0 -print_final_stats=1 -dict=tests/fuzz/words.dict \
+	    -verbosity=0 -print_funcs=0 -print_final_stats=1 -dict=tests/fuzz/words.dict \
 	    -artifact_prefix=$(FUZZ_BUILD)/finds/$*/ $(FUZZ_BUILD)/corpus/$* tests/fuzz/seeds/$*
 
 $(BUILD)/tests/fuzzer: $(BUILD)/tests/fuzz/fuzzer.o $(BUILD)/tests/fuzz/exercise.o $(ARCHIVE)

@@ -1,5 +1,6 @@
 // CSV and TSV: rows of lower and upper, or a relation matrix.
 #include "input/import/csv_header.h"
+#include "input/import/csv_likeness.h"
 #include "input/import/csv_matrix.h"
 
 static bool read_pair(const Table *table, const PairColumns *columns, int row, Builder *builder) {
@@ -46,6 +47,11 @@ static bool read_pair_rows(const Table *table, Answer header, Builder *builder) 
             return false;
     }
     note_possible_footer(table, &columns);
+    warn_of_like_names(builder);
+    if (builder->elements.count > 1 && builder->relations.edges.count == 0) {
+        report_warning(ctx, NOWHERE, "no row has two names, so this table states no order");
+        report_hint(ctx, "the cells of a row end at commas, semicolons or tabs");
+    }
     return true;
 }
 

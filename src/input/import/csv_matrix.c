@@ -1,7 +1,9 @@
 #include "input/import/csv_matrix.h"
 
 #include "base/numbers.h"
+#include "base/sort.h"
 #include "input/import/common.h"
+#include "input/import/csv_likeness.h"
 #include "input/names.h"
 #include <string.h>
 
@@ -92,63 +94,136 @@ static bool add_heading(const Table *table, Builder *builder, Span cell) {
 }
 
 static bool add_elements(const Table *table, const Frame *frame, Builder *builder) {
-    // R writes no corner cell.
-    int corner = frame->row_headings && table->rows.items[frame->top].count > frame->size;
     for (int i = 0; i < frame->size && !builder->failed; i++) {
-        if (frame->column_headings || frame->row_headings) {
-            Span cell = frame->column_headings ? table_cell(table, frame->top, corner + i)
-                                               : table_cell(table, frame->top + i, 0);
-            if (!add_heading(table, builder, cell))
-                return false;
-        } else {
-            add_numbered_element(builder, i + 1, table->rows.items[frame->top + i].at);
-        }
+        int row = frame->top + frame->column_headings + i;
+        if (!frame->row_headings && !frame->column_headings)
+            add_numbered_element(builder, i + 1, table->rows.items[row].at);
+        else if (!add_heading(table, builder,
+                              frame->row_headings ? table_cell(table, row, 0)
+                                                  : table_cell(table, frame->top, i)))
+            return false;
     }
     return !builder->failed;
 }
 
-// The rows need not be in the order of the columns. NONE after reporting an error.
-static int element_of_row(const Table *table, Builder *builder, int row, bool *seen) {
-    Span cell = table_cell(table, row, 0);
-    int known = builder->elements.count, element = cell_element(table, builder, cell);
-    if (element == NONE)
+// The columns need not be in the order of the rows; where they are, their headings may differ in
+// case. NONE if no row fits.
+static int match_heading(const Table *table, const Builder *builder, Span cell, int place) {
+    Context *ctx = table->ctx;
+    if (cell.length == 0)
         return NONE;
-    if (element == known || seen[element]) {
-        report_error(table->ctx, cell,
-                     element == known ? "no column has this heading"
-                                      : "this heading is there twice");
-        report_hint(table->ctx, "rows and columns are headed by the same names, once each");
-        return NONE;
-    }
-    seen[element] = true;
+    const char *name = imported_label(ctx, table->text + cell.offset, (size_t)cell.length).text;
+    const char *opposite = builder->elements.items[place].name.text;
+    int element = name_table_find(&builder->names, name, strlen(name));
+    if (element == NONE && strcmp(likeness_of(ctx, name, strlen(name)),
+                                  likeness_of(ctx, opposite, strlen(opposite))) == 0)
+        return place;
     return element;
 }
 
-static bool read_entries(const Table *table, const Frame *frame, Builder *builder, int row,
-                         int lower) {
+// The element of each column, or NULL after reporting an error.
+static int *match_columns(const Table *table, const Frame *frame, const Builder *builder) {
+    int *element_of = identity_order(table->ctx, frame->size);
+    if (!frame->row_headings || !frame->column_headings)
+        return element_of;
+    int corner = table->rows.items[frame->top].count > frame->size; // R writes none
+    bool *seen = NEW(table->ctx, bool, frame->size);
+    for (int i = 0; i < frame->size; i++) {
+        Span cell = table_cell(table, frame->top, corner + i);
+        int element = element_of[i] = match_heading(table, builder, cell, i);
+        if (element == NONE || seen[element]) {
+            report_error(table->ctx, cell,
+                         element == NONE ? "no row has this heading"
+                                         : "this heading is there twice");
+            report_hint(table->ctx, "rows and columns are headed by the same names, once each");
+            return NULL;
+        }
+        seen[element] = true;
+    }
+    return element_of;
+}
+
+static bool read_entries(const Table *table, const Frame *frame, Builder *builder, int lower,
+                         const int *element_of) {
+    int row = frame->top + frame->column_headings + lower;
     const Row *line = &table->rows.items[row];
     // Without both headings, a short row is more likely damaged than sparse.
     bool blank_is_zero = frame->column_headings && frame->row_headings;
     int written = line->count - frame->row_headings;
-    for (int upper = 0; upper < (blank_is_zero ? written : frame->size); upper++) {
-        Span cell = table_cell(table, row, frame->row_headings + upper);
+    for (int i = 0; i < (blank_is_zero ? written : frame->size); i++) {
+        Span cell = table_cell(table, row, frame->row_headings + i);
         int entry = cell.length == 0 && blank_is_zero ? 0 : entry_of(table, cell);
         if (entry == NONE) {
             report_error(table->ctx, cell, "an entry of a relation matrix is 0 or 1, not '%s'",
                          show_text(table->ctx, table->text + cell.offset, (size_t)cell.length));
             return false;
         }
-        if (entry && lower != upper)
-            builder_relate(builder, lower, upper, cell);
+        if (entry && lower != element_of[i])
+            builder_relate(builder, lower, element_of[i], cell);
     }
     return true;
 }
 
-bool read_matrix(const Table *table, Answer header, Builder *builder) {
+// Whether the column has text, and no entry, below its heading.
+static bool holds_text(const Table *table, const Frame *frame, int column) {
+    bool any = false;
+    for (int row = frame->top + 1; row < table->rows.count; row++) {
+        Span cell = table_cell(table, row, column);
+        if (entry_of(table, cell) != NONE)
+            return false;
+        any |= cell.length > 0;
+    }
+    return any;
+}
+
+static void pick_columns(Table *table, const Frame *frame, const IntVector *columns) {
+    for (int r = frame->top; r < table->rows.count; r++) {
+        int first = table->cells.count, count = 0;
+        for (int i = 0; i < columns->count; i++) {
+            Span cell = table_cell(table, r, columns->items[i]);
+            PUSH(table->ctx, &table->cells, cell);
+            count = cell.length > 0 ? i + 1 : count;
+        }
+        table->rows.items[r].first = first;
+        table->rows.items[r].count = count;
+    }
+}
+
+// In a spreadsheet the row headings may stand in any column, and remarks beside the matrix. This
+// moves the first column of text to the left and drops the others, if a square is what remains.
+static void arrange_columns(Table *table, Frame *frame) {
+    enum { MOST_REMARKS = 16 };
+    if (!frame->column_headings || frame->width <= frame->size ||
+        frame->width > frame->size + MOST_REMARKS)
+        return;
+    IntVector kept = {0};
+    PUSH(table->ctx, &kept, NONE);
+    int remark = NONE;
+    for (int column = 0; column < frame->width; column++) {
+        if (!holds_text(table, frame, column))
+            PUSH(table->ctx, &kept, column);
+        else if (kept.items[0] == NONE)
+            kept.items[0] = column;
+        else if (remark == NONE)
+            remark = column;
+    }
+    if (kept.items[0] == NONE || kept.count != frame->size + 1 ||
+        (kept.items[0] == 0 && remark == NONE))
+        return;
+    if (remark != NONE)
+        report_note(table->ctx, table_cell(table, frame->top, remark),
+                    "columns of text, such as this one, are left out of the matrix");
+    pick_columns(table, frame, &kept);
+    frame->width = kept.count;
+    frame->row_headings = true;
+}
+
+bool read_matrix(Table *table, Answer header, Builder *builder) {
     Context *ctx = table->ctx;
-    Frame frame = find_frame(table, header);
     if (table->rows.count == 0)
         return true;
+    Frame frame = find_frame(table, header);
+    arrange_columns(table, &frame);
     if (frame.width != frame.size + frame.row_headings) {
         report_error(ctx, table->rows.items[frame.top].at,
                      "a relation matrix is square, but this table has %d rows and %d columns",
@@ -156,14 +231,10 @@ bool read_matrix(const Table *table, Answer header, Builder *builder) {
         report_hint(ctx, "--header or --no-header says whether the first row holds headings");
         return false;
     }
-    if (!add_elements(table, &frame, builder))
-        return false;
-    bool *seen = NEW(ctx, bool, frame.size);
-    for (int i = 0; i < frame.size; i++) {
-        int row = frame.top + frame.column_headings + i;
-        int lower = frame.row_headings ? element_of_row(table, builder, row, seen) : i;
-        if (lower == NONE || !read_entries(table, &frame, builder, row, lower))
+    const int *element_of =
+        add_elements(table, &frame, builder) ? match_columns(table, &frame, builder) : NULL;
+    for (int lower = 0; element_of && lower < frame.size; lower++)
+        if (!read_entries(table, &frame, builder, lower, element_of))
             return false;
-    }
-    return true;
+    return element_of;
 }

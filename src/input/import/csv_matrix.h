@@ -7,6 +7,6 @@
 // ANSWER_UNKNOWN for a table that reads as well as a list of pairs.
 Answer is_matrix(const Table *table, Answer header);
 // Returns false after reporting an error.
-bool read_matrix(const Table *table, Answer header, Builder *builder);
+bool read_matrix(Table *table, Answer header, Builder *builder);
 
 #endif

@@ -45,7 +45,7 @@ static long named_entity(const char *name) {
 
 static const char *expand_entity(Writer *out, const char *text) {
     char name[12] = "";
-    strncat(name, text + 1, sizeof name - 1);
+    memcpy(name, text + 1, strnlen(text + 1, sizeof name - 1));
     char *end = strchr(name, ';');
     if (end) {
         *end = '\0';
