@@ -63,9 +63,8 @@ is_warned_of() {
     for ((code = 32; code < 127; code++)); do
         printf -v sign '%b' "\\x$(printf %x "$code")"
         [[ $sign == [\"\\] ]] && quoted=\\$sign || quoted=$sign
-        echo "\"$quoted\" < \"x${quoted}y$quoted\"" >>signs.poset
-        echo "\"$quoted\" [label=\"$quoted$quoted\"]" >>signs.poset
-        echo "\"p$quoted\" * q" >>signs.poset
+        printf '%s\n' "\"$quoted\" < \"x${quoted}y$quoted\"" \
+            "\"$quoted\" [label=\"$quoted$quoted\"]" "\"p$quoted\" * q" >>signs.poset
         printf '%s\n' "$sign" "x${sign}y$sign" "(p$sign,q)" >>names
     done
     "$HASSE" signs.poset -T poset >once.poset

@@ -95,7 +95,7 @@ static void hint_for_comma_in_relations(Evaluator *ev, const Node *first, bool a
 }
 
 void report_comma(Evaluator *ev, const Node *list) {
-    const Node *first = child_of(ev, list);
+    const Node *first = node_at(ev, list->value);
     int items = 0;
     int relations = 0;
     for (const Node *item = first; item; item = next_of(ev, item), items++)

@@ -54,9 +54,11 @@ static void write_appearance(Writer *out, Writer *scratch, Name label) {
     out->length = scratch->length = 0;
     typeset_label(scratch, label);
     const char *tex = writer_string(scratch);
-    size_t length = scratch->length;
-    const char *text = label_is_text(label) ? tex : upright_text(tex, &length);
-    if (text)
+    size_t length;
+    const char *text = upright_text(tex, &length);
+    if (label_is_text(label))
+        write_text(out, tex);
+    else if (text)
         write_bytes(out, text, length);
     else
         write_essence(out, tex);
