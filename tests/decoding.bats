@@ -4,16 +4,22 @@
 load helpers
 load orders
 
-# same_as_clean FILTER... expects each sample to give the same bytes after the filter.
-same_as_clean() {
+setup_file() {
+    cd "$BATS_FILE_TMPDIR" || return
     printf '# sizes\nGröße < {"café au lait", b}\nb < "5 €"\n' >clean.poset
     printf 'digraph {\nGröße -> "café au lait" // sizes\nGröße -> b -> "5 €"\n}\n' >clean.dot
     printf 'lower,upper\nGröße,"café, au lait"\nGröße,b\nb,5 €\n' >clean.csv
     printf '[["Größe", "café au lait"],\n ["Größe", "b"]]\n' >clean.pairs
+    for clean in clean.*; do "$HASSE" "$clean" -o "$clean.json"; done
+}
+
+# same_as_clean FILTER... expects the filter to change each sample, but not its figure.
+same_as_clean() {
     for kind in poset dot csv pairs; do
-        "$@" <clean.$kind >saved.$kind
-        run ! cmp -s clean.$kind saved.$kind
-        assert_equal "$("$HASSE" -T json saved.$kind)" "$("$HASSE" -T json clean.$kind || echo failed)"
+        local clean=$BATS_FILE_TMPDIR/clean.$kind
+        "$@" <"$clean" >saved.$kind
+        if cmp -s "$clean" saved.$kind; then fail "$* changes nothing"; fi
+        "$HASSE" -T json saved.$kind | diff - "$clean.json"
     done
 }
 

@@ -67,22 +67,21 @@ static Frame find_frame(const Table *table, Answer header) {
 
 Answer is_matrix(const Table *table, Answer header) {
     Frame frame = find_frame(table, header);
-    int64_t entries = 0, others = 0;
+    int64_t entries = 0, texts = 0;
     for (int row = frame.top + frame.column_headings; row < table->rows.count; row++) {
-        for (int column = frame.width > 2 || frame.row_headings;
-             column < table->rows.items[row].count; column++) {
+        for (int column = 0; column < table->rows.items[row].count; column++) {
             Span cell = table_cell(table, row, column);
-            entries += entry_of(table, cell) != NONE;
-            others += entry_of(table, cell) == NONE && cell.length > 0;
+            if (entry_of(table, cell) != NONE)
+                entries++;
+            else
+                texts += cell.length > 0;
         }
     }
     bool empty_corner = frame.size > 0 && table_cell(table, frame.top, 0).length == 0;
-    if (frame.width > 2)
-        return entries > others || (empty_corner && others == 0) ? ANSWER_YES : ANSWER_NO;
-    if (frame.width < 2 || others > 0)
-        return ANSWER_NO;
-    if (frame.size == 1 && empty_corner)
+    if ((empty_corner || frame.width > 2) && frame.row_headings && texts <= frame.size)
         return ANSWER_YES;
+    if (frame.width > 2)
+        return entries > texts ? ANSWER_YES : ANSWER_NO;
     return frame.size == 2 && entries == 4 ? ANSWER_UNKNOWN : ANSWER_NO;
 }
 
