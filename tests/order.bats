@@ -32,6 +32,10 @@ census() {
     "$PROGRAMS/order" large
 }
 
+@test "covers between wide layers" {
+    "$PROGRAMS/order" layers
+}
+
 @test "relations hold through more hubs than fit in memory at once" {
     "$PROGRAMS/order" hubs
 }

@@ -2,6 +2,7 @@
 #include "order/poset.h"
 
 #include "base/bounds.h"
+#include "base/numbers.h"
 #include "order/tree.h"
 #include <string.h>
 
@@ -68,32 +69,59 @@ static bool remove_all(Word *set, const Word *other, int words) {
     return left != 0;
 }
 
-// In a linear extension, the first element above x covers it and rules out all that is above it.
-static bool visit_matrix(Context *ctx, Poset *poset, Client client) {
-    int *rising = poset_linear_extension(ctx, poset);
-    int words = poset->above.words;
-    int first_maximal = poset->count;
-    while (first_maximal > 0 &&
-           bits_next(matrix_row(&poset->above, rising[first_maximal - 1]), words, 0) == NONE)
-        first_maximal--;
-    Word *open = NEW(ctx, Word, words);
-    bool going = true;
-    for (int low = 0; going && low < first_maximal; low++) {
-        if (low % 256 == 0)
-            context_progress(ctx, "finding the covers", low, poset->count);
-        memcpy(open, matrix_row(&poset->above, rising[low]), (size_t)words * sizeof(Word));
-        for (int high = low + 1; going && high < poset->count; high++) {
-            if (!bits_has(open, rising[high]))
-                continue;
-            going = client.visit(client.state, (Edge){rising[low], rising[high]});
-            bits_remove(open, rising[high]);
-            if (high < first_maximal &&
-                !remove_all(open, matrix_row(&poset->above, rising[high]), words))
-                break;
+typedef struct {
+    const BitMatrix *above;
+    int count;
+    int *rising;
+    int *depth; // the longest chain above each element that is done
+    Word *open; // what may yet cover the element in hand
+} Reduction;
+
+static int least_open_depth(const Reduction *r) {
+    int least = r->count, words = r->above->words;
+    for (int x = bits_next(r->open, words, 0); x != NONE; x = bits_next(r->open, words, x + 1))
+        least = min_int(least, r->depth[x]);
+    return least;
+}
+
+// The first open element in a linear extension is a cover, and rules out all that is above it. One
+// of the least depth rules out nothing, which is worth finding out where covers are many.
+static bool visit_upper_covers(Reduction *r, int place, Client client) {
+    enum { MANY_COVERS = 32 };
+    int lower = r->rising[place], words = r->above->words;
+    int found = 0, next_look = MANY_COVERS, least_depth = 0;
+    memcpy(r->open, matrix_row(r->above, lower), (size_t)words * sizeof(Word));
+    bool any = bits_next(r->open, words, 0) != NONE;
+    while (any && ++place < r->count) {
+        int upper = r->rising[place];
+        if (!bits_has(r->open, upper))
+            continue;
+        if (!client.visit(client.state, (Edge){lower, upper}))
+            return false;
+        if (++found == next_look) {
+            least_depth = least_open_depth(r);
+            next_look *= 4;
         }
+        r->depth[lower] = max_int(r->depth[lower], r->depth[upper] + 1);
+        bits_remove(r->open, upper);
+        if (r->depth[upper] > least_depth)
+            any = remove_all(r->open, matrix_row(r->above, upper), words);
     }
-    mem_free(ctx, rising);
-    mem_free(ctx, open);
+    return true;
+}
+
+static bool visit_matrix(Context *ctx, Poset *poset, Client client) {
+    Reduction r = {&poset->above, poset->count, poset_linear_extension(ctx, poset),
+                   NEW(ctx, int, poset->count), NEW(ctx, Word, poset->above.words)};
+    bool going = true;
+    for (int place = poset->count - 1; going && place >= 0; place--) {
+        if (place % 256 == 0)
+            context_progress(ctx, "finding the covers", poset->count - place, poset->count);
+        going = visit_upper_covers(&r, place, client);
+    }
+    mem_free(ctx, r.rising);
+    mem_free(ctx, r.depth);
+    mem_free(ctx, r.open);
     return going;
 }
 

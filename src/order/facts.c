@@ -41,15 +41,15 @@ static void tie_ranks(Ranks *ranks, Edge cover) {
 typedef struct {
     Ranks ranks;
     int64_t covers, most_covers;
-    int *chain; // the longest one below each element, if the covers come from the bottom up
+    int *chain; // the longest one above each element, if the covers come from the top down
 } Survey;
 
 static bool survey_cover(void *state, Edge cover) {
     Survey *survey = state;
     tie_ranks(&survey->ranks, cover);
     if (survey->chain)
-        survey->chain[cover.upper] =
-            max_int(survey->chain[cover.upper], survey->chain[cover.lower] + 1);
+        survey->chain[cover.lower] =
+            max_int(survey->chain[cover.lower], survey->chain[cover.upper] + 1);
     return ++survey->covers <= survey->most_covers;
 }
 

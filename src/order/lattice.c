@@ -2,6 +2,8 @@
 // that have one lower cover are enough: any other element is the join of two that it covers.
 #include "order/facts.h"
 
+#include <string.h>
+
 typedef struct {
     const BitMatrix *above;
     Graph covers;
@@ -36,10 +38,19 @@ static bool joins_with_all(Joins *joins, int tested) {
     return true;
 }
 
-// The only upper cover of an element has the joins of that element.
-static bool needs_test(const Graph *covers, int x) {
-    return degree(&covers->down, x) == 1 &&
-           degree(&covers->up, covers->down.node[covers->down.start[x]]) > 1;
+static int first_lower_cover(const Graph *covers, int x) {
+    return covers->down.node[covers->down.start[x]];
+}
+
+// The only upper cover of an element has the joins of that element, and twins fare alike.
+static bool needs_test(const Joins *joins, int x, int last_tested) {
+    const Graph *covers = &joins->covers;
+    if (degree(&covers->down, x) != 1 || degree(&covers->up, first_lower_cover(covers, x)) == 1)
+        return false;
+    return last_tested == NONE ||
+           first_lower_cover(covers, x) != first_lower_cover(covers, last_tested) ||
+           memcmp(matrix_row(joins->above, x), matrix_row(joins->above, last_tested),
+                  (size_t)joins->above->words * sizeof(Word)) != 0;
 }
 
 static bool is_bounded(const Graph *covers) {
@@ -64,9 +75,12 @@ bool poset_is_lattice(Context *ctx, Poset *poset) {
                    .join = NEW(ctx, int, poset->count)};
     joins.place = list_places(ctx, joins.rising, poset->count);
     bool lattice = is_bounded(&joins.covers);
-    for (int x = 0; lattice && x < poset->count; x++) {
-        context_progress(ctx, "looking for joins", x, poset->count);
-        lattice = !needs_test(&joins.covers, x) || joins_with_all(&joins, x);
+    for (int k = 0, tested = NONE; lattice && k < poset->count; k++) {
+        context_progress(ctx, "looking for joins", k, poset->count);
+        if (needs_test(&joins, joins.rising[k], tested)) {
+            tested = joins.rising[k];
+            lattice = joins_with_all(&joins, tested);
+        }
     }
     mem_leave(ctx, scope);
     return lattice;

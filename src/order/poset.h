@@ -67,7 +67,7 @@ const Realizer *poset_realizer(Context *ctx, Poset *poset);
 const Tree *poset_tree(Context *ctx, Poset *poset);
 // Sorted by lower, then upper. NULL, with nothing reported, if there are more than MAX_SEGMENTS.
 const EdgeVector *poset_covers(Context *ctx, Poset *poset);
-// Shows the covers one by one, however many there are; above dimension two, from the bottom up.
+// Shows the covers one by one, however many there are; above dimension two, from the top down.
 // Stops and returns false as soon as the visitor does.
 typedef bool CoverVisitor(void *state, Edge cover);
 bool poset_visit_covers(Context *ctx, Poset *poset, CoverVisitor *visit, void *state);

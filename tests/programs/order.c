@@ -1,4 +1,5 @@
 // src/order against the definitions.
+#include "base/edge_search.h"
 #include "base/sort.h"
 #include "confluent/diagram.h"
 #include "order/facts.h"
@@ -192,6 +193,26 @@ static void large(Context *ctx) {
     }
 }
 
+// Layers so wide that elements have dozens of covers, with some relations that skip a layer.
+static void layers(Context *ctx) {
+    enum { COUNT = 400, WIDTH = 100 };
+    Random random = {6};
+    EdgeVector relations = {0};
+    for (int a = 0; a < COUNT; a++)
+        for (int b = (a / WIDTH + 1) * WIDTH; b < COUNT; b++)
+            if (random_below(&random, 100) < (a % 2 || b % 2 ? 1 : 90) + (a < WIDTH ? 50 : 0))
+                PUSH(ctx, &relations, (Edge){a, b});
+    Poset poset = relations_poset(ctx, COUNT, &relations);
+    const EdgeVector *covers = poset_covers(ctx, &poset);
+    for (int a = 0; a < COUNT; a++)
+        for (int b = 0; b < COUNT; b++) {
+            bool cover = poset_less(ctx, &poset, a, b);
+            for (int x = a; cover && x < b; x++)
+                cover = !(poset_less(ctx, &poset, a, x) && poset_less(ctx, &poset, x, b));
+            REQUIRE(cover == (find_edge(covers, (Edge){a, b}) != NONE));
+        }
+}
+
 // A hub for every pair of neighbours in a chain, many times over, takes several bands of columns.
 static void hubs(Context *ctx) {
     enum { COUNT = 1500, HUBS = 200000 };
@@ -231,7 +252,7 @@ static void cycles(Context *ctx) {
 int main(int argc, char **argv) {
     static const NamedTest tests[] = {{"census", census}, {"permutations", permutations},
                                       {"dags", dags},     {"set-systems", set_systems},
-                                      {"large", large},   {"hubs", hubs},
-                                      {"cycles", cycles}};
+                                      {"large", large},   {"layers", layers},
+                                      {"hubs", hubs},     {"cycles", cycles}};
     return run_named_test(argc, argv, tests, COUNT_OF(tests));
 }
