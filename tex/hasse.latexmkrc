@@ -39,11 +39,19 @@ sub hasse_draw_figure {
     return 0;
 }
 
+# A figure that cannot be drawn leaves its messages in the cache, and it is the next LaTeX run that
+# fails on them. A failure here would block that run even after the source is mended.
+sub hasse_all_answered {
+    open(my $requests, '<', $_[0]) or return 0;
+    my @entries = map { /^(\d+):([0-9A-F]{32}):/ ? "hasse-cache/$1-$2" : () } <$requests>;
+    return @entries && !grep { !-e "$_.tex" && !-e "$_.msg" } @entries;
+}
+
 # The file is empty when the cache has every figure, and then hasse need not be installed.
 sub hasse_draw_requests {
     my ($base) = @_;
     my $status = -s "$base.hasse" ? hasse_run('latex', "$base.hasse" =~ s{^-}{./-}r) : 0;
-    return $status if $status;
+    return $status if $status && !hasse_all_answered("$base.hasse");
     open(my $stamp, '>', "$base.hasse-done") or return 1;
     return close($stamp) ? 0 : 1;
 }

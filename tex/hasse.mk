@@ -51,7 +51,7 @@ hasse_make_rules = sub(/^    /, "") { sub(/\\$$/, ""); \
 	@rm -f '$*.hasse-deps'
 	@HASSE='$(HASSE)' TEXINPUTS="$$TEXINPUTS:$(hasse_folder)" $(HASSE_LATEXMK) -r '$(hasse_rc)' \
 	    -e 'remove_cus_dep("poset", "tikz")' -interaction=nonstopmode -halt-on-error \
-	    -deps-out='$*.hasse-read' '$<'
+	    $(if $(filter-out hasse-always,$?),-g) -deps-out='$*.hasse-read' '$<'
 	@LC_ALL=C awk -v pdf='$@' '$(hasse_make_rules)' '$*.hasse-read' >'$*.hasse-deps'
 	@rm -f '$*.hasse-read'
 	@touch '$@'

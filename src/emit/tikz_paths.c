@@ -19,10 +19,11 @@ void tikz_write_length(const TikzFigure *figure, double length) {
     write_text(figure->out, fixed ? "pt" : "em");
 }
 
+// TikZ finds a border in the node's own scale, where a scaled-down figure is too large again.
 static bool has_node(const TikzFigure *figure, int node) {
     if (is_junction(&figure->drawing->diagram, node))
         return !figure->bulk;
-    return figure->names[node] != NULL;
+    return figure->scale == 1 && tikz_has_own_node(figure, node);
 }
 
 static int junction_number(const TikzFigure *figure, int node) {
