@@ -48,6 +48,8 @@ static bool load_input(Job *job, Writer *bytes) {
                      MAX_SOURCE_BYTES >> 20);
     else if (error)
         report_error(ctx, NOWHERE, "cannot read it: %s", strerror(error));
+    if (error == ENOENT && path && !strpbrk(path, "./"))
+        report_hint(ctx, "if a command was meant, 'hasse --help' lists them");
     return !error;
 }
 

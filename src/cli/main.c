@@ -3,7 +3,17 @@
 #include "cli/job.h"
 #include "cli/latex.h"
 #include "cli/watch.h"
+#include <fcntl.h>
 #include <stdlib.h>
+#include <unistd.h>
+
+// If a standard stream came in closed, the output file would get its number, and its messages.
+// Opened the wrong way round, it stays as useless as it was.
+static void occupy_closed_streams(void) {
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0)
+            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
 
 static Status read_command_line(Context *ctx, int count, char **words, Options *options) {
     if (setjmp(ctx->out_of_memory) == 0)
@@ -13,6 +23,7 @@ static Status read_command_line(Context *ctx, int count, char **words, Options *
 }
 
 int main(int argc, char **argv) {
+    occupy_closed_streams();
     Monitor monitor;
     monitor_start(&monitor);
     Context ctx = {.messages = stderr};

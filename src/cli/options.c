@@ -116,6 +116,8 @@ static void parse_input_file(Context *ctx, const Arguments *arguments, Options *
     const char *const *operands = arguments->operands.items;
     if (arguments->operands.count > first)
         options->input = file_or_stream(operands[first]);
+    if (options->input && !*options->input)
+        report_error(ctx, NOWHERE, "the name of the input file is empty");
     if (arguments->operands.count <= first + 1)
         return;
     if (first == 0 && options->input && access(options->input, F_OK) != 0 &&

@@ -112,12 +112,21 @@ Status prepare_product(Context *ctx, const Options *options, Writer *bytes, Prod
     return STATUS_DONE;
 }
 
+// In pieces, or the writer would grow to hold a second copy.
+static void write_finished(Writer *out, const Product *product) {
+    enum { PIECE = 1 << 16 };
+    for (size_t done = 0; done < product->finished_length; done += PIECE) {
+        size_t rest = product->finished_length - done;
+        write_bytes(out, product->finished + done, rest < PIECE ? rest : PIECE);
+    }
+}
+
 void write_product(Writer *out, const Options *options, const Product *product) {
     const Document *document = &product->document;
     const Drawing *drawing = &product->drawing;
     context_progress(out->ctx, "writing", 0, 0);
     if (product->finished)
-        write_bytes(out, product->finished, product->finished_length);
+        write_finished(out, product);
     else if (options->to == TO_SVG)
         emit_svg(out, document, drawing);
     else if (options->to == TO_JSON)

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #define JOB "hasse-job"
+#define NO_ID "00000000000000000000000000000000"
 
 enum { MAX_RESULT_BYTES = INT32_MAX, CANNOT_EXECUTE = 127 };
 
@@ -19,7 +20,8 @@ enum { MAX_RESULT_BYTES = INT32_MAX, CANNOT_EXECUTE = 127 };
 // numbers are those of the source.
 static const char reproducible[] =
     "\\ifdefined\\pdftrailerid\\pdftrailerid{}\\pdfinfoomitdate=1 \\pdfsuppressptexinfo=-1 \\fi"
-    "\\ifdefined\\pdfvariable\\pdfvariable suppressoptionalinfo 1023 \\fi ";
+    "\\ifdefined\\pdfvariable\\pdfvariable suppressoptionalinfo 1023 \\fi"
+    "\\ifdefined\\XeTeXversion\\AtBeginDvi{\\special{pdf:trailerid [<" NO_ID "><" NO_ID ">]}}\\fi ";
 
 typedef struct {
     Context *ctx;

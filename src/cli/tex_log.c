@@ -52,7 +52,8 @@ static void report_details(Context *ctx, const char *line, const char *source) {
     for (int shown = 0; *line; line = next_line(line)) {
         if (starts_with(line, "l.")) {
             const char *whole = source_line_at(ctx, line, source);
-            report_hint(ctx, "%.*s", shown_width(line), line);
+            if (!starts_with(line + strcspn(line, " \n"), " ^^M"))
+                report_hint(ctx, "%.*s", shown_width(line), line);
             if (whole)
                 report_hint(ctx, "while reading: %.*s", shown_width(whole + strspn(whole, " ")),
                             whole + strspn(whole, " "));
