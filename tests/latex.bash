@@ -1,5 +1,5 @@
 # Running LaTeX and reading its results, for the tests of the TikZ output and the files in tex/.
-# shellcheck disable=SC2154 # helpers.bash and bats set these variables
+# shellcheck disable=SC2034,SC2154 # the tests read these variables, and helpers.bash sets those
 
 export TEXINPUTS=$ROOT/tex:
 export max_print_line=10000

@@ -38,8 +38,8 @@ node_names() {
 }
 
 @test "an author can draw on two scopes in one picture" {
-    hasse_on '{"a.b", "(x, y)"} < {"50%", "-|", "-"}' -T scope -o figure.tikz
-    document paper '\usepackage{tikz}\usetikzlibrary{fit}' <<'END'
+    hasse_on '{"a.b", "(x, y)", x_1} < {"50%", "-|", "-"}' -T scope -o figure.tikz
+    document paper '\usepackage{tikz,underscore}\usetikzlibrary{fit}' <<'END'
 \begin{tikzpicture}
   \begin{scope}[name prefix=L-]\input{figure.tikz}\end{scope}
   \begin{scope}[name prefix=R-, xshift=150pt]\input{figure.tikz}\end{scope}

@@ -33,6 +33,7 @@ static bool is_number(Name label) {
 typedef struct {
     bool dots, labels;
     bool struts; // put a, b and g on one baseline; numbers are level without, and centre better
+    bool underscores; // in node names
 } Needs;
 
 static Needs find_needs(const TikzFigure *figure) {
@@ -40,6 +41,7 @@ static Needs find_needs(const TikzFigure *figure) {
     Needs needs = {.labels = drawing->cover_labels.count > 0};
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         needs.dots |= !is_inside(drawing, e);
+        needs.underscores |= figure->names[e] && strchr(figure->names[e], '_');
         if (has_label(drawing, e)) {
             needs.labels = true;
             needs.struts |= !is_number(figure->document->elements[e].label);
@@ -93,6 +95,8 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
     if (needs.labels)
         write_label_styles(figure, needs.struts);
     write_text(out, "    hasse/spacing/.try, hasse/every figure/.try]\n");
+    if (needs.underscores)
+        write_text(out, "  \\catcode95=8 % the underscore package would break the nodes' names\n");
 }
 
 static void write_node_body(const TikzFigure *figure, Point place, const Name *label) {
