@@ -224,6 +224,7 @@ END
     echo "digraph { {$(seq 5000)} -> {$(seq 5001 10000)} }" >dense.dot
     run -1 with_limits 100 5 "$HASSE" dense.dot
     assert_contains "$output" "20,000,000"
+    echo "digraph { $(seq -s ' -> ' 20000) }" | refused 1 "split it" --from dot
     nested() { echo "digraph { $(printf '{%.0s' $(seq "$1")) a -> b $(printf '}%.0s' $(seq "$1")) }"; }
     assert_equal "$(nested 1000 | covers_of --from dot)" "a<b"
     nested 1001 | refused 1 "limit of 1,000" --from dot

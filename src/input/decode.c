@@ -76,11 +76,29 @@ static void flush_pending(Cleaner *cleaner) {
     write_bytes(out, (const char *)points, (size_t)length);
 }
 
+static size_t plain_length(const char *text, size_t length) {
+    size_t plain = 0;
+    while (plain < length && is_plain((unsigned char)text[plain]))
+        plain++;
+    return plain;
+}
+
+// Copies a run of ASCII but for its last character, which an accent may follow.
+static size_t copy_plain(Cleaner *cleaner, const char *text, size_t length) {
+    size_t plain = plain_length(text, length);
+    if (plain < 2)
+        return 0;
+    flush_pending(cleaner);
+    write_bytes(&cleaner->out, text, plain - 1);
+    return plain - 1;
+}
+
 // Stops at the first fault, with all before it written.
 static Fault clean(Cleaner *cleaner, const char *text, size_t length) {
     Fault fault = FAULT_NONE;
     int marks = 0;
     for (size_t at = 0; at < length && !fault;) {
+        at += copy_plain(cleaner, text + at, length - at);
         int32_t point;
         utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)text + at,
                                                  (utf8proc_ssize_t)(length - at), &point);
@@ -172,10 +190,7 @@ bool decode_source(Context *ctx, Writer *bytes) {
         return false;
     if (bytes->length > 0 && bytes->buffer[bytes->length - 1] == '\x1a')
         bytes->length--; // DOS marks the end of a file so
-    size_t plain = 0;
-    while (plain < bytes->length && is_plain((unsigned char)bytes->buffer[plain]))
-        plain++;
-    if (plain == bytes->length) {
+    if (plain_length(bytes->buffer, bytes->length) == bytes->length) {
         adopt(ctx, bytes);
         return true;
     }

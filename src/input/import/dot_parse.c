@@ -118,12 +118,18 @@ static void report_syntax_error(const DotFile *file) {
     char *message = aglasterr();
     const char *place = message ? strstr(message, "in line ") : NULL;
     long line = place ? strtol(place + strlen("in line "), NULL, 10) : 0;
+    bool too_long = message && strstr(message, "memory exhausted");
     free(message);
     if (line < 1) {
         report_error(file->ctx, NOWHERE, "Graphviz cannot read this file");
         return;
     }
     int token = line <= file->tokens.count ? (int)line - 1 : file->tokens.count - 1;
+    if (too_long) {
+        report_error(file->ctx, file->tokens.items[token].at,
+                     "Graphviz cannot read a statement this long; split it");
+        return;
+    }
     report_error(file->ctx, file->tokens.items[token].at, "DOT syntax error %s",
                  line <= file->tokens.count ? "here" : "after this, where the file ends");
     if (dot_token_is(file, token, "--"))
