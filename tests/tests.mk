@@ -4,7 +4,7 @@ TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_PROGRAMS := $(patsubst tests/programs/%.c,$(BUILD)/tests/%,$(wildcard tests/programs/*.c))
 TESTS ?= $(sort $(wildcard tests/*.bats))
 
-.PHONY: test test-programs check lint
+.PHONY: test test-programs check lint check-style
 
 # A sub-make, because this one asked pkg-config for the libraries before they were installed.
 test:
@@ -32,8 +32,11 @@ LINT_C = $(filter-out grammar/generated/%,$(filter %.c %.h,$(LINT)))
 LINT_SHELL = $(sort $(filter %.bats %.bash %.sh,$(LINT)) \
     $(shell grep -lE '^.!.*[/ ](ba)?sh$$' $(LINT) /dev/null))
 
-lint: $(PARSER_SOURCES)
-	@.ci/install-packages lint
+lint:
+	@.ci/install-packages build lint
+	@$(MAKE) --no-print-directory check-style
+
+check-style: $(PARSER_SOURCES)
 	@status=0; \
 	echo clang-format; \
 	echo $(LINT_C) | xargs -r clang-format --dry-run --Werror || status=1; \
