@@ -67,14 +67,12 @@ builds_paper() {
     rm -r hasse-*/
     # Where a copy is installed on this machine, the advice is about that one.
     kpsewhich hasse.sty || assert_contains "$(<advice)" "TEXMFAUXTREES='$PWD/opt/share/texmf,'"
-    export TEXMFAUXTREES=$PWD/opt/share/texmf,
-    builds_paper "$PWD/opt"
+    TEXMFAUXTREES=$PWD/opt/share/texmf, builds_paper "$PWD/opt"
 }
 
 @test "unpacked from the Debian package, it builds the example paper" {
     dpkg-deb -x "$SHARED"/clone/build/hasse_*.deb root
-    export TEXMFAUXTREES=$PWD/root/usr/share/texmf,
-    builds_paper "$PWD/root/usr"
+    TEXMFAUXTREES=$PWD/root/usr/share/texmf, builds_paper "$PWD/root/usr"
 }
 
 @test "the package names its version, libraries and maintainer, and root owns its files" {

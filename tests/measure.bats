@@ -125,3 +125,9 @@ first_width() {
     run -0 --separate-stderr hasse_on 'α < Größe < "x ≤ y"'
     assert_equal "$stderr" ''
 }
+
+@test "a character that no font has is an error, not a blank" {
+    run -1 --separate-stderr hasse_on $'a < "\xf4\x8f\xbf\xbd"' -o out.pdf
+    assert_contains "$stderr" 'No installed font has the character'
+    [[ ! -e out.pdf ]]
+}

@@ -18,8 +18,11 @@ static const char FALLBACK_FONTS[] =
     "  \\hassetry{Noto Serif CJK SC}\\hassetry{Droid Sans Fallback}\n"
     "  \\directlua{luaotfload.add_fallback(\"hasse\", {\\hassefonts})}\n"
     "  \\setmainfont{Latin Modern Roman}[RawFeature={fallback=hasse}]\n"
-    "\\fi\n"
-    "\\tracinglostchars=3\n";
+    "  \\directlua{luatexbase.add_to_callback(\"glyph_not_found\", function(font, code)\n"
+    "    tex.error(\"No installed font has the character \" .. utf8.char(code)) end, \"hasse\")}\n"
+    "\\else\n"
+    "  \\tracinglostchars=3\n"
+    "\\fi\n";
 
 typedef struct {
     int code; // zero if every label is in TeX's own fonts
@@ -71,6 +74,8 @@ static const char *engine_for(const char *preamble) {
 void prepare_foreign_labels(Context *ctx, const Document *document, TexSetup *setup) {
     if (setup->preamble) {
         setup->engine = engine_for(setup->preamble);
+        if (!setup->engine)
+            note_foreign_labels(ctx, document);
         return;
     }
     Foreign foreign = first_foreign(ctx, document);
