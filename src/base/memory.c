@@ -1,8 +1,13 @@
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): asks libc for madvise
 #include "base/memory.h"
 
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+enum { LARGE_BLOCK = 4 << 20 };
 
 struct Block {
     alignas(max_align_t) Block *newer;
@@ -19,6 +24,20 @@ static size_t block_size(Context *ctx, int64_t count, size_t size) {
     return sizeof(Block) + (size_t)count * size;
 }
 
+// Page faults are most of the time spent on large inputs, and huge pages spare nearly all of them.
+// The advice covers the block's first and last page too: a split mapping could not be resized.
+static void advise_huge_pages(Block *block, size_t size) {
+#ifdef MADV_HUGEPAGE
+    if (size >= LARGE_BLOCK) {
+        size_t lead = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+        madvise((char *)block - lead, size + lead, MADV_HUGEPAGE);
+    }
+#else
+    (void)block;
+    (void)size;
+#endif
+}
+
 static void *link_block(Context *ctx, Block *block) {
     if (block->older)
         block->older->newer = block;
@@ -30,17 +49,21 @@ static void *link_block(Context *ctx, Block *block) {
 }
 
 void *mem_zeroed(Context *ctx, int64_t count, size_t size) {
-    Block *block = calloc(1, block_size(ctx, count, size));
+    size_t bytes = block_size(ctx, count, size);
+    Block *block = calloc(1, bytes);
     if (!block)
         mem_exhausted(ctx);
+    advise_huge_pages(block, bytes);
     block->older = ctx->blocks;
     return link_block(ctx, block);
 }
 
 void *mem_resize(Context *ctx, void *items, int64_t count, size_t size) {
-    Block *block = realloc(items ? (Block *)items - 1 : NULL, block_size(ctx, count, size));
+    size_t bytes = block_size(ctx, count, size);
+    Block *block = realloc(items ? (Block *)items - 1 : NULL, bytes);
     if (!block)
         mem_exhausted(ctx);
+    advise_huge_pages(block, bytes);
     if (!items)
         *block = (Block){.older = ctx->blocks};
     return link_block(ctx, block);

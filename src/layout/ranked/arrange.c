@@ -8,8 +8,8 @@
 
 enum {
     LEAST_WORK = 200000,
-    MOST_WORK = 16000000,
-    WORK_PER_SEGMENT = 20000,
+    MOST_WORK = 9000000,
+    WORK_PER_SEGMENT = 3000,
     MOST_PAID_SEGMENTS = 20000
 };
 
@@ -34,16 +34,14 @@ static Diagram covers_diagram(const Poset *poset, const EdgeVector *covers) {
     return (Diagram){poset->count, poset->count, *covers, NULL};
 }
 
-// An order with too many covers to list may still have a small confluent diagram.
-static bool find_levels(Context *ctx, Poset *poset, Levels *levels) {
+// An order with too many covers to list may still have a small confluent diagram. Until that is
+// known, it passes for one without ranks.
+static Levels levels_by_covers(Context *ctx, Poset *poset) {
     const EdgeVector *covers = poset_covers(ctx, poset);
-    Diagram diagram;
-    if (covers)
-        diagram = covers_diagram(poset, covers);
-    else if (!poset_realizer(ctx, poset) || !diagram_confluent(ctx, poset, &diagram))
-        return false;
-    *levels = element_levels(ctx, &diagram);
-    return true;
+    if (!covers)
+        return (Levels){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count), false};
+    Diagram diagram = covers_diagram(poset, covers);
+    return element_levels(ctx, &diagram);
 }
 
 // With the junctions that the parts need, and no others.
@@ -86,16 +84,16 @@ static void reduce_crossings(Search *search, Parts *parts, const Levels *levels,
 bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangement) {
     Search search = {.ctx = ctx};
     Layers *layers = &arrangement->layers;
-    Levels levels;
+    Levels levels = levels_by_covers(ctx, poset);
     Parts parts;
     Embedding embedding;
-    if (!find_levels(ctx, poset, &levels) || !split_into_parts(ctx, poset, levels.whole, &parts) ||
+    if (!split_into_parts(ctx, poset, levels.whole, &parts) ||
         !embed_parts(ctx, &parts, &embedding))
         return false;
     // Without ranks to keep to, an element is drawn toward its segments rather than its covers.
     if (!levels.ranked && edges != EDGES_STRAIGHT && has_junctions(&embedding.diagram)) {
         levels = element_levels(ctx, &embedding.diagram);
-        levels.ranked = false;
+        levels.ranked &= !poset_covers(ctx, poset);
     }
     bool too_confluent = edges == EDGES_STRAIGHT && has_junctions(&embedding.diagram);
     arrangement->planar = embedding.part_count == 1 && !too_confluent;

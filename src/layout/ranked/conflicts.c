@@ -1,6 +1,5 @@
 #include "layout/ranked/conflicts.h"
 
-#define TRACK_MARGIN 2.5
 #define LEAST_OPENING 0.12
 // Tracks that share an end touch there, and this much overlap is rounding.
 #define TOUCHING (-0.004)

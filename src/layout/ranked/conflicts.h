@@ -4,6 +4,9 @@
 
 #include "layout/ranked/route.h"
 
+// Between two tracks, along a row.
+#define TRACK_MARGIN 2.5
+
 // From the one that needs no action to the worst.
 typedef enum { WELL_APART, TOO_CLOSE, CROSSING } Nearness;
 

@@ -75,6 +75,10 @@ int line_piece_at(const PointVector *line, double y) {
     return low;
 }
 
-double piece_x_at(const Point *piece, double y) {
-    return piece[0].x + (piece[1].x - piece[0].x) * (y - piece[0].y) / (piece[1].y - piece[0].y);
+Box route_span(const Route *route, double from, double to) {
+    const Point *piece = route->line.items + line_piece_at(&route->line, from);
+    Box span = box_with_point(EMPTY_BOX, (Point){piece_x_at(piece, from), from});
+    for (; piece[1].y < to; piece++)
+        span = box_with_point(span, piece[1]);
+    return box_with_point(span, (Point){piece_x_at(piece, to), to});
 }

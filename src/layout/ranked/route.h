@@ -21,8 +21,13 @@ typedef struct {
 void append_path(const Frame *frame, const Restraints *restraints, int segment, PointVector *path);
 void trace_route(const Frame *frame, const Restraints *restraints, int segment, Route *route);
 
+// The box around a route between two heights.
+Box route_span(const Route *route, double from, double to);
+
 // The piece of a rising polyline that reaches height y: from the returned point to the next.
 int line_piece_at(const PointVector *line, double y);
-double piece_x_at(const Point *piece, double y);
+static inline double piece_x_at(const Point *piece, double y) {
+    return piece[0].x + (piece[1].x - piece[0].x) * (y - piece[0].y) / (piece[1].y - piece[0].y);
+}
 
 #endif

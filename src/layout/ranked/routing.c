@@ -15,6 +15,7 @@ enum {
     MOST_CHECKED_LINKS = 150000,
     WINDOW = 48,
     MOST_GROWTHS = 14,
+    CHECKING_WORK = 100000,
     MOST_TAUTENINGS = 3,
     MOST_PATIENT_ROUNDS = 40
 };
@@ -28,7 +29,11 @@ typedef struct {
     bool *fresh;            // for each segment: traced anew in this round
     bool *changed;          // for each segment: to be traced anew
     bool *cramped;          // for each link: only a higher gap would keep it off a node
-    bool patient;           // still trying pins before upright links
+    int *neighbour[2];      // for each vertex: the nearest node on its left and on its right
+    Box *spans;             // for each link: the box around its stretch of the route
+    bool with_tracks;       // tracks are checked against each other, and not only against nodes
+    int64_t work;
+    bool patient; // still trying pins before upright links
 } Router;
 
 static void sort_bands(Router *router) {
@@ -45,6 +50,20 @@ static void sort_bands(Router *router) {
     for (int r = 0; r < layers->rows.count; r++)
         router->band_start[r + 1] += router->band_start[r];
     sort_by_key(ctx, router->band, layers->links.count, key);
+}
+
+static void find_neighbours(Router *router) {
+    const Layers *layers = router->layers;
+    for (int side = 0; side < 2; side++) {
+        router->neighbour[side] = NEW(router->frame->ctx, int, layers->count);
+        for (int i = 0, node = NONE; i < layers->count; i++) {
+            int v = layers->order[side ? layers->count - 1 - i : i];
+            router->neighbour[side][v] =
+                node != NONE && layers->row[node] == layers->row[v] ? node : NONE;
+            if (!is_bend(layers, v))
+                node = v;
+        }
+    }
 }
 
 static double miss(const Router *router, int bend) {
@@ -147,8 +166,15 @@ static void stiffen_either(Router *router, const int *links) {
 static void check_tracks(Router *router, int row, int left, int right) {
     const Layers *layers = router->layers;
     int a = layers->link_segment[left], b = layers->link_segment[right];
-    if (!router->fresh[a] && !router->fresh[b])
+    if ((!router->fresh[a] && !router->fresh[b]) ||
+        router->spans[left].right + TRACK_MARGIN < router->spans[right].left)
         return;
+    // Where tracks cross anyway, one crossing too many is no fault, and the search may stop.
+    if (!router->frame->planar &&
+        (router->work > CHECKING_WORK || layers->place[layers->links.items[left].upper] >
+                                             layers->place[layers->links.items[right].upper]))
+        return;
+    router->work++;
     if (joins_elements(layers, left) && joins_elements(layers, right) && is_line(router, left) &&
         is_line(router, right))
         return;
@@ -163,20 +189,20 @@ static void check_tracks(Router *router, int row, int left, int right) {
         stiffen_either(router, links);
 }
 
-// Looks at the nodes on one side of a link's end, as far as the link reaches.
+// Looks at the nearest node on one side of a link's end.
 static void check_nodes(Router *router, int link, int end, int way) {
     const Layers *layers = router->layers;
     const Frame *frame = router->frame;
     int segment = layers->link_segment[link], row = layers->row[end];
     int band = layers->row[layers->links.items[link].lower];
     const Route *route = &router->routes[segment];
-    int node = end;
-    do {
-        int place = layers->place[node] + way;
-        if (place < layers->row_start[row] || place >= layers->row_start[row + 1])
-            return;
-        node = layers->order[place];
-    } while (is_bend(layers, node));
+    int node = router->neighbour[way > 0][end];
+    if (node == NONE)
+        return;
+    Box label = frame->extent[node].label, span = router->spans[link];
+    double reach = greater(NODE_CLEARANCE, greater(label.right, -label.left) + LABEL_CLEARANCE);
+    if (way > 0 ? span.right + reach < frame->x[node] : span.left - reach > frame->x[node])
+        return;
     const PointVector *line = &route->line;
     double passing = piece_x_at(line->items + line_piece_at(line, frame->y[row]), frame->y[row]);
     const double *y = frame->y + band;
@@ -193,7 +219,9 @@ static void check_nodes(Router *router, int link, int end, int way) {
 
 static void check_band(Router *router, int row) {
     const Layers *layers = router->layers;
-    int first = router->band_start[row], window = router->frame->planar ? 1 : WINDOW;
+    int first = router->band_start[row], window = !router->with_tracks    ? 0
+                                                  : router->frame->planar ? 1
+                                                                          : WINDOW;
     for (int i = first; i < router->band_start[row + 1]; i++) {
         int link = router->band[i];
         for (int k = max_int(first, i - window); k < i; k++)
@@ -214,8 +242,14 @@ static bool retrace(Router *router) {
         if (!router->fresh[s])
             continue;
         trace_route(router->frame, &router->restraints, s, &router->routes[s]);
-        for (int l = first_link(router->layers, s); l < first_link(router->layers, s + 1); l++)
+        for (int l = first_link(router->layers, s); l < first_link(router->layers, s + 1); l++) {
+            Edge link = router->layers->links.items[l];
             router->cramped[l] = false;
+            router->spans[l] =
+                route_span(&router->routes[s], vertex_point(router->frame, link.lower).y,
+                           vertex_point(router->frame, link.upper).y);
+            router->work++;
+        }
     }
     return any;
 }
@@ -237,6 +271,16 @@ static bool settle_routes(Router *router) {
     return memchr(router->cramped, true, (size_t)layers->links.count) != NULL;
 }
 
+static void grow_cramped_gaps(Router *router) {
+    Frame *frame = router->frame;
+    for (int l = 0; l < router->layers->links.count; l++) {
+        int r = router->layers->row[router->layers->links.items[l].lower];
+        if (router->cramped[l])
+            frame->demand[r] = GROWTH * (frame->y[r + 1] - frame->y[r]);
+    }
+    set_heights(frame);
+}
+
 // Returns whether a gap grew.
 static bool find_restraints(Frame *frame, Restraints *restraints) {
     Context *ctx = frame->ctx;
@@ -248,20 +292,25 @@ static bool find_restraints(Frame *frame, Restraints *restraints) {
     router.fresh = NEW(ctx, bool, segments);
     router.changed = NEW(ctx, bool, segments);
     router.cramped = NEW(ctx, bool, layers->links.count);
+    router.spans = NEW(ctx, Box, layers->links.count);
     sort_bands(&router);
-    int growths = min_int(MOST_GROWTHS, MOST_CHECKED_LINKS / (layers->links.count + 1));
-    bool grew = false;
-    while (settle_routes(&router) && growths-- > 0) {
-        grew = true;
-        for (int l = 0; l < layers->links.count; l++) {
-            int r = layers->row[layers->links.items[l].lower];
-            if (router.cramped[l])
-                frame->demand[r] = GROWTH * (frame->y[r + 1] - frame->y[r]);
+    find_neighbours(&router);
+    // Rows move only for the sake of nodes, so the dearer check of tracks waits until they rest.
+    int growths = 0;
+    for (;;) {
+        bool may_grow = growths < MOST_GROWTHS && router.work < CHECKING_WORK;
+        router.with_tracks |= !may_grow;
+        if (settle_routes(&router) && may_grow) {
+            grow_cramped_gaps(&router);
+            growths++;
+        } else if (router.with_tracks) {
+            break;
+        } else {
+            router.with_tracks = true;
         }
-        set_heights(frame);
     }
     mem_leave(ctx, scope);
-    return grew;
+    return growths > 0;
 }
 
 // For diagrams too large to check: a gap has only straight lines, or only upright links.

@@ -11,7 +11,7 @@
 // Ties every variable weakly to where it was, which settles the shift that nothing else fixes.
 #define INERTIA 1e-3
 #define PRECISION 2e-4
-#define MOST_FACTORING_WORK 2e9
+#define MOST_FACTORING_WORK 3e8
 enum { STAGES = 3, FEWEST_STEPS = 12, MOST_STEPS = 400 };
 
 void add_term(Context *ctx, Problem *problem, TermKind kind, double amount) {

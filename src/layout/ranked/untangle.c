@@ -142,6 +142,7 @@ typedef struct {
     Layers *layers;
     bool symmetric;
     bool frozen;
+    int64_t end;                       // of the work; it can cut a pass short
     uint32_t odds[MOST_ACCEPTED_RISE]; // of accepting each rise, out of 2^32
 } Annealer;
 
@@ -187,7 +188,7 @@ static bool try_mirrored_exchange(Annealer *annealer, int i) {
 static bool run_pass(Annealer *annealer, bool backward) {
     int last = annealer->layers->count - 2;
     bool moved = false;
-    for (int step = 0; step <= last; step++) {
+    for (int step = 0; step <= last && annealer->search->work < annealer->end; step++) {
         int i = backward ? last - step : step;
         moved |=
             annealer->symmetric ? try_mirrored_exchange(annealer, i) : try_exchange(annealer, i);
@@ -211,6 +212,7 @@ Tangle anneal(Search *search, Layers *layers, double heat, int64_t work, bool sy
     double links = layers->links.count / (double)layers->count;
     double hottest = heat * MELTING_POINT * links * links;
     int64_t start = search->work;
+    annealer.end = start + 2 * work;
     bool backward = false;
     for (int step = 0; step < COOLING_STEPS && heat > 0; step++) {
         double remaining = 1 - step / (double)COOLING_STEPS;
@@ -219,7 +221,7 @@ Tangle anneal(Search *search, Layers *layers, double heat, int64_t work, bool sy
             run_pass(&annealer, backward ^= true);
     }
     annealer.frozen = true;
-    for (int pass = 0; pass < MOST_SETTLING_PASSES && search->work - start < 2 * work; pass++)
+    for (int pass = 0; pass < MOST_SETTLING_PASSES; pass++)
         if (!run_pass(&annealer, backward ^= true))
             break;
     return measure_tangle(search, layers);
