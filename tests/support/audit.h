@@ -15,7 +15,7 @@ typedef struct {
     int crossings;
     int bare_crossings;     // those at which neither track has a gap
     int label_collisions;   // of a label with a label, a node or a track
-    int stray_labels;       // beside their dots, but nearer to another dot
+    int stray_labels;       // beside their dots, but nearer to another dot or beyond a track
     double clearance;       // from a node to a segment that is not its own; FAR_CLEARANCE at most
     double shortest_handle; // at a junction, as a share of the rise of its bent cubic
     double symmetry;        // the share of the elements whose mirror image is an element

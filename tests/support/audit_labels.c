@@ -34,12 +34,18 @@ static void audit_label(const Figure *figure, Label label, Audit *audit) {
         audit->label_collisions += node != label.node && distance == 0;
         stray = stray || (nodes[node].name && distance < own_distance);
     }
-    audit->stray_labels += stray;
     for (int s = 0; s < figure->segments.count; s++) {
         const FigureSegment *segment = &figure->segments.items[s];
         bool is_own = segment->ends.lower == label.node || segment->ends.upper == label.node;
         audit->label_collisions += !(is_node && is_own) && segment_meets_box(segment, label.box);
+        if (own_distance > 0 && !is_own) {
+            Point dot = nodes[label.node].place;
+            stray =
+                stray || segment_meets_box(segment, box_with_point(box_around(dot, 0, 0),
+                                                                   box_nearest(label.box, dot)));
+        }
     }
+    audit->stray_labels += stray;
 }
 
 void audit_labels(Context *ctx, const Figure *figure, Audit *audit) {

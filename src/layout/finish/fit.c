@@ -5,6 +5,8 @@
 // Around a label that is a node, so that the tracks between two of them can be seen.
 #define GOOD_AIR 5.0
 #define LARGEST_SCALE 4096.0
+// The text block of a page with narrow margins.
+#define FULL_PAGE ((Point){468, 618})
 // A figure that is held along one axis may grow this much along the other to keep labels apart.
 #define FREE_GROWTH 2.0
 // How much less a ranked figure may shrink along its shorter side. Grids keep their 45°.
@@ -196,12 +198,24 @@ static void report_collisions(const Fitter *fitter, bool was_fitted) {
     report_hint(ctx, "give the figure more room, or use --labels none");
 }
 
+// A ranked figure grows along the axis that keeps it on a full page, if one does. It has chosen its
+// own spacing, which only a real collision should disturb.
+static bool make_room(Fitter *fitter) {
+    Labelling *labelling = fitter->labelling;
+    bool is_ranked = labelling->drawing->layout == LAYOUT_RANKED;
+    Point size = size_of(fitter->curves);
+    Scale on_page = {FULL_PAGE.x / greater(size.x, 1), FULL_PAGE.y / greater(size.y, 1)};
+    labelling->air = is_ranked ? TIGHT_AIR : GOOD_AIR;
+    if (is_ranked && lesser(on_page.x, on_page.y) >= 1 &&
+        find_room(labelling, on_page, &fitter->natural))
+        return true;
+    return find_room(labelling, (Scale){LARGEST_SCALE, LARGEST_SCALE}, &fitter->natural) ||
+           arrange_at_best(labelling, fitter->natural);
+}
+
 Fit fit_figure(Labelling *labelling, const Settings *settings) {
     Fitter fitter = fitter_new(labelling);
-    // The ranked layout has chosen its own spacing, which only a real collision should disturb.
-    labelling->air = labelling->drawing->layout == LAYOUT_RANKED ? TIGHT_AIR : GOOD_AIR;
-    bool apart = find_room(labelling, (Scale){LARGEST_SCALE, LARGEST_SCALE}, &fitter.natural) ||
-                 arrange_at_best(labelling, fitter.natural);
+    bool apart = make_room(&fitter);
     bool is_given = settings->width > 0 || settings->height > 0;
     Fit fit = {.scale = fitter.natural, .fixed_size = is_given};
     if (is_given)

@@ -58,10 +58,11 @@ static Point turned(GridPoint point, double unit) {
 void grid_cubic(const Diagram *diagram, Edge ends, double unit, Point *cubic) {
     GridPoint lower = diagram->grid[ends.lower], upper = diagram->grid[ends.upper];
     double handle = unit * safe_handle(lower, upper);
-    cubic[0] = cubic[1] = turned(lower, unit);
-    cubic[2] = cubic[3] = turned(upper, unit);
-    cubic[1].y += is_junction(diagram, ends.lower) ? handle : 0;
-    cubic[2].y -= is_junction(diagram, ends.upper) ? handle : 0;
+    Point from = turned(lower, unit), to = turned(upper, unit);
+    cubic[0] = from;
+    cubic[1] = (Point){from.x, from.y + handle * is_junction(diagram, ends.lower)};
+    cubic[2] = (Point){to.x, to.y - handle * is_junction(diagram, ends.upper)};
+    cubic[3] = to;
 }
 
 void grid_geometry(Context *ctx, Drawing *drawing) {
