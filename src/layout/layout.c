@@ -6,7 +6,12 @@
 #include "layout/grid/grid.h"
 #include "layout/ranked.h"
 
-enum { MOST_AUTO_LABELS = 200, ALWAYS_RANKED_ELEMENTS = 200, MOST_AUTO_RANKED_ITEMS = 1500 };
+enum {
+    MOST_AUTO_LABELS = 200,
+    ALWAYS_RANKED_ELEMENTS = 200,
+    MOST_AUTO_RANKED_ITEMS = 1500,
+    MOST_AUTO_COMPACT_SEGMENTS = 50000
+};
 
 static bool has_labelled_element(const Document *document) {
     for (int element = 0; element < document->poset.count; element++)
@@ -35,9 +40,11 @@ static bool suits_ranked(const Diagram *diagram) {
            diagram->segments.count <= MOST_AUTO_RANKED_ITEMS;
 }
 
-// A mesh of junctions is easier to follow in a compact grid, where chains would lean.
+// A mesh of junctions is easier to follow in a compact grid, where chains would lean. In a very
+// large one no junction can be made out either way, and compacting it only takes time.
 static bool suits_compact(const Diagram *diagram) {
-    return diagram->node_count - diagram->element_count > diagram->element_count;
+    return diagram->node_count - diagram->element_count > diagram->element_count &&
+           diagram->segments.count <= MOST_AUTO_COMPACT_SEGMENTS;
 }
 
 static bool is_two_dimensional(Context *ctx, Poset *poset) {
