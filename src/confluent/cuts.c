@@ -103,7 +103,7 @@ static bool grow_biclique(Context *ctx, BicliqueSearch *search, int seed) {
     int64_t saving = 0;
     for (int64_t size = 1;; size++) {
         int kept, companion = best_companion(ctx, search, &kept);
-        if (size * (kept - 1) <= saving)
+        if (size * (kept - 1) <= saving || search->work > BICLIQUE_WORK)
             return saving > 0;
         saving = size * (kept - 1);
         bits_add(search->lower, companion);

@@ -5,9 +5,9 @@
 #include "layout/drawing.h"
 #include "layout/metrics.h"
 
-// For an order of any dimension. Sets the drawing's diagram, places, paths and `may_cross`, with
-// room for the labels, which it does not place. Returns false, with nothing reported, past
-// MAX_SEGMENTS.
+// For an order of any dimension that is not empty. Sets the drawing's diagram, places, paths and
+// `may_cross`, with room for the labels, which it does not place. Returns false, with nothing
+// reported, past MAX_SEGMENTS.
 bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing);
 
 #endif

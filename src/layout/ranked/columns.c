@@ -108,8 +108,7 @@ static void balance_rows(Frame *frame, const Spacers *spacers) {
     }
 }
 
-// Returns the width.
-static double improve_places(Frame *frame, bool settled) {
+double improve_places(Frame *frame, bool settled) {
     set_heights(frame);
     void *scope = mem_enter(frame->ctx);
     Spacers spacers = list_spacers(frame);
@@ -176,10 +175,6 @@ void place_vertices(Frame *frame) {
         frame->firmness *= 0.3;
         width = improve_places(frame, true);
     }
-}
-
-void refresh_places(Frame *frame) {
-    improve_places(frame, true);
 }
 
 static double spread_columns(Frame *frame, const double *columns) {

@@ -6,8 +6,9 @@
 
 // These set frame->x and frame->y, closing up a figure that would be wider than the text.
 void place_vertices(Frame *frame);
-// After the rows have moved, which throws bends out of line.
-void refresh_places(Frame *frame);
+// One more round of that, after the order or the heights have changed. If `settled`, what is
+// nearly upright is made quite so. Returns the width.
+double improve_places(Frame *frame, bool settled);
 // For a diagram without bends, whose places are given in units of the distance between neighbours.
 void place_on_columns(Frame *frame, const double *columns);
 // For a diagram whose segments were not cut into links: every row centred.

@@ -2,13 +2,14 @@
 
 // Handles, as shares of the cubic's height. Long ones at a junction make its tracks run together
 // before they meet, so that it does not pass for a crossing.
-#define JUNCTION_TO_ELEMENT 0.6
-#define JUNCTION_TO_OTHER 0.5
+#define JUNCTION_TO_ELEMENT 0.64
+#define JUNCTION_TO_OTHER 0.52
 #define BEND_TO_ELEMENT 0.5
 #define BEND_TO_OTHER 0.36
-// The handle at an element points at the other handle and reaches this far toward it.
-#define ELEMENT_REACH 0.6
-#define ELEMENT_LEAN 0.45
+// The handle at an element, as shares of the way to the other handle. Toward a junction it is
+// steeper than that, so that the track is seen to rise or fall as it leaves.
+#define TOWARD_BEND ((Point){0.6, 0.6})
+#define TOWARD_JUNCTION ((Point){0.52, 0.97})
 
 Knot knot_at(const Frame *frame, int vertex) {
     KnotKind kind = is_element(frame->layers, vertex) ? KNOT_ELEMENT
@@ -27,11 +28,9 @@ static Point handle(Knot own, Knot other) {
 }
 
 static Point element_handle(Point element, Point other_handle, KnotKind other) {
-    Point handle = point_between(element, other_handle, ELEMENT_REACH);
-    if (other == KNOT_JUNCTION)
-        handle = (Point){element.x + ELEMENT_LEAN * (other_handle.x - element.x),
-                         element.y + 0.85 * (other_handle.y - element.y)};
-    return handle;
+    Point share = other == KNOT_JUNCTION ? TOWARD_JUNCTION : TOWARD_BEND;
+    return (Point){element.x + share.x * (other_handle.x - element.x),
+                   element.y + share.y * (other_handle.y - element.y)};
 }
 
 void join_knots(Knot lower, Knot upper, Point *cubic) {

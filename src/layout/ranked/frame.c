@@ -140,6 +140,11 @@ static double passing_gap(const Frame *frame, int node, int bend) {
     return greater(gap, by_looseness(frame, 0, frame->planar ? 23 : 19));
 }
 
+// Run per rise. Tracks that swerve around others to reach a junction need more, to turn in.
+static double opening(const Layers *layers, int node) {
+    return is_element(layers, node) ? 0.15 : 0.3;
+}
+
 // Tracks that share an end come together gradually.
 static double track_gap(const Frame *frame, int left, int right) {
     const Layers *layers = frame->layers;
@@ -147,9 +152,9 @@ static double track_gap(const Frame *frame, int left, int right) {
     Edge b = layers->diagram.segments.items[layers->segment[right]];
     double gap = by_looseness(frame, 4.5, 11), y = frame->y[layers->row[left]];
     if (a.lower == b.lower)
-        gap = lesser(gap, 0.15 * (y - frame->y[layers->row[a.lower]]));
+        gap = lesser(gap, opening(layers, a.lower) * (y - frame->y[layers->row[a.lower]]));
     if (a.upper == b.upper)
-        gap = lesser(gap, 0.15 * (frame->y[layers->row[a.upper]] - y));
+        gap = lesser(gap, opening(layers, a.upper) * (frame->y[layers->row[a.upper]] - y));
     double slant = lesser(run_per_rise(frame, left), run_per_rise(frame, right));
     return gap * sqrt(1 + slant * slant);
 }

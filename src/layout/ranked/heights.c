@@ -14,7 +14,8 @@
 enum { DEEPEST_CUT = 60 };
 
 // How far the segments above a row run sideways in one level gap: all of them, or those that end
-// at a dot with a label at its side. Bends do not count, since their places follow the heights.
+// at a dot with a label at its side. Bends follow the heights, so they count only next to a
+// junction, where a track has to turn upright however it was led there.
 static double widest_run(const Frame *frame, const double *level, int row, bool beside) {
     const Layers *layers = frame->layers;
     const Adjacency *up = &layers->graph.up;
@@ -24,8 +25,12 @@ static double widest_run(const Frame *frame, const double *level, int row, bool 
         for (int k = up->start[v]; k < up->start[v + 1]; k++) {
             Edge ends = layers->diagram.segments.items[layers->link_segment[up->edge[k]]];
             double gaps = level[layers->row[ends.upper]] - level[layers->row[ends.lower]];
-            if (!beside || frame->extent[v].aside || frame->extent[up->node[k]].aside)
-                widest = greater(widest, fabs(frame->x[ends.upper] - frame->x[ends.lower]) / gaps);
+            double run = fabs(frame->x[ends.upper] - frame->x[ends.lower]) / gaps;
+            int w = up->node[k];
+            if (is_junction_vertex(layers, v) || is_junction_vertex(layers, w))
+                run = greater(run, fabs(frame->x[w] - frame->x[v]) / layers->rows.share[row]);
+            if (!beside || frame->extent[v].aside || frame->extent[w].aside)
+                widest = greater(widest, run);
         }
     }
     return widest;

@@ -62,6 +62,10 @@ static inline bool is_element(const Layers *layers, int vertex) {
     return vertex < layers->diagram.element_count;
 }
 
+static inline bool is_junction_vertex(const Layers *layers, int vertex) {
+    return !is_element(layers, vertex) && !is_bend(layers, vertex);
+}
+
 static inline int bend_count(const Layers *layers, int segment) {
     return layers->first_bend[segment + 1] - layers->first_bend[segment];
 }

@@ -3,17 +3,14 @@
 #include "layout/ranked/arrange.h"
 #include "layout/ranked/columns.h"
 #include "layout/ranked/routing.h"
+#include "layout/ranked/straighten.h"
 
 bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
-    if (document->poset.count == 0) {
-        drawing->places = NEW(ctx, Point, 0);
-        drawing->path_start = NEW(ctx, int, 1);
-        return true;
-    }
+
     Arrangement arrangement;
     if (!arrange(ctx, &document->poset, document->settings.edges, &arrangement))
         return false;
-    const Layers *layers = &arrangement.layers;
+    Layers *layers = &arrangement.layers;
     Frame frame =
         new_frame(ctx, layers, arrangement.planar, sizes->elements, document->settings.labels);
     frame.straight = document->settings.edges == EDGES_STRAIGHT;
@@ -25,10 +22,12 @@ bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Dr
         place_vertices(&frame);
     else
         place_in_rows(&frame);
+    straighten_segments(&frame, layers);
     drawing->diagram = layers->diagram;
     drawing->may_cross = !arrangement.planar;
     if (route_segments(&frame, drawing) && layers->count > layers->diagram.node_count) {
-        refresh_places(&frame);
+        // Rows that move throw the bends out of line.
+        improve_places(&frame, true);
         route_segments(&frame, drawing);
     }
     return true;

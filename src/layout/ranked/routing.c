@@ -5,36 +5,18 @@
 #include "layout/ranked/routing.h"
 
 #include "base/sort.h"
-#include "layout/ranked/conflicts.h"
 #include "layout/ranked/heights.h"
+#include "layout/ranked/router.h"
 #include <string.h>
 
-#define NEGLIGIBLE_MISS 0.05
 #define GROWTH 1.1
 enum {
     MOST_CHECKED_LINKS = 150000,
     WINDOW = 48,
     MOST_GROWTHS = 14,
     CHECKING_WORK = 100000,
-    MOST_TAUTENINGS = 3,
     MOST_PATIENT_ROUNDS = 40
 };
-
-typedef struct {
-    Frame *frame;
-    const Layers *layers;
-    Restraints restraints;
-    Route *routes;
-    int *band_start, *band; // the links above each row, from left to right
-    bool *fresh;            // for each segment: traced anew in this round
-    bool *changed;          // for each segment: to be traced anew
-    bool *cramped;          // for each link: only a higher gap would keep it off a node
-    int *neighbour[2];      // for each vertex: the nearest node on its left and on its right
-    Box *spans;             // for each link: the box around its stretch of the route
-    bool with_tracks;       // tracks are checked against each other, and not only against nodes
-    int64_t work;
-    bool patient; // still trying pins before upright links
-} Router;
 
 static void sort_bands(Router *router) {
     Context *ctx = router->frame->ctx;
@@ -66,103 +48,6 @@ static void find_neighbours(Router *router) {
     }
 }
 
-static double miss(const Router *router, int bend) {
-    const PointVector *line = &router->routes[router->layers->segment[bend]].line;
-    Point at = vertex_point(router->frame, bend);
-    return fabs(piece_x_at(line->items + line_piece_at(line, at.y), at.y) - at.x);
-}
-
-// Among the loose bends of the cubic that holds the link, the one that it misses by most, or NONE.
-static int worst_bend(const Router *router, int link, double *worst) {
-    const Layers *layers = router->layers;
-    int segment = layers->link_segment[link], step = link - first_link(layers, segment);
-    int found = NONE;
-    *worst = NEGLIGIBLE_MISS;
-    for (int way = -1; way <= 1; way += 2)
-        for (int s = step + (way > 0); s >= 1 && s <= bend_count(layers, segment); s += way) {
-            int bend = segment_vertex(layers, segment, s);
-            if (router->restraints.pinned[bend])
-                break;
-            double own = miss(router, bend);
-            if (own > *worst + 1e-6) {
-                *worst = own;
-                found = bend;
-            }
-        }
-    return found;
-}
-
-static void pin(Router *router, int bend) {
-    int segment = router->layers->segment[bend];
-    if (!router->changed[segment])
-        router->restraints.pinned[bend] = true;
-    router->changed[segment] = true;
-}
-
-static void make_upright(const Layers *layers, Restraints *restraints, int link) {
-    Edge ends = layers->links.items[link];
-    restraints->upright[link] = restraints->pinned[ends.lower] = restraints->pinned[ends.upper] =
-        true;
-}
-
-static bool joins_elements(const Layers *layers, int link) {
-    return is_element(layers, layers->links.items[link].lower) &&
-           is_element(layers, layers->links.items[link].upper);
-}
-
-static bool is_line(const Router *router, int link) {
-    return router->routes[router->layers->link_segment[link]].line.count == 2;
-}
-
-// Prefers to bend what is bent already. False if neither has a bend left to be pinned to.
-static bool pin_either(Router *router, const int *links) {
-    double missed[2];
-    int bends[] = {worst_bend(router, links[0], &missed[0]),
-                   worst_bend(router, links[1], &missed[1])};
-    for (int side = 0; side < 2; side++)
-        missed[side] *= bends[side] == NONE ? 0 : is_line(router, links[side]) ? 0.5 : 1;
-    for (int side = 0; side < 2; side++)
-        if (bends[side] != NONE && missed[side] > 0.9 * missed[!side])
-            pin(router, bends[side]);
-    return bends[0] != NONE || bends[1] != NONE;
-}
-
-// Draws both links nearer to the straight lines between their ends, which do not cross. False if
-// they are as near as they get.
-static bool tauten(Router *router, const int *links) {
-    const Layers *layers = router->layers;
-    bool done = false;
-    for (int side = 0; side < 2; side++) {
-        int segment = layers->link_segment[links[side]];
-        Edge link = layers->links.items[links[side]];
-        int ends[] = {link.lower, link.upper};
-        if (router->changed[segment] || is_line(router, links[side]))
-            continue;
-        for (int e = 0; e < 2; e++)
-            if (is_bend(layers, ends[e]) && router->restraints.taut[ends[e]] < MOST_TAUTENINGS) {
-                router->restraints.pinned[ends[e]] = router->changed[segment] = done = true;
-                router->restraints.taut[ends[e]]++;
-            }
-    }
-    return done;
-}
-
-static void stiffen_either(Router *router, const int *links) {
-    const Layers *layers = router->layers;
-    bool loose[2], curved[2];
-    for (int side = 0; side < 2; side++) {
-        if (router->changed[layers->link_segment[links[side]]])
-            return;
-        loose[side] = !router->restraints.upright[links[side]];
-        curved[side] = loose[side] && !is_line(router, links[side]);
-    }
-    for (int side = 0; side < 2; side++)
-        if (curved[side] || (loose[side] && !curved[!side])) {
-            make_upright(layers, &router->restraints, links[side]);
-            router->changed[layers->link_segment[links[side]]] = true;
-        }
-}
-
 static void check_tracks(Router *router, int row, int left, int right) {
     const Layers *layers = router->layers;
     int a = layers->link_segment[left], b = layers->link_segment[right];
@@ -180,13 +65,8 @@ static void check_tracks(Router *router, int row, int left, int right) {
         return;
     const double *y = router->frame->y;
     Nearness near = nearness(&router->routes[a], &router->routes[b], y[row], y[row + 1]);
-    if (near == WELL_APART || (!router->frame->planar && segments_cross(layers, a, b)))
-        return;
-    int links[] = {left, right};
-    if (router->patient && (pin_either(router, links) || near != CROSSING || tauten(router, links)))
-        return;
-    if (near == CROSSING)
-        stiffen_either(router, links);
+    if (near != WELL_APART && (router->frame->planar || !segments_cross(layers, a, b)))
+        part_tracks(router, left, right, near);
 }
 
 // Looks at the nearest node on one side of a link's end.
@@ -208,12 +88,9 @@ static void check_nodes(Router *router, int link, int end, int way) {
     const double *y = frame->y + band;
     if ((frame->x[node] - passing) * way > 0 && !grazes_node(frame, route, y[0], y[1], node, true))
         return;
-    double missed;
-    int bend = worst_bend(router, link, &missed);
-    if (bend != NONE)
-        pin(router, bend);
     // A label beside its dot has other places to go, so rows do not move for it.
-    else if (frame->labels != LABELS_BESIDE || grazes_node(frame, route, y[0], y[1], node, false))
+    if (!pin_link(router, link) &&
+        (frame->labels != LABELS_BESIDE || grazes_node(frame, route, y[0], y[1], node, false)))
         router->cramped[link] = true;
 }
 

@@ -4,7 +4,7 @@
 #include "order/levels.h"
 
 // Junctions need more than half a level gap on either side for their tracks to merge in.
-#define JUNCTION_SHARE 0.75
+#define JUNCTION_SHARE 0.8
 // An order without ranks gives up its levels when they make it this much taller than it need be.
 #define MOST_STRETCH 1.15
 enum { ALWAYS_LEVEL_ROWS = 14 };

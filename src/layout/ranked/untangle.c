@@ -119,6 +119,29 @@ static bool may_exchange(const Layers *layers, int i) {
            (part == NONE || part != layers->standing[right].part);
 }
 
+bool exchange_for_free(Search *search, Layers *layers, int place) {
+    if (!may_exchange(layers, place))
+        return false;
+    int *before = CLONE(search->ctx, int, layers->order, layers->count);
+    int rise = exchange_rise(search, layers, place);
+    exchange(layers, place);
+    // A crossing that this has added may cancel one on the next row, once the bends there follow.
+    for (int i = 0; i + 1 < layers->count; i++) {
+        if (i == place || !may_exchange(layers, i) ||
+            !(is_bend(layers, layers->order[i]) || is_bend(layers, layers->order[i + 1])))
+            continue;
+        int own = exchange_rise(search, layers, i);
+        if (own < 0) {
+            rise += own;
+            exchange(layers, i);
+        }
+    }
+    if (rise > 0)
+        set_order(layers, before);
+    mem_free(search->ctx, before);
+    return rise <= 0;
+}
+
 // How much shorter the links of v become when it moves one place to the right, up to a constant.
 static int64_t pull_to_right(const Layers *layers, int v) {
     const Adjacency *sides[] = {&layers->graph.up, &layers->graph.down};

@@ -23,6 +23,9 @@ Tangle measure_tangle(Search *search, const Layers *layers);
 // Moves each vertex to the mean place of its neighbours, row by row, up and down.
 void sweep_rows(Search *search, Layers *layers, int sweeps);
 
+// Exchanges the vertices at `place` and after it, if that is allowed and adds no crossing.
+bool exchange_for_free(Search *search, Layers *layers, int place);
+
 // Simulated annealing by exchanges of neighbours, from `heat` (1 melts any order, 0 none) down.
 // If `symmetric`, the order is a mirror image of itself and stays one; parts are then ignored.
 Tangle anneal(Search *search, Layers *layers, double heat, int64_t work, bool symmetric);

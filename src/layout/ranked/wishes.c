@@ -6,10 +6,11 @@
 // level gap.
 #define STRAIGHT_PULL 5.0
 #define DEMANDED_STRAIGHT_PULL 40.0
-#define SMOOTH_PULL 1.5
+#define SMOOTH_PULL 2.5
 #define CENTRE_PULL 1.6
 #define UPRIGHT_PULL 1.2
 #define PARALLEL_PULL 1.0
+#define PLUMB_PULL 1.0
 #define EVEN_PULL 0.6
 #define DENSE_EVEN_PULL 12.0
 #define SNAPPING_PULL 3.0
@@ -114,7 +115,8 @@ static void wish_upright(const Wishes *wishes, int segment) {
     if (!alone && !nearly)
         return;
     for (int step = 0; step <= bend_count(layers, segment); step++) {
-        begin(wishes, TERM_ABSOLUTE, (nearly ? SNAPPING_PULL : UPRIGHT_PULL) * wishes->firmness);
+        begin(wishes, TERM_ABSOLUTE,
+              nearly ? SNAPPING_PULL * wishes->frame->firmness : UPRIGHT_PULL * wishes->firmness);
         add_run(wishes, first_link(layers, segment) + step, 1);
     }
 }
@@ -177,6 +179,17 @@ static void wish_even_spacing(const Wishes *wishes, int place) {
     add(wishes, right, 0.5);
 }
 
+// The top of a bounded order stands over its bottom.
+static void wish_plumb(const Wishes *wishes) {
+    const Layers *layers = wishes->layers;
+    if (layers->component_count > 1 || layers->rows.count < 2 || row_size(layers, 0) != 1 ||
+        row_size(layers, layers->rows.count - 1) != 1)
+        return;
+    begin(wishes, TERM_ABSOLUTE, PLUMB_PULL);
+    add(wishes, layers->order[0], 1);
+    add(wishes, layers->order[layers->count - 1], -1);
+}
+
 void add_wishes(const Frame *frame, const int *variable, bool settled, Problem *problem) {
     const Layers *layers = frame->layers;
     const Diagram *diagram = &layers->diagram;
@@ -200,4 +213,5 @@ void add_wishes(const Frame *frame, const int *variable, bool settled, Problem *
         wish_parallelograms(&wishes, v, diamonds);
     for (int place = 1; place + 1 < layers->count; place++)
         wish_even_spacing(&wishes, place);
+    wish_plumb(&wishes);
 }
