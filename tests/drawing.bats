@@ -3,20 +3,9 @@
 # shellcheck disable=SC2016,SC2154 # dollar signs are TeX's or jq's, and bats sets $stderr
 
 load helpers
+load figures
 
 BOWTIE='{a, b} < {c, d}'
-
-# draw TEXT [OPTION...] leaves figure.json and its measures in audit.json, and fails on a fault.
-draw() {
-    printf '%s\n' "$1" >figure.poset
-    "$HASSE" figure.poset -o figure.json "${@:2}" 2>messages
-    "$PROGRAMS/audit" figure.poset figure.json >audit.json
-}
-
-# holds FILE CONDITION
-holds() {
-    jq -e "$2" "$1" >/dev/null || fail "does not hold: $2" "$(head -c 2000 "$1")"
-}
 
 # audit_edited FILTER judges figure.json as changed by jq.
 audit_edited() {

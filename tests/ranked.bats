@@ -1,0 +1,132 @@
+#!/usr/bin/env bats
+# The ranked layout, at any dimension.
+# shellcheck disable=SC2016 # dollar signs are jq's
+
+load helpers
+load figures
+
+CLEAN='.label_collisions == 0 and .clearance >= 5 and .shortest_handle >= 0.3
+    and .ranks_aligned != false and .width <= 470 and .height <= 620'
+# The number of different vectors that the segments have, to a tenth of a point.
+DIRECTIONS='[.segments[].path | [last[0] - first[0], last[1] - first[1]] | map(. * 10 + 0.3 | floor)]
+    | unique | length'
+
+# row NAME... requires those elements on one level, from left to right.
+row() {
+    holds figure.json "[.nodes[] | select(.name | IN($(printf '"%s",' "$@")\"\"))]
+        | (map(.y) | unique | length) == 1 and (sort_by(.x) | map(.name) | join(\" \")) == \"$*\""
+}
+
+@test "every order of up to 7 elements is drawn as itself, clearly" {
+    local counts=(0 1 2 5 16 63 318 2045) n
+    for n in 1 2 3 4 5 6 7; do
+        assert_equal "$(nauty-genposetg "$n" o 2>/dev/null | "$PROGRAMS/ranked_any" listed)" "${counts[n]}"
+    done
+}
+
+@test "two-dimensional orders have no crossing, fit a page and show their extremes" {
+    "$PROGRAMS/ranked_planar" seeded
+    "$PROGRAMS/ranked_planar" larger
+}
+
+@test "labels of any size get their room" {
+    "$PROGRAMS/ranked_planar" varied-labels
+}
+
+@test "an order that has a symmetric drawing gets it" {
+    "$PROGRAMS/ranked_planar" symmetric
+}
+
+@test "random relations are drawn as their order" {
+    "$PROGRAMS/ranked_any" dags
+}
+
+@test "a two-dimensional component, series factor or module does not cross itself" {
+    "$PROGRAMS/ranked_any" modules
+}
+
+@test "straight edges have no junction, and miss nodes and labels" {
+    "$PROGRAMS/ranked_any" straight
+    draw 'antichain(3) ; antichain(3)' --edges straight
+    holds audit.json '.junctions == 0 and .segments == 9 and .crossings == 9'
+}
+
+@test "the symmetric classics are symmetric" {
+    local order labels
+    for order in 'antichain(5) ; antichain(5)' 'divisors(36)' 'fence(9)' 'young(4)' 'young(5)' \
+        'weak(3)' 'bruhat(3)' 'boolean(3)' 'boolean(4)' 'partitions(4)' 'crown(5)' 'standard(4)'; do
+        for labels in inside beside; do
+            draw "$order" --labels "$labels"
+            holds audit.json "$CLEAN and .symmetry == 1"
+        done
+    done
+}
+
+@test "a product of chains has one direction for each chain" {
+    draw 'chain(3) * chain(7)'
+    holds figure.json "($DIRECTIONS) == 2"
+    draw 'boolean(3)'
+    holds figure.json "($DIRECTIONS) == 3"
+    draw 'divisors(360)'
+    holds figure.json "($DIRECTIONS) == 3"
+    draw 'divisors(900)'
+    holds figure.json "($DIRECTIONS) == 3"
+    draw 'divisors(420)'
+    holds figure.json "($DIRECTIONS) == 4"
+}
+
+@test "no more crossings than Graphviz dot 2.42 has" {
+    local entry
+    for entry in 'boolean(3):2' 'boolean(4):22' 'boolean(5):152' 'crown(4):3' 'divisors(60):4' \
+        'divisibility(1..20):3' 'partitions(4):32' 'standard(4):14' 'tamari(4):2' 'weak(4):8' \
+        'young(5):2'; do
+        draw "${entry%:*}"
+        holds audit.json "$CLEAN and .crossings <= ${entry#*:}"
+    done
+}
+
+@test "junctions are used where they pay, and not elsewhere" {
+    draw 'bruhat(4)'
+    holds audit.json "$CLEAN and .crossings <= 40 and .junctions > 0 and .bare_crossings == 0"
+    draw 'crown(3) ; antichain(4) ; antichain(4)'
+    holds audit.json '.crossings == 2 and .junctions == 2'
+    draw 'crown(3) ; crown(3)'
+    holds audit.json '.crossings == 4 and .junctions == 1'
+    draw 'partitions(4)'
+    holds audit.json '.junctions == 0'
+}
+
+@test "an order whose completion has 2^30 elements is drawn with few junctions" {
+    echo 'standard(30)' >figure.poset
+    with_limits 200 5 "$HASSE" -q figure.poset -o figure.json
+    "$PROGRAMS/audit" figure.poset figure.json >audit.json
+    holds audit.json '.junctions > 0 and .junctions < 200 and .segments < 30 * 29'
+}
+
+@test "the order of first mention breaks ties" {
+    draw '0 < {c, a, b} < 1'
+    row c a b
+    draw 'boolean(3)'
+    row '{1}' '{2}' '{3}'
+    draw 'boolean(4)'
+    row '{1}' '{2}' '{3}' '{4}'
+    draw $'elements 0, q, p, r, 1\n0 < p < r < 1; 0 < q < 1'
+    holds figure.json '.nodes[1].x < .nodes[2].x'
+}
+
+@test "a node is centred over its neighbours, and components stand side by side" {
+    draw '{a, b} < c; {d, e} < f; {c, f} < g; x < y'
+    holds figure.json '.nodes | INDEX(.name) | map_values(.x)
+        | ([.a + .b - 2 * .c, .c + .f - 2 * .g, .b - .a - (.d - .b), .x - .y] | all(fabs < 0.1))
+        and .x > .e + 10'
+}
+
+@test "the short side of a pentagon stands halfway, on straight lines" {
+    draw '0 < a < b < 1; 0 < c < 1'
+    holds figure.json '(.nodes | INDEX(.name) | 2 * .c.y - .a.y - .b.y | fabs) < 0.1
+        and all(.segments[].path; length == 4 and .[0] == .[1] and .[2] == .[3])'
+}
+
+@test "the search gives the same bytes every time" {
+    assert_equal "$(hasse_on 'bruhat(4)' -q)" "$(hasse_on 'bruhat(4)' -q)"
+}
