@@ -131,3 +131,19 @@ END
     with_limits 100 10 "$HASSE" info --json dense.poset >info.json
     jq -e '.confluent == null and .junctions > 11000000 and .traditional.edges == .covers' info.json
 }
+
+@test "the limit on segments is exact where the number of junctions does not settle it" {
+    "$HASSE" gen worst-case 12646 >over.poset
+    run -0 with_limits 100 10 "$HASSE" info over.poset
+    assert_contains "$output" "junctions        9998242"
+    assert_contains "$output" "confluent        more than 20000000 edges"
+    "$HASSE" gen worst-case 12642 >under.poset
+    run -0 "$HASSE" info under.poset
+    assert_contains "$output" "confluent        19990160 edges"
+}
+
+@test "a large permutation with too many covers keeps its other facts" {
+    values=$({ seq 20004 -1 5 && seq 40004 -1 20005; } | paste -s -d ,)
+    assert_equal "$(facts "permutation(2, 4, 1, 3, $values)" "$SUMMARY")" \
+        '[40004,null,4,20000,null,false,false,true,2]'
+}

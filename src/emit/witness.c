@@ -45,6 +45,8 @@ void report_witness(Context *ctx, Document *document) {
                 witness.count);
     Writer text = writer_to_memory(ctx);
     write_witness_covers(&text, document, &witness, "  ", MOST_HINT_LINES);
-    for (const char *line = writer_string(&text); *line; line += strcspn(line, "\n") + 1)
-        report_hint(ctx, "%.*s", (int)strcspn(line, "\n"), line);
+    char *rest = NULL;
+    for (char *line = strtok_r(writer_string(&text), "\n", &rest); line;
+         line = strtok_r(NULL, "\n", &rest))
+        report_hint(ctx, "%s", line);
 }
