@@ -143,7 +143,7 @@ static void test_height_two(Context *ctx) {
         const EdgeVector *covers = poset_covers(ctx, &crown.poset);
         Graph cycle = graph_new(ctx, 2 * n, covers->items, covers->count);
         REQUIRE(crown.poset.count == 2 * n);
-        REQUIRE(graph_components(ctx, &cycle, NEW(ctx, int, 2 * n)) == 1);
+        REQUIRE(graph_components(ctx, &cycle, NEW(ctx, int, cycle.count)) == 1);
         for (int v = 0; v < 2 * n; v++)
             REQUIRE(degree(&cycle.up, v) == (v < n ? 2 : 0) &&
                     degree(&cycle.down, v) == (v < n ? 0 : 2));
