@@ -126,6 +126,7 @@ run_latexmk() {
 assert_finished() {
     assert_lacks "$(pdftotext "$1.pdf" -)" 'not drawn'
     assert_lacks "$(<"$1.log")" Overfull
+    assert_lacks "$(<"$1.log")" 'Float too large'
     assert_lacks "$(<"$1.log")" 'hasse Warning'
 }
 
