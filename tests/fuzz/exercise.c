@@ -91,6 +91,9 @@ static void run_stages(Context *ctx, const char *format, const uint8_t *data, si
     options.to = TO_DOT;
     if (compile(ctx, &options, data, size, &product))
         check_reads_back(ctx, &product, FROM_DOT);
+    // A layout costs as much as a hundred parses, and the language reaches all of it.
+    if (options.from != FROM_POSET && random_below(&random, 16) > 0)
+        return;
     options.to = TO_TIKZ;
     if (!compile(ctx, &options, data, size, &product))
         return;

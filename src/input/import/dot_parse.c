@@ -97,7 +97,7 @@ static char *rewrite(const DotFile *file) {
         write_token(&out, file, t);
         if (dot_token_is(file, t, "{")) {
             // Else a node without a label would look like one with an empty label.
-            write_text(&out, outer.count == 0 ? "node[label=\"\\N\"]" : "");
+            write_text(&out, outer.count == 0 ? "node[label=\"\\N\"];" : "");
             PUSH(file->ctx, &outer, arrow);
             arrow = NONE;
         } else if (dot_token_is(file, t, "}") && outer.count > 0) {
