@@ -191,6 +191,7 @@ static double spread_columns(Frame *frame, const double *columns) {
 }
 
 void place_on_columns(Frame *frame, const double *columns) {
+    frame->parallel = true;
     frame->looseness = 0;
     double tight = spread_columns(frame, columns);
     frame->looseness = 1;

@@ -6,6 +6,9 @@
 #define JUNCTION_TO_OTHER 0.52
 #define BEND_TO_ELEMENT 0.5
 #define BEND_TO_OTHER 0.36
+// How far sideways a slanting handle may reach: a share of the cubic's run, and some points.
+#define FURTHEST_SWING 0.7
+#define LEAST_SWING 3.0
 // The handle at an element, as shares of the way to the other handle. Toward a junction it is
 // steeper than that, so that the track is seen to rise or fall as it leaves.
 #define TOWARD_BEND ((Point){0.6, 0.6})
@@ -24,6 +27,10 @@ static Point handle(Knot own, Knot other) {
                        ? (to_element ? JUNCTION_TO_ELEMENT : JUNCTION_TO_OTHER)
                        : (to_element ? BEND_TO_ELEMENT : BEND_TO_OTHER);
     double rise = own.reach * share * (other.at.y - own.at.y);
+    double run = fabs(own.slant * rise),
+           most = FURTHEST_SWING * fabs(other.at.x - own.at.x) + LEAST_SWING;
+    if (run > most)
+        rise *= most / run;
     return (Point){own.at.x + own.slant * rise, own.at.y + rise};
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     const Layers *layers;
     LabelMode labels;
     bool planar;
+    bool parallel;      // the columns make edges parallel, as long as all gaps are equal
     bool straight;      // the author asked for straight edges
     bool dense;         // so many tracks cross that tidy rows count for more than tidy fans
     Extent *extent;     // for each vertex

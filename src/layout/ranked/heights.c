@@ -5,6 +5,7 @@
 #define LEVEL_GAP 28.0
 // Gaps are made equal unless that stretches the usual one by more than this.
 #define MOST_EVENING 1.6
+#define HIGHEST_COMMON_GAP 66.0
 #define CROSSING_ROOM 1.25
 // Run per rise. Flatter tracks leave no room for a label between them.
 #define FLATTEST_BESIDE_LABEL 1.3
@@ -67,6 +68,11 @@ static double stack_rows(Frame *frame, const double *gap, double common, double 
             greater(greater(gap[r] - cut, common - 2 * cut), TIGHTEST_SQUEEZE * gap[r]);
         frame->y[r + 1] = frame->y[r] + greater(squeezed * rows->share[r], least_height(frame, r));
     }
+    double highest = 0;
+    for (int r = 0; frame->parallel && r + 1 < rows->count; r++)
+        highest = greater(highest, frame->y[r + 1] - frame->y[r]);
+    for (int r = 0; frame->parallel && r < rows->count; r++)
+        frame->y[r] = r * highest;
     double overhang = frame->row_extent[0] + frame->row_extent[rows->count - 1] + 2 * DOT_RADIUS;
     return frame->y[rows->count - 1] + (frame->labels == LABELS_BESIDE ? 2 : 1) * overhang;
 }
@@ -97,7 +103,8 @@ void set_heights(Frame *frame) {
     }
     bool with_junctions = has_junctions(&frame->layers->diagram);
     // Curves hide uneven gaps, and one wide fan should not stretch every other junction.
-    double common = with_junctions ? 0 : common_gap(frame->ctx, whole, count);
+    double common =
+        with_junctions ? 0 : lesser(common_gap(frame->ctx, whole, count), HIGHEST_COMMON_GAP);
     for (int r = 0; r < count && with_junctions; r++)
         if (rows->share[r] == 1)
             common = greater(common, lesser(whole[r], MOST_EVENING * LEVEL_GAP));

@@ -12,12 +12,15 @@ static int next_knot(const Layers *layers, const Restraints *restraints, int seg
     return step;
 }
 
-// The harmonic mean of the chords on either side, and upright where the path turns back, so that
-// it never swings out past a bend.
+// Between the chords on either side and nearer to the shorter, which has less room to turn in.
+// Where the path turns back it is upright, so that it does not swing out past the bend.
 static double slant_through(Point before, Point bend, Point after) {
-    double a = (bend.x - before.x) / (bend.y - before.y),
-           b = (after.x - bend.x) / (after.y - bend.y);
-    return a * b > 0 ? 2 * a * b / (a + b) : 0;
+    if ((bend.x - before.x) * (after.x - bend.x) <= 0)
+        return 0;
+    double a = point_distance(before, bend), b = point_distance(bend, after);
+    double own = b / a, other = a / b;
+    return ((bend.x - before.x) * own + (after.x - bend.x) * other) /
+           ((bend.y - before.y) * own + (after.y - bend.y) * other);
 }
 
 void append_path(const Frame *frame, const Restraints *restraints, int segment, PointVector *path) {

@@ -91,11 +91,19 @@ static void stiffen_either(Router *router, const int *links) {
         }
 }
 
+static bool ends_at_junction(const Layers *layers, int link) {
+    return is_junction_vertex(layers, layers->links.items[link].lower) ||
+           is_junction_vertex(layers, layers->links.items[link].upper);
+}
+
 void part_tracks(Router *router, int left, int right, Nearness nearness) {
     int links[] = {left, right};
     if (router->patient && pin_either(router, links))
         return;
-    if (nearness == CROSSING && !(router->patient && tauten(router, links)))
+    // Next to a junction a taut link has a visible corner, while an upright one looks at home.
+    bool at_junction =
+        ends_at_junction(router->layers, left) && ends_at_junction(router->layers, right);
+    if (nearness == CROSSING && !(router->patient && !at_junction && tauten(router, links)))
         stiffen_either(router, links);
 }
 

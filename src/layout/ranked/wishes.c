@@ -6,7 +6,7 @@
 // level gap.
 #define STRAIGHT_PULL 5.0
 #define DEMANDED_STRAIGHT_PULL 40.0
-#define SMOOTH_PULL 2.5
+#define SMOOTH_PULL 2.2
 #define CENTRE_PULL 1.6
 #define UPRIGHT_PULL 1.2
 #define PARALLEL_PULL 1.0
@@ -61,14 +61,14 @@ static void wish_one_cubic(Wishes *wishes, int segment) {
         double reached =
             step < bends ? cubic_x_at(cubic, vertex_point(wishes->frame, vertex).y) : 1;
         double share = greater(reached - made, 0.02 / (bends + 1));
-        wishes->lean[link] = 1 / (greater(share, 0.3 / (bends + 1)) * gaps);
+        wishes->lean[link] = 1 / (greater(share, 0.7 / (bends + 1)) * gaps);
         begin(wishes, TERM_SQUARE, wishes->lean[link]);
         add_run(wishes, link, 1);
         if (step > 0) {
             // The same miss makes a sharper kink between short links.
             double sharpness = lesser(wishes->lean[link - 1] + wishes->lean[link], 4);
             begin(wishes, TERM_ABSOLUTE,
-                  sharpness * (cubic_is_straight(cubic) ? straight_pull : SMOOTH_PULL));
+                  cubic_is_straight(cubic) ? sharpness * straight_pull : SMOOTH_PULL);
             add(wishes, segment_vertex(layers, segment, step - 1), share / (share + previous));
             add(wishes, segment_vertex(layers, segment, step), -1);
             add(wishes, vertex, previous / (share + previous));
