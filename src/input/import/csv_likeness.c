@@ -36,17 +36,17 @@ void warn_of_like_names(const Builder *builder) {
     Context *ctx = builder->ctx;
     void *scope = mem_enter(ctx);
     NameTable likenesses = {0};
-    IntVector firsts = {0};
+    int *first_of = mem_ints(ctx, builder->elements.count, NONE);
     for (int e = 0; e < builder->elements.count; e++) {
         const Element *element = &builder->elements.items[e];
         const char *likeness = likeness_of(ctx, element->name.text, strlen(element->name.text));
         int group = name_table_intern(ctx, &likenesses, likeness, strlen(likeness));
-        if (group == firsts.count)
-            PUSH(ctx, &firsts, e);
+        if (first_of[group] == NONE)
+            first_of[group] = e;
         else if (!is_symbol(element->name.text))
             report_warning(ctx, element->at,
                            "%s and %s are two elements, though they look like one",
-                           show_name(ctx, builder->elements.items[firsts.items[group]].name),
+                           show_name(ctx, builder->elements.items[first_of[group]].name),
                            show_name(ctx, element->name));
     }
     mem_leave(ctx, scope);
