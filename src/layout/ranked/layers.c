@@ -2,6 +2,8 @@
 
 #include "base/sort.h"
 
+enum { FEWEST_GUARDED_SEGMENTS = 2, GUARDED_WEIGHT = 4 };
+
 int64_t count_bends(const Diagram *diagram, const Rows *rows) {
     int64_t bends = 0;
     for (int s = 0; s < diagram->segments.count; s++) {
@@ -48,6 +50,30 @@ static void add_links(Context *ctx, Layers *layers) {
     layers->graph = graph_new(ctx, layers->count, layers->links.items, count);
 }
 
+static int inner_part(const Layers *layers, int segment) {
+    Edge ends = layers->diagram.segments.items[segment];
+    int part = layers->standing[ends.lower].part;
+    return part == layers->standing[ends.upper].part ? part : NONE;
+}
+
+// Other tracks should go round a part that is large enough to be seen as one.
+static void weigh_links(Context *ctx, Layers *layers) {
+    if (layers->part_count < 2)
+        return;
+    int *size = NEW(ctx, int, layers->part_count), largest = 0;
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        if (inner_part(layers, s) != NONE)
+            largest = max_int(largest, ++size[inner_part(layers, s)]);
+    if (largest < FEWEST_GUARDED_SEGMENTS)
+        return;
+    layers->link_weight = NEW(ctx, int, layers->links.count);
+    for (int l = 0; l < layers->links.count; l++) {
+        int part = inner_part(layers, layers->link_segment[l]);
+        layers->link_weight[l] =
+            part != NONE && size[part] >= FEWEST_GUARDED_SEGMENTS ? GUARDED_WEIGHT : 1;
+    }
+}
+
 // In the order of first mention, unless one realizer has placed them all.
 static void number_components(Context *ctx, Layers *layers) {
     layers->component = NEW(ctx, int, layers->count);
@@ -89,6 +115,7 @@ Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, 
     layers.part_mirrored = NEW(ctx, bool, embedding->part_count);
     add_vertices(ctx, &layers, embedding, with_bends);
     add_links(ctx, &layers);
+    weigh_links(ctx, &layers);
     number_components(ctx, &layers);
     fill_rows(ctx, &layers);
     return layers;

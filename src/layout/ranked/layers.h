@@ -18,6 +18,7 @@ typedef struct {
     int *segment;    // for each bend; NONE for a node
     EdgeVector links;
     int *link_segment;
+    int *link_weight;   // what a crossing with each counts for; NULL if all count for one
     Graph graph;        // of the links
     Standing *standing; // for each vertex
     const Standing *segment_standing;

@@ -2,7 +2,7 @@
 #ifndef HASSE_LAYOUT_RANKED_MENTION_H
 #define HASSE_LAYOUT_RANKED_MENTION_H
 
-#include "layout/ranked/untangle.h"
+#include "layout/ranked/tangle.h"
 
 // Among the orders that give the same picture or its mirror image, takes the one in which the
 // elements that were mentioned first stand furthest left.

@@ -2,7 +2,7 @@
 #ifndef HASSE_LAYOUT_RANKED_MIRROR_H
 #define HASSE_LAYOUT_RANKED_MIRROR_H
 
-#include "layout/ranked/untangle.h"
+#include "layout/ranked/anneal.h"
 
 #define HOPELESS ((Tangle){INT64_MAX, INT64_MAX})
 

@@ -2,7 +2,7 @@
 #ifndef HASSE_LAYOUT_RANKED_PRODUCT_H
 #define HASSE_LAYOUT_RANKED_PRODUCT_H
 
-#include "layout/ranked/untangle.h"
+#include "layout/ranked/tangle.h"
 
 // If the diagram is the covers of a product of two to four chains, orders its rows and returns
 // each element's x in units that keep a level's elements at least 1 apart; else NULL. Parallel

@@ -1,8 +1,8 @@
 #include "layout/ranked/straighten.h"
 
+#include "layout/ranked/anneal.h"
 #include "layout/ranked/columns.h"
 #include "layout/ranked/route.h"
-#include "layout/ranked/untangle.h"
 
 #define SLIGHT_SWERVE 3.0
 enum { MOST_VERTICES = 120, MOST_TRIES = 3 };

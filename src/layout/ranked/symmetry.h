@@ -3,7 +3,7 @@
 #ifndef HASSE_LAYOUT_RANKED_SYMMETRY_H
 #define HASSE_LAYOUT_RANKED_SYMMETRY_H
 
-#include "layout/ranked/untangle.h"
+#include "layout/ranked/tangle.h"
 
 // A larger diagram is not searched for symmetries.
 enum { MOST_SYMMETRY_VERTICES = 1200 };
