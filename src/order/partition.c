@@ -137,7 +137,7 @@ static void pivot_on(Partition *p, int pivot, Range target) {
     int count = 0;
     for (int k = target.start; k < target.end; k++) {
         p->hits[count] = p->element[k];
-        count += bits_has(row, p->element[k]) & bits_has(p->unsettled, p->element[k]);
+        count += bits_has(row, p->element[k]) & (int)bits_has(p->unsettled, p->element[k]);
     }
     split_by_hits(p, pivot, count, true);
 }

@@ -113,8 +113,6 @@ static const char *tex_fault(const char *text) {
         return "its braces do not balance";
     bool in_math = false;
     for (; *text; text++) {
-        if (*text == '%' || *text == '#')
-            return "TeX needs a backslash before % and #";
         in_math ^= *text == '$';
         if (*text == '\\' && !*++text)
             return "it ends in a backslash";
