@@ -37,8 +37,15 @@ rejects() {
 
 @test "DOT: invisible edges and nodes only help the layout" {
     reads dot 'digraph { a -> b; b -> a [style=invis]; b -> c [style="dashed, invisible"] }' "a<b"
+    reads dot 'digraph { a -> b; b -> c [color=transparent] }' "a<b"
     reads dot 'digraph { { edge [style=invis]; a -> b } a -> c }' "a<c"
     assert_equal "$(names_of --from dot <<<'digraph { x [style=invis]; x -> a [style=invis] }')" a
+}
+
+@test "DOT: dir=back turns no edge, and one warning says so" {
+    echo 'digraph { edge [dir=back]; a -> b -> c }' >back.dot
+    assert_equal "$(covers_of back.dot)" "a<b b<c"
+    assert_equal "$("$HASSE" back.dot 2>&1 | grep -c 'warning: dir=back')" 1
 }
 
 @test "DOT: label is text and texlbl is TeX" {
@@ -67,6 +74,7 @@ END
     rejects dot 'digraph { a [label=x\n b -> c }' "1:13: error: this '[' is never closed"
     rejects dot 'digraph {\n a -> b' "1:9: error: this '{' is never closed"
     rejects dot 'digraph { a -> 2b }' "1:16: error: DOT would split"
+    rejects dot 'digraph { a → b }' "1:13: error: DOT would take this arrow"
     rejects dot 'digraph { task-1 -> b }' "1:11: error: DOT would split"
     rejects dot 'digraph { a }\ndigraph { b }' "2:1: error: the graph has ended"
     rejects dot 'digraph { a [texlbl="}"] }' "braces"
@@ -92,7 +100,7 @@ END
 }
 
 @test "-T dot keeps formulas, dots and the labels of covers" {
-    printf '%s\n' '$\alpha$ ; _ ; b' 'b [label=$\{1\}$]' '(b < c) [label=$x^2$]' >labels.poset
+    printf '%s\n' '$\alpha$ ; _ ; b ; $5%$' 'b [label=$\{1\}$]' '(b < c) [label=$x^2$]' >labels.poset
     "$HASSE" labels.poset -o labels.dot
     assert_equal "$("$HASSE" labels.dot -T poset)" "$("$HASSE" labels.poset -T poset)"
 }
@@ -116,6 +124,8 @@ END
     reads csv 'Tasks, by date\n\nSource,Target,Weight\na,b,1' "a<b"
     reads csv ',lower,upper\n0,a,b\n1,b,c' "a<b b<c"
     reads csv 'divisor,multiple\n1,2\n1,3' "1<2 1<3"
+    reads csv 'superclass,subclass\nanimal,dog' "dog<animal"
+    assert_contains "$("$HASSE" --from csv <<<$'parent,child\na,b' 2>&1)" "below its children"
     reads csv '1,2\n3,4' "1<2 3<4"
     for title in 'My tasks' $'Tasks,\n,' '# tasks, all'; do
         assert_equal "$(printf '%s\na,b\nb,c\n' "$title" | names_of --from csv)" "a|b|c"
@@ -131,6 +141,7 @@ END
     reads csv 'a,0,1,0\nb,0,0,0\nc,0,1,0' "a<b c<b"
     reads csv '"a","b"\n"a",0,1\n"b",0,0' "a<b"
     reads csv ',0,1\n0,0,0\n1,1,0' "1<0"
+    reads csv '"","V1","V2","V3"\n"1",0,1,1\n"2",0,0,0\n"3",0,0,0' "1<2 1<3"
     reads csv 'b,a,\n1,0,a\n0,0,b' "a<b"
     reads csv ',LOW,HIGH\nlow,0,1\nhigh,0,0' "low<high"
     reads csv 'c,b,a,,remark\n0,1,0,a,new\n0,0,0,b\n0,1,0,c,old' "a<b c<b"
@@ -141,6 +152,7 @@ END
     assert_contains "$output" '2:1: warning: 1 and 1.0 are two elements'
     assert_contains "$output" '2:5: warning: top and "Top." are two elements'
     assert_equal "$(grep -c warning <<<"$output")" 2
+    assert_contains "$("$HASSE" --from csv <<<$'1,20\n2.0E+01,3' 2>&1)" "look like one"
     assert_contains "$("$HASSE" --from csv <<<$'a b\nb c' 2>&1)" "states no order"
 }
 
@@ -149,6 +161,7 @@ END
     reads csv 'a,b\nc,d' "c<d" --header
     reads csv 'a,b\nc,d' "a<b c<d" --no-header
     rejects csv 'lower,upper\nupper,top' "--header or --no-header"
+    rejects csv '0,1\na,b\na,c' "--header or --no-header"
     rejects csv 'z\na,b\nb,c' "--no-header"
     assert_equal "$(printf 'z\na,b\nb,c' | names_of --from csv --no-header)" "a|b|c|z"
     rejects csv '0,1\n0,0' "--csv matrix or --csv pairs"
@@ -177,6 +190,27 @@ END
     reads pairs '[]' ""
 }
 
+@test "pairs copied from a session, with its prompts" {
+    reads pairs 'sage: P.cover_relations()\n[[1, 2], [1, 3]]\nsage:' "1<2 1<3"
+    reads pairs 'In [3]: G.edges\nOut[3]: OutEdgeView([(1, 2), (1, 3)])' "1<2 1<3"
+    reads pairs '>>> list(G.edges(data=True))\n[(1, 2, {})]\n>>> ' "1<2"
+    reads pairs 'i3 : coveringRelations P\n\no3 = {{a, b}}\n\no3 : List\n\ni4 : ' "a<b"
+}
+
+@test "Macaulay2's wrapped lines are joined, and its raised exponents refused" {
+    local rule='\n     --------------------\n     '
+    reads pairs "o3 = {{1, 2}, {1,${rule}3}, {2, 6},${rule}{3, 6}}\n\no3 : List" "1<2 1<3 2<6 3<6"
+    rejects pairs '                 2\no3 = {{1, x}, {x, x }}' "1:18: error: exponents"
+    rejects pairs "{{1, x}, {x,${rule} 2\n     x }}" "print toString"
+}
+
+@test "GAP's ranges are the lists that they stand for" {
+    reads pairs '[ [ [ 1 ], [ 1 .. 3 ] ], [ [ 1, 2, 3 ], [ 5, 3 .. -1 ] ] ]' "[1,2,3]<[5,3,1,-1] [1]<[1,2,3]"
+    reads pairs '[ [ 1 .. 2 ], [ 2, 4 ] ]' "1<2 2<4"
+    reads pairs '[ [ a, [ 1 .. 99999999 ] ] ]' "a<[1 .. 99999999]"
+    rejects pairs '[ [ 1 .. 3 ] ]' "a pair has two elements"
+}
+
 @test "pairs of tuples and sets" {
     reads pairs '[((0, 0), (0, 1)), ((0,1), (1,))]' "(0,0)<(0,1) (0,1)<(1)"
     reads pairs '[[set(), {10, 9}], [frozenset({9, 10}), {"a", 9, 10}]]' "{9,10}<{9,10,a} {}<{9,10}"
@@ -191,6 +225,7 @@ END
     rejects pairs '[[1, (2]]' "1:6: error: this '(' is never closed"
     rejects pairs "[['a, b]]" "1:3: error: this quote is never closed"
     rejects pairs '[[1, 2] [1, 3]]' "1:9: error: expected a comma"
+    rejects pairs '[{1, 2}]' "1:2: error: this is a set"
     rejects pairs '[1, 2]' "1:2: error: expected a pair"
     rejects pairs '[[1, 2]]\n[[2, 3]]' "2:1: error"
     rejects pairs "[[1, 2], ['1', 3]]" "one element or two"

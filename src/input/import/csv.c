@@ -40,6 +40,10 @@ static bool read_pair_rows(const Table *table, Answer header, Builder *builder) 
         report_note(ctx, table->rows.items[columns.header].at,
                     "by these headings, column %d is below column %d%s", columns.lower + 1,
                     columns.upper + 1, columns.width > 2 ? ", and the others are left out" : "");
+    else if (columns.header != NONE &&
+             cell_is(table, table_cell(table, columns.header, 0), "parent"))
+        report_note(ctx, table->rows.items[columns.header].at,
+                    "the left column is the lower, so each parent is drawn below its children");
     for (int row = columns.first; row < table->rows.count; row++) {
         // Files that were joined repeat their header; a header that the user named may be a pair.
         bool repeated = header == ANSWER_UNKNOWN && repeats_header(table, &columns, row);

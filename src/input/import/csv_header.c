@@ -27,6 +27,9 @@ static const struct {
     {"before", "after", true},
     {"predecessor", "successor", true},
     {"subset", "superset", true},
+    {"subgroup", "supergroup", true},
+    {"subclass", "superclass", true},
+    {"subtype", "supertype", true},
     {"child", "parent", false},
 };
 
@@ -130,7 +133,14 @@ static bool cells_keep_to(const Table *table, int from, int to, const char *sign
 static Answer guess_header(const Table *table, int row) {
     static const char digits[] = "0123456789", numbers[] = "0123456789.-";
     int rows = table->rows.count;
-    if (row == rows - 1 || recurs(table, row) || cells_keep_to(table, row, row + 1, numbers, true))
+    if (row == rows - 1 || recurs(table, row))
+        return ANSWER_NO;
+    // pandas heads columns that have no names with their numbers.
+    bool counts_columns = cell_is(table, table_cell(table, row, 0), "0") &&
+                          cell_is(table, table_cell(table, row, 1), "1");
+    if (counts_columns && !cells_keep_to(table, row + 1, rows, numbers, true))
+        return ANSWER_UNKNOWN;
+    if (cells_keep_to(table, row, row + 1, numbers, true))
         return ANSWER_NO;
     if (cells_keep_to(table, row, row + 1, digits, false) &&
         cells_keep_to(table, row + 1, rows, numbers, true))
@@ -190,7 +200,8 @@ bool find_pair_columns(const Table *table, Answer header, PairColumns *columns) 
         if (found == ANSWER_YES) {
             if (header == ANSWER_UNKNOWN)
                 report_note(table->ctx, table->rows.items[row].at,
-                            "this is taken as a header; --no-header takes it as a pair");
+                            "this is taken as a header, and the left column as the lower; "
+                            "--no-header takes it as a pair");
             *columns = (PairColumns){row, row + 1, 0, 1, 2};
             return true;
         }

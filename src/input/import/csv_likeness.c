@@ -5,6 +5,15 @@
 #include <string.h>
 #include <utf8proc.h>
 
+// The plain spelling of a number such as 1E+00, or NULL if the text is none.
+static const char *without_exponent(Context *ctx, const char *text) {
+    if (!strstr(text, "e+"))
+        return NULL;
+    char *end, plain[32];
+    int length = snprintf(plain, sizeof plain, "%.15g", strtod(text, &end));
+    return *end ? NULL : mem_string(ctx, plain, (size_t)length);
+}
+
 const char *likeness_of(Context *ctx, const char *text, size_t length) {
     enum { LONGEST_FOLDED = 256 };
     char folded[LONGEST_FOLDED];
@@ -20,7 +29,10 @@ const char *likeness_of(Context *ctx, const char *text, size_t length) {
     size_t end = length;
     while (end > 0 && text[end - 1] == '0')
         end--;
-    return mem_string(ctx, text, end > 1 && text[end - 1] == '.' ? end - 1 : length);
+    const char *likeness =
+        mem_string(ctx, text, end > 1 && text[end - 1] == '.' ? end - 1 : length);
+    const char *number = without_exponent(ctx, likeness);
+    return number ? number : likeness;
 }
 
 // In mathematics, names such as a and A, or x1 and X1, differ on purpose.

@@ -114,6 +114,9 @@ static int match_heading(const Table *table, const Builder *builder, Span cell, 
     const char *name = imported_label(ctx, table->text + cell.offset, (size_t)cell.length).text;
     const char *opposite = builder->elements.items[place].name.text;
     int element = name_table_find(&builder->names, name, strlen(name));
+    // R heads its columns V1 or X1 where the rows have 1.
+    if (element == NONE && strchr("VX", *name) && strcmp(name + 1, opposite) == 0)
+        return place;
     if (element == NONE && strcmp(likeness_of(ctx, name, strlen(name)),
                                   likeness_of(ctx, opposite, strlen(opposite))) == 0)
         return place;

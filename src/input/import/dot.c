@@ -12,6 +12,7 @@ typedef struct {
     Builder builder;
     int *element_of; // for each node; NONE for one that only helps the layout
     VECTOR(CoverMark) labelled;
+    bool has_backward_edge;
 } Reader;
 
 static bool is_invisible(void *object) {
@@ -24,11 +25,17 @@ static bool is_invisible(void *object) {
     return false;
 }
 
+static bool is_hidden_edge(Agedge_t *edge) {
+    const char *colour = dot_attribute(edge, "color");
+    return is_invisible(edge) || strcmp(colour, "transparent") == 0 ||
+           strcmp(colour, "invis") == 0 || strcmp(colour, "none") == 0;
+}
+
 static bool is_layout_aid(Agraph_t *graph, Agnode_t *node) {
     if (!is_invisible(node))
         return false;
     for (Agedge_t *edge = agfstedge(graph, node); edge; edge = agnxtedge(graph, edge, node))
-        if (!is_invisible(edge))
+        if (!is_hidden_edge(edge))
             return false;
     return true;
 }
@@ -78,6 +85,11 @@ static bool read_edge(Reader *reader, Agedge_t *edge) {
                                 reader->element_of[dot_node_number(aghead(edge))]},
                       .at = dot_edge_place(&reader->file, edge)};
     builder_relate(&reader->builder, mark.cover.lower, mark.cover.upper, mark.at);
+    if (!reader->has_backward_edge && strcmp(dot_attribute(edge, "dir"), "back") == 0) {
+        reader->has_backward_edge = true;
+        report_warning(ctx, mark.at, "dir=back is ignored: a -> b puts a below b");
+        report_hint(ctx, "if the other way is meant, swap the ends of such edges");
+    }
     const Element *elements = reader->builder.elements.items;
     DotEscapes escapes = {.tail = elements[mark.cover.lower].name.text,
                           .head = elements[mark.cover.upper].name.text};
@@ -95,7 +107,7 @@ static bool read_graph(Reader *reader, Agraph_t *graph) {
             return false;
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
         for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
-            if (!is_invisible(edge) && !read_edge(reader, edge))
+            if (!is_hidden_edge(edge) && !read_edge(reader, edge))
                 return false;
     return true;
 }

@@ -102,11 +102,23 @@ static bool is_edge_sign(const char *text) {
     return text[0] == '-' && (text[1] == '>' || text[1] == '-');
 }
 
+// Editors turn -> into an arrow, which DOT counts as a letter. NULL if the word has none.
+static const char *find_arrow(const char *word, const char *end) {
+    for (; word < end; word++)
+        if (*word == *"\u2192" && strncmp(word, "\u2192", strlen("\u2192")) == 0)
+            return word;
+    return NULL;
+}
+
 // Returns the token's end, or NULL after reporting an error.
 static const char *scan_token(Context *ctx, const char *text, DotKind *kind) {
     Span at = {(int)(text - ctx->source.text), 1};
     const char *end = pass_word(text);
-    if (end > text) {
+    const char *arrow = find_arrow(text, end);
+    if (arrow) {
+        report_error(ctx, (Span){(int)(arrow - ctx->source.text), 1},
+                     "DOT would take this arrow for a name; an edge is written ->");
+    } else if (end > text) {
         *kind = is_keyword(text, (size_t)(end - text)) ? DOT_KEYWORD : DOT_WORD;
         if (!is_letter(end) && *end != '.' && (*end != '-' || is_edge_sign(end)))
             return end;

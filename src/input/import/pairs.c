@@ -1,8 +1,10 @@
 // A list of pairs as computer algebra systems print it: [[1, 2], [1, 3]], {{a,b},{a,c}} or
 // [('x', 'y')]. The first of a pair is the lower.
+#include "base/numbers.h"
 #include "input/decode.h"
 #include "input/import/common.h"
 #include "input/import/import.h"
+#include "input/import/pairs_session.h"
 #include "input/import/pairs_term.h"
 #include "input/names.h"
 #include <string.h>
@@ -94,9 +96,20 @@ static bool read_pair(Reader *reader) {
             return false;
         if (at.length == 0)
             return refuse(reader, (Span){at.offset, 1}, "expected an element");
-        // SageMath prints the edges of a graph with their labels.
-        if (count == 2 && strcmp(writer_string(&terms->key), "None") == 0)
+        const char *key = writer_string(&terms->key);
+        // SageMath and NetworkX print the edges of a graph with their labels.
+        if (count == 2 && (strcmp(key, "None") == 0 || strcmp(key, "{}") == 0))
             continue;
+        Range range; // GAP may print the pair [ 1, 2 ] as [ 1 .. 2 ]
+        if (count == 0 && parse_range(key, &range) && range.count == 2) {
+            for (; count < 2; count++) {
+                terms->key.length = 0;
+                write_int(&terms->key, range.first + count * range.step);
+                if ((ends[count] = element_of_term(reader, at)) == NONE)
+                    return false;
+            }
+            continue;
+        }
         if (count == 2)
             return refuse(reader, at, "a pair has two elements, and this is a third");
         if ((ends[count++] = element_of_term(reader, at)) == NONE)
@@ -110,33 +123,48 @@ static bool read_pair(Reader *reader) {
     return true;
 }
 
-// What a session prints or a script says around a value: "o3 = ", "covers := ", "o3 : List".
-static void skip_label(Reader *reader, const char *sign) {
-    const char *start = reader->terms.ctx->source.text + reader->terms.at;
-    const char *end = start + strcspn(start, " \t\n:=,()[]{}");
-    end += strspn(end, " \t:");
-    if (strncmp(end, sign, strlen(sign)) == 0)
-        reader->terms.at += (int)(end - start) + (int)strlen(sign);
+static void advance(Reader *reader, const char *(*skip)(const char *text)) {
+    const char *text = reader->terms.ctx->source.text;
+    reader->terms.at = (int)(skip(text + reader->terms.at) - text);
+}
+
+// NetworkX and NumPy print their type around the list.
+static bool open_wrapper(Reader *reader) {
+    static const char *const wrappers[] = {"OutEdgeView(", "OutEdgeDataView(", "array("};
+    peek(reader);
+    const char *text = reader->terms.ctx->source.text + reader->terms.at;
+    for (int i = 0; i < COUNT_OF(wrappers); i++)
+        if (strncmp(text, wrappers[i], strlen(wrappers[i])) == 0) {
+            reader->terms.at += (int)strlen(wrappers[i]);
+            return true;
+        }
+    return false;
 }
 
 static bool read_list(Reader *reader) {
-    peek(reader);
-    skip_label(reader, "=");
+    advance(reader, skip_session_lines);
+    advance(reader, skip_value_label);
+    bool wrapped = open_wrapper(reader);
     char closing = closing_bracket(peek(reader));
     if (!closing)
         return refuse_here(reader, "expected a list of pairs");
     int opened = reader->terms.at++;
-    while (peek(reader) != closing)
+    while (peek(reader) != closing) {
+        if (peek(reader) == '{' && closing != '}')
+            return refuse_here(reader, "this is a set, so neither of its members comes first");
         if ((peek(reader) && !read_pair(reader)) || !end_item(reader, opened))
             return false;
+    }
     reader->terms.at++;
+    reader->terms.at += wrapped && peek(reader) == ')';
     while (peek(reader) == ';')
         reader->terms.at++;
-    skip_label(reader, "List");
+    advance(reader, skip_session_lines);
     return !peek(reader) || refuse_here(reader, "the list has ended, but the file goes on");
 }
 
 bool read_pairs(Context *ctx, Document *document) {
     Reader reader = {.terms = {.ctx = ctx, .key = writer_to_memory(ctx)}, .builder = {.ctx = ctx}};
-    return read_list(&reader) && builder_finish(&reader.builder, document);
+    return check_flat_output(ctx) && read_list(&reader) &&
+           builder_finish(&reader.builder, document);
 }

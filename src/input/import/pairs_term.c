@@ -3,11 +3,15 @@
 #include "base/bounds.h"
 #include "base/numbers.h"
 #include "input/import/common.h"
+#include "input/import/pairs_session.h"
 #include <stdlib.h>
 #include <string.h>
 
 // Sorting a set copies its text, so sorting at every depth would take quadratic time.
 enum { MAX_SORTED_DEPTH = 64 };
+
+// A few bytes of a range must not ask for unbounded text.
+enum { MAX_RANGE_MEMBERS = 256, MAX_RANGE_DIGITS = 9, MAX_RANGE_TEXT = 40 };
 
 char closing_bracket(char c) {
     return (char)(c == '(' ? ')' : c == '[' ? ']' : c == '{' ? '}' : '\0');
@@ -19,9 +23,12 @@ static const char *here(const TermReader *reader) {
 
 void skip_space(TermReader *reader) {
     for (;;) {
-        reader->at += (int)strspn(here(reader), " \t\n");
+        const char *start = here(reader);
+        reader->at += (int)strspn(start, " \t\n");
         const char *text = here(reader);
-        if (*text != '#' || (reader->at > 0 && text[-1] != '\n' && text[1] != ' '))
+        bool comment = *text == '#' && (reader->at == 0 || text[-1] == '\n' || text[1] == ' ');
+        bool rule = *text == '-' && memchr(start, '\n', (size_t)(text - start)) && is_rule(text);
+        if (!comment && !rule)
             return;
         reader->at += (int)strcspn(text, "\n");
     }
@@ -116,6 +123,41 @@ static void sort_members(TermReader *reader, int first) {
     mem_free(ctx, copy);
 }
 
+// Passes a whole number and the spaces around it. NULL if there is none.
+static const char *pass_number(const char *text, int64_t *value) {
+    char *end;
+    *value = strtoll(text, &end, 10);
+    return end == text || end - text > MAX_RANGE_DIGITS ? NULL : end + strspn(end, " ");
+}
+
+bool parse_range(const char *text, Range *range) {
+    if (!(text = pass_number(text, &range->first)))
+        return false;
+    int64_t second = range->first + 1, last;
+    if (*text == ',' && !(text = pass_number(text + 1, &second)))
+        return false;
+    if (strncmp(text, "..", 2) != 0 || !(text = pass_number(text + 2, &last)) || *text)
+        return false;
+    range->step = second - range->first;
+    if (range->step == 0 || (last - range->first) % range->step != 0)
+        return false;
+    range->count = (last - range->first) / range->step + 1;
+    return range->count > 0;
+}
+
+// GAP prints one list as [ 1 .. 3 ] or as [ 1, 2, 3 ], depending on how it was made.
+static void spell_out_range(Writer *key, size_t start) {
+    Range range;
+    if (key->length - start > MAX_RANGE_TEXT || !parse_range(writer_string(key) + start, &range) ||
+        range.count > MAX_RANGE_MEMBERS)
+        return;
+    key->length = start;
+    for (int i = 0; i < range.count; i++) {
+        write_text(key, i > 0 ? "," : "");
+        write_int(key, range.first + i * range.step);
+    }
+}
+
 static bool open_bracket(TermReader *reader, bool is_set, bool wrapped) {
     if (reader->open.count == MAX_NESTING) {
         report_error(reader->ctx, (Span){reader->at, 1},
@@ -149,6 +191,8 @@ static bool close_bracket(TermReader *reader) {
         reader->key.length--;
         reader->members.count--;
     }
+    if (closing == ']' && !bracket.is_set)
+        spell_out_range(&reader->key, (size_t)reader->members.items[bracket.first_member]);
     if (bracket.is_set && reader->open.count < MAX_SORTED_DEPTH)
         sort_members(reader, bracket.first_member);
     reader->members.count = bracket.first_member;

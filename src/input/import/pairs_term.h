@@ -27,6 +27,14 @@ typedef struct {
     IntVector members; // where in the key each member of an open bracket starts
 } TermReader;
 
+// GAP's [ 1 .. 4 ] and [ 1, 3 .. 9 ].
+typedef struct {
+    int64_t first, step, count;
+} Range;
+
+// `text` is what stands between the brackets.
+bool parse_range(const char *text, Range *range);
+
 // The bracket that closes `c`, or zero.
 char closing_bracket(char c);
 // Passes spaces, line ends and comments.
