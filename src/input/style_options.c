@@ -11,6 +11,18 @@ static const char *find_outside_braces(const char *text, const char *signs) {
     return text;
 }
 
+const char *style_fault(const char *style) {
+    for (const char *text = style; *text; text++) {
+        if (*text == '%')
+            return "a % would start a TeX comment: write \\%, and a tint as red!50";
+        if (*text == '\\' && !*++text)
+            return "a last backslash would escape the bracket after it: remove it";
+    }
+    if (*find_outside_braces(style, "]"))
+        return "a ] would end TikZ's options: leave it out, or put the value in braces";
+    return NULL;
+}
+
 static void copy_trimmed(char *part, const char *start, const char *end) {
     while (start < end && *start == ' ')
         start++;

@@ -18,4 +18,7 @@ bool next_style_option(const char **style, StyleOption *option);
 // label, to a memory writer.
 void write_style_font(Writer *out, const char *style);
 
+// Why a style whose braces balance still cannot stand between TikZ's brackets, or NULL if it can.
+const char *style_fault(const char *style);
+
 #endif

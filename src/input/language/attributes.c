@@ -3,6 +3,7 @@
 
 #include "base/numbers.h"
 #include "input/names.h"
+#include "input/style_options.h"
 #include "input/suggest.h"
 #include <string.h>
 
@@ -50,6 +51,12 @@ static bool read_style(Evaluator *ev, const Node *value, Attributes *given) {
     if (!braces_balance(text, strlen(text))) {
         report_error(ev->ctx, value->at, "the braces of this style do not balance");
         report_hint(ev->ctx, "close each { with }");
+        return false;
+    }
+    const char *fault = style_fault(text);
+    if (fault) {
+        report_error(ev->ctx, value->at, "TikZ cannot take this style");
+        report_hint(ev->ctx, "%s", fault);
         return false;
     }
     given->style = *text ? text : NULL;

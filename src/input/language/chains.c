@@ -43,6 +43,8 @@ bool check_operand(Evaluator *ev, const Node *operand) {
         if (!accept_name(ev, name))
             return false;
     }
+    if (operand->kind == NODE_GROUP)
+        warn_of_set_as_group(ev, operand);
     return true;
 }
 

@@ -29,6 +29,7 @@ static bool check_name(Evaluator *ev, Node *name) {
     int definition = symbol_at(ev, name->value)->definition;
     if (definition == FAULTY)
         return false;
+    symbol_at(ev, name->value)->used = true;
     name->kind = NODE_USE;
     name->value = definition;
     return set_size(ev, name, node_at(ev, definition)->size, node_at(ev, definition)->poset_form);

@@ -22,6 +22,7 @@ typedef struct {
     int stamp;      // for finding it twice in a list
     uint8_t form;   // the NameForm in which it was first written
     bool has_form : 1, declared : 1, generated : 1, relabelled : 1;
+    bool used : 1; // for its definition
 } Symbol;
 
 // An element by its name, or with NONE for a new unlabelled one.
@@ -80,6 +81,7 @@ typedef struct {
 
     // What the file has said so far.
     MemberVector elements;
+    MemberVector definitions; // the names that `let` gave a meaning
     VECTOR(Expression) expressions;
     Relations relations;
     VECTOR(Decoration) decorations;
@@ -179,6 +181,11 @@ bool evaluate_expression(Evaluator *ev, const Node *root, Expression *expression
 
 // finish.c
 bool finish_document(Evaluator *ev, Document *document);
+
+// near_misses.c
+// For {1,2} where a function has made "{1,2}".
+void warn_of_set_as_group(Evaluator *ev, const Node *group);
+void warn_of_near_misses(Evaluator *ev, const Document *document);
 
 // warnings.c
 void warn_of_lookalikes(Evaluator *ev, const Document *document);

@@ -165,5 +165,6 @@ bool finish_document(Evaluator *ev, Document *document) {
         return false;
     warn_of_no_order(ev);
     warn_of_lookalikes(ev, document);
+    warn_of_near_misses(ev, document);
     return true;
 }

@@ -29,12 +29,16 @@ static const Function functions[] = {
     {"completion", "crown(3)", CALL_COMPLETION, 0, 0},
 };
 
-const Function *function_of(const Evaluator *ev, const Node *call) {
-    const Node *head = child_of(ev, call);
-    for (int i = 0; i < COUNT_OF(functions) && head->name_form == NAME_BARE; i++)
-        if (strcmp(functions[i].name, text_of(ev, head)) == 0)
+const Function *function_named(const char *name) {
+    for (int i = 0; i < COUNT_OF(functions); i++)
+        if (strcmp(functions[i].name, name) == 0)
             return &functions[i];
     return NULL;
+}
+
+const Function *function_of(const Evaluator *ev, const Node *call) {
+    const Node *head = child_of(ev, call);
+    return head->name_form == NAME_BARE ? function_named(text_of(ev, head)) : NULL;
 }
 
 static void report_unknown_function(Evaluator *ev, const Node *call) {

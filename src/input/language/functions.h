@@ -46,7 +46,8 @@ static inline Node *first_argument(const Evaluator *ev, const Node *call) {
 }
 
 // functions.c
-// NULL if there is none of that name.
+// These two give NULL if there is none of that name.
+const Function *function_named(const char *name);
 const Function *function_of(const Evaluator *ev, const Node *call);
 bool check_call(Evaluator *ev, Node *call);
 // The value of a name that is an integer of up to 63 bits.

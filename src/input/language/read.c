@@ -58,7 +58,7 @@ static void free_tables(Evaluator *ev) {
     }
     void *blocks[] = {ev->symbols.items,     ev->labels.items, ev->elements.items,
                       ev->expressions.items, ev->claims.items, ev->decorations.items,
-                      ev->claimed.items,     ev->marks.items};
+                      ev->claimed.items,     ev->marks.items,  ev->definitions.items};
     for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
         mem_free(ctx, blocks[i]);
     relations_free(ctx, &ev->relations);

@@ -97,6 +97,8 @@ static void take_let(Evaluator *ev, const Node *name, int root) {
     bool sound = check_expression(ev, (int)(name - ev->nodes.items) + 1, root);
     const Node *body = node_at(ev, root);
     int meaning = body->kind == NODE_USE ? body->value : root;
+    if (!is_defined(ev, name))
+        PUSH(ev->ctx, &ev->definitions, member_of(ev, name));
     symbol_at(ev, name->value)->definition = sound ? meaning : FAULTY;
 }
 

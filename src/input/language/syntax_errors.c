@@ -2,11 +2,14 @@
 #include "input/language/parsing.h"
 
 #include "base/numbers.h"
+#include "input/language/functions.h"
 #include "input/names.h"
 #include "input/suggest.h"
 #include "parser.h"
 #include <string.h>
 #include <utf8proc.h>
+
+#define RELATION_SIGNS "the relation signs are <, >, <=, >=, -> and covers"
 
 // The parser's state when it stopped.
 typedef struct {
@@ -78,6 +81,8 @@ static void report_bad_name(const Stop *stop) {
         report_hint(ctx, "a comment starts with # or %%");
     else if (strstr(text, "\u00d7"))
         report_hint(ctx, "the product is written P * Q");
+    else if (*text == '\\' && ends_operand(stop->before.kind))
+        report_hint(ctx, RELATION_SIGNS);
     hint_quotes(ctx, "as a name", text);
     if (strpbrk(text, "#%"))
         report_hint(ctx, "a comment needs a space before its # or %%");
@@ -94,8 +99,8 @@ static const char *fix_for_sign(const char *sign) {
         {" = == ", "two names are never one element; to name an expression, write let D = ..."},
         {" - -- \u2013 \u2014 \u2212 ", "a relation has a direction: write a < b or a -> b"},
         {" << >> => =< --> \u21d2 \u227a \u227b \u227c \u2282 \u2283 \u2286 \u2287 \u228f \u2291 "
-         "\u22d6 \u22d7 ",
-         "the relation signs are <, >, <=, >=, -> and covers"},
+         "\u22d6 \u22d7 \u2266 \u2267 ",
+         RELATION_SIGNS},
         {" \u2225 \u2016 ", "parallel composition is written ||"},
     };
     char padded[16];
@@ -127,6 +132,15 @@ static void hint_for_two_operands(const Stop *stop) {
     Context *ctx = stop->ctx;
     const char *left = stop->text_before;
     const char *right = stop->text;
+    const Function *function = function_named(left);
+    if (function) {
+        report_hint(ctx, "a function takes parentheses: %s(%s)", left, function->example);
+        return;
+    }
+    if (*left == '\'' && stop->token.kind == TOKEN_NAME) {
+        report_hint(ctx, "a name with a space takes double quotes; ' is a prime");
+        return;
+    }
     bool at_start = stop->first.at.offset == stop->before.at.offset;
     const char *word = at_start ? suggest(left, words, 3) : NULL;
     if (!word && stop->token.kind == TOKEN_NAME)
@@ -153,6 +167,8 @@ static void hint_for_statement(const Stop *stop) {
     else if (stop->before.kind == TOKEN_LINE_END)
         report_hint(ctx, "a statement goes on to the next line only inside brackets, or after a "
                          "comma, || or a relation sign");
+    else if (stop->before.kind == '(' && kind == '[')
+        report_hint(ctx, "a list needs no square brackets: permutation(3, 1, 2)");
     else if (stop->before.kind == ']' || (kind == '[' && stop->first.kind != TOKEN_SET))
         report_hint(ctx, "attributes have a line of their own: a [label=$x$, style=\"red\"]");
     else if (in_attributes)
