@@ -122,14 +122,12 @@ static const char *tex_fault(const char *text) {
 
 bool dot_tex_label(Context *ctx, const char *written, Span at, Name *label) {
     size_t length = strlen(written);
-    // One formula is typeset as the language's are, which escapes its % and #.
-    bool is_formula = length > 2 && written[0] == '$' && written[length - 1] == '$' &&
-                      !math_fault(written + 1, length - 2);
-    const char *fault = is_formula ? NULL : tex_fault(written);
+    const char *fault = tex_fault(written);
     if (fault)
         report_error(ctx, at, "the texlbl '%s' is not sound TeX: %s",
                      show_text(ctx, written, length), fault);
-    else if (is_formula)
+    else if (length > 2 && written[0] == '$' && written[length - 1] == '$' &&
+             !math_fault(written + 1, length - 2))
         *label = (Name){mem_string(ctx, written + 1, length - 2), NAME_MATH};
     else
         *label = (Name){mem_string(ctx, written, length), NAME_TEX};
