@@ -39,9 +39,9 @@ files_in() {
     (cd "$1" && find . ! -type d ! -path '*/share/doc/*' | LC_ALL=C sort)
 }
 
-# builds_paper PREFIX builds a copy of the example paper with what is installed there.
+# builds_paper PREFIX builds a copy of the example paper with only what is installed there.
 builds_paper() {
-    cp -R "$SHARED/origin/examples/paper" paper
+    cp -R "$1/share/doc/hasse/examples/paper" paper
     export PATH=$1/bin:$PATH
     assert_equal "$(command -v hasse)" "$1/bin/hasse"
     assert_contains "$(kpsewhich hasse.sty)" "$BATS_TEST_TMPDIR"
