@@ -95,6 +95,19 @@ first_width() {
     (($(xmllint --xpath 'floor(substring-before(/*/@width, "pt"))' out.svg) > 204))
 }
 
+@test "--measure takes a whole paper with its class, and measures at 10pt" {
+    local class
+    for class in '[12pt]{amsart}' '{beamer}'; do
+        printf '%s\n' "\\documentclass$class" '\DeclareMathOperator\wide{\rule{10em}{1pt}}' \
+            '\begin{document}\nosuch\end{document}' >paper.tex
+        assert_equal "$(first_width '$\wide$ < b' --measure=paper.tex)" 104
+        hasse_on '$\wide$ < b' --measure=paper.tex -o figure.pdf
+        assert_equal "$(pdfinfo figure.pdf | awk '/^Page size/ { print int($3 + 0.5) }')" 108
+    done
+    printf '%s\n' '\documentclass[tikz]{standalone}' >paper.tex
+    hasse_on 'a < b' --measure=paper.tex -o figure.pdf
+}
+
 @test "a style's font counts where the label is the node, estimated or measured" {
     local source=$'mmmm < b\nmmmm [style="red, font=\\\\Large"]'
     assert_equal "$(first_width "$source" --measure)" 51

@@ -207,6 +207,22 @@ END
     assert_equal "$(words paper)" 'a b c d e f'
 }
 
+@test "measure takes a file of macros, and an edit to it is never shown stale" {
+    printf '%s\n' '0 < {$\A$, $\B$}' >order.poset
+    printf '%s\n' '\newcommand\A{\rule{80pt}{1pt}}\newcommand\B{\A}' >my_macros.tex
+    document paper '\usepackage{hasse}\input{my_macros}' <<'END'
+\sbox0{\includeposet[measure=my_macros.tex]{order}}\typeout{wide=\the\wd0}\usebox0
+END
+    compile pdflatex paper -shell-escape
+    assert_that "$(shown paper wide) > 168"
+    sed -i 's/$/\r/' my_macros.tex
+    compile pdflatex paper -no-shell-escape
+    assert_lacks "$(words paper)" drawn
+    sed -i 's/80pt/90pt/' my_macros.tex
+    compile pdflatex paper -no-shell-escape
+    assert_waiting
+}
+
 @test "what the package cannot do is an error that says what to do" {
     seq -f '# comment %g' 25000 >huge.poset
     package_document paper <<'END'

@@ -76,6 +76,44 @@ END
     assert_contains "$(<fixed.tikz)" '[x=1pt, y=1pt'
 }
 
+@test "a fitted figure is the same in a document of larger type, and its labels can still be set" {
+    hasse_on '0 < {leftmost, middle, rightmost} < 1' --width 130pt -o figure.tikz
+    document paper <<'END'
+\sbox0{\input{figure.tikz}}\typeout{ten=\the\wd0}
+\sbox0{\large\input{figure.tikz}}\typeout{twelve=\the\wd0}
+\sbox0{\footnotesize\input{figure.tikz}}\typeout{eight=\the\wd0}
+\tikzset{hasse/every label/.style={font=\large}}
+\sbox0{\input{figure.tikz}}\typeout{styled=\the\wd0}
+END
+    compile pdflatex paper
+    ten=$(shown paper ten)
+    assert_that "$ten > 128 && $ten <= 130 && abs($(shown paper twelve) - $ten) < 0.01"
+    assert_that "$(shown paper eight) < $ten - 2 && $(shown paper styled) > $ten + 2"
+}
+
+@test "a mirrored figure has its tracks on the right sides of the labels" {
+    hasse_on '{a, b, c} < {x, y, z}' -o figure.tikz
+    document paper <<'END'
+\tikzset{hasse/every track/.style=red}
+\input{figure.tikz}\newpage
+\tikzset{hasse/every figure/.style={yscale=-1}}\input{figure.tikz}
+END
+    compile pdflatex paper
+    assert_that "abs($(count_red paper 2) / $(count_red paper 1) - 1) < 0.1"
+}
+
+@test "a cover's arrow has its tips at the elements, and none at a junction" {
+    hasse_on "$BOWTIE"$'\n(a < d) [style="{Circle[red]}-{Circle[blue]}"]' -o figure.tikz
+    hasse_on $'a < d\n(a < d) [style="{Circle[red]}-{Circle[blue]}"]' -o direct.tikz
+    document paper '\usepackage{tikz}\usetikzlibrary{arrows.meta}' <<'END'
+\tikzset{hasse/every track/.style={line width=2pt}}
+\input{figure.tikz}\newpage\input{direct.tikz}
+END
+    compile pdflatex paper
+    assert_that "abs($(count_red paper 1) / $(count_red paper 2) - 1) < 0.3"
+    assert_that "abs($(count_blue paper 1) / $(count_blue paper 2) - 1) < 0.3"
+}
+
 @test "the labels of one level share a baseline" {
     hasse_on '0 < {a, b, g, $\{x\}$}' -o figure.tikz
     document paper <<'END'

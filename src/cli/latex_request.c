@@ -9,8 +9,8 @@
 enum { FIELD_FORMAT, FIELD_KEY, FIELD_OPTIONS, FIELD_NAME, FIELD_LINE, FIELD_SOURCE, FIELD_COUNT };
 enum { KEY_DIGITS = 32, LINE_DIGITS = 7 };
 
-// The options that a document may set; none of them names a file. A switch has its words for true
-// and false.
+// The options that a document may set; none of them writes a file. A switch has its words for true
+// and false, and the command line's parser says whether it takes another value.
 static const struct {
     const char *key, *on, *off;
 } document_options[] = {
@@ -56,10 +56,10 @@ static bool add_option(Context *ctx, WordVector *words, const char *key, const c
     for (int o = 0; o < COUNT_OF(document_options); o++) {
         if (strcmp(key, document_options[o].key) != 0)
             continue;
-        if (document_options[o].on) {
-            bool on = strcmp(value, "true") == 0;
+        bool on = strcmp(value, "true") == 0;
+        if (document_options[o].on && (on || strcmp(value, "false") == 0)) {
             add_word(ctx, words, on ? document_options[o].on : document_options[o].off);
-            return on || strcmp(value, "false") == 0;
+            return true;
         }
         Writer word = writer_to_memory(ctx);
         write_format(&word, "--%s=%s", key, value);

@@ -24,13 +24,13 @@ static Name label_at(const LabelList *list, int index) {
 
 // The label is boxed without being a macro's argument, so that it is read as in a TikZ node.
 static void write_document(Writer *tex, const TexSetup *setup, const LabelList *list) {
-    write_text(tex, "\\documentclass{article}\n");
+    write_format(tex, "\\documentclass{%s}\n", setup->class_name ? setup->class_name : "article");
     write_text(tex, setup->preamble ? setup->preamble : "\\usepackage{amsmath,amssymb}\n");
     write_text(tex, "\\usepackage{tikz}\n"
                     "\\newbox\\hassebox\n"
                     "\\def\\hassesize{\\wlog{" SIZE_LINE "\\number\\wd\\hassebox\\space\n"
                     "  \\number\\ht\\hassebox\\space\\number\\dp\\hassebox}}\n"
-                    "\\begin{document}\n");
+                    "\\begin{document}\\fontsize{10}{12}\\selectfont\n");
     for (int i = 0; i < list->count; i++) {
         if (label_at(list, i).form == NAME_UNLABELLED)
             continue;

@@ -43,7 +43,7 @@ static bool draw(Context *ctx, const Options *options, Product *product) {
 static bool make_pdf(Context *ctx, Product *product) {
     Writer source = writer_to_memory(ctx);
     emit_tikz(&source, &product->document, &product->drawing, TIKZ_STANDALONE,
-              product->tex.preamble);
+              product->tex.class_name, product->tex.preamble);
     TexResult result;
     if (!run_tex(ctx, &product->tex, writer_string(&source), &result))
         return false;
@@ -132,8 +132,9 @@ void write_product(Writer *out, const Options *options, const Product *product) 
     else if (options->to == TO_JSON)
         emit_json(out, document, drawing);
     else if (options->to == TO_STANDALONE)
-        emit_tikz(out, document, drawing, TIKZ_STANDALONE, product->tex.preamble);
+        emit_tikz(out, document, drawing, TIKZ_STANDALONE, product->tex.class_name,
+                  product->tex.preamble);
     else
-        emit_tikz(out, document, drawing, options->to == TO_SCOPE ? TIKZ_SCOPE : TIKZ_PICTURE,
+        emit_tikz(out, document, drawing, options->to == TO_SCOPE ? TIKZ_SCOPE : TIKZ_PICTURE, NULL,
                   NULL);
 }

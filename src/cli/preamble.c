@@ -26,15 +26,20 @@ static char *skip_option(char *text) {
     return close ? close + 1 : text;
 }
 
-// Our own document class takes its place.
-static void remove_class(char *text) {
+// Removes the \documentclass command. Returns the class, or NULL if there is none to build on.
+static const char *take_class(Context *ctx, char *text) {
     static const char command[] = "\\documentclass";
     char *start = find_live(text, command);
-    char *close = start ? find_live(skip_option(start + strlen(command)), "}") : NULL;
-    if (close) {
-        const char *rest = skip_option(close + 1);
-        memmove(start, rest, strlen(rest) + 1);
-    }
+    char *open = start ? find_live(skip_option(start + strlen(command)), "{") : NULL;
+    char *close = open ? find_live(open, "}") : NULL;
+    if (!close)
+        return NULL;
+    open += 1 + strspn(open + 1, " ");
+    const char *name = mem_string(ctx, open, strcspn(open, " }"));
+    const char *rest = skip_option(close + 1);
+    memmove(start, rest, strlen(rest) + 1);
+    // These two only load another class.
+    return strcmp(name, "standalone") == 0 || strcmp(name, "subfiles") == 0 ? NULL : name;
 }
 
 bool read_preamble(Context *ctx, const char *path, TexSetup *setup) {
@@ -54,7 +59,7 @@ bool read_preamble(Context *ctx, const char *path, TexSetup *setup) {
     char *body = find_live(text, "\\begin{document}");
     if (body)
         *body = '\0';
-    remove_class(text);
+    setup->class_name = take_class(ctx, text);
     Writer preamble = writer_to_memory(ctx);
     write_format(&preamble, "%s\n", text);
     setup->preamble = writer_string(&preamble);

@@ -4,7 +4,7 @@
 
 #include "cli/tex.h"
 
-// Sets the preamble and its folder. Returns false after reporting an error.
+// Sets the preamble, its class and its folder. Returns false after reporting an error.
 bool read_preamble(Context *ctx, const char *path, TexSetup *setup);
 
 #endif

@@ -11,8 +11,9 @@ typedef struct {
     // The author's preamble, without \documentclass and without the document, ending in a line
     // end; or NULL. The caller of run_tex puts it into the source.
     const char *preamble;
-    const char *folder; // where the files that the preamble reads are; or NULL
-    const char *engine; // NULL for pdflatex; the variable HASSE_LATEX overrides it
+    const char *class_name; // of the author's document; or NULL
+    const char *folder;     // where the files that the preamble reads are; or NULL
+    const char *engine;     // NULL for pdflatex; the variable HASSE_LATEX overrides it
 } TexSetup;
 
 typedef struct {

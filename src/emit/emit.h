@@ -7,9 +7,9 @@
 
 typedef enum { TIKZ_PICTURE, TIKZ_SCOPE, TIKZ_STANDALONE } TikzWrapper;
 
-// `preamble` is extra TeX for a standalone document, or NULL.
+// A standalone document takes the author's class and preamble; each may be NULL.
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
-               const char *preamble);
+               const char *class_name, const char *preamble);
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing);
 void emit_json(Writer *out, const Document *document, const Drawing *drawing);
 

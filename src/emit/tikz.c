@@ -34,6 +34,7 @@ typedef struct {
     bool dots, labels;
     bool struts; // put a, b and g on one baseline; numbers are level without, and centre better
     bool underscores; // in node names
+    bool styled_junctions;
 } Needs;
 
 static Needs find_needs(const TikzFigure *figure) {
@@ -46,6 +47,10 @@ static Needs find_needs(const TikzFigure *figure) {
             needs.labels = true;
             needs.struts |= !is_number(figure->document->elements[e].label);
         }
+    }
+    for (int s = 0; s < drawing->styled.count; s++) {
+        Edge ends = drawing->diagram.segments.items[drawing->styled.items[s].segment];
+        needs.styled_junctions |= is_junction(&drawing->diagram, ends.upper);
     }
     return needs;
 }
@@ -66,6 +71,10 @@ static void write_label_styles(const TikzFigure *figure, bool struts) {
         write_text(out, ", scale=");
         write_number(out, figure->scale, 5);
     }
+    // The labels of a fitted figure have room for 10pt type and no more.
+    if (figure->drawing->fixed_size)
+        write_text(out, ",\n      node font={\\ifdim\\csname f@size\\endcsname pt\\string>10pt"
+                        "\\fontsize{10}{12}\\selectfont\\fi}");
     if (struts)
         write_text(out, ",\n      execute at begin node={\\rule[-0.2em]{0pt}{0.9em}}");
     write_text(out, "},\n");
@@ -94,6 +103,9 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
         write_dot_style(figure);
     if (needs.labels)
         write_label_styles(figure, needs.struts);
+    if (needs.styled_junctions)
+        write_text(out, "    hasse/no tail/.code={\\pgfsetarrowsstart{}}, "
+                        "hasse/no head/.code={\\pgfsetarrowsend{}},\n");
     write_text(out, "    hasse/spacing/.try, hasse/every figure/.try]\n");
     if (needs.underscores)
         write_text(out, "  \\catcode95=8 % the underscore package would break the nodes' names\n");
@@ -169,8 +181,17 @@ static TikzFigure figure_new(Writer *out, const Document *document, const Drawin
     return figure;
 }
 
+static void write_preamble(Writer *out, const char *class_name, const char *preamble) {
+    write_text(out, "\\documentclass[border=2pt");
+    // Some classes default to 11pt.
+    if (class_name)
+        write_format(out, ", class=%s, 10pt", class_name);
+    write_format(out, "]{standalone}\n\\usepackage{tikz}\n%s\n\\begin{document}\n",
+                 preamble ? preamble : "\\usepackage{amsmath,amssymb}");
+}
+
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
-               const char *preamble) {
+               const char *class_name, const char *preamble) {
     TikzFigure figure = figure_new(out, document, drawing);
     if (figure.scale < 1)
         report_note(out->ctx, NOWHERE,
@@ -178,10 +199,7 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     const char *environment = wrapper == TIKZ_SCOPE ? "scope" : "tikzpicture";
     write_text(out, "% Drawn by hasse. It needs only \\usepackage{tikz}.\n");
     if (wrapper == TIKZ_STANDALONE)
-        write_format(out,
-                     "\\documentclass[border=2pt]{standalone}\n\\usepackage{tikz}\n%s\n"
-                     "\\begin{document}\n",
-                     preamble ? preamble : "\\usepackage{amsmath,amssymb}");
+        write_preamble(out, class_name, preamble);
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure, wrapper);
     if (figure.bulk)

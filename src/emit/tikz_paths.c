@@ -5,6 +5,9 @@
 
 #include <math.h>
 
+// How far along a node's border the end of a curve may move: about half a track's width.
+#define CURVE_END_SLACK 0.25
+
 void tikz_write_point(const TikzFigure *figure, Point point) {
     write_char(figure->out, '(');
     write_number(figure->out, point.x * figure->scale, figure->decimals);
@@ -30,11 +33,15 @@ static int junction_number(const TikzFigure *figure, int node) {
     return node - figure->drawing->diagram.element_count + 1;
 }
 
-// Whether a piece that ends at `end` and goes on to `other` is a line out of `centre`.
-static bool is_radial(const StrokePiece *piece, Point centre, Point end, Point other) {
-    double dx = other.x - centre.x, dy = other.y - centre.y;
+// From a bare node name, TikZ aims at the piece's next point. Whether that finds its end `which`.
+// Unlike an angle, such an end stays right when the document stretches or turns the figure.
+static bool is_radial(const StrokePiece *piece, Point centre, int which) {
+    Point end = piece->points[which];
+    Point next = piece->points[piece->straight ? 3 - which : which == 0 ? 1 : 2];
+    double dx = next.x - centre.x, dy = next.y - centre.y;
     double aside = (end.x - centre.x) * dy - (end.y - centre.y) * dx;
-    return piece->straight && fabs(aside) <= 0.01 * hypot(dx, dy);
+    double ahead = (next.x - end.x) * dx + (next.y - end.y) * dy;
+    return ahead > 0 && fabs(aside) <= (piece->straight ? 0.01 : CURVE_END_SLACK) * hypot(dx, dy);
 }
 
 // The end `which` (0 or 3) of a piece, where it meets a node.
@@ -44,7 +51,7 @@ static void write_end(const TikzFigure *figure, int node, const StrokePiece *pie
         tikz_write_point(figure, end);
     } else if (is_junction(&figure->drawing->diagram, node)) {
         write_format(figure->out, "(junction %d)", junction_number(figure, node));
-    } else if (is_radial(piece, centre, end, piece->points[3 - which])) {
+    } else if (is_radial(piece, centre, which)) {
         write_format(figure->out, "(%s)", figure->names[node]);
     } else {
         double angle = atan2(end.y - centre.y, end.x - centre.x) * 180 / M_PI;
@@ -67,6 +74,14 @@ static void write_connection(const TikzFigure *figure, const StrokePiece *piece)
     write_text(figure->out, " .. ");
 }
 
+// A cover's arrow tips belong at its elements, and not at the junctions on its way.
+static void write_style(const TikzFigure *figure, Edge ends, const char *style) {
+    const Diagram *diagram = &figure->drawing->diagram;
+    write_format(figure->out, "[%s%s%s]", style,
+                 is_junction(diagram, ends.lower) ? ", hasse/no tail" : "",
+                 is_junction(diagram, ends.upper) ? ", hasse/no head" : "");
+}
+
 static void write_segment(TikzFigure *figure, int segment, const char *style) {
     Writer *out = figure->out;
     Edge ends = figure->drawing->diagram.segments.items[segment];
@@ -75,7 +90,7 @@ static void write_segment(TikzFigure *figure, int segment, const char *style) {
         return;
     write_text(out, "    \\draw");
     if (style)
-        write_format(out, "[%s]", style);
+        write_style(figure, ends, style);
     write_char(out, ' ');
     write_end(figure, ends.lower, &figure->stroke.items[0], 0);
     for (int p = 0; p < figure->stroke.count; p++) {
