@@ -52,6 +52,17 @@ install_packages() {
     run -2 install_packages nonsense
 }
 
+# A file of another package would hide that this one is missing, as lualatex does for texlive-luatex.
+@test "install-packages knows each TeX package by a file of its own" {
+    command -v dpkg >/dev/null || skip 'not Debian'
+    local package kind name file owner
+    while read -r _ package kind name; do
+        file=$(if [[ $kind == tex ]]; then kpsewhich "$name"; else type -P "$name"; fi) || continue
+        owner=$(dpkg -S "$file") || continue
+        assert_equal "${owner%%:*}" "$package"
+    done < <(grep -E '^[a-z]+ +texlive-' "$ROOT/.ci/install-packages")
+}
+
 @test "the runner fails if a test does, or if a file cannot be run" {
     printf '%s\n' '@test good { true; }' '@test bad { false; }' >mixed.bats
     run -1 env -i PATH="${PATH#"$BATS_LIBEXEC":}" "$ROOT/tests/run" mixed.bats absent.bats
