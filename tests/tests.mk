@@ -26,17 +26,18 @@ $(BUILD)/tests/%.o: tests/%.c | $(PARSER_SOURCES)
 	@mkdir -p $(@D)
 	$(COMPILE) -Itests $(WARNINGS) $(WERROR) -c -o $@ $<
 
-# `make lint LINT='FILE...'` checks just those files.
-LINT ?= $(shell find src grammar tests examples docs tex .ci .packaging -type f 2>/dev/null | sort)
-LINT_C = $(filter-out grammar/generated/%,$(filter %.c %.h,$(LINT)))
-LINT_SHELL = $(sort $(filter %.bats %.bash %.sh,$(LINT)) \
-    $(shell grep -lE '^.!.*[/ ](ba)?sh$$' $(LINT) /dev/null))
+# `make lint LINT_FILES='FILE...'` checks just those files. (LINT itself is one of make's own.)
+LINT_FILES ?= $(shell find src grammar tests examples docs tex .ci .packaging -type f 2>/dev/null | sort)
+LINT_C = $(filter-out grammar/generated/%,$(filter %.c %.h,$(LINT_FILES)))
+LINT_SHELL = $(sort $(filter %.bats %.bash %.sh,$(LINT_FILES)) \
+    $(shell grep -lE '^.!.*[/ ](ba)?sh$$' $(LINT_FILES) /dev/null))
 
 lint:
 	@.ci/install-packages build lint
 	@$(MAKE) --no-print-directory check-style
 
 check-style: $(PARSER_SOURCES)
+	@test -n "$(strip $(LINT_C) $(LINT_SHELL))" || { echo "lint: no code to check" >&2; exit 1; }
 	@status=0; \
 	echo clang-format; \
 	echo $(LINT_C) | xargs -r clang-format --dry-run --Werror || status=1; \
