@@ -117,7 +117,12 @@ void monitor_start(Monitor *monitor) {
     sigaddset(&write_faults, SIGPIPE);
     sigaddset(&write_faults, SIGXFSZ);
     pthread_sigmask(SIG_BLOCK, &write_faults, &monitor->inherited_mask);
+}
 
+void monitor_watch(Monitor *monitor) {
+    if (monitor->watching)
+        return;
+    monitor->watching = true;
     choose_interrupts(&monitor->interrupts);
     pthread_sigmask(SIG_BLOCK, &monitor->interrupts, NULL);
     pthread_t thread;
@@ -131,6 +136,8 @@ void monitor_start(Monitor *monitor) {
 }
 
 void progress_begin(Monitor *monitor) {
+    if (monitor->on_terminal)
+        monitor_watch(monitor);
     pthread_mutex_lock(&monitor->lock);
     monitor->progress = (Progress){.running = true, .stage = "working"};
     clock_gettime(CLOCK_MONOTONIC, &monitor->progress.start);

@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct Monitor {
     sigset_t interrupts, inherited_mask;
-    bool on_terminal;
+    bool on_terminal, watching;
     // Guards what follows. Hold it while making or renaming an unfinished thing, so that an
     // interrupt comes wholly before or after.
     pthread_mutex_t lock;
@@ -30,6 +30,9 @@ typedef struct Monitor {
 
 // The monitor must live until the process exits.
 void monitor_start(Monitor *monitor);
+// Starts the thread, which a run from a file to a pipe can do without. Call it before making an
+// unfinished thing.
+void monitor_watch(Monitor *monitor);
 void monitor_remove_scratch(Monitor *monitor);
 // Removes the unfinished file and the scratch folder.
 void monitor_discard(Monitor *monitor);

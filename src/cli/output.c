@@ -61,6 +61,7 @@ static const char *follow_links(Context *ctx, const char *path) {
 static int create_unfinished_file(Monitor *monitor, const char *folder) {
     char *name = monitor->unfinished_file;
     int descriptor = NONE, error = EEXIST;
+    monitor_watch(monitor);
     pthread_mutex_lock(&monitor->lock);
     for (int i = 0; i < MAX_NAME_TRIES && error == EEXIST; i++) {
         if (snprintf(name, PATH_MAX, "%s.hasse-%ld-%d", folder, (long)getpid(), i) >= PATH_MAX) {

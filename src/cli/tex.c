@@ -46,6 +46,7 @@ static bool make_scratch_folder(Run *run) {
     const char *parent = variable_or("TMPDIR", "/tmp");
     char absolute[PATH_MAX];
     int error = realpath(parent, absolute) ? 0 : errno;
+    monitor_watch(monitor);
     pthread_mutex_lock(&monitor->lock);
     char *folder = monitor->scratch_folder;
     if (!error && snprintf(folder, PATH_MAX, "%s/hasse-XXXXXX", absolute) >= PATH_MAX)

@@ -174,7 +174,9 @@ static TikzFigure figure_new(Writer *out, const Document *document, const Drawin
     figure.decimals = drawing->decimals;
     for (double scale = figure.scale; scale < 0.5 && figure.decimals < 9; figure.decimals++)
         scale *= 10;
-    figure.ten_points = (uint64_t)llround(pow(10, figure.decimals + 1));
+    figure.ten_points = 10;
+    for (int place = 0; place < figure.decimals; place++)
+        figure.ten_points *= 10;
     figure.steps_per_point = figure.scale * (double)figure.ten_points / 10;
     figure.bulk = drawing->diagram.segments.count > MAX_EDITABLE ||
                   drawing->diagram.element_count > MAX_EDITABLE;

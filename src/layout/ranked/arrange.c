@@ -7,7 +7,7 @@
 #include "layout/ranked/product.h"
 
 enum {
-    LEAST_WORK = 200000,
+    LEAST_WORK = 80000,
     MOST_WORK = 9000000,
     WORK_PER_SEGMENT = 3000,
     MOST_PAID_SEGMENTS = 20000
@@ -17,7 +17,7 @@ enum {
 // grows only with the size of the diagram.
 static int64_t search_work(const Diagram *diagram) {
     int64_t count = min_int(diagram->element_count, 100);
-    int64_t work = LEAST_WORK + count * count * count * count * count / 7;
+    int64_t cube = count * count * count, work = LEAST_WORK + cube * cube / 190;
     int64_t most = MOST_WORK +
                    WORK_PER_SEGMENT * (int64_t)min_int(diagram->segments.count, MOST_PAID_SEGMENTS);
     return work < most ? work : most;

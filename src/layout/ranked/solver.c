@@ -12,7 +12,7 @@
 #define INERTIA 1e-3
 #define PRECISION 2e-4
 #define MOST_FACTORING_WORK 3e8
-enum { STAGES = 3, FEWEST_STEPS = 12, MOST_STEPS = 400 };
+enum { STAGES = 3, FEWEST_STEPS = 12, MOST_STEPS = 180 };
 
 void add_term(Context *ctx, Problem *problem, TermKind kind, double amount) {
     int next = problem->summands.count;

@@ -5,7 +5,7 @@
 // The last of the work goes into reheating the best order instead of into fresh starts.
 #define REFINING_SHARE 0.3
 #define REFINING_HEAT 0.6
-enum { FEWEST_COOLING_PASSES = 30, PASSES_PER_RESTART = 150 };
+enum { FEWEST_COOLING_PASSES = 30, PASSES_PER_RESTART = 100, CONVINCING_RESTARTS = 8 };
 
 static double mean_place(const Layers *layers, const Adjacency *side, int v) {
     if (degree(side, v) == 0)
@@ -54,7 +54,10 @@ Tangle untangle(Search *search, Layers *layers, int64_t work) {
         restart_work = work / 2;
     Tangle best = measure_tangle(search, layers);
     int *best_order = CLONE(search->ctx, int, layers->order, layers->count);
-    for (int restart = 0; best.crossings > 0 && (restart == 0 || search->work < end); restart++) {
+    int agreeing = 0; // restarts that have ended with the fewest crossings so far
+    for (int restart = 0; best.crossings > 0 && agreeing < CONVINCING_RESTARTS &&
+                          (restart == 0 || search->work < end);
+         restart++) {
         context_progress(search->ctx, "reducing crossings", work - (end - search->work), work);
         bool refine = search->work > end - (int64_t)(REFINING_SHARE * (double)work) && restart > 0;
         if (refine) {
@@ -69,6 +72,8 @@ Tangle untangle(Search *search, Layers *layers, int64_t work) {
         // With few passes to cool in, melting would lose more than it finds.
         double heat = restart_work < FEWEST_COOLING_PASSES * pass ? 0 : refine ? REFINING_HEAT : 1;
         Tangle tangle = anneal(search, layers, heat, restart_work, false);
+        if (tangle.crossings <= best.crossings)
+            agreeing = tangle.crossings < best.crossings ? 1 : agreeing + !refine;
         if (less_tangled(tangle, best)) {
             best = tangle;
             memcpy(best_order, layers->order, (size_t)layers->count * sizeof *best_order);
