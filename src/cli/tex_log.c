@@ -79,5 +79,7 @@ void report_tex_failure(Context *ctx, const char *program, const char *transcrip
     report_error(ctx, NOWHERE, "%s failed: %.*s", program, shown_width(line), line);
     report_details(ctx, next_line(line), source);
     if (starts_with(line, "Undefined control sequence") || strstr(line, "Undefined color"))
-        report_hint(ctx, "if your document defines it, name its preamble with --measure=FILE.tex");
+        report_hint(
+            ctx,
+            "your own macros and colours must be in the preamble that --measure=FILE.tex names");
 }

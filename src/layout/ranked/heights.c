@@ -8,7 +8,8 @@
 #define HIGHEST_COMMON_GAP 66.0
 #define CROSSING_ROOM 1.25
 // Run per rise. Flatter tracks leave no room for a label between them.
-#define FLATTEST_BESIDE_LABEL 1.3
+#define FLATTEST_BY_TIGHT_LABEL 1.3
+#define FLATTEST_BY_LOOSE_LABEL 2.2
 // How much flatter than its chord a track to a junction leaves its element.
 #define CURVE_FLATNESS 1.3
 #define TIGHTEST_SQUEEZE 0.45
@@ -51,7 +52,7 @@ static double comfortable_gap(const Frame *frame, const double *level, int row) 
     if (frame->dense && curved)
         gap *= CROSSING_ROOM;
     gap = greater(gap, widest_run(frame, level, row, true) * (curved ? CURVE_FLATNESS : 1) /
-                           FLATTEST_BESIDE_LABEL);
+                           by_looseness(frame, FLATTEST_BY_TIGHT_LABEL, FLATTEST_BY_LOOSE_LABEL));
     return greater(gap, sqrt(LEVEL_GAP * widest_run(frame, level, row, false)));
 }
 
