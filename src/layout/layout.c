@@ -92,10 +92,13 @@ bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, 
     if (place_nodes(ctx, document, sizes, drawing))
         return finish_drawing(ctx, document, sizes, drawing);
     report_error(ctx, NOWHERE, "the drawing would pass the limit of %d segments", MAX_SEGMENTS);
-    if (drawing->layout == LAYOUT_RANKED && is_two_dimensional(ctx, &document->poset))
+    // Where the covers themselves are too many, no other layout helps straight edges.
+    bool straight = document->settings.edges == EDGES_STRAIGHT;
+    if (drawing->layout == LAYOUT_RANKED && is_two_dimensional(ctx, &document->poset) &&
+        (!straight || poset_covers(ctx, &document->poset)))
         report_hint(ctx, "the ranked layout counts a segment once for each level that it passes; "
                          "--layout grid does not");
-    if (document->settings.edges == EDGES_STRAIGHT)
+    if (straight)
         report_hint(ctx, "--edges confluent may need fewer");
     return false;
 }

@@ -35,9 +35,8 @@ static Diagram covers_diagram(const Poset *poset, const EdgeVector *covers) {
 }
 
 // An order with too many covers to list may still have a small confluent diagram. Until that is
-// known, it passes for one without ranks.
-static Levels levels_by_covers(Context *ctx, Poset *poset) {
-    const EdgeVector *covers = poset_covers(ctx, poset);
+// known, it passes for one without ranks, all on level zero: no rows can be built from that.
+static Levels levels_by_covers(Context *ctx, const Poset *poset, const EdgeVector *covers) {
     if (!covers)
         return (Levels){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count), false};
     Diagram diagram = covers_diagram(poset, covers);
@@ -54,19 +53,16 @@ static bool embed_parts(Context *ctx, Parts *parts, Embedding *embedding) {
         outline = covers_diagram(&parts->outline, covers);
     }
     *embedding = assemble_parts(ctx, parts, &outline);
-    return true;
+    return embedding->diagram.segments.count <= MAX_SEGMENTS;
 }
 
 // The parts' own order is the start from which the covers are untangled.
-static bool drop_junctions(Search *search, Poset *poset, const Levels *levels, Layers *layers) {
-    const EdgeVector *covers = poset_covers(search->ctx, poset);
-    if (!covers)
-        return false;
-    Embedding embedding = embed_covers(search->ctx, poset->count, covers);
+static void drop_junctions(Search *search, const EdgeVector *covers, const Levels *levels,
+                           Layers *layers) {
+    Embedding embedding = embed_covers(search->ctx, layers->diagram.element_count, covers);
     Layers confluent = *layers;
     *layers = layers_within(search->ctx, &embedding, levels, MOST_FREE_BENDS);
     imitate_order(search, layers, &confluent);
-    return true;
 }
 
 static void reduce_crossings(Search *search, Parts *parts, const Levels *levels, EdgeKind edges,
@@ -84,7 +80,10 @@ static void reduce_crossings(Search *search, Parts *parts, const Levels *levels,
 bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangement) {
     Search search = {.ctx = ctx};
     Layers *layers = &arrangement->layers;
-    Levels levels = levels_by_covers(ctx, poset);
+    const EdgeVector *covers = poset_covers(ctx, poset);
+    if (!covers && edges == EDGES_STRAIGHT)
+        return false;
+    Levels levels = levels_by_covers(ctx, poset, covers);
     Parts parts;
     Embedding embedding;
     if (!split_into_parts(ctx, poset, levels.whole, &parts) ||
@@ -93,7 +92,7 @@ bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangemen
     // Without ranks to keep to, an element is drawn toward its segments rather than its covers.
     if (!levels.ranked && edges != EDGES_STRAIGHT && has_junctions(&embedding.diagram)) {
         levels = element_levels(ctx, &embedding.diagram);
-        levels.ranked &= !poset_covers(ctx, poset);
+        levels.ranked &= !covers;
     }
     bool too_confluent = edges == EDGES_STRAIGHT && has_junctions(&embedding.diagram);
     arrangement->planar = embedding.part_count == 1 && !too_confluent;
@@ -101,8 +100,8 @@ bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangemen
                             arrangement->planar ? MAX_SEGMENTS : MOST_FREE_BENDS);
     if (arrangement->planar && !layers->has_bends)
         return false;
-    if (too_confluent && !drop_junctions(&search, poset, &levels, layers))
-        return false;
+    if (too_confluent)
+        drop_junctions(&search, covers, &levels, layers);
     arrangement->crossings = 0;
     arrangement->columns = layers->has_bends ? product_columns(&search, layers) : NULL;
     if (arrangement->columns)
