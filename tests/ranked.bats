@@ -130,3 +130,30 @@ row() {
 @test "the search gives the same bytes every time" {
     assert_equal "$(hasse_on 'bruhat(4)' -q)" "$(hasse_on 'bruhat(4)' -q)"
 }
+
+@test "straight edges past the limit of segments are refused, with the hint that helps" {
+    local order
+    for order in 'antichain(5000) ; antichain(5000)' 'crown(3) ; antichain(5000) ; antichain(5000)'; do
+        run -1 hasse_on "$order" --layout ranked --edges straight
+        assert_contains "$output" "limit of 20000000 segments"
+        assert_contains "$output" "--edges confluent"
+        assert_lacks "$output" "--layout grid"
+    done
+}
+
+@test "segments that pass thousands of levels do not take quadratic time" {
+    echo 'chain(1) ; (chain(30000) || antichain(3)) ; chain(1)' >planar.poset
+    with_limits 1000 8 "$HASSE" -q --layout ranked planar.poset -o figure.json
+    holds figure.json '.segments | length == 30007'
+    echo 'crown(3) ; (chain(8000) || antichain(20)) ; chain(1)' >crossing.poset
+    with_limits 1000 30 "$HASSE" -q crossing.poset -o figure.json
+    holds figure.json '.segments | length > 8040'
+}
+
+@test "two modules whose links could cross more often than an int counts are drawn" {
+    is_sanitized || skip "only the sanitizer sees an overflow"
+    printf '%s\n' "a < {$(seq -s, -f 'p%g' 12000)} < c < {x, y}" \
+        "b < {$(seq -s, -f 'q%g' 12000)} < d < {y, z}" 'e < {x, z}' >figure.poset
+    "$HASSE" -q figure.poset -o figure.json
+    holds figure.json '.segments | length == 48006'
+}

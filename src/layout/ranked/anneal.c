@@ -8,10 +8,11 @@ enum {
     EXCHANGE_WORK = 6, // besides the comparisons
 };
 
-static inline int side_rise(const Layers *layers, const Adjacency *side, int left, int right,
-                            int64_t *work) {
+static inline int64_t side_rise(const Layers *layers, const Adjacency *side, int left, int right,
+                                int64_t *work) {
     const int *place = layers->place, *weight = layers->link_weight;
-    int first = side->start[right], end = side->start[right + 1], rise = 0;
+    int first = side->start[right], end = side->start[right + 1];
+    int64_t rise = 0;
     *work += (int64_t)degree(side, left) * (end - first);
     for (int a = side->start[left]; a < side->start[left + 1]; a++) {
         int own = place[side->node[a]];
@@ -24,10 +25,10 @@ static inline int side_rise(const Layers *layers, const Adjacency *side, int lef
 }
 
 // How many crossings it adds to exchange the vertices at i and i + 1.
-static inline int exchange_rise(Search *search, const Layers *layers, int i) {
+static inline int64_t exchange_rise(Search *search, const Layers *layers, int i) {
     int left = layers->order[i], right = layers->order[i + 1];
     int64_t work = EXCHANGE_WORK;
-    int rise = side_rise(layers, &layers->graph.up, left, right, &work);
+    int64_t rise = side_rise(layers, &layers->graph.up, left, right, &work);
     rise += side_rise(layers, &layers->graph.down, left, right, &work);
     search->work += work;
     return rise;
@@ -49,14 +50,14 @@ bool exchange_for_free(Search *search, Layers *layers, int place) {
     if (!may_exchange(layers, place))
         return false;
     int *before = CLONE(search->ctx, int, layers->order, layers->count);
-    int rise = exchange_rise(search, layers, place);
+    int64_t rise = exchange_rise(search, layers, place);
     exchange(layers, place);
     // A crossing that this has added may cancel one on the next row, once the bends there follow.
     for (int i = 0; i + 1 < layers->count; i++) {
         if (i == place || !may_exchange(layers, i) ||
             !(is_bend(layers, layers->order[i]) || is_bend(layers, layers->order[i + 1])))
             continue;
-        int own = exchange_rise(search, layers, i);
+        int64_t own = exchange_rise(search, layers, i);
         if (own < 0) {
             rise += own;
             exchange(layers, i);
@@ -95,7 +96,7 @@ typedef struct {
     uint32_t odds[MOST_ACCEPTED_RISE]; // of accepting each rise, out of 2^32
 } Annealer;
 
-static inline bool accepts(Annealer *annealer, int rise) {
+static inline bool accepts(Annealer *annealer, int64_t rise) {
     if (rise < 0)
         return true;
     return !annealer->frozen && rise < MOST_ACCEPTED_RISE &&
@@ -106,7 +107,7 @@ static bool try_exchange(Annealer *annealer, int i) {
     Layers *layers = annealer->layers;
     if (!may_exchange(layers, i))
         return false;
-    int rise = exchange_rise(annealer->search, layers, i);
+    int64_t rise = exchange_rise(annealer->search, layers, i);
     if (!accepts(annealer, rise) &&
         !(annealer->frozen && rise == 0 && exchange_shortens(layers, i)))
         return false;
@@ -121,7 +122,8 @@ static bool try_mirrored_exchange(Annealer *annealer, int i) {
     int image = layers->row_start[row] + layers->row_start[row + 1] - 2 - i;
     if (image < i)
         return false;
-    int steps[] = {i, image, i}, count = image == i ? 1 : image == i + 1 ? 3 : 2, rise = 0;
+    int steps[] = {i, image, i}, count = image == i ? 1 : image == i + 1 ? 3 : 2;
+    int64_t rise = 0;
     bool shortens = annealer->frozen && count == 2 && exchange_shortens(layers, i);
     for (int s = 0; s < count; s++) {
         rise += exchange_rise(annealer->search, layers, steps[s]);

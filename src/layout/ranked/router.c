@@ -1,7 +1,7 @@
 #include "layout/ranked/router.h"
 
 #define NEGLIGIBLE_MISS 0.05
-enum { MOST_TAUTENINGS = 3 };
+enum { MOST_TAUTENINGS = 3, LONG_SLACK = 256 };
 
 static double miss(const Router *router, int bend) {
     const PointVector *line = &router->routes[router->layers->segment[bend]].line;
@@ -9,24 +9,38 @@ static double miss(const Router *router, int bend) {
     return fabs(piece_x_at(line->items + line_piece_at(line, at.y), at.y) - at.x);
 }
 
-// Among the loose bends of the cubic that holds the link, the one that it misses by most, or NONE.
-static int worst_bend(const Router *router, int link, double *worst) {
+static Slack search_slack(const Router *router, int segment, int step) {
     const Layers *layers = router->layers;
-    int segment = layers->link_segment[link], step = link - first_link(layers, segment);
-    int found = NONE;
-    *worst = NEGLIGIBLE_MISS;
-    for (int way = -1; way <= 1; way += 2)
-        for (int s = step + (way > 0); s >= 1 && s <= bend_count(layers, segment); s += way) {
+    Slack slack = {.bend = NONE, .miss = NEGLIGIBLE_MISS};
+    for (int way = -1; way <= 1; way += 2) {
+        int s = step + (way > 0);
+        for (; s >= 1 && s <= bend_count(layers, segment); s += way) {
             int bend = segment_vertex(layers, segment, s);
             if (router->restraints.pinned[bend])
                 break;
             double own = miss(router, bend);
-            if (own > *worst + 1e-6) {
-                *worst = own;
-                found = bend;
+            if (own > slack.miss + 1e-6) {
+                slack.miss = own;
+                slack.bend = bend;
             }
         }
-    return found;
+        *(way < 0 ? &slack.below : &slack.above) = s;
+    }
+    return slack;
+}
+
+// That of the cubic that holds the link. Searching a long one anew for each of its links would take
+// quadratic time.
+static Slack slack_at(Router *router, int link) {
+    int segment = router->layers->link_segment[link];
+    int step = link - first_link(router->layers, segment);
+    Slack *known = &router->slack[segment];
+    if (known->below <= step && step < known->above)
+        return *known;
+    Slack slack = search_slack(router, segment, step);
+    if (slack.above - slack.below > LONG_SLACK)
+        *known = slack;
+    return slack;
 }
 
 static void pin(Router *router, int bend) {
@@ -45,10 +59,14 @@ void make_upright(const Layers *layers, Restraints *restraints, int link) {
 // Prefers to bend what is bent already. False if neither has a bend left to be pinned to.
 static bool pin_either(Router *router, const int *links) {
     double missed[2];
-    int bends[] = {worst_bend(router, links[0], &missed[0]),
-                   worst_bend(router, links[1], &missed[1])};
-    for (int side = 0; side < 2; side++)
-        missed[side] *= bends[side] == NONE ? 0 : is_line(router, links[side]) ? 0.5 : 1;
+    int bends[2];
+    for (int side = 0; side < 2; side++) {
+        Slack slack = slack_at(router, links[side]);
+        bends[side] = slack.bend;
+        missed[side] = slack.miss * (slack.bend == NONE             ? 0
+                                     : is_line(router, links[side]) ? 0.5
+                                                                    : 1);
+    }
     for (int side = 0; side < 2; side++)
         if (bends[side] != NONE && missed[side] > 0.9 * missed[!side])
             pin(router, bends[side]);
@@ -108,8 +126,7 @@ void part_tracks(Router *router, int left, int right, Nearness nearness) {
 }
 
 bool pin_link(Router *router, int link) {
-    double missed;
-    int bend = worst_bend(router, link, &missed);
+    int bend = slack_at(router, link).bend;
     if (bend != NONE)
         pin(router, bend);
     return bend != NONE;

@@ -4,18 +4,26 @@
 
 #include "layout/ranked/conflicts.h"
 
+// A run of loose bends, and the one among them that the route misses by most.
+typedef struct {
+    int below, above; // the steps of the knots at its ends
+    int bend;         // NONE if it misses none
+    double miss;
+} Slack;
+
 typedef struct {
     Frame *frame;
     const Layers *layers;
     Restraints restraints;
     Route *routes;
     int *band_start, *band; // the links above each row, from left to right
-    bool *fresh;            // for each segment: traced anew in this round
-    bool *changed;          // for each segment: to be traced anew
-    bool *cramped;          // for each link: only a higher gap would keep it off a node
-    int *neighbour[2];      // for each vertex: the nearest node on its left and on its right
-    Box *spans;             // for each link: the box around its stretch of the route
-    bool with_tracks;       // tracks are checked against each other, and not only against nodes
+    Slack *slack;      // for each segment: the last long one that was searched since it was traced
+    bool *fresh;       // for each segment: traced anew in this round
+    bool *changed;     // for each segment: to be traced anew
+    bool *cramped;     // for each link: only a higher gap would keep it off a node
+    int *neighbour[2]; // for each vertex: the nearest node on its left and on its right
+    Box *spans;        // for each link: the box around its stretch of the route
+    bool with_tracks;  // tracks are checked against each other, and not only against nodes
     int64_t work;
     bool patient; // still trying pins before upright links
 } Router;

@@ -118,6 +118,7 @@ static bool retrace(Router *router) {
         router->changed[s] = false;
         if (!router->fresh[s])
             continue;
+        router->slack[s] = (Slack){0};
         trace_route(router->frame, &router->restraints, s, &router->routes[s]);
         for (int l = first_link(router->layers, s); l < first_link(router->layers, s + 1); l++) {
             Edge link = router->layers->links.items[l];
@@ -166,6 +167,7 @@ static bool find_restraints(Frame *frame, Restraints *restraints) {
     void *scope = mem_enter(ctx);
     Router router = {.frame = frame, .layers = layers, .restraints = *restraints};
     router.routes = NEW(ctx, Route, segments);
+    router.slack = NEW(ctx, Slack, segments);
     router.fresh = NEW(ctx, bool, segments);
     router.changed = NEW(ctx, bool, segments);
     router.cramped = NEW(ctx, bool, layers->links.count);

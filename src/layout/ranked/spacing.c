@@ -3,21 +3,40 @@
 // How many bends to the left of one are looked at.
 enum { WINDOW = 16 };
 
+// Long segments are neighbours on row after row, and finding out whether they cross takes all their
+// rows. So answers are kept, in a hash table where a new one replaces the old.
+typedef struct {
+    int left, right; // segments; the same in an empty entry
+    bool cross;
+} Answered;
+
+static int table_size(const Layers *layers) {
+    return layers->count - layers->diagram.node_count;
+}
+
+static bool bends_cross(const Layers *layers, Answered *table, int left_bend, int right_bend) {
+    int left = layers->segment[left_bend], right = layers->segment[right_bend];
+    Answered *entry =
+        &table[hash_pair((uint64_t)left, (uint64_t)right) % (uint64_t)table_size(layers)];
+    if (entry->left != left || entry->right != right)
+        *entry = (Answered){left, right, segments_cross(layers, left, right)};
+    return entry->cross;
+}
+
 static void add_spacer(const Frame *frame, Spacers *spacers, int left, int right) {
     PUSH(frame->ctx, spacers, (Spacer){left, right, separation(frame, left, right)});
 }
 
 // `first` and `end` are the places of a run of bends; the places around them may hold nodes.
-static void space_bends(const Frame *frame, Spacers *spacers, int first, int end, bool node_before,
-                        bool node_after) {
+static void space_bends(const Frame *frame, Answered *table, Spacers *spacers, int first, int end,
+                        bool node_before, bool node_after) {
     const Layers *layers = frame->layers;
     const int *order = layers->order;
     for (int i = first; i < end; i++) {
         if (node_before && (i == first || !frame->planar))
             add_spacer(frame, spacers, order[first - 1], order[i]);
         for (int k = i - 1; k >= max_int(first, i - (frame->planar ? 1 : WINDOW)); k--)
-            if (frame->planar ||
-                !segments_cross(layers, layers->segment[order[k]], layers->segment[order[i]]))
+            if (frame->planar || !bends_cross(layers, table, order[k], order[i]))
                 add_spacer(frame, spacers, order[k], order[i]);
     }
     for (int i = frame->planar ? max_int(first, end - 1) : first; node_after && i < end; i++)
@@ -29,14 +48,16 @@ static void space_bends(const Frame *frame, Spacers *spacers, int first, int end
 Spacers list_spacers(const Frame *frame) {
     const Layers *layers = frame->layers;
     Spacers spacers = {0};
+    Answered *table = NEW(frame->ctx, Answered, frame->planar ? 0 : table_size(layers));
     for (int start = 0, stop; start < layers->count; start = stop) {
         stop = run_end(layers, start);
         for (int first = start, end = start; first <= stop; first = ++end) {
             while (end < stop && is_bend(layers, layers->order[end]))
                 end++;
-            space_bends(frame, &spacers, first, end, first > start, end < stop);
+            space_bends(frame, table, &spacers, first, end, first > start, end < stop);
         }
     }
+    mem_free(frame->ctx, table);
     return spacers;
 }
 
