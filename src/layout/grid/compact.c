@@ -40,19 +40,12 @@ static int number_lines(Diagram *diagram, Axis axis, const int *reading, const i
     return line;
 }
 
-static int *ranks_in(Context *ctx, const int *reading, int count) {
-    int *rank = NEW(ctx, int, count);
-    for (int k = 0; k < count; k++)
-        rank[reading[k]] = k;
-    return rank;
-}
-
 void compact_grid(Context *ctx, Diagram *diagram) {
     void *scope = mem_enter(ctx);
     int *by_column = sorted_along(ctx, diagram, sorted_along(ctx, diagram, NULL, ROWS), COLUMNS);
     int *by_row = sorted_along(ctx, diagram, by_column, ROWS);
-    int *column_rank = ranks_in(ctx, by_column, diagram->node_count);
-    int *row_rank = ranks_in(ctx, by_row, diagram->node_count);
+    int *column_rank = list_places(ctx, by_column, diagram->node_count);
+    int *row_rank = list_places(ctx, by_row, diagram->node_count);
     int columns = number_lines(diagram, COLUMNS, by_column, row_rank, false);
     int rows = number_lines(diagram, ROWS, by_row, column_rank, false);
     // Links add the least area to the longer side.

@@ -26,10 +26,7 @@ static int *number_variables(Context *ctx, const Layers *layers) {
     for (int v = 0; v < layers->count; v++)
         component[v] = layers->component[v];
     sort_by_key(ctx, sorted, layers->count, component);
-    int *variable = NEW(ctx, int, layers->count);
-    for (int i = 0; i < layers->count; i++)
-        variable[sorted[i]] = i;
-    return variable;
+    return list_places(ctx, sorted, layers->count);
 }
 
 static bool solve_columns(Frame *frame, const Spacers *spacers, bool settled) {

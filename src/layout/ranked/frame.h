@@ -35,8 +35,7 @@ typedef struct {
     double firmness;    // from 1 down: how much width may be spent on tidiness
     double *x;          // for each vertex
     double *y;          // for each row
-    double *
-        demand; // for each row but the last: the least height that the gap above has shown it needs
+    double *demand;     // for the gap above each row: the height that routing has found it to need
 } Frame;
 
 Frame new_frame(Context *ctx, const Layers *layers, bool planar, const TextSize *sizes,

@@ -84,10 +84,9 @@ static void number_components(Context *ctx, Layers *layers) {
     double *turn = NEW(ctx, double, count);
     for (int v = 0; v < layers->diagram.element_count; v++)
         turn[layers->component[v]] = layers->standing[v].turn;
-    int *sorted = identity_order(ctx, count), *number = NEW(ctx, int, count);
+    int *sorted = identity_order(ctx, count);
     sort_by_key(ctx, sorted, count, turn);
-    for (int c = 0; c < count; c++)
-        number[sorted[c]] = c;
+    const int *number = list_places(ctx, sorted, count);
     for (int v = 0; v < layers->count; v++)
         layers->component[v] = number[layers->component[v]];
 }

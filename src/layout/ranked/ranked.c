@@ -5,8 +5,14 @@
 #include "layout/ranked/routing.h"
 #include "layout/ranked/straighten.h"
 
-bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
+// A crossing for each element, or a third as many where the figure has one top and one bottom.
+static bool is_dense(const Arrangement *arrangement) {
+    const Layers *layers = &arrangement->layers;
+    bool bounded = row_size(layers, 0) == 1 && row_size(layers, layers->rows.count - 1) == 1;
+    return (bounded ? 3 : 1) * arrangement->crossings >= layers->diagram.element_count;
+}
 
+bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
     Arrangement arrangement;
     if (!arrange(ctx, &document->poset, document->settings.edges, &arrangement))
         return false;
@@ -14,8 +20,7 @@ bool layout_ranked(Context *ctx, Document *document, const LabelSizes *sizes, Dr
     Frame frame =
         new_frame(ctx, layers, arrangement.planar, sizes->elements, document->settings.labels);
     frame.straight = document->settings.edges == EDGES_STRAIGHT;
-    bool bounded = row_size(layers, 0) == 1 && row_size(layers, layers->rows.count - 1) == 1;
-    frame.dense = (bounded ? 3 : 1) * arrangement.crossings >= document->poset.count;
+    frame.dense = is_dense(&arrangement);
     if (arrangement.columns)
         place_on_columns(&frame, arrangement.columns);
     else if (layers->has_bends)

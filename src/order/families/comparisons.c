@@ -42,9 +42,7 @@ void family_inclusion(Context *ctx, Family *family) {
 
 void family_intersection(Context *ctx, Family *family, const int *orders, int order_count,
                          int count) {
-    int *place = NEW(ctx, int, count);
-    for (int i = 0; i < count; i++)
-        place[orders[i]] = i;
+    int *place = list_places(ctx, orders, count);
     BitMatrix above = matrix_new(ctx, count, count);
     size_t row_size = (size_t)above.words * sizeof(Word);
     Word *later = NEW(ctx, Word, above.words);

@@ -26,9 +26,7 @@ typedef struct {
 } SparseSet;
 
 static Graph renumbered(Context *ctx, const EdgeVector *covers, const int *rising, int count) {
-    int *place = NEW(ctx, int, count);
-    for (int i = 0; i < count; i++)
-        place[rising[i]] = i;
+    int *place = list_places(ctx, rising, count);
     Edge *edges = NEW(ctx, Edge, covers->count);
     for (int e = 0; e < covers->count; e++)
         edges[e] = (Edge){place[covers->items[e].lower], place[covers->items[e].upper]};
