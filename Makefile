@@ -20,7 +20,7 @@ INCLUDES := -Isrc -isystem $(GENERATED) $(LIBRARY_INCLUDES) -DHASSE_VERSION='"$(
 COMPILE = $(CC) $(LANGUAGE) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
-PARSER_SOURCES := $(if $(wildcard grammar/parser.y),$(GENERATED)/parser.c $(GENERATED)/scanner.c)
+PARSER_SOURCES := $(GENERATED)/parser.c $(GENERATED)/scanner.c
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(PARSER_SOURCES:$(GENERATED)/%.c=$(BUILD)/grammar/%.o)
 MAIN := $(BUILD)/src/cli/main.o
 ARCHIVE := $(BUILD)/libhasse.a
@@ -40,6 +40,10 @@ $(BUILD)/src/%.o: src/%.c | $(PARSER_SOURCES)
 	@mkdir -p $(@D)
 	$(COMPILE) $(WARNINGS) $(WERROR) -c -o $@ $<
 
+# The compiler takes parser.h for a system header and lists no dependency on it, nor on VERSION.
+$(filter $(BUILD)/src/input/language/%,$(OBJECTS)): $(GENERATED)/parser.c
+$(filter $(BUILD)/src/cli/%,$(OBJECTS)): Makefile
+
 $(BUILD)/grammar/%.o: $(GENERATED)/%.c | $(PARSER_SOURCES)
 	@mkdir -p $(@D)
 	$(COMPILE) -c -o $@ $<
@@ -55,5 +59,5 @@ $(BUILD)/grammar/scanner.c: grammar/scanner.l
 clean:
 	rm -rf $(BUILD)
 
-include $(wildcard tests/tests.mk tests/*/targets.mk examples/targets.mk .packaging/targets.mk)
+include tests/tests.mk $(wildcard tests/*/targets.mk) examples/targets.mk .packaging/targets.mk
 -include $(OBJECTS:.o=.d)

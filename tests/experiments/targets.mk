@@ -11,7 +11,8 @@ experiments:
 	$(EXPERIMENTS_PROGRAM) $(EXPERIMENTS) $(if $(PAPER),10000,1000) 2048 >$(EXPERIMENTS)/tables.md
 	@cat $(EXPERIMENTS)/tables.md
 	@cp tests/experiments/plots.tex $(EXPERIMENTS)
-	@cd $(EXPERIMENTS) && { pdflatex -interaction=batchmode plots.tex >/dev/null || ! tail -n 30 plots.log; }
+	@cd $(EXPERIMENTS) && pdflatex -interaction=batchmode plots.tex >/dev/null || \
+	    { tail -n 30 plots.log; exit 1; }
 	@pdftoppm -png -r 110 -singlefile $(EXPERIMENTS)/plots.pdf $(EXPERIMENTS)/plots
 	@echo 'The plots are in $(EXPERIMENTS)/plots.pdf and plots.png.'
 
