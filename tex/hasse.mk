@@ -31,8 +31,7 @@ endif
 HASSE_FIGURES := $(HASSE_SOURCES:.poset=.tikz)
 hasse_pdfs := $(HASSE_DOCUMENTS:.tex=.pdf)
 hasse_lists := $(HASSE_DOCUMENTS:.tex=.hasse-deps)
-hasse_rc := $(firstword $(wildcard $(hasse_folder)hasse.latexmkrc \
-    $(hasse_folder)../share/hasse/hasse.latexmkrc) $(shell kpsewhich hasse.latexmkrc))
+hasse_rc := $(or $(wildcard $(hasse_folder)hasse.latexmkrc),$(shell kpsewhich hasse.latexmkrc))
 
 .PHONY: hasse-documents hasse-figures hasse-clean hasse-always
 hasse-documents: $(HASSE_FIGURES) $(hasse_pdfs)

@@ -5,8 +5,8 @@
 #include "base/writer.h"
 #include "input/document.h"
 
-// On one line, with no more parentheses than it needs. Without `elements`, they are called 1, 2,
-// ...
+// On one line, with no more parentheses than it needs. Without `elements`, they are numbered
+// from 1.
 void write_expression(Writer *out, const Tree *tree, const Element *elements);
 
 #endif

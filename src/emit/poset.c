@@ -2,7 +2,7 @@
 #include "emit/emit.h"
 
 #include "base/bounds.h"
-#include "emit/spelling.h"
+#include "input/names.h"
 #include "input/settings.h"
 #include <string.h>
 
@@ -19,16 +19,16 @@ static void write_elements(Writer *out, const Document *document) {
         } else {
             write_text(out, ", ");
         }
-        write_poset_name(out, name);
+        write_name(out, name);
         column += width;
     }
     write_text(out, document->poset.count ? "\n" : "");
 }
 
 static void write_cover(Writer *out, const Document *document, Edge cover) {
-    write_poset_name(out, document->elements[cover.lower].name);
+    write_name(out, document->elements[cover.lower].name);
     write_text(out, " < ");
-    write_poset_name(out, document->elements[cover.upper].name);
+    write_name(out, document->elements[cover.upper].name);
 }
 
 // `label` and `style` may be NULL.
@@ -36,11 +36,11 @@ static void write_attributes(Writer *out, const Name *label, const char *style) 
     write_text(out, " [");
     if (label) {
         write_text(out, "label=");
-        write_poset_name(out, label->form == NAME_UNLABELLED ? (Name){"_", label->form} : *label);
+        write_name(out, label->form == NAME_UNLABELLED ? (Name){"_", label->form} : *label);
     }
     if (style) {
         write_text(out, label ? ", style=" : "style=");
-        write_poset_name(out, (Name){style, NAME_QUOTED});
+        write_name(out, (Name){style, NAME_QUOTED});
     }
     write_text(out, "]\n");
 }
@@ -70,7 +70,7 @@ bool emit_poset(Writer *out, Document *document) {
         const Element *element = &document->elements[i];
         if (!has_own_label(element) && !element->style)
             continue;
-        write_poset_name(out, element->name);
+        write_name(out, element->name);
         write_attributes(out, has_own_label(element) ? &element->label : NULL, element->style);
     }
     for (int i = 0; i < document->marks.count; i++) {

@@ -1,5 +1,6 @@
 // A preview that needs no TeX. SVG's y axis points down, so every y changes its sign.
 #include "emit/emit.h"
+#include "emit/styled.h"
 #include "emit/svg_label.h"
 #include "emit/svg_paint.h"
 #include "layout/stroke.h"
@@ -23,17 +24,13 @@ typedef struct {
     Box box;
 } Shape;
 
-static bool is_dot(const Drawing *drawing, int element) {
-    return drawing->labels != LABELS_INSIDE || !has_label(drawing, element);
-}
-
 static Paint plain_paint(const Drawing *drawing, int stroke, int fill) {
     return (Paint){0, stroke, fill, CURRENT_COLOUR, .width = drawing->track_width, .opacity = 1};
 }
 
 static Shape element_shape(const Svg *svg, int element) {
     const Drawing *drawing = svg->drawing;
-    bool dot = is_dot(drawing, element);
+    bool dot = !is_boxed(drawing, element);
     Paint paint = plain_paint(drawing, NO_COLOUR, dot ? CURRENT_COLOUR : NO_COLOUR);
     paint.round = dot;
     paint.least_size = dot ? 2 * drawing->dot_radius : 0;
@@ -137,9 +134,7 @@ static void write_plain_tracks(Svg *svg) {
     const Drawing *drawing = svg->drawing;
     int count = drawing->diagram.segments.count, styled = 0, written = 0;
     for (int segment = 0; segment < count; segment++) {
-        while (styled < drawing->styled.count && drawing->styled.items[styled].segment < segment)
-            styled++;
-        if (styled < drawing->styled.count && drawing->styled.items[styled].segment == segment)
+        if (segment_is_styled(drawing, segment, &styled))
             continue;
         if (written++ % SEGMENTS_IN_A_PATH == 0) {
             context_progress(svg->out->ctx, "writing", segment, count);
@@ -205,7 +200,7 @@ static void write_element(Svg *svg, int e) {
     const Element *element = &svg->document->elements[e];
     Shape shape = element_shape(svg, e);
     write_text(out, "<g class=\"element\"");
-    if (element->style && !is_dot(svg->drawing, e))
+    if (element->style && is_boxed(svg->drawing, e))
         write_svg_colour(out, "fill", shape.paint.text, &shape.paint);
     write_opacity(out, &shape.paint);
     write_char(out, '>');

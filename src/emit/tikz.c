@@ -21,10 +21,6 @@ static double scale_for_tex(const Drawing *drawing) {
     return excess > 1 ? 1 / excess : 1;
 }
 
-static bool is_inside(const Drawing *drawing, int element) {
-    return drawing->labels == LABELS_INSIDE && has_label(drawing, element);
-}
-
 static bool is_number(Name label) {
     return label.text[strspn(label.text, "0123456789")] == '\0';
 }
@@ -41,7 +37,7 @@ static Needs find_needs(const TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
     Needs needs = {.labels = drawing->cover_labels.count > 0};
     for (int e = 0; e < drawing->diagram.element_count; e++) {
-        needs.dots |= !is_inside(drawing, e);
+        needs.dots |= !is_boxed(drawing, e);
         needs.underscores |= figure->names[e] && strchr(figure->names[e], '_');
         if (has_label(drawing, e)) {
             needs.labels = true;
@@ -122,7 +118,7 @@ static void write_node_body(const TikzFigure *figure, Point place, const Name *l
 
 static void write_element(const TikzFigure *figure, int e) {
     const Element *element = &figure->document->elements[e];
-    bool inside = is_inside(figure->drawing, e);
+    bool inside = is_boxed(figure->drawing, e);
     write_format(figure->out, "  \\node[hasse/%s", inside ? "element" : "dot");
     if (element->style)
         write_format(figure->out, ", %s", element->style);
@@ -130,14 +126,10 @@ static void write_element(const TikzFigure *figure, int e) {
     write_node_body(figure, figure->drawing->places[e], inside ? &element->label : NULL);
 }
 
-static Point centre_of(Box box) {
-    return (Point){(box.left + box.right) / 2, (box.bottom + box.top) / 2};
-}
-
 // The box is an estimate that errs large, so the label keeps to the side next to its dot.
 static void write_label_beside(const TikzFigure *figure, int e) {
     Box box = figure->drawing->boxes[e];
-    Point place = centre_of(box);
+    Point place = box_centre(box);
     double dot = figure->drawing->places[e].x;
     write_text(figure->out, "  \\node[hasse/label");
     if (box.left >= dot || box.right <= dot) {
@@ -153,7 +145,7 @@ static void write_elements(const TikzFigure *figure) {
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
             write_element(figure, e);
-        if (has_label(drawing, e) && !is_inside(drawing, e))
+        if (has_label(drawing, e) && !is_boxed(drawing, e))
             write_label_beside(figure, e);
     }
 }
@@ -162,7 +154,7 @@ static void write_cover_labels(const TikzFigure *figure) {
     for (int c = 0; c < figure->drawing->cover_labels.count; c++) {
         CoverLabel label = figure->drawing->cover_labels.items[c];
         write_text(figure->out, "  \\node[hasse/label]");
-        write_node_body(figure, centre_of(label.box),
+        write_node_body(figure, box_centre(label.box),
                         &figure->document->marks.items[label.mark].label);
     }
 }

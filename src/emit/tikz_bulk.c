@@ -1,6 +1,7 @@
 // Large figures. TikZ takes a millisecond and much memory for each \draw, so the paths are written
 // in PDF's operators, which TeX only has to copy. They are stroked inside a TikZ scope and so take
 // its colour, width, dashes and opacity.
+#include "emit/styled.h"
 #include "emit/tikz_figure.h"
 
 // Segments or dots in one path.
@@ -95,18 +96,13 @@ static void write_piece(const TikzFigure *figure, const Point *points, bool stra
     write_operator(figure, points[3], straight ? 'l' : 'c');
 }
 
-static bool same_point(Point a, Point b) {
-    return a.x == b.x && a.y == b.y;
-}
-
 // From centre to centre: the dots are drawn later and cover the ends.
 static void write_whole_segment(const TikzFigure *figure, int segment) {
     const Drawing *drawing = figure->drawing;
     int first = drawing->path_start[segment], last = drawing->path_start[segment + 1] - 1;
     for (int at = first; at < last; at += 3) {
         const Point *points = drawing->points.items + at;
-        bool straight = same_point(points[0], points[1]) && same_point(points[2], points[3]);
-        write_piece(figure, points, straight, at > first);
+        write_piece(figure, points, cubic_is_straight(points), at > first);
     }
 }
 
@@ -140,7 +136,7 @@ static void write_tracks(TikzFigure *figure) {
     write_text(figure->out, "  \\begin{scope}[hasse/every track/.try");
     open_batches(figure->out);
     for (int segment = 0; segment < count; segment++) {
-        if (tikz_is_styled(drawing, segment, &styled))
+        if (segment_is_styled(drawing, segment, &styled))
             continue;
         if (written % BATCH == 0)
             context_progress(figure->out->ctx, "writing", segment, count);

@@ -48,11 +48,4 @@ static inline bool tikz_has_own_node(const TikzFigure *figure, int element) {
            figure->document->elements[element].style;
 }
 
-// For rising segments; `cursor` starts at zero.
-static inline bool tikz_is_styled(const Drawing *drawing, int segment, int *cursor) {
-    while (*cursor < drawing->styled.count && drawing->styled.items[*cursor].segment < segment)
-        ++*cursor;
-    return *cursor < drawing->styled.count && drawing->styled.items[*cursor].segment == segment;
-}
-
 #endif

@@ -1,9 +1,9 @@
 // The names of the elements' nodes. docs/latex.md gives the rule; documents depend on it.
 #include "emit/tikz_figure.h"
 #include "input/name_table.h"
+#include "input/typeset_unicode.h"
 
 #include <string.h>
-#include <utf8proc.h>
 
 typedef struct {
     NameTable table;
@@ -26,9 +26,7 @@ static bool is_plain(const char *text) {
 static void write_simplified(Writer *name, const char *text) {
     bool parted = false;
     while (*text) {
-        utf8proc_int32_t code;
-        utf8proc_ssize_t length = utf8proc_iterate((const utf8proc_uint8_t *)text, -1, &code);
-        text += length > 0 ? length : 1;
+        int code = next_character(&text);
         if (code < 0x80 && !is_kept(code)) {
             parted = name->length > 0;
             continue;

@@ -1,6 +1,7 @@
 // Tracks as an author would write them. They hang on the nodes' names, so they end on the borders
 // that TeX finds, whatever font and node shape the document has.
 #include "base/sort.h"
+#include "emit/styled.h"
 #include "emit/tikz_figure.h"
 
 #include <math.h>
@@ -129,7 +130,7 @@ static void write_plain_segments(TikzFigure *figure) {
     for (int segment = 0; segment < diagram->segments.count; segment++) {
         Edge ends = diagram->segments.items[segment];
         key[segment] = (double)ends.lower * diagram->node_count + ends.upper;
-        if (!tikz_is_styled(figure->drawing, segment, &styled))
+        if (!segment_is_styled(figure->drawing, segment, &styled))
             order[count++] = segment;
     }
     sort_by_key(ctx, order, count, key);
