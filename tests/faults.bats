@@ -13,6 +13,7 @@ setup() {
 }
 
 teardown() {
+    touch release
     if [[ ${started-} ]]; then kill "$started" 2>/dev/null || true; fi
 }
 
@@ -20,9 +21,13 @@ nothing_changed() {
     assert_equal "$(ls -A out) $(<out/kept.tex) $(ls -A scratch)" "kept.tex old "
 }
 
-# Stands in for a TeX that is busy for this many seconds and then fails.
+# Stands in for a TeX that is busy until the file `release` exists, and then fails.
 slow_tex() {
-    printf '#!/bin/sh\necho $$ >"%s/tex.pid"\nexec sleep %s\n' "$PWD" "$1" >slow-tex
+    cat >slow-tex <<END
+#!/bin/sh
+echo \$\$ >'$PWD/tex.pid'
+while [ -d '$PWD' ] && [ ! -e '$PWD/release' ]; do sleep 0.05; done
+END
     chmod +x slow-tex
     export HASSE_LATEX=$PWD/slow-tex
 }
@@ -142,16 +147,23 @@ on_terminal() {
 
 @test "an interrupt while writing leaves nothing behind" {
     is_writing() { compgen -G 'out/.hasse-*' >/dev/null; }
-    "$HASSE" gen series-parallel 4000000 -o out/kept.tex 3>&- &
+    # The note that this figure is too large for TeX comes once the file is open, and a full pipe
+    # holds the run there.
+    mkfifo messages
+    exec {full}<>messages
+    run -1 dd if=/dev/zero of=messages oflag=nonblock
+    "$HASSE" a.poset --labels none --height 500cm -o out/kept.tex 2>&"$full" 3>&- &
     started=$!
-    until is_writing; do kill -0 "$started"; done
+    wait_until is_writing
     kill -TERM "$started"
-    wait "$started" || assert_equal $? 143
+    status=0
+    wait "$started" || status=$?
+    assert_equal "$status" 143
     nothing_changed
 }
 
 @test "an interrupt stops TeX and leaves nothing behind" {
-    slow_tex 60
+    slow_tex
     for signal in INT TERM HUP; do
         rm -f tex.pid
         env --default-signal "$HASSE" a.poset -T pdf -o out/kept.tex 3>&- &
@@ -220,7 +232,8 @@ on_terminal() {
     wait_until grep -q '"c"' out/watched.dot
     echo 'a < d' >a.new && mv a.new a.poset
     wait_until grep -q '"d"' out/watched.dot
-    echo 'a < <' >a.poset
+    # Not in place: on a busy machine the empty file could be drawn in between.
+    echo 'a < <' >a.new && mv a.new a.poset
     wait_until grep -q 'a.poset:1:.*error' messages
     grep -q '"d"' out/watched.dot
     rm a.poset && sleep 0.2 && echo 'a < e' >a.poset
@@ -229,13 +242,20 @@ on_terminal() {
 }
 
 @test "long work shows progress on a terminal, and never in a pipe" {
-    slow_tex 3
+    slow_tex
     "$HASSE" a.poset -o piped.pdf 2>&1 3>&- | cat >piped 3>&- &
-    run -1 on_terminal "'$HASSE' a.poset -o shown.pdf"
-    wait $!
+    piped=$!
+    wait_until test -s tex.pid
+    on_terminal "'$HASSE' a.poset -o shown.pdf" >shown 3>&- &
+    wait_until grep -qs 'running TeX' shown
+    touch release
+    status=0
+    wait $! || status=$?
+    assert_equal "$status" 1
+    wait "$piped"
     # The line is wiped before the next message.
     wiped=$'hasse: running TeX [(][0-9]+ s[)]\r +\ra.poset: error'
-    [[ $output =~ $wiped ]]
+    [[ $(<shown) =~ $wiped ]]
     assert_contains "$(<piped)" error
     assert_lacks "$(<piped)" running
     assert_equal "$(on_terminal "'$HASSE' a.poset -o quick.tex")" ""
