@@ -14,8 +14,9 @@ CROWN='a < {e, f}; b < {d, f}; c < {d, e}'
 }
 
 @test "the manual has every option of --help" {
-    for option in $("$HASSE" --help | grep -oE -- '--[a-z-]+' | sort -u); do
-        grep -q -- "$option" "$ROOT/docs/command-line.md" || fail "$option is not documented"
+    options=$("$HASSE" --help | grep -oE -- '--[a-z-]+')
+    for option in $options; do
+        grep -qw -- "$option" "$ROOT/docs/command-line.md" || fail "$option is not documented"
     done
 }
 
@@ -99,9 +100,9 @@ CROWN='a < {e, f}; b < {d, f}; c < {d, e}'
     assert_equal "$(wc -l <messages)" 1
     assert_contains "$(<messages)" "note: this order has dimension above two"
     assert_contains "$(<messages)" "hasse info"
-    assert_equal "$(hasse_on "$CROWN" -q 2>&1 >/dev/null)" ""
-    assert_equal "$(hasse_on "$CROWN" -T poset --layout grid 2>&1 >/dev/null)" ""
-    assert_equal "$(hasse_on 'a < b' 2>&1 >/dev/null)" ""
+    assert_equal "$(hasse_on "$CROWN" -q 2>&1 >/dev/null || echo failed)" ""
+    assert_equal "$(hasse_on "$CROWN" -T poset --layout grid 2>&1 >/dev/null || echo failed)" ""
+    assert_equal "$(hasse_on 'a < b' 2>&1 >/dev/null || echo failed)" ""
 }
 
 @test "--strict, grid and compact exit 3 with the witness" {

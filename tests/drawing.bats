@@ -91,7 +91,7 @@ END
     local places='[.nodes[] | select(.name) | [.x, .y]]'
     for options in 'grid --labels none' 'compact --labels none' grid 'grid --labels beside'; do
         # shellcheck disable=SC2086
-        assert_equal "$("$HASSE" -q order.poset -T json --edges straight --layout $options | jq -c "$places")" \
+        assert_same "$("$HASSE" -q order.poset -T json --edges straight --layout $options | jq -c "$places")" \
             "$("$HASSE" -q order.poset -T json --layout $options | jq -c "$places")"
     done
 }

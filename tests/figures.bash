@@ -6,8 +6,3 @@ draw() {
     "$HASSE" figure.poset -o figure.json "${@:2}" 2>messages
     "$PROGRAMS/audit" figure.poset figure.json >audit.json
 }
-
-# holds FILE CONDITION
-holds() {
-    jq -e "$2" "$1" >/dev/null || fail "does not hold: $2" "$(head -c 2000 "$1")"
-}

@@ -32,14 +32,26 @@ assert_equal() {
     [[ $1 == "$2" ]] || fail "expected: $2" "     got: $1"
 }
 
-# assert_contains TEXT PART
+# assert_same OUTPUT OUTPUT compares two runs, which would also agree if both had failed in silence.
+assert_same() {
+    [[ $1 ]] || fail "there is nothing to compare" || return
+    assert_equal "$1" "$2"
+}
+
+# assert_contains TEXT PART; an empty part would be found in anything.
 assert_contains() {
-    [[ $1 == *"$2"* ]] || fail "expected to find: $2" "in: $1"
+    [[ $2 && $1 == *"$2"* ]] || fail "expected to find: $2" "in: $1"
 }
 
 # assert_lacks TEXT PART
 assert_lacks() {
     [[ $1 != *"$2"* ]] || fail "expected not to find: $2" "in: $1"
+}
+
+# holds FILE CONDITION [JQ-OPTION...]. Plain jq -e passes an empty file, and heeds one result only.
+holds() {
+    jq -en "${@:3}" "[inputs | ($2)] | length > 0 and all" "$1" >/dev/null ||
+        fail "does not hold: $2" "$(head -c 2000 "$1")"
 }
 
 is_sanitized() {

@@ -93,16 +93,16 @@ END
     done >signs.poset
     printf '%s\n' '"&amp;" < "\\N" < "a\\\"" < "node" < top' >>signs.poset
     "$HASSE" signs.poset -o signs.dot
-    assert_equal "$(covers_of signs.dot)" "$(covers_of signs.poset)"
+    assert_same "$(covers_of signs.dot)" "$(covers_of signs.poset)"
     assert_equal "$("$HASSE" signs.dot -T dot)" "$(<signs.dot)"
     shown=$(dot -Tjson signs.dot | jq -r '[.objects[]._ldraw_[].text // empty] | sort | join("|")')
-    assert_equal "$shown" "$(names_of signs.poset)"
+    assert_same "$shown" "$(names_of signs.poset)"
 }
 
 @test "-T dot keeps formulas, dots and the labels of covers" {
     printf '%s\n' '$\alpha$ ; _ ; b ; $5%$' 'b [label=$\{1\}$]' '(b < c) [label=$x^2$]' >labels.poset
     "$HASSE" labels.poset -o labels.dot
-    assert_equal "$("$HASSE" labels.dot -T poset)" "$("$HASSE" labels.poset -T poset)"
+    assert_same "$("$HASSE" labels.dot -T poset)" "$("$HASSE" labels.poset -T poset)"
 }
 
 @test "CSV pairs: separators, quotes and empty rows" {
@@ -114,7 +114,7 @@ END
     reads csv ',,a,b\n,,b,c' "a<b b<c"
     reads csv 'a,a\na,b' "a<b"
     assert_equal "$(printf 'a,b\nb,c\nalone\n' | names_of --from csv)" "a|alone|b|c"
-    assert_equal "$(names_of --from csv </dev/null)" ""
+    assert_equal "$(names_of --from csv </dev/null || echo failed)" ""
 }
 
 @test "CSV pairs: titles and headers" {

@@ -58,6 +58,7 @@ END
 }
 
 @test "the expression reads back as the same order" {
+    set -o pipefail
     for size in 0 1 200; do
         "$HASSE" gen series-parallel "$size" | "$HASSE" -T poset >covers.poset
         "$HASSE" info --json covers.poset | jq -r .expression >expression.poset
@@ -109,8 +110,8 @@ END
         for pair in confluent:confluent straight:traditional; do
             "$HASSE" -T json --layout grid --labels none --edges "${pair%:*}" order.poset |
                 jq "$INK" >drawn.json
-            jq -e --slurpfile drawn drawn.json ".${pair#*:}"' | .edges == $drawn[0].edges and
-                (.ink / $drawn[0].ink - 1 | fabs) < 0.005' info.json
+            holds info.json ".${pair#*:}"' | .edges == $drawn[0].edges and
+                (.ink / $drawn[0].ink - 1 | fabs) < 0.005' --slurpfile drawn drawn.json
         done
     done
 }
@@ -129,7 +130,7 @@ END
     run -1 with_limits 100 10 "$HASSE" dense.poset
     assert_contains "${output//,/}" 20000000
     with_limits 100 10 "$HASSE" info --json dense.poset >info.json
-    jq -e '.confluent == null and .junctions > 11000000 and .traditional.edges == .covers' info.json
+    holds info.json '.confluent == null and .junctions > 11000000 and .traditional.edges == .covers'
 }
 
 @test "the limit on segments is exact where the number of junctions does not settle it" {

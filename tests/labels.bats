@@ -74,7 +74,7 @@ sizes_against_tex() {
 @test "any other bare name is text, as if quoted" {
     local name
     for name in top my_task Größe 1-2 1.2.3 2a x_ x_1_2 "x'_1'" ab_1; do
-        assert_equal "$(tex_of "$name")" "$(tex_of "\"$name")"
+        assert_same "$(tex_of "$name")" "$(tex_of "\"$name")"
     done
     assert_equal "$(tex_of top '"a')" $'top\na'
 }
@@ -113,7 +113,8 @@ sizes_against_tex() {
 
 @test "Greek, accents and mathematical signs compile under every engine, with only TikZ" {
     local engine
-    assert_equal "$(unicode_names | "$PROGRAMS/labels" tex | LC_ALL=C tr -d '\n -~')" ''
+    unicode_names | "$PROGRAMS/labels" tex >typeset.txt
+    assert_equal "$(LC_ALL=C tr -d '\n -~' <typeset.txt)" ''
     for engine in pdflatex latex lualatex xelatex; do
         unicode_names | compile "$engine" ''
     done
@@ -133,7 +134,7 @@ sizes_against_tex() {
     for points in 10 11 12; do
         sizes_against_tex "$points" >sizes.txt
         # The strut gives every label a height of 7pt and a depth of 2pt.
-        run awk 'function tall(h, d) { return (h > 7 ? h : 7) + (d > 2 ? d : 2) }
+        run -0 awk 'function tall(h, d) { return (h > 7 ? h : 7) + (d > 2 ? d : 2) }
             $4 < $1 * 0.98 - 0.1 || tall($5, $6) < tall($2, $3) - 0.75 { print "small:", $0 }
             $4 > $1 * 1.25 + 2 || tall($5, $6) > tall($2, $3) * 1.1 + 6 { print "large:", $0 }
             { ratio += $4 / $1 }

@@ -5,18 +5,19 @@ load helpers
 
 # each_case TABLE CHECK calls CHECK SOURCE RESULT for each line, and lists all that fail.
 each_case() {
-    local line source result failed=0
+    local line source result cases=0 failed=0
     while IFS= read -r line; do
         [[ $line == *' ==>'* && $line != '# SOURCE'* ]] || continue
+        cases=$((cases + 1))
         line=${line//⏎/$'\n'}
         source=${line%% ==>*} result=${line#* ==>}
         "$2" "${source//⇥/$'\t'}" "${result# }" || { echo "in the case: $source" && failed=1; }
     done <"$ROOT/tests/language/$1"
-    return $failed
+    ((cases > 0 && !failed))
 }
 
 gives_order() {
-    assert_equal "$(hasse_on "$1" -T poset 2>&1)" "$2"
+    assert_equal "$(hasse_on "$1" -T poset 2>&1 || echo failed)" "$2"
 }
 
 reads_back() {

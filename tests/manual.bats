@@ -41,7 +41,7 @@ commands() {
 }
 
 @test "the man page and the completion have the commands of --help" {
-    assert_equal "$(complete_line '')" "$(commands)"
+    assert_same "$(complete_line '')" "$(commands)"
     assert_equal "$(man_page | sed -n '/^SYNOPSIS/,/^DESC/p' | sed -nE 's/^ +hasse ([a-z]+) .*/\1/p' |
         sort)" "$(commands)"
 }
@@ -55,7 +55,7 @@ commands() {
         else
             run -2 "$HASSE" --from csv "$option" '?'
         fi
-        assert_equal "$(complete_line "$option" '')" "$(sed -nE 's/.* (takes|choices are) //p' <<<"$output" |
+        assert_same "$(complete_line "$option" '')" "$(sed -nE 's/.* (takes|choices are) //p' <<<"$output" |
             sed -E 's/ (or|and) /,/' | tr -d " '" | tr , '\n' | sort)"
         for value in $(complete_line "$option" ''); do
             assert_contains "$page" "$value"

@@ -112,7 +112,7 @@ first_width() {
     local source=$'mmmm < b\nmmmm [style="red, font=\\\\Large"]'
     assert_equal "$(first_width "$source" --measure)" 51
     (($(first_width "$source") >= 51))
-    assert_equal "$(first_width "$source" --labels beside)" "$(first_width 'mmmm < b')"
+    assert_same "$(first_width "$source" --labels beside)" "$(first_width 'mmmm < b')"
 }
 
 @test "--measure reports a label that TeX cannot set, and leaves no output" {

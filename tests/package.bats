@@ -176,7 +176,7 @@ END
     assert_that "$(count_red paper 1) > 10 && $(count_blue paper 1) > 10"
     assert_that "$(count_red paper 2) == 0 && $(count_red paper 3) > $(count_red paper 1)"
     assert_equal "$(shown paper plain) $(shown paper tall)" "$(shown paper input) $(shown paper input)"
-    assert_equal "$(shown paper both)" "$(shown paper wide)"
+    assert_same "$(shown paper both)" "$(shown paper wide)"
     assert_that "$(shown paper wide) > $(shown paper plain) + 15"
     assert_equal "$(find hasse-cache -name '1-*' | wc -l)" 1
 }

@@ -128,7 +128,7 @@ row() {
 }
 
 @test "the search gives the same bytes every time" {
-    assert_equal "$(hasse_on 'bruhat(4)' -q)" "$(hasse_on 'bruhat(4)' -q)"
+    assert_same "$(hasse_on 'bruhat(4)' -q)" "$(hasse_on 'bruhat(4)' -q)"
 }
 
 @test "straight edges past the limit of segments are refused, with the hint that helps" {

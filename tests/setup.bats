@@ -55,12 +55,15 @@ install_packages() {
 # A file of another package would hide that this one is missing, as lualatex does for texlive-luatex.
 @test "install-packages knows each TeX package by a file of its own" {
     command -v dpkg >/dev/null || skip 'not Debian'
-    local package kind name file owner
+    local package kind name file owner checked=0
+    grep -E '^[a-z]+ +texlive-' "$ROOT/.ci/install-packages" >needs
     while read -r _ package kind name; do
         file=$(if [[ $kind == tex ]]; then kpsewhich "$name"; else type -P "$name"; fi) || continue
         owner=$(dpkg -S "$file") || continue
         assert_equal "${owner%%:*}" "$package"
-    done < <(grep -E '^[a-z]+ +texlive-' "$ROOT/.ci/install-packages")
+        checked=$((checked + 1))
+    done <needs
+    ((checked > 0)) || skip "this TeX is not Debian's"
 }
 
 @test "the runner fails if a test does, or if a file cannot be run" {

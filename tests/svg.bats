@@ -63,7 +63,7 @@ number() {
     hasse_on "$source" -T json >out.json
     assert_equal "$(query 'string(//g[@class="tracks"]/path/@d)' | grep -o M | wc -l)" \
         "$(jq '.segments | length' out.json)"
-    assert_equal "$(query '//circle/@cx | //circle/@cy' | cut -d'"' -f2 | paste - - |
+    assert_same "$(query '//circle/@cx | //circle/@cy' | cut -d'"' -f2 | paste - - |
         awk '{ print $1 + 0, 0 - $2 }')" \
         "$(jq -r '.nodes[] | select(.kind == "element") | "\(.x) \(.y)"' out.json)"
 }
@@ -98,6 +98,9 @@ number() {
     read -r x y width height <<<"$box"
     sed "s|</svg>|<rect x='$x' y='$y' width='$width' height='$height' fill='white'/>&|
         s|$box|$(awk '{ print $1 - 30, $2 - 30, $3 + 60, $4 + 60 }' <<<"$box")|" out.svg >covered.svg
-    rsvg-convert -f pdf covered.svg | pdftoppm -gray -r 150 | tail -n +4 | tr -d '\377' >ink
-    [[ ! -s ink ]]
+    rsvg-convert -f pdf covered.svg >covered.pdf
+    pdftoppm -gray -r 150 -singlefile covered.pdf covered
+    tail -n +4 covered.pgm >pixels
+    tr -d '\377' <pixels >ink
+    [[ -s pixels && ! -s ink ]]
 }
