@@ -5,7 +5,7 @@
 // The last of the work goes into reheating the best order instead of into fresh starts.
 #define REFINING_SHARE 0.3
 #define REFINING_HEAT 0.6
-enum { FEWEST_COOLING_PASSES = 30, PASSES_PER_RESTART = 100, CONVINCING_RESTARTS = 8 };
+enum { FEWEST_COOLING_PASSES = 30, PASSES_PER_RESTART = 50, CONVINCING_RESTARTS = 8 };
 
 static double mean_place(const Layers *layers, const Adjacency *side, int v) {
     if (degree(side, v) == 0)
