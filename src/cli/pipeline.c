@@ -69,10 +69,6 @@ static bool describe(Context *ctx, const Options *options, Product *product) {
     return done;
 }
 
-static bool exceeds_two_dimensions(Context *ctx, Poset *poset) {
-    return poset->form == FORM_RELATIONS && !poset_realizer(ctx, poset);
-}
-
 // What rules out a dimension above two, or NULL.
 static const char *dimension_rule(const Options *options, const Settings *settings) {
     if (options->strict)
@@ -93,7 +89,7 @@ Status prepare_product(Context *ctx, const Options *options, Writer *bytes, Prod
 
     context_progress(ctx, "analysing the order", 0, 0);
     const char *rule = dimension_rule(options, &document->settings);
-    if (rule && exceeds_two_dimensions(ctx, &document->poset)) {
+    if (rule && !poset_is_two_dimensional(ctx, &document->poset)) {
         report_error(ctx, NOWHERE, "this order has dimension above two, which %s rules out", rule);
         report_witness(ctx, document);
         report_hint(ctx, "--layout ranked, without --strict, draws any order, with crossings");
@@ -102,7 +98,7 @@ Status prepare_product(Context *ctx, const Options *options, Writer *bytes, Prod
     if (!needs_drawing(options))
         return describe(ctx, options, product) ? STATUS_DONE : STATUS_FAILED;
 
-    bool beyond = exceeds_two_dimensions(ctx, &document->poset);
+    bool beyond = !poset_is_two_dimensional(ctx, &document->poset);
     if (!draw(ctx, options, product) || (options->to == TO_PDF && !make_pdf(ctx, product)))
         return STATUS_FAILED;
     if (beyond)

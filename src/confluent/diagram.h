@@ -22,6 +22,10 @@ static inline bool is_junction(const Diagram *diagram, int node) {
     return node >= diagram->element_count;
 }
 
+static inline bool has_junctions(const Diagram *diagram) {
+    return diagram->node_count > diagram->element_count;
+}
+
 // The grid points of the elements.
 GridPoint *realizer_grid(Context *ctx, int count, const Realizer *realizer);
 // In O(n log n) time, however many there are.

@@ -47,10 +47,6 @@ static bool suits_compact(const Diagram *diagram) {
            diagram->segments.count <= MOST_AUTO_COMPACT_SEGMENTS;
 }
 
-static bool is_two_dimensional(Context *ctx, Poset *poset) {
-    return poset->form != FORM_RELATIONS || poset_realizer(ctx, poset);
-}
-
 static bool place_on_grid(Context *ctx, Document *document, LayoutKind layout, Drawing *drawing) {
     drawing->layout = layout;
     if (!grid_diagram(ctx, &document->poset, document->settings.edges, drawing))
@@ -72,7 +68,7 @@ static bool place_nodes(Context *ctx, Document *document, const LabelSizes *size
     if (asked == LAYOUT_GRID || asked == LAYOUT_COMPACT)
         return place_on_grid(ctx, document, asked, drawing);
     if (asked == LAYOUT_RANKED || poset->count <= ALWAYS_RANKED_ELEMENTS ||
-        !is_two_dimensional(ctx, poset))
+        !poset_is_two_dimensional(ctx, poset))
         return place_ranked(ctx, document, sizes, drawing);
     drawing->layout = LAYOUT_GRID;
     if (!grid_diagram(ctx, poset, document->settings.edges, drawing))
@@ -94,7 +90,7 @@ bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, 
     report_error(ctx, NOWHERE, "the drawing would pass the limit of %d segments", MAX_SEGMENTS);
     // Where the covers themselves are too many, no other layout helps straight edges.
     bool straight = document->settings.edges == EDGES_STRAIGHT;
-    if (drawing->layout == LAYOUT_RANKED && is_two_dimensional(ctx, &document->poset) &&
+    if (drawing->layout == LAYOUT_RANKED && poset_is_two_dimensional(ctx, &document->poset) &&
         (!straight || poset_covers(ctx, &document->poset)))
         report_hint(ctx, "the ranked layout counts a segment once for each level that it passes; "
                          "--layout grid does not");

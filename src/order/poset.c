@@ -49,6 +49,10 @@ const Realizer *poset_realizer(Context *ctx, Poset *poset) {
     return poset->two_dimensional == ANSWER_YES ? &poset->realizer : NULL;
 }
 
+bool poset_is_two_dimensional(Context *ctx, Poset *poset) {
+    return poset->form != FORM_RELATIONS || poset_realizer(ctx, poset);
+}
+
 const Tree *poset_tree(Context *ctx, Poset *poset) {
     if (poset->series_parallel == ANSWER_UNKNOWN) {
         const Realizer *realizer = poset_realizer(ctx, poset);

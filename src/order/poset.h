@@ -63,6 +63,8 @@ Poset poset_induced(Context *ctx, Poset *poset, const int *members, int count);
 bool poset_less(Context *ctx, Poset *poset, int a, int b);
 // NULL above dimension two.
 const Realizer *poset_realizer(Context *ctx, Poset *poset);
+// Whether the dimension is at most two; it derives no realizer from a tree.
+bool poset_is_two_dimensional(Context *ctx, Poset *poset);
 // NULL unless the order is series-parallel.
 const Tree *poset_tree(Context *ctx, Poset *poset);
 // Sorted by lower, then upper. NULL, with nothing reported, if there are more than MAX_SEGMENTS.

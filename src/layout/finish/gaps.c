@@ -170,7 +170,7 @@ static void merge_gaps(Cutter *cutter) {
 }
 
 void cut_gaps(Context *ctx, Drawing *drawing) {
-    if (!drawing->may_cross || drawing->diagram.node_count == drawing->diagram.element_count)
+    if (!drawing->may_cross || !has_junctions(&drawing->diagram))
         return;
     RESERVE(ctx, &drawing->gaps, 1); // so that it outlives the scratch scope
     void *scope = mem_enter(ctx);

@@ -138,7 +138,7 @@ static void stretch_fully(Handles *handles, int segment) {
 void lengthen_handles(Context *ctx, Drawing *drawing, double unit) {
     int count = drawing->diagram.segments.count;
     if (count > MOST_SEGMENTS || drawing->diagram.node_count > 2 * MOST_SEGMENTS ||
-        drawing->diagram.node_count == drawing->diagram.element_count)
+        !has_junctions(&drawing->diagram))
         return;
     void *scope = mem_enter(ctx);
     PointVector points = drawing->points;

@@ -121,12 +121,13 @@ double improve_places(Frame *frame, bool settled) {
     return line_up_components(frame);
 }
 
+// With every row of a component centred, and as tight as its spacers allow.
 static double packed_width(Frame *frame) {
     for (int v = 0; v < frame->layers->count; v++)
         frame->x[v] = 0;
     set_heights(frame);
     Spacers spacers = list_spacers(frame);
-    pack_rows(frame, &spacers);
+    enforce_spacers(frame, &spacers);
     mem_free(frame->ctx, spacers.items);
     return line_up_components(frame);
 }

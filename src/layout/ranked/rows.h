@@ -16,10 +16,6 @@ typedef struct {
     double *share; // for each row but the last: the way up to the next, in level gaps
 } Rows;
 
-static inline bool has_junctions(const Diagram *diagram) {
-    return diagram->node_count > diagram->element_count;
-}
-
 // From a diagram whose junctions, if it has any, count for no level. Only the covers are sure to
 // give a rank function.
 Levels element_levels(Context *ctx, const Diagram *diagram);

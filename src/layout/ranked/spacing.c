@@ -84,12 +84,6 @@ void enforce_spacers(Frame *frame, const Spacers *spacers) {
     mem_free(frame->ctx, leftward);
 }
 
-void pack_rows(Frame *frame, const Spacers *spacers) {
-    for (int v = 0; v < frame->layers->count; v++)
-        frame->x[v] = 0;
-    enforce_spacers(frame, spacers);
-}
-
 double line_up_components(Frame *frame) {
     const Layers *layers = frame->layers;
     int count = layers->component_count;

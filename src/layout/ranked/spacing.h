@@ -17,8 +17,6 @@ typedef VECTOR(Spacer) Spacers;
 Spacers list_spacers(const Frame *frame);
 // Moves vertices apart, as much to the left as to the right, until every spacer fits.
 void enforce_spacers(Frame *frame, const Spacers *spacers);
-// Every run of a component's vertices centred on zero, as tight as the spacers allow.
-void pack_rows(Frame *frame, const Spacers *spacers);
 // Sets the components side by side, from x = 0 on; returns the width of them all.
 double line_up_components(Frame *frame);
 
