@@ -29,8 +29,7 @@ static void dags(Context *ctx) {
         void *scope = mem_enter(ctx);
         Drawn drawn = draw_ranked(ctx, random_order(ctx, &random, 8 + round % 23),
                                   round % 3 ? LABELS_INSIDE : LABELS_BESIDE);
-        if (round % 3)
-            expect_one_page(ctx, &drawn);
+        expect_one_page(ctx, &drawn);
         mem_leave(ctx, scope);
     }
 }
