@@ -19,7 +19,7 @@ GENERATED := $(if $(wildcard grammar/generated),grammar/generated,$(BUILD)/gramm
 INCLUDES := -Isrc -isystem $(GENERATED) $(LIBRARY_INCLUDES) -DHASSE_VERSION='"$(VERSION)"'
 COMPILE = $(CC) $(LANGUAGE) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 
-SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
+SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c src/*/*/*/*.c))
 PARSER_SOURCES := $(GENERATED)/parser.c $(GENERATED)/scanner.c
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(PARSER_SOURCES:$(GENERATED)/%.c=$(BUILD)/grammar/%.o)
 MAIN := $(BUILD)/src/cli/main.o

@@ -1,7 +1,7 @@
 // Not getopt_long: that takes any abbreviation, and so no option could ever be added safely.
 #include "cli/arguments.h"
 
-#include "input/suggest.h"
+#include "base/suggest.h"
 #include <string.h>
 
 typedef enum { VALUE_NONE, VALUE_NEEDED, VALUE_OPTIONAL } ValueKind;

@@ -1,6 +1,6 @@
 #include "cli/foreign.h"
 
-#include "input/typeset.h"
+#include "text/typeset.h"
 #include <string.h>
 #include <utf8proc.h>
 

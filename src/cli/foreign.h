@@ -3,7 +3,7 @@
 #define HASSE_CLI_FOREIGN_H
 
 #include "cli/tex.h"
-#include "input/document.h"
+#include "document/document.h"
 
 // Call these once the document's `labels` is resolved.
 

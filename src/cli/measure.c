@@ -1,7 +1,7 @@
 #include "cli/measure.h"
 
-#include "input/style_options.h"
-#include "input/typeset.h"
+#include "text/style_options.h"
+#include "text/typeset.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define HASSE_CLI_MEASURE_H
 
 #include "cli/tex.h"
-#include "layout/metrics.h"
+#include "document/label_sizes.h"
 
 // Like estimate_label_sizes, by one TeX run. Returns false after reporting an error.
 bool measure_label_sizes(Context *ctx, const TexSetup *setup, const Document *document,

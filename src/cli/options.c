@@ -2,10 +2,10 @@
 
 #include "base/bounds.h"
 #include "base/numbers.h"
+#include "base/suggest.h"
 #include "cli/arguments.h"
 #include "cli/files.h"
-#include "input/settings.h"
-#include "input/suggest.h"
+#include "document/settings.h"
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>

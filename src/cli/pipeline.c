@@ -2,10 +2,10 @@
 
 #include "cli/foreign.h"
 #include "cli/measure.h"
+#include "document/settings.h"
 #include "emit/witness.h"
 #include "input/decode.h"
 #include "input/language.h"
-#include "input/settings.h"
 #include "layout/layout.h"
 
 static bool read_document(Context *ctx, const Options *options, Document *document) {

@@ -1,6 +1,6 @@
 #include "emit/expression.h"
 
-#include "input/names.h"
+#include "text/names.h"
 
 // What stands around a node of the tree in infix order.
 typedef struct {

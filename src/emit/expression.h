@@ -3,7 +3,7 @@
 #define HASSE_EMIT_EXPRESSION_H
 
 #include "base/writer.h"
-#include "input/document.h"
+#include "document/document.h"
 
 // On one line, with no more parentheses than it needs. Without `elements`, they are numbered
 // from 1.

@@ -5,9 +5,9 @@
 #include "emit/expression.h"
 #include "emit/json_text.h"
 #include "emit/witness.h"
-#include "input/names.h"
 #include "layout/grid/ink.h"
 #include "order/facts.h"
+#include "text/names.h"
 
 // Past this many names, a list is for programs only.
 enum { MOST_NAMES_SHOWN = 1000, INK_DECIMALS = 1 };

@@ -2,8 +2,8 @@
 #include "emit/emit.h"
 
 #include "base/bounds.h"
-#include "input/names.h"
-#include "input/settings.h"
+#include "document/settings.h"
+#include "text/names.h"
 #include <string.h>
 
 enum { LINE_WIDTH = 88 };

@@ -1,4 +1,5 @@
 // A preview that needs no TeX. SVG's y axis points down, so every y changes its sign.
+#include "document/label_sizes.h"
 #include "emit/emit.h"
 #include "emit/styled.h"
 #include "emit/svg_label.h"

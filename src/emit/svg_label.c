@@ -1,8 +1,9 @@
 #include "emit/svg_label.h"
 
+#include "document/label_sizes.h"
 #include "emit/svg_paint.h"
-#include "input/typeset.h"
-#include "input/typeset_unicode.h"
+#include "text/typeset.h"
+#include "text/typeset_unicode.h"
 #include <string.h>
 #include <utf8proc.h>
 

@@ -2,8 +2,8 @@
 #ifndef HASSE_EMIT_SVG_LABEL_H
 #define HASSE_EMIT_SVG_LABEL_H
 
-#include "layout/geometry.h"
-#include "layout/text/text_box.h"
+#include "geometry/geometry.h"
+#include "text/text_box.h"
 
 // Valid in XML, whatever the text holds.
 void write_xml_text(Writer *out, const char *text);

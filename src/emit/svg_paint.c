@@ -1,9 +1,9 @@
 #include "emit/svg_paint.h"
 
 #include "base/numbers.h"
-#include "input/style_options.h"
-#include "layout/geometry.h"
-#include "layout/text/tokens.h"
+#include "geometry/geometry.h"
+#include "text/style_options.h"
+#include "text/tokens.h"
 #include <string.h>
 
 enum { WHITE = 0xFFFFFF, UNKNOWN_COLOUR = -3 };

@@ -1,7 +1,7 @@
 // A figure as TikZ: its options, its nodes and what wraps them.
 #include "emit/emit.h"
 #include "emit/tikz_figure.h"
-#include "input/typeset.h"
+#include "text/typeset.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "emit/witness.h"
 
-#include "input/names.h"
+#include "text/names.h"
 #include <string.h>
 
 enum { MOST_HINT_LINES = 20 };

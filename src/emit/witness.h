@@ -3,7 +3,7 @@
 #define HASSE_EMIT_WITNESS_H
 
 #include "base/writer.h"
-#include "input/document.h"
+#include "document/document.h"
 
 // The covers among the witness's elements as relations of the language, one line for each lower
 // end and each after `indent`. Stops with a count of the rest after `most_lines`.

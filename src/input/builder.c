@@ -1,7 +1,7 @@
 #include "input/builder.h"
 
 #include "base/bounds.h"
-#include "input/names.h"
+#include "text/names.h"
 #include <string.h>
 
 static bool breaks_line(char c) {

@@ -1,6 +1,6 @@
 #include "input/relations.h"
 
-#include "input/names.h"
+#include "text/names.h"
 
 enum { NAMES_IN_HEADLINE = 12, STEPS_SHOWN = 200 };
 

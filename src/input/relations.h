@@ -2,7 +2,7 @@
 #ifndef HASSE_INPUT_RELATIONS_H
 #define HASSE_INPUT_RELATIONS_H
 
-#include "input/document.h"
+#include "document/document.h"
 
 // A zeroed list is empty. An end of an edge is an element, or a hub if it is negative.
 typedef struct {

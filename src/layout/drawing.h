@@ -3,8 +3,8 @@
 #define HASSE_LAYOUT_DRAWING_H
 
 #include "confluent/diagram.h"
-#include "input/document.h"
-#include "layout/geometry.h"
+#include "document/document.h"
+#include "geometry/geometry.h"
 
 #define DOT_RADIUS 1.8
 // Between a label's TeX box and its border: TikZ's inner sep.

@@ -4,7 +4,7 @@
 #include "layout/finish/finish.h"
 #include "layout/grid/compact.h"
 #include "layout/grid/grid.h"
-#include "layout/ranked.h"
+#include "layout/layered/layered.h"
 
 enum {
     MOST_AUTO_LABELS = 200,

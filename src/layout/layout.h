@@ -2,8 +2,8 @@
 #ifndef HASSE_LAYOUT_LAYOUT_H
 #define HASSE_LAYOUT_LAYOUT_H
 
+#include "document/label_sizes.h"
 #include "layout/drawing.h"
-#include "layout/metrics.h"
 
 // What `labels = auto` means for this document, with a note if that drops its labels.
 LabelMode resolve_labels(Context *ctx, const Document *document);

@@ -7,9 +7,9 @@
 //   labels formulas N writes N random formulas
 //   labels noise N    sets N random strings of TeX's tokens, and checks that the sizes are sane
 #include "base/numbers.h"
-#include "input/typeset.h"
-#include "input/typeset_symbols.h"
-#include "layout/text/text_box.h"
+#include "text/text_box.h"
+#include "text/typeset.h"
+#include "text/typeset_symbols.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

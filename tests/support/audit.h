@@ -3,7 +3,7 @@
 #ifndef HASSE_TESTS_AUDIT_H
 #define HASSE_TESTS_AUDIT_H
 
-#include "input/document.h"
+#include "document/document.h"
 #include "support/figure.h"
 
 #define FAR_CLEARANCE 20.0

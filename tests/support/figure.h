@@ -4,7 +4,7 @@
 #define HASSE_TESTS_FIGURE_H
 
 #include "base/graph.h"
-#include "layout/geometry.h"
+#include "geometry/geometry.h"
 
 enum { FLAT_STEPS = 32 }; // straight pieces for one cubic
 

@@ -3,7 +3,7 @@
 #define HASSE_TESTS_LABELLED_H
 
 #include "base/numbers.h"
-#include "input/document.h"
+#include "document/document.h"
 
 // 0 .. count - 1 in a random order.
 int *shuffled_order(Context *ctx, Random *random, int count);

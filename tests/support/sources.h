@@ -2,7 +2,7 @@
 #ifndef HASSE_TESTS_SOURCES_H
 #define HASSE_TESTS_SOURCES_H
 
-#include "input/document.h"
+#include "document/document.h"
 
 // The text must be free of errors.
 __attribute__((format(printf, 2, 3))) Document read_source(Context *ctx, const char *format, ...);

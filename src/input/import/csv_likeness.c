@@ -1,6 +1,6 @@
 #include "input/import/csv_likeness.h"
 
-#include "input/names.h"
+#include "text/names.h"
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>

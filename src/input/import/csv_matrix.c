@@ -4,7 +4,7 @@
 #include "base/sort.h"
 #include "input/import/common.h"
 #include "input/import/csv_likeness.h"
-#include "input/names.h"
+#include "text/names.h"
 #include <string.h>
 
 typedef struct {

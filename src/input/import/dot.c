@@ -4,7 +4,7 @@
 #include "input/import/dot_labels.h"
 #include "input/import/dot_parse.h"
 #include "input/import/import.h"
-#include "input/names.h"
+#include "text/names.h"
 #include <string.h>
 
 typedef struct {

@@ -3,7 +3,7 @@
 #include "base/numbers.h"
 #include "input/decode.h"
 #include "input/import/common.h"
-#include "input/names.h"
+#include "text/names.h"
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>

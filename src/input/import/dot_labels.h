@@ -2,7 +2,7 @@
 #ifndef HASSE_INPUT_IMPORT_DOT_LABELS_H
 #define HASSE_INPUT_IMPORT_DOT_LABELS_H
 
-#include "input/document.h"
+#include "document/document.h"
 
 // What the escapes \N, \T and \H stand for.
 typedef struct {

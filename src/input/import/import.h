@@ -3,7 +3,7 @@
 #ifndef HASSE_INPUT_IMPORT_IMPORT_H
 #define HASSE_INPUT_IMPORT_IMPORT_H
 
-#include "input/document.h"
+#include "document/document.h"
 
 typedef enum { CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX } CsvShape;
 

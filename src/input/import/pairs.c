@@ -6,7 +6,7 @@
 #include "input/import/import.h"
 #include "input/import/pairs_session.h"
 #include "input/import/pairs_term.h"
-#include "input/names.h"
+#include "text/names.h"
 #include <string.h>
 
 typedef struct {

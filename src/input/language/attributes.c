@@ -2,9 +2,9 @@
 #include "input/language/evaluator.h"
 
 #include "base/numbers.h"
-#include "input/names.h"
-#include "input/style_options.h"
-#include "input/suggest.h"
+#include "base/suggest.h"
+#include "text/names.h"
+#include "text/style_options.h"
 #include <string.h>
 
 static void report_unknown_key(Evaluator *ev, const Node *attribute) {

@@ -3,7 +3,7 @@
 
 #include "base/bounds.h"
 #include "base/edge_search.h"
-#include "input/names.h"
+#include "text/names.h"
 
 // For fewer claims than this, it is not worth listing the covers.
 enum { MANY_CLAIMS = 16 };

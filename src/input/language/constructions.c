@@ -2,7 +2,7 @@
 #include "input/language/functions.h"
 
 #include "base/bounds.h"
-#include "input/names.h"
+#include "text/names.h"
 #include <stdlib.h>
 
 static int compare_ints(const void *left, const void *right) {

@@ -3,7 +3,7 @@
 
 #include "base/bounds.h"
 #include "base/sort.h"
-#include "input/names.h"
+#include "text/names.h"
 #include <string.h>
 
 // The next of _1, _2, ... that no element has.

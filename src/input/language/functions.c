@@ -3,7 +3,7 @@
 
 #include "base/bounds.h"
 #include "base/numbers.h"
-#include "input/suggest.h"
+#include "base/suggest.h"
 #include <string.h>
 
 static const Function functions[] = {

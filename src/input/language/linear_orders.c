@@ -3,7 +3,7 @@
 
 #include "base/numbers.h"
 #include "base/sort.h"
-#include "input/suggest.h"
+#include "base/suggest.h"
 #include <stdlib.h>
 
 static void push_written(Evaluator *ev, const Node *name, Span use) {

@@ -1,8 +1,8 @@
 // Names such as {1,2} and (a,b), with the formulas that print them.
 #include "input/language/functions.h"
 
-#include "input/names.h"
-#include "input/typeset.h"
+#include "text/names.h"
+#include "text/typeset.h"
 #include <string.h>
 
 void name_begin(Evaluator *ev) {

@@ -2,8 +2,8 @@
 #include "input/language/evaluator.h"
 
 #include "base/bounds.h"
-#include "input/names.h"
-#include "input/suggest.h"
+#include "base/suggest.h"
+#include "text/names.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,8 +1,8 @@
 // Statements that parse but are not the language, answered in the author's own names.
 #include "input/language/evaluator.h"
 
-#include "input/names.h"
-#include "input/suggest.h"
+#include "base/suggest.h"
+#include "text/names.h"
 #include <string.h>
 
 // A rewritten statement shows this many operands.

@@ -2,7 +2,7 @@
 #include "input/language/evaluator.h"
 
 #include "base/bounds.h"
-#include "input/settings.h"
+#include "document/settings.h"
 
 // Whether the order can no longer keep the form of one expression.
 static bool needs_relations(const Evaluator *ev) {

@@ -1,8 +1,8 @@
 #include "input/language/parsing.h"
 
 #include "base/numbers.h"
-#include "input/names.h"
 #include "parser.h"
+#include "text/names.h"
 
 enum { LONGEST_EXCERPT = 400 };
 

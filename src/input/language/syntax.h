@@ -3,7 +3,7 @@
 #define HASSE_INPUT_LANGUAGE_SYNTAX_H
 
 #include "base/vector.h"
-#include "input/document.h"
+#include "document/document.h"
 
 typedef enum {
     NODE_NAME,

@@ -2,10 +2,10 @@
 #include "input/language/parsing.h"
 
 #include "base/numbers.h"
+#include "base/suggest.h"
 #include "input/language/functions.h"
-#include "input/names.h"
-#include "input/suggest.h"
 #include "parser.h"
+#include "text/names.h"
 #include <string.h>
 #include <utf8proc.h>
 

@@ -3,8 +3,8 @@
 
 #include "base/bounds.h"
 #include "base/numbers.h"
-#include "input/names.h"
 #include "parser.h"
+#include "text/names.h"
 #include <string.h>
 
 enum {

@@ -1,8 +1,8 @@
 // What is legal, but often not what was meant.
 #include "input/language/functions.h"
 
-#include "input/names.h"
-#include "input/typeset.h"
+#include "text/names.h"
+#include "text/typeset.h"
 #include <string.h>
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"

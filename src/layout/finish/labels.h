@@ -3,7 +3,7 @@
 #ifndef HASSE_LAYOUT_FINISH_LABELS_H
 #define HASSE_LAYOUT_FINISH_LABELS_H
 
-#include "layout/metrics.h"
+#include "document/label_sizes.h"
 #include "layout/nearby.h"
 
 // The factor for each axis.

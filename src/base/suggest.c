@@ -1,0 +1,69 @@
+#include "base/suggest.h"
+
+#include "base/numbers.h"
+#include <stdbool.h>
+#include <stdlib.h>
+#include <utf8proc.h>
+
+enum { LONGEST_WORD = 64, MOST_EDITS = 3 };
+
+typedef struct {
+    int32_t signs[LONGEST_WORD];
+    int count;
+} Folded;
+
+// Wrong case costs nothing. Returns false if the word is too long to compare.
+static bool fold(const char *word, Folded *folded) {
+    for (folded->count = 0; *word; folded->count++) {
+        int32_t code;
+        utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)word, -1, &code);
+        if (size < 0 || folded->count == LONGEST_WORD)
+            return false;
+        folded->signs[folded->count] = utf8proc_tolower(code);
+        word += size;
+    }
+    return true;
+}
+
+// Insertions, deletions, replacements and swaps of neighbours.
+static int edit_distance(const Folded *a, const Folded *b) {
+    int rows[3][LONGEST_WORD + 1] = {{0}};
+    for (int j = 0; j <= b->count; j++)
+        rows[0][j] = j;
+    for (int i = 1; i <= a->count; i++) {
+        int *row = rows[i % 3];
+        const int *last = rows[(i + 2) % 3];
+        const int *before = rows[(i + 1) % 3];
+        row[0] = i;
+        for (int j = 1; j <= b->count; j++) {
+            row[j] = min_int(min_int(row[j - 1], last[j]) + 1,
+                             last[j - 1] + (a->signs[i - 1] != b->signs[j - 1]));
+            if (i > 1 && j > 1 && a->signs[i - 1] == b->signs[j - 2] &&
+                a->signs[i - 2] == b->signs[j - 1])
+                row[j] = min_int(row[j], before[j - 2] + 1);
+        }
+    }
+    return rows[a->count % 3][b->count];
+}
+
+void suggestion_offer(Suggestion *suggestion, const char *candidate) {
+    Folded word;
+    Folded known;
+    if (!fold(suggestion->word, &word) || !fold(candidate, &known))
+        return;
+    int allowed = min_int((max_int(word.count, known.count) + 1) / 3, MOST_EDITS);
+    if (suggestion->best)
+        allowed = min_int(allowed, suggestion->distance - 1);
+    if (abs(word.count - known.count) > allowed)
+        return;
+    int distance = edit_distance(&word, &known);
+    if (distance <= allowed)
+        *suggestion = (Suggestion){suggestion->word, candidate, distance};
+}
+
+const char *suggest(const char *word, const char *const *candidates, int count) {
+    Suggestion suggestion = {.word = word};
+    for (int i = 0; i < count; i++)
+        suggestion_offer(&suggestion, candidates[i]);
+    return suggestion.best;
+}

@@ -1,0 +1,133 @@
+#include "geometry/geometry.h"
+
+#include "base/numbers.h"
+
+enum { MOST_ROOT_STEPS = 60 };
+
+// De Casteljau's construction with a parameter of its own for each round.
+static Point blossom(const Point *cubic, double r, double s, double t) {
+    Point a = point_between(cubic[0], cubic[1], r);
+    Point b = point_between(cubic[1], cubic[2], r);
+    Point c = point_between(cubic[2], cubic[3], r);
+    return point_between(point_between(a, b, s), point_between(b, c, s), t);
+}
+
+void cubic_part(const Point *cubic, double from, double to, Point *part) {
+    part[0] = cubic_point(cubic, from);
+    part[1] = blossom(cubic, from, from, to);
+    part[2] = blossom(cubic, from, to, to);
+    part[3] = cubic_point(cubic, to);
+}
+
+// Newton's method, falling back on bisection where a step would leave the bracket.
+double cubic_parameter_at(const Point *cubic, double y) {
+    double rise = cubic[3].y - cubic[0].y, wanted = y - cubic[0].y;
+    if (wanted <= 0)
+        return 0;
+    if (wanted >= rise)
+        return 1;
+    double c = 3 * (cubic[1].y - cubic[0].y);
+    double b = 3 * (cubic[2].y - cubic[1].y) - c;
+    double a = rise - b - c;
+    double low = 0, high = 1, t = wanted / rise;
+    for (int step = 0; step < MOST_ROOT_STEPS; step++) {
+        double excess = ((a * t + b) * t + c) * t - wanted;
+        if (fabs(excess) <= 1e-11 * rise)
+            break;
+        *(excess < 0 ? &low : &high) = t;
+        double slope = (3 * a * t + 2 * b) * t + c;
+        double next = slope > 0 ? t - excess / slope : low;
+        t = low < next && next < high ? next : (low + high) / 2;
+    }
+    return t;
+}
+
+double cubic_x_at(const Point *cubic, double y) {
+    if (y <= cubic[0].y)
+        return cubic[0].x;
+    if (y >= cubic[3].y)
+        return cubic[3].x;
+    if (cubic_is_straight(cubic))
+        return point_between(cubic[0], cubic[3], (y - cubic[0].y) / (cubic[3].y - cubic[0].y)).x;
+    return cubic_point(cubic, cubic_parameter_at(cubic, y)).x;
+}
+
+Point path_point(Path path, double place) {
+    int number = min_int((int)place, path.cubics - 1);
+    return cubic_point(path_cubic(path, number), place - number);
+}
+
+// A short chord stands in for the derivative, which vanishes where a handle has no length.
+Point path_direction(Path path, double place) {
+    Point before = path_point(path, greater(place - 1e-3, 0));
+    Point after = path_point(path, lesser(place + 1e-3, path.cubics));
+    double length = point_distance(before, after);
+    if (length == 0)
+        return (Point){0, 1};
+    return (Point){(after.x - before.x) / length, (after.y - before.y) / length};
+}
+
+static int cubic_number_at(Path path, double y) {
+    int low = 0, high = path.cubics;
+    while (high - low > 1) {
+        int middle = (low + high) / 2;
+        *(path_cubic(path, middle)->y <= y ? &low : &high) = middle;
+    }
+    return low;
+}
+
+double path_place_at(Path path, double y) {
+    int number = cubic_number_at(path, y);
+    return number + cubic_parameter_at(path_cubic(path, number), y);
+}
+
+double path_x_at(Path path, double y) {
+    return cubic_x_at(path_cubic(path, cubic_number_at(path, y)), y);
+}
+
+// Adds to `box` the points between two heights at which the cubic turns back sideways.
+static Box with_turning_points(Box box, const Point *cubic, double bottom, double top) {
+    double p = cubic[1].x - cubic[0].x, q = cubic[2].x - cubic[1].x, r = cubic[3].x - cubic[2].x;
+    double discriminant = q * q - p * r;
+    if ((p >= 0 && q >= 0 && r >= 0) || (p <= 0 && q <= 0 && r <= 0) || discriminant < 0)
+        return box;
+    // The roots of (p - 2q + r) t² + 2 (q - p) t + p, in the form that does not cancel.
+    double w = p - q + copysign(sqrt(discriminant), p - q), leading = p - 2 * q + r;
+    double roots[] = {w != 0 ? p / w : 0, leading != 0 ? w / leading : 0};
+    for (int k = 0; k < COUNT_OF(roots); k++) {
+        Point turn = cubic_point(cubic, clamped(roots[k], 0, 1));
+        if (bottom <= turn.y && turn.y <= top)
+            box = box_with_point(box, turn);
+    }
+    return box;
+}
+
+Box path_bounds(Path path) {
+    Box bounds = box_around(path.points[0], 0, 0);
+    for (int number = 0; number < path.cubics; number++) {
+        const Point *cubic = path_cubic(path, number);
+        bounds = with_turning_points(box_with_point(bounds, cubic[3]), cubic, -INFINITY, INFINITY);
+    }
+    return bounds;
+}
+
+static bool cubic_meets_box(const Point *cubic, Box box) {
+    Box hull = EMPTY_BOX;
+    for (int k = 0; k < 4; k++)
+        hull = box_with_point(hull, cubic[k]);
+    if (!boxes_meet(hull, box))
+        return false;
+    Box stretch = box_around((Point){cubic_x_at(cubic, box.bottom), box.bottom}, 0, 0);
+    stretch = box_with_point(stretch, (Point){cubic_x_at(cubic, box.top), box.top});
+    return boxes_meet(with_turning_points(stretch, cubic, box.bottom, box.top), box);
+}
+
+bool path_meets_box(Path path, Box box) {
+    if (path_end(path).y < box.bottom)
+        return false;
+    for (int number = cubic_number_at(path, box.bottom);
+         number < path.cubics && path_cubic(path, number)->y <= box.top; number++)
+        if (cubic_meets_box(path_cubic(path, number), box))
+            return true;
+    return false;
+}

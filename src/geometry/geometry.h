@@ -1,0 +1,126 @@
+// Plane geometry in TeX points at a 10pt font, with y upward.
+#ifndef HASSE_GEOMETRY_GEOMETRY_H
+#define HASSE_GEOMETRY_GEOMETRY_H
+
+#include "base/vector.h"
+#include <math.h>
+
+typedef struct {
+    double x, y;
+} Point;
+
+typedef VECTOR(Point) PointVector;
+
+typedef struct {
+    double left, bottom, right, top;
+} Box;
+
+// Its union with any box is that box.
+#define EMPTY_BOX ((Box){INFINITY, INFINITY, -INFINITY, -INFINITY})
+
+// A rising cubic spline of 3 * cubics + 1 points. Place k + t is at t on its cubic number k.
+typedef struct {
+    const Point *points;
+    int cubics;
+} Path;
+
+// Unlike fmin and fmax, these compile to one instruction.
+static inline double lesser(double a, double b) {
+    return a < b ? a : b;
+}
+
+static inline double greater(double a, double b) {
+    return a > b ? a : b;
+}
+
+static inline double clamped(double value, double low, double high) {
+    return lesser(greater(value, low), high);
+}
+
+static inline double point_distance(Point a, Point b) {
+    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+
+static inline Point point_between(Point a, Point b, double share) {
+    return (Point){a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share};
+}
+
+static inline Box box_around(Point centre, double half_width, double half_height) {
+    return (Box){centre.x - half_width, centre.y - half_height, centre.x + half_width,
+                 centre.y + half_height};
+}
+
+static inline Point box_centre(Box box) {
+    return (Point){(box.left + box.right) / 2, (box.bottom + box.top) / 2};
+}
+
+static inline Box box_grown(Box box, double dx, double dy) {
+    return (Box){box.left - dx, box.bottom - dy, box.right + dx, box.top + dy};
+}
+
+static inline Box box_union(Box a, Box b) {
+    return (Box){lesser(a.left, b.left), lesser(a.bottom, b.bottom), greater(a.right, b.right),
+                 greater(a.top, b.top)};
+}
+
+static inline Box box_with_point(Box box, Point point) {
+    return box_union(box, (Box){point.x, point.y, point.x, point.y});
+}
+
+// Boxes include their borders.
+static inline bool boxes_meet(Box a, Box b) {
+    return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
+}
+
+static inline bool box_holds(Box box, Point point) {
+    return box.left <= point.x && point.x <= box.right && box.bottom <= point.y &&
+           point.y <= box.top;
+}
+
+static inline Point box_nearest(Box box, Point point) {
+    return (Point){clamped(point.x, box.left, box.right), clamped(point.y, box.bottom, box.top)};
+}
+
+static inline double box_distance(Box box, Point point) {
+    return point_distance(point, box_nearest(box, point));
+}
+
+// A cubic is four points in a row.
+static inline Point cubic_point(const Point *cubic, double t) {
+    double u = 1 - t;
+    double a = u * u * u, b = 3 * u * u * t, c = 3 * u * t * t, d = t * t * t;
+    return (Point){a * cubic[0].x + b * cubic[1].x + c * cubic[2].x + d * cubic[3].x,
+                   a * cubic[0].y + b * cubic[1].y + c * cubic[2].y + d * cubic[3].y};
+}
+
+// Whether its handles lie on its ends.
+static inline bool cubic_is_straight(const Point *cubic) {
+    return cubic[0].x == cubic[1].x && cubic[0].y == cubic[1].y && cubic[2].x == cubic[3].x &&
+           cubic[2].y == cubic[3].y;
+}
+
+// The stretch from one parameter to another, as a cubic of its own.
+void cubic_part(const Point *cubic, double from, double to, Point *part);
+// The parameter at which a rising cubic reaches height y; 0 below it and 1 above it.
+double cubic_parameter_at(const Point *cubic, double y);
+double cubic_x_at(const Point *cubic, double y);
+
+static inline const Point *path_cubic(Path path, int number) {
+    return path.points + (ptrdiff_t)3 * number;
+}
+
+static inline Point path_end(Path path) {
+    return *path_cubic(path, path.cubics);
+}
+
+Point path_point(Path path, double place);
+// A unit vector along the path.
+Point path_direction(Path path, double place);
+// Heights beyond the path's ends count as those ends.
+double path_place_at(Path path, double y);
+double path_x_at(Path path, double y);
+// The smallest box around the curve itself.
+Box path_bounds(Path path);
+bool path_meets_box(Path path, Box box);
+
+#endif

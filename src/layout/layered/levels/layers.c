@@ -1,0 +1,230 @@
+#include "layout/layered/levels/layers.h"
+
+#include "base/sort.h"
+
+enum { FEWEST_GUARDED_SEGMENTS = 2, GUARDED_WEIGHT = 4 };
+
+int64_t count_bends(const Diagram *diagram, const Rows *rows) {
+    int64_t bends = 0;
+    for (int s = 0; s < diagram->segments.count; s++) {
+        Edge ends = diagram->segments.items[s];
+        bends += rows->of[ends.upper] - rows->of[ends.lower] - 1;
+    }
+    return bends;
+}
+
+static void add_vertices(Context *ctx, Layers *layers, const Embedding *embedding,
+                         bool with_bends) {
+    const Diagram *diagram = &layers->diagram;
+    int count = diagram->node_count + (with_bends ? (int)count_bends(diagram, &layers->rows) : 0);
+    layers->row = NEW(ctx, int, count);
+    layers->segment = mem_ints(ctx, count, NONE);
+    layers->standing = NEW(ctx, Standing, count);
+    layers->first_bend = NEW(ctx, int, diagram->segments.count + 1);
+    for (; layers->count < diagram->node_count; layers->count++) {
+        layers->row[layers->count] = layers->rows.of[layers->count];
+        layers->standing[layers->count] = embedding->nodes.items[layers->count];
+    }
+    for (int s = 0; s < diagram->segments.count; s++) {
+        Edge ends = diagram->segments.items[s];
+        layers->first_bend[s] = layers->count;
+        for (int r = layers->row[ends.lower] + 1; with_bends && r < layers->row[ends.upper]; r++) {
+            layers->row[layers->count] = r;
+            layers->segment[layers->count] = s;
+            layers->standing[layers->count++] = embedding->segments.items[s];
+        }
+    }
+    layers->first_bend[diagram->segments.count] = layers->count;
+}
+
+static void add_links(Context *ctx, Layers *layers) {
+    int segments = layers->diagram.segments.count, count = first_link(layers, segments);
+    RESERVE(ctx, &layers->links, count);
+    layers->link_segment = NEW(ctx, int, count);
+    for (int s = 0; s < segments; s++)
+        for (int step = 0; step <= bend_count(layers, s); step++) {
+            layers->link_segment[layers->links.count] = s;
+            layers->links.items[layers->links.count++] =
+                (Edge){segment_vertex(layers, s, step), segment_vertex(layers, s, step + 1)};
+        }
+    layers->graph = graph_new(ctx, layers->count, layers->links.items, count);
+}
+
+static int inner_part(const Layers *layers, int segment) {
+    Edge ends = layers->diagram.segments.items[segment];
+    int part = layers->standing[ends.lower].part;
+    return part == layers->standing[ends.upper].part ? part : NONE;
+}
+
+// Other tracks should go round a part that is large enough to be seen as one.
+static void weigh_links(Context *ctx, Layers *layers) {
+    if (layers->part_count < 2)
+        return;
+    int *size = NEW(ctx, int, layers->part_count), largest = 0;
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        if (inner_part(layers, s) != NONE)
+            largest = max_int(largest, ++size[inner_part(layers, s)]);
+    if (largest < FEWEST_GUARDED_SEGMENTS)
+        return;
+    layers->link_weight = NEW(ctx, int, layers->links.count);
+    for (int l = 0; l < layers->links.count; l++) {
+        int part = inner_part(layers, layers->link_segment[l]);
+        layers->link_weight[l] =
+            part != NONE && size[part] >= FEWEST_GUARDED_SEGMENTS ? GUARDED_WEIGHT : 1;
+    }
+}
+
+// In the order of first mention, unless one realizer has placed them all.
+static void number_components(Context *ctx, Layers *layers) {
+    layers->component = NEW(ctx, int, layers->count);
+    int count = graph_components(ctx, &layers->graph, layers->component);
+    layers->component_count = count;
+    if (layers->part_count != 1)
+        return;
+    double *turn = NEW(ctx, double, count);
+    for (int v = 0; v < layers->diagram.element_count; v++)
+        turn[layers->component[v]] = layers->standing[v].turn;
+    int *sorted = identity_order(ctx, count);
+    sort_by_key(ctx, sorted, count, turn);
+    const int *number = list_places(ctx, sorted, count);
+    for (int v = 0; v < layers->count; v++)
+        layers->component[v] = number[layers->component[v]];
+}
+
+static void fill_rows(Context *ctx, Layers *layers) {
+    layers->row_start = NEW(ctx, int, layers->rows.count + 1);
+    layers->order = NEW(ctx, int, layers->count);
+    layers->place = NEW(ctx, int, layers->count);
+    for (int v = 0; v < layers->count; v++)
+        layers->row_start[layers->row[v]]++;
+    for (int r = 0; r < layers->rows.count; r++)
+        layers->row_start[r + 1] += layers->row_start[r];
+    for (int v = layers->count - 1; v >= 0; v--)
+        layers->order[--layers->row_start[layers->row[v]]] = v;
+    double *ties = NEW(ctx, double, layers->count);
+    for (int r = 0; r < layers->rows.count; r++)
+        sort_row(ctx, layers, r, ties);
+    mem_free(ctx, ties);
+}
+
+Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, bool with_bends) {
+    Layers layers = {.diagram = embedding->diagram, .rows = *rows, .has_bends = with_bends};
+    layers.part_count = embedding->part_count;
+    layers.segment_standing = embedding->segments.items;
+    layers.part_mirrored = NEW(ctx, bool, embedding->part_count);
+    add_vertices(ctx, &layers, embedding, with_bends);
+    add_links(ctx, &layers);
+    weigh_links(ctx, &layers);
+    number_components(ctx, &layers);
+    fill_rows(ctx, &layers);
+    return layers;
+}
+
+int run_end(const Layers *layers, int first) {
+    int v = layers->order[first], row_end = layers->row_start[layers->row[v] + 1], end = first + 1;
+    while (end < row_end && layers->component[layers->order[end]] == layers->component[v])
+        end++;
+    return end;
+}
+
+// Each part's vertices trade places among themselves until they stand in turn.
+static void restore_parts(Context *ctx, const Layers *layers, int *run, int count) {
+    int bound = 0;
+    for (int i = 0; i < count; i++)
+        bound += layers->standing[run[i]].part != NONE;
+    if (bound < 2)
+        return;
+    void *scope = mem_enter(ctx);
+    int *vertices = CLONE(ctx, int, run, count);
+    int *places = identity_order(ctx, count), *comers = identity_order(ctx, count);
+    double *part = NEW(ctx, double, count), *turn = NEW(ctx, double, count);
+    for (int i = 0; i < count; i++) {
+        Standing standing = layers->standing[run[i]];
+        bool mirrored = standing.part != NONE && layers->part_mirrored[standing.part];
+        part[i] = standing.part;
+        turn[i] = part[i] * 0x1p32 + (mirrored ? -standing.turn : standing.turn);
+    }
+    sort_by_key(ctx, places, count, part);
+    sort_by_key(ctx, comers, count, turn);
+    for (int i = 0; i < count; i++)
+        run[places[i]] = vertices[comers[i]];
+    mem_leave(ctx, scope);
+}
+
+static void group_components(Context *ctx, const Layers *layers, int *row, int count) {
+    void *scope = mem_enter(ctx);
+    int *vertices = CLONE(ctx, int, row, count), *sorted = identity_order(ctx, count);
+    double *component = NEW(ctx, double, count);
+    for (int i = 0; i < count; i++)
+        component[i] = layers->component[row[i]];
+    sort_by_key(ctx, sorted, count, component);
+    for (int i = 0; i < count; i++)
+        row[i] = vertices[sorted[i]];
+    mem_leave(ctx, scope);
+}
+
+void sort_row(Context *ctx, Layers *layers, int row, const double *key) {
+    int first = layers->row_start[row], last = layers->row_start[row + 1];
+    sort_by_key(ctx, layers->order + first, last - first, key);
+    if (layers->component_count > 1)
+        group_components(ctx, layers, layers->order + first, last - first);
+    for (int start = first, end; start < last; start = end) {
+        end = run_end(layers, start);
+        restore_parts(ctx, layers, layers->order + start, end - start);
+    }
+    for (int i = first; i < last; i++)
+        layers->place[layers->order[i]] = i;
+}
+
+void sort_rows(Context *ctx, Layers *layers, const double *key) {
+    int *votes = NEW(ctx, int, layers->part_count);
+    int *previous = mem_ints(ctx, layers->part_count, NONE);
+    for (int i = 0; i < layers->count; i++) {
+        int v = layers->order[i], part = layers->standing[v].part;
+        if (part == NONE)
+            continue;
+        int u = previous[part];
+        if (u != NONE && layers->row[u] == layers->row[v])
+            votes[part] +=
+                (key[u] <= key[v]) == (layers->standing[u].turn < layers->standing[v].turn) ? 1
+                                                                                            : -1;
+        previous[part] = v;
+    }
+    for (int part = 0; part < layers->part_count; part++)
+        layers->part_mirrored[part] = votes[part] < 0;
+    mem_free(ctx, votes);
+    mem_free(ctx, previous);
+    for (int r = 0; r < layers->rows.count; r++)
+        sort_row(ctx, layers, r, key);
+}
+
+void set_order(Layers *layers, const int *order) {
+    for (int i = 0; i < layers->count; i++) {
+        layers->order[i] = order[i];
+        layers->place[order[i]] = i;
+    }
+}
+
+int *mirror_images(Context *ctx, const Layers *layers) {
+    int *image = NEW(ctx, int, layers->count);
+    for (int first = 0, end; first < layers->count; first = end) {
+        end = run_end(layers, first);
+        for (int i = first; i < end; i++)
+            image[layers->order[i]] = layers->order[first + end - 1 - i];
+    }
+    return image;
+}
+
+bool segments_cross(const Layers *layers, int first, int second) {
+    Edge a = layers->diagram.segments.items[first], b = layers->diagram.segments.items[second];
+    const int *row = layers->row;
+    bool left = false, right = false;
+    for (int r = max_int(row[a.lower], row[b.lower]); r <= min_int(row[a.upper], row[b.upper]);
+         r++) {
+        int side = layers->place[segment_vertex(layers, first, r - row[a.lower])] -
+                   layers->place[segment_vertex(layers, second, r - row[b.lower])];
+        left |= side < 0;
+        right |= side > 0;
+    }
+    return left && right;
+}

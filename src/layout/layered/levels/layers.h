@@ -1,0 +1,87 @@
+// A diagram cut into rows. A segment gets a bend on every row that it passes, and falls into links
+// between neighbouring rows. Nodes and bends are vertices; what crosses depends only on their order
+// in each row.
+#ifndef HASSE_LAYOUT_LAYERED_LEVELS_LAYERS_H
+#define HASSE_LAYOUT_LAYERED_LEVELS_LAYERS_H
+
+#include "base/numbers.h"
+#include "confluent/parts.h"
+#include "layout/layered/levels/rows.h"
+
+typedef struct {
+    Diagram diagram;
+    Rows rows;
+    bool has_bends;  // if not, a link is a whole segment, whatever rows it passes
+    int count;       // of vertices: the diagram's nodes, then the bends
+    int *row;        // for each vertex
+    int *first_bend; // for each segment and one more; its bends are numbered upward from there
+    int *segment;    // for each bend; NONE for a node
+    EdgeVector links;
+    int *link_segment;
+    int *link_weight;   // what a crossing with each counts for; NULL if all count for one
+    Graph graph;        // of the links
+    Standing *standing; // for each vertex
+    const Standing *segment_standing;
+    int part_count;
+    bool *part_mirrored;
+    int *component; // numbered from left to right
+    int component_count;
+    int *row_start; // row r is order[row_start[r]] .. order[row_start[r + 1] - 1]
+    int *order;
+    int *place; // each vertex's index in `order`
+} Layers;
+
+// Where crossings are allowed anyway, a diagram with more bends than this is drawn without any.
+enum { MOST_FREE_BENDS = 2000000 };
+
+int64_t count_bends(const Diagram *diagram, const Rows *rows);
+// The rows start in an order in which no part crosses itself.
+Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, bool with_bends);
+
+// These two keep components apart and each part free of crossings.
+void sort_row(Context *ctx, Layers *layers, int row, const double *key);
+// Also mirrors the parts that the keys would rather have mirrored.
+void sort_rows(Context *ctx, Layers *layers, const double *key);
+void set_order(Layers *layers, const int *order);
+
+// Where a run of one component's vertices in one row ends; `first` and the result index `order`.
+int run_end(const Layers *layers, int first);
+// Each vertex's counterpart when its run is reversed.
+int *mirror_images(Context *ctx, const Layers *layers);
+// Whether two segments change sides on the rows that both reach.
+bool segments_cross(const Layers *layers, int first, int second);
+
+static inline int row_size(const Layers *layers, int row) {
+    return layers->row_start[row + 1] - layers->row_start[row];
+}
+
+static inline bool is_bend(const Layers *layers, int vertex) {
+    return vertex >= layers->diagram.node_count;
+}
+
+static inline bool is_element(const Layers *layers, int vertex) {
+    return vertex < layers->diagram.element_count;
+}
+
+static inline bool is_junction_vertex(const Layers *layers, int vertex) {
+    return !is_element(layers, vertex) && !is_bend(layers, vertex);
+}
+
+static inline int bend_count(const Layers *layers, int segment) {
+    return layers->first_bend[segment + 1] - layers->first_bend[segment];
+}
+
+// Step 0 of a segment is its lower node, and step bend_count + 1 its upper.
+static inline int segment_vertex(const Layers *layers, int segment, int step) {
+    Edge ends = layers->diagram.segments.items[segment];
+    if (step == 0)
+        return ends.lower;
+    return step > bend_count(layers, segment) ? ends.upper : layers->first_bend[segment] + step - 1;
+}
+
+// The link from step k of a segment to step k + 1 is first_link + k.
+static inline int first_link(const Layers *layers, int segment) {
+    return segment + layers->first_bend[segment] - layers->diagram.node_count;
+}
+
+#endif

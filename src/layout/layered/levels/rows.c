@@ -1,0 +1,155 @@
+#include "layout/layered/levels/rows.h"
+
+#include "base/numbers.h"
+#include "order/levels.h"
+
+// Junctions need more than half a level gap on either side for their tracks to merge in.
+#define JUNCTION_SHARE 0.8
+// An order without ranks gives up its levels when they make it this much taller than it need be.
+#define MOST_STRETCH 1.15
+enum { ALWAYS_LEVEL_ROWS = 14 };
+
+static Graph diagram_graph(Context *ctx, const Diagram *diagram) {
+    return graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);
+}
+
+Levels element_levels(Context *ctx, const Diagram *diagram) {
+    int count = diagram->node_count;
+    Levels levels = {NEW(ctx, int, count), NEW(ctx, int, count), false};
+    void *scope = mem_enter(ctx);
+    Graph graph = diagram_graph(ctx, diagram);
+    int *rise = NEW(ctx, int, diagram->segments.count);
+    for (int s = 0; s < diagram->segments.count; s++)
+        rise[s] = !is_junction(diagram, diagram->segments.items[s].upper);
+    levels.ranked = assign_levels(ctx, &graph, rise, levels.whole);
+    if (!levels.ranked)
+        equalise_levels(ctx, &graph, diagram->element_count, levels.whole);
+
+    for (int v = 0; v < count; v++)
+        levels.halves[v] = 2 * levels.whole[v];
+    for (int s = 0; s < diagram->segments.count; s++)
+        rise[s] *= 2;
+    if (!levels.ranked) {
+        centre_levels(&graph, rise, count, levels.halves);
+        equalise_levels(ctx, &graph, diagram->element_count, levels.halves);
+    }
+    mem_leave(ctx, scope);
+    return levels;
+}
+
+static int highest(const int *values, int count) {
+    int most = 0;
+    for (int v = 0; v < count; v++)
+        most = max_int(most, values[v]);
+    return most;
+}
+
+// One row for each height that is in use; a step of height is `share` of a level gap.
+static Rows rows_at_heights(Context *ctx, const int *height, int count, double share) {
+    int top = highest(height, count);
+    int *row_at = mem_ints(ctx, top + 1, NONE);
+    for (int v = 0; v < count; v++)
+        row_at[height[v]] = 0;
+    Rows rows = {0, NEW(ctx, int, count), NEW(ctx, double, top + 1)};
+    for (int h = 0; h <= top; h++) {
+        if (row_at[h] != NONE)
+            row_at[h] = rows.count++;
+        if (rows.count > 0)
+            rows.share[rows.count - 1] += share;
+    }
+    for (int v = 0; v < count; v++)
+        rows.of[v] = row_at[height[v]];
+    return rows;
+}
+
+// A junction goes into the gap midway between its highest lower and its lowest upper element. A
+// gap has the number of the level under it.
+static int *junction_gaps(Context *ctx, const Diagram *diagram, const Graph *graph,
+                          const int *rising, const int *level) {
+    int count = diagram->node_count;
+    int *lowest = NEW(ctx, int, count), *gap = mem_ints(ctx, count, INT32_MAX);
+    for (int i = 0; i < count; i++) {
+        int v = rising[i];
+        if (!is_junction(diagram, v))
+            lowest[v] = level[v];
+        else
+            for (int k = graph->down.start[v]; k < graph->down.start[v + 1]; k++)
+                lowest[v] = max_int(lowest[v], lowest[graph->down.node[k]]);
+    }
+    for (int i = count - 1; i >= 0; i--) {
+        int v = rising[i];
+        if (!is_junction(diagram, v))
+            gap[v] = level[v] - 1;
+        else
+            for (int k = graph->up.start[v]; k < graph->up.start[v + 1]; k++)
+                gap[v] = min_int(gap[v], gap[graph->up.node[k]]);
+    }
+    for (int v = 0; v < count; v++)
+        gap[v] = is_junction(diagram, v) ? (lowest[v] + gap[v]) / 2 : NONE;
+    return gap;
+}
+
+// The longest chain of junctions in one gap that ends at v, coming from one side.
+static int chain_depth(const Adjacency *side, const int *gap, const int *depth, int v) {
+    int deepest = 0;
+    for (int k = side->start[v]; k < side->start[v + 1]; k++)
+        if (gap[side->node[k]] == gap[v])
+            deepest = max_int(deepest, depth[side->node[k]]);
+    return deepest + 1;
+}
+
+static Rows rows_between_levels(Context *ctx, const Diagram *diagram, const Graph *graph,
+                                const int *level) {
+    int count = diagram->node_count, top = highest(level, diagram->element_count);
+    int *rising = graph_rising_order(ctx, graph);
+    int *gap = junction_gaps(ctx, diagram, graph, rising, level);
+    int *below = NEW(ctx, int, count), *above = NEW(ctx, int, count);
+    int *inner_rows = NEW(ctx, int, top + 1), *level_row = NEW(ctx, int, top + 2);
+    for (int i = 0; i < count; i++) {
+        int v = rising[i], w = rising[count - 1 - i];
+        if (gap[w] != NONE)
+            above[w] = chain_depth(&graph->up, gap, above, w);
+        if (gap[v] != NONE) {
+            below[v] = chain_depth(&graph->down, gap, below, v);
+            inner_rows[gap[v]] = max_int(inner_rows[gap[v]], below[v]);
+        }
+    }
+    for (int l = 0; l <= top; l++)
+        level_row[l + 1] = level_row[l] + 1 + inner_rows[l];
+    Rows rows = {level_row[top + 1], NEW(ctx, int, count), NEW(ctx, double, level_row[top + 1])};
+    for (int l = 0; l <= top; l++)
+        for (int r = level_row[l]; r < level_row[l + 1]; r++)
+            rows.share[r] = inner_rows[l] ? JUNCTION_SHARE : 1;
+    for (int v = 0; v < count; v++)
+        rows.of[v] = gap[v] == NONE
+                         ? level_row[level[v]]
+                         : level_row[gap[v]] + (below[v] + inner_rows[gap[v]] + 1 - above[v]) / 2;
+    return rows;
+}
+
+// Elements and junctions share rows, and a segment between two elements spans at least two.
+static Rows rows_without_levels(Context *ctx, const Diagram *diagram, const Graph *graph) {
+    int *rise = NEW(ctx, int, diagram->segments.count), *height = NEW(ctx, int, graph->count);
+    for (int s = 0; s < diagram->segments.count; s++) {
+        Edge ends = diagram->segments.items[s];
+        rise[s] = is_junction(diagram, ends.lower) || is_junction(diagram, ends.upper) ? 1 : 2;
+    }
+    assign_levels(ctx, graph, rise, height);
+    centre_levels(graph, rise, diagram->element_count, height);
+    equalise_levels(ctx, graph, diagram->element_count, height);
+    return rows_at_heights(ctx, height, graph->count, JUNCTION_SHARE);
+}
+
+Rows assign_rows(Context *ctx, const Diagram *diagram, const Levels *levels) {
+    if (!has_junctions(diagram))
+        return rows_at_heights(ctx, levels->halves, diagram->node_count, 0.5);
+    Graph graph = diagram_graph(ctx, diagram);
+    Rows rows = rows_between_levels(ctx, diagram, &graph, levels->whole);
+    if (!levels->ranked && rows.count > ALWAYS_LEVEL_ROWS) {
+        Rows packed = rows_without_levels(ctx, diagram, &graph);
+        if (rows.count > MOST_STRETCH * packed.count)
+            rows = packed;
+    }
+    graph_free(ctx, &graph);
+    return rows;
+}

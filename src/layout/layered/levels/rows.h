@@ -1,0 +1,24 @@
+// The row on which each node stands.
+#ifndef HASSE_LAYOUT_LAYERED_LEVELS_ROWS_H
+#define HASSE_LAYOUT_LAYERED_LEVELS_ROWS_H
+
+#include "confluent/diagram.h"
+
+typedef struct {
+    int *whole;  // for each element: its rank, where its component has ranks
+    int *halves; // twice as fine, so that the short side of a pentagon can stand halfway
+    bool ranked;
+} Levels;
+
+typedef struct {
+    int count;
+    int *of;       // for each node
+    double *share; // for each row but the last: the way up to the next, in level gaps
+} Rows;
+
+// From a diagram whose junctions, if it has any, count for no level. Only the covers are sure to
+// give a rank function.
+Levels element_levels(Context *ctx, const Diagram *diagram);
+Rows assign_rows(Context *ctx, const Diagram *diagram, const Levels *levels);
+
+#endif

@@ -1,0 +1,188 @@
+#include "layout/layered/order/anneal.h"
+
+#define MELTING_POINT 0.5
+enum {
+    COOLING_STEPS = 24,
+    MOST_ACCEPTED_RISE = 32,
+    MOST_SETTLING_PASSES = 60,
+    EXCHANGE_WORK = 6, // besides the comparisons
+};
+
+static inline int64_t side_rise(const Layers *layers, const Adjacency *side, int left, int right,
+                                int64_t *work) {
+    const int *place = layers->place, *weight = layers->link_weight;
+    int first = side->start[right], end = side->start[right + 1];
+    int64_t rise = 0;
+    *work += (int64_t)degree(side, left) * (end - first);
+    for (int a = side->start[left]; a < side->start[left + 1]; a++) {
+        int own = place[side->node[a]];
+        for (int b = first; b < end; b++) {
+            int sign = (own < place[side->node[b]]) - (own > place[side->node[b]]);
+            rise += weight ? sign * weight[side->edge[a]] * weight[side->edge[b]] : sign;
+        }
+    }
+    return rise;
+}
+
+// How many crossings it adds to exchange the vertices at i and i + 1.
+static inline int64_t exchange_rise(Search *search, const Layers *layers, int i) {
+    int left = layers->order[i], right = layers->order[i + 1];
+    int64_t work = EXCHANGE_WORK;
+    int64_t rise = side_rise(layers, &layers->graph.up, left, right, &work);
+    rise += side_rise(layers, &layers->graph.down, left, right, &work);
+    search->work += work;
+    return rise;
+}
+
+static inline void exchange(Layers *layers, int i) {
+    swap_ints(&layers->order[i], &layers->order[i + 1]);
+    swap_ints(&layers->place[layers->order[i]], &layers->place[layers->order[i + 1]]);
+}
+
+static bool may_exchange(const Layers *layers, int i) {
+    int left = layers->order[i], right = layers->order[i + 1], part = layers->standing[left].part;
+    return layers->row[left] == layers->row[right] &&
+           layers->component[left] == layers->component[right] &&
+           (part == NONE || part != layers->standing[right].part);
+}
+
+bool exchange_for_free(Search *search, Layers *layers, int place) {
+    if (!may_exchange(layers, place))
+        return false;
+    int *before = CLONE(search->ctx, int, layers->order, layers->count);
+    int64_t rise = exchange_rise(search, layers, place);
+    exchange(layers, place);
+    // A crossing that this has added may cancel one on the next row, once the bends there follow.
+    for (int i = 0; i + 1 < layers->count; i++) {
+        if (i == place || !may_exchange(layers, i) ||
+            !(is_bend(layers, layers->order[i]) || is_bend(layers, layers->order[i + 1])))
+            continue;
+        int64_t own = exchange_rise(search, layers, i);
+        if (own < 0) {
+            rise += own;
+            exchange(layers, i);
+        }
+    }
+    if (rise > 0)
+        set_order(layers, before);
+    mem_free(search->ctx, before);
+    return rise <= 0;
+}
+
+// How much shorter the links of v become when it moves one place to the right, up to a constant.
+static int64_t pull_to_right(const Layers *layers, int v) {
+    const Adjacency *sides[] = {&layers->graph.up, &layers->graph.down};
+    int64_t pull = 0;
+    for (int s = 0; s < 2; s++)
+        for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++)
+            pull += centred(layers, sides[s]->node[k]) - centred(layers, v);
+    return pull;
+}
+
+static bool exchange_shortens(const Layers *layers, int i) {
+    const Graph *graph = &layers->graph;
+    int left = layers->order[i], right = layers->order[i + 1];
+    int links = degree(&graph->up, left) + degree(&graph->down, left) + degree(&graph->up, right) +
+                degree(&graph->down, right);
+    return pull_to_right(layers, left) - pull_to_right(layers, right) > links;
+}
+
+typedef struct {
+    Search *search;
+    Layers *layers;
+    bool symmetric;
+    bool frozen;
+    int64_t end;                       // of the work; it can cut a pass short
+    uint32_t odds[MOST_ACCEPTED_RISE]; // of accepting each rise, out of 2^32
+} Annealer;
+
+static inline bool accepts(Annealer *annealer, int64_t rise) {
+    if (rise < 0)
+        return true;
+    return !annealer->frozen && rise < MOST_ACCEPTED_RISE &&
+           (uint32_t)random_next(&annealer->search->random) < annealer->odds[rise];
+}
+
+static bool try_exchange(Annealer *annealer, int i) {
+    Layers *layers = annealer->layers;
+    if (!may_exchange(layers, i))
+        return false;
+    int64_t rise = exchange_rise(annealer->search, layers, i);
+    if (!accepts(annealer, rise) &&
+        !(annealer->frozen && rise == 0 && exchange_shortens(layers, i)))
+        return false;
+    exchange(layers, i);
+    return true;
+}
+
+// The exchange at i together with its mirror image; across a middle vertex that takes three.
+static bool try_mirrored_exchange(Annealer *annealer, int i) {
+    Layers *layers = annealer->layers;
+    int row = layers->row[layers->order[i]];
+    int image = layers->row_start[row] + layers->row_start[row + 1] - 2 - i;
+    if (image < i)
+        return false;
+    int steps[] = {i, image, i}, count = image == i ? 1 : image == i + 1 ? 3 : 2;
+    int64_t rise = 0;
+    bool shortens = annealer->frozen && count == 2 && exchange_shortens(layers, i);
+    for (int s = 0; s < count; s++) {
+        rise += exchange_rise(annealer->search, layers, steps[s]);
+        exchange(layers, steps[s]);
+    }
+    if (accepts(annealer, (rise + (rise > 0)) / 2) || (rise == 0 && shortens))
+        return true;
+    for (int s = count - 1; s >= 0; s--)
+        exchange(layers, steps[s]);
+    return false;
+}
+
+static bool run_pass(Annealer *annealer, bool backward) {
+    int last = annealer->layers->count - 2;
+    bool moved = false;
+    for (int step = 0; step <= last && annealer->search->work < annealer->end; step++) {
+        int i = backward ? last - step : step;
+        moved |=
+            annealer->symmetric ? try_mirrored_exchange(annealer, i) : try_exchange(annealer, i);
+    }
+    annealer->search->work += annealer->layers->count;
+    return moved;
+}
+
+// (1 + 1/T)^-rise stands in for exp(-rise/T), which would not be the same on every platform.
+static void set_temperature(Annealer *annealer, double temperature) {
+    double odds = 0.9 * UINT32_MAX;
+    for (int rise = 0; rise < MOST_ACCEPTED_RISE; rise++) {
+        annealer->odds[rise] = (uint32_t)odds;
+        odds *= temperature / (1 + temperature);
+    }
+}
+
+Tangle anneal(Search *search, Layers *layers, double heat, int64_t work, bool symmetric) {
+    Annealer annealer = {.search = search, .layers = layers, .symmetric = symmetric};
+    // Vertices with many links hold each other more firmly.
+    double links = layers->links.count / (double)layers->count;
+    double hottest = heat * MELTING_POINT * links * links;
+    int64_t start = search->work;
+    annealer.end = start + 2 * work;
+    bool backward = false;
+    for (int step = 0; step < COOLING_STEPS && heat > 0; step++) {
+        double remaining = 1 - step / (double)COOLING_STEPS;
+        set_temperature(&annealer, hottest * remaining * remaining);
+        while (search->work - start < work * (step + 1) / COOLING_STEPS)
+            run_pass(&annealer, backward ^= true);
+    }
+    annealer.frozen = true;
+    for (int pass = 0; pass < MOST_SETTLING_PASSES; pass++)
+        if (!run_pass(&annealer, backward ^= true))
+            break;
+    return measure_tangle(search, layers);
+}
+
+int64_t pass_work(const Layers *layers) {
+    int64_t work = 0;
+    for (int v = 0; v < layers->count; v++) {
+        int64_t up = degree(&layers->graph.up, v), down = degree(&layers->graph.down, v);
+        work += EXCHANGE_WORK + 1 + up * up + down * down;
+    }
+    return work;
+}

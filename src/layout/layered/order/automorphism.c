@@ -1,0 +1,147 @@
+#include "layout/layered/order/automorphism.h"
+
+#include "order/colours.h"
+#include <string.h>
+
+// Two colourings of the vertices; a symmetry takes each vertex to one with the colour, in the
+// second, that it has in the first.
+typedef struct {
+    Search *search;
+    const Layers *layers;
+    uint64_t *colour[2], *saved[2];
+    Refiner refiner;
+    uint64_t pins;
+} Matcher;
+
+// Refines until no class splits; returns a fingerprint of the colours.
+static uint64_t refine(Matcher *matcher, uint64_t *colour) {
+    const Layers *layers = matcher->layers;
+    matcher->search->work += refine_colours(&matcher->refiner, colour) *
+                             (8 * (int64_t)layers->count + layers->links.count);
+    uint64_t sum = 0;
+    for (int v = 0; v < layers->count; v++)
+        sum += colour[v];
+    return sum;
+}
+
+static void copy_colours(const Matcher *matcher, uint64_t *const *to, uint64_t *const *from) {
+    for (int side = 0; side < 2; side++)
+        memcpy(to[side], from[side], (size_t)matcher->layers->count * sizeof(uint64_t));
+}
+
+static Matcher new_matcher(Search *search, const Layers *layers) {
+    Context *ctx = search->ctx;
+    Matcher matcher = {
+        .search = search, .layers = layers, .refiner = new_refiner(ctx, &layers->graph)};
+    uint64_t *colour = NEW(ctx, uint64_t, layers->count);
+    for (int v = 0; v < layers->count; v++)
+        colour[v] = hash_pair(hash_pair((uint64_t)layers->row[v], (uint64_t)layers->component[v]),
+                              is_element(layers, v) + 2U * is_bend(layers, v));
+    refine(&matcher, colour);
+    for (int side = 0; side < 2; side++) {
+        matcher.colour[side] = CLONE(ctx, uint64_t, colour, layers->count);
+        matcher.saved[side] = NEW(ctx, uint64_t, layers->count);
+    }
+    return matcher;
+}
+
+// Demands that v goes to w, and w to v if `both_ways`. False, with nothing changed, if it cannot.
+static bool pin(Matcher *matcher, int v, int w, bool both_ways) {
+    copy_colours(matcher, matcher->saved, matcher->colour);
+    matcher->colour[0][v] = matcher->colour[1][w] = hash_mix(++matcher->pins);
+    if (both_ways)
+        matcher->colour[0][w] = matcher->colour[1][v] = hash_mix(++matcher->pins);
+    if (refine(matcher, matcher->colour[0]) == refine(matcher, matcher->colour[1]))
+        return true;
+    copy_colours(matcher, matcher->colour, matcher->saved);
+    return false;
+}
+
+// The vertices that v may go to, in rising order.
+static int list_images(const Matcher *matcher, int v, int *images) {
+    const Layers *layers = matcher->layers;
+    int count = 0;
+    for (int i = layers->row_start[layers->row[v]]; i < layers->row_start[layers->row[v] + 1];
+         i++) {
+        if (matcher->colour[1][layers->order[i]] != matcher->colour[0][v])
+            continue;
+        images[count++] = layers->order[i];
+        for (int k = count - 1; k > 0 && images[k] < images[k - 1]; k--)
+            swap_ints(&images[k], &images[k - 1]);
+    }
+    return count;
+}
+
+// Whether the links of v go over into those of its image. `seen` is scratch, by vertex.
+static bool keeps_links(const Layers *layers, const int *image, int v, int *seen) {
+    const Adjacency *up = &layers->graph.up;
+    int w = image[v];
+    if (degree(up, v) != degree(up, w) || is_element(layers, v) != is_element(layers, w) ||
+        is_bend(layers, v) != is_bend(layers, w))
+        return false;
+    for (int k = up->start[w]; k < up->start[w + 1]; k++)
+        seen[up->node[k]] = v;
+    for (int k = up->start[v]; k < up->start[v + 1]; k++)
+        if (seen[image[up->node[k]]] != v)
+            return false;
+    return true;
+}
+
+bool is_symmetry(Context *ctx, const Layers *layers, const int *image) {
+    int *seen = mem_ints(ctx, layers->count, NONE);
+    bool *taken = NEW(ctx, bool, layers->count);
+    for (int v = 0; v < layers->count; v++) {
+        if (taken[image[v]] || !keeps_links(layers, image, v, seen))
+            return false;
+        taken[image[v]] = true;
+    }
+    return true;
+}
+
+bool *symmetric_components(Context *ctx, const Layers *layers) {
+    bool *symmetric = NEW(ctx, bool, layers->component_count);
+    void *scope = mem_enter(ctx);
+    int *image = mirror_images(ctx, layers), *seen = mem_ints(ctx, layers->count, NONE);
+    for (int c = 0; c < layers->component_count; c++)
+        symmetric[c] = true;
+    for (int v = 0; v < layers->count; v++)
+        symmetric[layers->component[v]] &= keeps_links(layers, image, v, seen);
+    mem_leave(ctx, scope);
+    return symmetric;
+}
+
+int *find_symmetry(Search *search, const Layers *layers, const int *turns, bool mirror,
+                   int64_t work) {
+    int64_t end = search->work + work;
+    Matcher matcher = new_matcher(search, layers);
+    int *image = NEW(search->ctx, int, layers->count);
+    int *images = NEW(search->ctx, int, layers->count);
+    for (int i = 0; i < layers->count; i++) {
+        int v = turns[i], count = list_images(&matcher, v, images), k = 0;
+        if (mirror)
+            random_shuffle(&search->random, images, count);
+        while (count > 1 && k < count && search->work < end &&
+               ((mirror && images[k] == v) || !pin(&matcher, v, images[k], mirror)))
+            k++;
+        if (count == 0 || search->work >= end || (k == count && !pin(&matcher, v, v, false)))
+            return NULL;
+        image[v] = k < count ? images[k] : v;
+    }
+    return is_symmetry(search->ctx, layers, image) ? image : NULL;
+}
+
+int *extend_symmetry(Search *search, const Layers *layers, const int *element_image) {
+    Matcher matcher = new_matcher(search, layers);
+    for (int v = 0; v < layers->diagram.element_count; v++)
+        matcher.colour[0][v] = matcher.colour[1][element_image[v]] = hash_mix((uint64_t)v);
+    if (refine(&matcher, matcher.colour[0]) != refine(&matcher, matcher.colour[1]))
+        return NULL;
+    int *image = NEW(search->ctx, int, layers->count);
+    int *images = NEW(search->ctx, int, layers->count);
+    for (int v = 0; v < layers->count; v++) {
+        if (list_images(&matcher, v, images) != 1)
+            return NULL;
+        image[v] = images[0];
+    }
+    return is_symmetry(search->ctx, layers, image) ? image : NULL;
+}

@@ -1,0 +1,84 @@
+#include "layout/layered/order/mirror.h"
+
+#include "base/sort.h"
+#include "layout/layered/order/automorphism.h"
+
+enum { MOST_FRUITLESS_TRIES = 6 };
+
+// Lays each row out around the vertex that the mirror fixes; false if a row has two of them.
+static bool arrange_mirrored(Context *ctx, Layers *layers, const int *image, const int *turns) {
+    int *filled = NEW(ctx, int, layers->rows.count);
+    int *place = layers->place;
+    for (int v = 0; v < layers->count; v++)
+        place[v] = NONE;
+    for (int i = 0; i < layers->count; i++) {
+        int v = turns[i], row = layers->row[v];
+        if (image[image[v]] != v)
+            return false;
+        if (place[v] != NONE)
+            continue;
+        int inset = image[v] == v ? row_size(layers, row) / 2 : filled[row]++;
+        place[v] = layers->row_start[row] + inset;
+        place[image[v]] = layers->row_start[row + 1] - 1 - inset;
+    }
+    for (int r = 0; r < layers->rows.count; r++)
+        if (filled[r] != row_size(layers, r) / 2)
+            return false;
+    for (int v = 0; v < layers->count; v++)
+        layers->order[place[v]] = v;
+    return true;
+}
+
+static bool part_crosses_itself(const Layers *layers) {
+    const Standing *standing = layers->segment_standing;
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        for (int t = 0; t < s && standing[s].part != NONE; t++)
+            if (standing[s].part == standing[t].part && segments_cross(layers, s, t))
+                return true;
+    return false;
+}
+
+static Tangle anneal_with_mirror(Search *search, Layers *layers, const int *image, const int *turns,
+                                 double heat, int64_t work) {
+    if (!image || !arrange_mirrored(search->ctx, layers, image, turns))
+        return HOPELESS;
+    Tangle tangle = anneal(search, layers, heat, work, true);
+    return part_crosses_itself(layers) ? HOPELESS : tangle;
+}
+
+Tangle anneal_mirrored(Search *search, Layers *layers, const int *element_image, double heat,
+                       int64_t work) {
+    const int *turns = CLONE(search->ctx, int, layers->order, layers->count);
+    return anneal_with_mirror(search, layers, extend_symmetry(search, layers, element_image), turns,
+                              heat, work);
+}
+
+Tangle find_mirrored_order(Search *search, Layers *layers, Tangle bound, int64_t work) {
+    Context *ctx = search->ctx;
+    if (layers->component_count > 1 || layers->count > MOST_SYMMETRY_VERTICES)
+        return bound;
+    void *scope = mem_enter(ctx);
+    int64_t end = search->work + work;
+    int *best_order = CLONE(ctx, int, layers->order, layers->count);
+    int *turns = identity_order(ctx, layers->count);
+    for (int fruitless = 0; search->work < end && fruitless < MOST_FRUITLESS_TRIES;) {
+        random_shuffle(&search->random, turns, layers->count);
+        int *image = find_symmetry(search, layers, turns, true, work);
+        Tangle tangle = anneal_with_mirror(search, layers, image, turns, 1, work / 6);
+        fruitless = less_tangled(tangle, HOPELESS) ? 0 : fruitless + 1;
+        if (less_tangled(tangle, bound)) {
+            bound = tangle;
+            best_order = CLONE(ctx, int, layers->order, layers->count);
+        }
+        set_order(layers, best_order);
+    }
+    mem_leave(ctx, scope);
+    return bound;
+}
+
+void prefer_mirrored_order(Search *search, Layers *layers, int64_t work) {
+    Tangle bound = measure_tangle(search, layers);
+    if (!symmetric_components(search->ctx, layers)[0])
+        bound.length = INT64_MAX;
+    find_mirrored_order(search, layers, bound, work);
+}

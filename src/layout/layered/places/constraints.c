@@ -1,0 +1,115 @@
+#include "layout/layered/places/constraints.h"
+
+// How many bends to the left of one are looked at.
+enum { WINDOW = 16 };
+
+// Long segments are neighbours on row after row, and finding out whether they cross takes all their
+// rows. So answers are kept, in a hash table where a new one replaces the old.
+typedef struct {
+    int left, right; // segments; the same in an empty entry
+    bool cross;
+} Answered;
+
+static int table_size(const Layers *layers) {
+    return layers->count - layers->diagram.node_count;
+}
+
+static bool bends_cross(const Layers *layers, Answered *table, int left_bend, int right_bend) {
+    int left = layers->segment[left_bend], right = layers->segment[right_bend];
+    Answered *entry =
+        &table[hash_pair((uint64_t)left, (uint64_t)right) % (uint64_t)table_size(layers)];
+    if (entry->left != left || entry->right != right)
+        *entry = (Answered){left, right, segments_cross(layers, left, right)};
+    return entry->cross;
+}
+
+static void add_spacer(const Frame *frame, Spacers *spacers, int left, int right) {
+    PUSH(frame->ctx, spacers, (Spacer){left, right, separation(frame, left, right)});
+}
+
+// `first` and `end` are the places of a run of bends; the places around them may hold nodes.
+static void space_bends(const Frame *frame, Answered *table, Spacers *spacers, int first, int end,
+                        bool node_before, bool node_after) {
+    const Layers *layers = frame->layers;
+    const int *order = layers->order;
+    for (int i = first; i < end; i++) {
+        if (node_before && (i == first || !frame->planar))
+            add_spacer(frame, spacers, order[first - 1], order[i]);
+        for (int k = i - 1; k >= max_int(first, i - (frame->planar ? 1 : WINDOW)); k--)
+            if (frame->planar || !bends_cross(layers, table, order[k], order[i]))
+                add_spacer(frame, spacers, order[k], order[i]);
+    }
+    for (int i = frame->planar ? max_int(first, end - 1) : first; node_after && i < end; i++)
+        add_spacer(frame, spacers, order[i], order[end]);
+    if (node_before && node_after)
+        add_spacer(frame, spacers, order[first - 1], order[end]);
+}
+
+Spacers list_spacers(const Frame *frame) {
+    const Layers *layers = frame->layers;
+    Spacers spacers = {0};
+    Answered *table = NEW(frame->ctx, Answered, frame->planar ? 0 : table_size(layers));
+    for (int start = 0, stop; start < layers->count; start = stop) {
+        stop = run_end(layers, start);
+        for (int first = start, end = start; first <= stop; first = ++end) {
+            while (end < stop && is_bend(layers, layers->order[end]))
+                end++;
+            space_bends(frame, table, &spacers, first, end, first > start, end < stop);
+        }
+    }
+    mem_free(frame->ctx, table);
+    return spacers;
+}
+
+static void push_right(double *x, const Spacers *spacers) {
+    for (int s = 0; s < spacers->count; s++) {
+        Spacer spacer = spacers->items[s];
+        x[spacer.right] = greater(x[spacer.right], x[spacer.left] + spacer.least);
+    }
+}
+
+static void push_left(double *x, const Spacers *spacers) {
+    for (int s = spacers->count - 1; s >= 0; s--) {
+        Spacer spacer = spacers->items[s];
+        x[spacer.left] = lesser(x[spacer.left], x[spacer.right] - spacer.least);
+    }
+}
+
+void enforce_spacers(Frame *frame, const Spacers *spacers) {
+    double *leftward = CLONE(frame->ctx, double, frame->x, frame->layers->count);
+    push_right(frame->x, spacers);
+    push_left(leftward, spacers);
+    for (int v = 0; v < frame->layers->count; v++)
+        frame->x[v] = (frame->x[v] + leftward[v]) / 2;
+    mem_free(frame->ctx, leftward);
+}
+
+double line_up_components(Frame *frame) {
+    const Layers *layers = frame->layers;
+    int count = layers->component_count;
+    typedef struct {
+        double left, right, shift;
+    } Stretch;
+    Stretch *stretches = NEW(frame->ctx, Stretch, count);
+    for (int c = 0; c < count; c++)
+        stretches[c] = (Stretch){INFINITY, -INFINITY, 0};
+    double least_reach = by_looseness(frame, 6, 14), margin = by_looseness(frame, 0.75, 6.5);
+    for (int v = 0; v < layers->count; v++) {
+        Stretch *stretch = &stretches[layers->component[v]];
+        const Extent *extent = &frame->extent[v];
+        double reach = greater(extent->slot + margin, least_reach);
+        stretch->left =
+            lesser(stretch->left, frame->x[v] + lesser(-reach, extent->label.left - margin));
+        stretch->right =
+            greater(stretch->right, frame->x[v] + greater(reach, extent->label.right + margin));
+    }
+    double width = 0;
+    for (int c = 0; c < count; c++) {
+        stretches[c].shift = width - stretches[c].left;
+        width += stretches[c].right - stretches[c].left;
+    }
+    for (int v = 0; v < layers->count; v++)
+        frame->x[v] += stretches[layers->component[v]].shift;
+    mem_free(frame->ctx, stretches);
+    return width - 2 * margin;
+}

@@ -1,0 +1,133 @@
+#include "layout/layered/routes/remedies.h"
+
+#define NEGLIGIBLE_MISS 0.05
+enum { MOST_TAUTENINGS = 3, LONG_SLACK = 256 };
+
+static double miss(const Router *router, int bend) {
+    const PointVector *line = &router->routes[router->layers->segment[bend]].line;
+    Point at = vertex_point(router->frame, bend);
+    return fabs(piece_x_at(line->items + line_piece_at(line, at.y), at.y) - at.x);
+}
+
+static Slack search_slack(const Router *router, int segment, int step) {
+    const Layers *layers = router->layers;
+    Slack slack = {.bend = NONE, .miss = NEGLIGIBLE_MISS};
+    for (int way = -1; way <= 1; way += 2) {
+        int s = step + (way > 0);
+        for (; s >= 1 && s <= bend_count(layers, segment); s += way) {
+            int bend = segment_vertex(layers, segment, s);
+            if (router->restraints.pinned[bend])
+                break;
+            double own = miss(router, bend);
+            if (own > slack.miss + 1e-6) {
+                slack.miss = own;
+                slack.bend = bend;
+            }
+        }
+        *(way < 0 ? &slack.below : &slack.above) = s;
+    }
+    return slack;
+}
+
+// That of the cubic that holds the link. Searching a long one anew for each of its links would take
+// quadratic time.
+static Slack slack_at(Router *router, int link) {
+    int segment = router->layers->link_segment[link];
+    int step = link - first_link(router->layers, segment);
+    Slack *known = &router->slack[segment];
+    if (known->below <= step && step < known->above)
+        return *known;
+    Slack slack = search_slack(router, segment, step);
+    if (slack.above - slack.below > LONG_SLACK)
+        *known = slack;
+    return slack;
+}
+
+static void pin(Router *router, int bend) {
+    int segment = router->layers->segment[bend];
+    if (!router->changed[segment])
+        router->restraints.pinned[bend] = true;
+    router->changed[segment] = true;
+}
+
+void make_upright(const Layers *layers, Restraints *restraints, int link) {
+    Edge ends = layers->links.items[link];
+    restraints->upright[link] = restraints->pinned[ends.lower] = restraints->pinned[ends.upper] =
+        true;
+}
+
+// Prefers to bend what is bent already. False if neither has a bend left to be pinned to.
+static bool pin_either(Router *router, const int *links) {
+    double missed[2];
+    int bends[2];
+    for (int side = 0; side < 2; side++) {
+        Slack slack = slack_at(router, links[side]);
+        bends[side] = slack.bend;
+        missed[side] = slack.miss * (slack.bend == NONE             ? 0
+                                     : is_line(router, links[side]) ? 0.5
+                                                                    : 1);
+    }
+    for (int side = 0; side < 2; side++)
+        if (bends[side] != NONE && missed[side] > 0.9 * missed[!side])
+            pin(router, bends[side]);
+    return bends[0] != NONE || bends[1] != NONE;
+}
+
+// Draws both links nearer to the straight lines between their ends, which do not cross. False if
+// they are as near as they get.
+static bool tauten(Router *router, const int *links) {
+    const Layers *layers = router->layers;
+    bool done = false;
+    for (int side = 0; side < 2; side++) {
+        int segment = layers->link_segment[links[side]];
+        Edge link = layers->links.items[links[side]];
+        int ends[] = {link.lower, link.upper};
+        if (router->changed[segment] || is_line(router, links[side]))
+            continue;
+        for (int e = 0; e < 2; e++)
+            if (is_bend(layers, ends[e]) && router->restraints.taut[ends[e]] < MOST_TAUTENINGS) {
+                router->restraints.pinned[ends[e]] = router->changed[segment] = done = true;
+                router->restraints.taut[ends[e]]++;
+            }
+    }
+    return done;
+}
+
+static void stiffen_either(Router *router, const int *links) {
+    const Layers *layers = router->layers;
+    bool loose[2], curved[2];
+    for (int side = 0; side < 2; side++) {
+        if (router->changed[layers->link_segment[links[side]]])
+            return;
+        loose[side] = !router->restraints.upright[links[side]];
+        curved[side] = loose[side] && !is_line(router, links[side]);
+    }
+    for (int side = 0; side < 2; side++)
+        if (curved[side] || (loose[side] && !curved[!side])) {
+            make_upright(layers, &router->restraints, links[side]);
+            router->changed[layers->link_segment[links[side]]] = true;
+        }
+}
+
+static bool ends_at_junction(const Layers *layers, int link) {
+    return is_junction_vertex(layers, layers->links.items[link].lower) ||
+           is_junction_vertex(layers, layers->links.items[link].upper);
+}
+
+void part_tracks(Router *router, int left, int right, Nearness nearness) {
+    int links[] = {left, right};
+    if (router->patient && pin_either(router, links))
+        return;
+    // Next to a junction a taut link has a visible corner, while an upright one looks at home.
+    bool at_junction =
+        ends_at_junction(router->layers, left) && ends_at_junction(router->layers, right);
+    if (nearness == CROSSING && !(router->patient && !at_junction && tauten(router, links)))
+        stiffen_either(router, links);
+}
+
+bool pin_link(Router *router, int link) {
+    int bend = slack_at(router, link).bend;
+    if (bend != NONE)
+        pin(router, bend);
+    return bend != NONE;
+}

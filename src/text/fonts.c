@@ -1,0 +1,84 @@
+#include "text/fonts.h"
+
+#include "text/font_tables.h"
+#include <math.h>
+#include <string.h>
+#include <utf8proc.h>
+
+#define BOLD_GROWTH 1.18
+
+// The largest ratios among 10, 11 and 12pt documents.
+double font_scale(Font font) {
+    static const double levels[] = {1, 0.73, 0.55};
+    return levels[font.level] * font.scale;
+}
+
+static TextSize in_points(int width, int height, int depth) {
+    return (TextSize){width / 100.0, height / 100.0, depth / 100.0};
+}
+
+static GlyphSize text_glyph(int code, Font font, bool in_formula) {
+    const AsciiSizes *sizes = ascii_sizes(code);
+    int width = font.bold && font.italic ? (int)fmax(sizes->bold, sizes->italic * BOLD_GROWTH)
+                : font.bold              ? sizes->bold
+                : font.face == FACE_SANS ? sizes->sans
+                : font.italic            ? sizes->italic
+                                         : sizes->roman;
+    GlyphSize glyph = {in_points(width, sizes->height, sizes->depth), 0};
+    if (font.face == FACE_MONO)
+        glyph.size = (TextSize){5.25, glyph.size.height, glyph.size.depth * 1.2};
+    else if (font.bold || font.face == FACE_SANS)
+        glyph.size.height = fmax(glyph.size.height + 0.14, sizes->height > 600 ? 6.95 : 0);
+    if (code == 'f' && font.italic)
+        glyph.size.depth = 1.95;
+    if (in_formula && strchr("fgvwyVWY", code))
+        glyph.size.width += code == 'f' ? 1.1 : 0.3;
+    return glyph;
+}
+
+static GlyphSize ascii_glyph(int code, Font font, bool in_formula) {
+    const AsciiSizes *sizes = ascii_sizes(code);
+    if (!sizes->math || font.face < FACE_MATH)
+        return text_glyph(code, font, in_formula);
+    GlyphSize glyph = {
+        in_points(sizes->math + sizes->math_slant, sizes->height, code == 'f' ? 195 : sizes->depth),
+        sizes->math_slant / 100.0};
+    if (font.face == FACE_FRAKTUR)
+        glyph = (GlyphSize){in_points(sizes->fraktur, sizes->height + 45, 190), 0};
+    else if (font.face == FACE_BLACKBOARD)
+        glyph = (GlyphSize){in_points(sizes->roman + 60, 690, sizes->depth), 0};
+    else if (font.face == FACE_CALLIGRAPHIC && sizes->calligraphic)
+        glyph = (GlyphSize){in_points(sizes->calligraphic, 684, strchr("GJQY", code) ? 98 : 0), 0};
+    glyph.size.width *= font.bold ? BOLD_GROWTH : 1;
+    return glyph;
+}
+
+// Of a character that comes from a font of the author's choice.
+static TextSize foreign_size(int code) {
+    utf8proc_category_t category = utf8proc_category(code);
+    if (category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_CF)
+        return (TextSize){0, 9.5, 2.5};
+    if (utf8proc_charwidth(code) > 1)
+        return (TextSize){10.5, 9, 2};
+    return (TextSize){category == UTF8PROC_CATEGORY_LL ? 7 : 9.5, 8, 2.5};
+}
+
+GlyphSize glyph_size(int code, Font font, bool in_formula) {
+    GlyphSize glyph = {{0}, 0};
+    if (code < 128) {
+        glyph = ascii_glyph(code, font, in_formula);
+    } else {
+        const SymbolSize *known = symbol_size(code);
+        glyph.size =
+            known ? in_points(known->width, known->height, known->depth) : foreign_size(code);
+        glyph.size.width *= font.bold ? BOLD_GROWTH : 1;
+    }
+    // The small fonts are cut wider than the large ones would be, narrow characters most of all.
+    static const double widening[] = {1, 0.765, 0.6}, extra[] = {0, 0.35, 0.75};
+    glyph.size.width = (glyph.size.width * widening[font.level] + extra[font.level]) * font.scale;
+    glyph.size.width *= font.scale < 1 ? 1 + (1 - font.scale) * (1.2 - font.scale) + 0.02 : 1;
+    glyph.size.height *= font_scale(font);
+    glyph.size.depth *= font_scale(font);
+    glyph.slant *= font_scale(font);
+    return glyph;
+}

@@ -1,0 +1,159 @@
+#include "text/names.h"
+
+#include "base/numbers.h"
+#include <string.h>
+#include <utf8proc.h>
+
+enum { LONGEST_SHOWN = 60 };
+
+typedef enum { SIGN_OTHER, SIGN_LETTER, SIGN_DIGIT, SIGN_MARK, SIGN_TIE, SIGN_JOINER } SignClass;
+
+static SignClass class_of(int32_t code) {
+    if (code >= '0' && code <= '9')
+        return SIGN_DIGIT;
+    if (code == '_' || code == '\'')
+        return SIGN_TIE;
+    if (code == '-' || code == '.')
+        return SIGN_JOINER;
+    if (code < 0x80)
+        return (code | 0x20) >= 'a' && (code | 0x20) <= 'z' ? SIGN_LETTER : SIGN_OTHER;
+    const char *category = utf8proc_category_string(code);
+    if (category[0] == 'L')
+        return SIGN_LETTER;
+    if (category[0] == 'N')
+        return SIGN_DIGIT;
+    return category[0] == 'M' ? SIGN_MARK : SIGN_OTHER;
+}
+
+static bool is_alphanumeric(SignClass class) {
+    return class == SIGN_LETTER || class == SIGN_DIGIT || class == SIGN_MARK;
+}
+
+static bool may_follow(SignClass previous, SignClass class) {
+    if (class == SIGN_JOINER || class == SIGN_MARK)
+        return is_alphanumeric(previous);
+    return previous == SIGN_JOINER ? is_alphanumeric(class) : class != SIGN_OTHER;
+}
+
+static bool has_bare_signs(const char *text, size_t length) {
+    SignClass previous = SIGN_OTHER;
+    size_t i = length > 1 && text[0] == '-' && class_of(text[1]) == SIGN_DIGIT;
+    while (i < length) {
+        int32_t code = (unsigned char)text[i];
+        utf8proc_ssize_t size = code < 0x80
+                                    ? 1
+                                    : utf8proc_iterate((const uint8_t *)text + i,
+                                                       (utf8proc_ssize_t)(length - i), &code);
+        if (size < 0 || !may_follow(previous, class_of(code)))
+            return false;
+        previous = class_of(code);
+        i += (size_t)size;
+    }
+    return previous != SIGN_OTHER && previous != SIGN_JOINER;
+}
+
+static bool is_reserved(const char *text, size_t length) {
+    static const char *const words[] = {"elements", "covers", "let", "set"};
+    for (int i = 0; i < COUNT_OF(words); i++)
+        if (words[i][0] == text[0] && strlen(words[i]) == length && !memcmp(words[i], text, length))
+            return true;
+    return false;
+}
+
+NameForm name_form_of(const char *text, size_t length) {
+    if (!has_bare_signs(text, length) || is_reserved(text, length))
+        return NAME_QUOTED;
+    size_t end = 1;
+    while (text[0] == '_' && end < length && text[end] >= '0' && text[end] <= '9')
+        end++;
+    return text[0] == '_' && end == length ? NAME_UNLABELLED : NAME_BARE;
+}
+
+bool braces_balance(const char *text, size_t length) {
+    int depth = 0;
+    for (size_t i = 0; i < length && depth >= 0; i++) {
+        if (text[i] == '\\')
+            i++;
+        else
+            depth += (text[i] == '{') - (text[i] == '}');
+    }
+    return depth == 0;
+}
+
+const char *math_fault(const char *text, size_t length) {
+    if (memchr(text, '\n', length))
+        return "this formula has a line end in it";
+    for (size_t i = 0; i < length; i++) {
+        if (text[i] == '$')
+            return "in a formula, TeX needs a backslash before $";
+        if (text[i] == '\\' && ++i == length)
+            return "this formula ends in a backslash";
+    }
+    return braces_balance(text, length) ? NULL : "the braces of this formula do not balance";
+}
+
+static void write_quoted(Writer *out, const char *text) {
+    write_char(out, '"');
+    for (; *text; text++) {
+        if (*text == '"' || *text == '\\')
+            write_char(out, '\\');
+        write_char(out, (char)(*text == '\n' || *text == '\r' ? ' ' : *text));
+    }
+    write_char(out, '"');
+}
+
+void write_without_dollars(Writer *out, const char *tex) {
+    for (bool in_math = false; *tex; tex++) {
+        if (*tex == '$') {
+            write_text(out, in_math ? "\\)" : "\\(");
+            in_math = !in_math;
+            continue;
+        }
+        if (*tex == '\\' && tex[1])
+            write_char(out, *tex++);
+        write_char(out, (char)(*tex == '\n' ? ' ' : *tex));
+    }
+}
+
+// The language has no text-mode TeX, so that goes in a box inside a formula.
+static void write_boxed(Writer *out, const char *tex) {
+    write_text(out, "$\\mbox{");
+    write_without_dollars(out, tex);
+    write_text(out, "}$");
+}
+
+void write_name(Writer *out, Name name) {
+    const char *text = name.text ? name.text : "_";
+    size_t length = strlen(text);
+    if (name.form == NAME_MATH && length > 0 && !math_fault(text, length))
+        write_format(out, "$%s$", text);
+    else if (name.form == NAME_TEX && length > 2 && text[0] == '$' && text[length - 1] == '$' &&
+             !math_fault(text + 1, length - 2))
+        write_text(out, text);
+    else if (name.form == NAME_TEX)
+        write_boxed(out, text);
+    else if (name.form != NAME_QUOTED && name.form == name_form_of(text, length))
+        write_bytes(out, text, length);
+    else
+        write_quoted(out, text);
+}
+
+const char *show_text(Context *ctx, const char *text, size_t length) {
+    if (length <= LONGEST_SHOWN)
+        return mem_string(ctx, text, length);
+    int kept = LONGEST_SHOWN - 3;
+    while (kept > 0 && (text[kept] & 0xc0) == 0x80)
+        kept--;
+    Writer out = writer_to_memory(ctx);
+    write_bytes(&out, text, (size_t)kept);
+    write_text(&out, "...");
+    return writer_string(&out);
+}
+
+const char *show_name(Context *ctx, Name name) {
+    Writer out = writer_to_memory(ctx);
+    write_name(&out, name);
+    const char *shown = show_text(ctx, out.buffer, out.length);
+    mem_free(ctx, out.buffer);
+    return shown;
+}

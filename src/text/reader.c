@@ -1,0 +1,83 @@
+// Walks a label's TeX, one token at a time.
+#include "text/text_box.h"
+
+#include "text/commands.h"
+#include "text/style_options.h"
+#include "text/tokens.h"
+#include "text/typeset.h"
+#include "text/typeset_unicode.h"
+#include <string.h>
+
+TextBox text_box_new(Context *ctx) {
+    TextBox box = {.tex = writer_to_memory(ctx)};
+    RESERVE(ctx, &box.ink, 1);
+    RESERVE(ctx, &box.cells, 1);
+    return box;
+}
+
+void text_box_free(TextBox *box) {
+    Context *ctx = box->tex.ctx;
+    mem_free(ctx, box->ink.items);
+    mem_free(ctx, box->frames.items);
+    mem_free(ctx, box->cells.items);
+    mem_free(ctx, box->tex.buffer);
+}
+
+// Most kerns draw letters together, and are left out. These push them apart.
+static double kern(char left, int right, bool math) {
+    if (right > 127 || !left || math)
+        return 0;
+    if (strchr("bop", left) && strchr("cdeoqj", right))
+        return right == 'j' ? 0.56 : 0.28;
+    if (left == 'f' && strchr("'?!)]", right))
+        return 0.78;
+    return (left == 'I' && right == 'I') || (left == 'g' && right == 'j') ? 0.28 : 0;
+}
+
+static void read_character(TextBox *box, int code, char previous) {
+    Frame *frame = top_frame(box);
+    TextStyle style = frame->style;
+    bool in_list = frame->kind <= FRAME_TABLE;
+    if (code == '{') {
+        open_frame(box, FRAME_GROUP, style);
+    } else if (code == '}') {
+        close_list(box, FRAME_GROUP, 0);
+    } else if (code == '$' && !style.math) {
+        open_formula_frame(box);
+    } else if (code == '$') {
+        close_list(box, FRAME_FORMULA, 0);
+    } else if (code == ']' && frame->kind == FRAME_INDEX) {
+        close_list(box, FRAME_INDEX, 0);
+    } else if (code == '^' || code == '_') {
+        open_frame(box, code == '^' ? FRAME_RAISED : FRAME_LOWERED, script_style(style));
+    } else if (code == '\'' && style.math) {
+        add_prime(box);
+    } else if (code == '&') {
+        end_cell(box, false);
+    } else if (code == '~' || (code == ' ' && !style.math && in_list)) {
+        double space = glyph_size(' ', style.font, false).size.width;
+        add_space(box, previous && strchr(".?!:", previous) ? 1.34 * space : space);
+    } else if (code != ' ') {
+        if (in_list && kern(previous, code, style.math) > 0)
+            add_space(box, kern(previous, code, style.math) * font_scale(style.font));
+        add_character(box, code);
+    }
+}
+
+void text_box_set(TextBox *box, Name label, const char *style) {
+    box->tex.length = 0;
+    box->ink.count = box->frames.count = box->cells.count = 0;
+    write_style_font(&box->tex, style);
+    typeset_label(&box->tex, label);
+    open_frame(box, FRAME_GROUP, (TextStyle){.font = {.scale = 1}});
+    char previous = 0;
+    for (const char *text = writer_string(&box->tex); *text;) {
+        char sign = *text;
+        if (sign == '\\')
+            read_command(box, &text);
+        else
+            read_character(box, next_character(&text), previous);
+        previous = sign;
+    }
+    box->size = close_all(box).size;
+}
