@@ -59,3 +59,7 @@ census() {
 @test "the bit trie finds neighbours across all its levels" {
     "$PROGRAMS/diagram" trie
 }
+
+@test "what a poset derives in a scratch scope lives as long as the poset" {
+    "$PROGRAMS/order" caches
+}

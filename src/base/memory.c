@@ -90,17 +90,20 @@ char *mem_string(Context *ctx, const char *text, size_t length) {
     return copy;
 }
 
-void mem_free(Context *ctx, void *items) {
-    if (!items)
-        return;
-    Block *block = (Block *)items - 1;
+static void unlink_block(Context *ctx, Block *block) {
     if (block->older)
         block->older->newer = block->newer;
     if (block->newer)
         block->newer->older = block->older;
     else
         ctx->blocks = block->older;
-    free(block);
+}
+
+void mem_free(Context *ctx, void *items) {
+    if (!items)
+        return;
+    unlink_block(ctx, (Block *)items - 1);
+    free((Block *)items - 1);
 }
 
 static void free_newer_than(Context *ctx, Block *kept) {
@@ -125,4 +128,17 @@ void *mem_enter(Context *ctx) {
 
 void mem_leave(Context *ctx, void *scope) {
     free_newer_than(ctx, ((Block *)scope - 1)->older);
+}
+
+void *mem_keep(Context *ctx, void *scope, void *items) {
+    Block *block = items ? (Block *)items - 1 : NULL;
+    bool inside = false;
+    Block *mark = ctx->blocks;
+    for (; block && mark + 1 != scope && mark->older; mark = mark->older)
+        inside |= mark == block;
+    if (!inside)
+        return items;
+    unlink_block(ctx, block);
+    *block = (Block){.newer = mark, .older = mark->older};
+    return link_block(ctx, block);
 }

@@ -25,5 +25,9 @@ _Noreturn void mem_exhausted(Context *ctx);
 // live. A block that is resized stays in the scope where it was born.
 void *mem_enter(Context *ctx);
 void mem_leave(Context *ctx, void *scope);
+// Moves a block, or NULL, out to the scope around `scope` unless it is outside already; returns it.
+// Any other block may stand for `scope`: then no mem_leave frees `items` while that one lives. A
+// NULL scope is the whole context. It takes time in proportion to the blocks since `scope`.
+void *mem_keep(Context *ctx, void *scope, void *items);
 
 #endif

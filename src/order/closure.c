@@ -115,7 +115,6 @@ bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVect
     *poset =
         (Poset){.count = count, .form = FORM_RELATIONS, .above = matrix_new(ctx, count, count)};
     *cycle = (IntVector){0};
-    RESERVE(ctx, cycle, 1); // so that it is born outside the scope
     void *scope = mem_enter(ctx);
     Graph graph = graph_new(ctx, count + hub_count, relations->items, relations->count);
     int *rising = NEW(ctx, int, graph.count);
@@ -125,6 +124,7 @@ bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVect
         close_upward(ctx, &graph, rising, poset);
     } else {
         trace_cycle(ctx, &graph, count, relations->items, on_cycle, cycle);
+        mem_keep(ctx, scope, cycle->items);
     }
     mem_leave(ctx, scope);
     return on_cycle == NONE;

@@ -176,6 +176,7 @@ const EdgeVector *poset_covers(Context *ctx, Poset *poset) {
                                .upper_start = NEW(ctx, int, poset->count + 1)};
         if (poset_visit_covers(ctx, poset, count_cover, &collector)) {
             poset->covers = sorted_covers(ctx, poset, &collector);
+            poset_keep(ctx, poset, poset->covers.items);
             poset->has_covers = true;
         }
         mem_free(ctx, collector.lower_start);

@@ -30,6 +30,13 @@ Poset poset_from_realizer(int count, Realizer realizer) {
         .count = count, .form = FORM_REALIZER, .two_dimensional = ANSWER_YES, .realizer = realizer};
 }
 
+void *poset_keep(Context *ctx, const Poset *poset, void *items) {
+    void *origin = poset->form == FORM_TREE       ? (void *)poset->tree.items
+                   : poset->form == FORM_REALIZER ? (void *)poset->realizer.first
+                                                  : (void *)poset->above.bits;
+    return mem_keep(ctx, origin, items);
+}
+
 static bool realize_relations(Context *ctx, Poset *poset) {
     poset->realizer = (Realizer){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count)};
     void *scope = mem_enter(ctx);
@@ -44,6 +51,8 @@ const Realizer *poset_realizer(Context *ctx, Poset *poset) {
         if (poset->form == FORM_TREE)
             poset->realizer = tree_realizer(ctx, poset->count, &poset->tree);
         bool found = poset->form == FORM_TREE || realize_relations(ctx, poset);
+        poset_keep(ctx, poset, poset->realizer.first);
+        poset_keep(ctx, poset, poset->realizer.second);
         poset->two_dimensional = found ? ANSWER_YES : ANSWER_NO;
     }
     return poset->two_dimensional == ANSWER_YES ? &poset->realizer : NULL;
@@ -57,6 +66,7 @@ const Tree *poset_tree(Context *ctx, Poset *poset) {
     if (poset->series_parallel == ANSWER_UNKNOWN) {
         const Realizer *realizer = poset_realizer(ctx, poset);
         bool found = realizer && tree_from_realizer(ctx, poset->count, realizer, &poset->tree);
+        poset_keep(ctx, poset, poset->tree.items);
         poset->series_parallel = found ? ANSWER_YES : ANSWER_NO;
     }
     return poset->series_parallel == ANSWER_YES ? &poset->tree : NULL;
@@ -66,8 +76,10 @@ const Tree *poset_tree(Context *ctx, Poset *poset) {
 static const Realizer *element_places(Context *ctx, Poset *poset) {
     if (!poset->places.first) {
         const Realizer *realizer = poset_realizer(ctx, poset);
-        poset->places = (Realizer){list_places(ctx, realizer->first, poset->count),
-                                   list_places(ctx, realizer->second, poset->count)};
+        poset->places.first =
+            poset_keep(ctx, poset, list_places(ctx, realizer->first, poset->count));
+        poset->places.second =
+            poset_keep(ctx, poset, list_places(ctx, realizer->second, poset->count));
     }
     return &poset->places;
 }
@@ -94,7 +106,7 @@ const BitMatrix *poset_above(Context *ctx, Poset *poset) {
         bits_add(matrix_row(&after, 1), realizer->second[k]);
     }
     mem_free(ctx, after.bits);
-    poset->above = above;
+    poset->above = (BitMatrix){poset_keep(ctx, poset, above.bits), above.words};
     return &poset->above;
 }
 

@@ -31,8 +31,8 @@ int *realizer_permutation(Context *ctx, int count, const Realizer *realizer);
 typedef enum { FORM_TREE, FORM_REALIZER, FORM_RELATIONS } PosetForm;
 typedef enum { ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO } Answer;
 
-// Read `count` and `form` freely, and the rest through the functions below. They allocate what
-// they derive, so do not call them first inside a scratch scope that the poset outlives.
+// Read `count` and `form` freely, and the rest through the functions below. What they derive lives
+// as long as the arrays that the poset was made from, whatever scratch scope is open.
 typedef struct {
     int count;
     PosetForm form;
@@ -48,6 +48,9 @@ typedef struct {
 // These two take over their argument's arrays.
 Poset poset_from_tree(int count, Tree tree);
 Poset poset_from_realizer(int count, Realizer realizer);
+
+// For src/order: gives a derived array the poset's lifetime, and returns it.
+void *poset_keep(Context *ctx, const Poset *poset, void *items);
 
 // The transitive closure of `relations`, for at most MAX_RELATION_ELEMENTS elements. The nodes
 // count .. count + hub_count - 1 are hubs: no elements, only way stations, so that "each of these

@@ -249,10 +249,55 @@ static void cycles(Context *ctx) {
     }
 }
 
+static void require_caches(Context *ctx, Poset *poset, const PlainOrder *plain) {
+    const EdgeVector *covers = poset_covers(ctx, poset);
+    const Tree *tree = poset_tree(ctx, poset);
+    const Realizer *realizer = poset_realizer(ctx, poset);
+    Poset twins[] = {*poset, poset_from_tree(poset->count, *tree),
+                     poset_from_realizer(poset->count, *realizer),
+                     relations_poset(ctx, poset->count, covers)};
+    for (int t = 0; t < COUNT_OF(twins); t++)
+        for (int a = 0; a < poset->count; a++)
+            for (int b = 0; b < poset->count; b++) {
+                Poset *twin = t ? &twins[t] : poset;
+                REQUIRE(poset_less(ctx, twin, a, b) == plain_less(plain, a, b));
+                REQUIRE(bits_has(matrix_row(poset_above(ctx, twin), a), b) ==
+                        plain_less(plain, a, b));
+            }
+}
+
+// Caches that are filled in a scope outlive it, in each form, and go with the poset's own scope.
+static void caches(Context *ctx) {
+    Random random = {7};
+    for (int trial = 0; trial < 30; trial++) {
+        int count = 1 + trial;
+        Poset model = poset_from_tree(count, sample_tree(ctx, &random, count));
+        PlainOrder plain = plain_from_relations(count, poset_covers(ctx, &model));
+        const Realizer *lists = poset_realizer(ctx, &model);
+        void *before = mem_enter(ctx), *outer = mem_enter(ctx);
+        Tree tree = model.tree;
+        tree.items = CLONE(ctx, TreeNode, tree.items, tree.count);
+        Realizer realizer = {CLONE(ctx, int, lists->first, count),
+                             CLONE(ctx, int, lists->second, count)};
+        Poset forms[] = {poset_from_tree(count, tree), poset_from_realizer(count, realizer),
+                         relations_poset(ctx, count, &model.covers)};
+        for (int round = 0; round < 2 * COUNT_OF(forms); round++) {
+            void *inner = mem_enter(ctx);
+            require_caches(ctx, &forms[round / 2], &plain);
+            mem_leave(ctx, inner);
+        }
+        mem_leave(ctx, outer);
+        const Block *newest = ctx->blocks;
+        mem_free(ctx, before);
+        REQUIRE(ctx->blocks != newest); // so nothing newer than `before` was left
+    }
+}
+
 int main(int argc, char **argv) {
     static const NamedTest tests[] = {{"census", census}, {"permutations", permutations},
                                       {"dags", dags},     {"set-systems", set_systems},
                                       {"large", large},   {"layers", layers},
-                                      {"hubs", hubs},     {"cycles", cycles}};
+                                      {"hubs", hubs},     {"cycles", cycles},
+                                      {"caches", caches}};
     return run_named_test(argc, argv, tests, COUNT_OF(tests));
 }
