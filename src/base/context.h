@@ -11,6 +11,7 @@
 #define NONE (-1)
 
 typedef struct Block Block;
+typedef struct Diagnostic Diagnostic;
 
 // The input as clean UTF-8 with "\n" line ends, followed by two zero bytes.
 typedef struct {
@@ -19,6 +20,8 @@ typedef struct {
     int length;
 } Source;
 
+// The diagnostic lives only as long as the call.
+typedef void MessageHook(void *state, const Diagnostic *diagnostic);
 // `total` is zero where the amount of work is not known.
 typedef void ProgressHook(void *state, const char *stage, int64_t done, int64_t total);
 
@@ -26,7 +29,8 @@ typedef struct {
     Block *blocks;         // every live allocation
     jmp_buf out_of_memory; // set by whoever owns the context, before the first allocation
     Source source;
-    FILE *messages;
+    MessageHook *on_message; // NULL drops them all
+    void *message_state;
     bool quiet;   // drop warnings and notes
     bool muted;   // the last message was dropped, so its hints are too
     int errors;   // reported so far

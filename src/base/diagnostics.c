@@ -45,48 +45,12 @@ static Glyph glyph_at(const char *text, int available) {
     return glyph;
 }
 
-// Standard error is unbuffered, so text is gathered and leaves in few writes.
-typedef struct {
-    FILE *stream;
-    size_t length;
-    char bytes[SHORT_MESSAGE];
-} Line;
-
-static void flush(Line *line) {
-    fwrite(line->bytes, 1, line->length, line->stream);
-    line->length = 0;
-}
-
-static void put(Line *line, const char *text) {
-    for (; *text; text++) {
-        if (line->length == sizeof line->bytes)
-            flush(line);
-        line->bytes[line->length++] = *text;
-    }
-}
-
-static void put_safely(Line *line, const char *text, int length) {
+static void write_safely(Writer *out, const char *text, int length) {
     for (int i = 0; i < length;) {
         Glyph glyph = glyph_at(text + i, length - i);
-        put(line, glyph.shown);
+        write_text(out, glyph.shown);
         i += glyph.size;
     }
-}
-
-// Takes nothing from the context's memory, whose exhaustion has to be reported too.
-__attribute__((format(printf, 2, 0))) static void put_message(Line *line, const char *format,
-                                                              va_list arguments) {
-    char small[SHORT_MESSAGE];
-    va_list again;
-    va_copy(again, arguments);
-    int length = vsnprintf(small, sizeof small, format, arguments);
-    char *large = length >= SHORT_MESSAGE ? malloc((size_t)length + 1) : NULL;
-    if (large)
-        vsnprintf(large, (size_t)length + 1, format, again);
-    va_end(again);
-    put_safely(line, large ? large : small, large ? length : min_int(length, SHORT_MESSAGE - 1));
-    put(line, "\n");
-    free(large);
 }
 
 static bool continues_character(char byte) {
@@ -101,108 +65,93 @@ static int skip_characters(const char *text, int offset, int end, int count) {
 }
 
 // Tabs are repeated under tabs, so the caret is in place whatever the tab width.
-static void put_caret(Line *line, const char *text, int from, int to, Span at) {
+static void write_caret(Writer *out, const char *text, int from, int to, Span at) {
     bool marked = false;
     for (int i = from; i < to && i - at.offset < max_int(at.length, 1);) {
         Glyph glyph = glyph_at(text + i, to - i);
         if (text[i] == '\t' && i != at.offset)
-            put(line, "\t");
+            write_text(out, "\t");
         for (int column = 0; column < glyph.width; column++) {
-            put(line, i < at.offset ? " " : marked ? "~" : "^");
+            write_text(out, i < at.offset ? " " : marked ? "~" : "^");
             marked = i >= at.offset;
         }
         if (text[i] == '\t' && i == at.offset)
             break;
         i += glyph.size;
     }
-    put(line, marked ? "\n" : "^\n");
+    write_text(out, marked ? "\n" : "^\n");
 }
 
-static void put_excerpt(Line *line, const Source *source, int start, int column, Span at) {
+static int line_start(const char *text, int offset) {
+    while (offset > 0 && text[offset - 1] != '\n')
+        offset--;
+    return offset;
+}
+
+static void write_excerpt(Writer *out, const Source *source, int column, Span at) {
     const char *text = source->text;
     const char *newline = memchr(text + at.offset, '\n', (size_t)(source->length - at.offset));
     int end = newline ? (int)(newline - text) : source->length;
-    int from = start;
+    int start = line_start(text, at.offset), from = start;
     if (skip_characters(text, start, end, WINDOW) < end && column > WINDOW_LEAD + 4) {
         from = at.offset;
         for (int lead = 0; lead < WINDOW_LEAD; lead += !continues_character(text[from]))
             from--;
     }
     int to = skip_characters(text, from, end, WINDOW);
-    put(line, from > start ? "..." : "");
-    put_safely(line, text + from, to - from);
-    put(line, to < end ? "...\n" : "\n");
-    put(line, from > start ? "   " : "");
-    put_caret(line, text, from, to, at);
+    write_text(out, from > start ? "..." : "");
+    write_safely(out, text + from, to - from);
+    write_text(out, to < end ? "...\n" : "\n");
+    write_text(out, from > start ? "   " : "");
+    write_caret(out, text, from, to, at);
 }
 
-__attribute__((format(printf, 4, 0))) static void report(Context *ctx, const char *kind, Span at,
-                                                         const char *format, va_list arguments) {
-    const Source *source = &ctx->source;
-    const char *name = source->name ? source->name : "hasse";
-    Line line = {.stream = ctx->messages};
-    flockfile(ctx->messages);
-    put_safely(&line, name, (int)strlen(name));
-    bool placed = at.offset != NONE && source->text;
+void write_diagnostic(Writer *out, const Diagnostic *diagnostic) {
+    static const char *const leads[] = {": error: ", ": warning: ", ": note: ", "  "};
+    const char *name = diagnostic->source->name ? diagnostic->source->name : "hasse";
+    if (diagnostic->severity != SEVERITY_HINT)
+        write_safely(out, name, (int)strlen(name));
+    if (diagnostic->line)
+        write_format(out, ":%d:%d", diagnostic->line, diagnostic->column);
+    write_text(out, leads[diagnostic->severity]);
+    write_safely(out, diagnostic->text, (int)strlen(diagnostic->text));
+    write_char(out, '\n');
+    if (diagnostic->line)
+        write_excerpt(out, diagnostic->source, diagnostic->column, diagnostic->at);
+}
+
+static Diagnostic locate(const Source *source, Severity severity, Span at, const char *text) {
+    if (at.offset == NONE || !source->text)
+        return (Diagnostic){severity, source, NOWHERE, 0, 0, text};
     at.offset = min_int(at.offset, source->length);
-    int start = at.offset;
     int column = 1;
-    if (placed) {
-        for (; start > 0 && source->text[start - 1] != '\n'; start--)
-            column += !continues_character(source->text[start - 1]);
-        char place[32];
-        snprintf(place, sizeof place, ":%d:%d", source_line(source, at.offset), column);
-        put(&line, place);
-    }
-    put(&line, kind);
-    put_message(&line, format, arguments);
-    if (placed)
-        put_excerpt(&line, source, start, column, at);
-    flush(&line);
-    funlockfile(ctx->messages);
+    for (int i = line_start(source->text, at.offset); i < at.offset; i++)
+        column += !continues_character(source->text[i]);
+    return (Diagnostic){severity, source, at, source_line(source, at.offset), column, text};
 }
 
-void report_error(Context *ctx, Span at, const char *format, ...) {
-    if (++ctx->errors == MAX_MESSAGES + 1)
-        report_note(ctx, NOWHERE, "errors after the first %d are not shown", MAX_MESSAGES);
-    ctx->muted = ctx->errors > MAX_MESSAGES;
-    va_list arguments;
-    va_start(arguments, format);
-    if (!ctx->muted)
-        report(ctx, ": error: ", at, format, arguments);
-    va_end(arguments);
-}
-
-void report_warning(Context *ctx, Span at, const char *format, ...) {
-    if (++ctx->warnings == MAX_MESSAGES + 1)
-        report_note(ctx, NOWHERE, "warnings after the first %d are not shown", MAX_MESSAGES);
-    ctx->muted = ctx->warnings > MAX_MESSAGES || ctx->quiet;
-    va_list arguments;
-    va_start(arguments, format);
-    if (!ctx->muted)
-        report(ctx, ": warning: ", at, format, arguments);
-    va_end(arguments);
-}
-
-void report_note(Context *ctx, Span at, const char *format, ...) {
-    ctx->muted = ctx->quiet;
-    va_list arguments;
-    va_start(arguments, format);
-    if (!ctx->muted)
-        report(ctx, ": note: ", at, format, arguments);
-    va_end(arguments);
-}
-
-void report_hint(Context *ctx, const char *format, ...) {
-    if (ctx->muted)
+void report_message(Context *ctx, Severity severity, Span at, const char *format, ...) {
+    bool error = severity == SEVERITY_ERROR;
+    int number = error ? ++ctx->errors : severity == SEVERITY_WARNING ? ++ctx->warnings : 0;
+    if (number == MAX_MESSAGES + 1)
+        report_note(ctx, NOWHERE, "%s after the first %d are not shown",
+                    error ? "errors" : "warnings", MAX_MESSAGES);
+    if (severity != SEVERITY_HINT)
+        ctx->muted = number > MAX_MESSAGES || (ctx->quiet && !error);
+    if (ctx->muted || !ctx->on_message)
         return;
-    Line line = {.stream = ctx->messages};
-    flockfile(ctx->messages);
-    put(&line, "  ");
+    char small[SHORT_MESSAGE];
     va_list arguments;
     va_start(arguments, format);
-    put_message(&line, format, arguments);
+    int length = vsnprintf(small, sizeof small, format, arguments);
     va_end(arguments);
-    flush(&line);
-    funlockfile(ctx->messages);
+    char *large = length >= SHORT_MESSAGE ? malloc((size_t)length + 1) : NULL;
+    if (large) {
+        va_start(arguments, format);
+        vsnprintf(large, (size_t)length + 1, format, arguments);
+        va_end(arguments);
+    }
+    Diagnostic diagnostic = locate(&ctx->source, severity, at, large ? large : small);
+    ctx->on_message(ctx->message_state, &diagnostic);
+    free(large);
 }

@@ -1,8 +1,8 @@
-// Messages in the form FILE:LINE:COL: error: what, with the source line and a caret.
+// Messages are values, which go to the context's hook as they arise.
 #ifndef HASSE_BASE_DIAGNOSTICS_H
 #define HASSE_BASE_DIAGNOSTICS_H
 
-#include "base/context.h"
+#include "base/writer.h"
 
 // Bytes of ctx->source.
 typedef struct {
@@ -15,14 +15,28 @@ typedef struct {
 // Errors past this many are counted and not shown, and warnings likewise.
 enum { MAX_MESSAGES = 20 };
 
-__attribute__((format(printf, 3, 4))) void report_error(Context *ctx, Span at, const char *format,
-                                                        ...);
-__attribute__((format(printf, 3, 4))) void report_warning(Context *ctx, Span at, const char *format,
-                                                          ...);
-__attribute__((format(printf, 3, 4))) void report_note(Context *ctx, Span at, const char *format,
-                                                       ...);
-// An indented line under the last message: the fix, or a detail.
-__attribute__((format(printf, 2, 3))) void report_hint(Context *ctx, const char *format, ...);
+// A hint belongs to the message before it: the fix, or a detail. It comes on its own, so that no
+// message has to wait for its hints.
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE, SEVERITY_HINT } Severity;
+
+struct Diagnostic {
+    Severity severity;
+    const Source *source;
+    Span at;
+    int line, column; // from one, in characters; zero for a message without a place
+    const char *text;
+};
+
+// Takes nothing from the context's memory, whose exhaustion has to be reported too.
+__attribute__((format(printf, 4, 5))) void report_message(Context *ctx, Severity severity, Span at,
+                                                          const char *format, ...);
+#define report_error(ctx, ...) report_message(ctx, SEVERITY_ERROR, __VA_ARGS__)
+#define report_warning(ctx, ...) report_message(ctx, SEVERITY_WARNING, __VA_ARGS__)
+#define report_note(ctx, ...) report_message(ctx, SEVERITY_NOTE, __VA_ARGS__)
+#define report_hint(ctx, ...) report_message(ctx, SEVERITY_HINT, NOWHERE, __VA_ARGS__)
+
+// As FILE:LINE:COL: error: what, with the source line and a caret; a hint as an indented line.
+void write_diagnostic(Writer *out, const Diagnostic *diagnostic);
 
 // Counted from one; takes time in proportion to the offset.
 int source_line(const Source *source, int offset);

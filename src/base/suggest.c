@@ -1,8 +1,9 @@
 #include "base/suggest.h"
 
+#include "base/diagnostics.h"
 #include "base/numbers.h"
-#include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 #include <utf8proc.h>
 
 enum { LONGEST_WORD = 64, MOST_EDITS = 3 };
@@ -66,4 +67,26 @@ const char *suggest(const char *word, const char *const *candidates, int count) 
     for (int i = 0; i < count; i++)
         suggestion_offer(&suggestion, candidates[i]);
     return suggestion.best;
+}
+
+int word_index(const char *const *words, const char *word) {
+    for (int i = 0; words[i]; i++)
+        if (strcmp(word, words[i]) == 0)
+            return i;
+    return NONE;
+}
+
+void hint_closest(Context *ctx, const char *const *words, const char *word) {
+    Suggestion suggestion = {.word = word};
+    while (*words)
+        suggestion_offer(&suggestion, *words++);
+    if (suggestion.best)
+        report_hint(ctx, "did you mean '%s'?", suggestion.best);
+}
+
+const char *list_words(Context *ctx, const char *const *words, const char *last_joint) {
+    Writer list = writer_to_memory(ctx);
+    for (int i = 0; words[i]; i++)
+        write_format(&list, "%s%s", i == 0 ? "" : words[i + 1] ? ", " : last_joint, words[i]);
+    return writer_string(&list);
 }

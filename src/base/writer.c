@@ -1,19 +1,17 @@
 #include "base/writer.h"
 
-#include <errno.h>
 #include <math.h>
 #include <stdarg.h>
 #include <string.h>
-#include <unistd.h>
 
-enum { FILE_BUFFER = 1 << 16, MEMORY_BUFFER = 64, LONGEST_NUMBER = 32 };
+enum { SINK_BUFFER = 1 << 16, MEMORY_BUFFER = 64, LONGEST_NUMBER = 32 };
 
-Writer writer_to_descriptor(Context *ctx, int descriptor) {
-    return (Writer){ctx, descriptor, 0, mem_resize(ctx, NULL, FILE_BUFFER, 1), 0, FILE_BUFFER};
+Writer writer_to_sink(Context *ctx, Sink *sink, void *state) {
+    return (Writer){ctx, sink, state, mem_resize(ctx, NULL, SINK_BUFFER, 1), 0, SINK_BUFFER};
 }
 
 Writer writer_to_memory(Context *ctx) {
-    return (Writer){ctx, NONE, 0, mem_resize(ctx, NULL, MEMORY_BUFFER, 1), 0, MEMORY_BUFFER};
+    return (Writer){ctx, NULL, NULL, mem_resize(ctx, NULL, MEMORY_BUFFER, 1), 0, MEMORY_BUFFER};
 }
 
 char *writer_string(Writer *out) {
@@ -22,18 +20,11 @@ char *writer_string(Writer *out) {
     return out->buffer;
 }
 
-bool writer_flush(Writer *out) {
-    if (out->descriptor == NONE)
-        return true;
-    for (size_t done = 0; done < out->length && !out->error;) {
-        ssize_t written = write(out->descriptor, out->buffer + done, out->length - done);
-        if (written >= 0)
-            done += (size_t)written;
-        else if (errno != EINTR)
-            out->error = errno;
+void writer_flush(Writer *out) {
+    if (out->sink) {
+        out->sink(out->sink_state, out->buffer, out->length);
+        out->length = 0;
     }
-    out->length = 0;
-    return !out->error;
 }
 
 void writer_make_room(Writer *out, size_t length) {
@@ -46,11 +37,14 @@ void writer_make_room(Writer *out, size_t length) {
 }
 
 void write_bytes(Writer *out, const char *bytes, size_t length) {
-    if (length == 0)
-        return;
-    writer_make_room(out, length);
-    memcpy(out->buffer + out->length, bytes, length);
-    out->length += length;
+    if (out->sink && length > out->capacity) { // the buffer would grow to hold a second copy
+        writer_flush(out);
+        out->sink(out->sink_state, bytes, length);
+    } else if (length > 0) {
+        writer_make_room(out, length);
+        memcpy(out->buffer + out->length, bytes, length);
+        out->length += length;
+    }
 }
 
 void write_text(Writer *out, const char *text) {
@@ -86,16 +80,31 @@ void write_number(Writer *out, double value, int decimals) {
     write_scaled(out, (int64_t)(value * scale[decimals] + copysign(0.5, value)), decimals);
 }
 
-void write_format(Writer *out, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    int length = vsnprintf(NULL, 0, format, arguments);
-    va_end(arguments);
+__attribute__((format(printf, 2, 0))) static void write_arguments(Writer *out, const char *format,
+                                                                  va_list arguments) {
+    va_list trial;
+    va_copy(trial, arguments);
+    int length = vsnprintf(NULL, 0, format, trial);
+    va_end(trial);
     if (length < 0)
         mem_exhausted(out->ctx);
     writer_make_room(out, (size_t)length + 1);
+    out->length +=
+        (size_t)vsnprintf(out->buffer + out->length, (size_t)length + 1, format, arguments);
+}
+
+void write_format(Writer *out, const char *format, ...) {
+    va_list arguments;
     va_start(arguments, format);
-    vsnprintf(out->buffer + out->length, (size_t)length + 1, format, arguments);
+    write_arguments(out, format, arguments);
     va_end(arguments);
-    out->length += (size_t)length;
+}
+
+char *format_text(Context *ctx, const char *format, ...) {
+    Writer out = writer_to_memory(ctx);
+    va_list arguments;
+    va_start(arguments, format);
+    write_arguments(&out, format, arguments);
+    va_end(arguments);
+    return out.buffer;
 }

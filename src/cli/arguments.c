@@ -1,10 +1,11 @@
 // Not getopt_long: that takes any abbreviation, and so no option could ever be added safely.
 #include "cli/arguments.h"
 
+#include "base/numbers.h"
 #include "base/suggest.h"
+#include "document/settings.h"
+#include <assert.h>
 #include <string.h>
-
-typedef enum { VALUE_NONE, VALUE_NEEDED, VALUE_OPTIONAL } ValueKind;
 
 enum {
     DRAW = 1 << COMMAND_DRAW,
@@ -13,52 +14,58 @@ enum {
     LATEX = 1 << COMMAND_LATEX
 };
 
-static const struct {
-    const char *name;
-    ValueKind value;
-    int commands;
-    const char *alias;
-} table[OPTION_COUNT] = {
-    [OPTION_OUTPUT] = {"-o", VALUE_NEEDED, DRAW | INFO | GEN, "--output"},
-    [OPTION_TO] = {"-T", VALUE_NEEDED, DRAW, "--to"},
-    [OPTION_FROM] = {"--from", VALUE_NEEDED, DRAW | INFO, NULL},
-    [OPTION_LAYOUT] = {"--layout", VALUE_NEEDED, DRAW, NULL},
-    [OPTION_EDGES] = {"--edges", VALUE_NEEDED, DRAW, NULL},
-    [OPTION_LABELS] = {"--labels", VALUE_NEEDED, DRAW, NULL},
-    [OPTION_WIDTH] = {"--width", VALUE_NEEDED, DRAW, NULL},
-    [OPTION_HEIGHT] = {"--height", VALUE_NEEDED, DRAW, NULL},
-    [OPTION_MEASURE] = {"--measure", VALUE_OPTIONAL, DRAW, NULL},
-    [OPTION_STRICT] = {"--strict", VALUE_NONE, DRAW | INFO, NULL},
-    [OPTION_WATCH] = {"--watch", VALUE_NONE, DRAW, NULL},
-    [OPTION_CSV] = {"--csv", VALUE_NEEDED, DRAW | INFO, NULL},
-    [OPTION_HEADER] = {"--header", VALUE_NONE, DRAW | INFO, NULL},
-    [OPTION_NO_HEADER] = {"--no-header", VALUE_NONE, DRAW | INFO, NULL},
-    [OPTION_SEPARATOR] = {"--separator", VALUE_NEEDED, DRAW | INFO, NULL},
-    [OPTION_JSON] = {"--json", VALUE_NONE, INFO, NULL},
-    [OPTION_SEED] = {"--seed", VALUE_NEEDED, GEN, NULL},
-    [OPTION_REQUEST] = {"--request", VALUE_NEEDED, LATEX, NULL},
-    [OPTION_QUIET] = {"-q", VALUE_NONE, DRAW | INFO | GEN | LATEX, "--quiet"},
-    [OPTION_HELP] = {"--help", VALUE_NONE, DRAW | INFO | GEN, "-h"},
-    [OPTION_VERSION] = {"--version", VALUE_NONE, DRAW | INFO | GEN, NULL},
+static const KnownOption table[] = {
+    {"-o", "--output", VALUE_NEEDED, DRAW | INFO | GEN, NULL},
+    {"-T", "--to", VALUE_NEEDED, DRAW, NULL},
+    {"--from", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
+    {NULL, NULL, VALUE_NEEDED, DRAW, NULL}, // one for each setting
+    {"--measure", NULL, VALUE_OPTIONAL, DRAW, NULL},
+    {"--strict", NULL, VALUE_NONE, DRAW | INFO, NULL},
+    {"--watch", NULL, VALUE_NONE, DRAW, NULL},
+    {"--csv", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
+    {"--header", NULL, VALUE_NONE, DRAW | INFO, NULL},
+    {"--no-header", NULL, VALUE_NONE, DRAW | INFO, NULL},
+    {"--separator", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
+    {"--json", NULL, VALUE_NONE, INFO, NULL},
+    {"--seed", NULL, VALUE_NEEDED, GEN, NULL},
+    {"--request", NULL, VALUE_NEEDED, LATEX, NULL},
+    {"-q", "--quiet", VALUE_NONE, DRAW | INFO | GEN | LATEX, NULL},
+    {"--help", "-h", VALUE_NONE, DRAW | INFO | GEN, NULL},
+    {"--version", NULL, VALUE_NONE, DRAW | INFO | GEN, NULL},
 };
 
-const char *option_name(OptionId option) {
-    return table[option].name;
+static void list_options(Context *ctx, Arguments *arguments) {
+    for (int i = 0; i < COUNT_OF(table); i++) {
+        KnownOption option = table[i];
+        if (option.name)
+            PUSH(ctx, &arguments->options, option);
+        for (int s = 0; !table[i].name && setting_key(s); s++) {
+            option.name = format_text(ctx, "--%s", setting_key(s));
+            PUSH(ctx, &arguments->options, option);
+        }
+    }
 }
 
-static int find_option(const char *name) {
-    for (int i = 0; i < OPTION_COUNT; i++)
-        if (strcmp(name, table[i].name) == 0 ||
-            (table[i].alias && strcmp(name, table[i].alias) == 0))
-            return i;
-    return NONE;
+static KnownOption *find_option(const Arguments *arguments, const char *name) {
+    for (int i = 0; i < arguments->options.count; i++) {
+        KnownOption *option = &arguments->options.items[i];
+        if (strcmp(name, option->name) == 0 || (option->alias && strcmp(name, option->alias) == 0))
+            return option;
+    }
+    return NULL;
 }
 
-static void report_unknown(Context *ctx, const char *name) {
+const char *given(const Arguments *arguments, const char *name) {
+    const KnownOption *option = find_option(arguments, name);
+    assert(option);
+    return option->value;
+}
+
+static void report_unknown(Context *ctx, const KnownOption *options, int count, const char *name) {
     Suggestion suggestion = {.word = name};
     const char *longer = NULL;
-    for (int i = 0; i < 2 * OPTION_COUNT; i++) {
-        const char *known = i < OPTION_COUNT ? table[i].name : table[i - OPTION_COUNT].alias;
+    for (int i = 0; i < 2 * count; i++) {
+        const char *known = i < count ? options[i].name : options[i - count].alias;
         if (!known || (known[1] != '-' && (name[1] | 0x20) != (known[1] | 0x20)))
             continue;
         suggestion_offer(&suggestion, known);
@@ -79,33 +86,34 @@ static bool take_option(Context *ctx, int count, char *const *words, int *at,
     size_t length = strcspn(word, "=");
     const char *name = mem_string(ctx, word, length);
     const char *value = word[length] ? word + length + 1 : NULL;
-    int option = find_option(name);
-    if (option == NONE && (word[1] == 'o' || word[1] == 'T')) { // as in -Tsvg
+    KnownOption *option = find_option(arguments, name);
+    if (!option && (word[1] == 'o' || word[1] == 'T')) { // as in -Tsvg
         name = mem_string(ctx, word, 2);
         value = word + 2;
-        option = find_option(name);
+        option = find_option(arguments, name);
     }
-    if (option == NONE) {
-        report_unknown(ctx, name);
+    if (!option) {
+        report_unknown(ctx, arguments->options.items, arguments->options.count, name);
         return false;
     }
-    if (value && table[option].value == VALUE_NONE) {
+    if (value && option->takes == VALUE_NONE) {
         report_error(ctx, NOWHERE, "%s takes no value", name);
         return false;
     }
-    bool needed = table[option].value == VALUE_NEEDED;
-    if (!value && needed && *at + 1 < count && find_option(words[*at + 1]) == NONE)
+    bool needed = option->takes == VALUE_NEEDED;
+    if (!value && needed && *at + 1 < count && !find_option(arguments, words[*at + 1]))
         value = words[++*at];
     if (value ? !*value : needed) {
         report_error(ctx, NOWHERE, "%s needs a value", name);
         return false;
     }
-    arguments->values[option] = value ? value : "";
+    option->value = value ? value : "";
     return true;
 }
 
 bool sort_arguments(Context *ctx, int count, char *const *words, Arguments *arguments) {
     *arguments = (Arguments){.first_literal = count};
+    list_options(ctx, arguments);
     bool literal = false;
     for (int at = 0; at < count; at++) {
         const char *word = words[at];
@@ -124,13 +132,14 @@ bool sort_arguments(Context *ctx, int count, char *const *words, Arguments *argu
 bool check_options_apply(Context *ctx, const Arguments *arguments, Command command) {
     static const char *const commands[] = {"drawing", "'hasse info'", "'hasse gen'",
                                            "'hasse latex'"};
-    for (int i = 0; i < OPTION_COUNT; i++) {
-        if (!arguments->values[i] || table[i].commands & (1 << command))
+    for (int i = 0; i < arguments->options.count; i++) {
+        const KnownOption *option = &arguments->options.items[i];
+        if (!option->value || option->commands & (1 << command))
             continue;
-        report_error(ctx, NOWHERE, "%s is no option for %s", table[i].name, commands[command]);
-        if (i == OPTION_JSON && command == COMMAND_DRAW)
+        report_error(ctx, NOWHERE, "%s is no option for %s", option->name, commands[command]);
+        if (strcmp(option->name, "--json") == 0 && command == COMMAND_DRAW)
             report_hint(ctx, "-T json gives the drawing, and 'hasse info --json' the facts");
-        if (i == OPTION_TO && command == COMMAND_INFO)
+        if (strcmp(option->name, "-T") == 0 && command == COMMAND_INFO)
             report_hint(ctx, "'hasse info --json' gives the facts as JSON");
         return false;
     }

@@ -2,41 +2,25 @@
 #ifndef HASSE_CLI_ARGUMENTS_H
 #define HASSE_CLI_ARGUMENTS_H
 
-#include "cli/options.h"
+#include "cli/cli.h"
 
-typedef enum {
-    OPTION_OUTPUT,
-    OPTION_TO,
-    OPTION_FROM,
-    OPTION_LAYOUT,
-    OPTION_EDGES,
-    OPTION_LABELS,
-    OPTION_WIDTH,
-    OPTION_HEIGHT,
-    OPTION_MEASURE,
-    OPTION_STRICT,
-    OPTION_WATCH,
-    OPTION_CSV,
-    OPTION_HEADER,
-    OPTION_NO_HEADER,
-    OPTION_SEPARATOR,
-    OPTION_JSON,
-    OPTION_SEED,
-    OPTION_REQUEST,
-    OPTION_QUIET,
-    OPTION_HELP,
-    OPTION_VERSION,
-    OPTION_COUNT,
-} OptionId;
+typedef enum { VALUE_NONE, VALUE_NEEDED, VALUE_OPTIONAL } OptionValue;
 
 typedef struct {
-    // The last value given: NULL for an absent option, and empty for one without a value.
-    const char *values[OPTION_COUNT];
+    const char *name, *alias;
+    OptionValue takes;
+    int commands;      // a bit for each that has this option
+    const char *value; // the last one given: NULL if absent, and empty if it came without one
+} KnownOption;
+
+typedef struct {
+    VECTOR(KnownOption) options;
     VECTOR(const char *) operands;
     int first_literal; // the operands from here on came after `--`
 } Arguments;
 
-const char *option_name(OptionId option);
+// The value of a known option.
+const char *given(const Arguments *arguments, const char *name);
 
 // These return false after reporting an error.
 bool sort_arguments(Context *ctx, int count, char *const *words, Arguments *arguments);

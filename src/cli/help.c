@@ -1,4 +1,4 @@
-#include "cli/help.h"
+#include "cli/cli.h"
 
 void write_help(Writer *out) {
     write_text(out,

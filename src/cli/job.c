@@ -1,18 +1,13 @@
-#include "cli/job.h"
+// Reads the files that compile() needs, and lends it the output file and TeX.
+#include "cli/cli.h"
 
 #include "base/bounds.h"
-#include "cli/files.h"
-#include "cli/help.h"
-#include "cli/output.h"
-#include "cli/pipeline.h"
-#include "cli/preamble.h"
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
 typedef struct {
-    Context ctx;
-    Monitor *monitor;
+    Context *ctx;
     const Options *options;
     const Source *source;
     Output output;
@@ -22,19 +17,19 @@ static Status check_output(Job *job) {
     const Options *options = job->options;
     if ((!job->source && output_overwrites(options->output, options->input)) ||
         (options->preamble && output_overwrites(options->output, options->preamble))) {
-        report_error(&job->ctx, NOWHERE, "the output would overwrite the input");
-        report_hint(&job->ctx, "name another file with -o");
+        report_error(job->ctx, NOWHERE, "the output would overwrite the input");
+        report_hint(job->ctx, "name another file with -o");
         return STATUS_FAILED;
     }
-    if (options->to == TO_PDF && !options->output && isatty(STDOUT_FILENO)) {
-        report_error(&job->ctx, NOWHERE, "a PDF is not for a terminal; name a file with -o");
+    if (options->compile.to == TO_PDF && !options->output && isatty(STDOUT_FILENO)) {
+        report_error(job->ctx, NOWHERE, "a PDF is not for a terminal; name a file with -o");
         return STATUS_USAGE;
     }
     return STATUS_DONE;
 }
 
 static bool load_input(Job *job, Writer *bytes) {
-    Context *ctx = &job->ctx;
+    Context *ctx = job->ctx;
     const char *path = job->options->input;
     if (job->source) {
         write_bytes(bytes, job->source->text, (size_t)job->source->length);
@@ -53,8 +48,32 @@ static bool load_input(Job *job, Writer *bytes) {
     return !error;
 }
 
-static Status read_and_prepare(Job *job, Product *product) {
-    Context *ctx = &job->ctx;
+// Returns NULL after reporting an error.
+static const char *load_preamble(Context *ctx, const char *path) {
+    Writer content = writer_to_memory(ctx);
+    int error = load_file(path, MAX_SOURCE_BYTES, &content);
+    if (error)
+        report_error(ctx, NOWHERE, "cannot read the preamble %s: %s", path, strerror(error));
+    else if (strlen(writer_string(&content)) != content.length)
+        report_error(ctx, NOWHERE, "the preamble %s has zero bytes; save it as UTF-8", path);
+    return ctx->errors ? NULL : content.buffer;
+}
+
+static Writer *open_output(void *state) {
+    Job *job = state;
+    return output_open(job->ctx, &job->output);
+}
+
+// TeX runs beside the preamble, where the files that it reads are.
+static bool run_tex_for(void *state, const char *engine, const char *source, TexResult *result) {
+    Job *job = state;
+    const char *folder =
+        job->options->preamble ? folder_of(job->ctx, job->options->preamble) : NULL;
+    return run_tex(job->ctx, job->output.monitor, folder, engine, source, result);
+}
+
+static Status compile_input(Context *ctx, void *state) {
+    Job *job = state;
     const Options *options = job->options;
     ctx->source.name = job->source      ? job->source->name
                        : options->input ? options->input
@@ -62,58 +81,39 @@ static Status read_and_prepare(Job *job, Product *product) {
     Status status = check_output(job);
     if (status != STATUS_DONE)
         return status;
+    CompileOptions chosen = options->compile;
     Writer bytes = writer_to_memory(ctx);
-    if (!load_input(job, &bytes) ||
-        (options->preamble && !read_preamble(ctx, options->preamble, &product->tex)))
+    if (load_input(job, &bytes) && options->preamble)
+        chosen.preamble = load_preamble(ctx, options->preamble);
+    if (ctx->errors)
         return STATUS_FAILED;
     if (!options->quiet)
-        progress_begin(job->monitor);
-    return prepare_product(ctx, options, &bytes, product);
+        progress_begin(job->output.monitor);
+    return compile(ctx, &chosen, &(CompileHooks){job, open_output, run_tex_for, read_dot}, &bytes);
 }
 
-static Status work(Job *job) {
-    const Options *options = job->options;
-    Product product = {.tex.monitor = job->monitor};
-    if (options->command == COMMAND_DRAW || options->command == COMMAND_INFO) {
-        Status status = read_and_prepare(job, &product);
-        if (status != STATUS_DONE)
-            return status;
-    }
-    if (!output_open(&job->ctx, job->monitor, options->output, &job->output))
+static Status write_without_input(Context *ctx, void *state) {
+    Job *job = state;
+    Writer *out = output_open(ctx, &job->output);
+    if (!out)
         return STATUS_FAILED;
-    Writer *out = &job->output.writer;
-    if (options->command == COMMAND_HELP)
+    if (job->options->command == COMMAND_HELP)
         write_help(out);
-    else if (options->command == COMMAND_VERSION)
+    else if (job->options->command == COMMAND_VERSION)
         write_text(out, "hasse " HASSE_VERSION "\n");
-    else if (options->command == COMMAND_GEN)
-        emit_sample(out, options->sample.kind, options->sample.count, options->sample.seed);
     else
-        write_product(out, options, &product);
-    return output_finish(&job->ctx, job->monitor, &job->output) ? STATUS_DONE : STATUS_FAILED;
+        emit_sample(out, job->options->sample);
+    return STATUS_DONE;
 }
 
-// The job belongs to the caller, since a jump leaves this function's own variables undefined.
-static Status work_within_memory(Job *job) {
-    if (setjmp(job->ctx.out_of_memory) == 0)
-        return work(job);
-    mem_free_all(&job->ctx);
-    job->ctx.errors = 0; // so that this one is shown
-    report_error(&job->ctx, NOWHERE, "out of memory");
-    return STATUS_FAILED;
-}
-
-Status run_job(Monitor *monitor, const Options *options, const Source *source) {
-    Job job = {.ctx = {.messages = options->messages ? options->messages : stderr,
-                       .quiet = options->quiet,
-                       .progress = monitor->on_terminal ? progress_update : NULL,
-                       .progress_state = monitor},
-               .monitor = monitor,
-               .options = options,
-               .source = source};
-    Status status = work_within_memory(&job);
-    output_abandon(monitor, &job.output);
+Status run_job(Context *ctx, Monitor *monitor, const Options *options, const Source *source) {
+    Job job = {ctx, options, source, {.monitor = monitor, .path = options->output}};
+    ctx->quiet = options->quiet;
+    ctx->progress = monitor->on_terminal ? progress_update : NULL;
+    ctx->progress_state = monitor;
+    bool reads = options->command == COMMAND_DRAW || options->command == COMMAND_INFO;
+    Status status = within_memory(ctx, reads ? compile_input : write_without_input, &job);
+    bool written = output_close(&job.output, status == STATUS_DONE);
     progress_end(monitor);
-    mem_free_all(&job.ctx);
-    return status;
+    return status == STATUS_DONE && !written ? STATUS_FAILED : status;
 }

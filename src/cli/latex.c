@@ -1,12 +1,9 @@
-#include "cli/latex.h"
+// `hasse latex`: draws the figures that hasse.sty asks for into the document's cache.
+// tex/tikzlibraryhasse.code.tex describes the requests and the cache.
+#include "cli/cli.h"
 
 #include "base/bounds.h"
-#include "cli/files.h"
-#include "cli/job.h"
-#include "cli/latex_request.h"
-#include "cli/output.h"
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -14,122 +11,90 @@
 #define CACHE "hasse-cache"
 
 typedef struct {
-    Context ctx;
     Monitor *monitor;
     const Options *options;
-    FILE *transcript; // holds the messages about the figure at hand
-    char *messages;
-    size_t messages_length;
+    LatexRequest request; // the one at hand
 } Server;
 
-static const char *entry_path(Context *ctx, const LatexRequest *request, const char *extension) {
-    Writer path = writer_to_memory(ctx);
-    write_format(&path, CACHE "/1-%s.%s", request->key, extension);
-    return writer_string(&path);
+static const char *entry_path(Context *ctx, const Server *server, const char *extension) {
+    return format_text(ctx, CACHE "/1-%s.%s", server->request.key, extension);
 }
 
-static bool store(Server *server, const char *path, const char *bytes, size_t length) {
-    Output output = {0};
-    bool stored = output_open(&server->ctx, server->monitor, path, &output);
-    if (stored) {
-        write_bytes(&output.writer, bytes, length);
-        stored = output_finish(&server->ctx, server->monitor, &output);
-    }
-    output_abandon(server->monitor, &output);
-    return stored;
+static bool store(Context *ctx, Server *server, const char *path, const char *bytes,
+                  size_t length) {
+    Output output = {.monitor = server->monitor, .path = path};
+    Writer *out = output_open(ctx, &output);
+    if (out)
+        write_bytes(out, bytes, length);
+    return output_close(&output, out);
 }
 
-static bool draw(Server *server, const LatexRequest *request) {
-    Context *ctx = &server->ctx;
-    const char *list_name = ctx->source.name;
-    ctx->source.name = request->source.name;
-    ctx->messages = server->transcript;
-    Options options;
-    bool parsed = parse_options(ctx, request->words.count, request->words.items, &options);
-    ctx->messages = stderr;
-    ctx->source.name = list_name;
-    if (!parsed)
-        return false;
-    options.output = entry_path(ctx, request, "tex");
-    options.messages = server->transcript;
-    const Source *source = request->source.text ? &request->source : NULL;
-    return run_job(server->monitor, &options, source) == STATUS_DONE;
+static void keep_message(void *transcript, const Diagnostic *diagnostic) {
+    write_diagnostic(transcript, diagnostic);
 }
 
 // The messages are kept for LaTeX to show, and shown here unless LaTeX is the caller.
-static bool draw_with_transcript(Server *server, const LatexRequest *request) {
-    Context *ctx = &server->ctx;
-    rewind(server->transcript);
-    bool drawn = draw(server, request);
-    if (fflush(server->transcript) != 0)
-        mem_exhausted(ctx);
-    const char *path = entry_path(ctx, request, "msg");
-    if (server->messages_length == 0) {
-        unlink(path);
-        return drawn;
-    }
+static Status draw(Context *ctx, void *state) {
+    Server *server = state;
+    const LatexRequest *request = &server->request;
+    Writer transcript = writer_to_memory(ctx);
+    ctx->on_message = keep_message;
+    ctx->message_state = &transcript;
+    ctx->source.name = request->source.name;
+    Options options;
+    bool drawn = parse_options(ctx, request->words.count, request->words.items, &options);
+    options.output = entry_path(ctx, server, "tex");
+    const Source *source = request->source.text ? &request->source : NULL;
+    drawn = drawn && run_job(ctx, server->monitor, &options, source) == STATUS_DONE;
+
+    ctx->on_message = print_message;
+    ctx->source.name = server->options->input;
+    ctx->errors = 0; // the figure's must not hide one in storing them
     if (!server->options->request && !(drawn && server->options->quiet))
-        fwrite(server->messages, 1, server->messages_length, stderr);
-    return store(server, path, server->messages, server->messages_length) && drawn;
+        fwrite(transcript.buffer, 1, transcript.length, stderr);
+    const char *path = entry_path(ctx, server, "msg");
+    if (transcript.length == 0)
+        unlink(path);
+    else
+        drawn &= store(ctx, server, path, transcript.buffer, transcript.length);
+    return drawn ? STATUS_DONE : STATUS_FAILED;
 }
 
-static bool serve_request(Server *server, const LatexRequest *request) {
-    Context *ctx = &server->ctx;
+static bool serve_request(Context *ctx, Server *server) {
+    const Source *source = &server->request.source;
     if (mkdir(CACHE, 0777) != 0 && errno != EEXIST) {
         report_error(ctx, NOWHERE, "cannot make the folder " CACHE ": %s", strerror(errno));
         return false;
     }
-    if (!request->key)
-        return store(server, CACHE "/tikzlibraryhasse.code.tex", request->source.text,
-                     (size_t)request->source.length);
-    return access(entry_path(ctx, request, "tex"), F_OK) == 0 ||
-           draw_with_transcript(server, request);
+    if (!server->request.key)
+        return store(ctx, server, CACHE "/tikzlibraryhasse.code.tex", source->text,
+                     (size_t)source->length);
+    if (access(entry_path(ctx, server, "tex"), F_OK) == 0)
+        return true;
+    Context own = {.on_message = print_message};
+    Status status = within_memory(&own, draw, server);
+    mem_free_all(&own);
+    return status == STATUS_DONE;
 }
 
-static bool serve_all(Server *server) {
-    Context *ctx = &server->ctx;
-    server->transcript = open_memstream(&server->messages, &server->messages_length);
-    if (!server->transcript)
-        mem_exhausted(ctx);
+Status serve_latex(Context *ctx, Monitor *monitor, const Options *options) {
     Writer requests = writer_to_memory(ctx);
-    if (server->options->request) {
-        write_text(&requests, server->options->request);
-    } else {
-        ctx->source.name = server->options->input;
-        int error = load_file(server->options->input, MAX_SOURCE_BYTES, &requests);
-        if (error) {
-            report_error(ctx, NOWHERE, "cannot read it: %s", strerror(error));
-            report_hint(ctx, "LaTeX writes this file when a document uses hasse.sty");
-            return false;
-        }
+    write_text(&requests, options->request ? options->request : "");
+    ctx->source.name = options->input;
+    int error = options->input ? load_file(options->input, MAX_SOURCE_BYTES, &requests) : 0;
+    if (error) {
+        report_error(ctx, NOWHERE, "cannot read it: %s", strerror(error));
+        report_hint(ctx, "LaTeX writes this file when a document uses hasse.sty");
+        return STATUS_FAILED;
     }
+    Server server = {.monitor = monitor, .options = options};
     bool served = true;
     char *rest;
     for (char *line = strtok_r(writer_string(&requests), "\r\n", &rest); line;
          line = strtok_r(NULL, "\r\n", &rest)) {
-        LatexRequest request;
-        if (!parse_latex_request(ctx, line, &request))
-            return false;
-        served &= serve_request(server, &request);
+        if (!parse_latex_request(ctx, line, &server.request))
+            return STATUS_FAILED;
+        served &= serve_request(ctx, &server);
     }
-    return served;
-}
-
-// The server belongs to the caller, since a jump leaves this function's own variables undefined.
-static bool serve_within_memory(Server *server) {
-    if (setjmp(server->ctx.out_of_memory) == 0)
-        return serve_all(server);
-    server->ctx.messages = stderr;
-    report_error(&server->ctx, NOWHERE, "out of memory");
-    return false;
-}
-
-Status serve_latex(Monitor *monitor, const Options *options) {
-    Server server = {.ctx.messages = stderr, .monitor = monitor, .options = options};
-    bool served = serve_within_memory(&server);
-    if (server.transcript)
-        fclose(server.transcript);
-    free(server.messages);
-    mem_free_all(&server.ctx);
     return served ? STATUS_DONE : STATUS_FAILED;
 }

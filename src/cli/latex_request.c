@@ -1,25 +1,27 @@
-#include "cli/latex_request.h"
+// Decodes one request of hasse.sty.
+#include "cli/cli.h"
 
-#include "base/diagnostics.h"
 #include "base/numbers.h"
-#include "base/writer.h"
+#include "document/settings.h"
 #include <stdlib.h>
 #include <string.h>
 
 enum { FIELD_FORMAT, FIELD_KEY, FIELD_OPTIONS, FIELD_NAME, FIELD_LINE, FIELD_SOURCE, FIELD_COUNT };
 enum { KEY_DIGITS = 32, LINE_DIGITS = 7 };
 
-// The options that a document may set; none of them writes a file. A switch has its words for true
-// and false, and the command line's parser says whether it takes another value.
+// The options that a document may set besides the settings; none of them writes a file. A switch
+// has its words for true and false, and the command line's parser says whether it takes another
+// value.
 static const struct {
     const char *key, *on, *off;
 } document_options[] = {
-    {"layout", NULL, NULL},        {"edges", NULL, NULL},
-    {"labels", NULL, NULL},        {"width", NULL, NULL},
-    {"height", NULL, NULL},        {"from", NULL, NULL},
-    {"csv", NULL, NULL},           {"separator", NULL, NULL},
-    {"strict", "--strict", NULL},  {"measure", "--measure", NULL},
-    {"scope", "--to=scope", NULL}, {"header", "--header", "--no-header"},
+    {"from", NULL, NULL},
+    {"csv", NULL, NULL},
+    {"separator", NULL, NULL},
+    {"strict", "--strict", NULL},
+    {"measure", "--measure", NULL},
+    {"scope", "--to=scope", NULL},
+    {"header", "--header", "--no-header"},
 };
 
 static const char HEX_DIGITS[] = "0123456789ABCDEF";
@@ -46,34 +48,31 @@ static bool write_decoded(Writer *out, const char *hex) {
     return true;
 }
 
-static void add_word(Context *ctx, WordVector *words, const char *word) {
+static void add_word(Context *ctx, LatexRequest *request, const char *word) {
     if (word)
-        PUSH(ctx, words, mem_string(ctx, word, strlen(word)));
+        PUSH(ctx, &request->words, mem_string(ctx, word, strlen(word)));
 }
 
 // A bad value is left for the command line's parser to report.
-static bool add_option(Context *ctx, WordVector *words, const char *key, const char *value) {
-    for (int o = 0; o < COUNT_OF(document_options); o++) {
-        if (strcmp(key, document_options[o].key) != 0)
-            continue;
-        bool on = strcmp(value, "true") == 0;
-        if (document_options[o].on && (on || strcmp(value, "false") == 0)) {
-            add_word(ctx, words, on ? document_options[o].on : document_options[o].off);
-            return true;
-        }
-        Writer word = writer_to_memory(ctx);
-        write_format(&word, "--%s=%s", key, value);
-        PUSH(ctx, words, writer_string(&word));
-        return true;
+static bool add_option(Context *ctx, LatexRequest *request, const char *key, const char *value) {
+    const char *word = format_text(ctx, "--%s=%s", key, value);
+    bool known = false, on = strcmp(value, "true") == 0;
+    for (int s = 0; setting_key(s); s++)
+        known |= strcmp(key, setting_key(s)) == 0;
+    for (int o = 0; o < COUNT_OF(document_options) && !known; o++) {
+        known = strcmp(key, document_options[o].key) == 0;
+        if (known && document_options[o].on && (on || strcmp(value, "false") == 0))
+            word = on ? document_options[o].on : document_options[o].off;
     }
-    return false;
+    add_word(ctx, request, known ? word : NULL);
+    return known;
 }
 
 // The list is `key=value,` for each option.
-static bool add_options(Context *ctx, WordVector *words, char *list) {
+static bool add_options(Context *ctx, LatexRequest *request, char *list) {
     while (list && *list) {
         char *value = cut(&list, ','), *key = cut(&value, '=');
-        if (!value || !add_option(ctx, words, key, value)) {
+        if (!value || !add_option(ctx, request, key, value)) {
             report_error(ctx, NOWHERE, "the figure has a bad option: '%s%s%s'", key,
                          value ? "=" : "", value ? value : "");
             return false;
@@ -127,9 +126,9 @@ bool parse_latex_request(Context *ctx, char *line, LatexRequest *request) {
         (library && !request->source.text))
         return refuse(ctx);
     request->source.name = writer_string(&name);
-    if (!add_options(ctx, &request->words, writer_string(&options)))
+    if (!add_options(ctx, request, writer_string(&options)))
         return false;
-    add_word(ctx, &request->words, "--");
-    add_word(ctx, &request->words, request->source.name);
+    add_word(ctx, request, "--");
+    add_word(ctx, request, request->source.name);
     return true;
 }

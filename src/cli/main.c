@@ -1,8 +1,7 @@
-// hasse draws partial orders. pipeline.c calls the stages of the compiler in their order, and
-// job.c puts files around them.
-#include "cli/job.h"
-#include "cli/latex.h"
-#include "cli/watch.h"
+// hasse draws partial orders. compile/pipeline.c calls the stages of the compiler in their order,
+// and job.c puts files around them.
+#include "cli/cli.h"
+
 #include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -15,24 +14,29 @@ static void occupy_closed_streams(void) {
             open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
-static Status read_command_line(Context *ctx, int count, char **words, Options *options) {
-    if (setjmp(ctx->out_of_memory) == 0)
-        return parse_options(ctx, count, words, options) ? STATUS_DONE : STATUS_USAGE;
-    report_error(ctx, NOWHERE, "out of memory");
-    return STATUS_FAILED;
+typedef struct {
+    Monitor monitor;
+    int count;
+    char **words;
+} Program;
+
+static Status run(Context *ctx, void *state) {
+    Program *program = state;
+    Options options;
+    if (!parse_options(ctx, program->count, program->words, &options))
+        return STATUS_USAGE;
+    if (options.command == COMMAND_LATEX)
+        return serve_latex(ctx, &program->monitor, &options);
+    return options.watch ? watch(ctx, &program->monitor, &options)
+                         : run_job(ctx, &program->monitor, &options, NULL);
 }
 
 int main(int argc, char **argv) {
     occupy_closed_streams();
-    Monitor monitor;
-    monitor_start(&monitor);
-    Context ctx = {.messages = stderr};
-    Options options;
-    Status status = read_command_line(&ctx, argc - 1, argv + 1, &options);
+    Program program = {.count = argc - 1, .words = argv + 1};
+    monitor_start(&program.monitor);
+    Context ctx = {.on_message = print_message};
+    Status status = within_memory(&ctx, run, &program);
     mem_free_all(&ctx);
-    if (status == STATUS_DONE && options.command == COMMAND_LATEX)
-        status = serve_latex(&monitor, &options);
-    else if (status == STATUS_DONE)
-        status = options.watch ? watch(&monitor, &options) : run_job(&monitor, &options, NULL);
     exit((int)status); // not a return, which would end the monitor's life before its thread's
 }

@@ -1,10 +1,9 @@
-#include "cli/options.h"
+// What the words of the command line mean.
+#include "cli/arguments.h"
 
 #include "base/bounds.h"
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include "cli/arguments.h"
-#include "cli/files.h"
 #include "document/settings.h"
 #include <errno.h>
 #include <stdlib.h>
@@ -12,71 +11,48 @@
 #include <strings.h>
 #include <unistd.h>
 
-// A list of these ends with a NULL word.
+// Each list is in the order of its enum.
+static const char *const commands[] = {"info", "gen", "latex", NULL};
+static const char *const input_formats[] = {"poset", "dot", "csv", "pairs", "digraph6", NULL};
+static const char *const output_formats[] = {"tikz", "scope", "standalone", "pdf", "svg",
+                                             "json", "dot",   "poset",      NULL};
+static const char *const csv_shapes[] = {"pairs", "matrix", NULL};
+static const char *const separators[] = {"comma", "semicolon", "tab", NULL};
+static const char *const samples[] = {"random", "series-parallel", "worst-case", NULL};
+
 typedef struct {
-    const char *word;
-    int value;
-} Choice;
+    const char *words[9];
+    int formats[8];
+} Extensions;
 
-static const Choice commands[] = {
-    {"info", COMMAND_INFO}, {"gen", COMMAND_GEN}, {"latex", COMMAND_LATEX}, {NULL, 0}};
-static const Choice input_formats[] = {{"poset", FROM_POSET},       {"dot", FROM_DOT},
-                                       {"csv", FROM_CSV},           {"pairs", FROM_PAIRS},
-                                       {"digraph6", FROM_DIGRAPH6}, {NULL, 0}};
-static const Choice input_extensions[] = {
-    {"dot", FROM_DOT},     {"gv", FROM_DOT},      {"csv", FROM_CSV}, {"tsv", FROM_CSV},
-    {"pairs", FROM_PAIRS}, {"d6", FROM_DIGRAPH6}, {NULL, 0}};
-static const Choice output_formats[] = {
-    {"tikz", TO_TIKZ}, {"scope", TO_SCOPE}, {"standalone", TO_STANDALONE},
-    {"pdf", TO_PDF},   {"svg", TO_SVG},     {"json", TO_JSON},
-    {"dot", TO_DOT},   {"poset", TO_POSET}, {NULL, 0}};
-static const Choice output_extensions[] = {
-    {"", TO_TIKZ},     {"tex", TO_TIKZ}, {"tikz", TO_TIKZ}, {"pdf", TO_PDF},     {"svg", TO_SVG},
-    {"json", TO_JSON}, {"dot", TO_DOT},  {"gv", TO_DOT},    {"poset", TO_POSET}, {NULL, 0}};
-static const Choice csv_shapes[] = {{"pairs", CSV_PAIRS}, {"matrix", CSV_MATRIX}, {NULL, 0}};
-static const Choice separators[] = {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {NULL, 0}};
-static const Choice samples[] = {{"random", SAMPLE_RANDOM},
-                                 {"series-parallel", SAMPLE_SERIES_PARALLEL},
-                                 {"worst-case", SAMPLE_WORST_CASE},
-                                 {NULL, 0}};
+static const Extensions input_extensions = {
+    {"dot", "gv", "csv", "tsv", "pairs", "d6"},
+    {FROM_DOT, FROM_DOT, FROM_CSV, FROM_CSV, FROM_PAIRS, FROM_DIGRAPH6}};
+static const Extensions output_extensions = {
+    {"tex", "tikz", "pdf", "svg", "json", "dot", "gv", "poset"},
+    {TO_TIKZ, TO_TIKZ, TO_PDF, TO_SVG, TO_JSON, TO_DOT, TO_DOT, TO_POSET}};
 
-static int look_up(const Choice *choices, const char *word,
-                   int (*compare)(const char *, const char *)) {
-    for (; choices->word; choices++)
-        if (compare(word, choices->word) == 0)
-            return choices->value;
-    return NONE;
-}
-
-static void hint_nearest(Context *ctx, const Choice *choices, const char *word) {
-    Suggestion suggestion = {.word = word};
-    for (; choices->word; choices++)
-        suggestion_offer(&suggestion, choices->word);
-    if (suggestion.best)
-        report_hint(ctx, "did you mean '%s'?", suggestion.best);
-}
-
-static void hint_choices(Context *ctx, const char *taker, const Choice *choices) {
-    Writer list = writer_to_memory(ctx);
-    for (const Choice *choice = choices; choice->word; choice++)
-        write_format(&list, "%s%s",
-                     choice == choices ? ""
-                     : choice[1].word  ? ", "
-                                       : " or ",
-                     choice->word);
-    report_hint(ctx, "%s takes %s", taker, writer_string(&list));
-}
-
-// The value of `word`; `otherwise` if that is NULL, or after reporting that it is unknown.
-static int choose(Context *ctx, const char *taker, const Choice *choices, const char *word,
-                  int otherwise) {
-    int value = word ? look_up(choices, word, strcmp) : otherwise;
-    if (!word || value != NONE)
-        return value;
-    report_error(ctx, NOWHERE, "unknown value '%s' for %s", word, taker);
-    hint_nearest(ctx, choices, word);
-    hint_choices(ctx, taker, choices);
+static int format_of(const Extensions *known, const char *extension, int otherwise) {
+    for (int i = 0; known->words[i]; i++)
+        if (strcasecmp(extension, known->words[i]) == 0)
+            return known->formats[i];
     return otherwise;
+}
+
+static void hint_choices(Context *ctx, const char *taker, const char *const *words) {
+    report_hint(ctx, "%s takes %s", taker, list_words(ctx, words, " or "));
+}
+
+// The place of `word`; `otherwise` if that is NULL, or after reporting that it is unknown.
+static int choose(Context *ctx, const char *taker, const char *const *words, const char *word,
+                  int otherwise) {
+    int place = word ? word_index(words, word) : NONE;
+    if (word && place == NONE) {
+        report_error(ctx, NOWHERE, "unknown value '%s' for %s", word, taker);
+        hint_closest(ctx, words, word);
+        hint_choices(ctx, taker, words);
+    }
+    return place == NONE ? otherwise : place;
 }
 
 static const char *file_or_stream(const char *name) {
@@ -96,7 +72,7 @@ static void parse_sample(Context *ctx, const Arguments *arguments, Options *opti
         return;
     }
     const char *kind = arguments->operands.items[1], *size = arguments->operands.items[2];
-    const char *seed = arguments->values[OPTION_SEED];
+    const char *seed = given(arguments, "--seed");
     options->sample.kind = (SampleKind)choose(ctx, "gen", samples, kind, SAMPLE_RANDOM);
     uint64_t count;
     if (!parse_number(size, &count) || count > MAX_ELEMENTS)
@@ -123,98 +99,101 @@ static void parse_input_file(Context *ctx, const Arguments *arguments, Options *
     if (first == 0 && options->input && access(options->input, F_OK) != 0 &&
         !strpbrk(options->input, "./")) {
         report_error(ctx, NOWHERE, "'%s' is neither a command nor a file", operands[0]);
-        hint_nearest(ctx, commands, operands[0]);
+        hint_closest(ctx, commands, operands[0]);
         return;
     }
     report_error(ctx, NOWHERE, "one file at a time: found '%s' and '%s'", operands[first],
                  operands[first + 1]);
-    if (options->measure && !options->preamble)
+    if (options->compile.measure && !options->preamble)
         report_hint(ctx, "a preamble follows an equals sign: --measure=FILE.tex");
     else if (!options->output)
         report_hint(ctx, "the output file follows -o");
 }
 
 static void parse_input_format(Context *ctx, const Arguments *arguments, Options *options) {
-    const char *const *values = arguments->values;
+    static const char *const for_csv[] = {"--csv", "--header", "--no-header", "--separator"};
     const char *extension = extension_of(options->input ? options->input : "");
-    int implied = max_int(look_up(input_extensions, extension, strcasecmp), FROM_POSET);
-    options->from = (InputFormat)choose(ctx, "--from", input_formats, values[OPTION_FROM], implied);
+    options->compile.from =
+        (InputFormat)choose(ctx, "--from", input_formats, given(arguments, "--from"),
+                            format_of(&input_extensions, extension, FROM_POSET));
 
-    CsvOptions *csv = &options->csv;
-    csv->shape = (CsvShape)choose(ctx, "--csv", csv_shapes, values[OPTION_CSV], CSV_UNKNOWN);
-    csv->separator = (char)choose(ctx, "--separator", separators, values[OPTION_SEPARATOR], 0);
-    if (values[OPTION_HEADER] && values[OPTION_NO_HEADER])
+    CsvOptions *csv = &options->compile.csv;
+    csv->shape = (CsvShape)(1 + choose(ctx, "--csv", csv_shapes, given(arguments, "--csv"), NONE));
+    int separator = choose(ctx, "--separator", separators, given(arguments, "--separator"), NONE);
+    csv->separator = (char)(separator == NONE ? 0 : ",;\t"[separator]);
+    bool header = given(arguments, "--header"), no_header = given(arguments, "--no-header");
+    if (header && no_header)
         report_error(ctx, NOWHERE, "--header and --no-header contradict each other");
-    else if (values[OPTION_HEADER] || values[OPTION_NO_HEADER])
-        csv->header = values[OPTION_HEADER] ? ANSWER_YES : ANSWER_NO;
-    for (OptionId id = OPTION_CSV; id <= OPTION_SEPARATOR && !ctx->errors; id++) {
-        if (values[id] && options->from != FROM_CSV) {
-            report_error(ctx, NOWHERE, "%s is an option for CSV input", option_name(id));
+    csv->header = header ? ANSWER_YES : no_header ? ANSWER_NO : ANSWER_UNKNOWN;
+    for (int i = 0; i < COUNT_OF(for_csv) && !ctx->errors; i++) {
+        if (given(arguments, for_csv[i]) && options->compile.from != FROM_CSV) {
+            report_error(ctx, NOWHERE, "%s is an option for CSV input", for_csv[i]);
             report_hint(ctx, "if this is a table, add --from csv");
         }
     }
 }
 
-static void parse_output_format(Context *ctx, const Arguments *arguments, Options *options) {
+static OutputFormat parse_output_format(Context *ctx, const Arguments *arguments,
+                                        const Options *options) {
     const char *extension = extension_of(options->output ? options->output : "");
-    int implied = look_up(output_extensions, extension, strcasecmp);
-    const char *named = arguments->values[OPTION_TO];
-    if (arguments->values[OPTION_JSON])
-        implied = TO_JSON;
-    if (implied == NONE && !named && options->command == COMMAND_DRAW) {
+    int implied = format_of(&output_extensions, extension, *extension ? NONE : TO_TIKZ);
+    if (options->command == COMMAND_INFO)
+        return given(arguments, "--json") || implied == TO_JSON ? TO_INFO_JSON : TO_INFO;
+    const char *named = given(arguments, "-T");
+    if (implied == NONE && !named) {
         report_error(ctx, NOWHERE, "no format goes with the extension of '%s'; name one with -T",
                      options->output);
-        hint_nearest(ctx, output_extensions + 1, extension);
+        hint_closest(ctx, output_extensions.words, extension);
         hint_choices(ctx, "-T", output_formats);
     }
-    options->to = (OutputFormat)choose(ctx, "-T", output_formats, named, max_int(implied, TO_TIKZ));
+    return (OutputFormat)choose(ctx, "-T", output_formats, named, max_int(implied, TO_TIKZ));
 }
 
 static Command parse_command(const Arguments *arguments) {
-    if (arguments->values[OPTION_HELP])
+    if (given(arguments, "--help"))
         return COMMAND_HELP;
-    if (arguments->values[OPTION_VERSION])
+    if (given(arguments, "--version"))
         return COMMAND_VERSION;
     if (arguments->operands.count == 0 || arguments->first_literal == 0)
         return COMMAND_DRAW;
-    return (Command)max_int(look_up(commands, arguments->operands.items[0], strcmp), COMMAND_DRAW);
+    return (Command)(COMMAND_INFO + word_index(commands, arguments->operands.items[0]));
 }
 
 bool parse_options(Context *ctx, int count, char *const *words, Options *options) {
     Arguments arguments;
     if (!sort_arguments(ctx, count, words, &arguments))
         return false;
-    const char *const *values = arguments.values;
     *options = (Options){.command = parse_command(&arguments)};
     if (options->command == COMMAND_HELP || options->command == COMMAND_VERSION)
         return true;
     if (!check_options_apply(ctx, &arguments, options->command))
         return false;
-    int earlier_errors = ctx->errors;
-    options->output = file_or_stream(values[OPTION_OUTPUT]);
-    options->measure = values[OPTION_MEASURE];
-    options->preamble = options->measure && *values[OPTION_MEASURE] ? values[OPTION_MEASURE] : NULL;
-    options->strict = values[OPTION_STRICT];
-    options->quiet = values[OPTION_QUIET];
-    options->watch = values[OPTION_WATCH];
+    const char *measure = given(&arguments, "--measure");
+    options->compile.measure = measure;
+    options->preamble = measure && *measure ? measure : NULL;
+    options->compile.strict = given(&arguments, "--strict");
+    options->output = file_or_stream(given(&arguments, "-o"));
+    options->request = given(&arguments, "--request");
+    options->quiet = given(&arguments, "-q");
+    options->watch = given(&arguments, "--watch");
     if (options->command == COMMAND_GEN) {
         parse_sample(ctx, &arguments, options);
-        return ctx->errors == earlier_errors;
+        return !ctx->errors;
     }
     parse_input_file(ctx, &arguments, options);
     if (options->command == COMMAND_LATEX) {
-        options->request = values[OPTION_REQUEST];
         if (!options->input == !options->request)
             report_error(ctx, NOWHERE, "latex needs one file, as in 'hasse latex paper.hasse'");
-        return ctx->errors == earlier_errors;
+        return !ctx->errors;
     }
     parse_input_format(ctx, &arguments, options);
-    parse_output_format(ctx, &arguments, options);
-    for (OptionId id = OPTION_LAYOUT; id <= OPTION_HEIGHT; id++)
-        if (values[id])
-            parse_setting(ctx, &options->settings, option_name(id) + strlen("--"), NOWHERE,
-                          values[id], NOWHERE);
+    options->compile.to = parse_output_format(ctx, &arguments, options);
+    for (int s = 0; setting_key(s); s++) {
+        const char *value = given(&arguments, format_text(ctx, "--%s", setting_key(s)));
+        if (value)
+            parse_setting(ctx, &options->compile.settings, setting_key(s), NOWHERE, value, NOWHERE);
+    }
     if (options->watch && (!options->input || !options->output))
         report_error(ctx, NOWHERE, "--watch needs two files: hasse --watch FILE -o OUT");
-    return ctx->errors == earlier_errors;
+    return !ctx->errors;
 }

@@ -1,9 +1,8 @@
 // Polls by name. Unlike inotify, that works on every system and on shared folders, and it does not
 // care whether an editor saves in place or by renaming.
-#include "cli/watch.h"
+#include "cli/cli.h"
 
 #include "base/numbers.h"
-#include "cli/output.h"
 #include <sys/stat.h>
 
 enum { POLL_MS = 50 };
@@ -38,15 +37,17 @@ static uint64_t await_change(const Options *options, uint64_t drawn) {
     }
 }
 
-Status watch(Monitor *monitor, const Options *options) {
+Status watch(Context *ctx, Monitor *monitor, const Options *options) {
     // One run says what is wrong.
     if (!fingerprint(options->input) || output_overwrites(options->output, options->input))
-        return run_job(monitor, options, NULL);
+        return run_job(ctx, monitor, options, NULL);
     if (!options->quiet)
         fprintf(stderr, "hasse: watching %s; Ctrl-C stops\n", options->input);
     for (uint64_t drawn = 0;;) {
         drawn = await_change(options, drawn);
-        Status status = run_job(monitor, options, NULL);
+        Context own = {.on_message = print_message};
+        Status status = run_job(&own, monitor, options, NULL);
+        mem_free_all(&own);
         if (!options->quiet)
             fprintf(stderr,
                     status == STATUS_DONE ? "hasse: wrote %s\n" : "hasse: %s is unchanged\n",

@@ -11,11 +11,19 @@ typedef struct {
     TextSize *marks;    // parallel to document->marks
 } LabelSizes;
 
-// Every label is set with a strut, so that a, b and g on one level share a baseline.
-TextSize with_strut(TextSize size);
+typedef struct {
+    Name text;
+    const char *style; // of the node that holds it, or NULL
+    Span at;
+} DocumentLabel;
 
-// The style of the node that holds an element's label, or NULL. Beside a dot, the dot has it.
-const char *label_style(const Document *document, int element);
+// Labels are numbered from zero: those of the elements, then those of the covers.
+static inline int document_label_count(const Document *document) {
+    return document->poset.count + document->marks.count;
+}
+DocumentLabel document_label(const Document *document, int number);
+void set_label_size(Context *ctx, const Document *document, LabelSizes *sizes, int number,
+                    TextSize size);
 
 // From Computer Modern's metrics, erring large. Leaves out the elements unless `with_elements`.
 LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements);

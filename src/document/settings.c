@@ -2,44 +2,55 @@
 
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include "text/names.h"
+#include <assert.h>
 #include <string.h>
 
 // TeX's largest dimension, and a size below which nothing can be seen.
 #define LONGEST_LENGTH 16383.0
 #define SHORTEST_LENGTH 1.0
 
-enum { KEY_LAYOUT, KEY_EDGES, KEY_LABELS, KEY_WIDTH, KEY_HEIGHT };
-
 typedef struct {
-    const char *words[5]; // in the order of the setting's enum
-    int count;
-} Choices;
+    const char *key;
+    size_t offset, size; // of its field in Settings, which is all zeros while it is not set
+    // A choice has words, in the order of its enum from one, and a subject for messages. A setting
+    // without them is a length.
+    const char *subject, *words[8];
+} Setting;
 
-static const Choices keys = {{"layout", "edges", "labels", "width", "height"}, 5};
-static const Choices values[] = {
-    [KEY_LAYOUT] = {{"auto", "ranked", "grid", "compact"}, 4},
-    [KEY_EDGES] = {{"confluent", "straight"}, 2},
-    [KEY_LABELS] = {{"auto", "inside", "beside", "none"}, 4},
+#define FIELD(name) .key = #name, offsetof(Settings, name), sizeof((Settings){0}.name)
+
+// A row gives the `set` statement, the option and the LaTeX package's request.
+static const Setting table[] = {
+    {FIELD(layout), "layout", {"auto", "ranked", "grid", "compact"}},
+    {FIELD(edges), "kind of edges", {"confluent", "straight"}},
+    {FIELD(labels), "kind of labels", {"auto", "inside", "beside", "none"}},
+    {FIELD(width)},
+    {FIELD(height)},
 };
 
+const char *setting_key(int number) {
+    return number < COUNT_OF(table) ? table[number].key : NULL;
+}
+
+static void *field_of(Settings *settings, const Setting *setting) {
+    return (char *)settings + setting->offset;
+}
+
+static bool is_set(Settings settings, const Setting *setting) {
+    return memcmp(field_of(&settings, setting), field_of(&(Settings){0}, setting), setting->size) !=
+           0;
+}
+
 // The word's place among the choices, or NONE after an error.
-static int choose(Context *ctx, const Choices *choices, const char *what, const char *word,
+static int choose(Context *ctx, const char *const *words, const char *what, const char *word,
                   Span at) {
-    for (int i = 0; i < choices->count; i++)
-        if (strcmp(word, choices->words[i]) == 0)
-            return i;
-    report_error(ctx, at, "unknown %s '%s'", what, show_text(ctx, word, strlen(word)));
-    const char *close = suggest(word, choices->words, choices->count);
-    if (close)
-        report_hint(ctx, "did you mean '%s'?", close);
-    Writer list = writer_to_memory(ctx);
-    for (int i = 0; i < choices->count; i++) {
-        write_text(&list, i == 0 ? "" : i + 1 < choices->count ? ", " : " and ");
-        write_text(&list, choices->words[i]);
+    int choice = word_index(words, word);
+    if (choice == NONE) {
+        report_error(ctx, at, "unknown %s '%s'", what, show_text(ctx, word, strlen(word)));
+        hint_closest(ctx, words, word);
+        report_hint(ctx, "the choices are %s", list_words(ctx, words, " and "));
     }
-    report_hint(ctx, "the choices are %s", writer_string(&list));
-    return NONE;
+    return choice;
 }
 
 // Not strtod, which follows the locale and takes exponents. Negative unless `text` is a length.
@@ -87,52 +98,47 @@ static bool parse_length(Context *ctx, double *length, const char *key, const ch
 
 bool parse_setting(Context *ctx, Settings *settings, const char *key, Span key_at,
                    const char *value, Span value_at) {
-    static const char *const subjects[] = {"layout", "kind of edges", "kind of labels"};
-    int which = choose(ctx, &keys, "setting", key, key_at);
+    const char *keys[COUNT_OF(table) + 1];
+    for (int i = 0; i < COUNT_OF(keys); i++)
+        keys[i] = setting_key(i);
+    int which = choose(ctx, keys, "setting", key, key_at);
     if (which == NONE)
         return false;
-    if (which == KEY_WIDTH || which == KEY_HEIGHT)
-        return parse_length(ctx, which == KEY_WIDTH ? &settings->width : &settings->height, key,
-                            value, value_at);
-    int choice = choose(ctx, &values[which], subjects[which], value, value_at);
-    if (choice == NONE)
-        return false;
-    if (which == KEY_LAYOUT)
-        settings->layout = (LayoutKind)(choice + 1);
-    else if (which == KEY_EDGES)
-        settings->edges = (EdgeKind)(choice + 1);
-    else
-        settings->labels = (LabelMode)(choice + 1);
-    return true;
+    const Setting *setting = &table[which];
+    if (!setting->subject)
+        return parse_length(ctx, field_of(settings, setting), key, value, value_at);
+    int choice = choose(ctx, setting->words, setting->subject, value, value_at);
+    assert(setting->size == sizeof choice);
+    if (choice != NONE)
+        *(int *)field_of(settings, setting) = choice + 1;
+    return choice != NONE;
 }
 
 Settings settings_over(Settings chosen, Settings defaults) {
-    return (Settings){
-        .layout = chosen.layout ? chosen.layout : defaults.layout,
-        .edges = chosen.edges ? chosen.edges : defaults.edges,
-        .labels = chosen.labels ? chosen.labels : defaults.labels,
-        .width = chosen.width > 0 ? chosen.width : defaults.width,
-        .height = chosen.height > 0 ? chosen.height : defaults.height,
-    };
+    for (const Setting *setting = table; setting < table + COUNT_OF(table); setting++)
+        if (is_set(chosen, setting))
+            memcpy(field_of(&defaults, setting), field_of(&chosen, setting), setting->size);
+    return defaults;
 }
 
-static void write_choice(Writer *out, int key, int choice) {
-    if (choice > 0)
-        write_format(out, "set %s = %s\n", keys.words[key], values[key].words[choice - 1]);
+bool settings_disagree(Settings a, Settings b) {
+    for (const Setting *setting = table; setting < table + COUNT_OF(table); setting++)
+        if (is_set(a, setting) && is_set(b, setting) &&
+            memcmp(field_of(&a, setting), field_of(&b, setting), setting->size) != 0)
+            return true;
+    return false;
 }
 
-static void write_length(Writer *out, int key, double points) {
-    if (points <= 0)
-        return;
-    write_format(out, "set %s = ", keys.words[key]);
-    write_number(out, points, 5);
-    write_text(out, "pt\n");
-}
-
-void write_settings(Writer *out, const Settings *settings) {
-    write_choice(out, KEY_LAYOUT, (int)settings->layout);
-    write_choice(out, KEY_EDGES, (int)settings->edges);
-    write_choice(out, KEY_LABELS, (int)settings->labels);
-    write_length(out, KEY_WIDTH, settings->width);
-    write_length(out, KEY_HEIGHT, settings->height);
+void write_settings(Writer *out, Settings settings) {
+    for (const Setting *setting = table; setting < table + COUNT_OF(table); setting++) {
+        if (!is_set(settings, setting))
+            continue;
+        write_format(out, "set %s = ", setting->key);
+        if (setting->subject) {
+            write_format(out, "%s\n", setting->words[*(int *)field_of(&settings, setting) - 1]);
+        } else {
+            write_number(out, *(double *)field_of(&settings, setting), 5);
+            write_text(out, "pt\n");
+        }
+    }
 }

@@ -2,14 +2,14 @@
 #ifndef HASSE_EMIT_EMIT_H
 #define HASSE_EMIT_EMIT_H
 
-#include "base/writer.h"
 #include "layout/drawing.h"
+#include "text/tex_run.h"
 
 typedef enum { TIKZ_PICTURE, TIKZ_SCOPE, TIKZ_STANDALONE } TikzWrapper;
 
-// A standalone document takes the author's class and preamble; each may be NULL.
+// A standalone document takes its class and preamble from `setup`.
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
-               const char *class_name, const char *preamble);
+               const TexSetup *setup);
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing);
 void emit_json(Writer *out, const Document *document, const Drawing *drawing);
 
@@ -20,7 +20,16 @@ bool emit_info(Writer *out, Document *document, bool as_json);
 
 typedef enum { SAMPLE_RANDOM, SAMPLE_SERIES_PARALLEL, SAMPLE_WORST_CASE } SampleKind;
 
+typedef struct {
+    SampleKind kind;
+    int count;
+    uint64_t seed;
+} Sample;
+
 // A .poset file, for `hasse gen`.
-void emit_sample(Writer *out, SampleKind kind, int count, uint64_t seed);
+void emit_sample(Writer *out, Sample sample);
+
+// Adds to the last message, as hints, a minimal witness that the dimension is above two.
+void report_witness(Context *ctx, Document *document);
 
 #endif

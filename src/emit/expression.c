@@ -1,6 +1,6 @@
-#include "emit/expression.h"
-
-#include "text/names.h"
+// A decomposition tree, which is stored in postfix order, as an infix expression. One pass with a
+// stack finds where the parentheses and operators go, so that deep trees need no recursion.
+#include "emit/shared.h"
 
 // What stands around a node of the tree in infix order.
 typedef struct {

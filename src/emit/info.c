@@ -1,13 +1,9 @@
 // `hasse info`, for people and as JSON.
-#include "emit/emit.h"
+#include "emit/shared.h"
 
 #include "base/bounds.h"
-#include "emit/expression.h"
-#include "emit/json_text.h"
-#include "emit/witness.h"
 #include "layout/grid/ink.h"
 #include "order/facts.h"
-#include "text/names.h"
 
 // Past this many names, a list is for programs only.
 enum { MOST_NAMES_SHOWN = 1000, INK_DECIMALS = 1 };

@@ -1,6 +1,5 @@
 // The geometry of a drawing as JSON, one node or segment a line.
-#include "emit/emit.h"
-#include "emit/json_text.h"
+#include "emit/shared.h"
 
 // Sizes of ink can be far smaller than the distances between nodes.
 enum { INK_DECIMALS = 4 };
@@ -11,6 +10,21 @@ typedef struct {
     const Drawing *drawing;
     int next_gap, next_styled;
 } JsonEmitter;
+
+void write_json_string(Writer *out, const char *text) {
+    write_char(out, '"');
+    for (; *text; text++) {
+        unsigned char byte = (unsigned char)*text;
+        if (byte < ' ' || byte == 0x7f) {
+            write_format(out, "\\u%04x", byte);
+            continue;
+        }
+        if (byte == '"' || byte == '\\')
+            write_char(out, '\\');
+        write_char(out, *text);
+    }
+    write_char(out, '"');
+}
 
 static void write_length(const JsonEmitter *json, const char *before, double length) {
     write_text(json->out, before);

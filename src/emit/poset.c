@@ -3,7 +3,6 @@
 
 #include "base/bounds.h"
 #include "document/settings.h"
-#include "text/names.h"
 #include <string.h>
 
 enum { LINE_WIDTH = 88 };
@@ -60,7 +59,7 @@ bool emit_poset(Writer *out, Document *document) {
     if (document->poset.count > MAX_RELATION_ELEMENTS)
         report_note(out->ctx, NOWHERE,
                     "hasse cannot read these covers back: the limit is 32,768 elements");
-    write_settings(out, &document->settings);
+    write_settings(out, document->settings);
     write_elements(out, document);
     for (int i = 0; i < covers->count; i++) {
         write_cover(out, document, covers->items[i]);

@@ -1,7 +1,6 @@
 // `hasse gen`.
-#include "emit/emit.h"
+#include "emit/shared.h"
 
-#include "emit/expression.h"
 #include "order/samples.h"
 
 static void write_permutation(Writer *out, const int *values, int count) {
@@ -13,15 +12,15 @@ static void write_permutation(Writer *out, const int *values, int count) {
     write_char(out, ')');
 }
 
-void emit_sample(Writer *out, SampleKind kind, int count, uint64_t seed) {
-    Random random = {seed};
-    if (kind == SAMPLE_SERIES_PARALLEL) {
-        Tree tree = sample_tree(out->ctx, &random, count);
+void emit_sample(Writer *out, Sample sample) {
+    Random random = {sample.seed};
+    if (sample.kind == SAMPLE_SERIES_PARALLEL) {
+        Tree tree = sample_tree(out->ctx, &random, sample.count);
         write_expression(out, &tree, NULL);
-    } else if (kind == SAMPLE_RANDOM) {
-        write_permutation(out, sample_permutation(out->ctx, &random, count), count);
+    } else if (sample.kind == SAMPLE_RANDOM) {
+        write_permutation(out, sample_permutation(out->ctx, &random, sample.count), sample.count);
     } else {
-        int k = (count - 2) / 4;
+        int k = (sample.count - 2) / 4;
         write_permutation(out, worst_case_permutation(out->ctx, k), 4 * k + 2);
     }
     write_char(out, '\n');

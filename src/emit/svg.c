@@ -1,9 +1,7 @@
 // A preview that needs no TeX. SVG's y axis points down, so every y changes its sign.
+#include "emit/svg.h"
+
 #include "document/label_sizes.h"
-#include "emit/emit.h"
-#include "emit/styled.h"
-#include "emit/svg_label.h"
-#include "emit/svg_paint.h"
 #include "layout/stroke.h"
 
 // Some XML parsers refuse very long attributes.
@@ -213,7 +211,7 @@ static void write_element(Svg *svg, int e) {
     if (shape.paint.stroke != NO_COLOUR || shape.paint.fill != NO_COLOUR)
         write_shape(svg, &shape, element->style != NULL);
     if (has_label(svg->drawing, e))
-        write_svg_label(out, &svg->text, element->label, label_style(svg->document, e),
+        write_svg_label(out, &svg->text, element->label, document_label(svg->document, e).style,
                         box_centre(svg->drawing->boxes[e]));
     write_text(out, "</g>\n");
 }

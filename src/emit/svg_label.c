@@ -1,7 +1,6 @@
-#include "emit/svg_label.h"
+// Labels as SVG text, each glyph where the model of TeX puts it.
+#include "emit/svg.h"
 
-#include "document/label_sizes.h"
-#include "emit/svg_paint.h"
 #include "text/typeset.h"
 #include "text/typeset_unicode.h"
 #include <string.h>
@@ -42,7 +41,7 @@ static bool is_latin(int code) {
     return (code | 32) >= 'a' && (code | 32) <= 'z';
 }
 
-static int shown_character(const Ink *ink) {
+static int shown_character(const LabelInk *ink) {
     int code = ink->code;
     if (ink->accent && (code == 0x131 || code == 0x237))
         return code == 0x131 ? 'i' : 'j';
@@ -61,7 +60,7 @@ static bool is_small_greek(int code) {
     return code >= 0x3B1 && code <= 0x3F5;
 }
 
-static bool is_slanted(const Ink *ink) {
+static bool is_slanted(const LabelInk *ink) {
     return ink->font.italic ||
            (ink->font.face == FACE_MATH && (is_latin(ink->code) || is_small_greek(ink->code)));
 }
@@ -77,14 +76,14 @@ static void write_font(Writer *out, Font font, bool slanted) {
     write_text(out, font.bold ? " font-weight=\"bold\"" : "");
 }
 
-static bool is_word_part(const Ink *ink) {
+static bool is_word_part(const LabelInk *ink) {
     return ink->kind == INK_GLYPH && ink->stretch == 1 && ink->size.width > 0 &&
            (ink->font.face < FACE_MATH || (ink->code >= '0' && ink->code <= '9'));
 }
 
 // Words and numbers stay in one piece, for the viewer to space and for the reader to search.
-static bool continues_word(const Ink *ink) {
-    const Ink *last = ink - 1;
+static bool continues_word(const LabelInk *ink) {
+    const LabelInk *last = ink - 1;
     return is_word_part(last) && is_word_part(ink) && ink->y == last->y &&
            fabs(ink->x - last->x - last->size.width) < 0.8 && ink->font.face == last->font.face &&
            ink->font.bold == last->font.bold && ink->font.italic == last->font.italic &&
@@ -98,7 +97,7 @@ static void write_place(Writer *out, Point at) {
 
 // A large bracket is a small one drawn out. It is placed by its left edge, because some viewers
 // misplace centred text that is scaled unevenly.
-static void write_stretch(Writer *out, const Ink *ink, Point centre) {
+static void write_stretch(Writer *out, const LabelInk *ink, Point centre) {
     double own = glyph_size(ink->code, ink->font, true).size.width;
     double widening = clamped(ink->size.width / own, 1, 1.5);
     const double matrix[] = {widening, 0, 0, ink->stretch, centre.x - own * widening / 2,
@@ -111,7 +110,7 @@ static void write_stretch(Writer *out, const Ink *ink, Point centre) {
 }
 
 // Centred on their cells, the glyphs of whichever typeface the viewer has stand where TeX's would.
-static void write_glyphs(Writer *out, const Ink *first, const Ink *last, Point origin) {
+static void write_glyphs(Writer *out, const LabelInk *first, const LabelInk *last, Point origin) {
     Point at = {origin.x + (first->x + last->x + last->size.width) / 2, origin.y + first->y};
     write_text(out, "<text");
     if (first->stretch == 1)
@@ -120,7 +119,7 @@ static void write_glyphs(Writer *out, const Ink *first, const Ink *last, Point o
         write_stretch(out, first, at);
     write_font(out, first->font, is_slanted(first));
     write_char(out, '>');
-    for (const Ink *ink = first; ink <= last; ink++) {
+    for (const LabelInk *ink = first; ink <= last; ink++) {
         write_xml_character(out, shown_character(ink));
         if (ink->accent)
             write_xml_character(out, ink->accent);
@@ -128,7 +127,7 @@ static void write_glyphs(Writer *out, const Ink *first, const Ink *last, Point o
     write_text(out, "</text>");
 }
 
-static void write_rule(Writer *out, const Ink *ink, Point origin) {
+static void write_rule(Writer *out, const LabelInk *ink, Point origin) {
     if (ink->size.width <= 0)
         return;
     write_text(out, "<rect");
@@ -139,7 +138,7 @@ static void write_rule(Writer *out, const Ink *ink, Point origin) {
     write_text(out, "/>");
 }
 
-static void write_surd(Writer *out, const Ink *ink, Point origin) {
+static void write_surd(Writer *out, const LabelInk *ink, Point origin) {
     double width = ink->size.width, tall = ink->size.height + ink->size.depth;
     double hook = lesser(0.5 * tall, 7);
     const Point outline[] = {
@@ -158,9 +157,9 @@ static void write_surd(Writer *out, const Ink *ink, Point origin) {
     write_text(out, "\"/>");
 }
 
-static void write_ink(Writer *out, const InkVector *inks, Point origin) {
-    for (const Ink *ink = inks->items, *end = ink + inks->count; ink < end; ink++) {
-        const Ink *first = ink;
+static void write_ink(Writer *out, const LabelInkVector *inks, Point origin) {
+    for (const LabelInk *ink = inks->items, *end = ink + inks->count; ink < end; ink++) {
+        const LabelInk *first = ink;
         while (ink + 1 < end && continues_word(ink + 1))
             ink++;
         if (ink->kind == INK_GLYPH)
@@ -172,7 +171,7 @@ static void write_ink(Writer *out, const InkVector *inks, Point origin) {
     }
 }
 
-static Font first_font(const InkVector *inks) {
+static Font first_font(const LabelInkVector *inks) {
     for (int i = 0; i < inks->count; i++)
         if (inks->items[i].kind == INK_GLYPH)
             return inks->items[i].font;

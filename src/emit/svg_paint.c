@@ -1,14 +1,14 @@
-#include "emit/svg_paint.h"
+// The common TikZ styles, as far as an SVG preview shows them.
+#include "emit/svg.h"
 
 #include "base/numbers.h"
-#include "geometry/geometry.h"
 #include "text/style_options.h"
 #include "text/tokens.h"
 #include <string.h>
 
 enum { WHITE = 0xFFFFFF, UNKNOWN_COLOUR = -3 };
 
-static int named_colour(Token name) {
+static int named_colour(TexToken name) {
     static const struct {
         const char *name;
         int colour;
@@ -26,7 +26,7 @@ static int named_colour(Token name) {
 }
 
 static int read_colour_name(const char **text) {
-    Token name = {*text, strcspn(*text, "!")};
+    TexToken name = {*text, strcspn(*text, "!")};
     *text += name.length;
     return named_colour(name);
 }
@@ -85,7 +85,7 @@ static bool apply_pen(Paint *paint, const char *key) {
 }
 
 static void apply_option(Paint *paint, const StyleOption *option) {
-    Token key = {option->key, strlen(option->key)};
+    TexToken key = {option->key, strlen(option->key)};
     const char *value = option->value;
     if (token_is(key, "draw"))
         paint->stroke = read_colour(value, CURRENT_COLOUR);

@@ -1,5 +1,4 @@
 // A figure as TikZ: its options, its nodes and what wraps them.
-#include "emit/emit.h"
 #include "emit/tikz_figure.h"
 #include "text/typeset.h"
 
@@ -175,17 +174,17 @@ static TikzFigure figure_new(Writer *out, const Document *document, const Drawin
     return figure;
 }
 
-static void write_preamble(Writer *out, const char *class_name, const char *preamble) {
+static void write_preamble(Writer *out, const TexSetup *setup) {
     write_text(out, "\\documentclass[border=2pt");
     // Some classes default to 11pt.
-    if (class_name)
-        write_format(out, ", class=%s, 10pt", class_name);
+    if (setup->class_name)
+        write_format(out, ", class=%s, 10pt", setup->class_name);
     write_format(out, "]{standalone}\n\\usepackage{tikz}\n%s\n\\begin{document}\n",
-                 preamble ? preamble : "\\usepackage{amsmath,amssymb}");
+                 setup->preamble ? setup->preamble : DEFAULT_PREAMBLE);
 }
 
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
-               const char *class_name, const char *preamble) {
+               const TexSetup *setup) {
     TikzFigure figure = figure_new(out, document, drawing);
     if (figure.scale < 1)
         report_note(out->ctx, NOWHERE,
@@ -193,7 +192,7 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     const char *environment = wrapper == TIKZ_SCOPE ? "scope" : "tikzpicture";
     write_text(out, "% Drawn by hasse. It needs only \\usepackage{tikz}.\n");
     if (wrapper == TIKZ_STANDALONE)
-        write_preamble(out, class_name, preamble);
+        write_preamble(out, setup);
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure, wrapper);
     if (figure.bulk)

@@ -1,7 +1,6 @@
 // Large figures. TikZ takes a millisecond and much memory for each \draw, so the paths are written
 // in PDF's operators, which TeX only has to copy. They are stroked inside a TikZ scope and so take
 // its colour, width, dashes and opacity.
-#include "emit/styled.h"
 #include "emit/tikz_figure.h"
 
 // Segments or dots in one path.

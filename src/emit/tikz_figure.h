@@ -2,7 +2,7 @@
 #ifndef HASSE_EMIT_TIKZ_FIGURE_H
 #define HASSE_EMIT_TIKZ_FIGURE_H
 
-#include "base/writer.h"
+#include "emit/shared.h"
 #include "layout/stroke.h"
 
 #include <math.h>

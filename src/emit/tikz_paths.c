@@ -1,10 +1,7 @@
 // Tracks as an author would write them. They hang on the nodes' names, so they end on the borders
 // that TeX finds, whatever font and node shape the document has.
 #include "base/sort.h"
-#include "emit/styled.h"
 #include "emit/tikz_figure.h"
-
-#include <math.h>
 
 // How far along a node's border the end of a curve may move: about half a track's width.
 #define CURVE_END_SLACK 0.25

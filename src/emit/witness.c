@@ -1,6 +1,6 @@
-#include "emit/witness.h"
+// Showing why an order has dimension above two.
+#include "emit/shared.h"
 
-#include "text/names.h"
 #include <string.h>
 
 enum { MOST_HINT_LINES = 20 };

@@ -10,7 +10,7 @@ enum { OGONEK = 0x328 };
 #define LEAST_MACRO_WIDTH 12.0
 
 void open_command(TextBox *box, FrameKind kind, TextStyle style, int value) {
-    Frame *frame = open_frame(box, kind, style);
+    TexFrame *frame = open_frame(box, kind, style);
     if (frame)
         frame->value = value;
 }
@@ -43,7 +43,7 @@ void add_character(TextBox *box, int code) {
     add_atom(box, glyph);
 }
 
-static void add_symbol(TextBox *box, const Symbol *symbol) {
+static void add_symbol(TextBox *box, const TexSymbol *symbol) {
     TextStyle style = current_style(box);
     bool large = symbol->kind == ATOM_OP;
     if (large) { // without amsmath they do not shrink in scripts
@@ -65,7 +65,7 @@ static void add_symbol(TextBox *box, const Symbol *symbol) {
 }
 
 // An operator such as \log prints its name. Most macros of the author's print no more than theirs.
-static void add_word(TextBox *box, Token name) {
+static void add_word(TextBox *box, TexToken name) {
     TextStyle style = current_style(box);
     style.font.face = style.math ? FACE_ROMAN : style.font.face;
     Piece letters = {0}, word = letters;
@@ -83,8 +83,8 @@ static void add_word(TextBox *box, Token name) {
     add_atom(box, word);
 }
 
-static bool try_sign(TextBox *box, Token name, const char **text) {
-    const Symbol *symbol = symbol_by_command(name.text, name.length);
+static bool try_sign(TextBox *box, TexToken name, const char **text) {
+    const TexSymbol *symbol = symbol_by_command(name.text, name.length);
     if (token_among(name, " { } # % & $ _ ")) {
         add_character(box, *name.text);
     } else if (token_is(name, "colon")) {
@@ -107,7 +107,7 @@ static bool try_sign(TextBox *box, Token name, const char **text) {
         add_atom(box, overlay);
     } else if (token_is(name, "bmod")) {
         add_space(box, 1.2);
-        add_word(box, (Token){"mod", 3});
+        add_word(box, (TexToken){"mod", 3});
         add_space(box, 1.2);
     } else {
         return false;
@@ -125,7 +125,7 @@ static void add_rule(TextBox *box, const char **text, double em) {
     add_atom(box, lifted);
 }
 
-static bool try_space(TextBox *box, Token name, const char **text) {
+static bool try_space(TextBox *box, TexToken name, const char **text) {
     static const struct {
         const char *names;
         double points;
@@ -154,7 +154,7 @@ static bool try_space(TextBox *box, Token name, const char **text) {
     return true;
 }
 
-static bool try_invisible(TextBox *box, Token name, const char **text) {
+static bool try_invisible(TextBox *box, TexToken name, const char **text) {
     if (token_among(name, " color textcolor UseTextSymbol UseTextAccent ifdefined ")) {
         skip_optional_argument(text);
         read_argument(text);
@@ -175,10 +175,10 @@ static bool try_invisible(TextBox *box, Token name, const char **text) {
 }
 
 void read_command(TextBox *box, const char **text) {
-    static bool (*const kinds[])(TextBox *, Token, const char **) = {
+    static bool (*const kinds[])(TextBox *, TexToken, const char **) = {
         try_sign,         try_space,   try_font_argument, try_declaration,
         try_construction, try_bracket, try_table,         try_invisible};
-    Token name = read_name(text);
+    TexToken name = read_name(text);
     for (int i = 0; i < COUNT_OF(kinds); i++)
         if (name.length == 0 || kinds[i](box, name, text))
             return;

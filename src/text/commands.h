@@ -22,10 +22,10 @@ TextStyle in_mode(TextStyle style, bool math);
 void open_command(TextBox *box, FrameKind kind, TextStyle style, int value);
 
 // Each does its kind of command, and says whether `name` was one.
-bool try_font_argument(TextBox *box, Token name, const char **text);
-bool try_declaration(TextBox *box, Token name, const char **text);
-bool try_construction(TextBox *box, Token name, const char **text);
-bool try_bracket(TextBox *box, Token name, const char **text);
-bool try_table(TextBox *box, Token name, const char **text);
+bool try_font_argument(TextBox *box, TexToken name, const char **text);
+bool try_declaration(TextBox *box, TexToken name, const char **text);
+bool try_construction(TextBox *box, TexToken name, const char **text);
+bool try_bracket(TextBox *box, TexToken name, const char **text);
+bool try_table(TextBox *box, TexToken name, const char **text);
 
 #endif

@@ -13,7 +13,7 @@ TextStyle in_mode(TextStyle style, bool math) {
 }
 
 // Changes the font by a name such as bf, which \textbf, \mathbf and \bfseries share.
-static bool change_font(Font *font, Token name) {
+static bool change_font(Font *font, TexToken name) {
     static const char *const faces[] = {" rm normal up md ", " sf ",   " tt ", "",
                                         " cal scr ",         " frak ", " bb "};
     for (int face = 0; face < COUNT_OF(faces); face++)
@@ -29,17 +29,17 @@ static bool change_font(Font *font, Token name) {
     return true;
 }
 
-static bool has_prefix(Token name, const char *prefix, Token *rest) {
+static bool has_prefix(TexToken name, const char *prefix, TexToken *rest) {
     size_t length = strlen(prefix);
     if (name.length < length || strncmp(name.text, prefix, length) != 0)
         return false;
-    *rest = (Token){name.text + length, name.length - length};
+    *rest = (TexToken){name.text + length, name.length - length};
     return true;
 }
 
-bool try_font_argument(TextBox *box, Token name, const char **text) {
+bool try_font_argument(TextBox *box, TexToken name, const char **text) {
     TextStyle style = current_style(box);
-    Token rest;
+    TexToken rest;
     int kind = ATOM_ORD;
     if (token_among(name, " text mbox hbox makebox emph ")) {
         style = in_mode(style, false);
@@ -72,7 +72,7 @@ bool try_font_argument(TextBox *box, Token name, const char **text) {
     return true;
 }
 
-bool try_declaration(TextBox *box, Token name, const char **text) {
+bool try_declaration(TextBox *box, TexToken name, const char **text) {
     static const struct {
         const char *name;
         double scale;
@@ -94,7 +94,7 @@ bool try_declaration(TextBox *box, Token name, const char **text) {
         read_argument(text);
         read_argument(text);
     } else if (token_among(name, " rmfamily sffamily ttfamily bfseries itshape slshape scshape ")) {
-        change_font(&style->font, (Token){name.text, 2});
+        change_font(&style->font, (TexToken){name.text, 2});
     } else {
         return token_among(name, " rm sf tt bf it sl sc em cal ") &&
                change_font(&style->font, name);

@@ -1,5 +1,5 @@
 // Sizes in hundredths of a point at 10pt, as TeX reports them.
-#include "text/font_tables.h"
+#include "text/fonts.h"
 
 #include "base/numbers.h"
 #include <stdlib.h>

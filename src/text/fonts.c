@@ -1,11 +1,14 @@
 #include "text/fonts.h"
 
-#include "text/font_tables.h"
 #include <math.h>
 #include <string.h>
 #include <utf8proc.h>
 
 #define BOLD_GROWTH 1.18
+
+TextSize with_strut(TextSize size) {
+    return (TextSize){size.width, fmax(size.height, 7), fmax(size.depth, 2)};
+}
 
 // The largest ratios among 10, 11 and 12pt documents.
 double font_scale(Font font) {

@@ -9,6 +9,9 @@ typedef struct {
     double width, height, depth;
 } TextSize;
 
+// Every label is set with a strut, so that a, b and g on one level share a baseline.
+TextSize with_strut(TextSize size);
+
 typedef enum {
     FACE_ROMAN,
     FACE_SANS,
@@ -34,5 +37,23 @@ typedef struct {
 GlyphSize glyph_size(int code, Font font, bool in_formula);
 // The font's size over 10pt.
 double font_scale(Font font);
+
+// The tables behind these, in hundredths of a point at 10pt.
+
+typedef struct {
+    short height, depth;
+    short roman, italic, bold, sans; // widths in text
+    short math, math_slant;          // of a letter: its width and its italic correction
+    short fraktur, calligraphic;     // zero where the alphabet lacks the character
+} AsciiSizes;
+
+typedef struct {
+    int code;
+    short width, height, depth;
+} SymbolSize;
+
+const AsciiSizes *ascii_sizes(int code);
+// NULL for a character that TeX's fonts lack.
+const SymbolSize *symbol_size(int code);
 
 #endif

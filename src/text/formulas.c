@@ -144,7 +144,7 @@ static int spacing_accent(int combining) {
 
 Piece piece_accent(TextBox *box, Piece base, const Accent *accent, TextStyle style) {
     double unit = font_scale(style.font), lift = fmax(0, base.size.height - X_HEIGHT * unit);
-    Ink *letter = base.end == base.first + 1 ? &box->ink.items[base.first] : NULL;
+    LabelInk *letter = base.end == base.first + 1 ? &box->ink.items[base.first] : NULL;
     if (letter && !letter->accent && (accent->below || !style.math)) {
         letter->accent = accent->code;
     } else if (!accent->below) {
@@ -213,7 +213,7 @@ Piece piece_bracket(TextBox *box, int code, double extent, TextStyle style) {
     double axis = AXIS * font_scale(style.font);
     style.font.level = extent >= 10 ? 0 : style.font.level;
     Piece glyph = piece_glyph(box, code, style);
-    Ink *ink = &box->ink.items[glyph.first];
+    LabelInk *ink = &box->ink.items[glyph.first];
     ink->stretch = extent / (10 * font_scale(style.font));
     if (ink->stretch > 1)
         ink->size.width = large_bracket_width(code, extent);
@@ -235,7 +235,7 @@ Piece piece_bracketed(TextBox *box, int left, Piece body, int right, TextStyle s
 }
 
 // The left edge of each column, and then the right edge of the last plus a gap.
-static double *column_edges(Context *ctx, const Cell *cells, int count, TableShape shape) {
+static double *column_edges(Context *ctx, const TableCell *cells, int count, TableShape shape) {
     double *edges = NEW(ctx, double, count + 1);
     for (int c = 0; c < count; c++)
         edges[cells[c].column + 1] =
@@ -246,7 +246,8 @@ static double *column_edges(Context *ctx, const Cell *cells, int count, TableSha
     return edges;
 }
 
-Piece piece_table(TextBox *box, const Cell *cells, int count, TableShape shape, TextStyle style) {
+Piece piece_table(TextBox *box, const TableCell *cells, int count, TableShape shape,
+                  TextStyle style) {
     double *edges = column_edges(box->tex.ctx, cells, count, shape);
     Piece rows = {0};
     for (int c = 0; c < count;) {

@@ -21,7 +21,7 @@ typedef struct {
     bool limits; // its scripts stand above and below it
 } Piece;
 
-struct Cell {
+struct TableCell {
     Piece piece;
     int column;
 };
@@ -59,6 +59,7 @@ Piece piece_framed(TextBox *box, Piece body);
 // A bracket at least `extent` tall; code zero is the empty one.
 Piece piece_bracket(TextBox *box, int code, double extent, TextStyle style);
 Piece piece_bracketed(TextBox *box, int left, Piece body, int right, TextStyle style);
-Piece piece_table(TextBox *box, const Cell *cells, int count, TableShape shape, TextStyle style);
+Piece piece_table(TextBox *box, const TableCell *cells, int count, TableShape shape,
+                  TextStyle style);
 
 #endif

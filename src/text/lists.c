@@ -6,24 +6,24 @@
 // work linear, since closing a frame moves all the ink within it.
 enum { MOST_FRAMES = 512, PRIME = 0x2032 };
 
-Frame *top_frame(TextBox *box) {
+TexFrame *top_frame(TextBox *box) {
     return &box->frames.items[box->frames.count - 1];
 }
 
-static bool is_list(const Frame *frame) {
+static bool is_list(const TexFrame *frame) {
     return frame->kind <= FRAME_TABLE;
 }
 
-Frame *open_frame(TextBox *box, FrameKind kind, TextStyle style) {
+TexFrame *open_frame(TextBox *box, FrameKind kind, TextStyle style) {
     if (box->frames.count == MOST_FRAMES)
         return NULL;
     TextStyle outer = box->frames.count ? top_frame(box)->style : style;
     PUSH(box->tex.ctx, &box->frames,
-         (Frame){.kind = kind,
-                 .style = style,
-                 .outer = outer,
-                 .first_cell = box->cells.count,
-                 .shape = {.row_gap = 3}});
+         (TexFrame){.kind = kind,
+                    .style = style,
+                    .outer = outer,
+                    .first_cell = box->cells.count,
+                    .shape = {.row_gap = 3}});
     return top_frame(box);
 }
 
@@ -36,7 +36,7 @@ static double space_between(AtomKind left, AtomKind right, TextStyle style) {
     return mu * font_scale(style.font) * (style.font.level ? 0.67 : 0.556);
 }
 
-static Piece with_scripts(TextBox *box, Frame *frame) {
+static Piece with_scripts(TextBox *box, TexFrame *frame) {
     if (frame->primes.present && frame->raised.present) {
         // The two need not be neighbours in the ink, so the pair moves as two pieces.
         Piece base =
@@ -54,14 +54,14 @@ static Piece with_scripts(TextBox *box, Frame *frame) {
 }
 
 // A binary operator that lacks an operand is an ordinary sign.
-static AtomKind kind_between(const Frame *frame, AtomKind kind, AtomKind next) {
+static AtomKind kind_between(const TexFrame *frame, AtomKind kind, AtomKind next) {
     AtomKind last = frame->last_kind;
     bool left = frame->atom_count && (last == ATOM_ORD || last == ATOM_CLOSE || last == ATOM_INNER);
     bool right = next != ATOM_REL && next != ATOM_CLOSE && next != ATOM_PUNCT;
     return kind == ATOM_BIN && !(left && right) ? ATOM_ORD : kind;
 }
 
-static void settle_atom(TextBox *box, Frame *frame, AtomKind next) {
+static void settle_atom(TextBox *box, TexFrame *frame, AtomKind next) {
     if (!frame->atom.present)
         return;
     AtomKind kind = kind_between(frame, frame->atom.piece.kind, next);
@@ -72,11 +72,11 @@ static void settle_atom(TextBox *box, Frame *frame, AtomKind next) {
     frame->list.single = frame->atom_count++ == 0 && atom.single;
     frame->list.slant = frame->list.single ? atom.slant : 0;
     frame->last_kind = kind;
-    frame->atom = frame->primes = frame->raised = frame->lowered = (Slot){0};
+    frame->atom = frame->primes = frame->raised = frame->lowered = (OptionalPiece){0};
 }
 
 // Returns the list so far, and starts another.
-static Piece take_list(TextBox *box, Frame *frame) {
+static Piece take_list(TextBox *box, TexFrame *frame) {
     settle_atom(box, frame, ATOM_CLOSE);
     Piece list = frame->list;
     frame->list = (Piece){0};
@@ -85,18 +85,18 @@ static Piece take_list(TextBox *box, Frame *frame) {
 }
 
 // Makes sure that the list ends in an atom whose `script` is free.
-static void make_room_for_script(TextBox *box, Frame *frame, const Slot *script) {
+static void make_room_for_script(TextBox *box, TexFrame *frame, const OptionalPiece *script) {
     if (script->present)
         settle_atom(box, frame, ATOM_ORD);
     if (!frame->atom.present)
-        frame->atom = (Slot){.present = true};
+        frame->atom = (OptionalPiece){.present = true};
 }
 
 static void attach_script(TextBox *box, Piece script, bool raised) {
-    Frame *frame = top_frame(box);
-    Slot *slot = raised ? &frame->raised : &frame->lowered;
+    TexFrame *frame = top_frame(box);
+    OptionalPiece *slot = raised ? &frame->raised : &frame->lowered;
     make_room_for_script(box, frame, slot);
-    *slot = (Slot){script, true};
+    *slot = (OptionalPiece){script, true};
 }
 
 static Piece as_modulus(TextBox *box, Piece modulus, TextStyle style) {
@@ -110,7 +110,7 @@ static Piece as_modulus(TextBox *box, Piece modulus, TextStyle style) {
     return whole;
 }
 
-static Piece stacked_on(TextBox *box, const Frame *command, Piece base) {
+static Piece stacked_on(TextBox *box, const TexFrame *command, Piece base) {
     bool over = command->kind == FRAME_OVERSET;
     base.limits = true;
     Piece whole = piece_scripts(box, base, over ? &command->first.piece : NULL,
@@ -120,7 +120,7 @@ static Piece stacked_on(TextBox *box, const Frame *command, Piece base) {
 }
 
 // What a command makes of its last argument.
-static Piece apply(TextBox *box, const Frame *command, Piece last) {
+static Piece apply(TextBox *box, const TexFrame *command, Piece last) {
     Piece first = command->first.piece;
     switch (command->kind) {
     case FRAME_ROOT:
@@ -133,7 +133,7 @@ static Piece apply(TextBox *box, const Frame *command, Piece last) {
         return piece_framed(box, last);
     case FRAME_PHANTOM:
         for (int i = last.first; i < last.end; i++)
-            box->ink.items[i] = (Ink){.kind = INK_RULE};
+            box->ink.items[i] = (LabelInk){.kind = INK_RULE};
         last.size.width *= command->value;
         return last;
     case FRAME_MODULUS:
@@ -157,9 +157,9 @@ static Piece apply(TextBox *box, const Frame *command, Piece last) {
 
 void add_atom(TextBox *box, Piece atom) {
     while (!is_list(top_frame(box))) {
-        Frame *command = top_frame(box);
+        TexFrame *command = top_frame(box);
         if (command->kind >= FRAME_FRACTION && !command->first.present) {
-            command->first = (Slot){atom, true};
+            command->first = (OptionalPiece){atom, true};
             command->style = command->kind >= FRAME_OVERSET ? command->outer : command->style;
             return;
         }
@@ -172,43 +172,43 @@ void add_atom(TextBox *box, Piece atom) {
         atom = apply(box, command, atom);
     }
     settle_atom(box, top_frame(box), atom.kind);
-    top_frame(box)->atom = (Slot){atom, true};
+    top_frame(box)->atom = (OptionalPiece){atom, true};
 }
 
 void add_space(TextBox *box, double width) {
-    Frame *frame = top_frame(box);
+    TexFrame *frame = top_frame(box);
     settle_atom(box, frame, ATOM_ORD);
     frame->list.size.width = fmax(0, frame->list.size.width + width);
     frame->list.single = false;
 }
 
 void add_prime(TextBox *box) {
-    Frame *frame = top_frame(box);
+    TexFrame *frame = top_frame(box);
     if (!is_list(frame))
         return;
     make_room_for_script(box, frame, frame->primes.present ? &frame->lowered : &frame->raised);
     if (!frame->primes.present)
-        frame->primes = (Slot){.present = true};
+        frame->primes = (OptionalPiece){.present = true};
     // Typefaces draw the prime raised already, where TeX raises a large one.
     Piece prime = piece_glyph(box, PRIME, script_style(frame->style));
-    Ink *ink = &box->ink.items[prime.first];
+    LabelInk *ink = &box->ink.items[prime.first];
     ink->font = frame->style.font;
     ink->y -= 3.63 * font_scale(ink->font);
     piece_append(box, &frame->primes.piece, prime);
 }
 
 void start_infix(TextBox *box, Infix infix) {
-    Frame *frame = top_frame(box);
+    TexFrame *frame = top_frame(box);
     if (!is_list(frame) || frame->infix != INFIX_NONE)
         return;
-    frame->first = (Slot){take_list(box, frame), true};
+    frame->first = (OptionalPiece){take_list(box, frame), true};
     piece_shrink(box, &frame->first.piece, frame->style);
     frame->infix = infix;
     frame->outer = frame->style;
     frame->style = fraction_style(frame->style);
 }
 
-static Piece take_contents(TextBox *box, Frame *frame) {
+static Piece take_contents(TextBox *box, TexFrame *frame) {
     Piece list = take_list(box, frame);
     Infix infix = frame->infix;
     if (infix == INFIX_NONE)
@@ -223,15 +223,15 @@ static Piece take_contents(TextBox *box, Frame *frame) {
 }
 
 void end_cell(TextBox *box, bool ends_row) {
-    Frame *frame = top_frame(box);
+    TexFrame *frame = top_frame(box);
     if (!is_list(frame))
         return;
-    Cell cell = {take_contents(box, frame), frame->column};
+    TableCell cell = {take_contents(box, frame), frame->column};
     PUSH(box->tex.ctx, &box->cells, cell);
     frame->column = ends_row ? 0 : frame->column + 1;
 }
 
-static Piece take_table(TextBox *box, Frame *frame) {
+static Piece take_table(TextBox *box, TexFrame *frame) {
     bool empty_row = frame->column == 0 && !frame->atom.present && frame->atom_count == 0;
     if (!empty_row || box->cells.count == frame->first_cell)
         end_cell(box, true);
@@ -242,7 +242,7 @@ static Piece take_table(TextBox *box, Frame *frame) {
 }
 
 static Piece pop_list(TextBox *box, int bracket) {
-    Frame *frame = top_frame(box);
+    TexFrame *frame = top_frame(box);
     bool table = frame->kind == FRAME_TABLE || box->cells.count > frame->first_cell;
     Piece piece = table ? take_table(box, frame) : take_contents(box, frame);
     if (frame->kind == FRAME_FENCED || frame->value)
@@ -260,7 +260,7 @@ static void close_top(TextBox *box, int bracket) {
     }
     Piece piece = pop_list(box, bracket);
     if (kind == FRAME_INDEX)
-        top_frame(box)->first = (Slot){piece, true};
+        top_frame(box)->first = (OptionalPiece){piece, true};
     else
         add_atom(box, piece);
 }

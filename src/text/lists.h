@@ -34,29 +34,29 @@ typedef enum { INFIX_NONE, INFIX_OVER, INFIX_ATOP, INFIX_CHOOSE } Infix;
 typedef struct {
     Piece piece;
     bool present;
-} Slot;
+} OptionalPiece;
 
-struct Frame {
+struct TexFrame {
     FrameKind kind;
-    TextStyle style; // of what comes next within it
-    TextStyle outer; // of the command or group as a whole
-    int value;       // a command's AtomKind, accent or gap; a list's left bracket
-    int right;       // a table's right bracket
-    Slot first;      // argument, or what stood before an infix command
+    TextStyle style;     // of what comes next within it
+    TextStyle outer;     // of the command or group as a whole
+    int value;           // a command's AtomKind, accent or gap; a list's left bracket
+    int right;           // a table's right bracket
+    OptionalPiece first; // argument, or what stood before an infix command
 
     Piece list;
     int atom_count;
     AtomKind last_kind;
     // The last atom joins the list only once its scripts and its neighbour are known.
-    Slot atom, primes, raised, lowered;
+    OptionalPiece atom, primes, raised, lowered;
     Infix infix;
     int first_cell, column;
     TableShape shape;
 };
 
-Frame *top_frame(TextBox *box);
+TexFrame *top_frame(TextBox *box);
 // Returns NULL, and opens nothing, past the depth at which TeX gives up.
-Frame *open_frame(TextBox *box, FrameKind kind, TextStyle style);
+TexFrame *open_frame(TextBox *box, FrameKind kind, TextStyle style);
 // Closes the innermost list of this kind and all that is open within it, if there is one; but only
 // a } closes a group. `bracket` is for \right.
 void close_list(TextBox *box, FrameKind kind, int bracket);

@@ -17,14 +17,14 @@ TextStyle fraction_style(TextStyle style) {
     return style;
 }
 
-static Piece piece_of(TextBox *box, Ink ink) {
+static Piece piece_of(TextBox *box, LabelInk ink) {
     PUSH(box->tex.ctx, &box->ink, ink);
     return (Piece){.size = ink.size, .first = box->ink.count - 1, .end = box->ink.count};
 }
 
 Piece piece_glyph(TextBox *box, int code, TextStyle style) {
     GlyphSize glyph = glyph_size(code, style.font, style.math);
-    Piece piece = piece_of(box, (Ink){INK_GLYPH, 0, 0, glyph.size, code, 0, style.font, 1});
+    Piece piece = piece_of(box, (LabelInk){INK_GLYPH, 0, 0, glyph.size, code, 0, style.font, 1});
     box->ink.items[piece.first].size.width -= glyph.slant;
     piece.slant = glyph.slant;
     piece.single = true;
@@ -32,7 +32,7 @@ Piece piece_glyph(TextBox *box, int code, TextStyle style) {
 }
 
 Piece piece_rule(TextBox *box, TextSize size) {
-    return piece_of(box, (Ink){.kind = INK_RULE, .size = size});
+    return piece_of(box, (LabelInk){.kind = INK_RULE, .size = size});
 }
 
 void piece_put(TextBox *box, Piece *whole, Piece part, double x, double y) {
@@ -61,7 +61,7 @@ void piece_shrink(TextBox *box, Piece *piece, TextStyle style) {
     if (style.display || style.font.level == 2)
         return;
     piece->size = shrunk(piece->size);
-    for (Ink *ink = box->ink.items + piece->first; ink < box->ink.items + piece->end; ink++) {
+    for (LabelInk *ink = box->ink.items + piece->first; ink < box->ink.items + piece->end; ink++) {
         TextSize place = shrunk((TextSize){ink->x, ink->y, 0});
         ink->x = place.width;
         ink->y = place.height;

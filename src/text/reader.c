@@ -35,7 +35,7 @@ static double kern(char left, int right, bool math) {
 }
 
 static void read_character(TextBox *box, int code, char previous) {
-    Frame *frame = top_frame(box);
+    TexFrame *frame = top_frame(box);
     TextStyle style = frame->style;
     bool in_list = frame->kind <= FRAME_TABLE;
     if (code == '{') {
@@ -80,4 +80,11 @@ void text_box_set(TextBox *box, Name label, const char *style) {
         previous = sign;
     }
     box->size = close_all(box).size;
+}
+
+// The margin is for what the model leaves out: kerns in formulas, the rounding of script sizes.
+TextSize estimate_size(TextBox *box, Name label, const char *style) {
+    text_box_set(box, label, style);
+    TextSize size = box->size;
+    return with_strut((TextSize){size.width * 1.01 + 0.1, size.height * 1.01, size.depth * 1.03});
 }

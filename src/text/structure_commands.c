@@ -4,14 +4,14 @@
 #include "base/numbers.h"
 #include <string.h>
 
-static void open_fraction(TextBox *box, Token name) {
+static void open_fraction(TextBox *box, TexToken name) {
     TextStyle style = current_style(box);
     if (strchr("dct", *name.text)) {
         style.display = *name.text != 't';
         style.font.level = 0;
     }
     FrameKind kind = name.text[name.length - 1] == 'c' ? FRAME_FRACTION : FRAME_BINOMIAL;
-    Frame *frame = open_frame(box, kind, fraction_style(style));
+    TexFrame *frame = open_frame(box, kind, fraction_style(style));
     if (frame)
         frame->outer = style;
 }
@@ -24,7 +24,7 @@ static void open_root(TextBox *box, const char **text) {
     }
 }
 
-bool try_construction(TextBox *box, Token name, const char **text) {
+bool try_construction(TextBox *box, TexToken name, const char **text) {
     static const struct {
         const char *names;
         FrameKind kind;
@@ -71,7 +71,7 @@ bool try_construction(TextBox *box, Token name, const char **text) {
     return true;
 }
 
-bool try_bracket(TextBox *box, Token name, const char **text) {
+bool try_bracket(TextBox *box, TexToken name, const char **text) {
     static const char *const sizes[] = {" big bigl bigr bigm middle ", " Big Bigl Bigr Bigm ",
                                         " bigg biggl biggr biggm ", " Bigg Biggl Biggr Biggm "};
     TextStyle style = current_style(box);
@@ -102,7 +102,7 @@ bool try_bracket(TextBox *box, Token name, const char **text) {
 static void open_table(TextBox *box, const char **text) {
     static const int brackets[][3] = {{'p', '(', ')'}, {'b', '[', ']'},       {'B', '{', '}'},
                                       {'v', '|', '|'}, {'V', 0x2016, 0x2016}, {'c', '{', 0}};
-    Token name = read_argument(text);
+    TexToken name = read_argument(text);
     bool columns = token_among(name, " array tabular subarray "), cases = token_is(name, "cases");
     bool small = token_among(name, " smallmatrix psmallmatrix bsmallmatrix subarray ");
     if (columns) {
@@ -112,7 +112,7 @@ static void open_table(TextBox *box, const char **text) {
     TextStyle style = in_mode(current_style(box), !token_is(name, "tabular"));
     style.display = false;
     style.font.level = small;
-    Frame *frame = open_frame(box, FRAME_TABLE, style);
+    TexFrame *frame = open_frame(box, FRAME_TABLE, style);
     if (!frame)
         return;
     double tall = cases ? 1.25 : 1.04; // lines stand further apart for their size at 11pt
@@ -126,7 +126,7 @@ static void open_table(TextBox *box, const char **text) {
         }
 }
 
-bool try_table(TextBox *box, Token name, const char **text) {
+bool try_table(TextBox *box, TexToken name, const char **text) {
     if (token_is(name, "begin")) {
         open_table(box, text);
     } else if (token_is(name, "end")) {

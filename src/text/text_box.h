@@ -21,25 +21,27 @@ typedef struct {
     int code, accent; // of a glyph; the accent is a combining character or zero
     Font font;
     double stretch; // in height, of a large bracket; else one
-} Ink;
+} LabelInk;
 
-typedef VECTOR(Ink) InkVector;
+typedef VECTOR(LabelInk) LabelInkVector;
 
-typedef struct Frame Frame;
-typedef struct Cell Cell;
+typedef struct TexFrame TexFrame;
+typedef struct TableCell TableCell;
 
 typedef struct {
     TextSize size;
-    InkVector ink;
+    LabelInkVector ink;
     // Kept from one label to the next to spare the allocations.
     Writer tex;
-    VECTOR(Frame) frames;
-    VECTOR(Cell) cells;
+    VECTOR(TexFrame) frames;
+    VECTOR(TableCell) cells;
 } TextBox;
 
 TextBox text_box_new(Context *ctx);
 void text_box_free(TextBox *box);
 // Replaces the box's contents. Of the TikZ options in `style`, which may be NULL, `font` counts.
 void text_box_set(TextBox *box, Name label, const char *style);
+// Sets the label, and returns a size that errs large.
+TextSize estimate_size(TextBox *box, Name label, const char *style);
 
 #endif

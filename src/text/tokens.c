@@ -8,11 +8,11 @@
 
 #define LARGEST_DIMENSION 16383.0
 
-bool token_is(Token token, const char *text) {
+bool token_is(TexToken token, const char *text) {
     return strncmp(token.text, text, token.length) == 0 && text[token.length] == '\0';
 }
 
-bool token_among(Token token, const char *list) {
+bool token_among(TexToken token, const char *list) {
     for (const char *space = list; space[1]; space = strchr(space + 1, ' '))
         if (strcspn(space + 1, " ") == token.length &&
             strncmp(space + 1, token.text, token.length) == 0)
@@ -24,34 +24,34 @@ void skip_spaces(const char **text) {
     *text += strspn(*text, " ");
 }
 
-Token read_name(const char **text) {
+TexToken read_name(const char **text) {
     const char *start = ++*text;
     while ((**text | 32) >= 'a' && (**text | 32) <= 'z')
         ++*text;
     bool word = *text > start;
     if (!word)
         next_character(text);
-    Token name = {start, (size_t)(*text - start)};
+    TexToken name = {start, (size_t)(*text - start)};
     if (word)
         skip_spaces(text);
     return name;
 }
 
-Token read_argument(const char **text) {
+TexToken read_argument(const char **text) {
     skip_spaces(text);
     const char *start = *text;
     if (*start == '\\')
         return read_name(text);
     next_character(text);
     if (*start != '{')
-        return (Token){start, (size_t)(*text - start)};
+        return (TexToken){start, (size_t)(*text - start)};
     for (int depth = 1; **text; ++*text) {
         depth += (**text == '{') - (**text == '}');
         if (depth == 0)
-            return (Token){start + 1, (size_t)((*text)++ - start - 1)};
+            return (TexToken){start + 1, (size_t)((*text)++ - start - 1)};
         *text += **text == '\\' && (*text)[1];
     }
-    return (Token){start + 1, (size_t)(*text - start - 1)};
+    return (TexToken){start + 1, (size_t)(*text - start - 1)};
 }
 
 void skip_optional_argument(const char **text) {
@@ -108,8 +108,8 @@ int read_bracket(const char **text) {
         int code = next_character(text);
         return code == '.' ? 0 : code == '<' ? 0x27E8 : code == '>' ? 0x27E9 : code;
     }
-    Token name = read_name(text);
-    const Symbol *symbol = symbol_by_command(name.text, name.length);
+    TexToken name = read_name(text);
+    const TexSymbol *symbol = symbol_by_command(name.text, name.length);
     if (symbol)
         return symbol->code;
     return token_is(name, "|") ? 0x2016 : token_among(name, " { } ") ? *name.text : '|';

@@ -8,17 +8,17 @@
 typedef struct {
     const char *text;
     size_t length;
-} Token;
+} TexToken;
 
-bool token_is(Token token, const char *text);
+bool token_is(TexToken token, const char *text);
 // Whether the token is among the words of `list`, each of which has a space before and after it.
-bool token_among(Token token, const char *list);
+bool token_among(TexToken token, const char *list);
 
 void skip_spaces(const char **text);
 // The name of the command whose backslash is at *text.
-Token read_name(const char **text);
+TexToken read_name(const char **text);
 // What stands between the braces, or else one command or character.
-Token read_argument(const char **text);
+TexToken read_argument(const char **text);
 void skip_optional_argument(const char **text);
 double read_decimal(const char **text);
 // In points; `em` is the size of the font. The length may stand in braces.

@@ -11,7 +11,7 @@
 #define T1(code, command) {command, code, ATOM_ORD, SYMBOL_T1, 0}
 
 // Where a character or a command stands twice, the first entry counts.
-static const Symbol symbols[] = {
+static const TexSymbol symbols[] = {
     // ASCII
     MATH(0x007B, "lbrace", OPEN), MATH(0x007D, "rbrace", CLOSE), MATH(0x007C, "vert", ORD),
     MATH(0x005C, "backslash", ORD), MATH(0x0024, "mathdollar", ORD), 
@@ -176,21 +176,21 @@ static bool is_command(const char *known, const char *command, size_t length) {
            known[length] == '\0';
 }
 
-const Symbol *symbol_by_code(int code) {
+const TexSymbol *symbol_by_code(int code) {
     for (int i = 0; i < COUNT_OF(symbols); i++)
         if (symbols[i].code == code)
             return &symbols[i];
     return NULL;
 }
 
-const Symbol *symbol_by_command(const char *command, size_t length) {
+const TexSymbol *symbol_by_command(const char *command, size_t length) {
     for (int i = 0; i < COUNT_OF(symbols); i++)
         if (is_command(symbols[i].command, command, length))
             return &symbols[i];
     return NULL;
 }
 
-const Symbol *symbol_by_number(int number) {
+const TexSymbol *symbol_by_number(int number) {
     return number < COUNT_OF(symbols) ? &symbols[number] : NULL;
 }
 

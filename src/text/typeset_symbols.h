@@ -31,7 +31,7 @@ typedef struct {
     AtomKind kind;
     SymbolHome home;
     int slot;
-} Symbol;
+} TexSymbol;
 
 typedef struct {
     const char *text, *math; // commands, or NULL
@@ -40,10 +40,10 @@ typedef struct {
 } Accent;
 
 // These return NULL for what they do not know. A command is `length` bytes, without its backslash.
-const Symbol *symbol_by_code(int code);
-const Symbol *symbol_by_command(const char *command, size_t length);
+const TexSymbol *symbol_by_code(int code);
+const TexSymbol *symbol_by_command(const char *command, size_t length);
 // The symbols are numbered from zero.
-const Symbol *symbol_by_number(int number);
+const TexSymbol *symbol_by_number(int number);
 const Accent *accent_by_code(int code);
 const Accent *accent_by_command(const char *command, size_t length);
 

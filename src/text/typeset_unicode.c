@@ -76,7 +76,7 @@ static const char *ascii_formula(int code) {
 static bool is_formula_sign(int code) {
     if (code < 0x80)
         return is_ascii_letter(code) || (code >= '0' && code <= '9') || strchr("+=()<>", code);
-    const Symbol *symbol = symbol_by_code(code);
+    const TexSymbol *symbol = symbol_by_code(code);
     return ascii_formula(code) || (symbol && symbol->home < SYMBOL_TEXT);
 }
 
@@ -87,7 +87,7 @@ static void write_ams_fallback(Writer *out, const char *family, int slot, AtomKi
 }
 
 static void write_formula_sign(Writer *out, int code) {
-    const Symbol *symbol = symbol_by_code(code);
+    const TexSymbol *symbol = symbol_by_code(code);
     if (code < 0x80) {
         write_char(out, (char)code);
     } else if (ascii_formula(code)) {
@@ -209,7 +209,7 @@ static bool fits_text(const Cluster *cluster) {
             return false;
         above += !accent->below;
     }
-    const Symbol *symbol = base < 0x80 ? NULL : symbol_by_code(base);
+    const TexSymbol *symbol = base < 0x80 ? NULL : symbol_by_code(base);
     // TeX's text accents do not stack.
     return above < 2 && (is_ascii_letter(base) || (symbol && symbol->home >= SYMBOL_TEXT));
 }
@@ -237,7 +237,7 @@ static void write_text_cluster(Writer *out, const Cluster *cluster) {
                          accent->text);
             dotless |= !below && (base == 'i' || base == 'j');
         }
-    const Symbol *symbol = base < 0x80 ? NULL : symbol_by_code(base);
+    const TexSymbol *symbol = base < 0x80 ? NULL : symbol_by_code(base);
     if (!symbol)
         write_format(out, dotless ? "\\%c" : "%c", base);
     else if (symbol->home == SYMBOL_T1)

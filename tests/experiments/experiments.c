@@ -5,6 +5,7 @@
 //     experiments FOLDER SAMPLES LARGEST
 #include "base/sort.h"
 #include "confluent/diagram.h"
+#include "host/host.h"
 #include "layout/grid/ink.h"
 #include "order/samples.h"
 #include "support/orders.h"
@@ -119,7 +120,7 @@ static void run_class(Context *ctx, bool series_parallel, int samples, int large
 
 int main(int argc, char **argv) {
     REQUIRE(argc == 4 && chdir(argv[1]) == 0);
-    Context ctx = {.messages = stderr};
+    Context ctx = {.on_message = print_message};
     if (setjmp(ctx.out_of_memory))
         requirement_failed(__FILE__, __LINE__, "enough memory");
     int samples = (int)strtol(argv[2], NULL, 10), largest = (int)strtol(argv[3], NULL, 10);

@@ -1,7 +1,8 @@
 #include "fuzz/exercise.h"
 
 #include "base/numbers.h"
-#include "cli/pipeline.h"
+#include "cli/cli.h"
+#include "compile/pipeline.h"
 #include "input/name_table.h"
 #include <stdlib.h>
 #include <string.h>
@@ -18,13 +19,14 @@ static void require(bool holds, const char *what) {
     }
 }
 
-static Options draw_options(Context *ctx, const char *format, Random *random) {
+static CompileOptions draw_options(Context *ctx, const char *format, Random *random) {
     static const CsvShape shapes[] = {CSV_UNKNOWN, CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX};
     static const Answer headers[] = {ANSWER_UNKNOWN, ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO};
     static const double lengths[] = {0, 0, 0, 0, 0, 10, 200};
     char *words[] = {"--from", (char *)format};
-    Options options;
-    require(parse_options(ctx, COUNT_OF(words), words, &options), "the format is known");
+    Options parsed;
+    require(parse_options(ctx, COUNT_OF(words), words, &parsed), "the format is known");
+    CompileOptions options = parsed.compile;
     options.csv.shape = PICK(random, shapes);
     options.csv.header = PICK(random, headers);
     options.settings.layout = (LayoutKind)random_below(random, LAYOUT_COMPACT + 1);
@@ -35,21 +37,23 @@ static Options draw_options(Context *ctx, const char *format, Random *random) {
     return options;
 }
 
-static bool compile(Context *ctx, const Options *options, const void *data, size_t size,
-                    Product *product) {
+static bool prepare(Context *ctx, const CompileOptions *options, const void *data, size_t size,
+                    Compilation *product) {
+    static const CompileHooks hooks = {.read_dot = read_dot};
     Writer bytes = writer_to_memory(ctx);
     write_bytes(&bytes, data, size);
-    *product = (Product){0};
+    *product = (Compilation){options, &hooks, .source = &bytes};
     ctx->errors = 0;
-    bool done = prepare_product(ctx, options, &bytes, product) == STATUS_DONE;
+    bool done = prepare_result(ctx, product) == STATUS_DONE;
+    product->source = NULL;
     require(done == (ctx->errors == 0), "a run fails if and only if it reports an error");
     return done;
 }
 
-static void check_reads_back(Context *ctx, Product *original, InputFormat format) {
-    Options options = {.from = format, .to = TO_POSET};
-    Product copy;
-    require(compile(ctx, &options, original->finished, original->finished_length, &copy),
+static void check_reads_back(Context *ctx, Compilation *original, InputFormat format) {
+    CompileOptions options = {.from = format, .to = TO_POSET};
+    Compilation copy;
+    require(prepare(ctx, &options, original->finished, original->finished_length, &copy),
             "the output can be read");
     Document *before = &original->document, *after = &copy.document;
     int count = before->poset.count;
@@ -77,10 +81,10 @@ static void run_stages(Context *ctx, const char *format, const uint8_t *data, si
     Random random = {0};
     for (size_t i = 0; i < size; i++)
         random.state = hash_pair(random.state, data[i]);
-    Options options = draw_options(ctx, format, &random);
-    Product product;
+    CompileOptions options = draw_options(ctx, format, &random);
+    Compilation product;
     options.to = TO_POSET;
-    if (!compile(ctx, &options, data, size, &product) ||
+    if (!prepare(ctx, &options, data, size, &product) ||
         product.document.poset.count > MOST_DESCRIBED)
         return;
     Writer out = writer_to_memory(ctx);
@@ -89,18 +93,18 @@ static void run_stages(Context *ctx, const char *format, const uint8_t *data, si
         return;
     check_reads_back(ctx, &product, FROM_POSET);
     options.to = TO_DOT;
-    if (compile(ctx, &options, data, size, &product))
+    if (prepare(ctx, &options, data, size, &product))
         check_reads_back(ctx, &product, FROM_DOT);
     // A layout costs as much as a hundred parses, and the language reaches all of it.
     if (options.from != FROM_POSET && random_below(&random, 16) > 0)
         return;
     options.to = TO_TIKZ;
-    if (!compile(ctx, &options, data, size, &product))
+    if (!prepare(ctx, &options, data, size, &product))
         return;
     for (int i = 0; i < COUNT_OF(drawn); i++) {
         options.to = drawn[i];
         out.length = 0;
-        write_product(&out, &options, &product);
+        write_result(&out, &product);
     }
 }
 
@@ -109,10 +113,18 @@ static void run_within_memory(Context *ctx, const char *format, const uint8_t *d
         run_stages(ctx, format, data, size);
 }
 
+static void discard(void *state, const char *bytes, size_t length) {
+    (void)state, (void)bytes, (void)length;
+}
+
+// Nobody reads the messages, but their text is made all the same.
+static void render(void *state, const Diagnostic *diagnostic) {
+    char buffer[64];
+    write_diagnostic(&(Writer){NULL, discard, state, buffer, 0, sizeof buffer}, diagnostic);
+}
+
 void exercise(const char *format, const uint8_t *data, size_t size) {
-    Context ctx = {.source.name = "input", .messages = fopen("/dev/null", "w")};
-    require(ctx.messages, "/dev/null can be opened");
+    Context ctx = {.source.name = "input", .on_message = render};
     run_within_memory(&ctx, format, data, size);
     mem_free_all(&ctx);
-    fclose(ctx.messages);
 }

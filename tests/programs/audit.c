@@ -3,6 +3,7 @@
 #include "support/audit.h"
 
 #include "base/writer.h"
+#include "host/host.h"
 #include "input/language.h"
 #include <stdlib.h>
 
@@ -37,7 +38,7 @@ int main(int argc, char **argv) {
         fputs("usage: audit FILE.poset FIGURE.json\n", stderr);
         return 2;
     }
-    Context ctx = {.messages = stderr, .quiet = true};
+    Context ctx = {.on_message = print_message, .quiet = true};
     if (setjmp(ctx.out_of_memory))
         abort();
     int status = audit_files(&ctx, argv[1], argv[2]);

@@ -1,5 +1,6 @@
 // Prints how many elements the .poset file on standard input has, and does nothing else with them.
 #include "base/writer.h"
+#include "host/host.h"
 #include "input/language.h"
 
 static int count_elements(Context *ctx) {
@@ -19,7 +20,7 @@ static int count_elements(Context *ctx) {
 
 int main(void) {
     static Context ctx;
-    ctx.messages = stderr;
+    ctx.on_message = print_message;
     if (setjmp(ctx.out_of_memory))
         return 2;
     int status = count_elements(&ctx);

@@ -124,7 +124,7 @@ static void run_trials(Context *ctx,
                        bool (*check)(Context *, Document *, const Tracks *, Random *)) {
     Random random = {5};
     int trials = 400, accepted = 0;
-    ctx->messages = tmpfile();
+    ctx->on_message = NULL;
     for (int trial = 0; trial < trials; trial++) {
         void *scope = mem_enter(ctx);
         int count = 4 + random_below(&random, MOST_ELEMENTS - 3);
@@ -137,7 +137,6 @@ static void run_trials(Context *ctx,
         mem_leave(ctx, scope);
     }
     REQUIRE(accepted > trials / 4 && accepted < trials - 10);
-    fclose(ctx->messages);
 }
 
 static void styles(Context *ctx) {

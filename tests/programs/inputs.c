@@ -5,6 +5,7 @@
 // A banded permutation has each value within 8 places of its own. Covers come in a random order,
 // and the elements are named by their values.
 #include "base/sort.h"
+#include "host/host.h"
 #include "order/samples.h"
 #include "support/orders.h"
 #include <stdlib.h>
@@ -47,7 +48,7 @@ static void print_covers(Context *ctx, Random *random, const int *values, int co
 
 int main(int argc, char **argv) {
     REQUIRE(argc == 4);
-    Context ctx = {.messages = stderr};
+    Context ctx = {.on_message = print_message};
     if (setjmp(ctx.out_of_memory))
         requirement_failed(__FILE__, __LINE__, "enough memory");
     Random random = {1};

@@ -29,7 +29,7 @@ static Audit faultless(Context *ctx, Document *document) {
 
 static void keep_apart(Context *ctx, LabelMode mode) {
     Random random = {mode};
-    ctx->messages = tmpfile();
+    ctx->on_message = NULL;
     for (int trial = 0; trial < 150; trial++) {
         void *scope = mem_enter(ctx);
         Document document = seeded_document(ctx, &random, trial, (Settings){.labels = mode});
@@ -39,7 +39,6 @@ static void keep_apart(Context *ctx, LabelMode mode) {
         REQUIRE(ctx->warnings == 0);
         mem_leave(ctx, scope);
     }
-    fclose(ctx->messages);
 }
 
 static void inside(Context *ctx) {
@@ -55,7 +54,7 @@ static void fitted(Context *ctx) {
     static const LabelMode modes[] = {LABELS_NONE, LABELS_INSIDE, LABELS_BESIDE, LABELS_BESIDE};
     Random random = {3};
     int warned = 0, trials = 180;
-    ctx->messages = tmpfile();
+    ctx->on_message = NULL;
     for (int trial = 0; trial < trials; trial++) {
         void *scope = mem_enter(ctx);
         int sides = 1 + random_below(&random, 3);
@@ -73,7 +72,6 @@ static void fitted(Context *ctx) {
         mem_leave(ctx, scope);
     }
     REQUIRE(warned > 0 && warned < trials / 2);
-    fclose(ctx->messages);
 }
 
 static void gaps(Context *ctx) {

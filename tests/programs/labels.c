@@ -7,6 +7,7 @@
 //   labels formulas N writes N random formulas
 //   labels noise N    sets N random strings of TeX's tokens, and checks that the sizes are sane
 #include "base/numbers.h"
+#include "host/host.h"
 #include "text/text_box.h"
 #include "text/typeset.h"
 #include "text/typeset_symbols.h"
@@ -39,7 +40,7 @@ static void filter_labels(TextBox *box, bool sizes) {
 
 static void list_symbols(bool as_commands) {
     for (int i = 0; symbol_by_number(i); i++) {
-        const Symbol *symbol = symbol_by_number(i);
+        const TexSymbol *symbol = symbol_by_number(i);
         uint8_t sign[5] = {0};
         utf8proc_encode_char(symbol->code, sign);
         if (as_commands && symbol->home < SYMBOL_TEXT)
@@ -165,7 +166,7 @@ static bool run(Context *ctx, const char *job, long count) {
 }
 
 int main(int argc, char **argv) {
-    Context ctx = {.messages = stderr};
+    Context ctx = {.on_message = print_message};
     if (argc < 2 || setjmp(ctx.out_of_memory))
         return 2;
     bool passed = run(&ctx, argv[1], argc > 2 ? strtol(argv[2], NULL, 10) : 0);

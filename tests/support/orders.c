@@ -1,6 +1,7 @@
 #include "support/orders.h"
 
 #include "base/sort.h"
+#include "host/host.h"
 #include "order/samples.h"
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +12,7 @@ void requirement_failed(const char *file, int line, const char *condition) {
 }
 
 static void run_test(const NamedTest *test) {
-    Context ctx = {.messages = stderr};
+    Context ctx = {.on_message = print_message};
     if (setjmp(ctx.out_of_memory))
         requirement_failed(__FILE__, __LINE__, "enough memory");
     test->run(&ctx);

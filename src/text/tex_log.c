@@ -1,7 +1,7 @@
-#include "cli/tex_log.h"
+// What TeX printed, cut down to what its user needs.
+#include "text/tex_run.h"
 
 #include "base/diagnostics.h"
-#include "base/memory.h"
 #include "base/numbers.h"
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,7 @@
-#include "cli/output.h"
+// Where the result goes. A file is written under another name and renamed once it is whole.
+#include "host/host.h"
 
-#include "base/diagnostics.h"
 #include "base/numbers.h"
-#include "cli/files.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -49,10 +48,8 @@ static const char *follow_links(Context *ctx, const char *path) {
         ssize_t length = readlink(path, link, sizeof link);
         if (length <= 0)
             break;
-        Writer next = writer_to_memory(ctx);
-        write_text(&next, link[0] == '/' ? "" : folder_of(ctx, path));
-        write_bytes(&next, link, (size_t)length);
-        path = writer_string(&next);
+        path = format_text(ctx, "%s%.*s", link[0] == '/' ? "" : folder_of(ctx, path), (int)length,
+                           link);
     }
     return path;
 }
@@ -79,19 +76,19 @@ static int create_unfinished_file(Monitor *monitor, const char *folder) {
 }
 
 // Returns the descriptor, or NONE with errno set.
-static int open_path(Context *ctx, Monitor *monitor, const char *target, Output *output) {
+static int open_path(Context *ctx, const char *target, Output *output) {
     struct stat old;
     bool exists = stat(output->path, &old) == 0;
     if (!exists && errno != ENOENT)
         return NONE;
     if (exists && !S_ISREG(old.st_mode)) {
-        progress_end(monitor); // a FIFO waits for its reader
+        progress_end(output->monitor); // a FIFO waits for its reader
         return open(output->path, O_WRONLY | O_NOCTTY | O_CLOEXEC);
     }
     if (exists && access(target, W_OK) != 0)
         return NONE;
     output->target = target;
-    int descriptor = create_unfinished_file(monitor, folder_of(ctx, target));
+    int descriptor = create_unfinished_file(output->monitor, folder_of(ctx, target));
     if (descriptor >= 0 && exists) {
         // Only root may give a file away; anybody else may still keep its group.
         if (fchown(descriptor, geteuid() == 0 ? old.st_uid : (uid_t)-1, old.st_gid) != 0)
@@ -101,54 +98,54 @@ static int open_path(Context *ctx, Monitor *monitor, const char *target, Output 
     return descriptor;
 }
 
-static bool refuse(Context *ctx, const Output *output, int error) {
+static void refuse(const Output *output, int error) {
     // A reader that has seen enough, such as `head`, is no news to anybody.
     if (error != EPIPE)
-        report_error(ctx, NOWHERE, "cannot write %s: %s",
+        report_error(output->writer.ctx, NOWHERE, "cannot write %s: %s",
                      output->path ? output->path : "to standard output", strerror(error));
-    return false;
 }
 
-bool output_open(Context *ctx, Monitor *monitor, const char *path, Output *output) {
-    *output = (Output){.writer = writer_to_descriptor(ctx, STDOUT_FILENO), .path = path};
-    int *descriptor = &output->writer.descriptor;
-    if (path) {
-        const char *target = follow_links(ctx, path);
-        *descriptor = named_descriptor(target);
-        if (*descriptor == NONE) {
-            *descriptor = open_path(ctx, monitor, target, output);
-            if (*descriptor < 0)
-                return refuse(ctx, output, errno);
-            output->opened = true;
+static void to_descriptor(void *state, const char *bytes, size_t length) {
+    Output *output = state;
+    if (!output->error)
+        output->error = write_all(output->descriptor, bytes, length);
+}
+
+Writer *output_open(Context *ctx, Output *output) {
+    output->writer = writer_to_sink(ctx, to_descriptor, output);
+    const char *target = output->path ? follow_links(ctx, output->path) : NULL;
+    output->descriptor = target ? named_descriptor(target) : STDOUT_FILENO;
+    if (output->descriptor == NONE) {
+        output->descriptor = open_path(ctx, target, output);
+        output->opened = output->descriptor >= 0;
+        if (!output->opened) {
+            refuse(output, errno);
+            return NULL;
         }
     }
     // A terminal, or a pager behind a pipe, needs the screen for itself.
     struct stat status;
-    if (!identify(NULL, *descriptor, &status))
-        progress_end(monitor);
-    return true;
+    if (!identify(NULL, output->descriptor, &status))
+        progress_end(output->monitor);
+    return &output->writer;
 }
 
-bool output_finish(Context *ctx, Monitor *monitor, Output *output) {
-    writer_flush(&output->writer);
-    int error = output->writer.error;
-    if (output->opened && close(output->writer.descriptor) != 0 && !error)
-        error = errno;
-    output->opened = false;
-    if (output->target && !error) {
+bool output_close(Output *output, bool whole) {
+    Monitor *monitor = output->monitor;
+    if (whole)
+        writer_flush(&output->writer);
+    if (output->opened && close(output->descriptor) != 0 && !output->error)
+        output->error = errno;
+    if (whole && output->target && !output->error) {
         pthread_mutex_lock(&monitor->lock);
         if (rename(monitor->unfinished_file, output->target) == 0)
             *monitor->unfinished_file = '\0';
         else
-            error = errno;
+            output->error = errno;
         pthread_mutex_unlock(&monitor->lock);
     }
-    return !error || refuse(ctx, output, error);
-}
-
-void output_abandon(Monitor *monitor, Output *output) {
-    if (output->opened)
-        close(output->writer.descriptor);
-    output->opened = false;
     monitor_discard(monitor);
+    if (whole && output->error)
+        refuse(output, output->error);
+    return whole && !output->error;
 }

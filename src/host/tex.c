@@ -1,9 +1,6 @@
-#include "cli/tex.h"
+// Running LaTeX: without a shell, without shell escape, and writing only to a scratch folder.
+#include "host/host.h"
 
-#include "base/diagnostics.h"
-#include "cli/files.h"
-#include "cli/monitor.h"
-#include "cli/tex_log.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -25,9 +22,8 @@ static const char reproducible[] =
 
 typedef struct {
     Context *ctx;
-    const TexSetup *setup;
-    const char *program;
-    const char *scratch;
+    Monitor *monitor;
+    const char *folder, *program, *scratch;
 } Run;
 
 static const char *variable_or(const char *name, const char *fallback) {
@@ -35,14 +31,8 @@ static const char *variable_or(const char *name, const char *fallback) {
     return value && *value ? value : fallback;
 }
 
-static char *concatenate(Context *ctx, const char *first, const char *second) {
-    Writer out = writer_to_memory(ctx);
-    write_format(&out, "%s%s", first, second);
-    return writer_string(&out);
-}
-
 static bool make_scratch_folder(Run *run) {
-    Monitor *monitor = run->setup->monitor;
+    Monitor *monitor = run->monitor;
     const char *parent = variable_or("TMPDIR", "/tmp");
     char absolute[PATH_MAX];
     int error = realpath(parent, absolute) ? 0 : errno;
@@ -64,22 +54,18 @@ static bool make_scratch_folder(Run *run) {
 }
 
 static bool write_source(const Run *run, const char *source) {
-    Monitor *monitor = run->setup->monitor;
-    const char *path = concatenate(run->ctx, run->scratch, "/" JOB ".tex");
-    Writer out = writer_to_memory(run->ctx);
-    write_text(&out, reproducible);
-    write_text(&out, source);
-    pthread_mutex_lock(&monitor->lock);
-    out.descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
-    out.error = out.descriptor < 0 ? errno : 0;
-    pthread_mutex_unlock(&monitor->lock);
-    writer_flush(&out);
-    if (out.descriptor >= 0 && close(out.descriptor) != 0 && !out.error)
-        out.error = errno;
-    mem_free(run->ctx, out.buffer);
-    if (out.error)
-        report_error(run->ctx, NOWHERE, "cannot write %s: %s", path, strerror(out.error));
-    return !out.error;
+    const char *path = format_text(run->ctx, "%s/" JOB ".tex", run->scratch);
+    pthread_mutex_lock(&run->monitor->lock);
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+    int error = descriptor < 0 ? errno : write_all(descriptor, reproducible, strlen(reproducible));
+    pthread_mutex_unlock(&run->monitor->lock);
+    if (!error)
+        error = write_all(descriptor, source, strlen(source));
+    if (descriptor >= 0 && close(descriptor) != 0 && !error)
+        error = errno;
+    if (error)
+        report_error(run->ctx, NOWHERE, "cannot write %s: %s", path, strerror(error));
+    return !error;
 }
 
 // TeX runs beside the preamble, and looks in the user's folder next.
@@ -88,9 +74,7 @@ static const char *search_path(const Run *run) {
     char here[PATH_MAX];
     if (!getcwd(here, sizeof here) || strpbrk(here, ":;,{}$"))
         return inherited;
-    Writer out = writer_to_memory(run->ctx);
-    write_format(&out, ".:%s:%s", here, inherited);
-    return writer_string(&out);
+    return format_text(run->ctx, ".:%s:%s", here, inherited);
 }
 
 static _Noreturn void become_tex(const Run *run, char *const *arguments, const char *inputs,
@@ -101,10 +85,10 @@ static _Noreturn void become_tex(const Run *run, char *const *arguments, const c
     setenv("MISSFONT_LOG", "0", 1);
     setenv("SOURCE_DATE_EPOCH", "0", 0);
     setenv("FORCE_SOURCE_DATE", "1", 1);
-    sigprocmask(SIG_SETMASK, &run->setup->monitor->inherited_mask, NULL);
+    sigprocmask(SIG_SETMASK, &run->monitor->inherited_mask, NULL);
     int nothing = open("/dev/null", O_RDONLY);
     int record = open(transcript, O_WRONLY | O_CREAT, 0600);
-    const char *folder = run->setup->folder ? run->setup->folder : run->scratch;
+    const char *folder = run->folder ? run->folder : run->scratch;
     if (nothing < 0 || record < 0 || dup2(nothing, STDIN_FILENO) < 0 ||
         dup2(record, STDOUT_FILENO) < 0 || dup2(record, STDERR_FILENO) < 0 ||
         (*folder && chdir(folder) != 0))
@@ -115,13 +99,13 @@ static _Noreturn void become_tex(const Run *run, char *const *arguments, const c
 
 // Returns false, with errno set, if no process could be started.
 static bool execute(const Run *run, const char *transcript, int *status) {
-    Monitor *monitor = run->setup->monitor;
+    Monitor *monitor = run->monitor;
     char *arguments[] = {(char *)run->program,
                          "-no-shell-escape",
                          "-interaction=nonstopmode",
                          "-halt-on-error",
-                         concatenate(run->ctx, "-output-directory=", run->scratch),
-                         concatenate(run->ctx, JOB, ".tex"),
+                         format_text(run->ctx, "-output-directory=%s", run->scratch),
+                         (JOB ".tex"),
                          NULL};
     const char *inputs = search_path(run);
     // Under the lock the other thread is at rest, so the child inherits no lock that is held.
@@ -146,16 +130,17 @@ static bool execute(const Run *run, const char *transcript, int *status) {
 
 static char *collect(const Run *run, const char *name, size_t *length) {
     Writer content = writer_to_memory(run->ctx);
-    int error = load_file(concatenate(run->ctx, run->scratch, name), MAX_RESULT_BYTES, &content);
+    int error =
+        load_file(format_text(run->ctx, "%s%s", run->scratch, name), MAX_RESULT_BYTES, &content);
     if (length)
         *length = content.length;
     return error ? NULL : writer_string(&content);
 }
 
-static bool compile(const Run *run, const char *source, TexResult *result) {
+static bool typeset(const Run *run, const char *source, TexResult *result) {
     Context *ctx = run->ctx;
     int status = 0;
-    if (!execute(run, concatenate(ctx, run->scratch, "/transcript"), &status)) {
+    if (!execute(run, format_text(ctx, "%s/transcript", run->scratch), &status)) {
         report_error(ctx, NOWHERE, "cannot run %s: %s", run->program, strerror(errno));
         return false;
     }
@@ -180,13 +165,14 @@ static bool compile(const Run *run, const char *source, TexResult *result) {
     return true;
 }
 
-bool run_tex(Context *ctx, const TexSetup *setup, const char *source, TexResult *result) {
-    const char *engine = variable_or("HASSE_LATEX", setup->engine ? setup->engine : "pdflatex");
-    Run run = {ctx, setup, engine, NULL};
+bool run_tex(Context *ctx, Monitor *monitor, const char *folder, const char *engine,
+             const char *source, TexResult *result) {
+    Run run = {ctx, monitor, folder, variable_or("HASSE_LATEX", engine ? engine : "pdflatex"),
+               NULL};
     *result = (TexResult){0};
     context_progress(ctx, "running TeX", 0, 0);
     bool done =
-        make_scratch_folder(&run) && write_source(&run, source) && compile(&run, source, result);
-    monitor_remove_scratch(setup->monitor);
+        make_scratch_folder(&run) && write_source(&run, source) && typeset(&run, source, result);
+    monitor_discard(monitor);
     return done;
 }

@@ -1,4 +1,6 @@
-#include "cli/monitor.h"
+// A second thread that watches over the run. It shows progress whatever the main thread is doing,
+// and on an interrupt it removes all that is unfinished before the signal ends the process.
+#include "host/host.h"
 
 #include "base/numbers.h"
 #include <ftw.h>
@@ -13,18 +15,6 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
     return 0;
 }
 
-static void remove_scratch_while_locked(Monitor *monitor) {
-    if (*monitor->scratch_folder)
-        nftw(monitor->scratch_folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-    *monitor->scratch_folder = '\0';
-}
-
-void monitor_remove_scratch(Monitor *monitor) {
-    pthread_mutex_lock(&monitor->lock);
-    remove_scratch_while_locked(monitor);
-    pthread_mutex_unlock(&monitor->lock);
-}
-
 static void discard_while_locked(Monitor *monitor) {
     if (monitor->child) {
         kill(monitor->child, SIGKILL);
@@ -32,9 +22,10 @@ static void discard_while_locked(Monitor *monitor) {
     }
     if (*monitor->unfinished_file)
         unlink(monitor->unfinished_file);
+    if (*monitor->scratch_folder)
+        nftw(monitor->scratch_folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     monitor->child = 0;
-    *monitor->unfinished_file = '\0';
-    remove_scratch_while_locked(monitor);
+    *monitor->unfinished_file = *monitor->scratch_folder = '\0';
 }
 
 void monitor_discard(Monitor *monitor) {
@@ -49,7 +40,7 @@ static int64_t milliseconds_since(struct timespec start) {
     return (int64_t)(now.tv_sec - start.tv_sec) * 1000 + (now.tv_nsec - start.tv_nsec) / 1000000;
 }
 
-static void show_progress(Progress *progress) {
+static void show_progress(ProgressLine *progress) {
     int64_t elapsed = milliseconds_since(progress->start);
     pid_t foreground = tcgetpgrp(STDERR_FILENO);
     if (!progress->running || elapsed < PATIENCE_MS || (foreground > 0 && foreground != getpgrp()))
@@ -139,7 +130,7 @@ void progress_begin(Monitor *monitor) {
     if (monitor->on_terminal)
         monitor_watch(monitor);
     pthread_mutex_lock(&monitor->lock);
-    monitor->progress = (Progress){.running = true, .stage = "working"};
+    monitor->progress = (ProgressLine){.running = true, .stage = "working"};
     clock_gettime(CLOCK_MONOTONIC, &monitor->progress.start);
     pthread_mutex_unlock(&monitor->lock);
 }
@@ -158,4 +149,19 @@ void progress_end(Monitor *monitor) {
     monitor->progress.running = false;
     fflush(stderr);
     pthread_mutex_unlock(&monitor->lock);
+}
+
+static void to_stream(void *stream, const char *bytes, size_t length) {
+    fwrite(bytes, 1, length, stream);
+}
+
+// The buffer is on the stack, since the message may be that memory has run out.
+void print_message(void *state, const Diagnostic *diagnostic) {
+    (void)state;
+    char buffer[BUFSIZ];
+    Writer out = {NULL, to_stream, stderr, buffer, 0, sizeof buffer};
+    flockfile(stderr);
+    write_diagnostic(&out, diagnostic);
+    writer_flush(&out);
+    funlockfile(stderr);
 }

@@ -1,4 +1,5 @@
-#include "cli/files.h"
+// Whole files, and the parts of their names.
+#include "host/host.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -46,6 +47,17 @@ int load_file(const char *path, size_t limit, Writer *content) {
     int error = load_descriptor(descriptor, limit, content);
     close(descriptor);
     return error;
+}
+
+int write_all(int descriptor, const char *bytes, size_t length) {
+    for (size_t done = 0; done < length;) {
+        ssize_t written = write(descriptor, bytes + done, length - done);
+        if (written >= 0)
+            done += (size_t)written;
+        else if (errno != EINTR)
+            return errno;
+    }
+    return 0;
 }
 
 static const char *base_name(const char *path) {

@@ -1,8 +1,9 @@
-// The common TikZ styles, as far as an SVG preview shows them.
-#ifndef HASSE_EMIT_SVG_PAINT_H
-#define HASSE_EMIT_SVG_PAINT_H
+// What the parts of the SVG emitter share.
+#ifndef HASSE_EMIT_SVG_H
+#define HASSE_EMIT_SVG_H
 
-#include "base/writer.h"
+#include "emit/shared.h"
+#include "text/text_box.h"
 
 // A colour is 0xRRGGBB, or one of these.
 enum { NO_COLOUR = -1, CURRENT_COLOUR = -2 };
@@ -23,5 +24,11 @@ void write_svg_number(Writer *out, const char *attribute, double value, int deci
 void write_svg_colour(Writer *out, const char *attribute, int colour, const Paint *paint);
 // The fill and the pen.
 void write_svg_paint(Writer *out, const Paint *paint);
+
+// Valid in XML, whatever the text holds.
+void write_xml_text(Writer *out, const char *text);
+
+// Sets the label in `box` and draws it around `centre`, in the current colour.
+void write_svg_label(Writer *out, TextBox *box, Name label, const char *style, Point centre);
 
 #endif

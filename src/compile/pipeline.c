@@ -1,0 +1,148 @@
+// The stages of the compiler in their order: decode, read, size the labels, lay out, write.
+#include "compile/pipeline.h"
+
+#include "document/settings.h"
+#include "emit/emit.h"
+#include "input/decode.h"
+#include "input/language.h"
+#include "layout/layout.h"
+#include <assert.h>
+#include <string.h>
+
+static bool read_document(Context *ctx, Compilation *run) {
+    switch (run->options->from) {
+    case FROM_DOT:
+        return run->hooks->read_dot(ctx, &run->document);
+    case FROM_CSV:
+        return read_csv(ctx, run->options->csv, &run->document);
+    case FROM_PAIRS:
+        return read_pairs(ctx, &run->document);
+    case FROM_DIGRAPH6:
+        return read_digraph6(ctx, &run->document);
+    default:
+        return read_poset(ctx, &run->document);
+    }
+}
+
+static bool make_pdf(Context *ctx, Compilation *run) {
+    Writer source = writer_to_memory(ctx);
+    emit_tikz(&source, &run->document, &run->drawing, TIKZ_STANDALONE, &run->tex);
+    TexResult result;
+    if (!run->hooks->run_tex(run->hooks->state, run->tex.engine, writer_string(&source), &result))
+        return false;
+    if (!result.pdf)
+        report_error(ctx, NOWHERE, "TeX made no PDF");
+    run->finished = result.pdf;
+    run->finished_length = result.pdf_length;
+    return result.pdf;
+}
+
+static bool draw(Context *ctx, Compilation *run) {
+    Document *document = &run->document;
+    bool beyond = !poset_is_two_dimensional(ctx, &document->poset);
+    document->settings.labels = resolve_labels(ctx, document);
+    assert(document->settings.labels > LABELS_AUTO);
+    LabelSizes sizes = {0};
+    if (!size_labels(ctx, run, &sizes))
+        return false;
+    context_progress(ctx, "laying out", 0, 0);
+    if (!layout_document(ctx, document, &sizes, &run->drawing))
+        return false;
+    assert(run->drawing.diagram.element_count == document->poset.count);
+    if (run->options->to == TO_PDF && !make_pdf(ctx, run))
+        return false;
+    if (beyond)
+        report_note(ctx, NOWHERE,
+                    "this order has dimension above two, so no drawing of this kind can be free of "
+                    "crossings; 'hasse info' shows why");
+    return true;
+}
+
+static bool describe(Context *ctx, Compilation *run) {
+    Writer out = writer_to_memory(ctx);
+    OutputFormat to = run->options->to;
+    bool done = to == TO_DOT     ? emit_dot(&out, &run->document)
+                : to == TO_POSET ? emit_poset(&out, &run->document)
+                                 : emit_info(&out, &run->document, to == TO_INFO_JSON);
+    run->finished = out.buffer;
+    run->finished_length = out.length;
+    return done;
+}
+
+Status prepare_result(Context *ctx, Compilation *run) {
+    Document *document = &run->document;
+    context_progress(ctx, "reading", 0, 0);
+    if (!decode_source(ctx, run->source) || !read_document(ctx, run))
+        return STATUS_FAILED;
+    document->settings = settings_over(run->options->settings, document->settings);
+
+    context_progress(ctx, "analysing the order", 0, 0);
+    bool drawn = run->options->to < TO_DOT;
+    LayoutKind layout = drawn ? document->settings.layout : LAYOUT_UNSET;
+    const char *rule = run->options->strict       ? "--strict"
+                       : layout == LAYOUT_GRID    ? "the grid layout"
+                       : layout == LAYOUT_COMPACT ? "the compact layout"
+                                                  : NULL;
+    if (rule && !poset_is_two_dimensional(ctx, &document->poset)) {
+        report_error(ctx, NOWHERE, "this order has dimension above two, which %s rules out", rule);
+        report_witness(ctx, document);
+        report_hint(ctx, "--layout ranked, without --strict, draws any order, with crossings");
+        return STATUS_DIMENSION;
+    }
+    return (drawn ? draw(ctx, run) : describe(ctx, run)) ? STATUS_DONE : STATUS_FAILED;
+}
+
+void write_result(Writer *out, const Compilation *run) {
+    OutputFormat to = run->options->to;
+    context_progress(out->ctx, "writing", 0, 0);
+    if (run->finished)
+        write_bytes(out, run->finished, run->finished_length);
+    else if (to == TO_SVG)
+        emit_svg(out, &run->document, &run->drawing);
+    else if (to == TO_JSON)
+        emit_json(out, &run->document, &run->drawing);
+    else
+        emit_tikz(out, &run->document, &run->drawing,
+                  to == TO_TIKZ    ? TIKZ_PICTURE
+                  : to == TO_SCOPE ? TIKZ_SCOPE
+                                   : TIKZ_STANDALONE,
+                  &run->tex);
+}
+
+static Status run_stages(Context *ctx, void *state) {
+    Compilation *run = state;
+    Status status = prepare_result(ctx, run);
+    assert((status == STATUS_DONE) == (ctx->errors == 0));
+    if (status != STATUS_DONE)
+        return status;
+    Writer *out = run->hooks->open_output(run->hooks->state);
+    if (out)
+        write_result(out, run);
+    return out ? STATUS_DONE : STATUS_FAILED;
+}
+
+Status compile(Context *ctx, const CompileOptions *options, const CompileHooks *hooks,
+               Writer *source) {
+    assert(ctx->errors == 0 && (hooks->read_dot || options->from != FROM_DOT));
+    assert(hooks->run_tex || (!options->measure && options->to != TO_PDF));
+    return within_memory(ctx, run_stages, &(Compilation){options, hooks, .source = source});
+}
+
+Status within_memory(Context *ctx, Status (*work)(Context *ctx, void *state), void *state) {
+    const Context outer = *ctx;
+    void *volatile scope = NULL;
+    if (setjmp(ctx->out_of_memory) == 0) {
+        scope = mem_enter(ctx);
+        Status status = work(ctx, state);
+        memcpy(ctx->out_of_memory, outer.out_of_memory, sizeof(jmp_buf));
+        return status;
+    }
+    memcpy(ctx->out_of_memory, outer.out_of_memory, sizeof(jmp_buf));
+    if (scope)
+        mem_leave(ctx, scope);
+    ctx->on_message = outer.on_message; // the work's own may have written to what is now freed
+    ctx->message_state = outer.message_state;
+    ctx->errors = 0; // so that this one is shown
+    report_error(ctx, NOWHERE, "out of memory");
+    return STATUS_FAILED;
+}

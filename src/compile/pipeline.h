@@ -1,0 +1,29 @@
+// The steps of compile().
+#ifndef HASSE_COMPILE_PIPELINE_H
+#define HASSE_COMPILE_PIPELINE_H
+
+#include "compile/compile.h"
+#include "document/label_sizes.h"
+#include "layout/drawing.h"
+
+// Start with zeros after the first three.
+typedef struct {
+    const CompileOptions *options;
+    const CompileHooks *hooks;
+    Writer *source;
+    TexSetup tex;
+    Document document;
+    Drawing drawing;
+    const char *finished; // the whole result, where making it can fail; else NULL
+    size_t finished_length;
+} Compilation;
+
+// All the work that can fail for another reason than a write.
+Status prepare_result(Context *ctx, Compilation *run);
+void write_result(Writer *out, const Compilation *run);
+
+// Once the document's `labels` is resolved: sets run->tex, and estimates or measures the labels.
+// Returns false after reporting an error.
+bool size_labels(Context *ctx, Compilation *run, LabelSizes *sizes);
+
+#endif

@@ -1,0 +1,37 @@
+// What hasse writes for a run of LaTeX, and how it reads the answer. src/host starts the program.
+#ifndef HASSE_TEXT_TEX_RUN_H
+#define HASSE_TEXT_TEX_RUN_H
+
+#include "text/fonts.h"
+
+#define DEFAULT_PREAMBLE "\\usepackage{amsmath,amssymb}"
+
+// Each part may be NULL.
+typedef struct {
+    const char *preamble;   // without \documentclass and without the document; ends in a line end
+    const char *class_name; // of the author's document
+    const char *engine;     // NULL for pdflatex
+} TexSetup;
+
+typedef struct {
+    char *log; // zero-terminated, and its lines are not wrapped; \typeout writes here
+    char *pdf; // NULL if the document has no pages
+    size_t pdf_length;
+} TexResult;
+
+// From a preamble, or a whole document whose preamble is wanted.
+TexSetup tex_setup_of(Context *ctx, const char *file);
+// An engine and fonts for scripts that TeX's own fonts lack, such as Cyrillic or Chinese.
+TexSetup tex_setup_for_any_script(void);
+
+// A document that measures labels is its opening, each label, and \end{document}.
+void write_measuring_opening(Writer *tex, const TexSetup *setup);
+void write_measured_label(Writer *tex, Name label, const char *style);
+// Moves *log past the next label's size. Returns false if there is none.
+bool read_measured_size(char **log, TextSize *size);
+
+// Reports the first error in `transcript`, with the line of `source` at which TeX stopped.
+void report_tex_failure(Context *ctx, const char *program, const char *transcript,
+                        const char *source);
+
+#endif
