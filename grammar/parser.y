@@ -14,7 +14,7 @@
 %param {Parser *parser}
 
 %code requires {
-#include "input/language/parsing.h"
+#include "input/language/syntax/parsing.h"
 }
 
 %code provides {

@@ -2,7 +2,7 @@
    src/input/language/tokens.c makes names of the words and decides where a statement ends. */
 
 %top{
-#include "input/language/parsing.h"
+#include "input/language/syntax/parsing.h"
 #include "parser.h"
 }
 
@@ -105,8 +105,8 @@ void scanner_seek(Parser *parser, int line_start) {
     yyrestart(NULL, parser->scanner);
 }
 
-Token scanner_next(Parser *parser) {
+Lexeme scanner_next(Parser *parser) {
     int kind = yylex(parser->scanner);
     int length = kind == TOKEN_END ? 0 : yyget_leng(parser->scanner);
-    return (Token){kind, {parser->offset - length, length}};
+    return (Lexeme){kind, {parser->offset - length, length}};
 }

@@ -23,15 +23,9 @@ Graph graph_new(Context *ctx, int node_count, const Edge *edges, int edge_count)
     return graph;
 }
 
-static void adjacency_free(Context *ctx, Adjacency *side) {
-    mem_free(ctx, side->start);
-    mem_free(ctx, side->node);
-    mem_free(ctx, side->edge);
-}
-
 void graph_free(Context *ctx, Graph *graph) {
-    adjacency_free(ctx, &graph->up);
-    adjacency_free(ctx, &graph->down);
+    FREE_EACH(ctx, graph->up.start, graph->up.node, graph->up.edge, graph->down.start,
+              graph->down.node, graph->down.edge);
     *graph = (Graph){0};
 }
 

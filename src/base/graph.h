@@ -32,4 +32,21 @@ static inline int degree(const Adjacency *side, int node) {
     return side->start[node + 1] - side->start[node];
 }
 
+// In a list sorted by lower, then upper, as a poset's covers are: the edge's index, or NONE.
+static inline int find_edge(const EdgeVector *sorted, Edge wanted) {
+    for (int low = 0, high = sorted->count; low < high;) {
+        int middle = low + (high - low) / 2;
+        Edge edge = sorted->items[middle];
+        int side =
+            edge.lower != wanted.lower ? edge.lower - wanted.lower : edge.upper - wanted.upper;
+        if (side == 0)
+            return middle;
+        if (side < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return NONE;
+}
+
 #endif

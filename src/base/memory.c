@@ -106,6 +106,11 @@ void mem_free(Context *ctx, void *items) {
     free((Block *)items - 1);
 }
 
+void mem_free_each(Context *ctx, void *const *blocks, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        mem_free(ctx, blocks[i]);
+}
+
 static void free_newer_than(Context *ctx, Block *kept) {
     Block *block = ctx->blocks;
     while (block && block != kept) {

@@ -8,6 +8,9 @@
 
 #define NEW(ctx, Type, count) ((Type *)mem_zeroed(ctx, count, sizeof(Type)))
 #define CLONE(ctx, Type, items, count) ((Type *)mem_clone(ctx, items, count, sizeof(Type)))
+// Frees each of several blocks.
+#define FREE_EACH(ctx, ...)                                                                        \
+    mem_free_each(ctx, (void *[]){__VA_ARGS__}, sizeof((void *[]){__VA_ARGS__}) / sizeof(void *))
 
 __attribute__((returns_nonnull)) void *mem_zeroed(Context *ctx, int64_t count, size_t size);
 __attribute__((returns_nonnull)) void *mem_clone(Context *ctx, const void *items, int64_t count,
@@ -18,6 +21,7 @@ __attribute__((returns_nonnull)) void *mem_resize(Context *ctx, void *items, int
 __attribute__((returns_nonnull)) int *mem_ints(Context *ctx, int64_t count, int value);
 __attribute__((returns_nonnull)) char *mem_string(Context *ctx, const char *text, size_t length);
 void mem_free(Context *ctx, void *items);
+void mem_free_each(Context *ctx, void *const *blocks, size_t count);
 void mem_free_all(Context *ctx);
 _Noreturn void mem_exhausted(Context *ctx);
 

@@ -1,6 +1,7 @@
 #include "base/sort.h"
 
 #include "base/numbers.h"
+#include <stdlib.h>
 #include <string.h>
 
 enum { SHORT_RUN = 16 };
@@ -36,4 +37,18 @@ void sort_by_key(Context *ctx, int *items, int count, const double *key) {
         for (int first = 0; first + run < count; first += 2 * run)
             merge(items + first, run, min_int(2 * run, count - first), key, spare);
     mem_free(ctx, spare);
+}
+
+int *order_by_key(Context *ctx, int count, const double *key) {
+    int *items = identity_order(ctx, count);
+    sort_by_key(ctx, items, count, key);
+    return items;
+}
+
+static int compare_ints(const void *left, const void *right) {
+    return *(const int *)left - *(const int *)right;
+}
+
+void sort_ints(int *items, int count) {
+    qsort(items, (size_t)count, sizeof *items, compare_ints);
 }

@@ -3,7 +3,7 @@
 #ifndef HASSE_COMPILE_COMPILE_H
 #define HASSE_COMPILE_COMPILE_H
 
-#include "input/import/import.h"
+#include "input/input.h"
 #include "text/tex_run.h"
 
 typedef enum {

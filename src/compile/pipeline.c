@@ -4,7 +4,7 @@
 #include "document/settings.h"
 #include "emit/emit.h"
 #include "input/decode.h"
-#include "input/language.h"
+#include "input/input.h"
 #include "layout/layout.h"
 #include <assert.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "confluent/substitution.h"
 
 #include "base/sort.h"
-#include "order/dimension.h"
+#include "order/modules.h"
 
 Substitution substitution_of(Context *ctx, int count, const BitMatrix *above) {
     Comparisons order = comparisons_new(ctx, count, above);

@@ -1,7 +1,6 @@
 // The covers as a Graphviz digraph. Formulas go into dot2tex's texlbl; TikZ styles have no place.
 #include "emit/emit.h"
 
-#include "base/edge_search.h"
 #include <string.h>
 
 // Graphviz reads &...; in a label as an HTML entity.

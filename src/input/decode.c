@@ -2,7 +2,6 @@
 
 #include "base/diagnostics.h"
 #include "base/vector.h"
-#include "input/encoding.h"
 #include <string.h>
 #include <utf8proc.h>
 

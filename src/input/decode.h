@@ -13,4 +13,9 @@ bool decode_source(Context *ctx, Writer *bytes);
 // spaces. Returns NULL if it is not UTF-8 or holds another control character.
 char *clean_text(Context *ctx, const char *text, size_t length);
 
+// encoding.c: converts the contents of a memory writer from UTF-16, UTF-32 or Windows-1252, and
+// leaves what claims to be UTF-8 unchecked. Sets `guessed` for Windows-1252, which nothing in a
+// file proves. Returns false after reporting an error.
+bool convert_to_utf8(Context *ctx, Writer *bytes, bool *guessed);
+
 #endif

@@ -1,4 +1,4 @@
-#include "input/encoding.h"
+#include "input/decode.h"
 
 #include "base/diagnostics.h"
 #include "base/numbers.h"

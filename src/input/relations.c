@@ -1,7 +1,5 @@
 #include "input/relations.h"
 
-#include "text/names.h"
-
 enum { NAMES_IN_HEADLINE = 12, STEPS_SHOWN = 200 };
 
 typedef struct {
@@ -30,16 +28,6 @@ void relations_add_all(Context *ctx, Relations *relations, const int *lower, int
         relations_add(ctx, relations, hub, upper[j], at);
 }
 
-bool relations_close(Context *ctx, Relations *relations, int count, Poset *poset,
-                     IntVector *cycle) {
-    for (int e = 0; e < relations->edges.count; e++) {
-        Edge *edge = &relations->edges.items[e];
-        edge->lower = edge->lower < 0 ? count - edge->lower - 1 : edge->lower;
-        edge->upper = edge->upper < 0 ? count - edge->upper - 1 : edge->upper;
-    }
-    return poset_from_relations(ctx, count, relations->hub_count, &relations->edges, poset, cycle);
-}
-
 static void report_steps(Context *ctx, const Step *steps, int count) {
     for (int i = 0; i < count; i++) {
         if (count > STEPS_SHOWN && i == STEPS_SHOWN / 2) {
@@ -56,8 +44,8 @@ static void report_steps(Context *ctx, const Step *steps, int count) {
     }
 }
 
-void report_cycle(Context *ctx, const Relations *relations, const IntVector *cycle,
-                  const Element *elements, int count) {
+static void report_cycle(Context *ctx, const Relations *relations, const IntVector *cycle,
+                         const Element *elements, int count) {
     // The step that was written last closes the cycle: the caret goes there, and it is told last.
     int closing = 0;
     const Span *places = relations->places.items;
@@ -86,16 +74,15 @@ void report_cycle(Context *ctx, const Relations *relations, const IntVector *cyc
                 length > 1 ? "or turn one of these steps" : "this relation");
 }
 
-void relations_free(Context *ctx, Relations *relations) {
-    mem_free(ctx, relations->edges.items);
-    mem_free(ctx, relations->places.items);
-    *relations = (Relations){0};
-}
-
-void report_too_many_elements(Context *ctx, Span at) {
-    report_error(ctx, at,
-                 "too many elements: the limit is 32,768 for an order that is given as "
-                 "relations or generated with its covers");
-    report_hint(ctx, "one series-parallel expression, permutation or two-order realizer may have "
-                     "up to 4,000,000");
+bool relations_close(Context *ctx, Relations *relations, const Element *elements, int count,
+                     Poset *poset) {
+    for (int e = 0; e < relations->edges.count; e++) {
+        Edge *edge = &relations->edges.items[e];
+        edge->lower = edge->lower < 0 ? count - edge->lower - 1 : edge->lower;
+        edge->upper = edge->upper < 0 ? count - edge->upper - 1 : edge->upper;
+    }
+    IntVector cycle;
+    if (!poset_from_relations(ctx, count, relations->hub_count, &relations->edges, poset, &cycle))
+        report_cycle(ctx, relations, &cycle, elements, count);
+    return cycle.count == 0;
 }

@@ -2,7 +2,7 @@
 #ifndef HASSE_INPUT_RELATIONS_H
 #define HASSE_INPUT_RELATIONS_H
 
-#include "document/document.h"
+#include "input/outcome.h"
 
 // A zeroed list is empty. An end of an edge is an element, or a hub if it is negative.
 typedef struct {
@@ -16,14 +16,9 @@ void relations_add(Context *ctx, Relations *relations, int lower, int upper, Spa
 void relations_add_all(Context *ctx, Relations *relations, const int *lower, int lower_count,
                        const int *upper, int upper_count, Span at);
 
-// Makes the order on `count` elements, or returns false with the numbers of a cycle's edges.
+// Makes the order on `count` elements, or returns false after reporting a cycle among `elements`.
 // Afterwards hub h is node count + h in `edges`.
-bool relations_close(Context *ctx, Relations *relations, int count, Poset *poset, IntVector *cycle);
-void report_cycle(Context *ctx, const Relations *relations, const IntVector *cycle,
-                  const Element *elements, int count);
-void relations_free(Context *ctx, Relations *relations);
-
-// The refusal of more than MAX_RELATION_ELEMENTS elements.
-void report_too_many_elements(Context *ctx, Span at);
+bool relations_close(Context *ctx, Relations *relations, const Element *elements, int count,
+                     Poset *poset);
 
 #endif

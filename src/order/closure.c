@@ -1,4 +1,6 @@
-// From relations to their transitive closure, or to a cycle among them.
+// Transitive closure. The nodes are sorted topologically, and from the top down each takes in, as a
+// bit set, all that is above its upper neighbours. If the sort meets a cycle, a shortest one
+// through that node is traced instead.
 #include "order/poset.h"
 
 #include "base/numbers.h"

@@ -1,3 +1,5 @@
+// Colour refinement (one-dimensional Weisfeiler-Leman). Each round hashes a node's colour with
+// those of its neighbours, until the number of colours stops growing.
 #include "order/colours.h"
 
 #include "base/numbers.h"

@@ -1,4 +1,6 @@
-// The covers of an order, from whichever form it has.
+// Transitive reduction: the covers of an order. A series-parallel tree has them at its joints, a
+// realizer as staircases in its dominance drawing, and a matrix yields them by a scan along a
+// linear extension.
 #include "order/poset.h"
 
 #include "base/bounds.h"
@@ -56,8 +58,7 @@ static bool visit_staircases(Context *ctx, int count, const Realizer *realizer, 
         for (int v = skyline.leaves + permutation[k]; v > 0; v /= 2)
             skyline.latest[v] = k;
     }
-    mem_free(ctx, permutation);
-    mem_free(ctx, skyline.latest);
+    FREE_EACH(ctx, permutation, skyline.latest);
     return going;
 }
 
@@ -119,9 +120,7 @@ static bool visit_matrix(Context *ctx, Poset *poset, Client client) {
             context_progress(ctx, "finding the covers", poset->count - place, poset->count);
         going = visit_upper_covers(&r, place, client);
     }
-    mem_free(ctx, r.rising);
-    mem_free(ctx, r.depth);
-    mem_free(ctx, r.open);
+    FREE_EACH(ctx, r.rising, r.depth, r.open);
     return going;
 }
 
@@ -179,8 +178,7 @@ const EdgeVector *poset_covers(Context *ctx, Poset *poset) {
             poset_keep(ctx, poset, poset->covers.items);
             poset->has_covers = true;
         }
-        mem_free(ctx, collector.lower_start);
-        mem_free(ctx, collector.upper_start);
+        FREE_EACH(ctx, collector.lower_start, collector.upper_start);
     }
     return poset->has_covers ? &poset->covers : NULL;
 }

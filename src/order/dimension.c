@@ -1,7 +1,7 @@
-// An order has dimension two if its incomparable pairs can be oriented transitively, left to right.
-// Under a prime module there is one way and its mirror image; partition refinement finds it
-// (McConnell and Spinrad).
-#include "order/dimension.h"
+// Transitive orientation. An order has dimension two if its incomparable pairs can be oriented
+// transitively, left to right (Dushnik and Miller). Under a prime module there is one way and its
+// mirror image; partition refinement finds it (McConnell and Spinrad).
+#include "order/modules.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"

@@ -18,7 +18,7 @@ typedef struct {
     int count;
     EdgeVector edges;
     IntVector codes;
-    IntVector code_start; // count + 1 offsets into `codes`
+    IntVector code_end; // for each element, an offset into `codes`
 } Family;
 
 typedef struct {
@@ -26,10 +26,9 @@ typedef struct {
     int length;
 } Code;
 
-// The functions below fill an empty family, and leave their scratch memory to the caller's scope.
-// A family that was made before that scope outlives it.
-Family family_new(Context *ctx);
-void family_free(Context *ctx, Family *family);
+// The functions below fill a zeroed family, and leave their scratch memory to the caller's scope.
+// This one ends that scope, and keeps the family.
+void family_leave(Context *ctx, void *scope, const Family *family);
 Code family_code(const Family *family, int element);
 // Adds an element.
 void family_add_code(Context *ctx, Family *family, Code code);
@@ -59,7 +58,8 @@ int64_t *family_divisors(Context *ctx, Family *family, int64_t n);
 void family_divisibility(Context *ctx, Family *family, const int64_t *numbers, int count);
 // Orders the elements that the family has, whose codes are distinct sets as rising lists.
 void family_inclusion(Context *ctx, Family *family);
-// What linear orders agree on. Each is `count` elements from the bottom up, one after the other.
+// What linear orders agree on. Each is `count` elements from the bottom up, one after the other;
+// the first is 0, 1, ...
 void family_intersection(Context *ctx, Family *family, const int *orders, int order_count,
                          int count);
 

@@ -1,5 +1,6 @@
-// An order with a bottom is a lattice if every two elements have a join. Joins with the elements
-// that have one lower cover are enough: any other element is the join of two that it covers.
+// The lattice test. An order with a bottom is a lattice if every two elements have a join. Joins
+// with the elements that have one lower cover are enough: any other element is the join of two that
+// it covers.
 #include "order/facts.h"
 
 #include <string.h>

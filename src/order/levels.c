@@ -1,3 +1,6 @@
+// Layer assignment, as in Sugiyama's method. A graded component gets its ranks. Any other starts
+// from its longest paths, and groups of nodes then move a level at a time while that shortens the
+// edges in sum.
 #include "order/levels.h"
 
 #include "base/numbers.h"

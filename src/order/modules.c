@@ -1,6 +1,7 @@
-// After Ehrenfeucht, Gabow, McConnell and Sullivan: partition refinement gives the maximal modules
-// without a chosen element, and the modules that contain it form a chain, found from forcing. A
-// module with the chosen element and x in it must take every y that tells those two apart.
+// Modular decomposition, after Ehrenfeucht, Gabow, McConnell and Sullivan: partition refinement
+// gives the maximal modules without a chosen element, and the modules that contain it form a chain,
+// found from forcing. A module with the chosen element and x in it must take every y that tells
+// those two apart.
 #include "order/modules.h"
 
 #include "base/numbers.h"
@@ -19,9 +20,9 @@ typedef struct {
     int chosen;
     Word *unseen;
     int *path, *finished;
-} Builder;
+} ModuleFinder;
 
-static int add_module(Builder *b, ModuleKind kind, int parent, int least) {
+static int add_module(ModuleFinder *b, ModuleKind kind, int parent, int least) {
     bool continues =
         parent != NONE && kind != MODULE_PRIME && b->tree.modules.items[parent].kind == kind;
     if (continues)
@@ -32,7 +33,7 @@ static int add_module(Builder *b, ModuleKind kind, int parent, int least) {
 }
 
 // Takes from `unseen` an element that x forces, or one that forces x; NONE if there is none.
-static int take_neighbour(Builder *b, int x, bool forced_by_x) {
+static int take_neighbour(ModuleFinder *b, int x, bool forced_by_x) {
     const BitMatrix *comparable = b->partition->comparable;
     const Word *row = matrix_row(comparable, x), *chosen = matrix_row(comparable, b->chosen);
     Word flip = bits_has(chosen, x) ? ~(Word)0 : 0;
@@ -48,7 +49,7 @@ static int take_neighbour(Builder *b, int x, bool forced_by_x) {
 }
 
 // A depth-first search that lists the elements as it leaves them; returns how many.
-static int search(Builder *b, int root, bool forward, int *left) {
+static int search(ModuleFinder *b, int root, bool forward, int *left) {
     if (!bits_has(b->unseen, root))
         return 0;
     bits_remove(b->unseen, root);
@@ -65,7 +66,7 @@ static int search(Builder *b, int root, bool forward, int *left) {
 }
 
 // The first pass of Kosaraju's algorithm, on the first element of each class in `range`.
-static int order_classes(Builder *b, Range range) {
+static int order_classes(ModuleFinder *b, Range range) {
     const Partition *p = b->partition;
     for (int k = range.start; k < range.end; k = partition_class_at(p, k).end)
         bits_add(b->unseen, p->element[k]);
@@ -75,7 +76,7 @@ static int order_classes(Builder *b, Range range) {
     return count;
 }
 
-static ModuleKind level_kind(const Builder *b, const int *level, int count) {
+static ModuleKind level_kind(const ModuleFinder *b, const int *level, int count) {
     if (count > 1)
         return MODULE_PRIME;
     const Word *chosen = matrix_row(b->partition->comparable, b->chosen);
@@ -83,7 +84,7 @@ static ModuleKind level_kind(const Builder *b, const int *level, int count) {
 }
 
 // The strong components of forcing are the levels of the chain, from the outside in.
-static void decompose_task(Builder *b, Task task, int *level) {
+static void decompose_task(ModuleFinder *b, Task task, int *level) {
     Partition *p = b->partition;
     b->chosen = p->element[task.range.start];
     if (range_size(task.range) > 1)
@@ -124,11 +125,11 @@ static void list_children(Context *ctx, Decomposition *tree) {
 
 Decomposition find_modules(Partition *partition, const int *members, int count) {
     Context *ctx = partition->ctx;
-    Builder b = {.ctx = ctx,
-                 .partition = partition,
-                 .unseen = NEW(ctx, Word, partition->comparable->words),
-                 .path = NEW(ctx, int, count),
-                 .finished = NEW(ctx, int, count)};
+    ModuleFinder b = {.ctx = ctx,
+                      .partition = partition,
+                      .unseen = NEW(ctx, Word, partition->comparable->words),
+                      .path = NEW(ctx, int, count),
+                      .finished = NEW(ctx, int, count)};
     int *level = NEW(ctx, int, count);
     partition_reset(partition, members, count);
     if (count > 0)

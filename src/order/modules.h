@@ -4,6 +4,7 @@
 #define HASSE_ORDER_MODULES_H
 
 #include "order/partition.h"
+#include "order/poset.h"
 
 typedef enum { MODULE_ELEMENT, MODULE_SERIES, MODULE_PARALLEL, MODULE_PRIME } ModuleKind;
 
@@ -27,5 +28,18 @@ typedef struct {
 // Fills in all but `tangled`, `planar` and the order of the children, for the elements in
 // `members`.
 Decomposition find_modules(Partition *partition, const int *members, int count);
+
+// dimension.c. These leave scratch memory behind: call them inside a scope.
+typedef struct {
+    int count;
+    BitMatrix above, comparable;
+} Comparisons;
+
+// Shares the rows of `above`.
+Comparisons comparisons_new(Context *ctx, int count, const BitMatrix *above);
+// Of the order induced on `members`. Where left and right are free, lower numbers go left.
+Decomposition decompose(Context *ctx, const Comparisons *order, const int *members, int count);
+// Fills in a realizer of the whole order and checks it. False above dimension two.
+bool find_realizer(Context *ctx, const Comparisons *order, Realizer *realizer);
 
 #endif

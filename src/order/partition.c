@@ -1,3 +1,5 @@
+// Ordered partition refinement. When a class splits, each half refines the other. The work goes by
+// the smaller half, as in Hopcroft's algorithm, or by whole words of the matrix where that is less.
 #include "order/partition.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "order/poset.h"
 
 #include "base/sort.h"
-#include "order/dimension.h"
+#include "order/modules.h"
 #include "order/tree.h"
 #include <string.h>
 
@@ -91,43 +91,46 @@ bool poset_less(Context *ctx, Poset *poset, int a, int b) {
     return places->first[a] < places->first[b] && places->second[a] < places->second[b];
 }
 
+BitMatrix common_order(Context *ctx, int count, const int *const *lists, int list_count) {
+    BitMatrix above = matrix_new(ctx, count, count);
+    for (int list = 0; list < list_count; list++) {
+        Word *later = NEW(ctx, Word, above.words);
+        for (int k = count - 1; k >= 0; k--) {
+            (list ? bits_intersect : bits_unite)(matrix_row(&above, lists[list][k]), later,
+                                                 above.words);
+            bits_add(later, lists[list][k]);
+        }
+        mem_free(ctx, later);
+    }
+    return above;
+}
+
 const BitMatrix *poset_above(Context *ctx, Poset *poset) {
-    if (poset->above.bits)
-        return &poset->above;
-    const Realizer *realizer = poset_realizer(ctx, poset);
-    BitMatrix above = matrix_new(ctx, poset->count, poset->count);
-    BitMatrix after = matrix_new(ctx, 2, poset->count);
-    for (int k = poset->count - 1; k >= 0; k--) {
-        bits_unite(matrix_row(&above, realizer->first[k]), matrix_row(&after, 0), above.words);
-        bits_add(matrix_row(&after, 0), realizer->first[k]);
+    if (!poset->above.bits) {
+        const Realizer *lists = poset_realizer(ctx, poset);
+        poset->above =
+            common_order(ctx, poset->count, (const int *[]){lists->first, lists->second}, 2);
+        poset_keep(ctx, poset, poset->above.bits);
     }
-    for (int k = poset->count - 1; k >= 0; k--) {
-        bits_intersect(matrix_row(&above, realizer->second[k]), matrix_row(&after, 1), above.words);
-        bits_add(matrix_row(&after, 1), realizer->second[k]);
-    }
-    mem_free(ctx, after.bits);
-    poset->above = (BitMatrix){poset_keep(ctx, poset, above.bits), above.words};
     return &poset->above;
 }
 
 int *poset_linear_extension(Context *ctx, Poset *poset) {
     if (poset->form != FORM_RELATIONS)
         return CLONE(ctx, int, poset_realizer(ctx, poset)->first, poset->count);
-    int *rising = identity_order(ctx, poset->count);
     double *key = NEW(ctx, double, poset->count);
     for (int x = 0; x < poset->count; x++)
         key[x] = -bits_count(matrix_row(&poset->above, x), poset->above.words);
-    sort_by_key(ctx, rising, poset->count, key);
+    int *rising = order_by_key(ctx, poset->count, key);
     mem_free(ctx, key);
     return rising;
 }
 
 static int *induced_list(Context *ctx, const int *place, const int *members, int count) {
-    int *list = identity_order(ctx, count);
     double *key = NEW(ctx, double, count);
     for (int k = 0; k < count; k++)
         key[k] = place[members[k]];
-    sort_by_key(ctx, list, count, key);
+    int *list = order_by_key(ctx, count, key);
     mem_free(ctx, key);
     return list;
 }

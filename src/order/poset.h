@@ -27,6 +27,8 @@ typedef struct {
 int *list_places(Context *ctx, const int *list, int count);
 // For each place in `first`, the place of that element in `second`.
 int *realizer_permutation(Context *ctx, int count, const Realizer *realizer);
+// Row a holds the elements that follow a in each of the lists.
+BitMatrix common_order(Context *ctx, int count, const int *const *lists, int list_count);
 
 typedef enum { FORM_TREE, FORM_REALIZER, FORM_RELATIONS } PosetForm;
 typedef enum { ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO } Answer;

@@ -1,3 +1,6 @@
+// Series-parallel decomposition. A realizer is that of such an order if its permutation is
+// separable: one pass with a stack then joins neighbouring runs of consecutive places until one is
+// left.
 #include "order/tree.h"
 
 #include "base/numbers.h"
@@ -87,8 +90,7 @@ bool tree_from_realizer(Context *ctx, int count, const Realizer *realizer, Tree 
             top = join_subtrees(ctx, tree, stack[--depth], top);
         stack[depth++] = top;
     }
-    mem_free(ctx, place);
-    mem_free(ctx, stack);
+    FREE_EACH(ctx, place, stack);
     drop_absorbed(tree);
     if (depth > 1) {
         mem_free(ctx, tree->items);
@@ -98,20 +100,12 @@ bool tree_from_realizer(Context *ctx, int count, const Realizer *realizer, Tree 
 }
 
 typedef struct {
-    int head, tail, count;
-} Chain;
-
-typedef struct {
-    Chain minimal, maximal;
+    Fringe minimal, maximal;
 } Extremes;
 
-static Chain chain_beside(Chain left, Chain right, int *next) {
+static Fringe side_by_side(Fringe left, Fringe right, int *next) {
     next[right.tail] = left.head;
-    return (Chain){right.head, left.tail, left.count + right.count};
-}
-
-static Fringe as_fringe(Chain chain, const int *next) {
-    return (Fringe){chain.head, chain.tail, chain.count, next};
+    return (Fringe){right.head, left.tail, left.count + right.count, next};
 }
 
 bool tree_visit_joints(Context *ctx, int count, const Tree *tree, JointVisitor *visit,
@@ -122,24 +116,21 @@ bool tree_visit_joints(Context *ctx, int count, const Tree *tree, JointVisitor *
     for (int t = 0, depth = 0; going && t < tree->count; t++) {
         TreeNode node = tree->items[t];
         if (node.kind == TREE_ELEMENT) {
-            Chain alone = {node.value, node.value, 1};
-            stack[depth++] = (Extremes){alone, alone};
+            int x = node.value;
+            stack[depth++] = (Extremes){{x, x, 1, next_minimal}, {x, x, 1, next_maximal}};
             continue;
         }
         depth -= node.value - 1;
         Extremes *whole = &stack[depth - 1];
         for (int k = 1; going && k < node.value; k++)
             if (node.kind == TREE_SERIES) {
-                going = visit(state, as_fringe(whole->maximal, next_maximal),
-                              as_fringe(whole[k].minimal, next_minimal));
+                going = visit(state, whole->maximal, whole[k].minimal);
                 whole->maximal = whole[k].maximal;
             } else {
-                whole->minimal = chain_beside(whole->minimal, whole[k].minimal, next_minimal);
-                whole->maximal = chain_beside(whole->maximal, whole[k].maximal, next_maximal);
+                whole->minimal = side_by_side(whole->minimal, whole[k].minimal, next_minimal);
+                whole->maximal = side_by_side(whole->maximal, whole[k].maximal, next_maximal);
             }
     }
-    mem_free(ctx, next_minimal);
-    mem_free(ctx, next_maximal);
-    mem_free(ctx, stack);
+    FREE_EACH(ctx, next_minimal, next_maximal, stack);
     return going;
 }

@@ -1,5 +1,6 @@
-// By Dilworth's theorem the largest antichain is as large as the fewest chains that hold every
-// element, and those come from a maximum matching of elements to elements above them.
+// Width by bipartite matching. By Dilworth's theorem the largest antichain is as large as the
+// fewest chains that hold every element, and those come from a maximum matching of elements to
+// elements above them.
 #include "order/facts.h"
 
 #include <string.h>

@@ -1,10 +1,11 @@
-// A minimal suborder of dimension three, by deleting ever smaller blocks of elements for as long as
-// the dimension stays above two.
+// A 3-irreducible suborder: it has dimension three, and two without any one of its elements. As in
+// delta debugging, ever smaller blocks of elements are deleted for as long as the dimension stays
+// above two.
 #include "order/poset.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
-#include "order/dimension.h"
+#include "order/modules.h"
 #include <string.h>
 
 typedef struct {
@@ -12,7 +13,7 @@ typedef struct {
     Comparisons order;
     int *suspects; // in a linear extension, so that a block is a slice of their order
     int count;
-} Search;
+} WitnessSearch;
 
 static const Module *smallest_tangle(const Decomposition *tree) {
     const Module *best = NULL;
@@ -26,7 +27,7 @@ static const Module *smallest_tangle(const Decomposition *tree) {
 
 // Tries the suspects without those in `block`. If the dimension is still above two, one element
 // stays for each child of a tangled module. Returns where the next block starts.
-static int try_without(Search *search, Range block) {
+static int try_without(WitnessSearch *search, Range block) {
     Context *ctx = search->ctx;
     void *scope = mem_enter(ctx);
     int *rest = CLONE(ctx, int, search->suspects, search->count);
@@ -52,7 +53,7 @@ static int try_without(Search *search, Range block) {
 
 // The order of the suspects is prime, so with two neighbours each they form one cycle. That is a
 // crown, which is minimal however long it is.
-static bool is_crown(const Search *search) {
+static bool is_crown(const WitnessSearch *search) {
     int words = search->order.comparable.words;
     Word *suspected = NEW(search->ctx, Word, words);
     for (int k = 0; k < search->count; k++)
@@ -66,7 +67,7 @@ static bool is_crown(const Search *search) {
 
 // Deletes blocks until the suspects are minimal, and then returns true, or until they are so few
 // that a matrix of their own pays.
-static bool narrow(Search *search, int *block_size) {
+static bool narrow(WitnessSearch *search, int *block_size) {
     while (*block_size > 1 && !is_crown(search)) {
         if (search->count <= search->order.count / 2)
             return false;
@@ -88,8 +89,8 @@ IntVector poset_witness(Context *ctx, Poset *poset) {
         Poset part = witness.count == poset->count
                          ? *poset
                          : poset_induced(ctx, poset, witness.items, witness.count);
-        Search search = {ctx, comparisons_new(ctx, part.count, poset_above(ctx, &part)),
-                         poset_linear_extension(ctx, &part), part.count};
+        WitnessSearch search = {ctx, comparisons_new(ctx, part.count, poset_above(ctx, &part)),
+                                poset_linear_extension(ctx, &part), part.count};
         try_without(&search, (Range){0, 0});
         minimal = narrow(&search, &block_size);
         bool *stays = NEW(ctx, bool, part.count);

@@ -4,7 +4,7 @@
 
 #include "base/writer.h"
 #include "host/host.h"
-#include "input/language.h"
+#include "input/input.h"
 #include <stdlib.h>
 
 static Source read_file(Context *ctx, const char *name) {

@@ -1,7 +1,7 @@
 // Prints how many elements the .poset file on standard input has, and does nothing else with them.
 #include "base/writer.h"
 #include "host/host.h"
-#include "input/language.h"
+#include "input/input.h"
 
 static int count_elements(Context *ctx) {
     Writer text = writer_to_memory(ctx);

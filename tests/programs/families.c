@@ -112,7 +112,7 @@ static void test_definitions(Context *ctx) {
 // Huang and Tamari: the bracket vectors of binary trees, compared entry by entry.
 static void test_tamari(Context *ctx) {
     enum { NODES = 6 };
-    Family family = family_new(ctx);
+    Family family = {0};
     family_named(ctx, &family, FAMILY_TAMARI, NODES);
     Document document = read_source(ctx, "tamari(%d)", NODES);
     for (int a = 0; a < family.count; a++) {
@@ -192,7 +192,7 @@ static void test_sizes(Context *ctx) {
     for (int c = 0; c < COUNT_OF(largest); c++) {
         FamilyKind kind = (FamilyKind)largest[c][0];
         for (int n = largest[c][1]; n > 0; n /= 2) {
-            Family family = family_new(ctx);
+            Family family = {0};
             family_named(ctx, &family, kind, n);
             REQUIRE(family.status == FAMILY_COMPLETE && family.count == family_size(kind, n));
         }

@@ -1,5 +1,4 @@
 // src/order against the definitions.
-#include "base/edge_search.h"
 #include "base/sort.h"
 #include "confluent/diagram.h"
 #include "order/facts.h"

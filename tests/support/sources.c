@@ -1,6 +1,6 @@
 #include "support/sources.h"
 
-#include "input/language.h"
+#include "input/input.h"
 #include "support/orders.h"
 #include <stdarg.h>
 #include <string.h>

@@ -1,19 +1,16 @@
 // CSV and TSV: rows of lower and upper, or a relation matrix.
-#include "input/import/csv_header.h"
-#include "input/import/csv_likeness.h"
-#include "input/import/csv_matrix.h"
+#include "input/import/csv.h"
 
 static bool read_pair(const Table *table, const PairColumns *columns, int row, Builder *builder) {
     const Row *line = &table->rows.items[row];
-    if (line->count > columns->width) {
-        report_error(table->ctx, table_cell(table, row, line->count - 1),
-                     "this row has %d cells, but %s %d", line->count,
-                     columns->header == NONE ? "a pair has" : "the header has", columns->width);
-        report_hint(table->ctx, "a name that holds the separator needs quotes: \"a, b\"");
-        report_hint(table->ctx, "other columns may stand beside two that are headed 'lower' and "
-                                "'upper'; a matrix holds only 0 and 1");
-        return false;
-    }
+    if (line->count > columns->width)
+        return refuse(table->ctx, table_cell(table, row, line->count - 1),
+                      "this row has %d cells, but %s %d" HINT
+                      "a name that holds the separator needs quotes: \"a, b\"" HINT
+                      "other columns may stand beside two that are headed 'lower' and 'upper'; a "
+                      "matrix holds only 0 and 1",
+                      line->count, columns->header == NONE ? "a pair has" : "the header has",
+                      columns->width);
     Span lower = table_cell(table, row, columns->lower);
     Span upper = table_cell(table, row, columns->upper);
     int below = lower.length > 0 ? cell_element(table, builder, lower) : NONE;
@@ -79,8 +76,6 @@ bool read_csv(Context *ctx, CsvOptions options, Document *document) {
     Builder builder = {.ctx = ctx};
     bool read = shape == CSV_MATRIX ? read_matrix(&table, options.header, &builder)
                                     : shape && read_pair_rows(&table, options.header, &builder);
-    mem_free(ctx, table.text);
-    mem_free(ctx, table.cells.items);
-    mem_free(ctx, table.rows.items);
+    FREE_EACH(ctx, table.text, table.cells.items, table.rows.items);
     return read && builder_finish(&builder, document);
 }

@@ -1,4 +1,4 @@
-#include "input/import/csv_header.h"
+#include "input/import/csv.h"
 
 #include "base/numbers.h"
 #include <string.h>
@@ -149,9 +149,9 @@ static Answer guess_header(const Table *table, int row) {
 }
 
 static bool refuse_header(const Table *table, int row) {
-    report_error(table->ctx, table->rows.items[row].at, "this row may be a header or a pair");
-    report_hint(table->ctx, "say which with --header or --no-header");
-    return false;
+    return refuse(table->ctx, table->rows.items[row].at,
+                  "this row may be a header or a pair" HINT
+                  "say which with --header or --no-header");
 }
 
 // Rows of one cell above the first pair: a title, or elements that are in no pair.
@@ -169,11 +169,10 @@ static Answer guess_title(const Table *table, int first_pair) {
 static bool settle_title(const Table *table, Answer header, PairColumns *columns) {
     Context *ctx = table->ctx;
     Answer title = guess_title(table, columns->first);
-    if (title == ANSWER_UNKNOWN && header == ANSWER_UNKNOWN) {
-        report_error(ctx, table->rows.items[0].at, "this row may be a title or an element");
-        report_hint(ctx, "put an empty row under a title; --no-header takes it as an element");
-        return false;
-    }
+    if (title == ANSWER_UNKNOWN && header == ANSWER_UNKNOWN)
+        return refuse(ctx, table->rows.items[0].at,
+                      "this row may be a title or an element" HINT
+                      "put an empty row under a title; --no-header takes it as an element");
     if (title == ANSWER_YES)
         report_note(ctx, table->rows.items[0].at, "this is taken as a title, not as an element");
     else

@@ -1,6 +1,5 @@
-#include "input/import/csv_likeness.h"
+#include "input/import/csv.h"
 
-#include "text/names.h"
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>

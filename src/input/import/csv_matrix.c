@@ -1,10 +1,7 @@
-#include "input/import/csv_matrix.h"
+#include "input/import/csv.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
-#include "input/import/common.h"
-#include "input/import/csv_likeness.h"
-#include "text/names.h"
 #include <string.h>
 
 typedef struct {
@@ -12,7 +9,7 @@ typedef struct {
     int width; // of the widest row
     int size;  // rows of entries
     bool column_headings, row_headings;
-} Frame;
+} MatrixFrame;
 
 // 0, 1 or NONE. Numeric tools write 1.0 or 1.000e+00, and spreadsheets TRUE.
 static int entry_of(const Table *table, Span cell) {
@@ -45,8 +42,8 @@ static bool is_title(const Table *table, int row, int width) {
            (spare && line->before_blank);
 }
 
-static Frame find_frame(const Table *table, Answer header) {
-    Frame frame = {0};
+static MatrixFrame find_frame(const Table *table, Answer header) {
+    MatrixFrame frame = {0};
     int rows = table->rows.count;
     for (int row = 0; row < rows; row++)
         frame.width = max_int(frame.width, table->rows.items[row].count);
@@ -66,7 +63,7 @@ static Frame find_frame(const Table *table, Answer header) {
 }
 
 Answer is_matrix(const Table *table, Answer header) {
-    Frame frame = find_frame(table, header);
+    MatrixFrame frame = find_frame(table, header);
     int64_t entries = 0, texts = 0;
     for (int row = frame.top + frame.column_headings; row < table->rows.count; row++) {
         for (int column = 0; column < table->rows.items[row].count; column++) {
@@ -92,7 +89,7 @@ static bool add_heading(const Table *table, Builder *builder, Span cell) {
     return element == known;
 }
 
-static bool add_elements(const Table *table, const Frame *frame, Builder *builder) {
+static bool add_elements(const Table *table, const MatrixFrame *frame, Builder *builder) {
     for (int i = 0; i < frame->size && !builder->failed; i++) {
         int row = frame->top + frame->column_headings + i;
         if (!frame->row_headings && !frame->column_headings)
@@ -124,7 +121,7 @@ static int match_heading(const Table *table, const Builder *builder, Span cell, 
 }
 
 // The element of each column, or NULL after reporting an error.
-static int *match_columns(const Table *table, const Frame *frame, const Builder *builder) {
+static int *match_columns(const Table *table, const MatrixFrame *frame, const Builder *builder) {
     int *element_of = identity_order(table->ctx, frame->size);
     if (!frame->row_headings || !frame->column_headings)
         return element_of;
@@ -145,7 +142,7 @@ static int *match_columns(const Table *table, const Frame *frame, const Builder 
     return element_of;
 }
 
-static bool read_entries(const Table *table, const Frame *frame, Builder *builder, int lower,
+static bool read_entries(const Table *table, const MatrixFrame *frame, Builder *builder, int lower,
                          const int *element_of) {
     int row = frame->top + frame->column_headings + lower;
     const Row *line = &table->rows.items[row];
@@ -155,11 +152,9 @@ static bool read_entries(const Table *table, const Frame *frame, Builder *builde
     for (int i = 0; i < (blank_is_zero ? written : frame->size); i++) {
         Span cell = table_cell(table, row, frame->row_headings + i);
         int entry = cell.length == 0 && blank_is_zero ? 0 : entry_of(table, cell);
-        if (entry == NONE) {
-            report_error(table->ctx, cell, "an entry of a relation matrix is 0 or 1, not '%s'",
-                         show_text(table->ctx, table->text + cell.offset, (size_t)cell.length));
-            return false;
-        }
+        if (entry == NONE)
+            return refuse(table->ctx, cell, "an entry of a relation matrix is 0 or 1, not '%s'",
+                          show_text(table->ctx, table->text + cell.offset, (size_t)cell.length));
         if (entry && lower != element_of[i])
             builder_relate(builder, lower, element_of[i], cell);
     }
@@ -167,7 +162,7 @@ static bool read_entries(const Table *table, const Frame *frame, Builder *builde
 }
 
 // Whether the column has text, and no entry, below its heading.
-static bool holds_text(const Table *table, const Frame *frame, int column) {
+static bool holds_text(const Table *table, const MatrixFrame *frame, int column) {
     bool any = false;
     for (int row = frame->top + 1; row < table->rows.count; row++) {
         Span cell = table_cell(table, row, column);
@@ -178,7 +173,7 @@ static bool holds_text(const Table *table, const Frame *frame, int column) {
     return any;
 }
 
-static void pick_columns(Table *table, const Frame *frame, const IntVector *columns) {
+static void pick_columns(Table *table, const MatrixFrame *frame, const IntVector *columns) {
     for (int r = frame->top; r < table->rows.count; r++) {
         int first = table->cells.count, count = 0;
         for (int i = 0; i < columns->count; i++) {
@@ -193,7 +188,7 @@ static void pick_columns(Table *table, const Frame *frame, const IntVector *colu
 
 // In a spreadsheet the row headings may stand in any column, and remarks beside the matrix. This
 // moves the first column of text to the left and drops the others, if a square is what remains.
-static void arrange_columns(Table *table, Frame *frame) {
+static void arrange_columns(Table *table, MatrixFrame *frame) {
     enum { MOST_REMARKS = 16 };
     if (!frame->column_headings || frame->width <= frame->size ||
         frame->width > frame->size + MOST_REMARKS)
@@ -224,15 +219,13 @@ bool read_matrix(Table *table, Answer header, Builder *builder) {
     Context *ctx = table->ctx;
     if (table->rows.count == 0)
         return true;
-    Frame frame = find_frame(table, header);
+    MatrixFrame frame = find_frame(table, header);
     arrange_columns(table, &frame);
-    if (frame.width != frame.size + frame.row_headings) {
-        report_error(ctx, table->rows.items[frame.top].at,
-                     "a relation matrix is square, but this table has %d rows and %d columns",
-                     table->rows.count - frame.top, frame.width);
-        report_hint(ctx, "--header or --no-header says whether the first row holds headings");
-        return false;
-    }
+    if (frame.width != frame.size + frame.row_headings)
+        return refuse(ctx, table->rows.items[frame.top].at,
+                      "a relation matrix is square, but this table has %d rows and %d columns" HINT
+                      "--header or --no-header says whether the first row holds headings",
+                      table->rows.count - frame.top, frame.width);
     const int *element_of =
         add_elements(table, &frame, builder) ? match_columns(table, &frame, builder) : NULL;
     for (int lower = 0; element_of && lower < frame.size; lower++)

@@ -1,7 +1,6 @@
-#include "input/import/csv_table.h"
+#include "input/import/csv.h"
 
 #include "base/numbers.h"
-#include "input/import/common.h"
 #include <string.h>
 #include <strings.h>
 
@@ -196,12 +195,10 @@ bool read_table(Context *ctx, char separator, Table *table) {
         cursor.at = 6;
         cursor.separator = (char)(separator ? separator : text[4]);
     }
-    if (!cursor.separator && !(cursor.separator = find_separator(cursor))) {
-        report_error(ctx, (Span){0, (int)strcspn(text, "\n")},
-                     "the cells may end at the commas or at the semicolons");
-        report_hint(ctx, "say which with --separator comma or --separator semicolon");
-        return false;
-    }
+    if (!cursor.separator && !(cursor.separator = find_separator(cursor)))
+        return refuse(ctx, (Span){0, (int)strcspn(text, "\n")},
+                      "the cells may end at the commas or at the semicolons" HINT
+                      "say which with --separator comma or --separator semicolon");
     while (text[cursor.at])
         if (!skip_comment(table, &cursor) && !read_row(table, &cursor))
             return false;

@@ -1,8 +1,7 @@
 // nauty's digraph6: "&", the number of vertices, then the adjacency matrix row by row, all in
 // characters of six bits. An arc from i to j puts i below j.
-#include "base/bounds.h"
-#include "input/import/common.h"
-#include "input/import/import.h"
+#include "input/import/builder.h"
+#include "input/input.h"
 #include <string.h>
 
 enum { BIAS = '?', BITS = 6, LONG_FORM = '~' };
@@ -82,20 +81,15 @@ bool read_digraph6(Context *ctx, Document *document) {
         return false;
     Span line = {start, end - start};
     int64_t count = read_size(text, &at, end);
-    if (count == NONE) {
-        report_error(ctx, line, "the line ends before its number of vertices does");
-        return false;
-    }
+    if (count == NONE)
+        return refuse(ctx, line, "the line ends before its number of vertices does");
     if (count > MAX_RELATION_ELEMENTS) {
-        report_too_many_elements(ctx, line);
-        return false;
+        return refuse_too_many_elements(ctx, line);
     }
     int needed = (int)((count * count + BITS - 1) / BITS);
-    if (end - at != needed) {
-        report_error(ctx, line, "the matrix of %d vertices takes %d characters, but this has %d",
-                     (int)count, needed, end - at);
-        return false;
-    }
+    if (end - at != needed)
+        return refuse(ctx, line, "the matrix of %d vertices takes %d characters, but this has %d",
+                      (int)count, needed, end - at);
     Builder builder = {.ctx = ctx};
     read_arcs(&builder, at, (int)count, line);
     return builder_finish(&builder, document);

@@ -1,10 +1,6 @@
 // Graphviz's DOT: a -> b puts a below b.
-#include "base/edge_search.h"
-#include "input/builder.h"
-#include "input/import/dot_labels.h"
-#include "input/import/dot_parse.h"
-#include "input/import/import.h"
-#include "text/names.h"
+#include "input/import/dot.h"
+#include "input/input.h"
 #include <string.h>
 
 typedef struct {
@@ -145,5 +141,5 @@ bool read_dot(Context *ctx, Document *document) {
         return false;
     if (reader.labelled.count > 0)
         keep_cover_labels(&reader, document);
-    return true;
+    return hand_over(document);
 }

@@ -1,9 +1,7 @@
-#include "input/import/dot_labels.h"
+#include "input/import/dot.h"
 
 #include "base/numbers.h"
 #include "input/decode.h"
-#include "input/import/common.h"
-#include "text/names.h"
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,5 @@
-#include "input/import/dot_parse.h"
+#include "input/import/dot.h"
 
-#include "base/bounds.h"
 #include "base/numbers.h"
 #include <stdlib.h>
 #include <string.h>
@@ -55,10 +54,8 @@ static bool check_size(const DotFile *file) {
         if (dot_token_is(file, t, "->"))
             edges += operand_size(file, nodes_before, t - 1, -1) *
                      operand_size(file, nodes_before, t + 1, 1);
-        if (edges > MAX_SEGMENTS) {
-            report_error(ctx, file->tokens.items[t].at, "more edges than the limit of 20,000,000");
-            return false;
-        }
+        if (edges > MAX_SEGMENTS)
+            return refuse(ctx, file->tokens.items[t].at, "more edges than the limit of 20,000,000");
     }
     mem_free(ctx, nodes_before);
     int64_t bytes = edges * BYTES_PER_EDGE + file->memberships * BYTES_PER_MEMBER +

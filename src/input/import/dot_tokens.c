@@ -1,8 +1,6 @@
-#include "input/import/dot_tokens.h"
+#include "input/import/dot.h"
 
-#include "base/bounds.h"
 #include "base/numbers.h"
-#include "input/import/common.h"
 #include <string.h>
 #include <strings.h>
 
@@ -175,19 +173,16 @@ static bool number_node(DotFile *file, int token, Writer *name) {
     name->length = 0;
     write_dot_token(name, file, token);
     int node = name_table_intern(file->ctx, &file->nodes, name->buffer, name->length);
-    if (node == MAX_RELATION_ELEMENTS) {
-        report_too_many_elements(file->ctx, file->tokens.items[token].at);
-        return false;
-    }
+    if (node == MAX_RELATION_ELEMENTS)
+        return refuse_too_many_elements(file->ctx, file->tokens.items[token].at);
     if (node == file->first_mentions.count)
         PUSH(file->ctx, &file->first_mentions, token);
     file->tokens.items[token].node = node;
     return true;
 }
 
-static bool refuse(const DotFile *file, int token, const char *message) {
-    report_error(file->ctx, file->tokens.items[token].at, "%s", message);
-    return false;
+static bool refuse_token(const DotFile *file, int token, const char *message) {
+    return refuse(file->ctx, file->tokens.items[token].at, "%s", message);
 }
 
 // Matches the brackets and numbers the nodes. Any other fault is for libcgraph to find.
@@ -206,7 +201,7 @@ static bool find_structure(DotFile *file) {
             square = t;
         } else if (opens) {
             if (braces.count > MAX_SUBGRAPH_DEPTH)
-                return refuse(file, t, "subgraphs are nested deeper than the limit of 1,000");
+                return refuse_token(file, t, "subgraphs are nested deeper than the limit of 1,000");
             PUSH(file->ctx, &braces, t);
         } else if (closes && braces.count > 0) {
             tokens[t].partner = braces.items[--braces.count];
@@ -214,7 +209,8 @@ static bool find_structure(DotFile *file) {
             if (braces.count == 0 && t + 1 < file->tokens.count && dot_token_is(file, t + 1, ";"))
                 file->tokens.count -= t + 2 == file->tokens.count;
             if (braces.count == 0 && t + 1 < file->tokens.count)
-                return refuse(file, t + 1, "the graph has ended, and a file may hold only one");
+                return refuse_token(file, t + 1,
+                                    "the graph has ended, and a file may hold only one");
         } else if (braces.count > 0 && names_node(file, t)) {
             file->memberships += braces.count;
             if (!number_node(file, t, &name))
@@ -222,9 +218,9 @@ static bool find_structure(DotFile *file) {
         }
     }
     if (square != NONE)
-        return refuse(file, square, "this '[' is never closed");
+        return refuse_token(file, square, "this '[' is never closed");
     return braces.count == 0 ||
-           refuse(file, braces.items[braces.count - 1], "this '{' is never closed");
+           refuse_token(file, braces.items[braces.count - 1], "this '{' is never closed");
 }
 
 bool scan_dot(Context *ctx, DotFile *file) {

@@ -1,33 +1,24 @@
 // A list of pairs as computer algebra systems print it: [[1, 2], [1, 3]], {{a,b},{a,c}} or
 // [('x', 'y')]. The first of a pair is the lower.
+#include "input/import/pairs.h"
 #include "base/numbers.h"
 #include "input/decode.h"
-#include "input/import/common.h"
-#include "input/import/import.h"
-#include "input/import/pairs_session.h"
-#include "input/import/pairs_term.h"
-#include "text/names.h"
+#include "input/input.h"
 #include <string.h>
 
-typedef struct {
-    TermReader terms;
-    Builder builder;
-    NameTable keys; // numbered as the elements are
-} Reader;
-
-static char peek(Reader *reader) {
-    skip_space(&reader->terms);
-    return reader->terms.ctx->source.text[reader->terms.at];
+static char peek(PairsReader *reader) {
+    skip_space(reader);
+    return reader->ctx->source.text[reader->at];
 }
 
-static bool refuse(Reader *reader, Span at, const char *message) {
-    report_error(reader->terms.ctx, at, "%s", message);
-    report_hint(reader->terms.ctx, "a list of pairs looks like [[1, 2], [1, 3]] or {{a,b},{a,c}}");
-    return false;
+static bool refuse_list(PairsReader *reader, Span at, const char *message) {
+    return refuse(reader->ctx, at,
+                  "%s" HINT "a list of pairs looks like [[1, 2], [1, 3]] or {{a,b},{a,c}}",
+                  message);
 }
 
-static bool refuse_here(Reader *reader, const char *message) {
-    return refuse(reader, (Span){reader->terms.at, 1}, message);
+static bool refuse_here(PairsReader *reader, const char *message) {
+    return refuse_list(reader, (Span){reader->at, 1}, message);
 }
 
 // The key without its quotes.
@@ -43,9 +34,9 @@ static const char *name_of_key(Context *ctx, const Writer *key) {
 }
 
 // NONE after reporting an error.
-static int element_of_term(Reader *reader, Span at) {
-    Context *ctx = reader->terms.ctx;
-    const Writer *key = &reader->terms.key;
+static int element_of_term(PairsReader *reader, Span at) {
+    Context *ctx = reader->ctx;
+    const Writer *key = &reader->key;
     int known = reader->keys.texts.count;
     int number = name_table_intern(ctx, &reader->keys, key->buffer, key->length);
     if (number < known)
@@ -67,104 +58,103 @@ static int element_of_term(Reader *reader, Span at) {
 }
 
 // Passes the comma after an item. Returns false after reporting that the list is not closed.
-static bool end_item(Reader *reader, int opened) {
+static bool end_item(PairsReader *reader, int opened) {
     char next = peek(reader);
     if (next == ',')
-        reader->terms.at++;
+        reader->at++;
     else if (next && !strchr(")]}", next))
         return refuse_here(reader, "expected a comma");
-    else if (next != closing_bracket(reader->terms.ctx->source.text[opened])) {
-        report_unclosed(&reader->terms, opened);
+    else if (next != closing_bracket(reader->ctx->source.text[opened])) {
+        report_unclosed(reader, opened);
         return false;
     }
     return true;
 }
 
-static bool read_pair(Reader *reader) {
-    TermReader *terms = &reader->terms;
+static bool read_pair(PairsReader *reader) {
     char closing = closing_bracket(peek(reader));
     if (!closing)
         return refuse_here(reader, "expected a pair in brackets");
-    int opened = terms->at++, ends[2], count = 0;
-    terms->braces_are_sets = closing != '}';
+    int opened = reader->at++, ends[2], count = 0;
+    reader->braces_are_sets = closing != '}';
     while (peek(reader) != closing) {
-        Span at = {terms->at, 0};
-        if (!read_term(terms))
+        Span at = {reader->at, 0};
+        if (!read_term(reader))
             return false;
-        at.length = terms->at - at.offset;
+        at.length = reader->at - at.offset;
         if (!end_item(reader, opened))
             return false;
         if (at.length == 0)
-            return refuse(reader, (Span){at.offset, 1}, "expected an element");
-        const char *key = writer_string(&terms->key);
+            return refuse_list(reader, (Span){at.offset, 1}, "expected an element");
+        const char *key = writer_string(&reader->key);
         // SageMath and NetworkX print the edges of a graph with their labels.
         if (count == 2 && (strcmp(key, "None") == 0 || strcmp(key, "{}") == 0))
             continue;
-        Range range; // GAP may print the pair [ 1, 2 ] as [ 1 .. 2 ]
+        GapRange range; // GAP may print the pair [ 1, 2 ] as [ 1 .. 2 ]
         if (count == 0 && parse_range(key, &range) && range.count == 2) {
             for (; count < 2; count++) {
-                terms->key.length = 0;
-                write_int(&terms->key, range.first + count * range.step);
+                reader->key.length = 0;
+                write_int(&reader->key, range.first + count * range.step);
                 if ((ends[count] = element_of_term(reader, at)) == NONE)
                     return false;
             }
             continue;
         }
         if (count == 2)
-            return refuse(reader, at, "a pair has two elements, and this is a third");
+            return refuse_list(reader, at, "a pair has two elements, and this is a third");
         if ((ends[count++] = element_of_term(reader, at)) == NONE)
             return false;
     }
-    Span whole = {opened, ++terms->at - opened};
+    Span whole = {opened, ++reader->at - opened};
     if (count < 2)
-        return refuse(reader, whole, "a pair has two elements, and this has fewer");
+        return refuse_list(reader, whole, "a pair has two elements, and this has fewer");
     if (ends[0] != ends[1])
         builder_relate(&reader->builder, ends[0], ends[1], whole);
     return true;
 }
 
-static void advance(Reader *reader, const char *(*skip)(const char *text)) {
-    const char *text = reader->terms.ctx->source.text;
-    reader->terms.at = (int)(skip(text + reader->terms.at) - text);
+static void advance(PairsReader *reader, const char *(*skip)(const char *text)) {
+    const char *text = reader->ctx->source.text;
+    reader->at = (int)(skip(text + reader->at) - text);
 }
 
 // NetworkX and NumPy print their type around the list.
-static bool open_wrapper(Reader *reader) {
+static bool open_wrapper(PairsReader *reader) {
     static const char *const wrappers[] = {"OutEdgeView(", "OutEdgeDataView(", "array("};
     peek(reader);
-    const char *text = reader->terms.ctx->source.text + reader->terms.at;
+    const char *text = reader->ctx->source.text + reader->at;
     for (int i = 0; i < COUNT_OF(wrappers); i++)
         if (strncmp(text, wrappers[i], strlen(wrappers[i])) == 0) {
-            reader->terms.at += (int)strlen(wrappers[i]);
+            reader->at += (int)strlen(wrappers[i]);
             return true;
         }
     return false;
 }
 
-static bool read_list(Reader *reader) {
+static bool read_list(PairsReader *reader) {
     advance(reader, skip_session_lines);
     advance(reader, skip_value_label);
     bool wrapped = open_wrapper(reader);
     char closing = closing_bracket(peek(reader));
     if (!closing)
         return refuse_here(reader, "expected a list of pairs");
-    int opened = reader->terms.at++;
+    int opened = reader->at++;
     while (peek(reader) != closing) {
         if (peek(reader) == '{' && closing != '}')
             return refuse_here(reader, "this is a set, so neither of its members comes first");
         if ((peek(reader) && !read_pair(reader)) || !end_item(reader, opened))
             return false;
     }
-    reader->terms.at++;
-    reader->terms.at += wrapped && peek(reader) == ')';
+    reader->at++;
+    reader->at += wrapped && peek(reader) == ')';
     while (peek(reader) == ';')
-        reader->terms.at++;
+        reader->at++;
     advance(reader, skip_session_lines);
     return !peek(reader) || refuse_here(reader, "the list has ended, but the file goes on");
 }
 
 bool read_pairs(Context *ctx, Document *document) {
-    Reader reader = {.terms = {.ctx = ctx, .key = writer_to_memory(ctx)}, .builder = {.ctx = ctx}};
+    PairsReader reader = {.ctx = ctx, .key = writer_to_memory(ctx), .builder = {.ctx = ctx}};
     return check_flat_output(ctx) && read_list(&reader) &&
            builder_finish(&reader.builder, document);
 }

@@ -1,4 +1,4 @@
-#include "input/import/pairs_session.h"
+#include "input/import/pairs.h"
 
 #include "base/numbers.h"
 #include <string.h>
@@ -83,10 +83,9 @@ bool check_flat_output(Context *ctx) {
         if (!is_row(line) || !is_row(next) || (has_list_signs(line) && has_list_signs(next)))
             continue;
         const char *raised = skip_indent(has_list_signs(line) ? next : line);
-        report_error(ctx, (Span){(int)(raised - text), (int)strcspn(raised, "\n")},
-                     "exponents or subscripts on a line of their own cannot be read");
-        report_hint(ctx, "have Macaulay2 print the list flat: print toString coveringRelations P");
-        return false;
+        return refuse(ctx, (Span){(int)(raised - text), (int)strcspn(raised, "\n")},
+                      "exponents or subscripts on a line of their own cannot be read" HINT
+                      "have Macaulay2 print the list flat: print toString coveringRelations P");
     }
     return true;
 }

@@ -1,9 +1,6 @@
-#include "input/import/pairs_term.h"
+#include "input/import/pairs.h"
 
-#include "base/bounds.h"
 #include "base/numbers.h"
-#include "input/import/common.h"
-#include "input/import/pairs_session.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,11 +14,11 @@ char closing_bracket(char c) {
     return (char)(c == '(' ? ')' : c == '[' ? ']' : c == '{' ? '}' : '\0');
 }
 
-static const char *here(const TermReader *reader) {
+static const char *here(const PairsReader *reader) {
     return reader->ctx->source.text + reader->at;
 }
 
-void skip_space(TermReader *reader) {
+void skip_space(PairsReader *reader) {
     for (;;) {
         const char *start = here(reader);
         reader->at += (int)strspn(start, " \t\n");
@@ -34,7 +31,7 @@ void skip_space(TermReader *reader) {
     }
 }
 
-void report_unclosed(const TermReader *reader, int opened) {
+void report_unclosed(const PairsReader *reader, int opened) {
     Context *ctx = reader->ctx;
     report_error(ctx, (Span){opened, 1}, "this '%c' is never closed", ctx->source.text[opened]);
     if (*here(reader))
@@ -44,7 +41,7 @@ void report_unclosed(const TermReader *reader, int opened) {
 }
 
 // Python's escapes, and GAP's broken lines. Any other backslash is text.
-static void read_escape(TermReader *reader) {
+static void read_escape(PairsReader *reader) {
     const char *text = here(reader);
     size_t digits = text[1] == 'x' ? 2 : text[1] == 'u' ? 4 : text[1] == 'U' ? 8 : 0;
     char number[9] = "";
@@ -68,7 +65,7 @@ static char quote_at(const char *text) {
                                                                     : '\0');
 }
 
-static bool read_string(TermReader *reader) {
+static bool read_string(PairsReader *reader) {
     char quote = quote_at(here(reader));
     int curly = curly_quote_length(here(reader), quote);
     Span opening = {reader->at, max_int(curly, 1)};
@@ -76,10 +73,8 @@ static bool read_string(TermReader *reader) {
     write_text(&reader->key, STRING_MARK);
     while (*here(reader) != quote && !(curly && curly_quote_length(here(reader), quote))) {
         char c = *here(reader);
-        if (c == '\n' || !c) {
-            report_error(reader->ctx, opening, "this quote is never closed");
-            return false;
-        }
+        if (c == '\n' || !c)
+            return refuse(reader->ctx, opening, "this quote is never closed");
         if (c == '\\') {
             read_escape(reader);
         } else {
@@ -101,7 +96,7 @@ static int compare_members(const void *first, const void *second) {
 }
 
 // Python prints equal sets in different orders.
-static void sort_members(TermReader *reader, int first) {
+static void sort_members(PairsReader *reader, int first) {
     Context *ctx = reader->ctx;
     int count = reader->members.count - first;
     const int *starts = reader->members.items + first;
@@ -119,8 +114,7 @@ static void sort_members(TermReader *reader, int first) {
         write_text(&reader->key, i > 0 ? "," : "");
         write_text(&reader->key, members[i]);
     }
-    mem_free(ctx, members);
-    mem_free(ctx, copy);
+    FREE_EACH(ctx, members, copy);
 }
 
 // Passes a whole number and the spaces around it. NULL if there is none.
@@ -130,7 +124,7 @@ static const char *pass_number(const char *text, int64_t *value) {
     return end == text || end - text > MAX_RANGE_DIGITS ? NULL : end + strspn(end, " ");
 }
 
-bool parse_range(const char *text, Range *range) {
+bool parse_range(const char *text, GapRange *range) {
     if (!(text = pass_number(text, &range->first)))
         return false;
     int64_t second = range->first + 1, last;
@@ -147,7 +141,7 @@ bool parse_range(const char *text, Range *range) {
 
 // GAP prints one list as [ 1 .. 3 ] or as [ 1, 2, 3 ], depending on how it was made.
 static void spell_out_range(Writer *key, size_t start) {
-    Range range;
+    GapRange range;
     if (key->length - start > MAX_RANGE_TEXT || !parse_range(writer_string(key) + start, &range) ||
         range.count > MAX_RANGE_MEMBERS)
         return;
@@ -158,12 +152,10 @@ static void spell_out_range(Writer *key, size_t start) {
     }
 }
 
-static bool open_bracket(TermReader *reader, bool is_set, bool wrapped) {
-    if (reader->open.count == MAX_NESTING) {
-        report_error(reader->ctx, (Span){reader->at, 1},
-                     "brackets are nested deeper than the limit of 100,000");
-        return false;
-    }
+static bool open_bracket(PairsReader *reader, bool is_set, bool wrapped) {
+    if (reader->open.count == MAX_NESTING)
+        return refuse(reader->ctx, (Span){reader->at, 1},
+                      "brackets are nested deeper than the limit of 100,000");
     write_char(&reader->key, (char)(is_set ? '{' : *here(reader)));
     PUSH(reader->ctx, &reader->open,
          (OpenBracket){reader->at++, reader->members.count, is_set, wrapped});
@@ -171,7 +163,7 @@ static bool open_bracket(TermReader *reader, bool is_set, bool wrapped) {
     return true;
 }
 
-static bool close_bracket(TermReader *reader) {
+static bool close_bracket(PairsReader *reader) {
     OpenBracket bracket = reader->open.items[--reader->open.count];
     char closing = closing_bracket(reader->ctx->source.text[bracket.opened]);
     if (*here(reader) != closing) {
@@ -181,10 +173,8 @@ static bool close_bracket(TermReader *reader) {
     reader->at++;
     if (bracket.wrapped) {
         skip_space(reader);
-        if (*here(reader) != ')') {
-            report_error(reader->ctx, (Span){reader->at, 1}, "expected the ')' that ends the set");
-            return false;
-        }
+        if (*here(reader) != ')')
+            return refuse(reader->ctx, (Span){reader->at, 1}, "expected the ')' that ends the set");
         reader->at++;
     }
     if (reader->key.buffer[reader->key.length - 1] == ',') { // as in (1,)
@@ -205,7 +195,7 @@ static bool is_word(const char *text, size_t length, const char *word) {
 }
 
 // The word before a set is dropped: frozenset({1}), set([1]) and set {1} are all {1}.
-static bool read_word(TermReader *reader) {
+static bool read_word(PairsReader *reader) {
     const char *word = here(reader);
     size_t length = strcspn(word, " \t\n,()[]{}\"");
     if (*word == 'u' && quote_at(word + 1) && length != 2) { // Python 2's u'text'
@@ -227,7 +217,7 @@ static bool read_word(TermReader *reader) {
     return true;
 }
 
-static bool read_piece(TermReader *reader, bool spaced) {
+static bool read_piece(PairsReader *reader, bool spaced) {
     char c = *here(reader);
     Writer *key = &reader->key;
     if (c == ',') {
@@ -247,7 +237,7 @@ static bool read_piece(TermReader *reader, bool spaced) {
     return quote_at(here(reader)) && !prime ? read_string(reader) : read_word(reader);
 }
 
-bool read_term(TermReader *reader) {
+bool read_term(PairsReader *reader) {
     reader->key.length = 0;
     for (;;) {
         int before = reader->at;

@@ -1,13 +1,15 @@
-// What the files of this folder share while they turn statements into a Document.
-//
-// read.c parses a statement, statements.c takes it in, and its nodes are dropped unless a `let`
-// keeps them. An expression is first checked and sized (check.c), then evaluated (expression.c).
-// When the file has ended, finish.c makes the order and applies the attributes.
+// The state of reading a .poset file, with its names and its budgets. read.c drives these layers,
+// each of which calls only those before it:
+//   syntax/       one statement at a time, as a tree
+//   evaluator.c   names, and the elements that they stand for
+//   slips.c       the errors that show the readings of a statement
+//   expressions/  checks an expression, then builds its order
+//   statements/   notes what a statement says; its nodes are then dropped, unless `let` keeps them
+//   finish/       makes the Document once the file has ended
 #ifndef HASSE_INPUT_LANGUAGE_EVALUATOR_H
 #define HASSE_INPUT_LANGUAGE_EVALUATOR_H
 
-#include "base/writer.h"
-#include "input/language/syntax.h"
+#include "input/language/syntax/syntax.h"
 #include "input/name_table.h"
 #include "input/relations.h"
 
@@ -23,7 +25,7 @@ typedef struct {
     uint8_t form;   // the NameForm in which it was first written
     bool has_form : 1, declared : 1, generated : 1, relabelled : 1;
     bool used : 1; // for its definition
-} Symbol;
+} NameRecord;
 
 // An element by its name, or with NONE for a new unlabelled one.
 typedef struct {
@@ -43,7 +45,7 @@ typedef struct {
 typedef struct {
     IntVector elements; // the document's number for each of its own
     Shape shape;
-    int *second; // for a two-order realizer, in place of the shape; the first order is 0, 1, ...
+    int *orders; // of a two-order realizer, in place of the shape; the first is 0, 1, ...
     Span at;
 } Expression;
 
@@ -57,9 +59,14 @@ typedef struct {
     Attributes attributes;
 } Decoration;
 
-// That each of some elements is covered by each of some others. They are runs of `claimed`.
+// One side of a relation: a run of `operands`.
 typedef struct {
-    int lower, lower_count, upper, upper_count;
+    int start, count;
+} Operand;
+
+// That each element of one side is covered by each of the other.
+typedef struct {
+    Operand lower, upper;
     Span at;
     bool for_attributes;
 } CoverClaim;
@@ -67,7 +74,7 @@ typedef struct {
 typedef struct {
     Context *ctx;
     NameTable names;
-    VECTOR(Symbol) symbols; // numbered as the names are
+    VECTOR(NameRecord) symbols; // numbered as the names are
     VECTOR(const char *) labels;
     int stamp;
     NodeVector nodes;
@@ -88,8 +95,7 @@ typedef struct {
     VECTOR(CoverMark) marks;
     NameTable marked; // the covers of `marks`, as text
     VECTOR(CoverClaim) claims;
-    IntVector claimed;
-    IntVector operands; // scratch: the elements of a relation's two sides
+    IntVector operands; // the elements of the chain at hand, and of those with claims
     Settings settings;
     bool has_relations; // besides those that attributes state
     bool has_declarations;
@@ -111,15 +117,26 @@ static inline Node *child_of(const Evaluator *ev, const Node *node) {
     return node->value == NONE ? NULL : node_at(ev, node->value);
 }
 
+// A node of this kind is a list of its children, and any other node a list of itself alone.
+static inline Node *first_in(const Evaluator *ev, const Node *list, NodeKind kind) {
+    return list->kind == kind ? child_of(ev, list) : (Node *)list;
+}
+
+static inline Node *next_in(const Evaluator *ev, const Node *list, const Node *item) {
+    return item == list ? NULL : next_of(ev, item);
+}
+
 static inline const char *text_of(const Evaluator *ev, const Node *name) {
     return ev->names.texts.items[name->value];
 }
 
-static inline Symbol *symbol_at(const Evaluator *ev, int symbol) {
+static inline NameRecord *symbol_at(const Evaluator *ev, int symbol) {
     return &ev->symbols.items[symbol];
 }
 
-// symbols.c
+// Whether the node is one relation such as a < b < c, or several with `;` between them.
+bool holds_relations(const Evaluator *ev, const Node *node);
+
 // Gives a symbol to each name that has been interned since the last call.
 void symbols_catch_up(Evaluator *ev);
 bool is_anonymous(const Evaluator *ev, const Node *name);
@@ -128,68 +145,12 @@ bool is_defined(const Evaluator *ev, const Node *name);
 bool accept_name(Evaluator *ev, const Node *name);
 Member member_of(const Evaluator *ev, const Node *name);
 Name symbol_name(const Evaluator *ev, int symbol);
+// Whether the symbol, unless it is NONE, has been met since ev->stamp last rose; now it has.
+bool met_before(Evaluator *ev, int symbol);
 // The document's element, made at its first mention.
 int mention(Evaluator *ev, Member member);
 // These two refuse, and halt, once the file has asked for too much.
 bool spend_work(Evaluator *ev, int64_t steps, Span at);
 bool spend_text(Evaluator *ev, size_t bytes, Span at);
-
-// statements.c
-// Its nodes are those from `first_node` on.
-void take_statement(Evaluator *ev, const Statement *statement, int first_node);
-// Whether a `;` after the statement could be the series sign.
-bool ends_in_expression(const Evaluator *ev, const Statement *statement);
-
-// chains.c
-// Whether the node is one relation such as a < b < c, or several with `;` between them.
-bool holds_relations(const Evaluator *ev, const Node *node);
-void take_relations(Evaluator *ev, const Node *node);
-// A name or a group of names.
-bool check_operand(Evaluator *ev, const Node *operand);
-// States `(a < b)` and claims it to be a cover.
-bool take_cover(Evaluator *ev, const Node *chain, Edge *cover);
-bool check_cover_claims(Evaluator *ev, Document *document);
-
-// attributes.c
-void take_attributes(Evaluator *ev, const Node *subject, const Node *first);
-void apply_decorations(Evaluator *ev, Document *document);
-
-// slips.c: errors that show the readings of a statement
-void report_comma(Evaluator *ev, const Node *list);
-void report_mixed_signs(Evaluator *ev, const Node *sequence);
-void report_bar(Evaluator *ev, const Node *left, const Node *right);
-void report_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
-void report_not_an_operand(Evaluator *ev, const Node *node);
-void report_not_an_expression(Evaluator *ev, const Node *node);
-void report_among_relations(Evaluator *ev, const Node *sequence);
-// `following` is the next statement if that is an expression, else NOWHERE.
-void report_terminator(Evaluator *ev, const Statement *statement, Span following);
-// Suggests the closest of the elements, or of the declared ones. Returns false if none is close.
-bool hint_similar_element(Evaluator *ev, int symbol, bool declared_only);
-
-// check.c
-// Checks the nodes from `first` to `root`, an expression, and fills in their sizes and forms.
-bool check_expression(Evaluator *ev, int first, int root);
-bool check_subexpression(Evaluator *ev, Node *node);
-// Records the size, or refuses it.
-bool set_size(Evaluator *ev, Node *node, int64_t size, PosetForm form);
-void report_too_large(Context *ctx, Span at);
-
-// expression.c
-// Leaves the members of a checked expression on the stack, and moves its order to `expression`.
-bool evaluate_expression(Evaluator *ev, const Node *root, Expression *expression);
-
-// finish.c
-bool finish_document(Evaluator *ev, Document *document);
-
-// near_misses.c
-// For {1,2} where a function has made "{1,2}".
-void warn_of_set_as_group(Evaluator *ev, const Node *group);
-void warn_of_near_misses(Evaluator *ev, const Document *document);
-
-// warnings.c
-void warn_of_lookalikes(Evaluator *ev, const Document *document);
-// For an order made from ev->relations.
-void warn_of_lost_parallels(Evaluator *ev, Document *document);
 
 #endif

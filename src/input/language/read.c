@@ -1,7 +1,8 @@
-#include "input/language.h"
+#include "input/input.h"
 
-#include "input/language/evaluator.h"
-#include "input/language/parsing.h"
+#include "input/language/finish/finish.h"
+#include "input/language/statements/statements.h"
+#include "input/language/syntax/parsing.h"
 
 enum {
     // Beyond what the file's own length accounts for.
@@ -12,8 +13,9 @@ enum {
 
 static void read_statements(Evaluator *ev) {
     Context *ctx = ev->ctx;
-    Parser parser = {.ctx = ctx, .names = &ev->names, .nodes = &ev->nodes};
-    parser_open(&parser);
+    Parser parser = {
+        .ctx = ctx, .names = &ev->names, .nodes = &ev->nodes, .spelling = writer_to_memory(ctx)};
+    scanner_open(&parser);
     Statement open_ended = {.kind = STATEMENT_NONE};
     for (int count = 1; !ev->halted && ctx->errors <= MAX_MESSAGES; count++) {
         int kept = ev->nodes.count;
@@ -35,34 +37,24 @@ static void read_statements(Evaluator *ev) {
         if (count % STATEMENTS_PER_PROGRESS == 0)
             context_progress(ctx, "reading", parser.offset, ctx->source.length);
     }
-    parser_close(&parser);
-}
-
-static void free_stacks(Evaluator *ev) {
-    void *blocks[] = {ev->nodes.items,       ev->members.items, ev->shape.tree.items,
-                      ev->shape.edges.items, ev->name.buffer,   ev->label.buffer,
-                      ev->operands.items};
-    for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
-        mem_free(ev->ctx, blocks[i]);
-    name_table_free(ev->ctx, &ev->marked);
+    scanner_close(&parser);
+    FREE_EACH(ctx, parser.spelling.buffer, parser.brackets.items, ev->nodes.items,
+              ev->members.items, ev->shape.tree.items, ev->shape.edges.items, ev->name.buffer,
+              ev->label.buffer);
+    name_table_free(ctx, &ev->marked);
 }
 
 static void free_tables(Evaluator *ev) {
-    Context *ctx = ev->ctx;
     for (int i = 0; i < ev->expressions.count; i++) {
-        Expression *expression = &ev->expressions.items[i];
-        mem_free(ctx, expression->elements.items);
-        mem_free(ctx, expression->shape.tree.items);
-        mem_free(ctx, expression->shape.edges.items);
-        mem_free(ctx, expression->second);
+        Expression *own = &ev->expressions.items[i];
+        FREE_EACH(ev->ctx, own->elements.items, own->shape.tree.items, own->shape.edges.items,
+                  own->orders);
     }
-    void *blocks[] = {ev->symbols.items,     ev->labels.items, ev->elements.items,
-                      ev->expressions.items, ev->claims.items, ev->decorations.items,
-                      ev->claimed.items,     ev->marks.items,  ev->definitions.items};
-    for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
-        mem_free(ctx, blocks[i]);
-    relations_free(ctx, &ev->relations);
-    name_table_free(ctx, &ev->names);
+    FREE_EACH(ev->ctx, ev->symbols.items, ev->labels.items, ev->elements.items,
+              ev->expressions.items, ev->claims.items, ev->decorations.items, ev->operands.items,
+              ev->marks.items, ev->definitions.items, ev->relations.edges.items,
+              ev->relations.places.items);
+    name_table_free(ev->ctx, &ev->names);
 }
 
 bool read_poset(Context *ctx, Document *document) {
@@ -76,7 +68,6 @@ bool read_poset(Context *ctx, Document *document) {
                     .label = writer_to_memory(ctx)};
     int errors = ctx->errors;
     read_statements(&ev);
-    free_stacks(&ev);
     bool done = ctx->errors == errors && errors <= MAX_MESSAGES && finish_document(&ev, document);
     free_tables(&ev);
     return done;

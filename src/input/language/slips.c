@@ -1,8 +1,6 @@
-// Statements that parse but are not the language, answered in the author's own names.
-#include "input/language/evaluator.h"
+#include "input/language/slips.h"
 
 #include "base/suggest.h"
-#include "text/names.h"
 #include <string.h>
 
 // A rewritten statement shows this many operands.
@@ -20,17 +18,14 @@ typedef struct {
     bool cut_short;
 } Pieces;
 
-static const char *spelling_of(Sign sign) {
-    static const char *const spellings[] = {"",    " < ",  " <= ", " > ", " >= ", " covers ",
-                                            " ; ", " || ", " | ",  " * ", ", "};
-    return spellings[sign];
-}
+static const char *const spellings[] = {"",    " < ",  " <= ", " > ", " >= ", " covers ",
+                                        " ; ", " || ", " | ",  " * ", ", "};
 
 static void add_piece(Evaluator *ev, Pieces *pieces, Sign sign, const Node *node, Sign binding) {
     pieces->cut_short = pieces->count == MOST_PIECES;
     if (!pieces->cut_short)
         pieces->items[pieces->count++] =
-            (Piece){spelling_of(sign), show_source(ev->ctx, node->at), sign == binding};
+            (Piece){spellings[sign], show_source(ev->ctx, node->at), sign == binding};
 }
 
 // With each run of pieces that bind between the two brackets.
@@ -67,11 +62,17 @@ static Span sign_between(const Evaluator *ev, const Node *left, const Node *righ
     return (Span){offset, right->sign == SIGN_PARALLEL ? 2 : 1};
 }
 
+void write_without_spaces(Writer *out, const char *text, size_t length) {
+    out->length = 0;
+    for (size_t i = 0; i < length; i++)
+        if (!strchr(" \t\n", text[i]))
+            write_char(out, text[i]);
+}
+
 static void hint_as_one_name(Evaluator *ev, const Node *node) {
     const char *shown = show_source(ev->ctx, node->at);
     Writer tight = writer_to_memory(ev->ctx);
-    for (; *shown; shown++)
-        write_bytes(&tight, shown, *shown != ' ');
+    write_without_spaces(&tight, shown, strlen(shown));
     report_hint(ev->ctx, "if it is one element's name, quote it: %s",
                 show_name(ev->ctx, (Name){writer_string(&tight), NAME_QUOTED}));
 }
@@ -79,7 +80,7 @@ static void hint_as_one_name(Evaluator *ev, const Node *node) {
 static void hint_for_comma_in_relations(Evaluator *ev, const Node *first, bool all_relations) {
     Pieces pieces = {0};
     for (const Node *item = first; item; item = next_of(ev, item)) {
-        const Node *head = item->kind == NODE_CHAIN ? child_of(ev, item) : item;
+        const Node *head = first_in(ev, item, NODE_CHAIN);
         add_piece(ev, &pieces, item->sign, head, SIGN_COMMA);
         for (const Node *rest = head; head != item && (rest = next_of(ev, rest));)
             add_piece(ev, &pieces, rest->sign, rest, SIGN_COMMA);
@@ -94,14 +95,12 @@ static void hint_for_comma_in_relations(Evaluator *ev, const Node *first, bool a
                     joined(ev, first, "  and  "));
 }
 
-void report_comma(Evaluator *ev, const Node *list) {
+static void report_comma(Evaluator *ev, const Node *list) {
     const Node *first = node_at(ev, list->value);
-    const Node *second = node_at(ev, first->next);
-    int items = 1;
-    int relations = holds_relations(ev, first);
-    for (const Node *item = second; item; item = next_of(ev, item), items++)
+    int items = 0, relations = 0;
+    for (const Node *item = first; item; item = next_of(ev, item), items++)
         relations += holds_relations(ev, item);
-    report_error(ev->ctx, sign_between(ev, first, second),
+    report_error(ev->ctx, sign_between(ev, first, node_at(ev, first->next)),
                  "a comma outside braces has more than one reading");
     if (relations > 0) {
         hint_for_comma_in_relations(ev, first, relations == items);
@@ -155,6 +154,19 @@ void report_set_as_group(Evaluator *ev, Span at, const char *what, const Node *g
     report_hint(ev->ctx, "braces group elements; a set as a name is written $\\{%s\\}$ or \"{%s}\"",
                 members, members);
     report_hint(ev->ctx, "for sets ordered by inclusion, write inclusion({}, {a}, {a, b})");
+}
+
+void warn_of_set_as_group(Evaluator *ev, const Node *group) {
+    if (ev->labels.count == 0)
+        return;
+    write_without_spaces(&ev->name, ev->ctx->source.text + group->at.offset,
+                         (size_t)group->at.length);
+    int symbol = name_table_find(&ev->names, ev->name.buffer, ev->name.length);
+    if (symbol == NONE || !symbol_at(ev, symbol)->generated)
+        return;
+    const char *shown = show_name(ev->ctx, symbol_name(ev, symbol));
+    report_warning(ev->ctx, group->at, "this is a group of elements, not the element %s", shown);
+    report_hint(ev->ctx, "for that element, write the quotes: %s", shown);
 }
 
 void report_not_an_operand(Evaluator *ev, const Node *node) {
@@ -223,7 +235,7 @@ bool hint_similar_element(Evaluator *ev, int symbol, bool declared_only) {
     Suggestion suggestion = {.word = ev->names.texts.items[symbol]};
     int best = NONE;
     for (int other = 0; other < ev->symbols.count; other++) {
-        const Symbol *known = symbol_at(ev, other);
+        const NameRecord *known = symbol_at(ev, other);
         bool offered = declared_only
                            ? known->declared || known->generated || known->definition != NONE
                            : known->element != NONE;

@@ -2,7 +2,6 @@
 #include "order/families/growth.h"
 
 #include "base/sort.h"
-#include <string.h>
 
 static bool is_subset(Code small, Code large) {
     int found = 0;
@@ -19,8 +18,7 @@ void family_inclusion(Context *ctx, Family *family) {
         sets[i] = family_code(family, i);
         sizes[i] = sets[i].length;
     }
-    int *rising = identity_order(ctx, count);
-    sort_by_key(ctx, rising, count, sizes);
+    int *rising = order_by_key(ctx, count, sizes);
     // One word for each set rules out most pairs.
     Word *sketch = NEW(ctx, Word, count);
     for (int i = 0; i < count; i++)
@@ -42,20 +40,9 @@ void family_inclusion(Context *ctx, Family *family) {
 
 void family_intersection(Context *ctx, Family *family, const int *orders, int order_count,
                          int count) {
-    int *place = list_places(ctx, orders, count);
-    BitMatrix above = matrix_new(ctx, count, count);
-    size_t row_size = (size_t)above.words * sizeof(Word);
-    Word *later = NEW(ctx, Word, above.words);
-    for (int k = 0; k < order_count; k++) {
-        memset(later, 0, row_size);
-        for (int i = count - 1; i >= 0; i--) {
-            int row = place[orders[k * count + i]];
-            if (k == 0)
-                memcpy(matrix_row(&above, row), later, row_size);
-            else
-                bits_intersect(matrix_row(&above, row), later, above.words);
-            bits_add(later, row);
-        }
-    }
+    const int **lists = NEW(ctx, const int *, order_count);
+    for (int k = 0; k < order_count; k++)
+        lists[k] = orders + (size_t)k * (size_t)count;
+    BitMatrix above = common_order(ctx, count, lists, order_count);
     family_from_matrix(ctx, family, &above, orders, count);
 }

@@ -125,7 +125,7 @@ static void find_cuts(Context *ctx, Family *family, Cones *cones) {
     Word *rest = NEW(ctx, Word, words);
     int *code = NEW(ctx, int, cones->count);
     Code bottom = minimal_in_both(cones, &upper, cones->all, rest, code);
-    Search search = search_from(ctx, family, bottom, cones->count);
+    CodeSearch search = search_from(ctx, family, bottom, cones->count);
     for (int length; (length = search_next(&search)) != NONE;) {
         expand_cut(cones, (Code){search.scratch, length}, &upper, lower);
         bool below_top = length > 0 && find_joinable(cones, upper.bits, lower, joinable);
@@ -147,9 +147,11 @@ static void find_cuts(Context *ctx, Family *family, Cones *cones) {
 }
 
 void family_completion(Context *ctx, Family *family, Poset *poset) {
-    const EdgeVector *covers = operand_covers(ctx, family, poset);
-    if (!covers)
+    const EdgeVector *covers = poset_covers(ctx, poset);
+    if (!covers) {
+        family->status = FAMILY_TOO_MANY_COVERS;
         return;
+    }
     Graph graph = graph_new(ctx, poset->count, covers->items, covers->count);
     const int *rising = graph_rising_order(ctx, &graph);
     graph_free(ctx, &graph);

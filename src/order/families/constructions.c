@@ -1,4 +1,5 @@
-// The product of orders, and the lattice of an order's ideals.
+// The direct product of orders, and the distributive lattice of an order's ideals (Birkhoff). The
+// ideals are found breadth first from the empty one, by adding one element at a time.
 #include "order/families/growth.h"
 
 #include "base/bounds.h"
@@ -19,7 +20,7 @@ void family_product(Context *ctx, Family *family, Poset *factors, int factor_cou
     family->count = (int)count;
     int block = family->count; // elements that agree in the factors before this one
     for (int f = 0; f < factor_count && block > 1; f++) {
-        const EdgeVector *covers = operand_covers(ctx, family, &factors[f]);
+        const EdgeVector *covers = poset_covers(ctx, &factors[f]);
         if (!covers ||
             family->edges.count + count / factors[f].count * covers->count > MAX_SEGMENTS) {
             family->status = FAMILY_TOO_MANY_COVERS;
@@ -77,7 +78,7 @@ void family_ideals(Context *ctx, Family *family, Poset *poset) {
         graph = graph_new(ctx, poset->count, covers->items, covers->count);
     for (int v = 0; v < graph.count && narrow; v++)
         narrow = degree(&graph.down, v) > 0 || antichain_add(&minimal, v);
-    Search search = search_from(ctx, family, (Code){minimal.items, minimal.length}, WIDEST);
+    CodeSearch search = search_from(ctx, family, (Code){minimal.items, minimal.length}, WIDEST);
     for (int length; narrow && (length = search_next(&search)) != NONE;)
         for (int i = 0; i < length && narrow; i++) {
             Antichain next = {0};

@@ -1,4 +1,5 @@
-// Numbers ordered by divisibility.
+// Numbers ordered by divisibility. The divisors of n come from its prime factors, found by trial
+// division and Pollard's rho; a cover multiplies by one of them.
 #include "order/families/growth.h"
 
 #include "base/bounds.h"

@@ -6,30 +6,23 @@
 
 enum { FIRST_SLOTS = 64 };
 
-Family family_new(Context *ctx) {
-    Family family = {0};
-    RESERVE(ctx, &family.edges, 0);
-    RESERVE(ctx, &family.codes, 0);
-    PUSH(ctx, &family.code_start, 0);
-    return family;
-}
-
-void family_free(Context *ctx, Family *family) {
-    mem_free(ctx, family->edges.items);
-    mem_free(ctx, family->codes.items);
-    mem_free(ctx, family->code_start.items);
-    *family = (Family){0};
+void family_leave(Context *ctx, void *scope, const Family *family) {
+    mem_keep(ctx, scope, family->edges.items);
+    mem_keep(ctx, scope, family->codes.items);
+    mem_keep(ctx, scope, family->code_end.items);
+    mem_leave(ctx, scope);
 }
 
 Code family_code(const Family *family, int element) {
-    const int *start = family->code_start.items + element;
-    return (Code){family->codes.items + start[0], start[1] - start[0]};
+    int start = element ? family->code_end.items[element - 1] : 0;
+    return (Code){family->codes.items + start, family->code_end.items[element] - start};
 }
 
 void family_add_code(Context *ctx, Family *family, Code code) {
+    RESERVE(ctx, &family->codes, code.length);
     for (int i = 0; i < code.length; i++)
-        PUSH(ctx, &family->codes, code.items[i]);
-    PUSH(ctx, &family->code_start, family->codes.count);
+        family->codes.items[family->codes.count++] = code.items[i];
+    PUSH(ctx, &family->code_end, family->codes.count);
     family->count++;
 }
 
@@ -40,15 +33,8 @@ void family_add_edge(Context *ctx, Family *family, int lower, int upper) {
         PUSH(ctx, &family->edges, (Edge){lower, upper});
 }
 
-const EdgeVector *operand_covers(Context *ctx, Family *family, Poset *operand) {
-    const EdgeVector *covers = poset_covers(ctx, operand);
-    if (!covers)
-        family->status = FAMILY_TOO_MANY_COVERS;
-    return covers;
-}
-
 // The slot of the element with this code, or the free one where it belongs.
-static int *slot_for(const Search *search, Code code) {
+static int *slot_for(const CodeSearch *search, Code code) {
     uint64_t hash = 0;
     for (int i = 0; i < code.length; i++)
         hash = hash_pair(hash, (uint64_t)code.items[i]);
@@ -63,7 +49,7 @@ static int *slot_for(const Search *search, Code code) {
     }
 }
 
-static void make_slots(Search *search, int count) {
+static void make_slots(CodeSearch *search, int count) {
     mem_free(search->ctx, search->slots);
     search->slots = mem_ints(search->ctx, count, NONE);
     search->mask = count - 1;
@@ -71,7 +57,7 @@ static void make_slots(Search *search, int count) {
         *slot_for(search, family_code(search->family, element)) = element;
 }
 
-static int element_of(Search *search, Code code) {
+static int element_of(CodeSearch *search, Code code) {
     Family *family = search->family;
     if (family->count > search->mask / 2)
         make_slots(search, 2 * (search->mask + 1));
@@ -84,16 +70,15 @@ static int element_of(Search *search, Code code) {
     return *slot;
 }
 
-Search search_from(Context *ctx, Family *family, Code bottom, int longest) {
-    Search search = {.ctx = ctx, .family = family, .current = NONE};
+CodeSearch search_from(Context *ctx, Family *family, Code bottom, int longest) {
+    CodeSearch search = {.ctx = ctx, .family = family, .current = NONE};
     search.scratch = NEW(ctx, int, longest + 1);
-    RESERVE(ctx, &search.reached_from, 0);
     make_slots(&search, FIRST_SLOTS);
     element_of(&search, bottom);
     return search;
 }
 
-int search_next(Search *search) {
+int search_next(CodeSearch *search) {
     if (search->family->status != FAMILY_COMPLETE || ++search->current == search->family->count)
         return NONE;
     Code code = family_code(search->family, search->current);
@@ -101,7 +86,7 @@ int search_next(Search *search) {
     return code.length;
 }
 
-void search_reach(Search *search, Code code) {
+void search_reach(CodeSearch *search, Code code) {
     Family *family = search->family;
     if (family->status != FAMILY_COMPLETE)
         return;

@@ -12,21 +12,19 @@ typedef struct {
     int *slots;   // a hash table of the codes
     int mask;
     IntVector reached_from; // for each element, so that no edge is added twice
-} Search;
+} CodeSearch;
 
 // Starts a breadth-first search at the bottom element. No code is longer than `longest`.
-Search search_from(Context *ctx, Family *family, Code bottom, int longest);
+CodeSearch search_from(Context *ctx, Family *family, Code bottom, int longest);
 // Moves to the next element and returns its code's length, or NONE when done or past a limit.
-int search_next(Search *search);
+int search_next(CodeSearch *search);
 // States that the element with this code, which may be new, lies above the current one.
-void search_reach(Search *search, Code code);
+void search_reach(CodeSearch *search, Code code);
 
 // Sets the status instead once there are too many.
 void family_add_edge(Context *ctx, Family *family, int lower, int upper);
 // Row i of `above` holds the places j > i of all that lies above element rising[i].
 void family_from_matrix(Context *ctx, Family *family, const BitMatrix *above, const int *rising,
                         int count);
-// NULL, with the status set, if they are too many.
-const EdgeVector *operand_covers(Context *ctx, Family *family, Poset *operand);
 
 #endif

@@ -1,4 +1,5 @@
-// The families that one number n determines.
+// The families that one number n determines. Those of height two are written down. The others are
+// found breadth first from the bottom, by the rule that gives an element's covers.
 #include "order/families/growth.h"
 
 #include "base/bounds.h"
@@ -91,7 +92,7 @@ static void make_standard(Context *ctx, Family *family, int n) {
 
 // Steps upward: each reaches at least the covers of the element whose code is search->scratch.
 
-static void add_member(Search *search, int length, int n) {
+static void add_member(CodeSearch *search, int length, int n) {
     const int *members = search->scratch;
     int next[LARGEST_N];
     for (int added = 1, smaller = 0; added <= n; added++) {
@@ -106,7 +107,7 @@ static void add_member(Search *search, int length, int n) {
     }
 }
 
-static void add_box(Search *search, int length, int n) {
+static void add_box(CodeSearch *search, int length, int n) {
     int *parts = search->scratch;
     int boxes = 0;
     for (int i = 0; i < length; i++)
@@ -122,7 +123,7 @@ static void add_box(Search *search, int length, int n) {
 }
 
 // Brylawski: a cover moves one box up by one row, or to a row of the same length.
-static void raise_box(Search *search, int length) {
+static void raise_box(CodeSearch *search, int length) {
     int *parts = search->scratch;
     for (int to = 0; to < length; to++)
         for (int from = to + 1; from < length && (to == 0 || parts[to - 1] > parts[to]); from++) {
@@ -137,7 +138,7 @@ static void raise_box(Search *search, int length) {
         }
 }
 
-static void merge_blocks(Search *search, int n) {
+static void merge_blocks(CodeSearch *search, int n) {
     const int *block = search->scratch;
     int next[LARGEST_N];
     for (int kept = 0; kept < n; kept++)
@@ -151,7 +152,7 @@ static void merge_blocks(Search *search, int n) {
 }
 
 // A cover swaps a rising pair, at most `reach` apart, with no value in between standing in between.
-static void swap_places(Search *search, int n, int reach) {
+static void swap_places(CodeSearch *search, int n, int reach) {
     int *values = search->scratch;
     for (int j = 1; j < n; j++) {
         int largest_below = 0;
@@ -168,7 +169,7 @@ static void swap_places(Search *search, int n, int reach) {
 
 // A rotation gives node i the node that follows its right subtree, with that one's right subtree,
 // provided that it is the parent of i: no other node's subtree ends at the same place.
-static void rotate_right(Search *search, int n) {
+static void rotate_right(CodeSearch *search, int n) {
     int *right = search->scratch;
     for (int i = 0; i < n; i++) {
         int parent = i + right[i] + 1;
@@ -183,7 +184,7 @@ static void rotate_right(Search *search, int n) {
     }
 }
 
-static void step_up(Search *search, FamilyKind kind, int length, int n) {
+static void step_up(CodeSearch *search, FamilyKind kind, int length, int n) {
     if (kind == FAMILY_BOOLEAN)
         add_member(search, length, n);
     else if (kind == FAMILY_YOUNG)
@@ -203,7 +204,7 @@ static void make_by_search(Context *ctx, Family *family, FamilyKind kind, int n)
     for (int i = 0; i < n && kind != FAMILY_TAMARI; i++)
         bottom[i] = kind == FAMILY_DOMINANCE ? 1 : kind == FAMILY_PARTITIONS ? i : i + 1;
     bool starts_empty = kind == FAMILY_BOOLEAN || kind == FAMILY_YOUNG;
-    Search search = search_from(ctx, family, (Code){bottom, starts_empty ? 0 : n}, n);
+    CodeSearch search = search_from(ctx, family, (Code){bottom, starts_empty ? 0 : n}, n);
     for (int length; (length = search_next(&search)) != NONE;)
         step_up(&search, kind, length, n);
 }

@@ -1,0 +1,97 @@
+#include "input/import/builder.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+static bool breaks_line(char c) {
+    return c == '\n' || c == '\r' || c == '\0';
+}
+
+static char *on_one_line(Context *ctx, const char *text, size_t length) {
+    char *copy = mem_string(ctx, text, length);
+    for (size_t i = 0; i < length; i++)
+        if (breaks_line(copy[i]))
+            copy[i] = ' ';
+    return copy;
+}
+
+// Another tool's `_7` is text like any other, and is printed.
+static Name imported_name(const char *text) {
+    return (Name){text, name_form_of(text, strlen(text)) == NAME_BARE ? NAME_BARE : NAME_QUOTED};
+}
+
+Name imported_label(Context *ctx, const char *text, size_t length) {
+    return length ? imported_name(on_one_line(ctx, text, length)) : (Name){"_", NAME_UNLABELLED};
+}
+
+static int intern(Builder *builder, const char *text, size_t length) {
+    size_t clean = 0;
+    while (clean < length && !breaks_line(text[clean]))
+        clean++;
+    char *copy = clean < length ? on_one_line(builder->ctx, text, length) : NULL;
+    int number = name_table_intern(builder->ctx, &builder->names, copy ? copy : text, length);
+    mem_free(builder->ctx, copy);
+    return number;
+}
+
+int builder_element(Builder *builder, const char *text, size_t length, Span at) {
+    if (builder->names.texts.count > MAX_RELATION_ELEMENTS)
+        return NONE;
+    if (length == 0) {
+        report_error(builder->ctx, at, "an element's name cannot be empty");
+        builder->failed = true;
+        return NONE;
+    }
+    int element = intern(builder, text, length);
+    if (element == MAX_RELATION_ELEMENTS) {
+        refuse_too_many_elements(builder->ctx, at);
+        builder->failed = true;
+        return NONE;
+    }
+    if (element == builder->elements.count) {
+        Name name = imported_name(builder->names.texts.items[element]);
+        PUSH(builder->ctx, &builder->elements, (Element){name, name, NULL, at});
+    }
+    return element;
+}
+
+void builder_relate(Builder *builder, int lower, int upper, Span at) {
+    if (lower != NONE && upper != NONE)
+        relations_add(builder->ctx, &builder->relations, lower, upper, at);
+}
+
+bool builder_finish(Builder *builder, Document *document) {
+    if (builder->failed)
+        return false;
+    Context *ctx = builder->ctx;
+    RESERVE(ctx, &builder->elements, 0);
+    *document = (Document){.elements = builder->elements.items};
+    bool acyclic = relations_close(ctx, &builder->relations, document->elements,
+                                   builder->elements.count, &document->poset);
+    FREE_EACH(ctx, builder->relations.edges.items, builder->relations.places.items);
+    name_table_free(ctx, &builder->names);
+    return acyclic && hand_over(document);
+}
+
+int curly_quote_length(const char *text, char straight) {
+    if (text[0] != '\xe2' || text[1] != '\x80')
+        return 0;
+    // U+2018 to U+201B are single, and U+201C to U+201F double.
+    int first = straight == '"' ? 0x9c : 0x98, last = (unsigned char)text[2];
+    return last >= first && last < first + 4 ? 3 : 0;
+}
+
+void add_numbered_element(Builder *builder, int number, Span at) {
+    char name[16];
+    snprintf(name, sizeof name, "%d", number);
+    builder_element(builder, name, strlen(name), at);
+}
+
+bool write_code_point(Writer *out, long code) {
+    if (code < 0 || code > 0x10ffff || !utf8proc_codepoint_valid((int32_t)code) ||
+        utf8proc_category((int32_t)code) == UTF8PROC_CATEGORY_CC)
+        return false;
+    utf8proc_uint8_t bytes[4];
+    write_bytes(out, (const char *)bytes, (size_t)utf8proc_encode_char((int32_t)code, bytes));
+    return true;
+}

@@ -1,0 +1,65 @@
+// The parts of the reader of lists of pairs; each calls only those before it.
+#ifndef HASSE_INPUT_IMPORT_PAIRS_H
+#define HASSE_INPUT_IMPORT_PAIRS_H
+
+#include "input/import/builder.h"
+
+// pairs_session.c. What stands around a list of pairs that was copied from a terminal.
+
+// Whether the line that starts here holds only dashes, as between the rows of Macaulay2's output.
+bool is_rule(const char *line);
+
+// Passes blanks, comments, and whole lines that are no part of a value: "sage: ...", "o3 : List".
+const char *skip_session_lines(const char *text);
+
+// Passes what introduces a value: "o3 =", "covers :=", "Out[3]:".
+const char *skip_value_label(const char *text);
+
+// Macaulay2 prints exponents and subscripts on lines of their own, and without them x² would read
+// as x. Returns false after reporting such a line.
+bool check_flat_output(Context *ctx);
+
+// pairs_term.c. One element in a list of pairs: a number, a word, a string, or anything with
+// balanced brackets.
+
+// Stands for either quote of a string in a term's key. Decoded text never has it.
+#define STRING_MARK "\1"
+
+typedef struct {
+    int opened;       // offset of the bracket in the source
+    int first_member; // in `members`
+    bool is_set;
+    bool wrapped; // in set(...) or frozenset(...), whose ")" is still to come
+} OpenBracket;
+
+typedef struct {
+    Context *ctx;
+    int at;
+    bool braces_are_sets; // as in Python and SageMath; in Macaulay2 they are lists
+    // The last term, spelt so that equal values are equal text: no spaces beside brackets and
+    // commas, one kind of quote, and the members of a set in order.
+    Writer key;
+    VECTOR(OpenBracket) open;
+    IntVector members; // where in the key each member of an open bracket starts
+    Builder builder;
+    NameTable keys; // numbered as the elements are
+} PairsReader;
+
+// GAP's [ 1 .. 4 ] and [ 1, 3 .. 9 ].
+typedef struct {
+    int64_t first, step, count;
+} GapRange;
+
+// `text` is what stands between the brackets.
+bool parse_range(const char *text, GapRange *range);
+
+// The bracket that closes `c`, or zero.
+char closing_bracket(char c);
+// Passes spaces, line ends and comments.
+void skip_space(PairsReader *reader);
+// Reads up to the comma or bracket that ends the term. Returns false after reporting an error.
+bool read_term(PairsReader *reader);
+// For the bracket at `opened`, when something else than its partner is at the reader's place.
+void report_unclosed(const PairsReader *reader, int opened);
+
+#endif

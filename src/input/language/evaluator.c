@@ -1,0 +1,95 @@
+// Names and the elements that they stand for; and the budgets that keep a short file from asking
+// for endless work.
+#include "input/language/evaluator.h"
+
+bool holds_relations(const Evaluator *ev, const Node *node) {
+    const Node *item = first_in(ev, node, NODE_SEQUENCE);
+    while (item && item->kind != NODE_CHAIN)
+        item = next_in(ev, node, item);
+    return item;
+}
+
+void symbols_catch_up(Evaluator *ev) {
+    RESERVE(ev->ctx, &ev->symbols, ev->names.texts.count - ev->symbols.count);
+    while (ev->symbols.count < ev->names.texts.count)
+        ev->symbols.items[ev->symbols.count++] =
+            (NameRecord){.element = NONE, .definition = NONE, .label = NONE};
+}
+
+bool is_anonymous(const Evaluator *ev, const Node *name) {
+    return name->name_form == NAME_UNLABELLED && !text_of(ev, name)[1];
+}
+
+bool is_defined(const Evaluator *ev, const Node *name) {
+    return name->name_form == NAME_BARE && symbol_at(ev, name->value)->definition != NONE;
+}
+
+bool accept_name(Evaluator *ev, const Node *name) {
+    if (is_defined(ev, name)) {
+        const char *shown = show_source(ev->ctx, name->at);
+        return refuse(ev->ctx, name->at,
+                      "'%s' names an expression, and cannot stand for an element" HINT
+                      "put all of it below x with %s ; x, or quote an element: \"%s\"",
+                      shown, shown, shown);
+    }
+    if (name->name_form == NAME_QUOTED && !*text_of(ev, name))
+        return refuse(ev->ctx, name->at,
+                      "an element's name cannot be empty" HINT
+                      "an unlabelled element is written _, or _1 to mention it again");
+    NameRecord *symbol = symbol_at(ev, name->value);
+    if (!symbol->has_form && !is_anonymous(ev, name)) {
+        symbol->form = name->name_form;
+        symbol->has_form = true;
+    }
+    return true;
+}
+
+Member member_of(const Evaluator *ev, const Node *name) {
+    return (Member){is_anonymous(ev, name) ? NONE : name->value, name->at};
+}
+
+Name symbol_name(const Evaluator *ev, int symbol) {
+    if (symbol == NONE)
+        return (Name){"_", NAME_UNLABELLED};
+    return (Name){ev->names.texts.items[symbol], symbol_at(ev, symbol)->form};
+}
+
+bool met_before(Evaluator *ev, int symbol) {
+    if (symbol == NONE)
+        return false;
+    bool met = symbol_at(ev, symbol)->stamp == ev->stamp;
+    symbol_at(ev, symbol)->stamp = ev->stamp;
+    return met;
+}
+
+int mention(Evaluator *ev, Member member) {
+    if (member.symbol != NONE) {
+        NameRecord *symbol = symbol_at(ev, member.symbol);
+        if (symbol->element != NONE)
+            return symbol->element;
+        symbol->element = ev->elements.count;
+    }
+    PUSH(ev->ctx, &ev->elements, member);
+    return ev->elements.count - 1;
+}
+
+bool spend_work(Evaluator *ev, int64_t steps, Span at) {
+    ev->work_left -= steps;
+    if (ev->work_left < 0 && !ev->halted) {
+        report_error(ev->ctx, at, "too much work: the limit is 40,000,000 steps of evaluation");
+        report_hint(ev->ctx, "each use of a `let` name builds its order anew");
+        ev->halted = true;
+    }
+    return !ev->halted;
+}
+
+bool spend_text(Evaluator *ev, size_t bytes, Span at) {
+    ev->text_left -= (int64_t)bytes;
+    if (ev->text_left < 0 && !ev->halted) {
+        report_error(ev->ctx, at,
+                     "too much generated text: the limit is 64 MiB of names, labels and styles");
+        report_hint(ev->ctx, "what is made of unlabelled elements (_) needs no names");
+        ev->halted = true;
+    }
+    return !ev->halted;
+}

@@ -1,0 +1,237 @@
+// Checks an expression and finds its size, so that one that is too large is never built.
+#include "input/language/expressions/stack.h"
+
+#include "base/numbers.h"
+#include "input/language/slips.h"
+
+static bool set_size(Evaluator *ev, Node *node, int64_t size, PosetForm form) {
+    if (form == FORM_RELATIONS && size > MAX_RELATION_ELEMENTS)
+        return refuse_too_many_elements(ev->ctx, node->at);
+    if (size > MAX_ELEMENTS) {
+        return refuse_too_large(ev->ctx, node->at);
+    }
+    node->size = (unsigned)size & INT32_MAX;
+    node->poset_form = (uint8_t)(size > 0 ? form : FORM_TREE);
+    return true;
+}
+
+static bool check_name(Evaluator *ev, Node *name) {
+    if (!is_defined(ev, name))
+        return accept_name(ev, name) && set_size(ev, name, 1, FORM_TREE);
+    int definition = symbol_at(ev, name->value)->definition;
+    if (definition == FAULTY)
+        return false;
+    symbol_at(ev, name->value)->used = true;
+    name->kind = NODE_USE;
+    name->value = definition;
+    return set_size(ev, name, node_at(ev, definition)->size, node_at(ev, definition)->poset_form);
+}
+
+// Calls, products and sequences come before their parents, so they have been checked.
+static bool check_subexpression(Evaluator *ev, Node *node) {
+    if (node->kind == NODE_NAME)
+        return check_name(ev, node);
+    if (node->kind == NODE_CALL || node->kind == NODE_PRODUCT || node->kind == NODE_SEQUENCE)
+        return true;
+    report_not_an_expression(ev, node);
+    return false;
+}
+
+static bool reject(Evaluator *ev, const Function *function, Span at, const char *wanted) {
+    return refuse(ev->ctx, at, "%s takes %s" HINT "for example: %s(%s)", function->name, wanted,
+                  function->name, function->example);
+}
+
+static bool check_integer(Evaluator *ev, const Function *function, const Node *node,
+                          const char *wanted, int64_t *value) {
+    if (integer_of(ev, node, value))
+        return true;
+    if (!is_integer(ev, node))
+        return reject(ev, function, node->at, wanted);
+    return refuse(ev->ctx, node->at, "this number is too large: the limit is 2^63 - 1");
+}
+
+static bool check_of_number(Evaluator *ev, const Function *function, Node *call) {
+    static const char *const wanted[] = {"one whole number", "one whole number, at least 1",
+                                         "one whole number, at least 2"};
+    const Node *argument = first_argument(ev, call);
+    if (!argument || next_of(ev, argument) || !is_integer(ev, argument))
+        return reject(ev, function, argument ? argument->at : call->at, wanted[function->least]);
+    int64_t n;
+    integer_of(ev, argument, &n);
+    if (n < function->least)
+        return reject(ev, function, argument->at,
+                      function->least ? wanted[function->least] : "no negative number");
+    if (function->kind == CALL_DIVISORS)
+        return check_integer(ev, function, argument, wanted[1], &n) &&
+               set_size(ev, call, 1, FORM_RELATIONS);
+    if (function->kind == CALL_FAMILY)
+        return set_size(ev, call, family_size(function->family, n), FORM_RELATIONS);
+    return set_size(ev, call, n, FORM_TREE);
+}
+
+static bool check_of_expression(Evaluator *ev, const Function *function, Node *call) {
+    Node *argument = first_argument(ev, call);
+    if (!argument || next_of(ev, argument))
+        return reject(ev, function, call->at, "one expression");
+    if (!check_subexpression(ev, argument))
+        return false;
+    int size = argument->size;
+    if (function->kind == CALL_DUAL)
+        return set_size(ev, call, size,
+                        argument->poset_form == FORM_TREE ? FORM_TREE : FORM_RELATIONS);
+    return set_size(ev, call, function->kind == CALL_IDEALS ? size + 1 : max_int(size, 1),
+                    FORM_RELATIONS);
+}
+
+static bool check_divisibility(Evaluator *ev, const Function *function, Node *call) {
+    const char *wanted = "whole numbers and rising ranges of them, none negative";
+    int64_t longest = 0;
+    for (const Node *item = first_argument(ev, call); item; item = next_of(ev, item)) {
+        const Node *first = first_in(ev, item, NODE_RANGE);
+        const Node *last = item->kind == NODE_RANGE ? next_of(ev, first) : item;
+        int64_t from, to;
+        if (!check_integer(ev, function, first, wanted, &from) ||
+            !check_integer(ev, function, last, wanted, &to))
+            return false;
+        if (from < 0 || to < from)
+            return reject(ev, function, item->at, wanted);
+        int64_t length = to - from < MAX_ELEMENTS ? to - from + 1 : MAX_ELEMENTS;
+        longest = length > longest ? length : longest;
+    }
+    return set_size(ev, call, longest, FORM_RELATIONS);
+}
+
+static bool check_inclusion(Evaluator *ev, const Function *function, Node *call) {
+    for (const Node *set = first_argument(ev, call); set; set = next_of(ev, set)) {
+        if (set->kind != NODE_GROUP)
+            return reject(ev, function, set->at, "sets in braces");
+        for (const Node *name = child_of(ev, set); name; name = next_of(ev, name))
+            if (!is_plain_name(name) || name->name_form == NAME_UNLABELLED || !*text_of(ev, name))
+                return reject(ev, function, name->at, "sets whose members are names");
+    }
+    return set_size(ev, call, first_argument(ev, call) != NULL, FORM_RELATIONS);
+}
+
+static bool refuse_missing_commas(Evaluator *ev, const Node *number) {
+    const char *digits = show_source(ev->ctx, number->at);
+    Writer list = writer_to_memory(ev->ctx);
+    for (const char *digit = digits; *digit; digit++)
+        if (*digit >= '0' && *digit <= '9')
+            write_format(&list, "%s%c", list.length ? ", " : "", *digit);
+    return refuse(ev->ctx, number->at,
+                  "a permutation needs commas between its numbers" HINT "write: permutation(%s)",
+                  writer_string(&list));
+}
+
+static bool check_permutation(Evaluator *ev, const Function *function, Node *call) {
+    const Node *first = first_argument(ev, call);
+    if (first && !next_of(ev, first) && is_integer(ev, first) && *text_of(ev, first) != '-' &&
+        text_of(ev, first)[1])
+        return refuse_missing_commas(ev, first);
+    int64_t count = 0;
+    for (const Node *item = first; item; item = next_of(ev, item), count++) {
+        int64_t value;
+        if (!check_integer(ev, function, item, "distinct integers", &value) ||
+            !accept_name(ev, item))
+            return false;
+    }
+    return set_size(ev, call, count, FORM_REALIZER);
+}
+
+static bool check_realizer(Evaluator *ev, const Function *function, Node *call) {
+    int orders = 0, longest = 0;
+    for (const Node *order = first_argument(ev, call); order;
+         order = next_of(ev, order), orders++) {
+        const Node *first = first_in(ev, order, NODE_CHAIN);
+        int length = 0;
+        for (const Node *name = first; name; name = next_in(ev, order, name)) {
+            bool turns = name != first && rises(name) != rises(next_of(ev, first));
+            if (!is_plain_name(name) || turns || name->sign == SIGN_COVERS)
+                return reject(ev, function, name->at,
+                              "linear orders: names with < between them, or with >");
+            if (!accept_name(ev, name))
+                return false;
+            longest = max_int(longest, ++length);
+        }
+    }
+    if (orders == 0)
+        return reject(ev, function, call->at, "one or more linear orders");
+    return set_size(ev, call, longest,
+                    orders == 1   ? FORM_TREE
+                    : orders == 2 ? FORM_REALIZER
+                                  : FORM_RELATIONS);
+}
+
+static bool check_call(Evaluator *ev, Node *call) {
+    const Function *function = function_of(ev, call);
+    if (!function) {
+        report_unknown_function(ev->ctx, text_of(ev, child_of(ev, call)), child_of(ev, call)->at);
+        return false;
+    }
+    if (function->kind == CALL_REALIZER)
+        return check_realizer(ev, function, call);
+    if (function->kind == CALL_PERMUTATION)
+        return check_permutation(ev, function, call);
+    if (function->kind == CALL_DIVISIBILITY)
+        return check_divisibility(ev, function, call);
+    if (function->kind == CALL_INCLUSION)
+        return check_inclusion(ev, function, call);
+    return takes_expression(function) ? check_of_expression(ev, function, call)
+                                      : check_of_number(ev, function, call);
+}
+
+static bool check_signs(Evaluator *ev, const Node *sequence) {
+    const Node *left = child_of(ev, sequence);
+    Sign sign = next_of(ev, left)->sign;
+    bool mixed = false;
+    for (const Node *right; (right = next_of(ev, left)); left = right) {
+        if (right->sign == SIGN_BAR) {
+            report_bar(ev, left, right);
+            return false;
+        }
+        mixed = mixed || right->sign != sign;
+    }
+    if (mixed)
+        report_mixed_signs(ev, sequence);
+    return !mixed;
+}
+
+static bool check_sequence(Evaluator *ev, Node *sequence) {
+    if (!check_signs(ev, sequence))
+        return false;
+    int64_t size = 0;
+    PosetForm form = FORM_TREE;
+    for (Node *operand = child_of(ev, sequence); operand; operand = next_of(ev, operand)) {
+        if (!check_subexpression(ev, operand))
+            return false;
+        size += operand->size;
+        form = operand->poset_form == FORM_TREE ? form : FORM_RELATIONS;
+    }
+    return set_size(ev, sequence, size, form);
+}
+
+static bool check_product(Evaluator *ev, Node *product) {
+    int64_t size = 1;
+    for (Node *factor = child_of(ev, product); factor; factor = next_of(ev, factor)) {
+        if (!check_subexpression(ev, factor))
+            return false;
+        size = size > MAX_ELEMENTS && factor->size > 0 ? size : size * factor->size;
+    }
+    return set_size(ev, product, size, FORM_RELATIONS);
+}
+
+bool check_expression(Evaluator *ev, int first, int root) {
+    // A stray comma upsets all that is around it, so it is the one thing to mention.
+    if (node_at(ev, root)->kind == NODE_LIST)
+        first = root;
+    for (int i = first; i <= root; i++) {
+        Node *node = node_at(ev, i);
+        bool sound = node->kind == NODE_SEQUENCE  ? check_sequence(ev, node)
+                     : node->kind == NODE_PRODUCT ? check_product(ev, node)
+                                                  : node->kind != NODE_CALL || check_call(ev, node);
+        if (!sound)
+            return false;
+    }
+    return check_subexpression(ev, node_at(ev, root));
+}

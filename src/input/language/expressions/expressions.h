@@ -1,0 +1,23 @@
+// Expressions: each is first checked and sized, then evaluated.
+#ifndef HASSE_INPUT_LANGUAGE_EXPRESSIONS_EXPRESSIONS_H
+#define HASSE_INPUT_LANGUAGE_EXPRESSIONS_EXPRESSIONS_H
+
+#include "input/language/evaluator.h"
+#include "order/families.h"
+
+// Checks the nodes from `first` to `root`, an expression, and fills in their sizes and forms.
+bool check_expression(Evaluator *ev, int first, int root);
+// Leaves the members of a checked expression on the stack, and moves its order to `expression`.
+bool evaluate_expression(Evaluator *ev, const Node *root, Expression *expression);
+
+// Adds the shape's order, on elements[0], elements[1], ...
+void relate_shape(Context *ctx, Relations *relations, const Shape *shape, const int *elements,
+                  Span at);
+// May take over the shape's tree.
+Poset poset_of_shape(Context *ctx, Shape shape, int count);
+// What the linear orders agree on; frees them.
+Family intersect_orders(Context *ctx, int *orders, int order_count, int count);
+// False after reporting why the family is not complete.
+bool check_family(Evaluator *ev, const Family *family, Span at);
+
+#endif

@@ -1,0 +1,71 @@
+// Names such as {1,2} and (a,b), with the formulas that print them.
+#include "input/language/expressions/stack.h"
+
+#include "text/typeset.h"
+#include <string.h>
+
+void name_begin(Evaluator *ev) {
+    ev->name.length = ev->label.length = 0;
+}
+
+void name_signs(Evaluator *ev, const char *signs) {
+    write_text(&ev->name, signs);
+    for (; *signs; signs++) {
+        write_text(&ev->label, *signs == '{' || *signs == '}' ? "\\" : "");
+        write_char(&ev->label, *signs);
+    }
+}
+
+void name_number(Evaluator *ev, int64_t number) {
+    write_int(&ev->name, number);
+    write_int(&ev->label, number);
+}
+
+// A part prints as it would alone: text stays text, and an author's formula affects only itself.
+static void write_in_formula(Writer *out, Name name) {
+    if (name.form == NAME_MATH) {
+        write_format(out, "{%s}", name.text);
+        return;
+    }
+    Writer tex = writer_to_memory(out->ctx);
+    typeset_label(&tex, name);
+    bool is_text = label_is_text(name);
+    tex.length -= !is_text;
+    write_text(out, is_text ? "\\mbox{" : "");
+    write_without_dollars(out, writer_string(&tex) + !is_text);
+    write_text(out, is_text ? "}" : "");
+    mem_free(out->ctx, tex.buffer);
+}
+
+void name_part(Evaluator *ev, Name name, Span at) {
+    size_t length = strlen(name.text);
+    if (ev->halted)
+        return;
+    size_t before = ev->name.length + ev->label.length;
+    write_bytes(&ev->name, name.text, length);
+    int label = symbol_at(ev, name_table_find(&ev->names, name.text, length))->label;
+    if (label == NONE)
+        write_in_formula(&ev->label, name);
+    else
+        write_text(&ev->label, ev->labels.items[label]);
+    spend_text(ev, ev->name.length + ev->label.length - before + 2, at);
+}
+
+int name_end(Evaluator *ev) {
+    const char *text = writer_string(&ev->name);
+    int number = name_table_intern(ev->ctx, &ev->names, text, ev->name.length);
+    symbols_catch_up(ev);
+    NameRecord *symbol = symbol_at(ev, number);
+    if (symbol->generated)
+        return number;
+    symbol->generated = symbol->has_form = true;
+    symbol->form = (uint8_t)name_form_of(text, ev->name.length);
+    if (symbol->form == NAME_BARE)
+        return number;
+    bool empty = strcmp(text, "{}") == 0 || strcmp(text, "()") == 0;
+    symbol->label = ev->labels.count;
+    PUSH(ev->ctx, &ev->labels,
+         empty ? "\\emptyset"
+               : name_table_keep(ev->ctx, &ev->names, ev->label.buffer, ev->label.length));
+    return number;
+}

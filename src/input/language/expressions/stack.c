@@ -1,0 +1,149 @@
+// Values on the evaluation stack. Each is one subtree and some edges: an order that is not built by
+// `;` and `||` is a parallel node over its elements, with its relations as edges. So joining values
+// never copies them.
+#include "input/language/expressions/stack.h"
+
+#include "base/sort.h"
+#include "order/tree.h"
+
+void push_member(Evaluator *ev, Member member) {
+    PUSH(ev->ctx, &ev->shape.tree, (TreeNode){TREE_ELEMENT, ev->members.count});
+    PUSH(ev->ctx, &ev->members, member);
+}
+
+void push_operator(Evaluator *ev, TreeKind kind, int count) {
+    if (count > 1)
+        PUSH(ev->ctx, &ev->shape.tree, (TreeNode){kind, count});
+}
+
+bool check_family(Evaluator *ev, const Family *family, Span at) {
+    if (family->status == FAMILY_TOO_MANY_ELEMENTS)
+        refuse_too_many_elements(ev->ctx, at);
+    else if (family->status == FAMILY_TOO_MANY_COVERS)
+        report_error(ev->ctx, at, "too many covers: the limit is 20,000,000, as for segments");
+    else if (family->status == FAMILY_TOO_MUCH_WORK)
+        report_error(ev->ctx, at, "too much work: this completion is past the limit of its search");
+    ev->halted = ev->halted || family->status != FAMILY_COMPLETE;
+    return !ev->halted;
+}
+
+bool check_distinct(Evaluator *ev, StackMark start, StackMark end) {
+    int errors = ev->ctx->errors;
+    ev->stamp++;
+    Span reported = NOWHERE;
+    for (int i = start.member; i < end.member && ev->ctx->errors <= MAX_MESSAGES; i++) {
+        Member member = ev->members.items[i];
+        if (met_before(ev, member.symbol) && member.at.offset != reported.offset) {
+            report_error(ev->ctx, member.at, "the operands of ; and || share the name %s",
+                         show_name(ev->ctx, symbol_name(ev, member.symbol)));
+            if (symbol_at(ev, member.symbol)->generated)
+                report_hint(ev->ctx, "a product tells copies apart: (a * P) || (b * P)");
+            else
+                report_hint(ev->ctx, "rename one, or write _ for a new element; to relate an "
+                                     "element again, add a line such as a < b");
+            reported = member.at;
+        }
+    }
+    return ev->ctx->errors == errors;
+}
+
+// Commas in the parts can make two compounds read alike: ("a,b", c) and (a, "b,c").
+static bool check_new_names(Evaluator *ev, int first, Span at) {
+    ev->stamp++;
+    for (int i = first; i < ev->members.count; i++)
+        if (met_before(ev, ev->members.items[i].symbol))
+            return refuse(ev->ctx, at,
+                          "two of these elements would both be named %s" HINT
+                          "rename the parts that have a comma in them",
+                          show_name(ev->ctx, symbol_name(ev, ev->members.items[i].symbol)));
+    return true;
+}
+
+bool push_family_order(Evaluator *ev, Family *family, Span at) {
+    if (!check_family(ev, family, at) ||
+        !spend_work(ev, closure_work(family->count) + family->edges.count, at))
+        return false;
+    push_operator(ev, TREE_PARALLEL, family->count);
+    int base = ev->members.count - family->count;
+    RESERVE(ev->ctx, &ev->shape.edges, family->edges.count);
+    for (int e = 0; e < family->edges.count; e++) {
+        Edge edge = family->edges.items[e];
+        PUSH(ev->ctx, &ev->shape.edges, (Edge){base + edge.lower, base + edge.upper});
+    }
+    FREE_EACH(ev->ctx, family->edges.items, family->codes.items, family->code_end.items);
+    return check_new_names(ev, base, at);
+}
+
+// The number of nodes in each node's subtree.
+static int *subtree_sizes(Context *ctx, const TreeNode *nodes, int count) {
+    int *size = mem_ints(ctx, count, 1);
+    for (int i = 0; i < count; i++)
+        for (int k = 0; nodes[i].kind != TREE_ELEMENT && k < nodes[i].value; k++)
+            size[i] += size[i - size[i]];
+    return size;
+}
+
+void reverse_value(Evaluator *ev, StackMark start) {
+    Context *ctx = ev->ctx;
+    for (int e = start.edge; e < ev->shape.edges.count; e++) {
+        Edge *edge = &ev->shape.edges.items[e];
+        *edge = (Edge){edge->upper, edge->lower};
+    }
+    int count = ev->shape.tree.count - start.tree;
+    TreeNode *reversed = ev->shape.tree.items + start.tree;
+    void *scope = mem_enter(ctx);
+    const TreeNode *nodes = CLONE(ctx, TreeNode, reversed, count);
+    const int *size = subtree_sizes(ctx, nodes, count);
+    int *place = mem_ints(ctx, count, count - 1);
+    for (int i = count - 1; i >= 0; i--) {
+        reversed[place[i]] = nodes[i];
+        int front = place[i] - size[i];
+        for (int child = i - 1; child > i - size[i]; child -= size[child]) {
+            front += size[child];
+            place[child] = nodes[i].kind == TREE_SERIES ? front : place[i] - (i - child);
+        }
+    }
+    mem_leave(ctx, scope);
+}
+
+typedef struct {
+    Context *ctx;
+    Relations *relations;
+    const int *elements;
+    int *sides; // room for them all
+    Span at;
+} Joiner;
+
+static bool relate_joint(void *state, Fringe below, Fringe above) {
+    const Joiner *j = state;
+    int *side = j->sides + below.count + above.count;
+    for (int x = above.head; x != NONE; x = above.next[x])
+        *--side = j->elements[x];
+    for (int x = below.head; x != NONE; x = below.next[x])
+        *--side = j->elements[x];
+    relations_add_all(j->ctx, j->relations, side, below.count, side + below.count, above.count,
+                      j->at);
+    return true;
+}
+
+void relate_shape(Context *ctx, Relations *relations, const Shape *shape, const int *elements,
+                  Span at) {
+    Joiner joiner = {ctx, relations, elements, NEW(ctx, int, shape->tree.count), at};
+    tree_visit_joints(ctx, shape->tree.count, &shape->tree, relate_joint, &joiner);
+    mem_free(ctx, joiner.sides);
+    for (int e = 0; e < shape->edges.count; e++) {
+        Edge edge = shape->edges.items[e];
+        relations_add(ctx, relations, elements[edge.lower], elements[edge.upper], at);
+    }
+}
+
+Poset poset_of_shape(Context *ctx, Shape shape, int count) {
+    if (shape.edges.count == 0 && shape.tree.count > 0)
+        return poset_from_tree(count, shape.tree);
+    Relations relations = {0};
+    relate_shape(ctx, &relations, &shape, identity_order(ctx, count), NOWHERE);
+    Poset poset;
+    relations_close(ctx, &relations, NULL, count, &poset); // an expression has no cycle
+    FREE_EACH(ctx, relations.edges.items, relations.places.items);
+    return poset;
+}

@@ -1,0 +1,65 @@
+// The steps of evaluation, on a stack of values. Each file calls only those listed before it.
+#ifndef HASSE_INPUT_LANGUAGE_EXPRESSIONS_STACK_H
+#define HASSE_INPUT_LANGUAGE_EXPRESSIONS_STACK_H
+
+#include "input/language/expressions/expressions.h"
+#include "input/language/syntax/functions.h"
+
+// A place on the evaluation stack. A value is what lies between two of them.
+typedef struct {
+    int member, tree, edge;
+} StackMark;
+
+static inline StackMark stack_top(const Evaluator *ev) {
+    return (StackMark){ev->members.count, ev->shape.tree.count, ev->shape.edges.count};
+}
+
+// In steps of evaluation, for an order that needs a matrix of bits.
+static inline int64_t closure_work(int64_t count) {
+    return count + count * count / 512;
+}
+
+static inline Node *first_argument(const Evaluator *ev, const Node *call) {
+    return next_of(ev, child_of(ev, call));
+}
+
+// arguments.c
+// NULL if there is none of that name.
+const Function *function_of(const Evaluator *ev, const Node *call);
+bool is_integer(const Evaluator *ev, const Node *node);
+// The value of a name that is an integer of up to 63 bits.
+bool integer_of(const Evaluator *ev, const Node *node, int64_t *value);
+
+// stack.c
+void push_member(Evaluator *ev, Member member);
+// Joins the last `count` values.
+void push_operator(Evaluator *ev, TreeKind kind, int count);
+// Gives the last family->count members the family's order, checks their names, and frees it.
+bool push_family_order(Evaluator *ev, Family *family, Span at);
+// Checks that the value's names differ.
+bool check_distinct(Evaluator *ev, StackMark start, StackMark end);
+// Turns the value from `start` to the top upside down.
+void reverse_value(Evaluator *ev, StackMark start);
+
+// naming.c: the name and the label of a generated element grow in ev->name and ev->label
+void name_begin(Evaluator *ev);
+// `signs` are the same in both, but that the label escapes braces.
+void name_signs(Evaluator *ev, const char *signs);
+void name_number(Evaluator *ev, int64_t number);
+void name_part(Evaluator *ev, Name name, Span at);
+// The symbol of the finished name.
+int name_end(Evaluator *ev);
+
+// linear_orders.c: realizer and permutation
+// Pushes the members in the first order. Returns all the orders, or NULL after an error.
+int *push_linear_orders(Evaluator *ev, const Node *call, Span use, int *order_count);
+
+// generators.c: functions that take no expression
+bool push_generated(Evaluator *ev, const Node *call, Span at);
+
+// constructions.c: these replace their operands, which start at the marks and end at the top
+bool apply_product(Evaluator *ev, const StackMark *starts, int count, Span at);
+// ideals(...) or completion(...)
+bool apply_construction(Evaluator *ev, CallKind kind, StackMark start, Span at);
+
+#endif

@@ -1,0 +1,154 @@
+#include "input/language/finish/finish.h"
+
+#include "input/language/expressions/expressions.h"
+#include "input/language/statements/statements.h"
+
+// The next of _1, _2, ... that no element has.
+static const char *unused_number(Evaluator *ev, int *last) {
+    for (;;) {
+        char text[16];
+        char *start = text + sizeof text;
+        for (int rest = ++*last; rest > 0; rest /= 10)
+            *--start = (char)('0' + rest % 10);
+        *--start = '_';
+        size_t length = (size_t)(text + sizeof text - start);
+        int symbol = name_table_find(&ev->names, start, length);
+        if (symbol == NONE || symbol_at(ev, symbol)->element == NONE)
+            return name_table_keep(ev->ctx, &ev->names, start, length);
+    }
+}
+
+static Element *make_elements(Evaluator *ev) {
+    Element *elements = NEW(ev->ctx, Element, ev->elements.count);
+    for (int i = 0, last = 0; i < ev->elements.count; i++) {
+        Member member = ev->elements.items[i];
+        Name name = symbol_name(ev, member.symbol);
+        int label = member.symbol == NONE ? NONE : symbol_at(ev, member.symbol)->label;
+        name.text = member.symbol == NONE ? unused_number(ev, &last) : name.text;
+        elements[i] =
+            (Element){name, label == NONE ? name : (Name){ev->labels.items[label], NAME_MATH}, NULL,
+                      member.at};
+    }
+    return elements;
+}
+
+static void check_declarations(Evaluator *ev) {
+    for (int i = 0; i < ev->elements.count && ev->ctx->errors <= MAX_MESSAGES; i++) {
+        Member member = ev->elements.items[i];
+        const NameRecord *symbol = member.symbol == NONE ? NULL : symbol_at(ev, member.symbol);
+        if (!symbol || symbol->declared || symbol->generated)
+            continue;
+        report_error(ev->ctx, member.at, "%s is not declared",
+                     show_name(ev->ctx, symbol_name(ev, member.symbol)));
+        if (!hint_similar_element(ev, member.symbol, true))
+            report_hint(ev->ctx, "did you mean to add it to an 'elements' line?");
+    }
+}
+
+// Whether one expression has all the elements, and can be the order as it is.
+static bool may_keep_form(const Evaluator *ev) {
+    if (ev->has_relations || ev->expressions.count != 1)
+        return false;
+    const Expression *only = ev->expressions.items;
+    if (only->elements.count != ev->elements.count || only->shape.edges.count > 0)
+        return false;
+    if (only->orders || !ev->has_declarations || ev->elements.count > MAX_RELATION_ELEMENTS)
+        return true;
+    // A tree fixes what is left and right, which `elements` may have asked to be otherwise.
+    for (int i = 0; i < only->elements.count; i++)
+        if (only->elements.items[i] != i)
+            return false;
+    return true;
+}
+
+// Takes the expression's tree, unless that may be needed again.
+static Poset poset_in_own_form(Context *ctx, Expression *expression, bool keep_tree) {
+    int count = expression->elements.count;
+    const int *elements = expression->elements.items;
+    if (expression->orders) {
+        Realizer realizer = {CLONE(ctx, int, elements, count), NEW(ctx, int, count)};
+        for (int i = 0; i < count; i++)
+            realizer.second[i] = elements[expression->orders[count + i]];
+        return poset_from_realizer(count, realizer);
+    }
+    Tree tree = expression->shape.tree;
+    if (keep_tree)
+        tree = (Tree){CLONE(ctx, TreeNode, tree.items, tree.count), tree.count, tree.count};
+    else
+        expression->shape.tree = (Tree){0};
+    for (int i = 0; i < tree.count; i++)
+        if (tree.items[i].kind == TREE_ELEMENT)
+            tree.items[i].value = elements[tree.items[i].value];
+    return poset_from_tree(count, tree);
+}
+
+// Attributes on a cover state it, which is news only if the expression lacks it.
+static bool holds_marked_covers(Evaluator *ev, Poset *poset) {
+    for (int e = 0; e < ev->relations.edges.count; e++) {
+        Edge edge = ev->relations.edges.items[e];
+        if (!poset_less(ev->ctx, poset, edge.lower, edge.upper))
+            return false;
+    }
+    return true;
+}
+
+static bool close_relations(Evaluator *ev, Document *document) {
+    Context *ctx = ev->ctx;
+    int count = ev->elements.count;
+    if (count > MAX_RELATION_ELEMENTS)
+        return refuse_too_many_elements(ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
+    for (int i = 0; i < ev->expressions.count; i++) {
+        Expression *expression = &ev->expressions.items[i];
+        if (expression->orders) {
+            Family family =
+                intersect_orders(ctx, expression->orders, 2, expression->elements.count);
+            expression->orders = NULL;
+            expression->shape.edges = family.edges;
+            if (!check_family(ev, &family, expression->at))
+                return false;
+        }
+        relate_shape(ctx, &ev->relations, &expression->shape, expression->elements.items,
+                     expression->at);
+    }
+    return relations_close(ctx, &ev->relations, document->elements, count, &document->poset);
+}
+
+static bool make_order(Evaluator *ev, Document *document) {
+    if (may_keep_form(ev)) {
+        document->poset =
+            poset_in_own_form(ev->ctx, ev->expressions.items, ev->relations.edges.count > 0);
+        if (holds_marked_covers(ev, &document->poset))
+            return true;
+    }
+    bool says_more = ev->relations.edges.count > 0 || ev->expressions.count > 1;
+    if (!close_relations(ev, document))
+        return false;
+    if (says_more)
+        warn_of_lost_parallels(ev, document);
+    return true;
+}
+
+static void warn_of_no_order(Evaluator *ev) {
+    if (ev->lone_names < 2 || ev->has_relations || ev->relations.edges.count > 0 ||
+        ev->expressions.count > 0)
+        return;
+    report_warning(ev->ctx, ev->first_lone_name,
+                   "this file has only lone names, and no order between them");
+    report_hint(ev->ctx, "each line is one name; a relation is written a < b or a -> b");
+    report_hint(ev->ctx, "if no order is meant, write elements a, b or a || b");
+}
+
+bool finish_document(Evaluator *ev, Document *document) {
+    int errors = ev->ctx->errors;
+    document->elements = make_elements(ev);
+    document->settings = ev->settings;
+    if (ev->has_declarations)
+        check_declarations(ev);
+    apply_decorations(ev, document);
+    if (!make_order(ev, document) || !check_cover_claims(ev, document) || ev->ctx->errors > errors)
+        return false;
+    warn_of_no_order(ev);
+    warn_of_lookalikes(ev, document);
+    warn_of_near_misses(ev, document);
+    return hand_over(document);
+}

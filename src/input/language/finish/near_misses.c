@@ -1,0 +1,123 @@
+// Names that make a new element where something that the file already has was probably meant.
+#include "input/language/finish/finish.h"
+
+#include "base/suggest.h"
+#include "input/language/slips.h"
+#include <stdlib.h>
+#include <string.h>
+
+enum { SHORTEST_MISSPELT = 3 };
+
+static int compare_texts(const void *left, const void *right) {
+    return strcmp(*(char *const *)left, *(char *const *)right);
+}
+
+// The same for all spellings of a tuple, a flat set or a set partition.
+static void write_normal_form(Writer *out, const char *name) {
+    write_without_spaces(out, name, strlen(name));
+    bool is_set = *name == '{';
+    if (is_set ? strpbrk(name + 1, "{(") != NULL : *name == '(')
+        return;
+    Context *ctx = out->ctx;
+    char *copy = mem_string(ctx, out->buffer, out->length);
+    VECTOR(char *) parts = {0};
+    const char *separators = is_set ? "{,}" : "|";
+    for (char *rest, *part = strtok_r(copy, separators, &rest); part;
+         part = strtok_r(NULL, separators, &rest))
+        PUSH(ctx, &parts, part);
+    if (parts.count > 1)
+        qsort(parts.items, (size_t)parts.count, sizeof *parts.items, compare_texts);
+    out->length = 0;
+    write_text(out, is_set ? "{" : "");
+    for (int i = 0; i < parts.count; i++)
+        write_format(out, "%s|", parts.items[i]);
+    FREE_EACH(ctx, parts.items, copy);
+}
+
+static bool is_compound(const Evaluator *ev, int element, bool generated) {
+    int symbol = ev->elements.items[element].symbol;
+    return symbol != NONE && symbol_at(ev, symbol)->generated == generated &&
+           strpbrk(ev->names.texts.items[symbol], "{(|");
+}
+
+// Looks for the generated elements among the written ones, which are usually few or none.
+static void warn_of_respelt_names(Evaluator *ev, const Document *document) {
+    Context *ctx = ev->ctx;
+    NameTable forms = {0};
+    IntVector written = {0}; // the first element of each form
+    Writer form = writer_to_memory(ctx);
+    for (int i = 0; i < ev->elements.count; i++) {
+        if (!is_compound(ev, i, false))
+            continue;
+        write_normal_form(&form, document->elements[i].name.text);
+        if (name_table_intern(ctx, &forms, form.buffer, form.length) == written.count)
+            PUSH(ctx, &written, i);
+    }
+    for (int i = 0; i < ev->elements.count && written.count > 0; i++) {
+        if (!is_compound(ev, i, true))
+            continue;
+        write_normal_form(&form, document->elements[i].name.text);
+        int number = name_table_find(&forms, form.buffer, form.length);
+        if (number == NONE)
+            continue;
+        const Element *stray = &document->elements[written.items[number]];
+        const char *meant = show_name(ctx, document->elements[i].name);
+        report_warning(ctx, stray->at, "%s is a new element, not the generated %s",
+                       show_name(ctx, stray->name), meant);
+        report_hint(ctx, "for that element, write its name exactly: %s", meant);
+    }
+}
+
+// The element, written bare, whose name is closest to the word; or NONE.
+static int closest_element(const Evaluator *ev, const Document *document, const char *word) {
+    Suggestion suggestion = {.word = word};
+    int best = NONE;
+    for (int i = 0; i < ev->elements.count; i++) {
+        Name name = document->elements[i].name;
+        if (name.form != NAME_BARE ||
+            (strlen(word) < SHORTEST_MISSPELT && strcmp(word, name.text) != 0))
+            continue;
+        suggestion_offer(&suggestion, name.text);
+        best = suggestion.best == name.text ? i : best;
+    }
+    return best;
+}
+
+static void warn_of_unused_definitions(Evaluator *ev, const Document *document) {
+    Context *ctx = ev->ctx;
+    int looked_at = 0;
+    for (int i = ev->definitions.count - 1; i >= 0 && looked_at < MAX_MESSAGES; i--) {
+        Member definition = ev->definitions.items[i];
+        if (symbol_at(ev, definition.symbol)->used)
+            continue;
+        looked_at++;
+        const char *word = ev->names.texts.items[definition.symbol];
+        const char *shown = show_source(ctx, definition.at);
+        if (ev->elements.count == 0) {
+            report_warning(ctx, definition.at, "'%s' is never used, so the order is empty", shown);
+            report_hint(ctx, "to draw it, add a line that says just %s", shown);
+            return;
+        }
+        int element = closest_element(ev, document, word);
+        if (element == NONE)
+            continue;
+        const Element *stray = &document->elements[element];
+        report_warning(ctx, stray->at, "%s is one element, and '%s' of line %d is never used",
+                       show_name(ctx, stray->name), shown,
+                       source_line(&ctx->source, definition.at.offset));
+        if (strcmp(word, stray->name.text) == 0)
+            report_hint(ctx, "a definition holds from its line on: move it up");
+        else
+            report_hint(ctx, "did you mean '%s'?", shown);
+    }
+}
+
+void warn_of_near_misses(Evaluator *ev, const Document *document) {
+    if (ev->elements.count > MAX_RELATION_ELEMENTS)
+        return;
+    void *scope = mem_enter(ev->ctx);
+    if (ev->labels.count > 0)
+        warn_of_respelt_names(ev, document);
+    warn_of_unused_definitions(ev, document);
+    mem_leave(ev->ctx, scope);
+}

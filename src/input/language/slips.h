@@ -1,0 +1,22 @@
+// Statements that parse but are not the language, answered in the author's own names.
+#ifndef HASSE_INPUT_LANGUAGE_SLIPS_H
+#define HASSE_INPUT_LANGUAGE_SLIPS_H
+
+#include "input/language/evaluator.h"
+
+void report_mixed_signs(Evaluator *ev, const Node *sequence);
+void report_bar(Evaluator *ev, const Node *left, const Node *right);
+void report_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
+void report_not_an_operand(Evaluator *ev, const Node *node);
+void report_not_an_expression(Evaluator *ev, const Node *node);
+void report_among_relations(Evaluator *ev, const Node *sequence);
+// `following` is the next statement if that is an expression, else NOWHERE.
+void report_terminator(Evaluator *ev, const Statement *statement, Span following);
+// Suggests the closest of the elements, or of the declared ones. Returns false if none is close.
+bool hint_similar_element(Evaluator *ev, int symbol, bool declared_only);
+// For {1,2} where a function has made "{1,2}".
+void warn_of_set_as_group(Evaluator *ev, const Node *group);
+// In place of what `out` holds.
+void write_without_spaces(Writer *out, const char *text, size_t length);
+
+#endif

@@ -1,0 +1,132 @@
+// The kinds of statement, apart from relations and attributes.
+#include "input/language/statements/statements.h"
+
+#include "document/settings.h"
+#include "input/language/expressions/expressions.h"
+
+static void enforce_element_limit(Evaluator *ev) {
+    if (ev->halted || ev->elements.count <= MAX_RELATION_ELEMENTS)
+        return;
+    if (ev->has_relations || ev->expressions.count > 1) // so no expression keeps its form
+        refuse_too_many_elements(ev->ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
+    else if (ev->elements.count > MAX_ELEMENTS)
+        refuse_too_large(ev->ctx, ev->elements.items[MAX_ELEMENTS].at);
+    else
+        return;
+    ev->halted = true;
+}
+
+static void take_expression(Evaluator *ev, const Node *root, int first_node) {
+    if (root->size > MAX_RELATION_ELEMENTS && (ev->has_relations || ev->expressions.count > 0)) {
+        refuse_too_many_elements(ev->ctx, root->at);
+        ev->halted = true;
+        return;
+    }
+    Expression expression = {.at = root->at};
+    if (root->size == 0 || !evaluate_expression(ev, root, &expression))
+        return;
+    if (ev->nodes.count - first_node > MAX_RELATION_ELEMENTS) {
+        // Giving the syntax tree back now lowers the peak of memory.
+        ev->nodes.items = mem_resize(ev->ctx, ev->nodes.items, first_node, sizeof(Node));
+        ev->nodes.count = ev->nodes.capacity = first_node;
+    }
+    RESERVE(ev->ctx, &expression.elements, ev->members.count);
+    RESERVE(ev->ctx, &ev->elements, ev->members.count);
+    for (int i = 0; i < ev->members.count; i++)
+        expression.elements.items[expression.elements.count++] = mention(ev, ev->members.items[i]);
+    PUSH(ev->ctx, &ev->expressions, expression);
+}
+
+static void take_plain(Evaluator *ev, int first_node, int root) {
+    const Node *body = node_at(ev, root);
+    int known = ev->elements.count;
+    if (holds_relations(ev, body))
+        take_relations(ev, body);
+    else if (!check_expression(ev, first_node, root))
+        return;
+    else if (body->kind != NODE_NAME)
+        take_expression(ev, body, first_node);
+    else if (mention(ev, member_of(ev, body)) == known && ev->lone_names++ == 0)
+        ev->first_lone_name = body->at;
+}
+
+static void take_elements(Evaluator *ev, const Node *first) {
+    ev->has_declarations = true;
+    for (const Node *item = first; item; item = next_of(ev, item)) {
+        if (is_plain_name(item)) {
+            if (accept_name(ev, item))
+                mention(ev, member_of(ev, item));
+            symbol_at(ev, item->value)->declared = !is_anonymous(ev, item);
+            continue;
+        }
+        const char *shown = show_source(ev->ctx, item->at);
+        report_error(ev->ctx, item->at, "'elements' takes names, with commas between them");
+        if (item->kind == NODE_CHAIN && item != first)
+            report_hint(ev->ctx, "a comma at the end of a line carries the list on to the next");
+        else if (item->kind == NODE_CHAIN || item->kind == NODE_SEQUENCE)
+            report_hint(ev->ctx, "the order goes on lines of its own");
+        else
+            report_hint(ev->ctx, "write elements a, b, c; if this is one name, quote it: \"%s\"",
+                        shown);
+        return;
+    }
+}
+
+static void take_let(Evaluator *ev, const Node *name, int root) {
+    if (name->name_form != NAME_BARE) {
+        report_error(ev->ctx, name->at, "'let' defines a bare name");
+        report_hint(ev->ctx, "write it without quotes or dollar signs: let D = a ; b");
+        return;
+    }
+    bool sound = check_expression(ev, (int)(name - ev->nodes.items) + 1, root);
+    const Node *body = node_at(ev, root);
+    int meaning = body->kind == NODE_USE ? body->value : root;
+    if (!is_defined(ev, name))
+        PUSH(ev->ctx, &ev->definitions, member_of(ev, name));
+    symbol_at(ev, name->value)->definition = sound ? meaning : FAULTY;
+}
+
+static bool same_settings(Settings a, Settings b) {
+    return a.layout == b.layout && a.edges == b.edges && a.labels == b.labels &&
+           a.width == b.width && a.height == b.height;
+}
+
+static void take_set(Evaluator *ev, const Node *key, const Node *first) {
+    Span at = first->at;
+    ev->name.length = 0;
+    for (const Node *word = first; word; word = next_of(ev, word)) {
+        write_text(&ev->name, word == first ? "" : " ");
+        write_text(&ev->name, text_of(ev, word));
+        at = span_between(at, word->at);
+    }
+    Settings given = {0};
+    if (!parse_setting(ev->ctx, &given, text_of(ev, key), key->at, writer_string(&ev->name), at))
+        return;
+    Settings merged = settings_over(given, ev->settings);
+    if (!same_settings(merged, settings_over(ev->settings, given))) {
+        report_warning(ev->ctx, at, "this replaces an earlier setting of '%s'", text_of(ev, key));
+        report_hint(ev->ctx, "a setting holds for the whole file: remove one of the two");
+    }
+    ev->settings = merged;
+}
+
+void take_statement(Evaluator *ev, const Statement *statement, int first_node) {
+    int body = statement->body;
+    if (statement->kind == STATEMENT_PLAIN)
+        take_plain(ev, first_node, body);
+    else if (statement->kind == STATEMENT_ELEMENTS)
+        take_elements(ev, node_at(ev, body));
+    else if (statement->kind == STATEMENT_LET)
+        take_let(ev, node_at(ev, statement->subject), body);
+    else if (statement->kind == STATEMENT_SET)
+        take_set(ev, node_at(ev, statement->subject), node_at(ev, body));
+    else if (statement->kind == STATEMENT_ATTRIBUTES)
+        take_attributes(ev, node_at(ev, statement->subject),
+                        body == NONE ? NULL : node_at(ev, body));
+    enforce_element_limit(ev);
+}
+
+bool ends_in_expression(const Evaluator *ev, const Statement *statement) {
+    return statement->kind == STATEMENT_LET || (statement->kind == STATEMENT_PLAIN &&
+                                                !holds_relations(ev, node_at(ev, statement->body)));
+}

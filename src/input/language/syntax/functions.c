@@ -1,0 +1,51 @@
+#include "input/language/syntax/functions.h"
+
+#include "base/numbers.h"
+#include "base/suggest.h"
+#include <string.h>
+
+static const Function functions[] = {
+    {"realizer", "a < b < c, b < a < c", CALL_REALIZER, 0, 0},
+    {"permutation", "3, 1, 4, 2", CALL_PERMUTATION, 0, 0},
+    {"chain", "4", CALL_CHAIN, 0, 0},
+    {"antichain", "4", CALL_ANTICHAIN, 0, 0},
+    {"fence", "5", CALL_FAMILY, FAMILY_FENCE, 0},
+    {"crown", "3", CALL_FAMILY, FAMILY_CROWN, 2},
+    {"standard", "3", CALL_FAMILY, FAMILY_STANDARD, 2},
+    {"divisors", "60", CALL_DIVISORS, 0, 1},
+    {"divisibility", "1..12, 18", CALL_DIVISIBILITY, 0, 0},
+    {"boolean", "3", CALL_FAMILY, FAMILY_BOOLEAN, 0},
+    {"inclusion", "{}, {a}, {a, b}", CALL_INCLUSION, 0, 0},
+    {"young", "4", CALL_FAMILY, FAMILY_YOUNG, 0},
+    {"dominance", "6", CALL_FAMILY, FAMILY_DOMINANCE, 0},
+    {"partitions", "4", CALL_FAMILY, FAMILY_PARTITIONS, 1},
+    {"bruhat", "3", CALL_FAMILY, FAMILY_BRUHAT, 1},
+    {"weak", "3", CALL_FAMILY, FAMILY_WEAK, 1},
+    {"tamari", "4", CALL_FAMILY, FAMILY_TAMARI, 0},
+    {"dual", "a ; (b || c)", CALL_DUAL, 0, 0},
+    {"ideals", "a ; (b || c)", CALL_IDEALS, 0, 0},
+    {"completion", "crown(3)", CALL_COMPLETION, 0, 0},
+};
+
+const Function *function_named(const char *name) {
+    for (int i = 0; i < COUNT_OF(functions); i++)
+        if (strcmp(functions[i].name, name) == 0)
+            return &functions[i];
+    return NULL;
+}
+
+void report_unknown_function(Context *ctx, const char *name, Span at) {
+    report_error(ctx, at, "unknown function '%s'", show_source(ctx, at));
+    Suggestion suggestion = {.word = name};
+    Writer list = writer_to_memory(ctx);
+    for (int i = 0; i < COUNT_OF(functions); i++) {
+        suggestion_offer(&suggestion, functions[i].name);
+        write_format(&list, "%s%s", i ? ", " : "", functions[i].name);
+    }
+    if (suggestion.best) {
+        report_hint(ctx, "did you mean '%s'?", suggestion.best);
+        return;
+    }
+    report_hint(ctx, "the functions are %s", writer_string(&list));
+    report_hint(ctx, "a name with parentheses needs dollar signs or quotes: $f(x)$");
+}

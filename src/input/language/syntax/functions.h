@@ -1,0 +1,38 @@
+// The table of the functions of the language.
+#ifndef HASSE_INPUT_LANGUAGE_SYNTAX_FUNCTIONS_H
+#define HASSE_INPUT_LANGUAGE_SYNTAX_FUNCTIONS_H
+
+#include "input/language/syntax/syntax.h"
+#include "order/families.h"
+
+typedef enum {
+    CALL_REALIZER,
+    CALL_PERMUTATION,
+    CALL_CHAIN,
+    CALL_ANTICHAIN,
+    CALL_FAMILY,
+    CALL_DIVISORS,
+    CALL_DIVISIBILITY,
+    CALL_INCLUSION,
+    CALL_DUAL, // this and the rest take an expression
+    CALL_IDEALS,
+    CALL_COMPLETION,
+} CallKind;
+
+typedef struct {
+    const char *name;
+    const char *example; // of its arguments
+    CallKind kind;
+    FamilyKind family; // for CALL_FAMILY
+    int least;         // of a number that it takes
+} Function;
+
+static inline bool takes_expression(const Function *function) {
+    return function->kind >= CALL_DUAL;
+}
+
+// NULL if there is none.
+const Function *function_named(const char *name);
+void report_unknown_function(Context *ctx, const char *name, Span at);
+
+#endif

@@ -1,0 +1,68 @@
+// From source text to one statement at a time, so that a long file never has a whole syntax tree.
+#ifndef HASSE_INPUT_LANGUAGE_SYNTAX_PARSING_H
+#define HASSE_INPUT_LANGUAGE_SYNTAX_PARSING_H
+
+#include "input/language/syntax/syntax.h"
+#include "input/name_table.h"
+
+typedef struct {
+    int kind; // as in the generated parser.h
+    Span at;
+} Lexeme;
+
+// Set `ctx`, `names`, `nodes` and `spelling`, zero the rest, and call scanner_open.
+typedef struct {
+    Context *ctx;
+    NameTable *names;
+    NodeVector *nodes; // a statement's nodes are added to these
+    void *scanner;
+    int fed, offset; // how much of the source the scanner has been given, and has read
+    Writer spelling; // scratch
+
+    // Of the statement at hand:
+    Statement statement;
+    Lexeme first, previous, last;
+    Lexeme held;          // read ahead, unless its length is zero
+    IntVector brackets;   // the offsets of those that are open
+    int opener;           // the innermost one before the last token, or NONE
+    int name_count;       // so far
+    bool skipping;        // after a syntax error, so that no nodes are made
+    const char *expected; // where a syntax error leaves little choice
+} Parser;
+
+typedef struct {
+    int first, last;
+} Siblings;
+
+// syntax.c
+Statement parse_statement(Parser *parser);
+
+// syntax.c, for the grammar's actions
+int syntax_node(Parser *parser, NodeKind kind, int value, Span at);
+// A node whose children are `head`, and then `rest` with its siblings.
+int syntax_headed(Parser *parser, NodeKind kind, int head, int rest, Span at);
+int syntax_enclose(Parser *parser, int node, Span at);
+Siblings syntax_append(Parser *parser, Siblings list, Sign sign, int node);
+// A node over the list, or its member if it has only one.
+int syntax_join(Parser *parser, NodeKind kind, Siblings list);
+void syntax_statement(Parser *parser, StatementKind kind, int subject, int body);
+
+static inline Siblings syntax_first(int node) {
+    return (Siblings){node, node};
+}
+
+// grammar/scanner.l
+void scanner_open(Parser *parser);
+void scanner_close(Parser *parser);
+void scanner_seek(Parser *parser, int line_start);
+Lexeme scanner_next(Parser *parser);
+
+// tokens.c: the statement's next token, or TOKEN_END. For a name it also makes a node.
+Lexeme next_token(Parser *parser, int *node);
+
+// syntax_errors.c: explains why the last token cannot stand, and skips to the next statement.
+void recover_from_syntax_error(Parser *parser);
+// foreign.c: reports a file that is plainly in another of the formats that hasse reads.
+bool report_foreign_format(Context *ctx);
+
+#endif

@@ -1,0 +1,86 @@
+// The syntax tree of a statement: nodes in one flat array, each after all of its children.
+#ifndef HASSE_INPUT_LANGUAGE_SYNTAX_SYNTAX_H
+#define HASSE_INPUT_LANGUAGE_SYNTAX_SYNTAX_H
+
+#include "input/outcome.h"
+
+typedef enum {
+    NODE_NAME,
+    NODE_USE,       // a name that `let` has defined
+    NODE_GROUP,     // {a, b}
+    NODE_CALL,      // the function's name, then the arguments
+    NODE_RANGE,     // 1..12
+    NODE_PRODUCT,   // P * Q
+    NODE_CHAIN,     // a < b > c
+    NODE_SEQUENCE,  // P ; Q || R
+    NODE_LIST,      // a, b
+    NODE_ATTRIBUTE, // the key, then the value if there is one
+} NodeKind;
+
+typedef enum {
+    SIGN_NONE,
+    SIGN_LESS,
+    SIGN_AT_MOST,
+    SIGN_GREATER,
+    SIGN_AT_LEAST,
+    SIGN_COVERS,
+    SIGN_SERIES,
+    SIGN_PARALLEL,
+    SIGN_BAR,
+    SIGN_TIMES,
+    SIGN_COMMA,
+} Sign;
+
+typedef struct {
+    uint8_t kind;       // a NodeKind
+    uint8_t sign;       // the Sign between the previous sibling and this node
+    uint8_t name_form;  // the NameForm of a name
+    uint8_t poset_form; // the PosetForm of a checked expression
+    bool enclosed : 1;  // in parentheses, which `at` then includes
+    unsigned size : 31; // of a checked expression: at least this many elements; zero if none
+    int value;          // a name's number, the node that a use stands for, or the first child
+    int next;           // sibling
+    Span at;
+} Node;
+
+typedef VECTOR(Node) NodeVector;
+
+typedef enum {
+    STATEMENT_NONE,       // the file has ended
+    STATEMENT_FAULTY,     // a syntax error, which has been reported
+    STATEMENT_PLAIN,      // body
+    STATEMENT_ATTRIBUTES, // subject [body and its siblings]
+    STATEMENT_ELEMENTS,   // elements body and its siblings
+    STATEMENT_LET,        // let subject = body
+    STATEMENT_SET,        // set subject = body and its siblings
+} StatementKind;
+
+typedef struct {
+    StatementKind kind;
+    int subject, body;
+    Span at;
+    Span terminator; // a `;` that ends the line; of length zero if there is none
+} Statement;
+
+// For the right operand of a relation: whether it is the upper one.
+static inline bool rises(const Node *right) {
+    return right->sign == SIGN_LESS || right->sign == SIGN_AT_MOST;
+}
+
+// Parentheses make an expression of a name.
+static inline bool is_plain_name(const Node *node) {
+    return node->kind == NODE_NAME && !node->enclosed;
+}
+
+static inline int span_end(Span span) {
+    return span.offset + span.length;
+}
+
+static inline Span span_between(Span first, Span last) {
+    return (Span){first.offset, span_end(last) - first.offset};
+}
+
+// The source text for a message: on one line, and cut short if it is long.
+const char *show_source(Context *ctx, Span span);
+
+#endif

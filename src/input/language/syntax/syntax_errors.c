@@ -1,0 +1,307 @@
+// What to say when the parser stops at a token, and where to go on.
+#include "input/language/syntax/parsing.h"
+
+#include "base/numbers.h"
+#include "base/suggest.h"
+#include "input/language/syntax/functions.h"
+#include "parser.h"
+#include <string.h>
+#include <utf8proc.h>
+
+#define RELATION_SIGNS "the relation signs are <, >, <=, >=, -> and covers"
+
+// The parser's state when it stopped.
+typedef struct {
+    Context *ctx;
+    Lexeme first, before, token;
+    int opener;
+    const char *expected;
+    const char *text, *text_before; // of the two tokens, for messages
+} Stop;
+
+static char sign_at(const Stop *stop, int offset) {
+    return stop->ctx->source.text[offset];
+}
+
+static int line_end(const Context *ctx, int offset) {
+    const char *text = ctx->source.text;
+    const char *end = memchr(text + offset, '\n', (size_t)(ctx->source.length - offset));
+    return end ? (int)(end - text) : ctx->source.length;
+}
+
+static char closer_of(char opener) {
+    return (char)(opener == '(' ? ')' : opener == '{' ? '}' : ']');
+}
+
+static bool is_closer(int kind) {
+    return kind == ')' || kind == '}' || kind == ']';
+}
+
+static bool is_keyword(int kind) {
+    return kind == TOKEN_ELEMENTS || kind == TOKEN_LET || kind == TOKEN_SET || kind == TOKEN_COVERS;
+}
+
+static bool ends_operand(int kind) {
+    return kind == TOKEN_NAME || is_closer(kind);
+}
+
+static void hint_quotes(Context *ctx, const char *what, const char *text) {
+    report_hint(ctx, "%s, put it in quotes: %s", what, show_name(ctx, (Name){text, NAME_QUOTED}));
+}
+
+// In `$a < $b$` the sign that is left over is the last, but the one at fault is the first.
+static void report_unclosed_name(const Stop *stop, Span at) {
+    Context *ctx = stop->ctx;
+    char sign = sign_at(stop, at.offset);
+    if (stop->before.kind == TOKEN_NAME && sign_at(stop, stop->before.at.offset) == sign &&
+        stop->token.at.offset == span_end(stop->before.at))
+        at.offset = stop->before.at.offset;
+    const char *rest = show_source(ctx, (Span){at.offset, line_end(ctx, at.offset) - at.offset});
+    report_error(ctx, at, "this %s is never closed", sign == '$' ? "'$'" : "quote");
+    report_hint(ctx, "end the name with %c on the same line", sign == '$' ? '$' : '"');
+    if (sign == '$')
+        report_hint(ctx, "for a dollar sign in a name, use quotes: \"$5\"");
+    else if (sign == '"' && strstr(rest, "\u201d"))
+        report_hint(ctx, "a curly quote does not close a straight one");
+    else if (strstr(rest, "\\\""))
+        report_hint(ctx, "\\\" is a quote inside the name; a last backslash is written \\\\");
+}
+
+static void report_bad_name(const Stop *stop) {
+    Context *ctx = stop->ctx;
+    const char *text = stop->text;
+    if (text[0] == '$') {
+        report_error(ctx, stop->token.at, "the braces of this formula do not balance");
+        report_hint(ctx, "close each { with }; a brace that is printed is written \\{ or \\}");
+        return;
+    }
+    report_error(ctx, stop->token.at, "'%s' cannot stand as a bare name", text);
+    if (strncmp(text, "//", 2) == 0 || strcmp(text, "/") == 0)
+        report_hint(ctx, "a comment starts with # or %%");
+    else if (strstr(text, "\u00d7"))
+        report_hint(ctx, "the product is written P * Q");
+    else if (*text == '\\' && ends_operand(stop->before.kind))
+        report_hint(ctx, RELATION_SIGNS);
+    hint_quotes(ctx, "as a name", text);
+    if (strpbrk(text, "#%"))
+        report_hint(ctx, "a comment needs a space before its # or %%");
+    else if (strpbrk(text, "\\^+"))
+        report_hint(ctx, "as TeX, put it between dollar signs: $%s$", text);
+}
+
+static const char *fix_for_sign(const char *sign) {
+    static const char *const fixes[][2] = {
+        {" <- \u2190 ", "write b -> a or a > b; before a negative number leave a space: a < -1"},
+        {" # % ", "a comment needs a space before its # or %"},
+        {" $$ ", "a formula stands between single dollar signs, and is not empty"},
+        {" ... \u2026 ", "write each element out; only divisibility takes a range, as 1..12"},
+        {" = == ", "two names are never one element; to name an expression, write let D = ..."},
+        {" - -- \u2013 \u2014 \u2212 ", "a relation has a direction: write a < b or a -> b"},
+        {" << >> => =< --> \u21d2 \u227a \u227b \u227c \u2282 \u2283 \u2286 \u2287 \u228f \u2291 "
+         "\u22d6 \u22d7 \u2266 \u2267 ",
+         RELATION_SIGNS},
+        {" \u2225 \u2016 ", "parallel composition is written ||"},
+    };
+    char padded[16];
+    snprintf(padded, sizeof padded, " %.12s ", sign);
+    for (int i = 0; i < COUNT_OF(fixes); i++)
+        if (strstr(fixes[i][0], padded))
+            return fixes[i][1];
+    return NULL;
+}
+
+static void report_stray(const Stop *stop) {
+    int32_t code = 0;
+    utf8proc_iterate((const uint8_t *)stop->text, -1, &code);
+    if (code > ' ' && code < 0x7f)
+        report_error(stop->ctx, stop->token.at, "unexpected '%s'", stop->text);
+    else
+        report_error(stop->ctx, stop->token.at, "unexpected character '%s' (U+%04X)", stop->text,
+                     (unsigned)max_int(code, 0));
+    if (fix_for_sign(stop->text))
+        report_hint(stop->ctx, "%s", fix_for_sign(stop->text));
+    else if (code > ' ')
+        hint_quotes(stop->ctx, "if it is a name or part of one", stop->text);
+    else
+        report_hint(stop->ctx, "remove it");
+}
+
+static void hint_for_two_operands(const Stop *stop) {
+    static const char *const words[] = {"elements", "let", "set", "covers"};
+    Context *ctx = stop->ctx;
+    const char *left = stop->text_before;
+    const char *right = stop->text;
+    const Function *function = function_named(left);
+    if (function) {
+        report_hint(ctx, "a function takes parentheses: %s(%s)", left, function->example);
+        return;
+    }
+    if (*left == '\'' && stop->token.kind == TOKEN_NAME) {
+        report_hint(ctx, "a name with a space takes double quotes; ' is a prime");
+        return;
+    }
+    bool at_start = stop->first.at.offset == stop->before.at.offset;
+    const char *word = at_start ? suggest(left, words, 3) : NULL;
+    if (!word && stop->token.kind == TOKEN_NAME)
+        word = suggest(right, words + 3, 1);
+    if (word)
+        report_hint(ctx, "did you mean '%s'?", word);
+    else if (stop->before.kind != TOKEN_NAME || stop->token.kind != TOKEN_NAME)
+        report_hint(ctx, "put a sign between them, such as <, ; or ||; in a list, a comma");
+    else if (stop->opener != NONE || stop->first.kind == TOKEN_ELEMENTS)
+        report_hint(ctx, "separate the items of a list with commas: %s, %s", left, right);
+    else
+        report_hint(ctx, "for a relation, write %s < %s", left, right);
+    if (stop->before.kind == TOKEN_NAME && stop->token.kind == TOKEN_NAME && !word &&
+        !strpbrk(left, "\"$") && !strpbrk(right, "\"$"))
+        report_hint(ctx, "a name or value with a space needs quotes: \"%s %s\"", left, right);
+}
+
+static void hint_for_statement(const Stop *stop) {
+    Context *ctx = stop->ctx;
+    int kind = stop->token.kind;
+    bool in_attributes = stop->opener != NONE && sign_at(stop, stop->opener) == '[';
+    if (stop->before.kind == TOKEN_LINE_END && kind == '[')
+        report_hint(ctx, "attributes follow their element on its line: a [label=$x$]");
+    else if (stop->before.kind == TOKEN_LINE_END)
+        report_hint(ctx, "a statement goes on to the next line only inside brackets, or after a "
+                         "comma, || or a relation sign");
+    else if (stop->before.kind == '(' && kind == '[')
+        report_hint(ctx, "a list needs no square brackets: permutation(3, 1, 2)");
+    else if (stop->before.kind == ']' || (kind == '[' && stop->first.kind != TOKEN_SET))
+        report_hint(ctx, "attributes have a line of their own: a [label=$x$, style=\"red\"]");
+    else if (in_attributes)
+        report_hint(ctx, "attributes are written [label=$x$, style=\"draw=red, thick\"]");
+    else if (stop->first.kind == TOKEN_SET)
+        report_hint(ctx, "a setting has a line of its own: set layout = grid");
+    else if (stop->first.kind == TOKEN_LET && stop->expected && stop->before.kind != '*')
+        report_hint(ctx, "a definition is written on one line: let D = a ; (b || c)");
+    else if (kind == '=')
+        report_hint(ctx, "write let D = ... to name an expression, set layout = ... for a setting");
+    else if (ends_operand(stop->before.kind) && (kind == TOKEN_NAME || kind == '{' || kind == '('))
+        hint_for_two_operands(stop);
+    else if (kind == TOKEN_END && stop->before.kind == '*')
+        report_hint(ctx, "to go on after * on the next line, put the expression in parentheses");
+    else if (ends_operand(stop->before.kind))
+        report_hint(ctx, "remove it, or put the name that it belongs to in quotes");
+    else
+        report_hint(ctx, "put a name after '%s', or remove it", stop->text_before);
+}
+
+static void report_unexpected(const Stop *stop) {
+    Context *ctx = stop->ctx;
+    bool opens_with_keyword = stop->before.at.offset == stop->first.at.offset &&
+                              is_keyword(stop->before.kind) && stop->token.kind != TOKEN_NAME;
+    if (stop->token.kind == TOKEN_END)
+        report_error(ctx, (Span){span_end(stop->before.at), 0}, "expected %s after '%s'",
+                     stop->expected ? stop->expected : "more", stop->text_before);
+    else if (is_keyword(stop->token.kind))
+        report_error(ctx, stop->token.at, "the reserved word '%s' cannot stand here", stop->text);
+    else if (stop->before.kind == TOKEN_LINE_END)
+        report_error(ctx, stop->token.at, "a statement cannot start with '%s'", stop->text);
+    else
+        report_error(ctx, stop->token.at, "unexpected '%s' after '%s'", stop->text,
+                     stop->text_before);
+    if (is_keyword(stop->token.kind)) {
+        hint_quotes(ctx, "as a name", stop->text);
+        if (stop->token.kind != TOKEN_COVERS)
+            report_hint(ctx, "as a statement, it starts a line of its own");
+    } else if (opens_with_keyword) {
+        hint_quotes(ctx, "it is a reserved word; as a name", stop->text_before);
+    } else {
+        hint_for_statement(stop);
+    }
+}
+
+static void report_bracket(const Stop *stop, int unclosed) {
+    Context *ctx = stop->ctx;
+    if (unclosed == NONE && stop->opener == NONE) {
+        report_error(ctx, stop->token.at, "this '%s' closes nothing", stop->text);
+        report_hint(ctx, "remove it, or add the opening bracket");
+        return;
+    }
+    Span at = {unclosed == NONE ? stop->opener : unclosed, 1};
+    char opener = sign_at(stop, at.offset);
+    if (unclosed == NONE)
+        report_error(ctx, at, "this '%c' is not closed before the '%s' on line %d", opener,
+                     stop->text, source_line(&ctx->source, stop->token.at.offset));
+    else
+        report_error(ctx, at, "this '%c' is never closed", opener);
+    report_hint(ctx, "add the missing '%c'", closer_of(opener));
+}
+
+static void report_stop(const Stop *stop, int unclosed) {
+    int kind = stop->token.kind;
+    bool mismatched =
+        is_closer(kind) && (stop->opener == NONE || closer_of(sign_at(stop, stop->opener)) != kind);
+    if (kind == TOKEN_BAD_NAME)
+        report_bad_name(stop);
+    else if (kind == TOKEN_STRAY)
+        report_stray(stop);
+    else if (mismatched || unclosed != NONE)
+        report_bracket(stop, mismatched ? NONE : unclosed);
+    else
+        report_unexpected(stop);
+}
+
+// Reads to the end of the statement. Returns the first unclosed quote or `$` of the stop's line.
+static Span skip_statement(Parser *parser, const Stop *stop) {
+    int end = line_end(parser->ctx, stop->token.at.offset);
+    Span unclosed = NOWHERE;
+    parser->skipping = true;
+    for (Lexeme token = stop->token; token.kind != TOKEN_END; token = next_token(parser, NULL)) {
+        if (token.kind == TOKEN_UNCLOSED && token.at.offset < end && unclosed.offset == NONE)
+            unclosed = token.at;
+        if (token.kind == TOKEN_TOO_DEEP)
+            break;
+    }
+    return unclosed;
+}
+
+// An open bracket has swallowed the rest of the file, which may hold more errors.
+static void resume_after(Parser *parser, const Stop *stop) {
+    int end = line_end(parser->ctx, stop->before.at.offset);
+    if (stop->before.kind == TOKEN_LINE_END || stop->token.kind == TOKEN_UNCLOSED)
+        end = line_end(parser->ctx, stop->token.at.offset);
+    scanner_seek(parser, end);
+}
+
+static bool report_limit(Parser *parser) {
+    if (parser->last.kind == TOKEN_TOO_DEEP) {
+        report_error(parser->ctx, parser->last.at, "nesting too deep: the limit is 100,000");
+        report_hint(parser->ctx, "; and || take any number of operands without parentheses");
+    } else if (parser->last.kind == TOKEN_TOO_LONG) {
+        report_error(parser->ctx, parser->last.at,
+                     "too many names in one statement: the limit is 4,000,000 elements, each "
+                     "named twice");
+    } else {
+        return false;
+    }
+    scanner_seek(parser, parser->ctx->source.length);
+    return true;
+}
+
+void recover_from_syntax_error(Parser *parser) {
+    if (report_limit(parser))
+        return;
+    Context *ctx = parser->ctx;
+    Stop stop = {.ctx = ctx,
+                 .first = parser->first,
+                 .before = parser->previous,
+                 .token = parser->last,
+                 .opener = parser->opener,
+                 .expected = parser->expected,
+                 .text = show_source(ctx, parser->last.at),
+                 .text_before = show_source(ctx, parser->previous.at)};
+    Span unclosed_name = skip_statement(parser, &stop);
+    int unclosed = NONE;
+    for (int i = 0; i < parser->brackets.count; i++)
+        if (parser->brackets.items[i] < stop.token.at.offset)
+            unclosed = parser->brackets.items[i];
+    if (unclosed_name.offset != NONE)
+        report_unclosed_name(&stop, unclosed_name);
+    else
+        report_stop(&stop, unclosed);
+    if (parser->brackets.count > 0)
+        resume_after(parser, &stop);
+}

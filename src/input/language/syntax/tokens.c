@@ -1,0 +1,148 @@
+// Between the scanner and the parser: words become names, and line ends become statement ends.
+#include "input/language/syntax/parsing.h"
+
+#include "base/numbers.h"
+#include "parser.h"
+#include <string.h>
+
+enum {
+    CURLY_QUOTE_BYTES = 3,
+    // A realizer names each element twice, and a tree may call a function for each.
+    MOST_NAMES_IN_STATEMENT = 2 * MAX_ELEMENTS + 100,
+};
+
+// What a word processor makes of ASCII. Only between quotes do these stay themselves.
+static int write_plain(Writer *out, const char *text) {
+    static const char *const plain[][2] = {{"\u2019", "'"},  {"\u2018", "'"}, {"\u2032", "'"},
+                                           {"\u2033", "''"}, {"\u2212", "-"}, {"\u00a0", " "},
+                                           {"\u202f", " "},  {"\t", " "}};
+    bool special = (*text & 0x80) || *text == '\t';
+    for (int i = 0; special && i < COUNT_OF(plain); i++)
+        if (strncmp(text, plain[i][0], strlen(plain[i][0])) == 0) {
+            write_text(out, plain[i][1]);
+            return (int)strlen(plain[i][0]);
+        }
+    write_char(out, *text);
+    return 1;
+}
+
+static bool is_curly_quote(const char *text) {
+    return text[0] == '\xe2' && text[1] == '\x80' &&
+           (text[2] == '\x9c' || text[2] == '\x9d' || text[2] == '\x9e');
+}
+
+static void write_unquoted(Writer *out, const char *text, const char *end) {
+    bool curly = *text != '"';
+    text += curly ? CURLY_QUOTE_BYTES : 1;
+    end -= end[-1] == '"' ? 1 : CURLY_QUOTE_BYTES;
+    while (text < end) {
+        if (*text == '\\' && curly && is_curly_quote(text + 1)) {
+            write_char(out, '"');
+            text += 1 + CURLY_QUOTE_BYTES;
+            continue;
+        }
+        text += *text == '\\' && (text[1] == '"' || text[1] == '\\');
+        write_char(out, *text++);
+    }
+}
+
+// Leaves the name's text in parser->spelling. Returns false if it is no proper name.
+static bool spell_name(Parser *parser, Span at, NameForm *form) {
+    const char *text = parser->ctx->source.text + at.offset;
+    Writer *out = &parser->spelling;
+    out->length = 0;
+    if (*text == '"' || is_curly_quote(text)) {
+        write_unquoted(out, text, text + at.length);
+        *form = NAME_QUOTED;
+        return true;
+    }
+    int delimiter = *text == '$';
+    for (int i = delimiter; i < at.length - delimiter;)
+        i += write_plain(out, text + i);
+    *form = delimiter ? NAME_MATH : name_form_of(out->buffer, out->length);
+    if (delimiter)
+        return !math_fault(out->buffer, out->length);
+    // A setting explains its own bad values.
+    return *form != NAME_QUOTED || parser->first.kind == TOKEN_SET;
+}
+
+static int read_name(Parser *parser, Span at, int *node) {
+    NameForm form;
+    if (++parser->name_count > MOST_NAMES_IN_STATEMENT)
+        return TOKEN_TOO_LONG;
+    if (!spell_name(parser, at, &form))
+        return TOKEN_BAD_NAME;
+    int number = name_table_intern(parser->ctx, parser->names, parser->spelling.buffer,
+                                   parser->spelling.length);
+    *node = syntax_node(parser, NODE_NAME, number, at);
+    parser->nodes->items[*node].name_form = (uint8_t)form;
+    return TOKEN_NAME;
+}
+
+static bool statement_goes_on(const Parser *parser) {
+    switch (parser->last.kind) {
+    case TOKEN_LINE_END: // nothing has been read yet
+    case ',':
+    case TOKEN_PARALLEL:
+    case TOKEN_LESS:
+    case TOKEN_AT_MOST:
+    case TOKEN_GREATER:
+    case TOKEN_AT_LEAST:
+    case TOKEN_COVERS:
+        return true;
+    default:
+        return parser->brackets.count > 0;
+    }
+}
+
+static Lexeme scan_in_statement(Parser *parser) {
+    for (;;) {
+        Lexeme token = parser->held.at.length ? parser->held : scanner_next(parser);
+        parser->held.at.length = 0;
+        if (token.kind == ';' && parser->brackets.count == 0) {
+            Lexeme after = scanner_next(parser);
+            if (after.kind != TOKEN_LINE_END && after.kind != TOKEN_END) {
+                parser->held = after;
+                return token;
+            }
+            if (parser->last.kind == TOKEN_LINE_END)
+                continue;
+            parser->statement.terminator = token.at;
+            return (Lexeme){TOKEN_END, token.at};
+        }
+        if (token.kind != TOKEN_LINE_END)
+            return token;
+        if (!statement_goes_on(parser))
+            return (Lexeme){TOKEN_END, token.at};
+    }
+}
+
+static void match_brackets(Parser *parser, Lexeme *token) {
+    IntVector *brackets = &parser->brackets;
+    parser->opener = brackets->count ? brackets->items[brackets->count - 1] : NONE;
+    if (token->kind == '(' || token->kind == '{' || token->kind == '[') {
+        PUSH(parser->ctx, brackets, token->at.offset);
+        if (brackets->count > MAX_NESTING)
+            token->kind = TOKEN_TOO_DEEP;
+    } else if (token->kind == ')' || token->kind == '}' || token->kind == ']') {
+        brackets->count -= brackets->count > 0;
+    }
+}
+
+Lexeme next_token(Parser *parser, int *node) {
+    Lexeme token = scan_in_statement(parser);
+    if (parser->last.kind == TOKEN_LINE_END)
+        parser->first = token;
+    match_brackets(parser, &token);
+    if (token.kind == TOKEN_NAME && !parser->skipping)
+        token.kind = read_name(parser, token.at, node);
+    parser->previous = parser->last;
+    parser->last = token;
+    return token;
+}
+
+int poset_parser_lex(POSET_PARSER_STYPE *value, Span *at, Parser *parser) {
+    Lexeme token = next_token(parser, &value->node);
+    *at = token.at;
+    return token.kind;
+}
