@@ -112,10 +112,7 @@ Box path_bounds(Path path) {
 }
 
 static bool cubic_meets_box(const Point *cubic, Box box) {
-    Box hull = EMPTY_BOX;
-    for (int k = 0; k < 4; k++)
-        hull = box_with_point(hull, cubic[k]);
-    if (!boxes_meet(hull, box))
+    if (!boxes_meet(points_bounds(cubic, 4), box))
         return false;
     Box stretch = box_around((Point){cubic_x_at(cubic, box.bottom), box.bottom}, 0, 0);
     stretch = box_with_point(stretch, (Point){cubic_x_at(cubic, box.top), box.top});

@@ -67,6 +67,21 @@ static inline Box box_with_point(Box box, Point point) {
     return box_union(box, (Box){point.x, point.y, point.x, point.y});
 }
 
+static inline Box points_bounds(const Point *points, int count) {
+    Box bounds = EMPTY_BOX;
+    for (int k = 0; k < count; k++)
+        bounds = box_with_point(bounds, points[k]);
+    return bounds;
+}
+
+static inline Point box_size(Box box) {
+    return (Point){box.right - box.left, box.top - box.bottom};
+}
+
+static inline Box box_moved(Box box, Point by) {
+    return (Box){box.left + by.x, box.bottom + by.y, box.right + by.x, box.top + by.y};
+}
+
 // Boxes include their borders.
 static inline bool boxes_meet(Box a, Box b) {
     return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
@@ -111,6 +126,10 @@ static inline const Point *path_cubic(Path path, int number) {
 
 static inline Point path_end(Path path) {
     return *path_cubic(path, path.cubics);
+}
+
+static inline bool path_is_straight(Path path) {
+    return path.cubics == 1 && cubic_is_straight(path.points);
 }
 
 Point path_point(Path path, double place);

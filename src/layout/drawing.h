@@ -1,15 +1,12 @@
-// A finished figure: all that an emitter needs to know of its geometry.
+// A figure's geometry. An engine fills in the first part, and finish/ the rest.
 #ifndef HASSE_LAYOUT_DRAWING_H
 #define HASSE_LAYOUT_DRAWING_H
 
 #include "confluent/diagram.h"
 #include "document/document.h"
-#include "geometry/geometry.h"
-
-#define DOT_RADIUS 1.8
-// Between a label's TeX box and its border: TikZ's inner sep.
-#define LABEL_PADDING 2.0
-#define TRACK_WIDTH 0.4
+#include "geometry/clearance.h"
+#include "geometry/nearby.h"
+#include "layout/tuning.h"
 
 // A stretch of a segment that is left blank because another track passes over it. Places on a
 // path are spline parameters: k + t is at t on its cubic number k.
@@ -29,8 +26,8 @@ typedef struct {
     Box box;
 } CoverLabel;
 
-typedef struct {
-    LayoutKind layout; // ranked, grid or compact
+typedef struct Drawing {
+    LayoutKind layout; // the name under which it is reported
     LabelMode labels;  // inside, beside or none
     Diagram diagram;
     Point *places; // for each node
@@ -39,10 +36,15 @@ typedef struct {
     // handles lie on its ends.
     int *path_start;
     PointVector points;
+    bool may_cross;    // false where the construction rules crossings out
+    bool keeps_angles; // it should be shrunk alike in both directions
+    bool spaced;       // the labels were given their room
+    // Another drawing that must end with the same places, or NULL. Both make room for both.
+    struct Drawing *twin;
+
     // For each element, the padded box in which its label is centred; all zeros for an unlabelled
     // one. NULL if no element is labelled.
     Box *boxes;
-    bool may_cross;               // false where the construction rules crossings out
     VECTOR(Gap) gaps;             // sorted by segment, then place
     VECTOR(StyledSegment) styled; // sorted by segment
     VECTOR(CoverLabel) cover_labels;
@@ -65,15 +67,26 @@ static inline bool is_boxed(const Drawing *drawing, int node) {
 
 // The smallest box around the centres of the elements.
 static inline Box element_span(const Drawing *drawing) {
-    Box span = EMPTY_BOX;
-    for (int element = 0; element < drawing->diagram.element_count; element++)
-        span = box_with_point(span, drawing->places[element]);
-    return span;
+    return points_bounds(drawing->places, drawing->diagram.element_count);
 }
 
 static inline Path segment_path(const Drawing *drawing, int segment) {
     const int *start = drawing->path_start + segment;
     return (Path){drawing->points.items + start[0], (start[1] - start[0]) / 3};
 }
+
+// Its items are the nodes, and then the segments.
+static inline Nearby index_drawing(Context *ctx, const Drawing *drawing) {
+    return nearby_new(ctx, (Scene){drawing->diagram.node_count, drawing->diagram.segments.count,
+                                   drawing->places, drawing->points.items, drawing->path_start});
+}
+
+// Shows each two segments that cross or run together. Returns false if it gave up after comparing
+// `most` pieces of curves.
+typedef void PairVisitor(void *state, int first, int second, const Contact *contact);
+bool visit_contacts(Context *ctx, const Drawing *drawing, int64_t most, PairVisitor *visit,
+                    void *state);
+// Asserts what every engine promises: paths rise from centre to centre, upright at junctions.
+void check_drawing(const Drawing *drawing);
 
 #endif

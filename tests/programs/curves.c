@@ -1,6 +1,6 @@
 // Curve arithmetic, the spatial index and strokes, against dense sampling.
+#include "geometry/nearby.h"
 #include "layout/layout.h"
-#include "layout/nearby.h"
 #include "layout/stroke.h"
 #include "support/labelled.h"
 #include "support/orders.h"
@@ -62,7 +62,7 @@ static Drawing seeded_drawing(Context *ctx, Random *random, int count, LabelMode
 static void nearby_items(Context *ctx) {
     Random random = {2};
     Drawing drawing = seeded_drawing(ctx, &random, 120, LABELS_NONE);
-    Nearby nearby = nearby_new(ctx, &drawing);
+    Nearby nearby = index_drawing(ctx, &drawing);
     int nodes = drawing.diagram.node_count, items = nodes + drawing.diagram.segments.count;
     int *found_in = mem_ints(ctx, items, NONE);
     IntVector found = {0};

@@ -1,6 +1,6 @@
 // The layouts `grid` and `compact`, judged as emitted.
 #include "base/sort.h"
-#include "layout/grid/compact.h"
+#include "layout/grid/grid.h"
 #include "support/audit.h"
 #include "support/labelled.h"
 #include "support/orders.h"

@@ -5,7 +5,7 @@
 #include <stdarg.h>
 
 #define MIRROR_TOLERANCE 0.5
-#define ROUNDING 0.011
+#define LAST_DIGIT 0.011
 
 void audit_fault(Audit *audit, const char *format, ...) {
     if (audit->faults++ > 0)
@@ -56,7 +56,7 @@ static void audit_bounds(const Figure *figure, Audit *audit) {
         ink = box_union(ink, figure->segments.items[s].extent);
     for (int k = 0; k < figure->cover_labels.count; k++)
         ink = box_union(ink, figure->cover_labels.items[k]);
-    Box bounds = box_grown(figure->bounds, ROUNDING, ROUNDING);
+    Box bounds = box_grown(figure->bounds, LAST_DIGIT, ROUNDING);
     if (figure->nodes.count > 0 && !(box_holds(bounds, (Point){ink.left, ink.bottom}) &&
                                      box_holds(bounds, (Point){ink.right, ink.top})))
         audit_fault(audit, "ink lies outside the bounds");
@@ -66,8 +66,6 @@ static void audit_bounds(const Figure *figure, Audit *audit) {
 
 Audit audit_json(Context *ctx, const char *json, Document *truth) {
     Audit audit = {.clearance = FAR_CLEARANCE, .shortest_handle = 1};
-    if (truth->poset.count > 0)
-        poset_less(ctx, &truth->poset, 0, 0); // what it derives must outlive the scope
     void *scope = mem_enter(ctx);
     Figure figure;
     if (figure_read(ctx, json, &figure)) {

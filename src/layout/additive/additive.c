@@ -1,12 +1,10 @@
-#include "layout/additive/additive.h"
-
+// Additive line diagrams, in the sense of Ganter and Wille, for products of two to four chains.
+// Each chain gets one step, a whole number sideways and one level up, and an element stands at the
+// sum of its steps. The narrowest steps at which no two elements coincide are found by trying them
+// all.
 #include "base/sort.h"
-#include <math.h>
-#include <string.h>
-
-enum { MOST_FACTORS = 4, WIDEST_STEP = 8, SEARCH_WORK = 20000000 };
-// How much wider than the narrowest a drawing may be for the sake of fewer crossings.
-#define WIDTH_ALLOWANCE 1.15
+#include "layout/layered/order/search.h"
+#include "layout/layered/routes/routes.h"
 
 typedef struct {
     int of[MOST_FACTORS];
@@ -64,8 +62,7 @@ static bool recognise(Context *ctx, const Layers *layers, Product *product) {
     for (int i = 1; i < layers->count; i++)
         if (!place_element(layers, product, layers->order[i]))
             return false;
-    bool boolean_four = product->factors == 4 && layers->count == 16;
-    return !boolean_four && fills_the_box(ctx, product, layers->count);
+    return fills_the_box(ctx, product, layers->count);
 }
 
 // The leftmost and the rightmost direction lean alike.
@@ -119,7 +116,7 @@ static bool choose_steps(Search *search, Layers *layers, const Product *product,
     int base = product->factors == 2 ? 2 : WIDEST_STEP + 1, choices = 1;
     for (int f = 0; f < product->factors; f++)
         choices *= base;
-    int64_t end = search->work + SEARCH_WORK;
+    int64_t end = search->work + STEP_SEARCH_WORK;
     double narrowest = INFINITY, *width = NEW(search->ctx, double, choices);
     Tuple *steps = NEW(search->ctx, Tuple, choices);
     for (int c = 0; c < choices && search->work < end; c++)
@@ -153,10 +150,29 @@ static bool choose_steps(Search *search, Layers *layers, const Product *product,
     return true;
 }
 
-double *product_columns(Search *search, Layers *layers) {
+// A product has one minimal element, and at most MOST_FACTORS lower covers for each.
+static bool may_be_product(Context *ctx, Poset *poset) {
+    const EdgeVector *covers = poset_covers(ctx, poset);
+    return covers && covers->count >= poset->count &&
+           covers->count < (int64_t)MOST_FACTORS * poset->count;
+}
+
+bool draw_additive(Context *ctx, const Problem *problem, Candidates *candidates) {
+    if (!may_be_product(ctx, problem->poset))
+        return true;
+    Embedding covers = embed_covers(ctx, problem->poset->count, poset_covers(ctx, problem->poset));
+    Levels levels = element_levels(ctx, &covers.diagram);
+    if (!levels.ranked)
+        return true;
+    Rows rows = assign_rows(ctx, &covers.diagram, &levels);
+    Layers layers = build_layers(ctx, &covers, &rows, true);
+    Search search = {.ctx = ctx};
     Product product;
-    if (!recognise(search->ctx, layers, &product))
-        return NULL;
-    double *x = NEW(search->ctx, double, layers->count);
-    return choose_steps(search, layers, &product, x) ? x : NULL;
+    double *columns = NEW(ctx, double, layers.count);
+    if (!recognise(ctx, &layers, &product) || !choose_steps(&search, &layers, &product, columns))
+        return true;
+    layers.crossings = measure_tangle(&search, &layers).crossings;
+    Places places = place_on_columns(ctx, problem, &layers, columns);
+    PUSH(ctx, candidates, route_segments(ctx, &layers, &places));
+    return true;
 }

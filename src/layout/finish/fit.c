@@ -1,21 +1,7 @@
-#include "layout/finish/fit.h"
+// The size of a figure: room for its labels, and the width and height that it must keep within.
+#include "layout/finish/labels.h"
 
-#include "layout/finish/room.h"
-
-// Around a label that is a node, so that the tracks between two of them can be seen.
-#define GOOD_AIR 5.0
-#define LARGEST_SCALE 4096.0
-// The text block of a page with narrow margins.
-#define FULL_PAGE ((Point){468, 618})
-// A figure that is held along one axis may grow this much along the other to keep labels apart.
-#define FREE_GROWTH 2.0
-// How much less a ranked figure may shrink along its shorter side. Grids keep their 45°.
-#define MOST_STEEPENING 3.0
-#define MOST_FLATTENING 1.5
-// Kept free inside a limit, for rounding.
-#define SLACK 0.02
-
-enum { SCALE_STEPS = 48, FIT_ROUNDS = 8 };
+enum { SCALE_STEPS = 48 }; // of a bisection, down to rounding
 
 typedef struct {
     Labelling *labelling;
@@ -25,12 +11,14 @@ typedef struct {
 
 static Fitter fitter_new(Labelling *labelling) {
     const Drawing *drawing = labelling->drawing;
-    Box elements = element_span(drawing), curves = elements;
-    for (int node = drawing->diagram.element_count; node < drawing->diagram.node_count; node++)
-        curves = box_with_point(curves, drawing->places[node]);
-    // On a grid no curve passes its ends sideways.
-    for (int s = 0; drawing->layout == LAYOUT_RANKED && s < drawing->diagram.segments.count; s++)
-        curves = box_union(curves, path_bounds(segment_path(drawing, s)));
+    Box elements = element_span(drawing);
+    Box curves = points_bounds(drawing->places, drawing->diagram.node_count);
+    for (int s = 0; s < drawing->diagram.segments.count; s++) {
+        Path path = segment_path(drawing, s);
+        if (path.cubics > 1 || !box_holds(curves, path.points[1]) ||
+            !box_holds(curves, path.points[2]))
+            curves = box_union(curves, path_bounds(path));
+    }
     return (Fitter){labelling, curves, elements, {1, 1}};
 }
 
@@ -59,12 +47,8 @@ static Box ink_at(const Fitter *fitter, Scale scale) {
     return ink;
 }
 
-static Point size_of(Box box) {
-    return (Point){box.right - box.left, box.top - box.bottom};
-}
-
 static bool fits(const Fitter *fitter, Scale scale, Point room) {
-    Point size = size_of(ink_at(fitter, scale));
+    Point size = box_size(ink_at(fitter, scale));
     return size.x <= room.x && size.y <= room.y;
 }
 
@@ -77,15 +61,16 @@ static double largest_factor(const Fitter *fitter, Point room, double span) {
     double low = 0, high = limit / span;
     for (int step = 0; step < SCALE_STEPS; step++) {
         double middle = (low + high) / 2;
-        Point size = size_of(ink_at(fitter, (Scale){middle, middle}));
-        *((isinf(room.y) ? size.x : size.y) <= limit - lesser(SLACK, limit / 100) ? &low : &high) =
+        Point size = box_size(ink_at(fitter, (Scale){middle, middle}));
+        *((isinf(room.y) ? size.x : size.y) <= limit - lesser(FIT_SLACK, limit / 100) ? &low
+                                                                                      : &high) =
             middle;
     }
     return low * span > limit / 100 ? low : limit / span;
 }
 
 static Scale largest_scale(const Fitter *fitter, Point room) {
-    Point span = size_of(fitter->curves);
+    Point span = box_size(fitter->curves);
     return (Scale){largest_factor(fitter, (Point){room.x, INFINITY}, span.x),
                    largest_factor(fitter, (Point){INFINITY, room.y}, span.y)};
 }
@@ -94,9 +79,9 @@ static Scale largest_scale(const Fitter *fitter, Point room) {
 static Scale in_proportion(const Fitter *fitter, Scale limit, double most) {
     Scale natural = fitter->natural, room = {limit.x / natural.x, limit.y / natural.y};
     double factor = lesser(most, lesser(room.x, room.y));
-    if (factor >= 1 || fitter->labelling->drawing->layout != LAYOUT_RANKED)
+    if (factor >= 1 || fitter->labelling->drawing->keeps_angles)
         return scaled(natural, (Scale){factor, factor});
-    Point size = size_of(scaled_box(fitter->curves, natural));
+    Point size = box_size(scaled_box(fitter->curves, natural));
     double aspect = greater(size.x, 1) / greater(size.y, 1);
     return scaled(
         natural,
@@ -120,10 +105,10 @@ static bool arrange_within(Fitter *fitter, Scale limit, Scale *scale) {
     if (find_room(labelling, limit, scale))
         return true;
     // Labels will collide, but fewer of them if no side is shrunk without need.
-    Point size = size_of(scaled_box(fitter->curves, fitter->natural));
-    if (size.x <= PAGE_WIDTH)
+    Point size = box_size(scaled_box(fitter->curves, fitter->natural));
+    if (size.x <= PAGE.x)
         scale->x = clamped(fitter->natural.x, scale->x, limit.x);
-    if (size.y <= PAGE_HEIGHT)
+    if (size.y <= PAGE.y)
         scale->y = clamped(fitter->natural.y, scale->y, limit.y);
     return arrange_at_best(labelling, *scale);
 }
@@ -147,12 +132,10 @@ static bool fit_into(Fitter *fitter, Point room, double most, Scale *scale) {
 
 // A side that was not given is as long as a page would be, enlarged to the side that was. A figure
 // grows only as far as that, and one without labels also shrinks to it.
-static bool fit_to_settings(Fitter *fitter, const Settings *settings, Scale *scale) {
-    Point given = {settings->width > 0 ? settings->width : INFINITY,
-                   settings->height > 0 ? settings->height : INFINITY};
-    double pages =
-        greater(1, greater(settings->width / PAGE_WIDTH, settings->height / PAGE_HEIGHT));
-    Point page = {finite_or(given.x, pages * PAGE_WIDTH), finite_or(given.y, pages * PAGE_HEIGHT)};
+static bool fit_to_limit(Fitter *fitter, Point limit, Scale *scale) {
+    Point given = {limit.x > 0 ? limit.x : INFINITY, limit.y > 0 ? limit.y : INFINITY};
+    double pages = greater(1, greater(limit.x / PAGE.x, limit.y / PAGE.y));
+    Point page = {finite_or(given.x, pages * PAGE.x), finite_or(given.y, pages * PAGE.y)};
     Scale asked = largest_scale(fitter, given);
     double most = 1;
     if (!isinf(lesser(asked.x, asked.y))) {
@@ -162,7 +145,7 @@ static bool fit_to_settings(Fitter *fitter, const Settings *settings, Scale *sca
     bool apart = fit_into(fitter, fitter->labelling->labels.count > 0 ? given : page, most, scale);
     Context *ctx = fitter->labelling->ctx;
     if (!fits(fitter, *scale, given)) {
-        Point size = size_of(ink_at(fitter, *scale));
+        Point size = box_size(ink_at(fitter, *scale));
         report_warning(ctx, NOWHERE,
                        "labels keep their size, so the figure still takes %.0f x %.0fpt",
                        ceil(size.x), ceil(size.y));
@@ -173,7 +156,7 @@ static bool fit_to_settings(Fitter *fitter, const Settings *settings, Scale *sca
 // A figure that is mostly dots shrinks towards the page as far as its few labels allow.
 static bool fit_to_page(Fitter *fitter, Scale *scale) {
     Labelling *labelling = fitter->labelling;
-    Point page = {PAGE_WIDTH, PAGE_HEIGHT};
+    Point page = PAGE;
     int labelled = 0;
     for (int k = 0; k < labelling->labels.count; k++)
         labelled += labelling->labels.items[k].kind != LABEL_ON_COVER;
@@ -198,39 +181,40 @@ static void report_collisions(const Fitter *fitter, bool was_fitted) {
     report_hint(ctx, "give the figure more room, or use --labels none");
 }
 
-// A ranked figure grows along the axis that keeps it on a full page, if one does. It has chosen its
-// own spacing, which only a real collision should disturb.
+// Only a real collision should disturb a figure that has chosen its own spacing, and then it grows
+// along the axis that keeps it on the paper, if one does.
 static bool make_room(Fitter *fitter) {
     Labelling *labelling = fitter->labelling;
-    bool is_ranked = labelling->drawing->layout == LAYOUT_RANKED;
-    Point size = size_of(fitter->curves);
-    Scale on_page = {FULL_PAGE.x / greater(size.x, 1), FULL_PAGE.y / greater(size.y, 1)};
-    labelling->air = is_ranked ? TIGHT_AIR : GOOD_AIR;
-    if (is_ranked && lesser(on_page.x, on_page.y) >= 1 &&
+    bool spaced = labelling->drawing->spaced;
+    Point size = box_size(fitter->curves);
+    Scale on_page = {(PAGE.x + MARGINS.x) / greater(size.x, 1),
+                     (PAGE.y + MARGINS.y) / greater(size.y, 1)};
+    labelling->air = spaced ? TIGHT_AIR : GOOD_AIR;
+    if (spaced && lesser(on_page.x, on_page.y) >= 1 &&
         find_room(labelling, on_page, &fitter->natural))
         return true;
     return find_room(labelling, (Scale){LARGEST_SCALE, LARGEST_SCALE}, &fitter->natural) ||
            arrange_at_best(labelling, fitter->natural);
 }
 
-Fit fit_figure(Labelling *labelling, const Settings *settings) {
+Fit fit_figure(Labelling *labelling, Point limit) {
     Fitter fitter = fitter_new(labelling);
     bool apart = make_room(&fitter);
-    bool is_given = settings->width > 0 || settings->height > 0;
+    bool is_given = limit.x > 0 || limit.y > 0;
     Fit fit = {.scale = fitter.natural, .fixed_size = is_given};
     if (is_given)
-        apart = fit_to_settings(&fitter, settings, &fit.scale);
+        apart = fit_to_limit(&fitter, limit, &fit.scale);
     else if (apart)
         fit.fixed_size = fit_to_page(&fitter, &fit.scale);
     if (!apart)
         report_collisions(&fitter, is_given);
     fit.bounds = ink_at(&fitter, fit.scale);
-    if (!is_given && !fits(&fitter, fit.scale, (Point){PAGE_WIDTH, PAGE_HEIGHT})) {
-        Point size = size_of(fit.bounds);
+    if (!is_given && !fits(&fitter, fit.scale, PAGE)) {
+        Point size = box_size(fit.bounds);
         report_note(
             labelling->ctx, NOWHERE,
             "with its labels the figure takes %.0f x %.0fpt, more than a page of %.0f x %.0fpt",
-            ceil(size.x), ceil(size.y), PAGE_WIDTH, PAGE_HEIGHT);
+            ceil(size.x), ceil(size.y), PAGE.x, PAGE.y);
         report_hint(labelling->ctx, "to make it smaller, use --width, --height or --labels none");
     }
     return fit;

@@ -1,30 +1,13 @@
-#include "layout/finish/gaps.h"
-
-#include "base/numbers.h"
+// Edge casing: at each crossing one track passes under the other, with a gap on either side.
 #include "base/sort.h"
-#include "layout/nearby.h"
+#include "layout/finish/finish.h"
 #include "layout/stroke.h"
-
-// Lengths are in track widths, so that they shrink with the ink.
-#define CLEARANCE 4.0       // from the middle of the upper track to each cut end, at right angles
-#define STUB_AT_ELEMENT 4.0 // of track that stays between a gap and a node
-#define STUB_AT_JUNCTION 10.0
-#define SHORTEST_DASH 3.0 // between two gaps
-#define TOUCHING 0.02     // curves this close are on neither side of each other
-// A gap stops widening at this sine of the angle between the tracks.
-#define SHALLOWEST 0.22
-
-// In heights compared: about a second.
-#define MOST_WORK INT64_C(12000000)
-
-enum { SAMPLES_PER_CUBIC = 16, CROSSING_STEPS = 16 };
 
 typedef struct {
     Context *ctx;
     Drawing *drawing;
     bool *is_styled; // for each segment
     VECTOR(Gap) gaps;
-    int64_t work;
 } Cutter;
 
 // One of the two tracks at a crossing, with the length of ink below and above it.
@@ -79,7 +62,7 @@ static double within_stub(double half, double ink, double stub) {
 static void cut_crossing(Cutter *cutter, int first, int second, double y) {
     Passage a = passage_at(cutter->drawing, first, y), b = passage_at(cutter->drawing, second, y);
     double sine = fabs(a.direction.x * b.direction.y - a.direction.y * b.direction.x);
-    double half = CLEARANCE * cutter->drawing->track_width / greater(sine, SHALLOWEST);
+    double half = GAP_WIDTHS * cutter->drawing->track_width / greater(sine, WIDEST_GAP_SINE);
     bool a_under = is_cramped(&a, half) == is_cramped(&b, half) ? lies_under(cutter, &a, &b)
                                                                 : is_cramped(&b, half);
     const Passage *under = a_under ? &a : &b;
@@ -89,58 +72,11 @@ static void cut_crossing(Cutter *cutter, int first, int second, double y) {
                path_place_at(under->path, y + up)};
     if (gap.from < gap.to)
         PUSH(cutter->ctx, &cutter->gaps, gap);
-    cutter->work += 8 * (int64_t)CROSSING_STEPS;
 }
 
-static double apart_at(Path a, Path b, double y) {
-    return path_x_at(a, y) - path_x_at(b, y);
-}
-
-static double crossing_height(Path a, Path b, double low, double high) {
-    bool a_left = apart_at(a, b, low) < 0;
-    for (int step = 0; step < CROSSING_STEPS; step++) {
-        double middle = (low + high) / 2;
-        *((apart_at(a, b, middle) < 0) == a_left ? &low : &high) = middle;
-    }
-    return (low + high) / 2;
-}
-
-static bool is_line(Path path) {
-    return path.cubics == 1 && cubic_is_straight(path.points);
-}
-
-static void cut_pair(Cutter *cutter, int first, int second) {
-    Path a = segment_path(cutter->drawing, first), b = segment_path(cutter->drawing, second);
-    double bottom = greater(a.points[0].y, b.points[0].y),
-           top = lesser(path_end(a).y, path_end(b).y);
-    int samples = is_line(a) && is_line(b) ? 1 : SAMPLES_PER_CUBIC * max_int(a.cubics, b.cubics);
-    double last_apart = 0, last_y = bottom;
-    for (int k = 0; k <= samples && bottom < top; k++) {
-        double y = bottom + (top - bottom) * k / samples, apart = apart_at(a, b, y);
-        cutter->work++;
-        if (fabs(apart) <= TOUCHING * cutter->drawing->track_width)
-            continue;
-        if (apart * last_apart < 0)
-            cut_crossing(cutter, first, second, crossing_height(a, b, last_y, y));
-        last_apart = apart;
-        last_y = y;
-    }
-}
-
-static bool find_gaps(Cutter *cutter) {
-    const Drawing *drawing = cutter->drawing;
-    Nearby nearby = nearby_new(cutter->ctx, drawing);
-    IntVector found = {0};
-    for (int segment = 0; segment < drawing->diagram.segments.count; segment++) {
-        Box bounds = path_bounds(segment_path(drawing, segment));
-        cutter->work += nearby_find(cutter->ctx, &nearby, bounds, &found) / NEARBY_FANOUT;
-        for (int k = 0; k < found.count; k++)
-            if (found.items[k] - drawing->diagram.node_count > segment)
-                cut_pair(cutter, segment, found.items[k] - drawing->diagram.node_count);
-        if (cutter->work > MOST_WORK)
-            return false;
-    }
-    return true;
+static void cut_pair(void *cutter, int first, int second, const Contact *contact) {
+    for (int k = 0; k < contact->crossings.count; k++)
+        cut_crossing(cutter, first, second, contact->crossings.items[k].y);
 }
 
 static bool runs_into(const Drawing *drawing, Gap earlier, Gap later) {
@@ -172,16 +108,16 @@ static void merge_gaps(Cutter *cutter) {
 void cut_gaps(Context *ctx, Drawing *drawing) {
     if (!drawing->may_cross || !has_junctions(&drawing->diagram))
         return;
-    RESERVE(ctx, &drawing->gaps, 1); // so that it outlives the scratch scope
     void *scope = mem_enter(ctx);
-    Cutter cutter = {ctx, drawing, NEW(ctx, bool, drawing->diagram.segments.count), {0}, 0};
+    Cutter cutter = {ctx, drawing, NEW(ctx, bool, drawing->diagram.segments.count), {0}};
     for (int k = 0; k < drawing->styled.count; k++)
         cutter.is_styled[drawing->styled.items[k].segment] = true;
-    if (find_gaps(&cutter)) {
+    if (visit_contacts(ctx, drawing, GAP_WORK, cut_pair, &cutter)) {
         merge_gaps(&cutter);
     } else {
         report_warning(ctx, NOWHERE, "there are too many crossings to set them off from junctions");
         report_hint(ctx, "for a figure without junctions, use --edges straight");
     }
+    mem_keep(ctx, scope, drawing->gaps.items);
     mem_leave(ctx, scope);
 }

@@ -4,15 +4,7 @@
 #include "base/sort.h"
 #include "layout/finish/positions.h"
 
-// Coordinates that agree to this many points count as equal.
-#define SAME_PLACE 0.125
-
 enum { HAS_ABOVE = 1, HAS_BELOW = 2, HAS_LEFT = 4, HAS_RIGHT = 8 };
-
-static Point padded_half(TextSize size) {
-    return (Point){greater(size.width, 0) / 2 + LABEL_PADDING,
-                   greater(size.height + size.depth, 0) / 2 + LABEL_PADDING};
-}
 
 static int sideways(double offset) {
     return offset < -SAME_PLACE ? HAS_LEFT : offset > SAME_PLACE ? HAS_RIGHT : 0;
@@ -47,12 +39,12 @@ static void face_outward(const Labelling *labelling, Label *label, int leaving, 
 }
 
 // From the outside inward, and the wider first, so that a mirror image can copy its position.
-static int *placing_order(const Labelling *labelling, const TextSize *sizes) {
+static int *placing_order(const Labelling *labelling, const Point *half) {
     int count = labelling->drawing->diagram.element_count;
     int *order = identity_order(labelling->ctx, count);
     double *key = NEW(labelling->ctx, double, count);
     for (int e = 0; e < count; e++)
-        key[e] = -sizes[e].width;
+        key[e] = -half[e].x;
     sort_by_key(labelling->ctx, order, count, key);
     for (int e = 0; e < count; e++)
         key[e] = -round(fabs(labelling->drawing->places[e].x - labelling->middle) / SAME_PLACE);
@@ -68,50 +60,36 @@ static void add_label(Labelling *labelling, Label label) {
     PUSH(labelling->ctx, &labelling->labels, label);
 }
 
-static void add_element_labels(Labelling *labelling, const Element *elements, const TextSize *sizes,
-                               double half_way) {
+static void add_element_labels(Labelling *labelling, const Problem *problem, double half_way) {
     const Drawing *drawing = labelling->drawing;
-    int *leaving = departures(labelling->ctx, drawing), *order = placing_order(labelling, sizes);
+    int *leaving = departures(labelling->ctx, drawing),
+        *order = placing_order(labelling, problem->element_half);
     for (int k = 0; k < drawing->diagram.element_count; k++) {
-        if (elements[order[k]].label.form == NAME_UNLABELLED)
+        if (!is_labelled(problem, order[k]))
             continue;
         Label label = {.kind = drawing->labels == LABELS_INSIDE ? LABEL_INSIDE : LABEL_BESIDE,
                        .item = order[k],
-                       .half = padded_half(sizes[order[k]])};
+                       .half = problem->element_half[order[k]]};
         face_outward(labelling, &label, leaving[label.item], half_way);
         add_label(labelling, label);
     }
 }
 
-static void add_cover_label(Labelling *labelling, int mark, int segment, TextSize size) {
+static void add_cover_label(Labelling *labelling, int mark, int segment, Point half) {
     Path path = segment_path(labelling->drawing, segment);
     double x = (path.points[0].x + path_end(path).x) / 2;
     add_label(labelling, (Label){.kind = LABEL_ON_COVER,
                                  .item = labelling->drawing->diagram.node_count + segment,
                                  .mark = mark,
-                                 .half = padded_half(size),
+                                 .half = half,
                                  .outward = {side_of_middle(labelling, x), 1}});
-}
-
-static int element_at(Labelling *labelling, Point place) {
-    nearby_find(labelling->ctx, &labelling->nearby, box_around(place, SAME_PLACE, SAME_PLACE),
-                &labelling->found);
-    for (int k = 0; k < labelling->found.count; k++)
-        if (labelling->found.items[k] < labelling->drawing->diagram.element_count)
-            return labelling->found.items[k];
-    return NONE;
 }
 
 static void pair_mirror_images(Labelling *labelling) {
     const Drawing *drawing = labelling->drawing;
-    int *image = NEW(labelling->ctx, int, drawing->diagram.element_count);
-    for (int e = 0; e < drawing->diagram.element_count; e++) {
-        Point place = drawing->places[e];
-        image[e] = element_at(labelling, (Point){2 * labelling->middle - place.x, place.y});
-        if (image[e] == NONE)
-            return;
-    }
-    for (int e = 0; e < drawing->diagram.element_count; e++) {
+    const int *image =
+        mirror_images(labelling->ctx, drawing->places, drawing->diagram.element_count, SAME_PLACE);
+    for (int e = 0; image && e < drawing->diagram.element_count; e++) {
         int own = labelling->label_of[e], other = labelling->label_of[image[e]];
         if (own == NONE || other == NONE)
             continue;
@@ -125,7 +103,7 @@ static void pair_mirror_images(Labelling *labelling) {
 static void index_labels(Labelling *labelling) {
     Context *ctx = labelling->ctx;
     const Drawing *drawing = labelling->drawing;
-    labelling->nearby = nearby_new(ctx, drawing);
+    labelling->nearby = index_drawing(ctx, drawing);
     labelling->label_of =
         mem_ints(ctx, drawing->diagram.node_count + drawing->diagram.segments.count, NONE);
     for (int k = 0; k < labelling->labels.count; k++)
@@ -137,16 +115,16 @@ static void index_labels(Labelling *labelling) {
     pair_mirror_images(labelling);
 }
 
-Labelling labelling_new(Context *ctx, const Document *document, const Drawing *drawing,
-                        const LabelSizes *sizes, const int *label_segment) {
+Labelling labelling_new(Context *ctx, const Problem *problem, const Drawing *drawing,
+                        const int *label_segment) {
     Box span = element_span(drawing);
     Labelling labelling = {
         .ctx = ctx, .drawing = drawing, .middle = box_centre(span).x, .stuck = NONE};
-    if (sizes->elements && drawing->labels != LABELS_NONE)
-        add_element_labels(&labelling, document->elements, sizes->elements, box_centre(span).y);
-    for (int mark = 0; label_segment && mark < document->marks.count; mark++)
+    if (problem->element_half)
+        add_element_labels(&labelling, problem, box_centre(span).y);
+    for (int mark = 0; label_segment && mark < problem->document->marks.count; mark++)
         if (label_segment[mark] != NONE)
-            add_cover_label(&labelling, mark, label_segment[mark], sizes->marks[mark]);
+            add_cover_label(&labelling, mark, label_segment[mark], problem->mark_half[mark]);
     if (labelling.labels.count > 0)
         index_labels(&labelling);
     return labelling;

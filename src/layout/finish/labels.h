@@ -3,18 +3,10 @@
 #ifndef HASSE_LAYOUT_FINISH_LABELS_H
 #define HASSE_LAYOUT_FINISH_LABELS_H
 
-#include "document/label_sizes.h"
-#include "layout/nearby.h"
+#include "layout/problem.h"
 
 // The factor for each axis.
 typedef Point Scale;
-
-// What a position costs. Matters of taste add up to less than a flaw.
-#define COST_OF_FLAW 100.0       // too tight, or as near to something else as to its owner
-#define COST_OF_COLLISION 1000.0 // as a reader or an auditor would see one
-
-// The least air between labels that are nodes: enough to survive rounding.
-#define TIGHT_AIR 0.1
 
 typedef enum { LABEL_INSIDE, LABEL_BESIDE, LABEL_ON_COVER } LabelKind;
 
@@ -57,14 +49,29 @@ typedef struct Labelling {
 } Labelling;
 
 // Without `label_segment`, covers have no labels.
-Labelling labelling_new(Context *ctx, const Document *document, const Drawing *drawing,
-                        const LabelSizes *sizes, const int *label_segment);
+Labelling labelling_new(Context *ctx, const Problem *problem, const Drawing *drawing,
+                        const int *label_segment);
 
 // Whether every label finds a position without a flaw. Gives up at the first that does not.
 // Both of these arrange the twin's labels too.
 bool arrange_flawlessly(Labelling *labelling, Scale scale);
 // Gives every label its least bad position. Returns false if some of them collide.
 bool arrange_at_best(Labelling *labelling, Scale scale);
+
+// Raises *scale, by as little area as a short search can find and to `limit` at most, to where the
+// labels have a flawless arrangement, and leaves them in it. Returns false, with *scale as it was
+// and the labels in no arrangement, if it finds no such scale.
+bool find_room(Labelling *labelling, Scale limit, Scale *scale);
+
+typedef struct {
+    Scale scale;
+    bool fixed_size;
+    Box bounds; // of the ink at that scale
+} Fit;
+
+// Leaves the labels in their arrangement for the scale, and warns if they collide or stick out.
+// `limit` is the problem's.
+Fit fit_figure(Labelling *labelling, Point limit);
 
 static inline Point scaled(Point point, Scale scale) {
     return (Point){point.x * scale.x, point.y * scale.y};
@@ -76,11 +83,11 @@ static inline Box scaled_box(Box box, Scale scale) {
 
 // Ink keeps its size in a shrunken figure for as long as there is room for it.
 static inline double dot_radius_at(Scale scale) {
-    return clamped(2.2 * lesser(scale.x, scale.y), 0.005, 1) * DOT_RADIUS;
+    return clamped(lesser(scale.x, scale.y) / FINER_DOTS_BELOW, FINEST_INK, 1) * DOT_RADIUS;
 }
 
 static inline double track_width_at(Scale scale) {
-    return clamped(4 * lesser(scale.x, scale.y), 0.005, 1) * TRACK_WIDTH;
+    return clamped(lesser(scale.x, scale.y) / FINER_TRACKS_BELOW, FINEST_INK, 1) * TRACK_WIDTH;
 }
 
 #endif

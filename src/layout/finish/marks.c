@@ -1,6 +1,6 @@
 // Tracks share segments, so a mark on one cover can seem to belong to another. A cover looks styled
 // when no part of its track is plain, and a label needs a segment that no other cover uses.
-#include "layout/finish/marks.h"
+#include "layout/finish/finish.h"
 
 #include "base/sort.h"
 #include <string.h>
@@ -16,7 +16,8 @@ typedef struct {
 
 typedef struct {
     Context *ctx;
-    Document *document;
+    const Document *document;
+    Poset *poset;
     Drawing *drawing;
     Graph graph;
     Walk up, down;
@@ -116,7 +117,7 @@ static IntVector segments_of(Marker *marker, Edge cover) {
 
 // For two nodes that a track joins.
 static bool is_cover(Marker *marker, Edge pair) {
-    Poset *poset = &marker->document->poset;
+    Poset *poset = marker->poset;
     if (pair.lower >= poset->count || pair.upper >= poset->count)
         return false;
     for (int between = 0; between < poset->count; between++)
@@ -234,7 +235,8 @@ static bool check_styles(Marker *marker) {
     return true;
 }
 
-static Marker marker_new(Context *ctx, Document *document, Drawing *drawing) {
+static Marker marker_new(Context *ctx, const Problem *problem, Drawing *drawing) {
+    const Document *document = problem->document;
     const Diagram *diagram = &drawing->diagram;
     Edge *marked = NEW(ctx, Edge, document->marks.count);
     for (int m = 0; m < document->marks.count; m++)
@@ -242,6 +244,7 @@ static Marker marker_new(Context *ctx, Document *document, Drawing *drawing) {
     return (Marker){
         ctx,
         document,
+        problem->poset,
         drawing,
         graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count),
         {.via = mem_ints(ctx, diagram->node_count, NONE)},
@@ -251,14 +254,12 @@ static Marker marker_new(Context *ctx, Document *document, Drawing *drawing) {
         graph_new(ctx, diagram->element_count, marked, document->marks.count).up};
 }
 
-bool mark_covers(Context *ctx, Document *document, Drawing *drawing, int *label_segment) {
+bool mark_covers(Context *ctx, const Problem *problem, Drawing *drawing, int *label_segment) {
+    const Document *document = problem->document;
     if (document->marks.count == 0)
         return true;
-    // What the poset derives and the list of styles must outlive the scratch scope.
-    poset_less(ctx, &document->poset, 0, 0);
-    RESERVE(ctx, &drawing->styled, 1);
     void *scope = mem_enter(ctx);
-    Marker marker = marker_new(ctx, document, drawing);
+    Marker marker = marker_new(ctx, problem, drawing);
     bool placed = true;
     for (int m = 0; m < document->marks.count; m++) {
         const CoverMark *mark = &document->marks.items[m];
@@ -271,6 +272,7 @@ bool mark_covers(Context *ctx, Document *document, Drawing *drawing, int *label_
     }
     tidy_styles(&marker);
     bool clear = check_styles(&marker);
+    mem_keep(ctx, scope, drawing->styled.items);
     mem_leave(ctx, scope);
     return placed && clear;
 }

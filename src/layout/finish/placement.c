@@ -1,22 +1,7 @@
-// Each label in turn takes its cheapest position, and may ask one other label to move for it.
+// Point-feature label placement, greedy with one step of ejection. Each label in turn takes the
+// cheapest of a fixed list of positions, and may ask one other label to move for it.
 #include "layout/finish/labels.h"
 #include "layout/finish/positions.h"
-
-// By how much another dot or track must be farther from a label than its owner is, and the lead
-// below which a position is merely less good.
-#define LEAST_LEAD 2.5
-#define GOOD_LEAD 7.0
-// Nothing but its nearness says whose a cover's label is, so it needs more air than others.
-#define COVER_LEAD 4.0
-#define COST_OF_SMALL_LEAD 1.6
-#define COST_OF_PASSING_MIDDLE 3.0
-// Beyond its box, all that can add to the cost of a position lies this close.
-#define SURROUNDINGS 24.0
-
-// In bounds and positions tested: a few seconds. Past it, labels are no longer checked.
-#define MOST_WORK INT64_C(400000000)
-
-enum { MOST_REQUESTS = 6 };
 
 typedef struct {
     int position;
@@ -167,7 +152,7 @@ static Choice judge(Labelling *labelling, const Label *label, int position, doub
 // The cheapest position that costs less than `enough`; failing that, the cost is `enough`.
 static Choice choose(Labelling *labelling, const Label *label, double enough) {
     Choice best = {0, enough, NONE};
-    if (labelling->work > MOST_WORK)
+    if (labelling->work > LABELLING_WORK)
         return best;
     gather_neighbours(labelling, label);
     if (label->mirror != NONE && is_placed(labelling, &labelling->labels.items[label->mirror])) {
@@ -205,7 +190,7 @@ static bool displace_another(Labelling *labelling, Label *label) {
     const double one_blocker = COST_OF_COLLISION + COST_OF_FLAW;
     int requests = 0;
     for (int position = 0; position < position_count(label) && requests < MOST_REQUESTS &&
-                           labelling->work <= MOST_WORK;
+                           labelling->work <= LABELLING_WORK;
          position++) {
         Choice choice = judge(labelling, label, position, one_blocker);
         if (choice.cost >= one_blocker || choice.blocker == NONE ||

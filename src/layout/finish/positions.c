@@ -3,15 +3,7 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
-// Between a padded box and the dot or track that it belongs to.
-#define OWNER_GAP 0.5
-#define PUSH_STEP 2.0
-#define COST_OF_PUSH 0.3 // a point
-#define COST_OF_INWARD 1.4
-#define COST_OF_OFF_MIDDLE 0.8 // a step along a cover
-#define SHARE_STEP 0.11
-
-enum { SIDES = 16, PUSHES = 7, STEPS_ON_COVER = 5 };
+enum { SIDES = 16 }; // round a dot
 
 typedef struct {
     Point side;

@@ -1,11 +1,7 @@
-#include "layout/finish/room.h"
-
+// Enlarging a drawing until its labels have room: a line search along each of a few directions,
+// by doubling and then bisection.
 #include "base/numbers.h"
-
-#define FIRST_GROWTH 0.05
-#define PRECISION 1.02
-// Once there is room, looking for less of it stops at this much work.
-#define ENOUGH_WORK INT64_C(20000000)
+#include "layout/finish/labels.h"
 
 // How the growth is shared between the axes. Of two equal results, the earlier stands.
 static const Point directions[] = {{1, 1}, {1, 0.3}, {1, 0}, {1, 0.1}, {0.3, 1}, {0, 1}};
@@ -17,9 +13,9 @@ typedef struct {
     bool found;
     Scale best;
     bool at_best; // the labels are in the arrangement for `best`
-} Search;
+} RoomSearch;
 
-static Scale grown(const Search *search, double growth) {
+static Scale grown(const RoomSearch *search, double growth) {
     return (Scale){lesser(search->start.x * (1 + growth * search->direction.x), search->limit.x),
                    lesser(search->start.y * (1 + growth * search->direction.y), search->limit.y)};
 }
@@ -28,7 +24,7 @@ static double area(Scale scale) {
     return scale.x * scale.y;
 }
 
-static bool has_room(Search *search, double growth) {
+static bool has_room(RoomSearch *search, double growth) {
     Scale scale = grown(search, growth);
     search->at_best = arrange_flawlessly(search->labelling, scale);
     if (search->at_best) {
@@ -38,18 +34,19 @@ static bool has_room(Search *search, double growth) {
     return search->at_best;
 }
 
-static bool may_go_on(const Search *search) {
-    return !search->found || search->labelling->work < ENOUGH_WORK;
+static bool may_go_on(const RoomSearch *search) {
+    return !search->found || search->labelling->work < ROOM_WORK;
 }
 
-static void narrow(Search *search, double low, double high) {
-    while (area(grown(search, high)) > PRECISION * area(grown(search, low)) && may_go_on(search)) {
+static void narrow(RoomSearch *search, double low, double high) {
+    while (area(grown(search, high)) > ROOM_PRECISION * area(grown(search, low)) &&
+           may_go_on(search)) {
         double middle = (low + high) / 2;
         *(has_room(search, middle) ? &high : &low) = middle;
     }
 }
 
-static void search_outward(Search *search) {
+static void search_outward(RoomSearch *search) {
     double low = 0, high = FIRST_GROWTH;
     while (area(grown(search, high)) > area(grown(search, low))) {
         if (has_room(search, high)) {
@@ -62,9 +59,9 @@ static void search_outward(Search *search) {
 }
 
 // Solves (1 + a g) (1 + b g) = ratio for the growth g that would just beat the best so far.
-static void search_within_best(Search *search) {
+static void search_within_best(RoomSearch *search) {
     double a = search->direction.x, b = search->direction.y;
-    double excess = area(search->best) / area(search->start) / PRECISION - 1;
+    double excess = area(search->best) / area(search->start) / ROOM_PRECISION - 1;
     if (excess <= 0)
         return;
     double growth = 2 * excess / (a + b + sqrt((a + b) * (a + b) + 4 * a * b * excess));
@@ -75,7 +72,7 @@ static void search_within_best(Search *search) {
 bool find_room(Labelling *labelling, Scale limit, Scale *scale) {
     if (arrange_flawlessly(labelling, *scale))
         return true;
-    Search search = {.labelling = labelling, .start = *scale, .limit = limit};
+    RoomSearch search = {.labelling = labelling, .start = *scale, .limit = limit};
     for (int k = 0; k < COUNT_OF(directions) && may_go_on(&search); k++) {
         search.direction = directions[k];
         if (search.found)

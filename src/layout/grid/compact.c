@@ -1,6 +1,7 @@
+// Compaction of a dominance drawing, after Di Battista, Tamassia and Tollis.
 // Read column by column, the nodes form a linear extension, and so they do row by row. Two nodes
 // that follow each other in one reading can share a column (or row) exactly if they are comparable.
-#include "layout/grid/compact.h"
+#include "layout/grid/grid.h"
 
 #include "base/numbers.h"
 

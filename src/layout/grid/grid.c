@@ -1,18 +1,10 @@
+// Dominance drawing, as in Eppstein and Simons. An element stands at its two places in a realizer,
+// so that "below" means "left of and under", and the whole is turned by 45°. Junctions stand on the
+// grid lines in between, and no two segments cross.
 #include "layout/grid/grid.h"
 
 #include "base/numbers.h"
-#include "layout/grid/compact.h"
-#include "layout/grid/handles.h"
-
-// Points for one step of x = i - j or y = i + j. The paper's grid leaves every other line to the
-// junctions, so its steps are half as long. In a compact grid, labels would touch at that.
-#define GRID_UNIT 6.0
-#define COMPACT_UNIT 12.0
-#define LABELLED_COMPACT_UNIT 19.0
-
-// The handle of a segment along a grid line, in steps of y. Its curve strays from the line by a
-// third of a cell at most.
-#define HANDLE_ALONG_LINE 1.5
+#include "layout/problem.h"
 
 static void place_elements(Context *ctx, Poset *poset, Diagram *diagram) {
     diagram->element_count = poset->count;
@@ -30,7 +22,7 @@ static bool join_covers(Context *ctx, Poset *poset, Diagram *diagram) {
     return true;
 }
 
-bool grid_diagram(Context *ctx, Poset *poset, EdgeKind edges, Drawing *drawing) {
+static bool grid_diagram(Context *ctx, Poset *poset, EdgeKind edges, Drawing *drawing) {
     Diagram *diagram = &drawing->diagram;
     drawing->may_cross = edges == EDGES_STRAIGHT;
     if (edges == EDGES_STRAIGHT && drawing->layout == LAYOUT_GRID)
@@ -83,4 +75,60 @@ void grid_geometry(Context *ctx, Drawing *drawing) {
         drawing->path_start[segment + 1] = 4 * (segment + 1);
     }
     lengthen_handles(ctx, drawing, unit);
+}
+
+static bool start_drawing(Context *ctx, const Problem *problem, LayoutKind layout, EdgeKind edges,
+                          Drawing *drawing) {
+    *drawing = (Drawing){.layout = layout, .labels = problem->labels, .keeps_angles = true};
+    return grid_diagram(ctx, problem->poset, edges, drawing);
+}
+
+// The confluent and the straight figure have the same element positions, so that they can stand
+// side by side. Each must therefore make room for the labels of the other.
+static void propose(Context *ctx, const Problem *problem, Drawing drawing, Candidates *candidates) {
+    grid_geometry(ctx, &drawing);
+    EdgeKind other = problem->edges == EDGES_STRAIGHT ? EDGES_CONFLUENT : EDGES_STRAIGHT;
+    Drawing twin;
+    if (problem->element_half && problem->poset->count <= MOST_TWIN_ELEMENTS &&
+        start_drawing(ctx, problem, drawing.layout, other, &twin)) {
+        grid_geometry(ctx, &twin);
+        drawing.twin = CLONE(ctx, Drawing, &twin, 1);
+    }
+    PUSH(ctx, candidates, drawing);
+}
+
+static bool draw_as(Context *ctx, const Problem *problem, LayoutKind layout,
+                    Candidates *candidates) {
+    Drawing drawing;
+    if (!start_drawing(ctx, problem, layout, problem->edges, &drawing))
+        return false;
+    propose(ctx, problem, drawing, candidates);
+    return true;
+}
+
+bool draw_on_grid(Context *ctx, const Problem *problem, Candidates *candidates) {
+    return draw_as(ctx, problem, LAYOUT_GRID, candidates);
+}
+
+bool draw_compact(Context *ctx, const Problem *problem, Candidates *candidates) {
+    return draw_as(ctx, problem, LAYOUT_COMPACT, candidates);
+}
+
+bool draw_if_large(Context *ctx, const Problem *problem, Candidates *candidates) {
+    int count = problem->poset->count;
+    if (count <= ALWAYS_LAYERED_ELEMENTS || !poset_is_two_dimensional(ctx, problem->poset))
+        return true;
+    Drawing drawing;
+    if (!start_drawing(ctx, problem, LAYOUT_GRID, problem->edges, &drawing))
+        return false;
+    int segments = drawing.diagram.segments.count;
+    if (max_int(count, segments) <= MOST_AUTO_LAYERED_ITEMS)
+        return true;
+    // A mesh of junctions is easier to follow in a compact grid, where chains would lean.
+    if (drawing.diagram.node_count > 2 * count && segments <= MOST_AUTO_COMPACT_SEGMENTS) {
+        drawing.layout = LAYOUT_COMPACT;
+        compact_grid(ctx, &drawing.diagram);
+    }
+    propose(ctx, problem, drawing, candidates);
+    return true;
 }

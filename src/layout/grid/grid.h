@@ -4,13 +4,16 @@
 
 #include "layout/drawing.h"
 
-// Sets the drawing's diagram, with its grid places, for an order of dimension at most two and the
-// layout that the drawing names. Returns false, with nothing reported, past MAX_SEGMENTS.
-bool grid_diagram(Context *ctx, Poset *poset, EdgeKind edges, Drawing *drawing);
-// Sets the places and paths from that diagram.
+// Sets the places and paths from the diagram's grid points.
 void grid_geometry(Context *ctx, Drawing *drawing);
 // The four points of a segment, with handles that are safe whatever its neighbours are. `unit` is
 // the length of one step of x = i - j.
 void grid_cubic(const Diagram *diagram, Edge ends, double unit, Point *cubic);
+// Renumbers diagram->grid from zero, in linear time. Dominance and left-right order are kept, and
+// no grid with fewer columns and rows together, or of smaller area, could keep them.
+void compact_grid(Context *ctx, Diagram *diagram);
+// Given single cubics that do not cross, lengthens each handle at a junction as far as its curve
+// keeps clear of its neighbours.
+void lengthen_handles(Context *ctx, Drawing *drawing, double unit);
 
 #endif

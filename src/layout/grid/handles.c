@@ -2,32 +2,19 @@
 // the other. So all handles start at full length, and wherever two curves come too close, the two
 // handles that push them together are shortened. At worst both return to their given lengths, at
 // which the curves cannot cross. All of a round's cuts are made at once, which keeps symmetry.
-#include "layout/grid/handles.h"
+#include "layout/grid/grid.h"
 
 #include "base/numbers.h"
-#include "layout/nearby.h"
 #include <string.h>
-
-// Curves keep this share of the distance that straight segments would have between them.
-#define KEPT_SHARE 0.4
-// In steps of the grid: a distance that is always enough, and the one kept from a node.
-#define AMPLE_DISTANCE 1.5
-#define NODE_DISTANCE 0.7
-#define SHORTENING 0.8
-
-enum { MOST_SEGMENTS = 6000, MOST_PAIRS = 300000 };
-
-// Shares of the height that two curves have in common, from either end. They crowd towards the
-// ends, where the curves bend most.
-static const double samples[] = {0, 0.002, 0.008, 0.03, 0.07, 0.13, 0.2, 0.28, 0.36, 0.45};
 
 typedef struct {
     Context *ctx;
     Drawing *drawing;
     double unit;
-    Point *given; // the points as they were
-    bool *to_cut; // for each point
-    bool *moved;  // for each segment: since it was last checked
+    Point *given;    // the points as they were
+    bool *to_cut;    // for each point
+    bool *moved;     // for each segment: since it was last checked
+    Polyline *lines; // for each segment
     Nearby nearby;
     IntVector found;
     int pairs;
@@ -57,21 +44,21 @@ static void check_pair(Handles *handles, int first, int second) {
     bool merge = of_a.upper == of_b.upper && is_junction(diagram, of_a.upper);
     double bottom = greater(a[0].y, b[0].y), top = lesser(a[3].y, b[3].y);
     handles->pairs += bottom < top;
-    for (int k = 0; k < 2 * COUNT_OF(samples) && bottom < top; k++) {
-        double share = k % 2 ? 1 - samples[k / 2] : samples[k / 2];
-        if ((share == 0 && of_a.lower == of_b.lower) || (share == 1 && of_a.upper == of_b.upper))
-            continue;
-        double y = bottom + share * (top - bottom);
-        double straight = chord_x_at(b, y) - chord_x_at(a, y), side = copysign(1, straight);
+    if (bottom >= top)
+        return;
+    Sweep sweep = sweep_start(&handles->lines[first], &handles->lines[second], bottom, top);
+    do {
+        double share = (sweep.y - bottom) / (top - bottom);
+        double straight = chord_x_at(b, sweep.y) - chord_x_at(a, sweep.y);
         // Tracks are meant to run together at a junction that they share.
         double wanted = KEPT_SHARE * fabs(straight) * (part ? share : merge ? 1 - share : 1);
-        if (side * (cubic_x_at(b, y) - cubic_x_at(a, y)) <
-            lesser(wanted, AMPLE_DISTANCE * handles->unit)) {
+        double side = copysign(1, straight);
+        if (side * sweep.gap < lesser(wanted, AMPLE_DISTANCE * handles->unit) - ROUNDING) {
             blame(handles, first, side);
             blame(handles, second, -side);
             return;
         }
-    }
+    } while (sweep_next(&sweep));
 }
 
 static void check_node(Handles *handles, int segment, int node) {
@@ -106,7 +93,7 @@ static bool cut_handle(Handles *handles, int point, Point end) {
     Point *tip = &handles->drawing->points.items[point], given = handles->given[point];
     if (!handles->to_cut[point] || tip->y == given.y)
         return false;
-    *tip = point_between(end, *tip, SHORTENING);
+    *tip = point_between(end, *tip, HANDLE_SHORTENING);
     if (fabs(tip->y - end.y) < fabs(given.y - end.y))
         *tip = given;
     return true;
@@ -137,7 +124,8 @@ static void stretch_fully(Handles *handles, int segment) {
 
 void lengthen_handles(Context *ctx, Drawing *drawing, double unit) {
     int count = drawing->diagram.segments.count;
-    if (count > MOST_SEGMENTS || drawing->diagram.node_count > 2 * MOST_SEGMENTS ||
+    if (count > MOST_LENGTHENED_SEGMENTS ||
+        drawing->diagram.node_count > 2 * MOST_LENGTHENED_SEGMENTS ||
         !has_junctions(&drawing->diagram))
         return;
     void *scope = mem_enter(ctx);
@@ -147,16 +135,21 @@ void lengthen_handles(Context *ctx, Drawing *drawing, double unit) {
                        .unit = unit,
                        .given = CLONE(ctx, Point, points.items, points.count),
                        .to_cut = NEW(ctx, bool, points.count),
-                       .moved = NEW(ctx, bool, count)};
+                       .moved = NEW(ctx, bool, count),
+                       .lines = NEW(ctx, Polyline, count)};
     for (int segment = 0; segment < count; segment++)
         stretch_fully(&handles, segment);
-    handles.nearby = nearby_new(ctx, drawing);
+    handles.nearby = index_drawing(ctx, drawing);
     do {
-        for (int segment = 0; segment < count && handles.pairs <= MOST_PAIRS; segment++)
+        for (int segment = 0; segment < count; segment++)
+            if (handles.moved[segment] || handles.lines[segment].count == 0)
+                flatten_finely(ctx, segment_path(drawing, segment), FINE_PIECES,
+                               &handles.lines[segment]);
+        for (int segment = 0; segment < count && handles.pairs <= MOST_HANDLE_PAIRS; segment++)
             if (handles.moved[segment])
                 check_segment(&handles, segment);
-    } while (handles.pairs <= MOST_PAIRS && cut_handles(&handles));
-    if (handles.pairs > MOST_PAIRS)
+    } while (handles.pairs <= MOST_HANDLE_PAIRS && cut_handles(&handles));
+    if (handles.pairs > MOST_HANDLE_PAIRS)
         memcpy(points.items, handles.given, (size_t)points.count * sizeof(Point));
     mem_leave(ctx, scope);
 }

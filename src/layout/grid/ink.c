@@ -3,10 +3,6 @@
 #include "base/bounds.h"
 #include "layout/grid/grid.h"
 
-// The handles of a small drawing depend on their neighbours, so it is laid out whole. In a larger
-// one each curve stands alone, and need not be stored.
-enum { MOST_LAID_OUT = 10000 };
-
 typedef struct {
     Diagram diagram;
     Ink sum;
@@ -54,7 +50,8 @@ Ink confluent_ink(Context *ctx, Poset *poset) {
     if (!diagram_confluent(ctx, poset, &tally.diagram))
         return (Ink){NONE, 0};
     const EdgeVector *segments = &tally.diagram.segments;
-    if (segments->count > 0 && segments->count <= MOST_LAID_OUT)
+    // In a large drawing each curve stands alone, and need not be stored.
+    if (segments->count > 0 && segments->count <= MOST_LENGTHENED_SEGMENTS)
         tally.sum = drawn_ink(ctx, &tally.diagram);
     else
         for (int k = 0; k < segments->count; k++)

@@ -1,8 +1,7 @@
 #include "layout/layered/levels/layers.h"
 
 #include "base/sort.h"
-
-enum { FEWEST_GUARDED_SEGMENTS = 2, GUARDED_WEIGHT = 4 };
+#include <assert.h>
 
 int64_t count_bends(const Diagram *diagram, const Rows *rows) {
     int64_t bends = 0;
@@ -108,7 +107,8 @@ static void fill_rows(Context *ctx, Layers *layers) {
 }
 
 Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, bool with_bends) {
-    Layers layers = {.diagram = embedding->diagram, .rows = *rows, .has_bends = with_bends};
+    Layers layers = {
+        .diagram = embedding->diagram, .rows = *rows, .has_bends = with_bends, .crossings = NONE};
     layers.part_count = embedding->part_count;
     layers.segment_standing = embedding->segments.items;
     layers.part_mirrored = NEW(ctx, bool, embedding->part_count);
@@ -198,6 +198,32 @@ void sort_rows(Context *ctx, Layers *layers, const double *key) {
         sort_row(ctx, layers, r, key);
 }
 
+// The mean key of a vertex's lower neighbours and that of its upper ones count alike.
+static double between_neighbours(const Layers *layers, const double *key, int v) {
+    const Adjacency *sides[] = {&layers->graph.up, &layers->graph.down};
+    double mean = 0;
+    for (int s = 0; s < 2; s++)
+        for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++)
+            mean += key[sides[s]->node[k]] / (2 * degree(sides[s], v));
+    return mean;
+}
+
+void imitate_order(Context *ctx, Layers *layers, const Layers *model) {
+    double *key = NEW(ctx, double, layers->count);
+    for (int v = 0; v < layers->diagram.element_count; v++) {
+        int row = model->row[v];
+        key[v] = (model->place[v] - model->row_start[row] + 0.5) / row_size(model, row) - 0.5;
+    }
+    for (int round = 0; round < IMITATION_ROUNDS; round++)
+        for (int i = 0; i < layers->count; i++) {
+            int v = layers->order[round % 2 ? layers->count - 1 - i : i];
+            if (!is_element(layers, v))
+                key[v] = between_neighbours(layers, key, v);
+        }
+    sort_rows(ctx, layers, key);
+    mem_free(ctx, key);
+}
+
 void set_order(Layers *layers, const int *order) {
     for (int i = 0; i < layers->count; i++) {
         layers->order[i] = order[i];
@@ -205,7 +231,7 @@ void set_order(Layers *layers, const int *order) {
     }
 }
 
-int *mirror_images(Context *ctx, const Layers *layers) {
+int *reversed_runs(Context *ctx, const Layers *layers) {
     int *image = NEW(ctx, int, layers->count);
     for (int first = 0, end; first < layers->count; first = end) {
         end = run_end(layers, first);
@@ -227,4 +253,30 @@ bool segments_cross(const Layers *layers, int first, int second) {
         right |= side > 0;
     }
     return left && right;
+}
+
+int *nearest_nodes(Context *ctx, const Layers *layers, bool rightward) {
+    int *nearest = NEW(ctx, int, layers->count);
+    for (int i = 0, node = NONE; i < layers->count; i++) {
+        int v = layers->order[rightward ? layers->count - 1 - i : i];
+        nearest[v] = node != NONE && layers->row[node] == layers->row[v] ? node : NONE;
+        if (!is_bend(layers, v))
+            node = v;
+    }
+    return nearest;
+}
+
+void check_layers(const Layers *layers) {
+    for (int i = 0; i < layers->count; i++) {
+        int v = layers->order[i], row = layers->row[v];
+        assert(layers->place[v] == i);
+        assert(layers->row_start[row] <= i && i < layers->row_start[row + 1]);
+        assert(i == layers->row_start[row] ||
+               layers->component[layers->order[i - 1]] <= layers->component[v]);
+    }
+    for (int l = 0; l < layers->links.count; l++) {
+        int rise =
+            layers->row[layers->links.items[l].upper] - layers->row[layers->links.items[l].lower];
+        assert(layers->has_bends ? rise == 1 : rise >= 1);
+    }
 }

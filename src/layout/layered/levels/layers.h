@@ -7,6 +7,7 @@
 #include "base/numbers.h"
 #include "confluent/parts.h"
 #include "layout/layered/levels/rows.h"
+#include "layout/tuning.h"
 
 typedef struct {
     Diagram diagram;
@@ -28,11 +29,9 @@ typedef struct {
     int component_count;
     int *row_start; // row r is order[row_start[r]] .. order[row_start[r + 1] - 1]
     int *order;
-    int *place; // each vertex's index in `order`
+    int *place;        // each vertex's index in `order`
+    int64_t crossings; // of that order, or NONE where they were not counted
 } Layers;
-
-// Where crossings are allowed anyway, a diagram with more bends than this is drawn without any.
-enum { MOST_FREE_BENDS = 2000000 };
 
 int64_t count_bends(const Diagram *diagram, const Rows *rows);
 // The rows start in an order in which no part crosses itself.
@@ -42,12 +41,18 @@ Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, 
 void sort_row(Context *ctx, Layers *layers, int row, const double *key);
 // Also mirrors the parts that the keys would rather have mirrored.
 void sort_rows(Context *ctx, Layers *layers, const double *key);
+// Orders the rows after the places that the elements have in `model`.
+void imitate_order(Context *ctx, Layers *layers, const Layers *model);
 void set_order(Layers *layers, const int *order);
+// Asserts that the rows list their vertices, with the components apart, and that links rise.
+void check_layers(const Layers *layers);
 
 // Where a run of one component's vertices in one row ends; `first` and the result index `order`.
 int run_end(const Layers *layers, int first);
 // Each vertex's counterpart when its run is reversed.
-int *mirror_images(Context *ctx, const Layers *layers);
+int *reversed_runs(Context *ctx, const Layers *layers);
+// For each vertex, the nearest node on one side of it in its row, or NONE.
+int *nearest_nodes(Context *ctx, const Layers *layers, bool rightward);
 // Whether two segments change sides on the rows that both reach.
 bool segments_cross(const Layers *layers, int first, int second);
 

@@ -1,13 +1,11 @@
+// Rows for the nodes. Every level is a row, and the junctions between two levels get as many
+// further rows as their longest chain needs. An order without ranks that this would make much
+// taller lets elements and junctions share rows.
 #include "layout/layered/levels/rows.h"
 
 #include "base/numbers.h"
+#include "layout/tuning.h"
 #include "order/levels.h"
-
-// Junctions need more than half a level gap on either side for their tracks to merge in.
-#define JUNCTION_SHARE 0.8
-// An order without ranks gives up its levels when they make it this much taller than it need be.
-#define MOST_STRETCH 1.15
-enum { ALWAYS_LEVEL_ROWS = 14 };
 
 static Graph diagram_graph(Context *ctx, const Diagram *diagram) {
     return graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);

@@ -1,12 +1,6 @@
-#include "layout/layered/order/anneal.h"
-
-#define MELTING_POINT 0.5
-enum {
-    COOLING_STEPS = 24,
-    MOST_ACCEPTED_RISE = 32,
-    MOST_SETTLING_PASSES = 60,
-    EXCHANGE_WORK = 6, // besides the comparisons
-};
+// Simulated annealing on the order of the rows. A move exchanges two neighbours in a row, and one
+// that adds crossings is taken with a chance that falls as the search cools.
+#include "layout/layered/order/search.h"
 
 static inline int64_t side_rise(const Layers *layers, const Adjacency *side, int left, int right,
                                 int64_t *work) {

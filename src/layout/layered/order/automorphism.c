@@ -1,4 +1,6 @@
-#include "layout/layered/order/automorphism.h"
+// Automorphisms of a layered diagram, by individualisation and colour refinement. There is no
+// backtracking, so one can be missed in a contrived graph, but a false one is never reported.
+#include "layout/layered/order/search.h"
 
 #include "order/colours.h"
 #include <string.h>
@@ -101,7 +103,7 @@ bool is_symmetry(Context *ctx, const Layers *layers, const int *image) {
 bool *symmetric_components(Context *ctx, const Layers *layers) {
     bool *symmetric = NEW(ctx, bool, layers->component_count);
     void *scope = mem_enter(ctx);
-    int *image = mirror_images(ctx, layers), *seen = mem_ints(ctx, layers->count, NONE);
+    int *image = reversed_runs(ctx, layers), *seen = mem_ints(ctx, layers->count, NONE);
     for (int c = 0; c < layers->component_count; c++)
         symmetric[c] = true;
     for (int v = 0; v < layers->count; v++)

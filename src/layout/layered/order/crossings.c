@@ -1,4 +1,6 @@
-#include "layout/layered/order/crossings.h"
+// Bilayer cross counting, after Barth, Jünger and Mutzel: with the links between two rows sorted by
+// their lower ends, the crossings are the inversions among the upper ends.
+#include "layout/layered/order/search.h"
 
 #include <string.h>
 

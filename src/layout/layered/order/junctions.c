@@ -1,18 +1,11 @@
+// Confluent bundling above dimension two, by local search over the cuts of the completion.
 // A few whole sets of cuts are tried first, since junctions often pay only together. From the best
 // of them, single cuts are then taken in or out, each trial starting from the order at hand. An
 // order with a mirror symmetry goes through this again with its cuts in pairs.
-#include "layout/layered/order/junctions.h"
+#include "layout/layered/order/search.h"
 
 #include "confluent/cuts.h"
-#include "layout/layered/order/mirror.h"
-
-// In crossings. A junction must save one, and more in a tangle, where it is harder to follow.
-#define JUNCTION_COST 0.5
-#define JUNCTION_COST_PER_CROSSING 0.02
-// A symmetric figure may cost this much more than the best, but never more than having no cuts.
-#define SYMMETRY_ALLOWANCE 1.15
-#define TRIAL_HEAT 0.25
-enum { RELAXATIONS = 6, BUILDING_WORK = 120, TRIAL_WORK = 400 }; // work is for each link
+#include "layout/score.h"
 
 typedef struct {
     Search *search;
@@ -25,32 +18,6 @@ typedef struct {
     int64_t crossings;
     double cost;
 } Chooser;
-
-// The mean key of a vertex's lower neighbours and that of its upper ones count alike.
-static double between_neighbours(const Layers *layers, const double *key, int v) {
-    const Adjacency *sides[] = {&layers->graph.up, &layers->graph.down};
-    double mean = 0;
-    for (int s = 0; s < 2; s++)
-        for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++)
-            mean += key[sides[s]->node[k]] / (2 * degree(sides[s], v));
-    return mean;
-}
-
-void imitate_order(Search *search, Layers *layers, const Layers *model) {
-    double *key = NEW(search->ctx, double, layers->count);
-    for (int v = 0; v < layers->diagram.element_count; v++) {
-        int row = model->row[v];
-        key[v] = (model->place[v] - model->row_start[row] + 0.5) / row_size(model, row) - 0.5;
-    }
-    for (int round = 0; round < RELAXATIONS; round++)
-        for (int i = 0; i < layers->count; i++) {
-            int v = layers->order[round % 2 ? layers->count - 1 - i : i];
-            if (!is_element(layers, v))
-                key[v] = between_neighbours(layers, key, v);
-        }
-    sort_rows(search->ctx, layers, key);
-    mem_free(search->ctx, key);
-}
 
 static bool build(Chooser *chooser, const bool *chosen, Layers *layers) {
     Context *ctx = chooser->search->ctx;
@@ -67,11 +34,11 @@ static bool build(Chooser *chooser, const bool *chosen, Layers *layers) {
 }
 
 // Without `fresh_work`, the order at hand is only touched up.
-static Tangle order_rows(Chooser *chooser, Layers *layers, int64_t fresh_work) {
+static Tangle order_trial(Chooser *chooser, Layers *layers, int64_t fresh_work) {
     Search *search = chooser->search;
     if (fresh_work > 0 && !chooser->element_image)
         return untangle(search, layers, fresh_work);
-    imitate_order(search, layers, &chooser->layers);
+    imitate_order(search->ctx, layers, &chooser->layers);
     int64_t work = fresh_work > 0 ? fresh_work : TRIAL_WORK * (int64_t)layers->links.count;
     if (chooser->element_image)
         return anneal_mirrored(search, layers, chooser->element_image,
@@ -80,9 +47,7 @@ static Tangle order_rows(Chooser *chooser, Layers *layers, int64_t fresh_work) {
 }
 
 static double cost_of(const Layers *layers, int64_t crossings) {
-    int junctions = layers->diagram.node_count - layers->diagram.element_count;
-    double share = JUNCTION_COST_PER_CROSSING * (double)crossings / (1 + junctions / 10.0);
-    return (double)crossings + junctions * (JUNCTION_COST + share);
+    return diagram_score(&layers->diagram, (double)crossings, false);
 }
 
 // Keeps the trial if it costs less, and else frees what it allocated.
@@ -91,7 +56,7 @@ static bool try_cuts(Chooser *chooser, const bool *chosen, int64_t fresh_work) {
     void *scope = mem_enter(ctx);
     Layers layers;
     Tangle tangle =
-        build(chooser, chosen, &layers) ? order_rows(chooser, &layers, fresh_work) : HOPELESS;
+        build(chooser, chosen, &layers) ? order_trial(chooser, &layers, fresh_work) : HOPELESS;
     if (!less_tangled(tangle, HOPELESS) ||
         (chooser->chosen && cost_of(&layers, tangle.crossings) >= chooser->cost)) {
         mem_leave(ctx, scope);
@@ -162,7 +127,7 @@ static bool adopt_mirror(Chooser *chooser, int64_t work) {
         return false;
     chooser->crossings = tangle.crossings;
     chooser->cost = cost_of(layers, tangle.crossings);
-    chooser->element_image = mirror_images(ctx, layers);
+    chooser->element_image = reversed_runs(ctx, layers);
     int *part_image = NEW(ctx, int, parts->inner.part_count);
     for (int v = 0; v < layers->diagram.element_count; v++)
         part_image[parts->part_of[v]] = parts->part_of[chooser->element_image[v]];
@@ -189,8 +154,7 @@ bool choose_junctions(Search *search, Parts *parts, const Levels *levels, int64_
         improve_choice(&best, symmetric ? work / 2 : work);
     if (symmetric) {
         improve_choice(&mirrored, work / 2);
-        if (mirrored.cost <= SYMMETRY_ALLOWANCE * best.cost &&
-            mirrored.crossings <= plain.crossings)
+        if (SYMMETRY_DISCOUNT * mirrored.cost <= best.cost && mirrored.crossings <= plain.crossings)
             best = mirrored;
     }
     if (best.chosen)

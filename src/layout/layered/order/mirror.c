@@ -1,9 +1,8 @@
-#include "layout/layered/order/mirror.h"
+// Symmetric drawings. An automorphism of order two that fixes at most one vertex in each row can be
+// drawn as a reflection, and annealing then moves each vertex together with its image.
+#include "layout/layered/order/search.h"
 
 #include "base/sort.h"
-#include "layout/layered/order/automorphism.h"
-
-enum { MOST_FRUITLESS_TRIES = 6 };
 
 // Lays each row out around the vertex that the mirror fixes; false if a row has two of them.
 static bool arrange_mirrored(Context *ctx, Layers *layers, const int *image, const int *turns) {

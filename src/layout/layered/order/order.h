@@ -1,18 +1,15 @@
-// Everything about a ranked figure but its coordinates: the junctions, the rows, their order.
+// The second phase: the order of each row, and the junctions beyond those of the parts.
 #ifndef HASSE_LAYOUT_LAYERED_ORDER_ORDER_H
 #define HASSE_LAYOUT_LAYERED_ORDER_ORDER_H
 
-#include "document/document.h"
-#include "layout/layered/levels/layers.h"
+#include "layout/layered/levels/levels.h"
 
-typedef struct {
-    Layers layers;
-    bool planar;
-    int64_t crossings; // where they were counted
-    double *columns;   // for a product of chains, each element's x; else NULL
-} Arrangement;
+// Takes over the arrays of levelled->layers.
+Layers order_rows(Context *ctx, const Problem *problem, Levelled *levelled);
 
-// For at least one element. Returns false past MAX_SEGMENTS.
-bool arrange(Context *ctx, Poset *poset, EdgeKind edges, Arrangement *arrangement);
+// Whether a permutation of the vertices takes links to links.
+bool is_symmetry(Context *ctx, const Layers *layers, const int *image);
+// For each component, whether reversing its rows gives the same picture.
+bool *symmetric_components(Context *ctx, const Layers *layers);
 
 #endif

@@ -1,11 +1,8 @@
-#include "layout/layered/order/restarts.h"
+// Layer-by-layer sweeps with the barycentre heuristic, and annealing from several such starts. The
+// last of the work reheats the best order found.
+#include "layout/layered/order/search.h"
 
 #include <string.h>
-
-// The last of the work goes into reheating the best order instead of into fresh starts.
-#define REFINING_SHARE 0.3
-#define REFINING_HEAT 0.6
-enum { FEWEST_COOLING_PASSES = 30, PASSES_PER_RESTART = 50, CONVINCING_RESTARTS = 8 };
 
 static double mean_place(const Layers *layers, const Adjacency *side, int v) {
     if (degree(side, v) == 0)

@@ -1,3 +1,5 @@
+// Cholesky factorisation in skyline storage. Variables are numbered row by row, so each is tied
+// only to near ones, and the factor fills in nothing outside that envelope.
 #include "layout/layered/places/cholesky.h"
 
 #include "base/numbers.h"

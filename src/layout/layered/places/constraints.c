@@ -1,7 +1,5 @@
-#include "layout/layered/places/constraints.h"
-
-// How many bends to the left of one are looked at.
-enum { WINDOW = 16 };
+// Separation constraints: the least distances along each row, and between components.
+#include "layout/layered/places/placer.h"
 
 // Long segments are neighbours on row after row, and finding out whether they cross takes all their
 // rows. So answers are kept, in a hash table where a new one replaces the old.
@@ -23,41 +21,43 @@ static bool bends_cross(const Layers *layers, Answered *table, int left_bend, in
     return entry->cross;
 }
 
-static void add_spacer(const Frame *frame, Spacers *spacers, int left, int right) {
-    PUSH(frame->ctx, spacers, (Spacer){left, right, separation(frame, left, right)});
+static void add_spacer(const Placer *placer, Spacers *spacers, int left, int right) {
+    PUSH(placer->ctx, spacers, (Spacer){left, right, separation(placer, left, right)});
 }
 
 // `first` and `end` are the places of a run of bends; the places around them may hold nodes.
-static void space_bends(const Frame *frame, Answered *table, Spacers *spacers, int first, int end,
+static void space_bends(const Placer *placer, Answered *table, Spacers *spacers, int first, int end,
                         bool node_before, bool node_after) {
-    const Layers *layers = frame->layers;
+    const Layers *layers = placer->layers;
     const int *order = layers->order;
     for (int i = first; i < end; i++) {
-        if (node_before && (i == first || !frame->planar))
-            add_spacer(frame, spacers, order[first - 1], order[i]);
-        for (int k = i - 1; k >= max_int(first, i - (frame->planar ? 1 : WINDOW)); k--)
-            if (frame->planar || !bends_cross(layers, table, order[k], order[i]))
-                add_spacer(frame, spacers, order[k], order[i]);
+        if (node_before && (i == first || layers->crossings != 0))
+            add_spacer(placer, spacers, order[first - 1], order[i]);
+        for (int k = i - 1; k >= max_int(first, i - (layers->crossings == 0 ? 1 : BEND_WINDOW));
+             k--)
+            if (layers->crossings == 0 || !bends_cross(layers, table, order[k], order[i]))
+                add_spacer(placer, spacers, order[k], order[i]);
     }
-    for (int i = frame->planar ? max_int(first, end - 1) : first; node_after && i < end; i++)
-        add_spacer(frame, spacers, order[i], order[end]);
+    for (int i = layers->crossings == 0 ? max_int(first, end - 1) : first; node_after && i < end;
+         i++)
+        add_spacer(placer, spacers, order[i], order[end]);
     if (node_before && node_after)
-        add_spacer(frame, spacers, order[first - 1], order[end]);
+        add_spacer(placer, spacers, order[first - 1], order[end]);
 }
 
-Spacers list_spacers(const Frame *frame) {
-    const Layers *layers = frame->layers;
+Spacers list_spacers(const Placer *placer) {
+    const Layers *layers = placer->layers;
     Spacers spacers = {0};
-    Answered *table = NEW(frame->ctx, Answered, frame->planar ? 0 : table_size(layers));
+    Answered *table = NEW(placer->ctx, Answered, layers->crossings == 0 ? 0 : table_size(layers));
     for (int start = 0, stop; start < layers->count; start = stop) {
         stop = run_end(layers, start);
         for (int first = start, end = start; first <= stop; first = ++end) {
             while (end < stop && is_bend(layers, layers->order[end]))
                 end++;
-            space_bends(frame, table, &spacers, first, end, first > start, end < stop);
+            space_bends(placer, table, &spacers, first, end, first > start, end < stop);
         }
     }
-    mem_free(frame->ctx, table);
+    mem_free(placer->ctx, table);
     return spacers;
 }
 
@@ -75,33 +75,34 @@ static void push_left(double *x, const Spacers *spacers) {
     }
 }
 
-void enforce_spacers(Frame *frame, const Spacers *spacers) {
-    double *leftward = CLONE(frame->ctx, double, frame->x, frame->layers->count);
-    push_right(frame->x, spacers);
+void enforce_spacers(Placer *placer, const Spacers *spacers) {
+    double *leftward = CLONE(placer->ctx, double, placer->at.x, placer->layers->count);
+    push_right(placer->at.x, spacers);
     push_left(leftward, spacers);
-    for (int v = 0; v < frame->layers->count; v++)
-        frame->x[v] = (frame->x[v] + leftward[v]) / 2;
-    mem_free(frame->ctx, leftward);
+    for (int v = 0; v < placer->layers->count; v++)
+        placer->at.x[v] = (placer->at.x[v] + leftward[v]) / 2;
+    mem_free(placer->ctx, leftward);
 }
 
-double line_up_components(Frame *frame) {
-    const Layers *layers = frame->layers;
+double line_up_components(Placer *placer) {
+    const Layers *layers = placer->layers;
     int count = layers->component_count;
     typedef struct {
         double left, right, shift;
     } Stretch;
-    Stretch *stretches = NEW(frame->ctx, Stretch, count);
+    Stretch *stretches = NEW(placer->ctx, Stretch, count);
     for (int c = 0; c < count; c++)
         stretches[c] = (Stretch){INFINITY, -INFINITY, 0};
-    double least_reach = by_looseness(frame, 6, 14), margin = by_looseness(frame, 0.75, 6.5);
+    double least_reach = by_looseness(placer, COMPONENT_REACH),
+           margin = by_looseness(placer, COMPONENT_MARGIN);
     for (int v = 0; v < layers->count; v++) {
         Stretch *stretch = &stretches[layers->component[v]];
-        const Extent *extent = &frame->extent[v];
-        double reach = greater(extent->slot + margin, least_reach);
+        Box label = placer->room.label[v];
+        double reach = greater(placer->room.slot[v] + margin, least_reach);
         stretch->left =
-            lesser(stretch->left, frame->x[v] + lesser(-reach, extent->label.left - margin));
+            lesser(stretch->left, placer->at.x[v] + lesser(-reach, label.left - margin));
         stretch->right =
-            greater(stretch->right, frame->x[v] + greater(reach, extent->label.right + margin));
+            greater(stretch->right, placer->at.x[v] + greater(reach, label.right + margin));
     }
     double width = 0;
     for (int c = 0; c < count; c++) {
@@ -109,7 +110,7 @@ double line_up_components(Frame *frame) {
         width += stretches[c].right - stretches[c].left;
     }
     for (int v = 0; v < layers->count; v++)
-        frame->x[v] += stretches[layers->component[v]].shift;
-    mem_free(frame->ctx, stretches);
+        placer->at.x[v] += stretches[layers->component[v]].shift;
+    mem_free(placer->ctx, stretches);
     return width - 2 * margin;
 }

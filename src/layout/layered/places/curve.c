@@ -1,24 +1,21 @@
 #include "layout/layered/places/curve.h"
 
-// Handles, as shares of the cubic's height. Long ones at a junction make its tracks run together
-// before they meet, so that it does not pass for a crossing.
-#define JUNCTION_TO_ELEMENT 0.64
-#define JUNCTION_TO_OTHER 0.52
-#define BEND_TO_ELEMENT 0.5
-#define BEND_TO_OTHER 0.36
-// How far sideways a slanting handle may reach: a share of the cubic's run, and some points.
-#define FURTHEST_SWING 0.7
-#define LEAST_SWING 3.0
-// The handle at an element, as shares of the way to the other handle. Toward a junction it is
-// steeper than that, so that the track is seen to rise or fall as it leaves.
-#define TOWARD_BEND ((Point){0.6, 0.6})
-#define TOWARD_JUNCTION ((Point){0.52, 0.97})
+Knot knot_at(const Layers *layers, const Places *places, int vertex) {
+    KnotKind kind = is_element(layers, vertex) ? KNOT_ELEMENT
+                    : is_bend(layers, vertex)  ? KNOT_BEND
+                                               : KNOT_JUNCTION;
+    return (Knot){kind, vertex_point(layers, places, vertex), 0, 1};
+}
 
-Knot knot_at(const Frame *frame, int vertex) {
-    KnotKind kind = is_element(frame->layers, vertex) ? KNOT_ELEMENT
-                    : is_bend(frame->layers, vertex)  ? KNOT_BEND
-                                                      : KNOT_JUNCTION;
-    return (Knot){kind, vertex_point(frame, vertex), 0, 1};
+// Between the chords on either side and nearer to the shorter, which has less room to turn in.
+// Where the path turns back it is upright, so that it does not swing out past the bend.
+double slant_through(Point before, Point bend, Point after) {
+    if ((bend.x - before.x) * (after.x - bend.x) <= 0)
+        return 0;
+    double a = point_distance(before, bend), b = point_distance(bend, after);
+    double own = b / a, other = a / b;
+    return ((bend.x - before.x) * own + (after.x - bend.x) * other) /
+           ((bend.y - before.y) * own + (after.y - bend.y) * other);
 }
 
 static Point handle(Knot own, Knot other) {
@@ -57,4 +54,14 @@ void join_upright(Point lower, Point upper, Point *cubic) {
     cubic[1] = (Point){lower.x, middle};
     cubic[2] = (Point){upper.x, middle};
     cubic[3] = upper;
+}
+
+bool may_graze(Box span, Point node, Box label) {
+    double reach = greater(NODE_CLEARANCE, greater(label.right, -label.left) + LABEL_CLEARANCE);
+    return span.left - reach <= node.x && node.x <= span.right + reach;
+}
+
+bool grazes_node(const Polyline *line, double from, double to, Point node, Box label) {
+    Box kept = box_grown(box_moved(label, node), LABEL_CLEARANCE, LABEL_CLEARANCE);
+    return polyline_grazes(line, from, to, kept, node, NODE_CLEARANCE);
 }

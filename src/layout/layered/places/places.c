@@ -1,21 +1,16 @@
-#include "layout/layered/places/places.h"
-
+// Coordinate assignment as one convex programme: the tidiest places that keep the least distances.
+// It is solved a few times over, since heights depend on widths and widths on the page. Its minimum
+// is unique, so a symmetric diagram gets a symmetric figure.
 #include "base/sort.h"
-#include "layout/layered/places/constraints.h"
-#include "layout/layered/places/heights.h"
-#include "layout/layered/places/objective.h"
-
-// With crossings, rows this near to balanced (in units, on average) are made exactly so.
-#define MOST_IMBALANCE 0.3
-#define WIDE_PAGE 455.0
-enum { SOLVER_WORK = 9000000, MOST_SOLVED_VERTICES = 100000, RELAXATION_WORK = 20000000 };
+#include "layout/layered/places/placer.h"
+#include <assert.h>
 
 // The usual distance between two elements.
-static double unit_length(const Frame *frame) {
-    const Layers *layers = frame->layers;
+static double unit_length(const Placer *placer) {
+    const Layers *layers = placer->layers;
     double sum = 0;
     for (int v = 0; v < layers->diagram.element_count; v++)
-        sum += element_pitch(frame, 2 * frame->extent[v].slot);
+        sum += element_pitch(placer, 2 * placer->room.slot[v]);
     return sum / layers->diagram.element_count;
 }
 
@@ -29,171 +24,215 @@ static int *number_variables(Context *ctx, const Layers *layers) {
     return list_places(ctx, sorted, layers->count);
 }
 
-static bool solve_columns(Frame *frame, const Spacers *spacers, bool settled) {
-    Context *ctx = frame->ctx;
-    const Layers *layers = frame->layers;
-    double unit = unit_length(frame), *x = NEW(ctx, double, layers->count);
+static bool solve_columns(Placer *placer, const Spacers *spacers, bool settled) {
+    Context *ctx = placer->ctx;
+    const Layers *layers = placer->layers;
+    double unit = unit_length(placer), *x = NEW(ctx, double, layers->count);
     const int *variable = number_variables(ctx, layers);
-    Problem problem = {.count = layers->count};
-    add_wishes(frame, variable, settled, &problem);
+    Programme programme = {.count = layers->count};
+    add_objective(placer, variable, settled, &programme);
     for (int s = 0; s < spacers->count; s++) {
-        add_term(ctx, &problem, TERM_AT_LEAST, spacers->items[s].least / unit);
-        add_summand(ctx, &problem, variable[spacers->items[s].right], 1);
-        add_summand(ctx, &problem, variable[spacers->items[s].left], -1);
+        add_term(ctx, &programme, TERM_AT_LEAST, spacers->items[s].least / unit);
+        add_summand(ctx, &programme, variable[spacers->items[s].right], 1);
+        add_summand(ctx, &programme, variable[spacers->items[s].left], -1);
     }
     for (int v = 0; v < layers->count; v++)
-        x[variable[v]] = frame->x[v] / unit;
-    if (!solve(ctx, &problem, SOLVER_WORK, x))
+        x[variable[v]] = placer->at.x[v] / unit;
+    if (!solve(ctx, &programme, SOLVER_WORK, x))
         return false;
     for (int v = 0; v < layers->count; v++)
-        frame->x[v] = x[variable[v]] * unit;
+        placer->at.x[v] = x[variable[v]] * unit;
     return true;
 }
 
 // For diagrams too large to solve: each vertex moves toward the mean of its neighbours.
-static void relax_columns(Frame *frame, const Spacers *spacers) {
-    const Layers *layers = frame->layers;
-    double *pull = NEW(frame->ctx, double, layers->count);
-    int rounds = min_int(50, RELAXATION_WORK / (layers->links.count + layers->count));
+static void relax_columns(Placer *placer, const Spacers *spacers) {
+    const Layers *layers = placer->layers;
+    double *pull = NEW(placer->ctx, double, layers->count);
+    int rounds = min_int(MOST_RELAXATIONS, RELAXATION_WORK / (layers->links.count + layers->count));
     for (int round = 0; round < rounds; round++) {
         for (int l = 0; l < layers->links.count; l++) {
             Edge link = layers->links.items[l];
-            pull[link.lower] += frame->x[link.upper] - frame->x[link.lower];
-            pull[link.upper] -= frame->x[link.upper] - frame->x[link.lower];
+            pull[link.lower] += placer->at.x[link.upper] - placer->at.x[link.lower];
+            pull[link.upper] -= placer->at.x[link.upper] - placer->at.x[link.lower];
         }
         for (int v = 0; v < layers->count; v++) {
-            frame->x[v] +=
+            placer->at.x[v] +=
                 pull[v] / (1 + degree(&layers->graph.up, v) + degree(&layers->graph.down, v));
             pull[v] = 0;
         }
-        enforce_spacers(frame, spacers);
+        enforce_spacers(placer, spacers);
     }
 }
 
 // Makes a component's places exactly symmetric if they are so but for rounding or, where tracks
 // cross anyway, if its rows are nearly balanced.
-static void balance_rows(Frame *frame, const Spacers *spacers) {
-    const Layers *layers = frame->layers;
+static void balance_rows(Placer *placer, const Spacers *spacers) {
+    const Layers *layers = placer->layers;
     typedef struct {
         double axis, imbalance;
         int count;
         bool lopsided;
     } Balance;
-    Balance *balances = NEW(frame->ctx, Balance, layers->component_count);
+    Balance *balances = NEW(placer->ctx, Balance, layers->component_count);
     for (int v = 0; v < layers->count; v++) {
         Balance *balance = &balances[layers->component[v]];
-        balance->axis += (frame->x[v] - balance->axis) / ++balance->count;
-        balance->lopsided |= is_element(layers, v) != is_element(layers, frame->image[v]) ||
-                             (is_bend(layers, v) && !frame->symmetric[layers->component[v]]);
+        balance->axis += (placer->at.x[v] - balance->axis) / ++balance->count;
+        balance->lopsided |= is_element(layers, v) != is_element(layers, placer->room.image[v]) ||
+                             (is_bend(layers, v) && !placer->room.symmetric[layers->component[v]]);
     }
-    double *balanced = NEW(frame->ctx, double, layers->count), unit = unit_length(frame);
+    double *balanced = NEW(placer->ctx, double, layers->count), unit = unit_length(placer);
     for (int v = 0; v < layers->count; v++) {
         Balance *balance = &balances[layers->component[v]];
-        balanced[v] = balance->axis + (frame->x[v] - frame->x[frame->image[v]]) / 2;
-        balance->imbalance += fabs(balanced[v] - frame->x[v]) / unit / balance->count;
+        balanced[v] = balance->axis + (placer->at.x[v] - placer->at.x[placer->room.image[v]]) / 2;
+        balance->imbalance += fabs(balanced[v] - placer->at.x[v]) / unit / balance->count;
     }
     for (int s = 0; s < spacers->count; s++) {
         Spacer spacer = spacers->items[s];
-        if (balanced[spacer.right] - balanced[spacer.left] < spacer.least - 0.5)
+        if (balanced[spacer.right] - balanced[spacer.left] < spacer.least - BALANCING_SLACK)
             balances[layers->component[spacer.left]].lopsided = true;
     }
     for (int v = 0; v < layers->count; v++) {
         const Balance *balance = &balances[layers->component[v]];
-        if (frame->symmetric[layers->component[v]] ||
-            (frame->dense && !balance->lopsided && balance->imbalance < MOST_IMBALANCE))
-            frame->x[v] = balanced[v];
+        if (placer->room.symmetric[layers->component[v]] ||
+            (placer->room.dense && !balance->lopsided && balance->imbalance < MOST_IMBALANCE))
+            placer->at.x[v] = balanced[v];
     }
 }
 
-double improve_places(Frame *frame, bool settled) {
-    set_heights(frame);
-    void *scope = mem_enter(frame->ctx);
-    Spacers spacers = list_spacers(frame);
-    enforce_spacers(frame, &spacers);
-    if (frame->layers->count > MOST_SOLVED_VERTICES || !solve_columns(frame, &spacers, settled))
-        relax_columns(frame, &spacers);
-    enforce_spacers(frame, &spacers);
-    balance_rows(frame, &spacers);
-    mem_leave(frame->ctx, scope);
+// One round. If `settled`, what is nearly upright is made quite so. Returns the width.
+static double improve_places(Placer *placer, bool settled) {
+    set_heights(placer);
+    void *scope = mem_enter(placer->ctx);
+    Spacers spacers = list_spacers(placer);
+    enforce_spacers(placer, &spacers);
+    if (placer->layers->count > MOST_SOLVED_VERTICES || !solve_columns(placer, &spacers, settled))
+        relax_columns(placer, &spacers);
+    enforce_spacers(placer, &spacers);
+    balance_rows(placer, &spacers);
+    mem_leave(placer->ctx, scope);
     // Bends are in line only at the heights for which they were placed.
-    if (frame->layers->count == frame->layers->diagram.node_count)
-        set_heights(frame);
-    return line_up_components(frame);
+    if (placer->layers->count == placer->layers->diagram.node_count)
+        set_heights(placer);
+    return line_up_components(placer);
 }
 
 // With every row of a component centred, and as tight as its spacers allow.
-static double packed_width(Frame *frame) {
-    for (int v = 0; v < frame->layers->count; v++)
-        frame->x[v] = 0;
-    set_heights(frame);
-    Spacers spacers = list_spacers(frame);
-    enforce_spacers(frame, &spacers);
-    mem_free(frame->ctx, spacers.items);
-    return line_up_components(frame);
+static double packed_width(Placer *placer) {
+    for (int v = 0; v < placer->layers->count; v++)
+        placer->at.x[v] = 0;
+    set_heights(placer);
+    Spacers spacers = list_spacers(placer);
+    enforce_spacers(placer, &spacers);
+    mem_free(placer->ctx, spacers.items);
+    return line_up_components(placer);
 }
 
 // Width is about linear in looseness. A figure that will be far too wide in any case keeps some.
-static double looseness_for(double tight_width, double comfortable_width) {
-    if (comfortable_width <= TEXT_WIDTH)
+static double looseness_for(const Placer *placer, double tight_width, double comfortable_width) {
+    double room = placer->problem->page.x - PAGE_SPARE;
+    if (comfortable_width <= room)
         return 1;
-    if (tight_width > 2 * TEXT_WIDTH)
-        return 0.25;
-    return clamped((TEXT_WIDTH - tight_width) / (comfortable_width - tight_width + 1), 0, 1);
+    if (tight_width > HOPELESS_OVERHANG * greater(room, PAGE.x - PAGE_SPARE))
+        return HOPELESS_LOOSENESS;
+    return clamped((room - tight_width) / (comfortable_width - tight_width + 1), 0, 1);
 }
 
-void place_in_rows(Frame *frame) {
-    frame->looseness = 0;
-    packed_width(frame);
-    set_heights(frame);
-}
-
-void place_vertices(Frame *frame) {
-    frame->looseness = 0;
-    double tight = packed_width(frame);
-    frame->looseness = 1;
-    double comfortable = packed_width(frame);
-    frame->looseness = looseness_for(tight, comfortable);
-    double packed = packed_width(frame);
-    double spread = improve_places(frame, false) / packed;
-    frame->looseness =
-        lesser(frame->looseness, looseness_for(tight * spread, comfortable * spread));
+static void fit_columns(Placer *placer) {
+    double tight = packed_width(placer);
+    placer->looseness = 1;
+    double comfortable = packed_width(placer);
+    placer->looseness = looseness_for(placer, tight, comfortable);
+    double packed = packed_width(placer);
+    double spread = improve_places(placer, false) / packed;
+    placer->looseness =
+        lesser(placer->looseness, looseness_for(placer, tight * spread, comfortable * spread));
     // The room for bends depends on how their tracks slant, which is known only now.
-    double width = improve_places(frame, true);
-    // A figure that still overhangs the text closes up fully; one that overhangs even a wide page
+    double width = improve_places(placer, true);
+    // A figure that still overhangs the text closes up fully; one that overhangs even the margins
     // then gives up some tidiness.
-    if (width > TEXT_WIDTH && tight < WIDE_PAGE && frame->looseness > 0) {
-        frame->looseness =
-            width > WIDE_PAGE
-                ? 0
-                : looseness_for(tight * spread,
-                                tight * spread + (width - tight * spread) / frame->looseness);
-        width = improve_places(frame, true);
+    double text = placer->problem->page.x - PAGE_SPARE;
+    double paper = text + (placer->problem->limit.x > 0 && placer->problem->element_half
+                               ? 0
+                               : MARGINS.x - MARGIN_SPARE);
+    if (width > text && tight < paper && placer->looseness > 0) {
+        double loosest = tight * spread + (width - tight * spread) / placer->looseness;
+        placer->looseness = width > text + MARGINS.x - MARGIN_SPARE
+                                ? 0
+                                : looseness_for(placer, tight * spread, loosest);
+        width = improve_places(placer, true);
     }
-    while (width > WIDE_PAGE && tight < WIDE_PAGE && frame->firmness > 0.05) {
-        frame->firmness *= 0.3;
-        width = improve_places(frame, true);
+    while (width > paper && tight < paper && placer->firmness > LEAST_FIRMNESS) {
+        placer->firmness *= YIELDING;
+        width = improve_places(placer, true);
     }
 }
 
-static double spread_columns(Frame *frame, const double *columns) {
-    const Layers *layers = frame->layers;
+static Placer new_placer(Context *ctx, const Problem *problem, const Layers *layers) {
+    Room room = measure_room(ctx, problem, layers);
+    return (Placer){
+        .ctx = ctx,
+        .problem = problem,
+        .layers = layers,
+        .room = room,
+        .firmness = 1,
+        .least_height = NEW(ctx, double, layers->rows.count),
+        .at = {NEW(ctx, double, layers->count), NEW(ctx, double, layers->rows.count), room.label}};
+}
+
+Places place_vertices(Context *ctx, const Problem *problem, const Layers *layers) {
+    Placer placer = new_placer(ctx, problem, layers);
+    if (!layers->has_bends) {
+        packed_width(&placer);
+        set_heights(&placer);
+        return placer.at;
+    }
+    fit_columns(&placer);
+    // Rows that move throw the bends out of line.
+    if (raise_cramped_gaps(&placer) && layers->count > layers->diagram.node_count) {
+        improve_places(&placer, true);
+        raise_cramped_gaps(&placer);
+    }
+    return placer.at;
+}
+
+static double spread_columns(Placer *placer, const double *columns) {
+    const Layers *layers = placer->layers;
     double unit = 0;
     for (int i = 0; i + 1 < layers->count; i++) {
         int left = layers->order[i], right = layers->order[i + 1];
         if (layers->row[left] == layers->row[right])
-            unit = greater(unit, separation(frame, left, right) / (columns[right] - columns[left]));
+            unit =
+                greater(unit, separation(placer, left, right) / (columns[right] - columns[left]));
     }
     for (int v = 0; v < layers->count; v++)
-        frame->x[v] = unit * columns[v];
-    return line_up_components(frame);
+        placer->at.x[v] = unit * columns[v];
+    return line_up_components(placer);
 }
 
-void place_on_columns(Frame *frame, const double *columns) {
-    frame->parallel = true;
-    frame->looseness = 0;
-    double tight = spread_columns(frame, columns);
-    frame->looseness = 1;
-    frame->looseness = looseness_for(tight, spread_columns(frame, columns));
-    spread_columns(frame, columns);
-    set_heights(frame);
+Places place_on_columns(Context *ctx, const Problem *problem, const Layers *layers,
+                        const double *columns) {
+    Placer placer = new_placer(ctx, problem, layers);
+    placer.equal_gaps = true;
+    double tight = spread_columns(&placer, columns);
+    placer.looseness = 1;
+    placer.looseness = looseness_for(&placer, tight, spread_columns(&placer, columns));
+    spread_columns(&placer, columns);
+    set_heights(&placer);
+    raise_cramped_gaps(&placer);
+    return placer.at;
+}
+
+void check_places(const Layers *layers, const Places *places) {
+    for (int r = 0; r + 1 < layers->rows.count; r++)
+        assert(places->y[r] < places->y[r + 1]);
+    for (int i = 0, last = NONE; i < layers->count; i++) {
+        int v = layers->order[i];
+        assert(isfinite(places->x[v]));
+        if (is_bend(layers, v))
+            continue;
+        assert(last == NONE || layers->row[last] != layers->row[v] ||
+               places->x[last] < places->x[v]);
+        last = v;
+    }
 }

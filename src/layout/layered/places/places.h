@@ -1,17 +1,26 @@
-// Where each vertex stands along its row.
+// The third phase: the height of each row, and the place of each vertex along it.
 #ifndef HASSE_LAYOUT_LAYERED_PLACES_PLACES_H
 #define HASSE_LAYOUT_LAYERED_PLACES_PLACES_H
 
-#include "layout/layered/places/spacing.h"
+#include "layout/layered/levels/layers.h"
+#include "layout/problem.h"
 
-// These set frame->x and frame->y, closing up a figure that would be wider than the text.
-void place_vertices(Frame *frame);
-// One more round of that, after the order or the heights have changed. If `settled`, what is
-// nearly upright is made quite so. Returns the width.
-double improve_places(Frame *frame, bool settled);
-// For a diagram without bends, whose places are given in units of the distance between neighbours.
-void place_on_columns(Frame *frame, const double *columns);
-// For a diagram whose segments were not cut into links: every row centred.
-void place_in_rows(Frame *frame);
+typedef struct {
+    double *x;  // for each vertex
+    double *y;  // for each row
+    Box *label; // for each vertex: where its label is expected, from its centre; or zeros
+} Places;
+
+// Straight lines from vertex to vertex keep clear of the other nodes and their labels.
+Places place_vertices(Context *ctx, const Problem *problem, const Layers *layers);
+// For layers without bends and with equal gaps, whose x is given in units of the least distance.
+Places place_on_columns(Context *ctx, const Problem *problem, const Layers *layers,
+                        const double *columns);
+// Asserts that the rows rise, and that the nodes of each stand in their order.
+void check_places(const Layers *layers, const Places *places);
+
+static inline Point vertex_point(const Layers *layers, const Places *places, int vertex) {
+    return (Point){places->x[vertex], places->y[layers->row[vertex]]};
+}
 
 #endif

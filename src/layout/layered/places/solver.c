@@ -1,27 +1,22 @@
+// The alternating direction method of multipliers (ADMM). Each term that is no square is replaced
+// by a spring to a target of its own. Solving the linear system of the springs then alternates with
+// moving each target to where its term likes it best.
 #include "layout/layered/places/solver.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "geometry/geometry.h"
 #include "layout/layered/places/cholesky.h"
+#include "layout/tuning.h"
 
-#define FIRST_STIFFNESS 8.0
-#define STIFFENING 12.0
-#define RELAXATION 1.6
-// Ties every variable weakly to where it was, which settles the shift that nothing else fixes.
-#define INERTIA 1e-3
-#define PRECISION 2e-4
-#define MOST_FACTORING_WORK 3e8
-enum { STAGES = 3, FEWEST_STEPS = 12, MOST_STEPS = 180 };
-
-void add_term(Context *ctx, Problem *problem, TermKind kind, double amount) {
-    int next = problem->summands.count;
-    PUSH(ctx, &problem->terms, (Term){kind, next, next, amount});
+void add_term(Context *ctx, Programme *programme, TermKind kind, double amount) {
+    int next = programme->summands.count;
+    PUSH(ctx, &programme->terms, (Term){kind, next, next, amount});
 }
 
-void add_summand(Context *ctx, Problem *problem, int variable, double factor) {
-    PUSH(ctx, &problem->summands, (Summand){variable, factor});
-    problem->terms.items[problem->terms.count - 1].end++;
+void add_summand(Context *ctx, Programme *programme, int variable, double factor) {
+    PUSH(ctx, &programme->summands, (Summand){variable, factor});
+    programme->terms.items[programme->terms.count - 1].end++;
 }
 
 // A term that is no square is split off as a spring between its form and a target of its own.
@@ -30,25 +25,25 @@ typedef struct {
 } Spring;
 
 typedef struct {
-    const Problem *problem;
+    const Programme *programme;
     Skyline matrix;
     Spring *springs; // for each term
     double *x, *pull;
 } Solver;
 
-static double form(const Problem *problem, const Term *term, const double *x) {
+static double form(const Programme *programme, const Term *term, const double *x) {
     double sum = 0;
     for (int s = term->first; s < term->end; s++)
-        sum += problem->summands.items[s].factor * x[problem->summands.items[s].variable];
+        sum += programme->summands.items[s].factor * x[programme->summands.items[s].variable];
     return sum;
 }
 
-static int *first_columns(Context *ctx, const Problem *problem) {
-    int *first = identity_order(ctx, problem->count);
-    const Summand *summands = problem->summands.items;
-    for (int t = 0; t < problem->terms.count; t++) {
-        const Term *term = &problem->terms.items[t];
-        int least = problem->count;
+static int *first_columns(Context *ctx, const Programme *programme) {
+    int *first = identity_order(ctx, programme->count);
+    const Summand *summands = programme->summands.items;
+    for (int t = 0; t < programme->terms.count; t++) {
+        const Term *term = &programme->terms.items[t];
+        int least = programme->count;
         for (int s = term->first; s < term->end; s++)
             least = min_int(least, summands[s].variable);
         for (int s = term->first; s < term->end; s++)
@@ -58,13 +53,13 @@ static int *first_columns(Context *ctx, const Problem *problem) {
 }
 
 static void factor_matrix(Solver *solver) {
-    const Problem *problem = solver->problem;
-    const Summand *summands = problem->summands.items;
+    const Programme *programme = solver->programme;
+    const Summand *summands = programme->summands.items;
     skyline_clear(&solver->matrix);
-    for (int i = 0; i < problem->count; i++)
+    for (int i = 0; i < programme->count; i++)
         *skyline_entry(&solver->matrix, i, i) = INERTIA;
-    for (int t = 0; t < problem->terms.count; t++) {
-        const Term *term = &problem->terms.items[t];
+    for (int t = 0; t < programme->terms.count; t++) {
+        const Term *term = &programme->terms.items[t];
         double weight = term->kind == TERM_SQUARE ? term->amount : solver->springs[t].stiffness;
         for (int a = term->first; a < term->end; a++)
             for (int b = term->first; b < term->end; b++)
@@ -84,27 +79,27 @@ static double best_target(const Term *term, const Spring *spring, double wish) {
 
 // Returns how far it still is from rest.
 static double step(Solver *solver) {
-    const Problem *problem = solver->problem;
+    const Programme *programme = solver->programme;
     double unrest = 0;
-    for (int i = 0; i < problem->count; i++)
+    for (int i = 0; i < programme->count; i++)
         solver->pull[i] = INERTIA * solver->x[i];
-    for (int t = 0; t < problem->terms.count; t++) {
-        const Term *term = &problem->terms.items[t];
+    for (int t = 0; t < programme->terms.count; t++) {
+        const Term *term = &programme->terms.items[t];
         if (term->kind == TERM_SQUARE)
             continue;
         Spring *spring = &solver->springs[t];
-        double strain = form(problem, term, solver->x) - spring->target;
-        double wish = spring->target + RELAXATION * strain + spring->excess;
+        double strain = form(programme, term, solver->x) - spring->target;
+        double wish = spring->target + OVER_RELAXATION * strain + spring->excess;
         spring->target = best_target(term, spring, wish);
         spring->excess = wish - spring->target;
         unrest = greater(unrest, fabs(strain));
         double force = spring->stiffness * (spring->target - spring->excess);
         for (int s = term->first; s < term->end; s++)
-            solver->pull[problem->summands.items[s].variable] +=
-                force * problem->summands.items[s].factor;
+            solver->pull[programme->summands.items[s].variable] +=
+                force * programme->summands.items[s].factor;
     }
     skyline_solve(&solver->matrix, solver->pull);
-    for (int i = 0; i < problem->count; i++) {
+    for (int i = 0; i < programme->count; i++) {
         unrest = greater(unrest, fabs(solver->pull[i] - solver->x[i]));
         solver->x[i] = solver->pull[i];
     }
@@ -114,38 +109,39 @@ static double step(Solver *solver) {
 // The terms that have come to rest on their limit are held there more firmly, which makes the last
 // digits converge in a few steps.
 static void stiffen_springs(Solver *solver) {
-    for (int t = 0; t < solver->problem->terms.count; t++) {
-        const Term *term = &solver->problem->terms.items[t];
+    for (int t = 0; t < solver->programme->terms.count; t++) {
+        const Term *term = &solver->programme->terms.items[t];
         Spring *spring = &solver->springs[t];
         double limit = term->kind == TERM_AT_LEAST ? term->amount : 0;
-        if (fabs(spring->target - limit) < PRECISION) {
+        if (fabs(spring->target - limit) < SOLVER_PRECISION) {
             spring->stiffness *= STIFFENING;
             spring->excess /= STIFFENING;
         }
     }
 }
 
-bool solve(Context *ctx, const Problem *problem, int64_t work, double *x) {
-    int *first = first_columns(ctx, problem);
+bool solve(Context *ctx, const Programme *programme, int64_t work, double *x) {
+    int *first = first_columns(ctx, programme);
     double factoring_work = 0;
-    for (int i = 0; i < problem->count; i++)
+    for (int i = 0; i < programme->count; i++)
         factoring_work += (double)(i - first[i] + 8) * (i - first[i] + 8);
     if (factoring_work > MOST_FACTORING_WORK)
         return false;
     void *scope = mem_enter(ctx);
-    Solver solver = {problem, skyline_new(ctx, problem->count, first),
-                     NEW(ctx, Spring, problem->terms.count), x, NEW(ctx, double, problem->count)};
-    for (int t = 0; t < problem->terms.count; t++)
+    Solver solver = {programme, skyline_new(ctx, programme->count, first),
+                     NEW(ctx, Spring, programme->terms.count), x,
+                     NEW(ctx, double, programme->count)};
+    for (int t = 0; t < programme->terms.count; t++)
         solver.springs[t] =
-            (Spring){FIRST_STIFFNESS, form(problem, &problem->terms.items[t], x), 0};
-    int64_t step_work = 2 * solver.matrix.size + 8 * (int64_t)problem->summands.count + 1;
-    int steps = work / step_work > MOST_STEPS ? MOST_STEPS : (int)(work / step_work);
-    for (int stage = 0; stage < STAGES; stage++) {
+            (Spring){FIRST_STIFFNESS, form(programme, &programme->terms.items[t], x), 0};
+    int64_t step_work = 2 * solver.matrix.size + 8 * (int64_t)programme->summands.count + 1;
+    int steps = work / step_work > MOST_SOLVER_STEPS ? MOST_SOLVER_STEPS : (int)(work / step_work);
+    for (int stage = 0; stage < SOLVER_STAGES; stage++) {
         if (stage > 0)
             stiffen_springs(&solver);
         factor_matrix(&solver);
-        int stage_steps = max_int(FEWEST_STEPS, stage == 0 ? steps * 2 / 3 : steps / 6);
-        while (stage_steps-- > 0 && step(&solver) > PRECISION)
+        int stage_steps = max_int(FEWEST_SOLVER_STEPS, stage == 0 ? steps * 2 / 3 : steps / 6);
+        while (stage_steps-- > 0 && step(&solver) > SOLVER_PRECISION)
             continue;
     }
     mem_leave(ctx, scope);

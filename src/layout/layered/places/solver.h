@@ -1,7 +1,4 @@
-// Minimises a sum of squares and absolute values of linear forms, under linear inequalities, by
-// the alternating direction method of multipliers. The minimum is unique up to a shift, so a
-// symmetric problem has a symmetric answer; and an absolute value, unlike a square, ends at exactly
-// zero unless something strong pulls against it.
+// Minimises a sum of squares and absolute values of linear forms, under linear inequalities.
 #ifndef HASSE_LAYOUT_LAYERED_PLACES_SOLVER_H
 #define HASSE_LAYOUT_LAYERED_PLACES_SOLVER_H
 
@@ -28,15 +25,15 @@ typedef struct {
     int count; // of variables; those of one term should have numbers near each other
     VECTOR(Term) terms;
     VECTOR(Summand) summands;
-} Problem;
+} Programme;
 
-void add_term(Context *ctx, Problem *problem, TermKind kind, double amount);
+void add_term(Context *ctx, Programme *programme, TermKind kind, double amount);
 // To the term that was added last.
-void add_summand(Context *ctx, Problem *problem, int variable, double factor);
+void add_summand(Context *ctx, Programme *programme, int variable, double factor);
 
 // Improves `x`, whose values are of the order of one, spending about `work` multiplications beyond
 // a fixed minimum. The inequalities may end slightly broken. False, with nothing done, if the
 // problem is too large.
-bool solve(Context *ctx, const Problem *problem, int64_t work, double *x);
+bool solve(Context *ctx, const Programme *programme, int64_t work, double *x);
 
 #endif

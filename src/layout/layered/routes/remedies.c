@@ -1,12 +1,9 @@
-#include "layout/layered/routes/remedies.h"
-
-#define NEGLIGIBLE_MISS 0.05
-enum { MOST_TAUTENINGS = 3, LONG_SLACK = 256 };
+// What is done about a track that is in the way, from the mildest step to the strongest.
+#include "layout/layered/routes/router.h"
 
 static double miss(const Router *router, int bend) {
-    const PointVector *line = &router->routes[router->layers->segment[bend]].line;
-    Point at = vertex_point(router->frame, bend);
-    return fabs(piece_x_at(line->items + line_piece_at(line, at.y), at.y) - at.x);
+    Point at = vertex_point(router->layers, router->places, bend);
+    return fabs(polyline_x_at(&router->lines[router->layers->segment[bend]], at.y) - at.x);
 }
 
 static Slack search_slack(const Router *router, int segment, int step) {
@@ -16,10 +13,10 @@ static Slack search_slack(const Router *router, int segment, int step) {
         int s = step + (way > 0);
         for (; s >= 1 && s <= bend_count(layers, segment); s += way) {
             int bend = segment_vertex(layers, segment, s);
-            if (router->restraints.pinned[bend])
+            if (router->held[bend])
                 break;
             double own = miss(router, bend);
-            if (own > slack.miss + 1e-6) {
+            if (own > slack.miss + ROUNDING) {
                 slack.miss = own;
                 slack.bend = bend;
             }
@@ -43,33 +40,32 @@ static Slack slack_at(Router *router, int link) {
     return slack;
 }
 
-static void pin(Router *router, int bend) {
+static void hold(Router *router, int bend) {
     int segment = router->layers->segment[bend];
     if (!router->changed[segment])
-        router->restraints.pinned[bend] = true;
+        router->held[bend] = true;
     router->changed[segment] = true;
 }
 
-void make_upright(const Layers *layers, Restraints *restraints, int link) {
-    Edge ends = layers->links.items[link];
-    restraints->upright[link] = restraints->pinned[ends.lower] = restraints->pinned[ends.upper] =
-        true;
+void make_upright(Router *router, int link) {
+    Edge ends = router->layers->links.items[link];
+    router->upright[link] = router->held[ends.lower] = router->held[ends.upper] = true;
 }
 
-// Prefers to bend what is bent already. False if neither has a bend left to be pinned to.
-static bool pin_either(Router *router, const int *links) {
+// Prefers to bend what is bent already. False if neither has a bend left to be held to.
+static bool hold_either(Router *router, const int *links) {
     double missed[2];
     int bends[2];
     for (int side = 0; side < 2; side++) {
         Slack slack = slack_at(router, links[side]);
         bends[side] = slack.bend;
         missed[side] = slack.miss * (slack.bend == NONE             ? 0
-                                     : is_line(router, links[side]) ? 0.5
+                                     : is_line(router, links[side]) ? LINE_RELUCTANCE
                                                                     : 1);
     }
     for (int side = 0; side < 2; side++)
-        if (bends[side] != NONE && missed[side] > 0.9 * missed[!side])
-            pin(router, bends[side]);
+        if (bends[side] != NONE && missed[side] > ALIKE_MISS * missed[!side])
+            hold(router, bends[side]);
     return bends[0] != NONE || bends[1] != NONE;
 }
 
@@ -85,9 +81,9 @@ static bool tauten(Router *router, const int *links) {
         if (router->changed[segment] || is_line(router, links[side]))
             continue;
         for (int e = 0; e < 2; e++)
-            if (is_bend(layers, ends[e]) && router->restraints.taut[ends[e]] < MOST_TAUTENINGS) {
-                router->restraints.pinned[ends[e]] = router->changed[segment] = done = true;
-                router->restraints.taut[ends[e]]++;
+            if (is_bend(layers, ends[e]) && router->taut[ends[e]] < MOST_TAUTENINGS) {
+                router->held[ends[e]] = router->changed[segment] = done = true;
+                router->taut[ends[e]]++;
             }
     }
     return done;
@@ -99,12 +95,12 @@ static void stiffen_either(Router *router, const int *links) {
     for (int side = 0; side < 2; side++) {
         if (router->changed[layers->link_segment[links[side]]])
             return;
-        loose[side] = !router->restraints.upright[links[side]];
+        loose[side] = !router->upright[links[side]];
         curved[side] = loose[side] && !is_line(router, links[side]);
     }
     for (int side = 0; side < 2; side++)
         if (curved[side] || (loose[side] && !curved[!side])) {
-            make_upright(layers, &router->restraints, links[side]);
+            make_upright(router, links[side]);
             router->changed[layers->link_segment[links[side]]] = true;
         }
 }
@@ -116,7 +112,7 @@ static bool ends_at_junction(const Layers *layers, int link) {
 
 void part_tracks(Router *router, int left, int right, Nearness nearness) {
     int links[] = {left, right};
-    if (router->patient && pin_either(router, links))
+    if (router->patient && hold_either(router, links))
         return;
     // Next to a junction a taut link has a visible corner, while an upright one looks at home.
     bool at_junction =
@@ -125,9 +121,8 @@ void part_tracks(Router *router, int left, int right, Nearness nearness) {
         stiffen_either(router, links);
 }
 
-bool pin_link(Router *router, int link) {
+void hold_link(Router *router, int link) {
     int bend = slack_at(router, link).bend;
     if (bend != NONE)
-        pin(router, bend);
-    return bend != NONE;
+        hold(router, bend);
 }

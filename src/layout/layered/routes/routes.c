@@ -1,25 +1,12 @@
-// Every segment starts as one cubic. Where that runs into another track or a node, it is pinned to
-// the bend that it misses by most; if no bend is left, the gap between the rows grows (for a node)
-// or the link is drawn taut and at last becomes an upright S (for a track). Upright links cannot
-// cross, so this ends.
+// Spline routing by repair. Every segment starts as one cubic. Where that runs into another track
+// or a node, it is held to the bend that it misses by most. If no bend is left, the link is drawn
+// taut, and at last becomes an upright S. Upright links cannot cross, so this ends.
 #include "layout/layered/routes/routes.h"
-
 #include "base/sort.h"
-#include "layout/layered/places/heights.h"
-#include "layout/layered/routes/remedies.h"
-#include <string.h>
-
-#define GROWTH 1.1
-enum {
-    MOST_CHECKED_LINKS = 150000,
-    WINDOW = 48,
-    MOST_GROWTHS = 14,
-    CHECKING_WORK = 100000,
-    MOST_PATIENT_ROUNDS = 40
-};
+#include "layout/layered/routes/router.h"
 
 static void sort_bands(Router *router) {
-    Context *ctx = router->frame->ctx;
+    Context *ctx = router->ctx;
     const Layers *layers = router->layers;
     double *key = NEW(ctx, double, layers->links.count);
     router->band = identity_order(ctx, layers->links.count);
@@ -34,18 +21,36 @@ static void sort_bands(Router *router) {
     sort_by_key(ctx, router->band, layers->links.count, key);
 }
 
-static void find_neighbours(Router *router) {
+// Tracks that share a junction are meant to merge; those that share an element should leave it at
+// an angle.
+static double wanted_margin(const Router *router, Edge left, Edge right, double y) {
     const Layers *layers = router->layers;
-    for (int side = 0; side < 2; side++) {
-        router->neighbour[side] = NEW(router->frame->ctx, int, layers->count);
-        for (int i = 0, node = NONE; i < layers->count; i++) {
-            int v = layers->order[side ? layers->count - 1 - i : i];
-            router->neighbour[side][v] =
-                node != NONE && layers->row[node] == layers->row[v] ? node : NONE;
-            if (!is_bend(layers, v))
-                node = v;
-        }
-    }
+    const double *height = router->places->y;
+    double margin = TRACK_MARGIN;
+    if (left.lower == right.lower)
+        margin =
+            is_element(layers, left.lower) * LEAST_OPENING * (y - height[layers->row[left.lower]]);
+    if (left.upper == right.upper)
+        margin =
+            is_element(layers, left.upper) * LEAST_OPENING * (height[layers->row[left.upper]] - y);
+    return lesser(margin, TRACK_MARGIN) - ROUNDING_OVERLAP;
+}
+
+// Of two segments, in the gap above a row.
+static Nearness nearness(const Router *router, int left, int right, int row) {
+    const Edge *segments = router->layers->diagram.segments.items;
+    Edge a = segments[left], b = segments[right];
+    const double *y = router->places->y + row;
+    double least = a.lower == b.lower || a.upper == b.upper ? -ROUNDING_OVERLAP : LEAST_MARGIN;
+    Nearness found = WELL_APART;
+    Sweep sweep = sweep_start(&router->lines[left], &router->lines[right], y[0], y[1]);
+    do {
+        if (sweep.gap < least)
+            return CROSSING;
+        if (sweep.gap < TRACK_MARGIN && sweep.gap < wanted_margin(router, a, b, sweep.y))
+            found = TOO_CLOSE;
+    } while (sweep_next(&sweep));
+    return found;
 }
 
 static void check_tracks(Router *router, int row, int left, int right) {
@@ -55,7 +60,7 @@ static void check_tracks(Router *router, int row, int left, int right) {
         router->spans[left].right + TRACK_MARGIN < router->spans[right].left)
         return;
     // Where tracks cross anyway, one crossing too many is no fault, and the search may stop.
-    if (!router->frame->planar &&
+    if (layers->crossings != 0 &&
         (router->work > CHECKING_WORK || layers->place[layers->links.items[left].upper] >
                                              layers->place[layers->links.items[right].upper]))
         return;
@@ -63,168 +68,123 @@ static void check_tracks(Router *router, int row, int left, int right) {
     if (joins_elements(layers, left) && joins_elements(layers, right) && is_line(router, left) &&
         is_line(router, right))
         return;
-    const double *y = router->frame->y;
-    Nearness near = nearness(&router->routes[a], &router->routes[b], y[row], y[row + 1]);
-    if (near != WELL_APART && (router->frame->planar || !segments_cross(layers, a, b)))
+    Nearness near = nearness(router, a, b, row);
+    if (near != WELL_APART && (layers->crossings == 0 || !segments_cross(layers, a, b)))
         part_tracks(router, left, right, near);
 }
 
 // Looks at the nearest node on one side of a link's end.
-static void check_nodes(Router *router, int link, int end, int way) {
+static void check_node(Router *router, int link, int end, int way) {
     const Layers *layers = router->layers;
-    const Frame *frame = router->frame;
-    int segment = layers->link_segment[link], row = layers->row[end];
-    int band = layers->row[layers->links.items[link].lower];
-    const Route *route = &router->routes[segment];
-    int node = router->neighbour[way > 0][end];
+    int node = router->nearest[way > 0][end];
     if (node == NONE)
         return;
-    Box label = frame->extent[node].label, span = router->spans[link];
-    double reach = greater(NODE_CLEARANCE, greater(label.right, -label.left) + LABEL_CLEARANCE);
-    if (way > 0 ? span.right + reach < frame->x[node] : span.left - reach > frame->x[node])
-        return;
-    const PointVector *line = &route->line;
-    double passing = piece_x_at(line->items + line_piece_at(line, frame->y[row]), frame->y[row]);
-    const double *y = frame->y + band;
-    if ((frame->x[node] - passing) * way > 0 && !grazes_node(frame, route, y[0], y[1], node, true))
-        return;
-    // A label beside its dot has other places to go, so rows do not move for it.
-    if (!pin_link(router, link) &&
-        (frame->labels != LABELS_BESIDE || grazes_node(frame, route, y[0], y[1], node, false)))
-        router->cramped[link] = true;
+    Point at = vertex_point(layers, router->places, node);
+    Box label = router->places->label[node], span = router->spans[link];
+    const Polyline *line = &router->lines[layers->link_segment[link]];
+    bool wrong_side = (at.x - polyline_x_at(line, at.y)) * way <= 0;
+    if (wrong_side ||
+        (may_graze(span, at, label) && grazes_node(line, span.bottom, span.top, at, label)))
+        hold_link(router, link);
 }
 
 static void check_band(Router *router, int row) {
     const Layers *layers = router->layers;
-    int first = router->band_start[row], window = !router->with_tracks    ? 0
-                                                  : router->frame->planar ? 1
-                                                                          : WINDOW;
+    int first = router->band_start[row], window = layers->crossings == 0 ? 1 : LINK_WINDOW;
     for (int i = first; i < router->band_start[row + 1]; i++) {
         int link = router->band[i];
         for (int k = max_int(first, i - window); k < i; k++)
             check_tracks(router, row, router->band[k], link);
         for (int way = -1; way <= 1 && router->fresh[layers->link_segment[link]]; way += 2) {
-            check_nodes(router, link, layers->links.items[link].lower, way);
-            check_nodes(router, link, layers->links.items[link].upper, way);
+            check_node(router, link, layers->links.items[link].lower, way);
+            check_node(router, link, layers->links.items[link].upper, way);
         }
     }
 }
 
 // Returns whether any segment had changed.
-static bool retrace(Router *router) {
+static bool retrace(Router *router, PointVector *path) {
+    const Layers *layers = router->layers;
     bool any = false;
-    for (int s = 0; s < router->layers->diagram.segments.count; s++) {
+    for (int s = 0; s < layers->diagram.segments.count; s++) {
         any |= router->fresh[s] = router->changed[s];
         router->changed[s] = false;
         if (!router->fresh[s])
             continue;
         router->slack[s] = (Slack){0};
-        trace_route(router->frame, &router->restraints, s, &router->routes[s]);
-        for (int l = first_link(router->layers, s); l < first_link(router->layers, s + 1); l++) {
-            Edge link = router->layers->links.items[l];
-            router->cramped[l] = false;
-            router->spans[l] =
-                route_span(&router->routes[s], vertex_point(router->frame, link.lower).y,
-                           vertex_point(router->frame, link.upper).y);
+        path->count = 0;
+        append_path(router, s, path);
+        flatten_path(router->ctx, (Path){path->items, path->count / 3}, &router->lines[s]);
+        for (int l = first_link(layers, s); l < first_link(layers, s + 1); l++) {
+            const double *y = router->places->y + layers->row[layers->links.items[l].lower];
+            router->spans[l] = polyline_bounds(&router->lines[s], y[0], y[1]);
             router->work++;
         }
     }
     return any;
 }
 
-// Returns whether a gap is too low.
-static bool settle_routes(Router *router) {
+static void repair_routes(Router *router) {
+    Context *ctx = router->ctx;
     const Layers *layers = router->layers;
-    memset(router->restraints.pinned, 0, (size_t)layers->count * sizeof(bool));
-    memset(router->restraints.taut, 0, (size_t)layers->count * sizeof(int));
-    memset(router->restraints.upright, 0, (size_t)layers->links.count * sizeof(bool));
-
-    for (int s = 0; s < layers->diagram.segments.count; s++)
+    int segments = layers->diagram.segments.count;
+    void *scope = mem_enter(ctx);
+    router->lines = NEW(ctx, Polyline, segments);
+    router->slack = NEW(ctx, Slack, segments);
+    router->fresh = NEW(ctx, bool, segments);
+    router->changed = NEW(ctx, bool, segments);
+    router->spans = NEW(ctx, Box, layers->links.count);
+    sort_bands(router);
+    for (int side = 0; side < 2; side++)
+        router->nearest[side] = nearest_nodes(ctx, layers, side);
+    for (int s = 0; s < segments; s++)
         router->changed[s] = true;
-    for (int round = 0; retrace(router); round++) {
+    PointVector path = {0};
+    for (int round = 0; retrace(router, &path); round++) {
         router->patient = round < MOST_PATIENT_ROUNDS;
         for (int r = 0; r + 1 < layers->rows.count; r++)
             check_band(router, r);
     }
-    return memchr(router->cramped, true, (size_t)layers->links.count) != NULL;
-}
-
-static void grow_cramped_gaps(Router *router) {
-    Frame *frame = router->frame;
-    for (int l = 0; l < router->layers->links.count; l++) {
-        int r = router->layers->row[router->layers->links.items[l].lower];
-        if (router->cramped[l])
-            frame->demand[r] = GROWTH * (frame->y[r + 1] - frame->y[r]);
-    }
-    set_heights(frame);
-}
-
-// Returns whether a gap grew.
-static bool find_restraints(Frame *frame, Restraints *restraints) {
-    Context *ctx = frame->ctx;
-    const Layers *layers = frame->layers;
-    int segments = layers->diagram.segments.count;
-    void *scope = mem_enter(ctx);
-    Router router = {.frame = frame, .layers = layers, .restraints = *restraints};
-    router.routes = NEW(ctx, Route, segments);
-    router.slack = NEW(ctx, Slack, segments);
-    router.fresh = NEW(ctx, bool, segments);
-    router.changed = NEW(ctx, bool, segments);
-    router.cramped = NEW(ctx, bool, layers->links.count);
-    router.spans = NEW(ctx, Box, layers->links.count);
-    sort_bands(&router);
-    find_neighbours(&router);
-    // Rows move only for the sake of nodes, so the dearer check of tracks waits until they rest.
-    int growths = 0;
-    for (;;) {
-        bool may_grow = growths < MOST_GROWTHS && router.work < CHECKING_WORK;
-        router.with_tracks |= !may_grow;
-        if (settle_routes(&router) && may_grow) {
-            grow_cramped_gaps(&router);
-            growths++;
-        } else if (router.with_tracks) {
-            break;
-        } else {
-            router.with_tracks = true;
-        }
-    }
     mem_leave(ctx, scope);
-    return growths > 0;
 }
 
 // For diagrams too large to check: a gap has only straight lines, or only upright links.
-static void restrain_safely(const Frame *frame, Restraints *restraints) {
-    const Layers *layers = frame->layers;
-    bool *curved = NEW(frame->ctx, bool, layers->rows.count);
+static void route_safely(Router *router) {
+    const Layers *layers = router->layers;
+    bool *curved = NEW(router->ctx, bool, layers->rows.count);
     for (int l = 0; l < layers->links.count; l++)
         curved[layers->row[layers->links.items[l].lower]] |= !joins_elements(layers, l);
     for (int l = 0; l < layers->links.count; l++) {
         Edge link = layers->links.items[l];
-        restraints->pinned[link.lower] = true;
-        if (frame->planar && curved[layers->row[link.lower]])
-            make_upright(layers, restraints, l);
+        router->held[link.lower] = true;
+        if (layers->crossings == 0 && curved[layers->row[link.lower]])
+            make_upright(router, l);
     }
 }
 
-bool route_segments(Frame *frame, Drawing *drawing) {
-    Context *ctx = frame->ctx;
-    const Layers *layers = frame->layers;
-    int segments = layers->diagram.segments.count;
-    Restraints restraints = {NEW(ctx, bool, layers->count), NEW(ctx, int, layers->count),
-                             NEW(ctx, bool, layers->links.count)};
-    bool grew = false;
+Drawing route_segments(Context *ctx, const Layers *layers, const Places *places) {
+    Router router = {.ctx = ctx,
+                     .layers = layers,
+                     .places = places,
+                     .held = NEW(ctx, bool, layers->count),
+                     .taut = NEW(ctx, int, layers->count),
+                     .upright = NEW(ctx, bool, layers->links.count)};
     if (layers->has_bends && layers->links.count <= MOST_CHECKED_LINKS)
-        grew = find_restraints(frame, &restraints);
+        repair_routes(&router);
     else
-        restrain_safely(frame, &restraints);
-    drawing->places = NEW(ctx, Point, layers->diagram.node_count);
-    for (int v = 0; v < layers->diagram.node_count; v++)
-        drawing->places[v] = vertex_point(frame, v);
-    drawing->points.count = 0;
-    drawing->path_start = NEW(ctx, int, segments + 1);
-    for (int s = 0; s < segments; s++) {
-        append_path(frame, &restraints, s, &drawing->points);
-        drawing->path_start[s + 1] = drawing->points.count;
+        route_safely(&router);
+    const Diagram *diagram = &layers->diagram;
+    Drawing drawing = {.layout = LAYOUT_RANKED,
+                       .diagram = *diagram,
+                       .places = NEW(ctx, Point, diagram->node_count),
+                       .path_start = NEW(ctx, int, diagram->segments.count + 1),
+                       .may_cross = layers->crossings != 0,
+                       .spaced = true};
+    for (int v = 0; v < diagram->node_count; v++)
+        drawing.places[v] = vertex_point(layers, places, v);
+    for (int s = 0; s < diagram->segments.count; s++) {
+        append_path(&router, s, &drawing.points);
+        drawing.path_start[s + 1] = drawing.points.count;
     }
-    return grew;
+    return drawing;
 }

@@ -1,10 +1,9 @@
-// Paths for all segments.
+// The last phase: a curve for each segment.
 #ifndef HASSE_LAYOUT_LAYERED_ROUTES_ROUTES_H
 #define HASSE_LAYOUT_LAYERED_ROUTES_ROUTES_H
 
-#include "layout/layered/places/spacing.h"
+#include "layout/layered/places/places.h"
 
-// Sets the drawing's places and paths. Returns whether it had to move rows further apart.
-bool route_segments(Frame *frame, Drawing *drawing);
+Drawing route_segments(Context *ctx, const Layers *layers, const Places *places);
 
 #endif

@@ -1,4 +1,6 @@
-#include "layout/nearby.h"
+// A packed R-tree. The items are sorted along a Z-order curve, so that neighbours in the list are
+// neighbours in the plane, and every eight get common bounds, then every eight of those, and so on.
+#include "geometry/nearby.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
@@ -11,13 +13,13 @@ static Octagon with_point(Octagon bounds, Point point) {
                      box_with_point(bounds.turned, (Point){point.x + point.y, point.y - point.x})};
 }
 
-static Octagon item_bounds(const Drawing *drawing, int item) {
+static Octagon item_bounds(const Scene *scene, int item) {
     Octagon bounds = {EMPTY_BOX, EMPTY_BOX};
-    if (item < drawing->diagram.node_count)
-        return with_point(bounds, drawing->places[item]);
-    Path path = segment_path(drawing, item - drawing->diagram.node_count);
-    for (int k = 0; k <= 3 * path.cubics; k++)
-        bounds = with_point(bounds, path.points[k]);
+    int curve = item - scene->point_count;
+    if (curve < 0)
+        return with_point(bounds, scene->points[item]);
+    for (int k = scene->start[curve]; k < scene->start[curve + 1]; k++)
+        bounds = with_point(bounds, scene->controls[k]);
     return bounds;
 }
 
@@ -29,15 +31,15 @@ static uint64_t spread_bits(uint64_t bits) {
     return (bits | bits << 1) & 0x5555555555555555U;
 }
 
-static int *morton_order(Context *ctx, const Drawing *drawing, int count) {
+static int *morton_order(Context *ctx, const Scene *scene, int count) {
     Box all = EMPTY_BOX;
     for (int item = 0; item < count; item++)
-        all = box_union(all, item_bounds(drawing, item).upright);
+        all = box_union(all, item_bounds(scene, item).upright);
     double cell =
         greater(greater(all.right - all.left, all.top - all.bottom), 1) / ((1 << CELL_BITS) - 1);
     double *key = NEW(ctx, double, count);
     for (int item = 0; item < count; item++) {
-        Point centre = box_centre(item_bounds(drawing, item).upright);
+        Point centre = box_centre(item_bounds(scene, item).upright);
         key[item] = (double)(spread_bits((uint64_t)((centre.x - all.left) / cell)) |
                              spread_bits((uint64_t)((centre.y - all.bottom) / cell)) << 1);
     }
@@ -60,11 +62,11 @@ static void add_level(Context *ctx, Nearby *nearby) {
     }
 }
 
-Nearby nearby_new(Context *ctx, const Drawing *drawing) {
-    int count = drawing->diagram.node_count + drawing->diagram.segments.count;
-    Nearby nearby = {morton_order(ctx, drawing, count), {NEW(ctx, Octagon, count)}, {count}, 0};
+Nearby nearby_new(Context *ctx, Scene scene) {
+    int count = scene.point_count + scene.curve_count;
+    Nearby nearby = {morton_order(ctx, &scene, count), {NEW(ctx, Octagon, count)}, {count}, 0};
     for (int k = 0; k < count; k++)
-        nearby.levels[0][k] = item_bounds(drawing, nearby.items[k]);
+        nearby.levels[0][k] = item_bounds(&scene, nearby.items[k]);
     while (nearby.counts[nearby.top] > NEARBY_FANOUT)
         add_level(ctx, &nearby);
     return nearby;
@@ -95,4 +97,22 @@ int nearby_find(Context *ctx, const Nearby *nearby, Box box, IntVector *found) {
         end[level] = min_int(next[level] + NEARBY_FANOUT, nearby->counts[level]);
     }
     return work;
+}
+
+int *mirror_images(Context *ctx, const Point *points, int count, double tolerance) {
+    int *image = NEW(ctx, int, count);
+    void *scope = mem_enter(ctx);
+    Nearby nearby = nearby_new(ctx, (Scene){.point_count = count, .points = points});
+    Box span = points_bounds(points, count);
+    IntVector found = {0};
+    for (int k = 0; image && k < count; k++) {
+        Point opposite = {span.left + span.right - points[k].x, points[k].y};
+        nearby_find(ctx, &nearby, box_around(opposite, tolerance, tolerance), &found);
+        if (found.count > 0)
+            image[k] = found.items[0];
+        else
+            image = NULL;
+    }
+    mem_leave(ctx, scope);
+    return image;
 }

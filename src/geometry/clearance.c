@@ -1,0 +1,100 @@
+#include "geometry/clearance.h"
+
+void flatten_finely(Context *ctx, Path path, int per_cubic, Polyline *line) {
+    line->count = 0;
+    PUSH(ctx, line, path.points[0]);
+    for (int number = 0; number < path.cubics; number++) {
+        const Point *cubic = path_cubic(path, number);
+        int pieces = cubic_is_straight(cubic) ? 1 : per_cubic;
+        RESERVE(ctx, line, pieces);
+        for (int k = 1; k < pieces; k++)
+            line->items[line->count++] = cubic_point(cubic, k / (double)per_cubic);
+        line->items[line->count++] = cubic[3];
+    }
+}
+
+const Point *piece_at(const Polyline *line, double y) {
+    int low = 0, high = line->count - 1;
+    while (high - low > 1) {
+        int middle = (low + high) / 2;
+        if (line->items[middle].y <= y)
+            low = middle;
+        else
+            high = middle;
+    }
+    return line->items + low;
+}
+
+Box polyline_bounds(const Polyline *line, double from, double to) {
+    const Point *piece = piece_at(line, from);
+    Box bounds = box_with_point(EMPTY_BOX, (Point){piece_x_at(piece, from), from});
+    for (; piece[1].y < to; piece++)
+        bounds = box_with_point(bounds, piece[1]);
+    return box_with_point(bounds, (Point){piece_x_at(piece, to), to});
+}
+
+static double squared_distance(Point point, const Point *piece) {
+    double dx = piece[1].x - piece[0].x, dy = piece[1].y - piece[0].y;
+    double along =
+        ((point.x - piece[0].x) * dx + (point.y - piece[0].y) * dy) / (dx * dx + dy * dy);
+    Point foot = point_between(piece[0], piece[1], clamped(along, 0, 1));
+    return (foot.x - point.x) * (foot.x - point.x) + (foot.y - point.y) * (foot.y - point.y);
+}
+
+static bool enters(const Point *piece, Box box) {
+    double from = greater(piece[0].y, box.bottom), to = lesser(piece[1].y, box.top);
+    if (from > to)
+        return false;
+    double a = piece_x_at(piece, from), b = piece_x_at(piece, to);
+    return greater(a, b) >= box.left && lesser(a, b) <= box.right;
+}
+
+bool polyline_grazes(const Polyline *line, double from, double to, Box box, Point centre,
+                     double radius) {
+    from = greater(from, lesser(box.bottom, centre.y - radius));
+    to = lesser(to, greater(box.top, centre.y + radius));
+    const Point *last = line->items + line->count - 1;
+    for (const Point *piece = piece_at(line, from); piece < last && piece->y < to; piece++)
+        if (enters(piece, box) || squared_distance(centre, piece) < radius * radius)
+            return true;
+    return false;
+}
+
+static double sine_between(const Point *a, const Point *b) {
+    double cross = (a[1].x - a[0].x) * (b[1].y - b[0].y) - (a[1].y - a[0].y) * (b[1].x - b[0].x);
+    return fabs(cross) / (point_distance(a[0], a[1]) * point_distance(b[0], b[1]));
+}
+
+// Adds the part of the last step in which the curves were near to `run`, or ends the run.
+static double extend_run(Sweep before, Sweep after, double near, double run, double *longest) {
+    double slope = (after.a[1].x - after.a[0].x) / (after.a[1].y - after.a[0].y);
+    double lean = 1 + slope * slope, least = lesser(fabs(before.gap), fabs(after.gap));
+    if (before.gap * after.gap > 0 && least * least > near * near * lean)
+        return 0;
+    double reach = near * sqrt(lean), change = fabs(after.gap - before.gap);
+    double inside = fabs(clamped(after.gap, -reach, reach) - clamped(before.gap, -reach, reach));
+    run += (change > 0 ? inside / change : 1) * (after.y - before.y) * sqrt(lean);
+    *longest = greater(*longest, run);
+    return fabs(after.gap) < reach ? run : 0;
+}
+
+void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double touching, double near,
+                  Contact *contact) {
+    double from = greater(a->items[0].y, b->items[0].y);
+    double to = lesser(a->items[a->count - 1].y, b->items[b->count - 1].y), run = 0;
+    contact->crossings.count = 0;
+    contact->together = 0;
+    if (from >= to)
+        return;
+    Sweep sweep = sweep_start(a, b, from, to), apart = sweep;
+    for (Sweep before = sweep; sweep_next(&sweep); before = sweep) {
+        run = extend_run(before, sweep, near, run, &contact->together);
+        if (fabs(sweep.gap) <= touching)
+            continue;
+        if (sweep.gap * apart.gap < 0 && fabs(apart.gap) > touching) {
+            double y = apart.y + (sweep.y - apart.y) * apart.gap / (apart.gap - sweep.gap);
+            PUSH(ctx, &contact->crossings, (Crossing){y, sine_between(sweep.a, sweep.b)});
+        }
+        apart = sweep;
+    }
+}

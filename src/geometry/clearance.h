@@ -1,0 +1,71 @@
+// How near a rising curve comes to a node or to another curve, and where two of them cross. Curves
+// are compared as polylines, which stay within about a tenth of a point of them.
+#ifndef HASSE_GEOMETRY_CLEARANCE_H
+#define HASSE_GEOMETRY_CLEARANCE_H
+
+#include "geometry/geometry.h"
+
+typedef PointVector Polyline;
+
+// Replaces the contents of `line`. A straight path gives two points.
+void flatten_finely(Context *ctx, Path path, int per_cubic, Polyline *line);
+
+static inline void flatten_path(Context *ctx, Path path, Polyline *line) {
+    flatten_finely(ctx, path, 24, line);
+}
+
+// The piece that reaches height y: from the returned point to the next.
+const Point *piece_at(const Polyline *line, double y);
+
+static inline double piece_x_at(const Point *piece, double y) {
+    return piece[0].x + (piece[1].x - piece[0].x) * (y - piece[0].y) / (piece[1].y - piece[0].y);
+}
+
+static inline double polyline_x_at(const Polyline *line, double y) {
+    return piece_x_at(piece_at(line, y), y);
+}
+
+// These two look between two heights only.
+Box polyline_bounds(const Polyline *line, double from, double to);
+// Whether it enters the box, or comes within `radius` of the centre.
+bool polyline_grazes(const Polyline *line, double from, double to, Box box, Point centre,
+                     double radius);
+
+// Goes up two polylines side by side, and stops at every corner of either.
+typedef struct {
+    const Point *a, *b; // the pieces under `y`
+    double y, top;
+    double gap; // how far right of the first the second is
+} Sweep;
+
+// Between two heights that both reach.
+static inline Sweep sweep_start(const Polyline *a, const Polyline *b, double from, double to) {
+    Sweep sweep = {piece_at(a, from), piece_at(b, from), from, to, 0};
+    sweep.gap = piece_x_at(sweep.b, from) - piece_x_at(sweep.a, from);
+    return sweep;
+}
+
+static inline bool sweep_next(Sweep *sweep) {
+    if (sweep->y >= sweep->top)
+        return false;
+    sweep->a += sweep->a[1].y <= sweep->y;
+    sweep->b += sweep->b[1].y <= sweep->y;
+    sweep->y = lesser(lesser(sweep->a[1].y, sweep->b[1].y), sweep->top);
+    sweep->gap = piece_x_at(sweep->b, sweep->y) - piece_x_at(sweep->a, sweep->y);
+    return true;
+}
+
+typedef struct {
+    double y, sine; // of the angle between the two curves
+} Crossing;
+
+typedef struct {
+    VECTOR(Crossing) crossings;
+    double together; // the longest stretch over which the two keep within `near` of each other
+} Contact;
+
+// Replaces the contents of `contact`. Curves within `touching` of each other are on neither side.
+void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double touching, double near,
+                  Contact *contact);
+
+#endif

@@ -1,0 +1,71 @@
+// Layer assignment. Elements stand at their ranks or, without ranks, where their segments are
+// shortest. The order is split into its parts, and each part gets the junctions of its
+// crossing-free diagram, which stays free of crossings on any rows that rise.
+#include "layout/layered/levels/levels.h"
+
+#include "base/bounds.h"
+
+static Layers layers_within(Context *ctx, const Embedding *embedding, const Levels *levels,
+                            int64_t most_bends) {
+    Rows rows = assign_rows(ctx, &embedding->diagram, levels);
+    return build_layers(ctx, embedding, &rows,
+                        count_bends(&embedding->diagram, &rows) <= most_bends);
+}
+
+static Diagram covers_diagram(const Poset *poset, const EdgeVector *covers) {
+    return (Diagram){poset->count, poset->count, *covers, NULL};
+}
+
+// An order with too many covers to list may still have a small confluent diagram. Until that is
+// known, it passes for one without ranks, all on level zero: no rows can be built from that.
+static Levels levels_by_covers(Context *ctx, const Poset *poset, const EdgeVector *covers) {
+    if (!covers)
+        return (Levels){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count), false};
+    Diagram diagram = covers_diagram(poset, covers);
+    return element_levels(ctx, &diagram);
+}
+
+// With the junctions that the parts need, and no others.
+static bool embed_parts(Context *ctx, Parts *parts, Embedding *embedding) {
+    Diagram outline = {1, 1, {0}, NULL};
+    if (parts->inner.part_count > 1) {
+        const EdgeVector *covers = poset_covers(ctx, &parts->outline);
+        if (!covers)
+            return false;
+        outline = covers_diagram(&parts->outline, covers);
+    }
+    *embedding = assemble_parts(ctx, parts, &outline);
+    return embedding->diagram.segments.count <= MAX_SEGMENTS;
+}
+
+bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
+    Poset *poset = problem->poset;
+    bool straight = problem->edges == EDGES_STRAIGHT;
+    const EdgeVector *covers = poset_covers(ctx, poset);
+    if (!covers && straight)
+        return false;
+    Levels *levels = &levelled->levels;
+    *levels = levels_by_covers(ctx, poset, covers);
+    Embedding embedding;
+    if (!split_into_parts(ctx, poset, levels->whole, &levelled->parts) ||
+        !embed_parts(ctx, &levelled->parts, &embedding))
+        return false;
+    bool confluent = has_junctions(&embedding.diagram);
+    // Without ranks to keep to, an element is drawn toward its segments rather than its covers.
+    if (!levels->ranked && confluent && !straight) {
+        *levels = element_levels(ctx, &embedding.diagram);
+        levels->ranked &= !covers;
+    }
+    bool planar = embedding.part_count == 1 && !(confluent && straight);
+    Layers layers = layers_within(ctx, &embedding, levels, planar ? MAX_SEGMENTS : MOST_FREE_BENDS);
+    levelled->layers = layers;
+    if (planar)
+        levelled->layers.crossings = 0;
+    if (confluent && straight) {
+        // The parts' own order is the start from which the covers are untangled.
+        Embedding plain = embed_covers(ctx, poset->count, covers);
+        levelled->layers = layers_within(ctx, &plain, levels, MOST_FREE_BENDS);
+        imitate_order(ctx, &levelled->layers, &layers);
+    }
+    return layers.has_bends || !planar;
+}

@@ -1,0 +1,54 @@
+// What the files of the routing phase share.
+#ifndef HASSE_LAYOUT_LAYERED_ROUTES_ROUTER_H
+#define HASSE_LAYOUT_LAYERED_ROUTES_ROUTER_H
+
+#include "layout/layered/places/curve.h"
+
+// A run of loose bends, and the one among them that the route misses by most.
+typedef struct {
+    int below, above; // the steps of the knots at its ends
+    int bend;         // NONE if it misses none
+    double miss;
+} Slack;
+
+typedef struct {
+    Context *ctx;
+    const Layers *layers;
+    const Places *places;
+    // What holds the paths to the places. With nothing set, a segment is one cubic.
+    bool *held;    // for each vertex: the path goes through this bend
+    int *taut;     // for each vertex: how often the handles at this bend have been halved
+    bool *upright; // for each link: it is an S from row to row, held at both ends
+
+    Polyline *lines;        // for each segment
+    Box *spans;             // for each link: the box around its stretch of the line
+    int *band_start, *band; // the links above each row, from left to right
+    int *nearest[2];        // for each vertex: the nearest node on its left and on its right
+    Slack *slack;  // for each segment: the last long one that was searched since it was traced
+    bool *fresh;   // for each segment: traced anew in this round
+    bool *changed; // for each segment: to be traced anew
+    int64_t work;
+    bool patient; // still trying bends before upright links
+} Router;
+
+// From the one that needs no action to the worst.
+typedef enum { WELL_APART, TOO_CLOSE, CROSSING } Nearness;
+
+// Appends the 3k + 1 points of the segment's spline.
+void append_path(const Router *router, int segment, PointVector *path);
+// Holds the link's segment to the bend that it misses by most, if one is left.
+void hold_link(Router *router, int link);
+// Takes the mildest step that is left to keep two links of one gap apart.
+void part_tracks(Router *router, int left, int right, Nearness nearness);
+void make_upright(Router *router, int link);
+
+static inline bool joins_elements(const Layers *layers, int link) {
+    return is_element(layers, layers->links.items[link].lower) &&
+           is_element(layers, layers->links.items[link].upper);
+}
+
+static inline bool is_line(const Router *router, int link) {
+    return router->lines[router->layers->link_segment[link]].count == 2;
+}
+
+#endif

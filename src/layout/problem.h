@@ -1,0 +1,41 @@
+// What a layout is asked to do, and the engines that do it. A problem is read-only, and its order
+// always grows upward.
+#ifndef HASSE_LAYOUT_PROBLEM_H
+#define HASSE_LAYOUT_PROBLEM_H
+
+#include "document/label_sizes.h"
+#include "layout/drawing.h"
+
+typedef struct {
+    const Document *document; // for its marks, and for the names and places in messages
+    Poset *poset;
+    EdgeKind edges;
+    LabelMode labels; // inside, beside or none
+    // Half the size of each padded label, or zeros. NULL if no element, or no mark, shows one.
+    const Point *element_half, *mark_half;
+    Point limit; // the width and height that the author gave; zero for one that was not
+    Point page;  // what the figure should keep within
+} Problem;
+
+Problem pose_problem(Context *ctx, Document *document, const LabelSizes *sizes);
+
+static inline bool is_labelled(const Problem *problem, int element) {
+    return problem->element_half && problem->element_half[element].y > 0;
+}
+
+typedef VECTOR(Drawing) Candidates;
+
+// An engine adds the drawings that it can make of an order that is not empty: their diagrams,
+// places and paths. It returns false, with nothing reported, past MAX_SEGMENTS.
+typedef bool Engine(Context *ctx, const Problem *problem, Candidates *candidates);
+
+// The paper's dominance drawing, and the same in the least area. For dimension at most two.
+Engine draw_on_grid, draw_compact;
+// One of those two, for an order of dimension at most two that is too large for draw_layered.
+Engine draw_if_large;
+// Equal ranks level, and junctions between the levels.
+Engine draw_layered;
+// Covers that mean the same are parallel. For products of two to four chains.
+Engine draw_additive;
+
+#endif

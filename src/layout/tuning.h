@@ -1,0 +1,281 @@
+// Every weight, budget, distance and size threshold of the layout. Lengths are points at a 10pt
+// font. A budget is in steps of its own algorithm, so that results do not depend on the machine.
+#ifndef HASSE_LAYOUT_TUNING_H
+#define HASSE_LAYOUT_TUNING_H
+
+// --- The page
+
+#define PAGE ((Point){345, 550})   // the text block of LaTeX's article class
+#define MARGINS ((Point){123, 68}) // what narrow margins add; a figure with labels may use it
+#define PAGE_SPARE 5.0             // kept free by the places, for labels that end elsewhere
+#define MARGIN_SPARE 8.0           // and the same once more, where they use the margins
+
+// --- Ink
+
+#define DOT_RADIUS 1.8
+#define LABEL_PADDING 2.0 // between a label's TeX box and its border: TikZ's inner sep
+#define TRACK_WIDTH 0.4
+#define FINER_DOTS_BELOW (1 / 2.2) // the scale at which dots would touch, and so shrink too
+#define FINER_TRACKS_BELOW 0.25    // the same for tracks
+#define FINEST_INK 0.005           // as a share; TeX rounds anything finer to nothing
+#define SAME_PLACE 0.125           // no eye tells coordinates apart that are nearer
+#define ROUNDING 1e-6
+#define STEPS_IN_DETAIL 10.0 // of the last decimal, in the shortest handle or rise
+
+// --- What a figure of a given size gets. docs/layout.md lists those that users can notice.
+
+enum {
+    MOST_AUTO_LABELS = 200,             // elements; more labels would fill several pages
+    ALWAYS_LAYERED_ELEMENTS = 200,      // so that every figure with labels has level ranks
+    MOST_AUTO_LAYERED_ITEMS = 1500,     // elements or segments; the grid is far quicker
+    MOST_AUTO_COMPACT_SEGMENTS = 50000, // past it no junction can be made out on either grid
+    MOST_TWIN_ELEMENTS = 500,           // for grids with and without junctions to agree
+    MOST_LENGTHENED_SEGMENTS = 6000,    // on a grid; past it no handle can be made out
+    MOST_SYMMETRY_VERTICES = 1200,      // each try at a mirror is quadratic
+    MOST_STRAIGHTENED_VERTICES = 120,   // in a larger figure one swerve goes unnoticed
+    MOST_SOLVED_VERTICES = 100000,      // the programme's terms would take too much memory
+    MOST_CHECKED_LINKS = 150000,        // the same for the polylines of the routes
+    MOST_FREE_BENDS = 2000000,          // with crossings; past it segments pass rows unseen
+    FEWEST_DECIMALS = 2,                // a hundredth of a point is below any printer's dot
+    MOST_DECIMALS = 9,                  // the most that the writer has
+};
+
+// --- The score, in crossings of two straight lines
+
+#define JUNCTION_COST 0.5 // so a junction must save a crossing
+// With junctions every crossing needs a gap, and is harder to follow. This share is added to its
+// cost, half of it at so many junctions.
+#define GAP_SURCHARGE 0.2
+#define HALF_SURCHARGE_JUNCTIONS 10.0
+#define SYMMETRY_DISCOUNT (1 / 1.2) // a reader has only half of a symmetric figure to work out
+#define SHALLOW_SINE 0.26           // 15°; flatter crossings look like junctions
+#define SHALLOW_COST 1.5
+#define FUSING_WIDTHS 2.5      // tracks nearer than this many widths read as one
+#define TOUCHING_WIDTHS 0.02   // and nearer than this, neither is left of the other
+#define HARMLESS_FUSING 12.0   // as at any crossing, or in a fan
+#define FUSING_COST 0.05       // for each point beyond
+#define HALVING_PARALLELS 40.0 // segments to each direction that halve the score
+#define UNEVENNESS_COST 1.0    // for a gap of twice the mean
+#define INK_COST 0.001         // for each point
+#define OVERHANG_COST 5.0      // for twice the page
+// In pieces of curves compared. Scoring takes a tenth of a second at most, and gaps about a second.
+enum { SCORING_WORK = 10000000, GAP_WORK = 100000000, WORK_PER_CONTROL_POINT = 16 };
+
+// --- Grids. A step is one of x = i - j or y = i + j.
+
+#define GRID_UNIT 6.0              // half a compact step: every other line is for junctions
+#define COMPACT_UNIT 12.0          // dots stand clear of the tracks
+#define LABELLED_COMPACT_UNIT 19.0 // short labels do
+#define LONGEST_SHARE 0.5          // of the rise; longer handles would pass each other
+#define HANDLE_ALONG_LINE 1.5      // in steps; the curve strays by a third of a cell at most
+#define KEPT_SHARE 0.4             // of the distance that straight segments would have
+#define AMPLE_DISTANCE 1.5         // in steps; always enough between two curves
+#define NODE_DISTANCE 0.7          // in steps; from a node
+#define HANDLE_SHORTENING 0.8      // in each round
+enum { FINE_PIECES = 96 }; // of a polyline: these curves are long, and pass each other closely
+enum { MOST_HANDLE_PAIRS = 300000 }; // checked before the safe handles are taken instead
+
+// --- Additive
+
+#define WIDTH_ALLOWANCE 1.15 // over the narrowest, for the sake of fewer crossings
+enum { MOST_FACTORS = 4, WIDEST_STEP = 8, STEP_SEARCH_WORK = 20000000 }; // all steps are tried
+
+// --- Layered: levels
+
+#define JUNCTION_SHARE 0.8       // of a level gap on either side, for tracks to merge in
+#define MOST_STRETCH 1.15        // of the height that levels may cost an order without ranks
+enum { ALWAYS_LEVEL_ROWS = 14 }; // so few fit a page in any case
+
+// --- Layered: order. Work is in comparisons of two links.
+
+#define MELTING_POINT 0.5  // the temperature at which the order of rows of chains dissolves
+#define REFINING_SHARE 0.3 // of the work, for reheating the best order
+#define REFINING_HEAT 0.6  // which loosens it and keeps its plan
+#define TRIAL_HEAT 0.25    // to settle an order around one changed junction
+enum {
+    // The budget grows as the sixth power of the elements: 1 ms for 20, so that the whole run takes
+    // 5, and SEARCH_WORK from 35 on.
+    SIXTH_POWER_DIVISOR = 190,
+    LEAST_SEARCH_WORK = 80000,
+    SEARCH_WORK = 9000000, // some 30 ms
+    SEARCH_WORK_PER_SEGMENT = 3000,
+    MOST_PAID_SEGMENTS = 20000,
+    EXCHANGE_WORK = 6,           // besides the comparisons
+    BUILDING_WORK = 120,         // for each link of a new diagram
+    TRIAL_WORK = 400,            // for each link, to judge one junction
+    TIE_BREAK_WORK = 3000000,    // enough for every figure with labels
+    COOLING_STEPS = 24,          // more made no difference
+    MOST_ACCEPTED_RISE = 32,     // in crossings; more has no chance at any heat
+    MOST_SETTLING_PASSES = 60,   // at zero heat
+    FEWEST_COOLING_PASSES = 30,  // with fewer, melting loses more than it finds
+    PASSES_PER_RESTART = 50,     // many short runs beat few long ones
+    CONVINCING_RESTARTS = 8,     // that end with the same crossings
+    MOST_FRUITLESS_TRIES = 6,    // at a mirror
+    IMITATION_ROUNDS = 6,        // for bends to settle between their ends
+    SWEEPS_WITHOUT_BENDS = 4,    // all the search that so large a figure gets
+    FEWEST_GUARDED_SEGMENTS = 2, // for a part to be seen as one
+    GUARDED_WEIGHT = 4,          // of a crossing with such a part
+};
+
+// --- Layered: places. A distance closes up from comfortable to tight as the page requires.
+
+typedef struct {
+    double tight, comfortable;
+} Distance;
+
+#define NODE_CLEARANCE 5.6  // from a centre to another's track: the promised 5, and rounding
+#define LABEL_CLEARANCE 0.8 // from a label's padding
+#define ELEMENT_PITCH ((Distance){12, 34})
+#define JUNCTION_PITCH ((Distance){11, 26})
+#define LABEL_TO_LABEL ((Distance){1.5, 13})
+#define LABEL_TO_JUNCTION ((Distance){6, 13})
+#define TRACK_TO_TRACK ((Distance){4.5, 11})
+#define TRACK_TO_NODE ((Distance){NODE_CLEARANCE + 0.6, 9})
+#define TRACK_TO_LABEL ((Distance){LABEL_CLEARANCE + 1, 6})
+#define TRACK_TO_JUNCTION ((Distance){0, 15})
+#define TRACK_TO_ELEMENT ((Distance){0, 23})          // a long edge stands off like an element
+#define CROSSING_TRACK_TO_ELEMENT ((Distance){0, 19}) // less where there are many
+#define COMPONENT_REACH ((Distance){6, 14})           // from a centre; half a pitch
+#define COMPONENT_MARGIN ((Distance){0.75, 6.5})      // from a label; half their distance
+#define ASIDE_AIR 2.2       // between a label at the side of its dot and the next dot
+#define ORDINARY_EXCESS 7.0 // over a row's median half width; a wider label gets room of its own
+#define JUNCTION_NECK 7.0   // how far above and below a junction its tracks look like one
+#define CORNER_SHARE 0.75   // of a label's height, at most, that a slanting track must clear
+#define FLATTEST_PLANNED_SLANT 1.5 // run per rise; for flatter tracks the rows move apart instead
+#define ELEMENT_OPENING 0.15       // run per rise between two tracks from one element
+#define JUNCTION_OPENING 0.3       // more from a junction, where they must turn in
+
+#define LEVEL_GAP 28.0
+#define LEAST_LEVEL_GAP 12.0
+#define AIR_BETWEEN_ROWS ((Distance){6, 19})     // of labels, for the tracks to be seen in
+#define FLATTEST_BY_LABEL ((Distance){1.3, 2.2}) // run per rise that leaves room at a dot's side
+#define CURVE_FLATNESS 1.3      // how much flatter than its chord a curve leaves its element
+#define CROSSING_ROOM 1.25      // more height, for tracks to cross clearly among junctions
+#define MOST_EVENING 1.6        // how far the usual gap is stretched to make gaps equal
+#define HIGHEST_COMMON_GAP 66.0 // and how high at most
+#define TIGHTEST_SQUEEZE 0.45   // of a comfortable gap, to fit the page
+#define RAISE 1.1               // of a cramped gap, in each round
+enum { DEEPEST_CUT = 60, MOST_RAISES = 14 }; // in points; in rounds
+
+// The pull that each regularity withstands, where 1 is that of a link that leans by one pitch.
+#define STRAIGHT_PULL 5.0
+#define DEMANDED_STRAIGHT_PULL 40.0 // under `edges = straight`
+#define SNAPPING_PULL 3.0           // a slight lean looks like a slip
+#define SMOOTH_PULL 2.2
+#define CENTRE_PULL 1.6
+#define UPRIGHT_PULL 1.2
+#define PARALLEL_PULL 1.0
+#define PLUMB_PULL 1.0
+#define EVEN_PULL 0.6
+#define DENSE_EVEN_PULL 12.0          // in a tangle the rows are all that the eye can hold on to
+#define DENSE_TIDINESS 0.4            // and the other pulls count for this share
+#define TIDINESS ((Distance){0.6, 1}) // as they count for less where room is short
+#define NEARLY_UPRIGHT 0.22           // run per rise that is snapped upright,
+#define MOST_SNAP 9.0                 // up to this run
+#define SHARPEST_KINK 4.0             // bounds the pull between short links
+#define LEAST_RUN_SHARE 0.02          // of an even share, so that no link of a curve has none
+#define LEAST_SPRING_SHARE 0.7        // of an even share, so that no spring is much stiffer
+#define MOST_IMBALANCE 0.3            // in pitches; dense rows this near to symmetric are made so,
+#define BALANCING_SLACK 0.5           // if no distance suffers by more than this
+#define HOPELESS_OVERHANG 2.0         // pages; a figure that wide will be scaled in any case,
+#define HOPELESS_LOOSENESS 0.25       // and keeps this much
+#define YIELDING 0.3                  // of the pulls, in each try at fitting the paper,
+#define LEAST_FIRMNESS 0.05           // down to this
+enum {
+    DENSE_IF_BOUNDED = 3,       // elements for each crossing, in a dense figure with top and bottom
+    MOST_FAN = 64,              // a wider one is centred between its outermost links
+    BEND_WINDOW = 16,           // bends to the left that one is kept apart from
+    RELAXATION_WORK = 20000000, // in links, for a figure too large to solve
+    MOST_RELAXATIONS = 50,
+};
+
+// The solver, in pitches.
+#define FIRST_STIFFNESS 8.0     // of a term's spring: the quickest to converge on textbook orders
+#define STIFFENING 12.0         // of those that have come to rest, in each stage
+#define OVER_RELAXATION 1.6     // the usual choice for ADMM
+#define INERTIA 1e-3            // ties each place to where it was, which settles the free shift
+#define SOLVER_PRECISION 2e-4   // a hundredth of a point
+#define MOST_FACTORING_WORK 3e8 // in multiplications, like the next
+enum {
+    SOLVER_WORK = 9000000,
+    SOLVER_STAGES = 3,
+    FEWEST_SOLVER_STEPS = 12,
+    MOST_SOLVER_STEPS = 180
+};
+
+// --- Layered: routes
+
+// Handles, as shares of the cubic's height. Long ones at a junction make its tracks run together
+// before they meet, so that it does not pass for a crossing.
+#define JUNCTION_TO_ELEMENT 0.64
+#define JUNCTION_TO_OTHER 0.52
+#define BEND_TO_ELEMENT 0.5
+#define BEND_TO_OTHER 0.36
+// How far sideways a slanting handle may reach: a share of the cubic's run, and some points.
+#define FURTHEST_SWING 0.7
+#define LEAST_SWING 3.0
+// The handle at an element, as shares of the way to the other handle. Toward a junction it is
+// steeper than that, so that the track is seen to rise or fall as it leaves.
+#define TOWARD_BEND ((Point){0.6, 0.6})
+#define TOWARD_JUNCTION ((Point){0.52, 0.97})
+#define TRACK_MARGIN 2.5       // wanted between two tracks
+#define LEAST_MARGIN 0.5       // below which they count as crossing
+#define LEAST_OPENING 0.12     // run per rise, between two tracks from one element
+#define ROUNDING_OVERLAP 0.004 // of two tracks where they share an end
+#define NEGLIGIBLE_MISS 0.05   // of a bend
+#define LINE_RELUCTANCE 0.5    // a straight line's miss counts for less: rather bend a curve
+#define ALIKE_MISS 0.9         // both tracks give way, which keeps symmetry
+enum {
+    CHECKING_WORK = 100000,   // in links and pairs of links
+    LINK_WINDOW = 48,         // links to the left that one is checked against
+    MOST_PATIENT_ROUNDS = 40, // before every conflict is settled by upright links
+    MOST_TAUTENINGS = 3,      // shorter handles show a corner
+    LONG_SLACK = 256,         // bends; the search of a longer run is remembered
+};
+
+// --- Finish: labels. Matters of taste add up to less than a flaw.
+
+#define COST_OF_COLLISION 1000.0   // as a reader or an auditor would see one
+#define COST_OF_FLAW 100.0         // too tight, or as near to something else as to its owner
+#define COST_OF_PASSING_MIDDLE 3.0 // of a symmetric figure
+#define COST_OF_SMALL_LEAD 1.6
+#define COST_OF_INWARD 1.4
+#define COST_OF_OFF_MIDDLE 0.8 // for a step along a cover
+#define COST_OF_PUSH 0.3       // for a point away from the dot
+#define LEAST_LEAD 2.5         // by which another dot or track must be farther off than the owner
+#define GOOD_LEAD 7.0          // below which a position is merely less good
+#define COVER_LEAD 4.0         // nothing but its nearness says whose a cover's label is
+#define GOOD_AIR 5.0           // round a label that is a node, so that tracks between two are seen
+#define TIGHT_AIR 0.1          // enough to survive rounding
+#define OWNER_GAP 0.5          // between a padded box and its dot or track
+#define PUSH_STEP 2.0          // between the positions on one side of a dot
+#define SHARE_STEP 0.11        // of a cover's rise, between the positions along it
+#define SURROUNDINGS 24.0 // beyond its box, all that can add to a position's cost lies this close
+enum {
+    PUSHES = 7,                 // farther out a label no longer seems to belong to its dot
+    STEPS_ON_COVER = 5,         // they keep to the middle half
+    MOST_REQUESTS = 6,          // to other labels to move
+    LABELLING_WORK = 400000000, // in positions tested: some seconds; then none is checked
+    ROOM_WORK = 20000000,       // once there is room, to look for less of it
+};
+
+// --- Finish: size
+
+#define FIRST_GROWTH 0.05   // of a figure whose labels lack room; it then doubles
+#define ROOM_PRECISION 1.02 // of the least area
+#define LARGEST_SCALE 4096.0
+#define FREE_GROWTH 2.0     // along a side that was not given, to keep labels apart
+#define MOST_STEEPENING 3.0 // how much less a wide figure may shrink in height,
+#define MOST_FLATTENING 1.5 // and a tall one in width
+#define FIT_SLACK 0.02      // kept free inside a limit, for rounding
+enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what fits
+
+// --- Finish: gaps, in track widths, so that they shrink with the ink
+
+#define GAP_WIDTHS 4.0        // from the middle of the upper track to each cut end
+#define STUB_AT_ELEMENT 4.0   // of track that stays between a gap and a node
+#define STUB_AT_JUNCTION 10.0 // more, or the track would seem to end
+#define SHORTEST_DASH 3.0     // between two gaps
+#define WIDEST_GAP_SINE 0.22  // at flatter crossings the gap widens no further
+
+#endif
