@@ -31,3 +31,10 @@ $(GALLERY_IMAGES): $(GALLERY)/%.png: %.poset $(BUILD)/hasse
 	@mkdir -p $(@D) $(BUILD)/gallery
 	$(BUILD)/hasse -q -o $(BUILD)/gallery/$*.pdf $<
 	pdftoppm -png -r 144 -singlefile $(BUILD)/gallery/$*.pdf $(GALLERY)/$*
+
+gallery-images: $(GALLERY)/terms.png
+$(GALLERY)/terms.png: examples/terms/terms.tex examples/terms/terms.poset $(BUILD)/hasse
+	@mkdir -p $(@D) $(BUILD)/gallery
+	$(BUILD)/hasse -q -T scope -o $(BUILD)/gallery/terms.tikz examples/terms/terms.poset
+	cd $(BUILD)/gallery && pdflatex -interaction=batchmode '$(CURDIR)/$<'
+	pdftoppm -png -r 144 -singlefile $(BUILD)/gallery/terms.pdf $(GALLERY)/terms

@@ -1,11 +1,13 @@
-// Isomorphic blocks are first given the same arrangement, and every later change is made to all of
-// them at once. Two of them then mirror each other whenever one is flipped and the other is not.
+// Canonical forms on the modular decomposition, then local search. Isomorphic blocks are first
+// given the same arrangement, and every later change is made to all of them at once. Two of them
+// then mirror each other whenever one is flipped and the other is not.
 #include "confluent/best_realizer.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "confluent/substitution.h"
 
+// Some steps are quadratic in the elements. The work is in blocks and covers, about a millisecond.
 enum { MOST_ELEMENTS = 2000, SEARCH_WORK = 400000 };
 
 typedef struct {

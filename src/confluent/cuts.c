@@ -1,3 +1,5 @@
+// Cuts of the Dedekind-MacNeille completion, without building all of it: first from a greedy cover
+// of the covers by bicliques, then as meets of elements.
 #include "confluent/cuts.h"
 
 #include "base/numbers.h"
@@ -5,11 +7,11 @@
 #include <string.h>
 
 enum {
-    MOST_ELEMENTS = 4096,
-    MOST_ELEMENTS_FOR_MEETS = 150,
+    MOST_ELEMENTS = 4096,          // a diagram with cuts takes quadratic time
+    MOST_ELEMENTS_FOR_MEETS = 150, // larger orders have no time to try single cuts
     MOST_BICLIQUES = 2048,
     MOST_MEETS = 150,
-    BICLIQUE_WORK = 30000000,
+    BICLIQUE_WORK = 30000000, // in covers looked at
 };
 
 static void copy_bits(Word *set, const Word *other, int words) {

@@ -1,3 +1,5 @@
+// Modular decomposition into two-dimensional parts. A part's diagram, with a top and bottom added,
+// is a planar st-graph, so a depth-first search that keeps left tells what is left of what.
 #include "confluent/parts.h"
 
 #include "base/bounds.h"
