@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-enum { SINK_BUFFER = 1 << 16, MEMORY_BUFFER = 64, LONGEST_NUMBER = 32 };
+enum { SINK_BUFFER = 1 << 16, MEMORY_BUFFER = 64 };
 
 Writer writer_to_sink(Context *ctx, Sink *sink, void *state) {
     return (Writer){ctx, sink, state, mem_resize(ctx, NULL, SINK_BUFFER, 1), 0, SINK_BUFFER};
@@ -51,33 +51,21 @@ void write_text(Writer *out, const char *text) {
     write_bytes(out, text, strlen(text));
 }
 
-// Writes value / 10^decimals.
-static void write_scaled(Writer *out, int64_t value, int decimals) {
-    uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value;
-    for (; decimals > 0 && rest % 10 == 0; decimals--)
-        rest /= 10;
-    char digits[LONGEST_NUMBER];
-    char *first = digits + sizeof digits;
-    do {
-        *--first = (char)('0' + rest % 10);
-        rest /= 10;
-        if (--decimals == 0)
-            *--first = '.';
-    } while (rest > 0 || decimals >= 0);
-    if (value < 0)
-        *--first = '-';
-    write_bytes(out, first, (size_t)(digits + sizeof digits - first));
+static void write_steps(Writer *out, bool negative, uint64_t steps, int decimals) {
+    writer_make_room(out, LONGEST_NUMBER);
+    char *end = put_number(out->buffer + out->length, negative, steps, decimals);
+    out->length = (size_t)(end - out->buffer);
 }
 
 void write_int(Writer *out, int64_t value) {
-    write_scaled(out, value, 0);
+    write_steps(out, value < 0, value < 0 ? -(uint64_t)value : (uint64_t)value, 0);
 }
 
 void write_number(Writer *out, double value, int decimals) {
-    static const double scale[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
-    while (decimals > 0 && fabs(value) * scale[decimals] > 1e18)
+    while (decimals > 0 && fabs(value) * (double)powers_of_ten[decimals] > 1e18)
         decimals--;
-    write_scaled(out, (int64_t)(value * scale[decimals] + copysign(0.5, value)), decimals);
+    double steps = fabs(value) * (double)powers_of_ten[decimals];
+    write_steps(out, value < 0, (uint64_t)(steps + 0.5), decimals);
 }
 
 __attribute__((format(printf, 2, 0))) static void write_arguments(Writer *out, const char *format,

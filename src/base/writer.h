@@ -32,6 +32,30 @@ static inline void write_char(Writer *out, char c) {
 
 void write_bytes(Writer *out, const char *bytes, size_t length);
 void write_text(Writer *out, const char *text);
+
+static const uint64_t powers_of_ten[] = {1,      10,      100,      1000,      10000,
+                                         100000, 1000000, 10000000, 100000000, 1000000000};
+
+enum { LONGEST_NUMBER = 32 };
+
+// Puts `steps` / 10^decimals at `first`, and returns its end. Nearly all the time of a large figure
+// goes here, so its emitter calls this on the buffer itself.
+static inline char *put_number(char *first, bool negative, uint64_t steps, int decimals) {
+    *first = '-';
+    first += negative && steps > 0;
+    char *point = first + 1;
+    for (uint64_t limit = 10 * powers_of_ten[decimals]; steps >= limit; limit *= 10)
+        point++;
+    char *last = point + decimals, *digit = last;
+    for (; digit > point; steps /= 10)
+        *digit-- = (char)('0' + steps % 10);
+    for (*digit = '.'; digit > first; steps /= 10)
+        *--digit = (char)('0' + steps % 10);
+    while (*last == '0')
+        last--;
+    return last + (last > point);
+}
+
 void write_int(Writer *out, int64_t value);
 // Rounded to at most `decimals` (0 to 9) places, without trailing zeros.
 void write_number(Writer *out, double value, int decimals);

@@ -1,9 +1,9 @@
+// Sorts the words of the command line into options and operands, without judging their values.
 // Not getopt_long: that takes any abbreviation, and so no option could ever be added safely.
-#include "cli/arguments.h"
+#include "cli/cli.h"
 
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include "document/settings.h"
 #include <assert.h>
 #include <string.h>
 

@@ -26,6 +26,28 @@ typedef struct {
     Sample sample;
 } Options;
 
+typedef enum { VALUE_NONE, VALUE_NEEDED, VALUE_OPTIONAL } OptionValue;
+
+typedef struct {
+    const char *name, *alias;
+    OptionValue takes;
+    int commands;      // a bit for each that has this option
+    const char *value; // the last one given: NULL if absent, and empty if it came without one
+} KnownOption;
+
+typedef struct {
+    VECTOR(KnownOption) options;
+    VECTOR(const char *) operands;
+    int first_literal; // the operands from here on came after `--`
+} Arguments;
+
+// The value of a known option.
+const char *given(const Arguments *arguments, const char *name);
+
+// These return false after reporting an error.
+bool sort_arguments(Context *ctx, int count, char *const *words, Arguments *arguments);
+bool check_options_apply(Context *ctx, const Arguments *arguments, Command command);
+
 // `words` are those after the program's name. Returns false after reporting bad usage.
 bool parse_options(Context *ctx, int count, char *const *words, Options *options);
 void write_help(Writer *out);

@@ -2,7 +2,6 @@
 #include "cli/cli.h"
 
 #include "base/numbers.h"
-#include "document/settings.h"
 #include <stdlib.h>
 #include <string.h>
 

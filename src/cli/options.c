@@ -1,10 +1,9 @@
 // What the words of the command line mean.
-#include "cli/arguments.h"
+#include "cli/cli.h"
 
 #include "base/bounds.h"
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include "document/settings.h"
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>

@@ -20,18 +20,14 @@ static uint64_t fingerprint(const char *path) {
     return hash | 1;
 }
 
-static uint64_t state_of_inputs(const Options *options) {
-    uint64_t source = fingerprint(options->input);
-    return source ? hash_pair(source, fingerprint(options->preamble)) | 1 : 0;
-}
-
 // Waits until the inputs differ from `drawn` and have come to rest, so that a save which is still
 // under way is not read.
 static uint64_t await_change(const Options *options, uint64_t drawn) {
     const struct timespec pause = {0, POLL_MS * 1000000L};
     for (uint64_t before = 0;; nanosleep(&pause, NULL)) {
-        uint64_t now = state_of_inputs(options);
-        if (now && now == before && now != drawn)
+        uint64_t source = fingerprint(options->input);
+        uint64_t now = hash_pair(source, fingerprint(options->preamble)) | 1;
+        if (source && now == before && now != drawn)
             return now;
         before = now;
     }

@@ -1,7 +1,6 @@
 // The stages of the compiler in their order: decode, read, size the labels, lay out, write.
 #include "compile/pipeline.h"
 
-#include "document/settings.h"
 #include "emit/emit.h"
 #include "input/decode.h"
 #include "input/input.h"
@@ -61,12 +60,13 @@ static bool draw(Context *ctx, Compilation *run) {
 static bool describe(Context *ctx, Compilation *run) {
     Writer out = writer_to_memory(ctx);
     OutputFormat to = run->options->to;
-    bool done = to == TO_DOT     ? emit_dot(&out, &run->document)
-                : to == TO_POSET ? emit_poset(&out, &run->document)
-                                 : emit_info(&out, &run->document, to == TO_INFO_JSON);
+    if (to == TO_INFO || to == TO_INFO_JSON)
+        emit_info(&out, &run->document, to == TO_INFO_JSON);
+    else if (!(to == TO_DOT ? emit_dot : emit_poset)(&out, &run->document))
+        return false;
     run->finished = out.buffer;
     run->finished_length = out.length;
-    return done;
+    return true;
 }
 
 Status prepare_result(Context *ctx, Compilation *run) {

@@ -1,7 +1,5 @@
 #include "document/label_sizes.h"
 
-#include "text/text_box.h"
-
 DocumentLabel document_label(const Document *document, int number) {
     if (number >= document->poset.count) {
         const CoverMark *mark = &document->marks.items[number - document->poset.count];
@@ -30,6 +28,5 @@ LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool wit
         if (label.text.form != NAME_UNLABELLED)
             set_label_size(ctx, document, &sizes, i, estimate_size(&box, label.text, label.style));
     }
-    text_box_free(&box);
     return sizes;
 }

@@ -3,7 +3,7 @@
 #define HASSE_DOCUMENT_LABEL_SIZES_H
 
 #include "document/document.h"
-#include "text/fonts.h"
+#include "text/text_box.h"
 
 // An array is NULL if nothing in it has a label. An unlabelled entry is all zeros.
 typedef struct {

@@ -1,4 +1,5 @@
-#include "document/settings.h"
+// One table reads, merges and writes the settings.
+#include "document/document.h"
 
 #include "base/numbers.h"
 #include "base/suggest.h"

@@ -1,4 +1,4 @@
-// The output formats. None of them decides any geometry.
+// The output formats. None of them moves a node or a track.
 #ifndef HASSE_EMIT_EMIT_H
 #define HASSE_EMIT_EMIT_H
 
@@ -13,10 +13,10 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing);
 void emit_json(Writer *out, const Document *document, const Drawing *drawing);
 
-// These need no drawing. They return false after reporting an error.
+// These need no drawing. The first two return false after reporting an error.
 bool emit_poset(Writer *out, Document *document);
 bool emit_dot(Writer *out, Document *document);
-bool emit_info(Writer *out, Document *document, bool as_json);
+void emit_info(Writer *out, Document *document, bool as_json);
 
 typedef enum { SAMPLE_RANDOM, SAMPLE_SERIES_PARALLEL, SAMPLE_WORST_CASE } SampleKind;
 

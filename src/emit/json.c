@@ -11,7 +11,8 @@ typedef struct {
     int next_gap, next_styled;
 } JsonEmitter;
 
-void write_json_string(Writer *out, const char *text) {
+void write_json_string(Writer *out, const char *before, const char *text) {
+    write_text(out, before);
     write_char(out, '"');
     for (; *text; text++) {
         unsigned char byte = (unsigned char)*text;
@@ -27,11 +28,11 @@ void write_json_string(Writer *out, const char *text) {
 }
 
 static void write_length(const JsonEmitter *json, const char *before, double length) {
-    write_text(json->out, before);
-    write_number(json->out, length, json->drawing->decimals);
+    write_after(json->out, before, length, json->drawing->decimals);
 }
 
-static void write_box(const JsonEmitter *json, Box box) {
+static void write_box(const JsonEmitter *json, const char *key, Box box) {
+    write_text(json->out, key);
     write_length(json, "[", box.left);
     write_length(json, ", ", box.bottom);
     write_length(json, ", ", box.right);
@@ -40,10 +41,8 @@ static void write_box(const JsonEmitter *json, Box box) {
 }
 
 static void write_ends(Writer *out, Edge ends) {
-    write_text(out, "{\"from\": ");
-    write_int(out, ends.lower);
-    write_text(out, ", \"to\": ");
-    write_int(out, ends.upper);
+    write_after(out, "{\"from\": ", ends.lower, 0);
+    write_after(out, ", \"to\": ", ends.upper, 0);
 }
 
 static void write_node(JsonEmitter *json, int node) {
@@ -53,58 +52,39 @@ static void write_node(JsonEmitter *json, int node) {
         write_text(out, "{\"kind\": \"junction\"");
     } else {
         const Element *element = &json->document->elements[node];
-        write_text(out, "{\"kind\": \"element\", \"name\": ");
-        write_json_string(out, element->name.text);
-        if (element->style) {
-            write_text(out, ", \"style\": ");
-            write_json_string(out, element->style);
-        }
+        write_json_string(out, "{\"kind\": \"element\", \"name\": ", element->name.text);
+        if (element->style)
+            write_json_string(out, ", \"style\": ", element->style);
     }
     write_length(json, ", \"x\": ", drawing->places[node].x);
     write_length(json, ", \"y\": ", drawing->places[node].y);
-    if (has_label(drawing, node)) {
-        write_text(out, ", \"box\": ");
-        write_box(json, drawing->boxes[node]);
-    }
+    if (has_label(drawing, node))
+        write_box(json, ", \"box\": ", drawing->boxes[node]);
     if (drawing->layout != LAYOUT_RANKED) {
-        write_text(out, ", \"grid\": [");
-        write_int(out, drawing->diagram.grid[node].i);
-        write_text(out, ", ");
-        write_int(out, drawing->diagram.grid[node].j);
+        write_after(out, ", \"grid\": [", drawing->diagram.grid[node].i, 0);
+        write_after(out, ", ", drawing->diagram.grid[node].j, 0);
         write_char(out, ']');
     }
     write_char(out, '}');
 }
 
-static void write_gaps(JsonEmitter *json, int segment) {
+// The gaps and the styles are sorted by segment, so one cursor walks each.
+static void write_gaps_and_styles(JsonEmitter *json, int segment) {
     const Drawing *drawing = json->drawing;
-    int first = json->next_gap;
-    for (; json->next_gap < drawing->gaps.count; json->next_gap++) {
-        Gap gap = drawing->gaps.items[json->next_gap];
-        if (gap.segment != segment)
-            break;
-        write_text(json->out, json->next_gap == first ? ", \"gaps\": [[" : ", [");
-        write_number(json->out, gap.from, INK_DECIMALS);
-        write_text(json->out, ", ");
-        write_number(json->out, gap.to, INK_DECIMALS);
-        write_char(json->out, ']');
+    int gaps = 0, styles = 0;
+    while (json->next_gap < drawing->gaps.count &&
+           drawing->gaps.items[json->next_gap].segment == segment) {
+        Gap gap = drawing->gaps.items[json->next_gap++];
+        write_after(json->out, gaps++ ? "], [" : ", \"gaps\": [[", gap.from, INK_DECIMALS);
+        write_after(json->out, ", ", gap.to, INK_DECIMALS);
     }
-    if (json->next_gap > first)
-        write_char(json->out, ']');
-}
-
-static void write_styles(JsonEmitter *json, int segment) {
-    const Drawing *drawing = json->drawing;
-    int first = json->next_styled;
-    for (; json->next_styled < drawing->styled.count; json->next_styled++) {
-        StyledSegment styled = drawing->styled.items[json->next_styled];
-        if (styled.segment != segment)
-            break;
-        write_text(json->out, json->next_styled == first ? ", \"styles\": [" : ", ");
-        write_json_string(json->out, json->document->marks.items[styled.mark].style);
+    write_text(json->out, gaps ? "]]" : "");
+    for (; segment_is_styled(drawing, segment, &json->next_styled); json->next_styled++) {
+        int mark = drawing->styled.items[json->next_styled].mark;
+        write_json_string(json->out, styles++ ? ", " : ", \"styles\": [",
+                          json->document->marks.items[mark].style);
     }
-    if (json->next_styled > first)
-        write_char(json->out, ']');
+    write_text(json->out, styles ? "]" : "");
 }
 
 static void write_segment(JsonEmitter *json, int segment) {
@@ -115,8 +95,7 @@ static void write_segment(JsonEmitter *json, int segment) {
         write_length(json, ", ", path.points[k].y);
     }
     write_text(json->out, "]]");
-    write_gaps(json, segment);
-    write_styles(json, segment);
+    write_gaps_and_styles(json, segment);
     write_char(json->out, '}');
 }
 
@@ -124,10 +103,8 @@ static void write_cover_label(JsonEmitter *json, int number) {
     CoverLabel label = json->drawing->cover_labels.items[number];
     const CoverMark *mark = &json->document->marks.items[label.mark];
     write_ends(json->out, mark->cover);
-    write_text(json->out, ", \"label\": ");
-    write_json_string(json->out, mark->label.text);
-    write_text(json->out, ", \"box\": ");
-    write_box(json, label.box);
+    write_json_string(json->out, ", \"label\": ", mark->label.text);
+    write_box(json, ", \"box\": ", label.box);
     write_char(json->out, '}');
 }
 
@@ -145,13 +122,10 @@ void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
     static const char *const layouts[] = {
         [LAYOUT_RANKED] = "ranked", [LAYOUT_GRID] = "grid", [LAYOUT_COMPACT] = "compact"};
     JsonEmitter json = {out, document, drawing, 0, 0};
-    write_format(out,
-                 "{\"format\": 1, \"layout\": \"%s\",\n \"bounds\": ", layouts[drawing->layout]);
-    write_box(&json, drawing->bounds);
-    write_text(out, ", \"dot_radius\": ");
-    write_number(out, drawing->dot_radius, INK_DECIMALS);
-    write_text(out, ", \"track_width\": ");
-    write_number(out, drawing->track_width, INK_DECIMALS);
+    write_format(out, "{\"format\": 1, \"layout\": \"%s\"", layouts[drawing->layout]);
+    write_box(&json, ",\n \"bounds\": ", drawing->bounds);
+    write_after(out, ", \"dot_radius\": ", drawing->dot_radius, INK_DECIMALS);
+    write_after(out, ", \"track_width\": ", drawing->track_width, INK_DECIMALS);
     write_list(&json, "nodes", drawing->diagram.node_count, write_node);
     write_list(&json, "segments", drawing->diagram.segments.count, write_segment);
     if (drawing->cover_labels.count > 0)

@@ -2,7 +2,6 @@
 #include "emit/emit.h"
 
 #include "base/bounds.h"
-#include "document/settings.h"
 #include <string.h>
 
 enum { LINE_WIDTH = 88 };

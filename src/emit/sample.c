@@ -5,10 +5,8 @@
 
 static void write_permutation(Writer *out, const int *values, int count) {
     write_text(out, "permutation(");
-    for (int k = 0; k < count; k++) {
-        write_text(out, k > 0 ? ", " : "");
-        write_int(out, values[k] + 1);
-    }
+    for (int k = 0; k < count; k++)
+        write_after(out, k > 0 ? ", " : "", values[k] + 1, 0);
     write_char(out, ')');
 }
 

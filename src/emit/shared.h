@@ -4,8 +4,14 @@
 
 #include "emit/emit.h"
 
-// With its quotes.
-void write_json_string(Writer *out, const char *text);
+static inline void write_after(Writer *out, const char *before, double value, int decimals) {
+    while (*before)
+        write_char(out, *before++);
+    write_number(out, value, decimals);
+}
+
+// With its quotes, after `before`.
+void write_json_string(Writer *out, const char *before, const char *text);
 
 // A decomposition tree in the language: on one line, with no more parentheses than it needs.
 // Without `elements`, they are numbered from 1.

@@ -42,11 +42,9 @@ static Shape element_shape(const Svg *svg, int element) {
                                      greater(height, paint.least_size) / 2)};
 }
 
-static void write_pair(const Svg *svg, char before, Point point) {
-    write_char(svg->out, before);
-    write_number(svg->out, point.x, svg->drawing->decimals);
-    write_char(svg->out, ',');
-    write_number(svg->out, -point.y, svg->drawing->decimals);
+static void write_pair(const Svg *svg, const char *before, Point point) {
+    write_after(svg->out, before, point.x, svg->drawing->decimals);
+    write_after(svg->out, ",", -point.y, svg->drawing->decimals);
 }
 
 static Box figure_bounds(const Svg *svg) {
@@ -59,38 +57,34 @@ static Box figure_bounds(const Svg *svg) {
 
 static void write_opening(const Svg *svg, Box bounds) {
     Writer *out = svg->out;
-    double view[] = {bounds.left, -bounds.top, bounds.right - bounds.left,
-                     bounds.top - bounds.bottom};
+    double width = bounds.right - bounds.left, height = bounds.top - bounds.bottom;
     write_text(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                     "<svg xmlns=\"http://www.w3.org/2000/svg\"");
-    for (int i = 2; i < 4; i++) {
-        write_text(out, i == 2 ? " width=\"" : "pt\" height=\"");
-        write_number(out, view[i], 2);
-    }
-    for (int i = 0; i < 4; i++) {
-        write_text(out, i == 0 ? "pt\" viewBox=\"" : " ");
-        write_number(out, view[i], 2);
-    }
+    write_after(out, " width=\"", width, 2);
+    write_after(out, "pt\" height=\"", height, 2);
+    write_after(out, "pt\" viewBox=\"", bounds.left, 2);
+    write_after(out, " ", -bounds.top, 2);
+    write_after(out, " ", width, 2);
+    write_after(out, " ", height, 2);
     write_text(out, "\"\n  font-family=\"'Latin Modern Roman', 'CMU Serif', 'Latin Modern Math', "
                     "'Times New Roman', Times, serif\"\n"
                     "  font-size=\"10\" text-anchor=\"middle\">\n");
 }
 
 static void write_box_path(const Svg *svg, Box box) {
-    write_pair(svg, 'M', (Point){box.left, box.bottom});
-    write_pair(svg, 'L', (Point){box.right, box.bottom});
-    write_pair(svg, 'L', (Point){box.right, box.top});
-    write_pair(svg, 'L', (Point){box.left, box.top});
+    write_pair(svg, "M", (Point){box.left, box.bottom});
+    write_pair(svg, "L", (Point){box.right, box.bottom});
+    write_pair(svg, "L", (Point){box.right, box.top});
+    write_pair(svg, "L", (Point){box.left, box.top});
     write_char(svg->out, 'Z');
 }
 
 static void write_circle_path(const Svg *svg, Box box) {
     double radius = (box.right - box.left) / 2, y = box_centre(box).y;
-    write_pair(svg, 'M', (Point){box.left, y});
+    write_pair(svg, "M", (Point){box.left, y});
     for (int half = 0; half < 2; half++) {
-        write_pair(svg, 'A', (Point){radius, -radius});
-        write_text(svg->out, " 0 0 0");
-        write_pair(svg, ' ', (Point){half ? box.left : box.right, y});
+        write_pair(svg, "A", (Point){radius, -radius});
+        write_pair(svg, " 0 0 0 ", (Point){half ? box.left : box.right, y});
     }
 }
 
@@ -120,12 +114,12 @@ static void write_segment(Svg *svg, int segment) {
     for (int p = 0; p < svg->stroke.count; p++) {
         const StrokePiece *piece = &svg->stroke.items[p];
         if (p == 0 || !piece->joined)
-            write_pair(svg, 'M', piece->points[0]);
+            write_pair(svg, "M", piece->points[0]);
         if (!piece->straight) {
-            write_pair(svg, 'C', piece->points[1]);
-            write_pair(svg, ' ', piece->points[2]);
+            write_pair(svg, "C", piece->points[1]);
+            write_pair(svg, " ", piece->points[2]);
         }
-        write_pair(svg, piece->straight ? 'L' : ' ', piece->points[3]);
+        write_pair(svg, piece->straight ? "L" : " ", piece->points[3]);
     }
 }
 

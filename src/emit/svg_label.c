@@ -2,7 +2,6 @@
 #include "emit/svg.h"
 
 #include "text/typeset.h"
-#include "text/typeset_unicode.h"
 #include <string.h>
 #include <utf8proc.h>
 
@@ -37,17 +36,13 @@ static int in_alphabet(int letter, int capital_a, const char *older) {
     return capital_a + (letter >= 'a' ? letter - 'a' + 26 : letter - 'A');
 }
 
-static bool is_latin(int code) {
-    return (code | 32) >= 'a' && (code | 32) <= 'z';
-}
-
 static int shown_character(const LabelInk *ink) {
     int code = ink->code;
     if (ink->accent && (code == 0x131 || code == 0x237))
         return code == 0x131 ? 'i' : 'j';
     if (code == 0x2300) // \varnothing, which typefaces have as the empty set
         return 0x2205;
-    if (!is_latin(code) || ink->font.face < FACE_CALLIGRAPHIC)
+    if (!is_ascii_letter(code) || ink->font.face < FACE_CALLIGRAPHIC)
         return code;
     if (ink->font.face == FACE_CALLIGRAPHIC)
         return in_alphabet(code, 0x1D49C, "BℬEℰFℱHℋIℐLℒMℳRℛeℯgℊoℴ");
@@ -61,8 +56,8 @@ static bool is_small_greek(int code) {
 }
 
 static bool is_slanted(const LabelInk *ink) {
-    return ink->font.italic ||
-           (ink->font.face == FACE_MATH && (is_latin(ink->code) || is_small_greek(ink->code)));
+    return ink->font.italic || (ink->font.face == FACE_MATH &&
+                                (is_ascii_letter(ink->code) || is_small_greek(ink->code)));
 }
 
 static void write_font(Writer *out, Font font, bool slanted) {
@@ -102,10 +97,9 @@ static void write_stretch(Writer *out, const LabelInk *ink, Point centre) {
     double widening = clamped(ink->size.width / own, 1, 1.5);
     const double matrix[] = {widening, 0, 0, ink->stretch, centre.x - own * widening / 2,
                              -centre.y};
-    for (int i = 0; i < 6; i++) {
-        write_text(out, i ? " " : " text-anchor=\"start\" transform=\"matrix(");
-        write_number(out, matrix[i], DECIMALS);
-    }
+    for (int i = 0; i < 6; i++)
+        write_after(out, i ? " " : " text-anchor=\"start\" transform=\"matrix(", matrix[i],
+                    DECIMALS);
     write_text(out, ")\"");
 }
 
@@ -149,10 +143,8 @@ static void write_surd(Writer *out, const LabelInk *ink, Point origin) {
     };
     write_text(out, "<polygon points=\"");
     for (size_t i = 0; i < sizeof outline / sizeof *outline; i++) {
-        write_text(out, i ? " " : "");
-        write_number(out, origin.x + ink->x + outline[i].x, DECIMALS);
-        write_char(out, ',');
-        write_number(out, -(origin.y + ink->y - ink->size.depth + outline[i].y), DECIMALS);
+        write_after(out, i ? " " : "", origin.x + ink->x + outline[i].x, DECIMALS);
+        write_after(out, ",", -(origin.y + ink->y - ink->size.depth + outline[i].y), DECIMALS);
     }
     write_text(out, "\"/>");
 }

@@ -2,7 +2,6 @@
 #include "emit/svg.h"
 
 #include "base/numbers.h"
-#include "text/style_options.h"
 #include "text/tokens.h"
 #include <string.h>
 
@@ -118,8 +117,7 @@ Paint styled_paint(Paint paint, const char *style) {
 void write_svg_number(Writer *out, const char *attribute, double value, int decimals) {
     write_char(out, ' ');
     write_text(out, attribute);
-    write_text(out, "=\"");
-    write_number(out, value, decimals);
+    write_after(out, "=\"", value, decimals);
     write_char(out, '"');
 }
 
@@ -138,10 +136,8 @@ void write_svg_paint(Writer *out, const Paint *paint) {
     write_svg_colour(out, "stroke", paint->stroke, paint);
     write_svg_number(out, "stroke-width", paint->width, 5);
     if (paint->gap > 0) {
-        write_text(out, " stroke-dasharray=\"");
-        write_number(out, paint->dash > 0 ? paint->dash : paint->width, 3);
-        write_char(out, ' ');
-        write_number(out, paint->gap, 3);
+        write_after(out, " stroke-dasharray=\"", paint->dash > 0 ? paint->dash : paint->width, 3);
+        write_after(out, " ", paint->gap, 3);
         write_char(out, '"');
     }
 }

@@ -51,21 +51,19 @@ static Needs find_needs(const TikzFigure *figure) {
 }
 
 static void write_dot_style(const TikzFigure *figure) {
-    write_text(figure->out, "    hasse/dot/.style={circle, fill, inner sep=0pt, outer sep=0pt, "
-                            "minimum size=");
-    tikz_write_length(figure, 2 * figure->drawing->dot_radius * figure->scale);
+    tikz_write_length(figure,
+                      "    hasse/dot/.style={circle, fill, inner sep=0pt, outer sep=0pt, "
+                      "minimum size=",
+                      2 * figure->drawing->dot_radius * figure->scale);
     write_text(figure->out, ",\n      hasse/every element/.try},\n");
 }
 
 static void write_label_styles(const TikzFigure *figure, bool struts) {
     Writer *out = figure->out;
-    write_text(out, "    hasse/text/.style={inner sep=");
-    tikz_write_length(figure, LABEL_PADDING);
+    tikz_write_length(figure, "    hasse/text/.style={inner sep=", LABEL_PADDING);
     write_text(out, ", outer sep=0pt");
-    if (figure->scale < 1) {
-        write_text(out, ", scale=");
-        write_number(out, figure->scale, 5);
-    }
+    if (figure->scale < 1)
+        write_after(out, ", scale=", figure->scale, 5);
     // The labels of a fitted figure have room for 10pt type and no more.
     if (figure->drawing->fixed_size)
         write_text(out, ",\n      node font={\\ifdim\\csname f@size\\endcsname pt\\string>10pt"
@@ -84,12 +82,9 @@ static void write_label_styles(const TikzFigure *figure, bool struts) {
 // The document's own styles are only tried, so the figure needs no package that defines them.
 static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
     Writer *out = figure->out;
-    write_text(out, "[x=");
-    tikz_write_length(figure, 1);
-    write_text(out, ", y=");
-    tikz_write_length(figure, 1);
-    write_text(out, ", line width=");
-    tikz_write_length(figure, figure->drawing->track_width * figure->scale);
+    tikz_write_length(figure, "[x=", 1);
+    tikz_write_length(figure, ", y=", 1);
+    tikz_write_length(figure, ", line width=", figure->drawing->track_width * figure->scale);
     write_text(out, ",\n");
     if (wrapper == TIKZ_PICTURE)
         write_text(out, "    baseline={([yshift=-0.25em]current bounding box.center)},\n");
@@ -107,8 +102,7 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
 }
 
 static void write_node_body(const TikzFigure *figure, Point place, const Name *label) {
-    write_text(figure->out, " at ");
-    tikz_write_point(figure, place);
+    tikz_write_point(figure, " at ", place);
     write_text(figure->out, " {");
     if (label)
         typeset_label(figure->out, *label);
@@ -165,10 +159,7 @@ static TikzFigure figure_new(Writer *out, const Document *document, const Drawin
     figure.decimals = drawing->decimals;
     for (double scale = figure.scale; scale < 0.5 && figure.decimals < 9; figure.decimals++)
         scale *= 10;
-    figure.ten_points = 10;
-    for (int place = 0; place < figure.decimals; place++)
-        figure.ten_points *= 10;
-    figure.steps_per_point = figure.scale * (double)figure.ten_points / 10;
+    figure.steps_per_point = figure.scale * pow(10, figure.decimals + 1) / 10;
     figure.bulk = drawing->diagram.segments.count > MAX_EDITABLE ||
                   drawing->diagram.element_count > MAX_EDITABLE;
     return figure;

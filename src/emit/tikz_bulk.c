@@ -5,7 +5,7 @@
 
 // Segments or dots in one path.
 enum { BATCH = 500 };
-enum { LONGEST_PAIR = 64 };
+enum { LONGEST_PAIR = 2 * LONGEST_NUMBER };
 
 // Defines \hassepath for the driver in use. pdfTeX writes each batch out at once as a form, which
 // frees its memory; other PDF drivers take a literal; PostScript needs three abbreviations; and for
@@ -49,24 +49,9 @@ static const char DOT_MACROS[] =
     "pgfsys@transformshift\\endcsname{\\x}{\\y}%\n"
     "    \\rlap{\\copy0}\\csname pgfsys@endscope\\endcsname}\n";
 
-// Nearly all the time of a large figure goes here, so this writes straight into the buffer.
-static char *put_number(const TikzFigure *figure, char *at, double value) {
+static char *put_coordinate(const TikzFigure *figure, char *at, double value) {
     uint64_t steps = (uint64_t)(fabs(value) * figure->steps_per_point + 0.5);
-    *at = '-';
-    at += value < 0 && steps > 0;
-    int length = figure->decimals + 1;
-    for (uint64_t limit = figure->ten_points; steps >= limit; limit *= 10)
-        length++;
-    char *digit = at + length, *point = digit - figure->decimals;
-    for (; digit > point; steps /= 10)
-        *digit-- = (char)('0' + steps % 10);
-    *digit = '.';
-    for (; digit > at; steps /= 10)
-        *--digit = (char)('0' + steps % 10);
-    at += length;
-    while (*at == '0')
-        at--;
-    at += *at != '.';
+    at = put_number(at, value < 0, steps, figure->decimals);
     *at = ' ';
     return at + 1;
 }
@@ -75,8 +60,8 @@ static void write_pair(const TikzFigure *figure, Point point) {
     Writer *out = figure->out;
     if (out->capacity - out->length < LONGEST_PAIR)
         writer_make_room(out, LONGEST_PAIR);
-    char *end = put_number(figure, put_number(figure, out->buffer + out->length, point.x), point.y);
-    out->length = (size_t)(end - out->buffer);
+    char *end = put_coordinate(figure, out->buffer + out->length, point.x);
+    out->length = (size_t)(put_coordinate(figure, end, point.y) - out->buffer);
 }
 
 static void write_operator(const TikzFigure *figure, Point point, char name) {
@@ -113,6 +98,9 @@ static void write_trimmed_segment(TikzFigure *figure, int segment) {
     }
 }
 
+#define OPEN_BATCHES "]\\hassecanvas\\hassepath{%\n"
+#define CLOSE_BATCHES "}\\end{scope}\n"
+
 // Call before each item of a scope.
 static void continue_batch(Writer *out, int *written) {
     if (*written > 0 && *written % BATCH == 0)
@@ -120,20 +108,11 @@ static void continue_batch(Writer *out, int *written) {
     ++*written;
 }
 
-static void open_batches(Writer *out) {
-    write_text(out, "]\\hassecanvas\\hassepath{%\n");
-}
-
-static void close_batches(Writer *out) {
-    write_text(out, "}\\end{scope}\n");
-}
-
 static void write_tracks(TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
     bool trimmed = drawing->gaps.count > 0 || (drawing->boxes && drawing->labels == LABELS_INSIDE);
     int count = drawing->diagram.segments.count, styled = 0, written = 0;
-    write_text(figure->out, "  \\begin{scope}[hasse/every track/.try");
-    open_batches(figure->out);
+    write_text(figure->out, "  \\begin{scope}[hasse/every track/.try" OPEN_BATCHES);
     for (int segment = 0; segment < count; segment++) {
         if (segment_is_styled(drawing, segment, &styled))
             continue;
@@ -145,17 +124,17 @@ static void write_tracks(TikzFigure *figure) {
         else
             write_whole_segment(figure, segment);
     }
-    close_batches(figure->out);
+    write_text(figure->out, CLOSE_BATCHES);
 }
 
 // A dot is a line of no length with round ends.
 static void write_dots(const TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
     int written = 0;
-    write_text(figure->out,
-               "  \\begin{scope}[hasse/every element/.try, line cap=round, line width=");
-    tikz_write_length(figure, 2 * drawing->dot_radius * figure->scale);
-    open_batches(figure->out);
+    tikz_write_length(figure,
+                      "  \\begin{scope}[hasse/every element/.try, line cap=round, line width=",
+                      2 * drawing->dot_radius * figure->scale);
+    write_text(figure->out, OPEN_BATCHES);
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (figure->names[e])
             continue;
@@ -163,7 +142,7 @@ static void write_dots(const TikzFigure *figure) {
         write_operator(figure, drawing->places[e], 'm');
         write_operator(figure, drawing->places[e], 'l');
     }
-    close_batches(figure->out);
+    write_text(figure->out, CLOSE_BATCHES);
 }
 
 static void write_stamps(const TikzFigure *figure) {
@@ -185,10 +164,8 @@ static void write_stamps(const TikzFigure *figure) {
 void tikz_write_bulk(TikzFigure *figure) {
     Writer *out = figure->out;
     Box bounds = figure->drawing->bounds;
-    write_text(out, "  \\path ");
-    tikz_write_point(figure, (Point){bounds.left, bounds.bottom});
-    write_text(out, " rectangle ");
-    tikz_write_point(figure, (Point){bounds.right, bounds.top});
+    tikz_write_point(figure, "  \\path ", (Point){bounds.left, bounds.bottom});
+    tikz_write_point(figure, " rectangle ", (Point){bounds.right, bounds.top});
     // A form is clipped to its box, so leave room for a wide pen.
     write_format(out, ";\n  \\begingroup\n  \\def\\hassereach{\\dimexpr%dbp\\relax}\n",
                  (int)(tikz_reach(figure->drawing) * figure->scale) + 50);

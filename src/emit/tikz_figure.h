@@ -5,8 +5,6 @@
 #include "emit/shared.h"
 #include "layout/stroke.h"
 
-#include <math.h>
-
 typedef struct {
     Writer *out;
     const Document *document;
@@ -15,7 +13,6 @@ typedef struct {
     double scale;       // below one only where TeX could not hold the figure's true size
     int decimals;
     double steps_per_point; // a step is one unit in the last decimal
-    uint64_t ten_points;    // as written, in steps
     bool bulk;              // too large for a \draw each segment and a \node each dot
     Stroke stroke;
 } TikzFigure;
@@ -27,9 +24,10 @@ enum { MAX_TIKZ_NODES = 4096 };
 const char **tikz_node_names(Context *ctx, const Document *document, const Drawing *drawing);
 
 // tikz_paths.c
-void tikz_write_point(const TikzFigure *figure, Point point);
+// These write `before` first.
+void tikz_write_point(const TikzFigure *figure, const char *before, Point point);
 // In em, unless the figure has a fixed size.
-void tikz_write_length(const TikzFigure *figure, double length);
+void tikz_write_length(const TikzFigure *figure, const char *before, double length);
 // A \draw for each segment, or in a bulk figure for each styled one.
 void tikz_write_tracks(TikzFigure *figure);
 

@@ -1,7 +1,7 @@
 // The names of the elements' nodes. docs/latex.md gives the rule; documents depend on it.
 #include "emit/tikz_figure.h"
 #include "input/name_table.h"
-#include "text/typeset_unicode.h"
+#include "text/typeset.h"
 
 #include <string.h>
 

@@ -6,17 +6,16 @@
 // How far along a node's border the end of a curve may move: about half a track's width.
 #define CURVE_END_SLACK 0.25
 
-void tikz_write_point(const TikzFigure *figure, Point point) {
-    write_char(figure->out, '(');
-    write_number(figure->out, point.x * figure->scale, figure->decimals);
-    write_char(figure->out, ',');
-    write_number(figure->out, point.y * figure->scale, figure->decimals);
+void tikz_write_point(const TikzFigure *figure, const char *before, Point point) {
+    write_text(figure->out, before);
+    write_after(figure->out, "(", point.x * figure->scale, figure->decimals);
+    write_after(figure->out, ",", point.y * figure->scale, figure->decimals);
     write_char(figure->out, ')');
 }
 
-void tikz_write_length(const TikzFigure *figure, double length) {
+void tikz_write_length(const TikzFigure *figure, const char *before, double length) {
     bool fixed = figure->drawing->fixed_size;
-    write_number(figure->out, fixed ? length : length / 10, 5);
+    write_after(figure->out, before, fixed ? length : length / 10, 5);
     write_text(figure->out, fixed ? "pt" : "em");
 }
 
@@ -46,7 +45,7 @@ static bool is_radial(const StrokePiece *piece, Point centre, int which) {
 static void write_end(const TikzFigure *figure, int node, const StrokePiece *piece, int which) {
     Point end = piece->points[which], centre = figure->drawing->places[node];
     if (!has_node(figure, node)) {
-        tikz_write_point(figure, end);
+        tikz_write_point(figure, "", end);
     } else if (is_junction(&figure->drawing->diagram, node)) {
         write_format(figure->out, "(junction %d)", junction_number(figure, node));
     } else if (is_radial(piece, centre, which)) {
@@ -65,10 +64,8 @@ static void write_connection(const TikzFigure *figure, const StrokePiece *piece)
         write_text(figure->out, " -- ");
         return;
     }
-    write_text(figure->out, " .. controls ");
-    tikz_write_point(figure, piece->points[1]);
-    write_text(figure->out, " and ");
-    tikz_write_point(figure, piece->points[2]);
+    tikz_write_point(figure, " .. controls ", piece->points[1]);
+    tikz_write_point(figure, " and ", piece->points[2]);
     write_text(figure->out, " .. ");
 }
 
@@ -93,15 +90,13 @@ static void write_segment(TikzFigure *figure, int segment, const char *style) {
     write_end(figure, ends.lower, &figure->stroke.items[0], 0);
     for (int p = 0; p < figure->stroke.count; p++) {
         const StrokePiece *piece = &figure->stroke.items[p];
-        if (p > 0 && !piece->joined) {
-            write_text(out, "\n      ");
-            tikz_write_point(figure, piece->points[0]);
-        } else if (p > 0) {
+        if (p > 0 && !piece->joined)
+            tikz_write_point(figure, "\n      ", piece->points[0]);
+        else if (p > 0)
             write_text(out, "\n     ");
-        }
         write_connection(figure, piece);
         if (p + 1 < figure->stroke.count)
-            tikz_write_point(figure, piece->points[3]);
+            tikz_write_point(figure, "", piece->points[3]);
         else
             write_end(figure, ends.upper, piece, 3);
     }
@@ -113,7 +108,7 @@ static void write_junctions(const TikzFigure *figure) {
     for (int node = diagram->element_count; node < diagram->node_count; node++) {
         write_format(figure->out, "  \\coordinate (junction %d) at ",
                      junction_number(figure, node));
-        tikz_write_point(figure, figure->drawing->places[node]);
+        tikz_write_point(figure, "", figure->drawing->places[node]);
         write_text(figure->out, ";\n");
     }
 }

@@ -5,21 +5,17 @@
 
 enum { MOST_HINT_LINES = 20 };
 
-static void write_member(Writer *out, const Document *document, int element) {
-    write_text(out, show_name(out->ctx, document->elements[element].name));
-}
-
 // Returns how many of the covers have the same lower end as the first.
 static int write_covers_of_one(Writer *out, const Document *document, const int *members,
                                const Edge *covers, int count) {
     int run = 1;
     while (run < count && covers[run].lower == covers->lower)
         run++;
-    write_member(out, document, members[covers->lower]);
+    write_text(out, show_name(out->ctx, document->elements[members[covers->lower]].name));
     write_text(out, run > 1 ? " < {" : " < ");
     for (int k = 0; k < run; k++) {
         write_text(out, k > 0 ? ", " : "");
-        write_member(out, document, members[covers[k].upper]);
+        write_text(out, show_name(out->ctx, document->elements[members[covers[k].upper]].name));
     }
     write_text(out, run > 1 ? "}\n" : "\n");
     return run;

@@ -39,13 +39,10 @@ static int load_descriptor(int descriptor, size_t limit, Writer *content) {
 }
 
 int load_file(const char *path, size_t limit, Writer *content) {
-    if (!path)
-        return load_descriptor(STDIN_FILENO, limit, content);
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return errno;
-    int error = load_descriptor(descriptor, limit, content);
-    close(descriptor);
+    int descriptor = path ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+    int error = descriptor < 0 ? errno : load_descriptor(descriptor, limit, content);
+    if (path && descriptor >= 0)
+        close(descriptor);
     return error;
 }
 

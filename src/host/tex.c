@@ -130,8 +130,8 @@ static bool execute(const Run *run, const char *transcript, int *status) {
 
 static char *collect(const Run *run, const char *name, size_t *length) {
     Writer content = writer_to_memory(run->ctx);
-    int error =
-        load_file(format_text(run->ctx, "%s%s", run->scratch, name), MAX_RESULT_BYTES, &content);
+    const char *path = format_text(run->ctx, "%s%s", run->scratch, name);
+    int error = load_file(path, MAX_RESULT_BYTES, &content);
     if (length)
         *length = content.length;
     return error ? NULL : writer_string(&content);

@@ -1,4 +1,5 @@
-#include "text/commands.h"
+// What the macros of LaTeX and amsmath do to a label.
+#include "text/box_model.h"
 
 #include "base/numbers.h"
 #include <math.h>
@@ -9,16 +10,10 @@ enum { OGONEK = 0x328 };
 
 #define LEAST_MACRO_WIDTH 12.0
 
-void open_command(TextBox *box, FrameKind kind, TextStyle style, int value) {
-    TexFrame *frame = open_frame(box, kind, style);
-    if (frame)
-        frame->value = value;
-}
-
 void open_formula_frame(TextBox *box) {
     TextStyle style = in_mode(current_style(box), true);
     style.display = false;
-    open_frame(box, FRAME_FORMULA, style);
+    open_frame(box, FRAME_FORMULA, style, 0);
 }
 
 static AtomKind ascii_kind(int code) {
@@ -161,7 +156,7 @@ static bool try_invisible(TextBox *box, TexToken name, const char **text) {
         // Labels take only the ogonek from another encoding.
         if (token_is(name, "UseTextAccent")) {
             read_argument(text);
-            open_command(box, FRAME_ACCENT, current_style(box), OGONEK);
+            open_frame(box, FRAME_ACCENT, current_style(box), OGONEK);
         }
     } else if (token_among(name, " else csname ")) {
         const char *end = strstr(*text, token_is(name, "else") ? "\\fi" : "\\endcsname");

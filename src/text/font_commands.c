@@ -1,5 +1,5 @@
 // The commands that change the font or the mode.
-#include "text/commands.h"
+#include "text/box_model.h"
 
 #include "base/numbers.h"
 #include <string.h>
@@ -68,7 +68,7 @@ bool try_font_argument(TextBox *box, TexToken name, const char **text) {
         if (kind == COUNT_OF(kinds))
             return false;
     }
-    open_command(box, FRAME_ARGUMENT, style, kind);
+    open_frame(box, FRAME_ARGUMENT, style, kind);
     return true;
 }
 

@@ -1,11 +1,11 @@
 // Sizes in hundredths of a point at 10pt, as TeX reports them.
-#include "text/fonts.h"
+#include "text/text_box.h"
 
 #include "base/numbers.h"
 #include <stdlib.h>
 
 // clang-format off
-static const AsciiSizes ascii[128] = {
+const AsciiSizes ascii_sizes[128] = {
     [' '] = {0, 0, 334, 358, 384, 334, 0, 0, 0, 0},
     ['!'] = {695, 0, 278, 307, 350, 320, 0, 0, 0, 0},
     ['"'] = {695, 0, 500, 515, 603, 500, 0, 0, 0, 0},
@@ -188,10 +188,6 @@ static const SymbolSize symbols[] = {
     {0x2AB0, 778, 636, 136}, {0x3008, 389, 750, 250}, {0x3009, 389, 750, 250},
 };
 // clang-format on
-
-const AsciiSizes *ascii_sizes(int code) {
-    return &ascii[code & 127];
-}
 
 static int compare_code(const void *code, const void *symbol) {
     return *(const int *)code - ((const SymbolSize *)symbol)->code;

@@ -1,4 +1,5 @@
-#include "text/fonts.h"
+// The sizes of Computer Modern's characters.
+#include "text/text_box.h"
 
 #include <math.h>
 #include <string.h>
@@ -21,7 +22,7 @@ static TextSize in_points(int width, int height, int depth) {
 }
 
 static GlyphSize text_glyph(int code, Font font, bool in_formula) {
-    const AsciiSizes *sizes = ascii_sizes(code);
+    const AsciiSizes *sizes = &ascii_sizes[code];
     int width = font.bold && font.italic ? (int)fmax(sizes->bold, sizes->italic * BOLD_GROWTH)
                 : font.bold              ? sizes->bold
                 : font.face == FACE_SANS ? sizes->sans
@@ -40,7 +41,7 @@ static GlyphSize text_glyph(int code, Font font, bool in_formula) {
 }
 
 static GlyphSize ascii_glyph(int code, Font font, bool in_formula) {
-    const AsciiSizes *sizes = ascii_sizes(code);
+    const AsciiSizes *sizes = &ascii_sizes[code];
     if (!sizes->math || font.face < FACE_MATH)
         return text_glyph(code, font, in_formula);
     GlyphSize glyph = {

@@ -1,4 +1,6 @@
-#include "text/formulas.h"
+// Scripts, fractions, roots, accents, brackets and tables, by the rules of Appendix G of The
+// TeXbook. Each function takes finished boxes and shifts them into a larger one.
+#include "text/box_model.h"
 
 #include "base/numbers.h"
 #include <math.h>

@@ -1,4 +1,7 @@
-#include "text/lists.h"
+// TeX sets a formula as a list of atoms, and spaces each by its own kind and its neighbour's. Here
+// every open group, and every command that still waits for an argument, is a frame on one stack. A
+// finished atom goes to the top frame; a command that it completes becomes an atom in its turn.
+#include "text/box_model.h"
 
 #include <math.h>
 
@@ -14,16 +17,12 @@ static bool is_list(const TexFrame *frame) {
     return frame->kind <= FRAME_TABLE;
 }
 
-TexFrame *open_frame(TextBox *box, FrameKind kind, TextStyle style) {
+TexFrame *open_frame(TextBox *box, FrameKind kind, TextStyle style, int value) {
     if (box->frames.count == MOST_FRAMES)
         return NULL;
     TextStyle outer = box->frames.count ? top_frame(box)->style : style;
     PUSH(box->tex.ctx, &box->frames,
-         (TexFrame){.kind = kind,
-                    .style = style,
-                    .outer = outer,
-                    .first_cell = box->cells.count,
-                    .shape = {.row_gap = 3}});
+         (TexFrame){kind, style, outer, value, .first_cell = box->cells.count, .shape.row_gap = 3});
     return top_frame(box);
 }
 

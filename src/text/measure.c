@@ -1,7 +1,7 @@
 // Label sizes from TeX itself: it sets each label in a box, and writes the size to its log.
 #include "text/tex_run.h"
 
-#include "text/style_options.h"
+#include "text/tokens.h"
 #include "text/typeset.h"
 #include <stdlib.h>
 #include <string.h>

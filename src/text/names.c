@@ -144,10 +144,7 @@ const char *show_text(Context *ctx, const char *text, size_t length) {
     int kept = LONGEST_SHOWN - 3;
     while (kept > 0 && (text[kept] & 0xc0) == 0x80)
         kept--;
-    Writer out = writer_to_memory(ctx);
-    write_bytes(&out, text, (size_t)kept);
-    write_text(&out, "...");
-    return writer_string(&out);
+    return format_text(ctx, "%.*s...", kept, text);
 }
 
 const char *show_name(Context *ctx, Name name) {

@@ -1,5 +1,5 @@
 // Glyphs and rules, and how pieces are joined.
-#include "text/formulas.h"
+#include "text/box_model.h"
 
 #include "base/numbers.h"
 #include <math.h>
@@ -11,10 +11,7 @@ TextStyle script_style(TextStyle style) {
 }
 
 TextStyle fraction_style(TextStyle style) {
-    if (!style.display)
-        return script_style(style);
-    style.display = false;
-    return style;
+    return style.display ? (TextStyle){style.font, style.math, false} : script_style(style);
 }
 
 static Piece piece_of(TextBox *box, LabelInk ink) {

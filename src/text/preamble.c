@@ -1,6 +1,7 @@
 // The class, preamble and engine with which labels are set.
 #include "text/tex_run.h"
 
+#include "text/typeset.h"
 #include <string.h>
 
 // Latin Modern, and for what it lacks the first of some common fonts that has the character. A
@@ -35,7 +36,7 @@ static char *find_live(char *text, const char *word) {
             return text;
         if (*text == '%')
             text += strcspn(text, "\r\n") - 1;
-        else if (*text == '\\' && text[1])
+        else if (*text == '\\' && text[1] && !is_ascii_letter(text[1]))
             text++;
     }
     return NULL;
@@ -64,24 +65,12 @@ static const char *take_class(Context *ctx, char *text) {
     return strcmp(name, "standalone") == 0 || strcmp(name, "subfiles") == 0 ? NULL : name;
 }
 
-// Whether the word stands outside the preamble's comments.
-static bool mentions(const char *preamble, const char *word) {
-    for (const char *found = strstr(preamble, word); found; found = strstr(found + 1, word)) {
-        const char *before = found;
-        while (before > preamble && before[-1] != '\n' && before[-1] != '%')
-            before--;
-        if (before == preamble || before[-1] == '\n')
-            return true;
-    }
-    return false;
-}
-
-static const char *engine_for(const char *preamble) {
-    if (mentions(preamble, "xeCJK"))
+static const char *engine_for(char *preamble) {
+    if (find_live(preamble, "xeCJK"))
         return "xelatex";
-    bool unicode = mentions(preamble, "fontspec") || mentions(preamble, "unicode-math") ||
-                   mentions(preamble, "polyglossia") || mentions(preamble, "luatexja") ||
-                   mentions(preamble, "\\babelfont");
+    bool unicode = find_live(preamble, "fontspec") || find_live(preamble, "unicode-math") ||
+                   find_live(preamble, "polyglossia") || find_live(preamble, "luatexja") ||
+                   find_live(preamble, "\\babelfont");
     return unicode ? "lualatex" : NULL;
 }
 

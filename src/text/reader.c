@@ -1,11 +1,6 @@
 // Walks a label's TeX, one token at a time.
-#include "text/text_box.h"
+#include "text/box_model.h"
 
-#include "text/commands.h"
-#include "text/style_options.h"
-#include "text/tokens.h"
-#include "text/typeset.h"
-#include "text/typeset_unicode.h"
 #include <string.h>
 
 TextBox text_box_new(Context *ctx) {
@@ -13,14 +8,6 @@ TextBox text_box_new(Context *ctx) {
     RESERVE(ctx, &box.ink, 1);
     RESERVE(ctx, &box.cells, 1);
     return box;
-}
-
-void text_box_free(TextBox *box) {
-    Context *ctx = box->tex.ctx;
-    mem_free(ctx, box->ink.items);
-    mem_free(ctx, box->frames.items);
-    mem_free(ctx, box->cells.items);
-    mem_free(ctx, box->tex.buffer);
 }
 
 // Most kerns draw letters together, and are left out. These push them apart.
@@ -39,7 +26,7 @@ static void read_character(TextBox *box, int code, char previous) {
     TextStyle style = frame->style;
     bool in_list = frame->kind <= FRAME_TABLE;
     if (code == '{') {
-        open_frame(box, FRAME_GROUP, style);
+        open_frame(box, FRAME_GROUP, style, 0);
     } else if (code == '}') {
         close_list(box, FRAME_GROUP, 0);
     } else if (code == '$' && !style.math) {
@@ -49,7 +36,7 @@ static void read_character(TextBox *box, int code, char previous) {
     } else if (code == ']' && frame->kind == FRAME_INDEX) {
         close_list(box, FRAME_INDEX, 0);
     } else if (code == '^' || code == '_') {
-        open_frame(box, code == '^' ? FRAME_RAISED : FRAME_LOWERED, script_style(style));
+        open_frame(box, code == '^' ? FRAME_RAISED : FRAME_LOWERED, script_style(style), 0);
     } else if (code == '\'' && style.math) {
         add_prime(box);
     } else if (code == '&') {
@@ -69,7 +56,7 @@ void text_box_set(TextBox *box, Name label, const char *style) {
     box->ink.count = box->frames.count = box->cells.count = 0;
     write_style_font(&box->tex, style);
     typeset_label(&box->tex, label);
-    open_frame(box, FRAME_GROUP, (TextStyle){.font = {.scale = 1}});
+    open_frame(box, FRAME_GROUP, (TextStyle){.font = {.scale = 1}}, 0);
     char previous = 0;
     for (const char *text = writer_string(&box->tex); *text;) {
         char sign = *text;

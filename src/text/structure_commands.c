@@ -1,5 +1,5 @@
 // The commands that build fractions, roots, accents, large brackets and tables.
-#include "text/commands.h"
+#include "text/box_model.h"
 
 #include "base/numbers.h"
 #include <string.h>
@@ -11,16 +11,16 @@ static void open_fraction(TextBox *box, TexToken name) {
         style.font.level = 0;
     }
     FrameKind kind = name.text[name.length - 1] == 'c' ? FRAME_FRACTION : FRAME_BINOMIAL;
-    TexFrame *frame = open_frame(box, kind, fraction_style(style));
+    TexFrame *frame = open_frame(box, kind, fraction_style(style), 0);
     if (frame)
         frame->outer = style;
 }
 
 static void open_root(TextBox *box, const char **text) {
     TextStyle style = current_style(box);
-    if (open_frame(box, FRAME_ROOT, style) && **text == '[') {
+    if (open_frame(box, FRAME_ROOT, style, 0) && **text == '[') {
         ++*text;
-        open_frame(box, FRAME_INDEX, script_style(script_style(style)));
+        open_frame(box, FRAME_INDEX, script_style(script_style(style)), 0);
     }
 }
 
@@ -50,12 +50,12 @@ bool try_construction(TextBox *box, TexToken name, const char **text) {
     const Accent *accent = accent_by_command(name.text + wide, name.length - wide);
     for (int i = 0; !accent && i < COUNT_OF(commands); i++)
         if (token_among(name, commands[i].names)) {
-            open_command(box, commands[i].kind, commands[i].script ? script_style(style) : style,
-                         commands[i].value);
+            open_frame(box, commands[i].kind, commands[i].script ? script_style(style) : style,
+                       commands[i].value);
             return true;
         }
     if (accent)
-        open_command(box, FRAME_ACCENT, style, accent->code);
+        open_frame(box, FRAME_ACCENT, style, accent->code);
     else if (token_among(name, " frac dfrac tfrac cfrac binom dbinom tbinom "))
         open_fraction(box, name);
     else if (token_is(name, "sqrt"))
@@ -87,7 +87,7 @@ bool try_bracket(TextBox *box, TexToken name, const char **text) {
             return true;
         }
     if (token_is(name, "left"))
-        open_command(box, FRAME_FENCED, style, read_bracket(text));
+        open_frame(box, FRAME_FENCED, style, read_bracket(text));
     else if (token_is(name, "right"))
         close_list(box, FRAME_FENCED, read_bracket(text));
     else if (token_is(name, "("))
@@ -112,7 +112,7 @@ static void open_table(TextBox *box, const char **text) {
     TextStyle style = in_mode(current_style(box), !token_is(name, "tabular"));
     style.display = false;
     style.font.level = small;
-    TexFrame *frame = open_frame(box, FRAME_TABLE, style);
+    TexFrame *frame = open_frame(box, FRAME_TABLE, style, 0);
     if (!frame)
         return;
     double tall = cases ? 1.25 : 1.04; // lines stand further apart for their size at 11pt

@@ -1,4 +1,5 @@
-#include "text/style_options.h"
+// The TikZ options of a `style` attribute, one by one.
+#include "text/tokens.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef HASSE_TEXT_TEX_RUN_H
 #define HASSE_TEXT_TEX_RUN_H
 
-#include "text/fonts.h"
+#include "text/text_box.h"
 
 #define DEFAULT_PREAMBLE "\\usepackage{amsmath,amssymb}"
 

@@ -1,8 +1,7 @@
 #include "text/tokens.h"
 
 #include "base/numbers.h"
-#include "text/typeset_symbols.h"
-#include "text/typeset_unicode.h"
+#include "text/typeset.h"
 #include <math.h>
 #include <string.h>
 
@@ -26,7 +25,7 @@ void skip_spaces(const char **text) {
 
 TexToken read_name(const char **text) {
     const char *start = ++*text;
-    while ((**text | 32) >= 'a' && (**text | 32) <= 'z')
+    while (is_ascii_letter(**text))
         ++*text;
     bool word = *text > start;
     if (!word)

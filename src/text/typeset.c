@@ -1,8 +1,9 @@
+// A quoted name is text, with TeX's special signs escaped. A formula passes through. A bare name
+// is a formula if it looks like one, as x_1 does, and else text.
 #include "text/typeset.h"
 
 #include "base/numbers.h"
 #include "base/vector.h"
-#include "text/typeset_unicode.h"
 #include <string.h>
 #include <utf8proc.h>
 
@@ -195,10 +196,10 @@ static void write_bare_math(Writer *out, const char *text) {
         return;
     }
     int head = (int)(++subscript - text), length = (int)strcspn(subscript, "'");
-    Writer braced = writer_to_memory(out->ctx);
-    write_format(&braced, "%.*s{%.*s}%s", head, text, length, subscript, subscript + length);
-    write_tex(out, writer_string(&braced), MODE_MATH);
-    mem_free(out->ctx, braced.buffer);
+    char *braced =
+        format_text(out->ctx, "%.*s{%.*s}%s", head, text, length, subscript, subscript + length);
+    write_tex(out, braced, MODE_MATH);
+    mem_free(out->ctx, braced);
 }
 
 bool label_is_text(Name label) {

@@ -2,7 +2,6 @@
 #ifndef HASSE_TEXT_TYPESET_H
 #define HASSE_TEXT_TYPESET_H
 
-#include "base/writer.h"
 #include "text/names.h"
 
 // Writes text-mode LaTeX that prints the label, fit to stand between a TikZ node's braces under
@@ -15,5 +14,68 @@ bool label_is_text(Name label);
 
 // The code point of the label's first foreign character, or zero.
 int label_foreign_character(Context *ctx, Name label);
+
+// typeset_unicode.c
+
+// What TeX will be reading. In the argument of a macro it may be either.
+typedef enum { MODE_TEXT, MODE_MATH, MODE_EITHER } TexMode;
+
+static inline bool is_ascii_letter(int code) {
+    return (code | 32) >= 'a' && (code | 32) <= 'z';
+}
+
+// Moves *text past one character and returns it. A byte that is not UTF-8 reads as U+FFFD.
+int next_character(const char **text);
+
+// Writes the character at `text` with all that belongs to it: its accents, the rest of a run of
+// raised or lowered characters, the rest of a foreign word. Returns what follows.
+const char *typeset_unicode(Writer *out, const char *text, TexMode mode);
+
+// Whether `text` starts with a character beyond ASCII, or with one that carries an accent.
+bool starts_beyond_ascii(const char *text);
+
+// typeset_symbols.c
+
+// TeX's kinds of atom, which decide the spaces in a formula.
+typedef enum {
+    ATOM_ORD,
+    ATOM_OP,
+    ATOM_BIN,
+    ATOM_REL,
+    ATOM_OPEN,
+    ATOM_CLOSE,
+    ATOM_PUNCT,
+    ATOM_INNER,
+} AtomKind;
+
+typedef enum {
+    SYMBOL_MATH, // LaTeX has it in formulas
+    SYMBOL_MSA,  // amssymb has it, at `slot` of its first font
+    SYMBOL_MSB,  // or of its second
+    SYMBOL_TEXT, // LaTeX has it in text under any font encoding
+    SYMBOL_T1,   // or under T1, but not under the default OT1
+} SymbolHome;
+
+typedef struct {
+    const char *command; // without its backslash
+    int code;
+    AtomKind kind;
+    SymbolHome home;
+    int slot;
+} TexSymbol;
+
+typedef struct {
+    const char *text, *math; // commands, or NULL
+    int code;                // of the combining character
+    bool below;              // whether it stands under its letter
+} Accent;
+
+// These return NULL for what they do not know. A command is `length` bytes, without its backslash.
+const TexSymbol *symbol_by_code(int code);
+const TexSymbol *symbol_by_command(const char *command, size_t length);
+// The symbols are numbered from zero.
+const TexSymbol *symbol_by_number(int number);
+const Accent *accent_by_code(int code);
+const Accent *accent_by_command(const char *command, size_t length);
 
 #endif

@@ -1,4 +1,5 @@
-#include "text/typeset_symbols.h"
+// The characters beyond ASCII that TeX has names for.
+#include "text/typeset.h"
 
 #include "base/numbers.h"
 #include <string.h>

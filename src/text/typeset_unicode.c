@@ -1,7 +1,9 @@
-#include "text/typeset_unicode.h"
+// TeX for characters beyond ASCII. A character is taken apart into its base and its accents, and
+// rebuilt from the commands of text or of formulas. What neither has is foreign, and stays as it
+// is.
+#include "text/typeset.h"
 
 #include "base/numbers.h"
-#include "text/typeset_symbols.h"
 #include <string.h>
 #include <utf8proc.h>
 
@@ -28,10 +30,6 @@ static int peek(const char *text) {
 static bool is_mark(int code) {
     utf8proc_category_t category = utf8proc_category(code);
     return category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
-}
-
-static bool is_ascii_letter(int code) {
-    return (code | 32) >= 'a' && (code | 32) <= 'z';
 }
 
 bool starts_beyond_ascii(const char *text) {
@@ -107,14 +105,6 @@ static void write_formula_sign(Writer *out, int code) {
 static void end_command(Writer *out, int code, int following) {
     if (code >= 0x80 && is_ascii_letter(following))
         write_char(out, ' ');
-}
-
-static void open_formula(Writer *out, TexMode mode) {
-    write_text(out, mode == MODE_TEXT ? "$" : mode == MODE_EITHER ? "\\ensuremath{" : "");
-}
-
-static void close_formula(Writer *out, TexMode mode) {
-    write_text(out, mode == MODE_TEXT ? "$" : mode == MODE_EITHER ? "}" : "");
 }
 
 // '^' for ², '_' for ₂, else zero.
@@ -301,6 +291,8 @@ static const char *write_foreign(Writer *out, const char *text, TexMode mode) {
 }
 
 const char *typeset_unicode(Writer *out, const char *text, TexMode mode) {
+    static const char *const formula_opens[] = {"$", "", "\\ensuremath{"};
+    static const char *const formula_closes[] = {"$", "", "}"};
     int code = peek(text);
     if (starts_foreign(text))
         return write_foreign(out, text, mode);
@@ -309,9 +301,9 @@ const char *typeset_unicode(Writer *out, const char *text, TexMode mode) {
         return text;
     }
     if (script_sign(code)) {
-        open_formula(out, mode);
+        write_text(out, formula_opens[mode]);
         text = write_script(out, text);
-        close_formula(out, mode);
+        write_text(out, formula_closes[mode]);
         return text;
     }
     Cluster cluster = read_cluster(&text);
@@ -321,9 +313,9 @@ const char *typeset_unicode(Writer *out, const char *text, TexMode mode) {
         write_text(out, mode == MODE_TEXT ? "" : "}");
         return text;
     }
-    open_formula(out, mode);
+    write_text(out, formula_opens[mode]);
     write_formula_cluster(out, &cluster, mode == MODE_TEXT);
-    close_formula(out, mode);
+    write_text(out, formula_closes[mode]);
     const char *following = stand_in(peek(text));
     if (mode == MODE_MATH)
         end_command(out, code, peek(text) == 0x3BF ? 'o' : following ? *following : *text);

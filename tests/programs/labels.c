@@ -10,7 +10,6 @@
 #include "host/host.h"
 #include "text/text_box.h"
 #include "text/typeset.h"
-#include "text/typeset_symbols.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

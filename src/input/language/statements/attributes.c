@@ -3,7 +3,7 @@
 
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include "text/style_options.h"
+#include "text/tokens.h"
 #include <string.h>
 
 // A later label replaces an earlier one; styles add up, and TikZ lets the later option win.

@@ -1,7 +1,6 @@
 // The kinds of statement, apart from relations and attributes.
 #include "input/language/statements/statements.h"
 
-#include "document/settings.h"
 #include "input/language/expressions/expressions.h"
 
 static void enforce_element_limit(Evaluator *ev) {
