@@ -40,9 +40,9 @@ system_calls() {
 
 @test "no type name is defined in two headers" {
     cd "$ROOT/src"
-    names=$(grep -rPo --include='*.h' \
-        '^(\} |typedef .*[ *])\K\w+(?=;)|^typedef [^(]*[ *]\(?\*?\K\w+(?=\)?\(.*[,;]$(?<![A-Za-z];))' . |
-        sort -u | cut -d: -f2)
+    plain='^(\} |typedef .*[ *])\K\w+(?=;)'
+    function='^typedef [^(]*[ *]\(?\*?\K\w+(?=\)?\()'
+    names=$(grep -rPo --include='*.h' "$plain|$function" . | sort -u | cut -d: -f2 | grep -vx VECTOR)
     for known in Context Sink IntVector Status; do
         grep -qx "$known" <<<"$names" || fail "$known was not found"
     done

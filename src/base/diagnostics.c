@@ -131,16 +131,19 @@ static Diagnostic locate(const Source *source, Severity severity, Span at, const
 }
 
 void report_message(Context *ctx, Severity severity, Span at, const char *format, ...) {
+    char small[SHORT_MESSAGE];
     bool error = severity == SEVERITY_ERROR;
     int number = error ? ++ctx->errors : severity == SEVERITY_WARNING ? ++ctx->warnings : 0;
-    if (number == MAX_MESSAGES + 1)
-        report_note(ctx, NOWHERE, "%s after the first %d are not shown",
-                    error ? "errors" : "warnings", MAX_MESSAGES);
+    if (number == MAX_MESSAGES + 1 && !ctx->quiet && ctx->on_message) {
+        snprintf(small, sizeof small, "%s after the first %d are not shown",
+                 error ? "errors" : "warnings", MAX_MESSAGES);
+        Diagnostic note = locate(&ctx->source, SEVERITY_NOTE, NOWHERE, small);
+        ctx->on_message(ctx->message_state, &note);
+    }
     if (severity != SEVERITY_HINT)
         ctx->muted = number > MAX_MESSAGES || (ctx->quiet && !error);
     if (ctx->muted || !ctx->on_message)
         return;
-    char small[SHORT_MESSAGE];
     va_list arguments;
     va_start(arguments, format);
     int length = vsnprintf(small, sizeof small, format, arguments);
