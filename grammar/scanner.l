@@ -1,5 +1,5 @@
 /* The words and signs of the .poset language, as UTF-8 bytes. The rules only classify:
-   src/input/language/tokens.c makes names of the words and decides where a statement ends. */
+   src/input/language/syntax/tokens.c makes names of the words and decides where a statement ends. */
 
 %top{
 #include "input/language/syntax/parsing.h"

@@ -2,7 +2,6 @@
 #include "compile/pipeline.h"
 
 #include "emit/emit.h"
-#include "input/decode.h"
 #include "input/input.h"
 #include "layout/layout.h"
 #include <assert.h>

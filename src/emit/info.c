@@ -3,7 +3,7 @@
 
 #include "base/bounds.h"
 #include "layout/grid/ink.h"
-#include "order/facts.h"
+#include "order/poset.h"
 #include <string.h>
 
 // Past this many names, a list is for programs only.

@@ -1,6 +1,6 @@
 // The names of the elements' nodes. docs/latex.md gives the rule; documents depend on it.
+#include "base/name_table.h"
 #include "emit/tikz_figure.h"
-#include "input/name_table.h"
 #include "text/typeset.h"
 
 #include <string.h>

@@ -1,7 +1,5 @@
-#include "input/decode.h"
+#include "input/input.h"
 
-#include "base/diagnostics.h"
-#include "base/vector.h"
 #include <string.h>
 #include <utf8proc.h>
 

@@ -1,7 +1,7 @@
-#include "input/decode.h"
+#include "input/input.h"
 
-#include "base/diagnostics.h"
 #include "base/numbers.h"
+#include "input/outcome.h"
 #include <iconv.h>
 #include <string.h>
 #include <utf8proc.h>
@@ -76,22 +76,19 @@ static bool convert(Context *ctx, Writer *bytes, const char *encoding) {
     Writer converted = writer_to_memory(ctx);
     writer_make_room(&converted, 3 * bytes->length);
     iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1) {
-        report_error(ctx, NOWHERE, "this system cannot read %s; save the file as UTF-8", encoding);
-        return false;
-    }
+    if ((intptr_t)converter == -1)
+        return refuse(ctx, NOWHERE, "this system cannot read %s; save the file as UTF-8", encoding);
     char *from = bytes->buffer, *to = converted.buffer;
     size_t unread = bytes->length, room = converted.capacity;
     iconv(converter, &from, &unread, &to, &room);
     iconv_close(converter);
     converted.length = (size_t)(to - converted.buffer);
-    if (unread > 0) {
-        Source readable = {NULL, converted.buffer, (int)converted.length};
-        report_error(ctx, NOWHERE, "the file is not UTF-8, and in line %d it is not %s either",
-                     source_line(&readable, readable.length), encoding);
-        report_hint(ctx, "it is damaged or in another encoding; save it as UTF-8");
-        return false;
-    }
+    Source readable = {NULL, converted.buffer, (int)converted.length};
+    if (unread > 0)
+        return refuse(ctx, NOWHERE,
+                      "the file is not UTF-8, and in line %d it is not %s either" HINT
+                      "it is damaged or in another encoding; save it as UTF-8",
+                      source_line(&readable, readable.length), encoding);
     mem_free(ctx, bytes->buffer);
     *bytes = converted;
     return true;
@@ -99,11 +96,11 @@ static bool convert(Context *ctx, Writer *bytes, const char *encoding) {
 
 bool convert_to_utf8(Context *ctx, Writer *bytes, bool *guessed) {
     const char *kind = recognise(bytes, other_kinds, COUNT_OF(other_kinds));
-    if (kind) {
-        report_error(ctx, NOWHERE, "this file is %s, not plain text", kind);
-        report_hint(ctx, "hasse reads .poset, DOT, CSV, lists of pairs and digraph6");
-        return false;
-    }
+    if (kind)
+        return refuse(ctx, NOWHERE,
+                      "this file is %s, not plain text" HINT
+                      "hasse reads .poset, DOT, CSV, lists of pairs and digraph6",
+                      kind);
     const char *encoding = recognise(bytes, byte_order_marks, COUNT_OF(byte_order_marks));
     if (!encoding)
         encoding = unmarked_utf16(bytes);

@@ -154,7 +154,8 @@ Decomposition decompose(Context *ctx, const Comparisons *order, const int *membe
     return a.tree;
 }
 
-static void list_elements(Context *ctx, const Decomposition *tree, const int *children, int *list) {
+static int *list_elements(Context *ctx, const Decomposition *tree, const int *children, int count) {
+    int *list = NEW(ctx, int, count);
     int *start = NEW(ctx, int, tree->modules.count);
     for (int m = 0; m < tree->modules.count; m++) {
         const Module *module = &tree->modules.items[m];
@@ -165,44 +166,19 @@ static void list_elements(Context *ctx, const Decomposition *tree, const int *ch
             next += tree->modules.items[children[k]].size;
         }
     }
+    return list;
 }
 
-// Adds to `following` the number of elements after each one.
-static bool is_linear_extension(Context *ctx, const Comparisons *order, const int *list,
-                                int *following) {
-    Word *after = NEW(ctx, Word, order->above.words);
-    for (int k = order->count - 1; k >= 0; k--) {
-        int x = list[k];
-        if (bits_has(after, x) ||
-            !bits_subset(matrix_row(&order->above, x), after, order->above.words))
-            return false;
-        bits_add(after, x);
-        following[x] += order->count - 1 - k;
-    }
-    return true;
-}
-
-// What is above x follows it in both lists, and what is incomparable must do so in exactly one. If
-// a pair were ordered alike in both, the earliest element of any such pair would have too many.
-static bool realizes(Context *ctx, const Comparisons *order, const Realizer *realizer) {
-    int *following = NEW(ctx, int, order->count);
-    if (!is_linear_extension(ctx, order, realizer->first, following) ||
-        !is_linear_extension(ctx, order, realizer->second, following))
+bool find_realizer(Context *ctx, int count, const BitMatrix *above, Realizer *realizer) {
+    Comparisons order = comparisons_new(ctx, count, above);
+    Decomposition tree = decompose(ctx, &order, identity_order(ctx, count), count);
+    if (count > 0 && !tree.modules.items[0].planar)
         return false;
-    for (int x = 0; x < order->count; x++) {
-        int above = bits_count(matrix_row(&order->above, x), order->above.words);
-        int comparable = bits_count(matrix_row(&order->comparable, x), order->above.words);
-        if (following[x] != 2 * above + (order->count - 1 - comparable))
-            return false;
-    }
-    return true;
-}
-
-bool find_realizer(Context *ctx, const Comparisons *order, Realizer *realizer) {
-    Decomposition tree = decompose(ctx, order, identity_order(ctx, order->count), order->count);
-    if (order->count > 0 && !tree.modules.items[0].planar)
-        return false;
-    list_elements(ctx, &tree, tree.first, realizer->first);
-    list_elements(ctx, &tree, tree.second, realizer->second);
-    return realizes(ctx, order, realizer);
+    realizer->first = list_elements(ctx, &tree, tree.first, count);
+    realizer->second = list_elements(ctx, &tree, tree.second, count);
+    mem_free(ctx, order.comparable.bits); // to make room for the check
+    BitMatrix agreed =
+        common_order(ctx, count, (const int *[]){realizer->first, realizer->second}, 2);
+    return memcmp(agreed.bits, above->bits, (size_t)count * (size_t)above->words * sizeof(Word)) ==
+           0;
 }

@@ -1,7 +1,7 @@
 // Height, width and gradedness. In dimension two, the longest chain and antichain are the longest
 // rising and falling subsequences of a permutation. A union-find with offsets tells whether a rank
 // function exists.
-#include "order/facts.h"
+#include "order/poset.h"
 
 #include "base/bounds.h"
 #include "base/numbers.h"

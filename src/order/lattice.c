@@ -1,7 +1,7 @@
 // The lattice test. An order with a bottom is a lattice if every two elements have a join. Joins
 // with the elements that have one lower cover are enough: any other element is the join of two that
 // it covers.
-#include "order/facts.h"
+#include "order/poset.h"
 
 #include <string.h>
 

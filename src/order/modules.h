@@ -39,7 +39,7 @@ typedef struct {
 Comparisons comparisons_new(Context *ctx, int count, const BitMatrix *above);
 // Of the order induced on `members`. Where left and right are free, lower numbers go left.
 Decomposition decompose(Context *ctx, const Comparisons *order, const int *members, int count);
-// Fills in a realizer of the whole order and checks it. False above dimension two.
-bool find_realizer(Context *ctx, const Comparisons *order, Realizer *realizer);
+// Makes a realizer of the whole order and checks it. False above dimension two.
+bool find_realizer(Context *ctx, int count, const BitMatrix *above, Realizer *realizer);
 
 #endif

@@ -37,22 +37,16 @@ void *poset_keep(Context *ctx, const Poset *poset, void *items) {
     return mem_keep(ctx, origin, items);
 }
 
-static bool realize_relations(Context *ctx, Poset *poset) {
-    poset->realizer = (Realizer){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count)};
-    void *scope = mem_enter(ctx);
-    Comparisons order = comparisons_new(ctx, poset->count, &poset->above);
-    bool found = find_realizer(ctx, &order, &poset->realizer);
-    mem_leave(ctx, scope);
-    return found;
-}
-
 const Realizer *poset_realizer(Context *ctx, Poset *poset) {
     if (poset->two_dimensional == ANSWER_UNKNOWN) {
+        void *scope = mem_enter(ctx);
         if (poset->form == FORM_TREE)
             poset->realizer = tree_realizer(ctx, poset->count, &poset->tree);
-        bool found = poset->form == FORM_TREE || realize_relations(ctx, poset);
+        bool found = poset->form == FORM_TREE ||
+                     find_realizer(ctx, poset->count, &poset->above, &poset->realizer);
         poset_keep(ctx, poset, poset->realizer.first);
         poset_keep(ctx, poset, poset->realizer.second);
+        mem_leave(ctx, scope);
         poset->two_dimensional = found ? ANSWER_YES : ANSWER_NO;
     }
     return poset->two_dimensional == ANSWER_YES ? &poset->realizer : NULL;

@@ -5,49 +5,34 @@
 
 #include "base/numbers.h"
 
-// Read backwards, postfix order has each operator before its operands, the last one first.
-typedef struct {
-    TreeKind kind;
-    int operands_left;
-    int low, high; // the places in `second` that its other operands will take
-} OpenNode;
-
-static int *subtree_sizes(Context *ctx, int count, const Tree *tree) {
-    int *size = NEW(ctx, int, tree->count), *stack = NEW(ctx, int, count);
-    for (int t = 0, depth = 0; t < tree->count; t++) {
-        if (tree->items[t].kind == TREE_ELEMENT)
-            size[t] = 1;
-        else
-            for (int k = 0; k < tree->items[t].value; k++)
-                size[t] += stack[--depth];
-        stack[depth++] = size[t];
-    }
-    mem_free(ctx, stack);
-    return size;
+int *tree_mirrored(Context *ctx, const TreeNode *nodes, int count, TreeKind kind) {
+    int *size = mem_ints(ctx, count, 1); // the nodes of each subtree
+    for (int i = 0; i < count; i++)
+        for (int k = 0; nodes[i].kind != TREE_ELEMENT && k < nodes[i].value; k++)
+            size[i] += size[i - size[i]];
+    int *place = mem_ints(ctx, count, count - 1);
+    for (int i = count - 1; i >= 0; i--)
+        for (int child = i - 1, front = place[i] - size[i]; child > i - size[i];
+             child -= size[child]) {
+            front += size[child];
+            place[child] = nodes[i].kind == kind ? front : place[i] - (i - child);
+        }
+    mem_free(ctx, size);
+    int *order = list_places(ctx, place, count);
+    mem_free(ctx, place);
+    return order;
 }
 
 Realizer tree_realizer(Context *ctx, int count, const Tree *tree) {
+    int *order = tree_mirrored(ctx, tree->items, tree->count, TREE_PARALLEL);
     Realizer realizer = {NEW(ctx, int, count), NEW(ctx, int, count)};
-    void *scope = mem_enter(ctx);
-    int *size = subtree_sizes(ctx, count, tree);
-    VECTOR(OpenNode) open = {0};
-    PUSH(ctx, &open, (OpenNode){TREE_SERIES, 1, 0, count});
-    for (int t = tree->count - 1, unplaced = count; t >= 0; t--) {
-        OpenNode *parent = &open.items[open.count - 1];
-        int low = parent->kind == TREE_SERIES ? parent->high - size[t] : parent->low;
-        if (parent->kind == TREE_SERIES)
-            parent->high -= size[t];
-        else
-            parent->low += size[t];
-        if (--parent->operands_left == 0)
-            open.count--;
-        TreeNode node = tree->items[t];
-        if (node.kind == TREE_ELEMENT)
-            realizer.first[--unplaced] = realizer.second[low] = node.value;
-        else
-            PUSH(ctx, &open, (OpenNode){node.kind, node.value, low, low + size[t]});
+    for (int t = 0, first = 0, second = 0; t < tree->count; t++) {
+        if (tree->items[t].kind == TREE_ELEMENT)
+            realizer.first[first++] = tree->items[t].value;
+        if (tree->items[order[t]].kind == TREE_ELEMENT)
+            realizer.second[second++] = tree->items[order[t]].value;
     }
-    mem_leave(ctx, scope);
+    mem_free(ctx, order);
     return realizer;
 }
 

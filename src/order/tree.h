@@ -4,6 +4,8 @@
 
 #include "order/poset.h"
 
+// The nodes' numbers in postfix order once each operator of this kind has its operands reversed.
+int *tree_mirrored(Context *ctx, const TreeNode *nodes, int count, TreeKind kind);
 // `first` lists the leaves as they stand, and `second` with every parallel node reversed.
 Realizer tree_realizer(Context *ctx, int count, const Tree *tree);
 // The tree with that realizer in which no operand has the kind of its operator. False if the order

@@ -1,7 +1,7 @@
 // Width by bipartite matching. By Dilworth's theorem the largest antichain is as large as the
 // fewest chains that hold every element, and those come from a maximum matching of elements to
 // elements above them.
-#include "order/facts.h"
+#include "order/poset.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 #include "fuzz/exercise.h"
 
+#include "base/name_table.h"
 #include "base/numbers.h"
 #include "cli/cli.h"
 #include "compile/pipeline.h"
-#include "input/name_table.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // src/order against the definitions.
 #include "base/sort.h"
 #include "confluent/diagram.h"
-#include "order/facts.h"
+#include "order/poset.h"
 #include "order/samples.h"
 #include "support/definitions.h"
 #include "support/orders.h"

@@ -3,16 +3,13 @@
 #include <string.h>
 #include <utf8proc.h>
 
-static bool breaks_line(char c) {
-    return c == '\n' || c == '\r' || c == '\0';
-}
-
-static char *on_one_line(Context *ctx, const char *text, size_t length) {
-    char *copy = mem_string(ctx, text, length);
+// Into `buffer`, which is NULL or an earlier result.
+static char *on_one_line(Context *ctx, char *buffer, const char *text, size_t length) {
+    buffer = mem_resize(ctx, buffer, (int64_t)length + 1, 1);
     for (size_t i = 0; i < length; i++)
-        if (breaks_line(copy[i]))
-            copy[i] = ' ';
-    return copy;
+        buffer[i] = (char)(text[i] == '\n' || text[i] == '\r' || !text[i] ? ' ' : text[i]);
+    buffer[length] = '\0';
+    return buffer;
 }
 
 // Another tool's `_7` is text like any other, and is printed.
@@ -21,17 +18,8 @@ static Name imported_name(const char *text) {
 }
 
 Name imported_label(Context *ctx, const char *text, size_t length) {
-    return length ? imported_name(on_one_line(ctx, text, length)) : (Name){"_", NAME_UNLABELLED};
-}
-
-static int intern(Builder *builder, const char *text, size_t length) {
-    size_t clean = 0;
-    while (clean < length && !breaks_line(text[clean]))
-        clean++;
-    char *copy = clean < length ? on_one_line(builder->ctx, text, length) : NULL;
-    int number = name_table_intern(builder->ctx, &builder->names, copy ? copy : text, length);
-    mem_free(builder->ctx, copy);
-    return number;
+    return length ? imported_name(on_one_line(ctx, NULL, text, length))
+                  : (Name){"_", NAME_UNLABELLED};
 }
 
 int builder_element(Builder *builder, const char *text, size_t length, Span at) {
@@ -42,7 +30,8 @@ int builder_element(Builder *builder, const char *text, size_t length, Span at) 
         builder->failed = true;
         return NONE;
     }
-    int element = intern(builder, text, length);
+    builder->line = on_one_line(builder->ctx, builder->line, text, length);
+    int element = name_table_intern(builder->ctx, &builder->names, builder->line, length);
     if (element == MAX_RELATION_ELEMENTS) {
         refuse_too_many_elements(builder->ctx, at);
         builder->failed = true;

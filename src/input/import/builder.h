@@ -2,7 +2,8 @@
 #ifndef HASSE_INPUT_IMPORT_BUILDER_H
 #define HASSE_INPUT_IMPORT_BUILDER_H
 
-#include "input/name_table.h"
+#include "base/name_table.h"
+#include "input/input.h"
 #include "input/relations.h"
 
 // Start with (Builder){.ctx = ctx}. Labels and styles may be set in `elements` directly.
@@ -12,6 +13,7 @@ typedef struct {
     VECTOR(Element) elements;
     Relations relations;
     bool failed; // an error was reported, so reading on is of no use
+    char *line;  // scratch
 } Builder;
 
 // The element with this name, made at its first mention. It is bare where the language allows

@@ -3,7 +3,6 @@
 #define HASSE_INPUT_IMPORT_CSV_H
 
 #include "input/import/builder.h"
-#include "input/input.h"
 
 // csv_table.c. A CSV file as rows of cells, before anything is known of what they mean.
 

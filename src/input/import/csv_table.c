@@ -131,13 +131,12 @@ static bool read_row(Table *table, Cursor *cursor) {
     for (;;) {
         Span cell;
         CellKind kind = scan_cell(cursor, &cell);
-        if (kind > CELL_QUOTED) {
-            report_error(ctx, (Span){cell.offset - 1, 1},
-                         kind == CELL_UNCLOSED ? "this quote is never closed"
-                                               : "this quote is not closed at the end of a cell");
-            report_hint(ctx, "inside a quoted cell, a quote is written twice: \"a \"\"b\"\"\"");
-            return false;
-        }
+        if (kind > CELL_QUOTED)
+            return refuse(ctx, (Span){cell.offset - 1, 1},
+                          "this quote is %s" HINT
+                          "inside a quoted cell, a quote is written twice: \"a \"\"b\"\"\"",
+                          kind == CELL_UNCLOSED ? "never closed"
+                                                : "not closed at the end of a cell");
         cell = tidy(table->text, cell, kind);
         PUSH(ctx, &table->cells, cell);
         if (cell.length > 0) {

@@ -1,7 +1,6 @@
 // nauty's digraph6: "&", the number of vertices, then the adjacency matrix row by row, all in
 // characters of six bits. An arc from i to j puts i below j.
 #include "input/import/builder.h"
-#include "input/input.h"
 #include <string.h>
 
 enum { BIAS = '?', BITS = 6, LONG_FORM = '~' };
@@ -45,13 +44,11 @@ static bool check_end(Context *ctx, int end) {
     int next = skip_blanks(text, end);
     if (!text[next])
         return true;
-    if (text[next] == '&' && next > end) {
-        report_error(ctx, (Span){next, 1}, "a second digraph; one figure shows one order");
-        report_hint(ctx, "pick a line, as in: sed -n 2p FILE | hasse --from digraph6");
-    } else {
-        report_error(ctx, (Span){next, 1}, "digraph6 is one unbroken line of the signs '?' to '~'");
-    }
-    return false;
+    if (text[next] == '&' && next > end)
+        return refuse(ctx, (Span){next, 1},
+                      "a second digraph; one figure shows one order" HINT
+                      "pick a line, as in: sed -n 2p FILE | hasse --from digraph6");
+    return refuse(ctx, (Span){next, 1}, "digraph6 is one unbroken line of the signs '?' to '~'");
 }
 
 static void read_arcs(Builder *builder, int start, int count, Span line) {
@@ -83,9 +80,8 @@ bool read_digraph6(Context *ctx, Document *document) {
     int64_t count = read_size(text, &at, end);
     if (count == NONE)
         return refuse(ctx, line, "the line ends before its number of vertices does");
-    if (count > MAX_RELATION_ELEMENTS) {
+    if (count > MAX_RELATION_ELEMENTS)
         return refuse_too_many_elements(ctx, line);
-    }
     int needed = (int)((count * count + BITS - 1) / BITS);
     if (end - at != needed)
         return refuse(ctx, line, "the matrix of %d vertices takes %d characters, but this has %d",

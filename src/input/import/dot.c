@@ -1,6 +1,5 @@
 // Graphviz's DOT: a -> b puts a below b.
 #include "input/import/dot.h"
-#include "input/input.h"
 #include <string.h>
 
 typedef struct {

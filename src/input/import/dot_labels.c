@@ -1,7 +1,6 @@
 #include "input/import/dot.h"
 
 #include "base/numbers.h"
-#include "input/decode.h"
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>

@@ -11,19 +11,15 @@
 enum { BYTES_PER_EDGE = 400, BYTES_PER_MEMBER = 200, BYTES_PER_TOKEN = 100 };
 
 static bool check_directed(const DotFile *file) {
-    Context *ctx = file->ctx;
     int first = dot_token_is(file, 0, "strict");
-    if (dot_token_is(file, first, "digraph"))
-        return true;
     Span at = first < file->tokens.count ? file->tokens.items[first].at : NOWHERE;
-    if (dot_token_is(file, first, "graph")) {
-        report_error(ctx, at, "an undirected graph does not say which end of an edge is the lower");
-        report_hint(ctx, "write 'digraph', and 'a -> b' for a below b");
-    } else {
-        report_error(ctx, at, "expected 'digraph'");
-        report_hint(ctx, "a DOT file looks like this: digraph { a -> b }");
-    }
-    return false;
+    if (dot_token_is(file, first, "graph"))
+        return refuse(file->ctx, at,
+                      "an undirected graph does not say which end of an edge is the lower" HINT
+                      "write 'digraph', and 'a -> b' for a below b");
+    return dot_token_is(file, first, "digraph") ||
+           refuse(file->ctx, at,
+                  "expected 'digraph'" HINT "a DOT file looks like this: digraph { a -> b }");
 }
 
 // At most how many nodes are in the operand that starts (step 1) or ends (step -1) at `token`.

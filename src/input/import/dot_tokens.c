@@ -181,10 +181,6 @@ static bool number_node(DotFile *file, int token, Writer *name) {
     return true;
 }
 
-static bool refuse_token(const DotFile *file, int token, const char *message) {
-    return refuse(file->ctx, file->tokens.items[token].at, "%s", message);
-}
-
 // Matches the brackets and numbers the nodes. Any other fault is for libcgraph to find.
 static bool find_structure(DotFile *file) {
     DotToken *tokens = file->tokens.items;
@@ -201,7 +197,8 @@ static bool find_structure(DotFile *file) {
             square = t;
         } else if (opens) {
             if (braces.count > MAX_SUBGRAPH_DEPTH)
-                return refuse_token(file, t, "subgraphs are nested deeper than the limit of 1,000");
+                return refuse(file->ctx, tokens[t].at,
+                              "subgraphs are nested deeper than the limit of 1,000");
             PUSH(file->ctx, &braces, t);
         } else if (closes && braces.count > 0) {
             tokens[t].partner = braces.items[--braces.count];
@@ -209,8 +206,8 @@ static bool find_structure(DotFile *file) {
             if (braces.count == 0 && t + 1 < file->tokens.count && dot_token_is(file, t + 1, ";"))
                 file->tokens.count -= t + 2 == file->tokens.count;
             if (braces.count == 0 && t + 1 < file->tokens.count)
-                return refuse_token(file, t + 1,
-                                    "the graph has ended, and a file may hold only one");
+                return refuse(file->ctx, tokens[t + 1].at,
+                              "the graph has ended, and a file may hold only one");
         } else if (braces.count > 0 && names_node(file, t)) {
             file->memberships += braces.count;
             if (!number_node(file, t, &name))
@@ -218,9 +215,9 @@ static bool find_structure(DotFile *file) {
         }
     }
     if (square != NONE)
-        return refuse_token(file, square, "this '[' is never closed");
+        return refuse(file->ctx, tokens[square].at, "this '[' is never closed");
     return braces.count == 0 ||
-           refuse_token(file, braces.items[braces.count - 1], "this '{' is never closed");
+           refuse(file->ctx, tokens[braces.items[braces.count - 1]].at, "this '{' is never closed");
 }
 
 bool scan_dot(Context *ctx, DotFile *file) {

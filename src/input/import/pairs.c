@@ -2,8 +2,6 @@
 // [('x', 'y')]. The first of a pair is the lower.
 #include "input/import/pairs.h"
 #include "base/numbers.h"
-#include "input/decode.h"
-#include "input/input.h"
 #include <string.h>
 
 static char peek(PairsReader *reader) {
@@ -64,10 +62,8 @@ static bool end_item(PairsReader *reader, int opened) {
         reader->at++;
     else if (next && !strchr(")]}", next))
         return refuse_here(reader, "expected a comma");
-    else if (next != closing_bracket(reader->ctx->source.text[opened])) {
-        report_unclosed(reader, opened);
-        return false;
-    }
+    else if (next != closing_bracket(reader->ctx->source.text[opened]))
+        return refuse_unclosed(reader, opened);
     return true;
 }
 

@@ -60,6 +60,6 @@ void skip_space(PairsReader *reader);
 // Reads up to the comma or bracket that ends the term. Returns false after reporting an error.
 bool read_term(PairsReader *reader);
 // For the bracket at `opened`, when something else than its partner is at the reader's place.
-void report_unclosed(const PairsReader *reader, int opened);
+bool refuse_unclosed(const PairsReader *reader, int opened);
 
 #endif

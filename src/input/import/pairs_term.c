@@ -31,13 +31,14 @@ void skip_space(PairsReader *reader) {
     }
 }
 
-void report_unclosed(const PairsReader *reader, int opened) {
+bool refuse_unclosed(const PairsReader *reader, int opened) {
     Context *ctx = reader->ctx;
     report_error(ctx, (Span){opened, 1}, "this '%c' is never closed", ctx->source.text[opened]);
     if (*here(reader))
         report_hint(ctx, "line %d has '%c' where '%c' belongs",
                     source_line(&ctx->source, reader->at), *here(reader),
                     closing_bracket(ctx->source.text[opened]));
+    return false;
 }
 
 // Python's escapes, and GAP's broken lines. Any other backslash is text.
@@ -166,10 +167,8 @@ static bool open_bracket(PairsReader *reader, bool is_set, bool wrapped) {
 static bool close_bracket(PairsReader *reader) {
     OpenBracket bracket = reader->open.items[--reader->open.count];
     char closing = closing_bracket(reader->ctx->source.text[bracket.opened]);
-    if (*here(reader) != closing) {
-        report_unclosed(reader, bracket.opened);
-        return false;
-    }
+    if (*here(reader) != closing)
+        return refuse_unclosed(reader, bracket.opened);
     reader->at++;
     if (bracket.wrapped) {
         skip_space(reader);

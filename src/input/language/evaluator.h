@@ -9,8 +9,8 @@
 #ifndef HASSE_INPUT_LANGUAGE_EVALUATOR_H
 #define HASSE_INPUT_LANGUAGE_EVALUATOR_H
 
+#include "base/name_table.h"
 #include "input/language/syntax/syntax.h"
-#include "input/name_table.h"
 #include "input/relations.h"
 
 // As a definition: it had an error, so its uses fail without another message.
@@ -93,7 +93,7 @@ typedef struct {
     Relations relations;
     VECTOR(Decoration) decorations;
     VECTOR(CoverMark) marks;
-    NameTable marked; // the covers of `marks`, as text
+    NameTable marked; // the covers of `marks`
     VECTOR(CoverClaim) claims;
     IntVector operands; // the elements of the chain at hand, and of those with claims
     Settings settings;

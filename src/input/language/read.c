@@ -39,8 +39,7 @@ static void read_statements(Evaluator *ev) {
     }
     scanner_close(&parser);
     FREE_EACH(ctx, parser.spelling.buffer, parser.brackets.items, ev->nodes.items,
-              ev->members.items, ev->shape.tree.items, ev->shape.edges.items, ev->name.buffer,
-              ev->label.buffer);
+              ev->members.items, ev->shape.tree.items, ev->shape.edges.items);
     name_table_free(ctx, &ev->marked);
 }
 
@@ -59,7 +58,7 @@ static void free_tables(Evaluator *ev) {
 
 bool read_poset(Context *ctx, Document *document) {
     *document = (Document){0};
-    if (report_foreign_format(ctx))
+    if (!check_format(ctx))
         return false;
     Evaluator ev = {.ctx = ctx,
                     .work_left = (int64_t)MOST_WORK + 2 * (int64_t)ctx->source.length,

@@ -122,17 +122,7 @@ static const char *grouped_by(Evaluator *ev, const Node *sequence, Sign binding)
     return bracketed(ev, &pieces, "()");
 }
 
-void report_mixed_signs(Evaluator *ev, const Node *sequence) {
-    const Node *left = next_of(ev, child_of(ev, sequence));
-    while (next_of(ev, left)->sign == left->sign)
-        left = next_of(ev, left);
-    report_error(ev->ctx, sign_between(ev, left, next_of(ev, left)),
-                 "mixing ; and || needs parentheses");
-    report_hint(ev->ctx, "write either: %s", grouped_by(ev, sequence, SIGN_PARALLEL));
-    report_hint(ev->ctx, "          or: %s", grouped_by(ev, sequence, SIGN_SERIES));
-}
-
-void report_bar(Evaluator *ev, const Node *left, const Node *right) {
+static bool refuse_bar(Evaluator *ev, const Node *left, const Node *right) {
     Context *ctx = ev->ctx;
     const char *a = show_source(ctx, left->at);
     const char *b = show_source(ctx, right->at);
@@ -144,16 +134,34 @@ void report_bar(Evaluator *ev, const Node *left, const Node *right) {
         report_hint(ctx, "for \"divides\", write <, or use divisibility(...)");
     if (span_end(left->at) + 1 == right->at.offset)
         report_hint(ctx, "a name with a bar in it needs quotes: \"12|3\"");
+    return false;
 }
 
-void report_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group) {
+bool check_signs(Evaluator *ev, const Node *sequence) {
+    const Node *change = NULL; // the operand before the first sign that differs
+    const Node *left = child_of(ev, sequence);
+    for (const Node *right; (right = next_of(ev, left)); left = right) {
+        if (right->sign == SIGN_BAR)
+            return refuse_bar(ev, left, right);
+        if (!change && left->sign != SIGN_NONE && left->sign != right->sign)
+            change = left;
+    }
+    return !change ||
+           refuse(ev->ctx, sign_between(ev, change, next_of(ev, change)),
+                  "mixing ; and || needs parentheses" HINT "write either: %s" HINT
+                  "          or: %s",
+                  grouped_by(ev, sequence, SIGN_PARALLEL), grouped_by(ev, sequence, SIGN_SERIES));
+}
+
+bool refuse_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group) {
     const char *members = joined(ev, child_of(ev, group), ",");
-    report_error(ev->ctx, at, "%s", what);
     if (strpbrk(members, "\"${"))
         members = "a,b";
-    report_hint(ev->ctx, "braces group elements; a set as a name is written $\\{%s\\}$ or \"{%s}\"",
-                members, members);
-    report_hint(ev->ctx, "for sets ordered by inclusion, write inclusion({}, {a}, {a, b})");
+    return refuse(ev->ctx, at,
+                  "%s" HINT
+                  "braces group elements; a set as a name is written $\\{%s\\}$ or \"{%s}\"" HINT
+                  "for sets ordered by inclusion, write inclusion({}, {a}, {a, b})",
+                  what, members, members);
 }
 
 void warn_of_set_as_group(Evaluator *ev, const Node *group) {
@@ -169,7 +177,7 @@ void warn_of_set_as_group(Evaluator *ev, const Node *group) {
     report_hint(ev->ctx, "for that element, write the quotes: %s", shown);
 }
 
-void report_not_an_operand(Evaluator *ev, const Node *node) {
+bool refuse_not_an_operand(Evaluator *ev, const Node *node) {
     report_error(ev->ctx, node->at, "a relation is between names or groups, not expressions");
     if (node->kind == NODE_SEQUENCE || node->kind == NODE_LIST)
         report_hint(ev->ctx, "for a group, write: {%s}", joined(ev, child_of(ev, node), ", "));
@@ -177,9 +185,10 @@ void report_not_an_operand(Evaluator *ev, const Node *node) {
         report_hint(ev->ctx, "to put one expression below another, write P ; Q");
     if (node->kind != NODE_SEQUENCE && node->kind != NODE_CHAIN)
         hint_as_one_name(ev, node);
+    return false;
 }
 
-void report_not_an_expression(Evaluator *ev, const Node *node) {
+bool refuse_not_an_expression(Evaluator *ev, const Node *node) {
     Context *ctx = ev->ctx;
     if (node->kind == NODE_LIST) {
         report_comma(ev, node);
@@ -197,28 +206,25 @@ void report_not_an_expression(Evaluator *ev, const Node *node) {
         report_hint(ctx, "in an expression, one below the next is written a ; b, and a group is "
                          "(a || b)");
     }
+    return false;
 }
 
-void report_among_relations(Evaluator *ev, const Node *sequence) {
-    const Node *left = NULL;
-    const Node *item = child_of(ev, sequence);
-    for (const Node *right = next_of(ev, item); right; item = right, right = next_of(ev, right)) {
-        if (right->sign == SIGN_BAR) {
-            report_bar(ev, item, right);
-            return;
-        }
-        if (right->sign == SIGN_PARALLEL) {
-            report_error(ev->ctx, sign_between(ev, item, right),
-                         "|| joins expressions, and cannot stand in a relation");
-            report_hint(ev->ctx, "for a group, write a < {b, c}; for two relations, a < b; c < d");
-            return;
-        }
-        left = left || item->kind == NODE_CHAIN ? left : item;
+bool check_only_relations(Evaluator *ev, const Node *line) {
+    const Node *left = NULL, *other = NULL;
+    for (const Node *item = first_in(ev, line, NODE_SEQUENCE); item;
+         left = item, item = next_of(ev, item)) {
+        if (left && item->sign == SIGN_BAR)
+            return refuse_bar(ev, left, item);
+        if (left && item->sign == SIGN_PARALLEL)
+            return refuse(ev->ctx, sign_between(ev, left, item),
+                          "|| joins expressions, and cannot stand in a relation" HINT
+                          "for a group, write a < {b, c}; for two relations, a < b; c < d");
+        other = other || item->kind == NODE_CHAIN ? other : item;
     }
-    const Node *other = left ? left : item;
-    report_error(ev->ctx, other->at, "a line holds relations, or one other statement");
-    report_hint(ev->ctx, "give %s a line of its own; or, to put it below or above, write <",
-                show_source(ev->ctx, other->at));
+    return !other || refuse(ev->ctx, other->at,
+                            "a line holds relations, or one other statement" HINT
+                            "give %s a line of its own; or, to put it below or above, write <",
+                            show_source(ev->ctx, other->at));
 }
 
 void report_terminator(Evaluator *ev, const Statement *statement, Span following) {

@@ -4,12 +4,13 @@
 
 #include "input/language/evaluator.h"
 
-void report_mixed_signs(Evaluator *ev, const Node *sequence);
-void report_bar(Evaluator *ev, const Node *left, const Node *right);
-void report_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
-void report_not_an_operand(Evaluator *ev, const Node *node);
-void report_not_an_expression(Evaluator *ev, const Node *node);
-void report_among_relations(Evaluator *ev, const Node *sequence);
+// That a sequence has only `;` or only `||`.
+bool check_signs(Evaluator *ev, const Node *sequence);
+bool refuse_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
+bool refuse_not_an_operand(Evaluator *ev, const Node *node);
+bool refuse_not_an_expression(Evaluator *ev, const Node *node);
+// That a line has only relations, with `;` between them.
+bool check_only_relations(Evaluator *ev, const Node *line);
 // `following` is the next statement if that is an expression, else NOWHERE.
 void report_terminator(Evaluator *ev, const Statement *statement, Span following);
 // Suggests the closest of the elements, or of the declared ones. Returns false if none is close.

@@ -76,13 +76,6 @@ static Code minimal_in_both(Cones *cones, const SparseSet *set, const Word *filt
     return (Code){minimal, length};
 }
 
-static void list_words(const Cones *cones, SparseSet *set) {
-    set->used_count = 0;
-    for (int w = 0; w < cones->words; w++)
-        if (set->bits[w])
-            set->used[set->used_count++] = w;
-}
-
 static void expand_cut(Cones *cones, Code cut, SparseSet *upper, Word *lower) {
     memset(upper->bits, 0, (size_t)cones->words * sizeof(Word));
     memcpy(lower, cones->all, (size_t)cones->words * sizeof(Word));
@@ -90,7 +83,10 @@ static void expand_cut(Cones *cones, Code cut, SparseSet *upper, Word *lower) {
         bits_unite(upper->bits, matrix_row(&cones->up, cut.items[i]), cones->words);
         bits_intersect(lower, matrix_row(&cones->down, cut.items[i]), cones->words);
     }
-    list_words(cones, upper);
+    upper->used_count = 0;
+    for (int w = 0; w < cones->words; w++)
+        if (upper->bits[w])
+            upper->used[upper->used_count++] = w;
     cones->work += 2 * (int64_t)cut.length * cones->words;
 }
 

@@ -1,10 +1,7 @@
 #include "order/families/growth.h"
 
 #include "base/bounds.h"
-#include "base/numbers.h"
 #include <string.h>
-
-enum { FIRST_SLOTS = 64 };
 
 void family_leave(Context *ctx, void *scope, const Family *family) {
     mem_keep(ctx, scope, family->edges.items);
@@ -33,47 +30,18 @@ void family_add_edge(Context *ctx, Family *family, int lower, int upper) {
         PUSH(ctx, &family->edges, (Edge){lower, upper});
 }
 
-// The slot of the element with this code, or the free one where it belongs.
-static int *slot_for(const CodeSearch *search, Code code) {
-    uint64_t hash = 0;
-    for (int i = 0; i < code.length; i++)
-        hash = hash_pair(hash, (uint64_t)code.items[i]);
-    for (;; hash++) {
-        int *slot = &search->slots[hash & (uint64_t)search->mask];
-        if (*slot == NONE)
-            return slot;
-        Code known = family_code(search->family, *slot);
-        if (known.length == code.length &&
-            memcmp(known.items, code.items, (size_t)code.length * sizeof(int)) == 0)
-            return slot;
-    }
-}
-
-static void make_slots(CodeSearch *search, int count) {
-    mem_free(search->ctx, search->slots);
-    search->slots = mem_ints(search->ctx, count, NONE);
-    search->mask = count - 1;
-    for (int element = 0; element < search->family->count; element++)
-        *slot_for(search, family_code(search->family, element)) = element;
-}
-
 static int element_of(CodeSearch *search, Code code) {
-    Family *family = search->family;
-    if (family->count > search->mask / 2)
-        make_slots(search, 2 * (search->mask + 1));
-    int *slot = slot_for(search, code);
-    if (*slot == NONE) {
-        *slot = family->count;
-        family_add_code(search->ctx, family, code);
+    int element = name_table_intern_list(search->ctx, &search->known, code.items, code.length);
+    if (element == search->family->count) {
+        family_add_code(search->ctx, search->family, code);
         PUSH(search->ctx, &search->reached_from, NONE);
     }
-    return *slot;
+    return element;
 }
 
 CodeSearch search_from(Context *ctx, Family *family, Code bottom, int longest) {
     CodeSearch search = {.ctx = ctx, .family = family, .current = NONE};
     search.scratch = NEW(ctx, int, longest + 1);
-    make_slots(&search, FIRST_SLOTS);
     element_of(&search, bottom);
     return search;
 }

@@ -2,15 +2,15 @@
 #ifndef HASSE_ORDER_FAMILIES_GROWTH_H
 #define HASSE_ORDER_FAMILIES_GROWTH_H
 
+#include "base/name_table.h"
 #include "order/families.h"
 
 typedef struct {
     Context *ctx;
     Family *family;
-    int current;  // the element whose successors are being found
-    int *scratch; // a copy of its code to change, with room for the longest
-    int *slots;   // a hash table of the codes
-    int mask;
+    int current;            // the element whose successors are being found
+    int *scratch;           // a copy of its code to change, with room for the longest
+    NameTable known;        // the codes, numbered as the elements are
     IntVector reached_from; // for each element, so that no edge is added twice
 } CodeSearch;
 

@@ -184,29 +184,26 @@ static void rotate_right(CodeSearch *search, int n) {
     }
 }
 
-static void step_up(CodeSearch *search, FamilyKind kind, int length, int n) {
-    if (kind == FAMILY_BOOLEAN)
-        add_member(search, length, n);
-    else if (kind == FAMILY_YOUNG)
-        add_box(search, length, n);
-    else if (kind == FAMILY_DOMINANCE)
-        raise_box(search, length);
-    else if (kind == FAMILY_PARTITIONS)
-        merge_blocks(search, n);
-    else if (kind == FAMILY_TAMARI)
-        rotate_right(search, n);
-    else
-        swap_places(search, n, kind == FAMILY_WEAK ? 1 : n);
-}
-
 static void make_by_search(Context *ctx, Family *family, FamilyKind kind, int n) {
     int bottom[LARGEST_N] = {0};
     for (int i = 0; i < n && kind != FAMILY_TAMARI; i++)
         bottom[i] = kind == FAMILY_DOMINANCE ? 1 : kind == FAMILY_PARTITIONS ? i : i + 1;
     bool starts_empty = kind == FAMILY_BOOLEAN || kind == FAMILY_YOUNG;
     CodeSearch search = search_from(ctx, family, (Code){bottom, starts_empty ? 0 : n}, n);
-    for (int length; (length = search_next(&search)) != NONE;)
-        step_up(&search, kind, length, n);
+    for (int length; (length = search_next(&search)) != NONE;) {
+        if (kind == FAMILY_BOOLEAN)
+            add_member(&search, length, n);
+        else if (kind == FAMILY_YOUNG)
+            add_box(&search, length, n);
+        else if (kind == FAMILY_DOMINANCE)
+            raise_box(&search, length);
+        else if (kind == FAMILY_PARTITIONS)
+            merge_blocks(&search, n);
+        else if (kind == FAMILY_TAMARI)
+            rotate_right(&search, n);
+        else
+            swap_places(&search, n, kind == FAMILY_WEAK ? 1 : n);
+    }
 }
 
 void family_named(Context *ctx, Family *family, FamilyKind kind, int n) {

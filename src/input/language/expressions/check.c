@@ -7,9 +7,8 @@
 static bool set_size(Evaluator *ev, Node *node, int64_t size, PosetForm form) {
     if (form == FORM_RELATIONS && size > MAX_RELATION_ELEMENTS)
         return refuse_too_many_elements(ev->ctx, node->at);
-    if (size > MAX_ELEMENTS) {
+    if (size > MAX_ELEMENTS)
         return refuse_too_large(ev->ctx, node->at);
-    }
     node->size = (unsigned)size & INT32_MAX;
     node->poset_form = (uint8_t)(size > 0 ? form : FORM_TREE);
     return true;
@@ -33,8 +32,7 @@ static bool check_subexpression(Evaluator *ev, Node *node) {
         return check_name(ev, node);
     if (node->kind == NODE_CALL || node->kind == NODE_PRODUCT || node->kind == NODE_SEQUENCE)
         return true;
-    report_not_an_expression(ev, node);
-    return false;
+    return refuse_not_an_expression(ev, node);
 }
 
 static bool reject(Evaluator *ev, const Function *function, Span at, const char *wanted) {
@@ -165,10 +163,9 @@ static bool check_realizer(Evaluator *ev, const Function *function, Node *call) 
 
 static bool check_call(Evaluator *ev, Node *call) {
     const Function *function = function_of(ev, call);
-    if (!function) {
-        report_unknown_function(ev->ctx, text_of(ev, child_of(ev, call)), child_of(ev, call)->at);
-        return false;
-    }
+    if (!function)
+        return refuse_unknown_function(ev->ctx, text_of(ev, child_of(ev, call)),
+                                       child_of(ev, call)->at);
     if (function->kind == CALL_REALIZER)
         return check_realizer(ev, function, call);
     if (function->kind == CALL_PERMUTATION)
@@ -181,44 +178,23 @@ static bool check_call(Evaluator *ev, Node *call) {
                                       : check_of_number(ev, function, call);
 }
 
-static bool check_signs(Evaluator *ev, const Node *sequence) {
-    const Node *left = child_of(ev, sequence);
-    Sign sign = next_of(ev, left)->sign;
-    bool mixed = false;
-    for (const Node *right; (right = next_of(ev, left)); left = right) {
-        if (right->sign == SIGN_BAR) {
-            report_bar(ev, left, right);
-            return false;
-        }
-        mixed = mixed || right->sign != sign;
-    }
-    if (mixed)
-        report_mixed_signs(ev, sequence);
-    return !mixed;
-}
-
-static bool check_sequence(Evaluator *ev, Node *sequence) {
-    if (!check_signs(ev, sequence))
+// A sequence or a product.
+static bool check_operator(Evaluator *ev, Node *node) {
+    bool is_product = node->kind == NODE_PRODUCT;
+    if (!is_product && !check_signs(ev, node))
         return false;
-    int64_t size = 0;
+    int64_t size = is_product;
     PosetForm form = FORM_TREE;
-    for (Node *operand = child_of(ev, sequence); operand; operand = next_of(ev, operand)) {
+    for (Node *operand = child_of(ev, node); operand; operand = next_of(ev, operand)) {
         if (!check_subexpression(ev, operand))
             return false;
-        size += operand->size;
-        form = operand->poset_form == FORM_TREE ? form : FORM_RELATIONS;
+        if (!is_product)
+            size += operand->size;
+        else if (size <= MAX_ELEMENTS || operand->size == 0)
+            size *= operand->size;
+        form = is_product || operand->poset_form != FORM_TREE ? FORM_RELATIONS : form;
     }
-    return set_size(ev, sequence, size, form);
-}
-
-static bool check_product(Evaluator *ev, Node *product) {
-    int64_t size = 1;
-    for (Node *factor = child_of(ev, product); factor; factor = next_of(ev, factor)) {
-        if (!check_subexpression(ev, factor))
-            return false;
-        size = size > MAX_ELEMENTS && factor->size > 0 ? size : size * factor->size;
-    }
-    return set_size(ev, product, size, FORM_RELATIONS);
+    return set_size(ev, node, size, form);
 }
 
 bool check_expression(Evaluator *ev, int first, int root) {
@@ -227,10 +203,9 @@ bool check_expression(Evaluator *ev, int first, int root) {
         first = root;
     for (int i = first; i <= root; i++) {
         Node *node = node_at(ev, i);
-        bool sound = node->kind == NODE_SEQUENCE  ? check_sequence(ev, node)
-                     : node->kind == NODE_PRODUCT ? check_product(ev, node)
-                                                  : node->kind != NODE_CALL || check_call(ev, node);
-        if (!sound)
+        bool is_operator = node->kind == NODE_SEQUENCE || node->kind == NODE_PRODUCT;
+        if (is_operator ? !check_operator(ev, node)
+                        : node->kind == NODE_CALL && !check_call(ev, node))
             return false;
     }
     return check_subexpression(ev, node_at(ev, root));

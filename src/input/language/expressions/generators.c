@@ -103,19 +103,6 @@ static void read_set(Evaluator *ev, const Node *set, IntVector *members, Span at
     sort_ints(members->items, members->count);
 }
 
-// Whether no earlier set has these members.
-static bool is_new_set(Context *ctx, NameTable *seen, const IntVector *members) {
-    Writer key = writer_to_memory(ctx);
-    for (int i = 0; i < members->count; i++) {
-        write_int(&key, members->items[i]);
-        write_char(&key, ' ');
-    }
-    int known = seen->texts.count;
-    bool is_new = name_table_intern(ctx, seen, key.buffer, key.length) == known;
-    mem_free(ctx, key.buffer);
-    return is_new;
-}
-
 static void generate_inclusion(Evaluator *ev, Family *family, const Node *first, Span at) {
     Context *ctx = ev->ctx;
     NameTable seen = {0};
@@ -124,7 +111,8 @@ static void generate_inclusion(Evaluator *ev, Family *family, const Node *first,
     for (const Node *set = first; set && family->count <= MAX_RELATION_ELEMENTS;
          set = next_of(ev, set)) {
         read_set(ev, set, &members, at);
-        if (!spend_work(ev, members.count + 1, at) || !is_new_set(ctx, &seen, &members))
+        if (!spend_work(ev, members.count + 1, at) ||
+            name_table_intern_list(ctx, &seen, members.items, members.count) < family->count)
             continue;
         push_member(ev, (Member){name_end(ev), at});
         family_add_code(ctx, family, (Code){members.items, members.count});

@@ -74,15 +74,6 @@ bool push_family_order(Evaluator *ev, Family *family, Span at) {
     return check_new_names(ev, base, at);
 }
 
-// The number of nodes in each node's subtree.
-static int *subtree_sizes(Context *ctx, const TreeNode *nodes, int count) {
-    int *size = mem_ints(ctx, count, 1);
-    for (int i = 0; i < count; i++)
-        for (int k = 0; nodes[i].kind != TREE_ELEMENT && k < nodes[i].value; k++)
-            size[i] += size[i - size[i]];
-    return size;
-}
-
 void reverse_value(Evaluator *ev, StackMark start) {
     Context *ctx = ev->ctx;
     for (int e = start.edge; e < ev->shape.edges.count; e++) {
@@ -91,19 +82,11 @@ void reverse_value(Evaluator *ev, StackMark start) {
     }
     int count = ev->shape.tree.count - start.tree;
     TreeNode *reversed = ev->shape.tree.items + start.tree;
-    void *scope = mem_enter(ctx);
-    const TreeNode *nodes = CLONE(ctx, TreeNode, reversed, count);
-    const int *size = subtree_sizes(ctx, nodes, count);
-    int *place = mem_ints(ctx, count, count - 1);
-    for (int i = count - 1; i >= 0; i--) {
-        reversed[place[i]] = nodes[i];
-        int front = place[i] - size[i];
-        for (int child = i - 1; child > i - size[i]; child -= size[child]) {
-            front += size[child];
-            place[child] = nodes[i].kind == TREE_SERIES ? front : place[i] - (i - child);
-        }
-    }
-    mem_leave(ctx, scope);
+    TreeNode *nodes = CLONE(ctx, TreeNode, reversed, count);
+    int *order = tree_mirrored(ctx, nodes, count, TREE_SERIES);
+    for (int i = 0; i < count; i++)
+        reversed[i] = nodes[order[i]];
+    FREE_EACH(ctx, nodes, order);
 }
 
 typedef struct {

@@ -5,16 +5,13 @@
 
 // The next of _1, _2, ... that no element has.
 static const char *unused_number(Evaluator *ev, int *last) {
-    for (;;) {
-        char text[16];
-        char *start = text + sizeof text;
-        for (int rest = ++*last; rest > 0; rest /= 10)
-            *--start = (char)('0' + rest % 10);
-        *--start = '_';
-        size_t length = (size_t)(text + sizeof text - start);
-        int symbol = name_table_find(&ev->names, start, length);
+    for (Writer *text = &ev->name;;) {
+        text->length = 0;
+        write_char(text, '_');
+        write_int(text, ++*last);
+        int symbol = name_table_find(&ev->names, text->buffer, text->length);
         if (symbol == NONE || symbol_at(ev, symbol)->element == NONE)
-            return name_table_keep(ev->ctx, &ev->names, start, length);
+            return name_table_keep(ev->ctx, &ev->names, text->buffer, text->length);
     }
 }
 

@@ -36,32 +36,22 @@ static void write_essence(Writer *out, const char *formula) {
     }
 }
 
-// The text of a formula that is nothing but upright text, or NULL.
-static const char *upright_text(const char *formula, size_t *length) {
-    static const char *const wrappers[] = {"$\\text{", "$\\textrm{", "$\\mathrm{", "$\\mbox{"};
-    for (size_t i = 0; i < sizeof wrappers / sizeof *wrappers; i++) {
-        if (strncmp(formula, wrappers[i], strlen(wrappers[i])) != 0)
-            continue;
-        const char *text = formula + strlen(wrappers[i]);
-        *length = strcspn(text, "{}");
-        if (strcmp(text + *length, "}$") == 0)
-            return text;
-    }
-    return NULL;
-}
-
 static void write_appearance(Writer *out, Writer *scratch, Name label) {
+    static const char *const upright[] = {"$\\text{", "$\\textrm{", "$\\mathrm{", "$\\mbox{"};
     out->length = scratch->length = 0;
-    typeset_label(scratch, label);
-    const char *tex = writer_string(scratch);
-    size_t length;
-    const char *text = upright_text(tex, &length);
-    if (label_is_text(label))
-        write_text(out, tex);
-    else if (text)
-        write_bytes(out, text, length);
-    else
-        write_essence(out, tex);
+    typeset_label(label_is_text(label) ? out : scratch, label);
+    const char *formula = writer_string(scratch);
+    // A formula that is nothing but upright text looks like that text.
+    for (size_t i = 0; i < sizeof upright / sizeof *upright; i++) {
+        if (strncmp(formula, upright[i], strlen(upright[i])) != 0)
+            continue;
+        const char *text = formula + strlen(upright[i]);
+        if (strcmp(text + strcspn(text, "{}"), "}$") == 0) {
+            write_bytes(out, text, strcspn(text, "{}"));
+            return;
+        }
+    }
+    write_essence(out, formula);
 }
 
 static bool prints_own_name(const Evaluator *ev, const Document *document, int element) {

@@ -17,13 +17,10 @@ static void merge(Evaluator *ev, Name *label, const char **style, Attributes mor
     *label = more.label.text ? more.label : *label;
     if (!more.style || more.style == *style)
         return;
-    if (!*style) {
+    if (!*style)
         *style = more.style;
-    } else if (spend_text(ev, strlen(*style) + strlen(more.style), at)) {
-        Writer both = writer_to_memory(ev->ctx);
-        write_format(&both, "%s, %s", *style, more.style);
-        *style = writer_string(&both);
-    }
+    else if (spend_text(ev, strlen(*style) + strlen(more.style), at))
+        *style = format_text(ev->ctx, "%s, %s", *style, more.style);
 }
 
 static bool read_label(Evaluator *ev, const Node *value, Attributes *given) {
@@ -39,10 +36,9 @@ static bool read_style(Evaluator *ev, const Node *value, Attributes *given) {
         return refuse(ev->ctx, value->at,
                       "a style is TikZ options, not a formula" HINT
                       "put them in quotes: style=\"red, thick\"");
-    if (!braces_balance(text, strlen(text))) {
+    if (!braces_balance(text, strlen(text)))
         return refuse(ev->ctx, value->at,
                       "the braces of this style do not balance" HINT "close each { with }");
-    }
     const char *fault = style_fault(text);
     if (fault)
         return refuse(ev->ctx, value->at, "TikZ cannot take this style" HINT "%s", fault);
@@ -79,9 +75,7 @@ static void mark_cover(Evaluator *ev, const Node *chain, Attributes attributes) 
     Edge cover;
     if (!take_cover(ev, chain, &cover))
         return;
-    char key[32];
-    int length = snprintf(key, sizeof key, "%d %d", cover.lower, cover.upper);
-    int number = name_table_intern(ev->ctx, &ev->marked, key, (size_t)length);
+    int number = name_table_intern_list(ev->ctx, &ev->marked, (int[]){cover.lower, cover.upper}, 2);
     if (number == ev->marks.count)
         PUSH(ev->ctx, &ev->marks, (CoverMark){.cover = cover, .at = chain->at});
     CoverMark *mark = &ev->marks.items[number];

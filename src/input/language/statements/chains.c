@@ -2,20 +2,14 @@
 #include "input/language/statements/statements.h"
 
 bool check_operand(Evaluator *ev, const Node *operand) {
-    if (operand->kind == NODE_GROUP && !child_of(ev, operand)) {
-        report_set_as_group(ev, operand->at, "a group cannot be empty", operand);
-        return false;
-    }
+    if (operand->kind == NODE_GROUP && !child_of(ev, operand))
+        return refuse_set_as_group(ev, operand->at, "a group cannot be empty", operand);
     for (const Node *name = first_in(ev, operand, NODE_GROUP); name;
          name = next_in(ev, operand, name)) {
-        if (name->kind == NODE_GROUP) {
-            report_set_as_group(ev, name->at, "a group holds names, not other groups", name);
-            return false;
-        }
-        if (!is_plain_name(name)) {
-            report_not_an_operand(ev, name);
-            return false;
-        }
+        if (name->kind == NODE_GROUP)
+            return refuse_set_as_group(ev, name->at, "a group holds names, not other groups", name);
+        if (!is_plain_name(name))
+            return refuse_not_an_operand(ev, name);
         if (!accept_name(ev, name))
             return false;
     }
@@ -40,14 +34,12 @@ static bool check_disjoint(Evaluator *ev, const Node *left, const Node *right) {
     for (const Node *name = first_in(ev, left, NODE_GROUP); name; name = next_in(ev, left, name))
         met_before(ev, member_of(ev, name).symbol);
     for (const Node *name = first_in(ev, right, NODE_GROUP); name; name = next_in(ev, right, name))
-        if (!is_anonymous(ev, name) && symbol_at(ev, name->value)->stamp == ev->stamp) {
-            Writer what = writer_to_memory(ev->ctx);
-            write_format(&what, "the two sides overlap: '%s' is in both",
-                         show_source(ev->ctx, name->at));
-            report_set_as_group(ev, name->at, writer_string(&what),
-                                right->kind == NODE_GROUP ? right : left);
-            return false;
-        }
+        if (!is_anonymous(ev, name) && symbol_at(ev, name->value)->stamp == ev->stamp)
+            return refuse_set_as_group(ev, name->at,
+                                       format_text(ev->ctx,
+                                                   "the two sides overlap: '%s' is in both",
+                                                   show_source(ev->ctx, name->at)),
+                                       right->kind == NODE_GROUP ? right : left);
     return true;
 }
 
@@ -94,13 +86,9 @@ static void state_chain(Evaluator *ev, const Node *chain, bool has_attributes) {
 
 void take_relations(Evaluator *ev, const Node *node) {
     ev->has_relations = true;
-    const Node *first = first_in(ev, node, NODE_SEQUENCE);
-    for (const Node *item = first; item; item = next_of(ev, item))
-        if (item->kind != NODE_CHAIN || (item != first && item->sign != SIGN_SERIES)) {
-            report_among_relations(ev, node);
-            return;
-        }
-    for (const Node *chain = first; chain; chain = next_of(ev, chain))
+    if (!check_only_relations(ev, node))
+        return;
+    for (const Node *chain = first_in(ev, node, NODE_SEQUENCE); chain; chain = next_of(ev, chain))
         if (check_chain(ev, chain))
             state_chain(ev, chain, false);
 }

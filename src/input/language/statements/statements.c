@@ -58,7 +58,6 @@ static void take_elements(Evaluator *ev, const Node *first) {
             symbol_at(ev, item->value)->declared = !is_anonymous(ev, item);
             continue;
         }
-        const char *shown = show_source(ev->ctx, item->at);
         report_error(ev->ctx, item->at, "'elements' takes names, with commas between them");
         if (item->kind == NODE_CHAIN && item != first)
             report_hint(ev->ctx, "a comma at the end of a line carries the list on to the next");
@@ -66,7 +65,7 @@ static void take_elements(Evaluator *ev, const Node *first) {
             report_hint(ev->ctx, "the order goes on lines of its own");
         else
             report_hint(ev->ctx, "write elements a, b, c; if this is one name, quote it: \"%s\"",
-                        shown);
+                        show_source(ev->ctx, item->at));
         return;
     }
 }
@@ -85,11 +84,6 @@ static void take_let(Evaluator *ev, const Node *name, int root) {
     symbol_at(ev, name->value)->definition = sound ? meaning : FAULTY;
 }
 
-static bool same_settings(Settings a, Settings b) {
-    return a.layout == b.layout && a.edges == b.edges && a.labels == b.labels &&
-           a.width == b.width && a.height == b.height;
-}
-
 static void take_set(Evaluator *ev, const Node *key, const Node *first) {
     Span at = first->at;
     ev->name.length = 0;
@@ -101,12 +95,11 @@ static void take_set(Evaluator *ev, const Node *key, const Node *first) {
     Settings given = {0};
     if (!parse_setting(ev->ctx, &given, text_of(ev, key), key->at, writer_string(&ev->name), at))
         return;
-    Settings merged = settings_over(given, ev->settings);
-    if (!same_settings(merged, settings_over(ev->settings, given))) {
+    if (settings_disagree(given, ev->settings)) {
         report_warning(ev->ctx, at, "this replaces an earlier setting of '%s'", text_of(ev, key));
         report_hint(ev->ctx, "a setting holds for the whole file: remove one of the two");
     }
-    ev->settings = merged;
+    ev->settings = settings_over(given, ev->settings);
 }
 
 void take_statement(Evaluator *ev, const Statement *statement, int first_node) {

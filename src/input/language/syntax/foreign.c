@@ -50,20 +50,19 @@ static bool starts_like_pairs(const char *text) {
     return *text == '[' && (*second == '[' || *second == '(');
 }
 
-bool report_foreign_format(Context *ctx) {
+bool check_format(Context *ctx) {
     const char *text = skip_comments(ctx->source.text);
     Span at = {(int)(text - ctx->source.text), (int)strcspn(text, BLANKS)};
-    if (starts_like_dot(text)) {
-        report_error(ctx, at, "this is a Graphviz DOT file, not a .poset file");
-        report_hint(ctx, "read it with --from dot, or let its name end in .dot or .gv");
-    } else if (starts_like_pairs(text)) {
-        report_error(ctx, at, "this is a list of pairs, not a .poset file");
-        report_hint(ctx, "read it with --from pairs");
-    } else if (*text == '&' && text[1] >= '?' && text[1] <= '~') {
-        report_error(ctx, at, "this is a digraph6 file, not a .poset file");
-        report_hint(ctx, "read it with --from digraph6, or let its name end in .d6");
-    } else {
-        return false;
-    }
+    if (starts_like_dot(text))
+        return refuse(ctx, at,
+                      "this is a Graphviz DOT file, not a .poset file" HINT
+                      "read it with --from dot, or let its name end in .dot or .gv");
+    if (starts_like_pairs(text))
+        return refuse(
+            ctx, at, "this is a list of pairs, not a .poset file" HINT "read it with --from pairs");
+    if (*text == '&' && text[1] >= '?' && text[1] <= '~')
+        return refuse(ctx, at,
+                      "this is a digraph6 file, not a .poset file" HINT
+                      "read it with --from digraph6, or let its name end in .d6");
     return true;
 }

@@ -34,18 +34,17 @@ const Function *function_named(const char *name) {
     return NULL;
 }
 
-void report_unknown_function(Context *ctx, const char *name, Span at) {
+bool refuse_unknown_function(Context *ctx, const char *name, Span at) {
+    const char *names[COUNT_OF(functions) + 1] = {0};
+    for (int i = 0; i < COUNT_OF(functions); i++)
+        names[i] = functions[i].name;
     report_error(ctx, at, "unknown function '%s'", show_source(ctx, at));
-    Suggestion suggestion = {.word = name};
-    Writer list = writer_to_memory(ctx);
-    for (int i = 0; i < COUNT_OF(functions); i++) {
-        suggestion_offer(&suggestion, functions[i].name);
-        write_format(&list, "%s%s", i ? ", " : "", functions[i].name);
+    const char *close = suggest(name, names, COUNT_OF(functions));
+    if (close) {
+        report_hint(ctx, "did you mean '%s'?", close);
+    } else {
+        report_hint(ctx, "the functions are %s", list_words(ctx, names, ", "));
+        report_hint(ctx, "a name with parentheses needs dollar signs or quotes: $f(x)$");
     }
-    if (suggestion.best) {
-        report_hint(ctx, "did you mean '%s'?", suggestion.best);
-        return;
-    }
-    report_hint(ctx, "the functions are %s", writer_string(&list));
-    report_hint(ctx, "a name with parentheses needs dollar signs or quotes: $f(x)$");
+    return false;
 }

@@ -33,6 +33,6 @@ static inline bool takes_expression(const Function *function) {
 
 // NULL if there is none.
 const Function *function_named(const char *name);
-void report_unknown_function(Context *ctx, const char *name, Span at);
+bool refuse_unknown_function(Context *ctx, const char *name, Span at);
 
 #endif

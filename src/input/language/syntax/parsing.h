@@ -2,8 +2,8 @@
 #ifndef HASSE_INPUT_LANGUAGE_SYNTAX_PARSING_H
 #define HASSE_INPUT_LANGUAGE_SYNTAX_PARSING_H
 
+#include "base/name_table.h"
 #include "input/language/syntax/syntax.h"
-#include "input/name_table.h"
 
 typedef struct {
     int kind; // as in the generated parser.h
@@ -22,12 +22,13 @@ typedef struct {
     // Of the statement at hand:
     Statement statement;
     Lexeme first, previous, last;
-    Lexeme held;          // read ahead, unless its length is zero
-    IntVector brackets;   // the offsets of those that are open
-    int opener;           // the innermost one before the last token, or NONE
-    int name_count;       // so far
-    bool skipping;        // after a syntax error, so that no nodes are made
-    const char *expected; // where a syntax error leaves little choice
+    Lexeme held;                    // read ahead, unless its length is zero
+    IntVector brackets;             // the offsets of those that are open
+    int opener;                     // the innermost one before the last token, or NONE
+    int name_count;                 // so far
+    bool skipping;                  // after a syntax error, so that no nodes are made
+    const char *expected;           // where a syntax error leaves little choice
+    const char *text, *text_before; // of `last` and `previous`, once there is such an error
 } Parser;
 
 typedef struct {
@@ -62,7 +63,7 @@ Lexeme next_token(Parser *parser, int *node);
 
 // syntax_errors.c: explains why the last token cannot stand, and skips to the next statement.
 void recover_from_syntax_error(Parser *parser);
-// foreign.c: reports a file that is plainly in another of the formats that hasse reads.
-bool report_foreign_format(Context *ctx);
+// foreign.c: refuses a file that is plainly in another of the formats that hasse reads.
+bool check_format(Context *ctx);
 
 #endif

@@ -10,16 +10,7 @@
 
 #define RELATION_SIGNS "the relation signs are <, >, <=, >=, -> and covers"
 
-// The parser's state when it stopped.
-typedef struct {
-    Context *ctx;
-    Lexeme first, before, token;
-    int opener;
-    const char *expected;
-    const char *text, *text_before; // of the two tokens, for messages
-} Stop;
-
-static char sign_at(const Stop *stop, int offset) {
+static char sign_at(const Parser *stop, int offset) {
     return stop->ctx->source.text[offset];
 }
 
@@ -50,12 +41,12 @@ static void hint_quotes(Context *ctx, const char *what, const char *text) {
 }
 
 // In `$a < $b$` the sign that is left over is the last, but the one at fault is the first.
-static void report_unclosed_name(const Stop *stop, Span at) {
+static void report_unclosed_name(const Parser *stop, Span at) {
     Context *ctx = stop->ctx;
     char sign = sign_at(stop, at.offset);
-    if (stop->before.kind == TOKEN_NAME && sign_at(stop, stop->before.at.offset) == sign &&
-        stop->token.at.offset == span_end(stop->before.at))
-        at.offset = stop->before.at.offset;
+    if (stop->previous.kind == TOKEN_NAME && sign_at(stop, stop->previous.at.offset) == sign &&
+        stop->last.at.offset == span_end(stop->previous.at))
+        at.offset = stop->previous.at.offset;
     const char *rest = show_source(ctx, (Span){at.offset, line_end(ctx, at.offset) - at.offset});
     report_error(ctx, at, "this %s is never closed", sign == '$' ? "'$'" : "quote");
     report_hint(ctx, "end the name with %c on the same line", sign == '$' ? '$' : '"');
@@ -67,20 +58,20 @@ static void report_unclosed_name(const Stop *stop, Span at) {
         report_hint(ctx, "\\\" is a quote inside the name; a last backslash is written \\\\");
 }
 
-static void report_bad_name(const Stop *stop) {
+static void report_bad_name(const Parser *stop) {
     Context *ctx = stop->ctx;
     const char *text = stop->text;
     if (text[0] == '$') {
-        report_error(ctx, stop->token.at, "the braces of this formula do not balance");
+        report_error(ctx, stop->last.at, "the braces of this formula do not balance");
         report_hint(ctx, "close each { with }; a brace that is printed is written \\{ or \\}");
         return;
     }
-    report_error(ctx, stop->token.at, "'%s' cannot stand as a bare name", text);
+    report_error(ctx, stop->last.at, "'%s' cannot stand as a bare name", text);
     if (strncmp(text, "//", 2) == 0 || strcmp(text, "/") == 0)
         report_hint(ctx, "a comment starts with # or %%");
     else if (strstr(text, "\u00d7"))
         report_hint(ctx, "the product is written P * Q");
-    else if (*text == '\\' && ends_operand(stop->before.kind))
+    else if (*text == '\\' && ends_operand(stop->previous.kind))
         report_hint(ctx, RELATION_SIGNS);
     hint_quotes(ctx, "as a name", text);
     if (strpbrk(text, "#%"))
@@ -110,13 +101,13 @@ static const char *fix_for_sign(const char *sign) {
     return NULL;
 }
 
-static void report_stray(const Stop *stop) {
+static void report_stray(const Parser *stop) {
     int32_t code = 0;
     utf8proc_iterate((const uint8_t *)stop->text, -1, &code);
     if (code > ' ' && code < 0x7f)
-        report_error(stop->ctx, stop->token.at, "unexpected '%s'", stop->text);
+        report_error(stop->ctx, stop->last.at, "unexpected '%s'", stop->text);
     else
-        report_error(stop->ctx, stop->token.at, "unexpected character '%s' (U+%04X)", stop->text,
+        report_error(stop->ctx, stop->last.at, "unexpected character '%s' (U+%04X)", stop->text,
                      (unsigned)max_int(code, 0));
     if (fix_for_sign(stop->text))
         report_hint(stop->ctx, "%s", fix_for_sign(stop->text));
@@ -126,7 +117,7 @@ static void report_stray(const Stop *stop) {
         report_hint(stop->ctx, "remove it");
 }
 
-static void hint_for_two_operands(const Stop *stop) {
+static void hint_for_two_operands(const Parser *stop) {
     static const char *const words[] = {"elements", "let", "set", "covers"};
     Context *ctx = stop->ctx;
     const char *left = stop->text_before;
@@ -136,75 +127,76 @@ static void hint_for_two_operands(const Stop *stop) {
         report_hint(ctx, "a function takes parentheses: %s(%s)", left, function->example);
         return;
     }
-    if (*left == '\'' && stop->token.kind == TOKEN_NAME) {
+    if (*left == '\'' && stop->last.kind == TOKEN_NAME) {
         report_hint(ctx, "a name with a space takes double quotes; ' is a prime");
         return;
     }
-    bool at_start = stop->first.at.offset == stop->before.at.offset;
+    bool at_start = stop->first.at.offset == stop->previous.at.offset;
     const char *word = at_start ? suggest(left, words, 3) : NULL;
-    if (!word && stop->token.kind == TOKEN_NAME)
+    if (!word && stop->last.kind == TOKEN_NAME)
         word = suggest(right, words + 3, 1);
     if (word)
         report_hint(ctx, "did you mean '%s'?", word);
-    else if (stop->before.kind != TOKEN_NAME || stop->token.kind != TOKEN_NAME)
+    else if (stop->previous.kind != TOKEN_NAME || stop->last.kind != TOKEN_NAME)
         report_hint(ctx, "put a sign between them, such as <, ; or ||; in a list, a comma");
     else if (stop->opener != NONE || stop->first.kind == TOKEN_ELEMENTS)
         report_hint(ctx, "separate the items of a list with commas: %s, %s", left, right);
     else
         report_hint(ctx, "for a relation, write %s < %s", left, right);
-    if (stop->before.kind == TOKEN_NAME && stop->token.kind == TOKEN_NAME && !word &&
+    if (stop->previous.kind == TOKEN_NAME && stop->last.kind == TOKEN_NAME && !word &&
         !strpbrk(left, "\"$") && !strpbrk(right, "\"$"))
         report_hint(ctx, "a name or value with a space needs quotes: \"%s %s\"", left, right);
 }
 
-static void hint_for_statement(const Stop *stop) {
+static void hint_for_statement(const Parser *stop) {
     Context *ctx = stop->ctx;
-    int kind = stop->token.kind;
+    int kind = stop->last.kind;
     bool in_attributes = stop->opener != NONE && sign_at(stop, stop->opener) == '[';
-    if (stop->before.kind == TOKEN_LINE_END && kind == '[')
+    if (stop->previous.kind == TOKEN_LINE_END && kind == '[')
         report_hint(ctx, "attributes follow their element on its line: a [label=$x$]");
-    else if (stop->before.kind == TOKEN_LINE_END)
+    else if (stop->previous.kind == TOKEN_LINE_END)
         report_hint(ctx, "a statement goes on to the next line only inside brackets, or after a "
                          "comma, || or a relation sign");
-    else if (stop->before.kind == '(' && kind == '[')
+    else if (stop->previous.kind == '(' && kind == '[')
         report_hint(ctx, "a list needs no square brackets: permutation(3, 1, 2)");
-    else if (stop->before.kind == ']' || (kind == '[' && stop->first.kind != TOKEN_SET))
+    else if (stop->previous.kind == ']' || (kind == '[' && stop->first.kind != TOKEN_SET))
         report_hint(ctx, "attributes have a line of their own: a [label=$x$, style=\"red\"]");
     else if (in_attributes)
         report_hint(ctx, "attributes are written [label=$x$, style=\"draw=red, thick\"]");
     else if (stop->first.kind == TOKEN_SET)
         report_hint(ctx, "a setting has a line of its own: set layout = grid");
-    else if (stop->first.kind == TOKEN_LET && stop->expected && stop->before.kind != '*')
+    else if (stop->first.kind == TOKEN_LET && stop->expected && stop->previous.kind != '*')
         report_hint(ctx, "a definition is written on one line: let D = a ; (b || c)");
     else if (kind == '=')
         report_hint(ctx, "write let D = ... to name an expression, set layout = ... for a setting");
-    else if (ends_operand(stop->before.kind) && (kind == TOKEN_NAME || kind == '{' || kind == '('))
+    else if (ends_operand(stop->previous.kind) &&
+             (kind == TOKEN_NAME || kind == '{' || kind == '('))
         hint_for_two_operands(stop);
-    else if (kind == TOKEN_END && stop->before.kind == '*')
+    else if (kind == TOKEN_END && stop->previous.kind == '*')
         report_hint(ctx, "to go on after * on the next line, put the expression in parentheses");
-    else if (ends_operand(stop->before.kind))
+    else if (ends_operand(stop->previous.kind))
         report_hint(ctx, "remove it, or put the name that it belongs to in quotes");
     else
         report_hint(ctx, "put a name after '%s', or remove it", stop->text_before);
 }
 
-static void report_unexpected(const Stop *stop) {
+static void report_unexpected(const Parser *stop) {
     Context *ctx = stop->ctx;
-    bool opens_with_keyword = stop->before.at.offset == stop->first.at.offset &&
-                              is_keyword(stop->before.kind) && stop->token.kind != TOKEN_NAME;
-    if (stop->token.kind == TOKEN_END)
-        report_error(ctx, (Span){span_end(stop->before.at), 0}, "expected %s after '%s'",
+    bool opens_with_keyword = stop->previous.at.offset == stop->first.at.offset &&
+                              is_keyword(stop->previous.kind) && stop->last.kind != TOKEN_NAME;
+    if (stop->last.kind == TOKEN_END)
+        report_error(ctx, (Span){span_end(stop->previous.at), 0}, "expected %s after '%s'",
                      stop->expected ? stop->expected : "more", stop->text_before);
-    else if (is_keyword(stop->token.kind))
-        report_error(ctx, stop->token.at, "the reserved word '%s' cannot stand here", stop->text);
-    else if (stop->before.kind == TOKEN_LINE_END)
-        report_error(ctx, stop->token.at, "a statement cannot start with '%s'", stop->text);
+    else if (is_keyword(stop->last.kind))
+        report_error(ctx, stop->last.at, "the reserved word '%s' cannot stand here", stop->text);
+    else if (stop->previous.kind == TOKEN_LINE_END)
+        report_error(ctx, stop->last.at, "a statement cannot start with '%s'", stop->text);
     else
-        report_error(ctx, stop->token.at, "unexpected '%s' after '%s'", stop->text,
+        report_error(ctx, stop->last.at, "unexpected '%s' after '%s'", stop->text,
                      stop->text_before);
-    if (is_keyword(stop->token.kind)) {
+    if (is_keyword(stop->last.kind)) {
         hint_quotes(ctx, "as a name", stop->text);
-        if (stop->token.kind != TOKEN_COVERS)
+        if (stop->last.kind != TOKEN_COVERS)
             report_hint(ctx, "as a statement, it starts a line of its own");
     } else if (opens_with_keyword) {
         hint_quotes(ctx, "it is a reserved word; as a name", stop->text_before);
@@ -213,10 +205,10 @@ static void report_unexpected(const Stop *stop) {
     }
 }
 
-static void report_bracket(const Stop *stop, int unclosed) {
+static void report_bracket(const Parser *stop, int unclosed) {
     Context *ctx = stop->ctx;
     if (unclosed == NONE && stop->opener == NONE) {
-        report_error(ctx, stop->token.at, "this '%s' closes nothing", stop->text);
+        report_error(ctx, stop->last.at, "this '%s' closes nothing", stop->text);
         report_hint(ctx, "remove it, or add the opening bracket");
         return;
     }
@@ -224,14 +216,14 @@ static void report_bracket(const Stop *stop, int unclosed) {
     char opener = sign_at(stop, at.offset);
     if (unclosed == NONE)
         report_error(ctx, at, "this '%c' is not closed before the '%s' on line %d", opener,
-                     stop->text, source_line(&ctx->source, stop->token.at.offset));
+                     stop->text, source_line(&ctx->source, stop->last.at.offset));
     else
         report_error(ctx, at, "this '%c' is never closed", opener);
     report_hint(ctx, "add the missing '%c'", closer_of(opener));
 }
 
-static void report_stop(const Stop *stop, int unclosed) {
-    int kind = stop->token.kind;
+static void report_stop(const Parser *stop, int unclosed) {
+    int kind = stop->last.kind;
     bool mismatched =
         is_closer(kind) && (stop->opener == NONE || closer_of(sign_at(stop, stop->opener)) != kind);
     if (kind == TOKEN_BAD_NAME)
@@ -245,11 +237,11 @@ static void report_stop(const Stop *stop, int unclosed) {
 }
 
 // Reads to the end of the statement. Returns the first unclosed quote or `$` of the stop's line.
-static Span skip_statement(Parser *parser, const Stop *stop) {
-    int end = line_end(parser->ctx, stop->token.at.offset);
+static Span skip_statement(Parser *parser, const Parser *stop) {
+    int end = line_end(parser->ctx, stop->last.at.offset);
     Span unclosed = NOWHERE;
     parser->skipping = true;
-    for (Lexeme token = stop->token; token.kind != TOKEN_END; token = next_token(parser, NULL)) {
+    for (Lexeme token = stop->last; token.kind != TOKEN_END; token = next_token(parser, NULL)) {
         if (token.kind == TOKEN_UNCLOSED && token.at.offset < end && unclosed.offset == NONE)
             unclosed = token.at;
         if (token.kind == TOKEN_TOO_DEEP)
@@ -259,10 +251,10 @@ static Span skip_statement(Parser *parser, const Stop *stop) {
 }
 
 // An open bracket has swallowed the rest of the file, which may hold more errors.
-static void resume_after(Parser *parser, const Stop *stop) {
-    int end = line_end(parser->ctx, stop->before.at.offset);
-    if (stop->before.kind == TOKEN_LINE_END || stop->token.kind == TOKEN_UNCLOSED)
-        end = line_end(parser->ctx, stop->token.at.offset);
+static void resume_after(Parser *parser, const Parser *stop) {
+    int end = line_end(parser->ctx, stop->previous.at.offset);
+    if (stop->previous.kind == TOKEN_LINE_END || stop->last.kind == TOKEN_UNCLOSED)
+        end = line_end(parser->ctx, stop->last.at.offset);
     scanner_seek(parser, end);
 }
 
@@ -285,18 +277,13 @@ void recover_from_syntax_error(Parser *parser) {
     if (report_limit(parser))
         return;
     Context *ctx = parser->ctx;
-    Stop stop = {.ctx = ctx,
-                 .first = parser->first,
-                 .before = parser->previous,
-                 .token = parser->last,
-                 .opener = parser->opener,
-                 .expected = parser->expected,
-                 .text = show_source(ctx, parser->last.at),
-                 .text_before = show_source(ctx, parser->previous.at)};
+    parser->text = show_source(ctx, parser->last.at);
+    parser->text_before = show_source(ctx, parser->previous.at);
+    const Parser stop = *parser; // as it was when it stopped
     Span unclosed_name = skip_statement(parser, &stop);
     int unclosed = NONE;
     for (int i = 0; i < parser->brackets.count; i++)
-        if (parser->brackets.items[i] < stop.token.at.offset)
+        if (parser->brackets.items[i] < stop.last.at.offset)
             unclosed = parser->brackets.items[i];
     if (unclosed_name.offset != NONE)
         report_unclosed_name(&stop, unclosed_name);

@@ -1,4 +1,4 @@
-#include "input/name_table.h"
+#include "base/name_table.h"
 
 #include "base/numbers.h"
 #include <string.h>
@@ -102,6 +102,16 @@ int name_table_intern(Context *ctx, NameTable *table, const char *text, size_t l
     return *successor - 1;
 }
 
+// Six bits to a byte, with the top bit set, and the next bit too where the number goes on.
+int name_table_intern_list(Context *ctx, NameTable *table, const int *items, int count) {
+    RESERVE(ctx, &table->key, 6 * count);
+    char *end = table->key.items;
+    for (int i = 0; i < count; i++)
+        for (int rest = items[i]; rest != NONE; rest = rest > 63 ? rest >> 6 : NONE)
+            *end++ = (char)((rest > 63 ? 0xc0 : 0x80) | (rest & 63));
+    return name_table_intern(ctx, table, table->key.items, (size_t)(end - table->key.items));
+}
+
 int name_table_find(const NameTable *table, const char *text, size_t length) {
     int value = numeral_value(text, length);
     if (value != NONE) {
@@ -117,8 +127,6 @@ int name_table_find(const NameTable *table, const char *text, size_t length) {
 void name_table_free(Context *ctx, NameTable *table) {
     for (int page = 0; page < table->numerals.count; page++)
         mem_free(ctx, table->numerals.items[page]);
-    mem_free(ctx, table->numerals.items);
-    mem_free(ctx, table->texts.items);
-    mem_free(ctx, table->slots);
+    FREE_EACH(ctx, table->numerals.items, table->texts.items, table->slots, table->key.items);
     *table = (NameTable){0};
 }
