@@ -104,7 +104,7 @@ int name_table_intern(Context *ctx, NameTable *table, const char *text, size_t l
 
 // Six bits to a byte, with the top bit set, and the next bit too where the number goes on.
 int name_table_intern_list(Context *ctx, NameTable *table, const int *items, int count) {
-    RESERVE(ctx, &table->key, 6 * count);
+    RESERVE(ctx, &table->key, 6 * (int64_t)count);
     char *end = table->key.items;
     for (int i = 0; i < count; i++)
         for (int rest = items[i]; rest != NONE; rest = rest > 63 ? rest >> 6 : NONE)

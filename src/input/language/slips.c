@@ -97,10 +97,11 @@ static void hint_for_comma_in_relations(Evaluator *ev, const Node *first, bool a
 
 static void report_comma(Evaluator *ev, const Node *list) {
     const Node *first = node_at(ev, list->value);
-    int items = 0, relations = 0;
-    for (const Node *item = first; item; item = next_of(ev, item), items++)
+    const Node *second = node_at(ev, first->next);
+    int items = 1, relations = holds_relations(ev, first);
+    for (const Node *item = second; item; item = next_of(ev, item), items++)
         relations += holds_relations(ev, item);
-    report_error(ev->ctx, sign_between(ev, first, node_at(ev, first->next)),
+    report_error(ev->ctx, sign_between(ev, first, second),
                  "a comma outside braces has more than one reading");
     if (relations > 0) {
         hint_for_comma_in_relations(ev, first, relations == items);

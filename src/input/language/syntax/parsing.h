@@ -35,9 +35,6 @@ typedef struct {
     int first, last;
 } Siblings;
 
-// syntax.c
-Statement parse_statement(Parser *parser);
-
 // syntax.c, for the grammar's actions
 int syntax_node(Parser *parser, NodeKind kind, int value, Span at);
 // A node whose children are `head`, and then `rest` with its siblings.
@@ -61,8 +58,8 @@ Lexeme scanner_next(Parser *parser);
 // tokens.c: the statement's next token, or TOKEN_END. For a name it also makes a node.
 Lexeme next_token(Parser *parser, int *node);
 
-// syntax_errors.c: explains why the last token cannot stand, and skips to the next statement.
-void recover_from_syntax_error(Parser *parser);
+// parse.c: after a syntax error, reports it and skips to the next statement.
+Statement parse_statement(Parser *parser);
 // foreign.c: refuses a file that is plainly in another of the formats that hasse reads.
 bool check_format(Context *ctx);
 

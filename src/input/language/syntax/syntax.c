@@ -1,23 +1,8 @@
 #include "input/language/syntax/parsing.h"
 
 #include "base/numbers.h"
-#include "parser.h"
 
 enum { LONGEST_EXCERPT = 400 };
-
-Statement parse_statement(Parser *parser) {
-    parser->statement = (Statement){.kind = STATEMENT_NONE};
-    parser->first = parser->previous = parser->last = parser->held = (Lexeme){TOKEN_LINE_END, {0}};
-    parser->brackets.count = 0;
-    parser->name_count = 0;
-    parser->skipping = false;
-    if (poset_parser_parse(parser) != 0) {
-        recover_from_syntax_error(parser);
-        return (Statement){.kind = STATEMENT_FAULTY};
-    }
-    parser->statement.at = span_between(parser->first.at, parser->previous.at);
-    return parser->statement;
-}
 
 int syntax_node(Parser *parser, NodeKind kind, int value, Span at) {
     PUSH(parser->ctx, parser->nodes,

@@ -1,4 +1,4 @@
-// What to say when the parser stops at a token, and where to go on.
+// Runs the parser on one statement. Where it stops at a token: what to say, and where to go on.
 #include "input/language/syntax/parsing.h"
 
 #include "base/numbers.h"
@@ -273,7 +273,8 @@ static bool report_limit(Parser *parser) {
     return true;
 }
 
-void recover_from_syntax_error(Parser *parser) {
+// Explains why the last token cannot stand, and skips to the next statement.
+static void recover_from_syntax_error(Parser *parser) {
     if (report_limit(parser))
         return;
     Context *ctx = parser->ctx;
@@ -291,4 +292,18 @@ void recover_from_syntax_error(Parser *parser) {
         report_stop(&stop, unclosed);
     if (parser->brackets.count > 0)
         resume_after(parser, &stop);
+}
+
+Statement parse_statement(Parser *parser) {
+    parser->statement = (Statement){.kind = STATEMENT_NONE};
+    parser->first = parser->previous = parser->last = parser->held = (Lexeme){TOKEN_LINE_END, {0}};
+    parser->brackets.count = 0;
+    parser->name_count = 0;
+    parser->skipping = false;
+    if (poset_parser_parse(parser) != 0) {
+        recover_from_syntax_error(parser);
+        return (Statement){.kind = STATEMENT_FAULTY};
+    }
+    parser->statement.at = span_between(parser->first.at, parser->previous.at);
+    return parser->statement;
 }
