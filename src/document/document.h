@@ -13,24 +13,92 @@ typedef struct {
     Span at;           // first mention
 } Element;
 
+// A further label of an element, over or under it on the page.
+typedef struct {
+    int element;
+    bool above; // an element has at most one of each
+    Name label;
+    Span at;
+} SideLabel;
+
+typedef enum { SIDE_UNSET, SIDE_LEFT, SIDE_RIGHT } TrackSide;
+
 // A cover that has attributes; each cover is listed at most once.
 typedef struct {
     Edge cover;
     Name label;        // NAME_UNLABELLED for none
     const char *style; // or NULL
     Span at;
+    TrackSide side; // of its label, seen going up
 } CoverMark;
 
-typedef enum { LAYOUT_UNSET, LAYOUT_AUTO, LAYOUT_RANKED, LAYOUT_GRID, LAYOUT_COMPACT } LayoutKind;
+// A line that says nothing about the order.
+typedef struct {
+    int from, to;
+    Name label;        // NAME_UNLABELLED for none
+    const char *style; // or NULL
+    Span at;
+} Link;
+
+// Elements on one level, or on one vertical line.
+typedef struct {
+    IntVector members;
+    // In a row, for each member: one with a lower turn stands further left. They never fall.
+    IntVector turns;
+    Name caption; // of a row; NAME_UNLABELLED for none
+    Span at;
+} Alignment;
+
+// In steps of colsep and rowsep. An element has at most one.
+typedef struct {
+    int element;
+    bool has_x, has_y;
+    double x, y;
+    Span at;
+} Pin;
+
+// Where the author wants the elements, with the order growing upward.
+typedef struct {
+    VECTOR(Alignment) rows, columns;
+    VECTOR(Pin) pins;
+} Placing;
+
+static inline bool has_placing(const Placing *placing) {
+    return placing->rows.count + placing->columns.count + placing->pins.count > 0;
+}
+
+typedef enum {
+    LAYOUT_UNSET,
+    LAYOUT_AUTO,
+    LAYOUT_RANKED,
+    LAYOUT_GRID,
+    LAYOUT_COMPACT,
+    LAYOUT_ADDITIVE
+} LayoutKind;
 typedef enum { EDGES_UNSET, EDGES_CONFLUENT, EDGES_STRAIGHT } EdgeKind;
 typedef enum { LABELS_UNSET, LABELS_AUTO, LABELS_INSIDE, LABELS_BESIDE, LABELS_NONE } LabelMode;
+typedef enum {
+    DIRECTION_UNSET,
+    DIRECTION_UP,
+    DIRECTION_DOWN,
+    DIRECTION_RIGHT,
+    DIRECTION_LEFT
+} Direction;
+typedef enum { TIPS_UNSET, TIPS_NONE, TIPS_UPPER, TIPS_LOWER } Tips;
+typedef enum { DUAL_UNSET, DUAL_NO, DUAL_YES } Duality;
+typedef enum { CYCLES_UNSET, CYCLES_ERROR, CYCLES_MERGE } Cycles;
 
 // What both a source file and the command line can set. Zero is "not set" throughout.
 typedef struct {
     LayoutKind layout;
     EdgeKind edges;
     LabelMode labels;
-    double width, height; // in points
+    double width, height, rowsep, colsep; // in points
+    Direction direction;
+    Tips tips;
+    Duality dual;
+    Cycles cycles;
+    const char *style; // for every element, before its own
 } Settings;
 
 // The keys are numbered from zero; NULL past the last. The option is the key after two hyphens.
@@ -53,6 +121,9 @@ typedef struct {
     Poset poset;
     Element *elements; // poset.count of them, in the order of first mention
     VECTOR(CoverMark) marks;
+    VECTOR(SideLabel) side_labels;
+    VECTOR(Link) links;
+    Placing placing;
     Settings settings;
 } Document;
 

@@ -22,11 +22,15 @@ typedef struct {
 
 // A row gives the `set` statement, the option and the LaTeX package's request.
 static const Setting table[] = {
-    {FIELD(layout), "layout", {"auto", "ranked", "grid", "compact"}},
+    {FIELD(layout), "layout", {"auto", "ranked", "grid", "compact", "additive"}},
     {FIELD(edges), "kind of edges", {"confluent", "straight"}},
     {FIELD(labels), "kind of labels", {"auto", "inside", "beside", "none"}},
     {FIELD(width)},
     {FIELD(height)},
+    {FIELD(rowsep)},
+    {FIELD(colsep)},
+    {FIELD(direction), "direction", {"up", "down", "right", "left"}},
+    {FIELD(tips), "end for tips", {"none", "upper", "lower"}},
 };
 
 const char *setting_key(int number) {

@@ -26,6 +26,12 @@ typedef struct {
     Box box;
 } CoverLabel;
 
+// One for each of the document's links.
+typedef struct {
+    PointVector path; // a cubic spline of 3k + 1 points from centre to centre; it need not rise
+    Box box;          // of its label; all zeros without one
+} DrawnLink;
+
 typedef struct Drawing {
     LayoutKind layout; // the name under which it is reported
     LabelMode labels;  // inside, beside or none
@@ -36,9 +42,10 @@ typedef struct Drawing {
     // handles lie on its ends.
     int *path_start;
     PointVector points;
-    bool may_cross;    // false where the construction rules crossings out
-    bool keeps_angles; // it should be shrunk alike in both directions
-    bool spaced;       // the labels were given their room
+    double rowsep, colsep; // the steps in which pins count: as set, or else as chosen
+    bool may_cross;        // false where the construction rules crossings out
+    bool keeps_angles;     // it should be shrunk alike in both directions
+    bool spaced;           // the labels were given their room
     // Another drawing that must end with the same places, or NULL. Both make room for both.
     struct Drawing *twin;
 
@@ -48,6 +55,7 @@ typedef struct Drawing {
     VECTOR(Gap) gaps;             // sorted by segment, then place
     VECTOR(StyledSegment) styled; // sorted by segment
     VECTOR(CoverLabel) cover_labels;
+    VECTOR(DrawnLink) links;
     Box bounds;         // of all the ink
     double dot_radius;  // DOT_RADIUS, or less in a crowded figure
     double track_width; // TRACK_WIDTH, or less in a crowded figure

@@ -13,6 +13,9 @@ Problem pose_problem(Context *ctx, Document *document, const LabelSizes *sizes) 
     const Settings *settings = &document->settings;
     Problem problem = {.document = document,
                        .poset = &document->poset,
+                       .placing = &document->placing,
+                       .rowsep = settings->rowsep,
+                       .colsep = settings->colsep,
                        .edges = settings->edges,
                        .labels = settings->labels,
                        .mark_half = padded_halves(ctx, sizes->marks, document->marks.count),

@@ -9,6 +9,8 @@
 typedef struct {
     const Document *document; // for its marks, and for the names and places in messages
     Poset *poset;
+    const Placing *placing;
+    double rowsep, colsep; // zero where hasse chooses
     EdgeKind edges;
     LabelMode labels; // inside, beside or none
     // Half the size of each padded label, or zeros. NULL if no element, or no mark, shows one.

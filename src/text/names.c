@@ -154,3 +154,29 @@ const char *show_name(Context *ctx, Name name) {
     mem_free(ctx, out.buffer);
     return shown;
 }
+
+// Each line is its form as a digit, then its text, then a separator that no source can hold.
+#define LINE_END "\x1e"
+
+Name join_lines(Context *ctx, const Name *lines, int count) {
+    if (count == 1)
+        return lines[0];
+    Writer out = writer_to_memory(ctx);
+    for (int k = 0; k < count; k++)
+        write_format(&out, "%d%s" LINE_END, lines[k].form, lines[k].text ? lines[k].text : "");
+    return (Name){mem_resize(ctx, writer_string(&out), (int64_t)out.length + 1, 1), NAME_LINES};
+}
+
+bool take_line(Context *ctx, Name *label, Name *line) {
+    if (!label->text || (label->form == NAME_LINES && !*label->text))
+        return false;
+    if (label->form != NAME_LINES) {
+        *line = *label;
+        label->text = NULL;
+        return true;
+    }
+    size_t length = strcspn(label->text, LINE_END);
+    *line = (Name){mem_string(ctx, label->text + 1, length - 1), (NameForm)(*label->text - '0')};
+    label->text += length + 1;
+    return true;
+}

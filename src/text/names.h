@@ -10,6 +10,8 @@ typedef enum {
     NAME_QUOTED,     // always text
     NAME_MATH,       // the TeX between two dollar signs
     NAME_TEX,        // text-mode TeX, passed through; only as a label
+    NAME_LINES,      // a label of several lines: see join_lines
+    NAME_ELLIPSIS,   // three dots, with the text "..."; only as a label
 } NameForm;
 
 typedef struct {
@@ -20,6 +22,11 @@ typedef struct {
 // The form in which the language would write this text: NAME_UNLABELLED for `_` and `_7`,
 // NAME_BARE where it needs no quotes, else NAME_QUOTED.
 NameForm name_form_of(const char *text, size_t length);
+
+// One label from several lines, none of which has lines itself. A single line is returned as it is.
+Name join_lines(Context *ctx, const Name *lines, int count);
+// Takes the first line off any label. Returns false once there is none left.
+bool take_line(Context *ctx, Name *label, Name *line);
 
 // Why the text cannot stand between two dollar signs, or NULL if it can.
 const char *math_fault(const char *text, size_t length);

@@ -60,8 +60,9 @@ static void straight(Context *ctx) {
     Random random = {2};
     for (int trial = 0; trial < 200; trial++) {
         int count = 4 + trial % 20, *values = shuffled_order(ctx, &random, count);
-        Settings settings = {trial % 2 ? LAYOUT_GRID : LAYOUT_COMPACT, EDGES_STRAIGHT, LABELS_NONE,
-                             0, 0};
+        Settings settings = {.layout = trial % 2 ? LAYOUT_GRID : LAYOUT_COMPACT,
+                             .edges = EDGES_STRAIGHT,
+                             .labels = LABELS_NONE};
         REQUIRE(audit_permutation(ctx, values, count, settings).clearance > 0);
     }
 }

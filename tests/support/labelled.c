@@ -10,7 +10,8 @@ int *shuffled_order(Context *ctx, Random *random, int count) {
 }
 
 Document numbered_document(Context *ctx, Poset poset, Settings settings) {
-    Document document = {poset, NEW(ctx, Element, poset.count), {0}, settings};
+    Document document = {
+        .poset = poset, .elements = NEW(ctx, Element, poset.count), .settings = settings};
     for (int element = 0; element < poset.count; element++) {
         Writer digits = writer_to_memory(ctx);
         write_int(&digits, element);

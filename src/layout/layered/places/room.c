@@ -1,0 +1,96 @@
+// The room that each node is given for its labels.
+#include "base/sort.h"
+#include "layout/layered/order/order.h"
+#include "layout/layered/places/placer.h"
+
+// Above a maximal element, below a minimal one, and else on the side away from the middle.
+static void expect_beside(const Layers *layers, Room *room, int v, Point half) {
+    double offset = DOT_RADIUS + OWNER_GAP, rise = offset + half.y, reach = offset + 2 * half.x;
+    bool minimal = degree(&layers->graph.down, v) == 0;
+    if (minimal || degree(&layers->graph.up, v) == 0) {
+        room->label[v] = box_around((Point){0, minimal ? -rise : rise}, half.x, half.y);
+        return;
+    }
+    bool on_left = layers->place[v] < layers->place[room->image[v]];
+    room->label[v] = (Box){on_left ? -reach : 0, -half.y, on_left ? 0 : reach, half.y};
+    room->aside[v] = true;
+    room->slot[v] = half.x + offset + ASIDE_AIR;
+}
+
+static void expect_labels(const Problem *problem, const Layers *layers, Room *room) {
+    for (int v = 0; v < layers->diagram.element_count; v++) {
+        room->slot[v] = DOT_RADIUS;
+        if (!is_labelled(problem, v))
+            continue;
+        Point half = problem->element_half[v];
+        room->label[v] = box_around((Point){0, 0}, half.x, half.y);
+        room->slot[v] = half.x;
+        if (problem->labels == LABELS_BESIDE)
+            expect_beside(layers, room, v, half);
+        room->row_half[layers->row[v]] = greater(room->row_half[layers->row[v]], half.y);
+    }
+}
+
+// Labels of about the usual width share the widest slot among them.
+static void even_out_row(Context *ctx, const Layers *layers, Room *room, int row, bool aside,
+                         int *elements) {
+    int count = 0;
+    for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++)
+        if (is_element(layers, layers->order[i]) && room->aside[layers->order[i]] == aside)
+            elements[count++] = layers->order[i];
+    if (count == 0)
+        return;
+    sort_by_key(ctx, elements, count, room->slot);
+    double limit = room->slot[elements[(count - 1) / 2]] + ORDINARY_EXCESS;
+    while (room->slot[elements[count - 1]] > limit)
+        count--;
+    for (int i = 0; i < count; i++)
+        room->slot[elements[i]] = room->slot[elements[count - 1]];
+}
+
+static Box mirrored(Box box) {
+    return (Box){-box.right, box.bottom, -box.left, box.top};
+}
+
+static void share_room(Room *room, int v, int image) {
+    room->label[v] = box_union(room->label[v], mirrored(room->label[image]));
+    room->label[image] = mirrored(room->label[v]);
+    room->aside[v] = room->aside[image] = room->aside[v] || room->aside[image];
+    room->slot[v] = room->slot[image] = greater(room->slot[v], room->slot[image]);
+}
+
+// Labels of unequal size must spoil the symmetry neither of a component nor of the whole.
+static void mirror_room(Context *ctx, const Layers *layers, Room *room) {
+    int *opposite = NEW(ctx, int, layers->count);
+    for (int v = 0; v < layers->count; v++) {
+        const int *start = layers->row_start + layers->row[v];
+        opposite[v] = layers->order[start[0] + start[1] - 1 - layers->place[v]];
+        if (room->symmetric[layers->component[v]])
+            share_room(room, v, room->image[v]);
+    }
+    if (is_symmetry(ctx, layers, opposite))
+        for (int v = 0; v < layers->count; v++)
+            share_room(room, v, opposite[v]);
+}
+
+Room measure_room(Context *ctx, const Problem *problem, const Layers *layers) {
+    bool bounded = row_size(layers, 0) == 1 && row_size(layers, layers->rows.count - 1) == 1;
+    Room room = {.label = NEW(ctx, Box, layers->count),
+                 .aside = NEW(ctx, bool, layers->count),
+                 .slot = NEW(ctx, double, layers->count),
+                 .row_half = NEW(ctx, double, layers->rows.count),
+                 .image = reversed_runs(ctx, layers),
+                 .symmetric = symmetric_components(ctx, layers),
+                 .dense = (bounded ? DENSE_IF_BOUNDED : 1) * layers->crossings >=
+                          layers->diagram.element_count};
+    void *scope = mem_enter(ctx);
+    expect_labels(problem, layers, &room);
+    int *elements = NEW(ctx, int, layers->diagram.element_count);
+    for (int r = 0; r < layers->rows.count; r++) {
+        even_out_row(ctx, layers, &room, r, false, elements);
+        even_out_row(ctx, layers, &room, r, true, elements);
+    }
+    mirror_room(ctx, layers, &room);
+    mem_leave(ctx, scope);
+    return room;
+}
