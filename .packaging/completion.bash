@@ -18,14 +18,18 @@ _hasse_value() {
     case $1 in
     -o | --output) _hasse_files . ;;
     -T | --to) _hasse_words 'tikz scope standalone pdf svg json dot poset' ;;
-    --from) _hasse_words 'poset dot csv pairs digraph6' ;;
-    --layout) _hasse_words 'auto ranked grid compact' ;;
+    --from) _hasse_words 'poset dot csv pairs digraph6 cxt' ;;
+    --layout) _hasse_words 'auto ranked grid compact additive' ;;
     --edges) _hasse_words 'confluent straight' ;;
     --labels) _hasse_words 'auto inside beside none' ;;
-    --csv) _hasse_words 'pairs matrix' ;;
+    --csv) _hasse_words 'pairs matrix context' ;;
+    --concepts) _hasse_words 'all labelled' ;;
+    --direction) _hasse_words 'up down right left' ;;
+    --tips) _hasse_words 'none upper lower' ;;
+    --cycles) _hasse_words 'error merge' ;;
     --separator) _hasse_words 'comma semicolon tab' ;;
     --measure=) _hasse_files '\.(tex|sty)$' ;;
-    --width | --height | --seed) ;;
+    --width | --height | --rowsep | --colsep | --style | --encoding | --seed) ;;
     *) return 1 ;;
     esac
     return 0
@@ -34,7 +38,9 @@ _hasse_value() {
 _hasse_options() {
     local common='-q --quiet -h --help --version' output='-o --output'
     local reading='--from --csv --header --no-header --separator --strict'
+    reading+=' --encoding --dual --cycles --concepts'
     local drawing='-T --to --watch --layout --edges --labels --width --height --measure'
+    drawing+=' --pin --direction --tips --style --rowsep --colsep'
     case $1 in
     info) _hasse_words "$common $output $reading --json" ;;
     gen) _hasse_words "$common $output --seed" ;;
@@ -65,7 +71,7 @@ _hasse() {
         _hasse_files '\.hasse$'
     else
         if ((COMP_CWORD == 1)); then _hasse_words 'info gen latex'; fi
-        _hasse_files '\.(poset|dot|gv|csv|tsv|pairs|d6)$'
+        _hasse_files '\.(poset|dot|gv|csv|tsv|pairs|d6|cxt|ctx)$'
     fi
     return 0
 }

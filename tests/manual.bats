@@ -49,7 +49,8 @@ commands() {
 @test "the values that complete are those that the program takes, and are in the man page" {
     local option value page
     page=$(man_page)
-    for option in -T --from --layout --edges --labels --csv --separator gen; do
+    for option in -T --from --layout --edges --labels --direction --tips --cycles --csv --concepts \
+        --separator gen; do
         if [[ $option == gen ]]; then
             run -2 "$HASSE" gen '?' 1
         else

@@ -18,7 +18,12 @@ static const KnownOption table[] = {
     {"-o", "--output", VALUE_NEEDED, DRAW | INFO | GEN, NULL},
     {"-T", "--to", VALUE_NEEDED, DRAW, NULL},
     {"--from", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
-    {NULL, NULL, VALUE_NEEDED, DRAW, NULL}, // one for each setting
+    {"--encoding", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
+    {"--concepts", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
+    {"--dual", NULL, VALUE_OPTIONAL, DRAW | INFO, NULL},
+    {"--cycles", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
+    {NULL, NULL, VALUE_NEEDED, DRAW, NULL}, // one for each setting that is not listed before
+    {"--pin", NULL, VALUE_NONE, DRAW, NULL},
     {"--measure", NULL, VALUE_OPTIONAL, DRAW, NULL},
     {"--strict", NULL, VALUE_NONE, DRAW | INFO, NULL},
     {"--watch", NULL, VALUE_NONE, DRAW, NULL},
@@ -34,18 +39,6 @@ static const KnownOption table[] = {
     {"--version", NULL, VALUE_NONE, DRAW | INFO | GEN, NULL},
 };
 
-static void list_options(Context *ctx, Arguments *arguments) {
-    for (int i = 0; i < COUNT_OF(table); i++) {
-        KnownOption option = table[i];
-        if (option.name)
-            PUSH(ctx, &arguments->options, option);
-        for (int s = 0; !table[i].name && setting_key(s); s++) {
-            option.name = format_text(ctx, "--%s", setting_key(s));
-            PUSH(ctx, &arguments->options, option);
-        }
-    }
-}
-
 static KnownOption *find_option(const Arguments *arguments, const char *name) {
     for (int i = 0; i < arguments->options.count; i++) {
         KnownOption *option = &arguments->options.items[i];
@@ -53,6 +46,19 @@ static KnownOption *find_option(const Arguments *arguments, const char *name) {
             return option;
     }
     return NULL;
+}
+
+static void list_options(Context *ctx, Arguments *arguments) {
+    for (int i = 0; i < COUNT_OF(table); i++) {
+        KnownOption option = table[i];
+        if (option.name)
+            PUSH(ctx, &arguments->options, option);
+        for (int s = 0; !table[i].name && setting_key(s); s++) {
+            option.name = format_text(ctx, "--%s", setting_key(s));
+            if (!find_option(arguments, option.name))
+                PUSH(ctx, &arguments->options, option);
+        }
+    }
 }
 
 const char *given(const Arguments *arguments, const char *name) {

@@ -12,10 +12,12 @@
 
 // Each list is in the order of its enum.
 static const char *const commands[] = {"info", "gen", "latex", NULL};
-static const char *const input_formats[] = {"poset", "dot", "csv", "pairs", "digraph6", NULL};
+static const char *const input_formats[] = {"poset",    "dot", "csv", "pairs",
+                                            "digraph6", "cxt", NULL};
 static const char *const output_formats[] = {"tikz", "scope", "standalone", "pdf", "svg",
                                              "json", "dot",   "poset",      NULL};
-static const char *const csv_shapes[] = {"pairs", "matrix", NULL};
+static const char *const csv_shapes[] = {"pairs", "matrix", "context", NULL};
+static const char *const concepts[] = {"all", "labelled", NULL};
 static const char *const separators[] = {"comma", "semicolon", "tab", NULL};
 static const char *const samples[] = {"random", "series-parallel", "worst-case", NULL};
 
@@ -25,8 +27,8 @@ typedef struct {
 } Extensions;
 
 static const Extensions input_extensions = {
-    {"dot", "gv", "csv", "tsv", "pairs", "d6"},
-    {FROM_DOT, FROM_DOT, FROM_CSV, FROM_CSV, FROM_PAIRS, FROM_DIGRAPH6}};
+    {"dot", "gv", "csv", "tsv", "pairs", "d6", "cxt", "ctx"},
+    {FROM_DOT, FROM_DOT, FROM_CSV, FROM_CSV, FROM_PAIRS, FROM_DIGRAPH6, FROM_CXT, FROM_CXT}};
 static const Extensions output_extensions = {
     {"tex", "tikz", "pdf", "svg", "json", "dot", "gv", "poset"},
     {TO_TIKZ, TO_TIKZ, TO_PDF, TO_SVG, TO_JSON, TO_DOT, TO_DOT, TO_POSET}};
@@ -130,6 +132,15 @@ static void parse_input_format(Context *ctx, const Arguments *arguments, Options
             report_hint(ctx, "if this is a table, add --from csv");
         }
     }
+
+    options->compile.encoding = given(arguments, "--encoding");
+    const char *kept = given(arguments, "--concepts");
+    options->compile.labelled_concepts = choose(ctx, "--concepts", concepts, kept, 0);
+    if (kept && !ctx->errors && options->compile.from != FROM_CXT &&
+        options->compile.from != FROM_CSV) {
+        report_error(ctx, NOWHERE, "--concepts is an option for a formal context");
+        report_hint(ctx, "if this is one, add --from cxt, or --from csv --csv context");
+    }
 }
 
 static OutputFormat parse_output_format(Context *ctx, const Arguments *arguments,
@@ -146,6 +157,20 @@ static OutputFormat parse_output_format(Context *ctx, const Arguments *arguments
         hint_choices(ctx, "-T", output_formats);
     }
     return (OutputFormat)choose(ctx, "-T", output_formats, named, max_int(implied, TO_TIKZ));
+}
+
+static void parse_settings(Context *ctx, const Arguments *arguments, Settings *settings) {
+    for (int s = 0; setting_key(s); s++) {
+        const char *key = setting_key(s), *value = given(arguments, format_text(ctx, "--%s", key));
+        if (!value)
+            continue;
+        // A switch comes without a value.
+        const char *text = *value ? clean_text(ctx, value, strlen(value)) : "yes";
+        if (text)
+            parse_setting(ctx, settings, key, NOWHERE, text, NOWHERE);
+        else
+            report_error(ctx, NOWHERE, "the value of --%s is not plain text in UTF-8", key);
+    }
 }
 
 static Command parse_command(const Arguments *arguments) {
@@ -187,10 +212,11 @@ bool parse_options(Context *ctx, int count, char *const *words, Options *options
     }
     parse_input_format(ctx, &arguments, options);
     options->compile.to = parse_output_format(ctx, &arguments, options);
-    for (int s = 0; setting_key(s); s++) {
-        const char *value = given(&arguments, format_text(ctx, "--%s", setting_key(s)));
-        if (value)
-            parse_setting(ctx, &options->compile.settings, setting_key(s), NOWHERE, value, NOWHERE);
+    parse_settings(ctx, &arguments, &options->compile.settings);
+    options->compile.pin = given(&arguments, "--pin");
+    if (options->compile.pin && options->compile.to != TO_POSET && !ctx->errors) {
+        report_error(ctx, NOWHERE, "--pin writes a .poset file");
+        report_hint(ctx, "add -T poset, or -o FILE.poset");
     }
     if (options->watch && (!options->input || !options->output))
         report_error(ctx, NOWHERE, "--watch needs two files: hasse --watch FILE -o OUT");

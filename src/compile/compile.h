@@ -13,7 +13,7 @@ typedef enum {
     STATUS_DIMENSION = 3,
 } Status;
 
-typedef enum { FROM_POSET, FROM_DOT, FROM_CSV, FROM_PAIRS, FROM_DIGRAPH6 } InputFormat;
+typedef enum { FROM_POSET, FROM_DOT, FROM_CSV, FROM_PAIRS, FROM_DIGRAPH6, FROM_CXT } InputFormat;
 typedef enum {
     TO_TIKZ,
     TO_SCOPE,
@@ -30,9 +30,12 @@ typedef enum {
 typedef struct {
     InputFormat from;
     OutputFormat to;
+    const char *encoding; // of the source; NULL leaves it to the reader
     CsvOptions csv;
-    Settings settings; // these win over the source's own
+    bool labelled_concepts; // of a concept lattice, keep only those
+    Settings settings;      // these win over the source's own
     bool strict, measure;
+    bool pin;             // for TO_POSET: lay out, and pin each element where it stands
     const char *preamble; // the text of the author's preamble or whole document; or NULL
 } CompileOptions;
 

@@ -109,6 +109,9 @@ const char *setting_key(int number);
 bool parse_setting(Context *ctx, Settings *settings, const char *key, Span key_at,
                    const char *value, Span value_at);
 
+// Reports an error, and returns false, unless the text can stand between TikZ's brackets.
+bool check_style(Context *ctx, const char *style, Span at);
+
 // What `chosen` sets, and the rest from `defaults`.
 Settings settings_over(Settings chosen, Settings defaults);
 // Whether both set something, and to different values.

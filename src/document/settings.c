@@ -3,6 +3,7 @@
 
 #include "base/numbers.h"
 #include "base/suggest.h"
+#include "text/tokens.h"
 #include <assert.h>
 #include <string.h>
 
@@ -14,8 +15,9 @@ typedef struct {
     const char *key;
     size_t offset, size; // of its field in Settings, which is all zeros while it is not set
     // A choice has words, in the order of its enum from one, and a subject for messages. A setting
-    // without them is a length.
+    // without them is a length, unless it is a style.
     const char *subject, *words[8];
+    bool is_style;
 } Setting;
 
 #define FIELD(name) .key = #name, offsetof(Settings, name), sizeof((Settings){0}.name)
@@ -31,6 +33,9 @@ static const Setting table[] = {
     {FIELD(colsep)},
     {FIELD(direction), "direction", {"up", "down", "right", "left"}},
     {FIELD(tips), "end for tips", {"none", "upper", "lower"}},
+    {FIELD(style), .is_style = true},
+    {FIELD(dual), "value for dual", {"no", "yes"}},
+    {FIELD(cycles), "treatment of cycles", {"error", "merge"}},
 };
 
 const char *setting_key(int number) {
@@ -101,6 +106,18 @@ static bool parse_length(Context *ctx, double *length, const char *key, const ch
     return false;
 }
 
+bool check_style(Context *ctx, const char *style, Span at) {
+    bool balanced = braces_balance(style, strlen(style));
+    const char *fault = balanced ? style_fault(style) : "close each { with }";
+    if (fault) {
+        report_error(ctx, at,
+                     balanced ? "TikZ cannot take this style"
+                              : "the braces of this style do not balance");
+        report_hint(ctx, "%s", fault);
+    }
+    return !fault;
+}
+
 bool parse_setting(Context *ctx, Settings *settings, const char *key, Span key_at,
                    const char *value, Span value_at) {
     const char *keys[COUNT_OF(table) + 1];
@@ -110,6 +127,10 @@ bool parse_setting(Context *ctx, Settings *settings, const char *key, Span key_a
     if (which == NONE)
         return false;
     const Setting *setting = &table[which];
+    if (setting->is_style) {
+        settings->style = *value ? mem_string(ctx, value, strlen(value)) : NULL;
+        return check_style(ctx, value, value_at);
+    }
     if (!setting->subject)
         return parse_length(ctx, field_of(settings, setting), key, value, value_at);
     int choice = choose(ctx, setting->words, setting->subject, value, value_at);
@@ -129,7 +150,9 @@ Settings settings_over(Settings chosen, Settings defaults) {
 bool settings_disagree(Settings a, Settings b) {
     for (const Setting *setting = table; setting < table + COUNT_OF(table); setting++)
         if (is_set(a, setting) && is_set(b, setting) &&
-            memcmp(field_of(&a, setting), field_of(&b, setting), setting->size) != 0)
+            (setting->is_style
+                 ? strcmp(a.style, b.style)
+                 : memcmp(field_of(&a, setting), field_of(&b, setting), setting->size)) != 0)
             return true;
     return false;
 }
@@ -141,6 +164,9 @@ void write_settings(Writer *out, Settings settings) {
         write_format(out, "set %s = ", setting->key);
         if (setting->subject) {
             write_format(out, "%s\n", setting->words[*(int *)field_of(&settings, setting) - 1]);
+        } else if (setting->is_style) {
+            write_name(out, (Name){settings.style, NAME_QUOTED});
+            write_char(out, '\n');
         } else {
             write_number(out, *(double *)field_of(&settings, setting), 5);
             write_text(out, "pt\n");
