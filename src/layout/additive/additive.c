@@ -1,178 +1,160 @@
-// Additive line diagrams, in the sense of Ganter and Wille, for products of two to four chains.
-// Each chain gets one step, a whole number sideways and one level up, and an element stands at the
-// sum of its steps. The narrowest steps at which no two elements coincide are found by trying them
-// all.
-#include "base/sort.h"
-#include "layout/layered/order/search.h"
-#include "layout/layered/routes/routes.h"
+// Additive line diagrams, as formal concept analysis draws them. Every element stands at a sum of
+// vectors, so that covers that mean the same are parallel. rules.c finds which those are, basis.c
+// which vectors are then free, search.c chooses them on a grid, and spacing.c gives it a size.
+#include "layout/additive/search.h"
 
-typedef struct {
-    int of[MOST_FACTORS];
-} Tuple;
+enum {
+    MOST_ELEMENTS = 1000, // a basis is a matrix of that many rows and columns
+    MOST_COVERS = 3000,   // beyond it the work buys too few moves to part the elements
+    ASKED_WORK = 60000000,
+    // Unasked, for each element and cover: 3 ms for 30 elements.
+    OFFERED_WORK = 400,
+    MOST_OFFERED_WORK = 10000000,
+    MOST_OFFERED_DIRECTIONS = 4, // from one element; on level ranks the eye tells no more apart
+};
 
-typedef struct {
-    int factors;
-    Tuple length; // the number of steps in each chain
-    Tuple *place; // of each element, in each chain
-} Product;
-
-// An element with one lower cover goes on along an axis; any other is the join of its lower covers.
-static bool place_element(const Layers *layers, Product *product, int v) {
-    const Adjacency *down = &layers->graph.down;
-    Tuple *own = &product->place[v];
-    for (int k = down->start[v]; k < down->start[v + 1]; k++)
-        for (int f = 0; f < product->factors; f++)
-            own->of[f] = max_int(own->of[f], product->place[down->node[k]].of[f]);
-    int sum = 0, axes = 0;
-    for (int f = 0; f < product->factors; f++) {
-        own->of[f] += degree(down, v) == 1 && own->of[f] > 0 && layers->row[v] > 1;
-        sum += own->of[f];
-        axes += own->of[f] > 0;
-        product->length.of[f] = max_int(product->length.of[f], own->of[f]);
+static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing *spacing,
+                            const Sketch *sketch, LayoutKind layout) {
+    const EdgeVector *covers = poset_covers(ctx, problem->poset);
+    int count = problem->poset->count;
+    Point unit = settle_unit(problem, spacing, covers, sketch->x, sketch->y);
+    Box span = grid_span(sketch->x, sketch->y, count);
+    Drawing drawing = {.layout = layout,
+                       .diagram = {.element_count = count, .node_count = count},
+                       .places = NEW(ctx, Point, count),
+                       .path_start = NEW(ctx, int, covers->count + 1),
+                       .rowsep = problem->rowsep > 0 ? problem->rowsep : STEPS * unit.y,
+                       .colsep = problem->colsep > 0 ? problem->colsep : STEPS * unit.x,
+                       .may_cross = sketch->crossings > 0,
+                       .spaced = true};
+    for (int v = 0; v < count; v++)
+        drawing.places[v] =
+            (Point){(sketch->x[v] - span.left) * unit.x, (sketch->y[v] - span.bottom) * unit.y};
+    for (int c = 0; c < covers->count; c++) {
+        Edge cover = covers->items[c];
+        PUSH(ctx, &drawing.diagram.segments, cover);
+        for (int k = 0; k < 4; k++)
+            PUSH(ctx, &drawing.points, drawing.places[k < 2 ? cover.lower : cover.upper]);
+        drawing.path_start[c + 1] = drawing.points.count;
     }
-    return sum == layers->row[v] && axes == degree(down, v);
+    return drawing;
 }
 
-// Every tuple stands for one element, whose lower covers are all the tuples one step below it.
-static bool fills_the_box(Context *ctx, const Product *product, int count) {
-    int64_t volume = 1;
-    for (int f = 0; f < product->factors && volume <= count; f++)
-        volume *= product->length.of[f] + 1;
-    if (volume != count)
-        return false;
-    bool *taken = NEW(ctx, bool, count);
+// Sets a component down on the ground, from `*left` on, and moves that past it.
+static bool add_component(Context *ctx, const Problem *problem, const Spacing *spacing,
+                          const IntVector *members, Sketch *whole, int *left) {
+    int count = members->count;
+    Poset part = poset_induced(ctx, problem->poset, members->items, count);
+    Shape shape = shape_new(ctx, count, poset_covers(ctx, &part));
+    find_rules(ctx, &part, &shape);
+    Room *rooms = NEW(ctx, Room, count);
+    for (int v = 0; v < count; v++)
+        rooms[v] = spacing->rooms[members->items[v]];
+    Judge judge = judge_new(ctx, &shape, spacing, rooms);
+    Effort effort = {.work = (int64_t)ASKED_WORK * count / problem->poset->count};
+    Sketch sketch = search_vectors(ctx, &judge, effort);
+    Box span = grid_span(sketch.x, sketch.y, count);
     for (int v = 0; v < count; v++) {
-        int index = 0;
-        for (int f = 0; f < product->factors; f++)
-            index = index * (product->length.of[f] + 1) + product->place[v].of[f];
-        if (taken[index])
-            return false;
-        taken[index] = true;
+        whole->x[members->items[v]] = sketch.x[v] - (int)span.left + *left;
+        whole->y[members->items[v]] = sketch.y[v] - (int)span.bottom;
     }
-    return true;
+    whole->crossings += sketch.crossings;
+    *left += (int)box_size(span).x + STEPS;
+    return isfinite(sketch.cost);
 }
 
-static bool recognise(Context *ctx, const Layers *layers, Product *product) {
-    if (layers->count != layers->diagram.element_count || layers->rows.count < 3 ||
-        row_size(layers, 0) != 1 || row_size(layers, 1) < 2 || row_size(layers, 1) > MOST_FACTORS)
-        return false;
-    *product = (Product){.factors = row_size(layers, 1), .place = NEW(ctx, Tuple, layers->count)};
-    for (int f = 0; f < product->factors; f++)
-        product->place[layers->order[1 + f]].of[f] = 1;
-    for (int i = 1; i < layers->count; i++)
-        if (!place_element(layers, product, layers->order[i]))
-            return false;
-    return fills_the_box(ctx, product, layers->count);
-}
-
-// The leftmost and the rightmost direction lean alike.
-static void project(const Layers *layers, const Product *product, Tuple step, double *x) {
-    int widest = 0;
-    for (int f = 0; f < product->factors; f++)
-        widest = max_int(widest, step.of[f]);
-    for (int v = 0; v < layers->count; v++) {
-        x[v] = -0.5 * widest * layers->row[v];
-        for (int f = 0; f < product->factors; f++)
-            x[v] += step.of[f] * product->place[v].of[f];
+static bool sketch_components(Context *ctx, const Problem *problem, const Spacing *spacing,
+                              Sketch *whole) {
+    const EdgeVector *covers = poset_covers(ctx, problem->poset);
+    int count = problem->poset->count, *component = NEW(ctx, int, count), left = 0;
+    Graph graph = graph_new(ctx, count, covers->items, covers->count);
+    int components = graph_components(ctx, &graph, component);
+    *whole = (Sketch){.x = NEW(ctx, int, count), .y = NEW(ctx, int, count)};
+    bool found = true;
+    for (int c = 0; c < components && found; c++) {
+        void *scope = mem_enter(ctx);
+        IntVector members = {0};
+        for (int v = 0; v < count; v++)
+            if (component[v] == c)
+                PUSH(ctx, &members, v);
+        found = add_component(ctx, problem, spacing, &members, whole, &left);
+        mem_leave(ctx, scope);
     }
+    return found;
 }
 
-// Two elements of one level coincide if some exchange of steps between the chains goes nowhere.
-static bool collides(Search *search, const Product *product, Tuple step) {
-    const int *length = product->length.of;
-    for (int a = 0; a <= length[1]; a++)
-        for (int b = -length[2]; b <= length[2]; b++)
-            for (int c = -length[3]; c <= length[3]; c++) {
-                int back = a + b + c;
-                search->work++;
-                if ((a || b || c) && back >= -length[0] && back <= length[0] &&
-                    a * step.of[1] + b * step.of[2] + c * step.of[3] == back * step.of[0])
-                    return true;
-            }
-    return false;
+static bool is_within_limits(Context *ctx, Poset *poset) {
+    return poset->count <= MOST_ELEMENTS && poset_covers(ctx, poset) &&
+           poset_covers(ctx, poset)->count <= MOST_COVERS;
 }
 
-// Decodes `number` as a step for each factor, the least of which is zero; returns the width, or
-// zero if the steps will not do.
-static double decode_steps(Search *search, const Product *product, int number, int base,
-                           Tuple *step) {
-    int least = base, widest = 0;
-    *step = (Tuple){0};
-    for (int f = product->factors - 1; f >= 0; f--, number /= base) {
-        step->of[f] = number % base;
-        least = min_int(least, step->of[f]);
-        widest = max_int(widest, step->of[f]);
-    }
-    // Mirror images are left to the order of first mention.
-    if (least > 0 || step->of[0] >= step->of[1] || collides(search, product, *step))
-        return 0;
-    double width = widest;
-    for (int f = 0; f < product->factors; f++)
-        width += fabs(step->of[f] - 0.5 * widest) * product->length.of[f];
-    return width;
-}
-
-static bool choose_steps(Search *search, Layers *layers, const Product *product, double *x) {
-    int base = product->factors == 2 ? 2 : WIDEST_STEP + 1, choices = 1;
-    for (int f = 0; f < product->factors; f++)
-        choices *= base;
-    int64_t end = search->work + STEP_SEARCH_WORK;
-    double narrowest = INFINITY, *width = NEW(search->ctx, double, choices);
-    Tuple *steps = NEW(search->ctx, Tuple, choices);
-    for (int c = 0; c < choices && search->work < end; c++)
-        if ((width[c] = decode_steps(search, product, c, base, &steps[c])) > 0)
-            narrowest = fmin(narrowest, width[c]);
-    int best = NONE;
-    int64_t fewest = INT64_MAX;
-    for (int c = 0; c < choices; c++) {
-        if (width[c] == 0 || width[c] > WIDTH_ALLOWANCE * narrowest)
-            continue;
-        project(layers, product, steps[c], x);
-        sort_rows(search->ctx, layers, x);
-        int64_t crossings = measure_tangle(search, layers).crossings;
-        if (best == NONE || crossings < fewest || (crossings == fewest && width[c] < width[best])) {
-            best = c;
-            fewest = crossings;
+static void draw_as_asked(Context *ctx, const Problem *problem, Candidates *candidates) {
+    if (is_within_limits(ctx, problem->poset)) {
+        Spacing spacing = plan_spacing(ctx, problem);
+        Sketch sketch;
+        if (sketch_components(ctx, problem, &spacing, &sketch)) {
+            PUSH(ctx, candidates, make_drawing(ctx, problem, &spacing, &sketch, LAYOUT_ADDITIVE));
+            return;
         }
+        report_error(ctx, NOWHERE,
+                     "the additive layout found no way to keep the lines off the elements");
+    } else {
+        report_error(ctx, NOWHERE, "the additive layout takes at most %d elements and %d covers",
+                     MOST_ELEMENTS, MOST_COVERS);
     }
-    if (best == NONE)
-        return false;
-    project(layers, product, steps[best], x);
-    // The atom that was mentioned first goes on the left.
-    int atoms[MOST_FACTORS] = {0}, count = 0;
-    for (int v = 0; v < layers->count; v++)
-        if (layers->row[v] == 1)
-            atoms[count++] = v;
-    if (x[atoms[0]] > x[atoms[count - 1]])
-        for (int v = 0; v < layers->count; v++)
-            x[v] = -x[v];
-    sort_rows(search->ctx, layers, x);
-    return true;
+    report_hint(ctx, "--layout auto draws larger and denser orders");
 }
 
-// A product has one minimal element, and at most MOST_FACTORS lower covers for each.
-static bool may_be_product(Context *ctx, Poset *poset) {
+static int count_ends(const Graph *graph, const Adjacency *side) {
+    int ends = 0;
+    for (int v = 0; v < graph->count; v++)
+        ends += degree(side, v) == 0;
+    return ends;
+}
+
+// Unasked, it draws a ranked order with a top or a bottom, if there are squares enough to make up
+// all its cycles. In dimension two it must be a lattice, which needs no junction.
+static bool has_chance(Context *ctx, Poset *poset, Shape *shape) {
+    if (!is_within_limits(ctx, poset))
+        return false;
     const EdgeVector *covers = poset_covers(ctx, poset);
-    return covers && covers->count >= poset->count &&
-           covers->count < (int64_t)MOST_FACTORS * poset->count;
+    int cycles = covers->count - poset->count + 1;
+    Graph graph = graph_new(ctx, poset->count, covers->items, covers->count);
+    int bounds = (count_ends(&graph, &graph.down) == 1) + (count_ends(&graph, &graph.up) == 1);
+    if (cycles < 1 || bounds == 0)
+        return false;
+    for (int v = 0; v < poset->count; v++)
+        if (max_int(degree(&graph.up, v), degree(&graph.down, v)) > MOST_OFFERED_DIRECTIONS)
+            return false;
+    *shape = shape_new(ctx, poset->count, covers);
+    if (!shape->ranked)
+        return false;
+    find_rules(ctx, poset, shape);
+    return shape->squares.count >= cycles &&
+           (!poset_is_two_dimensional(ctx, poset) ||
+            (bounds == 2 && count_junctions(ctx, poset->count, poset_realizer(ctx, poset)) == 0));
+}
+
+static void offer_drawing(Context *ctx, const Problem *problem, Candidates *candidates) {
+    Shape shape;
+    if (has_placing(problem->placing) || !has_chance(ctx, problem->poset, &shape))
+        return;
+    Spacing spacing = plan_spacing(ctx, problem);
+    Judge judge = judge_new(ctx, &shape, &spacing, spacing.rooms);
+    int work = min_int(OFFERED_WORK * shape.count * shape.covers.count, MOST_OFFERED_WORK);
+    Sketch sketch = search_vectors(ctx, &judge, (Effort){work, .level = true});
+    if (isinf(sketch.cost) ||
+        (sketch.crossings > 0 && poset_is_two_dimensional(ctx, problem->poset)))
+        return;
+    Drawing drawing = make_drawing(ctx, problem, &spacing, &sketch, LAYOUT_RANKED);
+    if (box_size(element_span(&drawing)).x <= spacing.page.x + MARGINS.x)
+        PUSH(ctx, candidates, drawing);
 }
 
 bool draw_additive(Context *ctx, const Problem *problem, Candidates *candidates) {
-    if (!may_be_product(ctx, problem->poset))
-        return true;
-    Embedding covers = embed_covers(ctx, problem->poset->count, poset_covers(ctx, problem->poset));
-    Levels levels = element_levels(ctx, &covers.diagram);
-    if (!levels.ranked)
-        return true;
-    Rows rows = assign_rows(ctx, &covers.diagram, &levels);
-    Layers layers = build_layers(ctx, &covers, &rows, true);
-    Search search = {.ctx = ctx};
-    Product product;
-    double *columns = NEW(ctx, double, layers.count);
-    if (!recognise(ctx, &layers, &product) || !choose_steps(&search, &layers, &product, columns))
-        return true;
-    layers.crossings = measure_tangle(&search, &layers).crossings;
-    Places places = place_on_columns(ctx, problem, &layers, columns);
-    PUSH(ctx, candidates, route_segments(ctx, &layers, &places));
+    if (problem->document->settings.layout == LAYOUT_ADDITIVE && !has_placing(problem->placing))
+        draw_as_asked(ctx, problem, candidates);
+    else
+        offer_drawing(ctx, problem, candidates);
     return true;
 }

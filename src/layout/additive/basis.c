@@ -1,0 +1,199 @@
+// Gaussian elimination in whole numbers. At first every element is free, and each rule that is
+// kept removes one generator. Only coefficients of 1 and -1 serve as pivots, so nothing is divided.
+#include "layout/additive/basis.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MOST_TIMES = 1000,      // in a sum; it keeps all arithmetic far from overflow
+    REPAIR_STEPS = 60,      // to make every cover rise again after one rule
+    REPAIR_WORK = 30000000, // in covers looked at, over all rules
+    REPAIR_NOISE = 3,       // added to a shortfall at random, to get out of dead ends
+};
+
+// How far the values are from obeying the rule.
+static int excess(const int *values, Rule rule) {
+    return values[rule.high] - values[rule.right] - values[rule.left] + values[rule.low];
+}
+
+// A random generator that occurs once in the rule, or NONE.
+static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
+    for (int k = 0, first = random_below(random, basis->count); k < basis->count; k++)
+        if (abs(excess(basis->generators[(first + k) % basis->count].times, rule)) == 1)
+            return (first + k) % basis->count;
+    return NONE;
+}
+
+// Makes all other generators obey the rule, and the pivot exceed it by one. Returns false, with the
+// same space in the same basis, if the numbers would grow too large.
+static bool eliminate(Basis *basis, Rule rule, int pivot) {
+    int count = basis->shape->count, *own = basis->generators[pivot].times;
+    int sign = excess(own, rule);
+    for (int k = 0; k < basis->count; k++) {
+        const int *times = basis->generators[k].times;
+        int factor = sign * excess(times, rule);
+        for (int v = 0; factor != 0 && v < count; v++)
+            if (abs(times[v] - factor * own[v]) > MOST_TIMES)
+                return false;
+    }
+    for (int v = 0; v < count; v++)
+        own[v] *= sign;
+    for (int k = 0; k < basis->count; k++) {
+        int *times = basis->generators[k].times;
+        if (k != pivot && excess(times, rule) != 0)
+            add_times(times, own, -excess(times, rule), count);
+    }
+    return true;
+}
+
+void rebase(Basis *basis, Edge cover, Random *random) {
+    Rule vanishes = {cover.lower, cover.lower, cover.lower, cover.upper};
+    int pivot = choose_pivot(basis, vanishes, random);
+    if (pivot != NONE && eliminate(basis, vanishes, pivot))
+        basis->generators[pivot].step = cover;
+}
+
+typedef struct {
+    Context *ctx;
+    Basis basis;
+    Random *random;
+    // A drawing in general position, modulo 2^64: what coincides in it coincides in all.
+    uint64_t *generic;
+    int64_t work;
+} Builder;
+
+// By how much the covers would fail to rise, with `times` added so often.
+static int shortfall(const Basis *basis, const int *times, int factor) {
+    int sum = 0;
+    for (int c = 0; c < basis->shape->covers.count; c++) {
+        Edge cover = basis->shape->covers.items[c];
+        sum += max_int(0, STEPS - along(basis->heights, cover) - factor * along(times, cover));
+    }
+    return sum;
+}
+
+static const Edge *random_short_cover(const Basis *basis, Random *random) {
+    const EdgeVector *covers = &basis->shape->covers;
+    for (int k = 0, first = random_below(random, covers->count); k < covers->count; k++)
+        if (along(basis->heights, covers->items[(first + k) % covers->count]) < STEPS)
+            return &covers->items[(first + k) % covers->count];
+    return NULL;
+}
+
+// A local search: a cover that does not rise is lengthened by the generator that harms least.
+static bool repair_heights(Builder *builder) {
+    Basis *basis = &builder->basis;
+    for (int step = 0; step < REPAIR_STEPS; step++) {
+        const Edge *cover = random_short_cover(basis, builder->random);
+        if (!cover)
+            return true;
+        int least = INT_MAX, best = NONE, best_factor = 0;
+        for (int k = 0; k < basis->count; k++) {
+            const int *times = basis->generators[k].times;
+            if (along(times, *cover) == 0)
+                continue;
+            int factor = along(times, *cover) > 0 ? STEPS : -STEPS;
+            int left =
+                shortfall(basis, times, factor) + random_below(builder->random, REPAIR_NOISE);
+            builder->work += basis->shape->covers.count;
+            if (left < least) {
+                least = left;
+                best = k;
+                best_factor = factor;
+            }
+        }
+        if (best == NONE)
+            return false;
+        add_times(basis->heights, basis->generators[best].times, best_factor, basis->shape->count);
+        rebase(basis, *cover, builder->random);
+    }
+    return false;
+}
+
+// The generic drawing once the rule is kept, or NULL if two elements would coincide.
+static uint64_t *generic_under(Builder *builder, Rule rule, const int *pivot) {
+    int count = builder->basis.shape->count, size = 2 * count;
+    uint64_t *place = CLONE(builder->ctx, uint64_t, builder->generic, count);
+    uint64_t shift = (place[rule.high] - place[rule.right] - place[rule.left] + place[rule.low]) *
+                     (uint64_t)excess(pivot, rule);
+    int *table = mem_ints(builder->ctx, size, NONE);
+    for (int v = 0; v < count; v++) {
+        place[v] -= shift * (uint64_t)pivot[v];
+        int slot = (int)(hash_mix(place[v]) % (uint64_t)size);
+        for (; table[slot] != NONE; slot = (slot + 1) % size)
+            if (place[table[slot]] == place[v])
+                return NULL;
+        table[slot] = v;
+    }
+    return place;
+}
+
+static void copy_basis(Basis *to, const Basis *from) {
+    size_t bytes = (size_t)from->shape->count * sizeof(int);
+    to->count = from->count;
+    memcpy(to->heights, from->heights, bytes);
+    for (int k = 0; k < from->count; k++) {
+        to->generators[k].step = from->generators[k].step;
+        memcpy(to->generators[k].times, from->generators[k].times, bytes);
+    }
+}
+
+static bool keep_rule(Builder *builder, Rule rule, Basis *spare) {
+    Basis *basis = &builder->basis;
+    int count = basis->shape->count, lift = excess(basis->heights, rule);
+    int pivot = choose_pivot(basis, rule, builder->random);
+    if (pivot == NONE || (lift != 0 && builder->work > REPAIR_WORK))
+        return false;
+    Generator gone = basis->generators[pivot];
+    const uint64_t *generic = generic_under(builder, rule, gone.times);
+    if (generic && lift != 0) {
+        copy_basis(spare, basis);
+        builder->work += (int64_t)count * basis->count;
+    }
+    if (!generic || !eliminate(basis, rule, pivot))
+        return false;
+    basis->generators[pivot] = basis->generators[--basis->count];
+    basis->generators[basis->count] = gone;
+    add_times(basis->heights, gone.times, -lift, count);
+    if (lift != 0 && !repair_heights(builder)) {
+        copy_basis(basis, spare);
+        return false;
+    }
+    memcpy(builder->generic, generic, (size_t)count * sizeof *generic);
+    return true;
+}
+
+// Every element but the first has a vector of its own.
+static Basis free_basis(Context *ctx, const Shape *shape) {
+    Basis basis = {.shape = shape,
+                   .count = shape->count - 1,
+                   .generators = NEW(ctx, Generator, shape->count),
+                   .heights = NEW(ctx, int, shape->count)};
+    add_times(basis.heights, shape->level, STEPS, shape->count);
+    for (int v = 1; v < shape->count; v++) {
+        basis.generators[v - 1] = (Generator){{0, v}, NEW(ctx, int, shape->count)};
+        basis.generators[v - 1].times[v] = 1;
+    }
+    return basis;
+}
+
+Basis basis_new(Context *ctx, const Shape *shape, const Rules *rules, Random *random) {
+    Builder builder = {ctx, free_basis(ctx, shape), random, NEW(ctx, uint64_t, shape->count), 0};
+    Basis spare = free_basis(ctx, shape);
+    const uint64_t *place = builder.generic;
+    for (int v = 0; v < shape->count; v++)
+        builder.generic[v] = random_next(random);
+    for (int k = 0; k < rules->count; k++) {
+        Rule rule = rules->items[k];
+        if (place[rule.high] - place[rule.right] == place[rule.left] - place[rule.low])
+            continue;
+        void *scope = mem_enter(ctx);
+        builder.basis.broken += !keep_rule(&builder, rule, &spare);
+        mem_leave(ctx, scope);
+    }
+    for (int c = 0; c < shape->covers.count; c++)
+        rebase(&builder.basis, shape->covers.items[c], random);
+    return builder.basis;
+}

@@ -1,0 +1,221 @@
+// The cheap terms come first, since most sketches are turned down before lines are compared.
+#include "layout/additive/judge.h"
+
+#include "base/sort.h"
+#include <stdlib.h>
+
+#define RUN_COST 0.03        // of a cover, for the square of its run in steps
+#define RISE_COST 0.04       // and of what it rises beyond one level
+#define SHORT_COST 0.3       // of a cover that rises by less than a level
+#define FLAT_COST 0.3        // for each step that it runs beyond FLATTEST
+#define VECTOR_COST 0.15     // of each different vector, and again of each that is no mirror image
+#define HEIGHT_COST 0.3      // of each different height
+#define LEAN_COST 0.35       // for each step that the ends and the weight are off the middle
+#define UNPAIRED_COST 0.06   // of an element without a mirror image
+#define ASYMMETRY_COST 1.2   // of any figure that is not its own mirror image
+#define COVERS_PER_FAULT 40  // a fault of the whole counts once more for so many covers
+#define INVERSION_COST 1e-4  // of two elements on a level, against the order of first mention
+#define DOT_AIR 27.0         // wanted between two elements, in points
+#define LINE_AIR 13.0        // and between an element and a line
+#define AIR_PER_CROSSING 6.0 // a lack of so much costs a crossing, and twice as much four
+#define CRAMPED_COST 3.0     // where the figure would have to grow
+#define OVERHANG_PER_CROSSING 0.1 // of the page
+#define CLEAR_SINE 0.5            // 30°; a flatter crossing costs more, up to double
+enum { FLATTEST = 2, SEEN_SIZE = 4096, FARTHEST = 8000 }; // run per rise; a table; in steps
+
+Judge judge_new(Context *ctx, const Shape *shape, const Spacing *spacing, const Room *rooms) {
+    Judge judge = {.shape = shape,
+                   .spacing = spacing,
+                   .rooms = rooms,
+                   .rising = identity_order(ctx, shape->count),
+                   .lines = NEW(ctx, Line, shape->covers.count),
+                   .seen = NEW(ctx, int, SEEN_SIZE)};
+    for (int c = 0; c < shape->covers.count; c++)
+        judge.lines[c].ends = shape->covers.items[c];
+    return judge;
+}
+
+static double square(double value) {
+    return value * value;
+}
+
+// Whether this round has not met the vector yet. Very long ones may be taken for each other.
+static bool is_new(Judge *judge, int run, int rise, int kind) {
+    int *seen = &judge->seen[(unsigned)(run * 64 + rise * 2 + kind) % SEEN_SIZE];
+    bool fresh = *seen != judge->round;
+    *seen = judge->round;
+    return fresh;
+}
+
+static double vector_cost(Judge *judge, const Sketch *sketch, double *flatness) {
+    double cost = 0;
+    judge->round++;
+    for (int c = 0; c < judge->shape->covers.count; c++) {
+        Line *line = &judge->lines[c];
+        line->x = sketch->x[line->ends.lower];
+        line->y = sketch->y[line->ends.lower];
+        int run = line->run = along(sketch->x, line->ends);
+        int rise = line->rise = along(sketch->y, line->ends);
+        if (rise <= 0)
+            return INFINITY;
+        *flatness += square(run / (double)rise) / judge->shape->covers.count;
+        cost += RUN_COST * square(run) +
+                (rise < STEPS ? SHORT_COST : RISE_COST * (square(rise) - square(STEPS))) +
+                FLAT_COST * max_int(0, abs(run) - FLATTEST * rise) +
+                VECTOR_COST * (is_new(judge, run, rise, 0) + is_new(judge, abs(run), rise, 1));
+    }
+    return cost;
+}
+
+static bool is_symmetric(const Judge *judge, int twice_middle) {
+    uint64_t difference = 0;
+    for (int c = 0; c < judge->shape->covers.count; c++) {
+        const Line *line = &judge->lines[c];
+        uint64_t heights = hash_pair((uint64_t)line->y, (uint64_t)line->rise);
+        int64_t x = 2 * line->x - twice_middle, own = x * 4 * FARTHEST + line->run;
+        difference += hash_mix(heights + (uint64_t)own) - hash_mix(heights - (uint64_t)own);
+    }
+    return difference == 0;
+}
+
+static double size_factor(const Judge *judge) {
+    return 1 + judge->shape->covers.count / (double)COVERS_PER_FAULT;
+}
+
+// The minimal elements, the maximal ones and all of them should each be centred.
+static double lean_cost(const Judge *judge, const Sketch *sketch, double middle) {
+    const Graph *graph = &judge->shape->graph;
+    double sum[3] = {0}, count[3] = {0}, lean = 0;
+    for (int v = 0; v < graph->count; v++) {
+        bool among[] = {degree(&graph->down, v) == 0, degree(&graph->up, v) == 0, true};
+        for (int k = 0; k < 3; k++) {
+            sum[k] += among[k] * sketch->x[v];
+            count[k] += among[k];
+        }
+    }
+    for (int k = 0; k < 3; k++)
+        lean += fabs(sum[k] / count[k] - middle);
+    return LEAN_COST * size_factor(judge) * lean;
+}
+
+// By insertion, as both lists are nearly sorted.
+static void sort_rising(Judge *judge, const int *y) {
+    for (int i = 1, k; i < judge->shape->count; i++) {
+        int v = judge->rising[i];
+        for (k = i; k > 0 && y[judge->rising[k - 1]] > y[v]; k--)
+            judge->rising[k] = judge->rising[k - 1];
+        judge->rising[k] = v;
+        judge->work += i - k;
+    }
+    for (int i = 1, k; i < judge->shape->covers.count; i++) {
+        Line line = judge->lines[i];
+        for (k = i; k > 0 && judge->lines[k - 1].y > line.y; k--)
+            judge->lines[k] = judge->lines[k - 1];
+        judge->lines[k] = line;
+        judge->work += i - k;
+    }
+}
+
+static double lack_cost(double air, double distance) {
+    return square((air - distance) / AIR_PER_CROSSING);
+}
+
+static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice_middle) {
+    const int *x = sketch->x, *y = sketch->y, *rising = judge->rising;
+    int count = judge->shape->count, unpaired = count;
+    double cost = 0, reach = greater(DOT_AIR, 2 * judge->spacing->tallest) / unit.y;
+    for (int i = 0; i < count; i++) {
+        int v = rising[i], k = i + 1;
+        cost += HEIGHT_COST * (i == 0 || y[rising[i - 1]] < y[v]);
+        unpaired -= 2 * x[v] == twice_middle;
+        for (; k < count && y[rising[k]] - y[v] < reach; k++) {
+            int w = rising[k];
+            Point apart = {(x[w] - x[v]) * unit.x, (y[w] - y[v]) * unit.y};
+            if (y[w] == y[v]) {
+                sketch->flaws += x[w] == x[v];
+                unpaired -= x[v] + x[w] == twice_middle && x[v] != x[w] ? 2 : 0;
+                cost += INVERSION_COST * ((w < v) != (x[w] < x[v]));
+            }
+            double squared = square(apart.x) + square(apart.y);
+            if (squared < square(DOT_AIR))
+                cost += lack_cost(DOT_AIR, sqrt(squared));
+            cost += CRAMPED_COST * rooms_meet(&judge->rooms[v], &judge->rooms[w], apart);
+        }
+        judge->work += 2 * (int64_t)(k - i);
+    }
+    sketch->cost += cost + UNPAIRED_COST * max_int(unpaired, 0) + judge->flaw_cost * sketch->flaws;
+    if (unpaired != 0 || !is_symmetric(judge, twice_middle))
+        sketch->cost += ASYMMETRY_COST * size_factor(judge);
+}
+
+// With the elements from number `first` on that are level with some part of the line.
+static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point unit, int first) {
+    Point way = {line->run * unit.x, line->rise * unit.y};
+    double length = sqrt(square(way.x) + square(way.y)), cost = 0;
+    double reach = greater(LINE_AIR * length,
+                           judge->spacing->widest * way.y + judge->spacing->tallest * fabs(way.x));
+    int k = first;
+    for (; k < judge->shape->count; k++) {
+        int v = judge->rising[k], dx = sketch->x[v] - line->x, dy = sketch->y[v] - line->y;
+        if (dy > line->rise)
+            break;
+        int side = dx * line->rise - dy * line->run;
+        double area = abs(side) * unit.x * unit.y;
+        if (area >= reach || v == line->ends.lower || v == line->ends.upper)
+            continue;
+        Point at = {dx * unit.x, dy * unit.y};
+        double distance = line_distance(way, at);
+        sketch->flaws += side == 0;
+        cost += judge->flaw_cost * (side == 0) +
+                (distance < LINE_AIR ? lack_cost(LINE_AIR, distance) : 0) +
+                CRAMPED_COST * (distance < CLEARANCE || line_meets(way, at, &judge->rooms[v]));
+    }
+    judge->work += 2 * (int64_t)(k - first);
+    sketch->cost += cost;
+}
+
+static void cross_lines(Judge *judge, Sketch *sketch, int number, Point unit) {
+    const Line a = judge->lines[number];
+    int k = number + 1;
+    for (; k < judge->shape->covers.count && judge->lines[k].y < a.y + a.rise; k++) {
+        const Line *b = &judge->lines[k];
+        int dx = b->x - a.x, dy = b->y - a.y;
+        int64_t turn = a.run * b->rise - a.rise * b->run;
+        int64_t on_a = dx * b->rise - dy * b->run, on_b = dx * a.rise - dy * a.run;
+        if ((on_a * (turn - on_a) <= 0) | (on_b * (turn - on_b) <= 0))
+            continue;
+        double squared_sine = square((double)turn * unit.x * unit.y) /
+                              ((square(a.run * unit.x) + square(a.rise * unit.y)) *
+                               (square(b->run * unit.x) + square(b->rise * unit.y)));
+        sketch->crossings++;
+        sketch->cost += 1 + greater(0, 1 - squared_sine / square(CLEAR_SINE));
+    }
+    judge->work += k - number;
+}
+
+bool judge_sketch(Judge *judge, Sketch *sketch, double most) {
+    int count = judge->shape->count, lines = judge->shape->covers.count;
+    judge->work += 4 * (int64_t)(count + lines);
+    sketch->crossings = sketch->flaws = 0;
+    Box span = grid_span(sketch->x, sketch->y, count);
+    Point size = box_size(span);
+    if (greater(size.x, size.y) > FARTHEST)
+        return false;
+    double flatness = 0;
+    sketch->cost = vector_cost(judge, sketch, &flatness);
+    Point unit = unit_on_page(judge->spacing, size, flatness);
+    sketch->cost +=
+        lean_cost(judge, sketch, box_centre(span).x) +
+        greater(0, size.x * unit.x / judge->spacing->page.x - 1) / OVERHANG_PER_CROSSING;
+    if (sketch->cost >= most)
+        return false;
+    sort_rising(judge, sketch->y);
+    compare_elements(judge, sketch, unit, (int)(span.left + span.right));
+    for (int c = 0, first = 0; c < lines && sketch->cost < most; c++) {
+        while (sketch->y[judge->rising[first]] < judge->lines[c].y)
+            first++;
+        pass_elements(judge, sketch, &judge->lines[c], unit, first);
+        cross_lines(judge, sketch, c, unit);
+    }
+    return sketch->cost < most;
+}

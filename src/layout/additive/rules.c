@@ -1,0 +1,103 @@
+// The short intervals of an order that consist of one chain or of two: three elements in a row,
+// squares and hexagons.
+#include "layout/additive/rules.h"
+
+#include "order/levels.h"
+
+Shape shape_new(Context *ctx, int count, const EdgeVector *covers) {
+    Shape shape = {.count = count,
+                   .covers = *covers,
+                   .graph = graph_new(ctx, count, covers->items, covers->count),
+                   .level = NEW(ctx, int, count)};
+    shape.ranked = assign_levels(ctx, &shape.graph, mem_ints(ctx, covers->count, 1), shape.level);
+    return shape;
+}
+
+// The covers by which an interval is entered from below, or left at its top. Counts up to three.
+typedef struct {
+    int count, cover[3], element[3];
+} Ways;
+
+static Ways ways_within(Context *ctx, Poset *poset, const Shape *shape, Edge interval, bool upper) {
+    const Adjacency *side = upper ? &shape->graph.down : &shape->graph.up;
+    int end = upper ? interval.upper : interval.lower;
+    Ways ways = {0};
+    for (int k = side->start[end]; k < side->start[end + 1] && ways.count < 3; k++)
+        if (upper ? poset_less(ctx, poset, interval.lower, side->node[k])
+                  : poset_less(ctx, poset, side->node[k], interval.upper)) {
+            ways.cover[ways.count] = side->edge[k];
+            ways.element[ways.count++] = side->node[k];
+        }
+    return ways;
+}
+
+static bool is_cover(const Shape *shape, int lower, int upper) {
+    return find_edge(&shape->covers, (Edge){lower, upper}) != NONE;
+}
+
+static void add_hexagon(Context *ctx, Poset *poset, Shape *shape, Edge ends, Ways in, Ways out) {
+    int first = is_cover(shape, in.element[0], out.element[0]) ? 0 : 1;
+    for (int k = 0; k < 2; k++)
+        if (!is_cover(shape, in.element[k], out.element[k ^ first]) ||
+            poset_less(ctx, poset, in.element[k], out.element[k ^ first ^ 1]))
+            return;
+    for (int k = 0; k < 2; k++)
+        PUSH(ctx, &shape->niceties,
+             (Rule){ends.lower, in.element[k], out.element[k ^ first ^ 1], ends.upper});
+}
+
+// A chain runs straight on where it neither forks nor is joined by another.
+static void add_straights(Context *ctx, Shape *shape, const EdgeVector *successions) {
+    Graph follows = graph_new(ctx, shape->covers.count, successions->items, successions->count);
+    bool *in_square = NEW(ctx, bool, shape->count);
+    for (int k = 0; k < shape->squares.count; k++) {
+        Rule square = shape->squares.items[k];
+        in_square[square.left] = in_square[square.right] = true;
+    }
+    for (int k = 0; k < successions->count; k++) {
+        Edge pair = successions->items[k];
+        Edge first = shape->covers.items[pair.lower], second = shape->covers.items[pair.upper];
+        if (degree(&follows.up, pair.lower) == 1 && degree(&follows.down, pair.upper) == 1 &&
+            in_square[first.upper])
+            PUSH(ctx, &shape->niceties,
+                 (Rule){first.lower, first.upper, first.upper, second.upper});
+    }
+}
+
+// Lists the elements that one to three covers lead to from `low`, after `low` itself.
+static int list_near(const Shape *shape, int low, int *near, int *seen_from) {
+    const Adjacency *up = &shape->graph.up;
+    int count = 1;
+    near[0] = low;
+    for (int steps = 0, next = 0; steps < 3; steps++)
+        for (int end = count; next < end; next++)
+            for (int k = up->start[near[next]]; k < up->start[near[next] + 1]; k++)
+                if (seen_from[up->node[k]] != low) {
+                    seen_from[up->node[k]] = low;
+                    near[count++] = up->node[k];
+                }
+    return count;
+}
+
+void find_rules(Context *ctx, Poset *poset, Shape *shape) {
+    int *near = NEW(ctx, int, shape->count), *seen_from = mem_ints(ctx, shape->count, NONE);
+    EdgeVector successions = {0}; // of two covers that make an interval
+    for (int low = 0; low < shape->count; low++) {
+        int count = list_near(shape, low, near, seen_from);
+        for (int k = 1 + degree(&shape->graph.up, low); k < count; k++) {
+            Edge ends = {low, near[k]};
+            Ways in = ways_within(ctx, poset, shape, ends, false);
+            Ways out = in.count < 3 ? ways_within(ctx, poset, shape, ends, true) : (Ways){0};
+            if (in.count != out.count)
+                continue;
+            if (in.count == 1 && in.element[0] == out.element[0])
+                PUSH(ctx, &successions, (Edge){in.cover[0], out.cover[0]});
+            else if (in.count == 2 && in.element[0] == out.element[0] &&
+                     in.element[1] == out.element[1])
+                PUSH(ctx, &shape->squares, (Rule){low, in.element[0], in.element[1], ends.upper});
+            else if (in.count == 2)
+                add_hexagon(ctx, poset, shape, ends, in, out);
+        }
+    }
+    add_straights(ctx, shape, &successions);
+}

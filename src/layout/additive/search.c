@@ -1,0 +1,229 @@
+// Simulated annealing over the vectors of a basis, in several short runs. The basis keeps changing,
+// so that a move may shift one element, a whole branch, or one side of a class of parallel covers.
+#include "layout/additive/search.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define FIRST_HEAT 0.06 // in crossings for each cover that a vector serves, with LEAST_HEAT added
+#define LEAST_HEAT 1.0
+#define COOLING 0.85    // in each stage
+#define FLAW_COST 6.0   // at first; it doubles after each run that ends with one
+#define BROKEN_COST 2.0 // of a square that is no parallelogram
+enum {
+    STAGES = 20,
+    MOVES_PER_GENERATOR = 24, // in a stage, at most
+    MOST_RUNS = 24,
+    FEWEST_RUNS = 4, // among which the work is shared
+    RESCUE_RUNS = 6, // more, while every sketch has a flaw
+    LEVEL_RUNS = 3,  // of so many runs, one is free to leave the levels
+};
+
+typedef struct {
+    Judge *judge;
+    Random random;
+    Basis basis;
+    bool level;
+    Sketch now, next, best;
+} Search;
+
+static Sketch sketch_new(Context *ctx, int count) {
+    return (Sketch){NEW(ctx, int, count), NEW(ctx, int, count), .cost = INFINITY};
+}
+
+static void copy_sketch(Sketch *to, const Sketch *from, int count) {
+    memcpy(to->x, from->x, (size_t)count * sizeof(int));
+    memcpy(to->y, from->y, (size_t)count * sizeof(int));
+    *to = (Sketch){to->x, to->y, from->cost, from->crossings, from->flaws};
+}
+
+static int random_sign(Random *random) {
+    return 2 * random_below(random, 2) - 1;
+}
+
+// Mostly one or two steps, and in a wide figure now and then as many as the vector has.
+static int random_shift(Random *random, int run) {
+    return random_sign(random) *
+           (1 + random_below(random, random_below(random, 3) ? STEPS : 2 * STEPS + abs(run)));
+}
+
+static void shear(Search *search, int sign) {
+    const Shape *shape = search->basis.shape;
+    int *x = search->next.x, *y = search->next.y;
+    for (int c = 0; c < shape->covers.count; c++)
+        if (along(y, shape->covers.items[c]) % STEPS != 0)
+            return;
+    for (int v = 0; v < shape->count; v++)
+        x[v] += sign * (y[v] - y[0]) / STEPS;
+}
+
+typedef enum { SHIFT, TRADE, SPREAD, EXCHANGE, REFLECT, SHEAR, LIFT, SLANT, LIFT_BOTH } Move;
+
+static void make_move(Search *search) {
+    // Those that change heights come last.
+    static const Move moves[] = {SHIFT,   SHIFT, SHIFT, SHIFT, TRADE, SPREAD, EXCHANGE, EXCHANGE,
+                                 REFLECT, SHEAR, LIFT,  LIFT,  SLANT, SLANT,  LIFT_BOTH};
+    enum { LEVEL_MOVES = 10 };
+    Random *random = &search->random;
+    const Basis *basis = &search->basis;
+    const Generator *one = &basis->generators[random_below(random, basis->count)];
+    const Generator *other = &basis->generators[random_below(random, basis->count)];
+    int *x = search->next.x, *y = search->next.y, count = basis->shape->count;
+    int run = along(x, one->step), shift = random_shift(random, run);
+    int lift = random_sign(random) * (1 + random_below(random, STEPS));
+    Move move = moves[random_below(random, search->level ? LEVEL_MOVES : COUNT_OF(moves))];
+    if (move == EXCHANGE)
+        shift = along(x, other->step) - run;
+    if (move == REFLECT)
+        shift = -2 * run;
+    if (move == SHEAR)
+        shear(search, random_sign(random));
+    else if (move != LIFT && move != LIFT_BOTH)
+        add_times(x, one->times, shift, count);
+    if (move == TRADE || move == SPREAD || move == EXCHANGE)
+        add_times(x, other->times, move == SPREAD ? shift : -shift, count);
+    if (move >= LIFT)
+        add_times(y, one->times, lift, count);
+    if (move == LIFT_BOTH)
+        add_times(y, other->times, random_sign(random) * lift, count);
+}
+
+// About the negative logarithm of a uniform number, without the library's rounding.
+static double random_tolerance(Random *random) {
+    uint64_t bits = random_next(random);
+    return 0.7 * (__builtin_ctzll(bits | (uint64_t)1 << 32) + (double)(bits >> 54) / 1024);
+}
+
+static void try_next(Search *search, double most) {
+    if (!judge_sketch(search->judge, &search->next, most))
+        return;
+    Sketch former = search->now;
+    search->now = search->next;
+    search->next = former;
+    if (search->now.flaws == 0 && search->now.cost < search->best.cost)
+        copy_sketch(&search->best, &search->now, search->basis.shape->count);
+}
+
+static void start_at_random(Search *search) {
+    const Basis *basis = &search->basis;
+    int count = basis->shape->count;
+    Sketch *next = &search->next;
+    memcpy(next->y, basis->heights, (size_t)count * sizeof(int));
+    memset(next->x, 0, (size_t)count * sizeof(int));
+    copy_sketch(&search->now, next, count);
+    for (int k = 0; k < basis->count; k++)
+        add_times(next->x, basis->generators[k].times, random_shift(&search->random, 0), count);
+    search->now.cost = search->best.cost = INFINITY;
+    try_next(search, INFINITY);
+}
+
+static void anneal(Search *search, int64_t work) {
+    Judge *judge = search->judge;
+    Basis *basis = &search->basis;
+    const EdgeVector *covers = &basis->shape->covers;
+    int count = basis->shape->count;
+    double heat = LEAST_HEAT + FIRST_HEAT * covers->count * covers->count / count / basis->count;
+    int64_t start = judge->work;
+    start_at_random(search);
+    for (int stage = 1; stage <= STAGES; stage++, heat *= COOLING)
+        for (int move = 0; move < MOVES_PER_GENERATOR * basis->count &&
+                           judge->work < start + work * stage / STAGES;
+             move++) {
+            rebase(basis, covers->items[random_below(&search->random, covers->count)],
+                   &search->random);
+            copy_sketch(&search->next, &search->now, count);
+            make_move(search);
+            if (memcmp(search->next.x, search->now.x, (size_t)count * sizeof(int)) != 0 ||
+                memcmp(search->next.y, search->now.y, (size_t)count * sizeof(int)) != 0)
+                try_next(search, search->now.cost + heat * random_tolerance(&search->random));
+            else
+                judge->work += count;
+        }
+}
+
+// One vector goes sideways, and the other, if any, as far back.
+static void try_shift(Search *search, const Generator *one, const Generator *other, int shift) {
+    int count = search->basis.shape->count;
+    copy_sketch(&search->next, &search->now, count);
+    add_times(search->next.x, one->times, shift, count);
+    if (other)
+        add_times(search->next.x, other->times, -shift, count);
+    try_next(search, search->now.cost);
+}
+
+// Tries the mirror image and the exchanges of two vectors, which often differ in nothing but the
+// order of first mention, and the least shifts.
+static void polish(Search *search, int64_t work) {
+    const Basis *basis = &search->basis;
+    int count = basis->shape->count;
+    int64_t end = search->judge->work + work;
+    copy_sketch(&search->now, &search->best, count);
+    for (double before = INFINITY; search->now.cost < before;) {
+        before = search->now.cost;
+        copy_sketch(&search->next, &search->now, count);
+        add_times(search->next.x, search->now.x, -2, count);
+        try_next(search, before);
+        for (int k = 0; k < basis->count && search->judge->work < end; k++) {
+            const Generator *one = &basis->generators[k];
+            for (int shift = 1; shift <= STEPS; shift++) {
+                try_shift(search, one, NULL, shift);
+                try_shift(search, one, NULL, -shift);
+            }
+            for (const Generator *other = basis->generators; other < one; other++)
+                try_shift(search, one, other,
+                          along(search->now.x, other->step) - along(search->now.x, one->step));
+        }
+    }
+}
+
+static int broken_squares(const Shape *shape, const Sketch *sketch) {
+    int broken = 0;
+    for (int k = 0; k < shape->squares.count; k++) {
+        Rule rule = shape->squares.items[k];
+        Edge one = {rule.low, rule.left}, other = {rule.right, rule.high};
+        broken += along(sketch->x, one) != along(sketch->x, other) ||
+                  along(sketch->y, one) != along(sketch->y, other);
+    }
+    return broken;
+}
+
+static Rules choose_rules(Context *ctx, const Shape *shape, bool nice) {
+    Rules rules = {0};
+    for (int k = 0; k < shape->squares.count; k++)
+        PUSH(ctx, &rules, shape->squares.items[k]);
+    for (int k = 0; nice && k < shape->niceties.count; k++)
+        PUSH(ctx, &rules, shape->niceties.items[k]);
+    return rules;
+}
+
+Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
+    const Shape *shape = judge->shape;
+    int count = shape->count;
+    Sketch best = sketch_new(ctx, count);
+    if (count == 1)
+        return (Sketch){best.x, best.y, .cost = 0};
+    Search search = {.judge = judge,
+                     .now = sketch_new(ctx, count),
+                     .next = sketch_new(ctx, count),
+                     .best = sketch_new(ctx, count)};
+    judge->flaw_cost = FLAW_COST;
+    int rescues = effort.level ? 0 : RESCUE_RUNS;
+    for (int run = 0; run < MOST_RUNS; run++) {
+        if (judge->work >= effort.work && (isfinite(best.cost) || rescues-- == 0))
+            break;
+        void *scope = mem_enter(ctx);
+        Rules rules = choose_rules(ctx, shape, effort.level || run % 2 == 0);
+        search.basis = basis_new(ctx, shape, &rules, &search.random);
+        search.level = effort.level || (shape->ranked && run % LEVEL_RUNS == 0);
+        anneal(&search, effort.work / FEWEST_RUNS);
+        if (search.now.flaws > 0)
+            judge->flaw_cost *= 2;
+        polish(&search, effort.work / MOST_RUNS);
+        mem_leave(ctx, scope);
+        int broken = broken_squares(shape, &search.best);
+        search.best.cost += BROKEN_COST * broken;
+        if (search.best.cost < best.cost && !(effort.level && broken > 0))
+            copy_sketch(&best, &search.best, count);
+    }
+    return best;
+}

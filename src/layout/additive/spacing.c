@@ -1,0 +1,127 @@
+#include "layout/additive/spacing.h"
+
+#include "layout/additive/basis.h"
+
+// Between neighbours' centres and between levels, and how much of that labels leave free.
+#define COMFORTABLE_PITCH ((Point){34, 28})
+#define COMFORTABLE_AIR ((Point){13, 19})
+#define TIGHT_PITCH ((Point){8, 12})
+#define TIGHT_SPARE ((Point){1, 6})
+#define ROOM_MARGIN 0.8     // around a label's padding
+#define BESIDE_AIR 5.0      // on either side, for a dot between two labels
+#define PAGE_MARGIN 5.0     // for dots and rounding
+#define GRAIN 0.25          // of a unit
+#define GROWTH 1.01         // of a unit that is too small, in each round
+#define NEAREST_DOTS 9.0    // between centres
+#define STEEP_UNIT 19.0     // gives a cube the height of its ranked figure
+#define MOST_DISTORTION 1.5 // how much faster one unit may grow, to keep the figure on the page
+
+static double pitch(double set, double least, double labels) {
+    return (set > 0 ? greater(set, labels) : greater(least, labels)) / STEPS;
+}
+
+Spacing plan_spacing(Context *ctx, const Problem *problem) {
+    int count = problem->poset->count;
+    Spacing spacing = {.rooms = NEW(ctx, Room, count), .fixed_rows = problem->rowsep > 0};
+    Point largest = {0, 0};
+    double mean = 0;
+    for (int v = 0; v < count; v++) {
+        if (!is_labelled(problem, v))
+            continue;
+        Point half = problem->element_half[v];
+        largest = (Point){greater(largest.x, 2 * half.x), greater(largest.y, 2 * half.y)};
+        mean += 2 * half.x / count;
+        Box box = box_around((Point){0, 0}, half.x + ROOM_MARGIN, half.y + ROOM_MARGIN);
+        // A label beside its dot goes wherever the lines leave room.
+        spacing.rooms[v] = problem->labels == LABELS_BESIDE
+                               ? (Room){.slot = box_grown(box, BESIDE_AIR, 0)}
+                               : (Room){box, box};
+        spacing.widest = greater(spacing.widest, spacing.rooms[v].solid.right);
+        spacing.tallest = greater(spacing.tallest, box.top);
+    }
+    Point usual = {(mean + largest.x) / 2, largest.y};
+    spacing.tight = (Point){pitch(problem->colsep, TIGHT_PITCH.x, mean / 2 + TIGHT_SPARE.x),
+                            pitch(problem->rowsep, TIGHT_PITCH.y, usual.y + TIGHT_SPARE.y)};
+    spacing.comfortable =
+        (Point){problem->colsep > 0 ? spacing.tight.x
+                                    : pitch(0, COMFORTABLE_PITCH.x, usual.x + COMFORTABLE_AIR.x),
+                problem->rowsep > 0 ? spacing.tight.y
+                                    : pitch(0, COMFORTABLE_PITCH.y, usual.y + COMFORTABLE_AIR.y)};
+    spacing.page =
+        (Point){greater(problem->page.x - usual.x - PAGE_MARGIN, problem->page.x / 2),
+                greater(problem->page.y - 2 * usual.y - PAGE_MARGIN, problem->page.y / 2)};
+    return spacing;
+}
+
+// The geometric mean keeps wide figures from lying flat, without making them as tall as wide.
+Point unit_on_page(const Spacing *spacing, Point size, double flatness) {
+    double across =
+        clamped(spacing->page.x / greater(size.x, 1), spacing->tight.x, spacing->comfortable.x);
+    double steep = spacing->fixed_rows ? 0 : sqrt(STEEP_UNIT * across * sqrt(flatness));
+    return (Point){across, clamped(spacing->page.y / greater(size.y, 1), spacing->tight.y,
+                                   greater(spacing->comfortable.y, steep))};
+}
+
+static Point between(const int *x, const int *y, int from, int to, Point unit) {
+    return (Point){(x[to] - x[from]) * unit.x, (y[to] - y[from]) * unit.y};
+}
+
+static bool too_near(const Room *one, const Room *other, Point apart) {
+    return point_distance(apart, (Point){0, 0}) < NEAREST_DOTS || rooms_meet(one, other, apart);
+}
+
+static bool grazes(Point way, Point at, const Room *room) {
+    return at.y + room->solid.top > -CLEARANCE && at.y + room->solid.bottom < way.y + CLEARANCE &&
+           (line_distance(way, at) < CLEARANCE || line_meets(way, at, room));
+}
+
+// Down, so that equal vectors are written with equal numbers.
+static double rounded(double unit) {
+    return floor(unit / GRAIN) * GRAIN;
+}
+
+static double larger(double unit) {
+    return rounded(unit * GROWTH + GRAIN);
+}
+
+// The axis with more of the page to spare grows, and one that the author has set only with it.
+static Point grown(const Problem *problem, const Spacing *spacing, Point size, Point start,
+                   Point unit) {
+    Point growth = {unit.x / start.x, unit.y / start.y};
+    bool wider = size.x * unit.x / spacing->page.x < size.y * unit.y / spacing->page.y;
+    if ((problem->colsep > 0) != (problem->rowsep > 0))
+        wider = problem->rowsep > 0;
+    if (greater(growth.x / growth.y, growth.y / growth.x) > MOST_DISTORTION)
+        wider = growth.x < growth.y;
+    return wider ? (Point){larger(unit.x), unit.y} : (Point){unit.x, larger(unit.y)};
+}
+
+Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVector *covers,
+                  const int *x, const int *y) {
+    int count = problem->poset->count;
+    const Room *rooms = spacing->rooms;
+    double flatness = 0;
+    for (int c = 0; c < covers->count; c++) {
+        double slant = along(x, covers->items[c]) / (double)along(y, covers->items[c]);
+        flatness += slant * slant / covers->count;
+    }
+    Point size = box_size(grid_span(x, y, count));
+    Point start = unit_on_page(spacing, size, flatness);
+    Point unit = {greater(rounded(start.x), spacing->tight.x),
+                  greater(rounded(start.y), spacing->tight.y)};
+    // Growth never brings things nearer. Neighbours on a level are parted by width alone.
+    for (int v = 0; v < count; v++)
+        for (int w = 0; w < v; w++)
+            while (too_near(&rooms[v], &rooms[w], between(x, y, v, w, unit)))
+                unit = y[v] == y[w] ? (Point){larger(unit.x), unit.y}
+                                    : grown(problem, spacing, size, start, unit);
+    for (int c = 0; c < covers->count; c++) {
+        Edge ends = covers->items[c];
+        for (int v = 0; v < count; v++)
+            while (v != ends.lower && v != ends.upper &&
+                   grazes(between(x, y, ends.lower, ends.upper, unit),
+                          between(x, y, ends.lower, v, unit), &rooms[v]))
+                unit = grown(problem, spacing, size, start, unit);
+    }
+    return unit;
+}
