@@ -1,17 +1,15 @@
 // What the labels ask of TeX: fonts that can print them, and room.
 #include "compile/pipeline.h"
 
+#include "compile/line_breaks.h"
 #include "text/typeset.h"
+#include <string.h>
 #include <utf8proc.h>
 
-static int first_shown_label(const Document *document) {
-    return document->settings.labels == LABELS_NONE ? document->poset.count : 0;
-}
-
 // Notes the first character that TeX's own fonts lack, and returns whether there is one.
-static bool note_foreign(Context *ctx, const Document *document, const char *consequence) {
-    for (int i = first_shown_label(document); i < document_label_count(document); i++) {
-        DocumentLabel label = document_label(document, i);
+static bool note_foreign(Context *ctx, const DocumentLabels *labels, const char *consequence) {
+    for (int k = 0; k < labels->count; k++) {
+        DocumentLabel label = labels->items[k];
         int code = label_foreign_character(ctx, label.text);
         if (!code)
             continue;
@@ -26,15 +24,15 @@ static bool note_foreign(Context *ctx, const Document *document, const char *con
 
 // In a document that hasse writes alone, it picks the fonts. Elsewhere it says what is needed.
 static TexSetup choose_setup(Context *ctx, const CompileOptions *options,
-                             const Document *document) {
+                             const DocumentLabels *labels) {
     TexSetup setup = options->preamble ? tex_setup_of(ctx, options->preamble) : (TexSetup){0};
     bool whole = options->measure || options->to == TO_PDF || options->to == TO_STANDALONE;
     if (setup.engine || (!whole && options->to != TO_TIKZ && options->to != TO_SCOPE))
         return setup;
     if (!whole || setup.preamble) {
-        if (note_foreign(ctx, document, "the document must load a font that has it"))
+        if (note_foreign(ctx, labels, "the document must load a font that has it"))
             report_hint(ctx, "with lualatex or xelatex: \\usepackage{fontspec}\\setmainfont{FONT}");
-    } else if (note_foreign(ctx, document, "this figure is for lualatex")) {
+    } else if (note_foreign(ctx, labels, "this figure is for lualatex")) {
         report_hint(ctx, "it needs a DejaVu or Noto font that has the character; to choose a font, "
                          "use --measure=PREAMBLE.tex");
         return tex_setup_for_any_script();
@@ -42,39 +40,61 @@ static TexSetup choose_setup(Context *ctx, const CompileOptions *options,
     return setup;
 }
 
-static bool measure_labels(Context *ctx, const Compilation *run, LabelSizes *sizes) {
-    const Document *document = &run->document;
+static bool measure_labels(Context *ctx, const Compilation *run, const DocumentLabels *labels,
+                           LabelSizes *sizes) {
     Writer tex = writer_to_memory(ctx);
-    IntVector measured = {0};
     write_measuring_opening(&tex, &run->tex);
-    for (int i = first_shown_label(document); i < document_label_count(document); i++) {
-        DocumentLabel label = document_label(document, i);
-        if (label.text.form != NAME_UNLABELLED) {
-            write_measured_label(&tex, label.text, label.style);
-            PUSH(ctx, &measured, i);
-        }
+    for (int k = 0; k < labels->count; k++) {
+        const DocumentLabel *label = &labels->items[k];
+        write_measured_node(&tex, label->text, label->options, label->style);
     }
     write_text(&tex, "\\end{document}\n");
     TexResult result;
-    if (measured.count > 0 &&
+    if (labels->count > 0 &&
         !run->hooks->run_tex(run->hooks->state, run->tex.engine, writer_string(&tex), &result))
         return false;
-    for (int k = 0; k < measured.count; k++) {
-        TextSize size;
-        if (!read_measured_size(&result.log, &size)) {
+    for (int k = 0; k < labels->count; k++) {
+        const DocumentLabel *label = &labels->items[k];
+        NodeSize size;
+        if (!read_measured_node(&result.log, label->options, label->style, &size)) {
             report_error(ctx, NOWHERE, "TeX ended before it had measured every label");
             return false;
         }
-        set_label_size(ctx, document, sizes, measured.items[k], size);
+        set_label_size(ctx, &run->document, sizes, label, size);
     }
     return true;
 }
 
+// Only TeX that the author wrote can hold one.
+static void note_unknown_macro(Context *ctx, const DocumentLabels *labels) {
+    TextBox box = text_box_new(ctx);
+    for (int k = 0; k < labels->count; k++) {
+        const DocumentLabel *label = &labels->items[k];
+        const char *style = label->style ? label->style : "";
+        if (label->text.form == NAME_UNLABELLED ||
+            (!strchr(label->text.text, '\\') && !strchr(style, '\\')))
+            continue;
+        box.unknown = NULL;
+        estimate_lines(&box, label->text, label->style);
+        if (!box.unknown || (!strstr(label->text.text, box.unknown) && !strstr(style, box.unknown)))
+            continue;
+        report_note(ctx, label->at, "the size of \\%s is a guess; --measure has TeX measure it",
+                    show_text(ctx, box.unknown, strlen(box.unknown)));
+        report_hint(ctx, "for macros of your own or of a package, use --measure=PREAMBLE.tex");
+        return;
+    }
+}
+
 bool size_labels(Context *ctx, Compilation *run, LabelSizes *sizes) {
-    run->tex = choose_setup(ctx, run->options, &run->document);
+    Document *document = &run->document;
+    DocumentLabels labels = shown_labels(ctx, document, document->settings.labels != LABELS_NONE);
+    run->tex = choose_setup(ctx, run->options, &labels);
+    break_long_labels(ctx, document, &labels);
     if (run->options->measure)
-        return measure_labels(ctx, run, sizes);
-    *sizes =
-        estimate_label_sizes(ctx, &run->document, run->document.settings.labels != LABELS_NONE);
+        return measure_labels(ctx, run, &labels, sizes);
+    note_unknown_macro(ctx, &labels);
+    TextBox box = text_box_new(ctx);
+    *sizes = estimate_labels(&box, document, &labels);
+    mem_free(ctx, labels.items);
     return true;
 }

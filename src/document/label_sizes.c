@@ -1,32 +1,90 @@
 #include "document/label_sizes.h"
 
-DocumentLabel document_label(const Document *document, int number) {
-    if (number >= document->poset.count) {
-        const CoverMark *mark = &document->marks.items[number - document->poset.count];
-        return (DocumentLabel){mark->label, NULL, mark->at};
-    }
-    const Element *element = &document->elements[number];
-    bool beside = document->settings.labels == LABELS_BESIDE; // and then the dot has the style
-    return (DocumentLabel){element->label, beside ? NULL : element->style, element->at};
+#include <math.h>
+
+const char *element_style(Context *ctx, const Document *document, int element) {
+    const char *own = document->elements[element].style, *common = document->settings.style;
+    // An ellipsis stands for elements that are left out, and should not look like one.
+    if (!common || is_ellipsis(document, element))
+        return own;
+    return own ? format_text(ctx, "%s, %s", common, own) : common;
 }
 
-void set_label_size(Context *ctx, const Document *document, LabelSizes *sizes, int number,
-                    TextSize size) {
-    int elements = document->poset.count;
-    TextSize **array = number < elements ? &sizes->elements : &sizes->marks;
-    if (!*array)
-        *array = NEW(ctx, TextSize, number < elements ? elements : document->marks.count);
-    (*array)[number < elements ? number : number - elements] = size;
+int label_count(const Document *document, LabelRole role) {
+    const int counts[] = {
+        [ROLE_ELEMENT] = document->poset.count,    [ROLE_DOT] = document->poset.count,
+        [ROLE_SIDE] = document->side_labels.count, [ROLE_COVER] = document->marks.count,
+        [ROLE_LINK] = document->links.count,       [ROLE_CAPTION] = document->placing.rows.count};
+    return counts[role];
+}
+
+static void add_text(Context *ctx, DocumentLabels *labels, LabelRole role, int number, Name text,
+                     Span at) {
+    const char *options = role == ROLE_SIDE ? LABEL_OPTIONS ", " SIDE_LABEL_SCALE : LABEL_OPTIONS;
+    if (text.form != NAME_UNLABELLED)
+        PUSH(ctx, labels, (DocumentLabel){role, number, text, options, NULL, at});
+}
+
+static void add_element(Context *ctx, const Document *document, DocumentLabels *labels, int e,
+                        bool with_label) {
+    const Element *element = &document->elements[e];
+    DocumentLabel node = {ROLE_DOT,   e, {0}, DOT_OPTIONS, element_style(ctx, document, e),
+                          element->at};
+    if (is_ellipsis(document, e)) {
+        node.text = element->label;
+        node.options = ELLIPSIS_OPTIONS;
+    } else if (with_label && document->settings.labels == LABELS_BESIDE) {
+        add_text(ctx, labels, ROLE_ELEMENT, e, element->label, element->at);
+    } else if (with_label && element->label.form != NAME_UNLABELLED) {
+        node = (DocumentLabel){ROLE_ELEMENT, e, element->label, LABEL_OPTIONS, node.style, node.at};
+    }
+    if (node.style || node.text.form != NAME_UNLABELLED)
+        PUSH(ctx, labels, node);
+}
+
+DocumentLabels shown_labels(Context *ctx, const Document *document, bool with_elements) {
+    DocumentLabels labels = {0};
+    for (int e = 0; e < document->poset.count; e++)
+        add_element(ctx, document, &labels, e, with_elements);
+    const SideLabel *sides = document->side_labels.items;
+    for (int k = 0; with_elements && k < document->side_labels.count; k++)
+        add_text(ctx, &labels, ROLE_SIDE, k, sides[k].label, sides[k].at);
+    const CoverMark *marks = document->marks.items;
+    for (int k = 0; k < document->marks.count; k++)
+        add_text(ctx, &labels, ROLE_COVER, k, marks[k].label, marks[k].at);
+    const Link *links = document->links.items;
+    for (int k = 0; k < document->links.count; k++)
+        add_text(ctx, &labels, ROLE_LINK, k, links[k].label, links[k].at);
+    const Alignment *rows = document->placing.rows.items;
+    for (int k = 0; k < document->placing.rows.count; k++)
+        add_text(ctx, &labels, ROLE_CAPTION, k, rows[k].caption, rows[k].at);
+    return labels;
+}
+
+void set_label_size(Context *ctx, const Document *document, LabelSizes *sizes,
+                    const DocumentLabel *label, NodeSize size) {
+    // A style that only colours a dot leaves it as any other, which shrinks in a crowded figure.
+    if (label->role == ROLE_DOT && size.outline == OUTLINE_ELLIPSE &&
+        hypot(size.width - PLAIN_DOT, size.height - PLAIN_DOT) < 0.01)
+        return;
+    SizedLabel **all = &sizes->of[label->role];
+    if (!*all)
+        *all = NEW(ctx, SizedLabel, label_count(document, label->role));
+    (*all)[label->number] = (SizedLabel){label->text, size};
+}
+
+LabelSizes estimate_labels(TextBox *box, const Document *document, const DocumentLabels *labels) {
+    LabelSizes sizes = {0};
+    for (int k = 0; k < labels->count; k++) {
+        const DocumentLabel *label = &labels->items[k];
+        set_label_size(box->tex.ctx, document, &sizes, label,
+                       estimate_node(box, label->text, label->options, label->style));
+    }
+    return sizes;
 }
 
 LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements) {
-    LabelSizes sizes = {0};
     TextBox box = text_box_new(ctx);
-    for (int i = with_elements ? 0 : document->poset.count; i < document_label_count(document);
-         i++) {
-        DocumentLabel label = document_label(document, i);
-        if (label.text.form != NAME_UNLABELLED)
-            set_label_size(ctx, document, &sizes, i, estimate_size(&box, label.text, label.style));
-    }
-    return sizes;
+    DocumentLabels labels = shown_labels(ctx, document, with_elements);
+    return estimate_labels(&box, document, &labels);
 }

@@ -1,31 +1,70 @@
-// The sizes of typeset labels.
+// Everything in a document that TeX sets as a node, and how large it is.
 #ifndef HASSE_DOCUMENT_LABEL_SIZES_H
 #define HASSE_DOCUMENT_LABEL_SIZES_H
 
 #include "document/document.h"
-#include "text/text_box.h"
+#include "text/node_size.h"
 
-// An array is NULL if nothing in it has a label. An unlabelled entry is all zeros.
-typedef struct {
-    TextSize *elements; // parallel to document->elements
-    TextSize *marks;    // parallel to document->marks
-} LabelSizes;
+// Each is numbered like one list of the document.
+typedef enum {
+    ROLE_ELEMENT, // an element's label, be it the node or beside the dot
+    ROLE_DOT,     // an element's node where that is no label: a styled dot, or an ellipsis
+    ROLE_SIDE,    // side_labels
+    ROLE_COVER,   // marks
+    ROLE_LINK,    // links
+    ROLE_CAPTION, // placing.rows
+    LABEL_ROLES
+} LabelRole;
 
 typedef struct {
-    Name text;
-    const char *style; // of the node that holds it, or NULL
+    LabelRole role;
+    int number;
+    Name text;           // NAME_UNLABELLED for a dot
+    const char *options; // hasse's own, from text/node_size.h
+    const char *style;   // the author's, or NULL
     Span at;
 } DocumentLabel;
 
-// Labels are numbered from zero: those of the elements, then those of the covers.
-static inline int document_label_count(const Document *document) {
-    return document->poset.count + document->marks.count;
-}
-DocumentLabel document_label(const Document *document, int number);
-void set_label_size(Context *ctx, const Document *document, LabelSizes *sizes, int number,
-                    TextSize size);
+typedef struct {
+    Name text; // as it is shown: perhaps in more lines than it was written
+    NodeSize size;
+} SizedLabel;
 
-// From Computer Modern's metrics, erring large. Leaves out the elements unless `with_elements`.
+// An array is NULL if nothing in it is shown. An entry that is not shown is all zeros.
+typedef struct {
+    SizedLabel *of[LABEL_ROLES];
+} LabelSizes;
+
+// The style of the whole figure and then the element's own; NULL without either.
+const char *element_style(Context *ctx, const Document *document, int element);
+
+static inline bool is_ellipsis(const Document *document, int element) {
+    return document->elements[element].label.form == NAME_ELLIPSIS;
+}
+
+static inline bool has_style(const Document *document, int element) {
+    return document->elements[element].style ||
+           (document->settings.style && !is_ellipsis(document, element));
+}
+
+int label_count(const Document *document, LabelRole role);
+
+typedef VECTOR(DocumentLabel) DocumentLabels;
+
+// Those that the figure shows. Without `with_elements`, elements show no label.
+DocumentLabels shown_labels(Context *ctx, const Document *document, bool with_elements);
+void set_label_size(Context *ctx, const Document *document, LabelSizes *sizes,
+                    const DocumentLabel *label, NodeSize size);
+
+// NULL if it is not shown.
+static inline const SizedLabel *sized_label(const LabelSizes *sizes, LabelRole role, int number) {
+    const SizedLabel *all = sizes->of[role];
+    return all && all[number].size.height > 0 ? &all[number] : NULL;
+}
+
+// From Computer Modern's metrics, erring large.
+LabelSizes estimate_labels(TextBox *box, const Document *document, const DocumentLabels *labels);
+// The same for all that are shown.
 LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements);
 
 #endif

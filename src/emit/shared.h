@@ -3,6 +3,7 @@
 #define HASSE_EMIT_SHARED_H
 
 #include "emit/emit.h"
+#include "text/tokens.h"
 
 static inline void write_after(Writer *out, const char *before, double value, int decimals) {
     while (*before)
@@ -28,6 +29,42 @@ static inline bool segment_is_styled(const Drawing *drawing, int segment, int *c
     while (*cursor < drawing->styled.count && drawing->styled.items[*cursor].segment < segment)
         ++*cursor;
     return *cursor < drawing->styled.count && drawing->styled.items[*cursor].segment == segment;
+}
+
+// A cover's tips stand at its elements, and not at the junctions on its way. `style` may be NULL.
+static inline Tipped segment_tips(const Document *document, const Drawing *drawing, int segment,
+                                  const char *style) {
+    Tips common = document->settings.tips;
+    Tipped tips = style_tips((Tipped){common == TIPS_LOWER, common == TIPS_UPPER}, style);
+    Edge ends = drawing->diagram.segments.items[segment];
+    return (Tipped){tips.tail && !is_junction(&drawing->diagram, ends.lower),
+                    tips.head && !is_junction(&drawing->diagram, ends.upper)};
+}
+
+// A plain line between two elements would pass for a cover.
+static inline const char *link_style(const Link *link) {
+    return link->style ? link->style : "dashed";
+}
+
+// The text of a label that is shown.
+static inline Name shown_text(const Drawing *drawing, LabelRole role, int number) {
+    return drawing->sizes.of[role][number].text;
+}
+
+// Sizes err large, so a label that is wholly to one side of what it belongs to is set flush toward
+// that: l or r. Any other is centred: c.
+static inline char flush_toward(Box label, double x) {
+    return (char)(label.left >= x ? 'l' : label.right <= x ? 'r' : 'c');
+}
+
+static inline char caption_alignment(const Drawing *drawing) {
+    return is_sideways(drawing->direction) ? 'c' : 'r';
+}
+
+// Of an ellipsis, anticlockwise from the level: above -90 and at most 90.
+static inline double ellipsis_degrees(const Drawing *drawing, int element) {
+    Point run = drawing->runs[element];
+    return run.x == 0 ? 90 : round(atan(run.y / run.x) * 180 / M_PI);
 }
 
 #endif

@@ -1,7 +1,6 @@
 // A preview that needs no TeX. SVG's y axis points down, so every y changes its sign.
 #include "emit/svg.h"
 
-#include "document/label_sizes.h"
 #include "layout/stroke.h"
 
 // Some XML parsers refuse very long attributes.
@@ -17,42 +16,13 @@ typedef struct {
     TextBox text;
 } Svg;
 
-// The outline of an element's node.
-typedef struct {
-    Paint paint;
-    Box box;
-} Shape;
-
 static Paint plain_paint(const Drawing *drawing, int stroke, int fill) {
     return (Paint){0, stroke, fill, CURRENT_COLOUR, .width = drawing->track_width, .opacity = 1};
-}
-
-static Shape element_shape(const Svg *svg, int element) {
-    const Drawing *drawing = svg->drawing;
-    bool dot = !is_boxed(drawing, element);
-    Paint paint = plain_paint(drawing, NO_COLOUR, dot ? CURRENT_COLOUR : NO_COLOUR);
-    paint.round = dot;
-    paint.least_size = dot ? 2 * drawing->dot_radius : 0;
-    paint = styled_paint(paint, svg->document->elements[element].style);
-    Box label = dot ? (Box){0} : drawing->boxes[element];
-    double width = label.right - label.left, height = label.top - label.bottom;
-    if (paint.round)
-        width = height = sqrt(width * width + height * height);
-    return (Shape){paint, box_around(drawing->places[element], greater(width, paint.least_size) / 2,
-                                     greater(height, paint.least_size) / 2)};
 }
 
 static void write_pair(const Svg *svg, const char *before, Point point) {
     write_after(svg->out, before, point.x, svg->drawing->decimals);
     write_after(svg->out, ",", -point.y, svg->drawing->decimals);
-}
-
-static Box figure_bounds(const Svg *svg) {
-    Box bounds = svg->document->poset.count ? svg->drawing->bounds : (Box){0};
-    for (int e = 0; e < svg->document->poset.count; e++)
-        if (svg->document->elements[e].style)
-            bounds = box_union(bounds, element_shape(svg, e).box);
-    return box_grown(bounds, MARGIN, MARGIN);
 }
 
 static void write_opening(const Svg *svg, Box bounds) {
@@ -71,48 +41,9 @@ static void write_opening(const Svg *svg, Box bounds) {
                     "  font-size=\"10\" text-anchor=\"middle\">\n");
 }
 
-static void write_box_path(const Svg *svg, Box box) {
-    write_pair(svg, "M", (Point){box.left, box.bottom});
-    write_pair(svg, "L", (Point){box.right, box.bottom});
-    write_pair(svg, "L", (Point){box.right, box.top});
-    write_pair(svg, "L", (Point){box.left, box.top});
-    write_char(svg->out, 'Z');
-}
-
-static void write_circle_path(const Svg *svg, Box box) {
-    double radius = (box.right - box.left) / 2, y = box_centre(box).y;
-    write_pair(svg, "M", (Point){box.left, y});
-    for (int half = 0; half < 2; half++) {
-        write_pair(svg, "A", (Point){radius, -radius});
-        write_pair(svg, " 0 0 0 ", (Point){half ? box.left : box.right, y});
-    }
-}
-
-// Tracks stop at the labels' boxes. Where a style makes a node larger, it is cut out of them.
-// Returns whether there is such a node.
-static bool write_clip(const Svg *svg, Box bounds) {
-    bool any = false;
-    for (int e = 0; e < svg->document->poset.count; e++) {
-        if (!svg->document->elements[e].style)
-            continue;
-        Shape shape = element_shape(svg, e);
-        if (!shape.paint.round && shape.paint.least_size == 0)
-            continue;
-        if (!any) {
-            write_text(svg->out, "<clipPath id=\"outside-nodes\"><path clip-rule=\"evenodd\" d=\"");
-            write_box_path(svg, bounds);
-        }
-        any = true;
-        (shape.paint.round ? write_circle_path : write_box_path)(svg, shape.box);
-    }
-    write_text(svg->out, any ? "\"/></clipPath>\n" : "");
-    return any;
-}
-
-static void write_segment(Svg *svg, int segment) {
-    stroke_segment(svg->out->ctx, svg->drawing, segment, &svg->stroke);
-    for (int p = 0; p < svg->stroke.count; p++) {
-        const StrokePiece *piece = &svg->stroke.items[p];
+static void write_pieces(const Svg *svg, const StrokePiece *pieces, int count) {
+    for (int p = 0; p < count; p++) {
+        const StrokePiece *piece = &pieces[p];
         if (p == 0 || !piece->joined)
             write_pair(svg, "M", piece->points[0]);
         if (!piece->straight) {
@@ -120,6 +51,17 @@ static void write_segment(Svg *svg, int segment) {
             write_pair(svg, " ", piece->points[2]);
         }
         write_pair(svg, piece->straight ? "L" : " ", piece->points[3]);
+    }
+}
+
+// Those of the present stroke.
+static void write_tips(const Svg *svg, Tipped tips, double width) {
+    for (int at_end = 0; at_end < 2 && svg->stroke.count > 0; at_end++) {
+        if (!(at_end ? tips.head : tips.tail))
+            continue;
+        StrokePiece barbs[2];
+        stroke_tip(&svg->stroke, at_end, width, barbs);
+        write_pieces(svg, barbs, 2);
     }
 }
 
@@ -134,7 +76,9 @@ static void write_plain_tracks(Svg *svg) {
             write_text(svg->out, written > 1 ? "\"/>\n<path d=\"" : "<path d=\"");
         }
         write_char(svg->out, '\n');
-        write_segment(svg, segment);
+        stroke_segment(svg->out->ctx, drawing, segment, &svg->stroke);
+        write_pieces(svg, svg->stroke.items, svg->stroke.count);
+        write_tips(svg, segment_tips(svg->document, drawing, segment, NULL), drawing->track_width);
     }
     write_text(svg->out, written > 0 ? "\"/>\n" : "");
 }
@@ -144,85 +88,161 @@ static void write_opacity(Writer *out, const Paint *paint) {
         write_svg_number(out, "opacity", paint->opacity, 2);
 }
 
-static void write_tracks(Svg *svg, bool clipped) {
+static void open_path(const Svg *svg, const Paint *paint) {
+    write_text(svg->out, "<path");
+    write_svg_paint(svg->out, paint);
+    write_opacity(svg->out, paint);
+    write_text(svg->out, " d=\"");
+}
+
+static void write_styled_stroke(const Svg *svg, const char *style, Tipped tips) {
+    Paint paint = styled_paint(plain_paint(svg->drawing, CURRENT_COLOUR, NO_COLOUR), style);
+    if (paint.stroke == NO_COLOUR)
+        return;
+    open_path(svg, &paint);
+    write_pieces(svg, svg->stroke.items, svg->stroke.count);
+    if (paint.gap > 0 && (tips.tail || tips.head)) { // tips have no dashes
+        write_text(svg->out, "\"/>\n");
+        paint.gap = 0;
+        open_path(svg, &paint);
+    }
+    write_tips(svg, tips, paint.width);
+    write_text(svg->out, "\"/>\n");
+}
+
+static void write_tracks(Svg *svg) {
     const Drawing *drawing = svg->drawing;
     Paint plain = plain_paint(drawing, CURRENT_COLOUR, NO_COLOUR);
     write_text(svg->out, "<g class=\"tracks\"");
     write_svg_paint(svg->out, &plain);
-    write_text(svg->out, clipped ? " clip-path=\"url(#outside-nodes)\">\n" : ">\n");
+    write_text(svg->out, ">\n");
     write_plain_tracks(svg);
     for (int s = 0; s < drawing->styled.count; s++) {
         StyledSegment styled = drawing->styled.items[s];
-        Paint paint = styled_paint(plain, svg->document->marks.items[styled.mark].style);
-        if (paint.stroke == NO_COLOUR)
-            continue;
-        write_text(svg->out, "<path");
-        write_svg_paint(svg->out, &paint);
-        write_opacity(svg->out, &paint);
-        write_text(svg->out, " d=\"");
-        write_segment(svg, styled.segment);
-        write_text(svg->out, "\"/>\n");
+        const char *style = svg->document->marks.items[styled.mark].style;
+        stroke_segment(svg->out->ctx, drawing, styled.segment, &svg->stroke);
+        write_styled_stroke(svg, style,
+                            segment_tips(svg->document, drawing, styled.segment, style));
     }
     write_text(svg->out, "</g>\n");
 }
 
-static void write_shape(const Svg *svg, const Shape *shape, bool styled) {
+static void write_links(Svg *svg) {
+    for (int k = 0; k < svg->drawing->links.count; k++) {
+        const Link *link = &svg->document->links.items[k];
+        stroke_link(svg->out->ctx, svg->drawing, k, (Edge){link->from, link->to}, &svg->stroke);
+        write_text(svg->out, "<g class=\"link\">");
+        write_styled_stroke(svg, link_style(link), style_tips((Tipped){0}, link->style));
+        write_text(svg->out, "</g>\n");
+    }
+}
+
+// The opening of its tag.
+static void write_outline(const Svg *svg, int element, double corner) {
     Writer *out = svg->out;
-    Box box = shape->box;
+    const SizedLabel *node = sized_node(svg->drawing, element);
+    Outline outline = node ? node->size.outline : OUTLINE_ELLIPSE;
+    Box box = node_box(svg->drawing, element);
+    Point size = box_size(box);
     int decimals = svg->drawing->decimals;
-    if (shape->paint.round) {
-        write_text(out, "<circle");
+    if (outline == OUTLINE_ELLIPSE) {
+        bool circle = fabs(size.x - size.y) < ROUNDING;
+        write_text(out, circle ? "<circle" : "<ellipse");
         write_svg_number(out, "cx", box_centre(box).x, decimals);
         write_svg_number(out, "cy", -box_centre(box).y, decimals);
-        write_svg_number(out, "r", (box.right - box.left) / 2, decimals + 1);
-    } else {
+        write_svg_number(out, circle ? "r" : "rx", size.x / 2, decimals + 1);
+        if (!circle)
+            write_svg_number(out, "ry", size.y / 2, decimals + 1);
+    } else if (outline == OUTLINE_RECTANGLE) {
         write_text(out, "<rect");
         write_svg_number(out, "x", box.left, decimals);
         write_svg_number(out, "y", -box.top, decimals);
-        write_svg_number(out, "width", box.right - box.left, decimals);
-        write_svg_number(out, "height", box.top - box.bottom, decimals);
-        write_svg_number(out, "rx", shape->paint.corner, decimals);
+        write_svg_number(out, "width", size.x, decimals);
+        write_svg_number(out, "height", size.y, decimals);
+        write_svg_number(out, "rx", isinf(corner) ? size.y / 2 : corner, decimals);
+    } else {
+        for (int k = 0; k < outline_corners(node->size); k++)
+            write_pair(svg, k ? " " : "<polygon points=\"", outline_corner(box, node->size, k));
+        write_char(out, '"');
     }
-    if (styled)
-        write_svg_paint(out, &shape->paint);
-    write_text(out, "/>");
 }
 
 static void write_element(Svg *svg, int e) {
     Writer *out = svg->out;
+    const Drawing *drawing = svg->drawing;
     const Element *element = &svg->document->elements[e];
-    Shape shape = element_shape(svg, e);
+    const char *style = element_style(out->ctx, svg->document, e);
+    bool ellipsis = is_ellipsis(svg->document, e), dot = !is_boxed(drawing, e) && !ellipsis;
+    Paint paint =
+        styled_paint(plain_paint(drawing, NO_COLOUR, dot ? CURRENT_COLOUR : NO_COLOUR), style);
     write_text(out, "<g class=\"element\"");
-    if (element->style && is_boxed(svg->drawing, e))
-        write_svg_colour(out, "fill", shape.paint.text, &shape.paint);
-    write_opacity(out, &shape.paint);
+    if (style && !dot)
+        write_svg_colour(out, "fill", paint.text, &paint);
+    write_opacity(out, &paint);
     write_char(out, '>');
     if (element->name.form != NAME_UNLABELLED) {
         write_text(out, "<title>");
         write_xml_text(out, element->name.text);
         write_text(out, "</title>");
     }
-    if (shape.paint.stroke != NO_COLOUR || shape.paint.fill != NO_COLOUR)
-        write_shape(svg, &shape, element->style != NULL);
-    if (has_label(svg->drawing, e))
-        write_svg_label(out, &svg->text, element->label, document_label(svg->document, e).style,
-                        box_centre(svg->drawing->boxes[e]));
+    if (paint.stroke != NO_COLOUR || paint.fill != NO_COLOUR) {
+        write_outline(svg, e, paint.corner);
+        if (style)
+            write_svg_paint(out, &paint);
+        write_text(out, "/>");
+    }
+    if (ellipsis)
+        write_svg_label(out, &svg->text,
+                        (SvgLabel){element->label, NULL, style, 'c', ellipsis_degrees(drawing, e)},
+                        drawing->places[e]);
+    else if (has_label(drawing, e))
+        write_svg_label(
+            out, &svg->text,
+            (SvgLabel){shown_text(drawing, ROLE_ELEMENT, e), NULL, dot ? NULL : style, 'c', 0},
+            box_centre(drawing->boxes[e]));
     write_text(out, "</g>\n");
+}
+
+static void write_other_label(Svg *svg, LabelRole role, int number, Box box, char align) {
+    static const char *const classes[] = {[ROLE_SIDE] = "side",
+                                          [ROLE_COVER] = "cover",
+                                          [ROLE_LINK] = "link",
+                                          [ROLE_CAPTION] = "caption"};
+    const SizedLabel *label = sized_label(&svg->drawing->sizes, role, number);
+    if (!label)
+        return;
+    write_format(svg->out, "<g class=\"%s\">", classes[role]);
+    write_svg_label(
+        svg->out, &svg->text,
+        (SvgLabel){label->text, role == ROLE_SIDE ? SIDE_LABEL_SCALE : NULL, NULL, align, 0},
+        box_centre(box));
+    write_text(svg->out, "</g>\n");
+}
+
+static void write_other_labels(Svg *svg) {
+    const Drawing *drawing = svg->drawing;
+    for (int k = 0; drawing->side_boxes && k < svg->document->side_labels.count; k++) {
+        Point owner = drawing->places[svg->document->side_labels.items[k].element];
+        Box box = drawing->side_boxes[k];
+        write_other_label(svg, ROLE_SIDE, k, box, flush_toward(box, owner.x));
+    }
+    for (int k = 0; k < drawing->cover_labels.count; k++) {
+        CoverLabel label = drawing->cover_labels.items[k];
+        write_other_label(svg, ROLE_COVER, label.mark, label.box, 'c');
+    }
+    for (int k = 0; k < drawing->links.count; k++)
+        write_other_label(svg, ROLE_LINK, k, drawing->links.items[k].box, 'c');
+    for (int k = 0; drawing->captions && k < svg->document->placing.rows.count; k++)
+        write_other_label(svg, ROLE_CAPTION, k, drawing->captions[k], caption_alignment(drawing));
 }
 
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
     Svg svg = {out, document, drawing, .text = text_box_new(out->ctx)};
-    Box bounds = figure_bounds(&svg);
-    write_opening(&svg, bounds);
-    write_tracks(&svg, write_clip(&svg, bounds));
+    write_opening(&svg, box_grown(drawing->bounds, MARGIN, MARGIN));
+    write_tracks(&svg);
+    write_links(&svg);
     for (int e = 0; e < document->poset.count; e++)
         write_element(&svg, e);
-    for (int c = 0; c < drawing->cover_labels.count; c++) {
-        CoverLabel label = drawing->cover_labels.items[c];
-        write_text(out, "<g class=\"cover\">");
-        write_svg_label(out, &svg.text, document->marks.items[label.mark].label, NULL,
-                        box_centre(label.box));
-        write_text(out, "</g>\n");
-    }
+    write_other_labels(&svg);
     write_text(out, "</svg>\n");
 }

@@ -3,7 +3,7 @@
 #define HASSE_EMIT_SVG_H
 
 #include "emit/shared.h"
-#include "text/text_box.h"
+#include "text/node_size.h"
 
 // A colour is 0xRRGGBB, or one of these.
 enum { NO_COLOUR = -1, CURRENT_COLOUR = -2 };
@@ -12,8 +12,7 @@ typedef struct {
     int colour, stroke, fill, text;
     double width, opacity;
     double dash, gap; // zero for a solid line; a dash of zero with a gap is a dot
-    double least_size, corner;
-    bool round;
+    double corner;    // its radius; infinite for round ends
 } Paint;
 
 // `paint` changed by the options of `style`, which may be NULL. Unknown options are passed over.
@@ -28,7 +27,14 @@ void write_svg_paint(Writer *out, const Paint *paint);
 // Valid in XML, whatever the text holds.
 void write_xml_text(Writer *out, const char *text);
 
+typedef struct {
+    Name text;
+    const char *options, *style; // as in DocumentLabel
+    char align;                  // of its lines: l, c or r
+    double degrees;              // by which it is turned, besides what the style says
+} SvgLabel;
+
 // Sets the label in `box` and draws it around `centre`, in the current colour.
-void write_svg_label(Writer *out, TextBox *box, Name label, const char *style, Point centre);
+void write_svg_label(Writer *out, TextBox *box, SvgLabel label, Point centre);
 
 #endif

@@ -163,13 +163,6 @@ static void write_ink(Writer *out, const LabelInkVector *inks, Point origin) {
     }
 }
 
-static Font first_font(const LabelInkVector *inks) {
-    for (int i = 0; i < inks->count; i++)
-        if (inks->items[i].kind == INK_GLYPH)
-            return inks->items[i].font;
-    return (Font){.scale = 1};
-}
-
 static void write_plain_label(Writer *out, const char *text, Font font, Point at) {
     write_text(out, "<text");
     write_place(out, at);
@@ -179,14 +172,57 @@ static void write_plain_label(Writer *out, const char *text, Font font, Point at
     write_text(out, "</text>");
 }
 
-void write_svg_label(Writer *out, TextBox *box, Name label, const char *style, Point centre) {
-    text_box_set(box, label, style);
-    TextSize size = with_strut(box->size);
-    Point origin = {centre.x - size.width / 2, centre.y - (size.height - size.depth) / 2};
-    if (label_is_text(label)) {
-        text_box_set(box, (Name){"x", NAME_QUOTED}, style); // to learn the style's font
-        write_plain_label(out, label.text, first_font(&box->ink), (Point){centre.x, origin.y});
-    } else {
-        write_ink(out, &box->ink, origin);
+// `at` is the middle of its baseline.
+static void write_line(Writer *out, TextBox *box, Name line, const char *style, Point at) {
+    if (label_is_text(line)) {
+        write_plain_label(out, line.text, style_font(box, style), at);
+        return;
     }
+    text_box_set(box, line, style);
+    write_ink(out, &box->ink, (Point){at.x - box->size.width / 2, at.y});
+}
+
+static void write_lines(Writer *out, TextBox *box, SvgLabel label, double width, Point centre) {
+    TextSize whole = estimate_lines(box, label.text, label.style);
+    double top = centre.y + (whole.height + whole.depth) / 2;
+    double toward = label.align == 'l' ? -0.5 : label.align == 'r' ? 0.5 : 0;
+    for (Name line; take_line(out->ctx, &label.text, &line);) {
+        TextSize size = line_size(box, line, label.style);
+        double spare = greater(whole.width, width) - size.width;
+        write_line(out, box, line, label.style,
+                   (Point){centre.x + toward * spare, top - size.height});
+        top -= size.height + size.depth;
+    }
+}
+
+static void write_upright(Writer *out, TextBox *box, SvgLabel label, const NodeStyle *node,
+                          Point centre) {
+    if (node->text_width > 0 && label.text.form != NAME_LINES) {
+        label.text = break_lines(box, label.text, label.style, node->text_width);
+        label.align = node->align;
+    }
+    if (label.text.form == NAME_LINES) {
+        write_lines(out, box, label, node->text_width, centre);
+        return;
+    }
+    text_box_set(box, label.text, label.style);
+    TextSize size = with_strut(box->size);
+    write_line(out, box, label.text, label.style,
+               (Point){centre.x, centre.y - (size.height - size.depth) / 2});
+}
+
+void write_svg_label(Writer *out, TextBox *box, SvgLabel label, Point centre) {
+    NodeStyle node = read_node_style(label.options, label.style);
+    double degrees = label.degrees + node.degrees;
+    if (node.scale == 1 && degrees == 0) {
+        write_upright(out, box, label, &node, centre);
+        return;
+    }
+    write_after(out, "<g transform=\"translate(", centre.x, DECIMALS);
+    write_after(out, " ", -centre.y, DECIMALS);
+    write_after(out, ") rotate(", -degrees, DECIMALS);
+    write_after(out, ") scale(", node.scale, DECIMALS);
+    write_text(out, ")\">");
+    write_upright(out, box, label, &node, (Point){0, 0});
+    write_text(out, "</g>");
 }

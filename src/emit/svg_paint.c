@@ -96,14 +96,12 @@ static void apply_option(Paint *paint, const StyleOption *option) {
         paint->colour = read_colour(value, paint->colour);
     else if (token_is(key, "line width"))
         paint->width = greater(0, read_length(&value, 10));
-    else if (token_is(key, "minimum size"))
-        paint->least_size = read_length(&value, 10);
+    else if (token_is(key, "rounded rectangle"))
+        paint->corner = INFINITY;
     else if (token_is(key, "rounded corners"))
         paint->corner = *value ? greater(0, read_length(&value, 10)) : 4;
     else if (token_is(key, "opacity"))
         paint->opacity = clamped(read_decimal(&value), 0, 1);
-    else if (token_among(key, " circle rectangle "))
-        paint->round = token_is(key, "circle");
     else if (!apply_pen(paint, option->key))
         paint->colour = read_colour(option->key, paint->colour);
 }

@@ -26,26 +26,25 @@ static bool is_number(Name label) {
 
 // Which styles the figure needs.
 typedef struct {
-    bool dots, labels;
+    bool dots, labels, ellipses;
+    bool others; // labels that are no element's own
     bool struts; // put a, b and g on one baseline; numbers are level without, and centre better
     bool underscores; // in node names
-    bool styled_junctions;
 } Needs;
 
 static Needs find_needs(const TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
-    Needs needs = {.labels = drawing->cover_labels.count > 0};
+    Needs needs = {.others = drawing->cover_labels.count > 0 || drawing->side_boxes ||
+                             drawing->captions || drawing->sizes.of[ROLE_LINK]};
+    needs.labels = needs.others;
     for (int e = 0; e < drawing->diagram.element_count; e++) {
-        needs.dots |= !is_boxed(drawing, e);
+        needs.ellipses |= is_ellipsis(figure->document, e);
+        needs.dots |= !is_boxed(drawing, e) && !is_ellipsis(figure->document, e);
         needs.underscores |= figure->names[e] && strchr(figure->names[e], '_');
         if (has_label(drawing, e)) {
             needs.labels = true;
             needs.struts |= !is_number(figure->document->elements[e].label);
         }
-    }
-    for (int s = 0; s < drawing->styled.count; s++) {
-        Edge ends = drawing->diagram.segments.items[drawing->styled.items[s].segment];
-        needs.styled_junctions |= is_junction(&drawing->diagram, ends.upper);
     }
     return needs;
 }
@@ -58,7 +57,7 @@ static void write_dot_style(const TikzFigure *figure) {
     write_text(figure->out, ",\n      hasse/every element/.try},\n");
 }
 
-static void write_label_styles(const TikzFigure *figure, bool struts) {
+static void write_label_styles(const TikzFigure *figure, Needs needs) {
     Writer *out = figure->out;
     tikz_write_length(figure, "    hasse/text/.style={inner sep=", LABEL_PADDING);
     write_text(out, ", outer sep=0pt");
@@ -68,15 +67,22 @@ static void write_label_styles(const TikzFigure *figure, bool struts) {
     if (figure->drawing->fixed_size)
         write_text(out, ",\n      node font={\\ifdim\\csname f@size\\endcsname pt\\string>10pt"
                         "\\fontsize{10}{12}\\selectfont\\fi}");
-    if (struts)
-        write_text(out, ",\n      execute at begin node={\\rule[-0.2em]{0pt}{0.9em}}");
+    if (needs.struts)
+        write_text(out, ",\n      execute at begin node={" STRUT "}");
     write_text(out, "},\n");
     bool inside = figure->drawing->labels == LABELS_INSIDE && figure->drawing->boxes;
     if (inside)
         write_text(out, "    hasse/element/.style={hasse/text, hasse/every element/.try, "
                         "hasse/every label/.try},\n");
-    if (!inside || figure->drawing->cover_labels.count > 0)
+    if (!inside || needs.others)
         write_text(out, "    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
+    if (figure->drawing->side_boxes)
+        write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_SCALE
+                        ",\n      execute at begin node={" STRUT "}},\n");
+    if (figure->drawing->captions)
+        write_text(out, "    hasse/caption/.style={hasse/label, hasse/every caption/.try},\n");
+    if (needs.ellipses)
+        write_text(out, "    hasse/ellipsis/.style={hasse/text, " ELLIPSIS_OPTIONS "},\n");
 }
 
 // The document's own styles are only tried, so the figure needs no package that defines them.
@@ -91,9 +97,9 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
     Needs needs = find_needs(figure);
     if (needs.dots)
         write_dot_style(figure);
-    if (needs.labels)
-        write_label_styles(figure, needs.struts);
-    if (needs.styled_junctions)
+    if (needs.labels || needs.ellipses)
+        write_label_styles(figure, needs);
+    if (tikz_drops_tips(figure))
         write_text(out, "    hasse/no tail/.code={\\pgfsetarrowsstart{}}, "
                         "hasse/no head/.code={\\pgfsetarrowsend{}},\n");
     write_text(out, "    hasse/spacing/.try, hasse/every figure/.try]\n");
@@ -101,36 +107,48 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
         write_text(out, "  \\catcode95=8 % the underscore package would break the nodes' names\n");
 }
 
-static void write_node_body(const TikzFigure *figure, Point place, const Name *label) {
+// Unlike \usetikzlibrary, this may stand in a group, and lasts as long.
+static void write_libraries(const TikzFigure *figure) {
+    Writer loaded = writer_to_memory(figure->out->ctx);
+    for (int e = 0; e < figure->document->poset.count; e++) {
+        if (!has_style(figure->document, e))
+            continue;
+        NodeStyle node = read_node_style(NULL, element_style(loaded.ctx, figure->document, e));
+        if (shape_library(&node) && !strstr(writer_string(&loaded), shape_library(&node)))
+            write_format(&loaded, "  \\usepgflibrary{%s}\n", shape_library(&node));
+    }
+    write_text(figure->out, writer_string(&loaded));
+}
+
+static void write_node_body(const TikzFigure *figure, Point place, Name label, char align) {
     tikz_write_point(figure, " at ", place);
     write_text(figure->out, " {");
-    if (label)
-        typeset_label(figure->out, *label);
+    typeset_aligned(figure->out, label, align);
     write_text(figure->out, "};\n");
 }
 
 static void write_element(const TikzFigure *figure, int e) {
-    const Element *element = &figure->document->elements[e];
-    bool inside = is_boxed(figure->drawing, e);
-    write_format(figure->out, "  \\node[hasse/%s", inside ? "element" : "dot");
-    if (element->style)
-        write_format(figure->out, ", %s", element->style);
+    const Drawing *drawing = figure->drawing;
+    const SizedLabel *node = sized_node(drawing, e);
+    if (is_ellipsis(figure->document, e))
+        write_after(figure->out, "  \\node[hasse/ellipsis, rotate=", ellipsis_degrees(drawing, e),
+                    0);
+    else
+        write_format(figure->out, "  \\node[hasse/%s", is_boxed(drawing, e) ? "element" : "dot");
+    if (has_style(figure->document, e))
+        write_format(figure->out, ", %s", element_style(figure->out->ctx, figure->document, e));
     write_format(figure->out, "] (%s)", figure->names[e]);
-    write_node_body(figure, figure->drawing->places[e], inside ? &element->label : NULL);
+    write_node_body(figure, drawing->places[e], node ? node->text : (Name){0}, 'c');
 }
 
-// The box is an estimate that errs large, so the label keeps to the side next to its dot.
-static void write_label_beside(const TikzFigure *figure, int e) {
-    Box box = figure->drawing->boxes[e];
-    Point place = box_centre(box);
-    double dot = figure->drawing->places[e].x;
-    write_text(figure->out, "  \\node[hasse/label");
-    if (box.left >= dot || box.right <= dot) {
-        write_text(figure->out, box.left >= dot ? ", anchor=west" : ", anchor=east");
-        place.x = box.left >= dot ? box.left : box.right;
-    }
-    write_format(figure->out, "] (%s label)", figure->names[e]);
-    write_node_body(figure, place, &figure->document->elements[e].label);
+// Writes the node's options, and returns the point that they anchor.
+static Point write_anchored(const TikzFigure *figure, const char *style, Box box, char flush) {
+    write_format(figure->out, "  \\node[hasse/%s%s]", style,
+                 flush == 'l'   ? ", anchor=west"
+                 : flush == 'r' ? ", anchor=east"
+                                : "");
+    Point centre = box_centre(box);
+    return (Point){flush == 'l' ? box.left : flush == 'r' ? box.right : centre.x, centre.y};
 }
 
 static void write_elements(const TikzFigure *figure) {
@@ -138,18 +156,48 @@ static void write_elements(const TikzFigure *figure) {
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
             write_element(figure, e);
-        if (has_label(drawing, e) && !is_boxed(drawing, e))
-            write_label_beside(figure, e);
+        if (!has_label(drawing, e) || is_boxed(drawing, e))
+            continue;
+        Box box = drawing->boxes[e];
+        Point place = write_anchored(figure, "label", box, flush_toward(box, drawing->places[e].x));
+        write_format(figure->out, " (%s label)", figure->names[e]);
+        write_node_body(figure, place, shown_text(drawing, ROLE_ELEMENT, e), 'c');
     }
 }
 
-static void write_cover_labels(const TikzFigure *figure) {
-    for (int c = 0; c < figure->drawing->cover_labels.count; c++) {
-        CoverLabel label = figure->drawing->cover_labels.items[c];
-        write_text(figure->out, "  \\node[hasse/label]");
-        write_node_body(figure, box_centre(label.box),
-                        &figure->document->marks.items[label.mark].label);
+static void write_side_label(const TikzFigure *figure, int number) {
+    const Drawing *drawing = figure->drawing;
+    const SideLabel *side = &figure->document->side_labels.items[number];
+    Box box = drawing->side_boxes[number];
+    char flush = flush_toward(box, drawing->places[side->element].x);
+    Point place = write_anchored(figure, "side label", box, flush);
+    if (figure->names[side->element])
+        write_format(figure->out, " (%s %s)", figure->names[side->element],
+                     side->above ? "above" : "below");
+    write_node_body(figure, place, shown_text(drawing, ROLE_SIDE, number), flush);
+}
+
+static void write_loose_label(const TikzFigure *figure, LabelRole role, int number, Box box) {
+    char flush = role == ROLE_CAPTION ? caption_alignment(figure->drawing) : (char)'c';
+    Point place = write_anchored(figure, role == ROLE_CAPTION ? "caption" : "label", box, flush);
+    write_node_body(figure, place, shown_text(figure->drawing, role, number), flush);
+}
+
+static void write_other_labels(const TikzFigure *figure) {
+    const Drawing *drawing = figure->drawing;
+    for (int k = 0; drawing->side_boxes && k < figure->document->side_labels.count; k++)
+        if (sized_label(&drawing->sizes, ROLE_SIDE, k))
+            write_side_label(figure, k);
+    for (int k = 0; k < drawing->cover_labels.count; k++) {
+        CoverLabel label = drawing->cover_labels.items[k];
+        write_loose_label(figure, ROLE_COVER, label.mark, label.box);
     }
+    for (int k = 0; k < drawing->links.count; k++)
+        if (sized_label(&drawing->sizes, ROLE_LINK, k))
+            write_loose_label(figure, ROLE_LINK, k, drawing->links.items[k].box);
+    for (int k = 0; k < figure->document->placing.rows.count; k++)
+        if (sized_label(&drawing->sizes, ROLE_CAPTION, k))
+            write_loose_label(figure, ROLE_CAPTION, k, drawing->captions[k]);
 }
 
 static TikzFigure figure_new(Writer *out, const Document *document, const Drawing *drawing) {
@@ -186,11 +234,13 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
         write_preamble(out, setup);
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure, wrapper);
+    write_libraries(&figure);
     if (figure.bulk)
         tikz_write_bulk(&figure);
     write_elements(&figure);
     tikz_write_tracks(&figure);
-    write_cover_labels(&figure);
+    tikz_write_links(&figure);
+    write_other_labels(&figure);
     write_format(out, "\\end{%s}%%\n", environment);
     if (wrapper == TIKZ_STANDALONE)
         write_text(out, "\\end{document}\n");

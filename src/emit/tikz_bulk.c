@@ -96,6 +96,13 @@ static void write_trimmed_segment(TikzFigure *figure, int segment) {
         const StrokePiece *piece = &figure->stroke.items[p];
         write_piece(figure, piece->points, piece->straight, p > 0 && piece->joined);
     }
+    Tipped tips = segment_tips(figure->document, figure->drawing, segment, NULL);
+    if (figure->stroke.count > 0 && (tips.tail || tips.head)) {
+        StrokePiece barbs[2];
+        stroke_tip(&figure->stroke, tips.head, figure->drawing->track_width, barbs);
+        write_piece(figure, barbs[0].points, false, false);
+        write_piece(figure, barbs[1].points, false, true);
+    }
 }
 
 #define OPEN_BATCHES "]\\hassecanvas\\hassepath{%\n"
@@ -110,7 +117,9 @@ static void continue_batch(Writer *out, int *written) {
 
 static void write_tracks(TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
-    bool trimmed = drawing->gaps.count > 0 || (drawing->boxes && drawing->labels == LABELS_INSIDE);
+    bool trimmed = drawing->gaps.count > 0 ||
+                   (drawing->boxes && drawing->labels == LABELS_INSIDE) ||
+                   drawing->sizes.of[ROLE_DOT] || figure->document->settings.tips > TIPS_NONE;
     int count = drawing->diagram.segments.count, styled = 0, written = 0;
     write_text(figure->out, "  \\begin{scope}[hasse/every track/.try" OPEN_BATCHES);
     for (int segment = 0; segment < count; segment++) {

@@ -30,6 +30,9 @@ void tikz_write_point(const TikzFigure *figure, const char *before, Point point)
 void tikz_write_length(const TikzFigure *figure, const char *before, double length);
 // A \draw for each segment, or in a bulk figure for each styled one.
 void tikz_write_tracks(TikzFigure *figure);
+void tikz_write_links(TikzFigure *figure);
+// Whether these use the styles hasse/no tail and hasse/no head.
+bool tikz_drops_tips(const TikzFigure *figure);
 
 // tikz_bulk.c
 // The unstyled segments, and the dots that get no \node, in the output driver's own operators.
@@ -43,7 +46,7 @@ static inline double tikz_reach(const Drawing *drawing) {
 
 static inline bool tikz_has_own_node(const TikzFigure *figure, int element) {
     return !figure->bulk || has_label(figure->drawing, element) ||
-           figure->document->elements[element].style;
+           has_style(figure->document, element) || is_ellipsis(figure->document, element);
 }
 
 #endif

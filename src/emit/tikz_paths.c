@@ -52,6 +52,8 @@ static void write_end(const TikzFigure *figure, int node, const StrokePiece *pie
         write_format(figure->out, "(%s)", figure->names[node]);
     } else {
         double angle = atan2(end.y - centre.y, end.x - centre.x) * 180 / M_PI;
+        if (is_ellipsis(figure->document, node)) // whose anchors turn with it
+            angle -= ellipsis_degrees(figure->drawing, node);
         bool wide = fabs(end.x - centre.x) > 10;
         write_format(figure->out, "(%s.", figure->names[node]);
         write_number(figure->out, angle < 0 ? angle + 360 : angle, wide ? 1 : 0);
@@ -69,31 +71,16 @@ static void write_connection(const TikzFigure *figure, const StrokePiece *piece)
     write_text(figure->out, " .. ");
 }
 
-// A cover's arrow tips belong at its elements, and not at the junctions on its way.
-static void write_style(const TikzFigure *figure, Edge ends, const char *style) {
-    const Diagram *diagram = &figure->drawing->diagram;
-    write_format(figure->out, "[%s%s%s]", style,
-                 is_junction(diagram, ends.lower) ? ", hasse/no tail" : "",
-                 is_junction(diagram, ends.upper) ? ", hasse/no head" : "");
-}
-
-static void write_segment(TikzFigure *figure, int segment, const char *style) {
+// Pieces `first` to `end` - 1 of the figure's stroke, as the path of a \draw.
+static void write_pieces(const TikzFigure *figure, Edge ends, int first, int end) {
     Writer *out = figure->out;
-    Edge ends = figure->drawing->diagram.segments.items[segment];
-    stroke_segment(out->ctx, figure->drawing, segment, &figure->stroke);
-    if (figure->stroke.count == 0)
-        return;
-    write_text(out, "    \\draw");
-    if (style)
-        write_style(figure, ends, style);
-    write_char(out, ' ');
-    write_end(figure, ends.lower, &figure->stroke.items[0], 0);
-    for (int p = 0; p < figure->stroke.count; p++) {
+    for (int p = first; p < end; p++) {
         const StrokePiece *piece = &figure->stroke.items[p];
-        if (p > 0 && !piece->joined)
-            tikz_write_point(figure, "\n      ", piece->points[0]);
-        else if (p > 0)
-            write_text(out, "\n     ");
+        write_text(out, p == first ? " " : piece->joined ? "\n     " : "\n      ");
+        if (p == 0)
+            write_end(figure, ends.lower, piece, 0);
+        else if (!piece->joined)
+            tikz_write_point(figure, "", piece->points[0]);
         write_connection(figure, piece);
         if (p + 1 < figure->stroke.count)
             tikz_write_point(figure, "", piece->points[3]);
@@ -101,6 +88,63 @@ static void write_segment(TikzFigure *figure, int segment, const char *style) {
             write_end(figure, ends.upper, piece, 3);
     }
     write_text(out, ";\n");
+}
+
+static void write_draw(const TikzFigure *figure, const char *arrows, const char *style,
+                       Tipped kept) {
+    write_text(figure->out, "    \\draw");
+    if (style)
+        write_format(figure->out, "[%s%s%s%s%s]", arrows, *arrows ? ", " : "", style,
+                     kept.tail ? "" : ", hasse/no tail", kept.head ? "" : ", hasse/no head");
+    else if (*arrows && (*arrows == '<' ? kept.tail : kept.head))
+        write_format(figure->out, "[%s]", arrows);
+}
+
+// Arrow tips belong at elements, and not at junctions or gaps. TikZ puts both on the last stretch
+// of a path, so one with a tail is drawn in two.
+static void write_stroke(const TikzFigure *figure, Edge ends, const char *arrows,
+                         const char *style) {
+    const Diagram *diagram = &figure->drawing->diagram;
+    Tipped kept = {!is_junction(diagram, ends.lower), !is_junction(diagram, ends.upper)};
+    int count = figure->stroke.count, gap = 1, first = 0;
+    while (gap < count && figure->stroke.items[gap].joined)
+        gap++;
+    if (gap < count && kept.tail && style_tips((Tipped){*arrows == '<', false}, style).tail) {
+        write_draw(figure, arrows, style, (Tipped){true, false});
+        write_pieces(figure, ends, 0, gap);
+        first = gap;
+        kept.tail = false;
+    }
+    if (count > 0) {
+        write_draw(figure, arrows, style, kept);
+        write_pieces(figure, ends, first, count);
+    }
+}
+
+bool tikz_drops_tips(const TikzFigure *figure) {
+    const Drawing *drawing = figure->drawing;
+    bool drops = false;
+    for (int s = 0; s < drawing->styled.count; s++) {
+        StyledSegment styled = drawing->styled.items[s];
+        const char *style = figure->document->marks.items[styled.mark].style;
+        drops |=
+            is_junction(&drawing->diagram, drawing->diagram.segments.items[styled.segment].upper) ||
+            (drawing->gaps.count > 0 &&
+             segment_tips(figure->document, drawing, styled.segment, style).tail);
+    }
+    for (int k = 0; k < drawing->links.count; k++)
+        drops |= drawing->links.items[k].gaps.count > 0;
+    return drops;
+}
+
+static void write_segment(TikzFigure *figure, int segment, const char *style) {
+    Tips tips = figure->document->settings.tips;
+    stroke_segment(figure->out->ctx, figure->drawing, segment, &figure->stroke);
+    write_stroke(figure, figure->drawing->diagram.segments.items[segment],
+                 tips == TIPS_UPPER   ? "->"
+                 : tips == TIPS_LOWER ? "<-"
+                                      : "",
+                 style);
 }
 
 static void write_junctions(const TikzFigure *figure) {
@@ -144,6 +188,19 @@ void tikz_write_tracks(TikzFigure *figure) {
     for (int s = 0; s < drawing->styled.count; s++) {
         StyledSegment styled = drawing->styled.items[s];
         write_segment(figure, styled.segment, figure->document->marks.items[styled.mark].style);
+    }
+    write_text(figure->out, "  \\end{scope}\n");
+}
+
+void tikz_write_links(TikzFigure *figure) {
+    if (figure->drawing->links.count == 0)
+        return;
+    write_text(figure->out, "  \\begin{scope}[every path/.append style={hasse/every link/.try}]\n");
+    for (int k = 0; k < figure->drawing->links.count; k++) {
+        const Link *link = &figure->document->links.items[k];
+        Edge ends = {link->from, link->to};
+        stroke_link(figure->out->ctx, figure->drawing, k, ends, &figure->stroke);
+        write_stroke(figure, ends, "", link_style(link));
     }
     write_text(figure->out, "  \\end{scope}\n");
 }

@@ -3,18 +3,19 @@
 #ifndef HASSE_LAYOUT_PROBLEM_H
 #define HASSE_LAYOUT_PROBLEM_H
 
-#include "document/label_sizes.h"
 #include "layout/drawing.h"
 
 typedef struct {
     const Document *document; // for its marks, and for the names and places in messages
+    const LabelSizes *sizes;  // as on the page; the halves below are upright
     Poset *poset;
     const Placing *placing;
     double rowsep, colsep; // zero where hasse chooses
     EdgeKind edges;
     LabelMode labels; // inside, beside or none
-    // Half the size of each padded label, or zeros. NULL if no element, or no mark, shows one.
-    const Point *element_half, *mark_half;
+    Direction direction;
+    // Half the size of each of `sizes`, or zeros. NULL where that has none.
+    const Point *element_half, *dot_half, *side_half, *mark_half, *link_half, *caption_half;
     Point limit; // the width and height that the author gave; zero for one that was not
     Point page;  // what the figure should keep within
 } Problem;
@@ -23,6 +24,21 @@ Problem pose_problem(Context *ctx, Document *document, const LabelSizes *sizes);
 
 static inline bool is_labelled(const Problem *problem, int element) {
     return problem->element_half && problem->element_half[element].y > 0;
+}
+
+// Half the size of the element's node: its label, a styled dot or an ellipsis. Zeros for a plain
+// dot.
+static inline Point node_half(const Problem *problem, int element) {
+    if (problem->labels == LABELS_INSIDE && is_labelled(problem, element))
+        return problem->element_half[element];
+    return problem->dot_half ? problem->dot_half[element] : (Point){0, 0};
+}
+
+// Whether the node needs more room than a plain dot.
+static inline bool is_large_node(const Problem *problem, int element) {
+    Point half = node_half(problem, element);
+    return greater(half.x, half.y) > DOT_RADIUS ||
+           (problem->labels == LABELS_INSIDE && is_labelled(problem, element));
 }
 
 typedef VECTOR(Drawing) Candidates;

@@ -1,33 +1,67 @@
 #include "layout/stroke.h"
 
 enum { BORDER_STEPS = 24 };
+#define BORDER_STRIDE 0.125 // of a cubic; no path leaves a node and comes back within that
+
+// As TikZ's own tip: for a track of no width, and how much each grows for a point of width.
+#define TIP_LENGTH 1.4
+#define TIP_GROWTH 1.5
+#define TIP_SPREAD 1.1 // to either side, as a share of the length
+
+Point outline_corner(Box box, NodeSize size, int number) {
+    bool diamond = size.outline == OUTLINE_DIAMOND;
+    double step = 2 * M_PI / outline_corners(size), first = diamond ? 0 : step / 2;
+    Point reach = {0, 0}, centre = box_centre(box);
+    for (int k = 0; k < outline_corners(size); k++)
+        reach = (Point){greater(reach.x, fabs(sin(first + k * step))),
+                        greater(reach.y, fabs(cos(first + k * step)))};
+    return (Point){centre.x + (box.right - centre.x) * sin(first + number * step) / reach.x,
+                   centre.y - (box.top - centre.y) * cos(first + number * step) / reach.y};
+}
+
+static bool polygon_holds(Box box, NodeSize size, Point point) {
+    Point from = outline_corner(box, size, 0);
+    for (int k = 1; k <= outline_corners(size); k++) {
+        Point to = outline_corner(box, size, k);
+        if ((to.x - from.x) * (point.y - from.y) < (to.y - from.y) * (point.x - from.x))
+            return false;
+        from = to;
+    }
+    return true;
+}
 
 static bool node_holds(const Drawing *drawing, int node, Point point) {
-    if (is_boxed(drawing, node))
-        return box_holds(drawing->boxes[node], point);
-    return point_distance(point, drawing->places[node]) <= drawing->dot_radius;
+    const SizedLabel *sized = sized_node(drawing, node);
+    Point centre = drawing->places[node];
+    if (!sized)
+        return point_distance(point, centre) <= drawing->dot_radius;
+    Point half = drawing->node_half[node];
+    if (sized->size.outline == OUTLINE_ELLIPSE)
+        return hypot((point.x - centre.x) / half.x, (point.y - centre.y) / half.y) <= 1;
+    Box box = node_box(drawing, node);
+    return box_holds(box, point) &&
+           (sized->size.outline == OUTLINE_RECTANGLE || polygon_holds(box, sized->size, point));
 }
 
-static double half_height(const Drawing *drawing, int node) {
-    if (is_boxed(drawing, node))
-        return drawing->boxes[node].top - drawing->places[node].y;
-    return drawing->dot_radius;
-}
-
-double stroke_border(const Drawing *drawing, int segment, bool upper) {
-    Edge ends = drawing->diagram.segments.items[segment];
-    Path path = segment_path(drawing, segment);
-    int node = upper ? ends.upper : ends.lower;
-    double inside = upper ? path.cubics : 0;
+static double border_of(const Drawing *drawing, Path path, int node, bool at_end) {
+    double inside = at_end ? path.cubics : 0, far = path.cubics - inside, outside = inside;
     if (is_junction(&drawing->diagram, node))
         return inside;
-    double reach = half_height(drawing, node);
-    double outside = path_place_at(path, drawing->places[node].y + (upper ? -reach : reach));
+    do {
+        inside = outside;
+        outside += at_end ? -BORDER_STRIDE : BORDER_STRIDE;
+    } while (outside != far && node_holds(drawing, node, path_point(path, outside)));
     for (int step = 0; step < BORDER_STEPS; step++) {
         double middle = (inside + outside) / 2;
         *(node_holds(drawing, node, path_point(path, middle)) ? &inside : &outside) = middle;
     }
     return outside;
+}
+
+double stroke_border(const Drawing *drawing, int segment, bool upper) {
+    Edge ends = drawing->diagram.segments.items[segment];
+    return border_of(drawing, segment_path(drawing, segment), upper ? ends.upper : ends.lower,
+                     upper);
 }
 
 static void add_stretch(Context *ctx, Path path, double from, double to, Stroke *stroke) {
@@ -51,15 +85,44 @@ static int first_gap(const Drawing *drawing, int segment) {
     return low;
 }
 
-void stroke_segment(Context *ctx, const Drawing *drawing, int segment, Stroke *stroke) {
-    Path path = segment_path(drawing, segment);
-    double from = stroke_border(drawing, segment, false);
-    double to = stroke_border(drawing, segment, true);
+static void stroke_path(Context *ctx, const Drawing *drawing, Path path, Edge ends, const Gap *gaps,
+                        int first, int end, Stroke *stroke) {
+    double from = border_of(drawing, path, ends.lower, false);
+    double to = border_of(drawing, path, ends.upper, true);
     stroke->count = 0;
-    for (int g = first_gap(drawing, segment);
-         g < drawing->gaps.count && drawing->gaps.items[g].segment == segment; g++) {
-        add_stretch(ctx, path, from, lesser(drawing->gaps.items[g].from, to), stroke);
-        from = greater(from, drawing->gaps.items[g].to);
+    for (int g = first; g < end; g++) {
+        add_stretch(ctx, path, from, lesser(gaps[g].from, to), stroke);
+        from = greater(from, gaps[g].to);
     }
     add_stretch(ctx, path, from, to, stroke);
+}
+
+void stroke_segment(Context *ctx, const Drawing *drawing, int segment, Stroke *stroke) {
+    stroke_path(ctx, drawing, segment_path(drawing, segment),
+                drawing->diagram.segments.items[segment], drawing->gaps.items,
+                first_gap(drawing, segment), first_gap(drawing, segment + 1), stroke);
+}
+
+void stroke_link(Context *ctx, const Drawing *drawing, int link, Edge ends, Stroke *stroke) {
+    Path path = link_path(drawing, link);
+    const DrawnLink *drawn = &drawing->links.items[link];
+    stroke_path(ctx, drawing, path, ends, drawn->gaps.items, 0, drawn->gaps.count, stroke);
+}
+
+void stroke_tip(const Stroke *stroke, bool at_end, double width, StrokePiece *barbs) {
+    const Point *cubic = stroke->items[at_end ? stroke->count - 1 : 0].points;
+    Point tip = cubic[at_end ? 3 : 0], behind = cubic_point(cubic, at_end ? 0.9 : 0.1);
+    double length = lesser(width / TRACK_WIDTH, 1) * TIP_LENGTH + TIP_GROWTH * width;
+    double share = length / greater(point_distance(tip, behind), ROUNDING);
+    Point back = {(behind.x - tip.x) * share, (behind.y - tip.y) * share};
+    static const Point outline[] = {{0, 0}, {0.3, 0.1}, {0.8, 0.5}, {1, TIP_SPREAD}};
+    for (int barb = 0; barb < 2; barb++) {
+        barbs[barb] = (StrokePiece){.joined = barb};
+        for (int k = 0; k < 4; k++) {
+            Point at = outline[barb ? k : 3 - k];
+            double aside = barb ? at.y : -at.y;
+            barbs[barb].points[k] = (Point){tip.x + back.x * at.x - back.y * aside,
+                                            tip.y + back.y * at.x + back.x * aside};
+        }
+    }
 }

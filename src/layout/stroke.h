@@ -17,6 +17,17 @@ typedef VECTOR(StrokePiece) Stroke;
 // if the two overlap.
 void stroke_segment(Context *ctx, const Drawing *drawing, int segment, Stroke *stroke);
 
+// The same for a link between these elements.
+void stroke_link(Context *ctx, const Drawing *drawing, int link, Edge ends, Stroke *stroke);
+// Fills in the two pieces of an arrow tip, at one end of a stroke that is not empty.
+void stroke_tip(const Stroke *stroke, bool at_end, double width, StrokePiece *barbs);
+
+// The corners of a diamond or a polygon that fills the box, anticlockwise.
+static inline int outline_corners(NodeSize size) {
+    return size.outline == OUTLINE_DIAMOND ? 4 : size.sides;
+}
+Point outline_corner(Box box, NodeSize size, int number);
+
 // The place on a segment's path where it meets the border of its lower or its upper node.
 double stroke_border(const Drawing *drawing, int segment, bool upper);
 

@@ -68,6 +68,8 @@ static void add_word(TextBox *box, TexToken name) {
         piece_append(box, &letters, piece_glyph(box, name.text[i] & 127, style));
     if (!token_among(name, " arccos arcsin arctan arg cos cosh cot csc deg det dim exp gcd hom inf"
                            " ker lg lim ln log max min mod Pr sec sin sinh sup tan tanh ")) {
+        if (!box->unknown && is_ascii_letter(*name.text))
+            box->unknown = mem_string(box->tex.ctx, name.text, name.length);
         double unit = font_scale(style.font);
         word.size = (TextSize){fmax(1.2 * letters.size.width, LEAST_MACRO_WIDTH * unit), 8.5 * unit,
                                2.5 * unit};

@@ -1,8 +1,8 @@
-// Label sizes from TeX itself: it sets each label in a box, and writes the size to its log.
+// Sizes from TeX itself: it sets each label or node, and writes the size to its log.
 #include "text/tex_run.h"
 
-#include "text/tokens.h"
 #include "text/typeset.h"
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,37 +11,74 @@
 
 enum { SCALED_POINTS = 65536 };
 
+// \hassesize logs a box, and \hassereach how far a picture reaches from its origin. A style may
+// name keys and colours that only the author's document defines; they are passed over.
+static const char MEASURING_MACROS[] =
+    "\\usepackage{tikz}\n"
+    "\\newbox\\hassebox\n"
+    "\\def\\hassesize{\\wlog{" SIZE_LINE "\\number\\wd\\hassebox\\space\n"
+    "  \\number\\ht\\hassebox\\space\\number\\dp\\hassebox}}\n"
+    "\\makeatletter\n"
+    "\\def\\hassereach{\\wlog{" SIZE_LINE "\\number\\pgf@picminx\\space\n"
+    "  \\number\\pgf@picmaxx\\space\\number\\pgf@picminy\\space\\number\\pgf@picmaxy}}\n"
+    "\\makeatother\n"
+    "\\def\\hasselenient{\\def\\PackageError##1##2##3{}}\n"
+    "\\tikzset{hasse/measured/.style={outer sep=0pt, every label/.append style=overlay,\n"
+    "    every pin/.append style=overlay},\n"
+    "  hasse/strut/.style={execute at begin node={" STRUT "}}}\n"
+    "\\begin{document}\\fontsize{10}{12}\\selectfont\n";
+
 void write_measuring_opening(Writer *tex, const TexSetup *setup) {
     write_format(tex, "\\documentclass{%s}\n", setup->class_name ? setup->class_name : "article");
     write_text(tex, setup->preamble ? setup->preamble : DEFAULT_PREAMBLE "\n");
-    write_text(tex, "\\usepackage{tikz}\n"
-                    "\\newbox\\hassebox\n"
-                    "\\def\\hassesize{\\wlog{" SIZE_LINE "\\number\\wd\\hassebox\\space\n"
-                    "  \\number\\ht\\hassebox\\space\\number\\dp\\hassebox}}\n"
-                    "\\begin{document}\\fontsize{10}{12}\\selectfont\n");
+    write_text(tex, MEASURING_MACROS);
 }
 
-// The label is boxed without being a macro's argument, so that it is read as in a TikZ node.
-void write_measured_label(Writer *tex, Name label, const char *style) {
-    write_text(tex, "\\setbox\\hassebox\\hbox{{");
-    write_style_font(tex, style);
+// Without a style a box will do, which is far quicker. It is no macro's argument, so that the label
+// is read as in a node.
+void write_measured_node(Writer *tex, Name label, const char *options, const char *style) {
+    if (!style) {
+        write_text(tex, "\\setbox\\hassebox\\hbox{{");
+        typeset_label(tex, label);
+        write_text(tex, "}}\\hassesize\n");
+        return;
+    }
+    NodeStyle node = read_node_style(options, style);
+    if (shape_library(&node))
+        write_format(tex, "\\usepgflibrary{%s}", shape_library(&node));
+    write_format(tex,
+                 "\\setbox\\hassebox\\hbox{\\hasselenient\\begin{tikzpicture}"
+                 "\\node[hasse/measured, %s%s, %s, draw=none, overlay=false] {",
+                 label.form == NAME_UNLABELLED ? "" : "hasse/strut, ", options, style);
     typeset_label(tex, label);
-    write_text(tex, "}}\\hassesize\n");
+    write_text(tex, "};\\hassereach\\end{tikzpicture}}\n");
 }
 
 static double read_scaled_points(char **text) {
-    long length = strtol(*text, text, 10);
-    return length > 0 ? (double)length / SCALED_POINTS : 0;
+    return (double)strtol(*text, text, 10) / SCALED_POINTS;
 }
 
-bool read_measured_size(char **log, TextSize *size) {
+static double read_extent(char **text) {
+    double low = read_scaled_points(text);
+    return 2 * fmax(fmax(-low, read_scaled_points(text)), 0.01);
+}
+
+bool read_measured_node(char **log, const char *options, const char *style, NodeSize *size) {
     char *line = strstr(*log, "\n" SIZE_LINE);
     if (!line)
         return false;
     *log = line + strlen("\n" SIZE_LINE);
-    size->width = read_scaled_points(log);
-    size->height = read_scaled_points(log);
-    size->depth = read_scaled_points(log);
-    *size = with_strut(*size);
+    NodeStyle node = read_node_style(options, style);
+    TextSize text = {0};
+    if (style) {
+        *size = node_around(&node, text); // for its outline
+        size->width = read_extent(log);
+        size->height = read_extent(log);
+        return true;
+    }
+    text.width = read_scaled_points(log);
+    text.height = read_scaled_points(log);
+    text.depth = read_scaled_points(log);
+    *size = node_around(&node, with_strut(text));
     return true;
 }

@@ -69,6 +69,14 @@ void text_box_set(TextBox *box, Name label, const char *style) {
     box->size = close_all(box).size;
 }
 
+Font style_font(TextBox *box, const char *style) {
+    text_box_set(box, (Name){"x", NAME_QUOTED}, style);
+    for (int i = 0; i < box->ink.count; i++)
+        if (box->ink.items[i].kind == INK_GLYPH)
+            return box->ink.items[i].font;
+    return (Font){.scale = 1};
+}
+
 // The margin is for what the model leaves out: kerns in formulas, the rounding of script sizes.
 TextSize estimate_size(TextBox *box, Name label, const char *style) {
     text_box_set(box, label, style);

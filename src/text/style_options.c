@@ -1,6 +1,7 @@
 // The TikZ options of a `style` attribute, one by one.
 #include "text/tokens.h"
 
+#include "text/text_box.h"
 #include <string.h>
 
 // The first of `signs` that stands outside all braces, or the end.
@@ -49,11 +50,22 @@ bool next_style_option(const char **style, StyleOption *option) {
     return true;
 }
 
+Tipped style_tips(Tipped tips, const char *style) {
+    for (StyleOption option; next_style_option(&style, &option);) {
+        bool named = strcmp(option.key, "arrows") == 0;
+        const char *arrows = named ? option.value : option.key;
+        const char *shaft = find_outside_braces(arrows, "-");
+        if (*shaft && (named || !*option.value) && !strchr(arrows, '!'))
+            tips = (Tipped){shaft > arrows, shaft[1] != '\0'};
+    }
+    return tips;
+}
+
 void write_style_font(Writer *out, const char *style) {
     size_t start = out->length;
     for (StyleOption option; next_style_option(&style, &option);)
         if (strcmp(option.key, "font") == 0 || strcmp(option.key, "node font") == 0) {
             out->length = start; // the last one counts
-            write_format(out, "%s\\rule[-0.2em]{0pt}{0.9em}", option.value);
+            write_format(out, "%s" STRUT, option.value);
         }
 }

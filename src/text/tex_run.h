@@ -2,7 +2,7 @@
 #ifndef HASSE_TEXT_TEX_RUN_H
 #define HASSE_TEXT_TEX_RUN_H
 
-#include "text/text_box.h"
+#include "text/node_size.h"
 
 #define DEFAULT_PREAMBLE "\\usepackage{amsmath,amssymb}"
 
@@ -26,9 +26,9 @@ TexSetup tex_setup_for_any_script(void);
 
 // A document that measures labels is its opening, each label, and \end{document}.
 void write_measuring_opening(Writer *tex, const TexSetup *setup);
-void write_measured_label(Writer *tex, Name label, const char *style);
+void write_measured_node(Writer *tex, Name label, const char *options, const char *style);
 // Moves *log past the next label's size. Returns false if there is none.
-bool read_measured_size(char **log, TextSize *size);
+bool read_measured_node(char **log, const char *options, const char *style, NodeSize *size);
 
 // Reports the first error in `transcript`, with the line of `source` at which TeX stopped.
 void report_tex_failure(Context *ctx, const char *program, const char *transcript,

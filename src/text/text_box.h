@@ -15,6 +15,7 @@ typedef struct {
 } TextSize;
 
 // Every label is set with a strut, so that a, b and g on one level share a baseline.
+#define STRUT "\\rule[-0.2em]{0pt}{0.9em}"
 TextSize with_strut(TextSize size);
 
 typedef enum {
@@ -82,6 +83,7 @@ typedef struct TableCell TableCell;
 typedef struct {
     TextSize size;
     LabelInkVector ink;
+    const char *unknown; // the first macro that the model did not know in any label, or NULL
     // Kept from one label to the next to spare the allocations.
     Writer tex;
     VECTOR(TexFrame) frames;
@@ -89,8 +91,11 @@ typedef struct {
 } TextBox;
 
 TextBox text_box_new(Context *ctx);
-// Replaces the box's contents. Of the TikZ options in `style`, which may be NULL, `font` counts.
+// Replaces the box's contents with one line. Of the TikZ options in `style`, which may be NULL,
+// `font` counts.
 void text_box_set(TextBox *box, Name label, const char *style);
+// The font that the style gives to text. Uses up the box's contents.
+Font style_font(TextBox *box, const char *style);
 // Sets the label, and returns a size that errs large.
 TextSize estimate_size(TextBox *box, Name label, const char *style);
 

@@ -38,6 +38,14 @@ typedef struct {
 // Moves *style, which may be NULL, past one option. Returns false at the end.
 bool next_style_option(const char **style, StyleOption *option);
 
+// Which ends of a line have an arrow tip.
+typedef struct {
+    bool tail, head;
+} Tipped;
+
+// As the style's arrows, such as -> or stealth-stealth, change them.
+Tipped style_tips(Tipped tips, const char *style);
+
 // Writes the declarations of any `font` option and a strut in that font, fit to stand before a
 // label, to a memory writer.
 void write_style_font(Writer *out, const char *style);

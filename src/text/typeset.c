@@ -206,11 +206,13 @@ bool label_is_text(Name label) {
     return label.form == NAME_QUOTED || (label.form == NAME_BARE && !looks_like_math(label.text));
 }
 
-void typeset_label(Writer *out, Name label) {
+static void typeset_line(Writer *out, Name label) {
     if (label.form == NAME_UNLABELLED || !*label.text)
         return;
     if (label_is_text(label)) {
         write_plain_text(out, label.text);
+    } else if (label.form == NAME_ELLIPSIS) {
+        write_text(out, "\\vphantom{(}$\\cdots$"); // so that the dots are in the middle of the box
     } else if (label.form == NAME_TEX) {
         write_tex(out, label.text, MODE_TEXT);
     } else {
@@ -221,6 +223,25 @@ void typeset_label(Writer *out, Name label) {
             write_tex(out, label.text, MODE_MATH);
         write_char(out, '$');
     }
+}
+
+// The braces keep \\ from reading a line's first sign as its argument.
+void typeset_aligned(Writer *out, Name label, char align) {
+    if (label.form != NAME_LINES) {
+        typeset_line(out, label);
+        return;
+    }
+    write_format(out, "\\def\\arraystretch{1}\\begin{tabular}{@{}%c@{}}", align);
+    for (Name line; take_line(out->ctx, &label, &line);) {
+        write_char(out, '{');
+        typeset_line(out, line);
+        write_text(out, *label.text ? "}\\\\" : "}");
+    }
+    write_text(out, "\\end{tabular}");
+}
+
+void typeset_label(Writer *out, Name label) {
+    typeset_aligned(out, label, 'c');
 }
 
 static const char *first_beyond_ascii(const char *text) {

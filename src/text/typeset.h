@@ -9,6 +9,9 @@
 // and is ASCII but for foreign characters: those that TeX's own fonts do not have.
 void typeset_label(Writer *out, Name label);
 
+// The same, with the lines of a label that has several flush left, centred or flush right: l, c, r.
+void typeset_aligned(Writer *out, Name label, char align);
+
 // Whether the label is plain text, with nothing in it read as TeX or set as a formula.
 bool label_is_text(Name label);
 

@@ -49,6 +49,9 @@ static void audit_bounds(const Figure *figure, Audit *audit) {
         FigureNode node = figure->nodes.items[n];
         if (node.labelled)
             ink = box_union(ink, node.box);
+        for (int above = 0; above < 2; above++)
+            if (node.has_side[above])
+                ink = box_union(ink, node.side_box[above]);
         if (node.name && !(node.labelled && box_holds(node.box, node.place)))
             ink = box_union(ink, box_around(node.place, figure->dot_radius, figure->dot_radius));
     }
@@ -56,12 +59,19 @@ static void audit_bounds(const Figure *figure, Audit *audit) {
         ink = box_union(ink, figure->segments.items[s].extent);
     for (int k = 0; k < figure->cover_labels.count; k++)
         ink = box_union(ink, figure->cover_labels.items[k]);
+    for (int k = 0; k < figure->links.count; k++)
+        ink = box_union(ink, figure->links.items[k].extent);
+    for (int k = 0; k < figure->link_labels.count; k++)
+        ink = box_union(ink, figure->link_labels.items[k]);
+    for (int k = 0; k < figure->captions.count; k++)
+        ink = box_union(ink, figure->captions.items[k]);
     Box bounds = box_grown(figure->bounds, LAST_DIGIT, ROUNDING);
     if (figure->nodes.count > 0 && !(box_holds(bounds, (Point){ink.left, ink.bottom}) &&
                                      box_holds(bounds, (Point){ink.right, ink.top})))
         audit_fault(audit, "ink lies outside the bounds");
-    audit->ink_width = greater(ink.right - ink.left, 0);
-    audit->ink_height = greater(ink.top - ink.bottom, 0);
+    bool sideways = figure->direction >= 2;
+    *(sideways ? &audit->ink_height : &audit->ink_width) = greater(ink.right - ink.left, 0);
+    *(sideways ? &audit->ink_width : &audit->ink_height) = greater(ink.top - ink.bottom, 0);
 }
 
 Audit audit_json(Context *ctx, const char *json, Document *truth) {
@@ -104,11 +114,12 @@ void audit_print(FILE *file, const Audit *audit) {
             "\"bare_crossings\": %d, \"label_collisions\": %d, \"stray_labels\": %d, "
             "\"clearance\": %.2f, \"shortest_handle\": %.2f, \"symmetry\": %.2f, "
             "\"ranks_aligned\": %s, \"width\": %.2f, \"height\": %.2f, \"ink_width\": %.2f, "
-            "\"ink_height\": %.2f}\n",
+            "\"ink_height\": %.2f, \"shallow\": %d, \"fused\": %.2f, \"link_crossings\": %d}\n",
             audit->faults, audit->junctions, audit->segments, audit->crossings,
             audit->bare_crossings, audit->label_collisions, audit->stray_labels, audit->clearance,
             audit->shortest_handle, audit->symmetry, answers[audit->ranks_aligned], audit->width,
-            audit->height, audit->ink_width, audit->ink_height);
+            audit->height, audit->ink_width, audit->ink_height, audit->shallow, audit->fused,
+            audit->link_crossings);
     if (audit->faults > 0)
         fprintf(stderr, "fault: %s\n", audit->first_fault);
 }

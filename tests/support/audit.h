@@ -14,14 +14,17 @@ typedef struct {
     int junctions, segments;
     int crossings;
     int bare_crossings;     // those at which neither track has a gap
-    int label_collisions;   // of a label with a label, a node or a track
+    int shallow;            // those at less than 15 degrees
+    int link_crossings;     // of a link with a track or a link; not among `crossings`
+    double fused;           // the longest stretch within 1pt of two tracks that share no junction
+    int label_collisions;   // of a label with a label, a node, a track or a link
     int stray_labels;       // beside their dots, but nearer to another dot or beyond a track
-    double clearance;       // from a node to a segment that is not its own; FAR_CLEARANCE at most
+    double clearance;       // from a node to a line that is not its own; FAR_CLEARANCE at most
     double shortest_handle; // at a junction, as a share of the rise of its bent cubic
     double symmetry;        // the share of the elements whose mirror image is an element
     Answer ranks_aligned;   // unknown if the order is not ranked
-    double width, height;   // between the centres of the outermost elements
-    double ink_width, ink_height; // labels and dots included
+    double width, height;   // between the centres of the outermost elements, upright
+    double ink_width, ink_height; // on the page, labels and dots included
 } Audit;
 
 Audit audit_json(Context *ctx, const char *json, Document *truth);

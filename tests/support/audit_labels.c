@@ -3,7 +3,7 @@
 
 typedef struct {
     Box box;
-    int node; // NONE for the label of a cover
+    int node; // NONE for a caption, and for the label of a cover or a link
 } Label;
 
 // They meet if their extents do and the box has corners on both sides of the line.
@@ -34,8 +34,10 @@ static void audit_label(const Figure *figure, Label label, Audit *audit) {
         audit->label_collisions += node != label.node && distance == 0;
         stray = stray || (nodes[node].name && distance < own_distance);
     }
-    for (int s = 0; s < figure->segments.count; s++) {
-        const FigureSegment *segment = &figure->segments.items[s];
+    for (int s = 0; s < figure->segments.count + figure->links.count; s++) {
+        bool is_link = s >= figure->segments.count;
+        const FigureSegment *segment =
+            is_link ? &figure->links.items[s - figure->segments.count] : &figure->segments.items[s];
         bool is_own = segment->ends.lower == label.node || segment->ends.upper == label.node;
         audit->label_collisions += !(is_node && is_own) && segment_meets_box(segment, label.box);
         if (own_distance > 0 && !is_own) {
@@ -53,6 +55,14 @@ void audit_labels(Context *ctx, const Figure *figure, Audit *audit) {
     for (int node = 0; node < figure->nodes.count; node++)
         if (figure->nodes.items[node].labelled)
             PUSH(ctx, &labels, (Label){figure->nodes.items[node].box, node});
+    for (int node = 0; node < figure->nodes.count; node++)
+        for (int above = 0; above < 2; above++)
+            if (figure->nodes.items[node].has_side[above])
+                PUSH(ctx, &labels, (Label){figure->nodes.items[node].side_box[above], node});
+    for (int k = 0; k < figure->link_labels.count; k++)
+        PUSH(ctx, &labels, (Label){figure->link_labels.items[k], NONE});
+    for (int k = 0; k < figure->captions.count; k++)
+        PUSH(ctx, &labels, (Label){figure->captions.items[k], NONE});
     for (int k = 0; k < figure->cover_labels.count; k++)
         PUSH(ctx, &labels, (Label){figure->cover_labels.items[k], NONE});
     for (int k = 0; k < labels.count; k++) {

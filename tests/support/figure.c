@@ -3,8 +3,30 @@
 #include <jansson.h>
 #include <string.h>
 
-static bool read_box(json_t *json, Box *box) {
-    return json_unpack(json, "[FFFF!]", &box->left, &box->bottom, &box->right, &box->top) == 0;
+static Point turned_up(const Figure *figure, double x, double y) {
+    const Point turns[] = {{x, y}, {x, -y}, {-y, x}, {-y, -x}};
+    return turns[figure->direction];
+}
+
+static bool read_box(const Figure *figure, json_t *json, Box *box) {
+    if (json_unpack(json, "[FFFF!]", &box->left, &box->bottom, &box->right, &box->top) != 0 ||
+        box->left > box->right || box->bottom > box->top)
+        return false;
+    *box = points_bounds((Point[]){turned_up(figure, box->left, box->bottom),
+                                   turned_up(figure, box->right, box->top)},
+                         2);
+    return true;
+}
+
+// A label above must be wholly above the node's centre on the page, and likewise below.
+static bool read_side_label(const Figure *figure, json_t *json, bool above, FigureNode *node) {
+    json_t *box = json_object_get(json, above ? "above_box" : "below_box");
+    node->has_side[above] = json_array_size(json_object_get(json, above ? "above" : "below")) > 0;
+    if (!box)
+        return !node->has_side[above];
+    double edge = json_number_value(json_array_get(box, above ? 1 : 3));
+    return node->has_side[above] && (edge > node->place.y) == above &&
+           read_box(figure, box, &node->side_box[above]);
 }
 
 static bool read_node(Context *ctx, json_t *json, Figure *figure) {
@@ -16,8 +38,11 @@ static bool read_node(Context *ctx, json_t *json, Figure *figure) {
         return false;
     node.name = name ? mem_string(ctx, name, strlen(name)) : NULL;
     node.labelled = box != NULL;
-    if (strcmp(kind, name ? "element" : "junction") != 0 || (box && !read_box(box, &node.box)))
+    if (strcmp(kind, name ? "element" : "junction") != 0 ||
+        (box && !read_box(figure, box, &node.box)) ||
+        !read_side_label(figure, json, false, &node) || !read_side_label(figure, json, true, &node))
         return false;
+    node.place = turned_up(figure, node.place.x, node.place.y);
     PUSH(ctx, &figure->nodes, node);
     return true;
 }
@@ -32,12 +57,12 @@ static Point point_on(const PointVector *controls, double place) {
     return work[0];
 }
 
-static bool read_path(Context *ctx, json_t *path, FigureSegment *segment) {
+static bool read_path(Context *ctx, const Figure *figure, json_t *path, FigureSegment *segment) {
     for (size_t k = 0; k < json_array_size(path); k++) {
         Point point;
         if (json_unpack(json_array_get(path, k), "[FF!]", &point.x, &point.y) != 0)
             return false;
-        PUSH(ctx, &segment->controls, point);
+        PUSH(ctx, &segment->controls, turned_up(figure, point.x, point.y));
     }
     if (segment->controls.count < 4 || segment->controls.count % 3 != 1)
         return false;
@@ -52,14 +77,19 @@ static bool read_path(Context *ctx, json_t *path, FigureSegment *segment) {
     return true;
 }
 
+static bool read_line(Context *ctx, json_t *json, const Figure *figure, FigureSegment *segment) {
+    Edge *ends = &segment->ends;
+    json_t *path = NULL;
+    return json_unpack(json, "{si si so}", "from", &ends->lower, "to", &ends->upper, "path",
+                       &path) == 0 &&
+           ends->lower >= 0 && ends->lower < figure->nodes.count && ends->upper >= 0 &&
+           ends->upper < figure->nodes.count && read_path(ctx, figure, path, segment);
+}
+
 static bool read_segment(Context *ctx, json_t *json, Figure *figure) {
     FigureSegment segment = {0};
-    Edge *ends = &segment.ends;
-    json_t *path = NULL, *gaps = NULL;
-    if (json_unpack(json, "{si si so s?o}", "from", &ends->lower, "to", &ends->upper, "path", &path,
-                    "gaps", &gaps) != 0 ||
-        ends->lower < 0 || ends->lower >= figure->nodes.count || ends->upper < 0 ||
-        ends->upper >= figure->nodes.count || !read_path(ctx, path, &segment))
+    json_t *gaps = json_object_get(json, "gaps");
+    if (!read_line(ctx, json, figure, &segment))
         return false;
     for (size_t k = 0; k < json_array_size(gaps); k++) {
         double from, to;
@@ -75,10 +105,40 @@ static bool read_segment(Context *ctx, json_t *json, Figure *figure) {
 
 static bool read_cover_label(Context *ctx, json_t *json, Figure *figure) {
     Box box;
-    if (!read_box(json_object_get(json, "box"), &box))
+    if (!read_box(figure, json_object_get(json, "box"), &box))
         return false;
     PUSH(ctx, &figure->cover_labels, box);
     return true;
+}
+
+static bool read_link(Context *ctx, json_t *json, Figure *figure) {
+    FigureSegment link = {0};
+    json_t *label = json_object_get(json, "box");
+    Box box;
+    if (!read_line(ctx, json, figure, &link) || (label && !read_box(figure, label, &box)))
+        return false;
+    PUSH(ctx, &figure->links, link);
+    if (label)
+        PUSH(ctx, &figure->link_labels, box);
+    return true;
+}
+
+static bool read_caption(Context *ctx, json_t *json, Figure *figure) {
+    Box box;
+    if (!read_box(figure, json_object_get(json, "box"), &box))
+        return false;
+    PUSH(ctx, &figure->captions, box);
+    return true;
+}
+
+static bool read_direction(json_t *json, Figure *figure) {
+    static const char *const words[] = {"up", "down", "right", "left"};
+    for (int k = 0; json_is_string(json) && k < 4; k++)
+        if (strcmp(json_string_value(json), words[k]) == 0) {
+            figure->direction = k;
+            return true;
+        }
+    return !json;
 }
 
 static bool read_each(Context *ctx, json_t *list, Figure *figure,
@@ -98,10 +158,12 @@ bool figure_read(Context *ctx, const char *json, Figure *figure) {
         root &&
         json_unpack(root, "{si so so so sF}", "format", &format, "nodes", &nodes, "segments",
                     &segments, "bounds", &bounds, "dot_radius", &figure->dot_radius) == 0 &&
-        format == 1 && read_box(bounds, &figure->bounds) &&
-        read_each(ctx, nodes, figure, read_node) &&
+        format == 1 && read_direction(json_object_get(root, "direction"), figure) &&
+        read_box(figure, bounds, &figure->bounds) && read_each(ctx, nodes, figure, read_node) &&
         read_each(ctx, segments, figure, read_segment) &&
-        read_each(ctx, json_object_get(root, "cover_labels"), figure, read_cover_label);
+        read_each(ctx, json_object_get(root, "cover_labels"), figure, read_cover_label) &&
+        read_each(ctx, json_object_get(root, "links"), figure, read_link) &&
+        read_each(ctx, json_object_get(root, "captions"), figure, read_caption);
     json_decref(root);
     return read;
 }

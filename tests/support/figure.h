@@ -1,5 +1,5 @@
-// A figure as read back from its JSON, with the curves flattened. None of the compiler's curve
-// arithmetic is used on it, so that a fault there cannot hide itself.
+// A figure as read back from its JSON, upright and with the curves flattened. None of the
+// compiler's curve arithmetic is used on it, so that a fault there cannot hide itself.
 #ifndef HASSE_TESTS_FIGURE_H
 #define HASSE_TESTS_FIGURE_H
 
@@ -13,6 +13,8 @@ typedef struct {
     Point place;
     bool labelled;
     Box box;
+    bool has_side[2]; // a label below it on the page, and one above
+    Box side_box[2];
 } FigureNode;
 
 typedef struct {
@@ -29,7 +31,9 @@ typedef struct {
 typedef struct {
     VECTOR(FigureNode) nodes;
     VECTOR(FigureSegment) segments;
-    VECTOR(Box) cover_labels;
+    VECTOR(FigureSegment) links; // which need not rise; their gaps are not read
+    VECTOR(Box) cover_labels, link_labels, captions;
+    int direction; // 0 to 3: up, down, right, left
     Box bounds;
     double dot_radius;
 } Figure;

@@ -5,10 +5,12 @@
 static void keep_labels(const Labelling *labelling, Drawing *drawing) {
     for (int k = 0; k < labelling->labels.count; k++) {
         const Label *label = &labelling->labels.items[k];
-        if (label->kind == LABEL_ON_COVER)
-            PUSH(labelling->ctx, &drawing->cover_labels, (CoverLabel){label->mark, label->box});
-        else
-            drawing->boxes[label->item] = label->box;
+        if (label->role == ROLE_COVER)
+            PUSH(labelling->ctx, &drawing->cover_labels, (CoverLabel){label->number, label->box});
+        else if (label->role == ROLE_SIDE)
+            drawing->side_boxes[label->number] = label->box;
+        else if (label->role == ROLE_ELEMENT)
+            drawing->boxes[label->number] = label->box;
     }
 }
 
@@ -38,12 +40,30 @@ static void apply_fit(Drawing *drawing, Fit fit) {
         drawing->places[node] = scaled(drawing->places[node], fit.scale);
     for (int k = 0; k < drawing->points.count; k++)
         drawing->points.items[k] = scaled(drawing->points.items[k], fit.scale);
+    drawing->rowsep *= fit.scale.y;
+    drawing->colsep *= fit.scale.x;
     drawing->bounds = fit.bounds;
+    drawing->narrowed = fit.narrowed;
     drawing->fixed_size = fit.fixed_size;
     drawing->dot_radius = dot_radius_at(fit.scale);
     drawing->track_width = track_width_at(fit.scale);
     double nearest = ELEMENT_PITCH.tight * lesser(fit.scale.x, fit.scale.y);
     drawing->decimals = decimals_for(lesser(shortest_step(drawing), nearest));
+}
+
+static void make_boxes(Context *ctx, const Problem *problem, Drawing *drawing) {
+    int elements = drawing->diagram.element_count;
+    drawing->sizes = *problem->sizes;
+    if (problem->element_half)
+        drawing->boxes = NEW(ctx, Box, elements);
+    if (problem->side_half)
+        drawing->side_boxes = NEW(ctx, Box, problem->document->side_labels.count);
+    if (problem->caption_half)
+        drawing->captions = NEW(ctx, Box, problem->placing->rows.count);
+    if (problem->element_half || problem->dot_half)
+        drawing->node_half = NEW(ctx, Point, elements);
+    for (int e = 0; drawing->node_half && e < elements; e++)
+        drawing->node_half[e] = node_half(problem, e);
 }
 
 bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
@@ -55,8 +75,7 @@ bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
     int *label_segment = mem_ints(ctx, problem->document->marks.count, NONE);
     if (!mark_covers(ctx, problem, drawing, label_segment))
         return false;
-    if (problem->element_half)
-        drawing->boxes = NEW(ctx, Box, drawing->diagram.element_count);
+    make_boxes(ctx, problem, drawing);
 
     void *scope = mem_enter(ctx);
     Labelling twin, labelling = labelling_new(ctx, problem, drawing, label_segment);
@@ -64,7 +83,7 @@ bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
         twin = labelling_new(ctx, problem, drawing->twin, NULL);
         labelling.twin = &twin;
     }
-    Fit fit = fit_figure(&labelling, problem->limit);
+    Fit fit = fit_figure(&labelling);
     keep_labels(&labelling, drawing);
     mem_keep(ctx, scope, drawing->cover_labels.items);
     mem_leave(ctx, scope);
@@ -72,5 +91,8 @@ bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
     apply_fit(drawing, fit);
     cut_gaps(ctx, drawing);
     check_drawing(drawing);
+    drawing->bounds = lay_captions(problem, drawing, 1, drawing->bounds, drawing->captions);
+    aim_ellipses(ctx, problem, drawing);
+    turn_drawing(problem, drawing);
     return true;
 }

@@ -12,5 +12,11 @@ bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing);
 bool mark_covers(Context *ctx, const Problem *problem, Drawing *drawing, int *label_segment);
 // Underpasses, by which a reader tells a crossing from a junction. For a drawing at its final size.
 void cut_gaps(Context *ctx, Drawing *drawing);
+// Fills in `boxes` for the rows with captions, beside the `ink` of a drawing whose heights are to
+// be multiplied by `stretch`. Returns the ink with them.
+Box lay_captions(const Problem *problem, const Drawing *drawing, double stretch, Box ink,
+                 Box *boxes);
+void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing);
+void turn_drawing(const Problem *problem, Drawing *drawing);
 
 #endif

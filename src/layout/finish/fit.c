@@ -1,4 +1,5 @@
 // The size of a figure: room for its labels, and the width and height that it must keep within.
+#include "layout/finish/finish.h"
 #include "layout/finish/labels.h"
 
 enum { SCALE_STEPS = 48 }; // of a bisection, down to rounding
@@ -7,6 +8,8 @@ typedef struct {
     Labelling *labelling;
     Box curves, elements; // unscaled: around the tracks, and around the elements' centres
     Scale natural;        // at which the labels have room
+    Point page;           // upright, like all sizes here
+    Box *captions;        // scratch
 } Fitter;
 
 static Fitter fitter_new(Labelling *labelling) {
@@ -19,7 +22,13 @@ static Fitter fitter_new(Labelling *labelling) {
             !box_holds(curves, path.points[2]))
             curves = box_union(curves, path_bounds(path));
     }
-    return (Fitter){labelling, curves, elements, {1, 1}};
+    const Problem *problem = labelling->problem;
+    return (Fitter){labelling,
+                    curves,
+                    elements,
+                    {1, 1},
+                    turned_size(problem->direction, PAGE),
+                    NEW(labelling->ctx, Box, problem->placing->rows.count)};
 }
 
 // At any scale, if the labels kept their present offsets from their owners.
@@ -38,13 +47,24 @@ static Box labels_at(const Labelling *labelling, Scale scale) {
     return ink;
 }
 
-static Box ink_at(const Fitter *fitter, Scale scale) {
+static Box figure_at(const Fitter *fitter, Scale scale) {
     double edge = track_width_at(scale) / 2, radius = dot_radius_at(scale) + edge;
     Box ink = box_union(box_grown(scaled_box(fitter->curves, scale), edge, edge),
                         box_grown(scaled_box(fitter->elements, scale), radius, radius));
     for (const Labelling *labelling = fitter->labelling; labelling; labelling = labelling->twin)
         ink = box_union(ink, labels_at(labelling, scale));
     return ink;
+}
+
+static Box ink_at(const Fitter *fitter, Scale scale) {
+    return lay_captions(fitter->labelling->problem, fitter->labelling->drawing, scale.y,
+                        figure_at(fitter, scale), fitter->captions);
+}
+
+// For messages.
+static Point size_on_page(const Fitter *fitter, Scale scale) {
+    Point size = box_size(ink_at(fitter, scale));
+    return turned_size(fitter->labelling->problem->direction, (Point){ceil(size.x), ceil(size.y)});
 }
 
 static bool fits(const Fitter *fitter, Scale scale, Point room) {
@@ -106,9 +126,9 @@ static bool arrange_within(Fitter *fitter, Scale limit, Scale *scale) {
         return true;
     // Labels will collide, but fewer of them if no side is shrunk without need.
     Point size = box_size(scaled_box(fitter->curves, fitter->natural));
-    if (size.x <= PAGE.x)
+    if (size.x <= fitter->page.x)
         scale->x = clamped(fitter->natural.x, scale->x, limit.x);
-    if (size.y <= PAGE.y)
+    if (size.y <= fitter->page.y)
         scale->y = clamped(fitter->natural.y, scale->y, limit.y);
     return arrange_at_best(labelling, *scale);
 }
@@ -134,8 +154,9 @@ static bool fit_into(Fitter *fitter, Point room, double most, Scale *scale) {
 // grows only as far as that, and one without labels also shrinks to it.
 static bool fit_to_limit(Fitter *fitter, Point limit, Scale *scale) {
     Point given = {limit.x > 0 ? limit.x : INFINITY, limit.y > 0 ? limit.y : INFINITY};
-    double pages = greater(1, greater(limit.x / PAGE.x, limit.y / PAGE.y));
-    Point page = {finite_or(given.x, pages * PAGE.x), finite_or(given.y, pages * PAGE.y)};
+    double pages = greater(1, greater(limit.x / fitter->page.x, limit.y / fitter->page.y));
+    Point page = {finite_or(given.x, pages * fitter->page.x),
+                  finite_or(given.y, pages * fitter->page.y)};
     Scale asked = largest_scale(fitter, given);
     double most = 1;
     if (!isinf(lesser(asked.x, asked.y))) {
@@ -145,10 +166,10 @@ static bool fit_to_limit(Fitter *fitter, Point limit, Scale *scale) {
     bool apart = fit_into(fitter, fitter->labelling->labels.count > 0 ? given : page, most, scale);
     Context *ctx = fitter->labelling->ctx;
     if (!fits(fitter, *scale, given)) {
-        Point size = box_size(ink_at(fitter, *scale));
+        Point size = size_on_page(fitter, *scale);
         report_warning(ctx, NOWHERE,
-                       "labels keep their size, so the figure still takes %.0f x %.0fpt",
-                       ceil(size.x), ceil(size.y));
+                       "labels keep their size, so the figure still takes %.0f x %.0fpt", size.x,
+                       size.y);
     }
     return apart;
 }
@@ -156,10 +177,14 @@ static bool fit_to_limit(Fitter *fitter, Point limit, Scale *scale) {
 // A figure that is mostly dots shrinks towards the page as far as its few labels allow.
 static bool fit_to_page(Fitter *fitter, Scale *scale) {
     Labelling *labelling = fitter->labelling;
-    Point page = PAGE;
+    Point page = fitter->page;
+    if (labelling->problem->rowsep > 0 || labelling->problem->colsep > 0 ||
+        labelling->drawing->pinned)
+        return false;
     int labelled = 0;
     for (int k = 0; k < labelling->labels.count; k++)
-        labelled += labelling->labels.items[k].kind != LABEL_ON_COVER;
+        labelled += labelling->labels.items[k].role == ROLE_ELEMENT ||
+                    labelling->labels.items[k].role == ROLE_SIDE;
     if (2 * labelled >= labelling->drawing->diagram.element_count || fits(fitter, *scale, page))
         return false;
     if (fit_into(fitter, page, 1, scale) && labelling->air == GOOD_AIR)
@@ -172,6 +197,11 @@ static bool fit_to_page(Fitter *fitter, Scale *scale) {
 
 static void report_collisions(const Fitter *fitter, bool was_fitted) {
     Context *ctx = fitter->labelling->ctx;
+    if (!was_fitted && fitter->labelling->drawing->pinned) {
+        report_warning(ctx, NOWHERE, "some labels collide between the pinned elements");
+        report_hint(ctx, "give them more room with a larger rowsep or colsep");
+        return;
+    }
     if (!was_fitted) {
         report_warning(ctx, NOWHERE, "some labels may collide: the figure is too crowded for them");
         report_hint(ctx, "to leave them out, use --labels none");
@@ -181,40 +211,55 @@ static void report_collisions(const Fitter *fitter, bool was_fitted) {
     report_hint(ctx, "give the figure more room, or use --labels none");
 }
 
+// A distance that the author set is kept if some growth along the other axis will do.
+static bool keep_distances(Fitter *fitter) {
+    const Problem *problem = fitter->labelling->problem;
+    Scale limit = {problem->colsep > 0 ? 1 : FREE_GROWTH, problem->rowsep > 0 ? 1 : FREE_GROWTH};
+    return (problem->rowsep > 0 || problem->colsep > 0) &&
+           find_room(fitter->labelling, limit, &fitter->natural);
+}
+
 // Only a real collision should disturb a figure that has chosen its own spacing, and then it grows
 // along the axis that keeps it on the paper, if one does.
 static bool make_room(Fitter *fitter) {
     Labelling *labelling = fitter->labelling;
     bool spaced = labelling->drawing->spaced;
     Point size = box_size(fitter->curves);
-    Scale on_page = {(PAGE.x + MARGINS.x) / greater(size.x, 1),
-                     (PAGE.y + MARGINS.y) / greater(size.y, 1)};
+    Point margins = turned_size(labelling->problem->direction, MARGINS);
+    Scale on_paper = {(fitter->page.x + margins.x) / greater(size.x, 1),
+                      (fitter->page.y + margins.y) / greater(size.y, 1)};
     labelling->air = spaced ? TIGHT_AIR : GOOD_AIR;
-    if (spaced && lesser(on_page.x, on_page.y) >= 1 &&
-        find_room(labelling, on_page, &fitter->natural))
+    if (labelling->drawing->pinned)
+        return arrange_at_best(labelling, fitter->natural);
+    if (keep_distances(fitter))
+        return true;
+    if (spaced && lesser(on_paper.x, on_paper.y) >= 1 &&
+        find_room(labelling, on_paper, &fitter->natural))
         return true;
     return find_room(labelling, (Scale){LARGEST_SCALE, LARGEST_SCALE}, &fitter->natural) ||
            arrange_at_best(labelling, fitter->natural);
 }
 
-Fit fit_figure(Labelling *labelling, Point limit) {
+Fit fit_figure(Labelling *labelling) {
+    const Problem *problem = labelling->problem;
     Fitter fitter = fitter_new(labelling);
     bool apart = make_room(&fitter);
-    bool is_given = limit.x > 0 || limit.y > 0;
+    bool is_given = problem->limit.x > 0 || problem->limit.y > 0;
     Fit fit = {.scale = fitter.natural, .fixed_size = is_given};
+    fit.narrowed = size_on_page(&fitter, fit.scale).x > problem->document->settings.width;
     if (is_given)
-        apart = fit_to_limit(&fitter, limit, &fit.scale);
+        apart = fit_to_limit(&fitter, problem->limit, &fit.scale);
     else if (apart)
         fit.fixed_size = fit_to_page(&fitter, &fit.scale);
     if (!apart)
         report_collisions(&fitter, is_given);
-    fit.bounds = ink_at(&fitter, fit.scale);
-    if (!is_given && !fits(&fitter, fit.scale, PAGE)) {
-        Point size = box_size(fit.bounds);
+    fit.bounds = figure_at(&fitter, fit.scale);
+    if (!is_given && !fits(&fitter, fit.scale, fitter.page)) {
+        Point size = size_on_page(&fitter, fit.scale);
         report_note(
             labelling->ctx, NOWHERE,
             "with its labels the figure takes %.0f x %.0fpt, more than a page of %.0f x %.0fpt",
-            ceil(size.x), ceil(size.y), PAGE.x, PAGE.y);
+            size.x, size.y, PAGE.x, PAGE.y);
         report_hint(labelling->ctx, "to make it smaller, use --width, --height or --labels none");
     }
     return fit;

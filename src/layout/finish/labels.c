@@ -60,29 +60,66 @@ static void add_label(Labelling *labelling, Label label) {
     PUSH(labelling->ctx, &labelling->labels, label);
 }
 
-static void add_element_labels(Labelling *labelling, const Problem *problem, double half_way) {
-    const Drawing *drawing = labelling->drawing;
-    int *leaving = departures(labelling->ctx, drawing),
-        *order = placing_order(labelling, problem->element_half);
-    for (int k = 0; k < drawing->diagram.element_count; k++) {
-        if (!is_labelled(problem, order[k]))
+static void add_large_dots(Labelling *labelling) {
+    const Problem *problem = labelling->problem;
+    for (int e = 0; e < problem->poset->count; e++)
+        if (problem->dot_half[e].y > 0 && is_large_node(problem, e))
+            add_label(labelling,
+                      (Label){LABEL_INSIDE, ROLE_DOT, e, e, .half = problem->dot_half[e]});
+}
+
+static Point owner_half(const Problem *problem, int element) {
+    return is_large_node(problem, element) ? node_half(problem, element) : (Point){0, 0};
+}
+
+static void add_element_labels(Labelling *labelling, const int *leaving, double half_way) {
+    const Problem *problem = labelling->problem;
+    Positions around[] = {positions_around_dot(labelling->ctx, false),
+                          positions_around_dot(labelling->ctx, true)};
+    int *order = placing_order(labelling, problem->element_half);
+    for (int k = 0; k < problem->poset->count; k++) {
+        int e = order[k];
+        if (!is_labelled(problem, e))
             continue;
-        Label label = {.kind = drawing->labels == LABELS_INSIDE ? LABEL_INSIDE : LABEL_BESIDE,
-                       .item = order[k],
-                       .half = problem->element_half[order[k]]};
-        face_outward(labelling, &label, leaving[label.item], half_way);
+        Label label = {problem->labels == LABELS_INSIDE ? LABEL_INSIDE : LABEL_BESIDE,
+                       ROLE_ELEMENT,
+                       e,
+                       e,
+                       .half = problem->element_half[e],
+                       .owner_half = owner_half(problem, e)};
+        face_outward(labelling, &label, leaving[e], half_way);
+        label.positions = around[label.extreme];
         add_label(labelling, label);
     }
 }
 
-static void add_cover_label(Labelling *labelling, int mark, int segment, Point half) {
+// These have fewer places to go than an element's own label, so they choose before it.
+static void add_side_labels(Labelling *labelling) {
+    const Problem *problem = labelling->problem;
+    const SideLabel *sides = problem->document->side_labels.items;
+    Positions positions = positions_over_node(labelling->ctx);
+    for (int k = 0; k < problem->document->side_labels.count; k++) {
+        int e = sides[k].element;
+        double outward = side_of_middle(labelling, labelling->drawing->places[e].x);
+        if (problem->side_half[k].y > 0)
+            add_label(labelling,
+                      (Label){LABEL_BESIDE, ROLE_SIDE, k, e, .half = problem->side_half[k],
+                              .owner_half = owner_half(problem, e), .positions = positions,
+                              .outward = {outward, sides[k].above ? 1 : -1}});
+    }
+}
+
+static void add_cover_label(Labelling *labelling, int mark, int segment) {
     Path path = segment_path(labelling->drawing, segment);
-    double x = (path.points[0].x + path_end(path).x) / 2;
-    add_label(labelling, (Label){.kind = LABEL_ON_COVER,
-                                 .item = labelling->drawing->diagram.node_count + segment,
-                                 .mark = mark,
-                                 .half = half,
-                                 .outward = {side_of_middle(labelling, x), 1}});
+    TrackSide side = labelling->problem->document->marks.items[mark].side;
+    double outward = side == SIDE_LEFT ? -1
+                     : side == SIDE_RIGHT
+                         ? 1
+                         : side_of_middle(labelling, (path.points[0].x + path_end(path).x) / 2);
+    add_label(labelling, (Label){LABEL_ON_COVER, ROLE_COVER, mark,
+                                 labelling->drawing->diagram.node_count + segment,
+                                 .half = labelling->problem->mark_half[mark],
+                                 .outward = {outward, 1}, .one_sided = side != SIDE_UNSET});
 }
 
 static void pair_mirror_images(Labelling *labelling) {
@@ -94,8 +131,8 @@ static void pair_mirror_images(Labelling *labelling) {
         if (own == NONE || other == NONE)
             continue;
         Label *a = &labelling->labels.items[own], *b = &labelling->labels.items[other];
-        if (a->extreme == b->extreme && a->outward.x == -b->outward.x &&
-            a->outward.y == b->outward.y)
+        if (a->role == ROLE_ELEMENT && b->role == ROLE_ELEMENT && a->extreme == b->extreme &&
+            a->outward.x == -b->outward.x && a->outward.y == b->outward.y)
             a->mirror = other;
     }
 }
@@ -106,25 +143,32 @@ static void index_labels(Labelling *labelling) {
     labelling->nearby = index_drawing(ctx, drawing);
     labelling->label_of =
         mem_ints(ctx, drawing->diagram.node_count + drawing->diagram.segments.count, NONE);
-    for (int k = 0; k < labelling->labels.count; k++)
-        labelling->label_of[labelling->labels.items[k].item] = k;
-    if (drawing->labels != LABELS_BESIDE)
-        return;
-    labelling->positions[false] = positions_around_dot(ctx, false);
-    labelling->positions[true] = positions_around_dot(ctx, true);
-    pair_mirror_images(labelling);
+    for (int k = 0; k < labelling->labels.count; k++) {
+        Label *label = &labelling->labels.items[k];
+        label->next = labelling->label_of[label->item];
+        labelling->label_of[label->item] = k;
+    }
+    if (labelling->problem->labels == LABELS_BESIDE)
+        pair_mirror_images(labelling);
 }
 
 Labelling labelling_new(Context *ctx, const Problem *problem, const Drawing *drawing,
                         const int *label_segment) {
     Box span = element_span(drawing);
-    Labelling labelling = {
-        .ctx = ctx, .drawing = drawing, .middle = box_centre(span).x, .stuck = NONE};
+    Labelling labelling = {.ctx = ctx,
+                           .problem = problem,
+                           .drawing = drawing,
+                           .middle = box_centre(span).x,
+                           .stuck = NONE};
+    if (problem->dot_half)
+        add_large_dots(&labelling);
+    if (problem->side_half)
+        add_side_labels(&labelling);
     if (problem->element_half)
-        add_element_labels(&labelling, problem, box_centre(span).y);
+        add_element_labels(&labelling, departures(ctx, drawing), box_centre(span).y);
     for (int mark = 0; label_segment && mark < problem->document->marks.count; mark++)
         if (label_segment[mark] != NONE)
-            add_cover_label(&labelling, mark, label_segment[mark], problem->mark_half[mark]);
+            add_cover_label(&labelling, mark, label_segment[mark]);
     if (labelling.labels.count > 0)
         index_labels(&labelling);
     return labelling;

@@ -8,38 +8,48 @@
 // The factor for each axis.
 typedef Point Scale;
 
+// A label that is `inside` is its element's node, and so is a large dot or an ellipsis.
 typedef enum { LABEL_INSIDE, LABEL_BESIDE, LABEL_ON_COVER } LabelKind;
 
+// One way to put a label by its node.
 typedef struct {
-    LabelKind kind;
-    int item; // in the index: its element, or the segment that it stands by
-    int mark; // of a cover's label
-    Point half;
-    Point outward; // +1 or -1 along each axis: the side with more room
-    bool extreme;  // its element has no segment on the side of outward.y
-    int mirror;    // the label of its mirror image in a symmetric figure, or NONE
-    int round;     // the arrangement in which it was last placed
-    int position;  // the one taken then
-    Box box;
-} Label;
-
-// One way to put a label by its dot.
-typedef struct {
-    Point side; // on the unit square; positive is outward
+    Point side;   // of the label's centre, on the unit square; positive is outward
+    Point normal; // in which it is moved off the node
     double push, cost;
 } Position;
 
+typedef VECTOR(Position) Positions; // cheapest first
+
+typedef struct {
+    LabelKind kind;
+    LabelRole role;
+    int number; // in that role
+    int item;   // in the index: its element, or the segment that it stands by
+    int next;   // label of the same item, or NONE
+    Point half;
+    Point owner_half;    // of the node that it stands by; zeros for a plain dot
+    Positions positions; // by that node
+    Point
+        outward; // +1 or -1 along each axis: the side with more room. A side label's is on the page
+    bool extreme;   // its element has no segment on the side of outward.y
+    bool one_sided; // it keeps to the side of outward.x
+    int mirror;     // the label of its mirror image in a symmetric figure, or NONE
+    int round;      // the arrangement in which it was last placed
+    int position;   // the one taken then
+    Box box;
+} Label;
+
 typedef struct Labelling {
     Context *ctx;
+    const Problem *problem;
     const Drawing *drawing;
     struct Labelling *twin; // of a drawing that must get the same scale, or NULL
     VECTOR(Label) labels;   // in the order of placing
-    int *label_of;          // for each item, or NONE
+    int *label_of;          // the first for each item, or NONE
     Nearby nearby;
-    Position *positions[2]; // by Label.extreme, cheapest first
-    double middle;          // of the unscaled drawing, from left to right
-    Point reach;            // of the largest label from its owner
-    double air;             // wanted around a label that is a node
+    double middle; // of the unscaled drawing, from left to right
+    Point reach;   // of the largest label from its owner
+    double air;    // wanted around a label that is a node
     Scale scale;
     double dot_radius;
     int round;
@@ -66,12 +76,12 @@ bool find_room(Labelling *labelling, Scale limit, Scale *scale);
 typedef struct {
     Scale scale;
     bool fixed_size;
-    Box bounds; // of the ink at that scale
+    bool narrowed;
+    Box bounds; // of the ink at that scale, without the captions
 } Fit;
 
 // Leaves the labels in their arrangement for the scale, and warns if they collide or stick out.
-// `limit` is the problem's.
-Fit fit_figure(Labelling *labelling, Point limit);
+Fit fit_figure(Labelling *labelling);
 
 static inline Point scaled(Point point, Scale scale) {
     return (Point){point.x * scale.x, point.y * scale.y};

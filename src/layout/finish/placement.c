@@ -58,11 +58,12 @@ static void gather_neighbours(Labelling *labelling, const Label *label) {
     labelling->work += 8 * (int64_t)labelling->found.count;
     labelling->near_nodes.count = labelling->near_segments.count = labelling->near_labels.count = 0;
     for (int k = 0; k < labelling->found.count; k++) {
-        int item = labelling->found.items[k], other = labelling->label_of[item];
+        int item = labelling->found.items[k];
         int segment = item - labelling->drawing->diagram.node_count;
-        if (other != NONE && item != label->item &&
-            is_in_way(labelling, label, &labelling->labels.items[other]))
-            PUSH(ctx, &labelling->near_labels, other);
+        const Label *labels = labelling->labels.items;
+        for (int other = labelling->label_of[item]; other != NONE; other = labels[other].next)
+            if (&labels[other] != label && is_in_way(labelling, label, &labels[other]))
+                PUSH(ctx, &labelling->near_labels, other);
         if (segment < 0 && item != label->item && box_holds(area, node_place(labelling, item)))
             PUSH(ctx, &labelling->near_nodes, item);
         if (segment >= 0 &&
@@ -84,10 +85,10 @@ static double cost_of_node(const Labelling *labelling, const Label *label, Box b
         return COST_OF_COLLISION;
     if (label->kind == LABEL_INSIDE)
         return free < labelling->air ? COST_OF_FLAW : 0;
-    if (!is_dot || labelling->drawing->labels == LABELS_INSIDE)
+    if (!is_dot)
         return 0;
     if (label->kind == LABEL_ON_COVER)
-        return lead_cost(free);
+        return labelling->problem->labels == LABELS_INSIDE ? 0 : lead_cost(free);
     return lead_cost(distance - box_distance(box, node_place(labelling, label->item)));
 }
 
@@ -114,7 +115,8 @@ static double cost_of_segment(const Labelling *labelling, const Label *label, Bo
     return label->kind == LABEL_BESIDE && !strays ? COST_OF_SMALL_LEAD : COST_OF_FLAW;
 }
 
-static double cost_of_label(const Labelling *labelling, const Label *label, Box box, int number) {
+static double cost_of_label(const Labelling *labelling, const Label *label, int position, Box box,
+                            int number) {
     const Label *other = &labelling->labels.items[number];
     Box taken = placed_box(labelling, other);
     if (boxes_meet(box_grown(box, TIGHT_AIR / 2, TIGHT_AIR / 2), taken))
@@ -124,12 +126,18 @@ static double cost_of_label(const Labelling *labelling, const Label *label, Box 
         air = labelling->air;
     else if (label->kind == LABEL_ON_COVER || other->kind == LABEL_ON_COVER)
         air = LEAST_LEAD;
+    else if (label->item == other->item)
+        air = 0;
+    else if (other->kind == LABEL_INSIDE) // it must be nearer to its own node
+        air = LEAST_LEAD + label->positions.items[position].push;
+    else if (label->role == ROLE_SIDE || other->role == ROLE_SIDE)
+        air = LEAST_LEAD;
     return boxes_meet(box_grown(box, air, air), taken) ? COST_OF_FLAW : 0;
 }
 
 // Stops counting once the cost has reached `enough`.
 static Choice judge(Labelling *labelling, const Label *label, int position, double enough) {
-    Choice choice = {position, position_cost(labelling, label, position), NONE};
+    Choice choice = {position, position_cost(label, position), NONE};
     Box box = position_box(labelling, label, position);
     double middle = labelling->middle * labelling->scale.x;
     if (label->mirror != NONE && box.left < middle && middle < box.right)
@@ -141,7 +149,7 @@ static Choice judge(Labelling *labelling, const Label *label, int position, doub
     for (int k = 0; k < segments->count && choice.cost < enough; k++)
         choice.cost += cost_of_segment(labelling, label, box, segments->items[k]);
     for (int k = 0; k < labels->count && choice.cost < enough; k++) {
-        double cost = cost_of_label(labelling, label, box, labels->items[k]);
+        double cost = cost_of_label(labelling, label, position, box, labels->items[k]);
         choice.cost += cost;
         choice.blocker = cost > 0 ? labels->items[k] : choice.blocker;
     }
@@ -162,7 +170,7 @@ static Choice choose(Labelling *labelling, const Label *label, double enough) {
             return image;
     }
     for (int position = 0;
-         position < position_count(label) && position_cost(labelling, label, position) < best.cost;
+         position < position_count(label) && position_cost(label, position) < best.cost;
          position++) {
         Choice choice = judge(labelling, label, position, best.cost);
         if (choice.cost < best.cost)

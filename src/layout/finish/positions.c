@@ -3,8 +3,6 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
-enum { SIDES = 16 }; // round a dot
-
 typedef struct {
     Point side;
     double cost[2]; // by Label.extreme
@@ -17,48 +15,76 @@ static const Side outward_sides[] = {
     {{1, -1}, {2.5, 4.2}}, {{0.5, -1}, {5.1, 6}}, {{0, -1}, {3.6, 4.5}},
 };
 
-Position *positions_around_dot(Context *ctx, bool extreme) {
-    Position all[SIDES * PUSHES];
-    double costs[SIDES * PUSHES];
-    int count = 0;
-    for (int k = 0; k < COUNT_OF(outward_sides); k++)
-        for (int inward = 0; inward <= (outward_sides[k].side.x > 0); inward++)
-            for (int pushes = 0; pushes < PUSHES; pushes++) {
-                Side side = outward_sides[k];
-                double push = pushes * PUSH_STEP;
-                costs[count] = side.cost[extreme] + inward * COST_OF_INWARD + push * COST_OF_PUSH;
-                all[count] = (Position){
-                    {inward ? -side.side.x : side.side.x, side.side.y}, push, costs[count]};
-                count++;
-            }
-    int *order = identity_order(ctx, count);
-    sort_by_key(ctx, order, count, costs);
-    Position *sorted = NEW(ctx, Position, count);
-    for (int k = 0; k < count; k++)
-        sorted[k] = all[order[k]];
+// Right over the node, along its top, off its corner, and at its side with the foot level with its
+// centre. All are wholly above the centre, so that `above` is never taken for `below`.
+static const Position over_node[] = {
+    {{0, 1}, {0, 1}, 0, 0},   {{0.5, 1}, {0, 1}, 0, 1.6}, {{0.8, 1}, {0, 1}, 0, 1.8},
+    {{1, 1}, {0, 1}, 0, 2.0}, {{1, 1}, {1, 1}, 0, 1.2},   {{1, 1}, {1, 0.1}, 0, 1.5},
+};
+
+// At each distance, outward and inward.
+static void add_positions(Context *ctx, Positions *all, Position nearest, int pushes) {
+    for (int inward = 0; inward <= (nearest.side.x > 0); inward++)
+        for (int k = 0; k < pushes; k++) {
+            Point mirror = {inward ? -1 : 1, 1};
+            double push = k * PUSH_STEP;
+            PUSH(ctx, all,
+                 (Position){scaled(nearest.side, mirror), scaled(nearest.normal, mirror), push,
+                            nearest.cost + inward * COST_OF_INWARD + push * COST_OF_PUSH});
+        }
+}
+
+static Positions cheapest_first(Context *ctx, Positions all) {
+    double *costs = NEW(ctx, double, all.count);
+    for (int k = 0; k < all.count; k++)
+        costs[k] = all.items[k].cost;
+    int *order = identity_order(ctx, all.count);
+    sort_by_key(ctx, order, all.count, costs);
+    Positions sorted = {0};
+    for (int k = 0; k < all.count; k++)
+        PUSH(ctx, &sorted, all.items[order[k]]);
     return sorted;
 }
 
-int position_count(const Label *label) {
-    if (label->kind == LABEL_INSIDE)
-        return 1;
-    return label->kind == LABEL_BESIDE ? SIDES * PUSHES : 2 * STEPS_ON_COVER;
+Positions positions_around_dot(Context *ctx, bool extreme) {
+    Positions all = {0};
+    for (int k = 0; k < COUNT_OF(outward_sides); k++) {
+        Point side = outward_sides[k].side, normal = {trunc(side.x), trunc(side.y)};
+        add_positions(ctx, &all, (Position){side, normal, 0, outward_sides[k].cost[extreme]},
+                      PUSHES);
+    }
+    return cheapest_first(ctx, all);
 }
 
-double position_cost(const Labelling *labelling, const Label *label, int position) {
+Positions positions_over_node(Context *ctx) {
+    Positions all = {0};
+    for (int k = 0; k < COUNT_OF(over_node); k++)
+        add_positions(ctx, &all, over_node[k], PUSHES);
+    return cheapest_first(ctx, all);
+}
+
+int position_count(const Label *label) {
+    if (label->kind == LABEL_ON_COVER)
+        return (label->one_sided ? 1 : 2) * STEPS_ON_COVER;
+    return label->kind == LABEL_BESIDE ? label->positions.count : 1;
+}
+
+double position_cost(const Label *label, int position) {
     if (label->kind == LABEL_BESIDE)
-        return labelling->positions[label->extreme][position].cost;
+        return label->positions.items[position].cost;
     return position * COST_OF_OFF_MIDDLE / 2;
 }
 
-static Box box_by_dot(const Labelling *labelling, const Label *label, Position position) {
-    Point side = scaled(position.side, label->outward);
-    Point normal = {trunc(side.x), trunc(side.y)};
-    double distance =
-        (labelling->dot_radius + OWNER_GAP + position.push) / point_distance(normal, (Point){0, 0});
-    Point dot = scaled(labelling->drawing->places[label->item], labelling->scale);
-    Point centre = {dot.x + side.x * label->half.x + normal.x * distance,
-                    dot.y + side.y * label->half.y + normal.y * distance};
+static Box box_by_node(const Labelling *labelling, const Label *label, Position position) {
+    Direction frame = label->role == ROLE_SIDE ? labelling->problem->direction : DIRECTION_UP;
+    Point side = upright(frame, scaled(position.side, label->outward));
+    Point normal = upright(frame, scaled(position.normal, label->outward)),
+          owner = label->owner_half;
+    double distance = ((owner.y > 0 ? 0 : labelling->dot_radius) + OWNER_GAP + position.push) /
+                      point_distance(normal, (Point){0, 0});
+    Point node = scaled(labelling->drawing->places[label->item], labelling->scale);
+    Point centre = {node.x + side.x * label->half.x + normal.x * (owner.x + distance),
+                    node.y + side.y * label->half.y + normal.y * (owner.y + distance)};
     return box_around(centre, label->half.x, label->half.y);
 }
 
@@ -84,9 +110,9 @@ static Box box_by_track(const Labelling *labelling, const Label *label, int posi
 
 Box position_box(const Labelling *labelling, const Label *label, int position) {
     if (label->kind == LABEL_BESIDE)
-        return box_by_dot(labelling, label, labelling->positions[label->extreme][position]);
+        return box_by_node(labelling, label, label->positions.items[position]);
     if (label->kind == LABEL_ON_COVER)
-        return box_by_track(labelling, label, position);
+        return box_by_track(labelling, label, label->one_sided ? 2 * position : position);
     return box_around(scaled(labelling->drawing->places[label->item], labelling->scale),
                       label->half.x, label->half.y);
 }
@@ -95,5 +121,6 @@ Point label_reach(const Label *label) {
     if (label->kind == LABEL_INSIDE)
         return label->half;
     double farthest = DOT_RADIUS + OWNER_GAP + (PUSHES - 1) * PUSH_STEP;
-    return (Point){2 * label->half.x + farthest, 2 * label->half.y + farthest};
+    return (Point){label->owner_half.x + 2 * label->half.x + farthest,
+                   label->owner_half.y + 2 * label->half.y + farthest};
 }

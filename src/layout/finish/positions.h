@@ -4,12 +4,13 @@
 
 #include "layout/finish/labels.h"
 
-// For Labelling.positions.
-Position *positions_around_dot(Context *ctx, bool extreme);
+// For an element's own label, and for one above or below.
+Positions positions_around_dot(Context *ctx, bool extreme);
+Positions positions_over_node(Context *ctx);
 
 // A label's positions are numbered by rising cost.
 int position_count(const Label *label);
-double position_cost(const Labelling *labelling, const Label *label, int position);
+double position_cost(const Label *label, int position);
 Box position_box(const Labelling *labelling, const Label *label, int position);
 // How far any of those boxes reaches from the label's node or segment.
 Point label_reach(const Label *label);

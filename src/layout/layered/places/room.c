@@ -3,9 +3,12 @@
 #include "layout/layered/order/order.h"
 #include "layout/layered/places/placer.h"
 
+#define SHARED_HEIGHT 0.75 // of a label above or below: that of the next row seldom faces it
+
 // Above a maximal element, below a minimal one, and else on the side away from the middle.
-static void expect_beside(const Layers *layers, Room *room, int v, Point half) {
-    double offset = DOT_RADIUS + OWNER_GAP, rise = offset + half.y, reach = offset + 2 * half.x;
+static void expect_beside(const Layers *layers, Room *room, int v, Point half, Point dot) {
+    double offset = greater(greater(dot.x, dot.y), DOT_RADIUS) + OWNER_GAP, rise = offset + half.y,
+           reach = offset + 2 * half.x;
     bool minimal = degree(&layers->graph.down, v) == 0;
     if (minimal || degree(&layers->graph.up, v) == 0) {
         room->label[v] = box_around((Point){0, minimal ? -rise : rise}, half.x, half.y);
@@ -19,15 +22,65 @@ static void expect_beside(const Layers *layers, Room *room, int v, Point half) {
 
 static void expect_labels(const Problem *problem, const Layers *layers, Room *room) {
     for (int v = 0; v < layers->diagram.element_count; v++) {
-        room->slot[v] = DOT_RADIUS;
-        if (!is_labelled(problem, v))
-            continue;
-        Point half = problem->element_half[v];
-        room->label[v] = box_around((Point){0, 0}, half.x, half.y);
-        room->slot[v] = half.x;
-        if (problem->labels == LABELS_BESIDE)
-            expect_beside(layers, room, v, half);
+        Point half = is_large_node(problem, v) ? node_half(problem, v) : (Point){0, 0};
+        Box node = box_around((Point){0, 0}, half.x, half.y);
+        room->label[v] = node;
+        room->slot[v] = half.y > 0 ? half.x : DOT_RADIUS;
+        if (problem->labels == LABELS_BESIDE && is_labelled(problem, v)) {
+            expect_beside(layers, room, v, problem->element_half[v], half);
+            room->label[v] = half.y > 0 ? box_union(room->label[v], node) : room->label[v];
+            half.y = greater(half.y, problem->element_half[v].y);
+        }
         room->row_half[layers->row[v]] = greater(room->row_half[layers->row[v]], half.y);
+    }
+}
+
+// From -1 at the left end of its row to 1 at the right.
+static double across_row(const Layers *layers, int v) {
+    int size = row_size(layers, layers->row[v]);
+    return (2.0 * layers->place[v] + 1) / size - 1;
+}
+
+// Away from where the node's tracks on that side lead: -1 or 1.
+static double free_side(const Layers *layers, const Adjacency *side, int v) {
+    double lean = 0;
+    for (int k = side->start[v]; k < side->start[v + 1]; k++)
+        lean += across_row(layers, side->node[k]) - across_row(layers, v);
+    int last = row_size(layers, layers->row[v]) - 1;
+    if (last > 0 && (layers->place[v] == 0 || layers->place[v] == last))
+        return layers->place[v] == 0 ? -1 : 1;
+    return lean > 0 ? -1 : 1;
+}
+
+// Right over or under its node if no track is there, and else to one side of the tracks.
+static void expect_side_label(const Problem *problem, const Layers *layers, Room *room,
+                              int number) {
+    const SideLabel *label = &problem->document->side_labels.items[number];
+    int v = label->element;
+    Point half = problem->side_half[number], node = node_half(problem, v);
+    Point toward = upright(problem->direction, (Point){0, label->above ? 1 : -1});
+    Point centre = {toward.x * (greater(node.x, DOT_RADIUS) + OWNER_GAP + half.x),
+                    toward.y * (greater(node.y, DOT_RADIUS) + OWNER_GAP + half.y)};
+    const Adjacency *side = toward.y > 0 ? &layers->graph.up : &layers->graph.down;
+    if (toward.y != 0 && degree(side, v) > 0) {
+        centre =
+            (Point){free_side(layers, side, v) * (greater(node.x, DOT_RADIUS) + OWNER_GAP + half.x),
+                    toward.y * half.y};
+        room->aside[v] = true;
+    }
+    room->label[v] = box_union(room->label[v], box_around(centre, half.x, half.y));
+    double *row_half = &room->row_half[layers->row[v]];
+    *row_half = greater(*row_half, (fabs(centre.y) + half.y) * (toward.y != 0 ? SHARED_HEIGHT : 1));
+}
+
+static void expect_other_labels(const Problem *problem, const Layers *layers, Room *room) {
+    for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++)
+        if (problem->side_half[k].y > 0)
+            expect_side_label(problem, layers, room, k);
+    for (int k = 0; problem->caption_half && k < problem->placing->rows.count; k++) {
+        double *row_half =
+            &room->row_half[layers->row[problem->placing->rows.items[k].members.items[0]]];
+        *row_half = greater(*row_half, problem->caption_half[k].y);
     }
 }
 
@@ -91,6 +144,7 @@ Room measure_room(Context *ctx, const Problem *problem, const Layers *layers) {
         even_out_row(ctx, layers, &room, r, true, elements);
     }
     mirror_room(ctx, layers, &room);
+    expect_other_labels(problem, layers, &room);
     mem_leave(ctx, scope);
     return room;
 }

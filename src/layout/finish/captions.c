@@ -1,0 +1,28 @@
+// The captions of rows, in the left margin of the upright figure and flush toward it.
+#include "layout/finish/finish.h"
+
+#define CAPTION_GAP 10.0 // more than between a label and its dot, so that it is no element's
+
+static double row_level(const Problem *problem, const Drawing *drawing, int row) {
+    return drawing->places[problem->placing->rows.items[row].members.items[0]].y;
+}
+
+// A caption that finds its place taken, as by another row on its level, goes further out.
+Box lay_captions(const Problem *problem, const Drawing *drawing, double stretch, Box ink,
+                 Box *boxes) {
+    double edge = ink.left - CAPTION_GAP;
+    for (int row = 0; problem->caption_half && row < problem->placing->rows.count; row++) {
+        Point half = problem->caption_half[row];
+        if (half.y == 0)
+            continue;
+        Point centre = {edge - half.x, row_level(problem, drawing, row) * stretch};
+        for (int earlier = 0; earlier < row; earlier++)
+            if (problem->caption_half[earlier].y > 0 &&
+                fabs(box_centre(boxes[earlier]).y - centre.y) <=
+                    half.y + problem->caption_half[earlier].y + TIGHT_AIR)
+                centre.x = lesser(centre.x, boxes[earlier].left - LEAST_LEAD - half.x);
+        boxes[row] = box_around(centre, half.x, half.y);
+        ink = box_union(ink, boxes[row]);
+    }
+    return ink;
+}

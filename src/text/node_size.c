@@ -1,0 +1,179 @@
+#include "text/node_size.h"
+
+#include "base/numbers.h"
+#include "text/tokens.h"
+#include "text/typeset.h"
+#include <math.h>
+#include <string.h>
+
+#define GEOMETRIC "shapes.geometric"
+#define LARGEST_NODE 16383.0 // as TeX's largest dimension
+enum { MOST_SIDES = 64 };    // more look like a circle
+
+typedef enum {
+    GROWS_APART,    // each least size holds for its own side
+    GROWS_ALIKE,    // in proportion, until both hold
+    GROWS_CIRCULAR, // the same, and what counts of the text is its diagonal
+    GROWS_REGULAR,  // or its longer side
+} Growth;
+
+// Half its width is across[0] times half the width of the padded text, plus across[1] times half
+// its height, plus `extra`; and likewise half its height, from `up`.
+struct NodeShape {
+    const char *name, *library;
+    Outline outline;
+    Growth growth;
+    double across[2], up[2], extra;
+};
+
+// With the default angles and ratios of each shape.
+static const NodeShape shapes[] = {
+    {"rectangle", NULL, OUTLINE_RECTANGLE, GROWS_APART, {1, 0}, {0, 1}, 0},
+    {"circle", NULL, OUTLINE_ELLIPSE, GROWS_CIRCULAR, {1, 0}, {0, 1}, 0},
+    {"ellipse", GEOMETRIC, OUTLINE_ELLIPSE, GROWS_APART, {M_SQRT2, 0}, {0, M_SQRT2}, 0},
+    {"diamond", GEOMETRIC, OUTLINE_DIAMOND, GROWS_APART, {1, 1}, {1, 1}, 0},
+    {"regular polygon", GEOMETRIC, OUTLINE_POLYGON, GROWS_REGULAR, {M_SQRT2, 0}, {0, M_SQRT2}, 0},
+    {"star", GEOMETRIC, OUTLINE_ELLIPSE, GROWS_REGULAR, {2.13, 0}, {0, 2.13}, 0},
+    {"trapezium", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_ALIKE, {1, 1.16}, {0, 1}, 0},
+    {"isosceles triangle", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_ALIKE, {1, 2.42}, {0.83, 1}, 0},
+    {"semicircle", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_ALIKE, {1, 2}, {1, 1}, 0},
+    {"kite", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_ALIKE, {1, 0.87}, {1.74, 1.5}, 0},
+    {"cylinder", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_APART, {1, 2}, {0, 1}, 0},
+    {"rounded rectangle", "shapes.misc", OUTLINE_RECTANGLE, GROWS_APART, {1, 1}, {0, 1}, 0},
+    {"chamfered rectangle", "shapes.misc", OUTLINE_RECTANGLE, GROWS_APART, {1, 0}, {0, 1}, 3},
+    {"cross out", "shapes.misc", OUTLINE_RECTANGLE, GROWS_APART, {1, 0}, {0, 1}, 0},
+    {"strike out", "shapes.misc", OUTLINE_RECTANGLE, GROWS_APART, {1, 0}, {0, 1}, 0},
+    {"signal", "shapes.symbols", OUTLINE_RECTANGLE, GROWS_APART, {1, 1}, {0, 1}, 0},
+    {"cloud", "shapes.symbols", OUTLINE_ELLIPSE, GROWS_REGULAR, {1.9, 0}, {0, 1.9}, 0},
+};
+
+static void choose_shape(NodeStyle *node, const char *name) {
+    for (int i = 0; i < COUNT_OF(shapes); i++)
+        if (strcmp(name, shapes[i].name) == 0)
+            node->shape = &shapes[i];
+}
+
+static void apply_length(NodeStyle *node, TexToken key, const char *value) {
+    // TikZ takes a bare number for points.
+    bool bare = !value[strspn(value, "0123456789.-")];
+    double length = fmax(0, bare ? read_decimal(&value) : read_length(&value, 10));
+    if (token_is(key, "inner sep") || token_is(key, "inner xsep"))
+        node->x_sep = length;
+    if (token_is(key, "inner sep") || token_is(key, "inner ysep"))
+        node->y_sep = length;
+    if (token_is(key, "minimum size") || token_is(key, "minimum width"))
+        node->least_width = length;
+    if (token_is(key, "minimum size") || token_is(key, "minimum height"))
+        node->least_height = length;
+    if (token_is(key, "text width"))
+        node->text_width = length;
+}
+
+static double read_factor(const char *value) {
+    double factor = fabs(read_decimal(&value));
+    return factor > 0 ? factor : 1;
+}
+
+static void apply_option(NodeStyle *node, const StyleOption *option) {
+    TexToken key = {option->key, strlen(option->key)};
+    const char *value = option->value;
+    if (token_is(key, "scale"))
+        node->scale = fmin(fmax(node->scale * read_factor(value), 0.01), 100);
+    else if (token_is(key, "rotate"))
+        node->degrees += read_decimal(&value);
+    else if (token_is(key, "aspect") || token_is(key, "shape aspect"))
+        node->aspect = read_factor(value);
+    else if (token_is(key, "regular polygon sides"))
+        node->sides = (int)fmin(fmax(read_decimal(&value), 3), MOST_SIDES);
+    else if (token_is(key, "align"))
+        node->align = strstr(value, "center") ? 'c' : strstr(value, "right") ? 'r' : 'l';
+    else if (token_is(key, "text centered"))
+        node->align = 'c';
+    else if (token_is(key, "shape") || !*value)
+        choose_shape(node, *value ? value : option->key);
+    else
+        apply_length(node, key, value);
+}
+
+NodeStyle read_node_style(const char *options, const char *style) {
+    NodeStyle node = {.shape = shapes, .align = 'l', .scale = 1, .aspect = 1, .sides = 5};
+    for (StyleOption option;
+         next_style_option(&options, &option) || next_style_option(&style, &option);)
+        apply_option(&node, &option);
+    return node;
+}
+
+const char *shape_library(const NodeStyle *node) {
+    return node->shape->library;
+}
+
+// The polygon around the circle that `size` holds.
+static void widen_to_polygon(NodeSize *size, const NodeStyle *node) {
+    double step = 2 * M_PI / node->sides;
+    double diameter =
+        fmax(size->width / cos(step / 2), fmax(node->least_width, node->least_height));
+    size->width = size->height = 0;
+    for (int k = 0; k < node->sides; k++) {
+        size->width = fmax(size->width, diameter * fabs(sin((k + 0.5) * step)));
+        size->height = fmax(size->height, diameter * fabs(cos((k + 0.5) * step)));
+    }
+}
+
+static NodeSize shape_around(const NodeStyle *node, double width, double height) {
+    const NodeShape *shape = node->shape;
+    if (shape->growth >= GROWS_CIRCULAR)
+        width = height =
+            shape->growth == GROWS_CIRCULAR ? hypot(width, height) : fmax(width, height);
+    double aspect = shape->outline == OUTLINE_DIAMOND ? node->aspect : 1;
+    NodeSize size = {shape->across[0] * width + shape->across[1] * height * aspect +
+                         2 * shape->extra,
+                     shape->up[0] * width / aspect + shape->up[1] * height + 2 * shape->extra,
+                     shape->outline, node->sides};
+    if (shape->outline == OUTLINE_POLYGON) {
+        widen_to_polygon(&size, node);
+    } else if (shape->growth == GROWS_APART) {
+        size.width = fmax(size.width, node->least_width);
+        size.height = fmax(size.height, node->least_height);
+    } else {
+        double factor =
+            fmax(1, fmax(node->least_width / size.width, node->least_height / size.height));
+        size.width *= factor;
+        size.height *= factor;
+    }
+    return size;
+}
+
+NodeSize node_around(const NodeStyle *node, TextSize text) {
+    const double least = 0.01; // so that every node has a border
+    NodeSize size =
+        shape_around(node, fmax(fmax(text.width, node->text_width) + 2 * node->x_sep, least),
+                     fmax(text.height + text.depth + 2 * node->y_sep, least));
+    if (node->degrees != 0 && node->shape->growth != GROWS_CIRCULAR) {
+        double along = fabs(cos(node->degrees * M_PI / 180)), aside = sqrt(1 - along * along);
+        size = (NodeSize){.width = along * size.width + aside * size.height,
+                          .height = aside * size.width + along * size.height};
+    }
+    size.width *= node->scale;
+    size.height *= node->scale;
+    if (node->scale > 1 || node->shape != shapes) {
+        size.width = fmin(size.width, LARGEST_NODE);
+        size.height = fmin(size.height, LARGEST_NODE);
+    }
+    return size;
+}
+
+NodeSize estimate_node(TextBox *box, Name label, const char *options, const char *style) {
+    NodeStyle node = read_node_style(options, style);
+    if (label.form == NAME_UNLABELLED)
+        return node_around(&node, (TextSize){0});
+    if (node.text_width == 0 || label.form == NAME_LINES)
+        return node_around(&node, estimate_lines(box, label, style));
+    TextSize text = estimate_lines(box, break_lines(box, label, style, node.text_width), style);
+    // Where TeX will break a formula is not known, so each line is taken to be partly empty.
+    if (!label_is_text(label) && text.width > node.text_width) {
+        TextSize line = line_size(box, label, style);
+        text =
+            (TextSize){0, ceil(1.3 * text.width / node.text_width) * (line.height + line.depth), 0};
+    }
+    return node_around(&node, text);
+}
