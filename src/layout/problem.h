@@ -53,7 +53,8 @@ Engine draw_on_grid, draw_compact;
 Engine draw_if_large;
 // Equal ranks level, and junctions between the levels.
 Engine draw_layered;
-// Covers that mean the same are parallel. For products of two to four chains.
+// Straight lines, of which those that mean the same are parallel. Where it is asked for and cannot
+// draw the order, it reports that and adds nothing.
 Engine draw_additive;
 
 #endif
