@@ -19,7 +19,7 @@ GENERATED := $(if $(wildcard grammar/generated),grammar/generated,$(BUILD)/gramm
 INCLUDES := -Isrc -isystem $(GENERATED) $(LIBRARY_INCLUDES) -DHASSE_VERSION='"$(VERSION)"'
 COMPILE = $(CC) $(LANGUAGE) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 
-SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c src/*/*/*/*.c))
+SOURCES := $(sort $(filter-out src/web/%,$(wildcard src/*/*.c src/*/*/*.c src/*/*/*/*.c)))
 PARSER_SOURCES := $(GENERATED)/parser.c $(GENERATED)/scanner.c
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(PARSER_SOURCES:$(GENERATED)/%.c=$(BUILD)/grammar/%.o)
 MAIN := $(BUILD)/src/cli/main.o
@@ -59,5 +59,6 @@ $(BUILD)/grammar/scanner.c: grammar/scanner.l
 clean:
 	rm -rf $(BUILD)
 
-include tests/tests.mk $(wildcard tests/*/targets.mk) examples/targets.mk .packaging/targets.mk
+include tests/tests.mk $(wildcard tests/*/targets.mk) examples/targets.mk
+include $(wildcard src/web/targets.mk) .packaging/targets.mk
 -include $(OBJECTS:.o=.d)
