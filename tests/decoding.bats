@@ -72,7 +72,7 @@ marked() {
     printf 'a < b\nc\0 < d\n' | refused 1 "<stdin>:2:2: error: a zero byte"
     printf 'a < \033[1mb\n' | refused 1 "1:5: error: the control character U+001B"
     printf 'é < b\nb < \xe9\n' | refused 1 "2:5: error: the byte 0xE9 is not UTF-8"
-    printf 'a < b\nb < \x81\n' | refused 1 "in line 2 it is not Windows-1252"
+    printf 'a < b\nb < \x81\n' | refused 1 "in line 2 the file is not Windows-1252"
     printf '\xff\xfea\0\n\0b' | refused 1 "not UTF-16LE"
     printf 'PK\3\4rest' | refused 1 ".xlsx" --from csv
     printf '{\\rtf1 a < b}' | refused 1 "rich text"

@@ -12,7 +12,9 @@ static bool read_document(Context *ctx, Compilation *run) {
     case FROM_DOT:
         return run->hooks->read_dot(ctx, &run->document);
     case FROM_CSV:
-        return read_csv(ctx, run->options->csv, &run->document);
+        return read_csv(ctx, run->options->csv, run->options->labelled_concepts, &run->document);
+    case FROM_CXT:
+        return read_cxt(ctx, run->options->labelled_concepts, &run->document);
     case FROM_PAIRS:
         return read_pairs(ctx, &run->document);
     case FROM_DIGRAPH6:
@@ -71,7 +73,7 @@ static bool describe(Context *ctx, Compilation *run) {
 Status prepare_result(Context *ctx, Compilation *run) {
     Document *document = &run->document;
     context_progress(ctx, "reading", 0, 0);
-    if (!decode_source(ctx, run->source) || !read_document(ctx, run))
+    if (!decode_source(ctx, run->source, run->options->encoding) || !read_document(ctx, run))
         return STATUS_FAILED;
     document->settings = settings_over(run->options->settings, document->settings);
 

@@ -160,10 +160,9 @@ static void adopt(Context *ctx, Writer *text) {
 
 static void report_fault(Context *ctx, Fault fault, int32_t culprit, Span at) {
     if (fault == FAULT_ENCODING) {
-        report_error(ctx, at, "the byte 0x%02X is not UTF-8, though other parts of the file are",
-                     (unsigned)culprit);
-        report_hint(ctx, "the file mixes encodings or was cut short; type this character again "
-                         "and save as UTF-8");
+        report_error(ctx, at, "the byte 0x%02X is not UTF-8", (unsigned)culprit);
+        report_hint(ctx, ENCODING_HINT);
+        report_hint(ctx, "if it is meant as UTF-8, it is damaged here: type this character again");
     } else if (fault == FAULT_MARKS) {
         report_error(ctx, at, "more than %d combining marks on one letter", MAX_MARKS);
     } else if (culprit == 0) {
@@ -181,9 +180,9 @@ static Span first_foreign_character(const Source *source) {
     return NOWHERE;
 }
 
-bool decode_source(Context *ctx, Writer *bytes) {
+bool decode_source(Context *ctx, Writer *bytes, const char *encoding) {
     bool guessed = false;
-    if (!convert_to_utf8(ctx, bytes, &guessed))
+    if (!convert_to_utf8(ctx, bytes, encoding, &guessed))
         return false;
     if (bytes->length > 0 && bytes->buffer[bytes->length - 1] == '\x1a')
         bytes->length--; // DOS marks the end of a file so
@@ -203,7 +202,7 @@ bool decode_source(Context *ctx, Writer *bytes) {
         report_fault(ctx, fault, cleaner.culprit, at);
     } else if (guessed && (at = first_foreign_character(&ctx->source)).offset != NONE) {
         report_warning(ctx, at, "this file is not UTF-8; it is read as Windows-1252");
-        report_hint(ctx, "if this character looks wrong, save the file as UTF-8");
+        report_hint(ctx, ENCODING_HINT);
     }
     return !fault;
 }

@@ -4,6 +4,7 @@
 #include "input/outcome.h"
 #include <iconv.h>
 #include <string.h>
+#include <strings.h>
 #include <utf8proc.h>
 
 typedef struct {
@@ -52,9 +53,11 @@ static const char *unmarked_utf16(const Writer *bytes) {
     return NULL;
 }
 
-// True if there are bytes past ASCII and most are no part of a UTF-8 character. A few can be by
-// chance, as in "É”".
-static bool is_legacy(const Writer *bytes) {
+typedef struct {
+    size_t good, bad; // characters past ASCII in UTF-8, and bytes that are no part of one
+} Census;
+
+static Census take_census(const Writer *bytes) {
     size_t good = 0, bad = 0;
     for (size_t at = 0; at < bytes->length; at++) {
         if (!(bytes->buffer[at] & 0x80))
@@ -69,43 +72,60 @@ static bool is_legacy(const Writer *bytes) {
             bad++;
         }
     }
-    return bad > 20 * good && !memchr(bytes->buffer, 0, bytes->length);
+    return (Census){good, bad};
+}
+
+// A few bytes can be UTF-8 by chance, as in "É”".
+static bool is_legacy(const Writer *bytes) {
+    Census census = take_census(bytes);
+    return census.bad > 20 * census.good && !memchr(bytes->buffer, 0, bytes->length);
+}
+
+static bool is_utf8(const Writer *bytes) {
+    Census census = take_census(bytes);
+    return census.good > 0 && census.bad == 0;
 }
 
 static bool convert(Context *ctx, Writer *bytes, const char *encoding) {
     Writer converted = writer_to_memory(ctx);
-    writer_make_room(&converted, 3 * bytes->length);
-    iconv_t converter = iconv_open("UTF-8", encoding);
+    writer_make_room(&converted, 4 * bytes->length + 4);
+    // To iconv, an empty name is the locale's, and a slash asks it to drop what it cannot read.
+    bool plain = *encoding && !strchr(encoding, '/');
+    iconv_t converter = iconv_open("UTF-8", plain ? encoding : "no such encoding");
     if ((intptr_t)converter == -1)
-        return refuse(ctx, NOWHERE, "this system cannot read %s; save the file as UTF-8", encoding);
+        return refuse(ctx, NOWHERE,
+                      "this system knows no encoding '%s'" HINT
+                      "'iconv -l' lists those that it knows",
+                      encoding);
     char *from = bytes->buffer, *to = converted.buffer;
     size_t unread = bytes->length, room = converted.capacity;
     iconv(converter, &from, &unread, &to, &room);
+    iconv(converter, NULL, NULL, &to, &room); // a last letter may be waiting for an accent
     iconv_close(converter);
     converted.length = (size_t)(to - converted.buffer);
     Source readable = {NULL, converted.buffer, (int)converted.length};
     if (unread > 0)
-        return refuse(ctx, NOWHERE,
-                      "the file is not UTF-8, and in line %d it is not %s either" HINT
-                      "it is damaged or in another encoding; save it as UTF-8",
+        return refuse(ctx, NOWHERE, "in line %d the file is not %s" HINT ENCODING_HINT,
                       source_line(&readable, readable.length), encoding);
     mem_free(ctx, bytes->buffer);
     *bytes = converted;
     return true;
 }
 
-bool convert_to_utf8(Context *ctx, Writer *bytes, bool *guessed) {
+bool convert_to_utf8(Context *ctx, Writer *bytes, const char *named, bool *guessed) {
     const char *kind = recognise(bytes, other_kinds, COUNT_OF(other_kinds));
     if (kind)
         return refuse(ctx, NOWHERE,
                       "this file is %s, not plain text" HINT
-                      "hasse reads .poset, DOT, CSV, lists of pairs and digraph6",
+                      "hasse reads .poset, DOT, CSV, lists of pairs, digraph6 and .cxt",
                       kind);
     const char *encoding = recognise(bytes, byte_order_marks, COUNT_OF(byte_order_marks));
-    if (!encoding)
-        encoding = unmarked_utf16(bytes);
+    if (!encoding) // a mark proves more than an option, which may be meant for many files
+        encoding = named ? named : unmarked_utf16(bytes);
     *guessed = !encoding && is_legacy(bytes);
     if (*guessed)
         encoding = "Windows-1252";
+    else if (encoding && encoding == named && strncasecmp(named, "UTF", 3) != 0 && is_utf8(bytes))
+        report_warning(ctx, NOWHERE, "this file looks like UTF-8, but is read as %s", named);
     return !encoding || strcmp(encoding, "UTF-8") == 0 || convert(ctx, bytes, encoding);
 }

@@ -6,19 +6,22 @@
 
 // Takes over the buffer of `bytes`, a memory writer, and sets the text of ctx->source: UTF-8 in
 // NFC with "\n" line ends, plain spaces for all other spaces, and no control character but the
-// tab. Returns false after reporting an error.
-bool decode_source(Context *ctx, Writer *bytes);
+// tab. `encoding` is a name that iconv knows, or NULL. Returns false after reporting an error.
+bool decode_source(Context *ctx, Writer *bytes, const char *encoding);
 
 // The same cleaning for text that a format's escapes made after the decoding. Line ends become
 // spaces. Returns NULL if it is not UTF-8 or holds another control character.
 char *clean_text(Context *ctx, const char *text, size_t length);
 
-// encoding.c: converts the contents of a memory writer from UTF-16, UTF-32 or Windows-1252, and
-// leaves what claims to be UTF-8 unchecked. Sets `guessed` for Windows-1252, which nothing in a
-// file proves. Returns false after reporting an error.
-bool convert_to_utf8(Context *ctx, Writer *bytes, bool *guessed);
+#define ENCODING_HINT                                                                              \
+    "if the file is in another encoding, name it, as in --encoding GBK, Shift-JIS or Windows-1251"
 
-typedef enum { CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX } CsvShape;
+// encoding.c: converts the contents of a memory writer from the `named` encoding, or else from
+// UTF-16, UTF-32 or Windows-1252, and leaves what claims to be UTF-8 unchecked. Sets `guessed` for
+// Windows-1252, which nothing in a file proves. Returns false after reporting an error.
+bool convert_to_utf8(Context *ctx, Writer *bytes, const char *named, bool *guessed);
+
+typedef enum { CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX, CSV_CONTEXT } CsvShape;
 
 // What the user has said of a table; zeros leave it to the reader.
 typedef struct {
@@ -27,9 +30,11 @@ typedef struct {
     char separator;
 } CsvOptions;
 
-// Each takes ctx->source, and returns false after reporting errors.
+// Each takes ctx->source, and returns false after reporting errors. With `labelled_only`, a
+// concept lattice keeps only the concepts that have a label.
 bool read_poset(Context *ctx, Document *document);
-bool read_csv(Context *ctx, CsvOptions options, Document *document);
+bool read_csv(Context *ctx, CsvOptions options, bool labelled_only, Document *document);
+bool read_cxt(Context *ctx, bool labelled_only, Document *document);
 bool read_digraph6(Context *ctx, Document *document);
 bool read_dot(Context *ctx, Document *document);
 bool read_pairs(Context *ctx, Document *document);

@@ -70,5 +70,10 @@ void family_product(Context *ctx, Family *family, Poset *factors, int factor_cou
 void family_ideals(Context *ctx, Family *family, Poset *poset);
 // The Dedekind-MacNeille completion. The poset's elements come first and keep their numbers.
 void family_completion(Context *ctx, Family *family, Poset *poset);
+// Of a formal context with a row of `crosses` for each object: the smallest concept of each object
+// and the largest of each attribute, which go into `concept` in that order. More objects lie
+// higher.
+void family_labelled_concepts(Context *ctx, Family *family, const BitMatrix *crosses, int objects,
+                              int attributes, int *concept);
 
 #endif

@@ -1,4 +1,4 @@
-// CSV and TSV: rows of lower and upper, or a relation matrix.
+// CSV and TSV: rows of lower and upper, a relation matrix, or a cross table.
 #include "input/import/csv.h"
 
 static bool read_pair(const Table *table, const PairColumns *columns, int row, Builder *builder) {
@@ -8,7 +8,7 @@ static bool read_pair(const Table *table, const PairColumns *columns, int row, B
                       "this row has %d cells, but %s %d" HINT
                       "a name that holds the separator needs quotes: \"a, b\"" HINT
                       "other columns may stand beside two that are headed 'lower' and 'upper'; a "
-                      "matrix holds only 0 and 1",
+                      "matrix holds only 0 and 1; objects and their attributes need --csv context",
                       line->count, columns->header == NONE ? "a pair has" : "the header has",
                       columns->width);
     Span lower = table_cell(table, row, columns->lower);
@@ -68,10 +68,15 @@ static CsvShape find_shape(const Table *table, Answer header) {
     return CSV_UNKNOWN;
 }
 
-bool read_csv(Context *ctx, CsvOptions options, Document *document) {
+bool read_csv(Context *ctx, CsvOptions options, bool labelled_only, Document *document) {
     Table table;
     if (!read_table(ctx, options.separator, &table))
         return false;
+    if (options.shape == CSV_CONTEXT) {
+        FormalContext context = {0};
+        return read_cross_table(&table, options.header, &context) &&
+               make_concept_lattice(ctx, &context, labelled_only, document);
+    }
     CsvShape shape = options.shape ? options.shape : find_shape(&table, options.header);
     Builder builder = {.ctx = ctx};
     bool read = shape == CSV_MATRIX ? read_matrix(&table, options.header, &builder)

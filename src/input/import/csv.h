@@ -2,7 +2,7 @@
 #ifndef HASSE_INPUT_IMPORT_CSV_H
 #define HASSE_INPUT_IMPORT_CSV_H
 
-#include "input/import/builder.h"
+#include "input/import/formal_context.h"
 
 // csv_table.c. A CSV file as rows of cells, before anything is known of what they mean.
 
@@ -57,9 +57,16 @@ bool repeats_header(const Table *table, const PairColumns *columns, int row);
 
 // csv_matrix.c. A table as a square relation matrix: a 1 puts its row below its column.
 
+// 0, 1 or NONE. Numeric tools write 1.0 or 1.000e+00, and spreadsheets TRUE.
+int matrix_entry(const Table *table, Span cell);
 // ANSWER_UNKNOWN for a table that reads as well as a list of pairs.
 Answer is_matrix(const Table *table, Answer header);
 // Returns false after reporting an error.
 bool read_matrix(Table *table, Answer header, Builder *builder);
+
+// csv_context.c. A table as a formal context: objects in its rows, attributes in its columns.
+
+// Fills a zeroed context. Returns false after reporting an error.
+bool read_cross_table(const Table *table, Answer header, FormalContext *context);
 
 #endif

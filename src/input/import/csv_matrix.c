@@ -11,8 +11,7 @@ typedef struct {
     bool column_headings, row_headings;
 } MatrixFrame;
 
-// 0, 1 or NONE. Numeric tools write 1.0 or 1.000e+00, and spreadsheets TRUE.
-static int entry_of(const Table *table, Span cell) {
+int matrix_entry(const Table *table, Span cell) {
     if (cell_is(table, cell, "true") || cell_is(table, cell, "false"))
         return cell_is(table, cell, "true");
     const char *text = table->text + cell.offset;
@@ -28,7 +27,7 @@ static int entry_of(const Table *table, Span cell) {
 
 static bool has_only_entries(const Table *table, int row, int from) {
     for (int column = from; column < table->rows.items[row].count; column++)
-        if (entry_of(table, table_cell(table, row, column)) == NONE)
+        if (matrix_entry(table, table_cell(table, row, column)) == NONE)
             return false;
     return true;
 }
@@ -55,7 +54,7 @@ static MatrixFrame find_frame(const Table *table, Answer header) {
     Span corner = table_cell(table, frame.top, 0);
     bool headed = !has_only_entries(table, frame.top, 1) || corner.length == 0 ||
                   rows == frame.width + 1 ||
-                  (rows == frame.width && entry_of(table, corner) == NONE);
+                  (rows == frame.width && matrix_entry(table, corner) == NONE);
     frame.column_headings = header == ANSWER_UNKNOWN ? headed : header == ANSWER_YES;
     frame.size = rows - frame.column_headings;
     frame.row_headings = frame.width == frame.size + 1;
@@ -68,7 +67,7 @@ Answer is_matrix(const Table *table, Answer header) {
     for (int row = frame.top + frame.column_headings; row < table->rows.count; row++) {
         for (int column = 0; column < table->rows.items[row].count; column++) {
             Span cell = table_cell(table, row, column);
-            if (entry_of(table, cell) != NONE)
+            if (matrix_entry(table, cell) != NONE)
                 entries++;
             else
                 texts += cell.length > 0;
@@ -134,7 +133,8 @@ static int *match_columns(const Table *table, const MatrixFrame *frame, const Bu
             report_error(table->ctx, cell,
                          element == NONE ? "no row has this heading"
                                          : "this heading is there twice");
-            report_hint(table->ctx, "rows and columns are headed by the same names, once each");
+            report_hint(table->ctx, "rows and columns are headed by the same names, once each; for "
+                                    "objects and their attributes, say --csv context");
             return NULL;
         }
         seen[element] = true;
@@ -151,9 +151,11 @@ static bool read_entries(const Table *table, const MatrixFrame *frame, Builder *
     int written = line->count - frame->row_headings;
     for (int i = 0; i < (blank_is_zero ? written : frame->size); i++) {
         Span cell = table_cell(table, row, frame->row_headings + i);
-        int entry = cell.length == 0 && blank_is_zero ? 0 : entry_of(table, cell);
+        int entry = cell.length == 0 && blank_is_zero ? 0 : matrix_entry(table, cell);
         if (entry == NONE)
-            return refuse(table->ctx, cell, "an entry of a relation matrix is 0 or 1, not '%s'",
+            return refuse(table->ctx, cell,
+                          "an entry of a relation matrix is 0 or 1, not '%s'" HINT
+                          "for objects and their attributes, say --csv context",
                           show_text(table->ctx, table->text + cell.offset, (size_t)cell.length));
         if (entry && lower != element_of[i])
             builder_relate(builder, lower, element_of[i], cell);
@@ -166,7 +168,7 @@ static bool holds_text(const Table *table, const MatrixFrame *frame, int column)
     bool any = false;
     for (int row = frame->top + 1; row < table->rows.count; row++) {
         Span cell = table_cell(table, row, column);
-        if (entry_of(table, cell) != NONE)
+        if (matrix_entry(table, cell) != NONE)
             return false;
         any |= cell.length > 0;
     }
@@ -224,7 +226,8 @@ bool read_matrix(Table *table, Answer header, Builder *builder) {
     if (frame.width != frame.size + frame.row_headings)
         return refuse(ctx, table->rows.items[frame.top].at,
                       "a relation matrix is square, but this table has %d rows and %d columns" HINT
-                      "--header or --no-header says whether the first row holds headings",
+                      "--header or --no-header says whether the first row holds headings" HINT
+                      "for objects and their attributes, say --csv context",
                       table->rows.count - frame.top, frame.width);
     const int *element_of =
         add_elements(table, &frame, builder) ? match_columns(table, &frame, builder) : NULL;

@@ -1,0 +1,68 @@
+// The concept lattice of a formal context, as dots with attributes above and objects below.
+#include "input/import/formal_context.h"
+
+#include "order/families.h"
+
+static bool close_family(Context *ctx, const Family *family, bool labelled_only, Poset *poset) {
+    IntVector cycle;
+    if (family->status == FAMILY_COMPLETE)
+        return poset_from_relations(ctx, family->count, 0, &family->edges, poset, &cycle);
+    report_error(ctx, NOWHERE,
+                 family->status == FAMILY_TOO_MANY_ELEMENTS
+                     ? "this context has more concepts than the limit of 32,768"
+                     : "this context is too large to find its concepts");
+    report_hint(ctx, labelled_only ? "leave out some objects or attributes"
+                                   : "--concepts labelled keeps only those that have a label");
+    return false;
+}
+
+// One label for each concept of the headings first .. end - 1, with a line for each of them.
+static void add_side_labels(Context *ctx, const Heading *headings, const int *concept, int first,
+                            int end, bool above, Document *document) {
+    int *head = mem_ints(ctx, document->poset.count, NONE), *next = NEW(ctx, int, end);
+    for (int h = end - 1; h >= first; h--) {
+        next[h] = head[concept[h]];
+        head[concept[h]] = h;
+    }
+    Name *lines = NEW(ctx, Name, end - first);
+    for (int element = 0; element < document->poset.count; element++) {
+        int count = 0;
+        for (int h = head[element]; h != NONE; h = next[h])
+            lines[count++] = headings[h].name;
+        if (count == 0)
+            continue;
+        Span at = document->elements[element].at = headings[head[element]].at;
+        PUSH(ctx, &document->side_labels,
+             (SideLabel){element, above, join_lines(ctx, lines, count), at});
+    }
+    FREE_EACH(ctx, head, next, lines);
+}
+
+bool make_concept_lattice(Context *ctx, const FormalContext *context, bool labelled_only,
+                          Document *document) {
+    int objects = context->objects, headings = context->headings.count;
+    int *concept = NEW(ctx, int, headings);
+    Family labelled = {0}, all = {0};
+    void *scope = mem_enter(ctx);
+    family_labelled_concepts(ctx, &labelled, &context->crosses, objects, context->attributes,
+                             concept);
+    family_leave(ctx, scope, &labelled);
+    if (!labelled_only && labelled.status == FAMILY_COMPLETE) {
+        scope = mem_enter(ctx);
+        Poset generators;
+        close_family(ctx, &labelled, true, &generators);
+        family_completion(ctx, &all, &generators);
+        family_leave(ctx, scope, &all);
+    }
+    bool complete = all.count > 0 || all.status != FAMILY_COMPLETE;
+    if (!close_family(ctx, complete ? &all : &labelled, !complete, &document->poset))
+        return false;
+    document->elements = NEW(ctx, Element, document->poset.count);
+    for (int element = 0; element < document->poset.count; element++) {
+        Name dot = {format_text(ctx, "_%d", element + 1), NAME_UNLABELLED};
+        document->elements[element] = (Element){.name = dot, .label = dot, .at = NOWHERE};
+    }
+    add_side_labels(ctx, context->headings.items, concept, 0, objects, false, document);
+    add_side_labels(ctx, context->headings.items, concept, objects, headings, true, document);
+    return hand_over(document);
+}
