@@ -12,6 +12,7 @@ static void expect_beside(const Layers *layers, Room *room, int v, Point half, P
     bool minimal = degree(&layers->graph.down, v) == 0;
     if (minimal || degree(&layers->graph.up, v) == 0) {
         room->label[v] = box_around((Point){0, minimal ? -rise : rise}, half.x, half.y);
+        room->slot[v] = greater(half.x, dot.x);
         return;
     }
     bool on_left = layers->place[v] < layers->place[room->image[v]];
