@@ -87,7 +87,11 @@ row() {
 
 @test "junctions are used where they pay, and not elsewhere" {
     draw 'bruhat(4)'
-    holds audit.json "$CLEAN and .crossings <= 40 and .junctions > 0 and .bare_crossings == 0"
+    holds audit.json "$CLEAN and .junctions == 0 and .symmetry == 1 and .crossings <= 62"
+    draw 'standard(5)'
+    holds audit.json "$CLEAN and .junctions == 0 and .symmetry == 1"
+    draw 'standard(8)'
+    holds audit.json "$CLEAN and .junctions > 0 and .crossings <= 100 and .bare_crossings == 0"
     draw 'crown(3) ; antichain(4) ; antichain(4)'
     holds audit.json '.crossings == 2 and .junctions == 2'
     draw 'crown(3) ; crown(3)'

@@ -1,5 +1,6 @@
-// Cuts of the Dedekind-MacNeille completion, without building all of it: first from a greedy cover
-// of the covers by bicliques, then as meets of elements.
+// Cuts of the Dedekind-MacNeille completion, without building all of it. Nodes that have two
+// neighbours in common on one side span a biclique, and the cut between its sides can replace it.
+// The first cuts come from a greedy cover of the segments by large bicliques, the rest from pairs.
 #include "confluent/cuts.h"
 
 #include "base/numbers.h"
@@ -7,212 +8,226 @@
 #include <string.h>
 
 enum {
-    MOST_ELEMENTS = 4096,          // a diagram with cuts takes quadratic time
-    MOST_ELEMENTS_FOR_MEETS = 150, // larger orders have no time to try single cuts
-    MOST_BICLIQUES = 2048,
-    MOST_MEETS = 150,
-    BICLIQUE_WORK = 30000000, // in covers looked at
+    BICLIQUE_WORK = 3000000, // in segments looked at
+    LEAST_SAVING = 3,        // in segments, for the cover: three by three
 };
 
-static void copy_bits(Word *set, const Word *other, int words) {
-    memcpy(set, other, (size_t)words * sizeof *set);
-}
-
-// The elements that are in the row of every one of `members`; false if there are none.
-static bool common_bounds(const BitMatrix *rows, const Word *members, Word *bounds) {
-    int words = rows->words, first = bits_next(members, words, 0);
-    if (first == NONE)
-        return false;
-    copy_bits(bounds, matrix_row(rows, first), words);
-    for (int v = first; v != NONE; v = bits_next(members, words, v + 1))
-        bits_intersect(bounds, matrix_row(rows, v), words);
-    return bits_next(bounds, words, 0) != NONE;
-}
-
-// Adds the least cut above `members`, unless it is known, an element, or the top or bottom.
-// Returns its number, or NONE.
-static int add_cut(Context *ctx, CutSet *set, const Word *members) {
-    int words = set->words;
-    Cut cut = {NEW(ctx, Word, 2 * (int64_t)words), NULL, 0};
-    cut.above = cut.below + words;
-    bool wanted = common_bounds(&set->up, members, cut.above) &&
-                  common_bounds(&set->down, cut.above, cut.below);
-    for (int w = 0; w < words && wanted; w++) {
-        wanted = !(cut.below[w] & cut.above[w]);
-        cut.hash = hash_pair(cut.hash, cut.below[w]);
-    }
-    int number = 0;
-    while (wanted && number < set->cuts.count && set->cuts.items[number].hash != cut.hash)
-        number++;
-    if (wanted && number == set->cuts.count)
-        PUSH(ctx, &set->cuts, cut);
-    else
-        mem_free(ctx, cut.below);
-    return wanted ? number : NONE;
-}
-
-int image_of_cut(Context *ctx, CutSet *set, int cut, const int *element_image) {
-    Word *members = NEW(ctx, Word, set->words);
-    for (int v = 0; v < set->element_count; v++)
-        if (bits_has(set->cuts.items[cut].below, v))
-            bits_add(members, element_image[v]);
-    return add_cut(ctx, set, members);
-}
-
 typedef struct {
-    BitMatrix open; // for each element, the upper covers that no biclique has taken
-    Graph covers;
-    Word *lower, *upper; // the biclique
-    int *shared;
+    Context *ctx;
+    Graph graph;
+    BitMatrix beyond[2]; // of each node, itself included: those above, and those below
+    int words;
+    VECTOR(Word) sides; // for each cut, the nodes above it and those below
+    VECTOR(uint64_t) hashes;
+    VECTOR(double) loss; // how many more segments there are with each cut than without
+    bool *covered;       // for each segment: a biclique of the cover has it
+    int *shared;         // for each node: its neighbours in the biclique
     IntVector met;
     int64_t work;
-} BicliqueSearch;
+} Finder;
 
-// The element outside the biclique's lower side that has most of its upper side as open covers.
-static int best_companion(Context *ctx, BicliqueSearch *search, int *kept) {
-    const Adjacency *down = &search->covers.down;
-    int words = search->open.words, best = NONE;
-    search->met.count = 0;
-    for (int b = bits_next(search->upper, words, 0); b != NONE;
-         b = bits_next(search->upper, words, b + 1)) {
-        search->work += degree(down, b);
-        for (int k = down->start[b]; k < down->start[b + 1]; k++) {
-            int a = down->node[k];
-            if (!bits_has(search->lower, a) && bits_has(matrix_row(&search->open, a), b) &&
-                search->shared[a]++ == 0)
-                PUSH(ctx, &search->met, a);
-        }
-    }
-    *kept = 0;
-    for (int i = 0; i < search->met.count; i++) {
-        int a = search->met.items[i];
-        if (search->shared[a] > *kept) {
-            *kept = search->shared[a];
-            best = a;
-        }
-        search->shared[a] = 0;
-    }
-    search->work += words;
-    return best;
+static const Adjacency *neighbours(const Finder *finder, int side) {
+    return side == 0 ? &finder->graph.up : &finder->graph.down;
 }
 
-// Grows a biclique from one element while that saves more crossings; true if it has any to save.
-static bool grow_biclique(Context *ctx, BicliqueSearch *search, int seed) {
-    int words = search->open.words;
-    memset(search->lower, 0, (size_t)words * sizeof(Word));
-    bits_add(search->lower, seed);
-    copy_bits(search->upper, matrix_row(&search->open, seed), words);
-    int64_t saving = 0;
-    for (int64_t size = 1;; size++) {
-        int kept, companion = best_companion(ctx, search, &kept);
-        if (size * (kept - 1) <= saving || search->work > BICLIQUE_WORK)
-            return saving > 0;
-        saving = size * (kept - 1);
-        bits_add(search->lower, companion);
-        bits_intersect(search->upper, matrix_row(&search->open, companion), words);
+// The nodes that lie on one side of all of `members`.
+static void common_bounds(Finder *finder, int side, const Word *members, Word *bounds) {
+    int words = finder->words;
+    memset(bounds, 0xff, (size_t)words * sizeof *bounds);
+    for (int v = bits_next(members, words, 0); v != NONE; v = bits_next(members, words, v + 1)) {
+        bits_intersect(bounds, matrix_row(&finder->beyond[side], v), words);
+        finder->work += words / 4 + 1;
     }
 }
 
-static void add_bicliques(Context *ctx, CutSet *set) {
-    int count = set->element_count, words = set->words;
-    BicliqueSearch search = {.open = matrix_new(ctx, count, count),
-                             .covers =
-                                 graph_new(ctx, count, set->covers->items, set->covers->count),
-                             .lower = NEW(ctx, Word, words),
-                             .upper = NEW(ctx, Word, words),
-                             .shared = NEW(ctx, int, count)};
-    for (int e = 0; e < set->covers->count; e++)
-        bits_add(matrix_row(&search.open, set->covers->items[e].lower),
-                 set->covers->items[e].upper);
-    int *seeds = identity_order(ctx, count);
-    double *key = NEW(ctx, double, count);
-    for (int v = 0; v < count; v++)
-        key[v] = -degree(&search.covers.up, v);
-    sort_by_key(ctx, seeds, count, key);
-    for (int i = 0; i < count; i++)
-        while (search.work < BICLIQUE_WORK && set->cuts.count < MOST_BICLIQUES &&
-               grow_biclique(ctx, &search, seeds[i])) {
-            add_cut(ctx, set, search.lower);
-            for (int a = bits_next(search.lower, words, 0); a != NONE;
-                 a = bits_next(search.lower, words, a + 1))
-                for (int w = 0; w < words; w++)
-                    matrix_row(&search.open, a)[w] &= ~search.upper[w];
+// The nearest cut on one side of some nodes, unless it is a node or is known.
+static void add_cut(Finder *finder, int side, const Word *members, int loss) {
+    int words = finder->words;
+    RESERVE(finder->ctx, &finder->sides, 2 * words);
+    Word *above = finder->sides.items + finder->sides.count, *below = above + words;
+    common_bounds(finder, side, members, side == 0 ? above : below);
+    common_bounds(finder, !side, side == 0 ? above : below, side == 0 ? below : above);
+    uint64_t hash = 0;
+    for (int w = 0; w < words; w++) {
+        if (above[w] & below[w])
+            return;
+        hash = hash_pair(hash, below[w]);
+    }
+    finder->work += finder->hashes.count / 4;
+    for (int c = 0; c < finder->hashes.count; c++)
+        if (finder->hashes.items[c] == hash) {
+            finder->loss.items[c] = loss < finder->loss.items[c] ? loss : finder->loss.items[c];
+            return;
         }
+    finder->sides.count += 2 * words;
+    PUSH(finder->ctx, &finder->hashes, hash);
+    PUSH(finder->ctx, &finder->loss, loss);
 }
 
-// Every cut is a meet of elements: those of two come first, then of three, and so on.
-static void add_meets(Context *ctx, CutSet *set) {
-    int count = set->element_count, most = set->cuts.count + MOST_MEETS;
-    Word *meet = NEW(ctx, Word, set->words);
-    for (int i = 0; i < count + set->cuts.count; i++)
-        for (int v = 0; v < min_int(i, count) && set->cuts.count < most; v++) {
-            const Word *below =
-                i < count ? matrix_row(&set->down, i) : set->cuts.items[i - count].below;
-            if (bits_has(below, v) || bits_subset(below, matrix_row(&set->down, v), set->words))
-                continue;
-            copy_bits(meet, below, set->words);
-            bits_intersect(meet, matrix_row(&set->down, v), set->words);
-            add_cut(ctx, set, meet);
-        }
+// Lists the nodes that have neighbours among `far` on one side, and counts those.
+static void meet_companions(Finder *finder, int side, const Word *far) {
+    const Adjacency *back = neighbours(finder, !side);
+    for (int k = 0; k < finder->met.count; k++)
+        finder->shared[finder->met.items[k]] = 0;
+    finder->met.count = 0;
+    for (int v = bits_next(far, finder->words, 0); v != NONE;
+         v = bits_next(far, finder->words, v + 1))
+        for (int k = back->start[v]; k < back->start[v + 1]; k++, finder->work++)
+            if (!finder->covered[back->edge[k]] && finder->shared[back->node[k]]++ == 0)
+                PUSH(finder->ctx, &finder->met, back->node[k]);
 }
 
-CutSet candidate_cuts(Context *ctx, Poset *poset) {
-    int count = poset->count;
-    CutSet set = {.element_count = count, .words = bits_words(count)};
-    set.covers = poset_covers(ctx, poset);
-    if (count > MOST_ELEMENTS)
-        return set;
-    const BitMatrix *above = poset_above(ctx, poset);
-    set.up = matrix_new(ctx, count, count);
-    set.down = matrix_new(ctx, count, count);
-    for (int a = 0; a < count; a++) {
-        Word *row = matrix_row(&set.up, a);
-        copy_bits(row, matrix_row(above, a), set.words);
-        bits_add(row, a);
-        for (int b = bits_next(row, set.words, 0); b != NONE; b = bits_next(row, set.words, b + 1))
-            bits_add(matrix_row(&set.down, b), a);
-    }
-    add_bicliques(ctx, &set);
-    set.biclique_count = set.cuts.count;
-    if (count <= MOST_ELEMENTS_FOR_MEETS)
-        add_meets(ctx, &set);
-    return set;
+// Replaces `set` by the node's neighbours on one side: all, or those that it holds.
+static void keep_neighbours(const Finder *finder, int side, int node, bool all, Word *set,
+                            Word *scratch) {
+    const Adjacency *ahead = neighbours(finder, side);
+    memset(scratch, 0, (size_t)finder->words * sizeof *scratch);
+    for (int k = ahead->start[node]; k < ahead->start[node + 1]; k++)
+        if (!finder->covered[ahead->edge[k]] && (all || bits_has(set, ahead->node[k])))
+            bits_add(scratch, ahead->node[k]);
+    memcpy(set, scratch, (size_t)finder->words * sizeof *set);
 }
 
-Diagram diagram_with_cuts(Context *ctx, const CutSet *set, const bool *chosen) {
-    int count = set->element_count, words = set->words;
-    Diagram diagram = {.element_count = count, .node_count = count};
-    const Word **below = NEW(ctx, const Word *, count + set->cuts.count);
-    for (int c = 0; c < set->cuts.count; c++)
-        if (chosen[c])
-            below[diagram.node_count++] = set->cuts.items[c].below;
-    if (diagram.node_count == count) {
-        diagram.segments = *set->covers;
-        return diagram;
+// Sets `near` to the seed alone and `far` to its neighbours. The scratch holds three sets.
+static Word *start_biclique(Finder *finder, int side, int seed, Word *near) {
+    Word *far = near + finder->words;
+    memset(near, 0, (size_t)finder->words * sizeof *near);
+    bits_add(near, seed);
+    keep_neighbours(finder, side, seed, true, far, far + finder->words);
+    meet_companions(finder, side, far);
+    return far;
+}
+
+// Grows a biclique of uncovered segments while that saves more. Returns whether it took one.
+static bool cover_biclique(Finder *finder, int seed, Word *near) {
+    Word *far = start_biclique(finder, 0, seed, near);
+    int64_t saving = -1;
+    for (int64_t size = 2; finder->work < BICLIQUE_WORK; size++) {
+        int best = NONE;
+        for (int k = 0; k < finder->met.count; k++) {
+            int other = finder->met.items[k];
+            if (!bits_has(near, other) &&
+                (best == NONE || finder->shared[other] > finder->shared[best]))
+                best = other;
+        }
+        if (best == NONE || (size - 1) * (finder->shared[best] - 1) - 1 <= saving)
+            break;
+        saving = (size - 1) * (finder->shared[best] - 1) - 1;
+        bits_add(near, best);
+        keep_neighbours(finder, 0, best, false, far, far + finder->words);
+        meet_companions(finder, 0, far);
     }
-    double *size = NEW(ctx, double, diagram.node_count);
-    for (int v = 0; v < diagram.node_count; v++) {
-        if (v < count)
-            below[v] = matrix_row(&set->down, v);
-        size[v] = bits_count(below[v], words);
-    }
-    int *rising = identity_order(ctx, diagram.node_count);
-    sort_by_key(ctx, rising, diagram.node_count, size);
-    // Going down from a node, the first not yet known to be below it is a lower cover.
-    BitMatrix under = matrix_new(ctx, diagram.node_count, diagram.node_count);
-    for (int i = 0; i < diagram.node_count; i++) {
-        int upper = rising[i];
-        Word *known = matrix_row(&under, upper);
-        for (int k = i - 1; k >= 0; k--) {
-            int lower = rising[k];
-            if (bits_has(known, lower) ||
-                !(lower < count ? bits_has(below[upper], lower)
-                                : bits_subset(below[lower], below[upper], words)))
-                continue;
-            PUSH(ctx, &diagram.segments, (Edge){lower, upper});
-            bits_add(known, lower);
-            bits_unite(known, matrix_row(&under, lower), under.words);
+    if (saving < LEAST_SAVING)
+        return false;
+    const Adjacency *up = &finder->graph.up;
+    for (int v = bits_next(near, finder->words, 0); v != NONE;
+         v = bits_next(near, finder->words, v + 1))
+        for (int k = up->start[v]; k < up->start[v + 1]; k++)
+            finder->covered[up->edge[k]] |= bits_has(far, up->node[k]);
+    add_cut(finder, 0, near, 0);
+    return true;
+}
+
+static void add_pairs(Finder *finder, int side, int seed, Word *near) {
+    start_biclique(finder, side, seed, near);
+    for (int k = 0; k < finder->met.count && finder->work < BICLIQUE_WORK; k++) {
+        int other = finder->met.items[k];
+        if (other > seed && finder->shared[other] >= 2) {
+            bits_add(near, other);
+            add_cut(finder, side, near, 2 - finder->shared[other]);
+            bits_remove(near, other);
         }
     }
-    return diagram;
+}
+
+static BitMatrix closure(Context *ctx, const Graph *graph, const int *rising, bool upward,
+                         int count) {
+    const Adjacency *side = upward ? &graph->up : &graph->down;
+    BitMatrix beyond = matrix_new(ctx, count, count);
+    for (int i = 0; i < graph->count; i++) {
+        int v = rising[upward ? graph->count - 1 - i : i];
+        bits_add(matrix_row(&beyond, v), v);
+        for (int k = side->start[v]; k < side->start[v + 1]; k++)
+            bits_unite(matrix_row(&beyond, v), matrix_row(&beyond, side->node[k]), beyond.words);
+    }
+    return beyond;
+}
+
+static void relate(Completion *completion, int lower, int upper) {
+    bits_add(matrix_row(&completion->above, lower), upper);
+    bits_add(matrix_row(&completion->below, upper), lower);
+}
+
+Completion complete_partly(Context *ctx, const Diagram *diagram, int most) {
+    int nodes = diagram->node_count;
+    Finder finder = {ctx, graph_new(ctx, nodes, diagram->segments.items, diagram->segments.count),
+                     .words = bits_words(nodes), .covered = NEW(ctx, bool, diagram->segments.count),
+                     .shared = NEW(ctx, int, nodes)};
+    const int *rising = graph_rising_order(ctx, &finder.graph);
+    int words = finder.words;
+    for (int side = 0; side < 2; side++)
+        finder.beyond[side] = closure(ctx, &finder.graph, rising, side == 0, nodes + most);
+    Word *scratch = NEW(ctx, Word, 3 * (int64_t)words);
+    int *seeds = identity_order(ctx, nodes);
+    double *fewness = NEW(ctx, double, nodes);
+    for (int v = 0; v < nodes; v++)
+        fewness[v] = -degree(&finder.graph.up, v);
+    sort_by_key(ctx, seeds, nodes, fewness);
+    for (int k = 0; k < nodes; k++)
+        while (finder.hashes.count < most && cover_biclique(&finder, seeds[k], scratch))
+            continue;
+    int large = finder.hashes.count;
+    memset(finder.covered, 0, (size_t)diagram->segments.count * sizeof(bool));
+    for (int k = 0; k < 2 * nodes && finder.work < BICLIQUE_WORK; k++)
+        add_pairs(&finder, k % 2, k / 2, scratch);
+    int *best = identity_order(ctx, finder.hashes.count),
+        count = min_int(finder.hashes.count, most);
+    sort_by_key(ctx, best + large, finder.hashes.count - large, finder.loss.items);
+
+    Completion completion = {nodes + count, nodes + large, finder.beyond[0], finder.beyond[1]};
+    for (int v = 0; v < nodes; v++)
+        for (int side = 0; side < 2; side++)
+            bits_remove(matrix_row(&finder.beyond[side], v), v);
+    for (int c = 0; c < count; c++) {
+        const Word *above = finder.sides.items + 2 * (size_t)words * (size_t)best[c],
+                   *below = above + words;
+        for (int v = 0; v < nodes; v++) {
+            if (bits_has(above, v))
+                relate(&completion, nodes + c, v);
+            if (bits_has(below, v))
+                relate(&completion, v, nodes + c);
+        }
+        for (int d = 0; d < count; d++)
+            if (d != c &&
+                bits_subset(finder.sides.items + 2 * (size_t)words * (size_t)best[d], above, words))
+                relate(&completion, nodes + c, nodes + d);
+    }
+    return completion;
+}
+
+Embedding with_large_cuts(Context *ctx, const Completion *completion, const Embedding *given) {
+    int nodes = given->diagram.node_count, words = completion->above.words;
+    Embedding result = {
+        {given->diagram.element_count, completion->large, {0}, NULL}, given->part_count, {0}, {0}};
+    Word *in_use = NEW(ctx, Word, words);
+    for (int v = 0; v < completion->large; v++) {
+        bits_add(in_use, v);
+        PUSH(ctx, &result.nodes, v < nodes ? given->nodes.items[v] : (Standing){NONE, 0});
+    }
+    for (int s = 0; s < given->diagram.segments.count; s++)
+        if (is_cover_among(completion, in_use, given->diagram.segments.items[s])) {
+            PUSH(ctx, &result.diagram.segments, given->diagram.segments.items[s]);
+            PUSH(ctx, &result.segments, given->segments.items[s]);
+        }
+    for (int cut = nodes; cut < completion->large; cut++)
+        for (int v = 0; v < cut; v++) {
+            Edge ends =
+                bits_has(matrix_row(&completion->above, v), cut) ? (Edge){v, cut} : (Edge){cut, v};
+            if (bits_has(matrix_row(&completion->above, ends.lower), ends.upper) &&
+                is_cover_among(completion, in_use, ends)) {
+                PUSH(ctx, &result.diagram.segments, ends);
+                PUSH(ctx, &result.segments, (Standing){NONE, 0});
+            }
+        }
+    return result;
 }

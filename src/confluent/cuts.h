@@ -4,26 +4,29 @@
 #ifndef HASSE_CONFLUENT_CUTS_H
 #define HASSE_CONFLUENT_CUTS_H
 
-#include "confluent/diagram.h"
+#include "confluent/parts.h"
 
+// The order among a diagram's nodes and, numbered after them, some further cuts.
 typedef struct {
-    Word *below, *above; // the elements on either side
-    uint64_t hash;
-} Cut;
+    int count;
+    int large; // the cuts before this one stand for large bicliques that overlap little
+    BitMatrix above, below; // strictly
+} Completion;
 
-typedef struct {
-    int element_count, words;
-    const EdgeVector *covers;
-    BitMatrix down, up; // of each element, itself included
-    VECTOR(Cut) cuts;
-    // The first cuts stand for large complete bipartite sets of covers that overlap little.
-    int biclique_count;
-} CutSet;
+// With at most `most` cuts, each of which stands for a complete bipartite set of segments. Those
+// that stand for many come first. It takes memory quadratic in the nodes.
+Completion complete_partly(Context *ctx, const Diagram *diagram, int most);
+// The diagram that `completion` was made from, with its large cuts as junctions.
+Embedding with_large_cuts(Context *ctx, const Completion *completion, const Embedding *given);
 
-// A bounded number of cuts, never the whole of a large completion. The poset has covers.
-CutSet candidate_cuts(Context *ctx, Poset *poset);
-// The cut that a symmetry of the order makes of another; it is added if it is new.
-int image_of_cut(Context *ctx, CutSet *set, int cut, const int *element_image);
-Diagram diagram_with_cuts(Context *ctx, const CutSet *set, const bool *chosen);
+// For two comparable nodes: whether none of `nodes` lies between them.
+static inline bool is_cover_among(const Completion *completion, const Word *nodes, Edge pair) {
+    const Word *above = matrix_row(&completion->above, pair.lower);
+    const Word *below = matrix_row(&completion->below, pair.upper);
+    for (int w = 0; w < completion->above.words; w++)
+        if (above[w] & below[w] & nodes[w])
+            return false;
+    return true;
+}
 
 #endif

@@ -7,26 +7,40 @@
 #include "base/sort.h"
 #include <assert.h>
 
-double diagram_score(const Diagram *diagram, double crossings, bool symmetric) {
-    int junctions = diagram->node_count - diagram->element_count;
-    double surcharge = GAP_SURCHARGE * junctions / (junctions + HALF_SURCHARGE_JUNCTIONS);
-    return (crossings * (1 + surcharge) + junctions * JUNCTION_COST) *
-           (symmetric ? SYMMETRY_DISCOUNT : 1);
+static bool has_gaps(Plan plan) {
+    return plan.junctions > 0 && plan.crossings > 0;
+}
+
+static double symmetry_factor(Plan plan) {
+    return plan.symmetric ? SYMMETRY_DISCOUNT : 1;
+}
+
+double plan_score(Plan plan, bool has_pattern) {
+    double each = 1 + CURVE_SURCHARGE * plan.curved + (has_gaps(plan) ? GAP_SURCHARGE : 0);
+    return (plan.crossings * each + plan.junctions * JUNCTION_COST) * symmetry_factor(plan) *
+           (has_pattern && has_gaps(plan) ? 1 + HIDDEN_PATTERN_SURCHARGE * plan.curved : 1);
 }
 
 typedef struct {
-    const Diagram *diagram;
+    const Drawing *drawing;
     double crossings; // shallow ones count for more
+    double curved;    // those of them that are not between two straight lines
     double fused;     // in points
 } Faults;
 
 static void add_faults(void *state, int first, int second, const Contact *contact) {
     Faults *faults = state;
-    for (int k = 0; k < contact->crossings.count; k++)
-        faults->crossings += contact->crossings.items[k].sine < SHALLOW_SINE ? SHALLOW_COST : 1;
-    Edge a = faults->diagram->segments.items[first], b = faults->diagram->segments.items[second];
-    if (!(a.lower == b.lower && is_junction(faults->diagram, a.lower)) &&
-        !(a.upper == b.upper && is_junction(faults->diagram, a.upper)))
+    const Diagram *diagram = &faults->drawing->diagram;
+    bool straight = path_is_straight(segment_path(faults->drawing, first)) &&
+                    path_is_straight(segment_path(faults->drawing, second));
+    for (int k = 0; k < contact->crossings.count; k++) {
+        double weight = contact->crossings.items[k].sine < SHALLOW_SINE ? SHALLOW_COST : 1;
+        faults->crossings += weight;
+        faults->curved += straight ? 0 : weight;
+    }
+    Edge a = diagram->segments.items[first], b = diagram->segments.items[second];
+    if (!(a.lower == b.lower && is_junction(diagram, a.lower)) &&
+        !(a.upper == b.upper && is_junction(diagram, a.upper)))
         faults->fused += greater(contact->together - HARMLESS_FUSING, 0);
 }
 
@@ -73,35 +87,48 @@ static double chord_length(const Drawing *drawing) {
     return ink;
 }
 
-static double score(Context *ctx, const Problem *problem, const Drawing *drawing) {
+typedef struct {
+    Plan plan;
+    double looks;     // what only the coordinates tell
+    double parallels; // segments to each direction
+} Merits;
+
+static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawing) {
     const Diagram *diagram = &drawing->diagram;
-    Faults faults = {diagram, 0, 0};
+    Faults faults = {.drawing = drawing};
     if (drawing->may_cross && !visit_contacts(ctx, drawing, SCORING_WORK, add_faults, &faults))
-        return NAN;
-    bool symmetric = mirror_images(ctx, drawing->places, diagram->element_count, SAME_PLACE);
+        return (Merits){.looks = NAN};
     Point size = box_size(element_span(drawing));
     double overhang = greater(size.x / problem->page.x, size.y / problem->page.y) - 1;
-    double looks = FUSING_COST * faults.fused + INK_COST * chord_length(drawing) +
-                   UNEVENNESS_COST * unevenness(ctx, drawing) +
-                   OVERHANG_COST * greater(overhang, 0);
-    double parallels = diagram->segments.count / (double)max_int(1, count_directions(ctx, drawing));
-    return (diagram_score(diagram, faults.crossings, symmetric) +
-            looks * (symmetric ? SYMMETRY_DISCOUNT : 1)) /
-           (1 + parallels / HALVING_PARALLELS);
+    return (Merits){
+        {diagram->node_count - diagram->element_count, faults.crossings,
+         faults.curved / greater(faults.crossings, 1),
+         mirror_images(ctx, drawing->places, diagram->element_count, SAME_PLACE) != NULL},
+        FUSING_COST * faults.fused + INK_COST * chord_length(drawing) +
+            UNEVENNESS_COST * unevenness(ctx, drawing) + OVERHANG_COST * greater(overhang, 0),
+        diagram->segments.count / (double)max_int(1, count_directions(ctx, drawing))};
+}
+
+static double score(Merits merits, bool has_pattern) {
+    return (plan_score(merits.plan, has_pattern) + merits.looks * symmetry_factor(merits.plan)) /
+           (1 + merits.parallels / HALVING_PARALLELS);
 }
 
 const Drawing *best_candidate(Context *ctx, const Problem *problem, const Candidates *candidates) {
     assert(candidates->count > 0);
-    int best = 0;
-    double least = 0;
-    for (int k = 0; k < candidates->count && candidates->count > 1; k++) {
-        void *scope = mem_enter(ctx);
-        double own = score(ctx, problem, &candidates->items[k]);
-        mem_leave(ctx, scope);
-        if (k == 0 || own < least) {
-            best = k;
-            least = own;
-        }
+    if (candidates->count == 1)
+        return candidates->items;
+    void *scope = mem_enter(ctx);
+    Merits *merits = NEW(ctx, Merits, candidates->count);
+    bool has_pattern = false;
+    for (int k = 0; k < candidates->count; k++) {
+        merits[k] = examine(ctx, problem, &candidates->items[k]);
+        has_pattern |= shows_pattern(merits[k].plan);
     }
+    int best = 0;
+    for (int k = 1; k < candidates->count; k++)
+        if (score(merits[k], has_pattern) < score(merits[best], has_pattern))
+            best = k;
+    mem_leave(ctx, scope);
     return &candidates->items[best];
 }

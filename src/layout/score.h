@@ -4,8 +4,21 @@
 
 #include "layout/problem.h"
 
-// The part of the score that is known before there are coordinates, for a search to go by.
-double diagram_score(const Diagram *diagram, double crossings, bool symmetric);
+// What is known of a figure before it has coordinates.
+typedef struct {
+    int junctions;
+    double crossings;
+    double curved; // the share of those that are not between two straight lines
+    bool symmetric;
+} Plan;
+
+// A symmetric figure of straight lines is read as a pattern, and not line by line.
+static inline bool shows_pattern(Plan plan) {
+    return plan.symmetric && plan.junctions == 0;
+}
+
+// The part of the score that a search can go by. `has_pattern` if a rival shows one.
+double plan_score(Plan plan, bool has_pattern);
 // Of equals, the first. Drawings too large to examine count as equal.
 const Drawing *best_candidate(Context *ctx, const Problem *problem, const Candidates *candidates);
 

@@ -32,7 +32,6 @@ enum {
     MOST_TWIN_ELEMENTS = 500,           // for grids with and without junctions to agree
     MOST_LENGTHENED_SEGMENTS = 6000,    // on a grid; past it no handle can be made out
     MOST_SYMMETRY_VERTICES = 1200,      // each try at a mirror is quadratic
-    MOST_STRAIGHTENED_VERTICES = 120,   // in a larger figure one swerve goes unnoticed
     MOST_SOLVED_VERTICES = 100000,      // the programme's terms would take too much memory
     MOST_CHECKED_LINKS = 150000,        // the same for the polylines of the routes
     MOST_FREE_BENDS = 2000000,          // with crossings; past it segments pass rows unseen
@@ -42,21 +41,22 @@ enum {
 
 // --- The score, in crossings of two straight lines
 
-#define JUNCTION_COST 0.5 // so a junction must save a crossing
-// With junctions every crossing needs a gap, and is harder to follow. This share is added to its
-// cost, half of it at so many junctions.
-#define GAP_SURCHARGE 0.2
-#define HALF_SURCHARGE_JUNCTIONS 10.0
-#define SYMMETRY_DISCOUNT (1 / 1.2) // a reader has only half of a symmetric figure to work out
-#define SHALLOW_SINE 0.26           // 15°; flatter crossings look like junctions
+#define JUNCTION_COST 1.0     // so a junction must save more than a crossing
+#define GAP_SURCHARGE 0.15    // on each crossing of a figure with junctions, where it needs a gap
+#define CURVE_SURCHARGE 0.45  // the eye follows a straight line through a crossing more easily
+#define SYMMETRY_DISCOUNT 0.8 // a reader has only half of a symmetric figure to work out
+// Curves that cross each other in place of a symmetric pattern of lines must remove most of its
+// crossings, as standard(5) and bruhat(4) show.
+#define HIDDEN_PATTERN_SURCHARGE 1.8
+#define SHALLOW_SINE 0.26 // 15°; flatter crossings look like junctions
 #define SHALLOW_COST 1.5
 #define FUSING_WIDTHS 2.5      // tracks nearer than this many widths read as one
 #define TOUCHING_WIDTHS 0.02   // and nearer than this, neither is left of the other
 #define HARMLESS_FUSING 12.0   // as at any crossing, or in a fan
 #define FUSING_COST 0.05       // for each point beyond
-#define HALVING_PARALLELS 40.0 // segments to each direction that halve the score
+#define HALVING_PARALLELS 30.0 // segments to each direction that halve the score
 #define UNEVENNESS_COST 1.0    // for a gap of twice the mean
-#define INK_COST 0.001         // for each point
+#define INK_COST 0.002         // for each point
 #define OVERHANG_COST 5.0      // for twice the page
 // In pieces of curves compared. Scoring takes a tenth of a second at most, and gaps about a second.
 enum { SCORING_WORK = 10000000, GAP_WORK = 100000000, WORK_PER_CONTROL_POINT = 16 };
@@ -86,36 +86,69 @@ enum { MOST_FACTORS = 4, WIDEST_STEP = 8, STEP_SEARCH_WORK = 20000000 }; // all 
 #define MOST_STRETCH 1.15        // of the height that levels may cost an order without ranks
 enum { ALWAYS_LEVEL_ROWS = 14 }; // so few fit a page in any case
 
-// --- Layered: order. Work is in comparisons of two links.
+// --- Layered: order. A unit of work takes two to three nanoseconds.
 
-#define MELTING_POINT 0.5  // the temperature at which the order of rows of chains dissolves
-#define REFINING_SHARE 0.3 // of the work, for reheating the best order
-#define REFINING_HEAT 0.6  // which loosens it and keeps its plan
-#define TRIAL_HEAT 0.25    // to settle an order around one changed junction
-enum {
-    // The budget grows as the sixth power of the elements: 1 ms for 20, so that the whole run takes
-    // 5, and SEARCH_WORK from 35 on.
-    SIXTH_POWER_DIVISOR = 190,
-    LEAST_SEARCH_WORK = 80000,
-    SEARCH_WORK = 9000000, // some 30 ms
-    SEARCH_WORK_PER_SEGMENT = 3000,
-    MOST_PAID_SEGMENTS = 20000,
-    EXCHANGE_WORK = 6,           // besides the comparisons
-    BUILDING_WORK = 120,         // for each link of a new diagram
-    TRIAL_WORK = 400,            // for each link, to judge one junction
-    TIE_BREAK_WORK = 3000000,    // enough for every figure with labels
-    COOLING_STEPS = 24,          // more made no difference
-    MOST_ACCEPTED_RISE = 32,     // in crossings; more has no chance at any heat
-    MOST_SETTLING_PASSES = 60,   // at zero heat
-    FEWEST_COOLING_PASSES = 30,  // with fewer, melting loses more than it finds
-    PASSES_PER_RESTART = 50,     // many short runs beat few long ones
-    CONVINCING_RESTARTS = 8,     // that end with the same crossings
-    MOST_FRUITLESS_TRIES = 6,    // at a mirror
-    IMITATION_ROUNDS = 6,        // for bends to settle between their ends
-    SWEEPS_WITHOUT_BENDS = 4,    // all the search that so large a figure gets
-    FEWEST_GUARDED_SEGMENTS = 2, // for a part to be seen as one
-    GUARDED_WEIGHT = 4,          // of a crossing with such a part
-};
+#define SEARCH_WORK 3000000          // with the rest of the layout, 30 elements take under 20 ms
+#define SMALL_WORK_PER_LINK 2000     // squared: a handful of links has few orders to try
+#define SEARCH_WORK_PER_LINK 1000    // on top, so that large figures get a few passes
+#define SEARCH_WORK_PER_CROSSING 300 // of the first sweeps: a tenth of the time that dot takes
+#define MOST_WORK_PER_LINK 15000     // of that; dense orders have crossings that no search removes
+#define MOST_SEARCH_WORK 150000000   // under half a second
+#define MIRROR_PERCENT 50            // of the work, if the order may have a mirror
+#define MIRROR_WORK_PER_LINK 2000    // for each mirror: many short runs beat few long ones
+#define ON_ROWS_PERCENT 25           // of the rest, for the search that keeps the rows
+#define SETTLED_PERCENT 20           // of a search, after the spare levels are closed
+#define TIDYING_PERCENT 20           // of a search, for short links
+#define LINK_WORK 6                  // to add or remove a link
+#define PROBE_WORK 4                 // for each gap that a segment's search passes
+#define INSERTION_WORK 40            // for each node, besides
+#define EXCHANGE_WORK 6              // of two neighbours, besides comparing their links
+#define TIE_BREAK_WORK 3000000       // enough for every figure with labels
+
+#define MOST_TWICE_SEARCHED_LINKS 600 // larger figures always gain from freedom
+#define MOST_REBUILT_LINKS 1000       // and have no time for fresh starts or spare levels
+#define MOST_COMPARED_LINKS 130       // nor to draw more than the most promising order
+#define PROMISING 1.3                 // times the best expected score
+#define LEVEL_INK 60.0                // that a segment is expected to take for each level
+#define LONGEST_LINE 2.7              // in level gaps; a longer segment is expected to bend
+#define MOST_MOVED_SEGMENTS 400       // at one node; moving it takes quadratic time
+#define MOST_NODES_FOR_CUTS 4096      // the order among them takes quadratic memory
+#define MOST_CUTS 256                 // there is no time to try more
+#define FEW_JUNCTIONS 4               // so few may not be worth the gaps that they bring
+#define FEW_LEVELS 2                  // between so few, junctions get two rows and not one
+#define SPARE_LEVELS 1 // below and above; one halves the crossings that are left, two add little
+
+// Costs in the search are whole numbers.
+#define CROSSING_COST 1024
+#define PART_CROSSING_COST (1 << 30) // never worth it
+#define SEARCH_JUNCTION_COST 1024
+#define ROAMING_LEVEL_COST 100 // for each level that a segment spans, while nodes look for places
+#define LEVEL_COST 150         // and afterwards,
+#define TANGLED_PERCENT 20     // plus this much of the mean segment's crossings
+#define RUN_WORTH 1024         // of all the sideways runs together
+#define SIDEWAYS_COST 1             // of half a place sideways, to one insertion
+#define SWERVE_COST 2          // of half a place off the straight line
+#define MOST_TIDINESS_COST 60  // of either: they only break ties
+#define NOISE_BITS 3           // random, to break the other ties
+#define HEAT 200               // the mean rise in cost that is accepted at first
+#define TIDY_HEAT 20
+
+#define REACH 2            // in levels, of one insertion
+#define LARGEST_CLUSTER 16 // of nodes lifted together; small ones are likelier
+#define CROSSED_PERCENT 70 // of the clusters start at a crossing
+#define LEAVES_PERCENT 70  // take their leaves along
+#define TOGGLE_PERCENT 15  // of the moves put a junction in or take one out
+#define REBUILDS 3         // fresh starts
+#define FIRST_SIFTS 2      // passes over all nodes, before single moves pay
+#define TIDYING_PASSES 2
+#define FIRST_SWEEPS 4     // of barycentres; all that a figure without bends gets
+#define IMITATION_ROUNDS 6 // for bends to settle between their ends
+
+#define MELTING_POINT 0.5       // the temperature at which a mirrored order of chains dissolves
+#define COOLING_STEPS 24        // more made no difference
+#define MOST_ACCEPTED_RISE 32   // in crossings; more has no chance at any heat
+#define MOST_SETTLING_PASSES 60 // at zero heat
+#define MOST_FRUITLESS_TRIES 6  // at finding a mirror
 
 // --- Layered: places. A distance closes up from comfortable to tight as the page requires.
 
@@ -137,6 +170,7 @@ typedef struct {
 #define CROSSING_TRACK_TO_ELEMENT ((Distance){0, 19}) // less where there are many
 #define COMPONENT_REACH ((Distance){6, 14})           // from a centre; half a pitch
 #define COMPONENT_MARGIN ((Distance){0.75, 6.5})      // from a label; half their distance
+#define SHELF_GAP 24.0      // between shelves of components: more than between two rows of labels
 #define ASIDE_AIR 2.2       // between a label at the side of its dot and the next dot
 #define ORDINARY_EXCESS 7.0 // over a row's median half width; a wider label gets room of its own
 #define JUNCTION_NECK 7.0   // how far above and below a junction its tracks look like one

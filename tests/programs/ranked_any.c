@@ -105,8 +105,9 @@ static void modules(Context *ctx) {
         Audit audit = {0};
         audit_curves(&module, &audit);
         expect(ctx, &drawn, audit.crossings == 0, "a module free of crossings");
-        // A crown of eight elements needs three, and a component or series factor adds none.
-        expect(ctx, &drawn, round % 5 > 2 || drawn.audit.crossings == 3, "three crossings");
+        // A crown of eight elements needs three on its ranks, and a component or series factor
+        // adds none.
+        expect(ctx, &drawn, round % 5 > 2 || drawn.audit.crossings <= 3, "at most three crossings");
         mem_leave(ctx, scope);
     }
 }

@@ -13,10 +13,12 @@ bool draw_layered(Context *ctx, const Problem *problem, Candidates *candidates) 
     Levelled levelled;
     if (!assign_to_rows(ctx, problem, &levelled))
         return false;
-    Layers layers = order_rows(ctx, problem, &levelled);
-    check_layers(&layers);
-    Places places = place_vertices(ctx, problem, &layers);
-    check_places(&layers, &places);
-    PUSH(ctx, candidates, route_segments(ctx, &layers, &places));
+    Orders orders = order_rows(ctx, problem, &levelled);
+    for (const Layers *layers = orders.items; layers < orders.items + orders.count; layers++) {
+        check_layers(layers);
+        Places places = place_vertices(ctx, problem, layers);
+        check_places(layers, &places);
+        PUSH(ctx, candidates, route_segments(ctx, layers, &places));
+    }
     return true;
 }

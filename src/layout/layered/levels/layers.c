@@ -49,28 +49,21 @@ static void add_links(Context *ctx, Layers *layers) {
     layers->graph = graph_new(ctx, layers->count, layers->links.items, count);
 }
 
-static int inner_part(const Layers *layers, int segment) {
-    Edge ends = layers->diagram.segments.items[segment];
-    int part = layers->standing[ends.lower].part;
-    return part == layers->standing[ends.upper].part ? part : NONE;
+void renumber_components(Context *ctx, Layers *layers, const int *number) {
+    int *component = NEW(ctx, int, layers->count), last = 0;
+    for (int v = 0; v < layers->count; v++)
+        last = max_int(last, component[v] = number[layers->component[v]]);
+    layers->component = component;
+    layers->component_count = last + 1;
 }
 
-// Other tracks should go round a part that is large enough to be seen as one.
-static void weigh_links(Context *ctx, Layers *layers) {
-    if (layers->part_count < 2)
-        return;
-    int *size = NEW(ctx, int, layers->part_count), largest = 0;
-    for (int s = 0; s < layers->diagram.segments.count; s++)
-        if (inner_part(layers, s) != NONE)
-            largest = max_int(largest, ++size[inner_part(layers, s)]);
-    if (largest < FEWEST_GUARDED_SEGMENTS)
-        return;
-    layers->link_weight = NEW(ctx, int, layers->links.count);
-    for (int l = 0; l < layers->links.count; l++) {
-        int part = inner_part(layers, layers->link_segment[l]);
-        layers->link_weight[l] =
-            part != NONE && size[part] >= FEWEST_GUARDED_SEGMENTS ? GUARDED_WEIGHT : 1;
+int *join_runs(Context *ctx, const int *reach, int count) {
+    int *run = NEW(ctx, int, count);
+    for (int k = 1, last = reach[0]; k < count; k++) {
+        run[k] = run[k - 1] + (k > last);
+        last = max_int(last, reach[k]);
     }
+    return run;
 }
 
 // In the order of first mention, unless one realizer has placed them all.
@@ -78,16 +71,14 @@ static void number_components(Context *ctx, Layers *layers) {
     layers->component = NEW(ctx, int, layers->count);
     int count = graph_components(ctx, &layers->graph, layers->component);
     layers->component_count = count;
-    if (layers->part_count != 1)
+    if (layers->part_count != 1 || count == 1)
         return;
     double *turn = NEW(ctx, double, count);
     for (int v = 0; v < layers->diagram.element_count; v++)
         turn[layers->component[v]] = layers->standing[v].turn;
     int *sorted = identity_order(ctx, count);
     sort_by_key(ctx, sorted, count, turn);
-    const int *number = list_places(ctx, sorted, count);
-    for (int v = 0; v < layers->count; v++)
-        layers->component[v] = number[layers->component[v]];
+    renumber_components(ctx, layers, list_places(ctx, sorted, count));
 }
 
 static void fill_rows(Context *ctx, Layers *layers) {
@@ -111,10 +102,8 @@ Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, 
         .diagram = embedding->diagram, .rows = *rows, .has_bends = with_bends, .crossings = NONE};
     layers.part_count = embedding->part_count;
     layers.segment_standing = embedding->segments.items;
-    layers.part_mirrored = NEW(ctx, bool, embedding->part_count);
     add_vertices(ctx, &layers, embedding, with_bends);
     add_links(ctx, &layers);
-    weigh_links(ctx, &layers);
     number_components(ctx, &layers);
     fill_rows(ctx, &layers);
     return layers;
@@ -140,9 +129,8 @@ static void restore_parts(Context *ctx, const Layers *layers, int *run, int coun
     double *part = NEW(ctx, double, count), *turn = NEW(ctx, double, count);
     for (int i = 0; i < count; i++) {
         Standing standing = layers->standing[run[i]];
-        bool mirrored = standing.part != NONE && layers->part_mirrored[standing.part];
         part[i] = standing.part;
-        turn[i] = part[i] * 0x1p32 + (mirrored ? -standing.turn : standing.turn);
+        turn[i] = part[i] * 0x1p32 + standing.turn;
     }
     sort_by_key(ctx, places, count, part);
     sort_by_key(ctx, comers, count, turn);
@@ -163,12 +151,12 @@ static void group_components(Context *ctx, const Layers *layers, int *row, int c
     mem_leave(ctx, scope);
 }
 
-void sort_row(Context *ctx, Layers *layers, int row, const double *key) {
+static void order_row(Context *ctx, Layers *layers, int row, const double *key, bool keep_parts) {
     int first = layers->row_start[row], last = layers->row_start[row + 1];
     sort_by_key(ctx, layers->order + first, last - first, key);
     if (layers->component_count > 1)
         group_components(ctx, layers, layers->order + first, last - first);
-    for (int start = first, end; start < last; start = end) {
+    for (int start = first, end; keep_parts && start < last; start = end) {
         end = run_end(layers, start);
         restore_parts(ctx, layers, layers->order + start, end - start);
     }
@@ -176,26 +164,13 @@ void sort_row(Context *ctx, Layers *layers, int row, const double *key) {
         layers->place[layers->order[i]] = i;
 }
 
-void sort_rows(Context *ctx, Layers *layers, const double *key) {
-    int *votes = NEW(ctx, int, layers->part_count);
-    int *previous = mem_ints(ctx, layers->part_count, NONE);
-    for (int i = 0; i < layers->count; i++) {
-        int v = layers->order[i], part = layers->standing[v].part;
-        if (part == NONE)
-            continue;
-        int u = previous[part];
-        if (u != NONE && layers->row[u] == layers->row[v])
-            votes[part] +=
-                (key[u] <= key[v]) == (layers->standing[u].turn < layers->standing[v].turn) ? 1
-                                                                                            : -1;
-        previous[part] = v;
-    }
-    for (int part = 0; part < layers->part_count; part++)
-        layers->part_mirrored[part] = votes[part] < 0;
-    mem_free(ctx, votes);
-    mem_free(ctx, previous);
+void sort_row(Context *ctx, Layers *layers, int row, const double *key) {
+    order_row(ctx, layers, row, key, true);
+}
+
+void arrange_rows(Context *ctx, Layers *layers, const double *key) {
     for (int r = 0; r < layers->rows.count; r++)
-        sort_row(ctx, layers, r, key);
+        order_row(ctx, layers, r, key, false);
 }
 
 // The mean key of a vertex's lower neighbours and that of its upper ones count alike.
@@ -220,7 +195,8 @@ void imitate_order(Context *ctx, Layers *layers, const Layers *model) {
             if (!is_element(layers, v))
                 key[v] = between_neighbours(layers, key, v);
         }
-    sort_rows(ctx, layers, key);
+    for (int r = 0; r < layers->rows.count; r++)
+        sort_row(ctx, layers, r, key);
     mem_free(ctx, key);
 }
 

@@ -19,15 +19,14 @@ typedef struct {
     int *segment;    // for each bend; NONE for a node
     EdgeVector links;
     int *link_segment;
-    int *link_weight;   // what a crossing with each counts for; NULL if all count for one
     Graph graph;        // of the links
     Standing *standing; // for each vertex
     const Standing *segment_standing;
     int part_count;
-    bool *part_mirrored;
     int *component; // numbered from left to right
     int component_count;
-    int *row_start; // row r is order[row_start[r]] .. order[row_start[r + 1] - 1]
+    const int *column; // for each element: the first on its vertical line; NULL without columns
+    int *row_start;    // row r is order[row_start[r]] .. order[row_start[r + 1] - 1]
     int *order;
     int *place;        // each vertex's index in `order`
     int64_t crossings; // of that order, or NONE where they were not counted
@@ -37,10 +36,15 @@ int64_t count_bends(const Diagram *diagram, const Rows *rows);
 // The rows start in an order in which no part crosses itself.
 Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, bool with_bends);
 
-// These two keep components apart and each part free of crossings.
+// Components with the same new number become one. The rows must be sorted again afterwards.
+void renumber_components(Context *ctx, Layers *layers, const int *number);
+// Numbers the runs into which 0 .. count - 1 fall, if each k is joined with all up to reach[k].
+int *join_runs(Context *ctx, const int *reach, int count);
+
+// Keeps components apart, and each part free of crossings.
 void sort_row(Context *ctx, Layers *layers, int row, const double *key);
-// Also mirrors the parts that the keys would rather have mirrored.
-void sort_rows(Context *ctx, Layers *layers, const double *key);
+// Sorts every row, and only keeps components apart.
+void arrange_rows(Context *ctx, Layers *layers, const double *key);
 // Orders the rows after the places that the elements have in `model`.
 void imitate_order(Context *ctx, Layers *layers, const Layers *model);
 void set_order(Layers *layers, const int *order);

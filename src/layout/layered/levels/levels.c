@@ -4,6 +4,7 @@
 #include "layout/layered/levels/levels.h"
 
 #include "base/bounds.h"
+#include "layout/layered/levels/demands.h"
 
 static Layers layers_within(Context *ctx, const Embedding *embedding, const Levels *levels,
                             int64_t most_bends) {
@@ -18,11 +19,14 @@ static Diagram covers_diagram(const Poset *poset, const EdgeVector *covers) {
 
 // An order with too many covers to list may still have a small confluent diagram. Until that is
 // known, it passes for one without ranks, all on level zero: no rows can be built from that.
-static Levels levels_by_covers(Context *ctx, const Poset *poset, const EdgeVector *covers) {
+static Levels levels_by_covers(Context *ctx, const Problem *problem, const EdgeVector *covers) {
+    const Poset *poset = problem->poset;
     if (!covers)
-        return (Levels){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count), false};
+        return (Levels){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count),
+                        .fixed = NEW(ctx, bool, poset->count)};
     Diagram diagram = covers_diagram(poset, covers);
-    return element_levels(ctx, &diagram);
+    return has_placing(problem->placing) ? demanded_levels(ctx, problem->placing, &diagram)
+                                         : element_levels(ctx, &diagram);
 }
 
 // With the junctions that the parts need, and no others.
@@ -42,20 +46,28 @@ bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
     Poset *poset = problem->poset;
     bool straight = problem->edges == EDGES_STRAIGHT;
     const EdgeVector *covers = poset_covers(ctx, poset);
-    if (!covers && straight)
+    if (!covers && (straight || has_placing(problem->placing)))
         return false;
     Levels *levels = &levelled->levels;
-    *levels = levels_by_covers(ctx, poset, covers);
+    *levels = levels_by_covers(ctx, problem, covers);
+    Parts parts;
     Embedding embedding;
-    if (!split_into_parts(ctx, poset, levels->whole, &levelled->parts) ||
-        !embed_parts(ctx, &levelled->parts, &embedding))
+    if (!split_into_parts(ctx, poset, levels->whole, &parts) ||
+        !embed_parts(ctx, &parts, &embedding))
         return false;
     bool confluent = has_junctions(&embedding.diagram);
     // Without ranks to keep to, an element is drawn toward its segments rather than its covers.
     if (!levels->ranked && confluent && !straight) {
-        *levels = element_levels(ctx, &embedding.diagram);
-        levels->ranked &= !covers;
+        Levels drawn = element_levels(ctx, &embedding.diagram);
+        for (int e = 0; e < poset->count; e++)
+            if (!levels->fixed[e]) {
+                levels->whole[e] = drawn.whole[e];
+                levels->halves[e] = drawn.halves[e];
+            }
+        levels->ranked = drawn.ranked && !covers;
     }
+    levels->may_pack = !levels->ranked && problem->rowsep == 0;
+    levelled->embedding = embedding;
     bool planar = embedding.part_count == 1 && !(confluent && straight);
     Layers layers = layers_within(ctx, &embedding, levels, planar ? MAX_SEGMENTS : MOST_FREE_BENDS);
     levelled->layers = layers;
@@ -63,8 +75,8 @@ bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
         levelled->layers.crossings = 0;
     if (confluent && straight) {
         // The parts' own order is the start from which the covers are untangled.
-        Embedding plain = embed_covers(ctx, poset->count, covers);
-        levelled->layers = layers_within(ctx, &plain, levels, MOST_FREE_BENDS);
+        levelled->embedding = embed_covers(ctx, poset->count, covers);
+        levelled->layers = layers_within(ctx, &levelled->embedding, levels, MOST_FREE_BENDS);
         imitate_order(ctx, &levelled->layers, &layers);
     }
     return layers.has_bends || !planar;

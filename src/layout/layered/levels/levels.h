@@ -7,8 +7,8 @@
 
 typedef struct {
     Levels levels;
-    Parts parts;
-    Layers layers; // with the junctions of the parts alone; no part crosses itself
+    Embedding embedding; // with the junctions of the parts, and no others
+    Layers layers;       // no part crosses itself
 } Levelled;
 
 // Returns false past MAX_SEGMENTS.

@@ -13,13 +13,22 @@ static Graph diagram_graph(Context *ctx, const Diagram *diagram) {
 
 Levels element_levels(Context *ctx, const Diagram *diagram) {
     int count = diagram->node_count;
-    Levels levels = {NEW(ctx, int, count), NEW(ctx, int, count), false};
+    Levels levels = {NEW(ctx, int, count), NEW(ctx, int, count), .fixed = NEW(ctx, bool, count)};
     void *scope = mem_enter(ctx);
     Graph graph = diagram_graph(ctx, diagram);
     int *rise = NEW(ctx, int, diagram->segments.count);
     for (int s = 0; s < diagram->segments.count; s++)
         rise[s] = !is_junction(diagram, diagram->segments.items[s].upper);
     levels.ranked = assign_levels(ctx, &graph, rise, levels.whole);
+    int *component = NEW(ctx, int, count);
+    bool *slack = NEW(ctx, bool, graph_components(ctx, &graph, component));
+    for (int s = 0; s < diagram->segments.count; s++) {
+        Edge ends = diagram->segments.items[s];
+        slack[component[ends.lower]] |=
+            levels.whole[ends.upper] - levels.whole[ends.lower] != rise[s];
+    }
+    for (int v = 0; v < count; v++)
+        levels.fixed[v] = !slack[component[v]];
     if (!levels.ranked)
         equalise_levels(ctx, &graph, diagram->element_count, levels.whole);
 
@@ -96,13 +105,16 @@ static int chain_depth(const Adjacency *side, const int *gap, const int *depth, 
     return deepest + 1;
 }
 
+// Up to the level `top`, with at least `least` rows in each gap. Sets *is_level unless it is NULL.
 static Rows rows_between_levels(Context *ctx, const Diagram *diagram, const Graph *graph,
-                                const int *level) {
-    int count = diagram->node_count, top = highest(level, diagram->element_count);
+                                const int *level, int top, int least, bool **is_level) {
+    int count = diagram->node_count;
     int *rising = graph_rising_order(ctx, graph);
     int *gap = junction_gaps(ctx, diagram, graph, rising, level);
     int *below = NEW(ctx, int, count), *above = NEW(ctx, int, count);
     int *inner_rows = NEW(ctx, int, top + 1), *level_row = NEW(ctx, int, top + 2);
+    for (int l = 0; l < top; l++)
+        inner_rows[l] = least;
     for (int i = 0; i < count; i++) {
         int v = rising[i], w = rising[count - 1 - i];
         if (gap[w] != NONE)
@@ -122,6 +134,11 @@ static Rows rows_between_levels(Context *ctx, const Diagram *diagram, const Grap
         rows.of[v] = gap[v] == NONE
                          ? level_row[level[v]]
                          : level_row[gap[v]] + (below[v] + inner_rows[gap[v]] + 1 - above[v]) / 2;
+    if (is_level) {
+        *is_level = NEW(ctx, bool, rows.count);
+        for (int l = 0; l <= top; l++)
+            (*is_level)[level_row[l]] = true;
+    }
     return rows;
 }
 
@@ -140,14 +157,37 @@ static Rows rows_without_levels(Context *ctx, const Diagram *diagram, const Grap
 
 Rows assign_rows(Context *ctx, const Diagram *diagram, const Levels *levels) {
     if (!has_junctions(diagram))
-        return rows_at_heights(ctx, levels->halves, diagram->node_count, 0.5);
+        return rows_at_heights(ctx, levels->halves, diagram->node_count, HALF_LEVEL);
     Graph graph = diagram_graph(ctx, diagram);
-    Rows rows = rows_between_levels(ctx, diagram, &graph, levels->whole);
-    if (!levels->ranked && rows.count > ALWAYS_LEVEL_ROWS) {
+    Rows rows = rows_between_levels(ctx, diagram, &graph, levels->whole,
+                                    highest(levels->whole, diagram->element_count), 0, NULL);
+    if (levels->may_pack && rows.count > ALWAYS_LEVEL_ROWS) {
         Rows packed = rows_without_levels(ctx, diagram, &graph);
         if (rows.count > MOST_STRETCH * packed.count)
             rows = packed;
     }
     graph_free(ctx, &graph);
+    return rows;
+}
+
+Rows spacious_rows(Context *ctx, const Diagram *diagram, const Levels *levels, bool loose,
+                   bool confluent, bool **is_level) {
+    int count = diagram->element_count, spare = loose && !levels->ranked ? SPARE_LEVELS : 0;
+    int *level = NEW(ctx, int, count);
+    for (int e = 0; e < count; e++)
+        level[e] = spare + levels->whole[e];
+    Graph graph = diagram_graph(ctx, diagram);
+    int least = !confluent ? 0 : levels->ranked && highest(level, count) < FEW_LEVELS ? 2 : 1;
+    return rows_between_levels(ctx, diagram, &graph, level, highest(level, count) + spare, least,
+                               is_level);
+}
+
+Rows rows_in_use(Context *ctx, const Diagram *diagram, const int *height) {
+    Rows rows = rows_at_heights(ctx, height, diagram->node_count, 0);
+    bool *is_level = NEW(ctx, bool, rows.count + 1);
+    for (int e = 0; e < diagram->element_count; e++)
+        is_level[rows.of[e]] = true;
+    for (int r = 0; r < rows.count; r++)
+        rows.share[r] = is_level[r] && is_level[r + 1] ? 1 : JUNCTION_SHARE;
     return rows;
 }

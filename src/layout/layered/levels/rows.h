@@ -5,10 +5,14 @@
 #include "confluent/diagram.h"
 
 typedef struct {
-    int *whole;  // for each element: its rank, where its component has ranks
-    int *halves; // twice as fine, so that the short side of a pentagon can stand halfway
-    bool ranked;
+    int *whole;    // for each element: its rank, where its component has ranks
+    int *halves;   // twice as fine, so that the short side of a pentagon can stand halfway
+    bool *fixed;   // for each element: its component has ranks
+    bool ranked;   // all have
+    bool may_pack; // junctions may share the rows of elements, if that saves much height
 } Levels;
+
+#define HALF_LEVEL 0.5
 
 typedef struct {
     int count;
@@ -20,5 +24,11 @@ typedef struct {
 // give a rank function.
 Levels element_levels(Context *ctx, const Diagram *diagram);
 Rows assign_rows(Context *ctx, const Diagram *diagram, const Levels *levels);
+// For a search: with a row for junctions in every gap if `confluent`, and if `loose`, with spare
+// levels for the elements that are not fixed. *is_level tells which rows are levels.
+Rows spacious_rows(Context *ctx, const Diagram *diagram, const Levels *levels, bool loose,
+                   bool confluent, bool **is_level);
+// One row for each of the nodes' heights.
+Rows rows_in_use(Context *ctx, const Diagram *diagram, const int *height);
 
 #endif

@@ -1,19 +1,18 @@
-// Simulated annealing on the order of the rows. A move exchanges two neighbours in a row, and one
-// that adds crossings is taken with a chance that falls as the search cools.
+// Simulated annealing on an order of the rows that is its own mirror image. A move exchanges two
+// neighbours together with their images, and one that adds crossings is taken with a chance that
+// falls as the search cools.
 #include "layout/layered/order/search.h"
 
 static inline int64_t side_rise(const Layers *layers, const Adjacency *side, int left, int right,
                                 int64_t *work) {
-    const int *place = layers->place, *weight = layers->link_weight;
+    const int *place = layers->place;
     int first = side->start[right], end = side->start[right + 1];
     int64_t rise = 0;
     *work += (int64_t)degree(side, left) * (end - first);
     for (int a = side->start[left]; a < side->start[left + 1]; a++) {
         int own = place[side->node[a]];
-        for (int b = first; b < end; b++) {
-            int sign = (own < place[side->node[b]]) - (own > place[side->node[b]]);
-            rise += weight ? sign * weight[side->edge[a]] * weight[side->edge[b]] : sign;
-        }
+        for (int b = first; b < end; b++)
+            rise += (own < place[side->node[b]]) - (own > place[side->node[b]]);
     }
     return rise;
 }
@@ -31,36 +30,6 @@ static inline int64_t exchange_rise(Search *search, const Layers *layers, int i)
 static inline void exchange(Layers *layers, int i) {
     swap_ints(&layers->order[i], &layers->order[i + 1]);
     swap_ints(&layers->place[layers->order[i]], &layers->place[layers->order[i + 1]]);
-}
-
-static bool may_exchange(const Layers *layers, int i) {
-    int left = layers->order[i], right = layers->order[i + 1], part = layers->standing[left].part;
-    return layers->row[left] == layers->row[right] &&
-           layers->component[left] == layers->component[right] &&
-           (part == NONE || part != layers->standing[right].part);
-}
-
-bool exchange_for_free(Search *search, Layers *layers, int place) {
-    if (!may_exchange(layers, place))
-        return false;
-    int *before = CLONE(search->ctx, int, layers->order, layers->count);
-    int64_t rise = exchange_rise(search, layers, place);
-    exchange(layers, place);
-    // A crossing that this has added may cancel one on the next row, once the bends there follow.
-    for (int i = 0; i + 1 < layers->count; i++) {
-        if (i == place || !may_exchange(layers, i) ||
-            !(is_bend(layers, layers->order[i]) || is_bend(layers, layers->order[i + 1])))
-            continue;
-        int64_t own = exchange_rise(search, layers, i);
-        if (own < 0) {
-            rise += own;
-            exchange(layers, i);
-        }
-    }
-    if (rise > 0)
-        set_order(layers, before);
-    mem_free(search->ctx, before);
-    return rise <= 0;
 }
 
 // How much shorter the links of v become when it moves one place to the right, up to a constant.
@@ -84,7 +53,6 @@ static bool exchange_shortens(const Layers *layers, int i) {
 typedef struct {
     Search *search;
     Layers *layers;
-    bool symmetric;
     bool frozen;
     int64_t end;                       // of the work; it can cut a pass short
     uint32_t odds[MOST_ACCEPTED_RISE]; // of accepting each rise, out of 2^32
@@ -95,18 +63,6 @@ static inline bool accepts(Annealer *annealer, int64_t rise) {
         return true;
     return !annealer->frozen && rise < MOST_ACCEPTED_RISE &&
            (uint32_t)random_next(&annealer->search->random) < annealer->odds[rise];
-}
-
-static bool try_exchange(Annealer *annealer, int i) {
-    Layers *layers = annealer->layers;
-    if (!may_exchange(layers, i))
-        return false;
-    int64_t rise = exchange_rise(annealer->search, layers, i);
-    if (!accepts(annealer, rise) &&
-        !(annealer->frozen && rise == 0 && exchange_shortens(layers, i)))
-        return false;
-    exchange(layers, i);
-    return true;
 }
 
 // The exchange at i together with its mirror image; across a middle vertex that takes three.
@@ -135,8 +91,7 @@ static bool run_pass(Annealer *annealer, bool backward) {
     bool moved = false;
     for (int step = 0; step <= last && annealer->search->work < annealer->end; step++) {
         int i = backward ? last - step : step;
-        moved |=
-            annealer->symmetric ? try_mirrored_exchange(annealer, i) : try_exchange(annealer, i);
+        moved |= try_mirrored_exchange(annealer, i);
     }
     annealer->search->work += annealer->layers->count;
     return moved;
@@ -151,15 +106,15 @@ static void set_temperature(Annealer *annealer, double temperature) {
     }
 }
 
-Tangle anneal(Search *search, Layers *layers, double heat, int64_t work, bool symmetric) {
-    Annealer annealer = {.search = search, .layers = layers, .symmetric = symmetric};
+Tangle anneal(Search *search, Layers *layers, int64_t work) {
+    Annealer annealer = {.search = search, .layers = layers};
     // Vertices with many links hold each other more firmly.
     double links = layers->links.count / (double)layers->count;
-    double hottest = heat * MELTING_POINT * links * links;
+    double hottest = MELTING_POINT * links * links;
     int64_t start = search->work;
     annealer.end = start + 2 * work;
     bool backward = false;
-    for (int step = 0; step < COOLING_STEPS && heat > 0; step++) {
+    for (int step = 0; step < COOLING_STEPS; step++) {
         double remaining = 1 - step / (double)COOLING_STEPS;
         set_temperature(&annealer, hottest * remaining * remaining);
         while (search->work - start < work * (step + 1) / COOLING_STEPS)
@@ -170,13 +125,4 @@ Tangle anneal(Search *search, Layers *layers, double heat, int64_t work, bool sy
         if (!run_pass(&annealer, backward ^= true))
             break;
     return measure_tangle(search, layers);
-}
-
-int64_t pass_work(const Layers *layers) {
-    int64_t work = 0;
-    for (int v = 0; v < layers->count; v++) {
-        int64_t up = degree(&layers->graph.up, v), down = degree(&layers->graph.down, v);
-        work += EXCHANGE_WORK + 1 + up * up + down * down;
-    }
-    return work;
 }

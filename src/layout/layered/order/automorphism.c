@@ -132,18 +132,14 @@ int *find_symmetry(Search *search, const Layers *layers, const int *turns, bool 
     return is_symmetry(search->ctx, layers, image) ? image : NULL;
 }
 
-int *extend_symmetry(Search *search, const Layers *layers, const int *element_image) {
+bool may_have_mirror(Search *search, const Layers *layers) {
     Matcher matcher = new_matcher(search, layers);
-    for (int v = 0; v < layers->diagram.element_count; v++)
-        matcher.colour[0][v] = matcher.colour[1][element_image[v]] = hash_mix((uint64_t)v);
-    if (refine(&matcher, matcher.colour[0]) != refine(&matcher, matcher.colour[1]))
-        return NULL;
-    int *image = NEW(search->ctx, int, layers->count);
-    int *images = NEW(search->ctx, int, layers->count);
-    for (int v = 0; v < layers->count; v++) {
-        if (list_images(&matcher, v, images) != 1)
-            return NULL;
-        image[v] = images[0];
-    }
-    return is_symmetry(search->ctx, layers, image) ? image : NULL;
+    int *alike = NEW(search->ctx, int, layers->count),
+        *odd = NEW(search->ctx, int, layers->rows.count);
+    for (int v = 0; v < layers->count; v++)
+        alike[matcher.refiner.likeness[v]]++;
+    for (int v = 0; v < layers->count; v++)
+        if ((odd[layers->row[v]] += alike[v] % 2) > 1)
+            return false;
+    return true;
 }

@@ -4,12 +4,8 @@
 
 #include <string.h>
 
-static int weight_of(const Layers *layers, int link) {
-    return layers->link_weight ? layers->link_weight[link] : 1;
-}
-
 // Counts inversions among the upper ends with a Fenwick tree.
-static int64_t crossings_above(const Layers *layers, int row, int *tree) {
+static int64_t crossings_above(const Layers *layers, int row, const bool *left_out, int *tree) {
     const Adjacency *up = &layers->graph.up;
     int base = layers->row_start[row + 1], size = row_size(layers, row + 1);
     int64_t crossings = 0;
@@ -17,27 +13,35 @@ static int64_t crossings_above(const Layers *layers, int row, int *tree) {
     for (int i = layers->row_start[row], seen = 0; i < base; i++) {
         int v = layers->order[i];
         for (int k = up->start[v]; k < up->start[v + 1]; k++) {
+            if (left_out && left_out[layers->link_segment[up->edge[k]]])
+                continue;
             int passed = seen;
             for (int at = layers->place[up->node[k]] - base + 1; at > 0; at -= at & -at)
                 passed -= tree[at];
-            crossings += (int64_t)passed * weight_of(layers, up->edge[k]);
+            crossings += passed;
         }
         for (int k = up->start[v]; k < up->start[v + 1]; k++) {
-            int weight = weight_of(layers, up->edge[k]);
-            seen += weight;
+            if (left_out && left_out[layers->link_segment[up->edge[k]]])
+                continue;
+            seen++;
             for (int at = layers->place[up->node[k]] - base + 1; at <= size; at += at & -at)
-                tree[at] += weight;
+                tree[at]++;
         }
     }
     return crossings;
 }
 
-Tangle measure_tangle(Search *search, const Layers *layers) {
-    Tangle tangle = {0, 0};
-    int *tree = NEW(search->ctx, int, layers->count + 1);
+int64_t count_crossings(Context *ctx, const Layers *layers, const bool *left_out) {
+    int64_t crossings = 0;
+    int *tree = NEW(ctx, int, layers->count + 1);
     for (int r = 0; r + 1 < layers->rows.count; r++)
-        tangle.crossings += crossings_above(layers, r, tree);
-    mem_free(search->ctx, tree);
+        crossings += crossings_above(layers, r, left_out, tree);
+    mem_free(ctx, tree);
+    return crossings;
+}
+
+Tangle measure_tangle(Search *search, const Layers *layers) {
+    Tangle tangle = {count_crossings(search->ctx, layers, NULL), 0};
     for (int l = 0; l < layers->links.count; l++) {
         Edge link = layers->links.items[l];
         int64_t run = centred(layers, link.upper) - centred(layers, link.lower);

@@ -37,47 +37,30 @@ static bool part_crosses_itself(const Layers *layers) {
     return false;
 }
 
-static Tangle anneal_with_mirror(Search *search, Layers *layers, const int *image, const int *turns,
-                                 double heat, int64_t work) {
-    if (!image || !arrange_mirrored(search->ctx, layers, image, turns))
-        return HOPELESS;
-    Tangle tangle = anneal(search, layers, heat, work, true);
-    return part_crosses_itself(layers) ? HOPELESS : tangle;
-}
-
-Tangle anneal_mirrored(Search *search, Layers *layers, const int *element_image, double heat,
-                       int64_t work) {
-    const int *turns = CLONE(search->ctx, int, layers->order, layers->count);
-    return anneal_with_mirror(search, layers, extend_symmetry(search, layers, element_image), turns,
-                              heat, work);
-}
-
-Tangle find_mirrored_order(Search *search, Layers *layers, Tangle bound, int64_t work) {
+Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work) {
     Context *ctx = search->ctx;
+    Tangle best = HOPELESS;
     if (layers->component_count > 1 || layers->count > MOST_SYMMETRY_VERTICES)
-        return bound;
+        return best;
     void *scope = mem_enter(ctx);
     int64_t end = search->work + work;
     int *best_order = CLONE(ctx, int, layers->order, layers->count);
     int *turns = identity_order(ctx, layers->count);
-    for (int fruitless = 0; search->work < end && fruitless < MOST_FRUITLESS_TRIES;) {
+    int fruitless = may_have_mirror(search, layers) ? 0 : MOST_FRUITLESS_TRIES;
+    while (search->work < end && fruitless++ < MOST_FRUITLESS_TRIES && best.crossings > 0) {
         random_shuffle(&search->random, turns, layers->count);
         int *image = find_symmetry(search, layers, turns, true, work);
-        Tangle tangle = anneal_with_mirror(search, layers, image, turns, 1, work / 6);
-        fruitless = less_tangled(tangle, HOPELESS) ? 0 : fruitless + 1;
-        if (less_tangled(tangle, bound)) {
-            bound = tangle;
-            best_order = CLONE(ctx, int, layers->order, layers->count);
+        if (image && arrange_mirrored(ctx, layers, image, turns)) {
+            int64_t own = MIRROR_WORK_PER_LINK * (int64_t)layers->links.count;
+            Tangle tangle = anneal(search, layers, own < work / 2 ? own : work / 2);
+            fruitless = 0;
+            if (less_tangled(tangle, best) && !part_crosses_itself(layers)) {
+                best = tangle;
+                best_order = CLONE(ctx, int, layers->order, layers->count);
+            }
         }
         set_order(layers, best_order);
     }
     mem_leave(ctx, scope);
-    return bound;
-}
-
-void prefer_mirrored_order(Search *search, Layers *layers, int64_t work) {
-    Tangle bound = measure_tangle(search, layers);
-    if (!symmetric_components(search->ctx, layers)[0])
-        bound.length = INT64_MAX;
-    find_mirrored_order(search, layers, bound, work);
+    return best;
 }

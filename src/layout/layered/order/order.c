@@ -1,31 +1,122 @@
-// Crossing reduction. An order of dimension two arrives without crossings. Any other is searched,
-// first freely and then among the orders that are their own mirror images.
+// Crossing reduction. An order of dimension two arrives without crossings. Any other is searched in
+// up to three ways, each giving a candidate: among the orders that are their own mirror images; on
+// the rows as they are; and freely, with more junctions and with elements moving between levels.
 #include "layout/layered/order/search.h"
+#include "layout/score.h"
 
-static int64_t search_work(const Diagram *diagram) {
-    int64_t count = min_int(diagram->element_count, 100), cube = count * count * count;
-    int64_t work = LEAST_SEARCH_WORK + cube * cube / SIXTH_POWER_DIVISOR;
-    int64_t most = SEARCH_WORK + SEARCH_WORK_PER_SEGMENT *
-                                     (int64_t)min_int(diagram->segments.count, MOST_PAID_SEGMENTS);
-    return work < most ? work : most;
+// The harder the figure, the longer its author will wait for it.
+static int64_t search_work(Search *search, const Layers *layers) {
+    double links = layers->links.count,
+           crossings = (double)measure_tangle(search, layers).crossings;
+    double work = lesser(SMALL_WORK_PER_LINK * links * links, SEARCH_WORK) +
+                  SEARCH_WORK_PER_LINK * links +
+                  lesser(SEARCH_WORK_PER_CROSSING * crossings, MOST_WORK_PER_LINK * links);
+    return (int64_t)lesser(work, MOST_SEARCH_WORK);
 }
 
-Layers order_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
-    Search search = {.ctx = ctx};
-    Layers layers = levelled->layers;
-    bool searched = layers.has_bends && layers.crossings != 0;
-    if (!layers.has_bends)
-        sweep_rows(&search, &layers, SWEEPS_WITHOUT_BENDS);
-    if (searched) {
-        int64_t work = search_work(&layers.diagram);
-        if (problem->edges == EDGES_STRAIGHT ||
-            !choose_junctions(&search, &levelled->parts, &levelled->levels, work, &layers))
-            untangle(&search, &layers, work);
-        prefer_mirrored_order(&search, &layers, work / 4);
-        avoid_swerves(&search, &layers);
+static Layers copy_order(Context *ctx, const Layers *layers) {
+    Layers copy = *layers;
+    copy.order = CLONE(ctx, int, layers->order, layers->count);
+    copy.place = CLONE(ctx, int, layers->place, layers->count);
+    return copy;
+}
+
+// In level gaps.
+static double rise_of(const Layers *layers, Edge ends) {
+    double rise = 0;
+    for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
+        rise += layers->rows.share[r];
+    return rise;
+}
+
+static double total_rise(const Layers *layers) {
+    double rise = 0;
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        rise += rise_of(layers, layers->diagram.segments.items[s]);
+    return rise;
+}
+
+static Plan plan_of(Context *ctx, const Layers *layers) {
+    bool symmetric = layers->component_count == 1 && symmetric_components(ctx, layers)[0];
+    const Diagram *diagram = &layers->diagram;
+    bool *curved = NEW(ctx, bool, diagram->segments.count);
+    for (int s = 0; s < diagram->segments.count; s++) {
+        Edge ends = diagram->segments.items[s];
+        curved[s] = is_junction(diagram, ends.lower) || is_junction(diagram, ends.upper) ||
+                    rise_of(layers, ends) > LONGEST_LINE;
     }
-    follow_first_mention(&search, &layers);
-    if (searched)
-        layers.crossings = measure_tangle(&search, &layers).crossings;
-    return layers;
+    double crossings = (double)layers->crossings,
+           straight = (double)count_crossings(ctx, layers, curved);
+    return (Plan){diagram->node_count - diagram->element_count, crossings,
+                  1 - straight / greater(crossings, 1), symmetric};
+}
+
+// Drawing them takes time, and geometry seldom makes up for much.
+static void drop_hopeless(Context *ctx, Orders *orders) {
+    double least = INFINITY, *expected = NEW(ctx, double, orders->count);
+    bool has_pattern = false;
+    for (int k = 0; k < orders->count; k++)
+        has_pattern |= shows_pattern(plan_of(ctx, &orders->items[k]));
+    for (int k = 0; k < orders->count; k++) {
+        const Layers *layers = &orders->items[k];
+        expected[k] = plan_score(plan_of(ctx, layers), has_pattern) +
+                      INK_COST * LEVEL_INK * total_rise(layers);
+        least = lesser(least, expected[k]);
+    }
+    bool small = orders->items[0].links.count <= MOST_COMPARED_LINKS;
+    int kept = 0;
+    for (int k = 0; k < orders->count; k++)
+        if (small ? expected[k] <= least * PROMISING + 1 : expected[k] == least && kept == 0)
+            orders->items[kept++] = orders->items[k];
+    orders->count = kept;
+}
+
+static void search_orders(Search *search, const Problem *problem, const Levelled *levelled,
+                          const Layers *swept, int64_t work, Orders *orders) {
+    Context *ctx = search->ctx;
+    Layers given = copy_order(ctx, swept);
+    int64_t start = search->work;
+    Tangle mirrored = find_mirrored_order(search, &given, work * MIRROR_PERCENT / 100);
+    given.crossings = mirrored.crossings;
+    if (less_tangled(mirrored, HOPELESS))
+        PUSH(ctx, orders, given);
+    if (mirrored.crossings == 0)
+        return;
+    Completion completion = {0};
+    if (problem->edges != EDGES_STRAIGHT && given.diagram.node_count <= MOST_NODES_FOR_CUTS)
+        completion = complete_partly(ctx, &given.diagram, MOST_CUTS);
+    bool has_freedom = !levelled->levels.ranked || completion.count > given.diagram.node_count;
+    work = work - (search->work - start) > work / 2 ? work - (search->work - start) : work / 2;
+    if (!has_freedom || given.links.count <= MOST_TWICE_SEARCHED_LINKS) {
+        int64_t own = has_freedom ? work * ON_ROWS_PERCENT / 100 : work;
+        given = search_on_rows(search, swept, NULL, own);
+        PUSH(ctx, orders, given);
+        work -= own;
+        has_freedom &= given.crossings > 0;
+    }
+    if (has_freedom) {
+        given = search_freely(search, levelled, &completion, work);
+        PUSH(ctx, orders, given);
+    }
+}
+
+Orders order_rows(Context *ctx, const Problem *problem, const Levelled *levelled) {
+    Search search = {.ctx = ctx};
+    Orders orders = {0};
+    Layers given = copy_order(ctx, &levelled->layers);
+    if (given.crossings != 0)
+        sweep_rows(&search, &given, FIRST_SWEEPS);
+    int64_t work = given.has_bends ? search_work(&search, &given) : 0;
+    if (!given.has_bends || given.crossings == 0)
+        PUSH(ctx, &orders, given);
+    else
+        search_orders(&search, problem, levelled, &given, work, &orders);
+    for (int k = 0; k < orders.count; k++) {
+        follow_first_mention(&search, &orders.items[k]);
+        if (has_placing(problem->placing))
+            obey_placing(&search, problem->placing, &orders.items[k], work / orders.count);
+    }
+    if (orders.count > 1)
+        drop_hopeless(ctx, &orders);
+    return orders;
 }

@@ -4,8 +4,10 @@
 
 #include "layout/layered/levels/levels.h"
 
-// Takes over the arrays of levelled->layers.
-Layers order_rows(Context *ctx, const Problem *problem, Levelled *levelled);
+typedef VECTOR(Layers) Orders;
+
+// One or a few, for the score to choose from once they are drawn.
+Orders order_rows(Context *ctx, const Problem *problem, const Levelled *levelled);
 
 // Whether a permutation of the vertices takes links to links.
 bool is_symmetry(Context *ctx, const Layers *layers, const int *image);

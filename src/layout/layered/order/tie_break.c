@@ -1,5 +1,4 @@
-// Choices that crossings leave open. A long segment passes where its straight line would, and
-// elements that were mentioned first go left.
+// Left and right, where the picture does not care: elements that were mentioned first go left.
 #include "layout/layered/order/search.h"
 
 // `order` with every vertex replaced by its image under the symmetry that brings early names left.
@@ -39,41 +38,4 @@ void follow_first_mention(Search *search, Layers *layers) {
         first++;
     set_order(layers, may_turn && lean[first] > 0 ? mirrored : kept);
     mem_leave(ctx, scope);
-}
-
-// With the nodes of each row evenly spaced and centred.
-static double *estimate_columns(Context *ctx, const Layers *layers) {
-    double *x = NEW(ctx, double, layers->count);
-    for (int first = 0, end; first < layers->count; first = end) {
-        end = run_end(layers, first);
-        int nodes = 0;
-        for (int i = first; i < end; i++)
-            if (!is_bend(layers, layers->order[i]))
-                x[layers->order[i]] = nodes++;
-        for (int i = first; i < end; i++)
-            x[layers->order[i]] -= (nodes - 1) / 2.0;
-    }
-    return x;
-}
-
-void avoid_swerves(Search *search, Layers *layers) {
-    if (layers->count > MOST_STRAIGHTENED_VERTICES)
-        return;
-    const double *x = estimate_columns(search->ctx, layers);
-    const bool *symmetric = symmetric_components(search->ctx, layers);
-    for (int bend = layers->diagram.node_count; bend < layers->count; bend++) {
-        Edge ends = layers->diagram.segments.items[layers->segment[bend]];
-        if (symmetric[layers->component[bend]] || !is_element(layers, ends.lower) ||
-            !is_element(layers, ends.upper))
-            continue;
-        double share = (layers->row[bend] - layers->row[ends.lower]) /
-                       (double)(layers->row[ends.upper] - layers->row[ends.lower]);
-        double line = x[ends.lower] + share * (x[ends.upper] - x[ends.lower]);
-        for (int way = -1; way <= 1; way += 2) {
-            int place = layers->place[bend], next = place + way;
-            if (next >= 0 && next < layers->count && !is_bend(layers, layers->order[next]) &&
-                (line - x[layers->order[next]]) * way > 0)
-                exchange_for_free(search, layers, min_int(place, next));
-        }
-    }
 }

@@ -75,42 +75,48 @@ static void push_left(double *x, const Spacers *spacers) {
     }
 }
 
+// Gives the elements of each column the furthest of their places. Returns whether one moved.
+static bool align_columns(const Layers *layers, double *x, int way) {
+    bool moved = false;
+    for (int pass = 0; layers->column && pass < 2; pass++)
+        for (int e = 0; e < layers->diagram.element_count; e++) {
+            double *first = &x[layers->column[e]];
+            moved |= x[e] != *first;
+            x[e] = *first = way * greater(way * x[e], way * *first);
+        }
+    return moved;
+}
+
 void enforce_spacers(Placer *placer, const Spacers *spacers) {
-    double *leftward = CLONE(placer->ctx, double, placer->at.x, placer->layers->count);
-    push_right(placer->at.x, spacers);
-    push_left(leftward, spacers);
-    for (int v = 0; v < placer->layers->count; v++)
+    const Layers *layers = placer->layers;
+    double *leftward = CLONE(placer->ctx, double, placer->at.x, layers->count);
+    // The columns stand in one order on all rows, so each round settles another.
+    do
+        push_right(placer->at.x, spacers);
+    while (align_columns(layers, placer->at.x, 1));
+    do
+        push_left(leftward, spacers);
+    while (align_columns(layers, leftward, -1));
+    for (int v = 0; v < layers->count; v++)
         placer->at.x[v] = (placer->at.x[v] + leftward[v]) / 2;
     mem_free(placer->ctx, leftward);
 }
 
 double line_up_components(Placer *placer) {
     const Layers *layers = placer->layers;
-    int count = layers->component_count;
-    typedef struct {
-        double left, right, shift;
-    } Stretch;
-    Stretch *stretches = NEW(placer->ctx, Stretch, count);
-    for (int c = 0; c < count; c++)
-        stretches[c] = (Stretch){INFINITY, -INFINITY, 0};
-    double least_reach = by_looseness(placer, COMPONENT_REACH),
-           margin = by_looseness(placer, COMPONENT_MARGIN);
-    for (int v = 0; v < layers->count; v++) {
-        Stretch *stretch = &stretches[layers->component[v]];
-        Box label = placer->room.label[v];
-        double reach = greater(placer->room.slot[v] + margin, least_reach);
-        stretch->left =
-            lesser(stretch->left, placer->at.x[v] + lesser(-reach, label.left - margin));
-        stretch->right =
-            greater(stretch->right, placer->at.x[v] + greater(reach, label.right + margin));
-    }
-    double width = 0;
-    for (int c = 0; c < count; c++) {
-        stretches[c].shift = width - stretches[c].left;
-        width += stretches[c].right - stretches[c].left;
+    Box *bounds = block_bounds(placer, NULL, layers->component_count);
+    double *shift = NEW(placer->ctx, double, layers->component_count), end = 0, start = 0,
+           widest = 0;
+    for (int c = 0; c < layers->component_count; c++) {
+        if (placer->block && c > 0 && placer->block[c] != placer->block[c - 1])
+            start = end;
+        shift[c] = end - bounds[c].left;
+        end += box_size(bounds[c]).x;
+        widest = greater(widest, end - start);
     }
     for (int v = 0; v < layers->count; v++)
-        placer->at.x[v] += stretches[layers->component[v]].shift;
-    mem_free(placer->ctx, stretches);
-    return width - 2 * margin;
+        placer->at.x[v] += shift[layers->component[v]];
+    mem_free(placer->ctx, bounds);
+    mem_free(placer->ctx, shift);
+    return widest - 2 * by_looseness(placer, COMPONENT_MARGIN);
 }

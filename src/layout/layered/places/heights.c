@@ -61,11 +61,6 @@ static double stack_rows(Placer *placer, const double *gap, double common, doubl
         placer->at.y[r + 1] =
             placer->at.y[r] + greater(squeezed * rows->share[r], least_gap(placer, r));
     }
-    double highest = 0;
-    for (int r = 0; placer->equal_gaps && r + 1 < rows->count; r++)
-        highest = greater(highest, placer->at.y[r + 1] - placer->at.y[r]);
-    for (int r = 0; placer->equal_gaps && r < rows->count; r++)
-        placer->at.y[r] = r * highest;
     double overhang =
         placer->room.row_half[0] + placer->room.row_half[rows->count - 1] + 2 * DOT_RADIUS;
     return placer->at.y[rows->count - 1] +
@@ -82,7 +77,33 @@ static double common_gap(Context *ctx, const double *gap, int count) {
     return gap[sorted[last]];
 }
 
+// Every level is rowsep above the last, or all are as much further apart as the tightest gap needs.
+static void space_levels_as_set(Placer *placer) {
+    const Layers *layers = placer->layers;
+    const Rows *rows = &layers->rows;
+    double *part = NEW(placer->ctx, double, rows->count), gap = placer->problem->rowsep;
+    bool *is_level = NEW(placer->ctx, bool, rows->count), halves = !has_junctions(&layers->diagram);
+    for (int e = 0; e < layers->diagram.element_count; e++)
+        is_level[layers->row[e]] = true;
+    for (int first = 0, end = 1; end < rows->count; first = end++) {
+        while (!is_level[end])
+            end++;
+        for (int r = first; r < end; r++) {
+            part[r] = halves ? rows->share[r] : 1.0 / (end - first);
+            double labels = label_room(placer, r) + AIR_BETWEEN_ROWS.tight * lesser(part[r], 1);
+            gap = greater(gap, greater(labels, placer->least_height[r]) / part[r]);
+        }
+    }
+    for (int r = 0; r + 1 < rows->count; r++)
+        placer->at.y[r + 1] = placer->at.y[r] + gap * part[r];
+    FREE_EACH(placer->ctx, part, is_level);
+}
+
 void set_heights(Placer *placer) {
+    if (placer->problem->rowsep > 0) {
+        space_levels_as_set(placer);
+        return;
+    }
     const Rows *rows = &placer->layers->rows;
     int count = rows->count - 1;
     if (count <= 0)

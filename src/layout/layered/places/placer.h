@@ -24,7 +24,7 @@ typedef struct {
     // What is tried, and its result.
     double looseness;     // from 1, comfortable, down to 0, as tight as can still be read
     double firmness;      // from 1 down: how much width may be spent on tidiness
-    bool equal_gaps;      // between all rows
+    const int *block;     // for each component, if they go on shelves; else NULL
     double *least_height; // of the gap above each row, for its links to pass the nodes
     Places at;
 } Placer;
@@ -56,8 +56,16 @@ typedef VECTOR(Spacer) Spacers;
 Spacers list_spacers(const Placer *placer);
 // Moves vertices apart, as much to the left as to the right, until every spacer fits.
 void enforce_spacers(Placer *placer, const Spacers *spacers);
-// Sets the components side by side, from x = 0 on; returns the width of them all.
+// Sets the components side by side, from x = 0 on; returns the width of them all, or
+// of the widest block if they go on shelves.
 double line_up_components(Placer *placer);
+
+// For each component, its block: the run of components that rows, pins or links hold together.
+int *find_blocks(Context *ctx, const Problem *problem, const Layers *layers);
+// With their margins. Without `block`, each component is one.
+Box *block_bounds(const Placer *placer, const int *block, int count);
+// How far each component moves to its shelf.
+Point *shelve_components(const Placer *placer);
 
 // `variable` numbers the vertices. If `settled`, the placer holds an earlier answer, and what is
 // nearly upright in it is made quite so.

@@ -21,7 +21,10 @@ static int *number_variables(Context *ctx, const Layers *layers) {
     for (int v = 0; v < layers->count; v++)
         component[v] = layers->component[v];
     sort_by_key(ctx, sorted, layers->count, component);
-    return list_places(ctx, sorted, layers->count);
+    int *variable = list_places(ctx, sorted, layers->count);
+    for (int e = 0; layers->column && e < layers->diagram.element_count; e++)
+        variable[e] = variable[layers->column[e]];
+    return variable;
 }
 
 static bool solve_columns(Placer *placer, const Spacers *spacers, bool settled) {
@@ -100,6 +103,13 @@ static void balance_rows(Placer *placer, const Spacers *spacers) {
     }
 }
 
+static bool has_columns(const Layers *layers) {
+    for (int e = 0; layers->column && e < layers->diagram.element_count; e++)
+        if (layers->column[e] != e)
+            return true;
+    return false;
+}
+
 // One round. If `settled`, what is nearly upright is made quite so. Returns the width.
 static double improve_places(Placer *placer, bool settled) {
     set_heights(placer);
@@ -109,7 +119,8 @@ static double improve_places(Placer *placer, bool settled) {
     if (placer->layers->count > MOST_SOLVED_VERTICES || !solve_columns(placer, &spacers, settled))
         relax_columns(placer, &spacers);
     enforce_spacers(placer, &spacers);
-    balance_rows(placer, &spacers);
+    if (!has_columns(placer->layers))
+        balance_rows(placer, &spacers);
     mem_leave(placer->ctx, scope);
     // Bends are in line only at the heights for which they were placed.
     if (placer->layers->count == placer->layers->diagram.node_count)
@@ -138,7 +149,18 @@ static double looseness_for(const Placer *placer, double tight_width, double com
     return clamped((room - tight_width) / (comfortable_width - tight_width + 1), 0, 1);
 }
 
-static void fit_columns(Placer *placer) {
+// Returns the width.
+static double fit_columns(Placer *placer) {
+    if (placer->problem->colsep > 0) {
+        Distance pitch = ELEMENT_PITCH;
+        placer->looseness = clamped(
+            (placer->problem->colsep - pitch.tight) / (pitch.comfortable - pitch.tight), 0, 1);
+        packed_width(placer);
+        improve_places(placer, false);
+        return improve_places(placer, true);
+    }
+    placer->looseness = 0;
+    placer->firmness = 1;
     double tight = packed_width(placer);
     placer->looseness = 1;
     double comfortable = packed_width(placer);
@@ -166,18 +188,43 @@ static void fit_columns(Placer *placer) {
         placer->firmness *= YIELDING;
         width = improve_places(placer, true);
     }
+    return width;
 }
 
 static Placer new_placer(Context *ctx, const Problem *problem, const Layers *layers) {
     Room room = measure_room(ctx, problem, layers);
-    return (Placer){
-        .ctx = ctx,
-        .problem = problem,
-        .layers = layers,
-        .room = room,
-        .firmness = 1,
-        .least_height = NEW(ctx, double, layers->rows.count),
-        .at = {NEW(ctx, double, layers->count), NEW(ctx, double, layers->rows.count), room.label}};
+    return (Placer){.ctx = ctx,
+                    .problem = problem,
+                    .layers = layers,
+                    .room = room,
+                    .firmness = 1,
+                    .least_height = NEW(ctx, double, layers->rows.count),
+                    .at = {NEW(ctx, double, layers->count), NEW(ctx, double, layers->rows.count),
+                           .label = room.label}};
+}
+
+// Where the author has set none, the usual distances, so that pins come out as small numbers.
+static void note_steps(Placer *placer) {
+    const Layers *layers = placer->layers;
+    double colsep = INFINITY, rowsep = 0;
+    for (int i = 0, last = NONE; i < layers->count; i++) {
+        int v = layers->order[i];
+        if (!is_element(layers, v))
+            continue;
+        Point step = last == NONE ? (Point){0, 0}
+                                  : (Point){placer->at.x[v] - placer->at.x[last],
+                                            placed(placer, v).y - placed(placer, last).y};
+        if (step.y == 0 && step.x > 0)
+            colsep = lesser(colsep, step.x);
+        if (rowsep == 0 && step.y > 0)
+            rowsep = layers->rows.share[layers->row[last]] == HALF_LEVEL ? 2 * step.y : step.y;
+        last = v;
+    }
+    const Problem *problem = placer->problem;
+    placer->at.colsep = problem->colsep > 0 ? problem->colsep
+                        : isinf(colsep)     ? unit_length(placer)
+                                            : colsep;
+    placer->at.rowsep = problem->rowsep > 0 ? problem->rowsep : rowsep > 0 ? rowsep : LEVEL_GAP;
 }
 
 Places place_vertices(Context *ctx, const Problem *problem, const Layers *layers) {
@@ -187,39 +234,22 @@ Places place_vertices(Context *ctx, const Problem *problem, const Layers *layers
         set_heights(&placer);
         return placer.at;
     }
-    fit_columns(&placer);
+    const int *block = find_blocks(ctx, problem, layers);
+    bool may_wrap = block[layers->component_count - 1] > 0;
+    if ((may_wrap && packed_width(&placer) > problem->page.x) ||
+        fit_columns(&placer) > problem->page.x) {
+        placer.block = may_wrap ? block : NULL;
+        if (may_wrap)
+            fit_columns(&placer);
+    }
     // Rows that move throw the bends out of line.
     if (raise_cramped_gaps(&placer) && layers->count > layers->diagram.node_count) {
         improve_places(&placer, true);
         raise_cramped_gaps(&placer);
     }
-    return placer.at;
-}
-
-static double spread_columns(Placer *placer, const double *columns) {
-    const Layers *layers = placer->layers;
-    double unit = 0;
-    for (int i = 0; i + 1 < layers->count; i++) {
-        int left = layers->order[i], right = layers->order[i + 1];
-        if (layers->row[left] == layers->row[right])
-            unit =
-                greater(unit, separation(placer, left, right) / (columns[right] - columns[left]));
-    }
-    for (int v = 0; v < layers->count; v++)
-        placer->at.x[v] = unit * columns[v];
-    return line_up_components(placer);
-}
-
-Places place_on_columns(Context *ctx, const Problem *problem, const Layers *layers,
-                        const double *columns) {
-    Placer placer = new_placer(ctx, problem, layers);
-    placer.equal_gaps = true;
-    double tight = spread_columns(&placer, columns);
-    placer.looseness = 1;
-    placer.looseness = looseness_for(&placer, tight, spread_columns(&placer, columns));
-    spread_columns(&placer, columns);
-    set_heights(&placer);
-    raise_cramped_gaps(&placer);
+    if (placer.block)
+        placer.at.shift = shelve_components(&placer);
+    note_steps(&placer);
     return placer.at;
 }
 

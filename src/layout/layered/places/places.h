@@ -6,16 +6,15 @@
 #include "layout/problem.h"
 
 typedef struct {
-    double *x;  // for each vertex
-    double *y;  // for each row
-    Box *label; // for each vertex: where its label is expected, from its centre; or zeros
+    double *x;    // for each vertex
+    double *y;    // for each row
+    Box *label;   // for each vertex: where its label is expected, from its centre; or zeros
+    Point *shift; // for each component, once it is routed; NULL if all stand side by side
+    double rowsep, colsep; // as in a Drawing
 } Places;
 
 // Straight lines from vertex to vertex keep clear of the other nodes and their labels.
 Places place_vertices(Context *ctx, const Problem *problem, const Layers *layers);
-// For layers without bends and with equal gaps, whose x is given in units of the least distance.
-Places place_on_columns(Context *ctx, const Problem *problem, const Layers *layers,
-                        const double *columns);
 // Asserts that the rows rise, and that the nodes of each stand in their order.
 void check_places(const Layers *layers, const Places *places);
 

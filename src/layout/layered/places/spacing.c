@@ -46,6 +46,8 @@ static double track_gap(const Placer *placer, int left, int right) {
 }
 
 double element_pitch(const Placer *placer, double labels) {
+    if (placer->problem->colsep > 0)
+        return greater(labels + LABEL_TO_LABEL.tight, placer->problem->colsep);
     return greater(labels + by_looseness(placer, LABEL_TO_LABEL),
                    by_looseness(placer, ELEMENT_PITCH));
 }

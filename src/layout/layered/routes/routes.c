@@ -162,6 +162,20 @@ static void route_safely(Router *router) {
     }
 }
 
+static Point moved(Point point, Point by) {
+    return (Point){point.x + by.x, point.y + by.y};
+}
+
+static void shift_components(const Layers *layers, const Point *shift, Drawing *drawing) {
+    for (int v = 0; v < drawing->diagram.node_count; v++)
+        drawing->places[v] = moved(drawing->places[v], shift[layers->component[v]]);
+    for (int s = 0; s < drawing->diagram.segments.count; s++) {
+        Point by = shift[layers->component[drawing->diagram.segments.items[s].lower]];
+        for (int k = drawing->path_start[s]; k < drawing->path_start[s + 1]; k++)
+            drawing->points.items[k] = moved(drawing->points.items[k], by);
+    }
+}
+
 Drawing route_segments(Context *ctx, const Layers *layers, const Places *places) {
     Router router = {.ctx = ctx,
                      .layers = layers,
@@ -179,12 +193,16 @@ Drawing route_segments(Context *ctx, const Layers *layers, const Places *places)
                        .places = NEW(ctx, Point, diagram->node_count),
                        .path_start = NEW(ctx, int, diagram->segments.count + 1),
                        .may_cross = layers->crossings != 0,
-                       .spaced = true};
+                       .spaced = true,
+                       .rowsep = places->rowsep,
+                       .colsep = places->colsep};
     for (int v = 0; v < diagram->node_count; v++)
         drawing.places[v] = vertex_point(layers, places, v);
     for (int s = 0; s < diagram->segments.count; s++) {
         append_path(&router, s, &drawing.points);
         drawing.path_start[s + 1] = drawing.points.count;
     }
+    if (places->shift)
+        shift_components(layers, places->shift, &drawing);
     return drawing;
 }

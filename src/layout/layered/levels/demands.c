@@ -1,0 +1,99 @@
+#include "layout/layered/levels/demands.h"
+
+#include "base/sort.h"
+
+Alignment pinned_in_order(Context *ctx, const Placing *placing, bool along_x) {
+    const Pin *pins = placing->pins.items;
+    int *sorted = identity_order(ctx, placing->pins.count), turn = 0, last = NONE;
+    double *at = NEW(ctx, double, placing->pins.count);
+    for (int k = 0; k < placing->pins.count; k++)
+        at[k] = along_x ? pins[k].x : pins[k].y;
+    sort_by_key(ctx, sorted, placing->pins.count, at);
+    Alignment line = {0};
+    for (int i = 0; i < placing->pins.count; i++) {
+        int k = sorted[i];
+        if (!(along_x ? pins[k].has_x : pins[k].has_y))
+            continue;
+        turn += last != NONE && at[k] > at[last];
+        last = k;
+        PUSH(ctx, &line.members, pins[k].element);
+        PUSH(ctx, &line.turns, turn);
+    }
+    return line;
+}
+
+int *aligned_elements(Context *ctx, const Placing *placing, int count, bool same_x) {
+    const Alignment *lines = same_x ? placing->columns.items : placing->rows.items;
+    Alignment pinned = pinned_in_order(ctx, placing, same_x);
+    EdgeVector ties = {0};
+    for (int l = 0; l < (same_x ? placing->columns.count : placing->rows.count); l++)
+        for (int k = 1; k < lines[l].members.count; k++)
+            PUSH(ctx, &ties, (Edge){lines[l].members.items[0], lines[l].members.items[k]});
+    for (int k = 1; k < pinned.members.count; k++)
+        if (pinned.turns.items[k] == pinned.turns.items[k - 1])
+            PUSH(ctx, &ties, (Edge){pinned.members.items[k - 1], pinned.members.items[k]});
+    Graph graph = graph_new(ctx, count, ties.items, ties.count);
+    int *first = NEW(ctx, int, count),
+        *leader = mem_ints(ctx, graph_components(ctx, &graph, first), NONE);
+    for (int e = 0; e < count; e++) {
+        if (leader[first[e]] == NONE)
+            leader[first[e]] = e;
+        first[e] = leader[first[e]];
+    }
+    return first;
+}
+
+// Lets each member of a column rise over an earlier one on its level. Which is earlier goes by one
+// list for all the columns, so that no cycle arises. Returns whether there was such a pair.
+static bool part_columns(Context *ctx, const int *column, const int *row, const double *mention,
+                         const int *level, Diagram *rises) {
+    int count = rises->element_count, before = rises->segments.count;
+    int *sorted = identity_order(ctx, count);
+    double *key = NEW(ctx, double, count);
+    for (int e = 0; e < count; e++)
+        key[e] = mention[row[e]];
+    sort_by_key(ctx, sorted, count, key);
+    for (int e = 0; e < count; e++)
+        key[e] = (double)column[e] * INT32_MAX + level[row[e]];
+    sort_by_key(ctx, sorted, count, key);
+    for (int k = 1; k < count; k++)
+        if (key[sorted[k - 1]] == key[sorted[k]] && row[sorted[k - 1]] != row[sorted[k]])
+            PUSH(ctx, &rises->segments, (Edge){row[sorted[k - 1]], row[sorted[k]]});
+    return rises->segments.count > before;
+}
+
+Levels demanded_levels(Context *ctx, const Placing *placing, const Diagram *covers) {
+    int count = covers->element_count, mentions = 0;
+    const int *row = aligned_elements(ctx, placing, count, false);
+    const int *column = aligned_elements(ctx, placing, count, true);
+    Diagram rises = {count, count, {0}, NULL};
+    for (int c = 0; c < covers->segments.count; c++)
+        PUSH(ctx, &rises.segments,
+             (Edge){row[covers->segments.items[c].lower], row[covers->segments.items[c].upper]});
+    Alignment pinned = pinned_in_order(ctx, placing, false);
+    for (int k = 1; k < pinned.members.count; k++)
+        if (pinned.turns.items[k] > pinned.turns.items[k - 1])
+            PUSH(ctx, &rises.segments,
+                 (Edge){row[pinned.members.items[k - 1]], row[pinned.members.items[k]]});
+    double *mention = NEW(ctx, double, count);
+    for (int e = 0; e < count; e++)
+        mention[e] = e;
+    for (int c = 0; c < placing->columns.count; c++)
+        for (int k = 0; k < placing->columns.items[c].members.count; k++)
+            mention[row[placing->columns.items[c].members.items[k]]] = count + mentions++;
+
+    Levels levels;
+    do
+        levels = element_levels(ctx, &rises);
+    while (part_columns(ctx, column, row, mention, levels.whole, &rises));
+    bool has_columns = false;
+    for (int e = 0; e < count; e++)
+        has_columns |= column[e] != e;
+    for (int e = 0; e < count; e++) {
+        levels.whole[e] = levels.whole[row[e]];
+        levels.halves[e] = has_columns ? 2 * levels.whole[e] : levels.halves[row[e]];
+        levels.fixed[e] = true;
+    }
+    levels.ranked = true;
+    return levels;
+}

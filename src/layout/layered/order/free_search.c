@@ -1,0 +1,165 @@
+// The course of the search above dimension two. It starts with room to spare between the levels,
+// so that nodes can pass each other, finds few crossings, and then settles and tidies the result.
+#include "base/sort.h"
+#include "layout/layered/order/recreate.h"
+#include "layout/score.h"
+
+// A component that is one part has no crossing, and keeps the drawing that its realizer gave it.
+static bool *find_frozen(Context *ctx, const Layers *layers, int count) {
+    bool *loose = NEW(ctx, bool, layers->component_count), *frozen = NEW(ctx, bool, count);
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        loose[layers->component[layers->diagram.segments.items[s].lower]] |=
+            layers->segment_standing[s].part == NONE;
+    for (int v = 0; v < layers->diagram.node_count; v++)
+        frozen[v] = !loose[layers->component[v]];
+    return frozen;
+}
+
+static Recreator new_recreator(Search *search, const Layers *layers, const Completion *completion) {
+    Context *ctx = search->ctx;
+    int nodes = layers->diagram.node_count, count = completion ? completion->count : nodes;
+    Recreator own = {.board = board_from_layers(search, layers, count - nodes),
+                     .frozen = find_frozen(ctx, layers, count),
+                     .completion = completion,
+                     .junction_cost = SEARCH_JUNCTION_COST,
+                     .bound = {NEW(ctx, int, count), NEW(ctx, int, count)}};
+    double *height = NEW(ctx, double, count);
+    for (int v = 0; v < count; v++) {
+        height[v] = completion
+                        ? bits_count(matrix_row(&completion->below, v), completion->below.words)
+                        : layers->row[v];
+        if (completion && v >= layers->diagram.element_count &&
+            (v >= nodes || (layers->standing[v].part == NONE && !own.frozen[v])))
+            PUSH(ctx, &own.optional, v);
+    }
+    int *rising = identity_order(ctx, count);
+    sort_by_key(ctx, rising, count, height);
+    own.rising = rising;
+    own.depth = list_places(ctx, rising, count);
+    own.in_use = completion ? NEW(ctx, Word, completion->above.words) : NULL;
+    return own;
+}
+
+static void sift_with_gravity(Recreator *own, int gravity, int64_t end) {
+    own->inserter.gravity = gravity;
+    sift(own, gravity >= 0, own->board.row_count, end);
+    own->inserter.gravity = 0;
+}
+
+// Everything sinks as far as it can without a new crossing, and the rows over it are closed. Then
+// nodes rise and sink in turn to where their segments are shortest.
+static void settle_rows(Recreator *own, bool *is_level, int64_t end) {
+    int row_cost = own->inserter.row_cost;
+    own->inserter.row_cost = 0;
+    sift_with_gravity(own, row_cost, end);
+    own->inserter.row_cost = row_cost;
+    for (int r = own->board.row_count - 1; own->board.size[r] == 0; r--)
+        is_level[r] = false;
+    sift_with_gravity(own, -row_cost / 2, end);
+    sift_with_gravity(own, row_cost / 2, end);
+}
+
+// Among the orders with as few crossings, one whose links run least sideways.
+static Layers tidied(Recreator *own, const Layers *like, int64_t work) {
+    Search *search = own->board.search;
+    int64_t end = search->work + work;
+    own->inserter.tidy = true;
+    for (int pass = 0; pass < TIDYING_PASSES; pass++)
+        sift(own, pass % 2, own->reach, end);
+    own->run_cost = RUN_WORTH / (double)(board_run(&own->board) + own->board.link_count);
+    resume(own);
+    improve(own, end - search->work, false);
+    own->inserter.tidy = false;
+    own->run_cost = 0;
+    Layers layers = layers_from_board(&own->board, like);
+    layers.crossings = measure_tangle(search, &layers).crossings;
+    return layers;
+}
+
+static void untangle(Recreator *own, int64_t work) {
+    Search *search = own->board.search;
+    int64_t start = search->work;
+    resume(own);
+    for (int k = 0; k < REBUILDS && own->board.link_count <= MOST_REBUILT_LINKS &&
+                    search->work < start + work / 5 && board_tangle(&own->board) > 0;
+         k++)
+        rebuild(own);
+    for (int pass = 0; pass < FIRST_SIFTS; pass++)
+        sift(own, pass % 2, own->reach, start + work);
+    try_junctions(own, false, 0, search->work + work / 3);
+    improve(own, start + work - search->work, true);
+    try_junctions(own, true, 0, search->work + work / 8);
+}
+
+static double board_score(Board *board) {
+    return plan_score(
+        (Plan){board->junction_count, (double)board_tangle(board) / CROSSING_COST, 0, false},
+        false);
+}
+
+Layers search_freely(Search *search, const Levelled *levelled, const Completion *completion,
+                     int64_t work) {
+    Context *ctx = search->ctx;
+    // Large junctions often pay only together, so the search starts with them all.
+    Embedding embedding = completion->large > levelled->embedding.diagram.node_count
+                              ? with_large_cuts(ctx, completion, &levelled->embedding)
+                              : levelled->embedding;
+    const Diagram *diagram = &embedding.diagram;
+    bool confluent = completion->count > diagram->element_count, *is_level;
+    bool small = levelled->layers.links.count <= MOST_REBUILT_LINKS;
+    Rows rows = spacious_rows(ctx, diagram, &levelled->levels, small, confluent, &is_level);
+    Layers layers = build_layers(ctx, &embedding, &rows, true);
+    sweep_rows(search, &layers, FIRST_SWEEPS);
+
+    Recreator own = new_recreator(search, &layers, confluent ? completion : NULL);
+    int rows_per_level = confluent || has_junctions(diagram) ? 2 : 1;
+    own.keeps_level = levelled->levels.fixed;
+    own.inserter.is_level = is_level;
+    own.inserter.row_cost = ROAMING_LEVEL_COST / rows_per_level;
+    own.reach = REACH * rows_per_level;
+    untangle(&own, work * (100 - SETTLED_PERCENT - TIDYING_PERCENT) / 100);
+    if (!levelled->levels.ranked) {
+        settle_rows(&own, is_level, search->work + work / 4);
+        // In a tangle, a long segment is harder to follow than the crossings that it saves.
+        own.inserter.row_cost = (int)(LEVEL_COST + TANGLED_PERCENT * board_tangle(&own.board) /
+                                                       100 / diagram->segments.count) /
+                                rows_per_level;
+        resume(&own);
+    }
+    improve(&own, work * SETTLED_PERCENT / 100, true);
+    Board with_junctions = {0};
+    copy_board(&with_junctions, &own.board);
+    int optional = 0;
+    for (int k = 0; k < own.optional.count; k++)
+        optional += is_standing(&own.board, own.optional.items[k]);
+    if (optional > 0 && optional <= FEW_JUNCTIONS) {
+        double before = board_score(&own.board);
+        try_junctions(&own, true, PART_CROSSING_COST / 2, search->work + work / 8);
+        improve(&own, work / 8, false);
+        if (board_score(&own.board) > before)
+            copy_board(&own.board, &with_junctions);
+        resume(&own);
+    }
+    return tidied(&own, &layers, work * TIDYING_PERCENT / 100);
+}
+
+Layers search_on_rows(Search *search, const Layers *layers, const int *rank, int64_t work) {
+    Context *ctx = search->ctx;
+    // The ranks win over the parts, which may now cross themselves.
+    Layers partless = *layers;
+    Standing *none = NEW(ctx, Standing, layers->diagram.segments.count);
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        none[s].part = NONE;
+    partless.segment_standing = rank ? none : layers->segment_standing;
+    Recreator own = new_recreator(search, &partless, NULL);
+    bool *always = NEW(ctx, bool, max_int(layers->rows.count, layers->diagram.element_count));
+    for (int k = 0; k < max_int(layers->rows.count, layers->diagram.element_count); k++)
+        always[k] = true;
+    own.keeps_level = own.inserter.is_level = always;
+    own.inserter.rank = rank;
+    untangle(&own, work * (100 - TIDYING_PERCENT) / 100);
+    Layers result = tidied(&own, layers, work * TIDYING_PERCENT / 100);
+    if (result.rows.count == layers->rows.count)
+        result.rows.share = layers->rows.share;
+    return result;
+}
