@@ -39,19 +39,22 @@ static void yyerror(const Span *at, Parser *parser, const char *message);
     int node;
     Siblings list;
     Sign sign;
+    StatementKind kind;
 }
 
 %token END 0 "the end of the statement"
 %token <node> NAME "a name"
 %token ELEMENTS "'elements'" LET "'let'" SET "'set'" COVERS "'covers'"
+%token ROW "'row'" COLUMN "'column'" LINK "'link'" // only where tokens.c takes them to be words
 %token LESS "'<'" AT_MOST "'<='" GREATER "'>'" AT_LEAST "'>='" PARALLEL "'||'" DOTS "'..'"
 
 // No rule takes these.
 %token LINE_END BAD_NAME UNCLOSED STRAY TOO_DEEP TOO_LONG
 
-%type <node> body operand atom attribute
+%type <node> body operand atom attribute value step
 %type <list> list arguments sequence chain product attributes attribute_list words
 %type <sign> relation junction
+%type <kind> demand
 
 %%
 
@@ -62,6 +65,14 @@ statement
     | ELEMENTS list             { syntax_statement(parser, STATEMENT_ELEMENTS, NONE, $2.first); }
     | LET NAME '=' body         { syntax_statement(parser, STATEMENT_LET, $2, $4); }
     | SET NAME '=' words        { syntax_statement(parser, STATEMENT_SET, $2, $4.first); }
+    | demand list               { syntax_statement(parser, $1, $2.first, NONE); }
+    | demand list '[' attributes ']'    { syntax_statement(parser, $1, $2.first, $4.first); }
+    ;
+
+demand
+    : ROW                       { $$ = STATEMENT_ROW; }
+    | COLUMN                    { $$ = STATEMENT_COLUMN; }
+    | LINK                      { $$ = STATEMENT_LINK; }
     ;
 
 body
@@ -88,8 +99,13 @@ junction
 
 chain
     : product                   { $$ = syntax_first(syntax_join(parser, NODE_PRODUCT, $1)); }
-    | chain relation product
-        { $$ = syntax_append(parser, $1, $2, syntax_join(parser, NODE_PRODUCT, $3)); }
+    | chain relation step       { $$ = syntax_append(parser, $1, $2, $3); }
+    ;
+
+step
+    : product                   { $$ = syntax_join(parser, NODE_PRODUCT, $1); }
+    | '[' value ']' product
+        { $$ = syntax_headed(parser, NODE_LABELLED, $2, syntax_join(parser, NODE_PRODUCT, $4), @4); }
     ;
 
 relation
@@ -134,7 +150,12 @@ attribute_list
 
 attribute
     : NAME                      { $$ = syntax_headed(parser, NODE_ATTRIBUTE, $1, NONE, @$); }
-    | NAME '=' NAME             { $$ = syntax_headed(parser, NODE_ATTRIBUTE, $1, $3, @$); }
+    | NAME '=' value            { $$ = syntax_headed(parser, NODE_ATTRIBUTE, $1, $3, @$); }
+    ;
+
+value
+    : NAME
+    | '{' arguments '}'         { $$ = syntax_node(parser, NODE_GROUP, $2.first, @$); }
     ;
 
 words

@@ -36,12 +36,15 @@ symbols     \xE2\x81[\xA1-\xBF]|\xE2[\x82-\x85\x8C-\xA8\xAA-\xBF]{tail}
 scripts     [\xE0\xE1\xE4-\xEE]{tail}{2}|\xE3\x80[\x81-\xBF]|\xE3[\x81-\xBF]{tail}
 high_bytes  \xEF[\x80-\xBA\xBC-\xBF]{tail}|\xEF\xBB[\x80-\xBE]|[\xF0-\xF4]{tail}{3}
 
+/* The operators that stand for a value: ∂ ∅ ∇ ∞ ⊤ ⊥. */
+value       \xE2\x88[\x82\x85\x87\x9E]|\xE2\x8A[\xA4\xA5]
+
 prime       "‘"|"’"|"′"|"″"
 minus       "-"|"−"
 curly       "“"|"”"|"„"
 
 /* A word takes more signs than a bare name may hold, so that the error can quote all of it. */
-first       [A-Za-z0-9_'!&+/:?@\\^`~]|{prime}|{two_bytes}|{symbols}|{scripts}|{high_bytes}
+first       [A-Za-z0-9_'!&+/:?@\\^`~]|{prime}|{value}|{two_bytes}|{symbols}|{scripts}|{high_bytes}
 later       {first}|[#%]
 word        ({minus}|".")?{first}{later}*(({minus}|"."){later}+)*
 
@@ -67,13 +70,13 @@ uncurled    [^"\\\n\0\xE2]|\xE2[\x81-\xBF]|\xE2\x80[\x80-\x9B\x9E-\xBF]
 ".."                        return TOKEN_DOTS;
 [;,|*=(){}\[\]]             return yytext[0];
 
-{word}                                                      |
+{word}|"..."|"…"                                            |
 \"([^"\\\n\0]|\\[^\n\0])*\"                                 |
 {curly}({uncurled}|\\([^\n\0\xE2]|\xE2{tail}{2}))*(\"|"“"|"”")  |
 \$([^$\\\n\0]|\\[^\n\0])+\$                                 return TOKEN_NAME;
 
 \"|\$|{curly}               return TOKEN_UNCLOSED;
-"<-"|"←"|"<<"|">>"|"=>"|"=<"|"=="|"-->"|"--"|"$$"|"..."     |
+"<-"|"←"|"<<"|">>"|"=>"|"=<"|"=="|"-->"|"--"|"$$"           |
 [\xC2-\xF4]{tail}*|.        return TOKEN_STRAY;
 
 <<EOF>>                     return TOKEN_END;

@@ -3,6 +3,7 @@
 
 #include "emit/emit.h"
 #include "input/input.h"
+#include "input/settle.h"
 #include "layout/layout.h"
 #include <assert.h>
 #include <string.h>
@@ -70,16 +71,35 @@ static bool describe(Context *ctx, Compilation *run) {
     return true;
 }
 
+static bool check_layout_takes_placing(Context *ctx, Placing *placing, LayoutKind layout) {
+    if (layout == LAYOUT_GRID || layout == LAYOUT_COMPACT || layout == LAYOUT_ADDITIVE)
+        drop_implied_rows(placing);
+    if (!has_placing(placing) || (layout != LAYOUT_GRID && layout != LAYOUT_COMPACT))
+        return true;
+    report_error(ctx,
+                 placing->rows.count      ? placing->rows.items->at
+                 : placing->columns.count ? placing->columns.items->at
+                                          : placing->pins.items->at,
+                 "the %s layout places every element itself, so it takes no rows, columns or pins",
+                 layout == LAYOUT_GRID ? "grid" : "compact");
+    report_hint(ctx, "remove them, or choose the ranked layout");
+    return false;
+}
+
 Status prepare_result(Context *ctx, Compilation *run) {
     Document *document = &run->document;
     context_progress(ctx, "reading", 0, 0);
+    document->settings = run->options->settings;
     if (!decode_source(ctx, run->source, run->options->encoding) || !read_document(ctx, run))
         return STATUS_FAILED;
-    document->settings = settings_over(run->options->settings, document->settings);
+    if (!settle_document(ctx, document))
+        return STATUS_FAILED;
 
     context_progress(ctx, "analysing the order", 0, 0);
     bool drawn = run->options->to < TO_DOT;
     LayoutKind layout = drawn ? document->settings.layout : LAYOUT_UNSET;
+    if (!check_layout_takes_placing(ctx, &document->placing, layout))
+        return STATUS_FAILED;
     const char *rule = run->options->strict       ? "--strict"
                        : layout == LAYOUT_GRID    ? "the grid layout"
                        : layout == LAYOUT_COMPACT ? "the compact layout"

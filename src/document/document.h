@@ -47,14 +47,18 @@ typedef struct {
     IntVector turns;
     Name caption; // of a row; NAME_UNLABELLED for none
     Span at;
+    bool implied; // by a group with an ellipsis, or by another format: dropped where it cannot hold
 } Alignment;
+
+enum { PIN_DECIMALS = 6 }; // the most that a pin has
 
 // In steps of colsep and rowsep. An element has at most one.
 typedef struct {
     int element;
     bool has_x, has_y;
     double x, y;
-    Span at;
+    Span at;         // the element in the first line that has one of the two
+    Span x_at, y_at; // the numbers
 } Pin;
 
 // Where the author wants the elements, with the order growing upward.
@@ -103,6 +107,8 @@ typedef struct {
 
 // The keys are numbered from zero; NULL past the last. The option is the key after two hyphens.
 const char *setting_key(int number);
+// Its choices, up to a NULL; none for a length or a style.
+const char *const *setting_words(int number);
 
 // On a wrong key or value, reports an error with its fix at the given place (NOWHERE on the command
 // line) and returns false.
@@ -128,6 +134,16 @@ typedef struct {
     VECTOR(Link) links;
     Placing placing;
     Settings settings;
+    // Only between a reader and settle_document, and only if cycles were merged: for each element,
+    // the first of those on a cycle with it. Until then they are twins in the order.
+    int *merged_into;
 } Document;
+
+// Returns false after reporting demands that contradict each other or the order; implied rows that
+// do so are dropped. What passes is consistent: with the elements of a row, or of equal y, taken as
+// one, the covers and the pins form no cycle; with those of a column, or of equal x, taken as one,
+// nor do the rows and the pins; and no two elements are one in both ways.
+bool check_placing(Context *ctx, Document *document);
+void drop_implied_rows(Placing *placing);
 
 #endif

@@ -42,6 +42,10 @@ const char *setting_key(int number) {
     return number < COUNT_OF(table) ? table[number].key : NULL;
 }
 
+const char *const *setting_words(int number) {
+    return table[number].words;
+}
+
 static void *field_of(Settings *settings, const Setting *setting) {
     return (char *)settings + setting->offset;
 }

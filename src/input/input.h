@@ -30,8 +30,9 @@ typedef struct {
     char separator;
 } CsvOptions;
 
-// Each takes ctx->source, and returns false after reporting errors. With `labelled_only`, a
-// concept lattice keeps only the concepts that have a label.
+// Each takes ctx->source, and returns false after reporting errors. `document` comes with the
+// settings that win over the source's own. With `labelled_only`, a concept lattice keeps only the
+// concepts that have a label.
 bool read_poset(Context *ctx, Document *document);
 bool read_csv(Context *ctx, CsvOptions options, bool labelled_only, Document *document);
 bool read_cxt(Context *ctx, bool labelled_only, Document *document);

@@ -1,5 +1,7 @@
 #include "input/relations.h"
 
+#include "base/strong_components.h"
+
 enum { NAMES_IN_HEADLINE = 12, STEPS_SHOWN = 200 };
 
 typedef struct {
@@ -74,15 +76,52 @@ static void report_cycle(Context *ctx, const Relations *relations, const IntVect
                 length > 1 ? "or turn one of these steps" : "this relation");
 }
 
-bool relations_close(Context *ctx, Relations *relations, const Element *elements, int count,
-                     Poset *poset) {
+// Elements on a cycle become twins, between a hub that all relations enter and one that they leave.
+static void close_with_twins(Context *ctx, const Relations *relations, int count,
+                             Document *document) {
+    int nodes = count + relations->hub_count;
+    Graph graph = graph_new(ctx, nodes, relations->edges.items, relations->edges.count);
+    int *class = NEW(ctx, int, nodes), classes = strong_components(ctx, &graph, class);
+    int *first = mem_ints(ctx, classes, NONE);
+    EdgeVector edges = {0};
+    document->merged_into = NEW(ctx, int, count);
+    for (int v = 0; v < nodes; v++) {
+        int entrance = count + 2 * class[v];
+        if (v >= count) {
+            PUSH(ctx, &edges, (Edge){entrance, entrance + 1});
+            continue;
+        }
+        PUSH(ctx, &edges, (Edge){entrance, v});
+        PUSH(ctx, &edges, (Edge){v, entrance + 1});
+        first[class[v]] = first[class[v]] == NONE ? v : first[class[v]];
+        document->merged_into[v] = first[class[v]];
+    }
+    for (int e = 0; e < relations->edges.count; e++) {
+        int lower = class[relations->edges.items[e].lower];
+        int upper = class[relations->edges.items[e].upper];
+        if (lower != upper)
+            PUSH(ctx, &edges, (Edge){count + 2 * lower + 1, count + 2 * upper});
+    }
+    IntVector no_cycle;
+    poset_from_relations(ctx, count, 2 * classes, &edges, &document->poset, &no_cycle);
+    graph_free(ctx, &graph);
+    FREE_EACH(ctx, class, first, edges.items);
+}
+
+bool relations_close(Context *ctx, Relations *relations, int count, Document *document) {
     for (int e = 0; e < relations->edges.count; e++) {
         Edge *edge = &relations->edges.items[e];
         edge->lower = edge->lower < 0 ? count - edge->lower - 1 : edge->lower;
         edge->upper = edge->upper < 0 ? count - edge->upper - 1 : edge->upper;
     }
     IntVector cycle;
-    if (!poset_from_relations(ctx, count, relations->hub_count, &relations->edges, poset, &cycle))
-        report_cycle(ctx, relations, &cycle, elements, count);
-    return cycle.count == 0;
+    if (poset_from_relations(ctx, count, relations->hub_count, &relations->edges, &document->poset,
+                             &cycle))
+        return true;
+    bool merges = document->settings.cycles == CYCLES_MERGE;
+    if (merges)
+        close_with_twins(ctx, relations, count, document);
+    else
+        report_cycle(ctx, relations, &cycle, document->elements, count);
+    return merges;
 }

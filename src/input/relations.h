@@ -16,9 +16,8 @@ void relations_add(Context *ctx, Relations *relations, int lower, int upper, Spa
 void relations_add_all(Context *ctx, Relations *relations, const int *lower, int lower_count,
                        const int *upper, int upper_count, Span at);
 
-// Makes the order on `count` elements, or returns false after reporting a cycle among `elements`.
-// Afterwards hub h is node count + h in `edges`.
-bool relations_close(Context *ctx, Relations *relations, const Element *elements, int count,
-                     Poset *poset);
+// Makes the order on the document's `count` elements. A cycle is merged, if its settings say so, or
+// else reported, and false returned. Afterwards hub h is node count + h in `edges`.
+bool relations_close(Context *ctx, Relations *relations, int count, Document *document);
 
 #endif

@@ -6,7 +6,21 @@
 
 enum { LONGEST_SHOWN = 60 };
 
-typedef enum { SIGN_OTHER, SIGN_LETTER, SIGN_DIGIT, SIGN_MARK, SIGN_TIE, SIGN_JOINER } SignClass;
+typedef enum {
+    SIGN_OTHER,
+    SIGN_LETTER,
+    SIGN_DIGIT,
+    SIGN_MARK,
+    SIGN_TIE,
+    SIGN_JOINER,
+    SIGN_VALUE
+} SignClass;
+
+bool stands_for_value(int code) {
+    // ℘ ∂ ∅ ∇ ∞ ⊤ ⊥
+    return code == 0x2118 || code == 0x2202 || code == 0x2205 || code == 0x2207 || code == 0x221E ||
+           code == 0x22A4 || code == 0x22A5;
+}
 
 static SignClass class_of(int32_t code) {
     if (code >= '0' && code <= '9')
@@ -17,6 +31,8 @@ static SignClass class_of(int32_t code) {
         return SIGN_JOINER;
     if (code < 0x80)
         return (code | 0x20) >= 'a' && (code | 0x20) <= 'z' ? SIGN_LETTER : SIGN_OTHER;
+    if (stands_for_value(code))
+        return SIGN_VALUE;
     const char *category = utf8proc_category_string(code);
     if (category[0] == 'L')
         return SIGN_LETTER;
@@ -30,6 +46,8 @@ static bool is_alphanumeric(SignClass class) {
 }
 
 static bool may_follow(SignClass previous, SignClass class) {
+    if (previous == SIGN_VALUE) // a⊥b is no name
+        return class == SIGN_TIE;
     if (class == SIGN_JOINER || class == SIGN_MARK)
         return is_alphanumeric(previous);
     return previous == SIGN_JOINER ? is_alphanumeric(class) : class != SIGN_OTHER;
@@ -37,7 +55,8 @@ static bool may_follow(SignClass previous, SignClass class) {
 
 static bool has_bare_signs(const char *text, size_t length) {
     SignClass previous = SIGN_OTHER;
-    size_t i = length > 1 && text[0] == '-' && class_of(text[1]) == SIGN_DIGIT;
+    size_t i = length > 1 && text[0] == '-' &&
+               (class_of(text[1]) == SIGN_DIGIT || (length > 3 && !memcmp(text + 1, "\u221e", 3)));
     while (i < length) {
         int32_t code = (unsigned char)text[i];
         utf8proc_ssize_t size = code < 0x80
@@ -92,6 +111,18 @@ const char *math_fault(const char *text, size_t length) {
     return braces_balance(text, length) ? NULL : "the braces of this formula do not balance";
 }
 
+const char *tex_fault(const char *text) {
+    if (!braces_balance(text, strlen(text)))
+        return "its braces do not balance";
+    bool in_math = false;
+    for (; *text; text++) {
+        in_math ^= *text == '$';
+        if (*text == '\\' && !*++text)
+            return "it ends in a backslash";
+    }
+    return in_math ? "a $ is never closed" : NULL;
+}
+
 static void write_quoted(Writer *out, const char *text) {
     write_char(out, '"');
     for (; *text; text++) {
@@ -122,7 +153,7 @@ static void write_boxed(Writer *out, const char *tex) {
     write_text(out, "}$");
 }
 
-void write_name(Writer *out, Name name) {
+static void write_line(Writer *out, Name name) {
     const char *text = name.text ? name.text : "_";
     size_t length = strlen(text);
     if (name.form == NAME_MATH && length > 0 && !math_fault(text, length))
@@ -132,10 +163,23 @@ void write_name(Writer *out, Name name) {
         write_text(out, text);
     else if (name.form == NAME_TEX)
         write_boxed(out, text);
-    else if (name.form != NAME_QUOTED && name.form == name_form_of(text, length))
+    else if (name.form == NAME_ELLIPSIS ||
+             (name.form != NAME_QUOTED && name.form == name_form_of(text, length)))
         write_bytes(out, text, length);
     else
         write_quoted(out, text);
+}
+
+void write_name(Writer *out, Name name) {
+    if (name.form != NAME_LINES) {
+        write_line(out, name);
+        return;
+    }
+    write_char(out, '{');
+    for (Name line; take_line(out->ctx, &name, &line);) {
+        write_line(out, line);
+        write_text(out, *name.text ? ", " : "}");
+    }
 }
 
 const char *show_text(Context *ctx, const char *text, size_t length) {

@@ -23,6 +23,9 @@ typedef struct {
 // NAME_BARE where it needs no quotes, else NAME_QUOTED.
 NameForm name_form_of(const char *text, size_t length);
 
+// Whether the character is a sign such as ⊤ or ∞, which a bare name may have in place of a letter.
+bool stands_for_value(int code);
+
 // One label from several lines, none of which has lines itself. A single line is returned as it is.
 Name join_lines(Context *ctx, const Name *lines, int count);
 // Takes the first line off any label. Returns false once there is none left.
@@ -30,6 +33,8 @@ bool take_line(Context *ctx, Name *label, Name *line);
 
 // Why the text cannot stand between two dollar signs, or NULL if it can.
 const char *math_fault(const char *text, size_t length);
+// Likewise for TeX in text mode.
+const char *tex_fault(const char *text);
 // Not counting those after a backslash.
 bool braces_balance(const char *text, size_t length);
 

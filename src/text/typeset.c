@@ -173,7 +173,9 @@ static const char *skip_unicode_scripts(const char *text) {
 
 // A number, or one letter and its digits; then a subscript, with primes before or after it.
 static bool looks_like_math(const char *text) {
-    const char *at = skip_number(text);
+    const char *at = text + (*text == '-');
+    if (!stands_for_value(next_character(&at)))
+        at = skip_number(text);
     if (at == text)
         at = skip_letter(text);
     if (at == text)

@@ -11,7 +11,7 @@ static int count_elements(Context *ctx) {
     int length = (int)text.length;
     write_char(&text, '\0');
     ctx->source = (Source){"input", writer_string(&text), length};
-    Document document;
+    Document document = {0};
     if (!read_poset(ctx, &document))
         return 1;
     printf("%d\n", document.poset.count);

@@ -14,7 +14,7 @@ Document read_source(Context *ctx, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(ctx->source.text, (size_t)length + 1, format, arguments);
     va_end(arguments);
-    Document document;
+    Document document = {0};
     REQUIRE(read_poset(ctx, &document));
     return document;
 }

@@ -54,9 +54,10 @@ bool builder_finish(Builder *builder, Document *document) {
         return false;
     Context *ctx = builder->ctx;
     RESERVE(ctx, &builder->elements, 0);
-    *document = (Document){.elements = builder->elements.items};
-    bool acyclic = relations_close(ctx, &builder->relations, document->elements,
-                                   builder->elements.count, &document->poset);
+    *document = (Document){.elements = builder->elements.items, .settings = document->settings};
+    bool acyclic = relations_close(ctx, &builder->relations, builder->elements.count, document);
+    if (!acyclic)
+        report_hint(ctx, "or make one element of them with --cycles merge");
     FREE_EACH(ctx, builder->relations.edges.items, builder->relations.places.items);
     name_table_free(ctx, &builder->names);
     return acyclic && hand_over(document);

@@ -105,18 +105,6 @@ Name dot_label(Context *ctx, const char *written, bool is_html, DotEscapes escap
     return imported_label(ctx, text, length);
 }
 
-static const char *tex_fault(const char *text) {
-    if (!braces_balance(text, strlen(text)))
-        return "its braces do not balance";
-    bool in_math = false;
-    for (; *text; text++) {
-        in_math ^= *text == '$';
-        if (*text == '\\' && !*++text)
-            return "it ends in a backslash";
-    }
-    return in_math ? "a $ is never closed" : NULL;
-}
-
 bool dot_tex_label(Context *ctx, const char *written, Span at, Name *label) {
     size_t length = strlen(written);
     const char *fault = tex_fault(written);

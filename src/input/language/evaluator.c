@@ -17,7 +17,8 @@ void symbols_catch_up(Evaluator *ev) {
 }
 
 bool is_anonymous(const Evaluator *ev, const Node *name) {
-    return name->name_form == NAME_UNLABELLED && !text_of(ev, name)[1];
+    return name->name_form == NAME_ELLIPSIS ||
+           (name->name_form == NAME_UNLABELLED && !text_of(ev, name)[1]);
 }
 
 bool is_defined(const Evaluator *ev, const Node *name) {
@@ -45,17 +46,19 @@ bool accept_name(Evaluator *ev, const Node *name) {
 }
 
 Member member_of(const Evaluator *ev, const Node *name) {
+    if (name->name_form == NAME_ELLIPSIS)
+        return (Member){ELLIPSIS, name->at};
     return (Member){is_anonymous(ev, name) ? NONE : name->value, name->at};
 }
 
 Name symbol_name(const Evaluator *ev, int symbol) {
-    if (symbol == NONE)
+    if (symbol < 0)
         return (Name){"_", NAME_UNLABELLED};
     return (Name){ev->names.texts.items[symbol], symbol_at(ev, symbol)->form};
 }
 
 bool met_before(Evaluator *ev, int symbol) {
-    if (symbol == NONE)
+    if (symbol < 0)
         return false;
     bool met = symbol_at(ev, symbol)->stamp == ev->stamp;
     symbol_at(ev, symbol)->stamp = ev->stamp;
@@ -63,7 +66,7 @@ bool met_before(Evaluator *ev, int symbol) {
 }
 
 int mention(Evaluator *ev, Member member) {
-    if (member.symbol != NONE) {
+    if (member.symbol >= 0) {
         NameRecord *symbol = symbol_at(ev, member.symbol);
         if (symbol->element != NONE)
             return symbol->element;

@@ -16,6 +16,9 @@
 // As a definition: it had an error, so its uses fail without another message.
 #define FAULTY (-2)
 
+// As a symbol: like NONE a new element, but one that prints as three dots.
+#define ELLIPSIS (-2)
+
 // What is known of a name, whether or not it is an element's.
 typedef struct {
     int element;    // or NONE
@@ -23,11 +26,11 @@ typedef struct {
     int label;      // in `labels`, or NONE
     int stamp;      // for finding it twice in a list
     uint8_t form;   // the NameForm in which it was first written
-    bool has_form : 1, declared : 1, generated : 1, relabelled : 1;
+    bool has_form : 1, declared : 1, generated : 1;
     bool used : 1; // for its definition
 } NameRecord;
 
-// An element by its name, or with NONE for a new unlabelled one.
+// An element by its name, or with NONE or ELLIPSIS for a new one.
 typedef struct {
     int symbol;
     Span at;
@@ -50,12 +53,16 @@ typedef struct {
 } Expression;
 
 typedef struct {
-    Name label;        // with no text if none is given
-    const char *style; // or NULL
+    Name label, template, above, below; // each with no text if it is not given
+    const char *style;                  // or NULL
+    TrackSide side;
+    Pin pin;
 } Attributes;
 
+// Attributes for a run of `named`, or for all elements of an expression.
 typedef struct {
-    Member member;
+    int start, count;
+    int expression; // or NONE
     Attributes attributes;
 } Decoration;
 
@@ -70,6 +77,22 @@ typedef struct {
     Span at;
     bool for_attributes;
 } CoverClaim;
+
+// A row, a column or a link, between a run of `named`.
+typedef struct {
+    StatementKind kind;
+    int start;
+    IntVector turns; // for each member, the number of its operand
+    Name label;
+    const char *style;
+    Span at;
+} Demand;
+
+// A group in a relation, as a run of `grouped`.
+typedef struct {
+    int start, count;
+    Span at;
+} WrittenGroup;
 
 typedef struct {
     Context *ctx;
@@ -91,7 +114,12 @@ typedef struct {
     MemberVector definitions; // the names that `let` gave a meaning
     VECTOR(Expression) expressions;
     Relations relations;
+    MemberVector named; // by statements that are no mention, and so must wait for the end
     VECTOR(Decoration) decorations;
+    VECTOR(Demand) demands;
+    IntVector grouped;
+    VECTOR(WrittenGroup) groups;
+    bool *relabelled; // for each element, once the file has ended
     VECTOR(CoverMark) marks;
     NameTable marked; // the covers of `marks`
     VECTOR(CoverClaim) claims;
@@ -99,6 +127,7 @@ typedef struct {
     Settings settings;
     bool has_relations; // besides those that attributes state
     bool has_declarations;
+    bool merges_cycles; // by an option
     int lone_names;
     Span first_lone_name;
 } Evaluator;
@@ -145,7 +174,8 @@ bool is_defined(const Evaluator *ev, const Node *name);
 bool accept_name(Evaluator *ev, const Node *name);
 Member member_of(const Evaluator *ev, const Node *name);
 Name symbol_name(const Evaluator *ev, int symbol);
-// Whether the symbol, unless it is NONE, has been met since ev->stamp last rose; now it has.
+// Whether the symbol, unless it is a new element's, has been met since ev->stamp last rose; now it
+// has.
 bool met_before(Evaluator *ev, int symbol);
 // The document's element, made at its first mention.
 int mention(Evaluator *ev, Member member);

@@ -52,15 +52,17 @@ static void free_tables(Evaluator *ev) {
     FREE_EACH(ev->ctx, ev->symbols.items, ev->labels.items, ev->elements.items,
               ev->expressions.items, ev->claims.items, ev->decorations.items, ev->operands.items,
               ev->marks.items, ev->definitions.items, ev->relations.edges.items,
-              ev->relations.places.items);
+              ev->relations.places.items, ev->named.items, ev->demands.items, ev->grouped.items,
+              ev->groups.items, ev->relabelled);
     name_table_free(ev->ctx, &ev->names);
 }
 
 bool read_poset(Context *ctx, Document *document) {
-    *document = (Document){0};
+    *document = (Document){.settings = document->settings};
     if (!check_format(ctx))
         return false;
     Evaluator ev = {.ctx = ctx,
+                    .merges_cycles = document->settings.cycles == CYCLES_MERGE,
                     .work_left = (int64_t)MOST_WORK + 2 * (int64_t)ctx->source.length,
                     .text_left = MOST_TEXT,
                     .name = writer_to_memory(ctx),

@@ -228,6 +228,32 @@ bool check_only_relations(Evaluator *ev, const Node *line) {
                             show_source(ev->ctx, other->at));
 }
 
+bool check_bearer(Evaluator *ev, const Node *subject) {
+    Context *ctx = ev->ctx;
+    bool has_signs = subject->kind == NODE_CHAIN || subject->kind == NODE_SEQUENCE ||
+                     subject->kind == NODE_PRODUCT;
+    if (subject->kind != NODE_LIST && (!has_signs || subject->enclosed))
+        return true;
+    const char *shown = show_source(ctx, subject->at);
+    if (subject->kind == NODE_LIST)
+        return refuse(ctx, subject->at,
+                      subject->enclosed
+                          ? "attributes go on a name, a group, covers or an expression" HINT
+                            "quotes address a name such as this: \"%s\" [...]"
+                          : "attributes go on a name, a group, covers or an expression" HINT
+                            "for several elements, write: {%s} [...]",
+                      shown);
+    const Node *last = child_of(ev, subject);
+    while (next_of(ev, last) || last->kind == NODE_CHAIN)
+        last = next_of(ev, last) ? next_of(ev, last) : child_of(ev, last);
+    const char *whole = holds_relations(ev, subject) ? "cover" : "expression";
+    return refuse(ctx, subject->at,
+                  "these attributes could be the %s's or the element's" HINT
+                  "for the %s, write: (%s) [...]" HINT
+                  "for the element, write on a line of its own: %s [...]",
+                  whole, whole, shown, show_source(ctx, last->at));
+}
+
 void report_terminator(Evaluator *ev, const Statement *statement, Span following) {
     Context *ctx = ev->ctx;
     const char *first = show_source(ctx, statement->at);

@@ -9,6 +9,8 @@ bool check_signs(Evaluator *ev, const Node *sequence);
 bool refuse_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
 bool refuse_not_an_operand(Evaluator *ev, const Node *node);
 bool refuse_not_an_expression(Evaluator *ev, const Node *node);
+// That it is plain what attributes after `subject` go on.
+bool check_bearer(Evaluator *ev, const Node *subject);
 // That a line has only relations, with `;` between them.
 bool check_only_relations(Evaluator *ev, const Node *line);
 // `following` is the next statement if that is an expression, else NOWHERE.

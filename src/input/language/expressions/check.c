@@ -105,7 +105,8 @@ static bool check_inclusion(Evaluator *ev, const Function *function, Node *call)
         if (set->kind != NODE_GROUP)
             return reject(ev, function, set->at, "sets in braces");
         for (const Node *name = child_of(ev, set); name; name = next_of(ev, name))
-            if (!is_plain_name(name) || name->name_form == NAME_UNLABELLED || !*text_of(ev, name))
+            if (!is_plain_name(name) || name->name_form == NAME_UNLABELLED ||
+                is_anonymous(ev, name) || !*text_of(ev, name))
                 return reject(ev, function, name->at, "sets whose members are names");
     }
     return set_size(ev, call, first_argument(ev, call) != NULL, FORM_RELATIONS);

@@ -38,11 +38,15 @@ static Member *pop_members(Evaluator *ev, StackMark start) {
 // Pushes the tuple or set of some operands; `brackets` is "()" or "{}".
 static void push_compound(Evaluator *ev, const Member *operands, const int *parts, int count,
                           const char *brackets, Span at) {
-    for (int i = 0; i < count; i++)
-        if (symbol_name(ev, operands[parts[i]].symbol).form == NAME_UNLABELLED) {
-            push_member(ev, (Member){NONE, at});
-            return;
-        }
+    bool unlabelled = false, elided = false;
+    for (int i = 0; i < count; i++) {
+        unlabelled |= symbol_name(ev, operands[parts[i]].symbol).form == NAME_UNLABELLED;
+        elided |= operands[parts[i]].symbol == ELLIPSIS && *brackets == '(';
+    }
+    if (unlabelled) {
+        push_member(ev, (Member){elided ? ELLIPSIS : NONE, at});
+        return;
+    }
     name_begin(ev);
     name_signs(ev, (char[]){brackets[0], '\0'});
     for (int i = 0; i < count; i++) {

@@ -1,7 +1,7 @@
 // Names such as {1,2} and (a,b), with the formulas that print them.
 #include "input/language/expressions/stack.h"
 
-#include "text/typeset.h"
+#include "input/made_labels.h"
 #include <string.h>
 
 void name_begin(Evaluator *ev) {
@@ -19,22 +19,6 @@ void name_signs(Evaluator *ev, const char *signs) {
 void name_number(Evaluator *ev, int64_t number) {
     write_int(&ev->name, number);
     write_int(&ev->label, number);
-}
-
-// A part prints as it would alone: text stays text, and an author's formula affects only itself.
-static void write_in_formula(Writer *out, Name name) {
-    if (name.form == NAME_MATH) {
-        write_format(out, "{%s}", name.text);
-        return;
-    }
-    Writer tex = writer_to_memory(out->ctx);
-    typeset_label(&tex, name);
-    bool is_text = label_is_text(name);
-    tex.length -= !is_text;
-    write_text(out, is_text ? "\\mbox{" : "");
-    write_without_dollars(out, writer_string(&tex) + !is_text);
-    write_text(out, is_text ? "}" : "");
-    mem_free(out->ctx, tex.buffer);
 }
 
 void name_part(Evaluator *ev, Name name, Span at) {

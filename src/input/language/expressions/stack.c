@@ -125,8 +125,8 @@ Poset poset_of_shape(Context *ctx, Shape shape, int count) {
         return poset_from_tree(count, shape.tree);
     Relations relations = {0};
     relate_shape(ctx, &relations, &shape, identity_order(ctx, count), NOWHERE);
-    Poset poset;
-    relations_close(ctx, &relations, NULL, count, &poset); // an expression has no cycle
+    Document closed = {0};
+    relations_close(ctx, &relations, count, &closed); // an expression has no cycle
     FREE_EACH(ctx, relations.edges.items, relations.places.items);
-    return poset;
+    return closed.poset;
 }

@@ -3,15 +3,18 @@
 #include "input/language/expressions/expressions.h"
 #include "input/language/statements/statements.h"
 
-// The next of _1, _2, ... that no element has.
-static const char *unused_number(Evaluator *ev, int *last) {
+// The next of _1, _2, ... that no element has. Attributes and placing may then address it so.
+static const char *unused_number(Evaluator *ev, int *last, int element) {
     for (Writer *text = &ev->name;;) {
         text->length = 0;
         write_char(text, '_');
         write_int(text, ++*last);
         int symbol = name_table_find(&ev->names, text->buffer, text->length);
-        if (symbol == NONE || symbol_at(ev, symbol)->element == NONE)
-            return name_table_keep(ev->ctx, &ev->names, text->buffer, text->length);
+        if (symbol != NONE && symbol_at(ev, symbol)->element != NONE)
+            continue;
+        if (symbol != NONE && symbol_at(ev, symbol)->form == NAME_UNLABELLED)
+            symbol_at(ev, symbol)->element = element;
+        return name_table_keep(ev->ctx, &ev->names, text->buffer, text->length);
     }
 }
 
@@ -20,11 +23,13 @@ static Element *make_elements(Evaluator *ev) {
     for (int i = 0, last = 0; i < ev->elements.count; i++) {
         Member member = ev->elements.items[i];
         Name name = symbol_name(ev, member.symbol);
-        int label = member.symbol == NONE ? NONE : symbol_at(ev, member.symbol)->label;
-        name.text = member.symbol == NONE ? unused_number(ev, &last) : name.text;
-        elements[i] =
-            (Element){name, label == NONE ? name : (Name){ev->labels.items[label], NAME_MATH}, NULL,
-                      member.at};
+        int label = member.symbol < 0 ? NONE : symbol_at(ev, member.symbol)->label;
+        name.text = member.symbol < 0 ? unused_number(ev, &last, i) : name.text;
+        elements[i] = (Element){name, name, NULL, member.at};
+        if (label != NONE)
+            elements[i].label = (Name){ev->labels.items[label], NAME_MATH};
+        if (member.symbol == ELLIPSIS)
+            elements[i].label = (Name){"...", NAME_ELLIPSIS};
     }
     return elements;
 }
@@ -32,7 +37,7 @@ static Element *make_elements(Evaluator *ev) {
 static void check_declarations(Evaluator *ev) {
     for (int i = 0; i < ev->elements.count && ev->ctx->errors <= MAX_MESSAGES; i++) {
         Member member = ev->elements.items[i];
-        const NameRecord *symbol = member.symbol == NONE ? NULL : symbol_at(ev, member.symbol);
+        const NameRecord *symbol = member.symbol < 0 ? NULL : symbol_at(ev, member.symbol);
         if (!symbol || symbol->declared || symbol->generated)
             continue;
         report_error(ev->ctx, member.at, "%s is not declared",
@@ -107,7 +112,10 @@ static bool close_relations(Evaluator *ev, Document *document) {
         relate_shape(ctx, &ev->relations, &expression->shape, expression->elements.items,
                      expression->at);
     }
-    return relations_close(ctx, &ev->relations, document->elements, count, &document->poset);
+    if (relations_close(ctx, &ev->relations, count, document))
+        return true;
+    report_hint(ctx, "or make one element of them: set cycles = merge");
+    return false;
 }
 
 static bool make_order(Evaluator *ev, Document *document) {
@@ -138,10 +146,11 @@ static void warn_of_no_order(Evaluator *ev) {
 bool finish_document(Evaluator *ev, Document *document) {
     int errors = ev->ctx->errors;
     document->elements = make_elements(ev);
-    document->settings = ev->settings;
+    document->settings = settings_over(document->settings, ev->settings);
     if (ev->has_declarations)
         check_declarations(ev);
     apply_decorations(ev, document);
+    apply_demands(ev, document);
     if (!make_order(ev, document) || !check_cover_claims(ev, document) || ev->ctx->errors > errors)
         return false;
     warn_of_no_order(ev);

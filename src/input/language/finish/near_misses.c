@@ -36,7 +36,7 @@ static void write_normal_form(Writer *out, const char *name) {
 
 static bool is_compound(const Evaluator *ev, int element, bool generated) {
     int symbol = ev->elements.items[element].symbol;
-    return symbol != NONE && symbol_at(ev, symbol)->generated == generated &&
+    return symbol >= 0 && symbol_at(ev, symbol)->generated == generated &&
            strpbrk(ev->names.texts.items[symbol], "{(|");
 }
 

@@ -56,7 +56,7 @@ static void write_appearance(Writer *out, Writer *scratch, Name label) {
 
 static bool prints_own_name(const Evaluator *ev, const Document *document, int element) {
     int symbol = ev->elements.items[element].symbol;
-    return symbol != NONE && !symbol_at(ev, symbol)->relabelled &&
+    return symbol >= 0 && !ev->relabelled[element] &&
            document->elements[element].label.form != NAME_UNLABELLED;
 }
 

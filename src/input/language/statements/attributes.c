@@ -1,165 +1,269 @@
-// Labels and styles, of elements and of covers.
+// What stands between square brackets: the keys, their values, and what each may go on.
 #include "input/language/statements/statements.h"
 
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include "text/tokens.h"
+#include "input/made_labels.h"
+#include <math.h>
 #include <string.h>
 
-// A later label replaces an earlier one; styles add up, and TikZ lets the later option win.
-static void merge(Evaluator *ev, Name *label, const char **style, Attributes more, Span at) {
-    if (more.label.text && label->text &&
-        (label->form != more.label.form || strcmp(label->text, more.label.text) != 0)) {
+#define DIGITS "0123456789"
+
+enum { FARTHEST_PIN = 1000000 };
+
+void merge_label(Evaluator *ev, Name *label, Name later, Span at) {
+    if (later.text && label->text &&
+        (label->form != later.form || strcmp(label->text, later.text) != 0)) {
         report_warning(ev->ctx, at, "the label %s replaces the earlier label %s",
-                       show_name(ev->ctx, more.label), show_name(ev->ctx, *label));
+                       show_name(ev->ctx, later), show_name(ev->ctx, *label));
         report_hint(ev->ctx, "remove one of the two");
     }
-    *label = more.label.text ? more.label : *label;
-    if (!more.style || more.style == *style)
+    *label = later.text ? later : *label;
+}
+
+// Styles add up, and TikZ lets the later option win.
+void merge_style(Evaluator *ev, const char **style, const char *later, Span at) {
+    if (!later || later == *style)
         return;
     if (!*style)
-        *style = more.style;
-    else if (spend_text(ev, strlen(*style) + strlen(more.style), at))
-        *style = format_text(ev->ctx, "%s, %s", *style, more.style);
+        *style = later;
+    else if (spend_text(ev, strlen(*style) + strlen(later), at))
+        *style = format_text(ev->ctx, "%s, %s", *style, later);
 }
 
-static bool read_label(Evaluator *ev, const Node *value, Attributes *given) {
-    bool is_dot = value->name_form == NAME_UNLABELLED || !*text_of(ev, value);
-    given->label =
-        is_dot ? (Name){"_", NAME_UNLABELLED} : (Name){text_of(ev, value), value->name_form};
+static void warn_of_moved_pin(Evaluator *ev, char axis, Span earlier, Span later) {
+    if (ev->ctx->warnings > MAX_MESSAGES)
+        return;
+    report_warning(ev->ctx, later, "this replaces the %c of line %d", axis,
+                   source_line(&ev->ctx->source, earlier.offset));
+    report_hint(ev->ctx, "remove one of the two");
+}
+
+void merge_pin(Evaluator *ev, Pin *pin, Pin later) {
+    if (later.has_x) {
+        if (pin->has_x && pin->x != later.x)
+            warn_of_moved_pin(ev, 'x', pin->x_at, later.x_at);
+        pin->has_x = true, pin->x = later.x, pin->x_at = later.x_at;
+    }
+    if (later.has_y) {
+        if (pin->has_y && pin->y != later.y)
+            warn_of_moved_pin(ev, 'y', pin->y_at, later.y_at);
+        pin->has_y = true, pin->y = later.y, pin->y_at = later.y_at;
+    }
+}
+
+static bool read_line(Evaluator *ev, const Node *value, bool as_tex, Name *line) {
+    if (!is_plain_name(value))
+        return refuse(ev->ctx, value->at,
+                      "a line of a label is one name" HINT "put it in quotes or dollar signs: $%s$",
+                      show_source(ev->ctx, value->at));
+    *line = (Name){text_of(ev, value), value->name_form};
+    if (line->form == NAME_UNLABELLED || !*line->text) {
+        *line = (Name){"_", NAME_UNLABELLED};
+    } else if (as_tex && line->form != NAME_MATH) {
+        line->form = NAME_TEX;
+        if (tex_fault(line->text))
+            return refuse(ev->ctx, value->at,
+                          "this is not sound TeX: %s" HINT
+                          "for text that is printed as it stands, write label= in place of tex=",
+                          tex_fault(line->text));
+    }
     return true;
 }
 
-static bool read_style(Evaluator *ev, const Node *value, Attributes *given) {
-    const char *text = text_of(ev, value);
-    if (value->name_form == NAME_MATH)
+static bool read_lines(Evaluator *ev, const Node *value, bool as_tex, Name *label) {
+    if (value->kind != NODE_GROUP)
+        return read_line(ev, value, as_tex, label);
+    VECTOR(Name) lines = {0};
+    for (const Node *item = child_of(ev, value); item; item = next_of(ev, item)) {
+        Name line = {0};
+        if (!read_line(ev, item, as_tex, &line))
+            return false;
+        PUSH(ev->ctx, &lines, line);
+    }
+    if (lines.count == 0)
         return refuse(ev->ctx, value->at,
-                      "a style is TikZ options, not a formula" HINT
-                      "put them in quotes: style=\"red, thick\"");
-    if (!braces_balance(text, strlen(text)))
-        return refuse(ev->ctx, value->at,
-                      "the braces of this style do not balance" HINT "close each { with }");
-    const char *fault = style_fault(text);
-    if (fault)
-        return refuse(ev->ctx, value->at, "TikZ cannot take this style" HINT "%s", fault);
-    given->style = *text ? text : NULL;
+                      "a label in braces is a list of lines, and this one has none" HINT
+                      "for a dot, write _; for the empty set, \u2205 or $\\{\\}$");
+    *label = join_lines(ev->ctx, lines.items, lines.count);
+    mem_free(ev->ctx, lines.items);
     return true;
+}
+
+bool read_label(Evaluator *ev, const Node *value, Name *label) {
+    return read_lines(ev, value, false, label);
+}
+
+static void take_lines(Evaluator *ev, const Node *value, bool as_tex, Name *label) {
+    Name given = {0};
+    if (read_lines(ev, value, as_tex, &given))
+        merge_label(ev, label, given, value->at);
+}
+
+static void take_label(Evaluator *ev, const Node *value, Attributes *all) {
+    take_lines(ev, value, false, &all->label);
+}
+
+static void take_tex(Evaluator *ev, const Node *value, Attributes *all) {
+    take_lines(ev, value, true, &all->label);
+}
+
+static void take_above(Evaluator *ev, const Node *value, Attributes *all) {
+    take_lines(ev, value, false, &all->above);
+}
+
+static void take_below(Evaluator *ev, const Node *value, Attributes *all) {
+    take_lines(ev, value, false, &all->below);
+}
+
+static void take_template(Evaluator *ev, const Node *value, Attributes *all) {
+    take_lines(ev, value, false, &all->template);
+    if (all->template.text && !strchr(all->template.text, '#'))
+        refuse(ev->ctx, value->at,
+               "a template needs a #, where each name goes" HINT
+               "write template=$x_{#}$; for one label on all, label=");
+}
+
+static void take_style(Evaluator *ev, const Node *value, Attributes *all) {
+    if (value->kind == NODE_GROUP || value->name_form == NAME_MATH)
+        refuse(ev->ctx, value->at,
+               "a style is TikZ options, not a %s" HINT "put them in quotes: style=\"red, thick\"",
+               value->kind == NODE_GROUP ? "group" : "formula");
+    else if (*text_of(ev, value) && check_style(ev->ctx, text_of(ev, value), value->at))
+        merge_style(ev, &all->style, text_of(ev, value), value->at);
+}
+
+static void take_side(Evaluator *ev, const Node *value, Attributes *all) {
+    static const char *const sides[] = {"left", "right", NULL};
+    int side = value->kind == NODE_NAME ? word_index(sides, text_of(ev, value)) : NONE;
+    all->side = (TrackSide)(side + 1);
+    if (side == NONE)
+        refuse(ev->ctx, value->at,
+               "unknown side '%s'" HINT "a label stands left or right of its track, seen going up",
+               show_source(ev->ctx, value->at));
+}
+
+// Not strtod, which follows the locale. Digits that -T poset would not write are rounded away.
+static bool read_steps(Evaluator *ev, const Node *value, double *steps) {
+    const char *text = value->kind == NODE_NAME ? text_of(ev, value) : "";
+    const char *digit = text + (*text == '-');
+    double unit = (double)powers_of_ten[PIN_DECIMALS], units = 0, worth = unit;
+    for (; *digit && strchr(DIGITS, *digit) && units <= FARTHEST_PIN * unit; digit++)
+        units = 10 * units + unit * (*digit - '0');
+    if (*digit == '.')
+        for (digit++; *digit && strchr(DIGITS, *digit); digit++)
+            units += (worth /= 10) * (*digit - '0');
+    if (units > FARTHEST_PIN * unit)
+        return refuse(ev->ctx, value->at, "this pin is too far out: the limit is 1,000,000 steps");
+    if (*digit || !strpbrk(text, DIGITS))
+        return refuse(
+            ev->ctx, value->at,
+            "a pin is a number without a unit, such as 2 or -1.5" HINT
+            "it counts steps of colsep and rowsep: set colsep = 1cm makes them centimetres");
+    *steps = round(units) / (*text == '-' ? -unit : unit);
+    return true;
+}
+
+static void take_x(Evaluator *ev, const Node *value, Attributes *all) {
+    Pin pin = {.has_x = true, .x_at = value->at};
+    if (read_steps(ev, value, &pin.x))
+        merge_pin(ev, &all->pin, pin);
+}
+
+static void take_y(Evaluator *ev, const Node *value, Attributes *all) {
+    Pin pin = {.has_y = true, .y_at = value->at};
+    if (read_steps(ev, value, &pin.y))
+        merge_pin(ev, &all->pin, pin);
 }
 
 static const struct {
     const char *name, *example;
-    bool (*read)(Evaluator *ev, const Node *value, Attributes *given);
-} keys[] = {{"label", "$x$", read_label}, {"style", "\"red\"", read_style}};
+    int bearers;
+    void (*take)(Evaluator *ev, const Node *value, Attributes *all);
+} keys[] = {
+    {"label", "$x$", ON_ELEMENT | ON_COVER | ON_LINK | ON_ROW, take_label},
+    {"tex", "\"order $2$\"", ON_ELEMENT | ON_COVER | ON_LINK | ON_ROW, take_tex},
+    {"style", "\"red\"", ON_ELEMENT | ON_COVER | ON_LINK, take_style},
+    {"template", "$x_{#}$", ON_ELEMENT, take_template},
+    {"above", "\"text\"", ON_ELEMENT, take_above},
+    {"below", "\"text\"", ON_ELEMENT, take_below},
+    {"x", "2", ON_ELEMENT, take_x},
+    {"y", "2", ON_ELEMENT, take_y},
+    {"side", "left", ON_COVER, take_side},
+};
 
-static bool read_attribute(Evaluator *ev, const Node *attribute, Attributes *given) {
-    const Node *key = child_of(ev, attribute), *value = next_of(ev, key);
-    Suggestion suggestion = {.word = text_of(ev, key)};
-    for (int k = 0; k < COUNT_OF(keys); k++) {
-        if (strcmp(suggestion.word, keys[k].name) == 0)
-            return value ? keys[k].read(ev, value, given)
-                         : refuse(ev->ctx, key->at, "'%s' needs a value" HINT "write %s=%s",
-                                  keys[k].name, keys[k].name, keys[k].example);
-        suggestion_offer(&suggestion, keys[k].name);
-    }
-    report_error(ev->ctx, key->at, "unknown attribute '%s'", show_source(ev->ctx, key->at));
-    if (suggestion.best)
-        report_hint(ev->ctx, "did you mean '%s'?", suggestion.best);
-    else
-        report_hint(ev->ctx, "the attributes are label and style; for TikZ, write style=\"%s\"",
-                    !value || value->name_form == NAME_BARE ? show_source(ev->ctx, attribute->at)
-                                                            : "...");
-    return false;
+const char *attribute_key(int number) {
+    return number < COUNT_OF(keys) ? keys[number].name : NULL;
 }
 
-static void mark_cover(Evaluator *ev, const Node *chain, Attributes attributes) {
-    Edge cover;
-    if (!take_cover(ev, chain, &cover))
-        return;
-    int number = name_table_intern_list(ev->ctx, &ev->marked, (int[]){cover.lower, cover.upper}, 2);
-    if (number == ev->marks.count)
-        PUSH(ev->ctx, &ev->marks, (CoverMark){.cover = cover, .at = chain->at});
-    CoverMark *mark = &ev->marks.items[number];
-    merge(ev, &mark->label, &mark->style, attributes, chain->at);
+// For the words that TikZ, tikz-cd and Graphviz have taught.
+static const char *fix_for_key(const char *key, Bearer bearer) {
+    static const struct {
+        const char *words, *fix;
+        int bearers;
+    } fixes[] = {
+        {" rank level layer row depth ",
+         "for one level, write row a, b on a line of its own; for a height, y=3", ON_ELEMENT},
+        {" at pos position column col left right xshift yshift ",
+         "to pin an element, write x=2, y=1; for a vertical line, column a, b", ON_ELEMENT},
+        {" swap ' left right above below auto ",
+         "for the side of the label, write side=left or side=right", ON_COVER},
+        {" xlabel ", "for a further label, write above= or below=", ON_ELEMENT},
+        {" texlbl ", "for TeX in text mode, write tex=", ~ON_COLUMN},
+        {" caption title name ", "for a caption, write label=", ON_ROW},
+    };
+    char padded[16];
+    snprintf(padded, sizeof padded, " %.12s ", key);
+    for (int i = 0; i < COUNT_OF(fixes); i++)
+        if ((fixes[i].bearers & (int)bearer) && strstr(fixes[i].words, padded))
+            return fixes[i].fix;
+    return NULL;
 }
 
-static void decorate(Evaluator *ev, const Node *name, Attributes attributes) {
-    if (is_anonymous(ev, name)) {
-        report_error(ev->ctx, name->at, "'_' is a new element each time, so it has no attributes");
-        report_hint(ev->ctx, "number it, here and where it stands in the order: _1");
-        return;
-    }
-    PUSH(ev->ctx, &ev->decorations, (Decoration){member_of(ev, name), attributes});
-}
-
-static void report_subject(Evaluator *ev, const Node *subject) {
+static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool known) {
+    static const char *const bearers[] = {"an element", "a cover", "a link", "a row", "a column"};
     Context *ctx = ev->ctx;
-    const char *shown = show_source(ctx, subject->at);
-    if (subject->kind == NODE_CHAIN) {
-        const Node *last = child_of(ev, subject);
-        while (next_of(ev, last))
-            last = next_of(ev, last);
-        report_error(ctx, subject->at, "these attributes could be the cover's or the element's");
-        report_hint(ctx, "for the cover, write: (%s) [...]", shown);
-        report_hint(ctx, "for the element, write on a line of its own: %s [...]",
-                    show_source(ctx, last->at));
-        return;
-    }
-    report_error(ctx, subject->at, "attributes go on a name, a group, or one cover in parentheses");
-    if (subject->kind == NODE_LIST && !subject->enclosed)
-        report_hint(ctx, "for several elements, write: {%s} [...]", shown);
-    else if (subject->kind == NODE_SEQUENCE)
-        report_hint(ctx, "give them a line of their own: a [...], {a, b} [...] or (a < b) [...]");
+    const Node *key = child_of(ev, attribute), *value = next_of(ev, key);
+    const char *what = bearers[__builtin_ctz(bearer)], *fitting[COUNT_OF(keys) + 1] = {0};
+    int count = 0;
+    for (int k = 0; k < COUNT_OF(keys); k++)
+        if (keys[k].bearers & (int)bearer)
+            fitting[count++] = keys[k].name;
+    if (known)
+        report_error(ctx, key->at, "'%s' is no attribute of %s", text_of(ev, key), what);
     else
-        report_hint(ctx, "quotes address a name such as this: \"%s\" [...]", shown);
+        report_error(ctx, key->at, "unknown attribute '%s'", show_source(ctx, key->at));
+    const char *fix = fix_for_key(text_of(ev, key), bearer);
+    const char *close = known ? NULL : suggest(text_of(ev, key), fitting, count);
+    if (fix)
+        report_hint(ctx, "%s", fix);
+    else if (close && close[1])
+        report_hint(ctx, "did you mean '%s'?", close);
+    else if (count == 0)
+        report_hint(ctx, "a column has none; those of its elements go on a line of their own");
+    else if (known || bearer == ON_ROW)
+        report_hint(ctx, "%s takes %s", what, list_words(ctx, fitting, " and "));
+    else
+        report_hint(ctx, "%s takes %s; for TikZ, write style=\"%s\"", what,
+                    list_words(ctx, fitting, " and "),
+                    !value || value->name_form == NAME_BARE ? show_source(ctx, attribute->at)
+                                                            : "...");
 }
 
-void take_attributes(Evaluator *ev, const Node *subject, const Node *first) {
-    Attributes attributes = {0};
+Attributes read_attributes(Evaluator *ev, const Node *first, Bearer bearer) {
+    Attributes all = {0};
     for (const Node *attribute = first; attribute; attribute = next_of(ev, attribute)) {
-        Attributes given = {0};
-        if (read_attribute(ev, attribute, &given))
-            merge(ev, &attributes.label, &attributes.style, given,
-                  next_of(ev, child_of(ev, attribute))->at);
+        const Node *key = child_of(ev, attribute), *value = next_of(ev, key);
+        int k = 0;
+        while (k < COUNT_OF(keys) && strcmp(text_of(ev, key), keys[k].name) != 0)
+            k++;
+        if (k == COUNT_OF(keys) || !(keys[k].bearers & (int)bearer))
+            report_key(ev, attribute, bearer, k < COUNT_OF(keys));
+        else if (value)
+            keys[k].take(ev, value, &all);
+        else
+            refuse(ev->ctx, key->at, "'%s' needs a value" HINT "write %s=%s", keys[k].name,
+                   keys[k].name, keys[k].example);
     }
-    if (subject->kind == NODE_CHAIN && subject->enclosed) {
-        mark_cover(ev, subject, attributes);
-    } else if (subject->kind != NODE_GROUP && !is_plain_name(subject)) {
-        report_subject(ev, subject);
-    } else if (check_operand(ev, subject)) {
-        for (const Node *name = first_in(ev, subject, NODE_GROUP); name;
-             name = next_in(ev, subject, name))
-            decorate(ev, name, attributes);
-    }
-}
-
-static void report_no_element(Evaluator *ev, Member member) {
-    Name name = symbol_name(ev, member.symbol);
-    report_error(ev->ctx, member.at, "%s has attributes, but is not an element",
-                 show_name(ev->ctx, name));
-    if (name.form == NAME_UNLABELLED)
-        report_hint(ev->ctx, "only an unlabelled element that is written with its number has one");
-    else if (!hint_similar_element(ev, member.symbol, false))
-        report_hint(ev->ctx, "attributes add no element: put it in a relation, or alone on a line");
-}
-
-void apply_decorations(Evaluator *ev, Document *document) {
-    for (int i = 0; i < ev->decorations.count && ev->ctx->errors <= MAX_MESSAGES; i++) {
-        const Decoration *decoration = &ev->decorations.items[i];
-        NameRecord *symbol = symbol_at(ev, decoration->member.symbol);
-        if (symbol->element == NONE) {
-            report_no_element(ev, decoration->member);
-            continue;
-        }
-        Element *element = &document->elements[symbol->element];
-        Name label = symbol->relabelled ? element->label : (Name){0};
-        merge(ev, &label, &element->style, decoration->attributes, decoration->member.at);
-        element->label = label.text ? label : element->label;
-        symbol->relabelled = label.text != NULL;
-    }
-    for (int i = 0; i < ev->marks.count; i++) {
-        CoverMark mark = ev->marks.items[i];
-        mark.label = mark.label.text ? mark.label : (Name){"_", NAME_UNLABELLED};
-        if (mark.style || mark.label.form != NAME_UNLABELLED)
-            PUSH(ev->ctx, &document->marks, mark);
-    }
+    return all;
 }

@@ -18,9 +18,11 @@ bool check_operand(Evaluator *ev, const Node *operand) {
     return true;
 }
 
-static bool check_disjoint(Evaluator *ev, const Node *left, const Node *right) {
+static bool check_disjoint(Evaluator *ev, const Node *left, Sign sign, const Node *right) {
     if (left->kind == NODE_NAME && right->kind == NODE_NAME) {
-        bool may_be_equal = right->sign == SIGN_AT_MOST || right->sign == SIGN_AT_LEAST;
+        bool may_be_equal =
+            sign == SIGN_AT_MOST || sign == SIGN_AT_LEAST ||
+            (sign != SIGN_COVERS && (ev->merges_cycles || ev->settings.cycles == CYCLES_MERGE));
         if (left->value != right->value || may_be_equal || is_anonymous(ev, left) ||
             is_anonymous(ev, right))
             return true;
@@ -43,11 +45,34 @@ static bool check_disjoint(Evaluator *ev, const Node *left, const Node *right) {
     return true;
 }
 
+// What a step of a chain leads to, without any label of its sign.
+static const Node *operand_of(const Evaluator *ev, const Node *step) {
+    return step->kind == NODE_LABELLED ? next_of(ev, child_of(ev, step)) : step;
+}
+
+static void warn_of_repeats(Evaluator *ev, const Node *group) {
+    ev->stamp++;
+    for (const Node *name = child_of(ev, group); name; name = next_of(ev, name)) {
+        if (!met_before(ev, member_of(ev, name).symbol))
+            continue;
+        report_warning(ev->ctx, name->at, "%s is twice in this group, and is one element",
+                       show_source(ev->ctx, name->at));
+        report_hint(ev->ctx, "for three dots that are a new element each time, write ..., as in "
+                             "{..., 0, ...}; otherwise give each its own name");
+        return;
+    }
+}
+
 static bool check_chain(Evaluator *ev, const Node *chain) {
     const Node *left = NULL;
-    for (const Node *right = child_of(ev, chain); right; left = right, right = next_of(ev, right))
-        if (!check_operand(ev, right) || (left && !check_disjoint(ev, left, right)))
+    for (const Node *step = child_of(ev, chain); step; step = next_of(ev, step)) {
+        const Node *right = operand_of(ev, step);
+        if (!check_operand(ev, right) || (left && !check_disjoint(ev, left, step->sign, right)))
             return false;
+        if (right->kind == NODE_GROUP)
+            warn_of_repeats(ev, right);
+        left = right;
+    }
     return true;
 }
 
@@ -56,26 +81,67 @@ static Operand mention_operand(Evaluator *ev, const Node *operand) {
     for (const Node *name = first_in(ev, operand, NODE_GROUP); name;
          name = next_in(ev, operand, name))
         PUSH(ev->ctx, &ev->operands, mention(ev, member_of(ev, name)));
-    return (Operand){start, ev->operands.count - start};
+    int count = ev->operands.count - start;
+    if (count > 1) {
+        PUSH(ev->ctx, &ev->groups, (WrittenGroup){ev->grouped.count, count, operand->at});
+        for (int i = 0; i < count; i++)
+            PUSH(ev->ctx, &ev->grouped, ev->operands.items[start + i]);
+    }
+    return (Operand){start, count};
 }
 
-// A step with the sign `covers` makes a claim, and so does each step of a chain with attributes.
-static void state_chain(Evaluator *ev, const Node *chain, bool has_attributes) {
+static void mark_cover(Evaluator *ev, Edge cover, const Attributes *attributes, Span at) {
+    int number = name_table_intern_list(ev->ctx, &ev->marked, (int[]){cover.lower, cover.upper}, 2);
+    if (number == ev->marks.count)
+        PUSH(ev->ctx, &ev->marks, (CoverMark){.cover = cover, .at = at});
+    CoverMark *mark = &ev->marks.items[number];
+    merge_label(ev, &mark->label, attributes->label, at);
+    merge_style(ev, &mark->style, attributes->style, at);
+    mark->side = attributes->side ? attributes->side : mark->side;
+}
+
+// States the claim's covers one by one, each with the attributes.
+static void mark_covers(Evaluator *ev, CoverClaim claim, const Attributes *attributes, Span step) {
+    enum { WORK_OF_MARK = 40 };
+    const int *lower = ev->operands.items + claim.lower.start;
+    const int *upper = ev->operands.items + claim.upper.start;
+    if (*lower == *upper) {
+        refuse(ev->ctx, step,
+               "an element does not cover itself" HINT
+               "only covers are drawn, so only they take attributes");
+        return;
+    }
+    if (!spend_work(ev, WORK_OF_MARK * ((int64_t)claim.lower.count * claim.upper.count - 1), step))
+        return;
+    for (int i = 0; i < claim.lower.count; i++)
+        for (int j = 0; j < claim.upper.count; j++) {
+            relations_add(ev->ctx, &ev->relations, lower[i], upper[j], step);
+            mark_cover(ev, (Edge){lower[i], upper[j]}, attributes, claim.at);
+        }
+}
+
+// A step with the sign `covers` makes a claim, and so does one with a label or attributes.
+static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attributes) {
     int kept = ev->operands.count, claims = ev->claims.count;
     const Node *left = child_of(ev, chain);
     Operand before = mention_operand(ev, left);
     for (const Node *right; (right = next_of(ev, left)); left = right) {
-        Operand after = mention_operand(ev, right);
+        Operand after = mention_operand(ev, operand_of(ev, right));
         Operand lower = rises(right) ? before : after, upper = rises(right) ? after : before;
         const int *below = ev->operands.items + lower.start,
                   *above = ev->operands.items + upper.start;
         Span at = span_between(left->at, right->at);
-        if (*below != *above)
+        bool marked = attributes || right->kind == NODE_LABELLED;
+        CoverClaim claim = {lower, upper, attributes ? chain->at : at, marked};
+        Name label = {0};
+        if (right->kind == NODE_LABELLED && read_label(ev, child_of(ev, right), &label))
+            mark_covers(ev, claim, &(Attributes){.label = label}, at);
+        if (attributes)
+            mark_covers(ev, claim, attributes, at);
+        if (!marked && *below != *above)
             relations_add_all(ev->ctx, &ev->relations, below, lower.count, above, upper.count, at);
-        if (right->sign == SIGN_COVERS)
-            PUSH(ev->ctx, &ev->claims, (CoverClaim){lower, upper, at, false});
-        else if (has_attributes)
-            PUSH(ev->ctx, &ev->claims, (CoverClaim){lower, upper, chain->at, true});
+        if (marked || right->sign == SIGN_COVERS)
+            PUSH(ev->ctx, &ev->claims, claim);
         if (ev->has_relations && ev->elements.count > MAX_RELATION_ELEMENTS)
             break;
         before = after;
@@ -84,27 +150,12 @@ static void state_chain(Evaluator *ev, const Node *chain, bool has_attributes) {
         ev->operands.count = kept;
 }
 
-void take_relations(Evaluator *ev, const Node *node) {
-    ev->has_relations = true;
+void take_relations(Evaluator *ev, const Node *node, const Attributes *attributes) {
+    ev->has_relations |= !attributes;
     if (!check_only_relations(ev, node))
         return;
-    for (const Node *chain = first_in(ev, node, NODE_SEQUENCE); chain; chain = next_of(ev, chain))
+    for (const Node *chain = first_in(ev, node, NODE_SEQUENCE); chain;
+         chain = next_in(ev, node, chain))
         if (check_chain(ev, chain))
-            state_chain(ev, chain, false);
-}
-
-bool take_cover(Evaluator *ev, const Node *chain, Edge *cover) {
-    if (!check_chain(ev, chain))
-        return false;
-    const Node *left = child_of(ev, chain);
-    const Node *right = next_of(ev, left);
-    int stated = ev->relations.edges.count;
-    if (left->kind == NODE_NAME && right->kind == NODE_NAME && !next_of(ev, right))
-        state_chain(ev, chain, true);
-    if (ev->relations.edges.count == stated)
-        return refuse(ev->ctx, chain->at,
-                      "attributes go on one cover at a time" HINT
-                      "give each pair of elements a line: (a < b) [style=\"dashed\"]");
-    *cover = ev->relations.edges.items[stated];
-    return true;
+            state_chain(ev, chain, attributes);
 }

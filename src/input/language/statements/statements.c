@@ -1,7 +1,8 @@
-// The kinds of statement, apart from relations and attributes.
+// The kinds of statement, apart from relations and demands.
 #include "input/language/statements/statements.h"
 
 #include "input/language/expressions/expressions.h"
+#include <string.h>
 
 static void enforce_element_limit(Evaluator *ev) {
     if (ev->halted || ev->elements.count <= MAX_RELATION_ELEMENTS)
@@ -40,7 +41,7 @@ static void take_plain(Evaluator *ev, int first_node, int root) {
     const Node *body = node_at(ev, root);
     int known = ev->elements.count;
     if (holds_relations(ev, body))
-        take_relations(ev, body);
+        take_relations(ev, body, NULL);
     else if (!check_expression(ev, first_node, root))
         return;
     else if (body->kind != NODE_NAME)
@@ -92,6 +93,12 @@ static void take_set(Evaluator *ev, const Node *key, const Node *first) {
         write_text(&ev->name, text_of(ev, word));
         at = span_between(at, word->at);
     }
+    if (strcmp(text_of(ev, key), "style") == 0 &&
+        (first->name_form == NAME_MATH || first->next != NONE)) {
+        refuse(ev->ctx, at,
+               "a style is TikZ options in quotes" HINT "write set style = \"circle, draw\"");
+        return;
+    }
     Settings given = {0};
     if (!parse_setting(ev->ctx, &given, text_of(ev, key), key->at, writer_string(&ev->name), at))
         return;
@@ -100,6 +107,31 @@ static void take_set(Evaluator *ev, const Node *key, const Node *first) {
         report_hint(ev->ctx, "a setting holds for the whole file: remove one of the two");
     }
     ev->settings = settings_over(given, ev->settings);
+}
+
+static void take_attributes(Evaluator *ev, int first_node, int root, const Node *first) {
+    const Node *subject = node_at(ev, root);
+    bool on_covers = holds_relations(ev, subject);
+    if (!check_bearer(ev, subject))
+        return;
+    Decoration decoration = {ev->named.count, 0, NONE,
+                             read_attributes(ev, first, on_covers ? ON_COVER : ON_ELEMENT)};
+    if (on_covers) {
+        take_relations(ev, subject, &decoration.attributes);
+        return;
+    }
+    if (subject->kind == NODE_GROUP || (is_plain_name(subject) && !is_defined(ev, subject))) {
+        if (!name_members(ev, subject, "it has no attributes"))
+            return;
+        decoration.count = ev->named.count - decoration.start;
+    } else {
+        decoration.expression = ev->expressions.count;
+        if (check_expression(ev, first_node, root))
+            take_expression(ev, subject, first_node);
+        if (decoration.expression == ev->expressions.count)
+            return;
+    }
+    PUSH(ev->ctx, &ev->decorations, decoration);
 }
 
 void take_statement(Evaluator *ev, const Statement *statement, int first_node) {
@@ -113,8 +145,10 @@ void take_statement(Evaluator *ev, const Statement *statement, int first_node) {
     else if (statement->kind == STATEMENT_SET)
         take_set(ev, node_at(ev, statement->subject), node_at(ev, body));
     else if (statement->kind == STATEMENT_ATTRIBUTES)
-        take_attributes(ev, node_at(ev, statement->subject),
+        take_attributes(ev, first_node, statement->subject,
                         body == NONE ? NULL : node_at(ev, body));
+    else if (statement->kind != STATEMENT_FAULTY)
+        take_demand(ev, statement);
     enforce_element_limit(ev);
 }
 

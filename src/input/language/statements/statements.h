@@ -4,16 +4,31 @@
 
 #include "input/language/slips.h"
 
+// attributes.c
+typedef enum { ON_ELEMENT = 1, ON_COVER = 2, ON_LINK = 4, ON_ROW = 8, ON_COLUMN = 16 } Bearer;
+
+// The keys are numbered from zero; NULL past the last.
+const char *attribute_key(int number);
+// A name, or a group of them for lines. Returns false after reporting an error.
+bool read_label(Evaluator *ev, const Node *value, Name *label);
+// From `first`, which may be NULL, and its siblings. Those with an error are left out.
+Attributes read_attributes(Evaluator *ev, const Node *first, Bearer bearer);
+// These add to what is there, and warn where they replace it.
+void merge_label(Evaluator *ev, Name *label, Name later, Span at);
+void merge_style(Evaluator *ev, const char **style, const char *later, Span at);
+void merge_pin(Evaluator *ev, Pin *pin, Pin later);
+
 // chains.c
-void take_relations(Evaluator *ev, const Node *node);
 // A name or a group of names.
 bool check_operand(Evaluator *ev, const Node *operand);
-// States `(a < b)` and claims it to be a cover.
-bool take_cover(Evaluator *ev, const Node *chain, Edge *cover);
+// With attributes, which may be NULL, each relation is claimed to be a cover and is given them.
+void take_relations(Evaluator *ev, const Node *node, const Attributes *attributes);
 
-// attributes.c
-void take_attributes(Evaluator *ev, const Node *subject, const Node *first);
-void apply_decorations(Evaluator *ev, Document *document);
+// demands.c
+// Adds an operand's members to ev->named. `so` ends the message about a `_`.
+bool name_members(Evaluator *ev, const Node *operand, const char *so);
+// A row, a column or a link.
+void take_demand(Evaluator *ev, const Statement *statement);
 
 // statements.c
 // Its nodes are those from `first_node` on.

@@ -27,6 +27,10 @@ static const Function functions[] = {
     {"completion", "crown(3)", CALL_COMPLETION, 0, 0},
 };
 
+const Function *function_at(int number) {
+    return number < COUNT_OF(functions) ? &functions[number] : NULL;
+}
+
 const Function *function_named(const char *name) {
     for (int i = 0; i < COUNT_OF(functions); i++)
         if (strcmp(functions[i].name, name) == 0)

@@ -33,6 +33,8 @@ static inline bool takes_expression(const Function *function) {
 
 // NULL if there is none.
 const Function *function_named(const char *name);
+// They are numbered from zero; NULL past the last.
+const Function *function_at(int number);
 bool refuse_unknown_function(Context *ctx, const char *name, Span at);
 
 #endif

@@ -298,6 +298,7 @@ Statement parse_statement(Parser *parser) {
     parser->statement = (Statement){.kind = STATEMENT_NONE};
     parser->first = parser->previous = parser->last = parser->held = (Lexeme){TOKEN_LINE_END, {0}};
     parser->brackets.count = 0;
+    parser->step_label = NONE;
     parser->name_count = 0;
     parser->skipping = false;
     if (poset_parser_parse(parser) != 0) {

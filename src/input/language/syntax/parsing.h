@@ -25,6 +25,7 @@ typedef struct {
     Lexeme held;                    // read ahead, unless its length is zero
     IntVector brackets;             // the offsets of those that are open
     int opener;                     // the innermost one before the last token, or NONE
+    int step_label;                 // the offset of the last `[` after a relation sign, or NONE
     int name_count;                 // so far
     bool skipping;                  // after a syntax error, so that no nodes are made
     const char *expected;           // where a syntax error leaves little choice
@@ -55,7 +56,9 @@ void scanner_close(Parser *parser);
 void scanner_seek(Parser *parser, int line_start);
 Lexeme scanner_next(Parser *parser);
 
-// tokens.c: the statement's next token, or TOKEN_END. For a name it also makes a node.
+// tokens.c
+bool is_relation_sign(int kind);
+// The statement's next token, or TOKEN_END. For a name it also makes a node.
 Lexeme next_token(Parser *parser, int *node);
 
 // parse.c: after a syntax error, reports it and skips to the next statement.

@@ -12,6 +12,7 @@ typedef enum {
     NODE_RANGE,     // 1..12
     NODE_PRODUCT,   // P * Q
     NODE_CHAIN,     // a < b > c
+    NODE_LABELLED,  // [2] b, after a relation sign: the label, then the operand
     NODE_SEQUENCE,  // P ; Q || R
     NODE_LIST,      // a, b
     NODE_ATTRIBUTE, // the key, then the value if there is one
@@ -53,6 +54,9 @@ typedef enum {
     STATEMENT_ELEMENTS,   // elements body and its siblings
     STATEMENT_LET,        // let subject = body
     STATEMENT_SET,        // set subject = body and its siblings
+    STATEMENT_ROW,        // row subject and its siblings [body and its siblings]
+    STATEMENT_COLUMN,     // likewise
+    STATEMENT_LINK,       // likewise
 } StatementKind;
 
 typedef struct {

@@ -56,6 +56,11 @@ static bool spell_name(Parser *parser, Span at, NameForm *form) {
         *form = NAME_QUOTED;
         return true;
     }
+    if (at.length == 3 && (memcmp(text, "...", 3) == 0 || memcmp(text, "\u2026", 3) == 0)) {
+        write_text(out, "...");
+        *form = NAME_ELLIPSIS;
+        return true;
+    }
     int delimiter = *text == '$';
     for (int i = delimiter; i < at.length - delimiter;)
         i += write_plain(out, text + i);
@@ -79,20 +84,16 @@ static int read_name(Parser *parser, Span at, int *node) {
     return TOKEN_NAME;
 }
 
+bool is_relation_sign(int kind) {
+    return kind == TOKEN_LESS || kind == TOKEN_AT_MOST || kind == TOKEN_GREATER ||
+           kind == TOKEN_AT_LEAST || kind == TOKEN_COVERS;
+}
+
 static bool statement_goes_on(const Parser *parser) {
-    switch (parser->last.kind) {
-    case TOKEN_LINE_END: // nothing has been read yet
-    case ',':
-    case TOKEN_PARALLEL:
-    case TOKEN_LESS:
-    case TOKEN_AT_MOST:
-    case TOKEN_GREATER:
-    case TOKEN_AT_LEAST:
-    case TOKEN_COVERS:
-        return true;
-    default:
-        return parser->brackets.count > 0;
-    }
+    int last = parser->last.kind; // a line end while nothing has been read
+    return last == TOKEN_LINE_END || last == ',' || last == TOKEN_PARALLEL ||
+           is_relation_sign(last) || parser->brackets.count > 0 ||
+           (last == ']' && parser->opener != NONE && parser->opener == parser->step_label);
 }
 
 static Lexeme scan_in_statement(Parser *parser) {
@@ -129,11 +130,29 @@ static void match_brackets(Parser *parser, Lexeme *token) {
     }
 }
 
+// Before anything but a name or a group, these words are names themselves.
+static int first_word(Parser *parser, Span at) {
+    static const char *const words[] = {"row", "column", "link"}; // in the order of their tokens
+    for (int i = 0; i < COUNT_OF(words); i++) {
+        if (strlen(words[i]) != (size_t)at.length ||
+            memcmp(words[i], parser->ctx->source.text + at.offset, (size_t)at.length) != 0)
+            continue;
+        parser->held = scanner_next(parser);
+        if (parser->held.kind == TOKEN_NAME || parser->held.kind == '{')
+            return TOKEN_ROW + i;
+    }
+    return TOKEN_NAME;
+}
+
 Lexeme next_token(Parser *parser, int *node) {
     Lexeme token = scan_in_statement(parser);
-    if (parser->last.kind == TOKEN_LINE_END)
+    if (parser->last.kind == TOKEN_LINE_END) {
+        token.kind = token.kind == TOKEN_NAME ? first_word(parser, token.at) : token.kind;
         parser->first = token;
+    }
     match_brackets(parser, &token);
+    if (token.kind == '[' && is_relation_sign(parser->last.kind))
+        parser->step_label = token.at.offset;
     if (token.kind == TOKEN_NAME && !parser->skipping)
         token.kind = read_name(parser, token.at, node);
     parser->previous = parser->last;

@@ -1,0 +1,311 @@
+// Whether the author's rows, columns and pins can all hold. Each axis is a graph in which an edge
+// says "no further along than", or "before" if it is strict. A strict edge on a cycle is a
+// contradiction, and the cycle explains it. Elements on a cycle in both graphs share a spot.
+#include "document/document.h"
+
+#include "base/sort.h"
+#include "base/strong_components.h"
+
+enum {
+    STEPS_SHOWN = 20,
+    // Edges looked at while implied rows are tried one by one. Rows past that are dropped.
+    MOST_WORK = 50000000,
+};
+
+typedef enum { BY_COVER, BY_ROW, BY_COLUMN, BY_PIN } Cause;
+
+typedef struct {
+    Cause cause;
+    bool strict;
+    Span at;
+} Reason;
+
+// The nodes are the elements, and then hubs that keep the edges few.
+typedef struct {
+    Context *ctx;
+    const Document *document;
+    bool vertical;
+    int nodes;
+    EdgeVector edges;
+    VECTOR(Reason) reasons; // for each edge
+    Graph graph;
+    int *class; // nodes that must have the same coordinate
+    int broken; // a strict edge within a class, or NONE
+} Axis;
+
+static void add_edge(Axis *axis, int lower, int upper, Reason reason) {
+    PUSH(axis->ctx, &axis->edges, (Edge){lower, upper});
+    PUSH(axis->ctx, &axis->reasons, reason);
+}
+
+static void tie(Axis *axis, int element, int hub, Cause cause, Span at) {
+    add_edge(axis, element, hub, (Reason){cause, false, at});
+    add_edge(axis, hub, element, (Reason){cause, false, at});
+}
+
+static void add_alignments(Axis *axis, const Alignment *lines, int count, Cause cause) {
+    for (int l = 0; l < count; l++, axis->nodes++)
+        for (int i = 0; i < lines[l].members.count; i++)
+            tie(axis, lines[l].members.items[i], axis->nodes, cause, lines[l].at);
+}
+
+// A hub stands before and after each turn.
+static void add_turns(Axis *axis, const Alignment *row) {
+    for (int i = 0; i < row->members.count; i++) {
+        axis->nodes += i > 0 && row->turns.items[i] != row->turns.items[i - 1];
+        add_edge(axis, axis->nodes, row->members.items[i], (Reason){BY_ROW, false, row->at});
+        add_edge(axis, row->members.items[i], axis->nodes + 1, (Reason){BY_ROW, true, row->at});
+    }
+    axis->nodes += 2;
+}
+
+// A hub stands for each value.
+static void add_pins(Axis *axis, const Pin *pins, int count) {
+    double *values = NEW(axis->ctx, double, count);
+    for (int i = 0; i < count; i++)
+        values[i] = axis->vertical ? pins[i].y : pins[i].x;
+    int *order = order_by_key(axis->ctx, count, values);
+    for (int i = 0, last = NONE; i < count; i++) {
+        const Pin *pin = &pins[order[i]];
+        if (!(axis->vertical ? pin->has_y : pin->has_x))
+            continue;
+        Span at = axis->vertical ? pin->y_at : pin->x_at;
+        if (last != NONE && values[last] < values[order[i]]) {
+            add_edge(axis, axis->nodes, axis->nodes + 1, (Reason){BY_PIN, true, at});
+            axis->nodes++;
+        }
+        tie(axis, pin->element, axis->nodes, BY_PIN, at);
+        last = order[i];
+    }
+    axis->nodes++;
+}
+
+static Axis make_axis(Context *ctx, const Document *document, const EdgeVector *covers,
+                      bool vertical) {
+    const Placing *placing = &document->placing;
+    Axis axis = {ctx, document, vertical, document->poset.count, .broken = NONE};
+    if (vertical) {
+        for (int c = 0; c < covers->count; c++)
+            add_edge(&axis, covers->items[c].lower, covers->items[c].upper,
+                     (Reason){BY_COVER, true, NOWHERE});
+        add_alignments(&axis, placing->rows.items, placing->rows.count, BY_ROW);
+    } else {
+        for (int r = 0; r < placing->rows.count; r++)
+            add_turns(&axis, &placing->rows.items[r]);
+        add_alignments(&axis, placing->columns.items, placing->columns.count, BY_COLUMN);
+    }
+    add_pins(&axis, placing->pins.items, placing->pins.count);
+    axis.graph = graph_new(ctx, axis.nodes, axis.edges.items, axis.edges.count);
+    axis.class = NEW(ctx, int, axis.nodes);
+    strong_components(ctx, &axis.graph, axis.class);
+    for (int e = 0; e < axis.edges.count && axis.broken == NONE; e++)
+        if (axis.reasons.items[e].strict &&
+            axis.class[axis.edges.items[e].lower] == axis.class[axis.edges.items[e].upper])
+            axis.broken = e;
+    return axis;
+}
+
+// Two elements of one class on both axes; NONE in it if there are none.
+static Edge shared_spot(const Axis *x, const Axis *y) {
+    int count = x->document->poset.count;
+    double *spots = NEW(x->ctx, double, count);
+    for (int e = 0; e < count; e++)
+        spots[e] = (double)x->class[e] * y->nodes + y->class[e];
+    int *order = order_by_key(x->ctx, count, spots);
+    for (int i = 1; i < count; i++)
+        if (spots[order[i - 1]] == spots[order[i]])
+            return (Edge){order[i - 1], order[i]};
+    return (Edge){NONE, NONE};
+}
+
+// Explanations
+
+// From one element to another, for one cause.
+typedef struct {
+    int from, to;
+    Reason reason;
+    Span end_at; // differs from reason.at for pins on two lines
+} Step;
+
+typedef VECTOR(Step) Steps;
+
+// Adds the edges of a shortest way to `way`.
+static void find_way(const Axis *axis, int from, int to, IntVector *way) {
+    const Adjacency *down = &axis->graph.down;
+    int *onward = mem_ints(axis->ctx, axis->nodes, NONE),
+        *queue = NEW(axis->ctx, int, axis->nodes + 1);
+    queue[0] = to;
+    for (int next = 0, count = 1; onward[from] == NONE; next++)
+        for (int k = down->start[queue[next]]; k < down->start[queue[next] + 1]; k++)
+            if (onward[down->node[k]] == NONE) {
+                onward[down->node[k]] = down->edge[k];
+                queue[count++] = down->node[k];
+            }
+    for (int v = from; v != to; v = axis->edges.items[onward[v]].upper)
+        PUSH(axis->ctx, way, onward[v]);
+}
+
+// A way that is closed may start at a hub.
+static Steps steps_along(const Axis *axis, const IntVector *way) {
+    int elements = axis->document->poset.count, start = 0;
+    while (axis->edges.items[way->items[start]].lower >= elements)
+        start++;
+    Steps steps = {0};
+    for (int i = 0; i < way->count; i++) {
+        int number = way->items[(start + i) % way->count];
+        Edge edge = axis->edges.items[number];
+        Reason reason = axis->reasons.items[number];
+        const Reason *last = steps.count ? &steps.items[steps.count - 1].reason : NULL;
+        if (!last || (edge.lower < elements &&
+                      (last->cause != reason.cause || last->at.offset != reason.at.offset)))
+            PUSH(axis->ctx, &steps, (Step){.from = edge.lower, .reason = reason});
+        Step *step = &steps.items[steps.count - 1];
+        step->to = edge.upper;
+        step->reason.strict |= reason.strict;
+        step->end_at = reason.at;
+    }
+    const Step *last = &steps.items[steps.count - 1];
+    if (steps.count > 1 && last->reason.cause == BY_COVER && steps.items->reason.cause == BY_COVER)
+        steps.items->from = steps.items[--steps.count].from;
+    return steps;
+}
+
+static const char *name_of(const Axis *axis, int element) {
+    return show_name(axis->ctx, axis->document->elements[element].name);
+}
+
+static void hint_steps(const Axis *axis, const Steps *steps) {
+    static const char *const sayings[2][2] = {{"in line with", "left of"},
+                                              {"level with", "lower than"}};
+    static const char *const causes[] = {"", "the row puts", "the column puts", "the pins put"};
+    Context *ctx = axis->ctx;
+    for (int i = 0; i < steps->count && i < STEPS_SHOWN; i++) {
+        const Step *step = &steps->items[i];
+        const char *from = name_of(axis, step->from), *to = name_of(axis, step->to);
+        if (step->reason.cause == BY_COVER) {
+            report_hint(ctx, "the order has %s < %s", from, to);
+            continue;
+        }
+        int line = source_line(&ctx->source, step->reason.at.offset);
+        int other = source_line(&ctx->source, step->end_at.offset);
+        report_hint(ctx, "%s: %s %s %s %s",
+                    line == other ? format_text(ctx, "line %d", line)
+                                  : format_text(ctx, "lines %d and %d", line, other),
+                    causes[step->reason.cause], from, sayings[axis->vertical][step->reason.strict],
+                    to);
+    }
+    if (steps->count > STEPS_SHOWN)
+        report_hint(ctx, "... %d more steps", steps->count - STEPS_SHOWN);
+}
+
+// The demand that was written last completes the contradiction, so the caret goes there.
+static Span last_place(const Steps *steps, Span at) {
+    for (int i = 0; i < steps->count; i++) {
+        at = steps->items[i].reason.at.offset > at.offset ? steps->items[i].reason.at : at;
+        at = steps->items[i].end_at.offset > at.offset ? steps->items[i].end_at : at;
+    }
+    return at;
+}
+
+static void report_cycle(const Axis *axis) {
+    Context *ctx = axis->ctx;
+    IntVector way = {0};
+    PUSH(ctx, &way, axis->broken);
+    find_way(axis, axis->edges.items[axis->broken].upper, axis->edges.items[axis->broken].lower,
+             &way);
+    Steps steps = steps_along(axis, &way);
+    int strict = 0;
+    for (int i = 0; i < steps.count; i++)
+        strict += steps.items[i].reason.strict;
+    const Step *first = steps.items;
+    while (!first->reason.strict)
+        first++;
+    const char *from = name_of(axis, first->from), *to = name_of(axis, first->to);
+    Span at = last_place(&steps, NOWHERE);
+    if (first->reason.cause == BY_COVER && strict == 1)
+        report_error(ctx, at, "%s and %s cannot be level, since %s < %s", from, to, from, to);
+    else if (first->reason.cause == BY_COVER)
+        report_error(ctx, at, "with this placing, %s < %s would not rise", from, to);
+    else
+        report_error(ctx, at, "this placing contradicts itself: %s is and is not %s %s", from,
+                     axis->vertical ? "lower than" : "left of", to);
+    hint_steps(axis, &steps);
+    report_hint(ctx, "change or remove one of these");
+}
+
+static void report_spot(const Axis *x, const Axis *y, Edge pair) {
+    IntVector across = {0}, along = {0};
+    find_way(x, pair.lower, pair.upper, &across);
+    find_way(y, pair.lower, pair.upper, &along);
+    Steps in_line = steps_along(x, &across), level = steps_along(y, &along);
+    report_error(x->ctx, last_place(&in_line, last_place(&level, NOWHERE)),
+                 "%s and %s would stand on one spot", name_of(x, pair.lower),
+                 name_of(x, pair.upper));
+    hint_steps(y, &level);
+    hint_steps(x, &in_line);
+    report_hint(x->ctx, "change or remove one of these");
+}
+
+static bool holds(Context *ctx, const Document *document, const EdgeVector *covers, bool reports,
+                  int64_t *work) {
+    void *scope = mem_enter(ctx);
+    Axis y = make_axis(ctx, document, covers, true), x = make_axis(ctx, document, covers, false);
+    Edge pair = shared_spot(&x, &y);
+    bool sound = y.broken == NONE && x.broken == NONE && pair.lower == NONE;
+    if (!sound && reports && y.broken == NONE && x.broken == NONE)
+        report_spot(&x, &y, pair);
+    else if (!sound && reports)
+        report_cycle(y.broken != NONE ? &y : &x);
+    *work += (int64_t)x.nodes + y.nodes + x.edges.count + y.edges.count;
+    mem_leave(ctx, scope);
+    return sound;
+}
+
+static bool has_ellipsis(const Document *document, const Alignment *row) {
+    for (int i = 0; i < row->members.count; i++)
+        if (document->elements[row->members.items[i]].label.form == NAME_ELLIPSIS)
+            return true;
+    return false;
+}
+
+bool check_placing(Context *ctx, Document *document) {
+    Placing *placing = &document->placing;
+    if (!has_placing(placing))
+        return true;
+    const EdgeVector *covers = poset_covers(ctx, &document->poset);
+    if (!covers) {
+        report_error(ctx, NOWHERE,
+                     "too many covers for rows, columns and pins: the limit is 20,000,000");
+        return false;
+    }
+    int64_t work = 0;
+    if (holds(ctx, document, covers, false, &work))
+        return true;
+    int count = placing->rows.count;
+    RESERVE(ctx, &placing->rows, 0);
+    Alignment *rows = CLONE(ctx, Alignment, placing->rows.items, count);
+    drop_implied_rows(placing);
+    if (!holds(ctx, document, covers, true, &work))
+        return false;
+    for (int r = 0; r < count; r++) {
+        if (!rows[r].implied)
+            continue;
+        PUSH(ctx, &placing->rows, rows[r]);
+        if (work < MOST_WORK && holds(ctx, document, covers, false, &work))
+            continue;
+        placing->rows.count--;
+        if (!has_ellipsis(document, &rows[r]))
+            report_warning(ctx, rows[r].at,
+                           "these elements cannot all be level, so they are left free");
+    }
+    mem_free(ctx, rows);
+    return true;
+}
+
+void drop_implied_rows(Placing *placing) {
+    int kept = 0;
+    for (int r = 0; r < placing->rows.count; r++)
+        if (!placing->rows.items[r].implied)
+            placing->rows.items[kept++] = placing->rows.items[r];
+    placing->rows.count = kept;
+}
