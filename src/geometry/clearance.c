@@ -1,5 +1,7 @@
 #include "geometry/clearance.h"
 
+#include "geometry/pieces.h"
+
 void flatten_finely(Context *ctx, Path path, int per_cubic, Polyline *line) {
     line->count = 0;
     PUSH(ctx, line, path.points[0]);
@@ -33,14 +35,6 @@ Box polyline_bounds(const Polyline *line, double from, double to) {
     return box_with_point(bounds, (Point){piece_x_at(piece, to), to});
 }
 
-static double squared_distance(Point point, const Point *piece) {
-    double dx = piece[1].x - piece[0].x, dy = piece[1].y - piece[0].y;
-    double along =
-        ((point.x - piece[0].x) * dx + (point.y - piece[0].y) * dy) / (dx * dx + dy * dy);
-    Point foot = point_between(piece[0], piece[1], clamped(along, 0, 1));
-    return (foot.x - point.x) * (foot.x - point.x) + (foot.y - point.y) * (foot.y - point.y);
-}
-
 static bool enters(const Point *piece, Box box) {
     double from = greater(piece[0].y, box.bottom), to = lesser(piece[1].y, box.top);
     if (from > to)
@@ -55,14 +49,9 @@ bool polyline_grazes(const Polyline *line, double from, double to, Box box, Poin
     to = lesser(to, greater(box.top, centre.y + radius));
     const Point *last = line->items + line->count - 1;
     for (const Point *piece = piece_at(line, from); piece < last && piece->y < to; piece++)
-        if (enters(piece, box) || squared_distance(centre, piece) < radius * radius)
+        if (enters(piece, box) || piece_squared_distance(piece, centre) < radius * radius)
             return true;
     return false;
-}
-
-static double sine_between(const Point *a, const Point *b) {
-    double cross = (a[1].x - a[0].x) * (b[1].y - b[0].y) - (a[1].y - a[0].y) * (b[1].x - b[0].x);
-    return fabs(cross) / (point_distance(a[0], a[1]) * point_distance(b[0], b[1]));
 }
 
 // Adds the part of the last step in which the curves were near to `run`, or ends the run.
@@ -93,7 +82,7 @@ void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double tou
             continue;
         if (sweep.gap * apart.gap < 0 && fabs(apart.gap) > touching) {
             double y = apart.y + (sweep.y - apart.y) * apart.gap / (apart.gap - sweep.gap);
-            PUSH(ctx, &contact->crossings, (Crossing){y, sine_between(sweep.a, sweep.b)});
+            PUSH(ctx, &contact->crossings, (Crossing){y, pieces_sine(sweep.a, sweep.b)});
         }
         apart = sweep;
     }

@@ -1,10 +1,18 @@
 // The layout in four steps: pose the problem, let engines propose drawings, keep the one with the
-// best score, and finish it.
+// best score, and finish it. What the author has pinned or marked is done to each drawing before it
+// is scored.
 #include "layout/layout.h"
 
 #include "base/bounds.h"
 #include "layout/finish/finish.h"
+#include "layout/finish/marks.h"
+#include "layout/placed/placed.h"
 #include "layout/score.h"
+
+#define NUDGED_SHARE 0.7 // of the elements in place: the author has edited hasse's own figure
+#define ENLARGEMENT 1.3  // in each try at making room for a line
+#define MOST_STRAIGHT_EXCESS 1.6 // covers to each segment; with more, junctions win in any case
+enum { MOST_ENLARGEMENTS = 8, MOST_LINK_ROUNDS = 4 };
 
 static bool has_labelled_element(const Document *document) {
     for (int element = 0; element < document->poset.count; element++)
@@ -37,7 +45,10 @@ static bool propose(Context *ctx, const Problem *problem, Candidates *candidates
         PUSH(ctx, candidates, (Drawing){.layout = LAYOUT_RANKED});
         return true;
     }
-    if (asked != LAYOUT_RANKED && !draw_if_large(ctx, problem, candidates))
+    if (asked == LAYOUT_ADDITIVE && !has_placing(problem->placing))
+        return draw_additive(ctx, problem, candidates);
+    if (asked != LAYOUT_RANKED && !has_placing(problem->placing) &&
+        !draw_if_large(ctx, problem, candidates))
         return false;
     return candidates->count > 0 ||
            (draw_additive(ctx, problem, candidates) && draw_layered(ctx, problem, candidates));
@@ -56,15 +67,181 @@ static void report_too_many_segments(Context *ctx, const Problem *problem) {
         report_hint(ctx, "--edges confluent may need fewer");
 }
 
-bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
-    Problem problem = pose_problem(ctx, document, sizes);
+static Point *scaled_points(Context *ctx, const Point *points, int count, Point factor) {
+    Point *copy = NEW(ctx, Point, count);
+    for (int k = 0; k < count; k++)
+        copy[k] = (Point){points[k].x * factor.x, points[k].y * factor.y};
+    return copy;
+}
+
+// A copy with coordinates of its own, and the same for its twin.
+static Drawing enlarged(Context *ctx, Drawing drawing, Point factor) {
+    drawing.twin = drawing.twin ? CLONE(ctx, Drawing, drawing.twin, 1) : NULL;
+    for (Drawing *own = &drawing; own; own = own->twin) {
+        own->places = scaled_points(ctx, own->places, own->diagram.node_count, factor);
+        own->points.items = scaled_points(ctx, own->points.items, own->points.count, factor);
+        own->points.capacity = own->points.count;
+        own->colsep *= factor.x;
+        own->rowsep *= factor.y;
+    }
+    return drawing;
+}
+
+// Where marks need lines of their own, the figure that has only such lines is a candidate too.
+static bool show_marks(Context *ctx, const Problem *problem, Candidates *candidates) {
+    Candidates shown = {0};
+    Obstruction obstruction;
+    Problem straight = *problem;
+    straight.edges = EDGES_STRAIGHT;
+    if (candidates->items[0].layout == LAYOUT_RANKED && !draw_layered(ctx, &straight, &shown))
+        shown.count = 0;
+    for (int round = 0; round == 0 || (shown.count == 0 && round < MOST_ENLARGEMENTS); round++)
+        for (int k = 0; k < candidates->count; k++) {
+            double factor = pow(ENLARGEMENT, round);
+            Drawing drawing = enlarged(ctx, candidates->items[k], (Point){factor, factor});
+            if (give_own_lines(ctx, problem, &drawing, &obstruction))
+                PUSH(ctx, &shown, drawing);
+        }
+    if (shown.count == 0)
+        report_obstruction(ctx, problem, obstruction);
+    *candidates = shown;
+    return shown.count > 0;
+}
+
+// The best that the engines make of it. They keep the order of pins, but not their distances.
+static bool draw_by_engines(Context *ctx, const Problem *problem, Drawing *drawing,
+                            EdgeVector *in_need) {
     Candidates candidates = {0};
-    if (!propose(ctx, &problem, &candidates)) {
-        report_too_many_segments(ctx, &problem);
+    if (!propose(ctx, problem, &candidates)) {
+        report_too_many_segments(ctx, problem);
         return false;
     }
+    if (candidates.count == 0) // the engine has said why
+        return false;
     for (int k = 0; k < candidates.count; k++)
         check_drawing(&candidates.items[k]);
-    *drawing = *best_candidate(ctx, &problem, &candidates);
-    return finish_drawing(ctx, &problem, drawing);
+    *drawing = *best_candidate(ctx, problem, &candidates);
+    *in_need = covers_in_need(ctx, problem, drawing);
+    if (in_need->count == 0)
+        return true;
+    if (!show_marks(ctx, problem, &candidates))
+        return false;
+    *drawing = *best_candidate(ctx, problem, &candidates);
+    return true;
+}
+
+// What the finished drawing would be. It says nothing, and leaves the drawing as it is.
+static Drawing rehearse_finish(Context *ctx, const Problem *problem, const Drawing *drawing) {
+    Drawing trial = enlarged(ctx, *drawing, (Point){1, 1});
+    bool quiet = ctx->quiet;
+    ctx->quiet = true;
+    finish_drawing(ctx, problem, &trial);
+    ctx->quiet = quiet;
+    return trial;
+}
+
+static bool is_near_ratio(double a, double b) {
+    return fabs(a - b) <= 0.005 * b;
+}
+
+// The steps of a figure that was written out after it had been fitted to a page or a width are too
+// small for its ink. It is drawn at its natural size again, and fitted again.
+static bool undo_fitting(Context *ctx, Problem *problem, const Problem *unpinned,
+                         const Drawing *automatic) {
+    if (problem->rowsep >= automatic->rowsep && problem->colsep >= automatic->colsep)
+        return false;
+    Drawing fitted = rehearse_finish(ctx, unpinned, automatic);
+    return fitted.fixed_size && is_near_ratio(problem->rowsep, fitted.rowsep) &&
+           is_near_ratio(problem->colsep, fitted.colsep);
+}
+
+// Three drawings compete on the pins: the one that hasse makes without them, the one that it makes
+// for their order, and plain lines. The first stands alone if the pins were written from it.
+static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVector *in_need) {
+    Placing aligned = {problem->placing->rows, problem->placing->columns, {0}};
+    Problem unpinned = *problem, exact = *problem;
+    unpinned.placing = &aligned;
+    if (is_fully_pinned(problem))
+        unpinned.rowsep = unpinned.colsep = 0;
+    Drawing automatic, ordered;
+    if (!draw_by_engines(ctx, &unpinned, &automatic, in_need))
+        return false;
+    double in_place = is_fully_pinned(problem) ? share_in_place(ctx, problem, &automatic) : 0;
+    if (in_place >= NUDGED_SHARE && undo_fitting(ctx, problem, &unpinned, &automatic)) {
+        exact.rowsep = automatic.rowsep;
+        exact.colsep = automatic.colsep;
+        problem->rowsep = problem->colsep = 0;
+    }
+    Candidates candidates = {0};
+    Obstruction obstruction;
+    move_onto_pins(ctx, &exact, &automatic, &candidates, &obstruction);
+    if (in_place < 1 || candidates.count == 0) {
+        ordered = automatic;
+        if (in_place < NUDGED_SHARE) {
+            if (!draw_by_engines(ctx, problem, &ordered, in_need))
+                return false;
+            move_onto_pins(ctx, &exact, &ordered, &candidates, &obstruction);
+        }
+        const EdgeVector *covers = poset_covers(ctx, problem->poset);
+        if (covers && (candidates.count == 0 ||
+                       covers->count <= MOST_STRAIGHT_EXCESS * ordered.diagram.segments.count)) {
+            Drawing plain = with_plain_lines(ctx, &ordered, covers);
+            move_onto_pins(ctx, &exact, &plain, &candidates, &obstruction);
+        }
+    }
+    if (candidates.count == 0) {
+        report_obstruction(ctx, problem, obstruction);
+        return false;
+    }
+    *drawing = *best_candidate(ctx, problem, &candidates);
+    drawing->pinned = has_exact_step(problem);
+    return true;
+}
+
+static bool has_cramped_link(const Drawing *drawing) {
+    for (int k = 0; k < drawing->links.count; k++)
+        if (drawing->links.items[k].cramped)
+            return true;
+    return false;
+}
+
+// Links are routed last, so the figure learns by trial what they need: less of a given size for
+// itself, or else more room between its nodes.
+static void allow_for_links(Context *ctx, Problem *problem, Drawing *drawing) {
+    Point given = problem->limit;
+    Point growth = {problem->colsep > 0 ? 1 : ENLARGEMENT, problem->rowsep > 0 ? 1 : ENLARGEMENT};
+    Drawing larger = *drawing;
+    for (int round = 0; round < MOST_LINK_ROUNDS; round++) {
+        Drawing trial = rehearse_finish(ctx, problem, &larger);
+        if (given.x > 0 || given.y > 0) {
+            Point size = turned_size(problem->direction, box_size(trial.bounds));
+            Point excess = {given.x > 0 ? greater(size.x - given.x, 0) : 0,
+                            given.y > 0 ? greater(size.y - given.y, 0) : 0};
+            if (excess.x + excess.y == 0 || excess.x > given.x / 4 || excess.y > given.y / 4)
+                return;
+            problem->limit.x -= excess.x > 0 ? excess.x + 1 : 0;
+            problem->limit.y -= excess.y > 0 ? excess.y + 1 : 0;
+        } else if (has_cramped_link(&trial)) {
+            larger = enlarged(ctx, larger, drawing->pinned ? (Point){1, 1} : growth);
+        } else {
+            *drawing = larger;
+            return;
+        }
+    }
+}
+
+bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
+    Problem problem = pose_problem(ctx, document, sizes);
+    if (document->settings.layout == LAYOUT_ADDITIVE)
+        problem.edges = EDGES_STRAIGHT;
+    EdgeVector in_need = {0};
+    if (problem.placing->pins.count > 0 ? !draw_pinned(ctx, &problem, drawing, &in_need)
+                                        : !draw_by_engines(ctx, &problem, drawing, &in_need))
+        return false;
+    note_own_lines(ctx, &problem, drawing, in_need);
+    if (document->links.count > 0)
+        allow_for_links(ctx, &problem, drawing);
+    finish_drawing(ctx, &problem, drawing);
+    warn_of_cramped_links(ctx, &problem, drawing);
+    return true;
 }

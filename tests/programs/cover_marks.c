@@ -4,15 +4,10 @@
 #include "support/definitions.h"
 #include "support/labelled.h"
 #include "support/orders.h"
+#include "support/printable.h"
 
 // Sets of segments are Subsets, so the orders stay small.
 enum { MOST_ELEMENTS = 12, MOST_COVERS = MOST_ELEMENTS * MOST_ELEMENTS };
-
-typedef struct {
-    int count;
-    Edge covers[MOST_COVERS];
-    Subset tracks[MOST_COVERS];
-} Tracks;
 
 // The segments that tracks from a node can use, upward or downward, if they keep to `among`.
 static Subset reachable(const Diagram *diagram, int start, bool upward, Subset among) {
@@ -35,53 +30,49 @@ static Subset track_segments(const Diagram *diagram, Edge cover, Subset among) {
            reachable(diagram, cover.upper, false, among);
 }
 
-static Tracks list_tracks(Context *ctx, Poset *poset, const int *values) {
-    PlainOrder order = plain_from_permutation(values, poset->count);
-    Diagram diagram = {0};
-    REQUIRE(diagram_confluent(ctx, poset, &diagram));
-    REQUIRE(diagram.segments.count < MOST_PLAIN_ELEMENTS);
-    Tracks tracks = {0};
-    for (int a = 0; a < order.count; a++)
-        for (int b = 0; b < order.count; b++)
-            if (plain_cover(&order, a, b)) {
-                tracks.covers[tracks.count] = (Edge){a, b};
-                tracks.tracks[tracks.count++] = track_segments(&diagram, (Edge){a, b}, ~(Subset)0);
-            }
-    return tracks;
+static EdgeVector list_covers(Context *ctx, const int *values, int count) {
+    PlainOrder order = plain_from_permutation(values, count);
+    EdgeVector covers = {0};
+    for (int a = 0; a < count; a++)
+        for (int b = 0; b < count; b++)
+            if (plain_cover(&order, a, b))
+                PUSH(ctx, &covers, (Edge){a, b});
+    return covers;
 }
 
-static bool check_styles(Context *ctx, Document *document, const Tracks *tracks, Random *random) {
-    Subset marked = 0, drawn = 0;
-    bool styled[MOST_COVERS], misleading = false;
-    for (int c = 0; c < tracks->count; c++) {
-        styled[c] = random_below(random, 3) == 0;
-        if (!styled[c])
-            continue;
-        marked |= tracks->tracks[c];
-        PUSH(ctx, &document->marks,
-             (CoverMark){.cover = tracks->covers[c], .style = "red", .at = NOWHERE});
-    }
+static Drawing draw(Context *ctx, Document *document) {
+    LabelSizes sizes = estimate_label_sizes(ctx, document, true);
     Drawing drawing;
-    bool accepted = layout_document(ctx, document, &(LabelSizes){0}, &drawing);
+    REQUIRE(layout_document(ctx, document, &sizes, &drawing));
+    REQUIRE(drawing.diagram.segments.count < MOST_PLAIN_ELEMENTS);
+    Audit audit = audit_document(ctx, document);
+    REQUIRE(audit.faults == 0 && audit.label_collisions == 0);
+    Graph graph = graph_new(ctx, drawing.diagram.node_count, drawing.diagram.segments.items,
+                            drawing.diagram.segments.count);
+    for (int junction = document->poset.count; junction < graph.count; junction++)
+        REQUIRE(degree(&graph.up, junction) > 1 && degree(&graph.down, junction) > 1);
+    return drawing;
+}
+
+static Drawing check_styles(Context *ctx, Document *document, EdgeVector covers, Random *random) {
+    bool styled[MOST_COVERS];
+    for (int c = 0; c < covers.count; c++)
+        if ((styled[c] = random_below(random, 3) == 0))
+            PUSH(ctx, &document->marks,
+                 (CoverMark){.cover = covers.items[c], .style = "red", .at = NOWHERE});
+    Drawing drawing = draw(ctx, document);
+    Subset drawn = 0, marked = 0;
     for (int k = 0; k < drawing.styled.count; k++) {
         REQUIRE(only(drawing.styled.items[k].segment) > drawn);
         drawn |= only(drawing.styled.items[k].segment);
     }
-    REQUIRE(!(drawn & ~marked));
-    for (int c = 0; c < tracks->count; c++) {
-        bool looks_styled = track_segments(&drawing.diagram, tracks->covers[c], drawn) != 0;
-        REQUIRE(looks_styled || !styled[c]);
-        misleading = misleading || (looks_styled && !styled[c]);
+    for (int c = 0; c < covers.count; c++) {
+        Subset track = track_segments(&drawing.diagram, covers.items[c], drawn);
+        REQUIRE((track != 0) == styled[c]);
+        marked |= track;
     }
-    REQUIRE(accepted == !misleading);
-    return !misleading;
-}
-
-static Subset own_segments(const Tracks *tracks, int cover) {
-    Subset own = tracks->tracks[cover];
-    for (int other = 0; other < tracks->count; other++)
-        own &= other == cover ? own : ~tracks->tracks[other];
-    return own;
+    REQUIRE(drawn == marked);
+    return drawing;
 }
 
 static int segment_nearest(const Drawing *drawing, Box box) {
@@ -92,51 +83,47 @@ static int segment_nearest(const Drawing *drawing, Box box) {
                 return s;
 }
 
-static bool check_labels(Context *ctx, Document *document, const Tracks *tracks, Random *random) {
-    Subset own[MOST_COVERS];
-    bool possible = true;
-    for (int c = 0; c < tracks->count; c++) {
-        Subset segments = own_segments(tracks, c);
-        if (random_below(random, segments ? 2 : 8) != 0)
-            continue;
-        own[document->marks.count] = segments;
-        possible = possible && segments;
+static Drawing check_labels(Context *ctx, Document *document, EdgeVector covers, Random *random) {
+    for (int c = 0; c < covers.count; c++) {
         Name label = {c % 4 ? "f" : "a longer label", NAME_QUOTED};
-        PUSH(ctx, &document->marks,
-             (CoverMark){.cover = tracks->covers[c], .label = label, .at = NOWHERE});
+        if (random_below(random, 4) == 0)
+            PUSH(ctx, &document->marks,
+                 (CoverMark){.cover = covers.items[c], .label = label, .at = NOWHERE});
     }
-    LabelSizes sizes = estimate_label_sizes(ctx, document, true);
-    Drawing drawing;
-    REQUIRE(layout_document(ctx, document, &sizes, &drawing) == possible);
-    if (!possible)
-        return false;
+    Drawing drawing = draw(ctx, document);
     REQUIRE(drawing.cover_labels.count == document->marks.count);
     for (int k = 0; k < drawing.cover_labels.count; k++) {
         CoverLabel label = drawing.cover_labels.items[k];
-        REQUIRE(own[label.mark] & only(segment_nearest(&drawing, label.box)));
+        Edge own = document->marks.items[label.mark].cover;
+        Subset nearest = only(segment_nearest(&drawing, label.box));
+        for (Edge *cover = covers.items; cover < covers.items + covers.count; cover++)
+            REQUIRE(((track_segments(&drawing.diagram, *cover, ~(Subset)0) & nearest) != 0) ==
+                    (cover->lower == own.lower && cover->upper == own.upper));
     }
-    Audit audit = audit_document(ctx, document);
-    REQUIRE(audit.faults == 0 && audit.label_collisions == 0);
-    return true;
+    return drawing;
 }
 
 static void run_trials(Context *ctx,
-                       bool (*check)(Context *, Document *, const Tracks *, Random *)) {
+                       Drawing (*check)(Context *, Document *, EdgeVector, Random *)) {
+    static const LayoutKind layouts[] = {LAYOUT_GRID, LAYOUT_COMPACT, LAYOUT_RANKED};
     Random random = {5};
-    int trials = 400, accepted = 0;
+    int trials = rounds(300), rewired = 0;
     ctx->on_message = NULL;
     for (int trial = 0; trial < trials; trial++) {
         void *scope = mem_enter(ctx);
         int count = 4 + random_below(&random, MOST_ELEMENTS - 3);
         int *values = shuffled_order(ctx, &random, count);
-        Settings settings = {.layout = trial % 2 ? LAYOUT_GRID : LAYOUT_COMPACT,
-                             .labels = trial % 3 ? LABELS_INSIDE : LABELS_BESIDE};
+        Settings settings = {.layout = layouts[trial % COUNT_OF(layouts)],
+                             .labels = trial % 4 ? LABELS_INSIDE : LABELS_BESIDE};
         Document document = numbered_document(ctx, permutation_poset(ctx, values, count), settings);
-        Tracks tracks = list_tracks(ctx, &document.poset, values);
-        accepted += check(ctx, &document, &tracks, &random);
+        Diagram usual,
+            drawn = check(ctx, &document, list_covers(ctx, values, count), &random).diagram;
+        REQUIRE(diagram_confluent(ctx, &document.poset, &usual));
+        rewired +=
+            drawn.node_count != usual.node_count || drawn.segments.count != usual.segments.count;
         mem_leave(ctx, scope);
     }
-    REQUIRE(accepted > trials / 4 && accepted < trials - 10);
+    REQUIRE(rewired > trials / 30 && rewired < trials * 3 / 4);
 }
 
 static void styles(Context *ctx) {

@@ -1,6 +1,7 @@
 #include "layout/finish/finish.h"
 
 #include "layout/finish/labels.h"
+#include "layout/placed/placed.h"
 
 static void keep_labels(const Labelling *labelling, Drawing *drawing) {
     for (int k = 0; k < labelling->labels.count; k++) {
@@ -91,6 +92,7 @@ bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
     apply_fit(drawing, fit);
     cut_gaps(ctx, drawing);
     check_drawing(drawing);
+    route_links(ctx, problem, drawing);
     drawing->bounds = lay_captions(problem, drawing, 1, drawing->bounds, drawing->captions);
     aim_ellipses(ctx, problem, drawing);
     turn_drawing(problem, drawing);

@@ -1,6 +1,7 @@
 // Tracks share segments, so a mark on one cover can seem to belong to another. A cover looks styled
 // when no part of its track is plain, and a label needs a segment that no other cover uses.
-#include "layout/finish/finish.h"
+// Where the tracks cannot show a mark, its cover is in need of a segment of its own.
+#include "layout/finish/marks.h"
 
 #include "base/sort.h"
 #include <string.h>
@@ -24,11 +25,8 @@ typedef struct {
     double *shortness; // a sort key for each segment
     int *first_styled; // for each segment, in drawing->styled, or NONE
     Adjacency marks;   // upward from each element
+    bool *in_need;     // for each mark
 } Marker;
-
-static const char *name_of(const Marker *marker, int element) {
-    return marker->document->elements[element].name.text;
-}
 
 static bool same_style(const char *a, const char *b) {
     return a && b && strcmp(a, b) == 0;
@@ -91,7 +89,7 @@ static void style_track(Marker *marker, int mark, int label_segment) {
     style_between(marker, ends.upper, cover.upper, mark);
 }
 
-// The segments of all the cover's tracks, the longest first.
+// The segments of all the cover's tracks: a direct one first, and then the longest.
 static IntVector segments_of(Marker *marker, Edge cover) {
     const Drawing *drawing = marker->drawing;
     const Adjacency *up = &marker->graph.up;
@@ -107,7 +105,9 @@ static IntVector segments_of(Marker *marker, Edge cover) {
                 (!is_junction(&drawing->diagram, next) || marker->down.via[next] == NONE))
                 continue;
             marker->shortness[up->edge[k]] =
-                -point_distance(drawing->places[node], drawing->places[next]);
+                n == 0 && next == cover.upper
+                    ? -INFINITY
+                    : -point_distance(drawing->places[node], drawing->places[next]);
             PUSH(marker->ctx, &segments, up->edge[k]);
         }
     }
@@ -132,8 +132,8 @@ static void ends_of_tracks(Marker *marker, Walk *walk, int node) {
     walk_tracks(marker, walk, node, goes_on ? INFINITY : -INFINITY, NULL);
 }
 
-// Another cover whose track uses the segment, or `cover` itself if there is none.
-static Edge sharing_cover(Marker *marker, int segment, Edge cover) {
+// Whether another cover's track uses the segment.
+static bool is_shared(Marker *marker, int segment, Edge cover) {
     Edge ends = marker->drawing->diagram.segments.items[segment];
     ends_of_tracks(marker, &marker->down, ends.lower);
     ends_of_tracks(marker, &marker->up, ends.upper);
@@ -142,30 +142,16 @@ static Edge sharing_cover(Marker *marker, int segment, Edge cover) {
             Edge other = {marker->down.nodes.items[a], marker->up.nodes.items[b]};
             if ((other.lower != cover.lower || other.upper != cover.upper) &&
                 is_cover(marker, other))
-                return other;
+                return true;
         }
-    return cover;
+    return false;
 }
 
-static void suggest_straight_edges(Context *ctx) {
-    report_hint(ctx, "to give each cover a line of its own, write: set edges = straight");
-}
-
-// The longest segment of its tracks that no other cover uses.
-static int segment_for_label(Marker *marker, const CoverMark *mark) {
-    IntVector segments = segments_of(marker, mark->cover);
-    Edge other = mark->cover;
-    for (int k = 0; k < segments.count; k++) {
-        other = sharing_cover(marker, segments.items[k], mark->cover);
-        if (other.lower == mark->cover.lower && other.upper == mark->cover.upper)
+static int segment_for_label(Marker *marker, Edge cover) {
+    IntVector segments = segments_of(marker, cover);
+    for (int k = 0; k < segments.count; k++)
+        if (!is_shared(marker, segments.items[k], cover))
             return segments.items[k];
-    }
-    report_error(marker->ctx, mark->at,
-                 "the label of '%s' < '%s' has no place: other covers, such as '%s' < '%s', share "
-                 "every stretch of its track",
-                 name_of(marker, mark->cover.lower), name_of(marker, mark->cover.upper),
-                 name_of(marker, other.lower), name_of(marker, other.upper));
-    suggest_straight_edges(marker->ctx);
     return NONE;
 }
 
@@ -199,8 +185,9 @@ static const char *style_of(const Marker *marker, Edge cover) {
     return NULL;
 }
 
-// Looks for a cover above `lower` whose whole track has a style that it was not given.
-static bool check_styled_tracks(Marker *marker, int lower, const char *style) {
+// Where a cover above `lower` has, all along its track, a style that it was not given, the cover
+// that styled the last segment has to leave.
+static void check_styled_tracks(Marker *marker, int lower, const char *style) {
     walk_tracks(marker, &marker->up, lower, INFINITY, style);
     for (int k = 1; k < marker->up.nodes.count; k++) {
         Edge pair = {lower, marker->up.nodes.items[k]};
@@ -208,18 +195,12 @@ static bool check_styled_tracks(Marker *marker, int lower, const char *style) {
         if ((own && (!*style || same_style(own, style))) || !is_cover(marker, pair))
             continue;
         const CoverMark *culprit = mark_with_style(marker, marker->up.via[pair.upper], style);
-        report_error(marker->ctx, culprit->at,
-                     "'%s' < '%s' would look styled like this cover: the styles of other covers "
-                     "fill its whole track",
-                     name_of(marker, pair.lower), name_of(marker, pair.upper));
-        suggest_straight_edges(marker->ctx);
-        return false;
+        marker->in_need[culprit - marker->document->marks.items] = true;
     }
-    return true;
 }
 
 // A misleading track starts on a styled segment that leads from an element to a junction.
-static bool check_styles(Marker *marker) {
+static void check_styles(Marker *marker) {
     const Drawing *drawing = marker->drawing;
     for (int k = 0; k < drawing->styled.count; k++) {
         StyledSegment styled = drawing->styled.items[k];
@@ -227,12 +208,9 @@ static bool check_styles(Marker *marker) {
         if (is_junction(&drawing->diagram, ends.lower) ||
             !is_junction(&drawing->diagram, ends.upper))
             continue;
-        if (!check_styled_tracks(marker, ends.lower, ANY_STYLE) ||
-            !check_styled_tracks(marker, ends.lower,
-                                 marker->document->marks.items[styled.mark].style))
-            return false;
+        check_styled_tracks(marker, ends.lower, ANY_STYLE);
+        check_styled_tracks(marker, ends.lower, marker->document->marks.items[styled.mark].style);
     }
-    return true;
 }
 
 static Marker marker_new(Context *ctx, const Problem *problem, Drawing *drawing) {
@@ -251,28 +229,47 @@ static Marker marker_new(Context *ctx, const Problem *problem, Drawing *drawing)
         {.via = mem_ints(ctx, diagram->node_count, NONE)},
         NEW(ctx, double, diagram->segments.count),
         mem_ints(ctx, diagram->segments.count, NONE),
-        graph_new(ctx, diagram->element_count, marked, document->marks.count).up};
+        graph_new(ctx, diagram->element_count, marked, document->marks.count).up,
+        NEW(ctx, bool, document->marks.count)};
+}
+
+static void place_marks(Marker *marker, int *label_segment) {
+    for (int m = 0; m < marker->document->marks.count; m++) {
+        const CoverMark *mark = &marker->document->marks.items[m];
+        bool labelled = mark->label.form != NAME_UNLABELLED;
+        label_segment[m] = labelled ? segment_for_label(marker, mark->cover) : NONE;
+        marker->in_need[m] = labelled && label_segment[m] == NONE;
+        if (mark->style && *mark->style && !marker->in_need[m])
+            style_track(marker, m, label_segment[m]);
+    }
+    tidy_styles(marker);
+}
+
+EdgeVector covers_in_need(Context *ctx, const Problem *problem, const Drawing *drawing) {
+    const Document *document = problem->document;
+    EdgeVector covers = {0};
+    if (document->marks.count == 0 || !has_junctions(&drawing->diagram))
+        return covers;
+    void *scope = mem_enter(ctx);
+    Drawing trial = *drawing;
+    Marker marker = marker_new(ctx, problem, &trial);
+    place_marks(&marker, NEW(ctx, int, document->marks.count));
+    check_styles(&marker);
+    for (int m = 0; m < document->marks.count; m++)
+        if (marker.in_need[m])
+            PUSH(ctx, &covers, document->marks.items[m].cover);
+    mem_keep(ctx, scope, covers.items);
+    mem_leave(ctx, scope);
+    return covers;
 }
 
 bool mark_covers(Context *ctx, const Problem *problem, Drawing *drawing, int *label_segment) {
-    const Document *document = problem->document;
-    if (document->marks.count == 0)
+    if (problem->document->marks.count == 0)
         return true;
     void *scope = mem_enter(ctx);
     Marker marker = marker_new(ctx, problem, drawing);
-    bool placed = true;
-    for (int m = 0; m < document->marks.count; m++) {
-        const CoverMark *mark = &document->marks.items[m];
-        if (mark->label.form != NAME_UNLABELLED) {
-            label_segment[m] = segment_for_label(&marker, mark);
-            placed = placed && label_segment[m] != NONE;
-        }
-        if (mark->style && *mark->style)
-            style_track(&marker, m, label_segment[m]);
-    }
-    tidy_styles(&marker);
-    bool clear = check_styles(&marker);
+    place_marks(&marker, label_segment);
     mem_keep(ctx, scope, drawing->styled.items);
     mem_leave(ctx, scope);
-    return placed && clear;
+    return true;
 }

@@ -1,0 +1,23 @@
+// Straight pieces in any direction. A piece is two points in a row.
+#ifndef HASSE_GEOMETRY_PIECES_H
+#define HASSE_GEOMETRY_PIECES_H
+
+#include "geometry/geometry.h"
+
+static inline Box piece_bounds(const Point *piece) {
+    return (Box){lesser(piece[0].x, piece[1].x), lesser(piece[0].y, piece[1].y),
+                 greater(piece[0].x, piece[1].x), greater(piece[0].y, piece[1].y)};
+}
+
+// A unit vector; upward for a piece without length.
+Point piece_direction(const Point *piece);
+double piece_squared_distance(const Point *piece, Point point);
+// Zero if it enters the box.
+double piece_box_distance(const Point *piece, Box box);
+// Of the angle between them; never negative.
+double pieces_sine(const Point *a, const Point *b);
+// Whether they cross, and if so at what share of the first. A polyline that crosses at one of its
+// corners does so in just one of its pieces.
+bool pieces_cross(const Point *a, const Point *b, double *share);
+
+#endif
