@@ -4,10 +4,11 @@
 #include "layout/additive/search.h"
 
 enum {
-    MOST_ELEMENTS = 1000, // a basis is a matrix of that many rows and columns
-    MOST_COVERS = 3000,   // beyond it the work buys too few moves to part the elements
-    ASKED_WORK = 60000000,
-    // Unasked, for each element and cover: 3 ms for 30 elements.
+    MOST_ELEMENTS = 1000,        // a basis is a matrix of that many rows and columns
+    MOST_COVERS = 3000,          // beyond it the work buys too few moves to part the elements
+    ASKED_WORK = 1000000,        // for each cover
+    MOST_ASKED_WORK = 150000000, // about a second
+                                 // Unasked, for each element and cover: 3 ms for 30 elements.
     OFFERED_WORK = 400,
     MOST_OFFERED_WORK = 10000000,
     MOST_OFFERED_DIRECTIONS = 4, // from one element; on level ranks the eye tells no more apart
@@ -51,7 +52,9 @@ static bool add_component(Context *ctx, const Problem *problem, const Spacing *s
     for (int v = 0; v < count; v++)
         rooms[v] = spacing->rooms[members->items[v]];
     Judge judge = judge_new(ctx, &shape, spacing, rooms);
-    Effort effort = {.work = (int64_t)ASKED_WORK * count / problem->poset->count};
+    int covers = max_int(poset_covers(ctx, problem->poset)->count, 1);
+    Effort effort = {.work = (int64_t)min_int(ASKED_WORK, MOST_ASKED_WORK / covers) *
+                             shape.covers.count};
     Sketch sketch = search_vectors(ctx, &judge, effort);
     Box span = grid_span(sketch.x, sketch.y, count);
     for (int v = 0; v < count; v++) {

@@ -13,11 +13,6 @@ enum {
     REPAIR_NOISE = 3,       // added to a shortfall at random, to get out of dead ends
 };
 
-// How far the values are from obeying the rule.
-static int excess(const int *values, Rule rule) {
-    return values[rule.high] - values[rule.right] - values[rule.left] + values[rule.low];
-}
-
 // A random generator that occurs once in the rule, or NONE.
 static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
     for (int k = 0, first = random_below(random, basis->count); k < basis->count; k++)
@@ -140,12 +135,12 @@ static void copy_basis(Basis *to, const Basis *from) {
     }
 }
 
-static bool keep_rule(Builder *builder, Rule rule, Basis *spare) {
+static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
     Basis *basis = &builder->basis;
     int count = basis->shape->count, lift = excess(basis->heights, rule);
     int pivot = choose_pivot(basis, rule, builder->random);
     if (pivot == NONE || (lift != 0 && builder->work > REPAIR_WORK))
-        return false;
+        return;
     Generator gone = basis->generators[pivot];
     const uint64_t *generic = generic_under(builder, rule, gone.times);
     if (generic && lift != 0) {
@@ -153,16 +148,14 @@ static bool keep_rule(Builder *builder, Rule rule, Basis *spare) {
         builder->work += (int64_t)count * basis->count;
     }
     if (!generic || !eliminate(basis, rule, pivot))
-        return false;
+        return;
     basis->generators[pivot] = basis->generators[--basis->count];
     basis->generators[basis->count] = gone;
     add_times(basis->heights, gone.times, -lift, count);
-    if (lift != 0 && !repair_heights(builder)) {
+    if (lift != 0 && !repair_heights(builder))
         copy_basis(basis, spare);
-        return false;
-    }
-    memcpy(builder->generic, generic, (size_t)count * sizeof *generic);
-    return true;
+    else
+        memcpy(builder->generic, generic, (size_t)count * sizeof *generic);
 }
 
 // Every element but the first has a vector of its own.
@@ -190,7 +183,7 @@ Basis basis_new(Context *ctx, const Shape *shape, const Rules *rules, Random *ra
         if (place[rule.high] - place[rule.right] == place[rule.left] - place[rule.low])
             continue;
         void *scope = mem_enter(ctx);
-        builder.basis.broken += !keep_rule(&builder, rule, &spare);
+        keep_rule(&builder, rule, &spare);
         mem_leave(ctx, scope);
     }
     for (int c = 0; c < shape->covers.count; c++)

@@ -18,7 +18,6 @@ typedef struct {
     int count;
     Generator *generators;
     int *heights; // on the grid: they obey the rules, and every cover rises by STEPS or more
-    int broken;   // how many of the rules asked for could not be kept
 } Basis;
 
 // Keeps each rule in turn, unless it would put two elements on one spot or no rising heights are
@@ -30,6 +29,11 @@ void rebase(Basis *basis, Edge cover, Random *random);
 static inline void add_times(int *values, const int *times, int factor, int count) {
     for (int v = 0; v < count; v++)
         values[v] += factor * times[v];
+}
+
+// How far the values are from obeying the rule.
+static inline int excess(const int *values, Rule rule) {
+    return values[rule.high] - values[rule.right] - values[rule.left] + values[rule.low];
 }
 
 static inline int along(const int *values, Edge step) {

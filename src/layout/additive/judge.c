@@ -19,6 +19,9 @@
 #define LINE_AIR 13.0        // and between an element and a line
 #define AIR_PER_CROSSING 6.0 // a lack of so much costs a crossing, and twice as much four
 #define CRAMPED_COST 3.0     // where the figure would have to grow
+#define GRAZING_COST 8.0     // of a line without its clearance, which takes much more growth
+#define OPEN_SINE 0.12       // two lines that leave an element at less look like one
+#define FUSED_COST 4.0       // if they never part
 #define OVERHANG_PER_CROSSING 0.1 // of the page
 #define CLEAR_SINE 0.5            // 30°; a flatter crossing costs more, up to double
 enum { FLATTEST = 2, SEEN_SIZE = 4096, FARTHEST = 8000 }; // run per rise; a table; in steps
@@ -168,7 +171,8 @@ static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point 
         sketch->flaws += side == 0;
         cost += judge->flaw_cost * (side == 0) +
                 (distance < LINE_AIR ? lack_cost(LINE_AIR, distance) : 0) +
-                CRAMPED_COST * (distance < CLEARANCE || line_meets(way, at, &judge->rooms[v]));
+                GRAZING_COST * (distance < CLEARANCE) +
+                CRAMPED_COST * line_meets(way, at, &judge->rooms[v]);
     }
     judge->work += 2 * (int64_t)(k - first);
     sketch->cost += cost;
@@ -182,13 +186,16 @@ static void cross_lines(Judge *judge, Sketch *sketch, int number, Point unit) {
         int dx = b->x - a.x, dy = b->y - a.y;
         int64_t turn = a.run * b->rise - a.rise * b->run;
         int64_t on_a = dx * b->rise - dy * b->run, on_b = dx * a.rise - dy * a.run;
-        if ((on_a * (turn - on_a) <= 0) | (on_b * (turn - on_b) <= 0))
+        bool cross = (on_a * (turn - on_a) > 0) & (on_b * (turn - on_b) > 0);
+        if (!(cross | (a.ends.lower == b->ends.lower) | (a.ends.upper == b->ends.upper)))
             continue;
         double squared_sine = square((double)turn * unit.x * unit.y) /
                               ((square(a.run * unit.x) + square(a.rise * unit.y)) *
                                (square(b->run * unit.x) + square(b->rise * unit.y)));
-        sketch->crossings++;
-        sketch->cost += 1 + greater(0, 1 - squared_sine / square(CLEAR_SINE));
+        // The first crossing counts twice: it spoils a plane figure.
+        sketch->cost += cross ? 1 + (sketch->crossings++ == 0) +
+                                    greater(0, 1 - squared_sine / square(CLEAR_SINE))
+                              : FUSED_COST * greater(0, 1 - squared_sine / square(OPEN_SINE));
     }
     judge->work += k - number;
 }

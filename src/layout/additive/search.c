@@ -5,16 +5,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define FIRST_HEAT 0.06 // in crossings for each cover that a vector serves, with LEAST_HEAT added
-#define LEAST_HEAT 1.0
-#define COOLING 0.85    // in each stage
-#define FLAW_COST 6.0   // at first; it doubles after each run that ends with one
-#define BROKEN_COST 2.0 // of a square that is no parallelogram
+#define LEAST_HEAT 1.0             // in crossings, at the start of a run
+#define FIRST_HEAT 0.03            // added for each cover
+#define REFINING_SHARE_OF_HEAT 0.4 // loosens the best sketch, and keeps its plan
+#define COOLING 0.85               // in each stage
+#define FLAW_COST 12.0             // at first; it doubles after each run that ends with one
+#define BROKEN_COST 2.0            // of a square that is no parallelogram
+#define BENT_COST 0.7              // of a nicety that is not kept
+#define OFF_LEVEL_FACTOR 1.1       // of a ranked order whose ranks are not level
 enum {
     STAGES = 20,
     MOVES_PER_GENERATOR = 24, // in a stage, at most
     MOST_RUNS = 24,
-    FEWEST_RUNS = 4, // among which the work is shared
+    FEWEST_RUNS = 6, // among which the work is shared
     RESCUE_RUNS = 6, // more, while every sketch has a flaw
     LEVEL_RUNS = 3,  // of so many runs, one is free to leave the levels
 };
@@ -117,14 +120,12 @@ static void start_at_random(Search *search) {
     try_next(search, INFINITY);
 }
 
-static void anneal(Search *search, int64_t work) {
+static void anneal(Search *search, double heat, int64_t work) {
     Judge *judge = search->judge;
     Basis *basis = &search->basis;
     const EdgeVector *covers = &basis->shape->covers;
     int count = basis->shape->count;
-    double heat = LEAST_HEAT + FIRST_HEAT * covers->count * covers->count / count / basis->count;
     int64_t start = judge->work;
-    start_at_random(search);
     for (int stage = 1; stage <= STAGES; stage++, heat *= COOLING)
         for (int move = 0; move < MOVES_PER_GENERATOR * basis->count &&
                            judge->work < start + work * stage / STAGES;
@@ -176,29 +177,49 @@ static void polish(Search *search, int64_t work) {
     }
 }
 
-static int broken_squares(const Shape *shape, const Sketch *sketch) {
+static int count_broken(const Rules *rules, const Sketch *sketch) {
     int broken = 0;
-    for (int k = 0; k < shape->squares.count; k++) {
-        Rule rule = shape->squares.items[k];
-        Edge one = {rule.low, rule.left}, other = {rule.right, rule.high};
-        broken += along(sketch->x, one) != along(sketch->x, other) ||
-                  along(sketch->y, one) != along(sketch->y, other);
+    for (int k = 0; k < rules->count; k++) {
+        Rule rule = rules->items[k];
+        broken += excess(sketch->x, rule) != 0 || excess(sketch->y, rule) != 0;
     }
     return broken;
 }
 
-static Rules choose_rules(Context *ctx, const Shape *shape, bool nice) {
+// The judge's cost, and that of the liberties which the run took.
+static double final_cost(const Shape *shape, const Sketch *sketch, Effort effort) {
+    int broken = count_broken(&shape->squares, sketch);
+    if (effort.level && broken > 0)
+        return INFINITY;
+    bool level = true;
+    for (int c = 0; c < shape->covers.count && shape->ranked; c++)
+        level &= along(sketch->y, shape->covers.items[c]) == STEPS;
+    return sketch->cost * (level ? 1 : OFF_LEVEL_FACTOR) + BROKEN_COST * broken +
+           BENT_COST * count_broken(&shape->niceties, sketch);
+}
+
+// The runs differ in their rules. Where not all squares can be kept, as in the faces of a polytope,
+// it is often best to give up those at the bottom or at the top.
+static void prepare_run(Context *ctx, Search *search, Effort effort, int run, bool torn) {
+    const Shape *shape = search->judge->shape;
+    bool frees_bottom = torn && run % 4 >= 2, frees_top = torn && run % 3 == 2;
     Rules rules = {0};
-    for (int k = 0; k < shape->squares.count; k++)
-        PUSH(ctx, &rules, shape->squares.items[k]);
-    for (int k = 0; nice && k < shape->niceties.count; k++)
+    for (int k = 0; k < shape->squares.count; k++) {
+        Rule rule = shape->squares.items[k];
+        if (!(frees_bottom && degree(&shape->graph.down, rule.low) == 0) &&
+            !(frees_top && degree(&shape->graph.up, rule.high) == 0))
+            PUSH(ctx, &rules, rule);
+    }
+    for (int k = 0; (effort.level || run % 2 == 0) && k < shape->niceties.count; k++)
         PUSH(ctx, &rules, shape->niceties.items[k]);
-    return rules;
+    search->basis = basis_new(ctx, shape, &rules, &(Random){(uint64_t)run});
+    search->level =
+        effort.level || (shape->ranked && (run % LEVEL_RUNS == 0 || shape->squares.count == 0));
 }
 
 Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
     const Shape *shape = judge->shape;
-    int count = shape->count;
+    int count = shape->count, best_run = NONE, rescues = effort.level ? 0 : RESCUE_RUNS;
     Sketch best = sketch_new(ctx, count);
     if (count == 1)
         return (Sketch){best.x, best.y, .cost = 0};
@@ -206,24 +227,34 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
                      .now = sketch_new(ctx, count),
                      .next = sketch_new(ctx, count),
                      .best = sketch_new(ctx, count)};
+    double heat = LEAST_HEAT + FIRST_HEAT * shape->covers.count, least = INFINITY;
+    bool torn = false;
     judge->flaw_cost = FLAW_COST;
-    int rescues = effort.level ? 0 : RESCUE_RUNS;
     for (int run = 0; run < MOST_RUNS; run++) {
-        if (judge->work >= effort.work && (isfinite(best.cost) || rescues-- == 0))
+        if (judge->work >= effort.work && (best_run != NONE || rescues-- == 0))
             break;
         void *scope = mem_enter(ctx);
-        Rules rules = choose_rules(ctx, shape, effort.level || run % 2 == 0);
-        search.basis = basis_new(ctx, shape, &rules, &search.random);
-        search.level = effort.level || (shape->ranked && run % LEVEL_RUNS == 0);
-        anneal(&search, effort.work / FEWEST_RUNS);
+        prepare_run(ctx, &search, effort, run, torn);
+        start_at_random(&search);
+        anneal(&search, heat, effort.work / FEWEST_RUNS);
         if (search.now.flaws > 0)
             judge->flaw_cost *= 2;
+        torn |= run == 0 && count_broken(&shape->squares, &search.now) > 0;
         polish(&search, effort.work / MOST_RUNS);
         mem_leave(ctx, scope);
-        int broken = broken_squares(shape, &search.best);
-        search.best.cost += BROKEN_COST * broken;
-        if (search.best.cost < best.cost && !(effort.level && broken > 0))
+        double cost = final_cost(shape, &search.best, effort);
+        if (cost < least) {
+            least = cost;
+            best_run = run;
             copy_sketch(&best, &search.best, count);
+        }
     }
-    return best;
+    if (best_run == NONE || effort.level)
+        return best;
+    prepare_run(ctx, &search, effort, best_run, torn);
+    copy_sketch(&search.now, &best, count);
+    copy_sketch(&search.best, &best, count);
+    anneal(&search, REFINING_SHARE_OF_HEAT * heat, effort.work / 2);
+    polish(&search, effort.work / MOST_RUNS);
+    return final_cost(shape, &search.best, effort) < least ? search.best : best;
 }
