@@ -24,6 +24,10 @@ census() {
     "$PROGRAMS/order" dags
 }
 
+@test "a long witness that is no crown is minimal, and takes few tests" {
+    "$PROGRAMS/order" long-witnesses
+}
+
 @test "lattices are told from other bounded orders above dimension two" {
     "$PROGRAMS/order" set-systems
 }

@@ -1,18 +1,29 @@
 // A 3-irreducible suborder: it has dimension three, and two without any one of its elements. As in
 // delta debugging, ever smaller blocks of elements are deleted for as long as the dimension stays
 // above two.
+//
+// A large witness would take a test for each of its elements. But by Kelly's list it is one thread
+// (see strands.h) and a few more elements, and it cannot end deep inside a thread. So the middle of
+// a thread can go as a whole, or else each of its elements is needed.
 #include "order/poset.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "order/modules.h"
+#include "order/strands.h"
 #include <string.h>
+
+enum {
+    THREAD_MARGIN = 16, // at each end; a small witness that uses the middle has a copy there
+    MANY_BLOCKS = 8,    // that could not be deleted: a sign of a large witness
+};
 
 typedef struct {
     Context *ctx;
     Comparisons order;
-    int *suspects; // in a linear extension, so that a block is a slice of their order
+    int *suspects; // at first in a linear extension, so that a block is a slice of their order
     int count;
+    Word *needed; // known to be in every witness among them; these come last
 } WitnessSearch;
 
 static const Module *smallest_tangle(const Decomposition *tree) {
@@ -65,17 +76,49 @@ static bool is_crown(const WitnessSearch *search) {
     return true;
 }
 
+static int count_open(const WitnessSearch *search) {
+    return search->count - bits_count(search->needed, search->order.above.words);
+}
+
+// Lists the suspects strand by strand, so that those off the long path share blocks.
+static void follow_threads(WitnessSearch *search) {
+    Context *ctx = search->ctx;
+    int count = search->count, *suspects = search->suspects;
+    void *scope = mem_enter(ctx);
+    Strands strands = find_strands(ctx, &search->order.comparable, suspects, count);
+    if (strands.longest > 2 * THREAD_MARGIN)
+        memcpy(suspects, strands.members, (size_t)count * sizeof(int));
+    for (int t = 0; t < strands.threads.count && search->count == count; t++) {
+        Range thread = strands.threads.items[t];
+        Range middle = {thread.start + THREAD_MARGIN, thread.end - THREAD_MARGIN};
+        if (range_size(middle) <= 0)
+            continue;
+        try_without(search, middle);
+        for (int k = middle.start; k < middle.end && search->count == count; k++)
+            bits_add(search->needed, suspects[k]);
+    }
+    double *needed = NEW(ctx, double, search->order.count);
+    for (int k = 0; k < search->count; k++)
+        needed[suspects[k]] = bits_has(search->needed, suspects[k]);
+    sort_by_key(ctx, suspects, search->count, needed);
+    mem_leave(ctx, scope);
+}
+
 // Deletes blocks until the suspects are minimal, and then returns true, or until they are so few
 // that a matrix of their own pays.
 static bool narrow(WitnessSearch *search, int *block_size) {
     while (*block_size > 1 && !is_crown(search)) {
         if (search->count <= search->order.count / 2)
             return false;
-        *block_size = (min_int(*block_size, search->count) + 1) / 2;
-        for (int start = 0; start < search->count;) {
-            context_progress(search->ctx, "finding a witness", start, search->count);
-            start =
-                try_without(search, (Range){start, min_int(start + *block_size, search->count)});
+        if (count_open(search) / *block_size >= MANY_BLOCKS)
+            follow_threads(search);
+        int open = count_open(search);
+        // What is left around a needed thread is mostly needed too.
+        bool few = open < search->count && open <= MANY_BLOCKS * THREAD_MARGIN;
+        *block_size = few ? 1 : (min_int(*block_size, open) + 1) / 2;
+        for (int start = 0; start < open; open = count_open(search)) {
+            context_progress(search->ctx, "finding a witness", start, open);
+            start = try_without(search, (Range){start, min_int(start + *block_size, open)});
         }
     }
     return true;
@@ -90,7 +133,8 @@ IntVector poset_witness(Context *ctx, Poset *poset) {
                          ? *poset
                          : poset_induced(ctx, poset, witness.items, witness.count);
         WitnessSearch search = {ctx, comparisons_new(ctx, part.count, poset_above(ctx, &part)),
-                                poset_linear_extension(ctx, &part), part.count};
+                                poset_linear_extension(ctx, &part), part.count,
+                                NEW(ctx, Word, bits_words(part.count))};
         try_without(&search, (Range){0, 0});
         minimal = narrow(&search, &block_size);
         bool *stays = NEW(ctx, bool, part.count);

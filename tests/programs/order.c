@@ -5,6 +5,7 @@
 #include "order/samples.h"
 #include "support/definitions.h"
 #include "support/orders.h"
+#include <string.h>
 
 static void check_relations(Context *ctx, Poset *poset, const PlainOrder *plain) {
     const EdgeVector *covers = poset_covers(ctx, poset);
@@ -292,11 +293,83 @@ static void caches(Context *ctx) {
     }
 }
 
+// Two of Kelly's families that are no crowns: a path of `length` elements, in the
+// comparability graph or in its complement, and one element that is next to all of it but its ends.
+// With `legs`, there is a needless element for each sixth one.
+static Poset long_witness(Context *ctx, Random *random, int length, bool fence, bool legs) {
+    EdgeVector relations = {0};
+    int hub = length, count = length + 1;
+    for (int k = 0; k + 1 < length; k++) {
+        if (fence)
+            PUSH(ctx, &relations, k % 2 ? (Edge){k, k + 1} : (Edge){k + 1, k});
+        if (fence && k > 0)
+            PUSH(ctx, &relations, (Edge){k, hub});
+        for (int j = k + 2; !fence && j < min_int(k + 4, length); j++)
+            PUSH(ctx, &relations, (Edge){k, j});
+        if (legs && k % 6 == 3 && k + 4 < length) {
+            PUSH(ctx, &relations, (Edge){k, count});
+            PUSH(ctx, &relations, (Edge){count, fence ? hub : k + 3});
+            PUSH(ctx, &relations, (Edge){count, fence ? hub : k + 4});
+            if (!fence)
+                PUSH(ctx, &relations, (Edge){k - 1, count});
+            count++;
+        }
+    }
+    PUSH(ctx, &relations, (Edge){fence ? count++ : 0, hub});
+    if (!fence)
+        PUSH(ctx, &relations, (Edge){hub, length - 1});
+    Poset poset = relations_poset(ctx, count, &relations);
+    int *name = identity_order(ctx, count);
+    random_shuffle(random, name, count);
+    return renamed_poset(ctx, &poset, name);
+}
+
+static void require_minimal(Context *ctx, Poset *poset, IntVector witness) {
+    for (int k = 0; k <= witness.count; k++) {
+        void *scope = mem_enter(ctx);
+        int *rest = CLONE(ctx, int, witness.items, witness.count);
+        bool whole = k == witness.count;
+        if (!whole)
+            rest[k] = rest[witness.count - 1];
+        Poset part = poset_induced(ctx, poset, rest, witness.count - !whole);
+        REQUIRE(poset_is_two_dimensional(ctx, &part) != whole);
+        mem_leave(ctx, scope);
+    }
+}
+
+static void count_tries(void *state, const char *stage, int64_t done, int64_t total) {
+    (void)done;
+    (void)total;
+    *(int *)state += strcmp(stage, "finding a witness") == 0;
+}
+
+static void long_witnesses(Context *ctx) {
+    Random random = {8};
+    int tries = 0;
+    ctx->progress = count_tries;
+    ctx->progress_state = &tries;
+    for (int trial = 0; trial < 28; trial++) {
+        bool fence = trial % 2, legs = trial % 4 >= 2;
+        int length = (trial < 24 ? 30 + 2 * random_below(&random, 50) : 1500) + fence;
+        Poset poset = long_witness(ctx, &random, length, fence, legs);
+        REQUIRE(!poset_is_two_dimensional(ctx, &poset));
+        tries = 0;
+        IntVector witness = poset_witness(ctx, &poset);
+        REQUIRE(legs || witness.count == poset.count);
+        if (trial < 24)
+            require_minimal(ctx, &poset, witness);
+        else
+            REQUIRE(witness.count > length / 2 && tries < length / 5);
+        mem_free_all(ctx);
+    }
+    ctx->progress = NULL;
+}
+
 int main(int argc, char **argv) {
     static const NamedTest tests[] = {{"census", census}, {"permutations", permutations},
                                       {"dags", dags},     {"set-systems", set_systems},
                                       {"large", large},   {"layers", layers},
                                       {"hubs", hubs},     {"cycles", cycles},
-                                      {"caches", caches}};
+                                      {"caches", caches}, {"long-witnesses", long_witnesses}};
     return run_named_test(argc, argv, tests, COUNT_OF(tests));
 }
