@@ -2,6 +2,7 @@
 #include "layout/additive/judge.h"
 
 #include "base/sort.h"
+#include "layout/additive/tags.h"
 #include <stdlib.h>
 
 #define RUN_COST 0.03        // of a cover, for the square of its run in steps
@@ -17,7 +18,7 @@
 #define INVERSION_COST 1e-4  // of two elements on a level, against the order of first mention
 #define DOT_AIR 27.0         // wanted between two elements, in points
 #define LINE_AIR 13.0        // and between an element and a line
-#define AIR_PER_CROSSING 6.0 // a lack of so much costs a crossing, and twice as much four
+#define AIR_PER_CROSSING 4.5 // a lack of so much costs a crossing, and twice as much four
 #define CRAMPED_COST 3.0     // where the figure would have to grow
 #define GRAZING_COST 8.0     // of a line without its clearance, which takes much more growth
 #define OPEN_SINE 0.12       // two lines that leave an element at less look like one
@@ -32,6 +33,7 @@ Judge judge_new(Context *ctx, const Shape *shape, const Spacing *spacing, const 
                    .rooms = rooms,
                    .rising = identity_order(ctx, shape->count),
                    .lines = NEW(ctx, Line, shape->covers.count),
+                   .tag_boxes = NEW(ctx, Box, (int64_t)MOST_TAGS * shape->count),
                    .seen = NEW(ctx, int, SEEN_SIZE)};
     for (int c = 0; c < shape->covers.count; c++)
         judge.lines[c].ends = shape->covers.items[c];
@@ -172,7 +174,7 @@ static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point 
         cost += judge->flaw_cost * (side == 0) +
                 (distance < LINE_AIR ? lack_cost(LINE_AIR, distance) : 0) +
                 GRAZING_COST * (distance < CLEARANCE) +
-                CRAMPED_COST * line_meets(way, at, &judge->rooms[v]);
+                CRAMPED_COST * line_meets(way, at, judge->rooms[v].solid);
     }
     judge->work += 2 * (int64_t)(k - first);
     sketch->cost += cost;
@@ -224,5 +226,6 @@ bool judge_sketch(Judge *judge, Sketch *sketch, double most) {
         pass_elements(judge, sketch, &judge->lines[c], unit, first);
         cross_lines(judge, sketch, c, unit);
     }
+    judge_tags(judge, sketch, unit, most);
     return sketch->cost < most;
 }

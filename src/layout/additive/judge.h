@@ -27,6 +27,7 @@ typedef struct {
     // The elements and the lines from the bottom up, kept because they seldom change.
     int *rising;
     Line *lines;
+    Box *tag_boxes;
     int *seen, round; // for counting different values
 } Judge;
 

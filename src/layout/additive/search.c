@@ -6,13 +6,13 @@
 #include <string.h>
 
 #define LEAST_HEAT 1.0             // in crossings, at the start of a run
-#define FIRST_HEAT 0.03            // added for each cover
-#define REFINING_SHARE_OF_HEAT 0.4 // loosens the best sketch, and keeps its plan
-#define COOLING 0.85               // in each stage
-#define FLAW_COST 12.0             // at first; it doubles after each run that ends with one
+#define FIRST_HEAT 0.1             // added for each cover
+#define REFINING_SHARE_OF_HEAT 0.3 // loosens the best sketch, and keeps its plan
+#define COOLING 0.86               // in each stage
+#define FLAW_COST 4.0              // at first; it doubles after each run that ends with one
 #define BROKEN_COST 2.0            // of a square that is no parallelogram
 #define BENT_COST 0.7              // of a nicety that is not kept
-#define OFF_LEVEL_FACTOR 1.1       // of a ranked order whose ranks are not level
+#define OFF_LEVEL_FACTOR 1.15      // of a ranked order whose ranks are not level
 enum {
     STAGES = 20,
     MOVES_PER_GENERATOR = 24, // in a stage, at most

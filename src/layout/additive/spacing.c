@@ -4,11 +4,12 @@
 
 // Between neighbours' centres and between levels, and how much of that labels leave free.
 #define COMFORTABLE_PITCH ((Point){34, 28})
-#define COMFORTABLE_AIR ((Point){13, 19})
+#define COMFORTABLE_AIR ((Point){11.4, 17.4})
 #define TIGHT_PITCH ((Point){8, 12})
 #define TIGHT_SPARE ((Point){1, 6})
 #define ROOM_MARGIN 0.8     // around a label's padding
 #define BESIDE_AIR 5.0      // on either side, for a dot between two labels
+#define TAG_SPREAD 2.5      // of half a label above or below: its own size, and some for lines
 #define PAGE_MARGIN 5.0     // for dots and rounding
 #define GRAIN 0.25          // of a unit
 #define GROWTH 1.01         // of a unit that is too small, in each round
@@ -20,28 +21,66 @@ static double pitch(double set, double least, double labels) {
     return (set > 0 ? greater(set, labels) : greater(least, labels)) / STEPS;
 }
 
+static Box with_margin(Point centre, Point half) {
+    return box_around(centre, half.x + ROOM_MARGIN, half.y + ROOM_MARGIN);
+}
+
+static Tag plan_tag(const Problem *problem, int number) {
+    const SideLabel *label = &problem->document->side_labels.items[number];
+    Point half = problem->side_half[number], node = node_half(problem, label->element);
+    Point reach = {greater(node.x, DOT_RADIUS) + 2 * ROOM_MARGIN + half.x,
+                   greater(node.y, DOT_RADIUS) + 2 * ROOM_MARGIN + half.y};
+    Point out = upright(problem->direction, (Point){0, label->above ? 1 : -1});
+    Tag tag = {{with_margin((Point){out.x * reach.x, out.y * reach.y}, half)}};
+    for (int k = 1; k < SPOTS; k++) {
+        int side = 2 * k - SPOTS;
+        tag.spots[k] = with_margin(out.y != 0 ? (Point){side * reach.x, out.y * half.y}
+                                              : (Point){out.x * half.x, side * reach.y},
+                                   half);
+    }
+    return tag;
+}
+
+// Returns the size of all that each element shows.
+static Point *plan_rooms(Context *ctx, const Problem *problem, Spacing *spacing) {
+    Point *size = NEW(ctx, Point, problem->poset->count);
+    for (int v = 0; v < problem->poset->count; v++) {
+        Room *room = &spacing->rooms[v];
+        if (is_large_node(problem, v))
+            room->slot = room->solid = with_margin((Point){0, 0}, node_half(problem, v));
+        // A label beside its dot goes wherever the lines leave room.
+        if (problem->labels == LABELS_BESIDE && is_labelled(problem, v))
+            room->slot = box_grown(
+                box_union(room->solid, with_margin((Point){0, 0}, problem->element_half[v])),
+                BESIDE_AIR, 0);
+        size[v] = box_size(room->slot);
+        spacing->widest = greater(spacing->widest, room->solid.right);
+        spacing->tallest = greater(spacing->tallest, room->slot.top);
+    }
+    for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++) {
+        int v = problem->document->side_labels.items[k].element;
+        Point half = problem->side_half[k];
+        if (half.y > 0)
+            spacing->rooms[v].tags[spacing->rooms[v].tag_count++] = plan_tag(problem, k);
+        size[v] = (Point){greater(size[v].x, TAG_SPREAD * half.x), size[v].y + TAG_SPREAD * half.y};
+    }
+    return size;
+}
+
 Spacing plan_spacing(Context *ctx, const Problem *problem) {
     int count = problem->poset->count;
-    Spacing spacing = {.rooms = NEW(ctx, Room, count), .fixed_rows = problem->rowsep > 0};
-    Point largest = {0, 0};
-    double mean = 0;
+    Spacing spacing = {.rooms = NEW(ctx, Room, count),
+                       .text_width = problem->page.x - PAGE_MARGIN,
+                       .fixed_rows = problem->rowsep > 0};
+    const Point *size = plan_rooms(ctx, problem, &spacing);
+    Point largest = {0, 0}, mean = {0, 0};
     for (int v = 0; v < count; v++) {
-        if (!is_labelled(problem, v))
-            continue;
-        Point half = problem->element_half[v];
-        largest = (Point){greater(largest.x, 2 * half.x), greater(largest.y, 2 * half.y)};
-        mean += 2 * half.x / count;
-        Box box = box_around((Point){0, 0}, half.x + ROOM_MARGIN, half.y + ROOM_MARGIN);
-        // A label beside its dot goes wherever the lines leave room.
-        spacing.rooms[v] = problem->labels == LABELS_BESIDE
-                               ? (Room){.slot = box_grown(box, BESIDE_AIR, 0)}
-                               : (Room){box, box};
-        spacing.widest = greater(spacing.widest, spacing.rooms[v].solid.right);
-        spacing.tallest = greater(spacing.tallest, box.top);
+        largest = (Point){greater(largest.x, size[v].x), greater(largest.y, size[v].y)};
+        mean = (Point){mean.x + size[v].x / count, mean.y + size[v].y / count};
     }
-    Point usual = {(mean + largest.x) / 2, largest.y};
-    spacing.tight = (Point){pitch(problem->colsep, TIGHT_PITCH.x, mean / 2 + TIGHT_SPARE.x),
-                            pitch(problem->rowsep, TIGHT_PITCH.y, usual.y + TIGHT_SPARE.y)};
+    Point usual = point_between(mean, largest, 0.5);
+    spacing.tight = (Point){pitch(problem->colsep, TIGHT_PITCH.x, mean.x / 2 + TIGHT_SPARE.x),
+                            pitch(problem->rowsep, TIGHT_PITCH.y, mean.y + TIGHT_SPARE.y)};
     spacing.comfortable =
         (Point){problem->colsep > 0 ? spacing.tight.x
                                     : pitch(0, COMFORTABLE_PITCH.x, usual.x + COMFORTABLE_AIR.x),
@@ -72,7 +111,7 @@ static bool too_near(const Room *one, const Room *other, Point apart) {
 
 static bool grazes(Point way, Point at, const Room *room) {
     return at.y + room->solid.top > -CLEARANCE && at.y + room->solid.bottom < way.y + CLEARANCE &&
-           (line_distance(way, at) < CLEARANCE || line_meets(way, at, room));
+           (line_distance(way, at) < CLEARANCE || line_meets(way, at, room->solid));
 }
 
 // Down, so that equal vectors are written with equal numbers.

@@ -6,10 +6,19 @@
 
 #define CLEARANCE 5.3 // from a centre to another's line: the promised 5, and rounding
 
+enum { SPOTS = 3, MOST_TAGS = 2 };
+
+// A label above or below: straight out from its element, or to either side of that.
+typedef struct {
+    Box spots[SPOTS];
+} Tag;
+
 // What an element's labels are expected to take, around its centre. All zeros without any.
 typedef struct {
     Box slot;  // keeps clear of other slots
     Box solid; // and of the lines of other elements
+    int tag_count;
+    Tag tags[MOST_TAGS];
 } Room;
 
 typedef struct {
@@ -17,6 +26,7 @@ typedef struct {
     double widest, tallest;   // the furthest that any reaches from its centre
     Point comfortable, tight; // units
     Point page;               // for the centres
+    double text_width;        // for all the ink
     bool fixed_rows;
 } Spacing;
 
@@ -45,14 +55,12 @@ static inline double line_distance(Point way, Point at) {
     return point_distance(at, point_between((Point){0, 0}, way, clamped(share, 0, 1)));
 }
 
-static inline bool line_meets(Point way, Point at, const Room *room) {
-    double low = greater(at.y + room->solid.bottom, 0),
-           high = lesser(at.y + room->solid.top, way.y);
+static inline bool line_meets(Point way, Point at, Box box) {
+    double low = greater(at.y + box.bottom, 0), high = lesser(at.y + box.top, way.y);
     if (low >= high)
         return false;
     double from = way.x * low / way.y, to = way.x * high / way.y;
-    return lesser(from, to) < at.x + room->solid.right &&
-           greater(from, to) > at.x + room->solid.left;
+    return lesser(from, to) < at.x + box.right && greater(from, to) > at.x + box.left;
 }
 
 #endif
