@@ -155,6 +155,16 @@ static bool undo_fitting(Context *ctx, Problem *problem, const Problem *unpinned
            is_near_ratio(problem->colsep, fitted.colsep);
 }
 
+// Pins leave no room to be made for labels outside the nodes, so the tracks make way for them.
+static void clear_outer_labels(Context *ctx, Problem problem, Drawing *drawing) {
+    if (!problem.side_half && !(problem.labels == LABELS_BESIDE && problem.element_half))
+        return;
+    problem.direction = DIRECTION_UP;
+    problem.limit = (Point){0, 0};
+    Drawing labelled = rehearse_finish(ctx, &problem, drawing);
+    mend_tracks(ctx, &problem, drawing, &labelled, &(Obstruction){0});
+}
+
 // Three drawings compete on the pins: the one that hasse makes without them, the one that it makes
 // for their order, and plain lines. The first stands alone if the pins were written from it.
 static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVector *in_need) {
@@ -195,6 +205,8 @@ static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVe
     }
     *drawing = *best_candidate(ctx, problem, &candidates);
     drawing->pinned = has_exact_step(problem);
+    if (drawing->pinned && in_place < 1)
+        clear_outer_labels(ctx, *problem, drawing);
     return true;
 }
 

@@ -30,6 +30,16 @@ static void divide_path(Context *ctx, Path path, int per_cubic, Polyline *line) 
         PUSH(ctx, line, path_point(path, k / (double)per_cubic));
 }
 
+void add_outer_labels(Context *ctx, const Problem *problem, const Drawing *drawing, double margin,
+                      Obstacles *obstacles) {
+    for (int e = 0; e < drawing->diagram.element_count; e++)
+        if (has_label(drawing, e) && !is_boxed(drawing, e))
+            PUSH(ctx, obstacles, (Obstacle){drawing->boxes[e], margin, NONE});
+    for (int k = 0; drawing->side_boxes && k < problem->document->side_labels.count; k++)
+        if (drawing->side_boxes[k].right > drawing->side_boxes[k].left)
+            PUSH(ctx, obstacles, (Obstacle){drawing->side_boxes[k], margin, NONE});
+}
+
 Chart chart_new(Context *ctx, const Drawing *drawing, Obstacles obstacles) {
     Chart chart = {ctx, drawing, obstacles, .indexed = obstacles.count};
     Point *centres = NEW(ctx, Point, obstacles.count);

@@ -3,7 +3,7 @@
 #ifndef HASSE_LAYOUT_PLACED_CHART_H
 #define HASSE_LAYOUT_PLACED_CHART_H
 
-#include "layout/drawing.h"
+#include "layout/problem.h"
 
 typedef struct {
     Box box;
@@ -12,6 +12,10 @@ typedef struct {
 } Obstacle;
 
 typedef VECTOR(Obstacle) Obstacles;
+
+// The labels of elements that a finished drawing has outside their nodes.
+void add_outer_labels(Context *ctx, const Problem *problem, const Drawing *drawing, double margin,
+                      Obstacles *obstacles);
 
 typedef struct {
     Edge ends;

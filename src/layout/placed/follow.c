@@ -6,7 +6,7 @@
 #include "layout/placed/placed.h"
 
 #define SLIGHT_SHIFT 0.5         // of one end of a curve against the other: it keeps its handles
-#define GREAT_SHIFT 0.5          // as a share of its length: it no longer keeps its bends
+#define GREAT_SHIFT 0.15         // as a share of its length: it no longer keeps its bends
 enum { SPREADING_ROUNDS = 200 }; // enough for a figure with labels to come to rest
 
 static double median(Context *ctx, const double *values, int count) {

@@ -8,28 +8,18 @@
 #define GAP_STEP 0.0005    // in place, to find the ends of a gap
 enum { BOUNDING_POINTS = 64 }; // of a cubic
 
-static void add_box(Context *ctx, Obstacles *obstacles, Box box, int node) {
-    if (box.right > box.left)
-        PUSH(ctx, obstacles, (Obstacle){box, LABEL_BERTH, node});
-}
-
-// A label by a dot is so near to it that the dot's own links can keep no margin.
 static Obstacles figure_obstacles(Context *ctx, const Problem *problem, const Drawing *drawing) {
     Obstacles obstacles = {0};
     for (int node = 0; node < drawing->diagram.node_count; node++) {
-        bool junction = is_junction(&drawing->diagram, node);
+        double berth = is_junction(&drawing->diagram, node) ? JUNCTION_BERTH : 0;
         PUSH(ctx, &obstacles,
-             (Obstacle){box_around(drawing->places[node], 0, junction ? JUNCTION_BERTH : 0),
-                        NODE_CLEARANCE + (junction ? JUNCTION_BERTH : 0), node});
-        if (!junction)
-            add_box(ctx, &obstacles, node_box(drawing, node), node);
-        if (has_label(drawing, node) && !is_boxed(drawing, node))
-            add_box(ctx, &obstacles, drawing->boxes[node], NONE);
+             (Obstacle){box_around(drawing->places[node], 0, berth), NODE_CLEARANCE + berth, node});
+        if (sized_node(drawing, node))
+            PUSH(ctx, &obstacles, (Obstacle){node_box(drawing, node), LABEL_BERTH, node});
     }
-    for (int k = 0; k < problem->document->side_labels.count && drawing->side_boxes; k++)
-        add_box(ctx, &obstacles, drawing->side_boxes[k], NONE);
+    add_outer_labels(ctx, problem, drawing, LABEL_BERTH, &obstacles);
     for (int k = 0; k < drawing->cover_labels.count; k++)
-        add_box(ctx, &obstacles, drawing->cover_labels.items[k].box, NONE);
+        PUSH(ctx, &obstacles, (Obstacle){drawing->cover_labels.items[k].box, LABEL_BERTH, NONE});
     return obstacles;
 }
 

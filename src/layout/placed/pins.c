@@ -9,7 +9,7 @@
 #define PINNED_AIR 9.0           // between nodes, where hasse chooses the steps,
 #define MOST_AIRY_GROWTH 3.0     // as long as they have not grown by more than this
 #define LEAST_JUNCTION_RISE 5.0  // for a track to turn upright in
-#define FLATTEST_AT_JUNCTION 9.0 // run per rise; flatter tracks cannot be told apart
+#define FLATTEST_AT_JUNCTION 5.0 // run per rise; flatter tracks cannot be told apart
 enum { MOST_GROWTHS = 50, MOST_MENDINGS = 6 };
 
 static Settling settling_new(Context *ctx, const Problem *problem, const Drawing *source) {
@@ -137,7 +137,7 @@ static bool mend_or_drop(Context *ctx, const Problem *problem, Drawing *drawing,
             *obstruction = (Obstruction){{dropped.items[0], dropped.items[0]}, NONE};
             return false;
         }
-        if (mend_tracks(ctx, problem, drawing, true, obstruction))
+        if (mend_tracks(ctx, problem, drawing, drawing, obstruction))
             return give_own_lines(ctx, problem, drawing, obstruction);
         dropped.count = 0;
         add_junctions(ctx, drawing, obstruction->pair, &dropped);
@@ -182,7 +182,7 @@ static bool move_by_steps(Context *ctx, const Problem *problem, const Drawing *s
             return false;
     }
     follow_paths(ctx, source, drawing, scale);
-    return same ? mend_tracks(ctx, problem, drawing, false, obstruction)
+    return same ? mend_tracks(ctx, problem, drawing, NULL, obstruction)
                 : mend_or_drop(ctx, problem, drawing, dropped, obstruction);
 }
 

@@ -19,8 +19,9 @@ void set_next_path(Context *ctx, Drawing *drawing, int segment, Path path);
 // Gives each of the covers a segment of its own. Takes out the junctions that then no longer pay,
 // and those in `dropped`.
 void rewire(Context *ctx, Poset *poset, Drawing *drawing, EdgeVector covers, IntVector dropped);
-// Routes the segments without a path and, with `recheck`, those whose path no longer fits.
-bool mend_tracks(Context *ctx, const Problem *problem, Drawing *drawing, bool recheck,
+// Routes the segments without a path. Unless `labelled` is NULL, also those that run into a node,
+// or into a label that is placed in that drawing.
+bool mend_tracks(Context *ctx, const Problem *problem, Drawing *drawing, const Drawing *labelled,
                  Obstruction *obstruction);
 // Rewires and mends until every mark can be shown.
 bool give_own_lines(Context *ctx, const Problem *problem, Drawing *drawing,

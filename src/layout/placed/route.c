@@ -1,6 +1,7 @@
 // Best-first search over lists of waypoints. Each list stands for the spline through it, and that
 // curve itself is judged. One that runs into something is tried again with a waypoint on either
-// side of it; one that is clear, with its waypoints shifted.
+// side of it; one that is clear, with its waypoints shifted. Plain arches, as TikZ's `bend left`
+// draws them, compete from the start.
 //
 // The spline rises along an axis: the vertical for a segment, and its own chord for a link.
 #include "layout/placed/route.h"
@@ -10,8 +11,8 @@
 #include "layout/layered/places/curve.h"
 
 // In points of length, like the chart's costs.
-#define CURVING_COST 30.0   // for leaving the straight line at all
-#define WAYPOINT_COST 12.0  // so that one bow beats two swerves
+#define CURVING_COST 40.0   // for leaving the straight line at all
+#define WAYPOINT_COST 20.0  // so that one bow beats two swerves
 #define INTRUDER_COST 120.0 // for each thing under a link's label
 #define LABEL_STEP_COST 3.0 // for each position after the best
 
@@ -20,6 +21,7 @@
 #define SHIFT 4.0
 static const double detours[] = {3, 10};                   // beyond an obstacle's margin
 static const double bows[] = {7, 14, 24, 38, 58, 90, 140}; // from the middle of the chord
+static const double insets[] = {0.3, 0.1}; // the second arch leaves its ends more steeply
 static const double label_shares[] = {0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85};
 
 enum {
@@ -33,6 +35,7 @@ enum {
 typedef struct {
     Point via[MOST_WAYPOINTS]; // in the order of the axis
     int count;
+    double bow, inset; // of an arch, which has no waypoints: its height, and its handles' share
     Verdict verdict;
     bool expanded;
 } Course;
@@ -61,8 +64,22 @@ static Point aside(Point point, Point heading, double distance) {
     return (Point){point.x + heading.y * distance, point.y - heading.x * distance};
 }
 
+// False for a segment that would not rise.
+static bool trace_arch(const RouteSearch *search, const Course *course, Point *cubic) {
+    cubic[0] = search->from.at;
+    cubic[3] = search->to.at;
+    Point heading = piece_direction((Point[]){cubic[0], cubic[3]});
+    double swing = course->bow * 4 / 3;
+    cubic[1] = aside(point_between(cubic[0], cubic[3], course->inset), heading, swing);
+    cubic[2] = aside(point_between(cubic[3], cubic[0], course->inset), heading, swing);
+    return is_link(search->chart, search->line) ||
+           (cubic[1].y >= cubic[0].y + LEAST_ADVANCE && cubic[2].y <= cubic[3].y - LEAST_ADVANCE);
+}
+
 // Fills in 3 * course->count + 4 points. False if the waypoints do not advance along the axis.
 static bool trace(const RouteSearch *search, const Course *course, Point *points) {
+    if (course->bow != 0)
+        return trace_arch(search, course, points);
     Knot knots[MOST_WAYPOINTS + 2];
     int cubics = course->count + 1, last = 3 * cubics;
     for (int k = 0; k <= cubics; k++) {
@@ -138,7 +155,8 @@ static void try_course(RouteSearch *search, Course course) {
     Route *best = &search->best;
     Verdict *verdict = &course.verdict;
     *verdict = judge_path(search->chart, search->line, path, best->cramped ? INFINITY : best->cost);
-    verdict->cost += course.count > 0 ? CURVING_COST + course.count * WAYPOINT_COST : 0;
+    verdict->cost +=
+        (course.count > 0 || course.bow != 0) * CURVING_COST + course.count * WAYPOINT_COST;
     // A clear curve beats a blocked one at any cost.
     int lead = (best->blocker != NONE) - (verdict->blocker != NONE);
     Box label = {0};
@@ -191,7 +209,16 @@ static void try_round_blocker(RouteSearch *search, const Course *course) {
     }
 }
 
+static void try_arch(RouteSearch *search, double bow, double inset) {
+    for (int c = 0; c < search->courses.count; c++)
+        if (search->courses.items[c].bow == bow && search->courses.items[c].inset == inset)
+            return;
+    try_course(search, (Course){.bow = bow, .inset = inset});
+}
+
 static void try_shifts(RouteSearch *search, const Course *course) {
+    for (int side = -1; side <= 1 && course->bow != 0; side += 2)
+        try_arch(search, course->bow + side * SHIFT, course->inset);
     for (int k = 0; k < course->count; k++)
         for (int side = -1; side <= 1; side += 2) {
             try_via(search, course, aside(course->via[k], search->axis, side * SHIFT));
@@ -204,9 +231,15 @@ static void try_bows(RouteSearch *search) {
     Point chord[] = {search->from.at, search->to.at};
     Point middle = point_between(chord[0], chord[1], 0.5);
     double length = point_distance(chord[0], chord[1]);
+    bool may_arch = search->from.kind == KNOT_ELEMENT && search->to.kind == KNOT_ELEMENT;
     for (int k = 0; k < COUNT_OF(bows) && (k < 3 || bows[k] < length); k++)
-        for (int side = 1; side >= -1; side -= 2)
-            try_via(search, &(Course){0}, aside(middle, piece_direction(chord), side * bows[k]));
+        for (int side = 1; side >= -1; side -= 2) {
+            for (int n = 0; may_arch && n <= is_link(search->chart, search->line); n++)
+                try_arch(search, side * bows[k], insets[n]);
+            if (!may_arch)
+                try_via(search, &(Course){0},
+                        aside(middle, piece_direction(chord), side * bows[k]));
+        }
 }
 
 static bool expand_cheapest(RouteSearch *search) {
@@ -254,7 +287,7 @@ Route find_route(Chart *chart, int line, Point half) {
     double at_stake = is_link(chart, line)
                           ? direct.cost - point_distance(search.from.at, search.to.at)
                           : direct.fusing;
-    if (search.best.cramped || at_stake > CURVING_COST + WAYPOINT_COST) {
+    if (search.best.cramped || at_stake > CURVING_COST) {
         int usual = is_link(chart, line) ? LINK_TRIALS : TRACK_TRIALS;
         expand_cheapest(&search);
         try_bows(&search);

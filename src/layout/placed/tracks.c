@@ -4,6 +4,7 @@
 #include "layout/placed/route.h"
 
 #define TOLERATED_DEPTH 0.4   // within the margins, for a track that is there: they have that slack
+#define BESIDE_MARGIN 0.45    // just more than that, since such a label touches its own dot
 #define TOLERATED_FUSING 60.0 // as a cost; the engines' own tracks may have that much
 
 void set_next_path(Context *ctx, Drawing *drawing, int segment, Path path) {
@@ -43,21 +44,22 @@ static Obstacles node_obstacles(Context *ctx, const Problem *problem, const Draw
     return obstacles;
 }
 
-// A new route must be better than a path that still fits. Returns what is in the way, or NONE.
-static int mend_track(Chart *chart, int segment, bool is_new) {
-    Path path = chart->lines.items[segment].path;
-    Verdict old = is_new ? (Verdict){0} : judge_path(chart, segment, path, INFINITY);
-    bool fits = !is_new && old.depth <= TOLERATED_DEPTH;
-    if (fits && old.fusing < TOLERATED_FUSING)
+// A path that is clear of nodes is left alone, unless it runs along another that is `settled`, and
+// a new route is better. Returns the obstacle that is in the way, or NONE.
+static int mend_track(Chart *chart, int segment, bool is_new, bool settled) {
+    Verdict old =
+        judge_path(chart, segment, chart->lines.items[segment].path, settled ? INFINITY : 0);
+    bool fits = old.depth <= (is_new ? 0 : TOLERATED_DEPTH);
+    if (fits && old.fusing <= (is_new ? 0 : TOLERATED_FUSING))
         return NONE;
     Route route = find_route(chart, segment, (Point){0, 0});
     if (fits && (route.cramped || route.cost >= old.cost - (old.depth > 0 ? BLOCKED_COST : 0)))
         return NONE;
     lay_line(chart, segment, route_path(&route));
-    return route.cramped ? chart->obstacles.items[route.blocker].node : NONE;
+    return route.blocker;
 }
 
-bool mend_tracks(Context *ctx, const Problem *problem, Drawing *drawing, bool recheck,
+bool mend_tracks(Context *ctx, const Problem *problem, Drawing *drawing, const Drawing *labelled,
                  Obstruction *obstruction) {
     int count = drawing->diagram.segments.count;
     Drawing mended = *drawing;
@@ -66,7 +68,10 @@ bool mend_tracks(Context *ctx, const Problem *problem, Drawing *drawing, bool re
     mended.path_start = NEW(ctx, int, count + 1);
     mended.may_cross = true;
     void *scope = mem_enter(ctx);
-    Chart chart = chart_new(ctx, drawing, node_obstacles(ctx, problem, drawing));
+    Obstacles obstacles = node_obstacles(ctx, problem, drawing);
+    if (labelled)
+        add_outer_labels(ctx, problem, labelled, BESIDE_MARGIN, &obstacles);
+    Chart chart = chart_new(ctx, drawing, obstacles);
     // Every track is first where it would like to be, so that those that must swerve can see it.
     for (int s = 0; s < count; s++)
         if (segment_path(drawing, s).cubics == 0) {
@@ -74,13 +79,16 @@ bool mend_tracks(Context *ctx, const Problem *problem, Drawing *drawing, bool re
             lay_line(&chart, s, route_path(&direct));
         }
     int blocker = NONE;
-    for (int s = 0; s < count && blocker == NONE; s++) {
-        bool is_new = segment_path(drawing, s).cubics == 0;
-        blocker = is_new || recheck ? mend_track(&chart, s, is_new) : NONE;
-        if (blocker != NONE)
-            *obstruction = (Obstruction){drawing->diagram.segments.items[s], blocker};
+    for (int settled = 0; settled <= 1; settled++)
+        for (int s = 0; s < count && blocker == NONE; s++) {
+            bool is_new = segment_path(drawing, s).cubics == 0;
+            blocker = is_new || labelled ? mend_track(&chart, s, is_new, settled) : NONE;
+            if (blocker != NONE)
+                *obstruction = (Obstruction){drawing->diagram.segments.items[s],
+                                             chart.obstacles.items[blocker].node};
+        }
+    for (int s = 0; s < count; s++)
         set_next_path(ctx, &mended, s, chart.lines.items[s].path);
-    }
     mem_leave(ctx, scope);
     if (blocker == NONE)
         *drawing = mended;
@@ -94,5 +102,5 @@ bool give_own_lines(Context *ctx, const Problem *problem, Drawing *drawing,
         rewire(ctx, problem->poset, drawing, covers, (IntVector){0});
         rewired = true;
     }
-    return !rewired || mend_tracks(ctx, problem, drawing, false, obstruction);
+    return !rewired || mend_tracks(ctx, problem, drawing, NULL, obstruction);
 }
