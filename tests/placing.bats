@@ -70,25 +70,25 @@ round_trip() {
 }
 
 @test "hand-placed covers are straight, but for one that has a node in its way" {
-    draw "$STEPS"$'a < b < d; a < c; a [x=0, y=0]\nb [x=1, y=1]\nd [x=0, y=1.5]\nc [x=0, y=3]'
+    draw "$STEPS"$'a < b < d; a < c\na [x=0, y=0]\nb [x=1, y=1]\nd [x=0, y=1.5]\nc [x=0, y=3]'
     holds figure.json '[.segments[] | select(.path[0] != .path[1]) | .from, .to] == [0, 3]'
     holds audit.json '.clearance >= 5 and .label_collisions == 0'
 }
 
 @test "a junction without room gives way to lines" {
-    draw "$STEPS"$'{a, b} < {c, d}; a [x=0, y=0]\nb [x=2, y=0.9]\nc [x=1, y=1]\nd [x=3, y=2]'
+    draw "$STEPS"$'{a, b} < {c, d}\na [x=0, y=0]\nb [x=2, y=0.9]\nc [x=1, y=1]\nd [x=3, y=2]'
     holds audit.json '.junctions == 0 and .clearance >= 5'
 }
 
 @test "a step that is not set grows until the labels have room" {
-    draw $'o < {"a long name", "another long name"}; "a long name" [x=0, y=1]\n"another long name" [x=0.5, y=1]'
+    draw $'o < {"a long name", "another long name"}\n"a long name" [x=0, y=1]\n"another long name" [x=0.5, y=1]'
     holds audit.json '.label_collisions == 0'
 }
 
 @test "what geometry rules out is an error that names its lines" {
     refused "$STEPS"$'elements a, b\na [x=0, y=0]\nb [x=0.1, y=0]' "no room for both 'a' and 'b'" 4 5
     refused "$STEPS"$'elements a, b, c\nrow a, b, c\na [x=0]\nc [x=0.5]' "no room for both" 4
-    refused "$STEPS"$'a < b; elements c\na [x=0, y=0]\nb [x=4, y=0.1]\nc [x=2, y=0.05]' \
+    refused "$STEPS"$'a < b\nelements c\na [x=0, y=0]\nb [x=4, y=0.1]\nc [x=2, y=0.05]' \
         "no room for a track to rise from 'a' to 'b' past 'c'" 4 5 6
 }
 
@@ -106,7 +106,7 @@ round_trip() {
 @test "a link goes round a tower, and has a gap where it crosses" {
     draw $'Q <[2] K <[3] L\nlink Q, L [label=6]'
     holds figure.json '.links[0] | (.path | length > 4) and .box and (has("gaps") | not)'
-    draw $'a < b; elements l, r\na [x=0, y=0]\nb [x=0, y=6]\nl [x=-1, y=3]\nr [x=1, y=3]\nlink l, r'
+    draw $'a < b\nelements l, r\na [x=0, y=0]\nb [x=0, y=6]\nl [x=-1, y=3]\nr [x=1, y=3]\nlink l, r'
     holds figure.json '.links[0] | (.path | length == 4) and (.gaps | length == 1)'
 }
 

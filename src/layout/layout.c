@@ -134,9 +134,11 @@ static bool draw_by_engines(Context *ctx, const Problem *problem, Drawing *drawi
 static Drawing rehearse_finish(Context *ctx, const Problem *problem, const Drawing *drawing) {
     Drawing trial = enlarged(ctx, *drawing, (Point){1, 1});
     bool quiet = ctx->quiet;
+    int warnings = ctx->warnings;
     ctx->quiet = true;
     finish_drawing(ctx, problem, &trial);
     ctx->quiet = quiet;
+    ctx->warnings = warnings;
     return trial;
 }
 

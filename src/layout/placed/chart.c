@@ -2,14 +2,16 @@
 
 #include "geometry/pieces.h"
 
-// Costs, in points of length.
-#define CROSSING_DETOUR 30.0
+#define DETOUR_COST 2.0        // for each point that a path is longer than its chord
 #define RUNNING_ALONG_COST 4.0 // for each point beyond the harmless
-#define CROWDING_COST 4.0      // for each point of air that is missing
+#define CROWDING_COST 4.0      // for each point of air, where all of it is missing
 #define BENDING_COST 500.0     // for the integral of the squared curvature: 10 for 60° in 50pt
 
 // For a track, and for a link, which should be seen to have nothing to do with what it passes.
 static const double wanted_air[] = {3, 7}, running_distance[] = {2, 4.5};
+// A link may cross more freely: it has its gaps, and a long way round would hide what it joins.
+static const double crossing_cost[] = {40, 18};
+#define FIRST_CROSSING_COST 110.0 // more for a link, if it could have stayed outside the figure
 
 #define PIECE_LENGTH 5.0 // of a polyline, which then strays by less than the margins' slack
 enum { FEWEST_PIECES = 8, MOST_PIECES = 32, PIECES_FOR_GAPS = 128 }; // of a cubic
@@ -98,13 +100,13 @@ static double distance_to_box(const Polyline *line, Box box, double most, const 
 }
 
 static double cost_of_shape(const Polyline *line) {
-    double cost = 0;
+    double cost = -DETOUR_COST * point_distance(line->items[0], line->items[line->count - 1]);
     for (const Point *piece = line->items; piece + 1 < line->items + line->count; piece++) {
         double length = point_distance(piece[0], piece[1]);
         double turn = piece == line->items
                           ? 0
                           : point_distance(piece_direction(piece - 1), piece_direction(piece));
-        cost += length + BENDING_COST * turn * turn / greater(length, 1);
+        cost += DETOUR_COST * length + BENDING_COST * turn * turn / greater(length, 1);
     }
     return cost;
 }
@@ -121,7 +123,8 @@ static void judge_obstacles(Chart *chart, int line, Box bounds, Verdict *verdict
         double depth = obstacle.margin -
                        distance_to_box(&chart->trial, obstacle.box, obstacle.margin + air, &piece);
         chart->work += chart->trial.count;
-        verdict->cost += CROWDING_COST * (depth + air) + (depth > 0 ? BLOCKED_COST : 0);
+        verdict->cost +=
+            CROWDING_COST * (depth + air) * (depth + air) / air + (depth > 0 ? BLOCKED_COST : 0);
         if (depth > verdict->depth) {
             verdict->blocker = chart->found.items[k];
             verdict->depth = depth;
@@ -161,7 +164,9 @@ static void judge_pair(Chart *chart, int line, int other, Verdict *verdict, Meet
                 is_at_end(chart, ends, point_between(own[0], own[1], share)))
                 continue;
             double sine = pieces_sine(own, piece);
-            verdict->cost += CROSSING_DETOUR * (1 + (1 - sine) * (1 - sine));
+            verdict->cost += crossing_cost[is_link(chart, line)] * (1 + (1 - sine) * (1 - sine));
+            if (verdict->crossings++ == 0 && is_link(chart, line))
+                verdict->cost += FIRST_CROSSING_COST;
             if (meetings)
                 PUSH(chart->ctx, meetings, (Meeting){k + share, sine});
         }

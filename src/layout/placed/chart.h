@@ -49,10 +49,11 @@ static inline bool is_link(const Chart *chart, int line) {
 
 #define BLOCKED_COST 400.0 // more than any detour round one obstacle
 
-// How a path would do as one of the lines. Costs are in points of length.
+// How a path would do as one of the lines. A straight line with nothing near costs nothing.
 typedef struct {
     double cost;
     double fusing; // the part of the cost that is for running along other lines
+    int crossings;
     int blocker;   // the obstacle that it enters deepest, or NONE
     double depth;  // of that within its margin
     Point heading; // of the path there

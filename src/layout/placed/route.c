@@ -10,7 +10,7 @@
 #include "geometry/pieces.h"
 #include "layout/layered/places/curve.h"
 
-// In points of length, like the chart's costs.
+// Added to the chart's costs.
 #define CURVING_COST 40.0   // for leaving the straight line at all
 #define WAYPOINT_COST 20.0  // so that one bow beats two swerves
 #define INTRUDER_COST 120.0 // for each thing under a link's label
@@ -103,9 +103,13 @@ static bool trace(const RouteSearch *search, const Course *course, Point *points
 }
 
 static bool passes_through(Path path, Box box) {
-    for (int k = 0; k <= LABEL_SAMPLES; k++)
-        if (box_holds(box, path_point(path, k * path.cubics / (double)LABEL_SAMPLES)))
+    Point piece[] = {path.points[0], path.points[0]};
+    for (int k = 1; k <= LABEL_SAMPLES; k++) {
+        piece[k % 2] = path_point(path, k * path.cubics / (double)LABEL_SAMPLES);
+        if (boxes_meet(piece_bounds(piece), box_grown(box, TIGHT_AIR, TIGHT_AIR)) &&
+            piece_box_distance(piece, box) < TIGHT_AIR)
             return true;
+    }
     return false;
 }
 
@@ -284,9 +288,7 @@ Route find_route(Chart *chart, int line, Point half) {
     try_course(&search, (Course){0});
     // A track does not swerve merely to save crossings.
     Verdict direct = search.courses.items[0].verdict;
-    double at_stake = is_link(chart, line)
-                          ? direct.cost - point_distance(search.from.at, search.to.at)
-                          : direct.fusing;
+    double at_stake = is_link(chart, line) ? direct.cost : direct.fusing;
     if (search.best.cramped || at_stake > CURVING_COST) {
         int usual = is_link(chart, line) ? LINK_TRIALS : TRACK_TRIALS;
         expand_cheapest(&search);

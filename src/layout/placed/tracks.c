@@ -4,7 +4,7 @@
 #include "layout/placed/route.h"
 
 #define TOLERATED_DEPTH 0.4   // within the margins, for a track that is there: they have that slack
-#define BESIDE_MARGIN 0.45    // just more than that, since such a label touches its own dot
+#define BESIDE_MARGIN 0.65    // just more than that, since such a label touches its own dot
 #define TOLERATED_FUSING 60.0 // as a cost; the engines' own tracks may have that much
 
 void set_next_path(Context *ctx, Drawing *drawing, int segment, Path path) {
