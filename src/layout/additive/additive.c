@@ -7,9 +7,9 @@ enum {
     MOST_ELEMENTS = 1000,        // a basis is a matrix of that many rows and columns
     MOST_COVERS = 3000,          // beyond it the work buys too few moves to part the elements
     ASKED_WORK = 1000000,        // for each cover
-    MOST_ASKED_WORK = 150000000, // about a second
-                                 // Unasked, for each element and cover: 3 ms for 30 elements.
-    OFFERED_WORK = 400,
+    MOST_ASKED_WORK = 150000000, // about half a second
+    TAG_WORK = 4,                // times as much with labels above and below
+    OFFERED_WORK = 400,          // unasked, for each pair of an element and a cover
     MOST_OFFERED_WORK = 10000000,
     MOST_OFFERED_DIRECTIONS = 4, // from one element; on level ranks the eye tells no more apart
 };
@@ -18,7 +18,7 @@ static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing 
                             const Sketch *sketch, LayoutKind layout) {
     const EdgeVector *covers = poset_covers(ctx, problem->poset);
     int count = problem->poset->count;
-    Point unit = settle_unit(problem, spacing, covers, sketch->x, sketch->y);
+    Point unit = settle_unit(problem, spacing, covers, sketch->x, sketch->y, sketch->zoom);
     Box span = grid_span(sketch->x, sketch->y, count);
     Drawing drawing = {.layout = layout,
                        .diagram = {.element_count = count, .node_count = count},
@@ -53,7 +53,8 @@ static bool add_component(Context *ctx, const Problem *problem, const Spacing *s
         rooms[v] = spacing->rooms[members->items[v]];
     Judge judge = judge_new(ctx, &shape, spacing, rooms);
     int covers = max_int(poset_covers(ctx, problem->poset)->count, 1);
-    Effort effort = {.work = (int64_t)min_int(ASKED_WORK, MOST_ASKED_WORK / covers) *
+    Effort effort = {.work = (int64_t)min_int(ASKED_WORK * (has_zoom(spacing) ? TAG_WORK : 1),
+                                              MOST_ASKED_WORK / covers) *
                              shape.covers.count};
     Sketch sketch = search_vectors(ctx, &judge, effort);
     Box span = grid_span(sketch.x, sketch.y, count);
@@ -61,6 +62,8 @@ static bool add_component(Context *ctx, const Problem *problem, const Spacing *s
         whole->x[members->items[v]] = sketch.x[v] - (int)span.left + *left;
         whole->y[members->items[v]] = sketch.y[v] - (int)span.bottom;
     }
+    whole->zoom =
+        (Point){greater(whole->zoom.x, sketch.zoom.x), greater(whole->zoom.y, sketch.zoom.y)};
     whole->crossings += sketch.crossings;
     *left += (int)box_size(span).x + STEPS;
     return isfinite(sketch.cost);

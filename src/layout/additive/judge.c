@@ -205,17 +205,17 @@ static void cross_lines(Judge *judge, Sketch *sketch, int number, Point unit) {
 bool judge_sketch(Judge *judge, Sketch *sketch, double most) {
     int count = judge->shape->count, lines = judge->shape->covers.count;
     judge->work += 4 * (int64_t)(count + lines);
-    sketch->crossings = sketch->flaws = 0;
+    sketch->crossings = sketch->clashes = sketch->flaws = 0;
     Box span = grid_span(sketch->x, sketch->y, count);
     Point size = box_size(span);
     if (greater(size.x, size.y) > FARTHEST)
         return false;
     double flatness = 0;
     sketch->cost = vector_cost(judge, sketch, &flatness);
-    Point unit = unit_on_page(judge->spacing, size, flatness);
-    sketch->cost +=
-        lean_cost(judge, sketch, box_centre(span).x) +
-        greater(0, size.x * unit.x / judge->spacing->page.x - 1) / OVERHANG_PER_CROSSING;
+    Point unit = unit_on_page(judge->spacing, size, flatness, sketch->zoom);
+    sketch->cost += lean_cost(judge, sketch, box_centre(span).x) +
+                    greater(0, size.x * unit.x / sketch->zoom.x / judge->spacing->page.x - 1) /
+                        OVERHANG_PER_CROSSING;
     if (sketch->cost >= most)
         return false;
     sort_rising(judge, sketch->y);

@@ -8,9 +8,11 @@
 
 typedef struct {
     int *x, *y; // of each element, on the grid
+    Point zoom; // of the units; never below one
     double cost;
     int crossings;
-    int flaws; // elements on one spot, or on a line that is not theirs
+    int clashes; // labels above or below that find no room
+    int flaws;   // elements on one spot, or on a line that is not theirs
 } Sketch;
 
 typedef struct {

@@ -10,11 +10,16 @@
 #define REFINING_SHARE_OF_HEAT 0.3 // loosens the best sketch, and keeps its plan
 #define COOLING 0.86               // in each stage
 #define FLAW_COST 4.0              // at first; it doubles after each run that ends with one
-#define BROKEN_COST 2.0            // of a square that is no parallelogram
-#define BENT_COST 0.7              // of a nicety that is not kept
-#define OFF_LEVEL_FACTOR 1.15      // of a ranked order whose ranks are not level
+#define ZOOM_STEP 0.025            // the least; the largest is sixteen times that
+#define MOST_ZOOM 16.0
+#define KEPT_CLASH_COST 40.0  // finish/ may need several times the size to undo one
+#define TAG_HEAT 2.0          // times as much, as labels make the cost rugged
+#define BROKEN_COST 2.0       // of a square that is no parallelogram
+#define BENT_COST 0.7         // of a nicety that is not kept
+#define OFF_LEVEL_FACTOR 1.15 // of a ranked order whose ranks are not level
 enum {
     STAGES = 20,
+    MOVES_PER_ZOOM = 6,
     MOVES_PER_GENERATOR = 24, // in a stage, at most
     MOST_RUNS = 24,
     FEWEST_RUNS = 6, // among which the work is shared
@@ -31,13 +36,16 @@ typedef struct {
 } Search;
 
 static Sketch sketch_new(Context *ctx, int count) {
-    return (Sketch){NEW(ctx, int, count), NEW(ctx, int, count), .cost = INFINITY};
+    return (Sketch){NEW(ctx, int, count), NEW(ctx, int, count), {1, 1}, .cost = INFINITY};
 }
 
 static void copy_sketch(Sketch *to, const Sketch *from, int count) {
     memcpy(to->x, from->x, (size_t)count * sizeof(int));
     memcpy(to->y, from->y, (size_t)count * sizeof(int));
-    *to = (Sketch){to->x, to->y, from->cost, from->crossings, from->flaws};
+    Sketch own = *to;
+    *to = *from;
+    to->x = own.x;
+    to->y = own.y;
 }
 
 static int random_sign(Random *random) {
@@ -91,10 +99,28 @@ static void make_move(Search *search) {
         add_times(y, other->times, random_sign(random) * lift, count);
 }
 
+// Now and then, where labels call for it, a move scales the units instead.
+static bool zoom(Search *search) {
+    const Spacing *spacing = search->judge->spacing;
+    Random *random = &search->random;
+    if (!has_zoom(spacing) || random_below(random, MOVES_PER_ZOOM) != 0)
+        return false;
+    bool across = spacing->zooms_x && (!spacing->zooms_y || random_below(random, 2));
+    double *value = across ? &search->next.zoom.x : &search->next.zoom.y;
+    double factor = 1 + ZOOM_STEP * (1 << random_below(random, 5));
+    *value = clamped(random_below(random, 2) ? *value * factor : *value / factor, 1, MOST_ZOOM);
+    return true;
+}
+
 // About the negative logarithm of a uniform number, without the library's rounding.
 static double random_tolerance(Random *random) {
     uint64_t bits = random_next(random);
     return 0.7 * (__builtin_ctzll(bits | (uint64_t)1 << 32) + (double)(bits >> 54) / 1024);
+}
+
+// The search passes through sketches that it would not keep.
+static double cost_to_keep(const Sketch *sketch) {
+    return sketch->flaws > 0 ? INFINITY : sketch->cost + KEPT_CLASH_COST * sketch->clashes;
 }
 
 static void try_next(Search *search, double most) {
@@ -103,7 +129,7 @@ static void try_next(Search *search, double most) {
     Sketch former = search->now;
     search->now = search->next;
     search->next = former;
-    if (search->now.flaws == 0 && search->now.cost < search->best.cost)
+    if (cost_to_keep(&search->now) < cost_to_keep(&search->best))
         copy_sketch(&search->best, &search->now, search->basis.shape->count);
 }
 
@@ -133,8 +159,10 @@ static void anneal(Search *search, double heat, int64_t work) {
             rebase(basis, covers->items[random_below(&search->random, covers->count)],
                    &search->random);
             copy_sketch(&search->next, &search->now, count);
-            make_move(search);
-            if (memcmp(search->next.x, search->now.x, (size_t)count * sizeof(int)) != 0 ||
+            bool zoomed = zoom(search);
+            if (!zoomed)
+                make_move(search);
+            if (zoomed || memcmp(search->next.x, search->now.x, (size_t)count * sizeof(int)) != 0 ||
                 memcmp(search->next.y, search->now.y, (size_t)count * sizeof(int)) != 0)
                 try_next(search, search->now.cost + heat * random_tolerance(&search->random));
             else
@@ -194,7 +222,7 @@ static double final_cost(const Shape *shape, const Sketch *sketch, Effort effort
     bool level = true;
     for (int c = 0; c < shape->covers.count && shape->ranked; c++)
         level &= along(sketch->y, shape->covers.items[c]) == STEPS;
-    return sketch->cost * (level ? 1 : OFF_LEVEL_FACTOR) + BROKEN_COST * broken +
+    return cost_to_keep(sketch) * (level ? 1 : OFF_LEVEL_FACTOR) + BROKEN_COST * broken +
            BENT_COST * count_broken(&shape->niceties, sketch);
 }
 
@@ -222,12 +250,13 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
     int count = shape->count, best_run = NONE, rescues = effort.level ? 0 : RESCUE_RUNS;
     Sketch best = sketch_new(ctx, count);
     if (count == 1)
-        return (Sketch){best.x, best.y, .cost = 0};
+        return (Sketch){best.x, best.y, best.zoom, .cost = 0};
     Search search = {.judge = judge,
                      .now = sketch_new(ctx, count),
                      .next = sketch_new(ctx, count),
                      .best = sketch_new(ctx, count)};
     double heat = LEAST_HEAT + FIRST_HEAT * shape->covers.count, least = INFINITY;
+    heat *= has_zoom(judge->spacing) ? TAG_HEAT : 1;
     bool torn = false;
     judge->flaw_cost = FLAW_COST;
     for (int run = 0; run < MOST_RUNS; run++) {

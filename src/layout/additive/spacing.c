@@ -7,9 +7,10 @@
 #define COMFORTABLE_AIR ((Point){11.4, 17.4})
 #define TIGHT_PITCH ((Point){8, 12})
 #define TIGHT_SPARE ((Point){1, 6})
-#define ROOM_MARGIN 0.8     // around a label's padding
-#define BESIDE_AIR 5.0      // on either side, for a dot between two labels
-#define TAG_SPREAD 2.5      // of half a label above or below: its own size, and some for lines
+#define ROOM_MARGIN 0.8 // around a label's padding
+#define BESIDE_AIR 5.0  // on either side, for a dot between two labels
+#define TAG_SHIFT 0.8   // of half its width
+#define TAG_PUSH 8.0
 #define PAGE_MARGIN 5.0     // for dots and rounding
 #define GRAIN 0.25          // of a unit
 #define GROWTH 1.01         // of a unit that is too small, in each round
@@ -25,18 +26,24 @@ static Box with_margin(Point centre, Point half) {
     return box_around(centre, half.x + ROOM_MARGIN, half.y + ROOM_MARGIN);
 }
 
+// Straight out from the node, and to either side: next to it, shifted along it, and a little apart.
 static Tag plan_tag(const Problem *problem, int number) {
     const SideLabel *label = &problem->document->side_labels.items[number];
-    Point half = problem->side_half[number], node = node_half(problem, label->element);
-    Point reach = {greater(node.x, DOT_RADIUS) + 2 * ROOM_MARGIN + half.x,
-                   greater(node.y, DOT_RADIUS) + 2 * ROOM_MARGIN + half.y};
-    Point out = upright(problem->direction, (Point){0, label->above ? 1 : -1});
-    Tag tag = {{with_margin((Point){out.x * reach.x, out.y * reach.y}, half)}};
-    for (int k = 1; k < SPOTS; k++) {
-        int side = 2 * k - SPOTS;
-        tag.spots[k] = with_margin(out.y != 0 ? (Point){side * reach.x, out.y * half.y}
-                                              : (Point){out.x * half.x, side * reach.y},
-                                   half);
+    Point half = turned_size(problem->direction, problem->side_half[number]);
+    Point node = turned_size(problem->direction, node_half(problem, label->element));
+    Point reach = {greater(node.x, DOT_RADIUS) + OWNER_GAP + half.x,
+                   greater(node.y, DOT_RADIUS) + OWNER_GAP + half.y};
+    Point on_right[] = {{0, reach.y},
+                        {reach.x, half.y + ROOM_MARGIN},
+                        {TAG_SHIFT * half.x, reach.y},
+                        {reach.x + TAG_PUSH, half.y + ROOM_MARGIN}};
+    Tag tag;
+    for (int k = 0; k < SPOTS; k++) {
+        Point spot = on_right[(k + 1) / 2];
+        Point centre = upright(problem->direction,
+                               (Point){k % 2 ? spot.x : -spot.x, label->above ? spot.y : -spot.y});
+        tag.spots[k] = box_around(centre, problem->side_half[number].x + TIGHT_AIR,
+                                  problem->side_half[number].y + TIGHT_AIR);
     }
     return tag;
 }
@@ -59,19 +66,19 @@ static Point *plan_rooms(Context *ctx, const Problem *problem, Spacing *spacing)
     }
     for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++) {
         int v = problem->document->side_labels.items[k].element;
-        Point half = problem->side_half[k];
-        if (half.y > 0)
+        if (problem->side_half[k].y > 0) {
             spacing->rooms[v].tags[spacing->rooms[v].tag_count++] = plan_tag(problem, k);
-        size[v] = (Point){greater(size[v].x, TAG_SPREAD * half.x), size[v].y + TAG_SPREAD * half.y};
+            spacing->zooms_x = problem->colsep == 0;
+            spacing->zooms_y = problem->rowsep == 0;
+        }
     }
     return size;
 }
 
 Spacing plan_spacing(Context *ctx, const Problem *problem) {
     int count = problem->poset->count;
-    Spacing spacing = {.rooms = NEW(ctx, Room, count),
-                       .text_width = problem->page.x - PAGE_MARGIN,
-                       .fixed_rows = problem->rowsep > 0};
+    Spacing spacing = {
+        .rooms = NEW(ctx, Room, count), .text = problem->page, .fixed_rows = problem->rowsep > 0};
     const Point *size = plan_rooms(ctx, problem, &spacing);
     Point largest = {0, 0}, mean = {0, 0};
     for (int v = 0; v < count; v++) {
@@ -93,12 +100,13 @@ Spacing plan_spacing(Context *ctx, const Problem *problem) {
 }
 
 // The geometric mean keeps wide figures from lying flat, without making them as tall as wide.
-Point unit_on_page(const Spacing *spacing, Point size, double flatness) {
+Point unit_on_page(const Spacing *spacing, Point size, double flatness, Point zoom) {
     double across =
         clamped(spacing->page.x / greater(size.x, 1), spacing->tight.x, spacing->comfortable.x);
     double steep = spacing->fixed_rows ? 0 : sqrt(STEEP_UNIT * across * sqrt(flatness));
-    return (Point){across, clamped(spacing->page.y / greater(size.y, 1), spacing->tight.y,
-                                   greater(spacing->comfortable.y, steep))};
+    return (Point){zoom.x * across,
+                   zoom.y * clamped(spacing->page.y / greater(size.y, 1), spacing->tight.y,
+                                    greater(spacing->comfortable.y, steep))};
 }
 
 static Point between(const int *x, const int *y, int from, int to, Point unit) {
@@ -136,7 +144,7 @@ static Point grown(const Problem *problem, const Spacing *spacing, Point size, P
 }
 
 Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVector *covers,
-                  const int *x, const int *y) {
+                  const int *x, const int *y, Point zoom) {
     int count = problem->poset->count;
     const Room *rooms = spacing->rooms;
     double flatness = 0;
@@ -145,9 +153,10 @@ Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVect
         flatness += slant * slant / covers->count;
     }
     Point size = box_size(grid_span(x, y, count));
-    Point start = unit_on_page(spacing, size, flatness);
-    Point unit = {greater(rounded(start.x), spacing->tight.x),
-                  greater(rounded(start.y), spacing->tight.y)};
+    Point start = unit_on_page(spacing, size, flatness, zoom);
+    Point unit = {
+        spacing->zooms_x ? rounded(start.x + GRAIN) : greater(rounded(start.x), spacing->tight.x),
+        spacing->zooms_y ? rounded(start.y + GRAIN) : greater(rounded(start.y), spacing->tight.y)};
     // Growth never brings things nearer. Neighbours on a level are parted by width alone.
     for (int v = 0; v < count; v++)
         for (int w = 0; w < v; w++)

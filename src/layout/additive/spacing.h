@@ -6,9 +6,9 @@
 
 #define CLEARANCE 5.3 // from a centre to another's line: the promised 5, and rounding
 
-enum { SPOTS = 3, MOST_TAGS = 2 };
+enum { SPOTS = 7, MOST_TAGS = 2 };
 
-// A label above or below: straight out from its element, or to either side of that.
+// A label above or below: some of the places that finish/ may give it.
 typedef struct {
     Box spots[SPOTS];
 } Tag;
@@ -26,16 +26,21 @@ typedef struct {
     double widest, tallest;   // the furthest that any reaches from its centre
     Point comfortable, tight; // units
     Point page;               // for the centres
-    double text_width;        // for all the ink
+    Point text;               // for all the ink
     bool fixed_rows;
+    bool zooms_x, zooms_y; // the search may scale the units, to make room for tags
 } Spacing;
 
 Spacing plan_spacing(Context *ctx, const Problem *problem);
 // For a figure of so many steps, whose covers have that mean square of run per rise.
-Point unit_on_page(const Spacing *spacing, Point size, double flatness);
+Point unit_on_page(const Spacing *spacing, Point size, double flatness, Point zoom);
 // The unit at which no element is too near to another or to a line. None may lie on one.
 Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVector *covers,
-                  const int *x, const int *y);
+                  const int *x, const int *y, Point zoom);
+
+static inline bool has_zoom(const Spacing *spacing) {
+    return spacing->zooms_x || spacing->zooms_y;
+}
 
 static inline Box grid_span(const int *x, const int *y, int count) {
     Box span = EMPTY_BOX;

@@ -2,20 +2,34 @@
 
 #include <limits.h>
 
-#define CLASH_COST 2.5 // of a label with a line or another label; more add ever less
-#define OVERHANG_COST_PER_POINT 0.08
+#define CLASH_COST 14.0 // of a label with a line, a dot or another label
+#define PAGE_COST 20.0  // for each page by which the ink overhangs
+#define SIZE_COST 2.0   // and for each that it takes, in width or in height
 
 // Counts no further than `enough`.
-static int count_clashes(Judge *judge, Point unit, Box box, int placed, int enough) {
+static int count_clashes(Judge *judge, const Sketch *sketch, Point unit, int owner, Box box,
+                         int placed, int enough) {
     int clashes = 0, c = 0;
+    Box airy = box_grown(box, LEAST_LEAD, LEAST_LEAD);
     for (int k = 0; k < placed; k++)
-        clashes += boxes_meet(box, judge->tag_boxes[k]);
+        clashes += boxes_meet(airy, judge->tag_boxes[k]);
+    // It must be nearer to its own dot than to any other.
+    double lead = LEAST_LEAD +
+                  box_distance(box, (Point){sketch->x[owner] * unit.x, sketch->y[owner] * unit.y});
+    Box near = box_grown(box, lead, lead);
     for (; c < judge->shape->covers.count && clashes < enough; c++) {
         const Line *line = &judge->lines[c];
-        if (line->y * unit.y > box.top)
+        Point from = {line->x * unit.x, line->y * unit.y},
+              way = {line->run * unit.x, line->rise * unit.y};
+        Point to = {from.x + way.x, from.y + way.y};
+        if (from.y > near.top)
             break;
-        clashes += line_meets((Point){line->run * unit.x, line->rise * unit.y},
-                              (Point){-line->x * unit.x, -line->y * unit.y}, box);
+        if (to.y < near.bottom || lesser(from.x, to.x) > near.right ||
+            greater(from.x, to.x) < near.left)
+            continue;
+        clashes += line_meets(way, (Point){-from.x, -from.y}, box) ||
+                   (line->ends.lower != owner && box_holds(near, from)) ||
+                   (line->ends.upper != owner && box_holds(near, to));
     }
     judge->work += placed + 2 * c;
     return clashes;
@@ -27,22 +41,26 @@ void judge_tags(Judge *judge, Sketch *sketch, Point unit, double most) {
     for (int v = 0; v < judge->shape->count && sketch->cost < most; v++) {
         const Room *room = &judge->rooms[v];
         Point at = {sketch->x[v] * unit.x, sketch->y[v] * unit.y};
+        int others = placed;
         ink = box_with_point(ink, at);
         for (int t = 0; t < room->tag_count; t++) {
             int fewest = INT_MAX;
             for (int k = 0; k < SPOTS && fewest > 0; k++) {
                 Box box = box_moved(room->tags[t].spots[k], at);
-                int clashes = count_clashes(judge, unit, box, placed, fewest);
+                int clashes = count_clashes(judge, sketch, unit, v, box, others, fewest);
                 if (clashes < fewest) {
                     fewest = clashes;
                     judge->tag_boxes[placed] = box;
                 }
             }
             ink = box_union(ink, judge->tag_boxes[placed++]);
+            sketch->clashes += fewest > 0;
             sketch->cost += CLASH_COST * sqrt(fewest);
         }
     }
+    Point pages = {box_size(ink).x / judge->spacing->text.x,
+                   box_size(ink).y / judge->spacing->text.y};
     if (placed > 0)
-        sketch->cost +=
-            OVERHANG_COST_PER_POINT * greater(0, box_size(ink).x - judge->spacing->text_width);
+        sketch->cost += SIZE_COST * (pages.x + pages.y) +
+                        PAGE_COST * (greater(pages.x - 1, 0) + greater(pages.y - 1, 0));
 }
