@@ -149,7 +149,7 @@ static void offer_drawing(Context *ctx, const Problem *problem, Candidates *cand
     Judge judge = judge_new(ctx, &shape, &spacing, spacing.rooms);
     int work = min_int(OFFERED_WORK * shape.count * shape.covers.count, MOST_OFFERED_WORK);
     Sketch sketch = search_vectors(ctx, &judge, (Effort){work, .level = true});
-    if (isinf(sketch.cost) ||
+    if (isinf(sketch.cost) || sketch.clashes > 0 ||
         (sketch.crossings > 0 && poset_is_two_dimensional(ctx, problem->poset)))
         return;
     Drawing drawing = make_drawing(ctx, problem, &spacing, &sketch, LAYOUT_RANKED);

@@ -12,8 +12,8 @@
 #define FLAW_COST 4.0              // at first; it doubles after each run that ends with one
 #define ZOOM_STEP 0.025            // the least; the largest is sixteen times that
 #define MOST_ZOOM 16.0
-#define KEPT_CLASH_COST 40.0  // finish/ may need several times the size to undo one
-#define TAG_HEAT 2.0          // times as much, as labels make the cost rugged
+#define KEPT_CLASH_COST 60.0  // finish/ may need several times the size to undo one
+#define TAG_HEAT 5.0          // times as much, as labels make the cost rugged
 #define BROKEN_COST 2.0       // of a square that is no parallelogram
 #define BENT_COST 0.7         // of a nicety that is not kept
 #define OFF_LEVEL_FACTOR 1.15 // of a ranked order whose ranks are not level

@@ -2,7 +2,7 @@
 
 #include <limits.h>
 
-#define CLASH_COST 14.0 // of a label with a line, a dot or another label
+#define CLASH_COST 32.0 // of a label with a line, a dot or another label
 #define PAGE_COST 20.0  // for each page by which the ink overhangs
 #define SIZE_COST 2.0   // and for each that it takes, in width or in height
 
@@ -13,9 +13,10 @@ static int count_clashes(Judge *judge, const Sketch *sketch, Point unit, int own
     Box airy = box_grown(box, LEAST_LEAD, LEAST_LEAD);
     for (int k = 0; k < placed; k++)
         clashes += boxes_meet(airy, judge->tag_boxes[k]);
-    // It must be nearer to its own dot than to any other.
-    double lead = LEAST_LEAD +
-                  box_distance(box, (Point){sketch->x[owner] * unit.x, sketch->y[owner] * unit.y});
+    // It must be nearer to its own dot than to any other, and no line may pass between them.
+    Point dot = {sketch->x[owner] * unit.x, sketch->y[owner] * unit.y};
+    Box between = box_with_point(box_around(dot, TIGHT_AIR, TIGHT_AIR), box_nearest(box, dot));
+    double lead = LEAST_LEAD + box_distance(box, dot);
     Box near = box_grown(box, lead, lead);
     for (; c < judge->shape->covers.count && clashes < enough; c++) {
         const Line *line = &judge->lines[c];
@@ -27,7 +28,9 @@ static int count_clashes(Judge *judge, const Sketch *sketch, Point unit, int own
         if (to.y < near.bottom || lesser(from.x, to.x) > near.right ||
             greater(from.x, to.x) < near.left)
             continue;
-        clashes += line_meets(way, (Point){-from.x, -from.y}, box) ||
+        Point origin = {-from.x, -from.y};
+        bool own = line->ends.lower == owner || line->ends.upper == owner;
+        clashes += line_meets(way, origin, box) || (!own && line_meets(way, origin, between)) ||
                    (line->ends.lower != owner && box_holds(near, from)) ||
                    (line->ends.upper != owner && box_holds(near, to));
     }
