@@ -138,6 +138,63 @@ is_warned_of() {
     "$PROGRAMS/expressions" forms
 }
 
+@test "a placing is refused if and only if no figure can have it" {
+    "$PROGRAMS/demands" placings
+}
+
+@test "dual and merged cycles agree with their definitions on random relations" {
+    "$PROGRAMS/demands" cycles
+}
+
+@test "--dual and --cycles serve every format and command, and pins turn with the order" {
+    local dot='digraph { a -> b -> a; b -> c }'
+    says 1 'a < b < a' 'set cycles = merge'
+    run -1 hasse_on "$dot" --from dot
+    assert_contains "$output" '--cycles merge'
+    assert_equal "$(hasse_on "$dot" --from dot --cycles merge --dual -T poset)" \
+        $'elements a, c\nc < a\na [label=$a, b$]'
+    assert_equal "$(hasse_on $'x,y\ny,x' info --from csv --no-header --cycles merge --json |
+        jq .elements)" 1
+    assert_equal "$(hasse_on $'a < b\nb [y=2]' --dual -T poset)" $'elements a, b\nb < a\nb [y=-2]'
+    assert_equal "$(hasse_on $'a < b\nset dual = yes' --dual=no -T poset)" $'elements a, b\na < b'
+}
+
+@test "the grid takes no placing, but a group with dots is none" {
+    run -1 hasse_on $'a || b\nrow a, b' --layout grid
+    assert_contains "$output" '2:1: error: the grid layout places every element itself'
+    hasse_on 'b < {..., 0, ...}' -T poset | "$HASSE" --layout compact >/dev/null
+}
+
+@test "-T dot has rows and lines of labels, and no link that would read as a relation" {
+    hasse_on $'a || b\nrow b, a\nlink a, b\na [label={x, y}]' -T dot --direction right >row.dot
+    assert_contains "$(<row.dot)" 'rankdir=LR'
+    assert_contains "$(<row.dot)" 'label="x\ny"'
+    assert_contains "$(<row.dot)" '{ rank=same; edge [style=invis]; "b" -> "a" }'
+    assert_lacks "$("$HASSE" row.dot -T poset)" '<'
+}
+
+@test "--pin counts upright steps, in short numbers" {
+    local direction
+    for direction in up left; do
+        hasse_on 'a < {b, c} < d' -T poset --pin --direction "$direction" >pinned.poset
+        assert_equal "$(grep -c -e '^set rowsep' -e '^set colsep' pinned.poset)" 2
+        assert_equal "$(grep -F '[' pinned.poset)" \
+            $'a [x=0.5, y=0]\nb [x=0, y=1]\nc [x=1, y=1]\nd [x=0.5, y=2]'
+    done
+    run -2 hasse_on a --pin
+    run -1 hasse_on a --pin -T poset --layout grid
+}
+
+@test "the note on crossings comes only with a figure that has some" {
+    local direction
+    for direction in up right; do
+        run -0 --separate-stderr hasse_on 'x < m < n; y < m; x < u; y < v; w < n' --direction "$direction"
+        assert_equal "$stderr" ''
+        run -0 --separate-stderr hasse_on 'boolean(3)' --direction "$direction"
+        assert_contains "$stderr" 'free of crossings'
+    done
+}
+
 @test "the families agree with their definitions" {
     "$PROGRAMS/families" definitions
     "$PROGRAMS/families" tamari

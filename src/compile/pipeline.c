@@ -4,6 +4,7 @@
 #include "emit/emit.h"
 #include "input/input.h"
 #include "input/settle.h"
+#include "layout/direction.h"
 #include "layout/layout.h"
 #include <assert.h>
 #include <string.h>
@@ -38,6 +39,29 @@ static bool make_pdf(Context *ctx, Compilation *run) {
     return result.pdf;
 }
 
+static void note_crossing(void *found, int first, int second, const Contact *contact) {
+    (void)first, (void)second;
+    *(bool *)found |= contact->crossings.count > 0;
+}
+
+// A figure that is too large to search quickly is taken to have some.
+static bool shows_crossings(Context *ctx, const Drawing *drawing) {
+    enum { MOST_WORK = 1000000 };
+    if (drawing->gaps.count > 0 || drawing->points.count > MOST_WORK / WORK_PER_CONTROL_POINT)
+        return true;
+    void *scope = mem_enter(ctx);
+    Drawing rising = *drawing;
+    rising.places = NEW(ctx, Point, drawing->diagram.node_count);
+    rising.points.items = NEW(ctx, Point, drawing->points.count);
+    for (int v = 0; v < drawing->diagram.node_count; v++)
+        rising.places[v] = upright(drawing->direction, drawing->places[v]);
+    for (int p = 0; p < drawing->points.count; p++)
+        rising.points.items[p] = upright(drawing->direction, drawing->points.items[p]);
+    bool found = false, searched = visit_contacts(ctx, &rising, MOST_WORK, note_crossing, &found);
+    mem_leave(ctx, scope);
+    return found || !searched;
+}
+
 static bool draw(Context *ctx, Compilation *run) {
     Document *document = &run->document;
     bool beyond = !poset_is_two_dimensional(ctx, &document->poset);
@@ -52,7 +76,7 @@ static bool draw(Context *ctx, Compilation *run) {
     assert(run->drawing.diagram.element_count == document->poset.count);
     if (run->options->to == TO_PDF && !make_pdf(ctx, run))
         return false;
-    if (beyond)
+    if (beyond && !ctx->quiet && shows_crossings(ctx, &run->drawing))
         report_note(ctx, NOWHERE,
                     "this order has dimension above two, so no drawing of this kind can be free of "
                     "crossings; 'hasse info' shows why");
@@ -71,10 +95,26 @@ static bool describe(Context *ctx, Compilation *run) {
     return true;
 }
 
+static bool draw_and_pin(Context *ctx, Compilation *run) {
+    Settings asked = run->document.settings;
+    if (places_all_itself(asked.layout)) {
+        report_error(
+            ctx, NOWHERE,
+            "the grid and compact layouts place every element themselves, so they take no pins");
+        report_hint(ctx, "pin the figure of --layout ranked");
+        return false;
+    }
+    if (!draw(ctx, run))
+        return false;
+    run->document.settings.labels = asked.labels;
+    pin_document(ctx, &run->document, &run->drawing);
+    return describe(ctx, run);
+}
+
 static bool check_layout_takes_placing(Context *ctx, Placing *placing, LayoutKind layout) {
-    if (layout == LAYOUT_GRID || layout == LAYOUT_COMPACT || layout == LAYOUT_ADDITIVE)
+    if (places_all_itself(layout) || layout == LAYOUT_ADDITIVE)
         drop_implied_rows(placing);
-    if (!has_placing(placing) || (layout != LAYOUT_GRID && layout != LAYOUT_COMPACT))
+    if (!has_placing(placing) || !places_all_itself(layout))
         return true;
     report_error(ctx,
                  placing->rows.count      ? placing->rows.items->at
@@ -96,7 +136,7 @@ Status prepare_result(Context *ctx, Compilation *run) {
         return STATUS_FAILED;
 
     context_progress(ctx, "analysing the order", 0, 0);
-    bool drawn = run->options->to < TO_DOT;
+    bool drawn = run->options->to < TO_DOT || run->options->pin;
     LayoutKind layout = drawn ? document->settings.layout : LAYOUT_UNSET;
     if (!check_layout_takes_placing(ctx, &document->placing, layout))
         return STATUS_FAILED;
@@ -110,7 +150,10 @@ Status prepare_result(Context *ctx, Compilation *run) {
         report_hint(ctx, "--layout ranked, without --strict, draws any order, with crossings");
         return STATUS_DIMENSION;
     }
-    return (drawn ? draw(ctx, run) : describe(ctx, run)) ? STATUS_DONE : STATUS_FAILED;
+    bool done = run->options->pin ? draw_and_pin(ctx, run)
+                : drawn           ? draw(ctx, run)
+                                  : describe(ctx, run);
+    return done ? STATUS_DONE : STATUS_FAILED;
 }
 
 void write_result(Writer *out, const Compilation *run) {

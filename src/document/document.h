@@ -79,6 +79,11 @@ typedef enum {
     LAYOUT_COMPACT,
     LAYOUT_ADDITIVE
 } LayoutKind;
+
+static inline bool places_all_itself(LayoutKind layout) {
+    return layout == LAYOUT_GRID || layout == LAYOUT_COMPACT;
+}
+
 typedef enum { EDGES_UNSET, EDGES_CONFLUENT, EDGES_STRAIGHT } EdgeKind;
 typedef enum { LABELS_UNSET, LABELS_AUTO, LABELS_INSIDE, LABELS_BESIDE, LABELS_NONE } LabelMode;
 typedef enum {
@@ -91,6 +96,10 @@ typedef enum {
 typedef enum { TIPS_UNSET, TIPS_NONE, TIPS_UPPER, TIPS_LOWER } Tips;
 typedef enum { DUAL_UNSET, DUAL_NO, DUAL_YES } Duality;
 typedef enum { CYCLES_UNSET, CYCLES_ERROR, CYCLES_MERGE } Cycles;
+
+// TeX's largest dimension, and a size below which nothing can be seen.
+#define LONGEST_LENGTH 16383.0
+#define SHORTEST_LENGTH 1.0
 
 // What both a source file and the command line can set. Zero is "not set" throughout.
 typedef struct {
@@ -145,5 +154,6 @@ typedef struct {
 // nor do the rows and the pins; and no two elements are one in both ways.
 bool check_placing(Context *ctx, Document *document);
 void drop_implied_rows(Placing *placing);
+bool has_ellipsis(const Document *document, const Alignment *row);
 
 #endif

@@ -3,6 +3,7 @@
 // contradiction, and the cycle explains it. Elements on a cycle in both graphs share a spot.
 #include "document/document.h"
 
+#include "base/numbers.h"
 #include "base/sort.h"
 #include "base/strong_components.h"
 
@@ -190,7 +191,8 @@ static void hint_steps(const Axis *axis, const Steps *steps) {
         int other = source_line(&ctx->source, step->end_at.offset);
         report_hint(ctx, "%s: %s %s %s %s",
                     line == other ? format_text(ctx, "line %d", line)
-                                  : format_text(ctx, "lines %d and %d", line, other),
+                                  : format_text(ctx, "lines %d and %d", min_int(line, other),
+                                                max_int(line, other)),
                     causes[step->reason.cause], from, sayings[axis->vertical][step->reason.strict],
                     to);
     }
@@ -261,7 +263,7 @@ static bool holds(Context *ctx, const Document *document, const EdgeVector *cove
     return sound;
 }
 
-static bool has_ellipsis(const Document *document, const Alignment *row) {
+bool has_ellipsis(const Document *document, const Alignment *row) {
     for (int i = 0; i < row->members.count; i++)
         if (document->elements[row->members.items[i]].label.form == NAME_ELLIPSIS)
             return true;

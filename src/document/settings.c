@@ -7,10 +7,6 @@
 #include <assert.h>
 #include <string.h>
 
-// TeX's largest dimension, and a size below which nothing can be seen.
-#define LONGEST_LENGTH 16383.0
-#define SHORTEST_LENGTH 1.0
-
 typedef struct {
     const char *key;
     size_t offset, size; // of its field in Settings, which is all zeros while it is not set

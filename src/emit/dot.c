@@ -1,11 +1,11 @@
-// The covers as a Graphviz digraph. Formulas go into dot2tex's texlbl; TikZ styles have no place.
+// The covers as a Graphviz digraph. Formulas go into dot2tex's texlbl; TikZ styles,
+// columns and pins have no place, and a link would be read as a relation.
 #include "emit/emit.h"
 
 #include <string.h>
 
 // Graphviz reads &...; in a label as an HTML entity.
-static void write_string(Writer *out, const char *text, bool is_label) {
-    write_char(out, '"');
+static void write_escaped(Writer *out, const char *text, bool is_label) {
     for (; *text; text++) {
         if (*text == '"' || *text == '\\')
             write_char(out, '\\');
@@ -13,7 +13,20 @@ static void write_string(Writer *out, const char *text, bool is_label) {
         if (*text == '&' && is_label)
             write_text(out, "amp;");
     }
+}
+
+static void write_identifier(Writer *out, const Document *document, int element) {
     write_char(out, '"');
+    write_escaped(out, document->elements[element].name.text, false);
+    write_char(out, '"');
+}
+
+static void write_lines(Writer *out, Name label) {
+    bool first = true;
+    for (Name line; take_line(out->ctx, &label, &line); first = false) {
+        write_text(out, first ? "" : "\\n");
+        write_escaped(out, line.form == NAME_UNLABELLED ? "" : line.text, true);
+    }
 }
 
 // Backslashes stay single here. DOT then has no way to write \", so that takes TeX's other
@@ -33,23 +46,63 @@ static void write_tex(Writer *out, Name label) {
 }
 
 static void write_label(Writer *out, Name label) {
-    write_text(out, " [label=");
-    write_string(out, label.text, true);
+    write_text(out, "label=\"");
+    write_lines(out, label);
+    write_char(out, '"');
     if (label.form == NAME_MATH || label.form == NAME_TEX)
         write_tex(out, label);
-    write_char(out, ']');
 }
 
-static void write_node(Writer *out, const Element *element) {
+// `sides` are its labels below and above, each without text if it has none.
+static void write_node(Writer *out, const Document *document, int number, const Name *sides) {
+    const Element *element = &document->elements[number];
     Name label = element->label;
     write_text(out, "  ");
-    write_string(out, element->name.text, false);
-    if (label.form == NAME_UNLABELLED)
-        write_text(out, " [label=\"\", shape=point]");
-    else if (label.form == NAME_MATH || label.form == NAME_TEX || *label.text == '%' ||
-             strchr(label.text, '&') || strcmp(label.text, element->name.text) != 0)
-        write_label(out, label); // Graphviz would not show a name that starts with %
+    write_identifier(out, document, number);
+    // Graphviz would not show a name that starts with %.
+    if (label.form == NAME_UNLABELLED || label.form == NAME_MATH || label.form == NAME_TEX ||
+        *label.text == '%' || strchr(label.text, '&') ||
+        strcmp(label.text, element->name.text) != 0) {
+        write_text(out, " [");
+        write_label(out, label);
+        write_text(out, label.form == NAME_UNLABELLED ? ", shape=point]" : "]");
+    }
+    if (sides[0].text || sides[1].text) {
+        write_text(out, " [xlabel=\"");
+        write_lines(out, sides[1]);
+        write_text(out, sides[0].text && sides[1].text ? "\\n" : "");
+        write_lines(out, sides[0]);
+        write_text(out, "\"]");
+    }
     write_text(out, ";\n");
+}
+
+static void write_nodes(Writer *out, const Document *document) {
+    Name *sides = NEW(out->ctx, Name, 2L * document->poset.count);
+    for (int i = 0; i < document->side_labels.count; i++) {
+        const SideLabel *side = &document->side_labels.items[i];
+        sides[2 * side->element + side->above] = side->label;
+    }
+    for (int i = 0; i < document->poset.count; i++)
+        write_node(out, document, i, sides + 2L * i);
+    mem_free(out->ctx, sides);
+}
+
+// Invisible edges keep the members in their order.
+static void write_row(Writer *out, const Document *document, const Alignment *row) {
+    write_text(out, "  { rank=same; edge [style=invis]; ");
+    if (row->caption.form != NAME_UNLABELLED) {
+        write_text(out, "graph [");
+        write_label(out, row->caption);
+        write_text(out, "]; ");
+    }
+    for (int i = 0; i < row->members.count; i++) {
+        write_text(out, i == 0                                          ? ""
+                        : row->turns.items[i - 1] < row->turns.items[i] ? " -> "
+                                                                        : "; ");
+        write_identifier(out, document, row->members.items[i]);
+    }
+    write_text(out, " }\n");
 }
 
 // For each cover, its mark or NONE.
@@ -70,20 +123,28 @@ bool emit_dot(Writer *out, Document *document) {
         report_error(ctx, NOWHERE, "this order has more covers than the limit of 20,000,000");
         return false;
     }
-    write_text(out,
-               "digraph {\n  rankdir=BT;\n  node [shape=plaintext];\n  edge [arrowhead=none];\n");
-    for (int i = 0; i < document->poset.count; i++)
-        write_node(out, &document->elements[i]);
+    // In the order of their enums.
+    static const char *const directions[] = {"BT", "BT", "TB", "LR", "RL"};
+    static const char *const tips[] = {"none", "none", "normal", "none, dir=both"};
+    write_format(out,
+                 "digraph {\n  rankdir=%s;\n  node [shape=plaintext];\n  edge [arrowhead=%s];\n",
+                 directions[document->settings.direction], tips[document->settings.tips]);
+    write_nodes(out, document);
     int *mark_of = match_marks(ctx, document, covers);
     for (int i = 0; i < covers->count; i++) {
         write_text(out, "  ");
-        write_string(out, document->elements[covers->items[i].lower].name.text, false);
+        write_identifier(out, document, covers->items[i].lower);
         write_text(out, " -> ");
-        write_string(out, document->elements[covers->items[i].upper].name.text, false);
-        if (mark_of[i] != NONE)
+        write_identifier(out, document, covers->items[i].upper);
+        if (mark_of[i] != NONE) {
+            write_text(out, " [");
             write_label(out, document->marks.items[mark_of[i]].label);
+            write_char(out, ']');
+        }
         write_text(out, ";\n");
     }
+    for (int r = 0; r < document->placing.rows.count; r++)
+        write_row(out, document, &document->placing.rows.items[r]);
     write_text(out, "}\n");
     mem_free(ctx, mark_of);
     return true;

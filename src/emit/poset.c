@@ -29,24 +29,169 @@ static void write_cover(Writer *out, const Document *document, Edge cover) {
     write_name(out, document->elements[cover.upper].name);
 }
 
-// `label` and `style` may be NULL.
-static void write_attributes(Writer *out, const Name *label, const char *style) {
-    write_text(out, " [");
-    if (label) {
-        write_text(out, "label=");
-        write_name(out, label->form == NAME_UNLABELLED ? (Name){"_", label->form} : *label);
+// The attributes of one line. The bracket opens with the first of them.
+typedef struct {
+    Writer *out;
+    const Name *subject; // written before the bracket, unless it is NULL
+    bool open;
+} AttributeList;
+
+static void write_key(AttributeList *list, const char *key) {
+    if (!list->open && list->subject)
+        write_name(list->out, *list->subject);
+    write_format(list->out, "%s%s=", list->open ? ", " : " [", key);
+    list->open = true;
+}
+
+static void end_line(const AttributeList *list) {
+    write_text(list->out, list->open ? "]\n" : list->subject ? "" : "\n");
+}
+
+// Whether `tex` says it better than `label`, which would have to box the text in a formula.
+static bool is_tex(Context *ctx, Name label) {
+    bool some = false;
+    for (Name line; take_line(ctx, &label, &line);) {
+        if (line.form == NAME_BARE || line.form == NAME_QUOTED || line.form == NAME_ELLIPSIS)
+            return false;
+        some |= line.form == NAME_TEX;
     }
-    if (style) {
-        write_text(out, label ? ", style=" : "style=");
-        write_name(out, (Name){style, NAME_QUOTED});
+    return some;
+}
+
+static void write_label(AttributeList *list, Name label) {
+    Context *ctx = list->out->ctx;
+    bool as_tex = is_tex(ctx, label);
+    write_key(list, as_tex ? "tex" : "label");
+    if (!as_tex) {
+        write_name(list->out, label.form == NAME_UNLABELLED ? (Name){"_", label.form} : label);
+        return;
     }
-    write_text(out, "]\n");
+    VECTOR(Name) lines = {0};
+    for (Name line; take_line(ctx, &label, &line);)
+        PUSH(ctx, &lines, (Name){line.text, line.form == NAME_TEX ? NAME_QUOTED : line.form});
+    write_name(list->out, join_lines(ctx, lines.items, lines.count));
+    mem_free(ctx, lines.items);
+}
+
+static void write_style(AttributeList *list, const char *style) {
+    if (!style)
+        return;
+    write_key(list, "style");
+    write_name(list->out, (Name){style, NAME_QUOTED});
+}
+
+static void finish_line(Writer *out, Name label, const char *style, TrackSide side) {
+    AttributeList list = {.out = out};
+    if (label.form != NAME_UNLABELLED)
+        write_label(&list, label);
+    write_style(&list, style);
+    if (side) {
+        write_key(&list, "side");
+        write_text(out, side == SIDE_LEFT ? "left" : "right");
+    }
+    end_line(&list);
 }
 
 static bool has_own_label(const Element *element) {
     return element->label.form != element->name.form ||
            (element->label.form != NAME_UNLABELLED &&
             strcmp(element->label.text, element->name.text) != 0);
+}
+
+static void write_element_attributes(Writer *out, const Document *document) {
+    int count = document->poset.count;
+    const Name **sides = NEW(out->ctx, const Name *, 2L * count); // below, then above
+    for (int i = 0; i < document->side_labels.count; i++) {
+        const SideLabel *side = &document->side_labels.items[i];
+        sides[2 * side->element + side->above] = &side->label;
+    }
+    for (int i = 0; i < count; i++) {
+        const Element *element = &document->elements[i];
+        AttributeList list = {.out = out, .subject = &element->name};
+        if (has_own_label(element))
+            write_label(&list, element->label);
+        write_style(&list, element->style);
+        for (int above = 1; above >= 0; above--)
+            if (sides[2 * i + above]) {
+                write_key(&list, above ? "above" : "below");
+                write_name(out, *sides[2 * i + above]);
+            }
+        end_line(&list);
+    }
+    mem_free(out->ctx, (void *)sides);
+}
+
+// With braces around those that have the same turn.
+static void write_members(Writer *out, const Document *document, const Alignment *line) {
+    const int *turns = line->turns.items;
+    for (int i = 0; i < line->members.count; i++) {
+        bool joins_last = i > 0 && turns[i - 1] == turns[i];
+        bool joins_next = i + 1 < line->members.count && turns[i + 1] == turns[i];
+        write_text(out, i ? ", " : "");
+        write_text(out, joins_next && !joins_last ? "{" : "");
+        write_name(out, document->elements[line->members.items[i]].name);
+        write_text(out, joins_last && !joins_next ? "}" : "");
+    }
+}
+
+// The nearest element that is below, or above, all of the row; or NONE.
+static int bound_of(Context *ctx, Poset *poset, const Alignment *row, bool below) {
+    int bound = NONE;
+    for (int e = 0; e < poset->count; e++) {
+        bool fits = bound == NONE || poset_less(ctx, poset, below ? bound : e, below ? e : bound);
+        for (int i = 0; i < row->members.count && fits; i++) {
+            int member = row->members.items[i];
+            fits = poset_less(ctx, poset, below ? e : member, below ? member : e);
+        }
+        bound = fits ? e : bound;
+    }
+    return bound;
+}
+
+// As a group in a relation that holds anyway, a row with an ellipsis is implied again.
+static bool write_as_group(Writer *out, Document *document, const Alignment *row) {
+    for (int below = 1; below >= 0 && has_ellipsis(document, row); below--) {
+        int bound = bound_of(out->ctx, &document->poset, row, below);
+        if (bound == NONE)
+            continue;
+        write_name(out, document->elements[bound].name);
+        write_text(out, below ? " < {" : " > {");
+        write_members(out, document, row);
+        write_text(out, "}\n");
+        return true;
+    }
+    return false;
+}
+
+static void write_placing(Writer *out, Document *document) {
+    const Placing *placing = &document->placing;
+    for (int r = 0; r < placing->rows.count; r++) {
+        const Alignment *row = &placing->rows.items[r];
+        if (row->implied &&
+            (write_as_group(out, document, row) || places_all_itself(document->settings.layout)))
+            continue;
+        write_text(out, "row ");
+        write_members(out, document, row);
+        finish_line(out, row->caption, NULL, SIDE_UNSET);
+    }
+    for (int c = 0; c < placing->columns.count; c++) {
+        write_text(out, "column ");
+        write_members(out, document, &placing->columns.items[c]);
+        write_char(out, '\n');
+    }
+    for (int p = 0; p < placing->pins.count; p++) {
+        const Pin *pin = &placing->pins.items[p];
+        AttributeList list = {.out = out, .subject = &document->elements[pin->element].name};
+        if (pin->has_x) {
+            write_key(&list, "x");
+            write_number(out, pin->x, PIN_DECIMALS);
+        }
+        if (pin->has_y) {
+            write_key(&list, "y");
+            write_number(out, pin->y, PIN_DECIMALS);
+        }
+        end_line(&list);
+    }
 }
 
 bool emit_poset(Writer *out, Document *document) {
@@ -64,20 +209,22 @@ bool emit_poset(Writer *out, Document *document) {
         write_cover(out, document, covers->items[i]);
         write_char(out, '\n');
     }
-    for (int i = 0; i < document->poset.count; i++) {
-        const Element *element = &document->elements[i];
-        if (!has_own_label(element) && !element->style)
-            continue;
-        write_name(out, element->name);
-        write_attributes(out, has_own_label(element) ? &element->label : NULL, element->style);
-    }
+    write_element_attributes(out, document);
     for (int i = 0; i < document->marks.count; i++) {
         const CoverMark *mark = &document->marks.items[i];
         write_char(out, '(');
         write_cover(out, document, mark->cover);
         write_char(out, ')');
-        write_attributes(out, mark->label.form == NAME_UNLABELLED ? NULL : &mark->label,
-                         mark->style);
+        finish_line(out, mark->label, mark->style, mark->side);
     }
+    for (int i = 0; i < document->links.count; i++) {
+        const Link *link = &document->links.items[i];
+        write_text(out, "link ");
+        write_name(out, document->elements[link->from].name);
+        write_text(out, ", ");
+        write_name(out, document->elements[link->to].name);
+        finish_line(out, link->label, link->style, SIDE_UNSET);
+    }
+    write_placing(out, document);
     return true;
 }

@@ -20,7 +20,7 @@ static void require(bool holds, const char *what) {
 }
 
 static CompileOptions draw_options(Context *ctx, const char *format, Random *random) {
-    static const CsvShape shapes[] = {CSV_UNKNOWN, CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX};
+    static const CsvShape shapes[] = {CSV_UNKNOWN, CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX, CSV_CONTEXT};
     static const Answer headers[] = {ANSWER_UNKNOWN, ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO};
     static const double lengths[] = {0, 0, 0, 0, 0, 10, 200};
     char *words[] = {"--from", (char *)format};
@@ -29,11 +29,15 @@ static CompileOptions draw_options(Context *ctx, const char *format, Random *ran
     CompileOptions options = parsed.compile;
     options.csv.shape = PICK(random, shapes);
     options.csv.header = PICK(random, headers);
-    options.settings.layout = (LayoutKind)random_below(random, LAYOUT_COMPACT + 1);
+    options.settings.layout = (LayoutKind)random_below(random, LAYOUT_ADDITIVE + 1);
     options.settings.edges = (EdgeKind)random_below(random, EDGES_STRAIGHT + 1);
     options.settings.labels = (LabelMode)random_below(random, LABELS_NONE + 1);
     options.settings.width = PICK(random, lengths);
     options.settings.height = PICK(random, lengths);
+    options.settings.direction = (Direction)random_below(random, DIRECTION_LEFT + 1);
+    options.settings.dual = (Duality)random_below(random, DUAL_YES + 1);
+    options.settings.cycles = (Cycles)random_below(random, CYCLES_MERGE + 1);
+    options.labelled_concepts = random_below(random, 2);
     return options;
 }
 
@@ -58,6 +62,11 @@ static void check_reads_back(Context *ctx, Compilation *original, InputFormat fo
     Document *before = &original->document, *after = &copy.document;
     int count = before->poset.count;
     require(after->poset.count == count, "as many elements come back");
+    require(format != FROM_POSET || (after->marks.count == before->marks.count &&
+                                     after->links.count == before->links.count &&
+                                     after->side_labels.count == before->side_labels.count &&
+                                     after->placing.pins.count == before->placing.pins.count),
+            "the marks, links, side labels and pins come back");
     NameTable names = {0};
     for (int i = 0; i < count; i++) {
         const char *name = after->elements[i].name.text;
@@ -106,6 +115,10 @@ static void run_stages(Context *ctx, const char *format, const uint8_t *data, si
         out.length = 0;
         write_result(&out, &product);
     }
+    options.to = TO_POSET;
+    options.pin = true;
+    if (random_below(&random, 4) == 0 && prepare(ctx, &options, data, size, &product))
+        check_reads_back(ctx, &product, FROM_POSET);
 }
 
 static void run_within_memory(Context *ctx, const char *format, const uint8_t *data, size_t size) {

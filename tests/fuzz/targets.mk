@@ -1,7 +1,7 @@
 # `make fuzz` runs libFuzzer on each parser in turn; with -j, on several at once.
 
 FUZZ_SECONDS ?= 600
-FUZZ_FORMATS ?= poset dot csv pairs digraph6
+FUZZ_FORMATS ?= poset dot csv pairs digraph6 cxt
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_CFLAGS := -O1 -g -fsanitize=fuzzer-no-link,address,undefined,float-cast-overflow \
     -fno-sanitize-recover=all

@@ -44,7 +44,9 @@ bool refuse_unknown_function(Context *ctx, const char *name, Span at) {
         names[i] = functions[i].name;
     report_error(ctx, at, "unknown function '%s'", show_source(ctx, at));
     const char *close = suggest(name, names, COUNT_OF(functions));
-    if (close) {
+    if (word_index((const char *const[]){"row", "column", "link", NULL}, name) != NONE) {
+        report_hint(ctx, "the statement has no parentheses: %s a, b", name);
+    } else if (close) {
         report_hint(ctx, "did you mean '%s'?", close);
     } else {
         report_hint(ctx, "the functions are %s", list_words(ctx, names, ", "));

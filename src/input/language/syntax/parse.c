@@ -40,6 +40,17 @@ static void hint_quotes(Context *ctx, const char *what, const char *text) {
     report_hint(ctx, "%s, put it in quotes: %s", what, show_name(ctx, (Name){text, NAME_QUOTED}));
 }
 
+// For s_{1,0}, [0,1] or Q(i), of which the token at fault is only a piece.
+static bool hint_whole_name(const Parser *stop, Span piece) {
+    Span whole = formula_around(&stop->ctx->source, piece);
+    if (whole.offset == NONE)
+        return false;
+    const char *text = show_source(stop->ctx, whole);
+    report_hint(stop->ctx, "if %s is one name, write $%s$ for a formula, or %s for text", text,
+                text, show_name(stop->ctx, (Name){text, NAME_QUOTED}));
+    return true;
+}
+
 // In `$a < $b$` the sign that is left over is the last, but the one at fault is the first.
 static void report_unclosed_name(const Parser *stop, Span at) {
     Context *ctx = stop->ctx;
@@ -73,6 +84,8 @@ static void report_bad_name(const Parser *stop) {
         report_hint(ctx, "the product is written P * Q");
     else if (*text == '\\' && ends_operand(stop->previous.kind))
         report_hint(ctx, RELATION_SIGNS);
+    if (hint_whole_name(stop, stop->last.at))
+        return;
     hint_quotes(ctx, "as a name", text);
     if (strpbrk(text, "#%"))
         report_hint(ctx, "a comment needs a space before its # or %%");
@@ -85,7 +98,7 @@ static const char *fix_for_sign(const char *sign) {
         {" <- \u2190 ", "write b -> a or a > b; before a negative number leave a space: a < -1"},
         {" # % ", "a comment needs a space before its # or %"},
         {" $$ ", "a formula stands between single dollar signs, and is not empty"},
-        {" ... \u2026 ", "write each element out; only divisibility takes a range, as 1..12"},
+        {" \u22ef \u22ee \u22f0 \u22f1 ", "three dots are written ..., and turn with their tracks"},
         {" = == ", "two names are never one element; to name an expression, write let D = ..."},
         {" - -- \u2013 \u2014 \u2212 ", "a relation has a direction: write a < b or a -> b"},
         {" << >> => =< --> \u21d2 \u227a \u227b \u227c \u2282 \u2283 \u2286 \u2287 \u228f \u2291 "
@@ -109,7 +122,17 @@ static void report_stray(const Parser *stop) {
     else
         report_error(stop->ctx, stop->last.at, "unexpected character '%s' (U+%04X)", stop->text,
                      (unsigned)max_int(code, 0));
-    if (fix_for_sign(stop->text))
+    if (hint_whole_name(stop, stop->last.at))
+        return;
+    const char *after = stop->ctx->source.text + span_end(stop->last.at);
+    // Where an operand is due and none follows, the sign was meant as one.
+    bool alone =
+        !ends_operand(stop->previous.kind) && strchr(",;}])<>\n", after[strspn(after, " \t")]);
+    if (alone && (code == '-' || code == 0x2212))
+        report_hint(stop->ctx, "as a name, a sign stands between dollar signs: $-$");
+    else if (stop->first.kind == TOKEN_LINK && ends_operand(stop->previous.kind))
+        report_hint(stop->ctx, "a comma stands between the ends: link a, b");
+    else if (fix_for_sign(stop->text))
         report_hint(stop->ctx, "%s", fix_for_sign(stop->text));
     else if (code > ' ')
         hint_quotes(stop->ctx, "if it is a name or part of one", stop->text);
@@ -118,7 +141,8 @@ static void report_stray(const Parser *stop) {
 }
 
 static void hint_for_two_operands(const Parser *stop) {
-    static const char *const words[] = {"elements", "let", "set", "covers"};
+    static const char *const words[] = {"covers", "elements", "let", "set",
+                                        "row",    "column",   "link"};
     Context *ctx = stop->ctx;
     const char *left = stop->text_before;
     const char *right = stop->text;
@@ -127,19 +151,26 @@ static void hint_for_two_operands(const Parser *stop) {
         report_hint(ctx, "a function takes parentheses: %s(%s)", left, function->example);
         return;
     }
+    if (strcmp(left, "...") == 0 || strcmp(right, "...") == 0 || strcmp(left, "\u2026") == 0 ||
+        strcmp(right, "\u2026") == 0) {
+        report_hint(ctx, "three dots are an element, as in 1 < ... < n or {1, ..., n}; a range "
+                         "stands in divisibility, as 1..12");
+        return;
+    }
     if (*left == '\'' && stop->last.kind == TOKEN_NAME) {
         report_hint(ctx, "a name with a space takes double quotes; ' is a prime");
         return;
     }
     bool at_start = stop->first.at.offset == stop->previous.at.offset;
-    const char *word = at_start ? suggest(left, words, 3) : NULL;
+    const char *word = at_start ? suggest(left, words + 1, COUNT_OF(words) - 1) : NULL;
     if (!word && stop->last.kind == TOKEN_NAME)
-        word = suggest(right, words + 3, 1);
+        word = suggest(right, words, 1);
     if (word)
         report_hint(ctx, "did you mean '%s'?", word);
     else if (stop->previous.kind != TOKEN_NAME || stop->last.kind != TOKEN_NAME)
         report_hint(ctx, "put a sign between them, such as <, ; or ||; in a list, a comma");
-    else if (stop->opener != NONE || stop->first.kind == TOKEN_ELEMENTS)
+    else if (stop->opener != NONE || stop->first.kind == TOKEN_ELEMENTS ||
+             (stop->first.kind >= TOKEN_ROW && stop->first.kind <= TOKEN_LINK))
         report_hint(ctx, "separate the items of a list with commas: %s, %s", left, right);
     else
         report_hint(ctx, "for a relation, write %s < %s", left, right);
@@ -152,7 +183,14 @@ static void hint_for_statement(const Parser *stop) {
     Context *ctx = stop->ctx;
     int kind = stop->last.kind;
     bool in_attributes = stop->opener != NONE && sign_at(stop, stop->opener) == '[';
-    if (stop->previous.kind == TOKEN_LINE_END && kind == '[')
+    if (hint_whole_name(stop, stop->last.at) ||
+        (stop->previous.kind == ']' && hint_whole_name(stop, stop->previous.at)))
+        return;
+    if (stop->step_label != NONE &&
+        (stop->opener == stop->step_label || stop->previous.kind == ']'))
+        report_hint(ctx, "a label after a sign is one name, as in a <[2] b; for more, write "
+                         "(a < b) [label=2, style=\"red\"]");
+    else if (stop->previous.kind == TOKEN_LINE_END && kind == '[')
         report_hint(ctx, "attributes follow their element on its line: a [label=$x$]");
     else if (stop->previous.kind == TOKEN_LINE_END)
         report_hint(ctx, "a statement goes on to the next line only inside brackets, or after a "
@@ -186,7 +224,10 @@ static void report_unexpected(const Parser *stop) {
                               is_keyword(stop->previous.kind) && stop->last.kind != TOKEN_NAME;
     if (stop->last.kind == TOKEN_END)
         report_error(ctx, (Span){span_end(stop->previous.at), 0}, "expected %s after '%s'",
-                     stop->expected ? stop->expected : "more", stop->text_before);
+                     stop->expected                          ? stop->expected
+                     : is_relation_sign(stop->previous.kind) ? "a name"
+                                                             : "more",
+                     stop->text_before);
     else if (is_keyword(stop->last.kind))
         report_error(ctx, stop->last.at, "the reserved word '%s' cannot stand here", stop->text);
     else if (stop->previous.kind == TOKEN_LINE_END)
@@ -220,6 +261,8 @@ static void report_bracket(const Parser *stop, int unclosed) {
     else
         report_error(ctx, at, "this '%c' is never closed", opener);
     report_hint(ctx, "add the missing '%c'", closer_of(opener));
+    if (unclosed == NONE)
+        hint_whole_name(stop, stop->last.at);
 }
 
 static void report_stop(const Parser *stop, int unclosed) {

@@ -63,6 +63,9 @@ Lexeme next_token(Parser *parser, int *node);
 
 // parse.c: after a syntax error, reports it and skips to the next statement.
 Statement parse_statement(Parser *parser);
+// formulas.c: the mathematics without dollar signs, such as s_{1,0}, that holds `piece` and more;
+// NOWHERE if it is not in any.
+Span formula_around(const Source *source, Span piece);
 // foreign.c: refuses a file that is plainly in another of the formats that hasse reads.
 bool check_format(Context *ctx);
 

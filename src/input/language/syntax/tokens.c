@@ -92,8 +92,7 @@ bool is_relation_sign(int kind) {
 static bool statement_goes_on(const Parser *parser) {
     int last = parser->last.kind; // a line end while nothing has been read
     return last == TOKEN_LINE_END || last == ',' || last == TOKEN_PARALLEL ||
-           is_relation_sign(last) || parser->brackets.count > 0 ||
-           (last == ']' && parser->opener != NONE && parser->opener == parser->step_label);
+           is_relation_sign(last) || parser->brackets.count > 0;
 }
 
 static Lexeme scan_in_statement(Parser *parser) {

@@ -1,0 +1,54 @@
+// Finds mathematics that was written as a name without its dollar signs, so that a message can
+// show all of it.
+#include "input/language/syntax/parsing.h"
+
+#include "input/language/syntax/functions.h"
+#include <string.h>
+
+enum { LONGEST_FORMULA = 50 };
+
+static bool is_function(const char *text, int length) {
+    for (int f = 0; function_at(f); f++)
+        if (strlen(function_at(f)->name) == (size_t)length &&
+            memcmp(function_at(f)->name, text, (size_t)length) == 0)
+            return true;
+    return false;
+}
+
+// Whether the bracket at `at` belongs to a formula that starts at `start`, and not to the language.
+static bool opens_in_formula(const char *text, int start, int at) {
+    if (at > start)
+        return !is_function(text + start, at - start);
+    while (at > 0 && text[at - 1] == ' ')
+        at--;
+    return text[start] == '[' && (at == 0 || strchr("<>=,;{|\n", text[at - 1]));
+}
+
+// Where the formula at `start` ends: at a space or a sign outside its brackets.
+static int formula_end(const char *text, int start) {
+    int at = start;
+    for (int depth = 0; text[at] && text[at] != '\n'; at++) {
+        if (strchr("([{", text[at]) && (depth > 0 || opens_in_formula(text, start, at)))
+            depth++;
+        else if (depth > 0)
+            depth -= strchr(")]}", text[at]) != NULL;
+        else if (strchr(" \t<>=,;|*()[]{}", text[at]) || strncmp(text + at, "->", 2) == 0)
+            break;
+    }
+    return at;
+}
+
+Span formula_around(const Source *source, Span piece) {
+    int start = piece.offset, end;
+    while (start > 0 && source->text[start - 1] != '\n')
+        start--;
+    while ((end = formula_end(source->text, start)) <= piece.offset && end < source->length)
+        start = end + (end == start);
+    const char *text = source->text + start;
+    size_t length = (size_t)(end - start);
+    bool plausible = start <= piece.offset && end >= span_end(piece) &&
+                     end - start > piece.length && length <= LONGEST_FORMULA &&
+                     strcspn(text, "([{") < length && strcspn(text, "\"$=<>#%") >= length &&
+                     !math_fault(text, length);
+    return plausible ? (Span){start, end - start} : NOWHERE;
+}
