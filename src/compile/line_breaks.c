@@ -9,12 +9,15 @@
 #define SHORTENING 0.72    // of the longest line, in each trial
 #define SHORTEST_LINE 42.0 // a label of some eight letters is not long
 #define EASY_GAP 8.0       // between labels side by side; with less they read as one
-enum { MOST_TRIALS = 6, MOST_TRIED_ELEMENTS = 500 };
+#define TIGHTNESS_COST                                                                             \
+    0.01 // for each point of a line; so of two tight figures the shorter lines win
+enum { MOST_TRIALS = 8, MOST_TRIED_ELEMENTS = 500 };
 
 // A style with a text width breaks its own lines. In a list of names above or below a node, a
 // further line would read as a further name.
-static bool may_break(const DocumentLabel *label) {
-    return (label_is_text(label->text) ||
+static bool may_break(const Document *document, const DocumentLabel *label) {
+    return (document->settings.width > 0 || label->role == ROLE_SIDE) &&
+           (label_is_text(label->text) ||
             (label->text.form == NAME_LINES && label->role != ROLE_SIDE)) &&
            strchr(label->text.text, ' ') && read_node_style(NULL, label->style).text_width == 0;
 }
@@ -28,37 +31,48 @@ static bool has_close_labels(const Drawing *drawing) {
     return false;
 }
 
-static bool is_squeezed(Context *ctx, Document *document, const DocumentLabels *labels) {
+// Zero if the figure is at ease. Else by how much it is too wide, and a little for tight labels.
+static double strain(Context *ctx, Document *document, const DocumentLabels *labels, double line) {
     const Context before = *ctx;
     ctx->on_message = NULL;
     void *scope = mem_enter(ctx);
     TextBox box = text_box_new(ctx);
     LabelSizes sizes = estimate_labels(&box, document, labels);
     Drawing drawing;
-    bool squeezed = layout_document(ctx, document, &sizes, &drawing) &&
-                    (drawing.narrowed || has_close_labels(&drawing));
+    double width = document->settings.width, excess = 0;
+    if (layout_document(ctx, document, &sizes, &drawing))
+        excess = width == 0 ? greater(box_size(drawing.bounds).x - PAGE.x, 0)
+                            : greater(drawing.natural_width - width, 0) +
+                                  (has_close_labels(&drawing) ? TIGHTNESS_COST * line : 0);
     mem_leave(ctx, scope);
     ctx->on_message = before.on_message;
     ctx->errors = before.errors;
     ctx->warnings = before.warnings;
-    return squeezed;
+    return excess;
 }
 
 void break_long_labels(Context *ctx, Document *document, DocumentLabels *labels) {
-    if (document->settings.width == 0 || document->poset.count > MOST_TRIED_ELEMENTS)
+    double width = document->settings.width, line = 0;
+    if ((width == 0 && document->side_labels.count == 0) ||
+        document->poset.count > MOST_TRIED_ELEMENTS)
         return;
     TextBox box = text_box_new(ctx);
     const DocumentLabel *written = CLONE(ctx, DocumentLabel, labels->items, labels->count);
-    double line = 0;
+    DocumentLabels tried = *labels;
+    tried.items = CLONE(ctx, DocumentLabel, written, labels->count);
     for (int k = 0; k < labels->count; k++)
-        if (may_break(&written[k]))
+        if (may_break(document, &written[k]))
             line = greater(line, estimate_lines(&box, written[k].text, written[k].style).width);
-    for (int trial = 0;
-         trial < MOST_TRIALS && line > SHORTEST_LINE && is_squeezed(ctx, document, labels);
-         trial++) {
-        line = greater(lesser(line, document->settings.width) * SHORTENING, SHORTEST_LINE);
+    double least = line > SHORTEST_LINE ? strain(ctx, document, labels, line) : 0;
+    for (int trial = 0; trial < MOST_TRIALS && line > SHORTEST_LINE && least > 0; trial++) {
+        line = greater(lesser(line * SHORTENING, (width > 0 ? width : PAGE.x) - 2 * EASY_GAP),
+                       SHORTEST_LINE);
         for (int k = 0; k < labels->count; k++)
-            if (may_break(&written[k]))
-                labels->items[k].text = break_evenly(&box, written[k].text, written[k].style, line);
+            if (may_break(document, &written[k]))
+                tried.items[k].text = break_evenly(&box, written[k].text, written[k].style, line);
+        double own = strain(ctx, document, &tried, line);
+        if (own < least)
+            memcpy(labels->items, tried.items, (size_t)labels->count * sizeof *tried.items);
+        least = lesser(least, own);
     }
 }

@@ -4,7 +4,8 @@
 
 #include "document/label_sizes.h"
 
-// Changes the texts of `labels`, and only if the document has a width.
+// Changes the texts of `labels`. Where the document has no width: only those above and below
+// nodes, to keep within the page.
 void break_long_labels(Context *ctx, Document *document, DocumentLabels *labels);
 
 #endif

@@ -20,7 +20,7 @@ int label_count(const Document *document, LabelRole role) {
 
 static void add_text(Context *ctx, DocumentLabels *labels, LabelRole role, int number, Name text,
                      Span at) {
-    const char *options = role == ROLE_SIDE ? LABEL_OPTIONS ", " SIDE_LABEL_SCALE : LABEL_OPTIONS;
+    const char *options = role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : LABEL_OPTIONS;
     if (text.form != NAME_UNLABELLED)
         PUSH(ctx, labels, (DocumentLabel){role, number, text, options, NULL, at});
 }

@@ -62,12 +62,13 @@ static void write_label(const JsonEmitter *json, const char *key, Name label) {
     mem_free(text.ctx, text.buffer);
 }
 
+// With the lines as they were written, since each is a name.
 static void write_side_label(const JsonEmitter *json, int element, bool above) {
     int number = json->side_label[above] ? json->side_label[above][element] : NONE, lines = 0;
     if (number == NONE)
         return;
     write_text(json->out, above ? ", \"above\": [" : ", \"below\": [");
-    for (Name label = shown_text(json->drawing, ROLE_SIDE, number), line;
+    for (Name label = json->document->side_labels.items[number].label, line;
          take_line(json->out->ctx, &label, &line);)
         write_json_string(json->out, lines++ ? ", " : "", line.text);
     write_box(json, above ? "], \"above_box\": " : "], \"below_box\": ",

@@ -214,7 +214,7 @@ static void write_other_label(Svg *svg, LabelRole role, int number, Box box, cha
     write_format(svg->out, "<g class=\"%s\">", classes[role]);
     write_svg_label(
         svg->out, &svg->text,
-        (SvgLabel){label->text, role == ROLE_SIDE ? SIDE_LABEL_SCALE : NULL, NULL, align, 0},
+        (SvgLabel){label->text, role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : NULL, NULL, align, 0},
         box_centre(box));
     write_text(svg->out, "</g>\n");
 }

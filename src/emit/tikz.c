@@ -77,7 +77,7 @@ static void write_label_styles(const TikzFigure *figure, Needs needs) {
     if (!inside || needs.others)
         write_text(out, "    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
     if (figure->drawing->side_boxes)
-        write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_SCALE
+        write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_OPTIONS
                         ",\n      execute at begin node={" STRUT "}},\n");
     if (figure->drawing->captions)
         write_text(out, "    hasse/caption/.style={hasse/label, hasse/every caption/.try},\n");

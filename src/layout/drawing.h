@@ -67,11 +67,11 @@ typedef struct Drawing {
     VECTOR(StyledSegment) styled; // sorted by segment
     VECTOR(CoverLabel) cover_labels;
     VECTOR(DrawnLink) links;
-    Box bounds;         // of all the ink
-    double dot_radius;  // DOT_RADIUS, or less in a crowded figure
-    double track_width; // TRACK_WIDTH, or less in a crowded figure
-    bool fixed_size;    // fitted to a size in points, so it must not grow with the font
-    bool narrowed;      // given a width: it would have been wider
+    Box bounds;           // of all the ink
+    double dot_radius;    // DOT_RADIUS, or less in a crowded figure
+    double track_width;   // TRACK_WIDTH, or less in a crowded figure
+    bool fixed_size;      // fitted to a size in points, so it must not grow with the font
+    double natural_width; // on the page, before it was fitted
     Direction direction;
     int decimals; // that coordinates need for every handle and rise to stay above zero
 } Drawing;

@@ -160,6 +160,16 @@ static bool try_invisible(TextBox *box, TexToken name, const char **text) {
             read_argument(text);
             open_frame(box, FRAME_ACCENT, current_style(box), OGONEK);
         }
+    } else if (token_among(name, DEFINING_COMMANDS)) {
+        *text += **text == '*';
+        read_argument(text);
+        *text += strcspn(*text, "{");
+        read_argument(text);
+    } else if (token_among(name, " cline raisebox ")) {
+        read_argument(text);
+    } else if (token_is(name, "multicolumn")) {
+        read_argument(text);
+        read_argument(text);
     } else if (token_among(name, " else csname ")) {
         const char *end = strstr(*text, token_is(name, "else") ? "\\fi" : "\\endcsname");
         *text = end ? end : *text + strlen(*text);

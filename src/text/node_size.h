@@ -6,7 +6,7 @@
 
 // The options that a node has before any of the author's, as far as they decide its size.
 #define LABEL_OPTIONS "inner sep=2pt"
-#define SIDE_LABEL_SCALE "scale=0.8"
+#define SIDE_LABEL_OPTIONS "inner sep=1pt, scale=0.8"
 #define DOT_OPTIONS "circle, inner sep=0pt, minimum size=3.6pt"
 #define PLAIN_DOT 3.6 // the size that those give
 #define ELLIPSIS_OPTIONS "circle, inner sep=0pt"

@@ -13,6 +13,8 @@ bool token_is(TexToken token, const char *text);
 // Whether the token is among the words of `list`, each of which has a space before and after it.
 bool token_among(TexToken token, const char *list);
 
+#define DEFINING_COMMANDS " def gdef edef xdef newcommand renewcommand providecommand "
+
 // Each of these moves *text past what it reads.
 void skip_spaces(const char **text);
 // The name of the command whose backslash is at *text.

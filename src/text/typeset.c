@@ -4,6 +4,7 @@
 
 #include "base/numbers.h"
 #include "base/vector.h"
+#include "text/tokens.h"
 #include <string.h>
 #include <utf8proc.h>
 
@@ -104,9 +105,18 @@ static TexMode mode_after(char sign, TexMode mode) {
     return opens ? MODE_MATH : closes ? MODE_TEXT : mode == MODE_TEXT ? MODE_MATH : MODE_TEXT;
 }
 
+// There #1 is a parameter, and no sign to print.
+static bool defines_macro(const char *tex) {
+    for (const char *at = tex; (at = strchr(at, '\\'));)
+        if (token_among(read_name(&at), DEFINING_COMMANDS))
+            return true;
+    return false;
+}
+
 // Passes TeX through, but for characters beyond ASCII and signs that would eat the figure around.
 static void write_tex(Writer *out, const char *start, TexMode mode) {
     IntVector outer_modes = {0};
+    bool parameters = defines_macro(start);
     for (const char *at = start; *at;) {
         if (starts_beyond_ascii(at)) {
             bool script = mode == MODE_MATH && at > start && strchr("^_", at[-1]);
@@ -123,7 +133,8 @@ static void write_tex(Writer *out, const char *start, TexMode mode) {
             write_bytes(out, at - 1, 2);
             mode = *at == '(' || *at == ')' ? mode_after(*at, mode) : mode;
             at++;
-        } else if (sign == '%' || sign == '#') {
+        } else if (sign == '%' ||
+                   (sign == '#' && !(parameters && *at && strchr("#123456789", *at)))) {
             write_text(out, escaped_sign(sign));
         } else if (is_blank(sign)) {
             write_char(out, ' ');

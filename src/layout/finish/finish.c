@@ -44,7 +44,7 @@ static void apply_fit(Drawing *drawing, Fit fit) {
     drawing->rowsep *= fit.scale.y;
     drawing->colsep *= fit.scale.x;
     drawing->bounds = fit.bounds;
-    drawing->narrowed = fit.narrowed;
+    drawing->natural_width = fit.natural_width;
     drawing->fixed_size = fit.fixed_size;
     drawing->dot_radius = dot_radius_at(fit.scale);
     drawing->track_width = track_width_at(fit.scale);

@@ -183,8 +183,7 @@ static bool fit_to_page(Fitter *fitter, Scale *scale) {
         return false;
     int labelled = 0;
     for (int k = 0; k < labelling->labels.count; k++)
-        labelled += labelling->labels.items[k].role == ROLE_ELEMENT ||
-                    labelling->labels.items[k].role == ROLE_SIDE;
+        labelled += labelling->labels.items[k].role == ROLE_ELEMENT;
     if (2 * labelled >= labelling->drawing->diagram.element_count || fits(fitter, *scale, page))
         return false;
     if (fit_into(fitter, page, 1, scale) && labelling->air == GOOD_AIR)
@@ -246,7 +245,7 @@ Fit fit_figure(Labelling *labelling) {
     bool apart = make_room(&fitter);
     bool is_given = problem->limit.x > 0 || problem->limit.y > 0;
     Fit fit = {.scale = fitter.natural, .fixed_size = is_given};
-    fit.narrowed = size_on_page(&fitter, fit.scale).x > problem->document->settings.width;
+    fit.natural_width = size_on_page(&fitter, fit.scale).x;
     if (is_given)
         apart = fit_to_limit(&fitter, problem->limit, &fit.scale);
     else if (apart)

@@ -76,7 +76,7 @@ bool find_room(Labelling *labelling, Scale limit, Scale *scale);
 typedef struct {
     Scale scale;
     bool fixed_size;
-    bool narrowed;
+    double natural_width;
     Box bounds; // of the ink at that scale, without the captions
 } Fit;
 

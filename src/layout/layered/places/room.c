@@ -1,9 +1,7 @@
 // The room that each node is given for its labels.
 #include "base/sort.h"
 #include "layout/layered/order/order.h"
-#include "layout/layered/places/placer.h"
-
-#define SHARED_HEIGHT 0.75 // of a label above or below: that of the next row seldom faces it
+#include "layout/layered/places/side_labels.h"
 
 // Above a maximal element, below a minimal one, and else on the side away from the middle.
 static void expect_beside(const Layers *layers, Room *room, int v, Point half, Point dot) {
@@ -36,48 +34,7 @@ static void expect_labels(const Problem *problem, const Layers *layers, Room *ro
     }
 }
 
-// From -1 at the left end of its row to 1 at the right.
-static double across_row(const Layers *layers, int v) {
-    int size = row_size(layers, layers->row[v]);
-    return (2.0 * layers->place[v] + 1) / size - 1;
-}
-
-// Away from where the node's tracks on that side lead: -1 or 1.
-static double free_side(const Layers *layers, const Adjacency *side, int v) {
-    double lean = 0;
-    for (int k = side->start[v]; k < side->start[v + 1]; k++)
-        lean += across_row(layers, side->node[k]) - across_row(layers, v);
-    int last = row_size(layers, layers->row[v]) - 1;
-    if (last > 0 && (layers->place[v] == 0 || layers->place[v] == last))
-        return layers->place[v] == 0 ? -1 : 1;
-    return lean > 0 ? -1 : 1;
-}
-
-// Right over or under its node if no track is there, and else to one side of the tracks.
-static void expect_side_label(const Problem *problem, const Layers *layers, Room *room,
-                              int number) {
-    const SideLabel *label = &problem->document->side_labels.items[number];
-    int v = label->element;
-    Point half = problem->side_half[number], node = node_half(problem, v);
-    Point toward = upright(problem->direction, (Point){0, label->above ? 1 : -1});
-    Point centre = {toward.x * (greater(node.x, DOT_RADIUS) + OWNER_GAP + half.x),
-                    toward.y * (greater(node.y, DOT_RADIUS) + OWNER_GAP + half.y)};
-    const Adjacency *side = toward.y > 0 ? &layers->graph.up : &layers->graph.down;
-    if (toward.y != 0 && degree(side, v) > 0) {
-        centre =
-            (Point){free_side(layers, side, v) * (greater(node.x, DOT_RADIUS) + OWNER_GAP + half.x),
-                    toward.y * half.y};
-        room->aside[v] = true;
-    }
-    room->label[v] = box_union(room->label[v], box_around(centre, half.x, half.y));
-    double *row_half = &room->row_half[layers->row[v]];
-    *row_half = greater(*row_half, (fabs(centre.y) + half.y) * (toward.y != 0 ? SHARED_HEIGHT : 1));
-}
-
-static void expect_other_labels(const Problem *problem, const Layers *layers, Room *room) {
-    for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++)
-        if (problem->side_half[k].y > 0)
-            expect_side_label(problem, layers, room, k);
+static void expect_captions(const Problem *problem, const Layers *layers, Room *room) {
     for (int k = 0; problem->caption_half && k < problem->placing->rows.count; k++) {
         double *row_half =
             &room->row_half[layers->row[problem->placing->rows.items[k].members.items[0]]];
@@ -145,7 +102,8 @@ Room measure_room(Context *ctx, const Problem *problem, const Layers *layers) {
         even_out_row(ctx, layers, &room, r, true, elements);
     }
     mirror_room(ctx, layers, &room);
-    expect_other_labels(problem, layers, &room);
+    expect_side_labels(problem, layers, &room);
+    expect_captions(problem, layers, &room);
     mem_leave(ctx, scope);
     return room;
 }
