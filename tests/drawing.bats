@@ -163,11 +163,11 @@ END
     done
 }
 
-@test "a style marks its whole track, or is refused if it would mislead" {
+@test "a style marks its whole track, and no other" {
     "$PROGRAMS/cover_marks" styles
 }
 
-@test "a cover's label stands by a segment of its own, or is refused" {
+@test "a cover's label stands by a segment of its own" {
     "$PROGRAMS/cover_marks" labels
 }
 
@@ -177,22 +177,12 @@ END
     holds figure.json '.cover_labels | map([.from, .to, .label]) == [[3, 4, "f"]]'
 }
 
-@test "marks that cannot be drawn point at their line and suggest straight edges" {
-    local marks
-    for marks in '(a < c) [label=1]' $'(a < c) [style="red"]\n(b < d) [style="blue"]'; do
-        run -1 --separate-stderr hasse_on "$BOWTIE"$'\n'"$marks"
-        [[ $stderr == *:[23]:*error:* ]]
-        assert_contains "$stderr" 'edges = straight'
-        draw "$BOWTIE"$'\n'"$marks"$'\nset edges = straight'
-    done
-}
-
 @test "a style may not fill the track of a cover with another style" {
     local red=$'\n(a < c) [style="red"]\n(b < d) [style="red"]'
     draw "$BOWTIE$red"$'\n(a < d) [style="red"]\n(b < c) [style="red"]'
     holds figure.json 'all(.segments[]; .styles == ["red"])'
-    run -1 hasse_on "$BOWTIE$red"$'\n(a < d) [style="blue"]\n(b < c) [style="red"]'
-    assert_contains "$output" "'a' < 'd' would look styled"
+    draw "$BOWTIE$red"$'\n(a < d) [style="blue"]\n(b < c) [style="red"]'
+    holds figure.json '[.segments[].styles[]] | sort == ["blue", "red", "red", "red"]'
 }
 
 @test "a crossing has a gap exactly if the figure has junctions" {

@@ -1,6 +1,7 @@
 #include "layout/finish/finish.h"
 
 #include "layout/finish/labels.h"
+#include "layout/finish/marks.h"
 #include "layout/placed/placed.h"
 
 static void keep_labels(const Labelling *labelling, Drawing *drawing) {
@@ -67,15 +68,14 @@ static void make_boxes(Context *ctx, const Problem *problem, Drawing *drawing) {
         drawing->node_half[e] = node_half(problem, e);
 }
 
-bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
+void finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
     drawing->labels = problem->labels;
     if (drawing->diagram.node_count == 0) {
         apply_fit(drawing, (Fit){.scale = {1, 1}});
-        return true;
+        return;
     }
     int *label_segment = mem_ints(ctx, problem->document->marks.count, NONE);
-    if (!mark_covers(ctx, problem, drawing, label_segment))
-        return false;
+    mark_covers(ctx, problem, drawing, label_segment);
     make_boxes(ctx, problem, drawing);
 
     void *scope = mem_enter(ctx);
@@ -96,5 +96,4 @@ bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
     drawing->bounds = lay_captions(problem, drawing, 1, drawing->bounds, drawing->captions);
     aim_ellipses(ctx, problem, drawing);
     turn_drawing(problem, drawing);
-    return true;
 }

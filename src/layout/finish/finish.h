@@ -4,12 +4,9 @@
 
 #include "layout/problem.h"
 
-// Completes a drawing that has its diagram, places and paths. Returns false after reporting errors.
-bool finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing);
+// Completes a drawing that has its diagram, places and paths.
+void finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing);
 
-// Fills in drawing->styled, and for each mark the segment of its label or NONE. Returns false
-// after reporting the marks that would mislead the reader.
-bool mark_covers(Context *ctx, const Problem *problem, Drawing *drawing, int *label_segment);
 // Underpasses, by which a reader tells a crossing from a junction. For a drawing at its final size.
 void cut_gaps(Context *ctx, Drawing *drawing);
 // Fills in `boxes` for the rows with captions, beside the `ink` of a drawing whose heights are to

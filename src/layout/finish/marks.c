@@ -263,13 +263,12 @@ EdgeVector covers_in_need(Context *ctx, const Problem *problem, const Drawing *d
     return covers;
 }
 
-bool mark_covers(Context *ctx, const Problem *problem, Drawing *drawing, int *label_segment) {
+void mark_covers(Context *ctx, const Problem *problem, Drawing *drawing, int *label_segment) {
     if (problem->document->marks.count == 0)
-        return true;
+        return;
     void *scope = mem_enter(ctx);
     Marker marker = marker_new(ctx, problem, drawing);
     place_marks(&marker, label_segment);
     mem_keep(ctx, scope, drawing->styled.items);
     mem_leave(ctx, scope);
-    return true;
 }

@@ -8,6 +8,6 @@
 EdgeVector covers_in_need(Context *ctx, const Problem *problem, const Drawing *drawing);
 // Where no cover is in need: fills in drawing->styled, and for each mark the segment of its label
 // or NONE.
-bool mark_covers(Context *ctx, const Problem *problem, Drawing *drawing, int *label_segment);
+void mark_covers(Context *ctx, const Problem *problem, Drawing *drawing, int *label_segment);
 
 #endif
