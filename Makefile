@@ -4,7 +4,8 @@ VERSION := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-BISON ?= bison
+# The bison of macOS is too old, and Homebrew keeps its own off the PATH.
+BISON ?= $(firstword $(wildcard /opt/homebrew/opt/bison/bin/bison /usr/local/opt/bison/bin/bison) bison)
 FLEX ?= flex
 
 # Contracted arithmetic would round differently from one processor to the next.
@@ -13,6 +14,14 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wvla
 LIBRARIES := libutf8proc libcgraph
 LIBRARY_INCLUDES := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null))
 LIBRARY_FLAGS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm -pthread
+
+# The C library has iconv on Linux and NetBSD. On FreeBSD it has too, behind the header of a port.
+SYSTEM := $(shell uname -s)
+LIBRARY_FLAGS += $(if $(filter Darwin OpenBSD,$(SYSTEM)),-liconv)
+LANGUAGE += $(if $(filter FreeBSD,$(SYSTEM)),-DLIBICONV_PLUG)
+
+# For sub-makes. The BSDs and macOS have no nproc.
+CORES = $(shell nproc 2>/dev/null || sysctl -n hw.ncpu 2>/dev/null || echo 1)
 
 # A release tarball carries the generated parser, so that it builds without flex and bison.
 GENERATED := $(if $(wildcard grammar/generated),grammar/generated,$(BUILD)/grammar)
@@ -50,6 +59,8 @@ $(BUILD)/grammar/%.o: $(GENERATED)/%.c | $(PARSER_SOURCES)
 
 $(BUILD)/grammar/parser.c: grammar/parser.y
 	@mkdir -p $(@D)
+	@$(BISON) --version | awk 'NR == 1 { split($$NF, v, "."); fit = v[1] * 100 + v[2] >= 306 } \
+	    END { exit !fit }' || { echo "hasse needs bison 3.6 or later: see docs/install.md" >&2; exit 1; }
 	$(BISON) -Wall -Werror -d -o $@ $<
 
 $(BUILD)/grammar/scanner.c: grammar/scanner.l

@@ -1,11 +1,18 @@
 // Whole files, and the parts of their names.
+#define _DARWIN_C_SOURCE // NOLINT(bugprone-reserved-identifier): asks macOS for st_mtimespec
 #include "host/host.h"
 
+#include "base/numbers.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#define st_ctim st_ctimespec
+#endif
 
 enum { CHUNK = 1 << 14 };
 
@@ -55,6 +62,18 @@ int write_all(int descriptor, const char *bytes, size_t length) {
             return errno;
     }
     return 0;
+}
+
+uint64_t file_fingerprint(const char *path) {
+    struct stat status;
+    if (!path || stat(path, &status) != 0)
+        return 0;
+    const int64_t facts[] = {(int64_t)status.st_ino, status.st_size,        status.st_mtim.tv_sec,
+                             status.st_mtim.tv_nsec, status.st_ctim.tv_sec, status.st_ctim.tv_nsec};
+    uint64_t hash = 0;
+    for (int i = 0; i < COUNT_OF(facts); i++)
+        hash = hash_pair(hash, (uint64_t)facts[i]);
+    return hash | 1;
 }
 
 static const char *base_name(const char *path) {

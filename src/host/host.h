@@ -16,6 +16,8 @@
 int load_file(const char *path, size_t limit, Writer *content);
 // Returns zero or an errno.
 int write_all(int descriptor, const char *bytes, size_t length);
+// Changes whenever the file does; zero while there is none, and for NULL.
+uint64_t file_fingerprint(const char *path);
 // The folder with its last slash: empty for a name without one.
 char *folder_of(Context *ctx, const char *path);
 // Without the dot; empty if there is none.
@@ -44,7 +46,7 @@ typedef struct {
 
 // The monitor must live until the process exits.
 void monitor_start(Monitor *monitor);
-// Starts the thread, which a run from a file to a pipe can do without. Call it before making an
+// Starts the threads, which a run from a file to a pipe can do without. Call it before making an
 // unfinished thing.
 void monitor_watch(Monitor *monitor);
 // Removes the unfinished file and the scratch folder.

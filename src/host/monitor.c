@@ -1,5 +1,5 @@
-// A second thread that watches over the run. It shows progress whatever the main thread is doing,
-// and on an interrupt it removes all that is unfinished before the signal ends the process.
+// Two threads that watch over the run. One shows progress whatever the main thread is doing. On an
+// interrupt the other removes all that is unfinished before the signal ends the process.
 #include "host/host.h"
 
 #include "base/numbers.h"
@@ -66,24 +66,40 @@ static void die_of(int signal_number) {
     _exit(128 + signal_number); // the first process of a container is immune to its own signals
 }
 
-static void *watch_over(void *state) {
+static void *await_interrupt(void *state) {
     Monitor *monitor = state;
-    const struct timespec tick = {0, TICK_MS * 1000000L};
+    int signal_number;
+    while (sigwait(&monitor->interrupts, &signal_number) != 0)
+        continue;
+    pthread_mutex_lock(&monitor->lock);
+    discard_while_locked(monitor);
+    if (monitor->on_terminal)
+        fflush(stderr);
+    die_of(signal_number);
+    return NULL;
+}
+
+// A thread of its own, since macOS and OpenBSD cannot wait for a signal with a time limit.
+static void *tick(void *state) {
+    Monitor *monitor = state;
     for (;;) {
-        int signal_number = monitor->on_terminal ? sigtimedwait(&monitor->interrupts, NULL, &tick)
-                                                 : sigwaitinfo(&monitor->interrupts, NULL);
+        nanosleep(&(struct timespec){.tv_nsec = TICK_MS * 1000000L}, NULL);
         pthread_mutex_lock(&monitor->lock);
-        if (signal_number > 0) {
-            discard_while_locked(monitor);
-            if (monitor->on_terminal)
-                fflush(stderr);
-            die_of(signal_number);
-        }
-        if (monitor->on_terminal)
-            show_progress(&monitor->progress);
+        show_progress(&monitor->progress);
         pthread_mutex_unlock(&monitor->lock);
     }
     return NULL;
+}
+
+static bool start_thread(void *(*work)(void *), Monitor *monitor) {
+    pthread_t thread;
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, THREAD_STACK);
+    pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+    bool started = pthread_create(&thread, &attributes, work, monitor) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
 }
 
 // A signal that came in ignored, as under nohup, stays so.
@@ -116,14 +132,10 @@ void monitor_watch(Monitor *monitor) {
     monitor->watching = true;
     choose_interrupts(&monitor->interrupts);
     pthread_sigmask(SIG_BLOCK, &monitor->interrupts, NULL);
-    pthread_t thread;
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, THREAD_STACK);
-    pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
-    if (pthread_create(&thread, &attributes, watch_over, monitor) != 0)
+    if (!start_thread(await_interrupt, monitor))
         pthread_sigmask(SIG_UNBLOCK, &monitor->interrupts, NULL);
-    pthread_attr_destroy(&attributes);
+    else if (monitor->on_terminal)
+        start_thread(tick, monitor);
 }
 
 void progress_begin(Monitor *monitor) {
@@ -159,7 +171,7 @@ static void to_stream(void *stream, const char *bytes, size_t length) {
 void print_message(void *state, const Diagnostic *diagnostic) {
     (void)state;
     char buffer[BUFSIZ];
-    Writer out = {NULL, to_stream, stderr, buffer, 0, sizeof buffer};
+    Writer out = {.sink = to_stream, .sink_state = stderr, .buffer = buffer, .capacity = BUFSIZ};
     flockfile(stderr);
     write_diagnostic(&out, diagnostic);
     writer_flush(&out);
