@@ -198,6 +198,9 @@ on_terminal() {
     # shellcheck disable=SC2016 # TeX's dollars
     refused 1 "pdflatex failed: Undefined control sequence" -T pdf -o out/kept.tex <<<'a < $\nosuch$'
     assert_contains "$(<refused.err)" '\nosuch'
+    # shellcheck disable=SC2016 # TeX's dollars
+    file_line_error_style=t refused 1 "pdflatex failed: Undefined control sequence" -T pdf \
+        -o out/kept.tex <<<'a < $\nosuch$'
     nothing_changed
 }
 

@@ -1,4 +1,5 @@
 // Running LaTeX: without a shell, without shell escape, and writing only to a scratch folder.
+#define _DARWIN_C_SOURCE // NOLINT(bugprone-reserved-identifier): asks macOS for mkdtemp
 #include "host/host.h"
 
 #include <errno.h>
@@ -104,11 +105,12 @@ static bool execute(const Run *run, const char *transcript, int *status) {
                          "-no-shell-escape",
                          "-interaction=nonstopmode",
                          "-halt-on-error",
+                         "-no-file-line-error",
                          format_text(run->ctx, "-output-directory=%s", run->scratch),
                          (JOB ".tex"),
                          NULL};
     const char *inputs = search_path(run);
-    // Under the lock the other thread is at rest, so the child inherits no lock that is held.
+    // Under the lock the other threads are at rest, so the child inherits no lock that is held.
     pthread_mutex_lock(&monitor->lock);
     pid_t child = fork();
     if (child == 0)
