@@ -3,30 +3,16 @@
 #include "cli/cli.h"
 
 #include "base/numbers.h"
-#include <sys/stat.h>
 
 enum { POLL_MS = 50 };
-
-// Changes whenever the file does; zero while there is none.
-static uint64_t fingerprint(const char *path) {
-    struct stat status;
-    if (!path || stat(path, &status) != 0)
-        return 0;
-    const int64_t facts[] = {(int64_t)status.st_ino, status.st_size,        status.st_mtim.tv_sec,
-                             status.st_mtim.tv_nsec, status.st_ctim.tv_sec, status.st_ctim.tv_nsec};
-    uint64_t hash = 0;
-    for (int i = 0; i < COUNT_OF(facts); i++)
-        hash = hash_pair(hash, (uint64_t)facts[i]);
-    return hash | 1;
-}
 
 // Waits until the inputs differ from `drawn` and have come to rest, so that a save which is still
 // under way is not read.
 static uint64_t await_change(const Options *options, uint64_t drawn) {
     const struct timespec pause = {0, POLL_MS * 1000000L};
     for (uint64_t before = 0;; nanosleep(&pause, NULL)) {
-        uint64_t source = fingerprint(options->input);
-        uint64_t now = hash_pair(source, fingerprint(options->preamble)) | 1;
+        uint64_t source = file_fingerprint(options->input);
+        uint64_t now = hash_pair(source, file_fingerprint(options->preamble)) | 1;
         if (source && now == before && now != drawn)
             return now;
         before = now;
@@ -35,7 +21,7 @@ static uint64_t await_change(const Options *options, uint64_t drawn) {
 
 Status watch(Context *ctx, Monitor *monitor, const Options *options) {
     // One run says what is wrong.
-    if (!fingerprint(options->input) || output_overwrites(options->output, options->input))
+    if (!file_fingerprint(options->input) || output_overwrites(options->output, options->input))
         return run_job(ctx, monitor, options, NULL);
     if (!options->quiet)
         fprintf(stderr, "hasse: watching %s; Ctrl-C stops\n", options->input);
