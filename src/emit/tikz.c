@@ -213,25 +213,17 @@ static TikzFigure figure_new(Writer *out, const Document *document, const Drawin
     return figure;
 }
 
-static void write_preamble(Writer *out, const TexSetup *setup) {
-    write_text(out, "\\documentclass[border=2pt");
-    // Some classes default to 11pt.
-    if (setup->class_name)
-        write_format(out, ", class=%s, 10pt", setup->class_name);
-    write_format(out, "]{standalone}\n\\usepackage{tikz}\n%s\n\\begin{document}\n",
-                 setup->preamble ? setup->preamble : DEFAULT_PREAMBLE);
-}
-
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
                const TexSetup *setup) {
     TikzFigure figure = figure_new(out, document, drawing);
+    figure.wrapper = wrapper;
     if (figure.scale < 1)
         report_note(out->ctx, NOWHERE,
                     "the figure is too large for TeX, and is scaled down with its labels");
     const char *environment = wrapper == TIKZ_SCOPE ? "scope" : "tikzpicture";
     write_text(out, "% Drawn by hasse. It needs only \\usepackage{tikz}.\n");
     if (wrapper == TIKZ_STANDALONE)
-        write_preamble(out, setup);
+        write_cropped_opening(out, setup);
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure, wrapper);
     write_libraries(&figure);

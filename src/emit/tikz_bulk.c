@@ -5,6 +5,9 @@
 
 // Segments or dots in one path.
 enum { BATCH = 500 };
+// xelatex and latex keep a page in five million words. LaTeX and TikZ take over a million, and each
+// byte of a path takes one. tikzlibraryhasse.code.tex warns at about the same size.
+enum { MAX_COORDINATE_BYTES = 3200000 };
 enum { LONGEST_PAIR = 2 * LONGEST_NUMBER };
 
 // Defines \hassepath for the driver in use. pdfTeX writes each batch out at once as a form, which
@@ -56,21 +59,23 @@ static char *put_coordinate(const TikzFigure *figure, char *at, double value) {
     return at + 1;
 }
 
-static void write_pair(const TikzFigure *figure, Point point) {
+static void write_pair(TikzFigure *figure, Point point) {
     Writer *out = figure->out;
     if (out->capacity - out->length < LONGEST_PAIR)
         writer_make_room(out, LONGEST_PAIR);
     char *end = put_coordinate(figure, out->buffer + out->length, point.x);
-    out->length = (size_t)(put_coordinate(figure, end, point.y) - out->buffer);
+    size_t length = (size_t)(put_coordinate(figure, end, point.y) - out->buffer);
+    figure->coordinate_bytes += length - out->length;
+    out->length = length;
 }
 
-static void write_operator(const TikzFigure *figure, Point point, char name) {
+static void write_operator(TikzFigure *figure, Point point, char name) {
     write_pair(figure, point);
     write_char(figure->out, name);
     write_char(figure->out, name == 'm' ? ' ' : '\n');
 }
 
-static void write_piece(const TikzFigure *figure, const Point *points, bool straight, bool joined) {
+static void write_piece(TikzFigure *figure, const Point *points, bool straight, bool joined) {
     if (!joined)
         write_operator(figure, points[0], 'm');
     if (!straight) {
@@ -81,7 +86,7 @@ static void write_piece(const TikzFigure *figure, const Point *points, bool stra
 }
 
 // From centre to centre: the dots are drawn later and cover the ends.
-static void write_whole_segment(const TikzFigure *figure, int segment) {
+static void write_whole_segment(TikzFigure *figure, int segment) {
     const Drawing *drawing = figure->drawing;
     int first = drawing->path_start[segment], last = drawing->path_start[segment + 1] - 1;
     for (int at = first; at < last; at += 3) {
@@ -137,7 +142,7 @@ static void write_tracks(TikzFigure *figure) {
 }
 
 // A dot is a line of no length with round ends.
-static void write_dots(const TikzFigure *figure) {
+static void write_dots(TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
     int written = 0;
     tikz_write_length(figure,
@@ -154,7 +159,7 @@ static void write_dots(const TikzFigure *figure) {
     write_text(figure->out, CLOSE_BATCHES);
 }
 
-static void write_stamps(const TikzFigure *figure) {
+static void write_stamps(TikzFigure *figure) {
     bool defined = false;
     for (int e = 0; e < figure->drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
@@ -186,4 +191,9 @@ void tikz_write_bulk(TikzFigure *figure) {
     else
         write_stamps(figure);
     write_text(out, "  \\endgroup\n");
+    if (figure->wrapper != TIKZ_STANDALONE && figure->coordinate_bytes > MAX_COORDINATE_BYTES) {
+        report_note(out->ctx, NOWHERE, "xelatex and latex are likely to run out of memory here");
+        report_hint(out->ctx, "use pdflatex or lualatex, or make a PDF with -o FILE.pdf and "
+                              "\\includegraphics it");
+    }
 }

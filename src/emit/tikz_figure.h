@@ -9,11 +9,13 @@ typedef struct {
     Writer *out;
     const Document *document;
     const Drawing *drawing;
+    TikzWrapper wrapper;
     const char **names; // of the elements' nodes; NULL for an element that gets no name
     double scale;       // below one only where TeX could not hold the figure's true size
     int decimals;
-    double steps_per_point; // a step is one unit in the last decimal
-    bool bulk;              // too large for a \draw each segment and a \node each dot
+    double steps_per_point;  // a step is one unit in the last decimal
+    bool bulk;               // too large for a \draw each segment and a \node each dot
+    size_t coordinate_bytes; // that a bulk figure has written
     Stroke stroke;
 } TikzFigure;
 

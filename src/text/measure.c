@@ -14,7 +14,6 @@ enum { SCALED_POINTS = 65536 };
 // \hassesize logs a box, and \hassereach how far a picture reaches from its origin. A style may
 // name keys and colours that only the author's document defines; they are passed over.
 static const char MEASURING_MACROS[] =
-    "\\usepackage{tikz}\n"
     "\\newbox\\hassebox\n"
     "\\def\\hassesize{\\wlog{" SIZE_LINE "\\number\\wd\\hassebox\\space\n"
     "  \\number\\ht\\hassebox\\space\\number\\dp\\hassebox}}\n"
@@ -25,12 +24,10 @@ static const char MEASURING_MACROS[] =
     "\\def\\hasselenient{\\def\\PackageError##1##2##3{}}\n"
     "\\tikzset{hasse/measured/.style={outer sep=0pt, every label/.append style=overlay,\n"
     "    every pin/.append style=overlay},\n"
-    "  hasse/strut/.style={execute at begin node={" STRUT "}}}\n"
-    "\\begin{document}\\fontsize{10}{12}\\selectfont\n";
+    "  hasse/strut/.style={execute at begin node={" STRUT "}}}\n" BEGIN_AT_TEN_POINTS "\n";
 
 void write_measuring_opening(Writer *tex, const TexSetup *setup) {
-    write_format(tex, "\\documentclass{%s}\n", setup->class_name ? setup->class_name : "article");
-    write_text(tex, setup->preamble ? setup->preamble : DEFAULT_PREAMBLE "\n");
+    write_preamble(tex, setup, "{article}");
     write_text(tex, MEASURING_MACROS);
 }
 

@@ -1,6 +1,8 @@
-// The class, preamble and engine with which labels are set.
+// The preamble and engine with which labels are set. An author's preamble stays in its order.
 #include "text/tex_run.h"
 
+#include "base/numbers.h"
+#include "base/suggest.h"
 #include "text/typeset.h"
 #include <string.h>
 
@@ -42,27 +44,42 @@ static char *find_live(char *text, const char *word) {
     return NULL;
 }
 
-// Past an optional argument, if there is one.
-static char *skip_option(char *text) {
-    char *open = text + strspn(text, " \t\r\n");
-    char *close = *open == '[' ? find_live(open, "]") : NULL;
-    return close ? close + 1 : text;
+static char *skip_blanks(char *text) {
+    for (text += strspn(text, " \t\r\n"); *text == '%'; text += strspn(text, " \t\r\n"))
+        text += strcspn(text, "\r\n");
+    return text;
 }
 
-// Removes the \documentclass command. Returns the class, or NULL if there is none to build on.
-static const char *take_class(Context *ctx, char *text) {
-    static const char command[] = "\\documentclass";
-    char *start = find_live(text, command);
-    char *open = start ? find_live(skip_option(start + strlen(command)), "{") : NULL;
-    char *close = open ? find_live(open, "}") : NULL;
-    if (!close)
-        return NULL;
-    open += 1 + strspn(open + 1, " ");
-    const char *name = mem_string(ctx, open, strcspn(open, " }"));
-    const char *rest = skip_option(close + 1);
-    memmove(start, rest, strlen(rest) + 1);
-    // These two only load another class.
-    return strcmp(name, "standalone") == 0 || strcmp(name, "subfiles") == 0 ? NULL : name;
+// Labels are set at 10pt, and by an engine of hasse's choice.
+static bool is_size_or_driver(const char *option) {
+    static const char *const drivers[] = {"dvips", "dvipdfm", "dvipdfmx", "pdftex",
+                                          "xetex", "luatex",  NULL};
+    return word_index(drivers, option) != NONE || strncmp(option, "fontsize", 8) == 0 ||
+           strcmp(option + strspn(option, "0123456789"), "pt") == 0;
+}
+
+// Blanks out such options of the \documentclass at `command`, and returns the class's name.
+static const char *trim_class(Context *ctx, char *command) {
+    char *at = skip_blanks(command + strlen("\\documentclass"));
+    const char *close = *at == '[' ? find_live(at, "]") : NULL;
+    while (close && at < close && *at != ']') {
+        at = skip_blanks(at + (*at == '[' || *at == ','));
+        size_t length = strcspn(at, ",]%\r\n");
+        if (is_size_or_driver(mem_string(ctx, at, strcspn(at, ",]% \t\r\n"))))
+            memset(at, ' ', length);
+        at = skip_blanks(at + length);
+    }
+    at = find_live(at, "{");
+    return at ? mem_string(ctx, at + 1, strcspn(at + 1, "}")) : "";
+}
+
+// A file of macros may count on a package that its paper loads before it. Only a line that begins
+// with `command` is safe to load it before.
+static char *load_before(Context *ctx, char *text, const char *command, const char *package) {
+    char *use = find_live(text, command);
+    if (!use || (use > text && use[-1] != '\n'))
+        return text;
+    return format_text(ctx, "%.*s\\usepackage{%s}%s", (int)(use - text), text, package, use);
 }
 
 static const char *engine_for(char *preamble) {
@@ -81,6 +98,39 @@ TexSetup tex_setup_of(Context *ctx, const char *file) {
     char *body = find_live(text, "\\begin{document}");
     if (body)
         *body = '\0';
-    const char *class_name = take_class(ctx, text);
-    return (TexSetup){format_text(ctx, "%s\n", text), class_name, engine_for(text)};
+    char *command = find_live(text, "\\documentclass");
+    bool class_elsewhere = body && find_live(text, "\\input") == skip_blanks(text);
+    TexSetup setup = {.class_kind = command || class_elsewhere ? CLASS_OTHER : CLASS_NONE};
+    if (command && strcmp(trim_class(ctx, command), "standalone") == 0)
+        setup.class_kind = CLASS_STANDALONE;
+    if (setup.class_kind == CLASS_NONE) {
+        text = load_before(ctx, text, "\\definecolor", "xcolor");
+        text = load_before(ctx, text, "\\usetikzlibrary", "tikz");
+        text = load_before(ctx, text, "\\tikzset", "tikz");
+    }
+    setup.preamble = format_text(ctx, "%s\n", text);
+    setup.engine = engine_for(text);
+    return setup;
+}
+
+// TikZ comes last, since it loads xcolor and graphicx, to which the author may give options.
+void write_preamble(Writer *out, const TexSetup *setup, const char *default_class) {
+    if (setup->class_kind == CLASS_NONE)
+        write_format(out, "\\documentclass%s\n", default_class);
+    write_text(out, setup->preamble ? setup->preamble : "\\usepackage{amsmath,amssymb}\n");
+    write_text(out, "\\usepackage{tikz}\n");
+}
+
+// Many classes fail as the base of standalone: revtex never ends, and beamer and memoir put the
+// figure off the page. So the author's class stays, and preview cuts the page. LaTeX would add a
+// page unless it knows which is the last.
+void write_cropped_opening(Writer *out, const TexSetup *setup) {
+    static const char *const openings[] = {
+        [CLASS_NONE] = "\\begin{document}\n",
+        [CLASS_STANDALONE] = "\\standaloneconfig{border=2pt}\n" BEGIN_AT_TEN_POINTS "%\n",
+        [CLASS_OTHER] = "\\usepackage[active,tightpage]{preview}\n" BEGIN_AT_TEN_POINTS "\n"
+                        "\\PreviewEnvironment{tikzpicture}\\setlength\\PreviewBorder{2pt}\n"
+                        "\\expandafter\\gdef\\csname @abspage@last\\endcsname{1}\n"};
+    write_preamble(out, setup, "[border=2pt]{standalone}");
+    write_text(out, openings[setup->class_kind]);
 }

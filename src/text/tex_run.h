@@ -4,13 +4,13 @@
 
 #include "text/node_size.h"
 
-#define DEFAULT_PREAMBLE "\\usepackage{amsmath,amssymb}"
+#define BEGIN_AT_TEN_POINTS "\\begin{document}\\fontsize{10}{12}\\selectfont"
 
-// Each part may be NULL.
+// All zeros give amsmath and amssymb under pdflatex.
 typedef struct {
-    const char *preamble;   // without \documentclass and without the document; ends in a line end
-    const char *class_name; // of the author's document
-    const char *engine;     // NULL for pdflatex
+    const char *preamble; // all before \begin{document}; ends in a line end
+    enum { CLASS_NONE, CLASS_STANDALONE, CLASS_OTHER } class_kind; // that the preamble loads
+    const char *engine;
 } TexSetup;
 
 typedef struct {
@@ -23,6 +23,10 @@ typedef struct {
 TexSetup tex_setup_of(Context *ctx, const char *file);
 // An engine and fonts for scripts that TeX's own fonts lack, such as Cyrillic or Chinese.
 TexSetup tex_setup_for_any_script(void);
+// A whole preamble that loads TikZ. `default_class` is what follows \documentclass if it has none.
+void write_preamble(Writer *out, const TexSetup *setup, const char *default_class);
+// The start of a document whose page is cut to the one picture that follows.
+void write_cropped_opening(Writer *out, const TexSetup *setup);
 
 // A document that measures labels is its opening, each label, and \end{document}.
 void write_measuring_opening(Writer *tex, const TexSetup *setup);
