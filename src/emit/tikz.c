@@ -99,6 +99,8 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
         write_dot_style(figure);
     if (needs.labels || needs.ellipses)
         write_label_styles(figure, needs);
+    if (figure->document->settings.tips > TIPS_NONE) // TikZ's own is lost against a node's border
+        write_text(out, "    >=stealth,\n");
     if (tikz_drops_tips(figure))
         write_text(out, "    hasse/no tail/.code={\\pgfsetarrowsstart{}}, "
                         "hasse/no head/.code={\\pgfsetarrowsend{}},\n");

@@ -97,14 +97,16 @@ static void add_element_labels(Labelling *labelling, const int *leaving, double 
 static void add_side_labels(Labelling *labelling) {
     const Problem *problem = labelling->problem;
     const SideLabel *sides = problem->document->side_labels.items;
-    Positions positions = positions_over_node(labelling->ctx);
+    Positions over[] = {positions_over_node(labelling->ctx, false),
+                        positions_over_node(labelling->ctx, true)};
     for (int k = 0; k < problem->document->side_labels.count; k++) {
         int e = sides[k].element;
         double outward = side_of_middle(labelling, labelling->drawing->places[e].x);
         if (problem->side_half[k].y > 0)
             add_label(labelling,
                       (Label){LABEL_BESIDE, ROLE_SIDE, k, e, .half = problem->side_half[k],
-                              .owner_half = owner_half(problem, e), .positions = positions,
+                              .owner_half = owner_half(problem, e),
+                              .positions = over[is_large_node(problem, e)],
                               .outward = {outward, sides[k].above ? 1 : -1}});
     }
 }

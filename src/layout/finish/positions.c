@@ -3,6 +3,8 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
+#define COST_OF_CORNER 2.5 // off that of a large node, where a label looks adrift
+
 typedef struct {
     Point side;
     double cost[2]; // by Label.extreme
@@ -56,10 +58,14 @@ Positions positions_around_dot(Context *ctx, bool extreme) {
     return cheapest_first(ctx, all);
 }
 
-Positions positions_over_node(Context *ctx) {
+Positions positions_over_node(Context *ctx, bool large) {
     Positions all = {0};
-    for (int k = 0; k < COUNT_OF(over_node); k++)
-        add_positions(ctx, &all, over_node[k], PUSHES);
+    for (int k = 0; k < COUNT_OF(over_node); k++) {
+        Position nearest = over_node[k];
+        if (large && nearest.normal.x == nearest.normal.y)
+            nearest.cost += COST_OF_CORNER;
+        add_positions(ctx, &all, nearest, PUSHES);
+    }
     return cheapest_first(ctx, all);
 }
 

@@ -6,7 +6,7 @@
 
 // For an element's own label, and for one above or below.
 Positions positions_around_dot(Context *ctx, bool extreme);
-Positions positions_over_node(Context *ctx);
+Positions positions_over_node(Context *ctx, bool large);
 
 // A label's positions are numbered by rising cost.
 int position_count(const Label *label);
