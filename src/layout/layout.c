@@ -12,7 +12,12 @@
 #define NUDGED_SHARE 0.7 // of the elements in place: the author has edited hasse's own figure
 #define ENLARGEMENT 1.3  // in each try at making room for a line
 #define MOST_STRAIGHT_EXCESS 1.6 // covers to each segment; with more, junctions win in any case
-enum { MOST_ENLARGEMENTS = 8, MOST_LINK_ROUNDS = 4 };
+enum {
+    MOST_OWN_LINES = 100,
+    MOST_REWIRED_SEGMENTS = 20000,
+    MOST_ENLARGEMENTS = 3,
+    MOST_LINK_ROUNDS = 4
+};
 
 static bool has_labelled_element(const Document *document) {
     for (int element = 0; element < document->poset.count; element++)
@@ -87,25 +92,33 @@ static Drawing enlarged(Context *ctx, Drawing drawing, Point factor) {
     return drawing;
 }
 
-// Where marks need lines of their own, the figure that has only such lines is a candidate too.
-static bool show_marks(Context *ctx, const Problem *problem, Candidates *candidates) {
+// The figure of straight lines shows every mark. It competes with those in which the covers in need
+// have been given lines, if they are few enough to be seen as exceptions.
+static bool show_marks(Context *ctx, const Problem *problem, int in_need, Candidates *candidates) {
     Candidates shown = {0};
-    Obstruction obstruction;
-    Problem straight = *problem;
-    straight.edges = EDGES_STRAIGHT;
-    if (candidates->items[0].layout == LAYOUT_RANKED && !draw_layered(ctx, &straight, &shown))
-        shown.count = 0;
-    for (int round = 0; round == 0 || (shown.count == 0 && round < MOST_ENLARGEMENTS); round++)
-        for (int k = 0; k < candidates->count; k++) {
+    bool few = in_need <= MOST_OWN_LINES &&
+               candidates->items[0].diagram.segments.count <= MOST_REWIRED_SEGMENTS;
+    for (int k = 0; k < candidates->count && few; k++)
+        for (int round = 0;
+             round <= (problem->rowsep + problem->colsep > 0 ? 0 : MOST_ENLARGEMENTS); round++) {
             double factor = pow(ENLARGEMENT, round);
             Drawing drawing = enlarged(ctx, candidates->items[k], (Point){factor, factor});
-            if (give_own_lines(ctx, problem, &drawing, &obstruction))
+            if (give_own_lines(ctx, problem, &drawing, &(Obstruction){0})) {
                 PUSH(ctx, &shown, drawing);
+                break;
+            }
         }
-    if (shown.count == 0)
-        report_obstruction(ctx, problem, obstruction);
+    Problem straight = *problem;
+    straight.edges = EDGES_STRAIGHT;
+    candidates->count = 0;
+    if (!propose(ctx, &straight, candidates) && shown.count == 0) {
+        report_too_many_segments(ctx, problem);
+        return false;
+    }
+    for (int k = 0; k < candidates->count; k++)
+        PUSH(ctx, &shown, candidates->items[k]);
     *candidates = shown;
-    return shown.count > 0;
+    return true;
 }
 
 // The best that the engines make of it. They keep the order of pins, but not their distances.
@@ -124,7 +137,7 @@ static bool draw_by_engines(Context *ctx, const Problem *problem, Drawing *drawi
     *in_need = covers_in_need(ctx, problem, drawing);
     if (in_need->count == 0)
         return true;
-    if (!show_marks(ctx, problem, &candidates))
+    if (!show_marks(ctx, problem, in_need->count, &candidates))
         return false;
     *drawing = *best_candidate(ctx, problem, &candidates);
     return true;

@@ -30,7 +30,7 @@ void report_obstruction(Context *ctx, const Problem *problem, Obstruction obstru
     Span at = NOWHERE;
     for (int k = 0; k < count; k++)
         at = placed_at(problem, nodes[k]).offset > at.offset ? placed_at(problem, nodes[k]) : at;
-    if (at.offset == NONE && problem->placing->pins.count > 0)
+    if (at.offset == NONE)
         at = problem->placing->pins.items[0].at;
     if (obstruction.blocker == NONE)
         report_error(ctx, at, "there is no room for both '%s' and '%s' where they are placed",
@@ -43,9 +43,7 @@ void report_obstruction(Context *ctx, const Problem *problem, Obstruction obstru
         if (placed_at(problem, nodes[k]).offset != NONE)
             report_hint(ctx, "'%s' is placed on line %d", name_of(problem, nodes[k]),
                         source_line(&ctx->source, placed_at(problem, nodes[k]).offset));
-    report_hint(ctx, problem->placing->pins.count > 0
-                         ? "move the pins apart, or set a larger colsep or rowsep"
-                         : "to give each cover a line of its own, write: set edges = straight");
+    report_hint(ctx, "move the pins apart, or set a larger colsep or rowsep");
 }
 
 void note_own_lines(Context *ctx, const Problem *problem, const Drawing *drawing,

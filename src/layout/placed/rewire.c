@@ -7,41 +7,54 @@ typedef enum { JUNCTION_KEPT, JUNCTION_DOUBTED, JUNCTION_DROPPED } Fate;
 typedef struct {
     Context *ctx;
     const EdgeVector *covers; // NULL if there are too many to list
-    bool *is_direct;          // for each of them, whether one segment draws it
-    Diagram diagram;          // a segment that was taken out has NONE at its ends
-    IntVector origin;         // of each segment in the old drawing, or NONE
+    Adjacency covers_up;
+    bool *is_direct;  // for each of them, whether one segment draws it
+    Diagram diagram;  // a segment that was taken out has NONE at its ends
+    IntVector origin; // of each segment in the old drawing, or NONE
     Fate *fate;
     Graph graph;   // as the round began
     bool *changed; // since then, for each node
     bool *seen;
 } Wiring;
 
-// The node, and all that tracks reach from it.
-static IntVector reached(Wiring *wiring, const Adjacency *side, int node) {
+static void set_seen(Wiring *wiring, IntVector nodes, bool seen) {
+    for (int k = 0; k < nodes.count; k++)
+        wiring->seen[nodes.items[k]] = seen;
+}
+
+// The node, and all that tracks reach from it. At an element they end, unless they `start` there.
+static IntVector reached(Wiring *wiring, const Adjacency *side, int node, bool start) {
     IntVector nodes = {0};
     PUSH(wiring->ctx, &nodes, node);
     for (int head = 0; head < nodes.count; head++) {
         int from = nodes.items[head];
-        for (int k = side->start[from];
-             k < side->start[from + 1] && is_junction(&wiring->diagram, from); k++)
+        if (!is_junction(&wiring->diagram, from) && !(start && head == 0))
+            continue;
+        for (int k = side->start[from]; k < side->start[from + 1]; k++)
             if (!wiring->seen[side->node[k]]) {
                 wiring->seen[side->node[k]] = true;
                 PUSH(wiring->ctx, &nodes, side->node[k]);
             }
     }
-    for (int k = 0; k < nodes.count; k++)
-        wiring->seen[nodes.items[k]] = false;
+    set_seen(wiring, nodes, false);
     return nodes;
 }
 
-static bool serves_cover(const Wiring *wiring, IntVector below, IntVector above) {
-    for (int a = 0; a < below.count; a++)
-        for (int b = 0; b < above.count; b++) {
-            int cover = find_edge(wiring->covers, (Edge){below.items[a], above.items[b]});
-            if (cover != NONE && !wiring->is_direct[cover])
-                return true;
-        }
-    return false;
+// What the tracks from some nodes to some others are good for: no cover, only such as now have a
+// segment of their own, or one that has not.
+typedef enum { USE_NONE, USE_LOST, USE_NEEDED } Use;
+
+static Use use_of_tracks(Wiring *wiring, IntVector below, IntVector above) {
+    const Adjacency *up = &wiring->covers_up;
+    Use use = USE_NONE;
+    set_seen(wiring, above, true);
+    for (int a = 0; a < below.count && use != USE_NEEDED; a++)
+        for (int k = up->start[below.items[a]];
+             k < up->start[below.items[a] + 1] && use != USE_NEEDED; k++)
+            if (wiring->seen[up->node[k]])
+                use = wiring->is_direct[up->edge[k]] ? USE_LOST : USE_NEEDED;
+    set_seen(wiring, above, false);
+    return use;
 }
 
 static void note_direct(Wiring *wiring, Edge ends) {
@@ -83,18 +96,26 @@ static void review_junction(Wiring *wiring, int junction) {
     bool *used = NEW(ctx, bool, ins + outs);
     IntVector *above = NEW(ctx, IntVector, outs);
     for (int b = 0; b < outs; b++)
-        above[b] = reached(wiring, up, upper[b]);
+        above[b] = reached(wiring, up, upper[b], false);
     EdgeVector needed = {0};
+    int64_t lost = 0;
     for (int a = 0; a < ins; a++) {
-        IntVector below = reached(wiring, down, lower[a]);
-        for (int b = 0; b < outs; b++)
-            if (serves_cover(wiring, below, above[b])) {
+        IntVector below = reached(wiring, down, lower[a], false);
+        for (int b = 0; b < outs; b++) {
+            Use use = use_of_tracks(wiring, below, above[b]);
+            lost += use == USE_LOST;
+            if (use == USE_NEEDED) {
                 PUSH(ctx, &needed, (Edge){lower[a], upper[b]});
                 used[a] = used[ins + b] = true;
             }
+        }
     }
     bool goes = wiring->fate[junction] == JUNCTION_DROPPED || ins == 1 || outs == 1 ||
-                (needed.count < (int64_t)ins * outs && needed.count <= ins + outs);
+                (lost > 0 && needed.count <= ins + outs);
+    if (!goes && lost == 0) {
+        wiring->fate[junction] = JUNCTION_KEPT;
+        return;
+    }
     cut_side(wiring, down, junction, goes ? NULL : used);
     cut_side(wiring, up, junction, goes ? NULL : used + ins);
     for (int k = 0; goes && k < needed.count; k++)
@@ -141,16 +162,14 @@ static bool review_junctions(Wiring *wiring) {
 }
 
 static void doubt_tracks(Wiring *wiring, Edge cover) {
-    const Adjacency *up = &wiring->graph.up;
-    for (int k = up->start[cover.lower]; k < up->start[cover.lower + 1]; k++) {
-        IntVector nodes = reached(wiring, up, up->node[k]);
-        bool leads_there = false;
-        for (int n = 0; n < nodes.count; n++)
-            leads_there |= nodes.items[n] == cover.upper;
-        for (int n = 0; n < nodes.count && leads_there; n++)
-            wiring->fate[nodes.items[n]] = JUNCTION_DOUBTED;
-        mem_free(wiring->ctx, nodes.items);
-    }
+    IntVector up = reached(wiring, &wiring->graph.up, cover.lower, true);
+    IntVector down = reached(wiring, &wiring->graph.down, cover.upper, true);
+    set_seen(wiring, up, true);
+    for (int k = 0; k < down.count; k++)
+        if (wiring->seen[down.items[k]])
+            wiring->fate[down.items[k]] = JUNCTION_DOUBTED;
+    set_seen(wiring, up, false);
+    FREE_EACH(wiring->ctx, up.items, down.items);
 }
 
 // Without the junctions that have no segment left.
@@ -187,6 +206,7 @@ void rewire(Context *ctx, Poset *poset, Drawing *drawing, EdgeVector covers, Int
     const EdgeVector *all = poset_covers(ctx, poset), *old = &drawing->diagram.segments;
     Wiring wiring = {ctx,
                      all,
+                     graph_new(ctx, nodes, all ? all->items : NULL, all ? all->count : 0).up,
                      NEW(ctx, bool, all ? all->count : 0),
                      {.element_count = drawing->diagram.element_count, .node_count = nodes},
                      .fate = NEW(ctx, Fate, nodes),
