@@ -1,7 +1,55 @@
 // CSV and TSV: rows of lower and upper, a relation matrix, or a cross table.
 #include "input/import/csv.h"
 
-static bool read_pair(const Table *table, const PairColumns *columns, int row, Builder *builder) {
+#include "base/numbers.h"
+#include <string.h>
+
+static bool is_listed(const Table *table, const NameTable *names, Span cell) {
+    return name_table_find(names, table->text + cell.offset, (size_t)cell.length) != NONE;
+}
+
+// Takes the first name off a list such as "a, b; c".
+static Span take_name(const Table *table, Span *list) {
+    const char *text = table->text;
+    Span name = {list->offset, 0};
+    while (name.length < list->length && !strchr(",;|\n", text[name.offset + name.length]))
+        name.length++;
+    int taken = min_int(name.length + 1, list->length);
+    *list = (Span){list->offset + taken, list->length - taken};
+    for (; name.length > 0 && text[name.offset] == ' '; name.length--)
+        name.offset++;
+    while (name.length > 0 && text[name.offset + name.length - 1] == ' ')
+        name.length--;
+    return name;
+}
+
+// A cell of prerequisites that is no name from the other column may list such names, or say "none".
+static bool read_listing(const Table *table, const PairColumns *columns, const NameTable *names,
+                         int row, Builder *builder) {
+    Span cell = table_cell(table, row, columns->listing);
+    Span own = table_cell(table, row, columns->lower + columns->upper - columns->listing);
+    if (own.length == 0 || is_listed(table, names, cell))
+        return false;
+    bool none =
+        cell_is(table, cell, "none") || cell_is(table, cell, "-") || cell_is(table, cell, "n/a");
+    bool lists = false;
+    for (Span rest = cell; rest.length > 0;)
+        lists |= is_listed(table, names, take_name(table, &rest));
+    if (!lists && !none)
+        return false;
+    int element = cell_element(table, builder, own);
+    for (Span rest = cell; lists && rest.length > 0;) {
+        Span name = take_name(table, &rest);
+        int other = name.length > 0 ? cell_element(table, builder, name) : element;
+        bool below = columns->listing == columns->lower;
+        if (other != element)
+            builder_relate(builder, below ? other : element, below ? element : other, name);
+    }
+    return true;
+}
+
+static bool read_pair(const Table *table, const PairColumns *columns, const NameTable *names,
+                      int row, Builder *builder) {
     const Row *line = &table->rows.items[row];
     if (line->count > columns->width)
         return refuse(table->ctx, table_cell(table, row, line->count - 1),
@@ -11,6 +59,8 @@ static bool read_pair(const Table *table, const PairColumns *columns, int row, B
                       "matrix holds only 0 and 1; objects and their attributes need --csv context",
                       line->count, columns->header == NONE ? "a pair has" : "the header has",
                       columns->width);
+    if (columns->listing != NONE && read_listing(table, columns, names, row, builder))
+        return !builder->failed;
     Span lower = table_cell(table, row, columns->lower);
     Span upper = table_cell(table, row, columns->upper);
     int below = lower.length > 0 ? cell_element(table, builder, lower) : NONE;
@@ -41,10 +91,15 @@ static bool read_pair_rows(const Table *table, Answer header, Builder *builder) 
              cell_is(table, table_cell(table, columns.header, 0), "parent"))
         report_note(ctx, table->rows.items[columns.header].at,
                     "the left column is the lower, so each parent is drawn below its children");
+    NameTable names = {0};
+    for (int row = columns.first; row < table->rows.count && columns.listing != NONE; row++) {
+        Span name = table_cell(table, row, columns.lower + columns.upper - columns.listing);
+        name_table_intern(ctx, &names, table->text + name.offset, (size_t)name.length);
+    }
     for (int row = columns.first; row < table->rows.count; row++) {
         // Files that were joined repeat their header; a header that the user named may be a pair.
         bool repeated = header == ANSWER_UNKNOWN && repeats_header(table, &columns, row);
-        if (!repeated && !read_pair(table, &columns, row, builder))
+        if (!repeated && !read_pair(table, &columns, &names, row, builder))
             return false;
     }
     note_possible_footer(table, &columns);

@@ -47,6 +47,7 @@ typedef struct {
     int first;        // row of data
     int lower, upper; // columns
     int width;        // that a row may have
+    int listing;      // that of the two whose cells may list names from the other, or NONE
 } PairColumns;
 
 // Whether one of the first rows has headings that we know, such as "lower" and "upper".

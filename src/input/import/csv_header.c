@@ -70,7 +70,7 @@ static bool match_headings(const Table *table, int row, PairColumns *columns) {
             continue;
         if (!headings[i].directed && lower > upper)
             swap_ints(&lower, &upper);
-        *columns = (PairColumns){row, row + 1, lower, upper, table->rows.items[row].count};
+        *columns = (PairColumns){row, row + 1, lower, upper, table->rows.items[row].count, NONE};
         return true;
     }
     return false;
@@ -101,9 +101,74 @@ static bool recurs(const Table *table, int row) {
     return false;
 }
 
+// Headings that say on their own which column is the lower, without spaces, signs and endings.
+static const char needed[] =
+    " prerequisite prereq requisite require requirement need dependson dependon "
+    "dependsupon dependency dependencie dep depend predecessor precededby blockedby buildson "
+    "basedon comesafter follow precondition ";
+static const char needing[] =
+    " prerequisitefor prerequisiteof prerequisiteto prereqfor prereqof requiredby requiredfor "
+    "neededby neededfor dependent dependant dependencyof successor followedby precede block "
+    "unlock enable leadsto comesbefore ";
+
+static bool is_heading_among(const Table *table, Span cell, const char *words) {
+    static const char *const endings[] = {"s", "id", "name", "code", "course", "task", "s"};
+    char word[40] = " ";
+    size_t length = 1;
+    for (int i = 0; i < cell.length && length < sizeof word - 2; i++) {
+        char letter = (char)(table->text[cell.offset + i] | 0x20);
+        if (letter >= 'a' && letter <= 'z')
+            word[length++] = letter;
+    }
+    for (int i = 0; i < COUNT_OF(endings); i++) {
+        size_t size = strlen(endings[i]);
+        if (length > size && memcmp(word + length - size, endings[i], size) == 0)
+            length -= size;
+    }
+    memcpy(word + length, " ", 2);
+    return strstr(words, word);
+}
+
+// Of the other columns with a heading, the first of those that share most names with this one.
+static int column_referred_to(const Table *table, int header, int referring) {
+    enum { SAMPLE = 200 };
+    int best = NONE, most = -1, end = min_int(table->rows.count, header + SAMPLE);
+    for (int column = 0; column < min_int(table->rows.items[header].count, MAX_COLUMNS); column++) {
+        int shared = 0;
+        if (column == referring || table_cell(table, header, column).length == 0)
+            continue;
+        for (int row = header + 1; row < end; row++) {
+            Span name = table_cell(table, row, referring);
+            int other = header + 1;
+            while (other < end && !same_text(table, name, table_cell(table, other, column)))
+                other++;
+            shared += name.length > 0 && other < end;
+        }
+        best = shared > most ? column : best;
+        most = max_int(most, shared);
+    }
+    return best;
+}
+
+static bool match_prerequisites(const Table *table, int row, PairColumns *columns) {
+    int width = table->rows.items[row].count;
+    for (int column = 0; column < min_int(width, MAX_COLUMNS); column++) {
+        bool lower = is_heading_among(table, table_cell(table, row, column), needed);
+        if (!lower && !is_heading_among(table, table_cell(table, row, column), needing))
+            continue;
+        int other = column_referred_to(table, row, column);
+        if (other == NONE || row == table->rows.count - 1 || recurs(table, row))
+            return false;
+        *columns = (PairColumns){row,   row + 1, lower ? column : other, lower ? other : column,
+                                 width, column};
+        return true;
+    }
+    return false;
+}
+
 static bool find_known_header(const Table *table, PairColumns *columns) {
     for (int row = 0; row < min_int(table->rows.count, MAX_TITLE_ROWS); row++) {
-        if (match_headings(table, row, columns))
+        if (match_headings(table, row, columns) || match_prerequisites(table, row, columns))
             return true;
         const Row *line = &table->rows.items[row];
         if (line->filled > 1 && !line->before_blank)
@@ -190,7 +255,7 @@ bool find_pair_columns(const Table *table, Answer header, PairColumns *columns) 
     int row = 0;
     while (row < table->rows.count && table->rows.items[row].filled == 1)
         row++;
-    *columns = (PairColumns){NONE, row, 0, 1, 2};
+    *columns = (PairColumns){NONE, row, 0, 1, 2, NONE};
     // A row that is too wide is a better thing to report than a doubt.
     if (row < table->rows.count && table->rows.items[row].count == 2) {
         Answer found = header == ANSWER_UNKNOWN ? guess_header(table, row) : header;
@@ -201,7 +266,7 @@ bool find_pair_columns(const Table *table, Answer header, PairColumns *columns) 
                 report_note(table->ctx, table->rows.items[row].at,
                             "this is taken as a header, and the left column as the lower; "
                             "--no-header takes it as a pair");
-            *columns = (PairColumns){row, row + 1, 0, 1, 2};
+            *columns = (PairColumns){row, row + 1, 0, 1, 2, NONE};
             return true;
         }
     } else if (row < table->rows.count) {

@@ -1,6 +1,6 @@
 // nauty's digraph6: "&", the number of vertices, then the adjacency matrix row by row, all in
 // characters of six bits. An arc from i to j puts i below j.
-#include "input/import/builder.h"
+#include "input/import/pairs.h"
 #include <string.h>
 
 enum { BIAS = '?', BITS = 6, LONG_FORM = '~' };
@@ -28,20 +28,53 @@ static int64_t read_size(const char *text, int *at, int end) {
     return size;
 }
 
-static bool check_start(Context *ctx, int at) {
+typedef struct {
+    bool marked;      // by its "&", which SageMath leaves out
+    const char *data; // from the size on, without the escapes of a Python string
+    int length;
+    Span at; // with any quotes
+} Line6;
+
+static Line6 find_line(Context *ctx) {
+    static const char header[] = ">>digraph6<<";
     const char *text = ctx->source.text;
-    if (text[at] == '&')
-        return true;
-    report_error(ctx, (Span){at, 1}, "a digraph6 line starts with '&'");
-    if (text[at] == ':' || text[at] == '>' || end_of_data(text, at) > at)
-        report_hint(ctx,
-                    "graph6 and sparse6 are undirected, so they do not say what is below what");
-    return false;
+    int start = (int)(skip_session_lines(text) - text);
+    if (strncmp(text + start, header, strlen(header)) == 0)
+        start = skip_blanks(text, start + (int)strlen(header));
+    bool quoted = text[start] == '\'' || text[start] == '"', marked = text[start + quoted] == '&';
+    int first = start + quoted + marked, end = end_of_data(text, first), length = 0;
+    char *data = mem_string(ctx, text + first, (size_t)(end - first));
+    for (int at = first; at < end; at++) {
+        data[length++] = text[at];
+        at += quoted && text[at] == '\\' && text[at + 1] == '\\';
+    }
+    data[length] = '\0';
+    end += quoted && text[end] == text[start];
+    return (Line6){marked, data, length, {start, end - start}};
+}
+
+static bool has_arc(const char *matrix, int64_t bit) {
+    return (matrix[bit / BITS] - BIAS) >> (BITS - 1 - bit % BITS) & 1;
+}
+
+// Without the "&", only its length tells it from graph6; on two vertices, the lack of a loop.
+static bool is_plausible(Line6 line) {
+    int at = 0;
+    int64_t count = read_size(line.data, &at, line.length);
+    return line.marked || (count != NONE && count <= MAX_RELATION_ELEMENTS &&
+                           line.length - at == (count * count + BITS - 1) / BITS &&
+                           (count != 2 || !has_arc(line.data + at, 0)));
+}
+
+bool holds_digraph6(Context *ctx) {
+    Line6 line = find_line(ctx);
+    return is_plausible(line) &&
+           !*skip_session_lines(ctx->source.text + line.at.offset + line.at.length);
 }
 
 static bool check_end(Context *ctx, int end) {
     const char *text = ctx->source.text;
-    int next = skip_blanks(text, end);
+    int next = (int)(skip_session_lines(text + end) - text);
     if (!text[next])
         return true;
     if (text[next] == '&' && next > end)
@@ -51,42 +84,37 @@ static bool check_end(Context *ctx, int end) {
     return refuse(ctx, (Span){next, 1}, "digraph6 is one unbroken line of the signs '?' to '~'");
 }
 
-static void read_arcs(Builder *builder, int start, int count, Span line) {
-    const char *text = builder->ctx->source.text;
+static void read_arcs(Builder *builder, const char *matrix, int count, Span line) {
     for (int i = 0; i < count; i++)
         add_numbered_element(builder, i, line);
     int64_t bit = 0;
-    for (int lower = 0; lower < count; lower++) {
-        for (int upper = 0; upper < count; upper++, bit++) {
-            int at = start + (int)(bit / BITS);
-            if (lower != upper && (text[at] - BIAS) >> (BITS - 1 - bit % BITS) & 1)
-                builder_relate(builder, lower, upper, (Span){at, 1});
-        }
-    }
+    for (int lower = 0; lower < count; lower++)
+        for (int upper = 0; upper < count; upper++, bit++)
+            if (lower != upper && has_arc(matrix, bit))
+                builder_relate(builder, lower, upper, line);
 }
 
 bool read_digraph6(Context *ctx, Document *document) {
-    static const char header[] = ">>digraph6<<";
-    const char *text = ctx->source.text;
-    int start = skip_blanks(text, 0);
-    if (strncmp(text + start, header, strlen(header)) == 0)
-        start = skip_blanks(text, start + (int)strlen(header));
-    if (!check_start(ctx, start))
+    Line6 line = find_line(ctx);
+    if (!is_plausible(line))
+        return refuse(
+            ctx, (Span){line.at.offset, 1},
+            "this is not digraph6: it has no '&' in front, nor the length of a matrix" HINT
+            "graph6 and sparse6 are undirected, so they do not say what is below what");
+    if (!check_end(ctx, line.at.offset + line.at.length))
         return false;
-    int at = start + 1, end = end_of_data(text, at);
-    if (!check_end(ctx, end))
-        return false;
-    Span line = {start, end - start};
-    int64_t count = read_size(text, &at, end);
+    int at = 0;
+    int64_t count = read_size(line.data, &at, line.length);
     if (count == NONE)
-        return refuse(ctx, line, "the line ends before its number of vertices does");
+        return refuse(ctx, line.at, "the line ends before its number of vertices does");
     if (count > MAX_RELATION_ELEMENTS)
-        return refuse_too_many_elements(ctx, line);
+        return refuse_too_many_elements(ctx, line.at);
     int needed = (int)((count * count + BITS - 1) / BITS);
-    if (end - at != needed)
-        return refuse(ctx, line, "the matrix of %d vertices takes %d characters, but this has %d",
-                      (int)count, needed, end - at);
+    if (line.length - at != needed)
+        return refuse(ctx, line.at,
+                      "the matrix of %d vertices takes %d characters, but this has %d", (int)count,
+                      needed, line.length - at);
     Builder builder = {.ctx = ctx};
-    read_arcs(&builder, at, (int)count, line);
+    read_arcs(&builder, line.data + at, (int)count, line.at);
     return builder_finish(&builder, document);
 }

@@ -1,60 +1,54 @@
 // Graphviz's DOT: a -> b puts a below b.
 #include "input/import/dot.h"
+
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-    DotFile file;
+    DotScene scene;
+    DotRanks ranks;
     Builder builder;
     int *element_of; // for each node; NONE for one that only helps the layout
-    VECTOR(CoverMark) labelled;
-    bool has_backward_edge;
+    VECTOR(CoverMark) marked;
+    VECTOR(SideLabel) side_labels;
+    int *side_label_of; // for each element, that below it and that above it, or NONE
+    Span first_edge, first_unseen_edge;
+    bool has_backward_edge, has_ruler;
 } Reader;
 
-static bool is_invisible(void *object) {
-    for (const char *style = dot_attribute(object, "style"); *style;) {
-        size_t length = strcspn(style, ", ");
-        if (length >= strlen("invis") && strncmp(style, "invisible", length) == 0)
-            return true;
-        style += length + (style[length] != '\0');
-    }
-    return false;
+// The lines of one, then those of the other.
+static Name stacked(Context *ctx, Name first, Name second) {
+    VECTOR(Name) lines = {0};
+    for (Name line; take_line(ctx, &first, &line) || take_line(ctx, &second, &line);)
+        PUSH(ctx, &lines, line);
+    return join_lines(ctx, lines.items, lines.count);
 }
 
-static bool is_hidden_edge(Agedge_t *edge) {
-    const char *colour = dot_attribute(edge, "color");
-    return is_invisible(edge) || strcmp(colour, "transparent") == 0 ||
-           strcmp(colour, "invis") == 0 || strcmp(colour, "none") == 0;
-}
-
-static bool is_layout_aid(Agraph_t *graph, Agnode_t *node) {
-    if (!is_invisible(node))
+static bool read_caption(Reader *reader, Agnode_t *node, Span at) {
+    Context *ctx = reader->builder.ctx;
+    Name label, *caption = &reader->ranks.captions[reader->ranks.rank[dot_node_number(node)]];
+    if (!dot_main_label(&reader->scene, node, at, &label))
         return false;
-    for (Agedge_t *edge = agfstedge(graph, node); edge; edge = agnxtedge(graph, edge, node))
-        if (!is_hidden_edge(edge))
-            return false;
-    return true;
-}
-
-static bool read_label(Context *ctx, void *object, DotEscapes escapes, Span at, Name *label) {
-    const char *tex = dot_attribute(object, "texlbl");
-    if (*tex)
-        return dot_tex_label(ctx, tex, at, label);
-    char *text = dot_attribute(object, "label");
-    if (!*text)
-        text = dot_attribute(object, "xlabel");
-    if (!*text)
-        *label = imported_label(ctx, "", 0);
-    else if (strcmp(text, "\\N") != 0)
-        *label = dot_label(ctx, text, aghtmlstr(text), escapes);
+    if (label.form != NAME_UNLABELLED)
+        *caption = caption->form == NAME_UNLABELLED ? label : stacked(ctx, *caption, label);
+    if (!reader->has_ruler)
+        report_note(ctx, at, "this node and those tied to it are taken as captions of rows");
+    reader->has_ruler = true;
     return true;
 }
 
 static bool read_node(Reader *reader, Agnode_t *node) {
-    Context *ctx = reader->file.ctx;
     Builder *builder = &reader->builder;
+    Context *ctx = builder->ctx;
+    const DotFile *file = reader->scene.file;
     int number = dot_node_number(node), known = builder->elements.count;
-    Span at = reader->file.tokens.items[reader->file.first_mentions.items[number]].at;
-    const char *name = dot_name(ctx, reader->file.nodes.texts.items[number]);
+    Span at = dot_node_place(file, number);
+    if (dot_is_invisible(node) && !dot_has_seen_edge(&reader->scene, node))
+        return true;
+    if (reader->ranks.in_ruler[number])
+        return read_caption(reader, node, at);
+    const char *name = dot_name(ctx, file->nodes.texts.items[number]);
     int added = builder_element(builder, name, strlen(name), at);
     if (added != NONE && added < known)
         report_error(ctx, at, "this node differs from one in line %d only in doubled backslashes",
@@ -63,82 +57,153 @@ static bool read_node(Reader *reader, Agnode_t *node) {
         return false;
     reader->element_of[number] = added;
     Element *element = &builder->elements.items[added];
-    if (!read_label(ctx, node, (DotEscapes){.node = name}, at, &element->label))
+    if (!dot_main_label(&reader->scene, node, at, &element->label))
         return false;
+    element->style = dot_node_style(&reader->scene, node, element->label.form != NAME_UNLABELLED);
     // An element that went out through -T dot comes back in the form that it had.
     if (element->label.form == NAME_UNLABELLED &&
         name_form_of(name, strlen(name)) == NAME_UNLABELLED)
         element->name = element->label = (Name){element->name.text, NAME_UNLABELLED};
-    if (element->label.form == NAME_MATH && strcmp(element->label.text, name) == 0)
+    if (element->label.form == NAME_MATH && strcmp(element->label.text, name) == 0 &&
+        *dot_attribute(node, "texlbl"))
         element->name = element->label;
     return true;
 }
 
+// dot starts a loop at the node's upper right and ends it at the lower right, and a steep
+// labelangle outweighs that. rankdir=BT mirrors it all.
+static bool stands_above(const Reader *reader, Agedge_t *loop, bool at_tail) {
+    double rise = sin(strtod(dot_attribute(loop, "labelangle"), NULL) / 180 * acos(-1));
+    return (fabs(rise) > 0.5 ? rise > 0 : at_tail) != dot_has_rankdir(&reader->scene, "BT");
+}
+
+static void read_loop_labels(Reader *reader, Agedge_t *loop, int element, Span at) {
+    Context *ctx = reader->builder.ctx;
+    for (int at_tail = 0; at_tail < 2; at_tail++) {
+        Name label = dot_label(&reader->scene, loop, at_tail ? "taillabel" : "headlabel", at);
+        if (label.form == NAME_UNLABELLED)
+            continue;
+        bool above = stands_above(reader, loop, at_tail);
+        int *number = &reader->side_label_of[2 * element + above];
+        if (*number == NONE) {
+            *number = reader->side_labels.count;
+            PUSH(ctx, &reader->side_labels, (SideLabel){element, above, label, at});
+        } else {
+            Name *earlier = &reader->side_labels.items[*number].label;
+            *earlier = stacked(ctx, *earlier, label);
+        }
+    }
+}
+
 static bool read_edge(Reader *reader, Agedge_t *edge) {
-    Context *ctx = reader->file.ctx;
+    Context *ctx = reader->builder.ctx;
     CoverMark mark = {.cover = {reader->element_of[dot_node_number(agtail(edge))],
                                 reader->element_of[dot_node_number(aghead(edge))]},
-                      .at = dot_edge_place(&reader->file, edge)};
+                      .at = dot_edge_place(reader->scene.file, edge)};
+    if (mark.cover.lower == NONE || mark.cover.upper == NONE)
+        return true;
+    if (mark.cover.lower == mark.cover.upper) {
+        if (!dot_is_invisible(edge)) // that style hides the labels too
+            read_loop_labels(reader, edge, mark.cover.lower, mark.at);
+        return true;
+    }
+    if (!dot_edge_is_seen(&reader->scene, edge)) {
+        if (reader->first_unseen_edge.offset == NONE && !dot_is_invisible(edge))
+            reader->first_unseen_edge = mark.at;
+        return true;
+    }
     builder_relate(&reader->builder, mark.cover.lower, mark.cover.upper, mark.at);
+    if (reader->first_edge.offset == NONE)
+        reader->first_edge = mark.at;
     if (!reader->has_backward_edge && strcmp(dot_attribute(edge, "dir"), "back") == 0) {
         reader->has_backward_edge = true;
         report_warning(ctx, mark.at, "dir=back is ignored: a -> b puts a below b");
-        report_hint(ctx, "if the other way is meant, swap the ends of such edges");
+        report_hint(ctx, "if the other way is meant, use --dual, or swap the ends of such edges");
     }
-    const Element *elements = reader->builder.elements.items;
-    DotEscapes escapes = {.tail = elements[mark.cover.lower].name.text,
-                          .head = elements[mark.cover.upper].name.text};
-    if (!read_label(ctx, edge, escapes, mark.at, &mark.label))
+    if (!dot_main_label(&reader->scene, edge, mark.at, &mark.label))
         return false;
-    if (mark.label.form != NAME_UNLABELLED)
-        PUSH(ctx, &reader->labelled, mark);
+    mark.style = dot_edge_style(&reader->scene, edge);
+    if (mark.label.form != NAME_UNLABELLED || mark.style)
+        PUSH(ctx, &reader->marked, mark);
     return true;
 }
 
-static bool read_graph(Reader *reader, Agraph_t *graph) {
-    reader->element_of = mem_ints(reader->file.ctx, reader->file.nodes.texts.count, NONE);
+static bool read_graph(Reader *reader) {
+    Agraph_t *graph = reader->scene.graph;
+    int count = reader->scene.file->nodes.texts.count;
+    reader->element_of = mem_ints(reader->builder.ctx, count, NONE);
+    reader->side_label_of = mem_ints(reader->builder.ctx, 2L * count, NONE);
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
-        if (!is_layout_aid(graph, node) && !read_node(reader, node))
+        if (!read_node(reader, node))
             return false;
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
         for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
-            if (!is_hidden_edge(edge) && !read_edge(reader, edge))
+            if (!read_edge(reader, edge))
                 return false;
     return true;
 }
 
 // Only covers are drawn, and each only once.
-static void keep_cover_labels(const Reader *reader, Document *document) {
-    Context *ctx = reader->file.ctx;
-    const EdgeVector *covers = poset_covers(ctx, &document->poset);
+static void keep_cover_marks(const Reader *reader, Document *document) {
+    Context *ctx = reader->builder.ctx;
+    const EdgeVector *covers = reader->marked.count ? poset_covers(ctx, &document->poset) : NULL;
     if (!covers)
         return;
-    bool *taken = NEW(ctx, bool, covers->count);
-    for (int i = 0; i < reader->labelled.count; i++) {
-        const CoverMark *mark = &reader->labelled.items[i];
+    int *mark_of = mem_ints(ctx, covers->count, NONE);
+    for (int i = 0; i < reader->marked.count; i++) {
+        const CoverMark *mark = &reader->marked.items[i];
         int cover = find_edge(covers, mark->cover);
-        if (cover == NONE || taken[cover]) {
+        if (cover != NONE && mark_of[cover] == NONE) {
+            mark_of[cover] = document->marks.count;
+            PUSH(ctx, &document->marks, *mark);
+        } else if (cover != NONE &&
+                   document->marks.items[mark_of[cover]].label.form == NAME_UNLABELLED) {
+            document->marks.items[mark_of[cover]].label = mark->label;
+        } else if (mark->label.form != NAME_UNLABELLED) {
             report_warning(
                 ctx, mark->at, "the label %s is left out: its edge %s", show_name(ctx, mark->label),
                 cover != NONE ? "has one already" : "is implied by others and is not drawn");
-            continue;
         }
-        taken[cover] = true;
-        PUSH(ctx, &document->marks, *mark);
     }
 }
 
+static void note_direction(const Reader *reader, Settings settings) {
+    Context *ctx = reader->builder.ctx;
+    const DotScene *scene = &reader->scene;
+    if (reader->first_edge.offset == NONE) {
+        if (reader->first_unseen_edge.offset != NONE)
+            report_warning(ctx, reader->first_unseen_edge,
+                           "no edge can be seen against the background, so none is a relation");
+        return;
+    }
+    if (!agisdirected(scene->graph))
+        report_note(ctx, reader->first_edge, "this graph is undirected; a -- b is read as a -> b");
+    if (settings.dual || settings.direction || dot_has_rankdir(scene, "BT") ||
+        dot_has_rankdir(scene, "LR") || dot_has_rankdir(scene, "RL"))
+        return;
+    report_note(ctx, reader->first_edge,
+                "a -> b puts a below b, so this figure is the other way up from dot's");
+    report_hint(ctx, "if the first end is the greater, use --dual; to keep the order and have it "
+                     "grow downward, --direction down");
+}
+
 bool read_dot(Context *ctx, Document *document) {
-    Reader reader = {.builder = {.ctx = ctx}};
-    Agraph_t *graph = scan_dot(ctx, &reader.file) ? parse_dot(&reader.file) : NULL;
+    DotFile file;
+    Agraph_t *graph = scan_dot(ctx, &file) ? parse_dot(&file) : NULL;
     if (!graph)
         return false;
-    bool read = read_graph(&reader, graph);
+    Reader reader = {dot_scene(&file, graph), .builder = {.ctx = ctx}, .first_edge = NOWHERE,
+                     .first_unseen_edge = NOWHERE};
+    reader.ranks = dot_ranks(&reader.scene);
+    bool read = read_graph(&reader) && builder_finish(&reader.builder, document);
+    if (read) {
+        for (int i = 0; i < reader.side_labels.count; i++)
+            PUSH(ctx, &document->side_labels, reader.side_labels.items[i]);
+        keep_cover_marks(&reader, document);
+        add_dot_rows(&reader.scene, &reader.ranks, reader.element_of, document);
+        note_direction(&reader, document->settings);
+    }
     agclose(graph);
-    mem_free(ctx, reader.file.tokens.items);
-    if (!read || !builder_finish(&reader.builder, document))
-        return false;
-    if (reader.labelled.count > 0)
-        keep_cover_labels(&reader, document);
-    return hand_over(document);
+    mem_free(ctx, file.tokens.items);
+    return read && hand_over(document);
 }

@@ -30,12 +30,18 @@ bool scan_dot(Context *ctx, DotFile *file);
 
 // Whether there is such a token, and it is this sign or keyword.
 bool dot_token_is(const DotFile *file, int token, const char *text);
+// Whether it is -> or --.
+bool dot_is_arrow(const DotFile *file, int token);
+Span dot_node_place(const DotFile *file, int node);
+
+// Stands for a line end in the string of an attribute. Decoded text never has it.
+#define DOT_LINE_END "\v"
 // Without its delimiters; a string keeps its backslashes, and its parts are joined.
-void write_dot_token(Writer *out, const DotFile *file, int token);
+void write_dot_token(Writer *out, const DotFile *file, int token, char line_end);
 
 // dot_parse.c. Has libcgraph parse a scanned DOT file.
 
-// A directed graph to be closed with agclose, or NULL after reporting an error.
+// A graph to be closed with agclose, or NULL after reporting an error.
 Agraph_t *parse_dot(const DotFile *file);
 
 // Its number in the file's `nodes`.
@@ -45,18 +51,80 @@ Span dot_edge_place(const DotFile *file, Agedge_t *edge);
 // Empty if the node or edge does not have the attribute.
 char *dot_attribute(void *object, const char *name);
 
-// dot_labels.c. The text of DOT's names and labels.
+// dot_names.c.
 
-// What the escapes \N, \T and \H stand for.
+// The character of an entity such as "amp", or NONE.
+long dot_entity(const char *name);
+// A colour is 0xRRGGBB or one of these.
+enum { COLOUR_UNKNOWN = -1, COLOUR_CLEAR = -2 };
+long dot_colour(const char *text, size_t length);
+// As xcolor reads it.
+void write_colour(Writer *out, long colour);
+
+// dot_styles.c. What can be seen, and how it looks.
+
 typedef struct {
-    const char *node, *tail, *head;
-} DotEscapes;
+    long colour;
+    Agraph_t *cluster; // that has this colour, or the whole graph
+} DotGround;
+
+typedef struct {
+    const DotFile *file;
+    Agraph_t *graph;
+    VECTOR(Agraph_t *) graphs; // the whole, and each subgraph after the one around it
+    long page;                 // its colour
+    DotGround *under;          // each node
+    NameTable styles;
+    bool warned_of_tex;
+} DotScene;
+
+DotScene dot_scene(const DotFile *file, Agraph_t *graph);
+// `words` are parted by spaces or commas, and so are `shapes`.
+bool dot_is_among(const char *word, const char *words);
+bool dot_has_shape(Agnode_t *node, const char *shapes);
+// By its style, which hides its labels too.
+bool dot_is_invisible(void *object);
+bool dot_edge_is_seen(const DotScene *scene, Agedge_t *edge);
+// Without a border or a filling that shows.
+bool dot_is_bare_text(const DotScene *scene, Agnode_t *node);
+// TikZ options, or NULL.
+const char *dot_edge_style(DotScene *scene, Agedge_t *edge);
+const char *dot_node_style(DotScene *scene, Agnode_t *node, bool labelled);
+
+// dot_text.c. Text as Graphviz shows it. One that is empty gives a dot.
+
+// How the outermost fields of a record stand.
+typedef enum { FIELDS_NONE, FIELDS_ABREAST, FIELDS_STACKED } DotFields;
+
+// What looks like TeX keeps its backslashes.
+Name dot_plain_text(Context *ctx, const char *text, DotFields fields);
+Name dot_html_text(Context *ctx, const char *text);
+// Whether it is \nu or \alpha, say, and not \n or \N before a word.
+bool starts_tex_command(const char *text);
+// What follows the $...$ that starts here, or NULL if none does.
+const char *end_of_formula(const char *text);
+
+// dot_labels.c. The names and labels of nodes and edges.
 
 // Only \\ and \" are escapes in a name.
 const char *dot_name(Context *ctx, const char *written);
-// As Graphviz would show it, on one line.
-Name dot_label(Context *ctx, const char *written, bool is_html, DotEscapes escapes);
-// dot2tex's texlbl. Returns false after reporting TeX that would break the figure around it.
-bool dot_tex_label(Context *ctx, const char *written, Span at, Name *label);
+bool dot_has_rankdir(const DotScene *scene, const char *direction);
+Name dot_label(DotScene *scene, void *object, const char *attribute, Span at);
+// From texlbl, label or xlabel. Returns false after reporting TeX that would break the figure.
+bool dot_main_label(DotScene *scene, void *object, Span at, Name *label);
+
+// dot_rows.c.
+
+// Each array is by node.
+typedef struct {
+    int *rank;      // the first node that dot has to put on the same rank
+    bool *in_ruler; // and so no element
+    Name *captions; // of the rank of which it is the first; for the caller to fill
+} DotRanks;
+
+bool dot_has_seen_edge(const DotScene *scene, Agnode_t *node);
+DotRanks dot_ranks(const DotScene *scene);
+void add_dot_rows(const DotScene *scene, const DotRanks *ranks, const int *element_of,
+                  Document *document);
 
 #endif

@@ -1,9 +1,7 @@
+// Which attribute labels a node or edge, and whether it is text or, by dot2tex's rules, TeX.
 #include "input/import/dot.h"
 
-#include "base/numbers.h"
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 const char *dot_name(Context *ctx, const char *written) {
     char *name = mem_string(ctx, written, strlen(written)), *end = name;
@@ -15,106 +13,143 @@ const char *dot_name(Context *ctx, const char *written) {
     return name;
 }
 
-// HTML's names for the signs that turn up in diagrams; zero for any other.
-static long named_entity(const char *name) {
-    static const struct {
-        const char *name;
-        long code;
-    } signs[] = {{"amp", '&'},     {"lt", '<'},      {"gt", '>'},       {"quot", '"'},
-                 {"apos", '\''},   {"nbsp", ' '},    {"times", 0xd7},   {"empty", 0x2205},
-                 {"perp", 0x22a5}, {"le", 0x2264},   {"ge", 0x2265},    {"and", 0x2227},
-                 {"or", 0x2228},   {"cap", 0x2229},  {"cup", 0x222a},   {"not", 0xac},
-                 {"lang", 0x27e8}, {"rang", 0x27e9}, {"infin", 0x221e}, {"minus", 0x2212}};
-    static const char *const greek[] = {
-        "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
-        "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "sigmaf",
-        "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
-    for (int i = 0; i < COUNT_OF(signs); i++)
-        if (strcmp(name, signs[i].name) == 0)
-            return signs[i].code;
-    for (int i = 0; i < COUNT_OF(greek); i++)
-        if (strcasecmp(name, greek[i]) == 0)
-            return (*name < 'a' ? 0x391 : 0x3b1) + i;
-    return 0;
+bool dot_has_rankdir(const DotScene *scene, const char *direction) {
+    return strcmp(dot_attribute(scene->graph, "rankdir"), direction) == 0;
 }
 
-// The functions below write what starts at `text`, and return what follows it.
+static const char *written_name(const DotScene *scene, Agnode_t *node) {
+    return scene->file->nodes.texts.items[dot_node_number(node)];
+}
 
-static const char *expand_entity(Writer *out, const char *text) {
-    char name[12] = "";
-    memcpy(name, text + 1, strnlen(text + 1, sizeof name - 1));
-    char *end = strchr(name, ';');
-    if (end) {
-        *end = '\0';
-        bool hex = name[0] == '#' && (name[1] | 0x20) == 'x';
-        char *parsed = end;
-        long code =
-            *name == '#' ? strtol(name + 1 + hex, &parsed, hex ? 16 : 10) : named_entity(name);
-        if (parsed == end && write_code_point(out, code))
-            return text + (end - name) + 2;
+// Writes what \N, \G, \E, \T or \H stands for, or returns false.
+static bool write_reference(Writer *out, const DotScene *scene, void *object, char letter) {
+    bool is_node = AGTYPE(object) == AGNODE;
+    Agedge_t *edge = object;
+    if (letter == 'G') {
+        const char *name = agnameof(scene->graph);
+        write_text(out, *name == '%' ? "" : name); // Graphviz numbers one that has no name
+    } else if (is_node && (letter == 'N' || letter == 'E')) {
+        write_text(out, letter == 'N' ? written_name(scene, object) : "");
+    } else if (!is_node && letter && strchr("ETH", letter)) {
+        write_text(out, letter == 'H' ? "" : written_name(scene, agtail(edge)));
+        write_text(out, letter != 'E' ? "" : agisdirected(scene->graph) ? "->" : "--");
+        write_text(out, letter == 'T' ? "" : written_name(scene, aghead(edge)));
+    } else {
+        return false;
     }
-    write_char(out, '&');
-    return text + 1;
+    return true;
 }
 
-static const char *expand_escape(Writer *out, const char *text, DotEscapes escapes) {
-    char c = text[1];
-    const char *meaning = c == 'N'                           ? escapes.node
-                          : c == 'T'                         ? escapes.tail
-                          : c == 'H'                         ? escapes.head
-                          : c == '\\'                        ? "\\"
-                          : c == 'n' || c == 'l' || c == 'r' ? " "
-                                                             : NULL;
-    write_text(out, meaning ? meaning : "\\");
-    return text + (meaning ? 2 : 1);
-}
-
-// Markup is dropped, but for a sign that keeps subscripts and cells apart from their neighbours.
-static const char *expand_tag(Writer *out, const char *text) {
-    if (strncasecmp(text, "<sub>", 5) == 0)
-        write_char(out, '_');
-    else if (strncasecmp(text, "<sup>", 5) == 0)
-        write_char(out, '^');
-    else if (strncasecmp(text, "<br", 3) == 0 || strncasecmp(text, "</td", 4) == 0)
-        write_char(out, ' ');
-    text += strcspn(text, ">");
-    return *text ? text + 1 : text;
-}
-
-Name dot_label(Context *ctx, const char *written, bool is_html, DotEscapes escapes) {
-    Writer out = writer_to_memory(ctx);
-    while (*written) {
-        if (*written == '&')
-            written = expand_entity(&out, written);
-        else if (*written == '<' && is_html)
-            written = expand_tag(&out, written);
-        else if (*written == '\\' && !is_html)
-            written = expand_escape(&out, written, escapes);
-        else if (is_html && strchr(" \t", *written) && out.length > 0 &&
-                 out.buffer[out.length - 1] == ' ')
-            written++;
-        else
-            write_char(&out, *written++);
+static char *with_references(const DotScene *scene, void *object, const char *text) {
+    Writer out = writer_to_memory(scene->file->ctx);
+    for (const char *formula_end = text; *text; text++) {
+        if (text >= formula_end && end_of_formula(text))
+            formula_end = end_of_formula(text);
+        bool word = *text == '\\' && text[1] && (text[2] | 0x20) >= 'a' && (text[2] | 0x20) <= 'z';
+        bool command = starts_tex_command(text) || (word && text < formula_end);
+        if (*text == '\\' && !command && write_reference(&out, scene, object, text[1])) {
+            text++;
+            continue;
+        }
+        if (*text == '\\' && text[1] == '\\')
+            write_char(&out, *text++);
+        write_char(&out, *text);
     }
-    const char *text = clean_text(ctx, out.buffer, out.length);
-    text = text ? text + strspn(text, " \t") : "";
-    size_t length = strlen(text);
-    while (length > 0 && text[length - 1] == ' ')
-        length--;
-    mem_free(ctx, out.buffer);
-    return imported_label(ctx, text, length);
+    return writer_string(&out);
 }
 
-bool dot_tex_label(Context *ctx, const char *written, Span at, Name *label) {
+static bool looks_like_tex(const char *text) {
+    for (; *text; text += 1 + (text[0] == '\\' && text[1]))
+        if (end_of_formula(text) || starts_tex_command(text))
+            return true;
+    return false;
+}
+
+static Name tex_label(Context *ctx, const char *written) {
     size_t length = strlen(written);
-    const char *fault = tex_fault(written);
-    if (fault)
-        report_error(ctx, at, "the texlbl '%s' is not sound TeX: %s",
-                     show_text(ctx, written, length), fault);
-    else if (length > 2 && written[0] == '$' && written[length - 1] == '$' &&
-             !math_fault(written + 1, length - 2))
-        *label = (Name){mem_string(ctx, written + 1, length - 2), NAME_MATH};
-    else
-        *label = (Name){mem_string(ctx, written, length), NAME_TEX};
-    return !fault;
+    char *tex = mem_string(ctx, written, length);
+    for (char *end = tex; (end = strchr(end, *DOT_LINE_END));)
+        *end = ' ';
+    if (length <= 2 || tex[0] != '$' || tex[length - 1] != '$' || math_fault(tex + 1, length - 2))
+        return (Name){tex, NAME_TEX};
+    tex[length - 1] = '\0';
+    return (Name){tex + 1, NAME_MATH};
+}
+
+// Starts with "raw", "math" or something else.
+static const char *tex_mode(const DotScene *scene, void *object) {
+    const char *mode = dot_attribute(object, "texmode");
+    mode = *mode ? mode : dot_attribute(scene->graph, "texmode");
+    for (const char *at = dot_attribute(scene->graph, "d2toptions"); !*mode && *at;) {
+        size_t length = strncmp(at, "--texmode", 9) == 0 ? 9 : strncmp(at, "-t", 2) == 0 ? 2 : 0;
+        if (length)
+            mode = at + length + strspn(at + length, " =");
+        at += strcspn(at, " ");
+        at += strspn(at, " ");
+    }
+    return mode;
+}
+
+// Raw text in which backslashes only end lines is the same as plain text.
+static bool needs_tex(const char *text) {
+    for (const char *at = text; (at = strchr(at, '\\')); at += 2)
+        if (!at[1] || !strchr("nlr", at[1]) || starts_tex_command(at))
+            return true;
+    return strpbrk(text, "${~");
+}
+
+// The label as TeX if the mode asks for that, else NULL.
+static const char *as_tex(DotScene *scene, void *object, const char *text, Span at) {
+    Context *ctx = scene->file->ctx;
+    const char *mode = tex_mode(scene, object);
+    bool math = strncmp(mode, "math", 4) == 0 && text[strspn(text, " ")];
+    if (math || (strncmp(mode, "raw", 3) == 0 && needs_tex(text))) {
+        const char *tex = math && !strchr(text, '$') ? format_text(ctx, "$%s$", text) : text;
+        if (!tex_fault(tex))
+            return tex;
+        report_warning(ctx, at, "this label is printed as text, since it is not sound TeX: %s",
+                       tex_fault(tex));
+    } else if (!*mode && !scene->warned_of_tex && looks_like_tex(text)) {
+        scene->warned_of_tex = true;
+        report_warning(
+            ctx, at, "the label '%s' looks like TeX, but is printed as text",
+            show_text(ctx, tex_label(ctx, format_text(ctx, "%s ", text)).text, strlen(text)));
+        report_hint(ctx, "to have labels typeset, give the graph texmode=raw, or use texlbl");
+    }
+    return NULL;
+}
+
+Name dot_label(DotScene *scene, void *object, const char *attribute, Span at) {
+    Context *ctx = scene->file->ctx;
+    char *written = dot_attribute(object, attribute);
+    if (!*written)
+        return (Name){"_", NAME_UNLABELLED};
+    char *text = with_references(scene, object, written);
+    DotFields fields = FIELDS_NONE;
+    if (AGTYPE(object) == AGNODE && dot_has_shape(object, "record Mrecord") &&
+        strcmp(attribute, "label") == 0 && strcmp(written, "\\N") != 0)
+        fields = dot_has_rankdir(scene, "LR") || dot_has_rankdir(scene, "RL") ? FIELDS_STACKED
+                                                                              : FIELDS_ABREAST;
+    const char *tex = aghtmlstr(written) || fields ? NULL : as_tex(scene, object, text, at);
+    Name label = tex                  ? tex_label(ctx, tex)
+                 : aghtmlstr(written) ? dot_html_text(ctx, text)
+                                      : dot_plain_text(ctx, text, fields);
+    mem_free(ctx, text);
+    return label;
+}
+
+bool dot_main_label(DotScene *scene, void *object, Span at, Name *label) {
+    Context *ctx = scene->file->ctx;
+    const char *tex = dot_attribute(object, "texlbl");
+    if (*tex) {
+        *label = tex_label(ctx, tex);
+        return !tex_fault(tex) ||
+               refuse(ctx, at, "the texlbl '%s' is not sound TeX: %s",
+                      show_text(ctx, label->text, strlen(label->text)), tex_fault(tex));
+    }
+    bool point = AGTYPE(object) == AGNODE && dot_has_shape(object, "point");
+    *label = dot_label(scene, object, point ? "xlabel" : "label", at);
+    if (label->form == NAME_UNLABELLED)
+        *label = dot_label(scene, object, "xlabel", at);
+    return true;
 }

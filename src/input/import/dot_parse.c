@@ -10,14 +10,10 @@
 // Generous sizes of what libcgraph allocates.
 enum { BYTES_PER_EDGE = 400, BYTES_PER_MEMBER = 200, BYTES_PER_TOKEN = 100 };
 
-static bool check_directed(const DotFile *file) {
+static bool check_start(const DotFile *file) {
     int first = dot_token_is(file, 0, "strict");
     Span at = first < file->tokens.count ? file->tokens.items[first].at : NOWHERE;
-    if (dot_token_is(file, first, "graph"))
-        return refuse(file->ctx, at,
-                      "an undirected graph does not say which end of an edge is the lower" HINT
-                      "write 'digraph', and 'a -> b' for a below b");
-    return dot_token_is(file, first, "digraph") ||
+    return dot_token_is(file, first, "digraph") || dot_token_is(file, first, "graph") ||
            refuse(file->ctx, at,
                   "expected 'digraph'" HINT "a DOT file looks like this: digraph { a -> b }");
 }
@@ -47,7 +43,7 @@ static bool check_size(const DotFile *file) {
         nodes_before[t + 1] = nodes_before[t] + (file->tokens.items[t].node != NONE);
     int64_t edges = 0;
     for (int t = 0; t < count; t++) {
-        if (dot_token_is(file, t, "->"))
+        if (dot_is_arrow(file, t))
             edges += operand_size(file, nodes_before, t - 1, -1) *
                      operand_size(file, nodes_before, t + 1, 1);
         if (edges > MAX_SEGMENTS)
@@ -65,8 +61,8 @@ static bool ends_operands(const DotFile *file, int token) {
     const DotToken *own = &file->tokens.items[token];
     bool ends_operand = dot_token_is(file, token, "}") ||
                         (own->kind > DOT_KEYWORD && !dot_token_is(file, token - 1, "subgraph"));
-    return ends_operand && !dot_token_is(file, token + 1, "->") &&
-           !dot_token_is(file, token + 1, ":") && !dot_token_is(file, token + 1, ",");
+    return ends_operand && !dot_is_arrow(file, token + 1) && !dot_token_is(file, token + 1, ":") &&
+           !dot_token_is(file, token + 1, ",");
 }
 
 static void write_token(Writer *out, const DotFile *file, int token) {
@@ -76,7 +72,7 @@ static void write_token(Writer *out, const DotFile *file, int token) {
         return;
     }
     write_text(out, own->kind == DOT_STRING ? "\"" : own->kind == DOT_HTML ? "<" : "");
-    write_dot_token(out, file, token);
+    write_dot_token(out, file, token, *DOT_LINE_END);
     write_text(out, own->kind == DOT_STRING ? "\"" : own->kind == DOT_HTML ? ">" : "");
 }
 
@@ -95,7 +91,7 @@ static char *rewrite(const DotFile *file) {
             arrow = NONE;
         } else if (dot_token_is(file, t, "}") && outer.count > 0) {
             arrow = outer.items[--outer.count];
-        } else if (dot_token_is(file, t, "->")) {
+        } else if (dot_is_arrow(file, t)) {
             arrow = t;
         }
         if (arrow != NONE && ends_operands(file, t)) {
@@ -125,8 +121,8 @@ static void report_syntax_error(const DotFile *file) {
     }
     report_error(file->ctx, file->tokens.items[token].at, "DOT syntax error %s",
                  line <= file->tokens.count ? "here" : "after this, where the file ends");
-    if (dot_token_is(file, token, "--"))
-        report_hint(file->ctx, "an undirected edge has no lower end; write 'a -> b' for a below b");
+    if (dot_is_arrow(file, token))
+        report_hint(file->ctx, "an edge is 'a -> b' in a digraph, and 'a -- b' in a graph");
     else if (file->tokens.items[token].kind == DOT_KEYWORD ||
              (token > 0 && file->tokens.items[token - 1].kind == DOT_KEYWORD))
         report_hint(file->ctx,
@@ -134,7 +130,7 @@ static void report_syntax_error(const DotFile *file) {
 }
 
 Agraph_t *parse_dot(const DotFile *file) {
-    if (!check_directed(file))
+    if (!check_start(file))
         return NULL;
     char *text = rewrite(file);
     if (!check_size(file))
@@ -165,7 +161,7 @@ Span dot_edge_place(const DotFile *file, Agedge_t *edge) {
     int last = (int)strtol(dot_attribute(edge, ARROW_KEY), NULL, 10);
     int tail = dot_node_number(agtail(edge)), head = dot_node_number(aghead(edge));
     const DotToken *tokens = file->tokens.items;
-    for (int t = last; t > last - 2 * LONGEST_CHAIN && dot_token_is(file, t, "->"); t -= 2)
+    for (int t = last; t > last - 2 * LONGEST_CHAIN && dot_is_arrow(file, t); t -= 2)
         if (tokens[t - 1].node == tail && tokens[t + 1].node == head)
             return tokens[t].at;
     return tokens[last].at;

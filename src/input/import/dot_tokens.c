@@ -38,7 +38,7 @@ static int quote_length(const char *text) {
 
 // Passes a string and any that + joins to it, and copies their text unless `out` is NULL. Returns
 // NULL if one is never closed.
-static const char *pass_string(const char *text, Writer *out) {
+static const char *pass_string(const char *text, Writer *out, char line_end) {
     for (;;) {
         bool curly = *text != '"';
         for (text += quote_length(text); curly ? !quote_length(text) : *text != '"';) {
@@ -48,7 +48,7 @@ static const char *pass_string(const char *text, Writer *out) {
             if (out && text[length - 1] != '\n')
                 write_bytes(out, text, length);
             else if (out && length == 1)
-                write_char(out, ' ');
+                write_char(out, line_end);
             text += length;
         }
         text += quote_length(text);
@@ -124,7 +124,7 @@ static const char *scan_token(Context *ctx, const char *text, DotKind *kind) {
         report_error(ctx, at, "DOT would split this name in two");
     } else if (quote_length(text) || *text == '<') {
         *kind = *text == '<' ? DOT_HTML : DOT_STRING;
-        end = *text == '<' ? pass_html(text) : pass_string(text, NULL);
+        end = *text == '<' ? pass_html(text) : pass_string(text, NULL, ' ');
         if (!end)
             report_error(ctx, at, "this %s is never closed", *text == '<' ? "'<'" : "quote");
         return end;
@@ -150,11 +150,19 @@ bool dot_token_is(const DotFile *file, int token, const char *text) {
            strncasecmp(file->ctx->source.text + at.offset, text, strlen(text)) == 0;
 }
 
-void write_dot_token(Writer *out, const DotFile *file, int token) {
+bool dot_is_arrow(const DotFile *file, int token) {
+    return dot_token_is(file, token, "->") || dot_token_is(file, token, "--");
+}
+
+Span dot_node_place(const DotFile *file, int node) {
+    return file->tokens.items[file->first_mentions.items[node]].at;
+}
+
+void write_dot_token(Writer *out, const DotFile *file, int token, char line_end) {
     const DotToken *own = &file->tokens.items[token];
     const char *text = file->ctx->source.text + own->at.offset;
     if (own->kind == DOT_STRING) {
-        pass_string(text, out);
+        pass_string(text, out, line_end);
         return;
     }
     int delimiter = own->kind == DOT_HTML;
@@ -171,7 +179,7 @@ static bool names_node(const DotFile *file, int token) {
 
 static bool number_node(DotFile *file, int token, Writer *name) {
     name->length = 0;
-    write_dot_token(name, file, token);
+    write_dot_token(name, file, token, ' ');
     int node = name_table_intern(file->ctx, &file->nodes, name->buffer, name->length);
     if (node == MAX_RELATION_ELEMENTS)
         return refuse_too_many_elements(file->ctx, file->tokens.items[token].at);
@@ -190,7 +198,7 @@ static bool find_structure(DotFile *file) {
     for (int t = 0; t < file->tokens.count; t++) {
         bool opens = dot_token_is(file, t, "{"), closes = dot_token_is(file, t, "}");
         if (square != NONE) {
-            if (opens || closes || dot_token_is(file, t, "[") || dot_token_is(file, t, "->"))
+            if (opens || closes || dot_token_is(file, t, "[") || dot_is_arrow(file, t))
                 break;
             square = dot_token_is(file, t, "]") ? NONE : square;
         } else if (dot_token_is(file, t, "[")) {

@@ -62,7 +62,10 @@ bool make_concept_lattice(Context *ctx, const FormalContext *context, bool label
         Name dot = {format_text(ctx, "_%d", element + 1), NAME_UNLABELLED};
         document->elements[element] = (Element){.name = dot, .label = dot, .at = NOWHERE};
     }
-    add_side_labels(ctx, context->headings.items, concept, 0, objects, false, document);
-    add_side_labels(ctx, context->headings.items, concept, objects, headings, true, document);
+    // The attributes keep to the side of the concept with all objects.
+    bool turned =
+        (document->settings.dual == DUAL_YES) != (document->settings.direction == DIRECTION_DOWN);
+    add_side_labels(ctx, context->headings.items, concept, 0, objects, turned, document);
+    add_side_labels(ctx, context->headings.items, concept, objects, headings, !turned, document);
     return hand_over(document);
 }

@@ -1,5 +1,5 @@
 // A list of pairs as computer algebra systems print it: [[1, 2], [1, 3]], {{a,b},{a,c}} or
-// [('x', 'y')]. The first of a pair is the lower.
+// [('x', 'y')]; or as {1 -> 2} or {1: [2, 3]}. The first of a pair is the lower.
 #include "input/import/pairs.h"
 #include "base/numbers.h"
 #include <string.h>
@@ -67,12 +67,25 @@ static bool end_item(PairsReader *reader, int opened) {
     return true;
 }
 
-static bool read_pair(PairsReader *reader) {
+static bool refuse_size(PairsReader *reader, Span at, const char *what, bool in_square_list) {
+    refuse_list(reader, at, format_text(reader->ctx, "a pair has two elements, and this %s", what));
+    if (in_square_list) {
+        report_hint(
+            reader->ctx,
+            "if these are GAP's lists of successors, where s[i] has all above i, print pairs:");
+        report_hint(
+            reader->ctx,
+            "Concatenation(List([1..Length(s)], i -> List(Union([i], s[i]), j -> [i, j])));");
+    }
+    return false;
+}
+
+static bool read_pair(PairsReader *reader, bool in_square_list) {
     char closing = closing_bracket(peek(reader));
     if (!closing)
         return refuse_here(reader, "expected a pair in brackets");
     int opened = reader->at++, ends[2], count = 0;
-    reader->braces_are_sets = closing != '}';
+    reader->braces_are_sets = closing != '}' && reader->kind != LIST_OF_RULES;
     while (peek(reader) != closing) {
         Span at = {reader->at, 0};
         if (!read_term(reader))
@@ -97,16 +110,123 @@ static bool read_pair(PairsReader *reader) {
             continue;
         }
         if (count == 2)
-            return refuse_list(reader, at, "a pair has two elements, and this is a third");
+            return refuse_size(reader, at, "is a third", in_square_list);
         if ((ends[count++] = element_of_term(reader, at)) == NONE)
             return false;
     }
     Span whole = {opened, ++reader->at - opened};
     if (count < 2)
-        return refuse_list(reader, whole, "a pair has two elements, and this has fewer");
+        return refuse_size(reader, whole, "has fewer", in_square_list);
     if (ends[0] != ends[1])
         builder_relate(&reader->builder, ends[0], ends[1], whole);
     return true;
+}
+
+// One element, and in `at` its place. NONE after reporting an error.
+static int read_element(PairsReader *reader, Span *at) {
+    peek(reader);
+    *at = (Span){reader->at, 0};
+    if (!read_term(reader))
+        return NONE;
+    at->length = reader->at - at->offset;
+    Writer *key = &reader->key;
+    const char *text = writer_string(key), *source = reader->ctx->source.text + at->offset;
+    if (at->length == 0) {
+        refuse_here(reader, "expected an element");
+        return NONE;
+    }
+    if (reader->kind == LIST_OF_SUCCESSORS && (*text == '[' || strstr(text, STRING_MARK ":"))) {
+        refuse(
+            reader->ctx, *at,
+            "a list or dict cannot be an element of a dict of successors" HINT
+            "such a dict looks like {1: [2, 3], 2: [4]}; if this one holds a list of edges, give "
+            "that list alone");
+        return NONE;
+    }
+    // JSON makes strings of the keys, also where they are numbers.
+    if (reader->kind == LIST_OF_SUCCESSORS && *source == '"' && key->length > 2 &&
+        strspn(text + 1, "-.0123456789") == key->length - 2)
+        memmove(key->buffer, text + 1, key->length -= 2);
+    return element_of_term(reader, *at);
+}
+
+static bool pass_tie(PairsReader *reader) {
+    peek(reader);
+    int length = tie_length(reader->kind, reader->ctx->source.text + reader->at);
+    reader->at += length;
+    return length > 0;
+}
+
+static bool pass_word(PairsReader *reader, const char *word) {
+    peek(reader);
+    bool found = strncmp(reader->ctx->source.text + reader->at, word, strlen(word)) == 0;
+    reader->at += found ? (int)strlen(word) : 0;
+    return found;
+}
+
+// 1 -> 2 or DirectedEdge[1, 2].
+static bool read_rule(PairsReader *reader) {
+    if (pass_word(reader, "DirectedEdge"))
+        return read_pair(reader, false);
+    Span from, to;
+    int lower = read_element(reader, &from);
+    if (lower == NONE)
+        return false;
+    if (reader->ctx->source.text[reader->at - 1] == '<' || !pass_tie(reader))
+        return refuse(reader->ctx, from, "expected a directed edge such as 1 -> 2");
+    int upper = read_element(reader, &to);
+    if (lower != upper)
+        builder_relate(&reader->builder, lower, upper,
+                       (Span){from.offset, to.offset + to.length - from.offset});
+    return upper != NONE;
+}
+
+// 1: [2, 3], with any brackets; or 1: {2: ..., 3: ...}, with what is known of each edge.
+static bool read_successors(PairsReader *reader) {
+    Span at;
+    int lower = read_element(reader, &at);
+    if (lower == NONE)
+        return false;
+    if (!pass_tie(reader))
+        return refuse(reader->ctx, at, "expected a colon after this key");
+    if (pass_word(reader, "set()") || pass_word(reader, "frozenset()"))
+        return true;
+    bool wrapped = pass_word(reader, "set(") || pass_word(reader, "frozenset(");
+    char closing = closing_bracket(peek(reader));
+    if (!closing)
+        return refuse(reader->ctx, (Span){reader->at, 1},
+                      "expected a list of the elements above this key, as in {1: [2, 3]}");
+    for (int opened = reader->at++; peek(reader) != closing;) {
+        int upper = peek(reader) ? read_element(reader, &at) : lower;
+        if (upper == NONE || (closing == '}' && pass_tie(reader) && !read_term(reader)) ||
+            !end_item(reader, opened))
+            return false;
+        if (lower != upper)
+            builder_relate(&reader->builder, lower, upper, at);
+    }
+    reader->at++;
+    return !wrapped || pass_word(reader, ")") || refuse_here(reader, "expected ')'");
+}
+
+// By what stands outside all brackets and strings in the first item of a list in braces.
+static ListKind find_kind(const char *text) {
+    char quote = '\0';
+    for (int depth = 0; *text && depth >= 0 && (quote || depth > 0 || *text != ','); text++) {
+        if (quote) {
+            quote = (char)(*text == quote ? '\0' : quote);
+            text += *text == '\\' && text[1];
+        } else if (*text == '"' || (*text == '\'' && strchr(" \t\n,([{", text[-1]))) {
+            quote = *text;
+        } else if (depth == 0 && *text == ':') {
+            return LIST_OF_SUCCESSORS;
+        } else if (depth == 0 &&
+                   (tie_length(LIST_OF_RULES, text) || strncmp(text, "DirectedEdge[", 13) == 0)) {
+            return LIST_OF_RULES;
+        } else {
+            depth += (closing_bracket(*text) != 0) - (strchr(")]}", *text) != NULL);
+        }
+    }
+    return LIST_OF_PAIRS;
 }
 
 static void advance(PairsReader *reader, const char *(*skip)(const char *text)) {
@@ -114,43 +234,79 @@ static void advance(PairsReader *reader, const char *(*skip)(const char *text)) 
     reader->at = (int)(skip(text + reader->at) - text);
 }
 
-// NetworkX and NumPy print their type around the list.
-static bool open_wrapper(PairsReader *reader) {
-    static const char *const wrappers[] = {"OutEdgeView(", "OutEdgeDataView(", "array("};
-    peek(reader);
-    const char *text = reader->ctx->source.text + reader->at;
+// Python and Mathematica print a type around the list. Returns the bracket that ends it, or zero.
+static char open_wrapper(PairsReader *reader) {
+    static const char *const wrappers[] = {"OutEdgeView(",
+                                           "OutEdgeDataView(",
+                                           "AdjacencyView(",
+                                           "array(",
+                                           "defaultdict(<class 'list'>,",
+                                           "defaultdict(<class 'set'>,"};
     for (int i = 0; i < COUNT_OF(wrappers); i++)
-        if (strncmp(text, wrappers[i], strlen(wrappers[i])) == 0) {
-            reader->at += (int)strlen(wrappers[i]);
-            return true;
-        }
-    return false;
+        if (pass_word(reader, wrappers[i]))
+            return ')';
+    return pass_word(reader, "Graph[") ? ']' : '\0';
+}
+
+static bool read_item(PairsReader *reader, char closing) {
+    if (reader->kind != LIST_OF_PAIRS)
+        return reader->kind == LIST_OF_RULES ? read_rule(reader) : read_successors(reader);
+    if (peek(reader) == '{' && closing != '}')
+        return refuse_here(reader, "this is a set, so neither of its members comes first");
+    return read_pair(reader, closing == ']');
 }
 
 static bool read_list(PairsReader *reader) {
     advance(reader, skip_session_lines);
     advance(reader, skip_value_label);
-    bool wrapped = open_wrapper(reader);
-    char closing = closing_bracket(peek(reader));
+    char wrapper = open_wrapper(reader), closing = closing_bracket(peek(reader));
     if (!closing)
         return refuse_here(reader, "expected a list of pairs");
     int opened = reader->at++;
-    while (peek(reader) != closing) {
-        if (peek(reader) == '{' && closing != '}')
-            return refuse_here(reader, "this is a set, so neither of its members comes first");
-        if ((peek(reader) && !read_pair(reader)) || !end_item(reader, opened))
+    peek(reader);
+    reader->kind =
+        closing == '}' ? find_kind(reader->ctx->source.text + reader->at) : LIST_OF_PAIRS;
+    reader->braces_are_sets = reader->kind == LIST_OF_SUCCESSORS;
+    while (peek(reader) != closing)
+        if ((peek(reader) && !read_item(reader, closing)) || !end_item(reader, opened))
             return false;
-    }
     reader->at++;
-    reader->at += wrapped && peek(reader) == ')';
+    reader->at += wrapper && peek(reader) == wrapper;
     while (peek(reader) == ';')
         reader->at++;
     advance(reader, skip_session_lines);
     return !peek(reader) || refuse_here(reader, "the list has ended, but the file goes on");
 }
 
+// A program lists no pair twice, unless it prints different elements the same.
+static void warn_of_repeated_pair(const Builder *builder) {
+    Context *ctx = builder->ctx;
+    const EdgeVector *pairs = &builder->relations.edges;
+    Graph graph = graph_new(ctx, builder->elements.count, pairs->items, pairs->count);
+    int *last_lower = mem_ints(ctx, graph.count, NONE), repeated = pairs->count;
+    for (int v = 0; v < graph.count; v++) {
+        for (int k = graph.up.start[v]; k < graph.up.start[v + 1]; k++) {
+            if (last_lower[graph.up.node[k]] == v)
+                repeated = min_int(repeated, graph.up.edge[k]);
+            last_lower[graph.up.node[k]] = v;
+        }
+    }
+    graph_free(ctx, &graph);
+    mem_free(ctx, last_lower);
+    if (repeated == pairs->count)
+        return;
+    report_warning(ctx, builder->relations.places.items[repeated],
+                   "this pair is there twice: different elements may print alike, and are then "
+                   "read as one");
+    report_hint(ctx, "number them first; in SageMath, P.relabel().cover_relations()");
+}
+
 bool read_pairs(Context *ctx, Document *document) {
+    if (holds_digraph6(ctx))
+        return read_digraph6(ctx, document);
     PairsReader reader = {.ctx = ctx, .key = writer_to_memory(ctx), .builder = {.ctx = ctx}};
-    return check_flat_output(ctx) && read_list(&reader) &&
-           builder_finish(&reader.builder, document);
+    if (!check_flat_output(ctx) || !read_list(&reader))
+        return false;
+    warn_of_repeated_pair(&reader.builder);
+    return builder_finish(&reader.builder, document);
 }

@@ -19,6 +19,9 @@ const char *skip_value_label(const char *text);
 // as x. Returns false after reporting such a line.
 bool check_flat_output(Context *ctx);
 
+// digraph6.c. Whether the source is one line of that format.
+bool holds_digraph6(Context *ctx);
+
 // pairs_term.c. One element in a list of pairs: a number, a word, a string, or anything with
 // balanced brackets.
 
@@ -32,8 +35,12 @@ typedef struct {
     bool wrapped; // in set(...) or frozenset(...), whose ")" is still to come
 } OpenBracket;
 
+// [[1, 2], [1, 3]], {1: [2, 3]} or {1 -> 2, 1 -> 3}.
+typedef enum { LIST_OF_PAIRS, LIST_OF_SUCCESSORS, LIST_OF_RULES } ListKind;
+
 typedef struct {
     Context *ctx;
+    ListKind kind;
     int at;
     bool braces_are_sets; // as in Python and SageMath; in Macaulay2 they are lists
     // The last term, spelt so that equal values are equal text: no spaces beside brackets and
@@ -57,7 +64,9 @@ bool parse_range(const char *text, GapRange *range);
 char closing_bracket(char c);
 // Passes spaces, line ends and comments.
 void skip_space(PairsReader *reader);
-// Reads up to the comma or bracket that ends the term. Returns false after reporting an error.
+// The length of the colon or arrow at `text` that follows a lower element in such a list, or zero.
+int tie_length(ListKind kind, const char *text);
+// Reads up to the comma, bracket or tie that ends the term. Returns false after reporting an error.
 bool read_term(PairsReader *reader);
 // For the bracket at `opened`, when something else than its partner is at the reader's place.
 bool refuse_unclosed(const PairsReader *reader, int opened);

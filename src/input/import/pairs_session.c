@@ -37,7 +37,8 @@ bool is_rule(const char *line) {
 }
 
 static bool is_session_line(const char *line) {
-    static const char *const starts[] = {"sage:", "....:", "gap>", ">>>", "In [#]:", "i# :"};
+    static const char *const starts[] = {"sage:",   "....:", "gap>",   ">>>",
+                                         "In [#]:", "i# :",  "In[#]:="};
     line = skip_indent(line);
     for (int i = 0; i < COUNT_OF(starts); i++)
         if (after(line, starts[i]))
@@ -53,6 +54,7 @@ const char *skip_session_lines(const char *text) {
 
 const char *skip_value_label(const char *text) {
     const char *end = after(text, "Out[#]:");
+    end = end ? end : after(text, "Out[#]=");
     if (end)
         return end;
     end = text + strcspn(text, " \t\n:=,()[]{}");

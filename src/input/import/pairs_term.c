@@ -18,6 +18,16 @@ static const char *here(const PairsReader *reader) {
     return reader->ctx->source.text + reader->at;
 }
 
+int tie_length(ListKind kind, const char *text) {
+    // The last two are Mathematica's own characters for the two before them.
+    static const char *const arrows[] = {"->",     "→",     "\\[Rule]", "\\[DirectedEdge]",
+                                         "\uf522", "\uf3d5"};
+    for (int i = 0; kind == LIST_OF_RULES && i < COUNT_OF(arrows); i++)
+        if (strncmp(text, arrows[i], strlen(arrows[i])) == 0)
+            return (int)strlen(arrows[i]);
+    return kind == LIST_OF_SUCCESSORS && *text == ':';
+}
+
 void skip_space(PairsReader *reader) {
     for (;;) {
         const char *start = here(reader);
@@ -197,6 +207,8 @@ static bool is_word(const char *text, size_t length, const char *word) {
 static bool read_word(PairsReader *reader) {
     const char *word = here(reader);
     size_t length = strcspn(word, " \t\n,()[]{}\"");
+    for (size_t i = 1; i < length && reader->kind && reader->open.count == 0; i++)
+        length = tie_length(reader->kind, word + i) ? i : length;
     if (*word == 'u' && quote_at(word + 1) && length != 2) { // Python 2's u'text'
         reader->at++;
         return read_string(reader);
@@ -241,7 +253,8 @@ bool read_term(PairsReader *reader) {
     for (;;) {
         int before = reader->at;
         skip_space(reader);
-        if (reader->open.count == 0 && (!*here(reader) || strchr(",)]}", *here(reader))))
+        if (reader->open.count == 0 && (!*here(reader) || strchr(",)]}", *here(reader)) ||
+                                        tie_length(reader->kind, here(reader))))
             return true;
         if (!read_piece(reader, reader->at > before))
             return false;

@@ -1,0 +1,226 @@
+// What Graphviz would show of a node or edge, and TikZ options that need no library to show the
+// same.
+#include "input/import/dot.h"
+
+#include "base/numbers.h"
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { WHITE = 0xffffff, LIGHT_GREY = 0xd3d3d3 };
+
+// Graphviz's plain pen is 1 wide and TikZ's 0.4pt. A wider one than this would cover its
+// neighbours.
+static const double POINTS_PER_PEN = 0.4, WIDEST_PEN = 6;
+
+bool dot_is_among(const char *word, const char *words) {
+    size_t length = strlen(word);
+    for (const char *at = words; length > 0 && (at = strstr(at, word)); at++)
+        if ((at == words || strchr(", " DOT_LINE_END, at[-1])) &&
+            strchr(", (" DOT_LINE_END, at[length]))
+            return true;
+    return false;
+}
+
+static bool has_style(void *object, const char *word) {
+    return dot_is_among(word, dot_attribute(object, "style"));
+}
+
+bool dot_has_shape(Agnode_t *node, const char *shapes) {
+    return dot_is_among(dot_attribute(node, "shape"), shapes);
+}
+
+bool dot_is_invisible(void *object) {
+    return has_style(object, "invis") || has_style(object, "invisible");
+}
+
+static double pen_width(void *object) {
+    const char *old = strstr(dot_attribute(object, "style"), "setlinewidth(");
+    const char *text = dot_attribute(object, "penwidth");
+    char *end;
+    text = !*text && old ? strchr(old, '(') + 1 : text;
+    double width = strtod(text, &end);
+    return end > text ? fmin(fmax(width, 0), WIDEST_PEN) : has_style(object, "bold") ? 2 : 1;
+}
+
+// Of a list such as "white:red;0.3", the first that shows on the background.
+static long first_seen(const char *list, long background) {
+    for (;; list++) {
+        long colour = dot_colour(list, strcspn(list, ";:"));
+        if (colour == COLOUR_UNKNOWN || (colour != COLOUR_CLEAR && colour != background))
+            return colour;
+        if (!(list = strchr(list, ':')))
+            return COLOUR_CLEAR;
+    }
+}
+
+static long pen_colour(void *object, long background) {
+    const char *colour = dot_attribute(object, "color");
+    return pen_width(object) == 0 ? COLOUR_CLEAR
+                                  : first_seen(*colour ? colour : "black", background);
+}
+
+// Without a colour of its own, a filled shape has `plain`.
+static long fill_colour(void *object, long plain) {
+    const char *list = dot_attribute(object, "fillcolor");
+    list = *list ? list : dot_attribute(object, "color");
+    return !has_style(object, "filled") ? COLOUR_CLEAR
+           : *list                      ? first_seen(list, COLOUR_UNKNOWN)
+                                        : plain;
+}
+
+bool dot_edge_is_seen(const DotScene *scene, Agedge_t *edge) {
+    DotGround tail = scene->under[dot_node_number(agtail(edge))];
+    DotGround head = scene->under[dot_node_number(aghead(edge))];
+    return !dot_is_invisible(edge) &&
+           (pen_colour(edge, tail.colour) != COLOUR_CLEAR ||
+            pen_colour(edge, head.colour) != COLOUR_CLEAR ||
+            (tail.cluster != head.cluster && pen_colour(edge, scene->page) != COLOUR_CLEAR));
+}
+
+static bool has_border(const DotScene *scene, Agnode_t *node) {
+    return !dot_has_shape(node, "plaintext plain none") &&
+           strcmp(dot_attribute(node, "peripheries"), "0") != 0 &&
+           pen_colour(node, scene->under[dot_node_number(node)].colour) != COLOUR_CLEAR;
+}
+
+bool dot_is_bare_text(const DotScene *scene, Agnode_t *node) {
+    long fill = fill_colour(node, LIGHT_GREY);
+    return !has_border(scene, node) &&
+           (fill == COLOUR_CLEAR || fill == scene->under[dot_node_number(node)].colour);
+}
+
+static void paint(DotScene *scene, Agraph_t *graph, long colour) {
+    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+        scene->under[dot_node_number(node)] = (DotGround){colour, graph};
+}
+
+static bool shows_an_edge(const DotScene *scene) {
+    Agraph_t *graph = scene->graph;
+    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+        for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
+            if (dot_edge_is_seen(scene, edge))
+                return true;
+    return false;
+}
+
+static void paint_grounds(DotScene *scene, long page) {
+    paint(scene, scene->graph, scene->page = page);
+    for (int i = 1; i < scene->graphs.count; i++) {
+        Agraph_t *part = scene->graphs.items[i];
+        const char *own = dot_attribute(part, "bgcolor");
+        long fill = fill_colour(part, LIGHT_GREY);
+        if (fill == COLOUR_CLEAR && *own)
+            fill = first_seen(own, page);
+        if (fill != COLOUR_CLEAR && strncmp(agnameof(part), "cluster", strlen("cluster")) == 0)
+            paint(scene, part, fill);
+    }
+}
+
+DotScene dot_scene(const DotFile *file, Agraph_t *graph) {
+    Context *ctx = file->ctx;
+    DotScene scene = {.file = file, .graph = graph};
+    scene.under = NEW(ctx, DotGround, file->nodes.texts.count);
+    PUSH(ctx, &scene.graphs, graph);
+    for (int i = 0; i < scene.graphs.count; i++)
+        for (Agraph_t *part = agfstsubg(scene.graphs.items[i]); part; part = agnxtsubg(part))
+            PUSH(ctx, &scene.graphs, part);
+    const char *own = dot_attribute(graph, "bgcolor");
+    long page = *own ? first_seen(own, COLOUR_UNKNOWN) : WHITE;
+    paint_grounds(&scene, page == COLOUR_CLEAR ? WHITE : page);
+    if (page == COLOUR_CLEAR && !shows_an_edge(&scene)) // it is meant for a dark page
+        paint_grounds(&scene, COLOUR_UNKNOWN);
+    return scene;
+}
+
+static void add_option(Writer *out, const char *option) {
+    write_text(out, out->length > 0 ? ", " : "");
+    write_text(out, option);
+}
+
+static void add_colour(Writer *out, const char *key, long colour) {
+    add_option(out, key);
+    write_colour(out, colour);
+}
+
+// Black is the plain ink. On paper, one that is nearly white would hide a relation.
+static bool is_ink(long colour) {
+    enum { PALEST = 0xe0 };
+    return colour > 0 && min_int((int)(colour >> 16), min_int((int)(colour >> 8 & 0xff),
+                                                              (int)(colour & 0xff))) <= PALEST;
+}
+
+static void add_pen(Writer *out, void *object) {
+    if (has_style(object, "dashed") || has_style(object, "dotted"))
+        add_option(out, has_style(object, "dashed") ? "dashed" : "dotted");
+    if (pen_width(object) != 1) {
+        add_option(out, "line width=");
+        write_number(out, fmax(POINTS_PER_PEN * pen_width(object), 0.1), 2);
+        write_text(out, "pt");
+    }
+}
+
+// Equal styles are one string.
+static const char *finish_style(DotScene *scene, Writer *out) {
+    int number =
+        out->length ? name_table_intern(out->ctx, &scene->styles, out->buffer, out->length) : NONE;
+    mem_free(out->ctx, out->buffer);
+    return number == NONE ? NULL : scene->styles.texts.items[number];
+}
+
+const char *dot_edge_style(DotScene *scene, Agedge_t *edge) {
+    Writer out = writer_to_memory(scene->file->ctx);
+    long pen = pen_colour(edge, scene->page);
+    if (is_ink(pen))
+        add_colour(&out, "draw=", pen);
+    add_pen(&out, edge);
+    return finish_style(scene, &out);
+}
+
+#define BOXES "box rect rectangle square record Mrecord Msquare"
+
+static void add_dot_options(Writer *out, Agnode_t *node, long pen) {
+    long fill = fill_colour(node, 0);
+    fill = fill == COLOUR_CLEAR ? pen : fill;
+    if (fill > 0)
+        add_colour(out, "fill=", fill);
+    if (is_ink(pen) && pen != fill)
+        add_colour(out, "draw=", pen);
+    else if (fill > 0 && (pen != fill || !is_ink(fill)))
+        add_option(out, "draw");
+    if (dot_has_shape(node, BOXES))
+        add_option(out, "rectangle");
+}
+
+// Graphviz's plain ellipse is no wish of the author's, and stays a bare label.
+static void add_label_options(Writer *out, Agnode_t *node, long pen) {
+    long fill = fill_colour(node, LIGHT_GREY);
+    long text = first_seen(dot_attribute(node, "fontcolor"), COLOUR_UNKNOWN);
+    bool filled = fill >= 0 && fill != WHITE;
+    if (pen != COLOUR_CLEAR) {
+        add_pen(out, node);
+        if (is_ink(pen))
+            add_colour(out, "draw=", pen);
+        else if (out->length > 0 || filled || *dot_attribute(node, "shape"))
+            add_option(out, "draw");
+    }
+    if (filled)
+        add_colour(out, "fill=", fill);
+    bool square = dot_has_shape(node, BOXES " plaintext plain none") &&
+                  !dot_has_shape(node, "Mrecord") && !has_style(node, "rounded");
+    if (out->length > 0 && dot_has_shape(node, "circle doublecircle Mcircle"))
+        add_option(out, dot_has_shape(node, "doublecircle") ? "circle, double" : "circle");
+    else if (out->length > 0 && !square)
+        add_option(out, "rounded corners");
+    if (is_ink(text) || (text > 0 && is_ink(fill)) || (text > 0 && fill == 0))
+        add_colour(out, "text=", text);
+}
+
+const char *dot_node_style(DotScene *scene, Agnode_t *node, bool labelled) {
+    if (dot_is_invisible(node))
+        return NULL;
+    Writer out = writer_to_memory(scene->file->ctx);
+    long pen = has_border(scene, node) ? pen_colour(node, COLOUR_UNKNOWN) : COLOUR_CLEAR;
+    (labelled ? add_label_options : add_dot_options)(&out, node, pen);
+    return finish_style(scene, &out);
+}

@@ -1,0 +1,233 @@
+// A label's text as Graphviz shows it: its escapes and entities, the fields of a record, and HTML.
+#include "input/import/dot.h"
+
+#include "base/numbers.h"
+#include "text/typeset.h"
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+typedef enum { FACE_BOLD, FACE_ITALIC, FACE_UNDERLINE, FACE_SUB, FACE_SUP, FACE_COUNT } Face;
+
+// A line is made of runs, each in one set of faces.
+typedef struct {
+    Context *ctx;
+    VECTOR(Name) lines;
+    Writer run, plain, tex; // the last two hold the runs before this one, without and with faces
+    int open[FACE_COUNT];
+    bool has_faces;
+    const char *gap; // to be written if more follows in this line
+} Setter;
+
+static void write_escaped(Writer *out, const char *text) {
+    while (*text) {
+        size_t length = 0;
+        while (text[length] && !(text[length] & 0x80))
+            length++;
+        char *ascii = mem_string(out->ctx, text, length);
+        typeset_label(out, (Name){ascii, NAME_QUOTED});
+        mem_free(out->ctx, ascii);
+        for (text += length; *text & 0x80; text++) // these are set when the label is
+            write_char(out, *text);
+    }
+}
+
+static void write_run(Writer *out, const char *text, const int *open) {
+    static const char *const commands[] = {"\\textbf{", "\\textit{", "\\underline{"};
+    bool script = open[FACE_SUB] || open[FACE_SUP];
+    write_text(out, !script ? "" : open[FACE_SUB] ? "$_{" : "$^{");
+    if (script && !open[FACE_BOLD] && !text[strspn(text, LETTERS "0123456789+-,()")]) {
+        write_format(out, open[FACE_ITALIC] ? "%s}$" : "\\mathrm{%s}}$", text);
+        return;
+    }
+    write_text(out, script ? "\\mbox{\\scriptsize " : "");
+    for (int face = 0; face < FACE_SUB; face++)
+        write_text(out, open[face] ? commands[face] : "");
+    write_escaped(out, text);
+    for (int face = 0; face < FACE_SUB; face++)
+        write_text(out, open[face] ? "}" : "");
+    write_text(out, script ? "}}$" : "");
+}
+
+static void end_run(Setter *setter) {
+    char *text = clean_text(setter->ctx, setter->run.buffer, setter->run.length);
+    setter->run.length = 0;
+    if (text && *text) {
+        write_text(&setter->plain, text);
+        write_run(&setter->tex, text, setter->open);
+        for (int face = 0; face < FACE_COUNT; face++)
+            setter->has_faces |= setter->open[face] > 0;
+    }
+    mem_free(setter->ctx, text);
+}
+
+static void end_line(Setter *setter) {
+    Context *ctx = setter->ctx;
+    end_run(setter);
+    const char *text = writer_string(&setter->plain);
+    if (setter->has_faces)
+        PUSH(ctx, &setter->lines,
+             (Name){mem_string(ctx, setter->tex.buffer, setter->tex.length), NAME_TEX});
+    else if (text[strspn(text, " ")])
+        PUSH(ctx, &setter->lines, imported_label(ctx, text, strlen(text)));
+    setter->plain.length = setter->tex.length = 0;
+    setter->has_faces = false;
+    setter->gap = NULL;
+}
+
+// Where the next character goes.
+static Writer *pen(Setter *setter) {
+    if (setter->gap && setter->run.length + setter->plain.length > 0)
+        write_text(&setter->run, setter->gap);
+    setter->gap = NULL;
+    return &setter->run;
+}
+
+static Setter setter_new(Context *ctx) {
+    return (Setter){ctx, .run = writer_to_memory(ctx), .plain = writer_to_memory(ctx),
+                    .tex = writer_to_memory(ctx)};
+}
+
+static Name setter_finish(Setter *setter) {
+    Context *ctx = setter->ctx;
+    end_line(setter);
+    Name label = setter->lines.count ? join_lines(ctx, setter->lines.items, setter->lines.count)
+                                     : imported_label(ctx, "", 0);
+    FREE_EACH(ctx, setter->run.buffer, setter->plain.buffer, setter->tex.buffer,
+              setter->lines.items);
+    return label;
+}
+
+// The functions named set_ take what starts at `text`, and return what follows it.
+
+static const char *set_entity(Setter *setter, const char *text) {
+    char name[12] = "";
+    memcpy(name, text + 1, strnlen(text + 1, sizeof name - 1));
+    char *end = strchr(name, ';');
+    if (end) {
+        *end = '\0';
+        bool hex = name[0] == '#' && (name[1] | 0x20) == 'x';
+        char *parsed = end;
+        long code =
+            *name == '#' ? strtol(name + 1 + hex, &parsed, hex ? 16 : 10) : dot_entity(name);
+        if (parsed == end && code == '\n')
+            end_line(setter);
+        if (parsed == end && (code == '\n' || write_code_point(pen(setter), code)))
+            return text + (end - name) + 2;
+    }
+    write_char(pen(setter), '&');
+    return text + 1;
+}
+
+static const char *set_character(Setter *setter, const char *text) {
+    if (*text == '&')
+        return set_entity(setter, text);
+    if (*text == ' ' || *text == '\t')
+        setter->gap = setter->gap ? setter->gap : " ";
+    else
+        write_char(pen(setter), *text);
+    return text + 1;
+}
+
+static bool is_tag(const char *name, const char *tag) {
+    return strspn(name, LETTERS) == strlen(tag) && strncasecmp(name, tag, strlen(tag)) == 0;
+}
+
+static const char *set_tag(Setter *setter, const char *text) {
+    static const char *const faces[] = {"b", "i", "u", "sub", "sup"};
+    bool closes = text[1] == '/';
+    const char *name = text + 1 + closes;
+    for (int face = 0; face < FACE_COUNT; face++) {
+        if (!is_tag(name, faces[face]))
+            continue;
+        if (!closes)
+            pen(setter);
+        end_run(setter);
+        setter->open[face] = max_int(setter->open[face] + (closes ? -1 : 1), 0);
+    }
+    if (is_tag(name, "br") || is_tag(name, "tr"))
+        end_line(setter);
+    else if (is_tag(name, "td"))
+        setter->gap = " ";
+    const char *end = strstr(text, strncmp(text, "<!--", 4) == 0 ? "-->" : ">");
+    return end ? strchr(end, '>') + 1 : text + strlen(text);
+}
+
+Name dot_html_text(Context *ctx, const char *text) {
+    Setter setter = setter_new(ctx);
+    while (*text)
+        text = *text == '<' ? set_tag(&setter, text) : set_character(&setter, text);
+    return setter_finish(&setter);
+}
+
+bool starts_tex_command(const char *text) {
+    // Those that start like one of Graphviz's escapes.
+    static const char words[] =
+        " Gamma Lambda LaTeX Leftarrow TeX Theta lambda land langle lbrace lceil ldots le left"
+        " leftarrow leq lfloor lnot log lor ltimes nabla ne neg neq nmid not notin nu rangle"
+        " rbrace rceil rfloor rho right rightarrow rm rtimes ";
+    int length = *text == '\\' ? (int)strspn(text + 1, LETTERS) : 0;
+    char word[16];
+    if (length < 2 || !strchr("nlrNGETH", text[1]))
+        return length >= 2;
+    return snprintf(word, sizeof word, " %.*s ", length, text + 1) < (int)sizeof word &&
+           strstr(words, word);
+}
+
+const char *end_of_formula(const char *text) {
+    const char *end = *text == '$' && text[1] != ' ' ? strchr(text + 1, '$') : NULL;
+    bool price = end && (end[-1] == ' ' || (end[1] >= '0' && end[1] <= '9'));
+    return end && end > text + 1 && !price ? end + 1 : NULL;
+}
+
+static const char *set_escape(Setter *setter, const char *text, bool in_formula) {
+    if (!text[1])
+        return text + 1;
+    if (text[1] != '\\' && (in_formula || starts_tex_command(text))) {
+        write_char(pen(setter), '\\');
+        return text + 1;
+    }
+    if (strchr("nlr", text[1]))
+        end_line(setter);
+    else if (text[1] == ' ')
+        return set_character(setter, text + 1);
+    else
+        write_char(pen(setter), text[1]);
+    return text + 2;
+}
+
+// Each pair of braces turns the fields in it from side by side to stacked, or back.
+static const char *set_record_sign(Setter *setter, const char *text, bool *stacked) {
+    if (*text == '<') // a port
+        return strchr(text, '>') ? strchr(text, '>') + 1 : text + strlen(text);
+    if (*text != '|')
+        *stacked = !*stacked;
+    else if (*stacked)
+        end_line(setter);
+    else
+        setter->gap = " | ";
+    return text + 1;
+}
+
+Name dot_plain_text(Context *ctx, const char *text, DotFields fields) {
+    Setter setter = setter_new(ctx);
+    bool stacked = fields == FIELDS_STACKED;
+    for (const char *formula_end = text; *text;) {
+        if (text >= formula_end && end_of_formula(text))
+            formula_end = end_of_formula(text);
+        if (*text == '\\') {
+            text = set_escape(&setter, text, text < formula_end);
+        } else if (*text == *DOT_LINE_END) {
+            if (!fields)
+                end_line(&setter);
+            text++;
+        } else if (fields && text >= formula_end && strchr("{|}<", *text)) {
+            text = set_record_sign(&setter, text, &stacked);
+        } else {
+            text = set_character(&setter, text);
+        }
+    }
+    return setter_finish(&setter);
+}
