@@ -40,6 +40,20 @@ marked() {
     assert_contains "$("$HASSE" saved.poset 2>&1)" "saved.poset:2:3: warning: this file is not UTF-8"
 }
 
+@test "--encoding reads what iconv knows, and is named where the guess may be wrong" {
+    for sample in GBK:代数:群论 Shift-JIS:ソート:表示 Windows-1251:группа:кольцо Windows-1258:a:bê; do
+        IFS=: read -r encoding lower upper <<<"$sample"
+        printf '%s < %s' "$lower" "$upper" | iconv -f UTF-8 -t "$encoding" >saved.poset
+        assert_equal "$(covers_of saved.poset --encoding "$encoding")" "$lower<$upper"
+        assert_contains "$("$HASSE" saved.poset 2>&1)" "--encoding"
+    done
+    assert_equal "$(marked UTF-16LE <<<'é < b' | covers_of --encoding GBK)" "é<b"
+    assert_contains "$("$HASSE" --encoding latin1 <<<'é < b' 2>&1)" "looks like UTF-8"
+    printf 'a < b\nb < \x81' | refused 1 "in line 2 the file is not GBK" --encoding GBK
+    printf 'a < \xe9' | refused 1 "0xE9 is not UTF-8" --encoding UTF-8
+    for name in klingon UTF-8//IGNORE; do refused 1 "knows no encoding" --encoding $name <<<a; done
+}
+
 @test "line ends of every kind, and none at the end" {
     same_as_clean sed 's/$/\r/'
     same_as_clean tr '\n' '\r'

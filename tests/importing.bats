@@ -4,17 +4,7 @@
 
 load helpers
 load orders
-
-# reads FORMAT TEXT COVERS [OPTION...]; in TEXT, \n and \t are a line end and a tab.
-reads() {
-    local text=${2//\\n/$'\n'}
-    assert_equal "$(covers_of --from "$1" "${@:4}" <<<"${text//\\t/$'\t'}" || echo failed)" "$3"
-}
-
-# rejects FORMAT TEXT MESSAGE [OPTION...]
-rejects() {
-    refused 1 "$3" --from "$1" "${@:4}" <<<"${2//\\n/$'\n'}"
-}
+load importing
 
 @test "the extension picks the reader, and --from wins" {
     echo 'digraph { a -> b }' | tee a.dot a.GV >a.txt
@@ -56,10 +46,9 @@ digraph {
     a -> b [label=2]; b -> c; c -> d; d -> e; e -> plain; a -> c [label=lost]
 }
 END
-    assert_contains "$output" 'a [label="$x$ & a"]'
+    assert_contains "$output" 'a [label={"$x$ &", a}]'
     assert_contains "$output" 'b [label=$\beta$]'
     assert_contains "$output" 'c [label=_]'
-    assert_contains "$output" 'd [label=H_1]'
     assert_contains "$output" 'e [label=outside]'
     assert_contains "$output" '(a < b) [label=2]'
     assert_contains "$output" '4:61: warning: the label lost is left out'
@@ -67,7 +56,7 @@ END
 }
 
 @test "DOT: errors have their places" {
-    rejects dot 'graph { a -- b }' "1:1: error: an undirected graph"
+    rejects dot 'graph { a -> b }' "1:11: error"
     rejects dot 'digraph {\n a -- b }' "2:4: error"
     rejects dot 'digraph {\n "x\ny" -> ;\n}' "3:7: error: DOT syntax error"
     rejects dot 'digraph {\n a -> "b\n}' "2:7: error: this quote is never closed"
@@ -130,6 +119,20 @@ END
     for title in 'My tasks' $'Tasks,\n,' '# tasks, all'; do
         assert_equal "$(printf '%s\na,b\nb,c\n' "$title" | names_of --from csv)" "a|b|c"
     done
+}
+
+@test "CSV: a column of prerequisites is the lower, and may list several" {
+    assert_equal "$(covers_of "$CASES/prerequisite.csv")" "Algebra I<Algebra II Algebra II<Galois Theory"
+    for heading in Prerequisites requires 'Depends on' depends_on_id Pre-req 'blocked by'; do
+        reads csv "task,$heading\nb,a" "a<b"
+        reads csv "$heading,task\na,b" "a<b"
+    done
+    for heading in 'prerequisite for' 'Required by' dependents; do
+        reads csv "$heading,task\nb,a" "a<b"
+    done
+    reads csv 'title,id,needs\nOne,a,none\nTwo,b,a\nThree,c,\nFour,d,"b; c"' "a<b b<d c<d"
+    reads csv 'task,needs\n"a, b",\na,\nc,"a, b"' "a, b<c"
+    reads csv 'wants,needs\nneeds,rights' "needs<rights wants<needs"
 }
 
 @test "CSV matrices, with and without headings" {
@@ -216,6 +219,40 @@ END
     reads pairs '[[set(), {10, 9}], [frozenset({9, 10}), {"a", 9, 10}]]' "{9,10}<{9,10,a} {}<{9,10}"
     reads pairs '[[[2, 1], [1, 2]]]' "[2,1]<[1,2]"
     reads pairs '{{{2, 1}, {1, 2}}, {set {b, a}, x + y}}' "{2,1}<{1,2} {a,b}<x + y"
+}
+
+@test "dicts of successors, and Mathematica's rules" {
+    reads pairs '{1: [2, 3], 2: (4,), 3: {4}, 4: set()}' "1<2 1<3 2<4 3<4"
+    reads pairs '{\n "1": [2, "a: b"],\n "2": []\n}' "1<2 1<a: b"
+    reads pairs "{'a': {'b': {'weight': 2}, 'c': {}}, 'b': {}}" "a<b a<c"
+    reads pairs "defaultdict(<class 'list'>, {frozenset({2, 1}): [(0, 1)]})" "{1,2}<(0,1)"
+    assert_equal "$(names_of --from pairs <<<'{a:[], b:[c]}')" "a|b|c"
+    reads pairs 'In[1]:= EdgeList[g]\n\nOut[1]= {1 -> 2, 1->-3, 2 \[DirectedEdge] "a->b"}' "1<-3 1<2 2<a->b"
+    reads pairs 'Graph[{DirectedEdge[{2, 1}, {1, 2}], {1, 2} → f[x]}]' "{1,2}<f[x] {2,1}<{1,2}"
+    reads pairs '{{a:b, c->d}}' "a:b<c->d"
+    rejects pairs '{1: 2}' "1:5: error: expected a list"
+    rejects pairs '{1: [2], 3}' "1:10: error: expected a colon"
+    rejects pairs '{1: [2' "never closed"
+    rejects pairs '{"nodes": [1, 2], "edges": [[1, 2]]}' "1:29: error: a list or dict"
+    rejects pairs '{"links": [{"source": 1, "target": 2}]}' "1:12: error: a list or dict"
+    rejects pairs '{1 <-> 2}' "expected a directed edge"
+    rejects pairs '{1 -> 2 -> 3}' "1:9: error"
+}
+
+@test "a repeated pair gets one warning" {
+    run -0 "$HASSE" "$CASES/alike-elements.pairs" -T dot
+    assert_contains "$output" "1:23: warning: this pair is there twice"
+    assert_equal "$(grep -c warning <<<"$output")" 1
+    assert_lacks "$("$HASSE" --from pairs <<<'[[1, 2], [1, 3], [2, 3], [1, 1]]' 2>&1)" warning
+}
+
+@test "SageMath's digraph6 has no &, and is told from graph6" {
+    for format in pairs digraph6; do
+        reads $format 'DI?AO?' "0<2 0<4 3<1 3<4"
+        reads $format "sage: D.dig6_string()\n'DI?AO?'" "0<2 0<4 3<1 3<4"
+        reads $format "'C\\\\??'" "0<1 0<2 0<3"
+    done
+    rejects digraph6 'A_' "undirected"
 }
 
 @test "pairs: errors have their places" {

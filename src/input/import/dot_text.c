@@ -24,12 +24,12 @@ typedef struct {
 static void write_escaped(Writer *out, const char *text) {
     while (*text) {
         size_t length = 0;
-        while (text[length] && !(text[length] & 0x80))
+        while (text[length] && text[length] != ' ' && !(text[length] & 0x80))
             length++;
         char *ascii = mem_string(out->ctx, text, length);
         typeset_label(out, (Name){ascii, NAME_QUOTED});
         mem_free(out->ctx, ascii);
-        for (text += length; *text & 0x80; text++) // these are set when the label is
+        for (text += length; *text == ' ' || *text & 0x80; text++) // these need no escape
             write_char(out, *text);
     }
 }
@@ -66,11 +66,13 @@ static void end_run(Setter *setter) {
 static void end_line(Setter *setter) {
     Context *ctx = setter->ctx;
     end_run(setter);
+    while (setter->plain.length > 0 && setter->plain.buffer[setter->plain.length - 1] == ' ')
+        setter->plain.length--;
     const char *text = writer_string(&setter->plain);
     if (setter->has_faces)
         PUSH(ctx, &setter->lines,
              (Name){mem_string(ctx, setter->tex.buffer, setter->tex.length), NAME_TEX});
-    else if (text[strspn(text, " ")])
+    else if (*text)
         PUSH(ctx, &setter->lines, imported_label(ctx, text, strlen(text)));
     setter->plain.length = setter->tex.length = 0;
     setter->has_faces = false;
@@ -225,6 +227,8 @@ Name dot_plain_text(Context *ctx, const char *text, DotFields fields) {
             text++;
         } else if (fields && text >= formula_end && strchr("{|}<", *text)) {
             text = set_record_sign(&setter, text, &stacked);
+        } else if (!fields && *text == ' ' && setter.gap) { // here every space counts
+            pen(&setter);
         } else {
             text = set_character(&setter, text);
         }
