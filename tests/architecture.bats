@@ -7,7 +7,7 @@ FOLDERS=(base order confluent geometry text document input layout emit compile h
 
 # included_folders FOLDER...
 included_folders() {
-    grep -rhoP --include='*.[chyl]' '^#include "\K\w+(?=/)' "$@" | sort -u
+    grep -rhoP --exclude-dir=node_modules --include='*.[chyl]' '^#include "\K\w+(?=/)' "$@" | sort -u
 }
 
 # system_calls FOLDER... lists what their objects need of files, processes, threads and signals.
@@ -42,7 +42,7 @@ system_calls() {
     cd "$ROOT/src"
     plain='^(\} |typedef .*[ *])\K\w+(?=;)'
     function='^typedef [^(]*[ *]\(?\*?\K\w+(?=\)?\()'
-    names=$(grep -rPo --include='*.h' "$plain|$function" . | sort -u | cut -d: -f2 | grep -vx VECTOR)
+    names=$(grep -rPo --exclude-dir=node_modules --include='*.h' "$plain|$function" . | sort -u | cut -d: -f2 | grep -vx VECTOR)
     for known in Context Sink IntVector Status; do
         grep -qx "$known" <<<"$names" || fail "$known was not found"
     done

@@ -20,6 +20,8 @@ setup_file() {
     git -C "$SHARED/origin" -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false \
         commit -qm Sources
     git clone -q "file://$SHARED/origin" "$SHARED/clone"
+    mkdir "$SHARED/clone/build"
+    echo 'a stand-in for the editor' >"$SHARED/clone/build/hasse.html"
     quiet_make -C "$SHARED/clone" all dist deb
 }
 
@@ -65,6 +67,7 @@ builds_paper() {
     quiet_make -C hasse-*/ dist FLEX=false BISON=false
     assert_equal "$(tar -tf hasse-*/build/hasse-*.tar.gz)" "$(tar -tf "$SHARED"/clone/build/hasse-*.tar.gz)"
     rm -r hasse-*/
+    [[ ! -e opt/share/doc/hasse/hasse.html ]]
     # Where a copy is installed on this machine, the advice is about that one.
     kpsewhich hasse.sty || assert_contains "$(<advice)" "TEXMFAUXTREES='$PWD/opt/share/texmf,'"
     TEXMFAUXTREES=$PWD/opt/share/texmf, builds_paper "$PWD/opt"
@@ -72,6 +75,7 @@ builds_paper() {
 
 @test "unpacked from the Debian package, it builds the example paper" {
     dpkg-deb -x "$SHARED"/clone/build/hasse_*.deb root
+    cmp root/usr/share/doc/hasse/hasse.html "$SHARED/clone/build/hasse.html"
     TEXMFAUXTREES=$PWD/root/usr/share/texmf, builds_paper "$PWD/root/usr"
 }
 
@@ -86,7 +90,7 @@ builds_paper() {
 @test "the tarball is reproducible, and holds no build product or path of its maker" {
     from_clone dist BUILD="$PWD/again"
     cmp again/hasse-*.tar.gz "$SHARED"/clone/build/hasse-*.tar.gz
-    assert_equal "$(tar -tf again/hasse-*.tar.gz | grep -E '/build/|\.git/|\.(o|aux|log)$' || true)" ''
+    assert_equal "$(tar -tf again/hasse-*.tar.gz | grep -E '/build/|node_modules|\.git/|\.(o|aux|log)$' || true)" ''
     assert_equal "$(gzip -dc again/hasse-*.tar.gz | grep -ac "$SHARED" || true)" 0
 }
 

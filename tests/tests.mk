@@ -27,8 +27,10 @@ $(BUILD)/tests/%.o: tests/%.c | $(PARSER_SOURCES)
 	$(COMPILE) -Itests $(WARNINGS) $(WERROR) -c -o $@ $<
 
 # `make lint LINT_FILES='FILE...'` checks just those files. (LINT itself is one of make's own.)
-LINT_FILES ?= $(shell find src grammar tests examples docs tex .ci .packaging -type f 2>/dev/null | sort)
+LINT_FILES ?= $(shell find src grammar tests examples docs tex .ci .packaging \
+    -name node_modules -prune -o -type f -print 2>/dev/null | sort)
 LINT_C = $(filter-out grammar/generated/%,$(filter %.c %.h,$(LINT_FILES)))
+LINT_SCRIPTS = $(filter %.ts %.js,$(LINT_FILES))
 LINT_SHELL = $(sort $(filter %.bats %.bash %.sh,$(LINT_FILES)) \
     $(shell grep -lE '^.!.*[/ ](ba)?sh$$' $(LINT_FILES) /dev/null))
 
@@ -37,12 +39,19 @@ lint:
 	@$(MAKE) --no-print-directory check-style
 
 check-style: $(PARSER_SOURCES)
-	@test -n "$(strip $(LINT_C) $(LINT_SHELL))" || { echo "lint: no code to check" >&2; exit 1; }
+	@test -n "$(strip $(LINT_C) $(LINT_SHELL) $(LINT_SCRIPTS))" || { echo "lint: no code to check" >&2; exit 1; }
+	@test -z "$(LINT_SCRIPTS)" || $(MAKE) --no-print-directory -s node-tools
 	@status=0; \
 	echo clang-format; \
 	echo $(LINT_C) | xargs -r clang-format --dry-run --Werror || status=1; \
 	echo shellcheck; \
 	echo $(LINT_SHELL) | xargs -r -n 8 -P "$$(nproc)" shellcheck -x || status=1; \
+	if [ -n "$(LINT_SCRIPTS)" ]; then \
+	    echo tsc; \
+	    $(NODE_MODULES)/.bin/tsc -p src/web || status=1; \
+	    echo eslint; \
+	    $(NODE_MODULES)/.bin/eslint -c src/web/eslint.config.js --max-warnings 0 $(LINT_SCRIPTS) || status=1; \
+	fi; \
 	echo clang-tidy; \
 	printf '%s\n' $(filter %.c,$(LINT_C)) | xargs -r -I{} -P "$$(nproc)" clang-tidy --quiet {} -- \
 	    $(LANGUAGE) $(INCLUDES) -Itests -fno-caret-diagnostics || status=1; \

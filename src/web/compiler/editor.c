@@ -1,0 +1,196 @@
+// The compiler as the page calls it. One layout serves all the formats that the page shows.
+#include "web/compiler/page.h"
+
+#include "base/numbers.h"
+#include "compile/pipeline.h"
+#include "emit/emit.h"
+#include "input/language/statements/statements.h"
+#include "input/language/syntax/functions.h"
+#include "layout/direction.h"
+#include "layout/stroke.h"
+#include <string.h>
+
+// A browser takes about a second to paint this much, and the page would stand still meanwhile.
+enum { MOST_NODES = 5000, MOST_SEGMENTS = 20000, MOST_SVG_BYTES = 4 << 20 };
+
+typedef struct {
+    const char *bytes;
+    size_t length;
+    CompileOptions options;
+    bool (*work)(Context *ctx, Compilation *run);
+} PageJob;
+
+static void send_message(void *state, const Diagnostic *diagnostic) {
+    (void)state;
+    const Source *source = diagnostic->source;
+    int characters = 0;
+    for (int i = 0; i < diagnostic->at.length && diagnostic->at.offset + i < source->length; i++)
+        characters += (source->text[diagnostic->at.offset + i] & 0xc0) != 0x80;
+    page_message((int)diagnostic->severity, diagnostic->line, diagnostic->column, characters,
+                 diagnostic->text);
+}
+
+static void send_progress(void *state, const char *stage, int64_t done, int64_t total) {
+    (void)done, (void)total;
+    const char **last = state;
+    if (stage != *last)
+        page_progress(stage);
+    *last = stage;
+}
+
+// Leaves the writer empty for the next text.
+static void deliver(const char *list, Writer *out) {
+    page_deliver(list, out->buffer, out->length);
+    out->length = 0;
+}
+
+static void write_point(Writer *out, char before, Point point, int decimals) {
+    write_char(out, before);
+    write_number(out, point.x, decimals);
+    write_char(out, ',');
+    write_number(out, -point.y, decimals);
+}
+
+// The SVG joins all tracks into one path. To light some of them, the page needs each alone.
+static void deliver_tracks(Writer *out, const Drawing *drawing) {
+    Stroke stroke = {0};
+    for (int segment = 0; segment < drawing->diagram.segments.count; segment++) {
+        stroke_segment(out->ctx, drawing, segment, &stroke);
+        for (const StrokePiece *piece = stroke.items; piece < stroke.items + stroke.count;
+             piece++) {
+            write_point(out, 'M', piece->points[0], drawing->decimals);
+            for (int i = piece->straight ? 3 : 1; i <= 3; i++)
+                write_point(out, i == 1 ? 'C' : ' ', piece->points[i], drawing->decimals);
+        }
+        deliver("track", out);
+    }
+}
+
+static void deliver_alignments(Writer *out, const char *list, const Alignment *lines, int count) {
+    for (int line = 0; line < count; line++) {
+        if (lines[line].implied)
+            continue;
+        for (int i = 0; i < lines[line].members.count; i++)
+            write_format(out, i > 0 ? " %d" : "%d", lines[line].members.items[i]);
+        deliver(list, out);
+    }
+}
+
+static void deliver_pins(Writer *out, Document *document, const Drawing *drawing) {
+    pin_document(out->ctx, document, drawing);
+    const Placing *placing = &document->placing;
+    for (int p = 0; p < placing->pins.count; p++) {
+        Pin pin = placing->pins.items[p];
+        write_name(out, document->elements[pin.element].name);
+        write_format(out, "\n%.*f\n%.*f", PIN_DECIMALS, pin.x, PIN_DECIMALS, pin.y);
+        deliver("pin", out);
+    }
+    deliver_alignments(out, "row", placing->rows.items, placing->rows.count);
+    deliver_alignments(out, "column", placing->columns.items, placing->columns.count);
+    Point steps[] = {{document->settings.colsep, 0}, {0, document->settings.rowsep}};
+    for (int axis = 0; axis < COUNT_OF(steps); axis++) {
+        write_point(out, ' ', on_page(drawing->direction, steps[axis]), PIN_DECIMALS);
+        deliver("step", out);
+    }
+}
+
+static bool draw(Context *ctx, Compilation *run) {
+    if (prepare_result(ctx, run) != STATUS_DONE)
+        return false;
+    const Diagram *diagram = &run->drawing.diagram;
+    Writer out = writer_to_memory(ctx);
+    bool fits = diagram->node_count <= MOST_NODES && diagram->segments.count <= MOST_SEGMENTS;
+    if (fits)
+        emit_svg(&out, &run->document, &run->drawing);
+    if (!fits || out.length > MOST_SVG_BYTES) {
+        report_error(ctx, NOWHERE,
+                     "this figure of %d elements and %d tracks is too large for the page",
+                     diagram->element_count, diagram->segments.count);
+        report_hint(ctx, "save the source, and run: hasse figure.poset -o figure.tex");
+        return false;
+    }
+    deliver("svg", &out);
+    write_result(&out, run);
+    deliver("tikz", &out);
+    emit_json(&out, &run->document, &run->drawing);
+    deliver("json", &out);
+    deliver_tracks(&out, &run->drawing);
+    emit_info(&out, &run->document, false);
+    deliver("info", &out);
+    emit_info(&out, &run->document, true);
+    deliver("infoJson", &out);
+    if (!places_all_itself(run->document.settings.layout))
+        deliver_pins(&out, &run->document, &run->drawing);
+    return true;
+}
+
+static bool convert(Context *ctx, Compilation *run) {
+    Writer out = writer_to_memory(ctx);
+    if (run->options->from == FROM_POSET) {
+        if (!decode_source(ctx, run->source, NULL))
+            return false;
+        write_text(&out, ctx->source.text);
+    } else {
+        if (prepare_result(ctx, run) != STATUS_DONE)
+            return false;
+        write_result(&out, run);
+    }
+    deliver("poset", &out);
+    return true;
+}
+
+static Status run_job(Context *ctx, void *state) {
+    const PageJob *job = state;
+    Writer source = writer_to_memory(ctx);
+    write_bytes(&source, job->bytes, job->length);
+    Compilation run = {&job->options, &(CompileHooks){0}, .source = &source};
+    return job->work(ctx, &run) ? STATUS_DONE : STATUS_FAILED;
+}
+
+static bool in_new_context(Status (*work)(Context *ctx, void *state), void *state) {
+    const char *stage = NULL;
+    Context ctx = {.on_message = send_message, .progress = send_progress, .progress_state = &stage};
+    Status status = within_memory(&ctx, work, state);
+    mem_free_all(&ctx);
+    return status == STATUS_DONE;
+}
+
+bool editor_draw(const char *source, size_t length) {
+    return in_new_context(run_job, &(PageJob){source, length, {.to = TO_TIKZ}, draw});
+}
+
+bool editor_convert(const char *bytes, size_t length, const char *extension, int shape, int header,
+                    char separator) {
+    static const struct {
+        const char *extension;
+        InputFormat format;
+    } formats[] = {{"csv", FROM_CSV}, {"tsv", FROM_CSV}, {"pairs", FROM_PAIRS},
+                   {"cxt", FROM_CXT}, {"ctx", FROM_CXT}, {"d6", FROM_DIGRAPH6}};
+    CompileOptions options = {.to = TO_POSET, .csv = {(CsvShape)shape, (Answer)header, separator}};
+    for (int i = 0; i < COUNT_OF(formats); i++)
+        if (strcmp(extension, formats[i].extension) == 0)
+            options.from = formats[i].format;
+    return in_new_context(run_job, &(PageJob){bytes, length, options, convert});
+}
+
+static Status deliver_vocabulary(Context *ctx, void *state) {
+    (void)state;
+    Writer out = writer_to_memory(ctx);
+    for (int i = 0; function_at(i); i++) {
+        write_format(&out, "%s\n%s", function_at(i)->name, function_at(i)->example);
+        deliver("function", &out);
+    }
+    for (int i = 0; setting_key(i); i++) {
+        write_text(&out, setting_key(i));
+        for (const char *const *word = setting_words(i); *word; word++)
+            write_format(&out, "\n%s", *word);
+        deliver("setting", &out);
+    }
+    for (int i = 0; attribute_key(i); i++)
+        page_deliver("attribute", attribute_key(i), strlen(attribute_key(i)));
+    return STATUS_DONE;
+}
+
+bool editor_vocabulary(void) {
+    return in_new_context(deliver_vocabulary, NULL);
+}

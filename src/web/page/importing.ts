@@ -1,0 +1,83 @@
+// Files that are dropped or chosen, and TikZ that is pasted back.
+import { MOST_SOURCE_BYTES, sourceInTikz } from './carry';
+import type { Compiler } from './compiler';
+import { ask, find, notify, onClick } from './dom';
+import { failure, type Result } from './protocol';
+import { messageItem } from './source';
+
+const MOST_FILE_BYTES = 5_000_000;
+const NO_SOURCE = 'this TikZ does not carry its source; only what the editor copied or saved does';
+
+async function convert(compiler: Compiler, file: File, extension: string, csv: number[]): Promise<Result | undefined> {
+    const command = `hasse '${file.name.replaceAll("'", "'\\''").replace(/^-/, './-')}'`;
+    if (/^(dot|gv)$/.test(extension))
+        return failure("DOT needs Graphviz's library, which this page lacks",
+            `convert it with the program, and open the result: ${command} -o figure.poset`);
+    const tooLarge = failure('this file is too large for the page',
+        `draw it with the program: ${command} -o figure.tex`);
+    if (file.size > MOST_FILE_BYTES) return tooLarge;
+    const bytes = await file.arrayBuffer().catch(() => undefined);
+    if (!bytes) return failure('this file cannot be read');
+    const result = await compiler.run({ kind: 'convert', bytes: new Uint8Array(bytes), extension, csv });
+    if (!result?.lists.poset) return result;
+    const [text = ''] = result.lists.poset;
+    const source = sourceInTikz(text) ?? (/^(tex|tikz)$/.test(extension) ? undefined : text);
+    if (source === undefined) return failure(NO_SOURCE);
+    return new Blob([source]).size > MOST_SOURCE_BYTES ? tooLarge : { ...result, lists: { poset: [source] } };
+}
+
+// Whatever the importer says is shown first, since a wrong guess would draw a wrong order. For a
+// table the author can answer it.
+async function read(compiler: Compiler, file: File): Promise<string | undefined> {
+    const extension = /\.([^.]*)$/.exec(file.name)?.[1]?.toLowerCase() ?? '';
+    const dialog = find('import-dialog', HTMLDialogElement);
+    const table = find('table-options', HTMLElement);
+    const choices = [...table.querySelectorAll('select')];
+    let result: Result | undefined;
+    const attempt = async () => {
+        result = (await convert(compiler, file, extension, choices.map(({ value }) => Number(value)))) ?? result;
+        find('import-open', HTMLButtonElement).disabled = !result?.done;
+        find('import-preview', HTMLElement).textContent = result?.lists.poset?.[0]?.slice(0, 2000) ?? '';
+        find('import-messages', HTMLElement).replaceChildren(...(result?.messages ?? []).map((message) =>
+            messageItem(message, new Text(message.place ? `line ${message.place.line}: ` : ''))));
+    };
+    for (const choice of choices) choice.selectedIndex = 0;
+    table.hidden = !/^[ct]sv$/.test(extension);
+    table.onchange = attempt;
+    find('import-name', HTMLElement).textContent = file.name;
+    await attempt();
+    if (result?.messages.length && !(await ask(dialog))) return undefined;
+    return result?.lists.poset?.[0];
+}
+
+// `open` gets no source if there is none to open; the compiler may have dropped a figure for it.
+export function acceptImports(compiler: Compiler, open: (source?: string, name?: string) => void): void {
+    const openFile = async (file?: File) => {
+        if (file) open(await read(compiler, file), file.name.replace(/\.[^.]*$/, ''));
+    };
+    const chooser = find('chooser', HTMLInputElement);
+    onClick('open', () => chooser.click());
+    chooser.onchange = async () => {
+        await openFile(chooser.files?.[0]);
+        chooser.value = '';
+    };
+    // These listen while the event descends, ahead of the text editor.
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+        addEventListener(type, (event) => {
+            if (!event.dataTransfer?.types.includes('Files')) return;
+            event.preventDefault();
+            event.stopPropagation();
+            document.body.classList.toggle('dropping', type === 'dragover');
+            if (type === 'drop' && !document.querySelector('dialog[open]'))
+                void openFile(event.dataTransfer.files[0]);
+        }, true);
+    addEventListener('paste', (event) => {
+        const text = event.clipboardData?.getData('text/plain') ?? '';
+        const source = sourceInTikz(text);
+        if (source === undefined && !/^\s*\\begin\{tikzpicture\}/m.test(text)) return;
+        event.preventDefault();
+        event.stopPropagation();
+        notify(source === undefined ? `Nothing was pasted: ${NO_SOURCE}.` : 'Reopened the source of the pasted figure.');
+        open(source);
+    }, true);
+}
