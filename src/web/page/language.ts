@@ -1,5 +1,5 @@
 // Colours and completion. The colours are a guess by the look of each word: only hasse parses.
-import { snippetCompletion, type CompletionSource } from '@codemirror/autocomplete';
+import type { Completion, CompletionSource } from '@codemirror/autocomplete';
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
@@ -50,6 +50,21 @@ function colours(functions: Words) {
     });
 }
 
+// The example is left selected, to be typed over.
+function callOf(label: string, example: string): Completion {
+    return {
+        label,
+        detail: `(${example})`,
+        apply(view, _, from, to) {
+            const anchor = from + label.length + 1;
+            view.dispatch({
+                changes: { from, to, insert: `${label}(${example})` },
+                selection: { anchor, head: anchor + example.length },
+            });
+        },
+    };
+}
+
 function completions({ functions, settings, attributes }: Vocabulary): CompletionSource {
     return (context) => {
         const line = context.state.doc.lineAt(context.pos);
@@ -71,10 +86,7 @@ function completions({ functions, settings, attributes }: Vocabulary): Completio
         const typed = line.text.slice(from - line.from, context.pos - line.from);
         const options = [...functions]
             .filter(([label]) => label.startsWith(typed))
-            .map(([label, [example = '']]) => snippetCompletion(
-                `${label}(\${1:${example.replace(/[{}]/g, '\\$&')}})`,
-                { label, detail: `(${example})` },
-            ));
+            .map(([label, [example = '']]) => callOf(label, example));
         return { from, options };
     };
 }
