@@ -9,7 +9,7 @@ TESTS ?= $(sort $(wildcard tests/*.bats))
 # A sub-make, because this one asked pkg-config for the libraries before they were installed.
 test:
 	@.ci/install-packages build tex test package
-	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(nproc)) all test-programs
+	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(CORES)) all test-programs
 	@$(MAKE) --no-print-directory check
 
 # The tests without the set-up. They start makes of their own, which must not inherit this one's.
@@ -45,7 +45,7 @@ check-style: $(PARSER_SOURCES)
 	echo clang-format; \
 	echo $(LINT_C) | xargs -r clang-format --dry-run --Werror || status=1; \
 	echo shellcheck; \
-	echo $(LINT_SHELL) | xargs -r -n 8 -P "$$(nproc)" shellcheck -x || status=1; \
+	echo $(LINT_SHELL) | xargs -r -n 8 -P $(CORES) shellcheck -x || status=1; \
 	if [ -n "$(LINT_SCRIPTS)" ]; then \
 	    echo tsc; \
 	    $(NODE_MODULES)/.bin/tsc -p src/web || status=1; \
@@ -53,7 +53,7 @@ check-style: $(PARSER_SOURCES)
 	    $(NODE_MODULES)/.bin/eslint -c src/web/eslint.config.js --max-warnings 0 $(LINT_SCRIPTS) || status=1; \
 	fi; \
 	echo clang-tidy; \
-	printf '%s\n' $(filter %.c,$(LINT_C)) | xargs -r -I{} -P "$$(nproc)" clang-tidy --quiet {} -- \
+	printf '%s\n' $(filter %.c,$(LINT_C)) | xargs -r -I{} -P $(CORES) clang-tidy --quiet {} -- \
 	    $(LANGUAGE) $(INCLUDES) -Itests -fno-caret-diagnostics || status=1; \
 	exit $$status
 

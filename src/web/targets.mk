@@ -18,7 +18,7 @@ WEB_GALLERY := $(sort $(wildcard examples/gallery/*.poset))
 # A sub-make, because this one asked pkg-config for the libraries before they were installed.
 web:
 	@.ci/install-packages build web
-	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(nproc)) $(BUILD)/hasse.html
+	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(CORES)) $(BUILD)/hasse.html
 
 node-tools: $(NODE_TOOLS)
 $(NODE_TOOLS): src/web/package.json src/web/package-lock.json
