@@ -31,7 +31,7 @@ static bool has_close_labels(const Drawing *drawing) {
     return false;
 }
 
-// Zero if the figure is at ease. Else by how much it is too wide, and a little for tight labels.
+// Zero if the figure is at ease. Else by how much it is too large, and a little for tight labels.
 static double strain(Context *ctx, Document *document, const DocumentLabels *labels, double line) {
     const Context before = *ctx;
     ctx->on_message = NULL;
@@ -40,10 +40,12 @@ static double strain(Context *ctx, Document *document, const DocumentLabels *lab
     LabelSizes sizes = estimate_labels(&box, document, labels);
     Drawing drawing;
     double width = document->settings.width, excess = 0;
-    if (layout_document(ctx, document, &sizes, &drawing))
-        excess = width == 0 ? greater(box_size(drawing.bounds).x - PAGE.x, 0)
+    if (layout_document(ctx, document, &sizes, &drawing)) {
+        Point size = box_size(drawing.bounds);
+        excess = width == 0 ? greater(greater(size.x / PAGE.x, size.y / PAGE.y) - 1, 0)
                             : greater(drawing.natural_width - width, 0) +
                                   (has_close_labels(&drawing) ? TIGHTNESS_COST * line : 0);
+    }
     mem_leave(ctx, scope);
     ctx->on_message = before.on_message;
     ctx->errors = before.errors;

@@ -78,7 +78,9 @@ static void write_label_styles(const TikzFigure *figure, Needs needs) {
         write_text(out, "    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
     if (figure->drawing->side_boxes)
         write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_OPTIONS
-                        ",\n      execute at begin node={" STRUT "}},\n");
+                        ",\n      execute at begin node={" STRUT "}},\n"
+                        "    hasse/above/.style={hasse/side label, hasse/every above/.try},\n"
+                        "    hasse/below/.style={hasse/side label, hasse/every below/.try},\n");
     if (figure->drawing->captions)
         write_text(out, "    hasse/caption/.style={hasse/label, hasse/every caption/.try},\n");
     if (needs.ellipses)
@@ -171,11 +173,11 @@ static void write_side_label(const TikzFigure *figure, int number) {
     const Drawing *drawing = figure->drawing;
     const SideLabel *side = &figure->document->side_labels.items[number];
     Box box = drawing->side_boxes[number];
+    const char *word = side->above ? "above" : "below";
     char flush = flush_toward(box, drawing->places[side->element].x);
-    Point place = write_anchored(figure, "side label", box, flush);
+    Point place = write_anchored(figure, word, box, flush);
     if (figure->names[side->element])
-        write_format(figure->out, " (%s %s)", figure->names[side->element],
-                     side->above ? "above" : "below");
+        write_format(figure->out, " (%s %s)", figure->names[side->element], word);
     write_node_body(figure, place, shown_text(drawing, ROLE_SIDE, number), flush);
 }
 

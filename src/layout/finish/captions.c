@@ -7,6 +7,19 @@ static double row_level(const Problem *problem, const Drawing *drawing, int row)
     return drawing->places[problem->placing->rows.items[row].members.items[0]].y;
 }
 
+bool captions_have_room(const Problem *problem, const Drawing *drawing, double stretch) {
+    const Point *half = problem->caption_half;
+    for (int row = 0; half && row < problem->placing->rows.count; row++)
+        for (int earlier = 0; half[row].y > 0 && earlier < row; earlier++) {
+            double apart =
+                fabs(row_level(problem, drawing, row) - row_level(problem, drawing, earlier));
+            if (half[earlier].y > 0 && apart > SAME_PLACE &&
+                apart * stretch <= half[row].y + half[earlier].y + TIGHT_AIR)
+                return false;
+        }
+    return true;
+}
+
 // A caption that finds its place taken, as by another row on its level, goes further out.
 Box lay_captions(const Problem *problem, const Drawing *drawing, double stretch, Box ink,
                  Box *boxes) {

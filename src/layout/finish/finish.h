@@ -13,6 +13,8 @@ void cut_gaps(Context *ctx, Drawing *drawing);
 // be multiplied by `stretch`. Returns the ink with them.
 Box lay_captions(const Problem *problem, const Drawing *drawing, double stretch, Box ink,
                  Box *boxes);
+// Whether those of different levels can then stand in one line.
+bool captions_have_room(const Problem *problem, const Drawing *drawing, double stretch);
 void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing);
 void turn_drawing(const Problem *problem, Drawing *drawing);
 

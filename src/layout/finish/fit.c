@@ -4,6 +4,9 @@
 
 enum { SCALE_STEPS = 48 }; // of a bisection, down to rounding
 
+#define PAPER_GROWTH 1.3
+enum { PAPER_TRIES = 6 }; // up to nearly four times the paper
+
 typedef struct {
     Labelling *labelling;
     Box curves, elements; // unscaled: around the tracks, and around the elements' centres
@@ -56,9 +59,13 @@ static Box figure_at(const Fitter *fitter, Scale scale) {
     return ink;
 }
 
+static Box with_captions(const Fitter *fitter, Box ink, double stretch) {
+    return lay_captions(fitter->labelling->problem, fitter->labelling->drawing, stretch, ink,
+                        fitter->captions);
+}
+
 static Box ink_at(const Fitter *fitter, Scale scale) {
-    return lay_captions(fitter->labelling->problem, fitter->labelling->drawing, scale.y,
-                        figure_at(fitter, scale), fitter->captions);
+    return with_captions(fitter, figure_at(fitter, scale), scale.y);
 }
 
 // For messages.
@@ -81,7 +88,9 @@ static double largest_factor(const Fitter *fitter, Point room, double span) {
     double low = 0, high = limit / span;
     for (int step = 0; step < SCALE_STEPS; step++) {
         double middle = (low + high) / 2;
-        Point size = box_size(ink_at(fitter, (Scale){middle, middle}));
+        double stretch = isinf(room.y) ? fitter->natural.y : middle; // flat, captions would pile up
+        Point size =
+            box_size(with_captions(fitter, figure_at(fitter, (Scale){middle, middle}), stretch));
         *((isinf(room.y) ? size.x : size.y) <= limit - lesser(FIT_SLACK, limit / 100) ? &low
                                                                                       : &high) =
             middle;
@@ -235,6 +244,13 @@ static bool make_room(Fitter *fitter) {
     if (spaced && lesser(on_paper.x, on_paper.y) >= 1 &&
         find_room(labelling, on_paper, &fitter->natural))
         return true;
+    // Lists of names can be made room for along either axis, so keep to the paper's proportions.
+    for (int tries = 0; labelling->problem->side_half && tries < PAPER_TRIES; tries++) {
+        Scale limit = {greater(on_paper.x, 1), greater(on_paper.y, 1)};
+        if (find_room(labelling, limit, &fitter->natural))
+            return true;
+        on_paper = scaled(on_paper, (Scale){PAPER_GROWTH, PAPER_GROWTH});
+    }
     return find_room(labelling, (Scale){LARGEST_SCALE, LARGEST_SCALE}, &fitter->natural) ||
            arrange_at_best(labelling, fitter->natural);
 }

@@ -114,10 +114,11 @@ static void add_side_labels(Labelling *labelling) {
 static void add_cover_label(Labelling *labelling, int mark, int segment) {
     Path path = segment_path(labelling->drawing, segment);
     TrackSide side = labelling->problem->document->marks.items[mark].side;
-    double outward = side == SIDE_LEFT ? -1
-                     : side == SIDE_RIGHT
-                         ? 1
-                         : side_of_middle(labelling, (path.points[0].x + path_end(path).x) / 2);
+    double x = (path.points[0].x + path_end(path).x) / 2, outward = side_of_middle(labelling, x);
+    if (side != SIDE_UNSET)
+        outward = side == SIDE_LEFT ? -1 : 1;
+    else if (is_sideways(labelling->problem->direction) && !sideways(x - labelling->middle))
+        outward = -1; // over a level track
     add_label(labelling, (Label){LABEL_ON_COVER, ROLE_COVER, mark,
                                  labelling->drawing->diagram.node_count + segment,
                                  .half = labelling->problem->mark_half[mark],

@@ -1,5 +1,6 @@
 // Point-feature label placement, greedy with one step of ejection. Each label in turn takes the
 // cheapest of a fixed list of positions, and may ask one other label to move for it.
+#include "layout/finish/finish.h"
 #include "layout/finish/labels.h"
 #include "layout/finish/positions.h"
 
@@ -132,7 +133,10 @@ static double cost_of_label(const Labelling *labelling, const Label *label, int 
         air = LEAST_LEAD + label->positions.items[position].push;
     else if (label->role == ROLE_SIDE || other->role == ROLE_SIDE)
         air = LEAST_LEAD;
-    return boxes_meet(box_grown(box, air, air), taken) ? COST_OF_FLAW : 0;
+    Point both = {air, air};
+    if (label->item != other->item && label->role == ROLE_SIDE && other->role == ROLE_SIDE)
+        both = turned_size(labelling->problem->direction, (Point){air, LIST_AIR});
+    return boxes_meet(box_grown(box, both.x, both.y), taken) ? COST_OF_FLAW : 0;
 }
 
 // Stops counting once the cost has reached `enough`.
@@ -262,7 +266,8 @@ static Labelling *twin_of(Labelling *labelling) {
 }
 
 bool arrange_flawlessly(Labelling *labelling, Scale scale) {
-    return place_all_flawlessly(labelling, scale) &&
+    return captions_have_room(labelling->problem, labelling->drawing, scale.y) &&
+           place_all_flawlessly(labelling, scale) &&
            (!labelling->twin || place_all_flawlessly(twin_of(labelling), scale));
 }
 

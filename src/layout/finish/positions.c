@@ -21,7 +21,7 @@ static const Side outward_sides[] = {
 // centre. All are wholly above the centre, so that `above` is never taken for `below`.
 static const Position over_node[] = {
     {{0, 1}, {0, 1}, 0, 0},   {{0.5, 1}, {0, 1}, 0, 1.6}, {{0.8, 1}, {0, 1}, 0, 1.8},
-    {{1, 1}, {0, 1}, 0, 2.0}, {{1, 1}, {1, 1}, 0, 1.2},   {{1, 1}, {1, 0.1}, 0, 1.5},
+    {{1, 1}, {0, 1}, 0, 2.0}, {{1, 1}, {1, 1}, 0, 1.2},   {{1, 1}, {1, 0.35}, 0, 1.5},
 };
 
 // At each distance, outward and inward.

@@ -3,7 +3,7 @@
 #include "layout/layered/places/side_labels.h"
 
 #define SIDE_AIR 4.0      // so that a label is nearer to its own node than to the next
-#define PLANNED_SLANT 0.3 // run per rise of the neighbour's tracks; a page is taller than wide
+#define PLANNED_SLANT 0.5 // run per rise of the neighbour's tracks; a page is taller than wide
 #define PLANNED_PUSH 7.0  // from its node, to get out from under the node's own tracks
 #define HIGHEST_GAP 100.0 // beyond the label's height; for more, finish/ may find a better way
 enum { MOST_PLANNED_VERTICES = 3000 }; // each label is compared with each link of its gap
@@ -35,14 +35,19 @@ static bool is_centred(const Layers *layers, const Wedge *wedge) {
     return degree(tracks_by(layers, wedge), wedge->vertex) == 0;
 }
 
+static int place_in_row(const Layers *layers, int v) {
+    return layers->place[v] - layers->row_start[layers->row[v]];
+}
+
 // From -1 at the left end of its row to 1 at the right.
 static double across_row(const Layers *layers, int v) {
-    return (2.0 * layers->place[v] + 1) / row_size(layers, layers->row[v]) - 1;
+    return (2.0 * place_in_row(layers, v) + 1) / row_size(layers, layers->row[v]) - 1;
 }
 
 // -1 or 1 for the first or the last of several in a row, and else zero.
 static int end_of_row(const Layers *layers, int v) {
-    return (layers->place[v] == row_size(layers, layers->row[v]) - 1) - (layers->place[v] == 0);
+    int place = place_in_row(layers, v);
+    return (place == row_size(layers, layers->row[v]) - 1) - (place == 0);
 }
 
 // Outside the figure, or else away from where the node's tracks lead: -1 or 1.
@@ -76,7 +81,7 @@ void expect_side_labels(const Problem *problem, const Layers *layers, Room *room
 // How far the label may reach to one side before it is in the room of another node.
 static double reach_to(const Placer *placer, int v, int side) {
     const Layers *layers = placer->layers;
-    int place = layers->place[v] + side, row = layers->row[v];
+    int place = place_in_row(layers, v) + side, row = layers->row[v];
     if (place < 0 || place >= row_size(layers, row))
         return INFINITY;
     int next = layers->order[layers->row_start[row] + place];
@@ -108,7 +113,7 @@ static double gap_on_side(const Placer *placer, const Wedge *wedge, int side) {
                 steepness = greater(steepness, (from - to) / (from - edge));
         }
     }
-    return steepness * (wedge->size.y + OWNER_GAP);
+    return steepness * (wedge->size.y + wedge->offset.y / 2);
 }
 
 static double height_over_node(const Layers *layers, const Wedge *wedge) {
@@ -148,7 +153,7 @@ double side_label_gap(const Placer *placer, int row) {
         double own = height_over_node(layers, &wedge);
         double facing = greater(facing_height(placer, &wedge, row),
                                 placer->room.row_half[row + (wedge.toward.y > 0)]);
-        gap = greater(gap, own + facing + AIR_BETWEEN_ROWS.tight);
+        gap = greater(gap, own + facing + LIST_AIR + 2 * OWNER_GAP + DOT_RADIUS);
         double steep = lesser(gap_on_side(placer, &wedge, -1), gap_on_side(placer, &wedge, 1));
         if (!is_centred(layers, &wedge) && !isinf(steep))
             gap = greater(gap, lesser(steep, own + HIGHEST_GAP));
