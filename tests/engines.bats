@@ -56,12 +56,16 @@ assert_large_figure() {
 FIGURES='\input{order.tikz} \includeposet[labels=beside]{signs}
 \begin{poset}[annotate={\draw[red!50] (p) -- ++(30:1) node {z};}]
   p < "Größe" < $q$
+\end{poset}
+\begin{poset}⊥ < {∅, ℕ, ...} <[2] ⊤  # a sign comes first
+  divisors(7) [template=$w^{#}$]
+  ⊤ [label={"two", "lines"}, above="up"]
 \end{poset}'
 
 assert_figures() {
     local text
     text=$(pdftotext -enc ASCII7 paper.pdf - | tr -d ' \n')
-    for word in a b c d e p q z 'x;y:' '!?' Gr; do
+    for word in a b c d e p q z 'x;y:' '!?' Gr two lines up w7; do
         assert_contains "$text" "$word"
     done
     assert_lacks "$text" 'notdrawn'

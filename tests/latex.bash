@@ -67,3 +67,7 @@ count_red() {
 count_blue() {
     count_pixels 'b > g + 60 && b > r + 60' "$@"
 }
+
+skip_if_sanitized() {
+    if is_sanitized; then skip 'it tries TeX, and no more of hasse than other tests do'; fi
+}

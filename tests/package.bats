@@ -237,11 +237,71 @@ END
 @test "hasse latex refuses what is no request" {
     local key=0123456789ABCDEF0123456789ABCDEF
     for request in 'a < b' "1:../$key::61:0:61" "1:$key::61:0:6" "1:$key::61:x:61" \
-        "1:$key:6F75747075743D782C:61:0:61" 1:library:::0:- "2:$key::61:0:61"; do
+        "1:$key:6F75747075743D782C:61:0:61" 1:library:::0:- 1:files::2E2E2F78:1:61 "2:$key::61:0:61"; do
         run -1 "$HASSE" latex --request "$request"
         assert_contains "$output" 'error:'
     done
     assert_equal "$(ls)" ''
     run -1 "$HASSE" latex absent.hasse
     run -2 "$HASSE" latex
+}
+
+@test "the newer keys draw what the options draw" {
+    local key
+    printf 'B\n\n2\n2\n\ng\nh\nm\nn\nX.\n.X\n' >context.cxt
+    printf ',m,n\ng,x,\nh,,x\n' >context.csv
+    printf 'a < {\xe1, c}\n' >greek.poset
+    local figures=('direction=right,tips=upper,dual,encoding=ISO-8859-7 greek.poset'
+        'rowsep=50pt,colsep=70pt,layout=additive context.cxt'
+        'concepts=labelled,csv=context context.csv')
+    for key in "${figures[@]}"; do echo "\\includeposet[${key% *}]{${key#* }}"; done |
+        package_document paper
+    compile pdflatex paper -shell-escape
+    for key in "${figures[@]}"; do
+        read -ra options <<<"--${key//,/ --}"
+        "$HASSE" -q "${options[@]}" | md5sum
+    done | sort >expected
+    assert_same "$(for key in hasse-cache/1-*.tex; do md5sum <"$key"; done | sort)" "$(<expected)"
+}
+
+@test "a key that is TikZ's, or the author's, stays so" {
+    echo 'a < b' >order.poset
+    package_document paper <<'END'
+\includeposet[tips=proper, tips, row sep=1cm, style={blue}]{order}
+\includeposet[dual/.style=red, dual]{order}\newpage
+\tikzset{dual/.style=red, direction/.style={blue}}
+\includeposet[dual, direction=up]{order}\newpage
+\includeposet[dual]{order}
+\includeposet[hasse/dual=true]{order}
+\large\includeposet[tips=lower, rowsep=60pt]{order}
+END
+    compile pdflatex paper
+    assert_equal "$(sed -n 's/^1:[0-9A-F]*:\([0-9A-F]*\):.*/\13B/p' paper.hasse | tr -d '\n' |
+        basenc -d --base16)" ';dual=yes,;rowsep=50pt,tips=lower,;'
+    "$HASSE" latex paper.hasse
+    compile pdflatex paper
+    assert_that "$(count_red paper 1) > 10 && $(count_blue paper 2) > 10 && $(count_red paper 3) > 10"
+}
+
+@test "under standalone's tikz option, each figure is one page" {
+    echo 'a < b' >order.poset
+    printf '%s\n' '\documentclass[tikz]{standalone}\usepackage{hasse}\begin{document}' \
+        '\includeposet{order}' '\begin{poset}' 'c < d' '\end{poset}' '\end{document}' >paper.tex
+    compile pdflatex paper -shell-escape
+    assert_equal "$(pdftotext paper.pdf - | tr -d ' \n' | tr '\f' ,)" 'ba,dc,'
+}
+
+@test "a figure that may exhaust xelatex and latex is announced, with the way out" {
+    "$HASSE" gen random 1000 | "$HASSE" --labels none 2>small.err >/dev/null
+    "$HASSE" gen random 1200 | "$HASSE" --labels none 2>large.err >/dev/null
+    assert_lacks "$(<small.err)" memory
+    assert_contains "$(<large.err)" 'use pdflatex or lualatex'
+    echo 'a < b' >order.poset
+    package_document paper <<<'\includeposet{order}'
+    compile pdflatex paper -shell-escape
+    seq -f '%% padding %060g' 52000 >>"$(echo hasse-cache/1-*.tex)"
+    try_latex latex paper
+    assert_contains "$(<paper.log)" 'Use pdflatex or lualatex'
+    compile pdflatex paper
+    assert_lacks "$(<paper.log)" 'hasse Warning'
 }

@@ -44,10 +44,10 @@ sub hasse_draw_figure {
 sub hasse_all_answered {
     open(my $requests, '<', $_[0]) or return 0;
     my @entries = map { /^(\d+):([0-9A-F]{32}):/ ? "hasse-cache/$1-$2" : () } <$requests>;
-    return @entries && !grep { !-e "$_.tex" && !-e "$_.msg" } @entries;
+    return !grep { !-e "$_.tex" && !-e "$_.msg" } @entries;
 }
 
-# The file is empty when the cache has every figure, and then hasse need not be installed.
+# When the cache has every figure, hasse need not be installed.
 sub hasse_draw_requests {
     my ($base) = @_;
     my $status = -s "$base.hasse" ? hasse_run('latex', "$base.hasse" =~ s{^-}{./-}r) : 0;

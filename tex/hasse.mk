@@ -24,7 +24,7 @@ $(if $(hasse_skipped),$(warning make cannot handle these names, so rename them o
 endif
 
 ifeq ($(origin HASSE_DOCUMENTS),undefined)
-HASSE_DOCUMENTS := $(shell grep -ls '^[[:space:]]*\\documentclass' -- *.tex | \
+HASSE_DOCUMENTS := $(shell grep -ls -e '^[[:space:]]*\\documentclass' -- *.tex | \
     LC_ALL=C grep -Ev $(hasse_unsafe))
 endif
 
@@ -33,7 +33,7 @@ hasse_pdfs := $(HASSE_DOCUMENTS:.tex=.pdf)
 hasse_lists := $(HASSE_DOCUMENTS:.tex=.hasse-deps)
 hasse_rc := $(or $(wildcard $(hasse_folder)hasse.latexmkrc),$(shell kpsewhich hasse.latexmkrc))
 
-.PHONY: hasse-documents hasse-figures hasse-clean hasse-always
+.PHONY: hasse-documents hasse-figures hasse-bundle hasse-clean hasse-always
 hasse-documents: $(HASSE_FIGURES) $(hasse_pdfs)
 hasse-figures: $(HASSE_FIGURES)
 
@@ -57,6 +57,10 @@ hasse_make_rules = sub(/^    /, "") { sub(/\\$$/, ""); \
 
 $(hasse_lists): ;
 -include $(wildcard $(hasse_lists))
+
+hasse-bundle: $(hasse_pdfs)
+	@for name in $(^:.pdf=); do HASSE='$(HASSE)' HASSE_LATEXMK='$(HASSE_LATEXMK)' \
+	    sh '$(hasse_folder)hasse-bundle.sh' "$$name" || exit; done
 
 hasse-clean:
 	$(if $(HASSE_DOCUMENTS),$(HASSE_LATEXMK) -r '$(hasse_rc)' -C $(HASSE_DOCUMENTS))

@@ -1,14 +1,12 @@
 // `hasse latex`: draws the figures that hasse.sty asks for into the document's cache.
 // tex/tikzlibraryhasse.code.tex describes the requests and the cache.
-#include "cli/cli.h"
+#include "cli/latex.h"
 
 #include "base/bounds.h"
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-#define CACHE "hasse-cache"
 
 typedef struct {
     Monitor *monitor;
@@ -17,16 +15,7 @@ typedef struct {
 } Server;
 
 static const char *entry_path(Context *ctx, const Server *server, const char *extension) {
-    return format_text(ctx, CACHE "/1-%s.%s", server->request.key, extension);
-}
-
-static bool store(Context *ctx, Server *server, const char *path, const char *bytes,
-                  size_t length) {
-    Output output = {.monitor = server->monitor, .path = path};
-    Writer *out = output_open(ctx, &output);
-    if (out)
-        write_bytes(out, bytes, length);
-    return output_close(&output, out);
+    return format_text(ctx, CACHE "1-%s.%s", server->request.key, extension);
 }
 
 static void keep_message(void *transcript, const Diagnostic *diagnostic) {
@@ -56,7 +45,7 @@ static Status draw(Context *ctx, void *state) {
     if (transcript.length == 0)
         unlink(path);
     else
-        drawn &= store(ctx, server, path, transcript.buffer, transcript.length);
+        drawn &= store_file(ctx, server->monitor, path, transcript.buffer, transcript.length);
     return drawn ? STATUS_DONE : STATUS_FAILED;
 }
 
@@ -67,8 +56,7 @@ static bool serve_request(Context *ctx, Server *server) {
         return false;
     }
     if (!server->request.key)
-        return store(ctx, server, CACHE "/tikzlibraryhasse.code.tex", source->text,
-                     (size_t)source->length);
+        return store_file(ctx, server->monitor, source->name, source->text, (size_t)source->length);
     if (access(entry_path(ctx, server, "tex"), F_OK) == 0)
         return true;
     Context own = {.on_message = print_message};
@@ -96,5 +84,6 @@ Status serve_latex(Context *ctx, Monitor *monitor, const Options *options) {
             return STATUS_FAILED;
         served &= serve_request(ctx, &server);
     }
+    served &= update_latex_index(ctx, monitor);
     return served ? STATUS_DONE : STATUS_FAILED;
 }

@@ -1,5 +1,5 @@
 // Decodes one request of hasse.sty.
-#include "cli/cli.h"
+#include "cli/latex.h"
 
 #include "base/numbers.h"
 #include <stdlib.h>
@@ -15,6 +15,8 @@ static const struct {
     const char *key, *on, *off;
 } document_options[] = {
     {"from", NULL, NULL},
+    {"encoding", NULL, NULL},
+    {"concepts", NULL, NULL},
     {"csv", NULL, NULL},
     {"separator", NULL, NULL},
     {"strict", "--strict", NULL},
@@ -114,17 +116,23 @@ bool parse_latex_request(Context *ctx, char *line, LatexRequest *request) {
         return false;
     }
     const char *key = fields[FIELD_KEY];
-    bool library = strcmp(key, "library") == 0;
-    *request = (LatexRequest){.key = library ? NULL : key};
+    bool library = strcmp(key, "library") == 0, kept = library || strcmp(key, "files") == 0;
+    *request = (LatexRequest){.key = kept ? NULL : key};
     Writer options = writer_to_memory(ctx), name = writer_to_memory(ctx);
-    if (line || (!library && (strlen(key) != KEY_DIGITS || !consists_of(key, HEX_DIGITS))) ||
+    if (line || (!kept && (strlen(key) != KEY_DIGITS || !consists_of(key, HEX_DIGITS))) ||
         !write_decoded(&options, fields[FIELD_OPTIONS]) ||
         !write_decoded(&name, fields[FIELD_NAME]) ||
-        !decode_source_field(ctx, library ? "0" : fields[FIELD_LINE], fields[FIELD_SOURCE],
+        !decode_source_field(ctx, kept ? "0" : fields[FIELD_LINE], fields[FIELD_SOURCE],
                              &request->source) ||
-        (library && !request->source.text))
+        (kept && (!request->source.text || strchr(writer_string(&name), '/'))))
         return refuse(ctx);
     request->source.name = writer_string(&name);
+    if (kept) {
+        request->source.name =
+            library ? CACHE "tikzlibraryhasse.code.tex"
+                    : format_text(ctx, CACHE "%s" LIST_EXTENSION, request->source.name);
+        return true;
+    }
     if (!add_options(ctx, request, writer_string(&options)))
         return false;
     add_word(ctx, request, "--");

@@ -78,6 +78,8 @@ Writer *output_open(Context *ctx, Output *output);
 // Ends an output, open or not. Unless it is `whole`, an existing file stays as it was. Returns
 // whether all was written, and reports why not if it was whole.
 bool output_close(Output *output, bool whole);
+// Writes a whole file in that way.
+bool store_file(Context *ctx, Monitor *monitor, const char *path, const char *bytes, size_t length);
 
 // tex.c
 

@@ -149,3 +149,12 @@ bool output_close(Output *output, bool whole) {
         refuse(output, output->error);
     return whole && !output->error;
 }
+
+bool store_file(Context *ctx, Monitor *monitor, const char *path, const char *bytes,
+                size_t length) {
+    Output output = {.monitor = monitor, .path = path};
+    Writer *out = output_open(ctx, &output);
+    if (out)
+        write_bytes(out, bytes, length);
+    return output_close(&output, out);
+}
