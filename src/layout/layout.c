@@ -9,8 +9,7 @@
 #include "layout/placed/placed.h"
 #include "layout/score.h"
 
-#define NUDGED_SHARE 0.7 // of the elements in place: the author has edited hasse's own figure
-#define ENLARGEMENT 1.3  // in each try at making room for a line
+#define ENLARGEMENT 1.3          // in each try at making room for a line
 #define MOST_STRAIGHT_EXCESS 1.6 // covers to each segment; with more, junctions win in any case
 enum {
     MOST_OWN_LINES = 100,
@@ -191,18 +190,19 @@ static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVe
     Drawing automatic, ordered;
     if (!draw_by_engines(ctx, &unpinned, &automatic, in_need))
         return false;
-    double in_place = is_fully_pinned(problem) ? share_in_place(ctx, problem, &automatic) : 0;
-    if (in_place >= NUDGED_SHARE && undo_fitting(ctx, problem, &unpinned, &automatic)) {
+    Likeness likeness = likeness_to_pins(ctx, problem, &automatic);
+    if (likeness >= LIKENESS_NUDGED && undo_fitting(ctx, problem, &unpinned, &automatic)) {
         exact.rowsep = automatic.rowsep;
         exact.colsep = automatic.colsep;
         problem->rowsep = problem->colsep = 0;
     }
     Candidates candidates = {0};
     Obstruction obstruction;
-    move_onto_pins(ctx, &exact, &automatic, &candidates, &obstruction);
-    if (in_place < 1 || candidates.count == 0) {
+    if (likeness > LIKENESS_NONE)
+        move_onto_pins(ctx, &exact, &automatic, &candidates, &obstruction);
+    if (likeness < LIKENESS_SAME || candidates.count == 0) {
         ordered = automatic;
-        if (in_place < NUDGED_SHARE) {
+        if (likeness < LIKENESS_NUDGED) {
             if (!draw_by_engines(ctx, problem, &ordered, in_need))
                 return false;
             move_onto_pins(ctx, &exact, &ordered, &candidates, &obstruction);
@@ -220,7 +220,7 @@ static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVe
     }
     *drawing = *best_candidate(ctx, problem, &candidates);
     drawing->pinned = has_exact_step(problem);
-    if (drawing->pinned && in_place < 1)
+    if (drawing->pinned && likeness < LIKENESS_SAME)
         clear_outer_labels(ctx, *problem, drawing);
     return true;
 }

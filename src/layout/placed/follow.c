@@ -104,6 +104,20 @@ static double sum_beside(const Adjacency *side, int node, const double *shift) {
     return sum;
 }
 
+// A junction stays if most of the elements at it do, so that their tracks are as they were.
+static bool stays(const Diagram *diagram, const Graph *graph, const Ties *ties, int junction,
+                  const double *shift) {
+    const Adjacency *sides[] = {&graph->up, &graph->down};
+    int majority = 0;
+    for (int s = 0; s < 2; s++)
+        for (int k = sides[s]->start[junction]; k < sides[s]->start[junction + 1]; k++) {
+            int node = sides[s]->node[k];
+            if (!is_junction(diagram, node))
+                majority += is_pinned(ties, node) && fabs(shift[node]) < SAME_PLACE ? 1 : -2;
+        }
+    return majority > 0;
+}
+
 void follow_pins(Settling *settling, Axis axis, double step) {
     const Diagram *diagram = &settling->source->diagram;
     const Ties *ties = &settling->ties[axis];
@@ -115,14 +129,18 @@ void follow_pins(Settling *settling, Axis axis, double step) {
                 step * ties->pinned[ties->group[node]] - along(settling->places[node], axis);
     Graph graph = graph_new(settling->ctx, diagram->node_count, diagram->segments.items,
                             diagram->segments.count);
-    int first = axis == AXIS_X ? 0 : diagram->element_count; // free elements keep to their levels
+    IntVector loose = {0};
+    for (int node = 0; node < diagram->node_count; node++)
+        if (is_junction(diagram, node)
+                ? !stays(diagram, &graph, ties, node, shift)
+                : axis == AXIS_X && !is_pinned(ties, node)) // free elements keep to their levels
+            PUSH(settling->ctx, &loose, node);
     for (int round = 0; round < SPREADING_ROUNDS; round++)
-        for (int node = first; node < diagram->node_count; node++) {
-            int neighbours = degree(&graph.up, node) + degree(&graph.down, node);
-            if (neighbours > 0 && !is_pinned(ties, node))
-                shift[node] =
-                    (sum_beside(&graph.up, node, shift) + sum_beside(&graph.down, node, shift)) /
-                    neighbours;
+        for (int k = 0; k < loose.count; k++) {
+            int node = loose.items[k];
+            shift[node] =
+                (sum_beside(&graph.up, node, shift) + sum_beside(&graph.down, node, shift)) /
+                greater(degree(&graph.up, node) + degree(&graph.down, node), 1);
         }
     for (int node = 0; node < diagram->node_count; node++)
         set_along(&settling->places[node], axis,

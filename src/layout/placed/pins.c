@@ -3,11 +3,13 @@
 #include "layout/placed/follow.h"
 #include "layout/placed/placed.h"
 
-#define IN_PLACE 0.1             // a pin that was written from this place is no farther off
-#define LEAST_SIZE 0.99          // below it, a drawing that is in place has lost its clearances
-#define STEP_GROWTH 1.15         // in each round
-#define PINNED_AIR 9.0           // between nodes, where hasse chooses the steps,
-#define MOST_AIRY_GROWTH 3.0     // as long as they have not grown by more than this
+#define IN_PLACE 0.1         // a pin that was written from this place is no farther off
+#define NEAR_PLACE 12.0      // an element that has moved less has passed no neighbour
+#define NUDGED_SHARE 0.7     // of the elements that near: the author has edited hasse's own figure
+#define LEAST_SIZE 0.99      // below it, a drawing that is in place has lost its clearances
+#define STEP_GROWTH 1.15     // in each round
+#define PINNED_AIR 9.0       // between nodes, where hasse chooses the steps,
+#define MOST_AIRY_GROWTH 3.0 // as long as they have not grown by more than this
 #define LEAST_JUNCTION_RISE 5.0  // for a track to turn upright in
 #define FLATTEST_AT_JUNCTION 5.0 // run per rise; flatter tracks cannot be told apart
 enum { MOST_GROWTHS = 50, MOST_MENDINGS = 6 };
@@ -23,7 +25,8 @@ static Settling settling_new(Context *ctx, const Problem *problem, const Drawing
                       {false, false}};
 }
 
-static bool is_in_place(const Settling *settling, const LineFit *fits, int element, Axis axis) {
+static bool is_in_place(const Settling *settling, const LineFit *fits, int element, Axis axis,
+                        double tolerance) {
     const Ties *ties = &settling->ties[axis];
     double fitted =
         fits[axis].offset + fits[axis].slope * along(settling->source->places[element], axis);
@@ -31,21 +34,27 @@ static bool is_in_place(const Settling *settling, const LineFit *fits, int eleme
     double slope = fits[axis].slope > 0 ? fits[axis].slope : 1 / LEVEL_GAP;
     bool flat = along(box_size(element_span(settling->source)), axis) < IN_PLACE;
     return (fits[axis].slope > 0 || flat) &&
-           fabs(ties->pinned[ties->group[element]] - fitted) <= IN_PLACE * slope;
+           fabs(ties->pinned[ties->group[element]] - fitted) <= tolerance * slope;
 }
 
-static double share_of(const Settling *settling, const LineFit *fits) {
+static double share_of(const Settling *settling, const LineFit *fits, double tolerance) {
     int count = settling->source->diagram.element_count, in_place = 0;
     for (int e = 0; e < count; e++)
-        in_place +=
-            is_in_place(settling, fits, e, AXIS_X) && is_in_place(settling, fits, e, AXIS_Y);
+        in_place += is_in_place(settling, fits, e, AXIS_X, tolerance) &&
+                    is_in_place(settling, fits, e, AXIS_Y, tolerance);
     return in_place / (double)count;
 }
 
-double share_in_place(Context *ctx, const Problem *problem, const Drawing *drawing) {
+Likeness likeness_to_pins(Context *ctx, const Problem *problem, const Drawing *drawing) {
+    if (!is_fully_pinned(problem))
+        return LIKENESS_SOME;
     Settling settling = settling_new(ctx, problem, drawing);
-    return share_of(&settling,
-                    (LineFit[]){fit_pins(&settling, AXIS_X), fit_pins(&settling, AXIS_Y)});
+    LineFit fits[] = {fit_pins(&settling, AXIS_X), fit_pins(&settling, AXIS_Y)};
+    double near = share_of(&settling, fits, NEAR_PLACE);
+    return share_of(&settling, fits, IN_PLACE) == 1 ? LIKENESS_SAME
+           : near >= NUDGED_SHARE                   ? LIKENESS_NUDGED
+           : near >= 1 - NUDGED_SHARE               ? LIKENESS_SOME
+                                                    : LIKENESS_NONE;
 }
 
 // The axis along which pins part the two by the least growth of a step, or NONE.
@@ -155,7 +164,7 @@ static bool move_by_steps(Context *ctx, const Problem *problem, const Drawing *s
     bool is_whole = is_fully_pinned(problem);
     Point scale = {1, 1};
     EdgeVector faults = {0};
-    bool same = is_whole && share_of(&settling, fits) == 1 && source->spaced;
+    bool same = is_whole && share_of(&settling, fits, IN_PLACE) == 1 && source->spaced;
     for (int axis = AXIS_X; axis <= AXIS_Y; axis++) {
         same &= fits[axis].slope == 0 || fits[axis].slope * along(*step, (Axis)axis) >= LEAST_SIZE;
         follow_pins(&settling, (Axis)axis, along(*step, (Axis)axis));

@@ -33,8 +33,9 @@ Drawing with_plain_lines(Context *ctx, const Drawing *drawing, const EdgeVector 
 bool is_fully_pinned(const Problem *problem);
 // Whether some pins count in a step that the author has set.
 bool has_exact_step(const Problem *problem);
-// Where all are pinned: the share of the elements that the drawing has there, but for its size.
-double share_in_place(Context *ctx, const Problem *problem, const Drawing *drawing);
+// How far the pins agree with a drawing, but for its size.
+typedef enum { LIKENESS_NONE, LIKENESS_SOME, LIKENESS_NUDGED, LIKENESS_SAME } Likeness;
+Likeness likeness_to_pins(Context *ctx, const Problem *problem, const Drawing *drawing);
 // Adds the drawing, moved and mended, to the candidates, or else fills in the obstruction.
 void move_onto_pins(Context *ctx, const Problem *problem, const Drawing *source,
                     Candidates *candidates, Obstruction *obstruction);
