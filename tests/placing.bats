@@ -15,7 +15,7 @@ refused() {
     run -1 hasse_on "$1"
     assert_contains "$output" "$2"
     for line in "${@:3}"; do
-        [[ $output == *":$line:"* || $output == *"line $line"* ]] || fail "no line $line in: $output"
+        [[ $output == *":$line:"* || $output =~ lines?\ ([0-9]+(,|\ and)\ )*$line ]] || fail "no line $line in: $output"
     done
 }
 
@@ -58,7 +58,7 @@ round_trip() {
     round_trip 'divisors(60)' --direction right
     round_trip 'tamari(4)' --rowsep 50pt --colsep 60pt
     for seed in 1 2 3 4; do
-        round_trip "random($((seed * 7)), $seed)"
+        round_trip "$("$HASSE" gen random $((seed * 7)) --seed "$seed")"
     done
 }
 
@@ -88,8 +88,8 @@ round_trip() {
 @test "what geometry rules out is an error that names its lines" {
     refused "$STEPS"$'elements a, b\na [x=0, y=0]\nb [x=0.1, y=0]' "no room for both 'a' and 'b'" 4 5
     refused "$STEPS"$'elements a, b, c\nrow a, b, c\na [x=0]\nc [x=0.5]' "no room for both" 4
-    refused "$STEPS"$'a < b\nelements c\na [x=0, y=0]\nb [x=4, y=0.1]\nc [x=2, y=0.05]' \
-        "no room for a track to rise from 'a' to 'b' past 'c'" 4 5 6
+    refused "$STEPS"$'a < b\nelements a, b, c\na [x=0, y=0]\nb [x=4, y=0.1]\nc [x=2, y=0.05]' \
+        "no room for a track to rise from 'a' to 'b' past 'c'" 5 6 7
 }
 
 @test "demands that contradict each other are errors that name their lines" {
@@ -105,8 +105,8 @@ round_trip() {
 
 @test "a link goes round a tower, and has a gap where it crosses" {
     draw $'Q <[2] K <[3] L\nlink Q, L [label=6]'
-    holds figure.json '.links[0] | (.path | length > 4) and .box and (has("gaps") | not)'
-    draw $'a < b\nelements l, r\na [x=0, y=0]\nb [x=0, y=6]\nl [x=-1, y=3]\nr [x=1, y=3]\nlink l, r'
+    holds figure.json '.links[0] | (.path[1][0] - .path[0][0] | fabs > 10) and .box and (has("gaps") | not)'
+    draw $'a < b\nelements a, b, l, r\na [x=0, y=0]\nb [x=0, y=6]\nl [x=-1, y=3]\nr [x=1, y=3]\nlink l, r'
     holds figure.json '.links[0] | (.path | length == 4) and (.gaps | length == 1)'
 }
 

@@ -19,6 +19,7 @@ typedef struct {
     Context *ctx;
     const Document *document;
     Poset *poset;
+    const EdgeVector *covers; // NULL without junctions, or if they are too many to list
     Drawing *drawing;
     Graph graph;
     Walk up, down;
@@ -120,6 +121,9 @@ static bool is_cover(Marker *marker, Edge pair) {
     Poset *poset = marker->poset;
     if (pair.lower >= poset->count || pair.upper >= poset->count)
         return false;
+    const EdgeVector *covers = marker->covers;
+    if (covers)
+        return find_edge(covers, pair) != NONE;
     for (int between = 0; between < poset->count; between++)
         if (poset_less(marker->ctx, poset, pair.lower, between) &&
             poset_less(marker->ctx, poset, between, pair.upper))
@@ -138,7 +142,9 @@ static bool is_shared(Marker *marker, int segment, Edge cover) {
     ends_of_tracks(marker, &marker->down, ends.lower);
     ends_of_tracks(marker, &marker->up, ends.upper);
     for (int a = 0; a < marker->down.nodes.count; a++)
-        for (int b = 0; b < marker->up.nodes.count; b++) {
+        for (int b = 0;
+             b < marker->up.nodes.count && marker->down.nodes.items[a] < marker->poset->count;
+             b++) {
             Edge other = {marker->down.nodes.items[a], marker->up.nodes.items[b]};
             if ((other.lower != cover.lower || other.upper != cover.upper) &&
                 is_cover(marker, other))
@@ -223,6 +229,7 @@ static Marker marker_new(Context *ctx, const Problem *problem, Drawing *drawing)
         ctx,
         document,
         problem->poset,
+        has_junctions(diagram) ? poset_covers(ctx, problem->poset) : NULL,
         drawing,
         graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count),
         {.via = mem_ints(ctx, diagram->node_count, NONE)},

@@ -43,7 +43,8 @@ void add_outer_labels(Context *ctx, const Problem *problem, const Drawing *drawi
 }
 
 Chart chart_new(Context *ctx, const Drawing *drawing, Obstacles obstacles) {
-    Chart chart = {ctx, drawing, obstacles, .indexed = obstacles.count};
+    Chart chart = {ctx, drawing, obstacles, .indexed = obstacles.count,
+                   .frame = {INFINITY, INFINITY}};
     Point *centres = NEW(ctx, Point, obstacles.count);
     for (int k = 0; k < obstacles.count; k++) {
         Obstacle obstacle = obstacles.items[k];
@@ -180,7 +181,7 @@ static void judge_pair(Chart *chart, int line, int other, Verdict *verdict, Meet
 Verdict judge_path(Chart *chart, int line, Path path, double enough) {
     divide_path(chart->ctx, path, pieces_for(path), &chart->trial);
     Box bounds = points_bounds(chart->trial.items, chart->trial.count);
-    Verdict verdict = {.cost = cost_of_shape(&chart->trial), .blocker = NONE};
+    Verdict verdict = {.cost = cost_of_shape(&chart->trial), .bounds = bounds, .blocker = NONE};
     judge_obstacles(chart, line, bounds, &verdict);
     double near = running_distance[is_link(chart, line)];
     for (int other = 0;

@@ -33,6 +33,7 @@ typedef struct {
     Nearby nearby;
     Point reach; // of the largest of those from its centre
     VECTOR(ChartLine) lines;
+    Point frame; // the size that the figure should keep within, with its links
     int64_t work;
     IntVector found;
     Polyline trial;
@@ -53,6 +54,7 @@ static inline bool is_link(const Chart *chart, int line) {
 typedef struct {
     double cost;
     double fusing; // the part of the cost that is for running along other lines
+    Box bounds;
     int crossings;
     int blocker;   // the obstacle that it enters deepest, or NONE
     double depth;  // of that within its margin

@@ -83,11 +83,19 @@ static Box link_bounds(const Drawing *drawing, int number) {
     return box_grown(bounds, drawing->track_width / 2, drawing->track_width / 2);
 }
 
+Point given_size(const Problem *problem) {
+    const Settings *settings = &problem->document->settings;
+    return turned_size(problem->direction,
+                       (Point){settings->width > 0 ? settings->width : INFINITY,
+                               settings->height > 0 ? settings->height : INFINITY});
+}
+
 void route_links(Context *ctx, const Problem *problem, Drawing *drawing) {
     int count = problem->document->links.count;
     if (count == 0)
         return;
     Chart chart = chart_new(ctx, drawing, figure_obstacles(ctx, problem, drawing));
+    chart.frame = given_size(problem);
     double *length = NEW(ctx, double, count);
     for (int k = 0; k < count; k++) {
         Link link = problem->document->links.items[k];

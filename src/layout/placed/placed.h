@@ -40,6 +40,9 @@ Likeness likeness_to_pins(Context *ctx, const Problem *problem, const Drawing *d
 void move_onto_pins(Context *ctx, const Problem *problem, const Drawing *source,
                     Candidates *candidates, Obstruction *obstruction);
 
+// The author's width and height, upright and infinite where not given. The figure under the links
+// may have been limited to less.
+Point given_size(const Problem *problem);
 // For a drawing at its final size, with its labels placed.
 void route_links(Context *ctx, const Problem *problem, Drawing *drawing);
 

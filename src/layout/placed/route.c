@@ -11,10 +11,11 @@
 #include "layout/layered/places/curve.h"
 
 // Added to the chart's costs.
-#define CURVING_COST 40.0   // for leaving the straight line at all
-#define WAYPOINT_COST 20.0  // so that one bow beats two swerves
-#define INTRUDER_COST 120.0 // for each thing under a link's label
-#define LABEL_STEP_COST 3.0 // for each position after the best
+#define CURVING_COST 40.0       // for leaving the straight line at all
+#define WAYPOINT_COST 20.0      // so that one bow beats two swerves
+#define INTRUDER_COST 120.0     // for each thing under a link's label
+#define BEYOND_FRAME_COST 300.0 // a given size counts for more than a dozen crossings
+#define LABEL_STEP_COST 3.0     // for each position after the best
 
 #define LEAST_ADVANCE 1.5 // along the axis, from one waypoint to the next
 #define SAME_WAYPOINT 8.0 // a new one replaces those that are nearer than this along the axis
@@ -125,6 +126,14 @@ static double label_side(const RouteSearch *search, Path path) {
     return copysign(1, (middle.x + SAME_PLACE - centre) * search->axis.y);
 }
 
+static double cost_of_overhang(const Chart *chart, Box box) {
+    Point size = box_size(box_union(chart->drawing->bounds, box));
+    Point own = box_size(chart->drawing->bounds);
+    bool beyond =
+        size.x > greater(chart->frame.x, own.x) || size.y > greater(chart->frame.y, own.y);
+    return beyond ? BEYOND_FRAME_COST : 0;
+}
+
 // Returns the cost of the best position.
 static double place_label(const RouteSearch *search, Path path, Box *label) {
     double least = INFINITY, side = label_side(search, path);
@@ -136,7 +145,8 @@ static double place_label(const RouteSearch *search, Path path, Box *label) {
         Box box = box_around(centre, half.x, half.y);
         int intruders = count_intruders(search->chart, search->line, box, LEAST_LEAD) +
                         passes_through(path, box);
-        double cost = k * LABEL_STEP_COST + intruders * INTRUDER_COST;
+        double cost =
+            k * LABEL_STEP_COST + intruders * INTRUDER_COST + cost_of_overhang(search->chart, box);
         if (cost < least) {
             least = cost;
             *label = box;
@@ -161,6 +171,8 @@ static void try_course(RouteSearch *search, Course course) {
     *verdict = judge_path(search->chart, search->line, path, best->cramped ? INFINITY : best->cost);
     verdict->cost +=
         (course.count > 0 || course.bow != 0) * CURVING_COST + course.count * WAYPOINT_COST;
+    verdict->cost +=
+        cost_of_overhang(search->chart, box_grown(verdict->bounds, TRACK_WIDTH, TRACK_WIDTH));
     // A clear curve beats a blocked one at any cost.
     int lead = (best->blocker != NONE) - (verdict->blocker != NONE);
     Box label = {0};
