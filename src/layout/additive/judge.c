@@ -128,7 +128,9 @@ static double lack_cost(double air, double distance) {
 static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice_middle) {
     const int *x = sketch->x, *y = sketch->y, *rising = judge->rising;
     int count = judge->shape->count, unpaired = count;
-    double cost = 0, reach = greater(DOT_AIR, 2 * judge->spacing->tallest) / unit.y;
+    // Levels that had to close up are no reason for a chain to zigzag.
+    double air = lesser(DOT_AIR, STEPS * unit.y);
+    double cost = 0, reach = greater(air, 2 * judge->spacing->tallest) / unit.y;
     for (int i = 0; i < count; i++) {
         int v = rising[i], k = i + 1;
         cost += HEIGHT_COST * (i == 0 || y[rising[i - 1]] < y[v]);
@@ -142,14 +144,15 @@ static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice
                 cost += INVERSION_COST * ((w < v) != (x[w] < x[v]));
             }
             double squared = square(apart.x) + square(apart.y);
-            if (squared < square(DOT_AIR))
-                cost += lack_cost(DOT_AIR, sqrt(squared));
+            if (squared < square(air))
+                cost += lack_cost(air, sqrt(squared));
             cost += CRAMPED_COST * rooms_meet(&judge->rooms[v], &judge->rooms[w], apart);
         }
         judge->work += 2 * (int64_t)(k - i);
     }
     sketch->cost += cost + UNPAIRED_COST * max_int(unpaired, 0) + judge->flaw_cost * sketch->flaws;
-    if (unpaired != 0 || !is_symmetric(judge, twice_middle))
+    sketch->symmetric = unpaired == 0 && is_symmetric(judge, twice_middle);
+    if (!sketch->symmetric)
         sketch->cost += ASYMMETRY_COST * size_factor(judge);
 }
 

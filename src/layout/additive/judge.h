@@ -10,6 +10,7 @@ typedef struct {
     int *x, *y; // of each element, on the grid
     Point zoom; // of the units; never below one
     double cost;
+    bool symmetric;
     int crossings;
     int clashes; // labels above or below that find no room
     int flaws;   // elements on one spot, or on a line that is not theirs
@@ -34,7 +35,7 @@ typedef struct {
 } Judge;
 
 Judge judge_new(Context *ctx, const Shape *shape, const Spacing *spacing, const Room *rooms);
-// Fills in the sketch's cost, crossings and flaws, or returns false once the cost passes `most`.
+// Fills in the sketch's cost and what follows it, or returns false once the cost passes `most`.
 bool judge_sketch(Judge *judge, Sketch *sketch, double most);
 
 #endif

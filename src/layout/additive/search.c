@@ -16,9 +16,10 @@
 #define TAG_HEAT 5.0          // times as much, as labels make the cost rugged
 #define BROKEN_COST 2.0       // of a square that is no parallelogram
 #define BENT_COST 0.7         // of a nicety that is not kept
-#define OFF_LEVEL_FACTOR 1.15 // of a ranked order whose ranks are not level
+#define OFF_LEVEL_FACTOR 1.15 // of a ranked order that gives up level ranks, unless for symmetry
 enum {
     STAGES = 20,
+    PLAIN_RUN = 3, // it starts from plain columns; the number gives it level ranks
     MOVES_PER_ZOOM = 6,
     MOVES_PER_GENERATOR = 24, // in a stage, at most
     MOST_RUNS = 24,
@@ -133,7 +134,28 @@ static void try_next(Search *search, double most) {
         copy_sketch(&search->best, &search->now, search->basis.shape->count);
 }
 
-static void start_at_random(Search *search) {
+// Each level centred, in the order of a depth-first walk.
+static int *plain_columns(Context *ctx, const Shape *shape) {
+    const Adjacency *sides[] = {&shape->graph.up, &shape->graph.down};
+    int *x = mem_ints(ctx, shape->count, NONE), *filled = NEW(ctx, int, shape->count);
+    IntVector stack = {0};
+    PUSH(ctx, &stack, 0);
+    while (stack.count > 0) {
+        int v = stack.items[--stack.count];
+        if (x[v] != NONE)
+            continue;
+        x[v] = STEPS * filled[shape->level[v]]++;
+        for (int s = 0; s < 2; s++)
+            for (int k = sides[s]->start[v + 1] - 1; k >= sides[s]->start[v]; k--)
+                PUSH(ctx, &stack, sides[s]->node[k]);
+    }
+    for (int v = 0; v < shape->count; v++)
+        x[v] -= STEPS * filled[shape->level[v]] / 2;
+    return x;
+}
+
+// With the vectors of the generators as in `columns`, or without that at random.
+static void start_run(Search *search, const int *columns) {
     const Basis *basis = &search->basis;
     int count = basis->shape->count;
     Sketch *next = &search->next;
@@ -141,7 +163,10 @@ static void start_at_random(Search *search) {
     memset(next->x, 0, (size_t)count * sizeof(int));
     copy_sketch(&search->now, next, count);
     for (int k = 0; k < basis->count; k++)
-        add_times(next->x, basis->generators[k].times, random_shift(&search->random, 0), count);
+        add_times(next->x, basis->generators[k].times,
+                  columns ? along(columns, basis->generators[k].step)
+                          : random_shift(&search->random, 0),
+                  count);
     search->now.cost = search->best.cost = INFINITY;
     try_next(search, INFINITY);
 }
@@ -222,8 +247,8 @@ static double final_cost(const Shape *shape, const Sketch *sketch, Effort effort
     bool level = true;
     for (int c = 0; c < shape->covers.count && shape->ranked; c++)
         level &= along(sketch->y, shape->covers.items[c]) == STEPS;
-    return cost_to_keep(sketch) * (level ? 1 : OFF_LEVEL_FACTOR) + BROKEN_COST * broken +
-           BENT_COST * count_broken(&shape->niceties, sketch);
+    return cost_to_keep(sketch) * (level || sketch->symmetric ? 1 : OFF_LEVEL_FACTOR) +
+           BROKEN_COST * broken + BENT_COST * count_broken(&shape->niceties, sketch);
 }
 
 // The runs differ in their rules. Where not all squares can be kept, as in the faces of a polytope,
@@ -264,8 +289,9 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
             break;
         void *scope = mem_enter(ctx);
         prepare_run(ctx, &search, effort, run, torn);
-        start_at_random(&search);
-        anneal(&search, heat, effort.work / FEWEST_RUNS);
+        // A large order has too few moves for each vector to do without a good start.
+        start_run(&search, run == PLAIN_RUN ? plain_columns(ctx, shape) : NULL);
+        anneal(&search, run == PLAIN_RUN ? LEAST_HEAT : heat, effort.work / FEWEST_RUNS);
         if (search.now.flaws > 0)
             judge->flaw_cost *= 2;
         torn |= run == 0 && count_broken(&shape->squares, &search.now) > 0;
@@ -283,7 +309,8 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
     prepare_run(ctx, &search, effort, best_run, torn);
     copy_sketch(&search.now, &best, count);
     copy_sketch(&search.best, &best, count);
-    anneal(&search, REFINING_SHARE_OF_HEAT * heat, effort.work / 2);
+    anneal(&search, best_run == PLAIN_RUN ? LEAST_HEAT : REFINING_SHARE_OF_HEAT * heat,
+           effort.work / 2);
     polish(&search, effort.work / MOST_RUNS);
     return final_cost(shape, &search.best, effort) < least ? search.best : best;
 }

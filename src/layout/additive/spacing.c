@@ -77,8 +77,9 @@ static Point *plan_rooms(Context *ctx, const Problem *problem, Spacing *spacing)
 
 Spacing plan_spacing(Context *ctx, const Problem *problem) {
     int count = problem->poset->count;
-    Spacing spacing = {
-        .rooms = NEW(ctx, Room, count), .text = problem->page, .fixed_rows = problem->rowsep > 0};
+    Spacing spacing = {.rooms = NEW(ctx, Room, count),
+                       .text = {problem->page.x - PAGE_MARGIN, problem->page.y - PAGE_MARGIN},
+                       .fixed_rows = problem->rowsep > 0};
     const Point *size = plan_rooms(ctx, problem, &spacing);
     Point largest = {0, 0}, mean = {0, 0};
     for (int v = 0; v < count; v++) {

@@ -4,6 +4,7 @@
 
 #define CLASH_COST 32.0 // of a label with a line, a dot or another label
 #define PAGE_COST 20.0  // for each page by which the ink overhangs
+#define MARGIN_COST 8.0 // if it does at all
 #define SIZE_COST 2.0   // and for each that it takes, in width or in height
 
 // Counts no further than `enough`.
@@ -65,5 +66,6 @@ void judge_tags(Judge *judge, Sketch *sketch, Point unit, double most) {
                    box_size(ink).y / judge->spacing->text.y};
     if (placed > 0)
         sketch->cost += SIZE_COST * (pages.x + pages.y) +
+                        MARGIN_COST * (greater(pages.x, pages.y) > 1) +
                         PAGE_COST * (greater(pages.x - 1, 0) + greater(pages.y - 1, 0));
 }
