@@ -78,7 +78,7 @@ additive() {
 }
 
 @test "components stand side by side" {
-    additive $'{a, b} < c\nelements d\ne < f'
+    additive $'{a, b} < c\nd\ne < f'
     holds figure.json '[.nodes[].x] | (.[:3] | max) < .[3] and .[3] < (.[4:] | min)'
 }
 

@@ -9,7 +9,7 @@ enum {
     ASKED_WORK = 1000000,        // for each cover
     MOST_ASKED_WORK = 150000000, // about half a second
     TAG_WORK = 4,                // times as much with labels above and below
-    OFFERED_WORK = 400,          // unasked, for each pair of an element and a cover
+    OFFERED_WORK = 250,          // unasked, for each pair of an element and a cover
     MOST_OFFERED_WORK = 10000000,
     MOST_OFFERED_DIRECTIONS = 4, // from one element; on level ranks the eye tells no more apart
 };
@@ -153,7 +153,11 @@ static void offer_drawing(Context *ctx, const Problem *problem, Candidates *cand
         (sketch.crossings > 0 && poset_is_two_dimensional(ctx, problem->poset)))
         return;
     Drawing drawing = make_drawing(ctx, problem, &spacing, &sketch, LAYOUT_RANKED);
-    if (box_size(element_span(&drawing)).x <= spacing.page.x + MARGINS.x)
+    Box ink = EMPTY_BOX;
+    for (int v = 0; v < shape.count; v++)
+        ink = box_union(ink, box_moved(spacing.rooms[v].solid, drawing.places[v]));
+    // Parallel lines are not worth an overhang. Dots alone are shrunk to the page.
+    if (box_size(ink).x <= problem->page.x || spacing.tallest == 0)
         PUSH(ctx, candidates, drawing);
 }
 

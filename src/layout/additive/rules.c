@@ -46,7 +46,8 @@ static void add_hexagon(Context *ctx, Poset *poset, Shape *shape, Edge ends, Way
              (Rule){ends.lower, in.element[k], out.element[k ^ first ^ 1], ends.upper});
 }
 
-// A chain runs straight on where it neither forks nor is joined by another.
+// A chain runs straight on where it neither forks nor is joined by another: along squares, or as a
+// stem. The long side of a pentagon should bulge instead.
 static void add_straights(Context *ctx, Shape *shape, const EdgeVector *successions) {
     Graph follows = graph_new(ctx, shape->covers.count, successions->items, successions->count);
     bool *in_square = NEW(ctx, bool, shape->count);
@@ -54,11 +55,14 @@ static void add_straights(Context *ctx, Shape *shape, const EdgeVector *successi
         Rule square = shape->squares.items[k];
         in_square[square.left] = in_square[square.right] = true;
     }
+    int *on_level = NEW(ctx, int, shape->count);
+    for (int v = 0; v < shape->count; v++)
+        on_level[shape->level[v]]++;
     for (int k = 0; k < successions->count; k++) {
         Edge pair = successions->items[k];
         Edge first = shape->covers.items[pair.lower], second = shape->covers.items[pair.upper];
         if (degree(&follows.up, pair.lower) == 1 && degree(&follows.down, pair.upper) == 1 &&
-            in_square[first.upper])
+            (in_square[first.upper] || (shape->ranked && on_level[shape->level[first.upper]] == 1)))
             PUSH(ctx, &shape->niceties,
                  (Rule){first.lower, first.upper, first.upper, second.upper});
     }

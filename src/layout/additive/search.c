@@ -19,7 +19,8 @@
 #define OFF_LEVEL_FACTOR 1.15 // of a ranked order that gives up level ranks, unless for symmetry
 enum {
     STAGES = 20,
-    PLAIN_RUN = 3, // it starts from plain columns; the number gives it level ranks
+    MOST_LEVEL_VECTORS = 5, // for more, the little work of an unasked drawing is too little
+    PLAIN_RUN = 3,          // it starts from plain columns; the number gives it level ranks
     MOVES_PER_ZOOM = 6,
     MOVES_PER_GENERATOR = 24, // in a stage, at most
     MOST_RUNS = 24,
@@ -289,6 +290,10 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
             break;
         void *scope = mem_enter(ctx);
         prepare_run(ctx, &search, effort, run, torn);
+        if (effort.level && search.basis.count > MOST_LEVEL_VECTORS) {
+            mem_leave(ctx, scope);
+            break;
+        }
         // A large order has too few moves for each vector to do without a good start.
         start_run(&search, run == PLAIN_RUN ? plain_columns(ctx, shape) : NULL);
         anneal(&search, run == PLAIN_RUN ? LEAST_HEAT : heat, effort.work / FEWEST_RUNS);
@@ -304,13 +309,14 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
             copy_sketch(&best, &search.best, count);
         }
     }
-    if (best_run == NONE || effort.level)
+    if (best_run == NONE)
         return best;
     prepare_run(ctx, &search, effort, best_run, torn);
     copy_sketch(&search.now, &best, count);
     copy_sketch(&search.best, &best, count);
-    anneal(&search, best_run == PLAIN_RUN ? LEAST_HEAT : REFINING_SHARE_OF_HEAT * heat,
-           effort.work / 2);
-    polish(&search, effort.work / MOST_RUNS);
+    if (!effort.level)
+        anneal(&search, best_run == PLAIN_RUN ? LEAST_HEAT : REFINING_SHARE_OF_HEAT * heat,
+               effort.work / 2);
+    polish(&search, effort.work / 2);
     return final_cost(shape, &search.best, effort) < least ? search.best : best;
 }

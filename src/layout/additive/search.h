@@ -6,7 +6,7 @@
 
 typedef struct {
     int64_t work; // as the judge counts it
-    bool level;   // ranks stay level, and every square a parallelogram
+    bool level;   // ranks stay level, every square is a parallelogram, and the vectors are few
 } Effort;
 
 // The best sketch that it finds without a flaw. Its cost is infinite if there is none.
