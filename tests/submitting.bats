@@ -10,9 +10,9 @@ export HASSE
 # named_in FILE prints the files that it seems to read, to a checker that runs no TeX.
 named_in() {
     sed 's/\(^\|[^\\]\)%.*/\1/' "$1" |
-        grep -oP '\\(input|usepackage|RequirePackage|usetikzlibrary)(?![a-zA-Z])(\[.*?\])?(\{.*?\})?' |
+        grep -oP '\\(input|usepackage|RequirePackage|use(tikz|pgf)library)(?![a-zA-Z])(\[.*?\])?(\{.*?\})?' |
         sed -E 's/^\\usetikzlibrary\{(.*)\}/tikzlibrary\1.code.tex/; s/^.*[pP]ackage.*\{(.*)\}/\1.sty/
-            s/^\\input\{(.*)\}/\1/'
+            s/^\\(input|usepgflibrary)\{(.*)\}/\2/'
 }
 
 # reached MAIN follows those names, and prints each file of the folder, or that it is missing.
@@ -71,7 +71,8 @@ without_hasse() {
     for name in paper slides; do
         echo "a < $name" >"$name.poset"
         package_document "$name" <<<"\\includeposet{$name}"
-        compile pdflatex "$name" -shell-escape
+        compile pdflatex "$name" -shell-escape -jobname="./my $name.v2"
+        [[ ! -s "my $name.v2.hasse" ]]
     done
     assert_equal "$(grep -c 'poset}\|/1-.*tex}' hasse-cache/index.tex)" 4
 }
@@ -91,7 +92,7 @@ without_hasse() {
 END
     run -0 make hasse-bundle
     cd elsewhere
-    tar -xf ../paper.tar.gz
+    tar -xf ../paper-bundle.tar.gz
     assert_equal "$(all_files | sed 's/-[0-9A-F]\{32\}//' | LC_ALL=C sort | paste -sd,)" "figures/used.tikz,\
 hasse-cache/1.tex,hasse-cache/index.tex,hasse-cache/paper.files,hasse-cache/tikzlibraryhasse.code.tex,\
 hasse.sty,my order.poset,paper.bbl,paper.tex,refs.bib"
@@ -110,7 +111,7 @@ hasse.sty,my order.poset,paper.bbl,paper.tex,refs.bib"
     run -2 make hasse-bundle
     assert_contains "$output" "Cannot find '../outside'"
     assert_contains "$output" 'does not compile on its own'
-    [[ ! -e paper.tar.gz ]]
+    [[ ! -e paper-bundle.tar.gz ]]
 }
 
 @test "a released cache compiles unchanged without hasse, and gains its index with it" {

@@ -1,6 +1,6 @@
 #!/bin/sh
-# hasse-bundle.sh NAME packs what NAME.tex needs into NAME.tar.gz, once it has compiled in an empty
-# folder without hasse. hasse.mk runs it after a build, with HASSE and HASSE_LATEXMK set.
+# hasse-bundle.sh NAME packs what NAME.tex needs into NAME-bundle.tar.gz, once it has compiled in
+# an empty folder without hasse. hasse.mk runs it after a build, and sets HASSE and HASSE_LATEXMK.
 set -eu
 
 name=$1
@@ -11,7 +11,7 @@ packed=$scratch/packed
 proof=$scratch/proof
 
 give_up() {
-    printf '%s\n' "$name.tar.gz is not written: $1" "$2" >&2
+    printf '%s\n' "$name-bundle.tar.gz is not written: $1" "$2" >&2
     exit 1
 }
 
@@ -31,7 +31,7 @@ pack() {
 }
 
 [ -e "$name.fls" ] || give_up "there is no $name.fls." "Build $name.pdf with latexmk, in this folder."
-rm -f "$name.tar.gz"
+rm -f "$name-bundle.tar.gz"
 needed_files | sort -u >"$scratch/needed"
 while IFS= read -r path; do
     [ -f "$path" ] || continue
@@ -69,5 +69,5 @@ fi
 
 # The variable keeps the tar of macOS from adding files of its own.
 (cd "$packed" && COPYFILE_DISABLE=1 tar -czf "$scratch/bundle" -- *)
-mv "$scratch/bundle" "$name.tar.gz"
-echo "Wrote $name.tar.gz, which compiles without hasse."
+mv "$scratch/bundle" "$name-bundle.tar.gz"
+echo "Wrote $name-bundle.tar.gz, which compiles without hasse."
