@@ -62,7 +62,7 @@ Status watch(Context *ctx, Monitor *monitor, const Options *options);
 Status serve_latex(Context *ctx, Monitor *monitor, const Options *options);
 
 typedef struct {
-    const char *key;      // an MD5 sum; NULL where the source is the TikZ library, kept as it is
+    const char *key;      // an MD5 sum; NULL where the source is stored as it is, under its name
     VECTOR(char *) words; // the command line that draws the figure, without its output
     Source source;        // its text is NULL if it has to be read from the file
 } LatexRequest;
