@@ -111,7 +111,8 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
         write_text(out, "  \\catcode95=8 % the underscore package would break the nodes' names\n");
 }
 
-// Unlike \usetikzlibrary, this may stand in a group, and lasts as long.
+// Unlike \usetikzlibrary, this may stand in a group, and lasts as long. Spelled out, it would
+// have arXiv look for a file of the library's name.
 static void write_libraries(const TikzFigure *figure) {
     Writer loaded = writer_to_memory(figure->out->ctx);
     for (int e = 0; e < figure->document->poset.count; e++) {
@@ -119,7 +120,8 @@ static void write_libraries(const TikzFigure *figure) {
             continue;
         NodeStyle node = read_node_style(NULL, element_style(loaded.ctx, figure->document, e));
         if (shape_library(&node) && !strstr(writer_string(&loaded), shape_library(&node)))
-            write_format(&loaded, "  \\usepgflibrary{%s}\n", shape_library(&node));
+            write_format(&loaded, "  \\csname usepgflibrary\\endcsname{%s}\n",
+                         shape_library(&node));
     }
     write_text(figure->out, writer_string(&loaded));
 }

@@ -37,10 +37,10 @@ static inline Point node_half(const Problem *problem, int element) {
     return problem->dot_half ? problem->dot_half[element] : (Point){0, 0};
 }
 
-// Whether the node needs more room than a plain dot.
+// Whether the node's box may reach beyond a plain dot.
 static inline bool is_large_node(const Problem *problem, int element) {
     Point half = node_half(problem, element);
-    return greater(half.x, half.y) > DOT_RADIUS ||
+    return greater(half.x, half.y) > DOT_RADIUS * M_SQRT1_2 ||
            (problem->labels == LABELS_INSIDE && is_labelled(problem, element));
 }
 

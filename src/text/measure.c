@@ -21,7 +21,10 @@ static const char MEASURING_MACROS[] =
     "\\def\\hassereach{\\wlog{" SIZE_LINE "\\number\\pgf@picminx\\space\n"
     "  \\number\\pgf@picmaxx\\space\\number\\pgf@picminy\\space\\number\\pgf@picmaxy}}\n"
     "\\makeatother\n"
-    "\\def\\hasselenient{\\def\\PackageError##1##2##3{}}\n"
+    "\\def\\hasselenient{\\def\\PackageError##1##2##3{}\\def\\pgferror##1{}%\n"
+    "  \\tikzset{hasse/ignored/.list={fill, draw, text, color, top color, bottom color,\n"
+    "    left color, right color, inner color, outer color, ball color}}}\n"
+    "\\tikzset{hasse/ignored/.style={#1/.code=}}\n"
     "\\tikzset{hasse/measured/.style={outer sep=0pt, every label/.append style=overlay,\n"
     "    every pin/.append style=overlay},\n"
     "  hasse/strut/.style={execute at begin node={" STRUT "}}}\n" BEGIN_AT_TEN_POINTS "\n";
@@ -45,7 +48,7 @@ void write_measured_node(Writer *tex, Name label, const char *options, const cha
         write_format(tex, "\\usepgflibrary{%s}", shape_library(&node));
     write_format(tex,
                  "\\setbox\\hassebox\\hbox{\\hasselenient\\begin{tikzpicture}"
-                 "\\node[hasse/measured, %s%s, %s, draw=none, overlay=false] {",
+                 "\\node[hasse/measured, %s%s, %s, overlay=false] {",
                  label.form == NAME_UNLABELLED ? "" : "hasse/strut, ", options, style);
     typeset_label(tex, label);
     write_text(tex, "};\\hassereach\\end{tikzpicture}}\n");

@@ -7,14 +7,14 @@
 #include <string.h>
 
 #define GEOMETRIC "shapes.geometric"
-#define LARGEST_NODE 16383.0 // as TeX's largest dimension
-enum { MOST_SIDES = 64 };    // more look like a circle
+enum { MOST_SIDES = 64 }; // more look like a circle
 
 typedef enum {
-    GROWS_APART,    // each least size holds for its own side
-    GROWS_ALIKE,    // in proportion, until both hold
-    GROWS_CIRCULAR, // the same, and what counts of the text is its diagonal
-    GROWS_REGULAR,  // or its longer side
+    GROWS_APART,      // each least size holds for its own side
+    GROWS_OFF_CENTRE, // by rules of its own, and unevenly about its centre; this errs large
+    GROWS_ALIKE,      // in proportion, until both hold
+    GROWS_CIRCULAR,   // the same, and what counts of the text is its diagonal
+    GROWS_REGULAR,    // or its longer side
 } Growth;
 
 // Half its width is across[0] times half the width of the padded text, plus across[1] times half
@@ -35,15 +35,15 @@ static const NodeShape shapes[] = {
     {"regular polygon", GEOMETRIC, OUTLINE_POLYGON, GROWS_REGULAR, {M_SQRT2, 0}, {0, M_SQRT2}, 0},
     {"star", GEOMETRIC, OUTLINE_ELLIPSE, GROWS_REGULAR, {2.13, 0}, {0, 2.13}, 0},
     {"trapezium", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_ALIKE, {1, 1.16}, {0, 1}, 0},
-    {"isosceles triangle", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_ALIKE, {1, 2.42}, {0.83, 1}, 0},
-    {"semicircle", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_ALIKE, {1, 2}, {1, 1}, 0},
-    {"kite", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_ALIKE, {1, 0.87}, {1.74, 1.5}, 0},
-    {"cylinder", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_APART, {1, 2}, {0, 1}, 0},
+    {"isosceles triangle", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_OFF_CENTRE, {1, 2.42}, {0.83, 1}, 0},
+    {"semicircle", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_OFF_CENTRE, {1, 2}, {1, 1}, 0},
+    {"kite", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_OFF_CENTRE, {1, 0.87}, {1.74, 1.5}, 0},
+    {"cylinder", GEOMETRIC, OUTLINE_RECTANGLE, GROWS_OFF_CENTRE, {1, 2}, {0, 1}, 0},
     {"rounded rectangle", "shapes.misc", OUTLINE_RECTANGLE, GROWS_APART, {1, 1}, {0, 1}, 0},
     {"chamfered rectangle", "shapes.misc", OUTLINE_RECTANGLE, GROWS_APART, {1, 0}, {0, 1}, 3},
     {"cross out", "shapes.misc", OUTLINE_RECTANGLE, GROWS_APART, {1, 0}, {0, 1}, 0},
     {"strike out", "shapes.misc", OUTLINE_RECTANGLE, GROWS_APART, {1, 0}, {0, 1}, 0},
-    {"signal", "shapes.symbols", OUTLINE_RECTANGLE, GROWS_APART, {1, 1}, {0, 1}, 0},
+    {"signal", "shapes.symbols", OUTLINE_RECTANGLE, GROWS_OFF_CENTRE, {1, 1}, {0, 1}, 0},
     {"cloud", "shapes.symbols", OUTLINE_ELLIPSE, GROWS_REGULAR, {1.9, 0}, {0, 1.9}, 0},
 };
 
@@ -69,16 +69,20 @@ static void apply_length(NodeStyle *node, TexToken key, const char *value) {
         node->text_width = length;
 }
 
+static double within_reason(double factor) {
+    return fmin(fmax(factor, 0.01), 100);
+}
+
 static double read_factor(const char *value) {
     double factor = fabs(read_decimal(&value));
-    return factor > 0 ? factor : 1;
+    return factor > 0 ? within_reason(factor) : 1;
 }
 
 static void apply_option(NodeStyle *node, const StyleOption *option) {
     TexToken key = {option->key, strlen(option->key)};
     const char *value = option->value;
     if (token_is(key, "scale"))
-        node->scale = fmin(fmax(node->scale * read_factor(value), 0.01), 100);
+        node->scale = within_reason(node->scale * read_factor(value));
     else if (token_is(key, "rotate"))
         node->degrees += read_decimal(&value);
     else if (token_is(key, "aspect") || token_is(key, "shape aspect"))
@@ -124,6 +128,8 @@ static NodeSize shape_around(const NodeStyle *node, double width, double height)
     if (shape->growth >= GROWS_CIRCULAR)
         width = height =
             shape->growth == GROWS_CIRCULAR ? hypot(width, height) : fmax(width, height);
+    if (shape->growth == GROWS_APART && shape->outline == OUTLINE_RECTANGLE)
+        height = fmax(height, node->least_height - 2 * shape->extra); // round ends grow with it
     double aspect = shape->outline == OUTLINE_DIAMOND ? node->aspect : 1;
     NodeSize size = {shape->across[0] * width + shape->across[1] * height * aspect +
                          2 * shape->extra,
@@ -134,6 +140,9 @@ static NodeSize shape_around(const NodeStyle *node, double width, double height)
     } else if (shape->growth == GROWS_APART) {
         size.width = fmax(size.width, node->least_width);
         size.height = fmax(size.height, node->least_height);
+    } else if (shape->growth == GROWS_OFF_CENTRE) {
+        size.width = fmax(size.width, 2.02 * fmax(node->least_width, node->least_height));
+        size.height = fmax(size.height, 1.65 * fmax(node->least_width, node->least_height));
     } else {
         double factor =
             fmax(1, fmax(node->least_width / size.width, node->least_height / size.height));
@@ -155,10 +164,6 @@ NodeSize node_around(const NodeStyle *node, TextSize text) {
     }
     size.width *= node->scale;
     size.height *= node->scale;
-    if (node->scale > 1 || node->shape != shapes) {
-        size.width = fmin(size.width, LARGEST_NODE);
-        size.height = fmin(size.height, LARGEST_NODE);
-    }
     return size;
 }
 

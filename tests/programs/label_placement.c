@@ -49,6 +49,39 @@ static void beside(Context *ctx) {
     keep_apart(ctx, LABELS_BESIDE);
 }
 
+static void give_sides_and_shapes(Context *ctx, Document *document, Random *random) {
+    static const char *const styles[] = {NULL,     NULL, "circle", "ellipse", "minimum size=7mm",
+                                         "diamond"};
+    const Name lines[] = {{"swims", NAME_BARE}, {"needs water", NAME_QUOTED}, {"x", NAME_BARE}};
+    for (int e = 0; e < document->poset.count; e++) {
+        document->elements[e].style = styles[random_below(random, COUNT_OF(styles))];
+        if (random_below(random, 10) == 0)
+            document->elements[e].label = (Name){"...", NAME_ELLIPSIS};
+        for (int above = 0; above < 2; above++)
+            if (random_below(random, 3) == 0)
+                PUSH(ctx, &document->side_labels,
+                     (SideLabel){e, above, join_lines(ctx, lines, 1 + random_below(random, 3)),
+                                 NOWHERE});
+    }
+}
+
+static void sides(Context *ctx) {
+    Random random = {5};
+    ctx->on_message = NULL;
+    for (int trial = 0; trial < 96; trial++) {
+        void *scope = mem_enter(ctx);
+        Settings settings = {.labels = trial % 8 < 4 ? LABELS_INSIDE : LABELS_BESIDE,
+                             .direction = (Direction)(DIRECTION_UP + trial % 4)};
+        Document document = seeded_document(ctx, &random, trial, settings);
+        give_sides_and_shapes(ctx, &document, &random);
+        Audit audit = faultless(ctx, &document);
+        REQUIRE(audit.label_collisions == 0);
+        REQUIRE(audit.stray_labels == 0);
+        REQUIRE(ctx->warnings == 0);
+        mem_leave(ctx, scope);
+    }
+}
+
 // A figure keeps within its size and its labels apart, or there is a warning.
 static void fitted(Context *ctx) {
     static const LabelMode modes[] = {LABELS_NONE, LABELS_INSIDE, LABELS_BESIDE, LABELS_BESIDE};
@@ -95,7 +128,10 @@ static void gaps(Context *ctx) {
 }
 
 int main(int argc, char **argv) {
-    static const NamedTest tests[] = {
-        {"inside", inside}, {"beside", beside}, {"fitted", fitted}, {"gaps", gaps}};
+    static const NamedTest tests[] = {{"inside", inside},
+                                      {"beside", beside},
+                                      {"sides", sides},
+                                      {"fitted", fitted},
+                                      {"gaps", gaps}};
     return run_named_test(argc, argv, tests, COUNT_OF(tests));
 }

@@ -7,7 +7,8 @@
 typedef struct {
     int position;
     double cost;
-    int blocker; // the last label found in the way, or NONE
+    int blocker;     // the last label found in the way, or NONE
+    double blocking; // its part of the cost
 } Choice;
 
 static Point node_place(const Labelling *labelling, int node) {
@@ -141,7 +142,7 @@ static double cost_of_label(const Labelling *labelling, const Label *label, int 
 
 // Stops counting once the cost has reached `enough`.
 static Choice judge(Labelling *labelling, const Label *label, int position, double enough) {
-    Choice choice = {position, position_cost(label, position), NONE};
+    Choice choice = {position, position_cost(label, position), NONE, 0};
     Box box = position_box(labelling, label, position);
     double middle = labelling->middle * labelling->scale.x;
     if (label->mirror != NONE && box.left < middle && middle < box.right)
@@ -155,7 +156,10 @@ static Choice judge(Labelling *labelling, const Label *label, int position, doub
     for (int k = 0; k < labels->count && choice.cost < enough; k++) {
         double cost = cost_of_label(labelling, label, position, box, labels->items[k]);
         choice.cost += cost;
-        choice.blocker = cost > 0 ? labels->items[k] : choice.blocker;
+        if (cost > 0) {
+            choice.blocker = labels->items[k];
+            choice.blocking = cost;
+        }
     }
     labelling->work += nodes->count + 4 * (int64_t)segments->count + labels->count;
     return choice;
@@ -163,7 +167,7 @@ static Choice judge(Labelling *labelling, const Label *label, int position, doub
 
 // The cheapest position that costs less than `enough`; failing that, the cost is `enough`.
 static Choice choose(Labelling *labelling, const Label *label, double enough) {
-    Choice best = {0, enough, NONE};
+    Choice best = {0, enough, NONE, 0};
     if (labelling->work > LABELLING_WORK)
         return best;
     gather_neighbours(labelling, label);
@@ -205,8 +209,8 @@ static bool displace_another(Labelling *labelling, Label *label) {
                            labelling->work <= LABELLING_WORK;
          position++) {
         Choice choice = judge(labelling, label, position, one_blocker);
-        if (choice.cost >= one_blocker || choice.blocker == NONE ||
-            labelling->labels.items[choice.blocker].kind == LABEL_INSIDE)
+        if (choice.cost >= one_blocker || choice.cost - choice.blocking >= COST_OF_FLAW ||
+            choice.blocker == NONE || labelling->labels.items[choice.blocker].kind == LABEL_INSIDE)
             continue;
         requests++;
         take(labelling, label, position);
