@@ -119,7 +119,7 @@ END
     names=$(sed -n '/char entities/,/;$/p' "$ROOT/src/input/import/dot_names.c" | grep -oP '\w+(?==)' |
         grep -vxE 'nbsp|shy|ensp|emsp|thinsp|lrm|rlm|lang|rang|apos|thetasym')
     assert_equal "$(wc -l <<<"$names")" 242
-    echo "digraph { $(sed 's/.*/"&" [label="(\&&;)"]/' <<<"$names") }" >entities.dot
+    echo "digraph { $(xargs printf '"(&%s;)"\n' <<<"$names") }" >entities.dot
     same_labels entities.dot
 }
 
@@ -138,7 +138,7 @@ END
     for mode in 'texmode=math' 'd2toptions="-f tikz -tmath"' 'node [texmode=math]'; do
         assert_contains "$("$HASSE" --from dot -T poset <<<"digraph { $mode; a [label=\"\\rho_\\N\"] }")" 'label=$\rho_a$'
     done
-    echo 'digraph { a [label="$\nu \Gamma$"]; b [label="\rho \mathbb"]; c [label="$5\nor $6"] }' >text.dot
+    printf %s 'digraph { a [label="$\nu \Gamma$"]; b [label="\rho \mathbb"]; c [label="$5\nor $6"] }' >text.dot
     assert_equal "$(messages text.dot | grep -c 'warning: .*looks like TeX')" 1
     "$HASSE" text.dot -o figure.json
     holds figure.json '[.nodes[].label] == ["$\\nu \\Gamma$", "\\rho \\mathbb", "$5\nor $6"]'

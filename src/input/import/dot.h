@@ -71,9 +71,9 @@ typedef struct {
 typedef struct {
     const DotFile *file;
     Agraph_t *graph;
-    VECTOR(Agraph_t *) graphs; // the whole, and each subgraph after the one around it
-    long page;                 // its colour
-    DotGround *under;          // each node
+    VECTOR(void *) graphs; // the whole, and each subgraph after the one around it
+    long page;             // its colour
+    DotGround *under;      // each node
     NameTable styles;
     bool warned_of_tex;
 } DotScene;

@@ -179,7 +179,8 @@ void write_colour(Writer *out, long colour) {
             write_int(out, 100 - value);
         return;
     }
-    long purity = lround(100 * (rgb[most] - rgb[3 - most - least]) / range);
+    double middle = rgb[0] + rgb[1] + rgb[2] - rgb[most] - rgb[least];
+    long purity = lround(100 * (rgb[most] - middle) / range);
     long saturation = lround(100 * range / rgb[most]);
     write_text(out, primary[most]);
     if (purity < 100)
