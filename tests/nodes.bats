@@ -182,6 +182,14 @@ c [style="unknown, fill=unknown"]'
     run -1 grep -E '\[<-\].*\) +\(' paths
 }
 
+@test "long names above and below break to fit the page, and stay whole in the JSON" {
+    draw '_0 < {_1, _2, _3, _4} < _5
+{_1, _2, _3, _4} [above="needs chlorophyll to produce food"]
+_1 [below={"river", "rivulet", "runnel", "stream"}]'
+    holds audit.json '.ink_width <= 345 and .ink_height <= 550 and .label_collisions + .stray_labels == 0'
+    holds figure.json '[.nodes[].above | values] | unique == [["needs chlorophyll to produce food"]]'
+}
+
 @test "under --width, long labels break into lines before anything is squeezed" {
     local source='bottom < {"join semilattice", "meet semilattice", "directed complete order", $a + b$}'
     draw "$source" --width 400pt
