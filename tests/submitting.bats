@@ -44,7 +44,7 @@ without_hasse() {
 
 @test "a checker that runs no TeX reaches each figure and source, and misses no file" {
     mkdir figures
-    echo 'a < b' >figures/order.poset
+    printf '%s\n' 'a < b' 'a [style="draw, ellipse"]' >figures/order.poset
     echo 'x_1 < $x_{1}$' >warned.poset
     printf '%s\n' '\includeposet{figures/order}' >part.tex
     package_document paper <<<'\input{part} \includeposet[measure=paper.tex]{warned}'
