@@ -67,7 +67,7 @@ inEditor('names in any script have the TikZ of the program', async (editor) => {
 });
 
 inEditor('the copied TikZ compiles under pdflatex, and its source stays a comment', async (editor) => {
-    await editor.visit('# ^M \\undefined \u2028# \\undefined\n"50% & more" < {Größe, $x^2$} < {α, "\\undefined"}');
+    await editor.visit('# ^^M \\undefined \u2028# \\undefined\n"50% & more" < {Größe, $x^2$} < {α, "\\undefined"}');
     const folder = mkdtempSync(`${tmpdir()}/hasse-`);
     try {
         writeFileSync(`${folder}/paper.tex`,

@@ -25,6 +25,7 @@ interface Move extends Pinning {
     lowest: number;
     highest: number;
     anchor: number; // an element that stays
+    to: Point; // the last position
     asked: string; // the source of the last position
     pending?: Promise<void>;
     refusal?: string; // of the last position
@@ -61,6 +62,7 @@ export class Mover {
             lowest: Math.min(from.y, Math.max(...heights('below')) + LEAST_RISE),
             highest: Math.max(from.y, Math.min(...heights('above')) - LEAST_RISE),
             anchor: Math.max(0, pins.findIndex((_, index) => !row.has(index) && !column.has(index))),
+            to: from,
             asked: figure.source,
             dropped: false,
         };
@@ -101,6 +103,7 @@ export class Mover {
         this.move = undefined;
         stage.root.classList.remove('moving');
         stage.showGuides([]);
+        stage.showGhost();
         if (this.source.text !== move.figure.source) return;
         if (!keep) stage.show(move.figure, move.anchor);
         else if (stage.figure) this.source.replace(stage.figure.source);
@@ -111,6 +114,8 @@ export class Mover {
     private tryPlace(move: Move, wish: Point): void {
         const { from } = move;
         const to = { x: wish.x, y: Math.max(move.lowest, Math.min(move.highest, wish.y)) };
+        move.to = to;
+        this.showGhost(move);
         const pins = move.pins.map((pin, index) => ({
             ...pin,
             x: move.column.has(index) ? to.x : pin.x,
@@ -132,7 +137,17 @@ export class Mover {
             const figure = new Figure(source, result.lists);
             this.stage.show(figure, move.anchor);
             this.stage.showGuides(guides(figure, pins, move.element));
+            this.showGhost(move);
         });
+    }
+
+    private showGhost({ figure, element, anchor, from, to, steps }: Move): void {
+        const box = figure.elements[element]?.box;
+        const before = figure.elements[anchor], now = this.stage.figure?.elements[anchor];
+        if (!box || !before || !now) return;
+        const place = (axis: Axis) => box[axis] + now[axis] - before[axis] +
+            (to.x - from.x) * steps.x[axis] + (to.y - from.y) * steps.y[axis];
+        this.stage.showGhost({ ...box, x: place('x'), y: place('y') });
     }
 }
 

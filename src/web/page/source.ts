@@ -11,8 +11,12 @@ import type { Message } from './protocol';
 // What hasse drops as it decodes, before it counts columns.
 export const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 
+// In a longer line the marks may be a little off: counting for each would hold up the page.
+const LONG_LINE = 5000;
+
 // hasse counts the characters of the normal form, and the editor the UTF-16 units as typed.
 function unitsBefore(line: string, characters: number): number {
+    if (line.length > LONG_LINE) return Math.min(characters, line.length);
     let units = 0;
     for (const [letter] of line.matchAll(/\P{M}\p{M}*|\p{M}+/gu)) {
         characters -= Array.from(letter.replace(INVISIBLE, '').normalize()).length;

@@ -85,7 +85,7 @@ export class Stage {
         this.picture.querySelectorAll('g.element').forEach((group, index) => {
             const light = lit.get(index), box = figure?.elements[index]?.box;
             group.classList.toggle('lit', light !== undefined);
-            if (light && box) this.lights.append(halo(box, light));
+            if (light && box) this.lights.append(halo(box, light, group.querySelector('circle') !== null));
         });
     }
 
@@ -95,14 +95,19 @@ export class Stage {
             svg('line', { x1: from.x, y1: from.y, x2: to.x, y2: to.y })));
     }
 
+    // The outline of a dragged element, which keeps up with the pointer where the figure cannot.
+    showGhost(box?: Box): void {
+        find('ghost', SVGGElement).replaceChildren(...(box ? [halo(box, 'chosen')] : []));
+    }
+
     private lightTracks(light: Light, nodes: Set<number>): void {
         const tracks = this.figure?.tracks.filter(({ from, to }) => nodes.has(from) && nodes.has(to));
         this.lights.append(svg('path', { class: light, d: tracks?.map(({ path }) => path).join('') ?? '' }));
     }
 }
 
-function halo(box: Box, light: Light): SVGElement {
+function halo(box: Box, light: Light, round = false): SVGElement {
     const width = Math.max(box.width, 2 * HALO), height = Math.max(box.height, 2 * HALO);
     const x = box.x - (width - box.width) / 2, y = box.y - (height - box.height) / 2;
-    return svg('rect', { class: light, x, y, width, height, rx: HALO });
+    return svg('rect', { class: light, x, y, width, height, rx: round ? Math.min(width, height) / 2 : HALO });
 }
