@@ -58,18 +58,43 @@ static void clear_outer_labels(Context *ctx, Problem problem, Drawing *drawing) 
     mend_tracks(ctx, &problem, drawing, &labelled, &(Obstruction){0});
 }
 
+// The figure that the pins may have been written from. Their file sets both steps, whether or not
+// the original did, so one that hasse would not have chosen is tried as the author's.
+static bool draw_unpinned(Context *ctx, const Problem *problem, Problem *unpinned, Drawing *drawing,
+                          Likeness *likeness, EdgeVector *in_need) {
+    if (is_fully_pinned(problem))
+        unpinned->rowsep = unpinned->colsep = 0;
+    if (!draw_by_engines(ctx, unpinned, drawing, in_need))
+        return false;
+    *likeness = likeness_to_pins(ctx, problem, drawing);
+    Problem stepped = *unpinned;
+    stepped.rowsep = is_near_ratio(problem->rowsep, drawing->rowsep) ? 0 : problem->rowsep;
+    stepped.colsep = is_near_ratio(problem->colsep, drawing->colsep) ? 0 : problem->colsep;
+    if (!is_fully_pinned(problem) || *likeness == LIKENESS_SAME || *likeness == LIKENESS_NONE ||
+        stepped.rowsep + stepped.colsep == 0)
+        return true;
+    Drawing other;
+    if (!draw_by_engines(ctx, &stepped, &other, in_need))
+        return false;
+    Likeness its = likeness_to_pins(ctx, problem, &other);
+    if (its > *likeness) {
+        *likeness = its;
+        *drawing = other;
+        *unpinned = stepped;
+    }
+    return true;
+}
+
 // Three drawings compete on the pins: the one that hasse makes without them, the one that it makes
 // for their order, and plain lines. The first stands alone if the pins were written from it.
 static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVector *in_need) {
     Placing aligned = {problem->placing->rows, problem->placing->columns, {0}};
     Problem unpinned = *problem, exact = *problem;
     unpinned.placing = &aligned;
-    if (is_fully_pinned(problem))
-        unpinned.rowsep = unpinned.colsep = 0;
     Drawing automatic, ordered;
-    if (!draw_by_engines(ctx, &unpinned, &automatic, in_need))
+    Likeness likeness;
+    if (!draw_unpinned(ctx, problem, &unpinned, &automatic, &likeness, in_need))
         return false;
-    Likeness likeness = likeness_to_pins(ctx, problem, &automatic);
     if (likeness >= LIKENESS_NUDGED && undo_fitting(ctx, problem, &unpinned, &automatic)) {
         exact.rowsep = automatic.rowsep;
         exact.colsep = automatic.colsep;

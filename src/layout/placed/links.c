@@ -17,7 +17,7 @@ static Obstacles figure_obstacles(Context *ctx, const Problem *problem, const Dr
         if (sized_node(drawing, node))
             PUSH(ctx, &obstacles, (Obstacle){node_box(drawing, node), LABEL_BERTH, node});
     }
-    add_outer_labels(ctx, problem, drawing, LABEL_BERTH, &obstacles);
+    add_outer_labels(ctx, problem, drawing, OWNER_GAP, &obstacles);
     for (int k = 0; k < drawing->cover_labels.count; k++)
         PUSH(ctx, &obstacles, (Obstacle){drawing->cover_labels.items[k].box, LABEL_BERTH, NONE});
     return obstacles;

@@ -3,7 +3,7 @@
 // side of it; one that is clear, with its waypoints shifted. Plain arches, as TikZ's `bend left`
 // draws them, compete from the start.
 //
-// The spline rises along an axis: the vertical for a segment, and its own chord for a link.
+// The spline rises along an axis: its own chord for a link or a flat cover, and else the vertical.
 #include "layout/placed/route.h"
 
 #include "base/numbers.h"
@@ -19,16 +19,18 @@
 
 #define LEAST_ADVANCE 1.5 // along the axis, from one waypoint to the next
 #define SAME_WAYPOINT 8.0 // a new one replaces those that are nearer than this along the axis
+#define FLAT_SINE 0.5     // along the vertical, a flatter spline would show corners
 #define SHIFT 4.0
-static const double detours[] = {3, 10};                   // beyond an obstacle's margin
+static const double detours[] = {0.7, 3, 10};              // beyond an obstacle's margin
 static const double bows[] = {7, 14, 24, 38, 58, 90, 140}; // from the middle of the chord
-static const double insets[] = {0.3, 0.1}; // the second arch leaves its ends more steeply
+// Links have steeper arches too, the last of which gets out from behind the label of a dot.
+static const double insets[] = {0.3, 0.1, -0.1};
 static const double label_shares[] = {0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85};
 
 enum {
     MOST_WAYPOINTS = 12,
     TRACK_TRIALS = 40,  // curves, once one of them is clear; many tracks move in each drag
-    LINK_TRIALS = 160,  // links are few, and long
+    LINK_TRIALS = 180,  // links are few, and long
     MOST_TRIALS = 1200, // before it is given up
     LABEL_SAMPLES = 48, // of a link, to see that it misses its own label
 };
@@ -65,22 +67,21 @@ static Point aside(Point point, Point heading, double distance) {
     return (Point){point.x + heading.y * distance, point.y - heading.x * distance};
 }
 
-// False for a segment that would not rise.
-static bool trace_arch(const RouteSearch *search, const Course *course, Point *cubic) {
+static void trace_arch(const RouteSearch *search, const Course *course, Point *cubic) {
     cubic[0] = search->from.at;
     cubic[3] = search->to.at;
     Point heading = piece_direction((Point[]){cubic[0], cubic[3]});
     double swing = course->bow * 4 / 3;
     cubic[1] = aside(point_between(cubic[0], cubic[3], course->inset), heading, swing);
     cubic[2] = aside(point_between(cubic[3], cubic[0], course->inset), heading, swing);
-    return is_link(search->chart, search->line) ||
-           (cubic[1].y >= cubic[0].y + LEAST_ADVANCE && cubic[2].y <= cubic[3].y - LEAST_ADVANCE);
 }
 
 // Fills in 3 * course->count + 4 points. False if the waypoints do not advance along the axis.
 static bool trace(const RouteSearch *search, const Course *course, Point *points) {
-    if (course->bow != 0)
-        return trace_arch(search, course, points);
+    if (course->bow != 0) {
+        trace_arch(search, course, points);
+        return true;
+    }
     Knot knots[MOST_WAYPOINTS + 2];
     int cubics = course->count + 1, last = 3 * cubics;
     for (int k = 0; k <= cubics; k++) {
@@ -100,6 +101,16 @@ static bool trace(const RouteSearch *search, const Course *course, Point *points
         points[k] = from_axis(search, points[k]);
     points[0] = points[straight ? 1 : 0] = search->from.at;
     points[last] = points[straight ? 2 : last] = search->to.at;
+    return true;
+}
+
+static bool rises(Path path) {
+    for (int number = 0; number < path.cubics; number++) {
+        const Point *cubic = path_cubic(path, number);
+        if (!cubic_is_straight(cubic) && (lesser(cubic[1].y, cubic[2].y) <= cubic[0].y ||
+                                          greater(cubic[1].y, cubic[2].y) >= cubic[3].y))
+            return false;
+    }
     return true;
 }
 
@@ -163,9 +174,10 @@ static void keep_path(RouteSearch *search, Path path) {
 
 static void try_course(RouteSearch *search, Course course) {
     Point points[3 * MOST_WAYPOINTS + 4];
-    if (!trace(search, &course, points))
-        return;
     Path path = {points, course.count + 1};
+    if (!trace(search, &course, points) ||
+        (search->courses.count > 0 && !is_link(search->chart, search->line) && !rises(path)))
+        return;
     Route *best = &search->best;
     Verdict *verdict = &course.verdict;
     *verdict = judge_path(search->chart, search->line, path, best->cramped ? INFINITY : best->cost);
@@ -250,7 +262,8 @@ static void try_bows(RouteSearch *search) {
     bool may_arch = search->from.kind == KNOT_ELEMENT && search->to.kind == KNOT_ELEMENT;
     for (int k = 0; k < COUNT_OF(bows) && (k < 3 || bows[k] < length); k++)
         for (int side = 1; side >= -1; side -= 2) {
-            for (int n = 0; may_arch && n <= is_link(search->chart, search->line); n++)
+            for (int n = 0;
+                 may_arch && n < (is_link(search->chart, search->line) ? COUNT_OF(insets) : 1); n++)
                 try_arch(search, side * bows[k], insets[n]);
             if (!may_arch)
                 try_via(search, &(Course){0},
@@ -283,7 +296,9 @@ static Knot end_knot(const Drawing *drawing, int node) {
 static RouteSearch search_new(Chart *chart, int line, Point half) {
     Edge ends = chart->lines.items[line].ends;
     Knot from = end_knot(chart->drawing, ends.lower), to = end_knot(chart->drawing, ends.upper);
-    Point axis = is_link(chart, line) ? piece_direction((Point[]){from.at, to.at}) : (Point){0, 1};
+    Point axis = piece_direction((Point[]){from.at, to.at});
+    bool is_flat = from.kind == KNOT_ELEMENT && to.kind == KNOT_ELEMENT && axis.y < FLAT_SINE;
+    axis = is_link(chart, line) || is_flat ? axis : (Point){0, 1};
     return (RouteSearch){chart, line, from, to, axis, half, .best = {.cost = INFINITY}};
 }
 
@@ -295,19 +310,29 @@ Route direct_route(Chart *chart, int line) {
     return search.best;
 }
 
+static void search_on(RouteSearch *search) {
+    int usual = is_link(search->chart, search->line) ? LINK_TRIALS : TRACK_TRIALS;
+    expand_cheapest(search);
+    try_bows(search);
+    while (search->courses.count < (search->best.blocker != NONE ? MOST_TRIALS : usual) &&
+           expand_cheapest(search))
+        continue;
+}
+
 Route find_route(Chart *chart, int line, Point half) {
     RouteSearch search = search_new(chart, line, half);
     try_course(&search, (Course){0});
     // A track does not swerve merely to save crossings.
     Verdict direct = search.courses.items[0].verdict;
     double at_stake = is_link(chart, line) ? direct.cost : direct.fusing;
-    if (search.best.cramped || at_stake > CURVING_COST) {
-        int usual = is_link(chart, line) ? LINK_TRIALS : TRACK_TRIALS;
-        expand_cheapest(&search);
-        try_bows(&search);
-        while (search.courses.count < (search.best.blocker != NONE ? MOST_TRIALS : usual) &&
-               expand_cheapest(&search))
-            continue;
+    if (search.best.cramped || at_stake > CURVING_COST)
+        search_on(&search);
+    // Along the vertical every spline rises, so more of them can be tried.
+    if (search.best.blocker != NONE && !is_link(chart, line) && search.axis.x != 0) {
+        search.axis = (Point){0, 1};
+        search.courses.count = 1;
+        search.courses.items[0].expanded = false;
+        search_on(&search);
     }
     mem_free(chart->ctx, search.courses.items);
     return search.best;
