@@ -10,7 +10,8 @@
 #include "layout/score.h"
 
 #define MOST_STRAIGHT_EXCESS 1.6 // covers to each segment; with more, junctions win in any case
-#define SAME_STEP 0.005          // as a share; more than the rounding of a written length
+#define ROUND_PIN 0.05
+#define SAME_STEP 0.005 // as a share; more than the rounding of a written length
 
 static bool has_labelled_element(const Document *document) {
     for (int element = 0; element < document->poset.count; element++)
@@ -38,14 +39,19 @@ static bool is_near_ratio(double a, double b) {
 }
 
 // The steps of a figure that was written out after it had been fitted to a page or a width are too
-// small for its ink. It is drawn at its natural size again, and fitted again.
-static bool undo_fitting(Context *ctx, Problem *problem, const Problem *unpinned,
-                         const Drawing *automatic) {
-    if (problem->rowsep >= automatic->rowsep && problem->colsep >= automatic->colsep)
+// small for its ink. It is to be drawn in its `natural` steps, and fitted again.
+static bool was_fitted(Context *ctx, const Problem *problem, const Problem *unpinned,
+                       const Drawing *automatic, Point natural) {
+    if (problem->colsep == 0 || problem->rowsep == 0)
+        return false;
+    Point scale = {problem->colsep / natural.x, problem->rowsep / natural.y};
+    if (lesser(scale.x, scale.y) >= 1 - SAME_STEP)
         return false;
     Drawing fitted = rehearse_finish(ctx, unpinned, automatic, NULL);
-    return fitted.fixed_size && is_near_ratio(problem->rowsep, fitted.rowsep) &&
-           is_near_ratio(problem->colsep, fitted.colsep);
+    Point size = box_size(element_span(automatic));
+    Point fitted_size = turned_size(problem->direction, box_size(element_span(&fitted)));
+    return fitted.fixed_size && is_near_ratio(scale.x * size.x, fitted_size.x) &&
+           is_near_ratio(scale.y * size.y, fitted_size.y);
 }
 
 // Pins leave no room to be made for labels outside the nodes, so the tracks make way for them.
@@ -56,6 +62,14 @@ static void clear_outer_labels(Context *ctx, Problem problem, Drawing *drawing) 
     problem.limit = (Point){0, 0};
     Drawing labelled = rehearse_finish(ctx, &problem, drawing, NULL);
     mend_tracks(ctx, &problem, drawing, &labelled, &(Obstruction){0});
+}
+
+// As a person writes them.
+static bool has_round_pins(const Placing *placing) {
+    for (Pin *pin = placing->pins.items; pin < placing->pins.items + placing->pins.count; pin++)
+        if (fabs(remainder(pin->x, ROUND_PIN)) + fabs(remainder(pin->y, ROUND_PIN)) > ROUNDING)
+            return false;
+    return true;
 }
 
 // The figure that the pins may have been written from. Their file sets both steps, whether or not
@@ -70,7 +84,8 @@ static bool draw_unpinned(Context *ctx, const Problem *problem, Problem *unpinne
     Problem stepped = *unpinned;
     stepped.rowsep = is_near_ratio(problem->rowsep, drawing->rowsep) ? 0 : problem->rowsep;
     stepped.colsep = is_near_ratio(problem->colsep, drawing->colsep) ? 0 : problem->colsep;
-    if (!is_fully_pinned(problem) || *likeness == LIKENESS_SAME || *likeness == LIKENESS_NONE ||
+    if (!is_fully_pinned(problem) || *likeness == LIKENESS_SAME ||
+        (*likeness < LIKENESS_NUDGED && has_round_pins(problem->placing)) ||
         stepped.rowsep + stepped.colsep == 0)
         return true;
     Drawing other;
@@ -95,10 +110,18 @@ static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVe
     Likeness likeness;
     if (!draw_unpinned(ctx, problem, &unpinned, &automatic, &likeness, in_need))
         return false;
-    if (likeness >= LIKENESS_NUDGED && undo_fitting(ctx, problem, &unpinned, &automatic)) {
-        exact.rowsep = automatic.rowsep;
-        exact.colsep = automatic.colsep;
-        problem->rowsep = problem->colsep = 0;
+    Point natural = natural_steps(ctx, problem, &automatic);
+    if (likeness >= LIKENESS_NUDGED && was_fitted(ctx, problem, &unpinned, &automatic, natural)) {
+        exact.colsep = natural.x;
+        exact.rowsep = natural.y;
+        problem->colsep = unpinned.colsep;
+        problem->rowsep = unpinned.rowsep;
+        if (likeness == LIKENESS_SAME) {
+            *drawing = automatic;
+            drawing->colsep = natural.x;
+            drawing->rowsep = natural.y;
+            return true;
+        }
     }
     Candidates candidates = {0};
     Obstruction obstruction;
@@ -123,7 +146,7 @@ static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVe
         return false;
     }
     *drawing = *best_candidate(ctx, problem, &candidates);
-    drawing->pinned = has_exact_step(problem);
+    drawing->pinned = exact.rowsep == problem->rowsep && has_exact_step(problem);
     if (drawing->pinned && likeness < LIKENESS_SAME)
         clear_outer_labels(ctx, *problem, drawing);
     return true;

@@ -57,6 +57,13 @@ Likeness likeness_to_pins(Context *ctx, const Problem *problem, const Drawing *d
                                                     : LIKENESS_NONE;
 }
 
+Point natural_steps(Context *ctx, const Problem *problem, const Drawing *drawing) {
+    Settling settling = settling_new(ctx, problem, drawing);
+    Point slope = {fit_pins(&settling, AXIS_X).slope, fit_pins(&settling, AXIS_Y).slope};
+    return (Point){slope.x > 0 ? 1 / slope.x : problem->colsep,
+                   slope.y > 0 ? 1 / slope.y : problem->rowsep};
+}
+
 // The axis along which pins part the two by the least growth of a step, or NONE.
 static int axis_to_grow(const Settling *settling, Edge pair, const bool *may_grow) {
     int best = NONE;

@@ -36,6 +36,8 @@ bool has_exact_step(const Problem *problem);
 // How far the pins agree with a drawing, but for its size.
 typedef enum { LIKENESS_NONE, LIKENESS_SOME, LIKENESS_NUDGED, LIKENESS_SAME } Likeness;
 Likeness likeness_to_pins(Context *ctx, const Problem *problem, const Drawing *drawing);
+// The steps in which the pins would have the drawing's own size, or else those that are set.
+Point natural_steps(Context *ctx, const Problem *problem, const Drawing *drawing);
 // Adds the drawing, moved and mended, to the candidates, or else fills in the obstruction.
 void move_onto_pins(Context *ctx, const Problem *problem, const Drawing *source,
                     Candidates *candidates, Obstruction *obstruction);

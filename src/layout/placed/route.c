@@ -15,6 +15,7 @@
 #define WAYPOINT_COST 20.0      // so that one bow beats two swerves
 #define INTRUDER_COST 120.0     // for each thing under a link's label
 #define BEYOND_FRAME_COST 300.0 // a given size counts for more than a dozen crossings
+#define SAME_COST 0.5           // so that rounding does not decide between mirror images
 #define LABEL_STEP_COST 3.0     // for each position after the best
 
 #define LEAST_ADVANCE 1.5 // along the axis, from one waypoint to the next
@@ -192,7 +193,8 @@ static void try_course(RouteSearch *search, Course course) {
     if (search->half.y > 0 && (lead > 0 || verdict->cost < best->cost))
         label_cost = place_label(search, path, &label);
     verdict->cost += label_cost;
-    if (search->courses.count == 0 || lead > 0 || (lead == 0 && verdict->cost < best->cost)) {
+    if (search->courses.count == 0 || lead > 0 ||
+        (lead == 0 && verdict->cost < best->cost - SAME_COST)) {
         *best = (Route){best->points, label, verdict->blocker,
                         verdict->blocker != NONE || label_cost >= INTRUDER_COST, verdict->cost};
         keep_path(search, path);
@@ -274,7 +276,7 @@ static void try_bows(RouteSearch *search) {
 static bool expand_cheapest(RouteSearch *search) {
     Course *cheapest = NULL;
     for (Course *c = search->courses.items; c < search->courses.items + search->courses.count; c++)
-        if (!c->expanded && (!cheapest || c->verdict.cost < cheapest->verdict.cost))
+        if (!c->expanded && (!cheapest || c->verdict.cost < cheapest->verdict.cost - SAME_COST))
             cheapest = c;
     if (!cheapest)
         return false;
