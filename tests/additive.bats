@@ -137,6 +137,12 @@ additive() {
     holds audit.json '.ranks_aligned and .symmetry == 1'
 }
 
+@test "unasked, a large product has one vector for each chain" {
+    draw 'chain(6) * chain(6) * chain(6)'
+    holds figure.json "[.segments[].path | (last[0] - first[0]) / (last[1] - first[1]) * 10 + 0.37 | floor]
+        | unique | length == 3"
+}
+
 @test "unasked, it yields to junctions and to the author's rows" {
     draw 'bruhat(3)'
     holds audit.json '.junctions == 1 and .crossings == 0'

@@ -9,8 +9,8 @@ enum {
     ASKED_WORK = 1000000,        // for each cover
     MOST_ASKED_WORK = 150000000, // about half a second
     TAG_WORK = 4,                // times as much with labels above and below
-    OFFERED_WORK = 250,          // unasked, for each pair of an element and a cover
-    MOST_OFFERED_WORK = 10000000,
+    OFFERED_WORK = 320,          // unasked, for each pair of an element and a cover
+    MOST_OFFERED_WORK = 20000000,
     MOST_OFFERED_DIRECTIONS = 4, // from one element; on level ranks the eye tells no more apart
 };
 

@@ -21,6 +21,19 @@ static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
     return NONE;
 }
 
+// The same, but the one that leads highest. With rules from the bottom up that is the rule's own
+// top, so the numbers stay small, and in a distributive lattice there always is one.
+static int highest_pivot(const Basis *basis, Rule rule) {
+    const int *level = basis->shape->level;
+    int best = NONE;
+    for (int k = 0; k < basis->count; k++)
+        if (abs(excess(basis->generators[k].times, rule)) == 1 &&
+            (best == NONE ||
+             level[basis->generators[k].step.upper] > level[basis->generators[best].step.upper]))
+            best = k;
+    return best;
+}
+
 // Makes all other generators obey the rule, and the pivot exceed it by one. Returns false, with the
 // same space in the same basis, if the numbers would grow too large.
 static bool eliminate(Basis *basis, Rule rule, int pivot) {
@@ -138,7 +151,7 @@ static void copy_basis(Basis *to, const Basis *from) {
 static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
     Basis *basis = &builder->basis;
     int count = basis->shape->count, lift = excess(basis->heights, rule);
-    int pivot = choose_pivot(basis, rule, builder->random);
+    int pivot = lift == 0 ? highest_pivot(basis, rule) : choose_pivot(basis, rule, builder->random);
     if (pivot == NONE || (lift != 0 && builder->work > REPAIR_WORK))
         return;
     Generator gone = basis->generators[pivot];
@@ -158,16 +171,20 @@ static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
         memcpy(builder->generic, generic, (size_t)count * sizeof *generic);
 }
 
-// Every element but the first has a vector of its own.
+// Every element but a lowest one has a vector of its own.
 static Basis free_basis(Context *ctx, const Shape *shape) {
     Basis basis = {.shape = shape,
                    .count = shape->count - 1,
                    .generators = NEW(ctx, Generator, shape->count),
                    .heights = NEW(ctx, int, shape->count)};
     add_times(basis.heights, shape->level, STEPS, shape->count);
-    for (int v = 1; v < shape->count; v++) {
-        basis.generators[v - 1] = (Generator){{0, v}, NEW(ctx, int, shape->count)};
-        basis.generators[v - 1].times[v] = 1;
+    int lowest = 0;
+    while (shape->level[lowest] > 0)
+        lowest++;
+    for (int k = 0; k < basis.count; k++) {
+        int v = k + (k >= lowest);
+        basis.generators[k] = (Generator){{lowest, v}, NEW(ctx, int, shape->count)};
+        basis.generators[k].times[v] = 1;
     }
     return basis;
 }

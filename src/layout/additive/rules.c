@@ -2,6 +2,7 @@
 // squares and hexagons.
 #include "layout/additive/rules.h"
 
+#include "base/sort.h"
 #include "order/levels.h"
 
 Shape shape_new(Context *ctx, int count, const EdgeVector *covers) {
@@ -83,11 +84,19 @@ static int list_near(const Shape *shape, int low, int *near, int *seen_from) {
     return count;
 }
 
+static int *by_level(Context *ctx, const Shape *shape) {
+    double *level = NEW(ctx, double, shape->count);
+    for (int v = 0; v < shape->count; v++)
+        level[v] = shape->level[v];
+    return order_by_key(ctx, shape->count, level);
+}
+
 void find_rules(Context *ctx, Poset *poset, Shape *shape) {
     int *near = NEW(ctx, int, shape->count), *seen_from = mem_ints(ctx, shape->count, NONE);
     EdgeVector successions = {0}; // of two covers that make an interval
-    for (int low = 0; low < shape->count; low++) {
-        int count = list_near(shape, low, near, seen_from);
+    const int *rising = by_level(ctx, shape);
+    for (int i = 0; i < shape->count; i++) {
+        int low = rising[i], count = list_near(shape, low, near, seen_from);
         for (int k = 1 + degree(&shape->graph.up, low); k < count; k++) {
             Edge ends = {low, near[k]};
             Ways in = ways_within(ctx, poset, shape, ends, false);

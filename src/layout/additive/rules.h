@@ -24,6 +24,7 @@ typedef struct {
 
 // Without its rules.
 Shape shape_new(Context *ctx, int count, const EdgeVector *covers);
+// Each kind from the bottom up.
 void find_rules(Context *ctx, Poset *poset, Shape *shape);
 
 #endif

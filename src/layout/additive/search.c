@@ -163,10 +163,12 @@ static void start_run(Search *search, const int *columns) {
     memcpy(next->y, basis->heights, (size_t)count * sizeof(int));
     memset(next->x, 0, (size_t)count * sizeof(int));
     copy_sketch(&search->now, next, count);
+    // The fewer vectors share the elements, the longer they must be to keep those apart.
+    int reach = STEPS + (int)sqrt(count * (double)STEPS / basis->count);
     for (int k = 0; k < basis->count; k++)
         add_times(next->x, basis->generators[k].times,
                   columns ? along(columns, basis->generators[k].step)
-                          : random_shift(&search->random, 0),
+                          : random_below(&search->random, 2 * reach + 1) - reach,
                   count);
     search->now.cost = search->best.cost = INFINITY;
     try_next(search, INFINITY);
