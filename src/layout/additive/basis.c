@@ -2,6 +2,7 @@
 // kept removes one generator. Only coefficients of 1 and -1 serve as pivots, so nothing is divided.
 #include "layout/additive/basis.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,7 @@ enum {
 
 // A random generator that occurs once in the rule, or NONE.
 static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
+    assert(basis->count > 0); // or all elements would be on one spot
     for (int k = 0, first = random_below(random, basis->count); k < basis->count; k++)
         if (abs(excess(basis->generators[(first + k) % basis->count].times, rule)) == 1)
             return (first + k) % basis->count;
