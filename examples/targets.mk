@@ -5,7 +5,7 @@
 # Sub-makes, because this one asked pkg-config for the libraries before they were installed.
 demo:
 	@.ci/install-packages build tex
-	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(nproc)) demo-paper
+	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(CORES)) demo-paper
 
 # The paper is built in a copy, by its own Makefile, which finds hasse.mk through TEXINPUTS.
 demo-paper: $(BUILD)/hasse

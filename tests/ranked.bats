@@ -107,6 +107,57 @@ row() {
     holds audit.json '.junctions > 0 and .junctions < 200 and .segments < 30 * 29'
 }
 
+# The heights of the levels, from one to the next.
+GAPS='[.nodes[] | select(.name).y] | unique | [range(1; length) as $k | .[$k] - .[$k - 1]]'
+
+@test "an order without ranks leaves its shortest levels to lose its crossings" {
+    draw 'a < {p, q}; b < {q, r}; c < {r, p}; a < m < n; b < n'
+    holds audit.json "$CLEAN and .crossings <= 1"
+    "$PROGRAMS/ranked_any" upward-planar
+}
+
+@test "levels are evenly spaced, with junctions and fans too" {
+    local order
+    for order in 'crown(3) ; antichain(4) ; antichain(4)' '0 < {a, b, c} < {x, y, z} < 1' \
+        "z < 0 < {$(seq -s, 1 9)} < t"; do
+        draw "$order"
+        holds figure.json "$GAPS | max - min < 0.1"
+    done
+    draw "x < y < z < 0 < {$(seq -s, 10 30)}"
+    holds figure.json "$GAPS | max < 2 * min"
+    holds audit.json "$CLEAN and .fused <= 30"
+}
+
+@test "tracks that share no junction do not run together" {
+    draw 'e < {"first of order two", "second of order two", "third of order two"} < V < G
+        e < {p, q, r, s} < G'
+    holds audit.json "$CLEAN and .crossings == 0 and .fused <= 30"
+}
+
+@test "components go on shelves to fit the page or the width" {
+    draw "$(seq 10 39 | sed 's/.*/a& < {b&, c&}/')"
+    holds audit.json "$CLEAN and .ink_width <= 345 and .ink_height <= 550 and .crossings == 0"
+    draw 'a < b; c < d; e < f; g < h; i < j; k < l' --width 60pt
+    holds figure.json '[.nodes[].y] | unique | length == 6'
+    holds audit.json '.label_collisions == 0 and .ink_width <= 60'
+    draw 'a < b; c < d; e < f; g < h; i < j; k < l'
+    holds figure.json '[.nodes[].y] | unique | length == 2'
+}
+
+@test "rowsep and colsep are kept, but for labels that need more" {
+    draw '0 < {a, b, c} < {x, y} < 1' --rowsep 40pt --colsep 50pt
+    holds figure.json "($GAPS) == [40, 40, 40]"
+    holds figure.json '.nodes | (.[2].x - .[1].x | fabs) - 50 | fabs < 0.1'
+    draw '0 < {"a long name", "another long name"}' --rowsep 2pt --colsep 20pt
+    holds audit.json '.label_collisions == 0 and .width > 60'
+}
+
+@test "rows with captions get levels of their own, in their order" {
+    draw $'divisors(12)\nrow 2 [label=a]\nrow 3 [label=b]\nrow 4 [label=c]\nrow 6 [label=d]'
+    holds figure.json '.nodes | sort_by(.y) | map(.name) == ["1", "2", "3", "4", "6", "12"]'
+    holds figure.json "$GAPS | length == 5"
+}
+
 @test "the order of first mention breaks ties" {
     draw '0 < {c, a, b} < 1'
     row c a b

@@ -17,7 +17,9 @@ static double symmetry_factor(Plan plan) {
 
 double plan_score(Plan plan, bool has_pattern) {
     double each = 1 + CURVE_SURCHARGE * plan.curved + (has_gaps(plan) ? GAP_SURCHARGE : 0);
-    return (plan.crossings * each + plan.junctions * JUNCTION_COST) * symmetry_factor(plan) *
+    return (plan.crossings * each + (plan.crossings > 0) * ANY_CROSSING_COST +
+            plan.junctions * JUNCTION_COST) *
+           symmetry_factor(plan) *
            (has_pattern && has_gaps(plan) ? 1 + HIDDEN_PATTERN_SURCHARGE * plan.curved : 1);
 }
 
@@ -79,12 +81,19 @@ static double unevenness(Context *ctx, const Drawing *drawing) {
     return gaps > 0 ? highest * gaps / (y[gaps] - y[0]) - 1 : 0;
 }
 
-static double chord_length(const Drawing *drawing) {
-    double ink = 0;
-    for (int s = 0; s < drawing->diagram.segments.count; s++)
-        ink +=
-            point_distance(segment_path(drawing, s).points[0], path_end(segment_path(drawing, s)));
-    return ink;
+// The cost of the ink, and of the lines that are not straight though they could be.
+static double line_cost(const Drawing *drawing) {
+    double cost = 0;
+    for (int s = 0; s < drawing->diagram.segments.count; s++) {
+        Path path = segment_path(drawing, s);
+        Edge ends = drawing->diagram.segments.items[s];
+        for (int k = 0; k < path.cubics; k++)
+            cost += INK_COST * point_distance(path_cubic(path, k)[0], path_cubic(path, k)[3]);
+        if (!is_junction(&drawing->diagram, max_int(ends.lower, ends.upper)) &&
+            !path_is_straight(path))
+            cost += BEND_COST * path.cubics;
+    }
+    return cost;
 }
 
 typedef struct {
@@ -104,7 +113,7 @@ static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawi
         {diagram->node_count - diagram->element_count, faults.crossings,
          faults.curved / greater(faults.crossings, 1),
          mirror_images(ctx, drawing->places, diagram->element_count, SAME_PLACE) != NULL},
-        FUSING_COST * faults.fused + INK_COST * chord_length(drawing) +
+        FUSING_COST * faults.fused + line_cost(drawing) +
             UNEVENNESS_COST * unevenness(ctx, drawing) + OVERHANG_COST * greater(overhang, 0),
         diagram->segments.count / (double)max_int(1, count_directions(ctx, drawing))};
 }
@@ -127,7 +136,7 @@ const Drawing *best_candidate(Context *ctx, const Problem *problem, const Candid
     }
     int best = 0;
     for (int k = 1; k < candidates->count; k++)
-        if (score(merits[k], has_pattern) < score(merits[best], has_pattern))
+        if (score(merits[k], has_pattern) * CLEAR_GAIN < score(merits[best], has_pattern))
             best = k;
     mem_leave(ctx, scope);
     return &candidates->items[best];

@@ -41,6 +41,7 @@ enum {
 
 // --- The score, in crossings of two straight lines
 
+#define ANY_CROSSING_COST 1.0 // besides its own: a figure without any is read differently
 #define JUNCTION_COST 1.0     // so a junction must save more than a crossing
 #define GAP_SURCHARGE 0.15    // on each crossing of a figure with junctions, where it needs a gap
 #define CURVE_SURCHARGE 0.45  // the eye follows a straight line through a crossing more easily
@@ -56,7 +57,9 @@ enum {
 #define FUSING_COST 0.05       // for each point beyond
 #define HALVING_PARALLELS 30.0 // segments to each direction that halve the score
 #define UNEVENNESS_COST 1.0    // for a gap of twice the mean
+#define BEND_COST 0.25         // of a segment between two elements that is not straight
 #define INK_COST 0.002         // for each point
+#define CLEAR_GAIN 1.01        // by which a later candidate must beat an earlier
 #define OVERHANG_COST 5.0      // for twice the page
 // In pieces of curves compared. Scoring takes a tenth of a second at most, and gaps about a second.
 enum { SCORING_WORK = 10000000, GAP_WORK = 100000000, WORK_PER_CONTROL_POINT = 16 };
@@ -74,11 +77,6 @@ enum { SCORING_WORK = 10000000, GAP_WORK = 100000000, WORK_PER_CONTROL_POINT = 1
 #define HANDLE_SHORTENING 0.8      // in each round
 enum { FINE_PIECES = 96 }; // of a polyline: these curves are long, and pass each other closely
 enum { MOST_HANDLE_PAIRS = 300000 }; // checked before the safe handles are taken instead
-
-// --- Additive
-
-#define WIDTH_ALLOWANCE 1.15 // over the narrowest, for the sake of fewer crossings
-enum { MOST_FACTORS = 4, WIDEST_STEP = 8, STEP_SEARCH_WORK = 20000000 }; // all steps are tried
 
 // --- Layered: levels
 
@@ -122,15 +120,16 @@ enum { ALWAYS_LEVEL_ROWS = 14 }; // so few fit a page in any case
 #define CROSSING_COST 1024
 #define PART_CROSSING_COST (1 << 30) // never worth it
 #define SEARCH_JUNCTION_COST 1024
-#define ROAMING_LEVEL_COST 100 // for each level that a segment spans, while nodes look for places
-#define LEVEL_COST 150         // and afterwards,
-#define TANGLED_PERCENT 20     // plus this much of the mean segment's crossings
-#define RUN_WORTH 1024         // of all the sideways runs together
-#define SIDEWAYS_COST 1             // of half a place sideways, to one insertion
-#define SWERVE_COST 2          // of half a place off the straight line
-#define MOST_TIDINESS_COST 60  // of either: they only break ties
-#define NOISE_BITS 3           // random, to break the other ties
-#define HEAT 200               // the mean rise in cost that is accepted at first
+#define ROAMING_LEVEL_COST 50 // for each level that a segment spans, while nodes look for places
+#define LEVEL_COST 220        // and afterwards,
+#define TANGLED_PERCENT 50    // plus this much of the mean segment's crossings
+#define RUN_WORTH 3000        // of all the sideways runs together
+#define SIDEWAYS_COST 1       // of half a place sideways, to one insertion
+#define SWERVE_COST 2         // of half a place off the straight line
+#define MOST_TIDINESS_COST 60 // of either: they only break ties
+#define ROUNDABOUT_COST 70 // of half a place that a long segment runs sideways, where that counts
+#define NOISE_BITS 3       // random, to break the other ties
+#define HEAT 330           // the mean rise in cost that is accepted at first
 #define TIDY_HEAT 20
 
 #define REACH 2            // in levels, of one insertion
@@ -170,6 +169,7 @@ typedef struct {
 #define CROSSING_TRACK_TO_ELEMENT ((Distance){0, 19}) // less where there are many
 #define COMPONENT_REACH ((Distance){6, 14})           // from a centre; half a pitch
 #define COMPONENT_MARGIN ((Distance){0.75, 6.5})      // from a label; half their distance
+#define LINK_LANE ((Distance){14, 40}) // between components, for the links that join them
 #define SHELF_GAP 24.0      // between shelves of components: more than between two rows of labels
 #define ASIDE_AIR 2.2       // between a label at the side of its dot and the next dot
 #define ORDINARY_EXCESS 7.0 // over a row's median half width; a wider label gets room of its own
@@ -183,12 +183,24 @@ typedef struct {
 #define LEAST_LEVEL_GAP 12.0
 #define AIR_BETWEEN_ROWS ((Distance){6, 19})     // of labels, for the tracks to be seen in
 #define FLATTEST_BY_LABEL ((Distance){1.3, 2.2}) // run per rise that leaves room at a dot's side
-#define CURVE_FLATNESS 1.3      // how much flatter than its chord a curve leaves its element
-#define CROSSING_ROOM 1.25      // more height, for tracks to cross clearly among junctions
-#define MOST_EVENING 1.6        // how far the usual gap is stretched to make gaps equal
-#define HIGHEST_COMMON_GAP 66.0 // and how high at most
-#define TIGHTEST_SQUEEZE 0.45   // of a comfortable gap, to fit the page
-#define RAISE 1.1               // of a cramped gap, in each round
+#define CURVE_FLATNESS 1.3     // how much flatter than its chord a curve leaves its element
+#define CROSSING_ROOM 1.25     // more height, for tracks to cross clearly among junctions
+#define FULL_EVENING 1.33      // by which a figure may grow to have all its gaps equal,
+#define FREE_EVENING 50.0      // or by how much, if it is small,
+#define PART_EVENING 1.14      // or else to have them more nearly so,
+#define LEAST_EVENING 1.05     // and even if it is too tall for the page
+#define HIGHEST_FOR_LINES 64.0 // a gap grows so far to keep its lines straight
+#define FAN_OPENING 0.04       // in radians; finer fans are one line for over 30pt
+#define FLAT_FAN 1.0           // rise per run; more height does not open a steeper one
+#define BEND_FAN_OPENING 0.07  // more for curves, which come in at a finer angle than their chords,
+#define WIDEST_FAN_GAP 24.0    // while this distance is enough
+#define STEEP_ENOUGH 0.2       // run per rise; more height does not help such a link
+#define CLEAR_CHORDS 0.35 // the sine of the angle between two segments that may cross as they like
+#define CROSSING_OPENING 0.16 // else their distance, on either side, for the rise of their gap
+#define STEEP_HANDLE 0.5      // of the rise, for a track that leaves its element steeply
+#define RAISING_WORK 1000000  // in links
+#define TIGHTEST_SQUEEZE 0.45 // of a comfortable gap, to fit the page
+#define RAISE 1.1             // of a cramped gap, in each round
 enum { DEEPEST_CUT = 60, MOST_RAISES = 14 }; // in points; in rounds
 
 // The pull that each regularity withstands, where 1 is that of a link that leans by one pitch.
@@ -216,20 +228,23 @@ enum { DEEPEST_CUT = 60, MOST_RAISES = 14 }; // in points; in rounds
 #define YIELDING 0.3                  // of the pulls, in each try at fitting the paper,
 #define LEAST_FIRMNESS 0.05           // down to this
 enum {
-    DENSE_IF_BOUNDED = 3,       // elements for each crossing, in a dense figure with top and bottom
-    MOST_FAN = 64,              // a wider one is centred between its outermost links
-    BEND_WINDOW = 16,           // bends to the left that one is kept apart from
-    RELAXATION_WORK = 20000000, // in links, for a figure too large to solve
-    MOST_RELAXATIONS = 50,
+    DENSE_IF_BOUNDED = 3,      // elements for each crossing, in a dense figure with top and bottom
+    MOST_FAN = 64,             // a wider one is centred between its outermost links
+    BEND_WINDOW = 16,          // bends to the left that one is kept apart from
+    RELAXATION_WORK = 2000000, // in links, for a figure too large to solve
+    MOST_RELAXATIONS = 16,
 };
 
 // The solver, in pitches.
-#define FIRST_STIFFNESS 8.0     // of a term's spring: the quickest to converge on textbook orders
-#define STIFFENING 12.0         // of those that have come to rest, in each stage
-#define OVER_RELAXATION 1.6     // the usual choice for ADMM
-#define INERTIA 1e-3            // ties each place to where it was, which settles the free shift
-#define SOLVER_PRECISION 2e-4   // a hundredth of a point
-#define MOST_FACTORING_WORK 3e8 // in multiplications, like the next
+#define FIRST_STIFFNESS 8.0   // of a term's spring: the quickest to converge on textbook orders
+#define STIFFENING 12.0       // of those that have come to rest, in each stage
+#define OVER_RELAXATION 1.6   // the usual choice for ADMM
+#define INERTIA 1e-3          // ties each place to where it was, which settles the free shift
+#define SOLVER_PRECISION 2e-4 // a hundredth of a point
+#define CROSSED_SOLVER_WORK 2000000   // with crossings the last digits do not show
+#define CROSSED_FACTORING_WORK 600000 // the sum of the rows' cubes, for a figure with crossings,
+#define DENSE_FACTORING_WORK 150000   // and with many
+#define MOST_FACTORING_WORK 3e8       // in multiplications, like the next
 enum {
     SOLVER_WORK = 9000000,
     SOLVER_STAGES = 3,
@@ -253,6 +268,9 @@ enum {
 #define TOWARD_BEND ((Point){0.6, 0.6})
 #define TOWARD_JUNCTION ((Point){0.52, 0.97})
 #define TRACK_MARGIN 2.5       // wanted between two tracks
+#define FUSED_MARGIN 1.2       // below which they read as one,
+#define HARMLESS_WAY 22.0      // as they may this near to an element of both
+#define OPEN_CROSSING_SINE 0.3 // of the angle at a crossing
 #define LEAST_MARGIN 0.5       // below which they count as crossing
 #define LEAST_OPENING 0.12     // run per rise, between two tracks from one element
 #define ROUNDING_OVERLAP 0.004 // of two tracks where they share an end
@@ -260,11 +278,12 @@ enum {
 #define LINE_RELUCTANCE 0.5    // a straight line's miss counts for less: rather bend a curve
 #define ALIKE_MISS 0.9         // both tracks give way, which keeps symmetry
 enum {
-    CHECKING_WORK = 100000,   // in links and pairs of links
-    LINK_WINDOW = 48,         // links to the left that one is checked against
-    MOST_PATIENT_ROUNDS = 40, // before every conflict is settled by upright links
-    MOST_TAUTENINGS = 3,      // shorter handles show a corner
-    LONG_SLACK = 256,         // bends; the search of a longer run is remembered
+    CHECKING_WORK = 100000,       // in links and pairs of links
+    MOST_TENDED_CROSSINGS = 1000, // among more, tracks are only kept off the nodes
+    LINK_WINDOW = 48,             // links to the left that one is checked against
+    MOST_PATIENT_ROUNDS = 40,     // before every conflict is settled by upright links
+    MOST_TAUTENINGS = 3,          // shorter handles show a corner
+    LONG_SLACK = 256,             // bends; the search of a longer run is remembered
 };
 
 // --- Finish: labels. Matters of taste add up to less than a flaw.

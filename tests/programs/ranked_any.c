@@ -112,8 +112,34 @@ static void modules(Context *ctx) {
     }
 }
 
+// Trees that hang on a pentagon, with edges up or down at random, have no ranks and can always be
+// drawn without a crossing. The search is a heuristic, and may miss that now and then.
+static void upward_planar(Context *ctx) {
+    Random random = {4};
+    int crossed = 0, total = rounds(30);
+    for (int round = 0; round < total; round++) {
+        void *scope = mem_enter(ctx);
+        int count = 12 + round % 14;
+        EdgeVector relations = {0};
+        const Edge pentagon[] = {{0, 1}, {1, 2}, {2, 4}, {0, 3}, {3, 4}};
+        for (int k = 0; k < COUNT_OF(pentagon); k++)
+            PUSH(ctx, &relations, pentagon[k]);
+        for (int v = 5; v < count; v++) {
+            int other = random_below(&random, v);
+            PUSH(ctx, &relations, random_below(&random, 2) ? (Edge){v, other} : (Edge){other, v});
+        }
+        Drawn drawn = draw_ranked(ctx, relations_poset(ctx, count, &relations), LABELS_INSIDE);
+        crossed += drawn.audit.crossings > 0;
+        mem_leave(ctx, scope);
+    }
+    REQUIRE(crossed <= total / 10);
+}
+
 int main(int argc, char **argv) {
-    const NamedTest tests[] = {
-        {"listed", listed}, {"dags", dags}, {"straight", straight}, {"modules", modules}};
+    const NamedTest tests[] = {{"listed", listed},
+                               {"dags", dags},
+                               {"straight", straight},
+                               {"modules", modules},
+                               {"upward-planar", upward_planar}};
     return run_named_test(argc, argv, tests, COUNT_OF(tests));
 }

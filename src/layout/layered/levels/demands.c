@@ -62,6 +62,34 @@ static bool part_columns(Context *ctx, const int *column, const int *row, const 
     return rises->segments.count > before;
 }
 
+bool is_acyclic(Context *ctx, int count, const EdgeVector *edges) {
+    Graph graph = graph_new(ctx, count, edges->items, edges->count);
+    const int *place = list_places(ctx, graph_rising_order(ctx, &graph), count);
+    for (int k = 0; k < edges->count; k++)
+        if (place[edges->items[k].lower] >= place[edges->items[k].upper])
+            return false;
+    return true;
+}
+
+// Captions read as a scale, so their rows follow each other as listed, upward or else downward,
+// if the order allows it.
+static void stack_captions(Context *ctx, const Placing *placing, const int *row, Diagram *rises) {
+    int before = rises->segments.count;
+    for (int downward = 0; downward < 2; downward++) {
+        for (int r = 0, last = NONE; r < placing->rows.count; r++) {
+            int own = row[placing->rows.items[r].members.items[0]];
+            if (placing->rows.items[r].caption.form == NAME_UNLABELLED)
+                continue;
+            if (last != NONE && last != own)
+                PUSH(ctx, &rises->segments, downward ? (Edge){own, last} : (Edge){last, own});
+            last = own;
+        }
+        if (is_acyclic(ctx, rises->node_count, &rises->segments))
+            return;
+        rises->segments.count = before;
+    }
+}
+
 Levels demanded_levels(Context *ctx, const Placing *placing, const Diagram *covers) {
     int count = covers->element_count, mentions = 0;
     const int *row = aligned_elements(ctx, placing, count, false);
@@ -75,6 +103,12 @@ Levels demanded_levels(Context *ctx, const Placing *placing, const Diagram *cove
         if (pinned.turns.items[k] > pinned.turns.items[k - 1])
             PUSH(ctx, &rises.segments,
                  (Edge){row[pinned.members.items[k - 1]], row[pinned.members.items[k]]});
+    stack_captions(ctx, placing, row, &rises);
+    // In any case no two captions share a level: they are kept apart like the members of a column.
+    int *margin = identity_order(ctx, count);
+    for (int r = 0; r < placing->rows.count; r++)
+        if (placing->rows.items[r].caption.form != NAME_UNLABELLED)
+            margin[placing->rows.items[r].members.items[0]] = count;
     double *mention = NEW(ctx, double, count);
     for (int e = 0; e < count; e++)
         mention[e] = e;
@@ -85,13 +119,14 @@ Levels demanded_levels(Context *ctx, const Placing *placing, const Diagram *cove
     Levels levels;
     do
         levels = element_levels(ctx, &rises);
-    while (part_columns(ctx, column, row, mention, levels.whole, &rises));
-    bool has_columns = false;
+    while (part_columns(ctx, column, row, mention, levels.whole, &rises) ||
+           part_columns(ctx, margin, row, mention, levels.whole, &rises));
+    bool kept_apart = false; // by whole levels, which half levels could undo
     for (int e = 0; e < count; e++)
-        has_columns |= column[e] != e;
+        kept_apart |= column[e] != e || margin[e] != e;
     for (int e = 0; e < count; e++) {
         levels.whole[e] = levels.whole[row[e]];
-        levels.halves[e] = has_columns ? 2 * levels.whole[e] : levels.halves[row[e]];
+        levels.halves[e] = kept_apart ? 2 * levels.whole[e] : levels.halves[row[e]];
         levels.fixed[e] = true;
     }
     levels.ranked = true;

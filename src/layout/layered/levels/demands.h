@@ -9,6 +9,7 @@
 Alignment pinned_in_order(Context *ctx, const Placing *placing, bool along_x);
 // For each element, the first of those that must have its x, or its level.
 int *aligned_elements(Context *ctx, const Placing *placing, int count, bool same_x);
+bool is_acyclic(Context *ctx, int count, const EdgeVector *edges);
 // Levels on which rows are level, pins rise in their order, and no column has two elements.
 Levels demanded_levels(Context *ctx, const Placing *placing, const Diagram *covers);
 

@@ -1,6 +1,7 @@
 #include "layout/layered/order/board.h"
 
 #include <assert.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define LIFTED ((Vertex){0, NONE, {NONE, NONE}, {0, 0}, {NONE, NONE}})
@@ -232,7 +233,7 @@ static int64_t count_band(Board *board, int row, int side, int64_t enough, int *
     int *at = memset(board->scratch, 0, (size_t)needed * sizeof(int));
     int *in_block = at + far, *of_part = in_block + blocks;
     const int *order = board_row(board, row);
-    int64_t cost = 0, work = far, run = 0;
+    int64_t cost = 0, work = far, run = 0, detour = 0;
     for (int i = 0; i < board->size[row]; i++) {
         int first = vertices[order[i]].first[side];
         for (int l = first; l != NONE; l = arcs[l].next[side]) {
@@ -255,6 +256,7 @@ static int64_t count_band(Board *board, int row, int side, int64_t enough, int *
             int place = vertices[arcs[l].end[side]].place;
             int64_t offset = 2 * (place - i) + board->size[row] - far;
             run += offset * offset;
+            detour += max_int(order[i], arcs[l].end[side]) >= board->node_count ? llabs(offset) : 0;
             at[place]++;
             in_block[place / BLOCK]++;
             furthest = max_int(furthest, place);
@@ -264,7 +266,7 @@ static int64_t count_band(Board *board, int row, int side, int64_t enough, int *
     }
     board->search->work += work;
     if (side == UP)
-        board->band[row].run = run;
+        board->band[row] = (Band){cost, run, detour};
     return cost;
 }
 
@@ -278,10 +280,10 @@ int64_t board_tangle(Board *board) {
     return sum;
 }
 
-int64_t board_run(const Board *board) {
-    int64_t sum = 0;
-    for (int r = 0; r + 1 < board->row_count; r++)
-        sum += board->band[r].run;
+Band board_runs(const Board *board) {
+    Band sum = {0};
+    for (const Band *band = board->band; band + 1 < board->band + board->row_count; band++)
+        sum = (Band){sum.tangle + band->tangle, sum.run + band->run, sum.detour + band->detour};
     return sum;
 }
 

@@ -26,6 +26,7 @@ typedef struct {
 typedef struct {
     int64_t tangle; // the cost of their crossings; NONE until they are counted again
     int64_t run;    // as the length of a Tangle
+    int64_t detour; // the sum of the runs, not squared, of the links at bends
 } Band;
 
 typedef struct {
@@ -62,8 +63,8 @@ void lift_segment(Board *board, int segment);
 
 // CROSSING_COST for each, and far more for one within a part.
 int64_t board_tangle(Board *board);
-// Once that has been called: the sum of the squared runs of the links.
-int64_t board_run(const Board *board);
+// All the bands together, once that has been called.
+Band board_runs(const Board *board);
 // A node at the end of a random segment that is crossed, once board_tangle has found one.
 int crossed_node(Board *board);
 
@@ -73,6 +74,7 @@ typedef struct {
     const int *rank;      // for each element: if not NONE, it stands left of higher ranks; or NULL
     int row_cost;         // for each row that a segment passes
     int gravity;          // the cost of standing one row higher
+    int detour_cost;      // for each unit of a Band's detour, if it is tidy
     bool tidy;            // short and straight segments, and not a random choice
     VECTOR(int64_t) costs;
     IntVector origins, routes;

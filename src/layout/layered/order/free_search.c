@@ -37,6 +37,8 @@ static Recreator new_recreator(Search *search, const Layers *layers, const Compl
     own.rising = rising;
     own.depth = list_places(ctx, rising, count);
     own.in_use = completion ? NEW(ctx, Word, completion->above.words) : NULL;
+    for (int v = 0; completion && v < nodes; v++)
+        bits_add(own.in_use, v);
     return own;
 }
 
@@ -66,7 +68,7 @@ static Layers tidied(Recreator *own, const Layers *like, int64_t work) {
     own->inserter.tidy = true;
     for (int pass = 0; pass < TIDYING_PASSES; pass++)
         sift(own, pass % 2, own->reach, end);
-    own->run_cost = RUN_WORTH / (double)(board_run(&own->board) + own->board.link_count);
+    own->run_cost = RUN_WORTH / (double)(board_runs(&own->board).run + own->board.link_count);
     resume(own);
     improve(own, end - search->work, false);
     own->inserter.tidy = false;
@@ -143,7 +145,8 @@ Layers search_freely(Search *search, const Levelled *levelled, const Completion 
     return tidied(&own, &layers, work * TIDYING_PERCENT / 100);
 }
 
-Layers search_on_rows(Search *search, const Layers *layers, const int *rank, int64_t work) {
+Layers search_on_rows(Search *search, const Layers *layers, const int *rank, bool direct,
+                      int64_t work) {
     Context *ctx = search->ctx;
     // The ranks win over the parts, which may now cross themselves.
     Layers partless = *layers;
@@ -157,8 +160,11 @@ Layers search_on_rows(Search *search, const Layers *layers, const int *rank, int
         always[k] = true;
     own.keeps_level = own.inserter.is_level = always;
     own.inserter.rank = rank;
-    untangle(&own, work * (100 - TIDYING_PERCENT) / 100);
-    Layers result = tidied(&own, layers, work * TIDYING_PERCENT / 100);
+    int64_t tidying = direct ? work / 2 : work * TIDYING_PERCENT / 100;
+    untangle(&own, work - tidying);
+    own.inserter.detour_cost = direct ? ROUNDABOUT_COST : 0;
+    resume(&own);
+    Layers result = tidied(&own, layers, tidying);
     if (result.rows.count == layers->rows.count)
         result.rows.share = layers->rows.share;
     return result;

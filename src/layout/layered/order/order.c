@@ -89,7 +89,7 @@ static void search_orders(Search *search, const Problem *problem, const Levelled
     work = work - (search->work - start) > work / 2 ? work - (search->work - start) : work / 2;
     if (!has_freedom || given.links.count <= MOST_TWICE_SEARCHED_LINKS) {
         int64_t own = has_freedom ? work * ON_ROWS_PERCENT / 100 : work;
-        given = search_on_rows(search, swept, NULL, own);
+        given = search_on_rows(search, swept, NULL, has_freedom, own);
         PUSH(ctx, orders, given);
         work -= own;
         has_freedom &= given.crossings > 0;

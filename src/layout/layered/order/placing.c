@@ -93,12 +93,7 @@ static bool is_obeyed(Context *ctx, const Layers *layers, const EdgeVector *dema
             PUSH(ctx, &edges, (Edge){layers->column[last], layers->column[v]});
         last = v;
     }
-    Graph graph = graph_new(ctx, count, edges.items, edges.count);
-    const int *place = list_places(ctx, graph_rising_order(ctx, &graph), count);
-    for (int k = 0; k < edges.count; k++)
-        if (place[edges.items[k].lower] >= place[edges.items[k].upper])
-            return false;
-    return true;
+    return is_acyclic(ctx, count, &edges);
 }
 
 // Each column takes the mean of the greatest key that is left of it and the least that is right of
@@ -153,6 +148,6 @@ void obey_placing(Search *search, const Placing *placing, Layers *layers, int64_
     arrange_rows(ctx, layers, key);
     layers->crossings = NONE;
     if (layers->has_bends)
-        *layers = search_on_rows(search, layers, rank, work);
+        *layers = search_on_rows(search, layers, rank, true, work);
     layers->column = column;
 }

@@ -141,6 +141,7 @@ static void add_junction(Recreator *own, int junction) {
     Board *board = &own->board;
     const Completion *completion = own->completion;
     const Word *above = matrix_row(&completion->above, junction);
+    bits_add(own->in_use, junction);
     int rows[2] = {board->row_count, 0};
     for (int side = 0; side < 2; side++) {
         const Word *beyond = side == UP ? above : matrix_row(&completion->below, junction);
@@ -164,16 +165,15 @@ static void add_junction(Recreator *own, int junction) {
     }
     vertex_of(own, junction)->row = (rows[UP] + rows[DOWN]) / 2;
     PUSH(board->search->ctx, &own->lifted, junction);
-    int side = random_below(&board->search->random, 3);
-    if (side < 2)
-        lift_neighbours(own, junction, side);
     board->junction_count++;
 }
 
-static void remove_junction(Recreator *own, int junction) {
+// Its neighbours on one side are lifted, so that the new segments are led when they return.
+static void remove_junction(Recreator *own, int junction, int lifted_side) {
     Board *board = &own->board;
+    bits_remove(own->in_use, junction);
     lift_node(board, junction);
-    lift_neighbours(own, junction, random_below(&board->search->random, 2));
+    lift_neighbours(own, junction, lifted_side);
     EACH_SEGMENT(down, board, junction, DOWN) {
         EACH_SEGMENT(up, board, junction, UP) {
             Edge ends = {board->arcs.items[down].end[DOWN], board->arcs.items[up].end[UP]};
@@ -187,23 +187,38 @@ static void remove_junction(Recreator *own, int junction) {
     board->junction_count--;
 }
 
-static void flip_use(Recreator *own, int junction) {
-    (bits_has(own->in_use, junction) ? bits_remove : bits_add)(own->in_use, junction);
+// The side on which a junction has only one segment, or NONE. The junction that gathers the tracks
+// of a part is left so by a cut that gathers them with others.
+static int idle_side(const Board *board, int junction) {
+    for (int side = 0; side < 2 && junction >= board->element_count; side++)
+        if (board->arcs.items[board->vertices.items[junction].first_segment[side]].next[side] ==
+            NONE)
+            return side;
+    return NONE;
 }
 
-// False, with nothing done, for one that stands for too many segments to be taken out.
-static bool toggle_junction(Recreator *own, int junction) {
-    const Vertex *vertex = vertex_of(own, junction);
-    if (vertex->links[UP] * (int64_t)vertex->links[DOWN] > MOST_MOVED_SEGMENTS)
-        return false;
-    flip_use(own, junction);
-    (is_standing(&own->board, junction) ? remove_junction : add_junction)(own, junction);
-    return true;
+static void remove_idle_junctions(Recreator *own) {
+    for (int k = 0; k < own->optional.count; k++) {
+        int junction = own->optional.items[k];
+        int side = is_standing(&own->board, junction) ? idle_side(&own->board, junction) : NONE;
+        if (side != NONE) {
+            remove_junction(own, junction, side);
+            k = -1;
+        }
+    }
+}
+
+static void note_junctions(Recreator *own) {
+    for (int k = 0; k < own->optional.count; k++)
+        (is_standing(&own->board, own->optional.items[k]) ? bits_add : bits_remove)(
+            own->in_use, own->optional.items[k]);
 }
 
 static int64_t board_cost(Recreator *own) {
     int64_t tangle = board_tangle(&own->board);
-    return tangle + (int64_t)((double)board_run(&own->board) * own->run_cost) +
+    Band runs = board_runs(&own->board);
+    return tangle + (int64_t)((tangle > 0) * ANY_CROSSING_COST * CROSSING_COST) +
+           (int64_t)((double)runs.run * own->run_cost) + own->inserter.detour_cost * runs.detour +
            (int64_t)own->inserter.row_cost * own->board.link_count +
            own->junction_cost * own->board.junction_count;
 }
@@ -221,15 +236,31 @@ static bool settle(Recreator *own, int64_t allowance) {
 }
 
 static void try_junction(Recreator *own, int junction, int64_t allowance) {
-    if (toggle_junction(own, junction) && !settle(own, allowance))
-        flip_use(own, junction);
+    Board *board = &own->board;
+    const Vertex *vertex = vertex_of(own, junction);
+    int side = random_below(&board->search->random, 3);
+    if (vertex->links[UP] * (int64_t)vertex->links[DOWN] > MOST_MOVED_SEGMENTS)
+        return;
+    if (is_standing(board, junction)) {
+        remove_junction(own, junction, side % 2);
+    } else {
+        add_junction(own, junction);
+        remove_idle_junctions(own);
+        if (idle_side(board, junction) != NONE)
+            allowance = INT64_MIN;
+        if (side < 2)
+            lift_neighbours(own, junction, side);
+    }
+    if (!settle(own, allowance))
+        note_junctions(own);
 }
 
 void resume(Recreator *own) {
+    note_junctions(own);
+    remove_idle_junctions(own);
+    recreate(own);
     own->cost = board_cost(own);
     copy_board(&own->kept, &own->board);
-    for (int v = 0; own->completion && v < own->board.node_count; v++)
-        (is_standing(&own->board, v) ? bits_add : bits_remove)(own->in_use, v);
 }
 
 void sift(Recreator *own, bool upward, int reach, int64_t end) {

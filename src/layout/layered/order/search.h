@@ -48,8 +48,10 @@ bool may_have_mirror(Search *search, const Layers *layers);
 // Takes the best symmetric order that it finds. HOPELESS if it finds none.
 Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work);
 
-// Keeps each node on its row. `rank` is NULL, or as for an Inserter.
-Layers search_on_rows(Search *search, const Layers *layers, const int *rank, int64_t work);
+// Keeps each node on its row. `rank` is NULL, or as for an Inserter. If `direct`, a long
+// segment crosses another rather than go far round it.
+Layers search_on_rows(Search *search, const Layers *layers, const int *rank, bool direct,
+                      int64_t work);
 // Moves elements that have no ranks between levels, and tries the completion's cuts as junctions.
 Layers search_freely(Search *search, const Levelled *levelled, const Completion *completion,
                      int64_t work);

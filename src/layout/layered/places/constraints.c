@@ -1,4 +1,5 @@
 // Separation constraints: the least distances along each row, and between components.
+#include "geometry/pieces.h"
 #include "layout/layered/places/placer.h"
 
 // Long segments are neighbours on row after row, and finding out whether they cross takes all their
@@ -25,21 +26,50 @@ static void add_spacer(const Placer *placer, Spacers *spacers, int left, int rig
     PUSH(placer->ctx, spacers, (Spacer){left, right, separation(placer, left, right)});
 }
 
+// Whether the straight lines of two bends' segments would cross at a fine angle.
+static bool run_alike(const Placer *placer, int left, int right) {
+    Point chords[2][2];
+    for (int k = 0; k < 2; k++) {
+        Edge ends =
+            placer->layers->diagram.segments.items[placer->layers->segment[k ? right : left]];
+        chords[k][0] = placed(placer, ends.lower);
+        chords[k][1] = placed(placer, ends.upper);
+    }
+    return pieces_sine(chords[0], chords[1]) < CLEAR_CHORDS;
+}
+
+// Two such segments keep apart like others, and further next to the gap in which they cross.
+static double crossing_gap(const Placer *placer, int left, int right) {
+    const Layers *layers = placer->layers;
+    double gap = separation(placer, left, right);
+    for (int s = 0; s < 2; s++) {
+        const Adjacency *side = s ? &layers->graph.up : &layers->graph.down;
+        int a = side->node[side->start[left]], b = side->node[side->start[right]];
+        if (layers->place[a] > layers->place[b])
+            gap =
+                greater(gap, CROSSING_OPENING * fabs(placed(placer, a).y - placed(placer, left).y));
+    }
+    return gap;
+}
+
 // `first` and `end` are the places of a run of bends; the places around them may hold nodes.
 static void space_bends(const Placer *placer, Answered *table, Spacers *spacers, int first, int end,
                         bool node_before, bool node_after) {
     const Layers *layers = placer->layers;
     const int *order = layers->order;
+    // Otherwise each vertex is kept apart from the next, and so from all.
+    bool may_pass = layers->crossings != 0 && placer->solvable;
     for (int i = first; i < end; i++) {
-        if (node_before && (i == first || layers->crossings != 0))
+        if (node_before && (i == first || may_pass))
             add_spacer(placer, spacers, order[first - 1], order[i]);
-        for (int k = i - 1; k >= max_int(first, i - (layers->crossings == 0 ? 1 : BEND_WINDOW));
-             k--)
-            if (layers->crossings == 0 || !bends_cross(layers, table, order[k], order[i]))
+        for (int k = i - 1; k >= max_int(first, i - (may_pass ? BEND_WINDOW : 1)); k--)
+            if (!may_pass || !bends_cross(layers, table, order[k], order[i]))
                 add_spacer(placer, spacers, order[k], order[i]);
+            else if (run_alike(placer, order[k], order[i]))
+                PUSH(placer->ctx, spacers,
+                     (Spacer){order[k], order[i], crossing_gap(placer, order[k], order[i])});
     }
-    for (int i = layers->crossings == 0 ? max_int(first, end - 1) : first; node_after && i < end;
-         i++)
+    for (int i = may_pass ? first : max_int(first, end - 1); node_after && i < end; i++)
         add_spacer(placer, spacers, order[i], order[end]);
     if (node_before && node_after)
         add_spacer(placer, spacers, order[first - 1], order[end]);

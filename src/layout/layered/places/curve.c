@@ -4,7 +4,7 @@ Knot knot_at(const Layers *layers, const Places *places, int vertex) {
     KnotKind kind = is_element(layers, vertex) ? KNOT_ELEMENT
                     : is_bend(layers, vertex)  ? KNOT_BEND
                                                : KNOT_JUNCTION;
-    return (Knot){kind, vertex_point(layers, places, vertex), 0, 1};
+    return (Knot){kind, vertex_point(layers, places, vertex), 0, 1, 0};
 }
 
 // Between the chords on either side and nearer to the shorter, which has less room to turn in.
@@ -37,6 +37,16 @@ static Point element_handle(Point element, Point other_handle, KnotKind other) {
                    element.y + share.y * (other_handle.y - element.y)};
 }
 
+// A steep track keeps a smaller share of its sideways start, to pass its element's neighbours.
+static Point steepened(Knot element, Point other, Point natural) {
+    Point start = point_between(element.at, other, STEEP_HANDLE);
+    double slant = natural.y == element.at.y
+                       ? (other.x - element.at.x) / (other.y - element.at.y)
+                       : (natural.x - element.at.x) / (natural.y - element.at.y);
+    double kept = (STEEPEST - element.steepness) / (double)STEEPEST;
+    return (Point){element.at.x + kept * kept * slant * (start.y - element.at.y), start.y};
+}
+
 void join_knots(Knot lower, Knot upper, Point *cubic) {
     cubic[0] = lower.at;
     cubic[3] = upper.at;
@@ -46,6 +56,14 @@ void join_knots(Knot lower, Knot upper, Point *cubic) {
         cubic[1] = element_handle(lower.at, cubic[2], upper.kind);
     if (upper.kind == KNOT_ELEMENT && lower.kind != KNOT_ELEMENT)
         cubic[2] = element_handle(upper.at, cubic[1], lower.kind);
+    if (lower.steepness > 0)
+        cubic[1] = steepened(lower, upper.at, cubic[1]);
+    if (upper.steepness > 0)
+        cubic[2] = steepened(upper, lower.at, cubic[2]);
+    if (lower.steepness > 0 && upper.steepness == 0 && upper.kind == KNOT_ELEMENT)
+        cubic[2] = point_between(upper.at, lower.at, STEEP_HANDLE / 2);
+    if (upper.steepness > 0 && lower.steepness == 0 && lower.kind == KNOT_ELEMENT)
+        cubic[1] = point_between(lower.at, upper.at, STEEP_HANDLE / 2);
 }
 
 void join_upright(Point lower, Point upper, Point *cubic) {

@@ -21,6 +21,7 @@ typedef struct {
     const Problem *problem;
     const Layers *layers;
     Room room;
+    bool solvable; // small enough for the solver
     // What is tried, and its result.
     double looseness;     // from 1, comfortable, down to 0, as tight as can still be read
     double firmness;      // from 1 down: how much width may be spent on tidiness
@@ -51,7 +52,7 @@ typedef struct {
 // Sorted by the place of `right`.
 typedef VECTOR(Spacer) Spacers;
 
-// Within components only. Two segments that cross anyway are left free to do so on either side of
+// Within components only. Two segments that cross clearly are left free to do so on either side of
 // a row, since that lets both be straight.
 Spacers list_spacers(const Placer *placer);
 // Moves vertices apart, as much to the left as to the right, until every spacer fits.
@@ -70,6 +71,9 @@ Point *shelve_components(const Placer *placer);
 // `variable` numbers the vertices. If `settled`, the placer holds an earlier answer, and what is
 // nearly upright in it is made quite so.
 void add_objective(const Placer *placer, const int *variable, bool settled, Programme *programme);
+
+// The same more roughly, for a diagram that is too large for the solver.
+void relax_columns(Placer *placer);
 
 // Gaps grow with the labels and with how far their links run sideways, are equal where that costs
 // little, and close up in a figure that would outgrow the page.

@@ -2,6 +2,7 @@
 // It is solved a few times over, since heights depend on widths and widths on the page. Its minimum
 // is unique, so a symmetric diagram gets a symmetric figure.
 #include "base/sort.h"
+#include "layout/direction.h"
 #include "layout/layered/places/placer.h"
 #include <assert.h>
 
@@ -41,31 +42,11 @@ static bool solve_columns(Placer *placer, const Spacers *spacers, bool settled) 
     }
     for (int v = 0; v < layers->count; v++)
         x[variable[v]] = placer->at.x[v] / unit;
-    if (!solve(ctx, &programme, SOLVER_WORK, x))
+    if (!solve(ctx, &programme, layers->crossings == 0 ? SOLVER_WORK : CROSSED_SOLVER_WORK, x))
         return false;
     for (int v = 0; v < layers->count; v++)
         placer->at.x[v] = x[variable[v]] * unit;
     return true;
-}
-
-// For diagrams too large to solve: each vertex moves toward the mean of its neighbours.
-static void relax_columns(Placer *placer, const Spacers *spacers) {
-    const Layers *layers = placer->layers;
-    double *pull = NEW(placer->ctx, double, layers->count);
-    int rounds = min_int(MOST_RELAXATIONS, RELAXATION_WORK / (layers->links.count + layers->count));
-    for (int round = 0; round < rounds; round++) {
-        for (int l = 0; l < layers->links.count; l++) {
-            Edge link = layers->links.items[l];
-            pull[link.lower] += placer->at.x[link.upper] - placer->at.x[link.lower];
-            pull[link.upper] -= placer->at.x[link.upper] - placer->at.x[link.lower];
-        }
-        for (int v = 0; v < layers->count; v++) {
-            placer->at.x[v] +=
-                pull[v] / (1 + degree(&layers->graph.up, v) + degree(&layers->graph.down, v));
-            pull[v] = 0;
-        }
-        enforce_spacers(placer, spacers);
-    }
 }
 
 // Makes a component's places exactly symmetric if they are so but for rounding or, where tracks
@@ -103,6 +84,20 @@ static void balance_rows(Placer *placer, const Spacers *spacers) {
     }
 }
 
+// Factoring takes about the cube of each row's size. In a tangle nobody sees exact regularities, so
+// they are worth less time there.
+static bool is_solvable(const Placer *placer) {
+    const Layers *layers = placer->layers;
+    double work = 0;
+    for (int first = 0, end; first < layers->count; first = end) {
+        end = run_end(layers, first);
+        work += (double)(end - first) * (end - first) * (end - first);
+    }
+    return layers->count <= MOST_SOLVED_VERTICES &&
+           (layers->crossings == 0 ||
+            work <= (placer->room.dense ? DENSE_FACTORING_WORK : CROSSED_FACTORING_WORK));
+}
+
 static bool has_columns(const Layers *layers) {
     for (int e = 0; layers->column && e < layers->diagram.element_count; e++)
         if (layers->column[e] != e)
@@ -116,8 +111,8 @@ static double improve_places(Placer *placer, bool settled) {
     void *scope = mem_enter(placer->ctx);
     Spacers spacers = list_spacers(placer);
     enforce_spacers(placer, &spacers);
-    if (placer->layers->count > MOST_SOLVED_VERTICES || !solve_columns(placer, &spacers, settled))
-        relax_columns(placer, &spacers);
+    if (!placer->solvable || !solve_columns(placer, &spacers, settled))
+        relax_columns(placer);
     enforce_spacers(placer, &spacers);
     if (!has_columns(placer->layers))
         balance_rows(placer, &spacers);
@@ -144,7 +139,9 @@ static double looseness_for(const Placer *placer, double tight_width, double com
     double room = placer->problem->page.x - PAGE_SPARE;
     if (comfortable_width <= room)
         return 1;
-    if (tight_width > HOPELESS_OVERHANG * greater(room, PAGE.x - PAGE_SPARE))
+    if (tight_width >
+        HOPELESS_OVERHANG *
+            greater(room, turned_size(placer->problem->direction, PAGE).x - PAGE_SPARE))
         return HOPELESS_LOOSENESS;
     return clamped((room - tight_width) / (comfortable_width - tight_width + 1), 0, 1);
 }
@@ -173,18 +170,20 @@ static double fit_columns(Placer *placer) {
     double width = improve_places(placer, true);
     // A figure that still overhangs the text closes up fully; one that overhangs even the margins
     // then gives up some tidiness.
+    double margins = turned_size(placer->problem->direction, MARGINS).x;
     double text = placer->problem->page.x - PAGE_SPARE;
-    double paper = text + (placer->problem->limit.x > 0 && placer->problem->element_half
-                               ? 0
-                               : MARGINS.x - MARGIN_SPARE);
+    const Problem *problem = placer->problem;
+    bool may_overhang = !problem->side_half && !(problem->limit.x > 0 && problem->element_half);
+    double paper = text + (may_overhang ? margins - MARGIN_SPARE : 0);
     if (width > text && tight < paper && placer->looseness > 0) {
         double loosest = tight * spread + (width - tight * spread) / placer->looseness;
-        placer->looseness = width > text + MARGINS.x - MARGIN_SPARE
+        placer->looseness = width > text + margins - MARGIN_SPARE
                                 ? 0
                                 : looseness_for(placer, tight * spread, loosest);
         width = improve_places(placer, true);
     }
-    while (width > paper && tight < paper && placer->firmness > LEAST_FIRMNESS) {
+    while (width > paper && tight < paper && placer->solvable &&
+           placer->firmness > LEAST_FIRMNESS) {
         placer->firmness *= YIELDING;
         width = improve_places(placer, true);
     }
@@ -200,7 +199,7 @@ static Placer new_placer(Context *ctx, const Problem *problem, const Layers *lay
                     .firmness = 1,
                     .least_height = NEW(ctx, double, layers->rows.count),
                     .at = {NEW(ctx, double, layers->count), NEW(ctx, double, layers->rows.count),
-                           .label = room.label}};
+                           .label = room.label, .labels_move = problem->labels == LABELS_BESIDE}};
 }
 
 // Where the author has set none, the usual distances, so that pins come out as small numbers.
@@ -229,6 +228,7 @@ static void note_steps(Placer *placer) {
 
 Places place_vertices(Context *ctx, const Problem *problem, const Layers *layers) {
     Placer placer = new_placer(ctx, problem, layers);
+    placer.solvable = is_solvable(&placer);
     if (!layers->has_bends) {
         packed_width(&placer);
         set_heights(&placer);

@@ -6,10 +6,11 @@
 #include "layout/problem.h"
 
 typedef struct {
-    double *x;    // for each vertex
-    double *y;    // for each row
-    Box *label;   // for each vertex: where its label is expected, from its centre; or zeros
-    Point *shift; // for each component, once it is routed; NULL if all stand side by side
+    double *x;        // for each vertex
+    double *y;        // for each row
+    Box *label;       // for each vertex: where its label is expected, from its centre; or zeros
+    bool labels_move; // beside their dots they have other places to go, and need not be avoided
+    Point *shift;     // for each component, once it is routed; NULL if all stand side by side
     double rowsep, colsep; // as in a Drawing
 } Places;
 

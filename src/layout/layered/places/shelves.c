@@ -22,6 +22,15 @@ int *find_blocks(Context *ctx, const Problem *problem, const Layers *layers) {
     return join_runs(ctx, reach, layers->component_count);
 }
 
+static bool links_components(const Placer *placer) {
+    const Document *document = placer->problem->document;
+    const int *component = placer->layers->component;
+    for (int k = 0; k < document->links.count; k++)
+        if (component[document->links.items[k].from] != component[document->links.items[k].to])
+            return true;
+    return false;
+}
+
 Box *block_bounds(const Placer *placer, const int *block, int count) {
     const Layers *layers = placer->layers;
     Box *bounds = NEW(placer->ctx, Box, count);
@@ -30,12 +39,13 @@ Box *block_bounds(const Placer *placer, const int *block, int count) {
     double margin = by_looseness(placer, COMPONENT_MARGIN);
     double least = placer->problem->colsep > 0 ? placer->problem->colsep / 2
                                                : by_looseness(placer, COMPONENT_REACH);
+    double lane = links_components(placer) ? by_looseness(placer, LINK_LANE) / 2 : 0;
     for (int v = 0; v < layers->count; v++) {
         Box *own = &bounds[block ? block[layers->component[v]] : layers->component[v]];
         Box room =
             box_around((Point){0, 0}, greater(placer->room.slot[v] + margin, least), DOT_RADIUS);
         room = box_union(room, box_grown(placer->room.label[v], margin, 0));
-        *own = box_union(*own, box_moved(room, placed(placer, v)));
+        *own = box_union(*own, box_moved(box_grown(room, lane, 0), placed(placer, v)));
     }
     return bounds;
 }
@@ -82,7 +92,7 @@ Point *shelve_components(const Placer *placer) {
     const Box *bounds = block_bounds(placer, placer->block, count);
     double width = shelf_width(placer, bounds, count), y = 0;
     // The first shelf is read first: at the top or on the left, once the figure is turned.
-    Direction direction = placer->problem->document->settings.direction;
+    Direction direction = placer->problem->direction;
     bool rising = direction == DIRECTION_DOWN || direction == DIRECTION_RIGHT;
     Point *of_block = NEW(placer->ctx, Point, count), *shift = NEW(placer->ctx, Point, components);
     for (int first = 0, end; first < count; first = end) {

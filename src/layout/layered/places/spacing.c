@@ -52,12 +52,32 @@ double element_pitch(const Placer *placer, double labels) {
                    by_looseness(placer, ELEMENT_PITCH));
 }
 
+// The distance at which the links of two vertices to one element open at a clear angle. One of the
+// two is a bend.
+static double fan_gap(const Placer *placer, int bend, int other) {
+    const Graph *graph = &placer->layers->graph;
+    double gap = 0;
+    for (int s = 0; s < 2; s++) {
+        const Adjacency *side = s ? &graph->up : &graph->down;
+        int hub = side->node[side->start[bend]];
+        for (int k = side->start[other];
+             is_element(placer->layers, hub) && k < side->start[other + 1]; k++) {
+            double run = (placer->at.x[bend] + placer->at.x[other]) / 2 - placer->at.x[hub];
+            double rise = fabs(placed(placer, bend).y - placed(placer, hub).y);
+            if (side->node[k] == hub)
+                gap = greater(gap, BEND_FAN_OPENING * (run * run + rise * rise) / rise);
+        }
+    }
+    return lesser(gap, WIDEST_FAN_GAP);
+}
+
 double separation(const Placer *placer, int left, int right) {
     const Layers *layers = placer->layers;
+    int first = min_int(left, right), second = max_int(left, right);
     if (is_bend(layers, left) && is_bend(layers, right))
-        return track_gap(placer, left, right);
+        return greater(track_gap(placer, left, right), fan_gap(placer, second, first));
     if (is_bend(layers, left) || is_bend(layers, right))
-        return passing_gap(placer, min_int(left, right), max_int(left, right));
+        return greater(passing_gap(placer, first, second), fan_gap(placer, second, first));
     const Room *room = &placer->room;
     double labels = greater(room->slot[left] + room->slot[right],
                             room->label[left].right - room->label[right].left);

@@ -110,19 +110,49 @@ static bool ends_at_junction(const Layers *layers, int link) {
            is_junction_vertex(layers, layers->links.items[link].upper);
 }
 
+static bool steepen(Router *router, int link, int end, int steepness) {
+    Edge ends = router->layers->links.items[link];
+    bool *changed = &router->changed[router->layers->link_segment[link]];
+    if (steepness > STEEPEST || steepness <= router->steepness[end][link] ||
+        !is_element(router->layers, end ? ends.upper : ends.lower))
+        return false;
+    if (!*changed) {
+        router->steepness[end][link] = steepness;
+        router->held[ends.lower] = router->held[ends.upper] = *changed = true;
+    }
+    return true;
+}
+
+// A steep link swings toward its neighbour, which must then swing too.
+static bool steepen_alike(Router *router, const int *links) {
+    for (int k = 0; k < 4; k++)
+        if (steepen(router, links[k % 2], k / 2, router->steepness[k / 2][links[!(k % 2)]]))
+            return true;
+    return false;
+}
+
 void part_tracks(Router *router, int left, int right, Nearness nearness) {
     int links[] = {left, right};
-    if (router->patient && hold_either(router, links))
+    if (router->patient && (hold_either(router, links) || steepen_alike(router, links)))
         return;
     // Next to a junction a taut link has a visible corner, while an upright one looks at home.
     bool at_junction =
         ends_at_junction(router->layers, left) && ends_at_junction(router->layers, right);
     if (nearness == CROSSING && !(router->patient && !at_junction && tauten(router, links)))
         stiffen_either(router, links);
+    if (nearness == FUSED && router->patient)
+        tauten(router, links);
 }
 
-void hold_link(Router *router, int link) {
+void open_crossing(Router *router, int left, int right) {
+    hold_either(router, (int[]){left, right});
+}
+
+void pass_node(Router *router, int link, int end, bool may_bend) {
     int bend = slack_at(router, link).bend;
+    Edge ends = router->layers->links.items[link];
     if (bend != NONE)
         hold(router, bend);
+    else if (may_bend && is_element(router->layers, end))
+        steepen(router, link, end == ends.upper, router->steepness[end == ends.upper][link] + 1);
 }

@@ -16,9 +16,10 @@ typedef struct {
     const Layers *layers;
     const Places *places;
     // What holds the paths to the places. With nothing set, a segment is one cubic.
-    bool *held;    // for each vertex: the path goes through this bend
-    int *taut;     // for each vertex: how often the handles at this bend have been halved
-    bool *upright; // for each link: it is an S from row to row, held at both ends
+    bool *held;        // for each vertex: the path goes through this bend
+    int *taut;         // for each vertex: how often the handles at this bend have been halved
+    int *steepness[2]; // for each link: at its lower and its upper end, if that is an element
+    bool *upright;     // for each link: it is an S from row to row, held at both ends
 
     Polyline *lines;        // for each segment
     Box *spans;             // for each link: the box around its stretch of the line
@@ -32,14 +33,16 @@ typedef struct {
 } Router;
 
 // From the one that needs no action to the worst.
-typedef enum { WELL_APART, TOO_CLOSE, CROSSING } Nearness;
+typedef enum { WELL_APART, TOO_CLOSE, FUSED, CROSSING } Nearness;
 
 // Appends the 3k + 1 points of the segment's spline.
 void append_path(const Router *router, int segment, PointVector *path);
-// Holds the link's segment to the bend that it misses by most, if one is left.
-void hold_link(Router *router, int link);
+// Takes the mildest step that is left to keep a link off the neighbour of one of its ends.
+void pass_node(Router *router, int link, int end, bool may_bend);
 // Takes the mildest step that is left to keep two links of one gap apart.
 void part_tracks(Router *router, int left, int right, Nearness nearness);
+// Leads two links that cross through their bends, which were placed for a clear angle.
+void open_crossing(Router *router, int left, int right);
 void make_upright(Router *router, int link);
 
 static inline bool joins_elements(const Layers *layers, int link) {

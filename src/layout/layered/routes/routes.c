@@ -3,6 +3,7 @@
 // taut, and at last becomes an upright S. Upright links cannot cross, so this ends.
 #include "layout/layered/routes/routes.h"
 #include "base/sort.h"
+#include "geometry/pieces.h"
 #include "layout/layered/routes/router.h"
 
 static void sort_bands(Router *router) {
@@ -21,22 +22,18 @@ static void sort_bands(Router *router) {
     sort_by_key(ctx, router->band, layers->links.count, key);
 }
 
-// Tracks that share a junction are meant to merge; those that share an element should leave it at
-// an angle.
-static double wanted_margin(const Router *router, Edge left, Edge right, double y) {
-    const Layers *layers = router->layers;
-    const double *height = router->places->y;
-    double margin = TRACK_MARGIN;
-    if (left.lower == right.lower)
-        margin =
-            is_element(layers, left.lower) * LEAST_OPENING * (y - height[layers->row[left.lower]]);
-    if (left.upper == right.upper)
-        margin =
-            is_element(layers, left.upper) * LEAST_OPENING * (height[layers->row[left.upper]] - y);
-    return lesser(margin, TRACK_MARGIN) - ROUNDING_OVERLAP;
+// The distance from the end that two segments share; infinite if they share none, and zero for a
+// junction, where they are meant to merge.
+static double way_from_hub(const Router *router, Edge left, Edge right, Point at) {
+    int hub = left.lower == right.lower   ? left.lower
+              : left.upper == right.upper ? left.upper
+                                          : NONE;
+    if (hub == NONE || !is_element(router->layers, hub))
+        return hub == NONE ? INFINITY : 0;
+    return point_distance(at, vertex_point(router->layers, router->places, hub));
 }
 
-// Of two segments, in the gap above a row.
+// Of two segments that do not cross, in the gap above a row.
 static Nearness nearness(const Router *router, int left, int right, int row) {
     const Edge *segments = router->layers->diagram.segments.items;
     Edge a = segments[left], b = segments[right];
@@ -47,30 +44,51 @@ static Nearness nearness(const Router *router, int left, int right, int row) {
     do {
         if (sweep.gap < least)
             return CROSSING;
-        if (sweep.gap < TRACK_MARGIN && sweep.gap < wanted_margin(router, a, b, sweep.y))
+        double run = sweep.a[1].x - sweep.a[0].x, rise = sweep.a[1].y - sweep.a[0].y;
+        if (sweep.gap * rise > TRACK_MARGIN * (fabs(run) + rise))
+            continue;
+        double across = sweep.gap * rise / sqrt(run * run + rise * rise) + ROUNDING_OVERLAP;
+        double way = way_from_hub(router, a, b, (Point){piece_x_at(sweep.a, sweep.y), sweep.y});
+        if (across < FUSED_MARGIN && way > HARMLESS_WAY)
+            found = FUSED;
+        else if (found == WELL_APART && across < lesser(TRACK_MARGIN, LEAST_OPENING * way))
             found = TOO_CLOSE;
     } while (sweep_next(&sweep));
     return found;
+}
+
+// Of two segments that cross: whether they are at a fine angle where they meet in a gap.
+static bool meet_finely(const Router *router, int left, int right, int row) {
+    const double *y = router->places->y + row;
+    Sweep sweep = sweep_start(&router->lines[left], &router->lines[right], y[0], y[1]);
+    for (double before = sweep.gap; sweep_next(&sweep); before = sweep.gap)
+        if ((before * sweep.gap <= 0 || fabs(sweep.gap) < FUSED_MARGIN) &&
+            pieces_sine(sweep.a, sweep.b) < OPEN_CROSSING_SINE)
+            return true;
+    return false;
 }
 
 static void check_tracks(Router *router, int row, int left, int right) {
     const Layers *layers = router->layers;
     int a = layers->link_segment[left], b = layers->link_segment[right];
     if ((!router->fresh[a] && !router->fresh[b]) ||
-        router->spans[left].right + TRACK_MARGIN < router->spans[right].left)
+        router->spans[left].right + TRACK_MARGIN < router->spans[right].left ||
+        (joins_elements(layers, left) && joins_elements(layers, right) && is_line(router, left) &&
+         is_line(router, right)))
         return;
     // Where tracks cross anyway, one crossing too many is no fault, and the search may stop.
-    if (layers->crossings != 0 &&
-        (router->work > CHECKING_WORK || layers->place[layers->links.items[left].upper] >
-                                             layers->place[layers->links.items[right].upper]))
+    if (layers->crossings != 0 && router->work > CHECKING_WORK)
         return;
     router->work++;
-    if (joins_elements(layers, left) && joins_elements(layers, right) && is_line(router, left) &&
-        is_line(router, right))
+    bool cross_here = layers->place[layers->links.items[left].upper] >
+                      layers->place[layers->links.items[right].upper];
+    Nearness near = cross_here ? CROSSING : nearness(router, a, b, row);
+    if (near == WELL_APART)
         return;
-    Nearness near = nearness(router, a, b, row);
-    if (near != WELL_APART && (layers->crossings == 0 || !segments_cross(layers, a, b)))
+    if (!cross_here && (layers->crossings == 0 || !segments_cross(layers, a, b)))
         part_tracks(router, left, right, near);
+    else if (router->patient && meet_finely(router, a, b, row))
+        open_crossing(router, left, right);
 }
 
 // Looks at the nearest node on one side of a link's end.
@@ -85,12 +103,17 @@ static void check_node(Router *router, int link, int end, int way) {
     bool wrong_side = (at.x - polyline_x_at(line, at.y)) * way <= 0;
     if (wrong_side ||
         (may_graze(span, at, label) && grazes_node(line, span.bottom, span.top, at, label)))
-        hold_link(router, link);
+        pass_node(router, link, end,
+                  !router->places->labels_move ||
+                      grazes_node(line, span.bottom, span.top, at, (Box){0}));
 }
 
 static void check_band(Router *router, int row) {
     const Layers *layers = router->layers;
-    int first = router->band_start[row], window = layers->crossings == 0 ? 1 : LINK_WINDOW;
+    int first = router->band_start[row], window = layers->crossings == 0 ? 1
+                                                  : layers->crossings > MOST_TENDED_CROSSINGS
+                                                      ? 0
+                                                      : LINK_WINDOW;
     for (int i = first; i < router->band_start[row + 1]; i++) {
         int link = router->band[i];
         for (int k = max_int(first, i - window); k < i; k++)
@@ -177,12 +200,14 @@ static void shift_components(const Layers *layers, const Point *shift, Drawing *
 }
 
 Drawing route_segments(Context *ctx, const Layers *layers, const Places *places) {
-    Router router = {.ctx = ctx,
-                     .layers = layers,
-                     .places = places,
-                     .held = NEW(ctx, bool, layers->count),
-                     .taut = NEW(ctx, int, layers->count),
-                     .upright = NEW(ctx, bool, layers->links.count)};
+    Router router = {
+        .ctx = ctx,
+        .layers = layers,
+        .places = places,
+        .held = NEW(ctx, bool, layers->count),
+        .taut = NEW(ctx, int, layers->count),
+        .steepness = {NEW(ctx, int, layers->links.count), NEW(ctx, int, layers->links.count)},
+        .upright = NEW(ctx, bool, layers->links.count)};
     if (layers->has_bends && layers->links.count <= MOST_CHECKED_LINKS)
         repair_routes(&router);
     else

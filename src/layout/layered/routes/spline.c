@@ -25,6 +25,8 @@ void append_path(const Router *router, int segment, PointVector *path) {
                 lower.at, upper.at,
                 vertex_point(layers, router->places, segment_vertex(layers, segment, beyond)));
         }
+        lower.steepness = router->steepness[0][first_link(layers, segment) + step];
+        upper.steepness = router->steepness[1][first_link(layers, segment) + next - 1];
         RESERVE(router->ctx, path, 3);
         Point *cubic = path->items + path->count - 1;
         if (upright[step])
