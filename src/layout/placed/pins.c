@@ -4,6 +4,7 @@
 #include "layout/placed/placed.h"
 
 #define IN_PLACE 0.1         // a pin that was written from this place is no farther off
+#define PIN_ROUNDING 0.015   // between two written pins
 #define NEAR_PLACE 12.0      // an element that has moved less has passed no neighbour
 #define NUDGED_SHARE 0.7     // of the elements that near: the author has edited hasse's own figure
 #define LEAST_SIZE 0.99      // below it, a drawing that is in place has lost its clearances
@@ -164,6 +165,15 @@ static bool mend_or_drop(Context *ctx, const Problem *problem, Drawing *drawing,
     return false;
 }
 
+// Whether the elements have moved alike, but for the rounding of written pins.
+static bool is_translation(const Drawing *source, const Point *places) {
+    Box shifts = EMPTY_BOX;
+    for (int e = 0; e < source->diagram.element_count; e++)
+        shifts = box_with_point(
+            shifts, (Point){places[e].x - source->places[e].x, places[e].y - source->places[e].y});
+    return greater(box_size(shifts).x, box_size(shifts).y) <= PIN_ROUNDING;
+}
+
 static bool move_by_steps(Context *ctx, const Problem *problem, const Drawing *source, Point *step,
                           Drawing *drawing, Obstruction *obstruction) {
     Settling settling = settling_new(ctx, problem, source);
@@ -184,11 +194,13 @@ static bool move_by_steps(Context *ctx, const Problem *problem, const Drawing *s
 
     *drawing = *source;
     drawing->layout = source->layout == LAYOUT_ADDITIVE ? LAYOUT_ADDITIVE : LAYOUT_RANKED;
-    drawing->places = settling.places;
     drawing->colsep = step->x;
     drawing->rowsep = step->y;
     drawing->twin = NULL;
     drawing->spaced = true;
+    if (same && is_translation(source, settling.places))
+        return true;
+    drawing->places = settling.places;
     IntVector dropped = {0};
     for (int k = 0; k < faults.count; k++) {
         int before = dropped.count;

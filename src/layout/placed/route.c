@@ -9,6 +9,7 @@
 #include "base/numbers.h"
 #include "geometry/pieces.h"
 #include "layout/layered/places/curve.h"
+#include <assert.h>
 
 // Added to the chart's costs.
 #define CURVING_COST 40.0       // for leaving the straight line at all
@@ -324,6 +325,7 @@ static void search_on(RouteSearch *search) {
 Route find_route(Chart *chart, int line, Point half) {
     RouteSearch search = search_new(chart, line, half);
     try_course(&search, (Course){0});
+    assert(search.courses.count == 1);
     // A track does not swerve merely to save crossings.
     Verdict direct = search.courses.items[0].verdict;
     double at_stake = is_link(chart, line) ? direct.cost : direct.fusing;
