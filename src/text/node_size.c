@@ -178,7 +178,7 @@ NodeSize estimate_node(TextBox *box, Name label, const char *options, const char
     if (!label_is_text(label) && text.width > node.text_width) {
         TextSize line = line_size(box, label, style);
         text =
-            (TextSize){0, ceil(1.3 * text.width / node.text_width) * (line.height + line.depth), 0};
+            (TextSize){0, ceil(1.3 * text.width / fmax(node.text_width, 10)) * (line.height + line.depth), 0};
     }
     return node_around(&node, text);
 }
