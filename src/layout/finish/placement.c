@@ -47,7 +47,9 @@ static Box surroundings(const Labelling *labelling, const Label *label) {
     int segment = label->item - labelling->drawing->diagram.node_count;
     Box owner = segment < 0 ? box_around(labelling->drawing->places[label->item], 0, 0)
                             : path_bounds(segment_path(labelling->drawing, segment));
-    double margin = label->kind == LABEL_INSIDE ? labelling->air + DOT_RADIUS : SURROUNDINGS;
+    double owner_reach = greater(label->owner_half.x, label->owner_half.y);
+    double margin =
+        label->kind == LABEL_INSIDE ? labelling->air + DOT_RADIUS : SURROUNDINGS + owner_reach;
     Point reach = label_reach(label);
     return box_grown(scaled_box(owner, labelling->scale), reach.x + margin, reach.y + margin);
 }
