@@ -7,6 +7,8 @@
 #include <string.h>
 
 #define GEOMETRIC "shapes.geometric"
+#define LINE_FILLING 0.75
+#define WIDEST_LETTER 10.0
 enum { MOST_SIDES = 64 }; // more look like a circle
 
 typedef enum {
@@ -177,8 +179,8 @@ NodeSize estimate_node(TextBox *box, Name label, const char *options, const char
     // Where TeX will break a formula is not known, so each line is taken to be partly empty.
     if (!label_is_text(label) && text.width > node.text_width) {
         TextSize line = line_size(box, label, style);
-        text =
-            (TextSize){0, ceil(1.3 * text.width / fmax(node.text_width, 10)) * (line.height + line.depth), 0};
+        double lines = ceil(text.width / (LINE_FILLING * fmax(node.text_width, WIDEST_LETTER)));
+        text = (TextSize){0, lines * (line.height + line.depth), 0};
     }
     return node_around(&node, text);
 }
