@@ -184,7 +184,7 @@ static void write_side_label(const TikzFigure *figure, int number) {
 }
 
 static void write_loose_label(const TikzFigure *figure, LabelRole role, int number, Box box) {
-    char flush = role == ROLE_CAPTION ? caption_alignment(figure->drawing) : (char)'c';
+    char flush = (char)(role == ROLE_CAPTION ? caption_alignment(figure->drawing) : 'c');
     Point place = write_anchored(figure, role == ROLE_CAPTION ? "caption" : "label", box, flush);
     write_node_body(figure, place, shown_text(figure->drawing, role, number), flush);
 }

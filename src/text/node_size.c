@@ -92,7 +92,7 @@ static void apply_option(NodeStyle *node, const StyleOption *option) {
     else if (token_is(key, "regular polygon sides"))
         node->sides = (int)fmin(fmax(read_decimal(&value), 3), MOST_SIDES);
     else if (token_is(key, "align"))
-        node->align = strstr(value, "center") ? 'c' : strstr(value, "right") ? 'r' : 'l';
+        node->align = (char)(strstr(value, "center") ? 'c' : strstr(value, "right") ? 'r' : 'l');
     else if (token_is(key, "text centered"))
         node->align = 'c';
     else if (token_is(key, "shape") || !*value)

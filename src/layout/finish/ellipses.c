@@ -62,17 +62,17 @@ static Point along_tracks(const Drawing *drawing, const Graph *graph, int e) {
 
 void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing) {
     const Diagram *diagram = &drawing->diagram;
-    Graph graph = {0};
-    for (int e = 0; problem->dot_half && e < diagram->element_count; e++) {
-        if (!is_ellipsis(problem->document, e))
-            continue;
-        if (!drawing->runs) {
-            drawing->runs = NEW(ctx, Point, diagram->element_count);
-            graph = graph_new(ctx, diagram->node_count, diagram->segments.items,
-                              diagram->segments.count);
-        }
-        drawing->runs[e] = is_among_neighbours(problem, &graph, e)
-                               ? (Point){1, 0}
-                               : along_tracks(drawing, &graph, e);
-    }
+    int first = 0;
+    while (first < diagram->element_count && !is_ellipsis(problem->document, first))
+        first++;
+    if (first == diagram->element_count)
+        return;
+    drawing->runs = NEW(ctx, Point, diagram->element_count);
+    Graph graph =
+        graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);
+    for (int e = first; e < diagram->element_count; e++)
+        if (is_ellipsis(problem->document, e))
+            drawing->runs[e] = is_among_neighbours(problem, &graph, e)
+                                   ? (Point){1, 0}
+                                   : along_tracks(drawing, &graph, e);
 }

@@ -119,27 +119,30 @@ static double cost_of_segment(const Labelling *labelling, const Label *label, Bo
     return label->kind == LABEL_BESIDE && !strays ? COST_OF_SMALL_LEAD : COST_OF_FLAW;
 }
 
+static Point air_between(const Labelling *labelling, const Label *label, int position,
+                         const Label *other) {
+    double air = 0;
+    if (label->item == other->item)
+        return (Point){0, 0};
+    if (label->role == ROLE_SIDE && other->role == ROLE_SIDE)
+        return turned_size(labelling->problem->direction, (Point){LEAST_LEAD, LIST_AIR});
+    if (label->kind == LABEL_INSIDE)
+        air = labelling->air;
+    else if (label->kind == LABEL_BESIDE && other->kind == LABEL_INSIDE) // nearer to its own node
+        air = LEAST_LEAD + label->positions.items[position].push;
+    else if (label->role != ROLE_ELEMENT || other->role != ROLE_ELEMENT)
+        air = LEAST_LEAD;
+    return (Point){air, air};
+}
+
 static double cost_of_label(const Labelling *labelling, const Label *label, int position, Box box,
                             int number) {
     const Label *other = &labelling->labels.items[number];
     Box taken = placed_box(labelling, other);
     if (boxes_meet(box_grown(box, TIGHT_AIR / 2, TIGHT_AIR / 2), taken))
         return COST_OF_COLLISION;
-    double air = 0;
-    if (label->kind == LABEL_INSIDE && other->kind == LABEL_INSIDE)
-        air = labelling->air;
-    else if (label->kind == LABEL_ON_COVER || other->kind == LABEL_ON_COVER)
-        air = LEAST_LEAD;
-    else if (label->item == other->item)
-        air = 0;
-    else if (other->kind == LABEL_INSIDE) // it must be nearer to its own node
-        air = LEAST_LEAD + label->positions.items[position].push;
-    else if (label->role == ROLE_SIDE || other->role == ROLE_SIDE)
-        air = LEAST_LEAD;
-    Point both = {air, air};
-    if (label->item != other->item && label->role == ROLE_SIDE && other->role == ROLE_SIDE)
-        both = turned_size(labelling->problem->direction, (Point){air, LIST_AIR});
-    return boxes_meet(box_grown(box, both.x, both.y), taken) ? COST_OF_FLAW : 0;
+    Point air = air_between(labelling, label, position, other);
+    return boxes_meet(box_grown(box, air.x, air.y), taken) ? COST_OF_FLAW : 0;
 }
 
 // Stops counting once the cost has reached `enough`.
@@ -211,8 +214,11 @@ static bool displace_another(Labelling *labelling, Label *label) {
                            labelling->work <= LABELLING_WORK;
          position++) {
         Choice choice = judge(labelling, label, position, one_blocker);
-        if (choice.cost >= one_blocker || choice.cost - choice.blocking >= COST_OF_FLAW ||
-            choice.blocker == NONE || labelling->labels.items[choice.blocker].kind == LABEL_INSIDE)
+        // A cover's label has so few positions that it may take a tight one.
+        bool is_flawed =
+            label->kind == LABEL_BESIDE && choice.cost - choice.blocking >= COST_OF_FLAW;
+        if (choice.cost >= one_blocker || is_flawed || choice.blocker == NONE ||
+            labelling->labels.items[choice.blocker].kind == LABEL_INSIDE)
             continue;
         requests++;
         take(labelling, label, position);
