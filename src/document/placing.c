@@ -6,6 +6,7 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "base/strong_components.h"
+#include <assert.h>
 
 enum {
     STEPS_SHOWN = 20,
@@ -216,6 +217,7 @@ static void report_cycle(const Axis *axis) {
     find_way(axis, axis->edges.items[axis->broken].upper, axis->edges.items[axis->broken].lower,
              &way);
     Steps steps = steps_along(axis, &way);
+    assert(steps.items);
     int strict = 0;
     for (int i = 0; i < steps.count; i++)
         strict += steps.items[i].reason.strict;
