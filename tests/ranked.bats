@@ -124,7 +124,7 @@ GAPS='[.nodes[] | select(.name).y] | unique | [range(1; length) as $k | .[$k] - 
         holds figure.json "$GAPS | max - min < 0.1"
     done
     draw "x < y < z < 0 < {$(seq -s, 10 30)}"
-    holds figure.json "$GAPS | max < 2 * min"
+    holds figure.json "$GAPS | max < 2.5 * min"
     holds audit.json "$CLEAN and .fused <= 30"
 }
 

@@ -39,9 +39,10 @@ static bool make_pdf(Context *ctx, Compilation *run) {
     return result.pdf;
 }
 
-static void note_crossing(void *found, int first, int second, const Contact *contact) {
+static bool note_crossing(void *found, int first, int second, const Contact *contact) {
     (void)first, (void)second;
     *(bool *)found |= contact->crossings.count > 0;
+    return contact->crossings.count == 0;
 }
 
 // A figure that is too large to search quickly is taken to have some.

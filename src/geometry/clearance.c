@@ -67,12 +67,9 @@ static double extend_run(Sweep before, Sweep after, double near, double run, dou
     return fabs(after.gap) < reach ? run : 0;
 }
 
-void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double touching, double near,
-                  Contact *contact) {
-    double from = greater(a->items[0].y, b->items[0].y);
-    double to = lesser(a->items[a->count - 1].y, b->items[b->count - 1].y), run = 0;
-    contact->crossings.count = 0;
-    contact->together = 0;
+void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double from, double to,
+                  double touching, double near, Contact *contact) {
+    double run = 0;
     if (from >= to)
         return;
     Sweep sweep = sweep_start(a, b, from, to), apart = sweep;

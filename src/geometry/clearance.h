@@ -64,8 +64,9 @@ typedef struct {
     double together; // the longest stretch over which the two keep within `near` of each other
 } Contact;
 
-// Replaces the contents of `contact`. Curves within `touching` of each other are on neither side.
-void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double touching, double near,
-                  Contact *contact);
+// Adds what lies between two heights that both reach. Curves within `touching` of each other are on
+// neither side.
+void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double from, double to,
+                  double touching, double near, Contact *contact);
 
 #endif

@@ -121,9 +121,9 @@ static inline Nearby index_drawing(Context *ctx, const Drawing *drawing) {
                                    drawing->places, drawing->points.items, drawing->path_start});
 }
 
-// Shows each two segments that cross or run together. Returns false if it gave up after comparing
-// `most` pieces of curves.
-typedef void PairVisitor(void *state, int first, int second, const Contact *contact);
+// Shows each two segments that cross or run together, while the visitor returns true. Returns false
+// if it gave up after comparing `most` pieces of curves.
+typedef bool PairVisitor(void *state, int first, int second, const Contact *contact);
 bool visit_contacts(Context *ctx, const Drawing *drawing, int64_t most, PairVisitor *visit,
                     void *state);
 // Asserts what every engine promises: paths rise from centre to centre, upright at junctions.

@@ -30,7 +30,7 @@ typedef struct {
     double fused;     // in points
 } Faults;
 
-static void add_faults(void *state, int first, int second, const Contact *contact) {
+static bool add_faults(void *state, int first, int second, const Contact *contact) {
     Faults *faults = state;
     const Diagram *diagram = &faults->drawing->diagram;
     bool straight = path_is_straight(segment_path(faults->drawing, first)) &&
@@ -44,6 +44,7 @@ static void add_faults(void *state, int first, int second, const Contact *contac
     if (!(a.lower == b.lower && is_junction(diagram, a.lower)) &&
         !(a.upper == b.upper && is_junction(diagram, a.upper)))
         faults->fused += greater(contact->together - HARMLESS_FUSING, 0);
+    return true;
 }
 
 // The distinct values, rising. Returns how many there are.

@@ -74,9 +74,10 @@ static void cut_crossing(Cutter *cutter, int first, int second, double y) {
         PUSH(cutter->ctx, &cutter->gaps, gap);
 }
 
-static void cut_pair(void *cutter, int first, int second, const Contact *contact) {
+static bool cut_pair(void *cutter, int first, int second, const Contact *contact) {
     for (int k = 0; k < contact->crossings.count; k++)
         cut_crossing(cutter, first, second, contact->crossings.items[k].y);
+    return true;
 }
 
 static bool runs_into(const Drawing *drawing, Gap earlier, Gap later) {

@@ -166,6 +166,7 @@ Board board_from_layers(Search *search, const Layers *layers, int spare) {
     widen(&board, widest + 1);
     for (int v = 0; v < board.node_count; v++)
         PUSH(ctx, &board.vertices, LIFTED);
+    RESERVE(ctx, &board.arcs, layers->links.count + diagram->segments.count);
     int *vertex = NEW(ctx, int, layers->count);
     for (int i = 0; i < layers->count; i++) {
         int v = layers->order[i], row = layers->row[v];

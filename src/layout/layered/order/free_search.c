@@ -68,7 +68,7 @@ static Layers tidied(Recreator *own, const Layers *like, int64_t work) {
     own->inserter.tidy = true;
     for (int pass = 0; pass < TIDYING_PASSES; pass++)
         sift(own, pass % 2, own->reach, end);
-    own->run_cost = RUN_WORTH / (double)(board_runs(&own->board).run + own->board.link_count);
+    own->run_cost = RUN_WORTH / (double)(board_runs(&own->board).run + own->board.link_count + 1);
     resume(own);
     improve(own, end - search->work, false);
     own->inserter.tidy = false;

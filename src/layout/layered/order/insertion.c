@@ -274,7 +274,8 @@ static int trace_routes(Inserter *inserter, Board *board, const Star *star, int 
         inserter->routes.count += length;
         count++;
     }
-    lay_routes(board, star->node, side, inserter->routes.items, count, length);
+    if (count > 0)
+        lay_routes(board, star->node, side, inserter->routes.items, count, length);
     return first_origin;
 }
 
