@@ -96,6 +96,16 @@ c [style="unknown, fill=unknown"]'
     assert_equal "$(grep -c 'note: the size of \\diagram .*--measure' messages) $(grep -c note: messages)" '1 1'
 }
 
+# The sizes are those that --measure gives with ytableau, which the tests do not install.
+@test "a Young diagram is estimated and previewed as boxes" {
+    draw '$\ydiagram{3,1}$ < $\ydiagram{1+2, 2, 1}$'
+    assert_equal "$(<messages)" ''
+    holds figure.json '[[.nodes[].box | .[2] - .[0], .[3] - .[1]], [50.6, 35.2, 50.6, 50.6]]
+        | transpose | all(.[0] >= .[1] and .[0] < 1.03 * .[1])'
+    hasse_on '$\ydiagram{2,1}$' -o figure.svg
+    assert_equal "$(svg_count //text) $(svg_count //rect)" '0 9'
+}
+
 @test "tracks end on the real border, in SVG too" {
     hasse_on $'set style = "draw, ellipse, minimum size=1cm"\na < {b, c}\nb [style=diamond]' -o figure.svg
     assert_equal "$(svg_count //circle) $(svg_count //polygon)" '2 1'

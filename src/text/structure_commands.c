@@ -1,8 +1,14 @@
-// The commands that build fractions, roots, accents, large brackets and tables.
+// The commands that build fractions, roots, accents, large brackets, tables and Young diagrams.
 #include "text/box_model.h"
 
 #include "base/numbers.h"
+#include <stdlib.h>
 #include <string.h>
+
+// As ytableau draws them unless told otherwise, in points at 10pt.
+#define YOUNG_BOX 15.4
+#define YOUNG_RULE 0.4
+enum { LONGEST_YOUNG_ROW = 64 }; // wider than any page
 
 static void open_fraction(TextBox *box, TexToken name) {
     TextStyle style = current_style(box);
@@ -22,6 +28,38 @@ static void open_root(TextBox *box, const char **text) {
         ++*text;
         open_frame(box, FRAME_INDEX, script_style(script_style(style)), 0);
     }
+}
+
+static int read_box_count(const char **text) {
+    char *end;
+    long count = strtol(*text, &end, 10);
+    *text = end + strspn(end, " ");
+    return count < 0 ? 0 : count > LONGEST_YOUNG_ROW ? LONGEST_YOUNG_ROW : (int)count;
+}
+
+// \ydiagram{3, 1+2}: the boxes of each row, after those that it skips.
+static void add_young_diagram(TextBox *box, const char **text) {
+    skip_optional_argument(text);
+    TexToken rows = read_argument(text);
+    const char *at = mem_string(box->tex.ctx, rows.text, rows.length);
+    double side = YOUNG_BOX * current_style(box).font.scale, y = 0;
+    Piece diagram = {0};
+    do {
+        int skipped = 0, count = read_box_count(&at);
+        if (*at == '+') {
+            at++;
+            skipped = count;
+            count = read_box_count(&at);
+        }
+        TextSize wall = {YOUNG_RULE, side + YOUNG_RULE, 0}, beam = {count * side, YOUNG_RULE, 0};
+        for (int k = 0; count > 0 && k <= count; k++)
+            piece_put(box, &diagram, piece_rule(box, wall), (skipped + k) * side, y);
+        for (int k = 0; count > 0 && k < 2; k++)
+            piece_put(box, &diagram, piece_rule(box, beam), skipped * side, y + k * side);
+        y -= side;
+        at += strcspn(at, ",");
+    } while (*at++);
+    add_atom(box, diagram);
 }
 
 bool try_construction(TextBox *box, TexToken name, const char **text) {
@@ -60,6 +98,8 @@ bool try_construction(TextBox *box, TexToken name, const char **text) {
         open_fraction(box, name);
     else if (token_is(name, "sqrt"))
         open_root(box, text);
+    else if (token_is(name, "ydiagram"))
+        add_young_diagram(box, text);
     else if (token_among(name, " over atop choose "))
         start_infix(box, *name.text == 'o'   ? INFIX_OVER
                          : *name.text == 'a' ? INFIX_ATOP
