@@ -16,21 +16,33 @@ demo-paper: $(BUILD)/hasse
 	@echo 'The example paper is $(BUILD)/demo/paper.pdf'
 
 GALLERY ?= docs/gallery
-GALLERY_SOURCES := $(wildcard examples/gallery/*.poset) examples/slides/figures/subgroups.poset \
+GALLERY_SOURCES := $(wildcard examples/gallery/*.poset examples/tutorial/*.poset) \
+    examples/slides/figures/subgroups.poset \
     $(addprefix examples/paper/figures/,k55.poset series-parallel.poset worst-case.poset random.poset)
 GALLERY_IMAGES := $(patsubst %.poset,$(GALLERY)/%.png,$(notdir $(GALLERY_SOURCES)))
 
 gallery:
-	@.ci/install-packages build tex
+	@.ci/install-packages build tex gallery
 	@$(MAKE) --no-print-directory gallery-images
 
-gallery-images: $(GALLERY_IMAGES)
+gallery-images: $(GALLERY_IMAGES) $(GALLERY)/quadrilaterals.png
 
-vpath %.poset examples/gallery examples/paper/figures examples/slides/figures
+define DRAW_IMAGE
+@mkdir -p $(@D) $(BUILD)/gallery
+$(BUILD)/hasse -q $(IMAGE_OPTIONS) -o $(BUILD)/gallery/$*.pdf $<
+pdftoppm -png -r 144 -singlefile $(BUILD)/gallery/$*.pdf $(GALLERY)/$*
+endef
+
+vpath %.poset $(sort $(dir $(GALLERY_SOURCES)))
 $(GALLERY_IMAGES): $(GALLERY)/%.png: %.poset $(BUILD)/hasse
-	@mkdir -p $(@D) $(BUILD)/gallery
-	$(BUILD)/hasse -q -o $(BUILD)/gallery/$*.pdf $<
-	pdftoppm -png -r 144 -singlefile $(BUILD)/gallery/$*.pdf $(GALLERY)/$*
+	$(DRAW_IMAGE)
+
+$(GALLERY)/young-diagrams.png: IMAGE_OPTIONS := --measure=examples/gallery/diagrams.tex
+$(GALLERY)/young-diagrams.png: examples/gallery/diagrams.tex
+
+$(GALLERY)/quadrilaterals.png: IMAGE_OPTIONS := --csv context --layout additive
+$(GALLERY)/quadrilaterals.png: $(GALLERY)/%.png: examples/gallery/%.csv $(BUILD)/hasse
+	$(DRAW_IMAGE)
 
 gallery-images: $(GALLERY)/terms.png
 $(GALLERY)/terms.png: examples/terms/terms.tex examples/terms/terms.poset $(BUILD)/hasse

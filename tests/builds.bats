@@ -147,9 +147,14 @@ assert_finished() {
     assert_contains "$(words slides)" antichain
 }
 
-@test "the gallery page shows the images that make builds" {
+@test "the gallery and the tutorial show the images that make builds" {
     built=$(make -C "$ROOT" -nB gallery-images | sed -n 's|^pdftoppm.* docs/\(gallery/.*\)|\1.png|p')
     [[ $built ]]
-    assert_equal "$(grep -o 'gallery/[a-z0-9-]*\.png' "$ROOT/docs/gallery.md" | sort -u)" \
+    assert_equal "$(grep -ho 'gallery/[a-z0-9-]*\.png' "$ROOT"/docs/{gallery,tutorial}.md | sort -u)" \
         "$(sort <<<"$built")"
+}
+
+@test "the tutorial prints the lines that its pictures are drawn from" {
+    run grep -hvxFf "$ROOT/docs/tutorial.md" "$ROOT"/examples/tutorial/*.poset
+    assert_equal "$status $output" '1 '
 }
