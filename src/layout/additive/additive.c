@@ -46,16 +46,16 @@ static bool add_component(Context *ctx, const Problem *problem, const Spacing *s
                           const IntVector *members, Sketch *whole, int *left) {
     int count = members->count;
     Poset part = poset_induced(ctx, problem->poset, members->items, count);
-    Shape shape = shape_new(ctx, count, poset_covers(ctx, &part));
-    find_rules(ctx, &part, &shape);
-    Room *rooms = NEW(ctx, Room, count);
+    Skeleton skeleton = skeleton_new(ctx, count, poset_covers(ctx, &part));
+    find_rules(ctx, &part, &skeleton);
+    Berth *rooms = NEW(ctx, Berth, count);
     for (int v = 0; v < count; v++)
         rooms[v] = spacing->rooms[members->items[v]];
-    Judge judge = judge_new(ctx, &shape, spacing, rooms);
+    Judge judge = judge_new(ctx, &skeleton, spacing, rooms);
     int covers = max_int(poset_covers(ctx, problem->poset)->count, 1);
     Effort effort = {.work = (int64_t)min_int(ASKED_WORK * (has_zoom(spacing) ? TAG_WORK : 1),
                                               MOST_ASKED_WORK / covers) *
-                             shape.covers.count};
+                             skeleton.covers.count};
     Sketch sketch = search_vectors(ctx, &judge, effort);
     Box span = grid_span(sketch.x, sketch.y, count);
     for (int v = 0; v < count; v++) {
@@ -120,7 +120,7 @@ static int count_ends(const Graph *graph, const Adjacency *side) {
 
 // Unasked, it draws a ranked order with a top or a bottom, if there are squares enough to make up
 // all its cycles. In dimension two it must be a lattice, which needs no junction.
-static bool has_chance(Context *ctx, Poset *poset, Shape *shape) {
+static bool has_chance(Context *ctx, Poset *poset, Skeleton *skeleton) {
     if (!is_within_limits(ctx, poset))
         return false;
     const EdgeVector *covers = poset_covers(ctx, poset);
@@ -132,29 +132,29 @@ static bool has_chance(Context *ctx, Poset *poset, Shape *shape) {
     for (int v = 0; v < poset->count; v++)
         if (max_int(degree(&graph.up, v), degree(&graph.down, v)) > MOST_OFFERED_DIRECTIONS)
             return false;
-    *shape = shape_new(ctx, poset->count, covers);
-    if (!shape->ranked)
+    *skeleton = skeleton_new(ctx, poset->count, covers);
+    if (!skeleton->ranked)
         return false;
-    find_rules(ctx, poset, shape);
-    return shape->squares.count >= cycles &&
+    find_rules(ctx, poset, skeleton);
+    return skeleton->squares.count >= cycles &&
            (!poset_is_two_dimensional(ctx, poset) ||
             (bounds == 2 && count_junctions(ctx, poset->count, poset_realizer(ctx, poset)) == 0));
 }
 
 static void offer_drawing(Context *ctx, const Problem *problem, Candidates *candidates) {
-    Shape shape;
-    if (has_placing(problem->placing) || !has_chance(ctx, problem->poset, &shape))
+    Skeleton skeleton;
+    if (has_placing(problem->placing) || !has_chance(ctx, problem->poset, &skeleton))
         return;
     Spacing spacing = plan_spacing(ctx, problem);
-    Judge judge = judge_new(ctx, &shape, &spacing, spacing.rooms);
-    int work = min_int(OFFERED_WORK * shape.count * shape.covers.count, MOST_OFFERED_WORK);
+    Judge judge = judge_new(ctx, &skeleton, &spacing, spacing.rooms);
+    int work = min_int(OFFERED_WORK * skeleton.count * skeleton.covers.count, MOST_OFFERED_WORK);
     Sketch sketch = search_vectors(ctx, &judge, (Effort){work, .level = true});
     if (isinf(sketch.cost) || sketch.clashes > 0 ||
         (sketch.crossings > 0 && poset_is_two_dimensional(ctx, problem->poset)))
         return;
     Drawing drawing = make_drawing(ctx, problem, &spacing, &sketch, LAYOUT_RANKED);
     Box ink = EMPTY_BOX;
-    for (int v = 0; v < shape.count; v++)
+    for (int v = 0; v < skeleton.count; v++)
         ink = box_union(ink, box_moved(spacing.rooms[v].solid, drawing.places[v]));
     // Parallel lines are not worth an overhang. Dots alone are shrunk to the page.
     if (box_size(ink).x <= problem->page.x || spacing.tallest == 0)

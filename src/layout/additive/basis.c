@@ -26,7 +26,7 @@ static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
 // The same, but the one that leads highest. With rules from the bottom up that is the rule's own
 // top, so the numbers stay small, and in a distributive lattice there always is one.
 static int highest_pivot(const Basis *basis, Rule rule) {
-    const int *level = basis->shape->level;
+    const int *level = basis->skeleton->level;
     int best = NONE;
     for (int k = 0; k < basis->count; k++)
         if (abs(excess(basis->generators[k].times, rule)) == 1 &&
@@ -39,7 +39,7 @@ static int highest_pivot(const Basis *basis, Rule rule) {
 // Makes all other generators obey the rule, and the pivot exceed it by one. Returns false, with the
 // same space in the same basis, if the numbers would grow too large.
 static bool eliminate(Basis *basis, Rule rule, int pivot) {
-    int count = basis->shape->count, *own = basis->generators[pivot].times;
+    int count = basis->skeleton->count, *own = basis->generators[pivot].times;
     int sign = excess(own, rule);
     for (int k = 0; k < basis->count; k++) {
         const int *times = basis->generators[k].times;
@@ -77,15 +77,15 @@ typedef struct {
 // By how much the covers would fail to rise, with `times` added so often.
 static int shortfall(const Basis *basis, const int *times, int factor) {
     int sum = 0;
-    for (int c = 0; c < basis->shape->covers.count; c++) {
-        Edge cover = basis->shape->covers.items[c];
+    for (int c = 0; c < basis->skeleton->covers.count; c++) {
+        Edge cover = basis->skeleton->covers.items[c];
         sum += max_int(0, STEPS - along(basis->heights, cover) - factor * along(times, cover));
     }
     return sum;
 }
 
 static const Edge *random_short_cover(const Basis *basis, Random *random) {
-    const EdgeVector *covers = &basis->shape->covers;
+    const EdgeVector *covers = &basis->skeleton->covers;
     for (int k = 0, first = random_below(random, covers->count); k < covers->count; k++)
         if (along(basis->heights, covers->items[(first + k) % covers->count]) < STEPS)
             return &covers->items[(first + k) % covers->count];
@@ -107,7 +107,7 @@ static bool repair_heights(Builder *builder) {
             int factor = along(times, *cover) > 0 ? STEPS : -STEPS;
             int left =
                 shortfall(basis, times, factor) + random_below(builder->random, REPAIR_NOISE);
-            builder->work += basis->shape->covers.count;
+            builder->work += basis->skeleton->covers.count;
             if (left < least) {
                 least = left;
                 best = k;
@@ -116,7 +116,8 @@ static bool repair_heights(Builder *builder) {
         }
         if (best == NONE)
             return false;
-        add_times(basis->heights, basis->generators[best].times, best_factor, basis->shape->count);
+        add_times(basis->heights, basis->generators[best].times, best_factor,
+                  basis->skeleton->count);
         rebase(basis, *cover, builder->random);
     }
     return false;
@@ -124,7 +125,7 @@ static bool repair_heights(Builder *builder) {
 
 // The generic drawing once the rule is kept, or NULL if two elements would coincide.
 static uint64_t *generic_under(Builder *builder, Rule rule, const int *pivot) {
-    int count = builder->basis.shape->count, size = 2 * count;
+    int count = builder->basis.skeleton->count, size = 2 * count;
     uint64_t *place = CLONE(builder->ctx, uint64_t, builder->generic, count);
     uint64_t shift = (place[rule.high] - place[rule.right] - place[rule.left] + place[rule.low]) *
                      (uint64_t)excess(pivot, rule);
@@ -141,7 +142,7 @@ static uint64_t *generic_under(Builder *builder, Rule rule, const int *pivot) {
 }
 
 static void copy_basis(Basis *to, const Basis *from) {
-    size_t bytes = (size_t)from->shape->count * sizeof(int);
+    size_t bytes = (size_t)from->skeleton->count * sizeof(int);
     to->count = from->count;
     memcpy(to->heights, from->heights, bytes);
     for (int k = 0; k < from->count; k++) {
@@ -152,7 +153,7 @@ static void copy_basis(Basis *to, const Basis *from) {
 
 static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
     Basis *basis = &builder->basis;
-    int count = basis->shape->count, lift = excess(basis->heights, rule);
+    int count = basis->skeleton->count, lift = excess(basis->heights, rule);
     int pivot = lift == 0 ? highest_pivot(basis, rule) : choose_pivot(basis, rule, builder->random);
     if (pivot == NONE || (lift != 0 && builder->work > REPAIR_WORK))
         return;
@@ -174,28 +175,29 @@ static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
 }
 
 // Every element but a lowest one has a vector of its own.
-static Basis free_basis(Context *ctx, const Shape *shape) {
-    Basis basis = {.shape = shape,
-                   .count = shape->count - 1,
-                   .generators = NEW(ctx, Generator, shape->count),
-                   .heights = NEW(ctx, int, shape->count)};
-    add_times(basis.heights, shape->level, STEPS, shape->count);
+static Basis free_basis(Context *ctx, const Skeleton *skeleton) {
+    Basis basis = {.skeleton = skeleton,
+                   .count = skeleton->count - 1,
+                   .generators = NEW(ctx, Generator, skeleton->count),
+                   .heights = NEW(ctx, int, skeleton->count)};
+    add_times(basis.heights, skeleton->level, STEPS, skeleton->count);
     int lowest = 0;
-    while (shape->level[lowest] > 0)
+    while (skeleton->level[lowest] > 0)
         lowest++;
     for (int k = 0; k < basis.count; k++) {
         int v = k + (k >= lowest);
-        basis.generators[k] = (Generator){{lowest, v}, NEW(ctx, int, shape->count)};
+        basis.generators[k] = (Generator){{lowest, v}, NEW(ctx, int, skeleton->count)};
         basis.generators[k].times[v] = 1;
     }
     return basis;
 }
 
-Basis basis_new(Context *ctx, const Shape *shape, const Rules *rules, Random *random) {
-    Builder builder = {ctx, free_basis(ctx, shape), random, NEW(ctx, uint64_t, shape->count), 0};
-    Basis spare = free_basis(ctx, shape);
+Basis basis_new(Context *ctx, const Skeleton *skeleton, const Rules *rules, Random *random) {
+    Builder builder = {ctx, free_basis(ctx, skeleton), random, NEW(ctx, uint64_t, skeleton->count),
+                       0};
+    Basis spare = free_basis(ctx, skeleton);
     const uint64_t *place = builder.generic;
-    for (int v = 0; v < shape->count; v++)
+    for (int v = 0; v < skeleton->count; v++)
         builder.generic[v] = random_next(random);
     for (int k = 0; k < rules->count; k++) {
         Rule rule = rules->items[k];
@@ -205,7 +207,7 @@ Basis basis_new(Context *ctx, const Shape *shape, const Rules *rules, Random *ra
         keep_rule(&builder, rule, &spare);
         mem_leave(ctx, scope);
     }
-    for (int c = 0; c < shape->covers.count; c++)
-        rebase(&builder.basis, shape->covers.items[c], random);
+    for (int c = 0; c < skeleton->covers.count; c++)
+        rebase(&builder.basis, skeleton->covers.items[c], random);
     return builder.basis;
 }

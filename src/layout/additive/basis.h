@@ -14,7 +14,7 @@ typedef struct {
 } Generator;
 
 typedef struct {
-    const Shape *shape;
+    const Skeleton *skeleton;
     int count;
     Generator *generators;
     int *heights; // on the grid: they obey the rules, and every cover rises by STEPS or more
@@ -22,7 +22,7 @@ typedef struct {
 
 // Keeps each rule in turn, unless it would put two elements on one spot or no rising heights are
 // found for it.
-Basis basis_new(Context *ctx, const Shape *shape, const Rules *rules, Random *random);
+Basis basis_new(Context *ctx, const Skeleton *skeleton, const Rules *rules, Random *random);
 // Makes the cover's vector a generator in place of a random one that can give way, if there is any.
 void rebase(Basis *basis, Edge cover, Random *random);
 

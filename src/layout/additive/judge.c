@@ -27,16 +27,17 @@
 #define CLEAR_SINE 0.5            // 30°; a flatter crossing costs more, up to double
 enum { FLATTEST = 2, SEEN_SIZE = 4096, FARTHEST = 8000 }; // run per rise; a table; in steps
 
-Judge judge_new(Context *ctx, const Shape *shape, const Spacing *spacing, const Room *rooms) {
-    Judge judge = {.shape = shape,
+Judge judge_new(Context *ctx, const Skeleton *skeleton, const Spacing *spacing,
+                const Berth *rooms) {
+    Judge judge = {.skeleton = skeleton,
                    .spacing = spacing,
                    .rooms = rooms,
-                   .rising = identity_order(ctx, shape->count),
-                   .lines = NEW(ctx, Line, shape->covers.count),
-                   .tag_boxes = NEW(ctx, Box, (int64_t)MOST_TAGS * shape->count),
+                   .rising = identity_order(ctx, skeleton->count),
+                   .lines = NEW(ctx, Line, skeleton->covers.count),
+                   .tag_boxes = NEW(ctx, Box, (int64_t)MOST_TAGS * skeleton->count),
                    .seen = NEW(ctx, int, SEEN_SIZE)};
-    for (int c = 0; c < shape->covers.count; c++)
-        judge.lines[c].ends = shape->covers.items[c];
+    for (int c = 0; c < skeleton->covers.count; c++)
+        judge.lines[c].ends = skeleton->covers.items[c];
     return judge;
 }
 
@@ -55,7 +56,7 @@ static bool is_new(Judge *judge, int run, int rise, int kind) {
 static double vector_cost(Judge *judge, const Sketch *sketch, double *flatness) {
     double cost = 0;
     judge->round++;
-    for (int c = 0; c < judge->shape->covers.count; c++) {
+    for (int c = 0; c < judge->skeleton->covers.count; c++) {
         Line *line = &judge->lines[c];
         line->x = sketch->x[line->ends.lower];
         line->y = sketch->y[line->ends.lower];
@@ -63,7 +64,7 @@ static double vector_cost(Judge *judge, const Sketch *sketch, double *flatness) 
         int rise = line->rise = along(sketch->y, line->ends);
         if (rise <= 0)
             return INFINITY;
-        *flatness += square(run / (double)rise) / judge->shape->covers.count;
+        *flatness += square(run / (double)rise) / judge->skeleton->covers.count;
         cost += RUN_COST * square(run) +
                 (rise < STEPS ? SHORT_COST : RISE_COST * (square(rise) - square(STEPS))) +
                 FLAT_COST * max_int(0, abs(run) - FLATTEST * rise) +
@@ -74,7 +75,7 @@ static double vector_cost(Judge *judge, const Sketch *sketch, double *flatness) 
 
 static bool is_symmetric(const Judge *judge, int twice_middle) {
     uint64_t difference = 0;
-    for (int c = 0; c < judge->shape->covers.count; c++) {
+    for (int c = 0; c < judge->skeleton->covers.count; c++) {
         const Line *line = &judge->lines[c];
         uint64_t heights = hash_pair((uint64_t)line->y, (uint64_t)line->rise);
         int64_t x = 2 * line->x - twice_middle, own = x * 4 * FARTHEST + line->run;
@@ -84,12 +85,12 @@ static bool is_symmetric(const Judge *judge, int twice_middle) {
 }
 
 static double size_factor(const Judge *judge) {
-    return 1 + judge->shape->covers.count / (double)COVERS_PER_FAULT;
+    return 1 + judge->skeleton->covers.count / (double)COVERS_PER_FAULT;
 }
 
 // The minimal elements, the maximal ones and all of them should each be centred.
 static double lean_cost(const Judge *judge, const Sketch *sketch, double middle) {
-    const Graph *graph = &judge->shape->graph;
+    const Graph *graph = &judge->skeleton->graph;
     double sum[3] = {0}, count[3] = {0}, lean = 0;
     for (int v = 0; v < graph->count; v++) {
         bool among[] = {degree(&graph->down, v) == 0, degree(&graph->up, v) == 0, true};
@@ -105,14 +106,14 @@ static double lean_cost(const Judge *judge, const Sketch *sketch, double middle)
 
 // By insertion, as both lists are nearly sorted.
 static void sort_rising(Judge *judge, const int *y) {
-    for (int i = 1, k; i < judge->shape->count; i++) {
+    for (int i = 1, k; i < judge->skeleton->count; i++) {
         int v = judge->rising[i];
         for (k = i; k > 0 && y[judge->rising[k - 1]] > y[v]; k--)
             judge->rising[k] = judge->rising[k - 1];
         judge->rising[k] = v;
         judge->work += i - k;
     }
-    for (int i = 1, k; i < judge->shape->covers.count; i++) {
+    for (int i = 1, k; i < judge->skeleton->covers.count; i++) {
         Line line = judge->lines[i];
         for (k = i; k > 0 && judge->lines[k - 1].y > line.y; k--)
             judge->lines[k] = judge->lines[k - 1];
@@ -127,7 +128,7 @@ static double lack_cost(double air, double distance) {
 
 static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice_middle) {
     const int *x = sketch->x, *y = sketch->y, *rising = judge->rising;
-    int count = judge->shape->count, unpaired = count;
+    int count = judge->skeleton->count, unpaired = count;
     // Levels that had to close up are no reason for a chain to zigzag.
     double air = lesser(DOT_AIR, STEPS * unit.y);
     double cost = 0, reach = greater(air, 2 * judge->spacing->tallest) / unit.y;
@@ -163,7 +164,7 @@ static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point 
     double reach = greater(LINE_AIR * length,
                            judge->spacing->widest * way.y + judge->spacing->tallest * fabs(way.x));
     int k = first;
-    for (; k < judge->shape->count; k++) {
+    for (; k < judge->skeleton->count; k++) {
         int v = judge->rising[k], dx = sketch->x[v] - line->x, dy = sketch->y[v] - line->y;
         if (dy > line->rise)
             break;
@@ -186,7 +187,7 @@ static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point 
 static void cross_lines(Judge *judge, Sketch *sketch, int number, Point unit) {
     const Line a = judge->lines[number];
     int k = number + 1;
-    for (; k < judge->shape->covers.count && judge->lines[k].y < a.y + a.rise; k++) {
+    for (; k < judge->skeleton->covers.count && judge->lines[k].y < a.y + a.rise; k++) {
         const Line *b = &judge->lines[k];
         int dx = b->x - a.x, dy = b->y - a.y;
         int64_t turn = a.run * b->rise - a.rise * b->run;
@@ -206,7 +207,7 @@ static void cross_lines(Judge *judge, Sketch *sketch, int number, Point unit) {
 }
 
 bool judge_sketch(Judge *judge, Sketch *sketch, double most) {
-    int count = judge->shape->count, lines = judge->shape->covers.count;
+    int count = judge->skeleton->count, lines = judge->skeleton->covers.count;
     judge->work += 4 * (int64_t)(count + lines);
     sketch->crossings = sketch->clashes = sketch->flaws = 0;
     Box span = grid_span(sketch->x, sketch->y, count);

@@ -22,9 +22,9 @@ typedef struct {
 } Line;
 
 typedef struct {
-    const Shape *shape;
+    const Skeleton *skeleton;
     const Spacing *spacing;
-    const Room *rooms; // of each element
+    const Berth *rooms; // of each element
     double flaw_cost;
     int64_t work; // in pairs compared
     // The elements and the lines from the bottom up, kept because they seldom change.
@@ -34,7 +34,7 @@ typedef struct {
     int *seen, round; // for counting different values
 } Judge;
 
-Judge judge_new(Context *ctx, const Shape *shape, const Spacing *spacing, const Room *rooms);
+Judge judge_new(Context *ctx, const Skeleton *skeleton, const Spacing *spacing, const Berth *rooms);
 // Fills in the sketch's cost and what follows it, or returns false once the cost passes `most`.
 bool judge_sketch(Judge *judge, Sketch *sketch, double most);
 

@@ -5,13 +5,14 @@
 #include "base/sort.h"
 #include "order/levels.h"
 
-Shape shape_new(Context *ctx, int count, const EdgeVector *covers) {
-    Shape shape = {.count = count,
-                   .covers = *covers,
-                   .graph = graph_new(ctx, count, covers->items, covers->count),
-                   .level = NEW(ctx, int, count)};
-    shape.ranked = assign_levels(ctx, &shape.graph, mem_ints(ctx, covers->count, 1), shape.level);
-    return shape;
+Skeleton skeleton_new(Context *ctx, int count, const EdgeVector *covers) {
+    Skeleton skeleton = {.count = count,
+                         .covers = *covers,
+                         .graph = graph_new(ctx, count, covers->items, covers->count),
+                         .level = NEW(ctx, int, count)};
+    skeleton.ranked =
+        assign_levels(ctx, &skeleton.graph, mem_ints(ctx, covers->count, 1), skeleton.level);
+    return skeleton;
 }
 
 // The covers by which an interval is entered from below, or left at its top. Counts up to three.
@@ -19,8 +20,9 @@ typedef struct {
     int count, cover[3], element[3];
 } Ways;
 
-static Ways ways_within(Context *ctx, Poset *poset, const Shape *shape, Edge interval, bool upper) {
-    const Adjacency *side = upper ? &shape->graph.down : &shape->graph.up;
+static Ways ways_within(Context *ctx, Poset *poset, const Skeleton *skeleton, Edge interval,
+                        bool upper) {
+    const Adjacency *side = upper ? &skeleton->graph.down : &skeleton->graph.up;
     int end = upper ? interval.upper : interval.lower;
     Ways ways = {0};
     for (int k = side->start[end]; k < side->start[end + 1] && ways.count < 3; k++)
@@ -32,46 +34,49 @@ static Ways ways_within(Context *ctx, Poset *poset, const Shape *shape, Edge int
     return ways;
 }
 
-static bool is_cover(const Shape *shape, int lower, int upper) {
-    return find_edge(&shape->covers, (Edge){lower, upper}) != NONE;
+static bool is_cover(const Skeleton *skeleton, int lower, int upper) {
+    return find_edge(&skeleton->covers, (Edge){lower, upper}) != NONE;
 }
 
-static void add_hexagon(Context *ctx, Poset *poset, Shape *shape, Edge ends, Ways in, Ways out) {
-    int first = is_cover(shape, in.element[0], out.element[0]) ? 0 : 1;
+static void add_hexagon(Context *ctx, Poset *poset, Skeleton *skeleton, Edge ends, Ways in,
+                        Ways out) {
+    int first = is_cover(skeleton, in.element[0], out.element[0]) ? 0 : 1;
     for (int k = 0; k < 2; k++)
-        if (!is_cover(shape, in.element[k], out.element[k ^ first]) ||
+        if (!is_cover(skeleton, in.element[k], out.element[k ^ first]) ||
             poset_less(ctx, poset, in.element[k], out.element[k ^ first ^ 1]))
             return;
     for (int k = 0; k < 2; k++)
-        PUSH(ctx, &shape->niceties,
+        PUSH(ctx, &skeleton->niceties,
              (Rule){ends.lower, in.element[k], out.element[k ^ first ^ 1], ends.upper});
 }
 
 // A chain runs straight on where it neither forks nor is joined by another: along squares, or as a
 // stem. The long side of a pentagon should bulge instead.
-static void add_straights(Context *ctx, Shape *shape, const EdgeVector *successions) {
-    Graph follows = graph_new(ctx, shape->covers.count, successions->items, successions->count);
-    bool *in_square = NEW(ctx, bool, shape->count);
-    for (int k = 0; k < shape->squares.count; k++) {
-        Rule square = shape->squares.items[k];
+static void add_straights(Context *ctx, Skeleton *skeleton, const EdgeVector *successions) {
+    Graph follows = graph_new(ctx, skeleton->covers.count, successions->items, successions->count);
+    bool *in_square = NEW(ctx, bool, skeleton->count);
+    for (int k = 0; k < skeleton->squares.count; k++) {
+        Rule square = skeleton->squares.items[k];
         in_square[square.left] = in_square[square.right] = true;
     }
-    int *on_level = NEW(ctx, int, shape->count);
-    for (int v = 0; v < shape->count; v++)
-        on_level[shape->level[v]]++;
+    int *on_level = NEW(ctx, int, skeleton->count);
+    for (int v = 0; v < skeleton->count; v++)
+        on_level[skeleton->level[v]]++;
     for (int k = 0; k < successions->count; k++) {
         Edge pair = successions->items[k];
-        Edge first = shape->covers.items[pair.lower], second = shape->covers.items[pair.upper];
+        Edge first = skeleton->covers.items[pair.lower],
+             second = skeleton->covers.items[pair.upper];
         if (degree(&follows.up, pair.lower) == 1 && degree(&follows.down, pair.upper) == 1 &&
-            (in_square[first.upper] || (shape->ranked && on_level[shape->level[first.upper]] == 1)))
-            PUSH(ctx, &shape->niceties,
+            (in_square[first.upper] ||
+             (skeleton->ranked && on_level[skeleton->level[first.upper]] == 1)))
+            PUSH(ctx, &skeleton->niceties,
                  (Rule){first.lower, first.upper, first.upper, second.upper});
     }
 }
 
 // Lists the elements that one to three covers lead to from `low`, after `low` itself.
-static int list_near(const Shape *shape, int low, int *near, int *seen_from) {
-    const Adjacency *up = &shape->graph.up;
+static int list_near(const Skeleton *skeleton, int low, int *near, int *seen_from) {
+    const Adjacency *up = &skeleton->graph.up;
     int count = 1;
     near[0] = low;
     for (int steps = 0, next = 0; steps < 3; steps++)
@@ -84,33 +89,34 @@ static int list_near(const Shape *shape, int low, int *near, int *seen_from) {
     return count;
 }
 
-static int *by_level(Context *ctx, const Shape *shape) {
-    double *level = NEW(ctx, double, shape->count);
-    for (int v = 0; v < shape->count; v++)
-        level[v] = shape->level[v];
-    return order_by_key(ctx, shape->count, level);
+static int *by_level(Context *ctx, const Skeleton *skeleton) {
+    double *level = NEW(ctx, double, skeleton->count);
+    for (int v = 0; v < skeleton->count; v++)
+        level[v] = skeleton->level[v];
+    return order_by_key(ctx, skeleton->count, level);
 }
 
-void find_rules(Context *ctx, Poset *poset, Shape *shape) {
-    int *near = NEW(ctx, int, shape->count), *seen_from = mem_ints(ctx, shape->count, NONE);
+void find_rules(Context *ctx, Poset *poset, Skeleton *skeleton) {
+    int *near = NEW(ctx, int, skeleton->count), *seen_from = mem_ints(ctx, skeleton->count, NONE);
     EdgeVector successions = {0}; // of two covers that make an interval
-    const int *rising = by_level(ctx, shape);
-    for (int i = 0; i < shape->count; i++) {
-        int low = rising[i], count = list_near(shape, low, near, seen_from);
-        for (int k = 1 + degree(&shape->graph.up, low); k < count; k++) {
+    const int *rising = by_level(ctx, skeleton);
+    for (int i = 0; i < skeleton->count; i++) {
+        int low = rising[i], count = list_near(skeleton, low, near, seen_from);
+        for (int k = 1 + degree(&skeleton->graph.up, low); k < count; k++) {
             Edge ends = {low, near[k]};
-            Ways in = ways_within(ctx, poset, shape, ends, false);
-            Ways out = in.count < 3 ? ways_within(ctx, poset, shape, ends, true) : (Ways){0};
+            Ways in = ways_within(ctx, poset, skeleton, ends, false);
+            Ways out = in.count < 3 ? ways_within(ctx, poset, skeleton, ends, true) : (Ways){0};
             if (in.count != out.count)
                 continue;
             if (in.count == 1 && in.element[0] == out.element[0])
                 PUSH(ctx, &successions, (Edge){in.cover[0], out.cover[0]});
             else if (in.count == 2 && in.element[0] == out.element[0] &&
                      in.element[1] == out.element[1])
-                PUSH(ctx, &shape->squares, (Rule){low, in.element[0], in.element[1], ends.upper});
+                PUSH(ctx, &skeleton->squares,
+                     (Rule){low, in.element[0], in.element[1], ends.upper});
             else if (in.count == 2)
-                add_hexagon(ctx, poset, shape, ends, in, out);
+                add_hexagon(ctx, poset, skeleton, ends, in, out);
         }
     }
-    add_straights(ctx, shape, &successions);
+    add_straights(ctx, skeleton, &successions);
 }

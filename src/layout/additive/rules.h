@@ -20,11 +20,11 @@ typedef struct {
     bool ranked;    // by exactly one
     Rules squares;  // each interval of four elements is a parallelogram
     Rules niceties; // chains run straight on, and a hexagon's opposite sides are alike
-} Shape;
+} Skeleton;
 
 // Without its rules.
-Shape shape_new(Context *ctx, int count, const EdgeVector *covers);
+Skeleton skeleton_new(Context *ctx, int count, const EdgeVector *covers);
 // Each kind from the bottom up.
-void find_rules(Context *ctx, Poset *poset, Shape *shape);
+void find_rules(Context *ctx, Poset *poset, Skeleton *skeleton);
 
 #endif

@@ -61,12 +61,12 @@ static int random_shift(Random *random, int run) {
 }
 
 static void shear(Search *search, int sign) {
-    const Shape *shape = search->basis.shape;
+    const Skeleton *skeleton = search->basis.skeleton;
     int *x = search->next.x, *y = search->next.y;
-    for (int c = 0; c < shape->covers.count; c++)
-        if (along(y, shape->covers.items[c]) % STEPS != 0)
+    for (int c = 0; c < skeleton->covers.count; c++)
+        if (along(y, skeleton->covers.items[c]) % STEPS != 0)
             return;
-    for (int v = 0; v < shape->count; v++)
+    for (int v = 0; v < skeleton->count; v++)
         x[v] += sign * (y[v] - y[0]) / STEPS;
 }
 
@@ -81,7 +81,7 @@ static void make_move(Search *search) {
     const Basis *basis = &search->basis;
     const Generator *one = &basis->generators[random_below(random, basis->count)];
     const Generator *other = &basis->generators[random_below(random, basis->count)];
-    int *x = search->next.x, *y = search->next.y, count = basis->shape->count;
+    int *x = search->next.x, *y = search->next.y, count = basis->skeleton->count;
     int run = along(x, one->step), shift = random_shift(random, run);
     int lift = random_sign(random) * (1 + random_below(random, STEPS));
     Move move = moves[random_below(random, search->level ? LEVEL_MOVES : COUNT_OF(moves))];
@@ -132,33 +132,33 @@ static void try_next(Search *search, double most) {
     search->now = search->next;
     search->next = former;
     if (cost_to_keep(&search->now) < cost_to_keep(&search->best))
-        copy_sketch(&search->best, &search->now, search->basis.shape->count);
+        copy_sketch(&search->best, &search->now, search->basis.skeleton->count);
 }
 
 // Each level centred, in the order of a depth-first walk.
-static int *plain_columns(Context *ctx, const Shape *shape) {
-    const Adjacency *sides[] = {&shape->graph.up, &shape->graph.down};
-    int *x = mem_ints(ctx, shape->count, NONE), *filled = NEW(ctx, int, shape->count);
+static int *plain_columns(Context *ctx, const Skeleton *skeleton) {
+    const Adjacency *sides[] = {&skeleton->graph.up, &skeleton->graph.down};
+    int *x = mem_ints(ctx, skeleton->count, NONE), *filled = NEW(ctx, int, skeleton->count);
     IntVector stack = {0};
     PUSH(ctx, &stack, 0);
     while (stack.count > 0) {
         int v = stack.items[--stack.count];
         if (x[v] != NONE)
             continue;
-        x[v] = STEPS * filled[shape->level[v]]++;
+        x[v] = STEPS * filled[skeleton->level[v]]++;
         for (int s = 0; s < 2; s++)
             for (int k = sides[s]->start[v + 1] - 1; k >= sides[s]->start[v]; k--)
                 PUSH(ctx, &stack, sides[s]->node[k]);
     }
-    for (int v = 0; v < shape->count; v++)
-        x[v] -= STEPS * filled[shape->level[v]] / 2;
+    for (int v = 0; v < skeleton->count; v++)
+        x[v] -= STEPS * filled[skeleton->level[v]] / 2;
     return x;
 }
 
 // With the vectors of the generators as in `columns`, or without that at random.
 static void start_run(Search *search, const int *columns) {
     const Basis *basis = &search->basis;
-    int count = basis->shape->count;
+    int count = basis->skeleton->count;
     Sketch *next = &search->next;
     memcpy(next->y, basis->heights, (size_t)count * sizeof(int));
     memset(next->x, 0, (size_t)count * sizeof(int));
@@ -177,8 +177,8 @@ static void start_run(Search *search, const int *columns) {
 static void anneal(Search *search, double heat, int64_t work) {
     Judge *judge = search->judge;
     Basis *basis = &search->basis;
-    const EdgeVector *covers = &basis->shape->covers;
-    int count = basis->shape->count;
+    const EdgeVector *covers = &basis->skeleton->covers;
+    int count = basis->skeleton->count;
     int64_t start = judge->work;
     for (int stage = 1; stage <= STAGES; stage++, heat *= COOLING)
         for (int move = 0; move < MOVES_PER_GENERATOR * basis->count &&
@@ -200,7 +200,7 @@ static void anneal(Search *search, double heat, int64_t work) {
 
 // One vector goes sideways, and the other, if any, as far back.
 static void try_shift(Search *search, const Generator *one, const Generator *other, int shift) {
-    int count = search->basis.shape->count;
+    int count = search->basis.skeleton->count;
     copy_sketch(&search->next, &search->now, count);
     add_times(search->next.x, one->times, shift, count);
     if (other)
@@ -212,7 +212,7 @@ static void try_shift(Search *search, const Generator *one, const Generator *oth
 // order of first mention, and the least shifts.
 static void polish(Search *search, int64_t work) {
     const Basis *basis = &search->basis;
-    int count = basis->shape->count;
+    int count = basis->skeleton->count;
     int64_t end = search->judge->work + work;
     copy_sketch(&search->now, &search->best, count);
     for (double before = INFINITY; search->now.cost < before;) {
@@ -243,39 +243,39 @@ static int count_broken(const Rules *rules, const Sketch *sketch) {
 }
 
 // The judge's cost, and that of the liberties which the run took.
-static double final_cost(const Shape *shape, const Sketch *sketch, Effort effort) {
-    int broken = count_broken(&shape->squares, sketch);
+static double final_cost(const Skeleton *skeleton, const Sketch *sketch, Effort effort) {
+    int broken = count_broken(&skeleton->squares, sketch);
     if (effort.level && broken > 0)
         return INFINITY;
     bool level = true;
-    for (int c = 0; c < shape->covers.count && shape->ranked; c++)
-        level &= along(sketch->y, shape->covers.items[c]) == STEPS;
+    for (int c = 0; c < skeleton->covers.count && skeleton->ranked; c++)
+        level &= along(sketch->y, skeleton->covers.items[c]) == STEPS;
     return cost_to_keep(sketch) * (level || sketch->symmetric ? 1 : OFF_LEVEL_FACTOR) +
-           BROKEN_COST * broken + BENT_COST * count_broken(&shape->niceties, sketch);
+           BROKEN_COST * broken + BENT_COST * count_broken(&skeleton->niceties, sketch);
 }
 
 // The runs differ in their rules. Where not all squares can be kept, as in the faces of a polytope,
 // it is often best to give up those at the bottom or at the top.
 static void prepare_run(Context *ctx, Search *search, Effort effort, int run, bool torn) {
-    const Shape *shape = search->judge->shape;
+    const Skeleton *skeleton = search->judge->skeleton;
     bool frees_bottom = torn && run % 4 >= 2, frees_top = torn && run % 3 == 2;
     Rules rules = {0};
-    for (int k = 0; k < shape->squares.count; k++) {
-        Rule rule = shape->squares.items[k];
-        if (!(frees_bottom && degree(&shape->graph.down, rule.low) == 0) &&
-            !(frees_top && degree(&shape->graph.up, rule.high) == 0))
+    for (int k = 0; k < skeleton->squares.count; k++) {
+        Rule rule = skeleton->squares.items[k];
+        if (!(frees_bottom && degree(&skeleton->graph.down, rule.low) == 0) &&
+            !(frees_top && degree(&skeleton->graph.up, rule.high) == 0))
             PUSH(ctx, &rules, rule);
     }
-    for (int k = 0; (effort.level || run % 2 == 0) && k < shape->niceties.count; k++)
-        PUSH(ctx, &rules, shape->niceties.items[k]);
-    search->basis = basis_new(ctx, shape, &rules, &(Random){(uint64_t)run});
-    search->level =
-        effort.level || (shape->ranked && (run % LEVEL_RUNS == 0 || shape->squares.count == 0));
+    for (int k = 0; (effort.level || run % 2 == 0) && k < skeleton->niceties.count; k++)
+        PUSH(ctx, &rules, skeleton->niceties.items[k]);
+    search->basis = basis_new(ctx, skeleton, &rules, &(Random){(uint64_t)run});
+    search->level = effort.level ||
+                    (skeleton->ranked && (run % LEVEL_RUNS == 0 || skeleton->squares.count == 0));
 }
 
 Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
-    const Shape *shape = judge->shape;
-    int count = shape->count, best_run = NONE, rescues = effort.level ? 0 : RESCUE_RUNS;
+    const Skeleton *skeleton = judge->skeleton;
+    int count = skeleton->count, best_run = NONE, rescues = effort.level ? 0 : RESCUE_RUNS;
     Sketch best = sketch_new(ctx, count);
     if (count == 1)
         return (Sketch){best.x, best.y, best.zoom, .cost = 0};
@@ -283,7 +283,7 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
                      .now = sketch_new(ctx, count),
                      .next = sketch_new(ctx, count),
                      .best = sketch_new(ctx, count)};
-    double heat = LEAST_HEAT + FIRST_HEAT * shape->covers.count, least = INFINITY;
+    double heat = LEAST_HEAT + FIRST_HEAT * skeleton->covers.count, least = INFINITY;
     heat *= has_zoom(judge->spacing) ? TAG_HEAT : 1;
     bool torn = false;
     judge->flaw_cost = FLAW_COST;
@@ -297,14 +297,14 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
             break;
         }
         // A large order has too few moves for each vector to do without a good start.
-        start_run(&search, run == PLAIN_RUN ? plain_columns(ctx, shape) : NULL);
+        start_run(&search, run == PLAIN_RUN ? plain_columns(ctx, skeleton) : NULL);
         anneal(&search, run == PLAIN_RUN ? LEAST_HEAT : heat, effort.work / FEWEST_RUNS);
         if (search.now.flaws > 0)
             judge->flaw_cost *= 2;
-        torn |= run == 0 && count_broken(&shape->squares, &search.now) > 0;
+        torn |= run == 0 && count_broken(&skeleton->squares, &search.now) > 0;
         polish(&search, effort.work / MOST_RUNS);
         mem_leave(ctx, scope);
-        double cost = final_cost(shape, &search.best, effort);
+        double cost = final_cost(skeleton, &search.best, effort);
         if (cost < least) {
             least = cost;
             best_run = run;
@@ -320,5 +320,5 @@ Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
         anneal(&search, best_run == PLAIN_RUN ? LEAST_HEAT : REFINING_SHARE_OF_HEAT * heat,
                effort.work / 2);
     polish(&search, effort.work / 2);
-    return final_cost(shape, &search.best, effort) < least ? search.best : best;
+    return final_cost(skeleton, &search.best, effort) < least ? search.best : best;
 }

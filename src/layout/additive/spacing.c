@@ -52,7 +52,7 @@ static Tag plan_tag(const Problem *problem, int number) {
 static Point *plan_rooms(Context *ctx, const Problem *problem, Spacing *spacing) {
     Point *size = NEW(ctx, Point, problem->poset->count);
     for (int v = 0; v < problem->poset->count; v++) {
-        Room *room = &spacing->rooms[v];
+        Berth *room = &spacing->rooms[v];
         if (is_large_node(problem, v))
             room->slot = room->solid = with_margin((Point){0, 0}, node_half(problem, v));
         // A label beside its dot goes wherever the lines leave room.
@@ -77,7 +77,7 @@ static Point *plan_rooms(Context *ctx, const Problem *problem, Spacing *spacing)
 
 Spacing plan_spacing(Context *ctx, const Problem *problem) {
     int count = problem->poset->count;
-    Spacing spacing = {.rooms = NEW(ctx, Room, count),
+    Spacing spacing = {.rooms = NEW(ctx, Berth, count),
                        .text = {problem->page.x - PAGE_MARGIN, problem->page.y - PAGE_MARGIN},
                        .fixed_rows = problem->rowsep > 0};
     const Point *size = plan_rooms(ctx, problem, &spacing);
@@ -114,11 +114,11 @@ static Point between(const int *x, const int *y, int from, int to, Point unit) {
     return (Point){(x[to] - x[from]) * unit.x, (y[to] - y[from]) * unit.y};
 }
 
-static bool too_near(const Room *one, const Room *other, Point apart) {
+static bool too_near(const Berth *one, const Berth *other, Point apart) {
     return point_distance(apart, (Point){0, 0}) < NEAREST_DOTS || rooms_meet(one, other, apart);
 }
 
-static bool grazes(Point way, Point at, const Room *room) {
+static bool grazes(Point way, Point at, const Berth *room) {
     return at.y + room->solid.top > -CLEARANCE && at.y + room->solid.bottom < way.y + CLEARANCE &&
            (line_distance(way, at) < CLEARANCE || line_meets(way, at, room->solid));
 }
@@ -147,7 +147,7 @@ static Point grown(const Problem *problem, const Spacing *spacing, Point size, P
 Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVector *covers,
                   const int *x, const int *y, Point zoom) {
     int count = problem->poset->count;
-    const Room *rooms = spacing->rooms;
+    const Berth *rooms = spacing->rooms;
     double flatness = 0;
     for (int c = 0; c < covers->count; c++) {
         double slant = along(x, covers->items[c]) / (double)along(y, covers->items[c]);

@@ -19,10 +19,10 @@ typedef struct {
     Box solid; // and of the lines of other elements
     int tag_count;
     Tag tags[MOST_TAGS];
-} Room;
+} Berth;
 
 typedef struct {
-    Room *rooms;              // of each element
+    Berth *rooms;             // of each element
     double widest, tallest;   // the furthest that any reaches from its centre
     Point comfortable, tight; // units
     Point page;               // for the centres
@@ -49,7 +49,7 @@ static inline Box grid_span(const int *x, const int *y, int count) {
     return span;
 }
 
-static inline bool rooms_meet(const Room *one, const Room *other, Point apart) {
+static inline bool rooms_meet(const Berth *one, const Berth *other, Point apart) {
     return one->slot.top > one->slot.bottom && other->slot.top > other->slot.bottom &&
            boxes_meet(one->slot, box_moved(other->slot, apart));
 }

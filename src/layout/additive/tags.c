@@ -19,7 +19,7 @@ static int count_clashes(Judge *judge, const Sketch *sketch, Point unit, int own
     Box between = box_with_point(box_around(dot, TIGHT_AIR, TIGHT_AIR), box_nearest(box, dot));
     double lead = LEAST_LEAD + box_distance(box, dot);
     Box near = box_grown(box, lead, lead);
-    for (; c < judge->shape->covers.count && clashes < enough; c++) {
+    for (; c < judge->skeleton->covers.count && clashes < enough; c++) {
         const Line *line = &judge->lines[c];
         Point from = {line->x * unit.x, line->y * unit.y},
               way = {line->run * unit.x, line->rise * unit.y};
@@ -42,8 +42,8 @@ static int count_clashes(Judge *judge, const Sketch *sketch, Point unit, int own
 void judge_tags(Judge *judge, Sketch *sketch, Point unit, double most) {
     Box ink = EMPTY_BOX;
     int placed = 0;
-    for (int v = 0; v < judge->shape->count && sketch->cost < most; v++) {
-        const Room *room = &judge->rooms[v];
+    for (int v = 0; v < judge->skeleton->count && sketch->cost < most; v++) {
+        const Berth *room = &judge->rooms[v];
         Point at = {sketch->x[v] * unit.x, sketch->y[v] * unit.y};
         int others = placed;
         ink = box_with_point(ink, at);
