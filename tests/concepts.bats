@@ -103,3 +103,12 @@ same_as_animals() {
     rejects csv ',swims,flies,dives\nduck,x,x,\neel,x,,x' "--csv context"
     rejects csv ',swims,flies\nduck,1,1\neel,1,0' "--csv context"
 }
+
+@test "a list of names in a fan of tracks does not stretch the figure beyond the page" {
+    "$HASSE" -o figure.json 2>messages <<'EOF'
+0 < {a, b, c, d, e, f, g, h} < 1
+0 [above={"amphibian", "bird", "fish", "mammal", "reptile"}]
+EOF
+    [[ ! -s messages ]]
+    holds figure.json '.nodes[] | select(.above) | .above_box[1] > .y'
+}

@@ -122,13 +122,23 @@ static double finite_or(double value, double fallback) {
     return isinf(value) ? fallback : value;
 }
 
+// Labels above and below stay near their nodes if there is room for that within `limit`. Else they
+// may go farther from now on, which spares the figure from being stretched for one of them.
+static bool try_near_labels(Labelling *labelling, Scale limit, Scale *scale) {
+    if (!labelling->problem->side_half)
+        return false;
+    labelling->goes_far = false;
+    labelling->goes_far = !find_room(labelling, limit, scale);
+    return !labelling->goes_far;
+}
+
 // Returns whether the labels are apart.
 static bool arrange_within(Fitter *fitter, Scale limit, Scale *scale) {
     Labelling *labelling = fitter->labelling;
     limit.x = finite_or(limit.x, greater(scale->x, FREE_GROWTH * fitter->natural.x));
     limit.y = finite_or(limit.y, greater(scale->y, FREE_GROWTH * fitter->natural.y));
     labelling->air = GOOD_AIR;
-    if (find_room(labelling, limit, scale))
+    if (try_near_labels(labelling, limit, scale) || find_room(labelling, limit, scale))
         return true;
     labelling->air = TIGHT_AIR;
     if (find_room(labelling, limit, scale))
@@ -234,12 +244,17 @@ static bool make_room(Fitter *fitter) {
     bool spaced = labelling->drawing->spaced;
     Point size = box_size(fitter->curves);
     Point margins = turned_size(labelling->problem->direction, MARGINS);
+    Scale on_page = {greater(fitter->page.x / greater(size.x, 1), 1),
+                     greater(fitter->page.y / greater(size.y, 1), 1)};
     Scale on_paper = {(fitter->page.x + margins.x) / greater(size.x, 1),
                       (fitter->page.y + margins.y) / greater(size.y, 1)};
     labelling->air = spaced ? TIGHT_AIR : GOOD_AIR;
     if (labelling->drawing->pinned)
-        return arrange_at_best(labelling, fitter->natural);
+        return try_near_labels(labelling, fitter->natural, &fitter->natural) ||
+               arrange_at_best(labelling, fitter->natural);
     if (keep_distances(fitter))
+        return true;
+    if (try_near_labels(labelling, on_page, &fitter->natural))
         return true;
     if (spaced && lesser(on_paper.x, on_paper.y) >= 1 &&
         find_room(labelling, on_paper, &fitter->natural))

@@ -50,6 +50,7 @@ typedef struct Labelling {
     double middle; // of the unscaled drawing, from left to right
     Point reach;   // of the largest label from its owner
     double air;    // wanted around a label that is a node
+    bool goes_far; // labels above and below may stand well off their nodes
     Scale scale;
     double dot_radius;
     int round;

@@ -51,6 +51,8 @@ static Box surroundings(const Labelling *labelling, const Label *label) {
     double margin =
         label->kind == LABEL_INSIDE ? labelling->air + DOT_RADIUS : SURROUNDINGS + owner_reach;
     Point reach = label_reach(label);
+    if (label->role == ROLE_SIDE && labelling->goes_far)
+        margin += SURROUNDINGS; // the farther from its own dot, the more others are as near
     return box_grown(scaled_box(owner, labelling->scale), reach.x + margin, reach.y + margin);
 }
 
@@ -183,7 +185,7 @@ static Choice choose(Labelling *labelling, const Label *label, double enough) {
             return image;
     }
     for (int position = 0;
-         position < position_count(label) && position_cost(label, position) < best.cost;
+         position < position_count(labelling, label) && position_cost(label, position) < best.cost;
          position++) {
         Choice choice = judge(labelling, label, position, best.cost);
         if (choice.cost < best.cost)
@@ -210,8 +212,8 @@ static bool place_flawlessly(Labelling *labelling, Label *label) {
 static bool displace_another(Labelling *labelling, Label *label) {
     const double one_blocker = COST_OF_COLLISION + COST_OF_FLAW;
     int requests = 0;
-    for (int position = 0; position < position_count(label) && requests < MOST_REQUESTS &&
-                           labelling->work <= LABELLING_WORK;
+    for (int position = 0; position < position_count(labelling, label) &&
+                           requests < MOST_REQUESTS && labelling->work <= LABELLING_WORK;
          position++) {
         Choice choice = judge(labelling, label, position, one_blocker);
         // A cover's label has so few positions that it may take a tight one.
@@ -274,6 +276,7 @@ static bool place_all_at_best(Labelling *labelling, Scale scale) {
 
 static Labelling *twin_of(Labelling *labelling) {
     labelling->twin->air = labelling->air;
+    labelling->twin->goes_far = labelling->goes_far;
     return labelling->twin;
 }
 

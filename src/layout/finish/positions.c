@@ -4,6 +4,9 @@
 #include "base/sort.h"
 
 #define COST_OF_CORNER 2.5 // off that of a large node, where a label looks adrift
+#define FAR_STEP 3.0       // between the far positions of a label above or below
+#define COST_OF_FAR 20.0   // more than that of any near position
+enum { FAR_PUSHES = 13 };  // enough to get a list of names out of a fan of tracks
 
 typedef struct {
     Point side;
@@ -24,12 +27,21 @@ static const Position over_node[] = {
     {{1, 1}, {0, 1}, 0, 2.0}, {{1, 1}, {1, 1}, 0, 1.2},   {{1, 1}, {1, 0.35}, 0, 1.5},
 };
 
+// Up the wedge between two of the node's tracks, or out from under the flattest.
+static const Position far_over_node[] = {
+    {{0, 1}, {0, 1}, 0, 0},   {{0.3, 1}, {0, 1}, 0, 0.2},  {{0.6, 1}, {0, 1}, 0, 0.4},
+    {{1, 1}, {0, 1}, 0, 0.6}, {{1, 1}, {0.25, 1}, 0, 0.8}, {{1, 1}, {0.55, 1}, 0, 0.8},
+    {{1, 1}, {1, 1}, 0, 0.8}, {{1, 1}, {1, 0.5}, 0, 0.8},  {{1, 1}, {1, 0.03}, 0, 0.4},
+};
+
+enum { FAR_POSITIONS = (2 * COUNT_OF(far_over_node) - 1) * FAR_PUSHES }; // the first has no mirror
+
 // At each distance, outward and inward.
-static void add_positions(Context *ctx, Positions *all, Position nearest, int pushes) {
+static void add_positions(Context *ctx, Positions *all, Position nearest, int pushes, double step) {
     for (int inward = 0; inward <= (nearest.side.x > 0); inward++)
         for (int k = 0; k < pushes; k++) {
             Point mirror = {inward ? -1 : 1, 1};
-            double push = k * PUSH_STEP;
+            double push = k * step;
             PUSH(ctx, all,
                  (Position){scaled(nearest.side, mirror), scaled(nearest.normal, mirror), push,
                             nearest.cost + inward * COST_OF_INWARD + push * COST_OF_PUSH});
@@ -53,7 +65,7 @@ Positions positions_around_dot(Context *ctx, bool extreme) {
     for (int k = 0; k < COUNT_OF(outward_sides); k++) {
         Point side = outward_sides[k].side, normal = {trunc(side.x), trunc(side.y)};
         add_positions(ctx, &all, (Position){side, normal, 0, outward_sides[k].cost[extreme]},
-                      PUSHES);
+                      PUSHES, PUSH_STEP);
     }
     return cheapest_first(ctx, all);
 }
@@ -64,12 +76,19 @@ Positions positions_over_node(Context *ctx, bool large) {
         Position nearest = over_node[k];
         if (large && nearest.normal.x == nearest.normal.y)
             nearest.cost += COST_OF_CORNER;
-        add_positions(ctx, &all, nearest, PUSHES);
+        add_positions(ctx, &all, nearest, PUSHES, PUSH_STEP);
+    }
+    for (int k = 0; k < COUNT_OF(far_over_node); k++) {
+        Position nearest = far_over_node[k];
+        nearest.cost += COST_OF_FAR;
+        add_positions(ctx, &all, nearest, FAR_PUSHES, FAR_STEP);
     }
     return cheapest_first(ctx, all);
 }
 
-int position_count(const Label *label) {
+int position_count(const Labelling *labelling, const Label *label) {
+    if (label->role == ROLE_SIDE && !labelling->goes_far)
+        return label->positions.count - FAR_POSITIONS;
     if (label->kind == LABEL_ON_COVER)
         return (label->one_sided ? 1 : 2) * STEPS_ON_COVER;
     return label->kind == LABEL_BESIDE ? label->positions.count : 1;
@@ -126,7 +145,9 @@ Box position_box(const Labelling *labelling, const Label *label, int position) {
 Point label_reach(const Label *label) {
     if (label->kind == LABEL_INSIDE)
         return label->half;
-    double farthest = DOT_RADIUS + OWNER_GAP + (PUSHES - 1) * PUSH_STEP;
+    double farthest =
+        DOT_RADIUS + OWNER_GAP +
+        (label->role == ROLE_SIDE ? (FAR_PUSHES - 1) * FAR_STEP : (PUSHES - 1) * PUSH_STEP);
     return (Point){label->owner_half.x + 2 * label->half.x + farthest,
                    label->owner_half.y + 2 * label->half.y + farthest};
 }
