@@ -196,6 +196,14 @@ GAPS='[.nodes[] | select(.name).y] | unique | [range(1; length) as $k | .[$k] - 
     done
 }
 
+@test "an order of a million covers is drawn with few segments, in little memory" {
+    echo 'standard(1000)' >figure.poset
+    with_limits 400 10 "$HASSE" -q figure.poset -o figure.json
+    holds figure.json '.segments | length < 50000'
+    draw 'standard(150)' -q
+    holds audit.json '.segments < 5000'
+}
+
 @test "segments that pass thousands of levels do not take quadratic time" {
     echo 'chain(1) ; (chain(30000) || antichain(3)) ; chain(1)' >planar.poset
     with_limits 1000 8 "$HASSE" -q --layout ranked planar.poset -o figure.json

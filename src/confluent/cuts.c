@@ -8,27 +8,25 @@
 #include <string.h>
 
 enum {
-    BICLIQUE_WORK = 3000000, // in segments looked at
+    BICLIQUE_WORK = 1000000, // in words of sets,
+    WORK_PER_SEGMENT = 40,   // and more for a diagram that has much to gain
     LEAST_SAVING = 3,        // in segments, for the cover: three by three
+    MOST_FAILURES = 12,      // in a row, before the cover looks for smaller bicliques
 };
 
 typedef struct {
     Context *ctx;
-    Graph graph;
     BitMatrix beyond[2]; // of each node, itself included: those above, and those below
     int words;
     VECTOR(Word) sides; // for each cut, the nodes above it and those below
     VECTOR(uint64_t) hashes;
     VECTOR(double) loss; // how many more segments there are with each cut than without
-    bool *covered;       // for each segment: a biclique of the cover has it
-    int *shared;         // for each node: its neighbours in the biclique
-    IntVector met;
-    int64_t work;
+    BitMatrix open[2];   // each node's upper and lower neighbours, less those that the cover has
+    Word *near, *far, *kept; // the sides of a biclique, and a set to work in
+    IntVector companions;
+    double *apart; // for each of those: the fewer neighbours it has in `far`, the greater
+    int64_t work, most_work;
 } Finder;
-
-static const Adjacency *neighbours(const Finder *finder, int side) {
-    return side == 0 ? &finder->graph.up : &finder->graph.down;
-}
 
 // The nodes that lie on one side of all of `members`.
 static void common_bounds(Finder *finder, int side, const Word *members, Word *bounds) {
@@ -64,91 +62,115 @@ static void add_cut(Finder *finder, int side, const Word *members, int loss) {
     PUSH(finder->ctx, &finder->loss, loss);
 }
 
-// Lists the nodes that have neighbours among `far` on one side, and counts those.
-static void meet_companions(Finder *finder, int side, const Word *far) {
-    const Adjacency *back = neighbours(finder, !side);
-    for (int k = 0; k < finder->met.count; k++)
-        finder->shared[finder->met.items[k]] = 0;
-    finder->met.count = 0;
-    for (int v = bits_next(far, finder->words, 0); v != NONE;
-         v = bits_next(far, finder->words, v + 1))
-        for (int k = back->start[v]; k < back->start[v + 1]; k++, finder->work++)
-            if (!finder->covered[back->edge[k]] && finder->shared[back->node[k]]++ == 0)
-                PUSH(finder->ctx, &finder->met, back->node[k]);
-}
-
-// Replaces `set` by the node's neighbours on one side: all, or those that it holds.
-static void keep_neighbours(const Finder *finder, int side, int node, bool all, Word *set,
-                            Word *scratch) {
-    const Adjacency *ahead = neighbours(finder, side);
-    memset(scratch, 0, (size_t)finder->words * sizeof *scratch);
-    for (int k = ahead->start[node]; k < ahead->start[node + 1]; k++)
-        if (!finder->covered[ahead->edge[k]] && (all || bits_has(set, ahead->node[k])))
-            bits_add(scratch, ahead->node[k]);
-    memcpy(set, scratch, (size_t)finder->words * sizeof *set);
-}
-
-// Sets `near` to the seed alone and `far` to its neighbours. The scratch holds three sets.
-static Word *start_biclique(Finder *finder, int side, int seed, Word *near) {
-    Word *far = near + finder->words;
-    memset(near, 0, (size_t)finder->words * sizeof *near);
-    bits_add(near, seed);
-    keep_neighbours(finder, side, seed, true, far, far + finder->words);
-    meet_companions(finder, side, far);
-    return far;
-}
-
-// Grows a biclique of uncovered segments while that saves more. Returns whether it took one.
-static bool cover_biclique(Finder *finder, int seed, Word *near) {
-    Word *far = start_biclique(finder, 0, seed, near);
-    int64_t saving = -1;
-    for (int64_t size = 2; finder->work < BICLIQUE_WORK; size++) {
-        int best = NONE;
-        for (int k = 0; k < finder->met.count; k++) {
-            int other = finder->met.items[k];
-            if (!bits_has(near, other) &&
-                (best == NONE || finder->shared[other] > finder->shared[best]))
-                best = other;
-        }
-        if (best == NONE || (size - 1) * (finder->shared[best] - 1) - 1 <= saving)
-            break;
-        saving = (size - 1) * (finder->shared[best] - 1) - 1;
-        bits_add(near, best);
-        keep_neighbours(finder, 0, best, false, far, far + finder->words);
-        meet_companions(finder, 0, far);
-    }
-    if (saving < LEAST_SAVING)
-        return false;
-    const Adjacency *up = &finder->graph.up;
-    for (int v = bits_next(near, finder->words, 0); v != NONE;
-         v = bits_next(near, finder->words, v + 1))
-        for (int k = up->start[v]; k < up->start[v + 1]; k++)
-            finder->covered[up->edge[k]] |= bits_has(far, up->node[k]);
-    add_cut(finder, 0, near, 0);
-    return true;
-}
-
-static void add_pairs(Finder *finder, int side, int seed, Word *near) {
-    start_biclique(finder, side, seed, near);
-    for (int k = 0; k < finder->met.count && finder->work < BICLIQUE_WORK; k++) {
-        int other = finder->met.items[k];
-        if (other > seed && finder->shared[other] >= 2) {
-            bits_add(near, other);
-            add_cut(finder, side, near, 2 - finder->shared[other]);
-            bits_remove(near, other);
-        }
+static void open_segments(Finder *finder, const Diagram *diagram) {
+    for (int s = 0; s < diagram->segments.count; s++) {
+        Edge ends = diagram->segments.items[s];
+        bits_add(matrix_row(&finder->open[0], ends.lower), ends.upper);
+        bits_add(matrix_row(&finder->open[1], ends.upper), ends.lower);
     }
 }
 
-static BitMatrix closure(Context *ctx, const Graph *graph, const int *rising, bool upward,
-                         int count) {
-    const Adjacency *side = upward ? &graph->up : &graph->down;
+// Sets `kept` to the node's neighbours in `far`, and counts them.
+static int shared_neighbours(Finder *finder, int side, int node) {
+    int count = 0;
+    for (int w = 0; w < finder->words; w++)
+        if ((finder->kept[w] = finder->far[w] & matrix_row(&finder->open[side], node)[w]))
+            count += __builtin_popcountll(finder->kept[w]);
+    finder->work += finder->words + 4;
+    return count;
+}
+
+// The seed alone, its neighbours on one side, and the other nodes that have two of those.
+static void start_biclique(Finder *finder, int side, int seed) {
+    int words = finder->words;
+    Word *far =
+        memcpy(finder->far, matrix_row(&finder->open[side], seed), (size_t)words * sizeof(Word));
+    Word *met = memset(finder->near, 0, (size_t)words * sizeof(Word));
+    Word *twice = memset(finder->kept, 0, (size_t)words * sizeof(Word));
+    for (int v = bits_next(far, words, 0); v != NONE; v = bits_next(far, words, v + 1))
+        for (int w = 0; w < words; w++, finder->work++) {
+            twice[w] |= met[w] & matrix_row(&finder->open[!side], v)[w];
+            met[w] |= matrix_row(&finder->open[!side], v)[w];
+        }
+    finder->companions.count = 0;
+    for (int v = bits_next(twice, words, 0); v != NONE; v = bits_next(twice, words, v + 1))
+        if (v != seed)
+            PUSH(finder->ctx, &finder->companions, v);
+    bits_add(memset(finder->near, 0, (size_t)words * sizeof(Word)), seed);
+}
+
+// Takes in the companions, the best first, that make it save more. Returns whether it saves
+// `least`.
+static bool cover_biclique(Finder *finder, int seed, int64_t least) {
+    start_biclique(finder, 0, seed);
+    const IntVector *companions = &finder->companions;
+    for (int k = 0; k < companions->count; k++)
+        finder->apart[companions->items[k]] = -shared_neighbours(finder, 0, companions->items[k]);
+    sort_by_key(finder->ctx, companions->items, companions->count, finder->apart);
+    int64_t saving = -1, size = 1;
+    for (int k = 0; k < companions->count; k++) {
+        int64_t with_it = size * (shared_neighbours(finder, 0, companions->items[k]) - 1) - 1;
+        if (with_it <= saving)
+            continue;
+        saving = with_it;
+        size++;
+        bits_add(finder->near, companions->items[k]);
+        memcpy(finder->far, finder->kept, (size_t)finder->words * sizeof(Word));
+    }
+    const Word *sides[] = {finder->near, finder->far};
+    for (int side = 0; side < 2 && saving >= least; side++)
+        for (int v = bits_next(sides[side], finder->words, 0); v != NONE;
+             v = bits_next(sides[side], finder->words, v + 1))
+            for (int w = 0; w < finder->words; w++)
+                matrix_row(&finder->open[side], v)[w] &= ~sides[!side][w];
+    if (saving >= least)
+        add_cut(finder, 0, finder->near, 0);
+    return saving >= least;
+}
+
+// Large bicliques first, in rounds that each ask for a quarter of the saving.
+static void cover_segments(Finder *finder, const Diagram *diagram, int most) {
+    int nodes = diagram->node_count, *seeds = identity_order(finder->ctx, nodes);
+    double *fewness = NEW(finder->ctx, double, nodes);
+    for (int64_t least = diagram->segments.count / 8; least > 0 && finder->work < finder->most_work;
+         least /= 4) {
+        bool last = least < 4;
+        for (int v = 0; v < nodes; v++)
+            fewness[v] = -bits_count(matrix_row(&finder->open[0], v), finder->words);
+        sort_by_key(finder->ctx, seeds, nodes, fewness);
+        for (int k = 0, failures = 0;
+             k < nodes && (last || failures < MOST_FAILURES) && finder->hashes.count < most &&
+             finder->work < finder->most_work;
+             k++)
+            failures = cover_biclique(finder, seeds[k], least > LEAST_SAVING ? least : LEAST_SAVING)
+                           ? 0
+                           : failures + 1;
+    }
+}
+
+static void add_pairs(Finder *finder, int side, int seed) {
+    start_biclique(finder, side, seed);
+    for (int k = 0; k < finder->companions.count && finder->work < finder->most_work; k++) {
+        int other = finder->companions.items[k];
+        if (other > seed) {
+            bits_add(finder->near, other);
+            add_cut(finder, side, finder->near, 2 - shared_neighbours(finder, side, other));
+            bits_remove(finder->near, other);
+        }
+    }
+}
+
+// From the far end back, each node takes in the sets of its neighbours.
+static BitMatrix closure(Context *ctx, const BitMatrix *neighbours, const int *rising, int nodes,
+                         bool upward, int count) {
     BitMatrix beyond = matrix_new(ctx, count, count);
-    for (int i = 0; i < graph->count; i++) {
-        int v = rising[upward ? graph->count - 1 - i : i];
+    for (int i = 0; i < nodes; i++) {
+        int v = rising[upward ? nodes - 1 - i : i];
+        const Word *next = matrix_row(neighbours, v);
         bits_add(matrix_row(&beyond, v), v);
-        for (int k = side->start[v]; k < side->start[v + 1]; k++)
-            bits_unite(matrix_row(&beyond, v), matrix_row(&beyond, side->node[k]), beyond.words);
+        for (int w = bits_next(next, neighbours->words, 0); w != NONE;
+             w = bits_next(next, neighbours->words, w + 1))
+            bits_unite(matrix_row(&beyond, v), matrix_row(&beyond, w), neighbours->words);
     }
     return beyond;
 }
@@ -159,27 +181,29 @@ static void relate(Completion *completion, int lower, int upper) {
 }
 
 Completion complete_partly(Context *ctx, const Diagram *diagram, int most) {
-    int nodes = diagram->node_count;
-    Finder finder = {ctx, graph_new(ctx, nodes, diagram->segments.items, diagram->segments.count),
-                     .words = bits_words(nodes), .covered = NEW(ctx, bool, diagram->segments.count),
-                     .shared = NEW(ctx, int, nodes)};
-    const int *rising = graph_rising_order(ctx, &finder.graph);
-    int words = finder.words;
+    int nodes = diagram->node_count, words = bits_words(nodes);
+    Finder finder = {ctx,
+                     .words = words,
+                     .open = {matrix_new(ctx, nodes, nodes), matrix_new(ctx, nodes, nodes)},
+                     .near = NEW(ctx, Word, words),
+                     .far = NEW(ctx, Word, words),
+                     .kept = NEW(ctx, Word, words),
+                     .apart = NEW(ctx, double, nodes),
+                     .most_work =
+                         BICLIQUE_WORK + WORK_PER_SEGMENT * (int64_t)diagram->segments.count};
+    Graph graph = graph_new(ctx, nodes, diagram->segments.items, diagram->segments.count);
+    const int *rising = graph_rising_order(ctx, &graph);
+    graph_free(ctx, &graph);
+    open_segments(&finder, diagram);
     for (int side = 0; side < 2; side++)
-        finder.beyond[side] = closure(ctx, &finder.graph, rising, side == 0, nodes + most);
-    Word *scratch = NEW(ctx, Word, 3 * (int64_t)words);
-    int *seeds = identity_order(ctx, nodes);
-    double *fewness = NEW(ctx, double, nodes);
-    for (int v = 0; v < nodes; v++)
-        fewness[v] = -degree(&finder.graph.up, v);
-    sort_by_key(ctx, seeds, nodes, fewness);
-    for (int k = 0; k < nodes; k++)
-        while (finder.hashes.count < most && cover_biclique(&finder, seeds[k], scratch))
-            continue;
+        finder.beyond[side] =
+            closure(ctx, &finder.open[side], rising, nodes, side == 0, nodes + most);
+    cover_segments(&finder, diagram, most);
     int large = finder.hashes.count;
-    memset(finder.covered, 0, (size_t)diagram->segments.count * sizeof(bool));
-    for (int k = 0; k < 2 * nodes && finder.work < BICLIQUE_WORK; k++)
-        add_pairs(&finder, k % 2, k / 2, scratch);
+    open_segments(&finder, diagram);
+    finder.most_work = finder.work + BICLIQUE_WORK;
+    for (int k = 0; k < 2 * nodes && large < most && finder.work < finder.most_work; k++)
+        add_pairs(&finder, k % 2, k / 2);
     int *best = identity_order(ctx, finder.hashes.count),
         count = min_int(finder.hashes.count, most);
     sort_by_key(ctx, best + large, finder.hashes.count - large, finder.loss.items);

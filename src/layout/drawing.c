@@ -79,7 +79,8 @@ bool visit_contacts(Context *ctx, const Drawing *drawing, int64_t most, PairVisi
             int other = found.items[k] - drawing->diagram.node_count;
             if (other < 0 || other >= s)
                 continue;
-            work += compare_lines(ctx, strips, &lines[other], &lines[s], &contact);
+            work += compare_lines(ctx, strips, &lines[other], &lines[s], &contact) +
+                    WORK_PER_CROSSING * contact.crossings.count;
             if ((contact.crossings.count > 0 || contact.together > 0) &&
                 !visit(state, other, s, &contact))
                 return true;

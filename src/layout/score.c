@@ -17,7 +17,7 @@ static double symmetry_factor(Plan plan) {
 
 double plan_score(Plan plan, bool has_pattern) {
     double each = 1 + CURVE_SURCHARGE * plan.curved + (has_gaps(plan) ? GAP_SURCHARGE : 0);
-    return (plan.crossings * each + (plan.crossings > 0) * ANY_CROSSING_COST +
+    return (plan.crossings * each + FEW_CROSSINGS_COST * sqrt(plan.crossings) +
             plan.junctions * JUNCTION_COST) *
            symmetry_factor(plan) *
            (has_pattern && has_gaps(plan) ? 1 + HIDDEN_PATTERN_SURCHARGE * plan.curved : 1);

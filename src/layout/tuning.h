@@ -41,11 +41,11 @@ enum {
 
 // --- The score, in crossings of two straight lines
 
-#define ANY_CROSSING_COST 1.0 // besides its own: a figure without any is read differently
-#define JUNCTION_COST 1.0     // so a junction must save more than a crossing
-#define GAP_SURCHARGE 0.15    // on each crossing of a figure with junctions, where it needs a gap
-#define CURVE_SURCHARGE 0.45  // the eye follows a straight line through a crossing more easily
-#define SYMMETRY_DISCOUNT 0.8 // a reader has only half of a symmetric figure to work out
+#define FEW_CROSSINGS_COST 2.2 // times their square root: the first few are noticed one by one
+#define JUNCTION_COST 1.0      // so a junction must save more than a crossing
+#define GAP_SURCHARGE 0.15     // on each crossing of a figure with junctions, where it needs a gap
+#define CURVE_SURCHARGE 0.45   // the eye follows a straight line through a crossing more easily
+#define SYMMETRY_DISCOUNT 0.8  // a reader has only half of a symmetric figure to work out
 // Curves that cross each other in place of a symmetric pattern of lines must remove most of its
 // crossings, as standard(5) and bruhat(4) show.
 #define HIDDEN_PATTERN_SURCHARGE 1.8
@@ -58,11 +58,16 @@ enum {
 #define HALVING_PARALLELS 30.0 // segments to each direction that halve the score
 #define UNEVENNESS_COST 1.0    // for a gap of twice the mean
 #define BEND_COST 0.25         // of a segment between two elements that is not straight
-#define INK_COST 0.002         // for each point
+#define INK_COST 0.0014        // for each point
 #define CLEAR_GAIN 1.01        // by which a later candidate must beat an earlier
 #define OVERHANG_COST 5.0      // for twice the page
 // In pieces of curves compared. Scoring takes a tenth of a second at most, and gaps about a second.
-enum { SCORING_WORK = 10000000, GAP_WORK = 100000000, WORK_PER_CONTROL_POINT = 16 };
+enum {
+    SCORING_WORK = 10000000,
+    GAP_WORK = 60000000,
+    WORK_PER_CONTROL_POINT = 16,
+    WORK_PER_CROSSING = 50
+};
 
 // --- Grids. A step is one of x = i - j or y = i + j.
 
@@ -80,62 +85,76 @@ enum { MOST_HANDLE_PAIRS = 300000 }; // checked before the safe handles are take
 
 // --- Layered: levels
 
-#define JUNCTION_SHARE 0.8       // of a level gap on either side, for tracks to merge in
-#define MOST_STRETCH 1.15        // of the height that levels may cost an order without ranks
-enum { ALWAYS_LEVEL_ROWS = 14 }; // so few fit a page in any case
+#define LEAST_BUNDLED_SEGMENTS 20000 // a diagram with so many,
+#define BUNDLED_DEGREE 32            // and so many for each element, gets junctions at once,
+#define MOST_BUNDLES 1024            // up to this number
+#define JUNCTION_SHARE 0.8           // of a level gap on either side, for tracks to merge in
+#define MOST_STRETCH 1.15            // of the height that levels may cost an order without ranks
+enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 
-// --- Layered: order. A unit of work takes two to three nanoseconds.
+// --- Layered: order. A unit of work takes about four nanoseconds.
 
-#define SEARCH_WORK 3000000          // with the rest of the layout, 30 elements take under 20 ms
-#define SMALL_WORK_PER_LINK 2000     // squared: a handful of links has few orders to try
-#define SEARCH_WORK_PER_LINK 1000    // on top, so that large figures get a few passes
-#define SEARCH_WORK_PER_CROSSING 300 // of the first sweeps: a tenth of the time that dot takes
-#define MOST_WORK_PER_LINK 15000     // of that; dense orders have crossings that no search removes
-#define MOST_SEARCH_WORK 150000000   // under half a second
+#define PRINTED_ELEMENTS 49  // figures of this size are the ones that papers print,
+#define PRINTED_WORK 2600000 // and get all that lets 30 elements end within 20 ms
+#define SEARCH_WORK 2000000  // larger ones end in half the time that dot takes
+#define LATTICE_WORK 7000000 // more for large, dense orders with ranks, within a tenth of a second
+#define NEARLY_PLANAR 3      // crossings, for which a free search gets a third more work,
+#define SECOND_TRIES 2       // so many times
+#define SMALL_WORK_PER_LINK 6000     // squared: a handful of links has few orders to try
+#define SEARCH_WORK_PER_LINK 700     // on top, so that large figures get a few passes
+#define SEARCH_WORK_PER_CROSSING 220 // of the first sweeps: a tenth of the time that dot takes
+#define MOST_WORK_PER_LINK 4000      // of that; dense orders have crossings that no search removes
+#define MOST_SEARCH_WORK 100000000   // under half a second
 #define MIRROR_PERCENT 50            // of the work, if the order may have a mirror
-#define MIRROR_WORK_PER_LINK 2000    // for each mirror: many short runs beat few long ones
+#define EXCHANGES_PER_UNIT 3         // the steps of that search are so much quicker
+#define MIRROR_WORK_PER_LINK 5000    // for each mirror: many short runs beat few long ones
 #define ON_ROWS_PERCENT 25           // of the rest, for the search that keeps the rows
-#define SETTLED_PERCENT 20           // of a search, after the spare levels are closed
-#define TIDYING_PERCENT 20           // of a search, for short links
+#define SETTLED_PERCENT 12           // of a search, after the spare levels are closed
+#define TIDYING_PERCENT 14           // of a search, for short links
 #define LINK_WORK 6                  // to add or remove a link
 #define PROBE_WORK 4                 // for each gap that a segment's search passes
-#define INSERTION_WORK 40            // for each node, besides
+#define INSERTION_WORK 80            // for each node, besides
 #define EXCHANGE_WORK 6              // of two neighbours, besides comparing their links
 #define TIE_BREAK_WORK 3000000       // enough for every figure with labels
 
-#define MOST_TWICE_SEARCHED_LINKS 600 // larger figures always gain from freedom
-#define MOST_REBUILT_LINKS 1000       // and have no time for fresh starts or spare levels
+#define MOST_TWICE_SEARCHED_LINKS 150 // larger figures nearly always gain from freedom,
+#define LINKS_PER_RARE_CROSSING 25    // unless they have this few crossings to begin with
+#define MOST_REBUILT_LINKS 1000       // larger ones have no time for fresh starts or spare levels
 #define MOST_COMPARED_LINKS 130       // nor to draw more than the most promising order
 #define PROMISING 1.3                 // times the best expected score
 #define LEVEL_INK 60.0                // that a segment is expected to take for each level
 #define LONGEST_LINE 2.7              // in level gaps; a longer segment is expected to bend
 #define MOST_MOVED_SEGMENTS 400       // at one node; moving it takes quadratic time
 #define MOST_NODES_FOR_CUTS 4096      // the order among them takes quadratic memory
+#define MOST_SEARCHED_LINKS 300000    // the work would not suffice to move a hundredth of the nodes
 #define MOST_CUTS 256                 // there is no time to try more
 #define FEW_JUNCTIONS 4               // so few may not be worth the gaps that they bring
 #define FEW_LEVELS 2                  // between so few, junctions get two rows and not one
-#define SPARE_LEVELS 1 // below and above; one halves the crossings that are left, two add little
+#define SPARE_LEVELS 2 // below and above; with none, three times as many planar orders are missed
 
 // Costs in the search are whole numbers.
 #define CROSSING_COST 1024
+#define ANY_CROSSING_COST 1024       // once more: a figure without any is read differently
 #define PART_CROSSING_COST (1 << 30) // never worth it
 #define SEARCH_JUNCTION_COST 1024
 #define ROAMING_LEVEL_COST 50 // for each level that a segment spans, while nodes look for places
-#define LEVEL_COST 220        // and afterwards,
-#define TANGLED_PERCENT 50    // plus this much of the mean segment's crossings
-#define RUN_WORTH 3000        // of all the sideways runs together
+#define LEVEL_COST 150        // and afterwards,
+#define TANGLED_PERCENT 80    // plus this much of the mean segment's crossings
+#define RUN_WORTH 900         // of all the sideways runs together,
+#define RUN_PERCENT 10        // plus this much of the crossings
 #define SIDEWAYS_COST 1       // of half a place sideways, to one insertion
 #define SWERVE_COST 2         // of half a place off the straight line
 #define MOST_TIDINESS_COST 60 // of either: they only break ties
 #define ROUNDABOUT_COST 70 // of half a place that a long segment runs sideways, where that counts
 #define NOISE_BITS 3       // random, to break the other ties
 #define HEAT 330           // the mean rise in cost that is accepted at first
+#define TANGLE_PER_HEAT 16 // and more by this part of the mean element's crossings
 #define TIDY_HEAT 20
 
 #define REACH 2            // in levels, of one insertion
 #define LARGEST_CLUSTER 16 // of nodes lifted together; small ones are likelier
-#define CROSSED_PERCENT 70 // of the clusters start at a crossing
-#define LEAVES_PERCENT 70  // take their leaves along
+#define CROSSED_PERCENT 85 // of the clusters start at a crossing
+#define LEAVES_PERCENT 55  // take their leaves along
 #define TOGGLE_PERCENT 15  // of the moves put a junction in or take one out
 #define REBUILDS 3         // fresh starts
 #define FIRST_SIFTS 2      // passes over all nodes, before single moves pay
@@ -185,19 +204,20 @@ typedef struct {
 #define FLATTEST_BY_LABEL ((Distance){1.3, 2.2}) // run per rise that leaves room at a dot's side
 #define CURVE_FLATNESS 1.3     // how much flatter than its chord a curve leaves its element
 #define CROSSING_ROOM 1.25     // more height, for tracks to cross clearly among junctions
-#define FULL_EVENING 1.33      // by which a figure may grow to have all its gaps equal,
+#define FULL_EVENING 1.3       // by which a figure may grow to have all its gaps equal,
 #define FREE_EVENING 50.0      // or by how much, if it is small,
-#define PART_EVENING 1.14      // or else to have them more nearly so,
+#define PART_EVENING 1.12      // or else to have them more nearly so,
 #define LEAST_EVENING 1.05     // and even if it is too tall for the page
-#define HIGHEST_FOR_LINES 64.0 // a gap grows so far to keep its lines straight
-#define FAN_OPENING 0.04       // in radians; finer fans are one line for over 30pt
+#define HIGHEST_FOR_LINES 60.0 // a gap grows so far to keep its lines straight
+#define DENSE_HEIGHTS 1.6      // and this much more to keep the curves of a tangle from swerving
+#define FAN_OPENING 0.043      // in radians; finer fans are one line for over 30pt
 #define FLAT_FAN 1.0           // rise per run; more height does not open a steeper one
 #define BEND_FAN_OPENING 0.07  // more for curves, which come in at a finer angle than their chords,
 #define WIDEST_FAN_GAP 24.0    // while this distance is enough
 #define STEEP_ENOUGH 0.2       // run per rise; more height does not help such a link
 #define CLEAR_CHORDS 0.35 // the sine of the angle between two segments that may cross as they like
 #define CROSSING_OPENING 0.16 // else their distance, on either side, for the rise of their gap
-#define STEEP_HANDLE 0.5      // of the rise, for a track that leaves its element steeply
+#define STEEP_HANDLE 0.38     // of the rise, for a track that leaves its element steeply
 #define RAISING_WORK 1000000  // in links
 #define TIGHTEST_SQUEEZE 0.45 // of a comfortable gap, to fit the page
 #define RAISE 1.1             // of a cramped gap, in each round
@@ -278,7 +298,7 @@ enum {
 #define LINE_RELUCTANCE 0.5    // a straight line's miss counts for less: rather bend a curve
 #define ALIKE_MISS 0.9         // both tracks give way, which keeps symmetry
 enum {
-    CHECKING_WORK = 100000,       // in links and pairs of links
+#define CHECKING_WORK 25000       // in links and pairs of links
     MOST_TENDED_CROSSINGS = 1000, // among more, tracks are only kept off the nodes
     LINK_WINDOW = 48,             // links to the left that one is checked against
     MOST_PATIENT_ROUNDS = 40,     // before every conflict is settled by upright links

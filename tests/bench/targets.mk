@@ -2,6 +2,6 @@
 
 .PHONY: bench
 bench:
-	@.ci/install-packages build tex bench
-	@$(MAKE) --no-print-directory all $(BUILD)/tests/inputs
+	@.ci/install-packages build tex test bench
+	@$(MAKE) --no-print-directory all $(BUILD)/tests/inputs $(BUILD)/tests/count_crossings
 	@env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL ORDERS='$(ORDERS)' tests/bench/run '$(BUILD)' $(PARTS)

@@ -6,7 +6,8 @@
 typedef struct {
     Context *ctx;
     Drawing *drawing;
-    bool *is_styled; // for each segment
+    bool *is_styled;      // for each segment
+    Point (*ink_ends)[2]; // for each segment: where it leaves its nodes; NAN until that is needed
     VECTOR(Gap) gaps;
 } Cutter;
 
@@ -24,19 +25,22 @@ static double stub_at(const Drawing *drawing, int node) {
            (is_junction(&drawing->diagram, node) ? STUB_AT_JUNCTION : STUB_AT_ELEMENT);
 }
 
-static Passage passage_at(const Drawing *drawing, int segment, double y) {
+static Passage passage_at(Cutter *cutter, int segment, double y) {
+    const Drawing *drawing = cutter->drawing;
     Path path = segment_path(drawing, segment);
     Edge ends = drawing->diagram.segments.items[segment];
     double place = path_place_at(path, y);
     Point crossing = path_point(path, place);
-    return (Passage){
-        segment,
-        path,
-        path_direction(path, place),
-        point_distance(crossing, path_point(path, stroke_border(drawing, segment, false))),
-        point_distance(crossing, path_point(path, stroke_border(drawing, segment, true))),
-        stub_at(drawing, ends.lower),
-        stub_at(drawing, ends.upper)};
+    Point *ink = cutter->ink_ends[segment];
+    for (int end = isnan(ink[0].x) ? 0 : 2; end < 2; end++)
+        ink[end] = path_point(path, stroke_border(drawing, segment, end));
+    return (Passage){segment,
+                     path,
+                     path_direction(path, place),
+                     point_distance(crossing, ink[0]),
+                     point_distance(crossing, ink[1]),
+                     stub_at(drawing, ends.lower),
+                     stub_at(drawing, ends.upper)};
 }
 
 static bool is_cramped(const Passage *passage, double half) {
@@ -60,7 +64,7 @@ static double within_stub(double half, double ink, double stub) {
 }
 
 static void cut_crossing(Cutter *cutter, int first, int second, double y) {
-    Passage a = passage_at(cutter->drawing, first, y), b = passage_at(cutter->drawing, second, y);
+    Passage a = passage_at(cutter, first, y), b = passage_at(cutter, second, y);
     double sine = fabs(a.direction.x * b.direction.y - a.direction.y * b.direction.x);
     double half = GAP_WIDTHS * cutter->drawing->track_width / greater(sine, WIDEST_GAP_SINE);
     bool a_under = is_cramped(&a, half) == is_cramped(&b, half) ? lies_under(cutter, &a, &b)
@@ -110,7 +114,13 @@ void cut_gaps(Context *ctx, Drawing *drawing) {
     if (!drawing->may_cross || !has_junctions(&drawing->diagram))
         return;
     void *scope = mem_enter(ctx);
-    Cutter cutter = {ctx, drawing, NEW(ctx, bool, drawing->diagram.segments.count), {0}};
+    Cutter cutter = {ctx,
+                     drawing,
+                     NEW(ctx, bool, drawing->diagram.segments.count),
+                     mem_zeroed(ctx, drawing->diagram.segments.count, 2 * sizeof(Point)),
+                     {0}};
+    for (int s = 0; s < drawing->diagram.segments.count; s++)
+        cutter.ink_ends[s][0].x = NAN;
     for (int k = 0; k < drawing->styled.count; k++)
         cutter.is_styled[drawing->styled.items[k].segment] = true;
     if (visit_contacts(ctx, drawing, GAP_WORK, cut_pair, &cutter)) {

@@ -4,6 +4,7 @@
 #include "layout/layered/levels/levels.h"
 
 #include "base/bounds.h"
+#include "confluent/cuts.h"
 #include "layout/layered/levels/demands.h"
 
 static Layers layers_within(Context *ctx, const Embedding *embedding, const Levels *levels,
@@ -42,6 +43,20 @@ static bool embed_parts(Context *ctx, Parts *parts, Embedding *embedding) {
     return embedding->diagram.segments.count <= MAX_SEGMENTS;
 }
 
+// A figure with so many covers can only be drawn with junctions, and to build its layers without
+// them would take more than all the rest. Junctions of parts could be left with one segment.
+static void bundle_if_dense(Context *ctx, Embedding *embedding) {
+    const Diagram *diagram = &embedding->diagram;
+    if (diagram->segments.count <
+            max_int(LEAST_BUNDLED_SEGMENTS, BUNDLED_DEGREE * diagram->node_count) ||
+        diagram->node_count > MOST_NODES_FOR_CUTS || has_junctions(diagram))
+        return;
+    Completion completion = complete_partly(ctx, diagram, MOST_BUNDLES);
+    Embedding bundled = with_large_cuts(ctx, &completion, embedding);
+    FREE_EACH(ctx, embedding->diagram.segments.items, embedding->segments.items);
+    *embedding = bundled;
+}
+
 bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
     Poset *poset = problem->poset;
     bool straight = problem->edges == EDGES_STRAIGHT;
@@ -55,6 +70,8 @@ bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
     if (!split_into_parts(ctx, poset, levels->whole, &parts) ||
         !embed_parts(ctx, &parts, &embedding))
         return false;
+    if (!straight && embedding.part_count > 1)
+        bundle_if_dense(ctx, &embedding);
     bool confluent = has_junctions(&embedding.diagram);
     // Without ranks to keep to, an element is drawn toward its segments rather than its covers.
     if (!levels->ranked && confluent && !straight) {

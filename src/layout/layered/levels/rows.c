@@ -105,16 +105,16 @@ static int chain_depth(const Adjacency *side, const int *gap, const int *depth, 
     return deepest + 1;
 }
 
-// Up to the level `top`, with at least `least` rows in each gap. Sets *is_level unless it is NULL.
+// Up to the level `top`, with at least least[l] rows over level l. The last two may be NULL.
 static Rows rows_between_levels(Context *ctx, const Diagram *diagram, const Graph *graph,
-                                const int *level, int top, int least, bool **is_level) {
+                                const int *level, int top, const int *least, bool **is_level) {
     int count = diagram->node_count;
     int *rising = graph_rising_order(ctx, graph);
     int *gap = junction_gaps(ctx, diagram, graph, rising, level);
     int *below = NEW(ctx, int, count), *above = NEW(ctx, int, count);
     int *inner_rows = NEW(ctx, int, top + 1), *level_row = NEW(ctx, int, top + 2);
-    for (int l = 0; l < top; l++)
-        inner_rows[l] = least;
+    for (int l = 0; least && l < top; l++)
+        inner_rows[l] = least[l];
     for (int i = 0; i < count; i++) {
         int v = rising[i], w = rising[count - 1 - i];
         if (gap[w] != NONE)
@@ -160,7 +160,7 @@ Rows assign_rows(Context *ctx, const Diagram *diagram, const Levels *levels) {
         return rows_at_heights(ctx, levels->halves, diagram->node_count, HALF_LEVEL);
     Graph graph = diagram_graph(ctx, diagram);
     Rows rows = rows_between_levels(ctx, diagram, &graph, levels->whole,
-                                    highest(levels->whole, diagram->element_count), 0, NULL);
+                                    highest(levels->whole, diagram->element_count), NULL, NULL);
     if (levels->may_pack && rows.count > ALWAYS_LEVEL_ROWS) {
         Rows packed = rows_without_levels(ctx, diagram, &graph);
         if (rows.count > MOST_STRETCH * packed.count)
@@ -170,16 +170,17 @@ Rows assign_rows(Context *ctx, const Diagram *diagram, const Levels *levels) {
     return rows;
 }
 
-Rows spacious_rows(Context *ctx, const Diagram *diagram, const Levels *levels, bool loose,
-                   bool confluent, bool **is_level) {
-    int count = diagram->element_count, spare = loose && !levels->ranked ? SPARE_LEVELS : 0;
-    int *level = NEW(ctx, int, count);
-    for (int e = 0; e < count; e++)
+Rows spacious_rows(Context *ctx, const Diagram *diagram, const Levels *levels, int spare,
+                   const bool *under_cut, bool **is_level) {
+    int count = diagram->element_count, top = highest(levels->whole, count);
+    int *level = NEW(ctx, int, count), *least = NEW(ctx, int, top + 2 * spare + 1);
+    for (int e = 0; e < count; e++) {
         level[e] = spare + levels->whole[e];
+        if (under_cut[e])
+            least[level[e]] = levels->ranked && top < FEW_LEVELS ? 2 : 1;
+    }
     Graph graph = diagram_graph(ctx, diagram);
-    int least = !confluent ? 0 : levels->ranked && highest(level, count) < FEW_LEVELS ? 2 : 1;
-    return rows_between_levels(ctx, diagram, &graph, level, highest(level, count) + spare, least,
-                               is_level);
+    return rows_between_levels(ctx, diagram, &graph, level, top + 2 * spare, least, is_level);
 }
 
 Rows rows_in_use(Context *ctx, const Diagram *diagram, const int *height) {

@@ -24,10 +24,10 @@ typedef struct {
 // give a rank function.
 Levels element_levels(Context *ctx, const Diagram *diagram);
 Rows assign_rows(Context *ctx, const Diagram *diagram, const Levels *levels);
-// For a search: with a row for junctions in every gap if `confluent`, and if `loose`, with spare
-// levels for the elements that are not fixed. *is_level tells which rows are levels.
-Rows spacious_rows(Context *ctx, const Diagram *diagram, const Levels *levels, bool loose,
-                   bool confluent, bool **is_level);
+// For a search: with `spare` empty levels below and above, and a row for junctions over each
+// element that is `under_cut`. *is_level tells which rows are levels.
+Rows spacious_rows(Context *ctx, const Diagram *diagram, const Levels *levels, int spare,
+                   const bool *under_cut, bool **is_level);
 // One row for each of the nodes' heights.
 Rows rows_in_use(Context *ctx, const Diagram *diagram, const int *height);
 

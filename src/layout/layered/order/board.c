@@ -216,7 +216,7 @@ void copy_board(Board *to, const Board *from) {
     to->spare_arc = from->spare_arc;
     to->link_count = from->link_count;
     to->junction_count = from->junction_count;
-    from->search->work += from->vertices.count / 2 + from->row_count;
+    from->search->work += (from->vertices.count + from->arcs.count) / 4 + from->row_count;
 }
 
 // Goes along a row and adds up the crossings of its links on one side, each with the links before

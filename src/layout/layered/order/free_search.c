@@ -68,7 +68,9 @@ static Layers tidied(Recreator *own, const Layers *like, int64_t work) {
     own->inserter.tidy = true;
     for (int pass = 0; pass < TIDYING_PASSES; pass++)
         sift(own, pass % 2, own->reach, end);
-    own->run_cost = RUN_WORTH / (double)(board_runs(&own->board).run + own->board.link_count + 1);
+    Band all = board_runs(&own->board);
+    own->run_cost = (RUN_WORTH + RUN_PERCENT / 100.0 * (double)all.tangle) /
+                    (double)(all.run + own->board.link_count + 1);
     resume(own);
     improve(own, end - search->work, false);
     own->inserter.tidy = false;
@@ -85,12 +87,23 @@ static void untangle(Recreator *own, int64_t work) {
     for (int k = 0; k < REBUILDS && own->board.link_count <= MOST_REBUILT_LINKS &&
                     search->work < start + work / 5 && board_tangle(&own->board) > 0;
          k++)
-        rebuild(own);
+        rebuild(own, 0);
     for (int pass = 0; pass < FIRST_SIFTS; pass++)
         sift(own, pass % 2, own->reach, start + work);
     try_junctions(own, false, 0, search->work + work / 3);
     improve(own, start + work - search->work, true);
     try_junctions(own, true, 0, search->work + work / 8);
+}
+
+static void start_afresh(Recreator *own, int64_t work) {
+    Board first = {0};
+    copy_board(&first, &own->board);
+    int64_t cost = own->cost;
+    rebuild(own, PART_CROSSING_COST / 2);
+    improve(own, work, true);
+    if (own->cost > cost)
+        copy_board(&own->board, &first);
+    resume(own);
 }
 
 static double board_score(Board *board) {
@@ -99,49 +112,78 @@ static double board_score(Board *board) {
         false);
 }
 
+// For each cut, the highest element below it.
+static bool *elements_under_cuts(Context *ctx, const Completion *completion, const Diagram *diagram,
+                                 const int *level) {
+    bool *under = NEW(ctx, bool, diagram->element_count);
+    for (int cut = diagram->node_count; cut < completion->count; cut++) {
+        int highest = NONE;
+        for (int e = 0; e < diagram->element_count; e++)
+            if (bits_has(matrix_row(&completion->below, cut), e) &&
+                (highest == NONE || level[e] > level[highest]))
+                highest = e;
+        under[highest] = true;
+    }
+    return under;
+}
+
+// A few junctions may not be worth the gaps that they bring to every crossing.
+static void try_without_junctions(Recreator *own, int64_t work) {
+    int optional = 0;
+    for (int k = 0; k < own->optional.count; k++)
+        optional += is_standing(&own->board, own->optional.items[k]);
+    if (optional == 0 || optional > FEW_JUNCTIONS)
+        return;
+    Board with_junctions = {0};
+    copy_board(&with_junctions, &own->board);
+    try_junctions(own, true, PART_CROSSING_COST / 2, own->board.search->work + work);
+    improve(own, work, false);
+    if (board_score(&own->board) > board_score(&with_junctions))
+        copy_board(&own->board, &with_junctions);
+    resume(own);
+}
+
 Layers search_freely(Search *search, const Levelled *levelled, const Completion *completion,
-                     int64_t work) {
+                     int spare, int64_t work) {
     Context *ctx = search->ctx;
+    const Levels *levels = &levelled->levels;
     // Large junctions often pay only together, so the search starts with them all.
     Embedding embedding = completion->large > levelled->embedding.diagram.node_count
                               ? with_large_cuts(ctx, completion, &levelled->embedding)
                               : levelled->embedding;
     const Diagram *diagram = &embedding.diagram;
-    bool confluent = completion->count > diagram->element_count, *is_level;
-    bool small = levelled->layers.links.count <= MOST_REBUILT_LINKS;
-    Rows rows = spacious_rows(ctx, diagram, &levelled->levels, small, confluent, &is_level);
+    bool *is_level;
+    Rows rows =
+        spacious_rows(ctx, diagram, levels, spare,
+                      elements_under_cuts(ctx, completion, diagram, levels->whole), &is_level);
     Layers layers = build_layers(ctx, &embedding, &rows, true);
     sweep_rows(search, &layers, FIRST_SWEEPS);
+    int level_count = 0;
+    for (int r = 0; r < rows.count; r++)
+        level_count += is_level[r];
 
-    Recreator own = new_recreator(search, &layers, confluent ? completion : NULL);
-    int rows_per_level = confluent || has_junctions(diagram) ? 2 : 1;
-    own.keeps_level = levelled->levels.fixed;
+    Recreator own = new_recreator(search, &layers,
+                                  completion->count > diagram->element_count ? completion : NULL);
+    own.keeps_level = levels->fixed;
     own.inserter.is_level = is_level;
-    own.inserter.row_cost = ROAMING_LEVEL_COST / rows_per_level;
-    own.reach = REACH * rows_per_level;
+    own.inserter.row_cost = ROAMING_LEVEL_COST * level_count / rows.count;
+    own.reach = (REACH * rows.count + level_count - 1) / level_count;
     untangle(&own, work * (100 - SETTLED_PERCENT - TIDYING_PERCENT) / 100);
-    if (!levelled->levels.ranked) {
+    // With a drawing free of crossings in reach, it is worth starting afresh.
+    for (int k = 0; k < SECOND_TRIES && board_tangle(&own.board) > 0 &&
+                    board_tangle(&own.board) <= (int64_t)NEARLY_PLANAR * CROSSING_COST;
+         k++)
+        start_afresh(&own, work / 3);
+    if (!levels->ranked) {
         settle_rows(&own, is_level, search->work + work / 4);
         // In a tangle, a long segment is harder to follow than the crossings that it saves.
-        own.inserter.row_cost = (int)(LEVEL_COST + TANGLED_PERCENT * board_tangle(&own.board) /
-                                                       100 / diagram->segments.count) /
-                                rows_per_level;
+        int64_t tangled =
+            TANGLED_PERCENT * board_tangle(&own.board) / 100 / diagram->segments.count;
+        own.inserter.row_cost = (int)((LEVEL_COST + tangled) * level_count / rows.count);
         resume(&own);
     }
     improve(&own, work * SETTLED_PERCENT / 100, true);
-    Board with_junctions = {0};
-    copy_board(&with_junctions, &own.board);
-    int optional = 0;
-    for (int k = 0; k < own.optional.count; k++)
-        optional += is_standing(&own.board, own.optional.items[k]);
-    if (optional > 0 && optional <= FEW_JUNCTIONS) {
-        double before = board_score(&own.board);
-        try_junctions(&own, true, PART_CROSSING_COST / 2, search->work + work / 8);
-        improve(&own, work / 8, false);
-        if (board_score(&own.board) > before)
-            copy_board(&own.board, &with_junctions);
-        resume(&own);
-    }
+    try_without_junctions(&own, work / 12);
     return tidied(&own, &layers, work * TIDYING_PERCENT / 100);
 }
 

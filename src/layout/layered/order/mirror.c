@@ -43,7 +43,8 @@ Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work) {
     if (layers->component_count > 1 || layers->count > MOST_SYMMETRY_VERTICES)
         return best;
     void *scope = mem_enter(ctx);
-    int64_t end = search->work + work;
+    // A step of this search takes a fraction of the usual unit.
+    int64_t start = search->work, end = start + (work *= EXCHANGES_PER_UNIT);
     int *best_order = CLONE(ctx, int, layers->order, layers->count);
     int *turns = identity_order(ctx, layers->count);
     int fruitless = may_have_mirror(search, layers) ? 0 : MOST_FRUITLESS_TRIES;
@@ -61,6 +62,7 @@ Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work) {
         }
         set_order(layers, best_order);
     }
+    search->work = start + (search->work - start) / EXCHANGES_PER_UNIT;
     mem_leave(ctx, scope);
     return best;
 }

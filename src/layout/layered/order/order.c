@@ -5,12 +5,15 @@
 #include "layout/score.h"
 
 // The harder the figure, the longer its author will wait for it.
-static int64_t search_work(Search *search, const Layers *layers) {
-    double links = layers->links.count,
-           crossings = (double)measure_tangle(search, layers).crossings;
-    double work = lesser(SMALL_WORK_PER_LINK * links * links, SEARCH_WORK) +
-                  SEARCH_WORK_PER_LINK * links +
-                  lesser(SEARCH_WORK_PER_CROSSING * crossings, MOST_WORK_PER_LINK * links);
+static int64_t search_work(const Layers *layers, bool ranked) {
+    double links = layers->links.count, crossings = (double)layers->crossings;
+    double work =
+        lesser(SMALL_WORK_PER_LINK * links * links,
+               layers->diagram.element_count <= PRINTED_ELEMENTS ? PRINTED_WORK : SEARCH_WORK) +
+        SEARCH_WORK_PER_LINK * links +
+        lesser(SEARCH_WORK_PER_CROSSING * crossings, MOST_WORK_PER_LINK * links);
+    if (ranked && layers->diagram.element_count > PRINTED_ELEMENTS && crossings > links)
+        work += LATTICE_WORK;
     return (int64_t)lesser(work, MOST_SEARCH_WORK);
 }
 
@@ -71,6 +74,14 @@ static void drop_hopeless(Context *ctx, Orders *orders) {
     orders->count = kept;
 }
 
+// Nodes need room to get round each other, but in a tangle the long segments cost more than that
+// gains.
+static int spare_levels(const Levelled *levelled, const Layers *swept) {
+    if (levelled->levels.ranked || swept->links.count > MOST_REBUILT_LINKS)
+        return 0;
+    return 2 * swept->crossings > swept->diagram.segments.count ? 1 : SPARE_LEVELS;
+}
+
 static void search_orders(Search *search, const Problem *problem, const Levelled *levelled,
                           const Layers *swept, int64_t work, Orders *orders) {
     Context *ctx = search->ctx;
@@ -87,15 +98,16 @@ static void search_orders(Search *search, const Problem *problem, const Levelled
         completion = complete_partly(ctx, &given.diagram, MOST_CUTS);
     bool has_freedom = !levelled->levels.ranked || completion.count > given.diagram.node_count;
     work = work - (search->work - start) > work / 2 ? work - (search->work - start) : work / 2;
-    if (!has_freedom || given.links.count <= MOST_TWICE_SEARCHED_LINKS) {
+    if (!has_freedom || given.links.count <= MOST_TWICE_SEARCHED_LINKS ||
+        swept->crossings * LINKS_PER_RARE_CROSSING <= given.links.count) {
         int64_t own = has_freedom ? work * ON_ROWS_PERCENT / 100 : work;
-        given = search_on_rows(search, swept, NULL, has_freedom, own);
+        given = search_on_rows(search, swept, NULL, !levelled->levels.ranked, own);
         PUSH(ctx, orders, given);
         work -= own;
         has_freedom &= given.crossings > 0;
     }
     if (has_freedom) {
-        given = search_freely(search, levelled, &completion, work);
+        given = search_freely(search, levelled, &completion, spare_levels(levelled, swept), work);
         PUSH(ctx, orders, given);
     }
 }
@@ -106,8 +118,10 @@ Orders order_rows(Context *ctx, const Problem *problem, const Levelled *levelled
     Layers given = copy_order(ctx, &levelled->layers);
     if (given.crossings != 0)
         sweep_rows(&search, &given, FIRST_SWEEPS);
-    int64_t work = given.has_bends ? search_work(&search, &given) : 0;
-    if (!given.has_bends || given.crossings == 0)
+    if (given.crossings != 0 && given.has_bends)
+        given.crossings = count_crossings(ctx, &given, NULL);
+    int64_t work = search_work(&given, levelled->levels.ranked);
+    if (!given.has_bends || given.crossings == 0 || given.links.count > MOST_SEARCHED_LINKS)
         PUSH(ctx, &orders, given);
     else
         search_orders(&search, problem, levelled, &given, work, &orders);

@@ -38,7 +38,7 @@ static int row_bound(Recreator *own, int node, int side) {
         int row = way + (is_standing(board, other) ? vertex_of(own, other)->row
                                                    : own->bound[side][other]);
         bound = row * way > bound * way ? row : bound;
-        board->search->work++;
+        board->search->work += 2;
     }
     if (node >= board->element_count)
         return bound;
@@ -217,7 +217,7 @@ static void note_junctions(Recreator *own) {
 static int64_t board_cost(Recreator *own) {
     int64_t tangle = board_tangle(&own->board);
     Band runs = board_runs(&own->board);
-    return tangle + (int64_t)((tangle > 0) * ANY_CROSSING_COST * CROSSING_COST) +
+    return tangle + (tangle > 0 ? ANY_CROSSING_COST : 0) +
            (int64_t)((double)runs.run * own->run_cost) + own->inserter.detour_cost * runs.detour +
            (int64_t)own->inserter.row_cost * own->board.link_count +
            own->junction_cost * own->board.junction_count;
@@ -280,11 +280,11 @@ void sift(Recreator *own, bool upward, int reach, int64_t end) {
     resume(own);
 }
 
-void rebuild(Recreator *own) {
+void rebuild(Recreator *own, int64_t allowance) {
     for (int v = 0; v < own->board.node_count; v++)
         if (may_move(own, v))
             lift(own, v);
-    settle(own, 0);
+    settle(own, allowance);
 }
 
 void try_junctions(Recreator *own, bool only_out, int64_t allowance, int64_t end) {
@@ -297,12 +297,16 @@ void improve(Recreator *own, int64_t work, bool with_junctions) {
     Search *search = own->board.search;
     Random *random = &search->random;
     int64_t end = search->work + work, least = own->cost;
+    // Nodes with many crossings hold each other more firmly.
+    int64_t heat = own->inserter.tidy ? TIDY_HEAT
+                                      : HEAT + board_tangle(&own->board) /
+                                                   own->board.element_count / TANGLE_PER_HEAT;
     copy_board(&own->best, &own->board);
     while (search->work < end && (own->inserter.tidy || board_tangle(&own->board) > 0)) {
         context_progress(search->ctx, "reducing crossings", work - (end - search->work), work);
         // A geometric variable stands in for an exponential one, which would differ by platform.
-        int64_t allowance = (own->inserter.tidy ? TIDY_HEAT : HEAT) * (end - search->work) / work *
-                            __builtin_ctzll(random_next(random) | 1U << 20);
+        int64_t allowance =
+            heat * (end - search->work) / work * __builtin_ctzll(random_next(random) | 1U << 20);
         if (with_junctions && own->optional.count > 0 &&
             random_below(random, 100) < TOGGLE_PERCENT) {
             try_junction(own, own->optional.items[random_below(random, own->optional.count)],

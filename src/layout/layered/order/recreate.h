@@ -31,8 +31,9 @@ typedef struct {
 void resume(Recreator *own);
 // Inserts each node again, up to `reach` rows away, until the search's work reaches `end`.
 void sift(Recreator *own, bool upward, int reach, int64_t end);
-// Lifts all the nodes, and keeps the board that they then make if it is better.
-void rebuild(Recreator *own);
+// Lifts all the nodes, and keeps the board that they then make if it costs at most `allowance`
+// more.
+void rebuild(Recreator *own, int64_t allowance);
 // Tries each optional junction once, in or out, and keeps what costs at most `allowance`.
 void try_junctions(Recreator *own, bool only_out, int64_t allowance, int64_t end);
 // Leaves the best board that it finds.

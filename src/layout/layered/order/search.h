@@ -52,9 +52,10 @@ Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work);
 // segment crosses another rather than go far round it.
 Layers search_on_rows(Search *search, const Layers *layers, const int *rank, bool direct,
                       int64_t work);
-// Moves elements that have no ranks between levels, and tries the completion's cuts as junctions.
+// Moves elements that have no ranks between levels, with `spare` more below and above, and tries
+// the completion's cuts as junctions.
 Layers search_freely(Search *search, const Levelled *levelled, const Completion *completion,
-                     int64_t work);
+                     int spare, int64_t work);
 // Makes the order keep to the author's rows and columns.
 void obey_placing(Search *search, const Placing *placing, Layers *layers, int64_t work);
 

@@ -60,8 +60,9 @@ static bool is_cramped(Checker *checker, int link, double height) {
     double moderate = placer->problem->rowsep > 0
                           ? 0
                           : HIGHEST_FOR_LINES * layers->rows.share[layers->row[ends[0]]];
-    if (straight &&
-        (placer->problem->edges == EDGES_STRAIGHT || placer->room.dense || height < moderate))
+    bool stays_straight =
+        straight && (placer->problem->edges == EDGES_STRAIGHT || placer->room.dense);
+    if (stays_straight || height < moderate * (placer->room.dense ? DENSE_HEIGHTS : straight))
         return true;
     bool steep[] = {grazing[0], grazing[1]};
     if (!grazes(checker, ends, grazing))
