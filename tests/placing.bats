@@ -110,6 +110,11 @@ round_trip() {
     holds figure.json '.links[0] | (.path | length == 4) and (.gaps | length == 1)'
 }
 
+@test "components turn so that the ends of a link face each other" {
+    draw $'p < {r, c} < q; 0 < {a, s} < 1\nrow r, s\nlink r, s'
+    holds figure.json '[.nodes | sort_by(.x)[].name | select(test("[acrs]"))] == ["c", "r", "s", "a"]'
+}
+
 @test "a figure with links keeps within its width" {
     draw $'boolean(3)\nlink "{}", "{1,2,3}" [label="a long way round"]' --width 170pt
     holds figure.json '.bounds[2] - .bounds[0] <= 170'

@@ -128,7 +128,7 @@ Orders order_rows(Context *ctx, const Problem *problem, const Levelled *levelled
     for (int k = 0; k < orders.count; k++) {
         follow_first_mention(&search, &orders.items[k]);
         if (has_placing(problem->placing))
-            obey_placing(&search, problem->placing, &orders.items[k], work / orders.count);
+            obey_placing(&search, problem, &orders.items[k], work / orders.count);
     }
     if (orders.count > 1)
         drop_hopeless(ctx, &orders);

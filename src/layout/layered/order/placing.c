@@ -9,8 +9,23 @@
 // Lists of elements whose turns go from left to right: the rows, and the pins.
 typedef VECTOR(Alignment) Sequences;
 
+// For each component, how many more of its links to others start on the far side than on the near.
+static int *links_facing_away(Context *ctx, const Document *document, const Layers *layers,
+                              const int *place, const double *key) {
+    int *away = NEW(ctx, int, layers->component_count);
+    for (int k = 0; k < 2 * document->links.count; k++) {
+        Link link = document->links.items[k / 2];
+        int own = k % 2 ? link.from : link.to, other = k % 2 ? link.to : link.from;
+        double facing =
+            key[own] * (place[layers->component[other]] - place[layers->component[own]]);
+        away[layers->component[own]] += (facing < 0) - (facing > 0);
+    }
+    return away;
+}
+
 // For each vertex, its component's place and a fraction for its own within that.
-static double *agreeing_keys(Context *ctx, const Sequences *sequences, Layers *layers) {
+static double *agreeing_keys(Context *ctx, const Document *document, const Sequences *sequences,
+                             Layers *layers) {
     int count = layers->component_count;
     int *for_turning = NEW(ctx, int, count), *sorted = identity_order(ctx, count);
     double *key = NEW(ctx, double, layers->count), *rightness = NEW(ctx, double, count);
@@ -33,6 +48,10 @@ static double *agreeing_keys(Context *ctx, const Sequences *sequences, Layers *l
         }
     sort_by_key(ctx, sorted, count, rightness);
     const int *place = list_places(ctx, sorted, count);
+    const int *away = links_facing_away(ctx, document, layers, place, key);
+    for (int c = 0; c < count; c++)
+        if (for_turning[c] == 0)
+            for_turning[c] = away[c];
     for (int v = 0; v < layers->count; v++)
         key[v] = place[layers->component[v]] +
                  (for_turning[layers->component[v]] > 0 ? -key[v] : key[v]);
@@ -127,14 +146,15 @@ static int *rank_elements(Context *ctx, const Layers *layers, const Graph *left_
     return rank;
 }
 
-void obey_placing(Search *search, const Placing *placing, Layers *layers, int64_t work) {
+void obey_placing(Search *search, const Problem *problem, Layers *layers, int64_t work) {
     Context *ctx = search->ctx;
+    const Placing *placing = problem->placing;
     const int *column = layers->column =
         aligned_elements(ctx, placing, layers->diagram.element_count, true);
     Sequences sequences = {CLONE(ctx, Alignment, placing->rows.items, placing->rows.count),
                            placing->rows.count, placing->rows.count};
     PUSH(ctx, &sequences, pinned_in_order(ctx, placing, true));
-    double *key = agreeing_keys(ctx, &sequences, layers);
+    double *key = agreeing_keys(ctx, problem->document, &sequences, layers);
     join_components(ctx, &sequences, layers);
     arrange_rows(ctx, layers, key);
 

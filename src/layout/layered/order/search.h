@@ -57,7 +57,7 @@ Layers search_on_rows(Search *search, const Layers *layers, const int *rank, boo
 Layers search_freely(Search *search, const Levelled *levelled, const Completion *completion,
                      int spare, int64_t work);
 // Makes the order keep to the author's rows and columns.
-void obey_placing(Search *search, const Placing *placing, Layers *layers, int64_t work);
+void obey_placing(Search *search, const Problem *problem, Layers *layers, int64_t work);
 
 // Among the orders that give the same picture or its mirror image, takes the one in which the
 // elements that were mentioned first stand furthest left.
