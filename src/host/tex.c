@@ -82,6 +82,7 @@ static _Noreturn void become_tex(const Run *run, char *const *arguments, const c
                                  const char *transcript) {
     setenv("TEXINPUTS", inputs, 1);
     setenv("max_print_line", "100000", 1);
+    setenv("file_line_error_style", "f", 1); // LuaTeX takes -no-file-line-error for its opposite
     setenv("openout_any", "p", 1);
     setenv("MISSFONT_LOG", "0", 1);
     setenv("SOURCE_DATE_EPOCH", "0", 0);
@@ -105,7 +106,6 @@ static bool execute(const Run *run, const char *transcript, int *status) {
                          "-no-shell-escape",
                          "-interaction=nonstopmode",
                          "-halt-on-error",
-                         "-no-file-line-error",
                          format_text(run->ctx, "-output-directory=%s", run->scratch),
                          (JOB ".tex"),
                          NULL};
