@@ -104,11 +104,12 @@ same_as_animals() {
     rejects csv ',swims,flies\nduck,1,1\neel,1,0' "--csv context"
 }
 
-@test "a list of names in a fan of tracks does not stretch the figure beyond the page" {
+@test "a list of names in a fan of tracks neither stretches the figure nor runs together" {
     "$HASSE" -o figure.json 2>messages <<'EOF'
 0 < {a, b, c, d, e, f, g, h} < 1
 0 [above={"amphibian", "bird", "fish", "mammal", "reptile"}]
 EOF
     [[ ! -s messages ]]
-    holds figure.json '.nodes[] | select(.above) | .above_box[1] > .y'
+    holds figure.json '.nodes[] | select(.above) | .above_box[1] > .y and .above_box[3] - .above_box[1] > 45'
+    holds figure.json '.bounds[3] - .bounds[1] < 300'
 }

@@ -12,6 +12,7 @@
 #define VECTOR_COST 0.15     // of each different vector, and again of each that is no mirror image
 #define HEIGHT_COST 0.3      // of each different height
 #define LEAN_COST 0.35       // for each step that the ends and the weight are off the middle
+#define TAGGED_LEAN 2.0      // times as much where labels above and below pull the figure about
 #define UNPAIRED_COST 0.06   // of an element without a mirror image
 #define ASYMMETRY_COST 1.2   // of any figure that is not its own mirror image
 #define COVERS_PER_FAULT 40  // a fault of the whole counts once more for so many covers
@@ -101,6 +102,8 @@ static double lean_cost(const Judge *judge, const Sketch *sketch, double middle)
     }
     for (int k = 0; k < 3; k++)
         lean += fabs(sum[k] / count[k] - middle);
+    if (has_zoom(judge->spacing)) // and the top should be over the bottom
+        lean = TAGGED_LEAN * (lean + fabs(sum[0] / count[0] - sum[1] / count[1]));
     return LEAN_COST * size_factor(judge) * lean;
 }
 
