@@ -14,7 +14,7 @@
 #define NEARLY_FULL 0.85   // of the width; a narrower figure is not tight for want of it
 #define TIGHTNESS_COST                                                                             \
     0.0001 // for each point of a line: of two tight figures the shorter lines win
-enum { MOST_TRIALS = 8, MOST_TRIED_ELEMENTS = 500, TALL_LIST = 4 };
+enum { MOST_BREAKINGS = 8, MOST_TRIED_ELEMENTS = 500, TALL_LIST = 4 };
 
 static bool is_list(const DocumentLabel *label) {
     return label->role == ROLE_SIDE && label->text.form == NAME_LINES;
@@ -109,7 +109,7 @@ void break_long_labels(Context *ctx, Document *document, DocumentLabels *labels)
                             labels->count};
     double least = strain(ctx, document, labels, line);
     double room = (document->settings.width > 0 ? document->settings.width : PAGE.x) - 2 * EASY_GAP;
-    for (int trial = 0; trial < MOST_TRIALS && line > SHORTEST_LINE && least > 0; trial++) {
+    for (int trial = 0; trial < MOST_BREAKINGS && line > SHORTEST_LINE && least > 0; trial++) {
         line = greater(lesser(line * SHORTENING, room), SHORTEST_LINE);
         bool changed = false;
         for (int k = 0; k < labels->count; k++) {

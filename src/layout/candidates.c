@@ -6,11 +6,6 @@
 #include "layout/rehearsal.h"
 #include "layout/score.h"
 
-enum {
-    MOST_OWN_LINES = 100,          // more are no longer exceptions
-    MOST_REWIRED_SEGMENTS = 20000, // among more, no single line can be followed
-};
-
 static bool propose(Context *ctx, const Problem *problem, Candidates *candidates) {
     LayoutKind asked = problem->document->settings.layout;
     if (asked == LAYOUT_GRID)

@@ -9,10 +9,6 @@
 #include "layout/rehearsal.h"
 #include "layout/score.h"
 
-#define MOST_STRAIGHT_EXCESS 1.6 // covers to each segment; with more, junctions win in any case
-#define ROUND_PIN 0.05
-#define SAME_STEP 0.005 // as a share; more than the rounding of a written length
-
 static bool has_labelled_element(const Document *document) {
     for (int element = 0; element < document->poset.count; element++)
         if (document->elements[element].label.form != NAME_UNLABELLED)

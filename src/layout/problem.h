@@ -5,9 +5,6 @@
 
 #include "layout/drawing.h"
 
-// Between two lists of names, one over the other, so that they do not read as one.
-#define LIST_AIR 8.0
-
 typedef struct {
     const Document *document; // for its marks, and for the names and places in messages
     const LabelSizes *sizes;  // as on the page; the halves below are upright

@@ -6,7 +6,6 @@
 
 // Of a given size, for the figure under the links.
 static const double shares[] = {1, 0.88, 0.76, 0.64};
-enum { FLAW_IN_GAPS = 1000 }; // a flaw is worse than any number of crossings
 
 static Point *scaled_points(Context *ctx, const Point *points, int count, Point factor) {
     Point *copy = NEW(ctx, Point, count);

@@ -4,9 +4,6 @@
 
 #include "layout/problem.h"
 
-#define ENLARGEMENT 1.3         // in each try at making room for a line
-enum { MOST_ENLARGEMENTS = 3 }; // which more than doubles the figure
-
 // A copy with coordinates of its own, and the same for its twin.
 Drawing enlarged(Context *ctx, Drawing drawing, Point factor);
 // The finished drawing, with nothing reported. *warned, unless NULL, tells whether there would be.

@@ -1,13 +1,5 @@
 #include "layout/stroke.h"
 
-enum { BORDER_STEPS = 24 };
-#define BORDER_STRIDE 0.125 // of a cubic; no path leaves a node and comes back within that
-
-// As TikZ's own tip: for a track of no width, and how much each grows for a point of width.
-#define TIP_LENGTH 1.4
-#define TIP_GROWTH 1.5
-#define TIP_SPREAD 1.1 // to either side, as a share of the length
-
 Point outline_corner(Box box, NodeSize size, int number) {
     bool diamond = size.outline == OUTLINE_DIAMOND;
     double step = 2 * M_PI / outline_corners(size), first = diamond ? 0 : step / 2;

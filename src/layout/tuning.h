@@ -351,4 +351,216 @@ enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what
 #define SHORTEST_DASH 3.0     // between two gaps
 #define WIDEST_GAP_SINE 0.22  // at flatter crossings the gap widens no further
 
+// --- Additive
+
+enum { HALF_STEPS = 2 }; // of the grid from level to level, and from neighbour to neighbour
+
+enum {
+    MOST_TIMES = 1000,      // in a sum; it keeps all arithmetic far from overflow
+    REPAIR_STEPS = 60,      // to make every cover rise again after one rule
+    REPAIR_WORK = 30000000, // in covers looked at, over all rules
+    REPAIR_NOISE = 3,       // added to a shortfall at random, to get out of dead ends
+};
+
+#define LEAST_HEAT 1.0             // in crossings, at the start of a run
+#define FIRST_HEAT 0.1             // added for each cover
+#define REFINING_SHARE_OF_HEAT 0.3 // loosens the best sketch, and keeps its plan
+#define SKETCH_COOLING 0.86        // in each stage
+#define FLAW_COST 4.0              // at first; it doubles after each run that ends with one
+#define ZOOM_STEP 0.025            // the least; the largest is sixteen times that
+#define MOST_ZOOM 16.0
+#define KEPT_CLASH_COST 60.0  // finish/ may need several times the size to undo one
+#define TAG_HEAT 5.0          // times as much, as labels make the cost rugged
+#define BROKEN_COST 2.0       // of a square that is no parallelogram
+#define BENT_COST 0.7         // of a nicety that is not kept
+#define OFF_LEVEL_FACTOR 1.15 // of a ranked order that gives up level ranks, unless for symmetry
+enum {
+    SKETCH_STAGES = 20,
+    MOST_LEVEL_VECTORS = 5, // for more, the little work of an unasked drawing is too little
+    PLAIN_RUN = 3,          // it starts from plain columns; the number gives it level ranks
+    MOVES_PER_ZOOM = 6,
+    MOVES_PER_GENERATOR = 24, // in a stage, at most
+    MOST_RUNS = 24,
+    FEWEST_RUNS = 6, // among which the work is shared
+    RESCUE_RUNS = 6, // more, while every sketch has a flaw
+    LEVEL_RUNS = 3,  // of so many runs, one is free to leave the levels
+};
+
+#define RUN_COST 0.03        // of a cover, for the square of its run in steps
+#define RISE_COST 0.04       // and of what it rises beyond one level
+#define SHORT_COST 0.3       // of a cover that rises by less than a level
+#define FLAT_COST 0.3        // for each step that it runs beyond FLATTEST_COVER
+#define VECTOR_COST 0.15     // of each different vector, and again of each that is no mirror image
+#define HEIGHT_COST 0.3      // of each different height
+#define LEAN_COST 0.35       // for each step that the ends and the weight are off the middle
+#define TAGGED_LEAN 2.0      // times as much where labels above and below pull the figure about
+#define UNPAIRED_COST 0.06   // of an element without a mirror image
+#define ASYMMETRY_COST 1.2   // of any figure that is not its own mirror image
+#define COVERS_PER_FAULT 40  // a fault of the whole counts once more for so many covers
+#define INVERSION_COST 1e-4  // of two elements on a level, against the order of first mention
+#define DOT_AIR 27.0         // wanted between two elements, in points
+#define LINE_AIR 13.0        // and between an element and a line
+#define AIR_PER_CROSSING 4.5 // a lack of so much costs a crossing, and twice as much four
+#define CRAMPED_COST 3.0     // where the figure would have to grow
+#define GRAZING_COST 8.0     // of a line without its clearance, which takes much more growth
+#define OPEN_SINE 0.12       // two lines that leave an element at less look like one
+#define FUSED_COST 4.0       // if they never part
+#define OVERHANG_PER_CROSSING 0.1 // of the page
+#define CLEAR_SINE 0.5            // 30°; a flatter crossing costs more, up to double
+enum {
+    FLATTEST_COVER = 2,
+    SEEN_SIZE = 4096,
+    FARTHEST_STEP = 8000
+}; // run per rise; a table; in steps
+
+#define LINE_CLEARANCE 5.3 // from a centre to another's line: the promised 5, and rounding
+enum { TAG_SPOTS = 7, MOST_TAGS = 2 };
+
+// Between neighbours' centres and between levels, and how much of that labels leave free.
+#define COMFORTABLE_PITCH ((Point){34, 28})
+#define COMFORTABLE_AIR ((Point){11.4, 17.4})
+#define TIGHT_PITCH ((Point){8, 12})
+#define TIGHT_SPARE ((Point){1, 6})
+#define ROOM_MARGIN 0.8 // around a label's padding
+#define BESIDE_AIR 5.0  // on either side, for a dot between two labels
+#define TAG_SHIFT 0.8   // of half its width
+#define TAG_PUSH 8.0
+#define PAGE_MARGIN 5.0     // for dots and rounding
+#define UNIT_GRAIN 0.25     // of a unit
+#define UNIT_GROWTH 1.01    // of a unit that is too small, in each round
+#define NEAREST_DOTS 9.0    // between centres
+#define STEEP_UNIT 19.0     // gives a cube the height of its ranked figure
+#define MOST_DISTORTION 1.5 // how much faster one unit may grow, to keep the figure on the page
+
+#define CLASH_COST 32.0 // of a label with a line, a dot or another label
+#define PAGE_COST 20.0  // for each page by which the ink overhangs
+#define MARGIN_COST 8.0 // if it does at all
+#define SIZE_COST 2.0   // and for each that it takes, in width or in height
+
+enum {
+    MOST_ADDITIVE_ELEMENTS = 1000, // a basis is a matrix of that many rows and columns
+    MOST_ADDITIVE_COVERS = 3000,   // beyond it the work buys too few moves to part the elements
+    ASKED_WORK = 1000000,          // for each cover
+    MOST_ASKED_WORK = 150000000,   // about half a second
+    TAG_WORK = 4,                  // times as much with labels above and below
+    OFFERED_WORK = 320,            // unasked, for each pair of an element and a cover
+    MOST_OFFERED_WORK = 20000000,
+    MOST_OFFERED_DIRECTIONS = 4, // from one element; on level ranks the eye tells no more apart
+};
+
+// --- Pins, and lines of their own
+
+#define MOST_STRAIGHT_EXCESS 1.6 // covers to each segment; with more, junctions win in any case
+#define ROUND_PIN 0.05           // pins that are all multiples of this were written by a person
+#define SAME_STEP 0.005          // as a share; more than the rounding of a written length
+
+enum {
+    MOST_OWN_LINES = 100,          // more are no longer exceptions
+    MOST_REWIRED_SEGMENTS = 20000, // among more, no single line can be followed
+};
+
+#define ENLARGEMENT 1.3         // in each try at making room for a line
+enum { MOST_ENLARGEMENTS = 3 }; // which more than doubles the figure
+
+enum { FLAW_IN_GAPS = 1000 }; // a flaw is worse than any number of crossings
+
+#define SLIGHT_SHIFT 0.5         // of one end of a curve against the other: it keeps its handles
+#define GREAT_SHIFT 0.15         // as a share of its length: it no longer keeps its bends
+enum { SPREADING_ROUNDS = 200 }; // enough for a figure with labels to come to rest
+
+#define TOUCHING_AIR 0.2 // between two nodes: enough to survive rounding
+enum {
+    NEIGHBOURS = 3,       // that a node is kept apart from on one side,
+    MOST_SCANNED = 1000,  // among so many of the next nodes
+    MOST_SPOTS = 400,     // on each side
+    MOST_EVICTIONS = 300, // each looks at all the nodes
+};
+#define SPOT_STEP 2.0 // between the spots that are tried
+
+#define IN_PLACE 0.1         // a pin that was written from this place is no farther off
+#define PIN_ROUNDING 0.015   // between two written pins
+#define NEAR_PLACE 12.0      // an element that has moved less has passed no neighbour
+#define NUDGED_SHARE 0.7     // of the elements that near: the author has edited hasse's own figure
+#define LEAST_SIZE 0.99      // below it, a drawing that is in place has lost its clearances
+#define STEP_GROWTH 1.15     // in each round
+#define PINNED_AIR 9.0       // between nodes, where hasse chooses the steps,
+#define MOST_AIRY_GROWTH 3.0 // as long as they have not grown by more than this
+#define LEAST_JUNCTION_RISE 5.0  // for a track to turn upright in
+#define FLATTEST_AT_JUNCTION 5.0 // run per rise; flatter tracks cannot be told apart
+enum {
+    MOST_GROWTHS = 50, // a thousandfold: pins that are nearer are on one spot
+    MOST_MENDINGS = 6, // tries at dropping junctions or growing steps, for a blocked track
+};
+
+#define TOLERATED_DEPTH 0.4   // within the margins, for a track that is there: they have that slack
+#define BESIDE_MARGIN 0.65    // just more than that, since such a label touches its own dot
+#define TOLERATED_FUSING 60.0 // as a cost; the engines' own tracks may have that much
+
+// --- The router of placed/. Its costs are in points of length.
+
+#define BLOCKED_COST 400.0 // more than any detour round one obstacle
+
+#define DETOUR_COST 2.0           // for each point that a path is longer than its chord
+#define RUNNING_ALONG_COST 4.0    // for each point beyond the harmless
+#define CROWDING_COST 4.0         // for each point of air, where all of it is missing
+#define BENDING_COST 500.0        // for the integral of the squared curvature: 10 for 60° in 50pt
+#define FIRST_CROSSING_COST 110.0 // more for a link, if it could have stayed outside the figure
+#define PIECE_LENGTH 5.0 // of a polyline, which then strays by less than the margins' slack
+enum { FEWEST_PIECES = 8, MOST_PIECES = 32, PIECES_FOR_GAPS = 128 }; // of a cubic
+enum { CHART_WORK = 200000000 }; // in boxes compared: about a second; then lines go unheeded
+
+// Added to the chart's costs.
+#define CURVING_COST 40.0       // for leaving the straight line at all
+#define WAYPOINT_COST 20.0      // so that one bow beats two swerves
+#define INTRUDER_COST 120.0     // for each thing under a link's label
+#define BEYOND_FRAME_COST 300.0 // a given size counts for more than a dozen crossings
+#define SAME_COST 0.5           // so that rounding does not decide between mirror images
+#define LABEL_STEP_COST 3.0     // for each position after the best
+#define LEAST_ADVANCE 1.5       // along the axis, from one waypoint to the next
+#define SAME_WAYPOINT 8.0       // a new one replaces those that are nearer than this along the axis
+#define FLAT_SINE 0.5           // along the vertical, a flatter spline would show corners
+#define WAYPOINT_SHIFT 4.0      // of a waypoint or an arch, to try a clear curve's neighbours
+enum {
+    MOST_WAYPOINTS = 12,
+    TRACK_TRIALS = 40,  // curves, once one of them is clear; many tracks move in each drag
+    LINK_TRIALS = 180,  // links are few, and long
+    MOST_TRIALS = 1200, // before it is given up
+    LABEL_SAMPLES = 48, // of a link, to see that it misses its own label
+};
+
+#define JUNCTION_BERTH 4.0 // more than other nodes get, so that no link seems to run through one
+#define LABEL_BERTH 1.5    // from a label's padding
+#define GAP_STEP 0.0005    // in place, to find the ends of a gap
+enum { BOUNDING_POINTS = 64 }; // of a cubic
+
+// --- Labels above and below, captions, ellipses and tips
+
+// Between two lists of names, one over the other, so that they do not read as one.
+#define LIST_AIR 8.0
+
+#define SIDE_AIR 4.0      // so that a label is nearer to its own node than to the next
+#define PLANNED_SLANT 0.5 // run per rise of the neighbour's tracks; a page is taller than wide
+#define PLANNED_PUSH 7.0  // from its node, to get out from under the node's own tracks
+#define HIGHEST_GAP 100.0 // beyond the label's height; for more, finish/ may find a better way
+enum { MOST_PLANNED_VERTICES = 3000 }; // each label is compared with each link of its gap
+
+#define COST_OF_CORNER 2.5 // off that of a large node, where a label looks adrift
+#define FAR_STEP 3.0       // between the far positions of a label above or below
+#define COST_OF_FAR 20.0   // more than that of any near position
+enum { FAR_PUSHES = 13 };  // enough to get a list of names out of a fan of tracks
+
+#define PAPER_GROWTH 1.3  // of the room that labels are sought in, so that no side grows alone
+enum { PAPER_TRIES = 6 }; // up to nearly four times the paper
+
+#define CAPTION_GAP 10.0 // more than between a label and its dot, so that it is no element's
+
+#define SNAPPED_LEAN 0.1 // dots that lean less would look like a slip
+
+enum { BORDER_STEPS = 24 };
+#define BORDER_STRIDE 0.125 // of a cubic; no path leaves a node and comes back within that
+// As TikZ's own tip: for a track of no width, and how much each grows for a point of width.
+#define TIP_LENGTH 1.4
+#define TIP_GROWTH 1.5
+#define TIP_SPREAD 1.1 // to either side, as a share of the length
+
 #endif

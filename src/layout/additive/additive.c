@@ -2,17 +2,7 @@
 // vectors, so that covers that mean the same are parallel. rules.c finds which those are, basis.c
 // which vectors are then free, search.c chooses them on a grid, and spacing.c gives it a size.
 #include "layout/additive/search.h"
-
-enum {
-    MOST_ELEMENTS = 1000,        // a basis is a matrix of that many rows and columns
-    MOST_COVERS = 3000,          // beyond it the work buys too few moves to part the elements
-    ASKED_WORK = 1000000,        // for each cover
-    MOST_ASKED_WORK = 150000000, // about half a second
-    TAG_WORK = 4,                // times as much with labels above and below
-    OFFERED_WORK = 320,          // unasked, for each pair of an element and a cover
-    MOST_OFFERED_WORK = 20000000,
-    MOST_OFFERED_DIRECTIONS = 4, // from one element; on level ranks the eye tells no more apart
-};
+#include "layout/tuning.h"
 
 static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing *spacing,
                             const Sketch *sketch, LayoutKind layout) {
@@ -24,8 +14,8 @@ static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing 
                        .diagram = {.element_count = count, .node_count = count},
                        .places = NEW(ctx, Point, count),
                        .path_start = NEW(ctx, int, covers->count + 1),
-                       .rowsep = problem->rowsep > 0 ? problem->rowsep : STEPS * unit.y,
-                       .colsep = problem->colsep > 0 ? problem->colsep : STEPS * unit.x,
+                       .rowsep = problem->rowsep > 0 ? problem->rowsep : HALF_STEPS * unit.y,
+                       .colsep = problem->colsep > 0 ? problem->colsep : HALF_STEPS * unit.x,
                        .may_cross = sketch->crossings > 0,
                        .spaced = true};
     for (int v = 0; v < count; v++)
@@ -65,7 +55,7 @@ static bool add_component(Context *ctx, const Problem *problem, const Spacing *s
     whole->zoom =
         (Point){greater(whole->zoom.x, sketch.zoom.x), greater(whole->zoom.y, sketch.zoom.y)};
     whole->crossings += sketch.crossings;
-    *left += (int)box_size(span).x + STEPS;
+    *left += (int)box_size(span).x + HALF_STEPS;
     return isfinite(sketch.cost);
 }
 
@@ -90,8 +80,8 @@ static bool sketch_components(Context *ctx, const Problem *problem, const Spacin
 }
 
 static bool is_within_limits(Context *ctx, Poset *poset) {
-    return poset->count <= MOST_ELEMENTS && poset_covers(ctx, poset) &&
-           poset_covers(ctx, poset)->count <= MOST_COVERS;
+    return poset->count <= MOST_ADDITIVE_ELEMENTS && poset_covers(ctx, poset) &&
+           poset_covers(ctx, poset)->count <= MOST_ADDITIVE_COVERS;
 }
 
 static void draw_as_asked(Context *ctx, const Problem *problem, Candidates *candidates) {
@@ -106,7 +96,7 @@ static void draw_as_asked(Context *ctx, const Problem *problem, Candidates *cand
                      "the additive layout found no way to keep the lines off the elements");
     } else {
         report_error(ctx, NOWHERE, "the additive layout takes at most %d elements and %d covers",
-                     MOST_ELEMENTS, MOST_COVERS);
+                     MOST_ADDITIVE_ELEMENTS, MOST_ADDITIVE_COVERS);
     }
     report_hint(ctx, "--layout auto draws larger and denser orders");
 }

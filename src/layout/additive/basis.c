@@ -1,18 +1,12 @@
 // Gaussian elimination in whole numbers. At first every element is free, and each rule that is
 // kept removes one generator. Only coefficients of 1 and -1 serve as pivots, so nothing is divided.
 #include "layout/additive/basis.h"
+#include "layout/tuning.h"
 
 #include <assert.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum {
-    MOST_TIMES = 1000,      // in a sum; it keeps all arithmetic far from overflow
-    REPAIR_STEPS = 60,      // to make every cover rise again after one rule
-    REPAIR_WORK = 30000000, // in covers looked at, over all rules
-    REPAIR_NOISE = 3,       // added to a shortfall at random, to get out of dead ends
-};
 
 // A random generator that occurs once in the rule, or NONE.
 static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
@@ -79,7 +73,7 @@ static int shortfall(const Basis *basis, const int *times, int factor) {
     int sum = 0;
     for (int c = 0; c < basis->skeleton->covers.count; c++) {
         Edge cover = basis->skeleton->covers.items[c];
-        sum += max_int(0, STEPS - along(basis->heights, cover) - factor * along(times, cover));
+        sum += max_int(0, HALF_STEPS - along(basis->heights, cover) - factor * along(times, cover));
     }
     return sum;
 }
@@ -87,7 +81,7 @@ static int shortfall(const Basis *basis, const int *times, int factor) {
 static const Edge *random_short_cover(const Basis *basis, Random *random) {
     const EdgeVector *covers = &basis->skeleton->covers;
     for (int k = 0, first = random_below(random, covers->count); k < covers->count; k++)
-        if (along(basis->heights, covers->items[(first + k) % covers->count]) < STEPS)
+        if (along(basis->heights, covers->items[(first + k) % covers->count]) < HALF_STEPS)
             return &covers->items[(first + k) % covers->count];
     return NULL;
 }
@@ -104,7 +98,7 @@ static bool repair_heights(Builder *builder) {
             const int *times = basis->generators[k].times;
             if (along(times, *cover) == 0)
                 continue;
-            int factor = along(times, *cover) > 0 ? STEPS : -STEPS;
+            int factor = along(times, *cover) > 0 ? HALF_STEPS : -HALF_STEPS;
             int left =
                 shortfall(basis, times, factor) + random_below(builder->random, REPAIR_NOISE);
             builder->work += basis->skeleton->covers.count;
@@ -180,7 +174,7 @@ static Basis free_basis(Context *ctx, const Skeleton *skeleton) {
                    .count = skeleton->count - 1,
                    .generators = NEW(ctx, Generator, skeleton->count),
                    .heights = NEW(ctx, int, skeleton->count)};
-    add_times(basis.heights, skeleton->level, STEPS, skeleton->count);
+    add_times(basis.heights, skeleton->level, HALF_STEPS, skeleton->count);
     int lowest = 0;
     while (skeleton->level[lowest] > 0)
         lowest++;

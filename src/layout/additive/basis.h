@@ -5,8 +5,7 @@
 
 #include "base/numbers.h"
 #include "layout/additive/rules.h"
-
-enum { STEPS = 2 }; // of the grid from level to level, and from neighbour to neighbour
+#include "layout/tuning.h"
 
 typedef struct {
     Edge step;  // the vector leads from one of these elements to the other
@@ -17,7 +16,7 @@ typedef struct {
     const Skeleton *skeleton;
     int count;
     Generator *generators;
-    int *heights; // on the grid: they obey the rules, and every cover rises by STEPS or more
+    int *heights; // on the grid: they obey the rules, and every cover rises by HALF_STEPS or more
 } Basis;
 
 // Keeps each rule in turn, unless it would put two elements on one spot or no rising heights are

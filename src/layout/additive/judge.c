@@ -5,29 +5,6 @@
 #include "layout/additive/tags.h"
 #include <stdlib.h>
 
-#define RUN_COST 0.03        // of a cover, for the square of its run in steps
-#define RISE_COST 0.04       // and of what it rises beyond one level
-#define SHORT_COST 0.3       // of a cover that rises by less than a level
-#define FLAT_COST 0.3        // for each step that it runs beyond FLATTEST
-#define VECTOR_COST 0.15     // of each different vector, and again of each that is no mirror image
-#define HEIGHT_COST 0.3      // of each different height
-#define LEAN_COST 0.35       // for each step that the ends and the weight are off the middle
-#define TAGGED_LEAN 2.0      // times as much where labels above and below pull the figure about
-#define UNPAIRED_COST 0.06   // of an element without a mirror image
-#define ASYMMETRY_COST 1.2   // of any figure that is not its own mirror image
-#define COVERS_PER_FAULT 40  // a fault of the whole counts once more for so many covers
-#define INVERSION_COST 1e-4  // of two elements on a level, against the order of first mention
-#define DOT_AIR 27.0         // wanted between two elements, in points
-#define LINE_AIR 13.0        // and between an element and a line
-#define AIR_PER_CROSSING 4.5 // a lack of so much costs a crossing, and twice as much four
-#define CRAMPED_COST 3.0     // where the figure would have to grow
-#define GRAZING_COST 8.0     // of a line without its clearance, which takes much more growth
-#define OPEN_SINE 0.12       // two lines that leave an element at less look like one
-#define FUSED_COST 4.0       // if they never part
-#define OVERHANG_PER_CROSSING 0.1 // of the page
-#define CLEAR_SINE 0.5            // 30°; a flatter crossing costs more, up to double
-enum { FLATTEST = 2, SEEN_SIZE = 4096, FARTHEST = 8000 }; // run per rise; a table; in steps
-
 Judge judge_new(Context *ctx, const Skeleton *skeleton, const Spacing *spacing,
                 const Berth *rooms) {
     Judge judge = {.skeleton = skeleton,
@@ -67,8 +44,8 @@ static double vector_cost(Judge *judge, const Sketch *sketch, double *flatness) 
             return INFINITY;
         *flatness += square(run / (double)rise) / judge->skeleton->covers.count;
         cost += RUN_COST * square(run) +
-                (rise < STEPS ? SHORT_COST : RISE_COST * (square(rise) - square(STEPS))) +
-                FLAT_COST * max_int(0, abs(run) - FLATTEST * rise) +
+                (rise < HALF_STEPS ? SHORT_COST : RISE_COST * (square(rise) - square(HALF_STEPS))) +
+                FLAT_COST * max_int(0, abs(run) - FLATTEST_COVER * rise) +
                 VECTOR_COST * (is_new(judge, run, rise, 0) + is_new(judge, abs(run), rise, 1));
     }
     return cost;
@@ -79,7 +56,7 @@ static bool is_symmetric(const Judge *judge, int twice_middle) {
     for (int c = 0; c < judge->skeleton->covers.count; c++) {
         const Line *line = &judge->lines[c];
         uint64_t heights = hash_pair((uint64_t)line->y, (uint64_t)line->rise);
-        int64_t x = 2 * line->x - twice_middle, own = x * 4 * FARTHEST + line->run;
+        int64_t x = 2 * line->x - twice_middle, own = x * 4 * FARTHEST_STEP + line->run;
         difference += hash_mix(heights + (uint64_t)own) - hash_mix(heights - (uint64_t)own);
     }
     return difference == 0;
@@ -133,7 +110,7 @@ static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice
     const int *x = sketch->x, *y = sketch->y, *rising = judge->rising;
     int count = judge->skeleton->count, unpaired = count;
     // Levels that had to close up are no reason for a chain to zigzag.
-    double air = lesser(DOT_AIR, STEPS * unit.y);
+    double air = lesser(DOT_AIR, HALF_STEPS * unit.y);
     double cost = 0, reach = greater(air, 2 * judge->spacing->tallest) / unit.y;
     for (int i = 0; i < count; i++) {
         int v = rising[i], k = i + 1;
@@ -180,7 +157,7 @@ static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point 
         sketch->flaws += side == 0;
         cost += judge->flaw_cost * (side == 0) +
                 (distance < LINE_AIR ? lack_cost(LINE_AIR, distance) : 0) +
-                GRAZING_COST * (distance < CLEARANCE) +
+                GRAZING_COST * (distance < LINE_CLEARANCE) +
                 CRAMPED_COST * line_meets(way, at, judge->rooms[v].solid);
     }
     judge->work += 2 * (int64_t)(k - first);
@@ -215,7 +192,7 @@ bool judge_sketch(Judge *judge, Sketch *sketch, double most) {
     sketch->crossings = sketch->clashes = sketch->flaws = 0;
     Box span = grid_span(sketch->x, sketch->y, count);
     Point size = box_size(span);
-    if (greater(size.x, size.y) > FARTHEST)
+    if (greater(size.x, size.y) > FARTHEST_STEP)
         return false;
     double flatness = 0;
     sketch->cost = vector_cost(judge, sketch, &flatness);

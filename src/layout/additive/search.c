@@ -1,33 +1,10 @@
 // Simulated annealing over the vectors of a basis, in several short runs. The basis keeps changing,
 // so that a move may shift one element, a whole branch, or one side of a class of parallel covers.
 #include "layout/additive/search.h"
+#include "layout/tuning.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-#define LEAST_HEAT 1.0             // in crossings, at the start of a run
-#define FIRST_HEAT 0.1             // added for each cover
-#define REFINING_SHARE_OF_HEAT 0.3 // loosens the best sketch, and keeps its plan
-#define COOLING 0.86               // in each stage
-#define FLAW_COST 4.0              // at first; it doubles after each run that ends with one
-#define ZOOM_STEP 0.025            // the least; the largest is sixteen times that
-#define MOST_ZOOM 16.0
-#define KEPT_CLASH_COST 60.0  // finish/ may need several times the size to undo one
-#define TAG_HEAT 5.0          // times as much, as labels make the cost rugged
-#define BROKEN_COST 2.0       // of a square that is no parallelogram
-#define BENT_COST 0.7         // of a nicety that is not kept
-#define OFF_LEVEL_FACTOR 1.15 // of a ranked order that gives up level ranks, unless for symmetry
-enum {
-    STAGES = 20,
-    MOST_LEVEL_VECTORS = 5, // for more, the little work of an unasked drawing is too little
-    PLAIN_RUN = 3,          // it starts from plain columns; the number gives it level ranks
-    MOVES_PER_ZOOM = 6,
-    MOVES_PER_GENERATOR = 24, // in a stage, at most
-    MOST_RUNS = 24,
-    FEWEST_RUNS = 6, // among which the work is shared
-    RESCUE_RUNS = 6, // more, while every sketch has a flaw
-    LEVEL_RUNS = 3,  // of so many runs, one is free to leave the levels
-};
 
 typedef struct {
     Judge *judge;
@@ -57,17 +34,18 @@ static int random_sign(Random *random) {
 // Mostly one or two steps, and in a wide figure now and then as many as the vector has.
 static int random_shift(Random *random, int run) {
     return random_sign(random) *
-           (1 + random_below(random, random_below(random, 3) ? STEPS : 2 * STEPS + abs(run)));
+           (1 +
+            random_below(random, random_below(random, 3) ? HALF_STEPS : 2 * HALF_STEPS + abs(run)));
 }
 
 static void shear(Search *search, int sign) {
     const Skeleton *skeleton = search->basis.skeleton;
     int *x = search->next.x, *y = search->next.y;
     for (int c = 0; c < skeleton->covers.count; c++)
-        if (along(y, skeleton->covers.items[c]) % STEPS != 0)
+        if (along(y, skeleton->covers.items[c]) % HALF_STEPS != 0)
             return;
     for (int v = 0; v < skeleton->count; v++)
-        x[v] += sign * (y[v] - y[0]) / STEPS;
+        x[v] += sign * (y[v] - y[0]) / HALF_STEPS;
 }
 
 typedef enum { SHIFT, TRADE, SPREAD, EXCHANGE, REFLECT, SHEAR, LIFT, SLANT, LIFT_BOTH } Move;
@@ -83,7 +61,7 @@ static void make_move(Search *search) {
     const Generator *other = &basis->generators[random_below(random, basis->count)];
     int *x = search->next.x, *y = search->next.y, count = basis->skeleton->count;
     int run = along(x, one->step), shift = random_shift(random, run);
-    int lift = random_sign(random) * (1 + random_below(random, STEPS));
+    int lift = random_sign(random) * (1 + random_below(random, HALF_STEPS));
     Move move = moves[random_below(random, search->level ? LEVEL_MOVES : COUNT_OF(moves))];
     if (move == EXCHANGE)
         shift = along(x, other->step) - run;
@@ -145,13 +123,13 @@ static int *plain_columns(Context *ctx, const Skeleton *skeleton) {
         int v = stack.items[--stack.count];
         if (x[v] != NONE)
             continue;
-        x[v] = STEPS * filled[skeleton->level[v]]++;
+        x[v] = HALF_STEPS * filled[skeleton->level[v]]++;
         for (int s = 0; s < 2; s++)
             for (int k = sides[s]->start[v + 1] - 1; k >= sides[s]->start[v]; k--)
                 PUSH(ctx, &stack, sides[s]->node[k]);
     }
     for (int v = 0; v < skeleton->count; v++)
-        x[v] -= STEPS * filled[skeleton->level[v]] / 2;
+        x[v] -= HALF_STEPS * filled[skeleton->level[v]] / 2;
     return x;
 }
 
@@ -164,7 +142,7 @@ static void start_run(Search *search, const int *columns) {
     memset(next->x, 0, (size_t)count * sizeof(int));
     copy_sketch(&search->now, next, count);
     // The fewer vectors share the elements, the longer they must be to keep those apart.
-    int reach = STEPS + (int)sqrt(count * (double)STEPS / basis->count);
+    int reach = HALF_STEPS + (int)sqrt(count * (double)HALF_STEPS / basis->count);
     for (int k = 0; k < basis->count; k++)
         add_times(next->x, basis->generators[k].times,
                   columns ? along(columns, basis->generators[k].step)
@@ -180,9 +158,9 @@ static void anneal(Search *search, double heat, int64_t work) {
     const EdgeVector *covers = &basis->skeleton->covers;
     int count = basis->skeleton->count;
     int64_t start = judge->work;
-    for (int stage = 1; stage <= STAGES; stage++, heat *= COOLING)
+    for (int stage = 1; stage <= SKETCH_STAGES; stage++, heat *= SKETCH_COOLING)
         for (int move = 0; move < MOVES_PER_GENERATOR * basis->count &&
-                           judge->work < start + work * stage / STAGES;
+                           judge->work < start + work * stage / SKETCH_STAGES;
              move++) {
             rebase(basis, covers->items[random_below(&search->random, covers->count)],
                    &search->random);
@@ -222,7 +200,7 @@ static void polish(Search *search, int64_t work) {
         try_next(search, before);
         for (int k = 0; k < basis->count && search->judge->work < end; k++) {
             const Generator *one = &basis->generators[k];
-            for (int shift = 1; shift <= STEPS; shift++) {
+            for (int shift = 1; shift <= HALF_STEPS; shift++) {
                 try_shift(search, one, NULL, shift);
                 try_shift(search, one, NULL, -shift);
             }
@@ -249,7 +227,7 @@ static double final_cost(const Skeleton *skeleton, const Sketch *sketch, Effort 
         return INFINITY;
     bool level = true;
     for (int c = 0; c < skeleton->covers.count && skeleton->ranked; c++)
-        level &= along(sketch->y, skeleton->covers.items[c]) == STEPS;
+        level &= along(sketch->y, skeleton->covers.items[c]) == HALF_STEPS;
     return cost_to_keep(sketch) * (level || sketch->symmetric ? 1 : OFF_LEVEL_FACTOR) +
            BROKEN_COST * broken + BENT_COST * count_broken(&skeleton->niceties, sketch);
 }

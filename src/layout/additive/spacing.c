@@ -2,24 +2,8 @@
 
 #include "layout/additive/basis.h"
 
-// Between neighbours' centres and between levels, and how much of that labels leave free.
-#define COMFORTABLE_PITCH ((Point){34, 28})
-#define COMFORTABLE_AIR ((Point){11.4, 17.4})
-#define TIGHT_PITCH ((Point){8, 12})
-#define TIGHT_SPARE ((Point){1, 6})
-#define ROOM_MARGIN 0.8 // around a label's padding
-#define BESIDE_AIR 5.0  // on either side, for a dot between two labels
-#define TAG_SHIFT 0.8   // of half its width
-#define TAG_PUSH 8.0
-#define PAGE_MARGIN 5.0     // for dots and rounding
-#define GRAIN 0.25          // of a unit
-#define GROWTH 1.01         // of a unit that is too small, in each round
-#define NEAREST_DOTS 9.0    // between centres
-#define STEEP_UNIT 19.0     // gives a cube the height of its ranked figure
-#define MOST_DISTORTION 1.5 // how much faster one unit may grow, to keep the figure on the page
-
 static double pitch(double set, double least, double labels) {
-    return (set > 0 ? greater(set, labels) : greater(least, labels)) / STEPS;
+    return (set > 0 ? greater(set, labels) : greater(least, labels)) / HALF_STEPS;
 }
 
 static Box with_margin(Point centre, Point half) {
@@ -38,7 +22,7 @@ static Tag plan_tag(const Problem *problem, int number) {
                         {TAG_SHIFT * half.x, reach.y},
                         {reach.x + TAG_PUSH, half.y + ROOM_MARGIN}};
     Tag tag;
-    for (int k = 0; k < SPOTS; k++) {
+    for (int k = 0; k < TAG_SPOTS; k++) {
         Point spot = on_right[(k + 1) / 2];
         Point centre = upright(problem->direction,
                                (Point){k % 2 ? spot.x : -spot.x, label->above ? spot.y : -spot.y});
@@ -119,17 +103,18 @@ static bool too_near(const Berth *one, const Berth *other, Point apart) {
 }
 
 static bool grazes(Point way, Point at, const Berth *room) {
-    return at.y + room->solid.top > -CLEARANCE && at.y + room->solid.bottom < way.y + CLEARANCE &&
-           (line_distance(way, at) < CLEARANCE || line_meets(way, at, room->solid));
+    return at.y + room->solid.top > -LINE_CLEARANCE &&
+           at.y + room->solid.bottom < way.y + LINE_CLEARANCE &&
+           (line_distance(way, at) < LINE_CLEARANCE || line_meets(way, at, room->solid));
 }
 
 // Down, so that equal vectors are written with equal numbers.
 static double rounded(double unit) {
-    return floor(unit / GRAIN) * GRAIN;
+    return floor(unit / UNIT_GRAIN) * UNIT_GRAIN;
 }
 
 static double larger(double unit) {
-    return rounded(unit * GROWTH + GRAIN);
+    return rounded(unit * UNIT_GROWTH + UNIT_GRAIN);
 }
 
 // The axis with more of the page to spare grows, and one that the author has set only with it.
@@ -155,9 +140,10 @@ Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVect
     }
     Point size = box_size(grid_span(x, y, count));
     Point start = unit_on_page(spacing, size, flatness, zoom);
-    Point unit = {
-        spacing->zooms_x ? rounded(start.x + GRAIN) : greater(rounded(start.x), spacing->tight.x),
-        spacing->zooms_y ? rounded(start.y + GRAIN) : greater(rounded(start.y), spacing->tight.y)};
+    Point unit = {spacing->zooms_x ? rounded(start.x + UNIT_GRAIN)
+                                   : greater(rounded(start.x), spacing->tight.x),
+                  spacing->zooms_y ? rounded(start.y + UNIT_GRAIN)
+                                   : greater(rounded(start.y), spacing->tight.y)};
     // Growth never brings things nearer. Neighbours on a level are parted by width alone.
     for (int v = 0; v < count; v++)
         for (int w = 0; w < v; w++)

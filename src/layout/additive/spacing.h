@@ -4,13 +4,9 @@
 
 #include "layout/problem.h"
 
-#define CLEARANCE 5.3 // from a centre to another's line: the promised 5, and rounding
-
-enum { SPOTS = 7, MOST_TAGS = 2 };
-
 // A label above or below: some of the places that finish/ may give it.
 typedef struct {
-    Box spots[SPOTS];
+    Box spots[TAG_SPOTS];
 } Tag;
 
 // What an element's labels are expected to take, around its centre. All zeros without any.

@@ -1,11 +1,7 @@
 #include "layout/additive/tags.h"
+#include "layout/tuning.h"
 
 #include <limits.h>
-
-#define CLASH_COST 32.0 // of a label with a line, a dot or another label
-#define PAGE_COST 20.0  // for each page by which the ink overhangs
-#define MARGIN_COST 8.0 // if it does at all
-#define SIZE_COST 2.0   // and for each that it takes, in width or in height
 
 // Counts no further than `enough`.
 static int count_clashes(Judge *judge, const Sketch *sketch, Point unit, int owner, Box box,
@@ -49,7 +45,7 @@ void judge_tags(Judge *judge, Sketch *sketch, Point unit, double most) {
         ink = box_with_point(ink, at);
         for (int t = 0; t < room->tag_count; t++) {
             int fewest = INT_MAX;
-            for (int k = 0; k < SPOTS && fewest > 0; k++) {
+            for (int k = 0; k < TAG_SPOTS && fewest > 0; k++) {
                 Box box = box_moved(room->tags[t].spots[k], at);
                 int clashes = count_clashes(judge, sketch, unit, v, box, others, fewest);
                 if (clashes < fewest) {

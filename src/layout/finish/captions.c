@@ -1,8 +1,6 @@
 // The captions of rows, in the left margin of the upright figure and flush toward it.
 #include "layout/finish/finish.h"
 
-#define CAPTION_GAP 10.0 // more than between a label and its dot, so that it is no element's
-
 static double row_level(const Problem *problem, const Drawing *drawing, int row) {
     return drawing->places[problem->placing->rows.items[row].members.items[0]].y;
 }

@@ -2,8 +2,6 @@
 #include "layout/finish/finish.h"
 #include "layout/stroke.h"
 
-#define SNAPPED_LEAN 0.1 // dots that lean less would look like a slip
-
 static bool is_neighbour(const Adjacency *side, int node, int other) {
     for (int k = side->start[node]; k < side->start[node + 1]; k++)
         if (side->node[k] == other)

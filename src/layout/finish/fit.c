@@ -4,9 +4,6 @@
 
 enum { SCALE_STEPS = 48 }; // of a bisection, down to rounding
 
-#define PAPER_GROWTH 1.3
-enum { PAPER_TRIES = 6 }; // up to nearly four times the paper
-
 typedef struct {
     Labelling *labelling;
     Box curves, elements; // unscaled: around the tracks, and around the elements' centres

@@ -3,11 +3,6 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
-#define COST_OF_CORNER 2.5 // off that of a large node, where a label looks adrift
-#define FAR_STEP 3.0       // between the far positions of a label above or below
-#define COST_OF_FAR 20.0   // more than that of any near position
-enum { FAR_PUSHES = 13 };  // enough to get a list of names out of a fan of tracks
-
 typedef struct {
     Point side;
     double cost[2]; // by Label.extreme

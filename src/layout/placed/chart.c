@@ -2,20 +2,10 @@
 
 #include "geometry/pieces.h"
 
-#define DETOUR_COST 2.0        // for each point that a path is longer than its chord
-#define RUNNING_ALONG_COST 4.0 // for each point beyond the harmless
-#define CROWDING_COST 4.0      // for each point of air, where all of it is missing
-#define BENDING_COST 500.0     // for the integral of the squared curvature: 10 for 60° in 50pt
-
 // For a track, and for a link, which should be seen to have nothing to do with what it passes.
 static const double wanted_air[] = {3, 7}, running_distance[] = {2, 4.5};
 // A link may cross more freely: it has its gaps, and a long way round would hide what it joins.
 static const double crossing_cost[] = {40, 18};
-#define FIRST_CROSSING_COST 110.0 // more for a link, if it could have stayed outside the figure
-
-#define PIECE_LENGTH 5.0 // of a polyline, which then strays by less than the margins' slack
-enum { FEWEST_PIECES = 8, MOST_PIECES = 32, PIECES_FOR_GAPS = 128 }; // of a cubic
-enum { CHART_WORK = 200000000 }; // in boxes compared: about a second; then lines go unheeded
 
 static int pieces_for(Path path) {
     double longest = 0;

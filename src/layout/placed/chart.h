@@ -48,8 +48,6 @@ static inline bool is_link(const Chart *chart, int line) {
     return line >= chart->drawing->diagram.segments.count;
 }
 
-#define BLOCKED_COST 400.0 // more than any detour round one obstacle
-
 // How a path would do as one of the lines. A straight line with nothing near costs nothing.
 typedef struct {
     double cost;

@@ -5,10 +5,6 @@
 #include "base/sort.h"
 #include "layout/placed/placed.h"
 
-#define SLIGHT_SHIFT 0.5         // of one end of a curve against the other: it keeps its handles
-#define GREAT_SHIFT 0.15         // as a share of its length: it no longer keeps its bends
-enum { SPREADING_ROUNDS = 200 }; // enough for a figure with labels to come to rest
-
 static double median(Context *ctx, const double *values, int count) {
     const int *order = order_by_key(ctx, count, values);
     return count == 0 ? 0 : (values[order[(count - 1) / 2]] + values[order[count / 2]]) / 2;

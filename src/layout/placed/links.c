@@ -3,11 +3,6 @@
 #include "layout/placed/placed.h"
 #include "layout/placed/route.h"
 
-#define JUNCTION_BERTH 4.0 // more than other nodes get, so that no link seems to run through one
-#define LABEL_BERTH 1.5    // from a label's padding
-#define GAP_STEP 0.0005    // in place, to find the ends of a gap
-enum { BOUNDING_POINTS = 64 }; // of a cubic
-
 static Obstacles figure_obstacles(Context *ctx, const Problem *problem, const Drawing *drawing) {
     Obstacles obstacles = {0};
     for (int node = 0; node < drawing->diagram.node_count; node++) {

@@ -3,18 +3,6 @@
 #include "layout/placed/follow.h"
 #include "layout/placed/placed.h"
 
-#define IN_PLACE 0.1         // a pin that was written from this place is no farther off
-#define PIN_ROUNDING 0.015   // between two written pins
-#define NEAR_PLACE 12.0      // an element that has moved less has passed no neighbour
-#define NUDGED_SHARE 0.7     // of the elements that near: the author has edited hasse's own figure
-#define LEAST_SIZE 0.99      // below it, a drawing that is in place has lost its clearances
-#define STEP_GROWTH 1.15     // in each round
-#define PINNED_AIR 9.0       // between nodes, where hasse chooses the steps,
-#define MOST_AIRY_GROWTH 3.0 // as long as they have not grown by more than this
-#define LEAST_JUNCTION_RISE 5.0  // for a track to turn upright in
-#define FLATTEST_AT_JUNCTION 5.0 // run per rise; flatter tracks cannot be told apart
-enum { MOST_GROWTHS = 50, MOST_MENDINGS = 6 };
-
 static Settling settling_new(Context *ctx, const Problem *problem, const Drawing *source) {
     int nodes = source->diagram.node_count;
     return (Settling){ctx,

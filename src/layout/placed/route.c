@@ -11,31 +11,11 @@
 #include "layout/layered/places/curve.h"
 #include <assert.h>
 
-// Added to the chart's costs.
-#define CURVING_COST 40.0       // for leaving the straight line at all
-#define WAYPOINT_COST 20.0      // so that one bow beats two swerves
-#define INTRUDER_COST 120.0     // for each thing under a link's label
-#define BEYOND_FRAME_COST 300.0 // a given size counts for more than a dozen crossings
-#define SAME_COST 0.5           // so that rounding does not decide between mirror images
-#define LABEL_STEP_COST 3.0     // for each position after the best
-
-#define LEAST_ADVANCE 1.5 // along the axis, from one waypoint to the next
-#define SAME_WAYPOINT 8.0 // a new one replaces those that are nearer than this along the axis
-#define FLAT_SINE 0.5     // along the vertical, a flatter spline would show corners
-#define SHIFT 4.0
 static const double detours[] = {0.7, 3, 10};              // beyond an obstacle's margin
 static const double bows[] = {7, 14, 24, 38, 58, 90, 140}; // from the middle of the chord
 // Links have steeper arches too, the last of which gets out from behind the label of a dot.
 static const double insets[] = {0.3, 0.1, -0.1};
 static const double label_shares[] = {0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85};
-
-enum {
-    MOST_WAYPOINTS = 12,
-    TRACK_TRIALS = 40,  // curves, once one of them is clear; many tracks move in each drag
-    LINK_TRIALS = 180,  // links are few, and long
-    MOST_TRIALS = 1200, // before it is given up
-    LABEL_SAMPLES = 48, // of a link, to see that it misses its own label
-};
 
 typedef struct {
     Point via[MOST_WAYPOINTS]; // in the order of the axis
@@ -249,12 +229,12 @@ static void try_arch(RouteSearch *search, double bow, double inset) {
 
 static void try_shifts(RouteSearch *search, const Course *course) {
     for (int side = -1; side <= 1 && course->bow != 0; side += 2)
-        try_arch(search, course->bow + side * SHIFT, course->inset);
+        try_arch(search, course->bow + side * WAYPOINT_SHIFT, course->inset);
     for (int k = 0; k < course->count; k++)
         for (int side = -1; side <= 1; side += 2) {
-            try_via(search, course, aside(course->via[k], search->axis, side * SHIFT));
+            try_via(search, course, aside(course->via[k], search->axis, side * WAYPOINT_SHIFT));
             Point across = {search->axis.y, -search->axis.x};
-            try_via(search, course, aside(course->via[k], across, side * SHIFT));
+            try_via(search, course, aside(course->via[k], across, side * WAYPOINT_SHIFT));
         }
 }
 

@@ -6,8 +6,6 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
-#define TOUCHING_AIR 0.2 // between two nodes: enough to survive rounding
-#define SPOT_STEP 2.0    // between the spots that are tried
 // Between nodes along each axis. In height it is what a track needs to be seen.
 static const Distance air_between[] = {{4, 22}, {6, 18}};
 // The shares of its least length down to which a firm spacing gives way, one after the other.
@@ -16,10 +14,6 @@ static const double squeezes[] = {0.5, 0.2, 0.001};
 enum {
     ROOMY_TIERS = 2, // the wanted length, and the least
     TIERS = ROOMY_TIERS + COUNT_OF(squeezes),
-    NEIGHBOURS = 3,       // that a node is kept apart from on one side,
-    MOST_SCANNED = 1000,  // among so many of the next nodes
-    MOST_SPOTS = 400,     // on each side
-    MOST_EVICTIONS = 300, // each looks at all the nodes
 };
 
 typedef struct {

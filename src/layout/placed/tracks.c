@@ -3,10 +3,6 @@
 #include "layout/placed/placed.h"
 #include "layout/placed/route.h"
 
-#define TOLERATED_DEPTH 0.4   // within the margins, for a track that is there: they have that slack
-#define BESIDE_MARGIN 0.65    // just more than that, since such a label touches its own dot
-#define TOLERATED_FUSING 60.0 // as a cost; the engines' own tracks may have that much
-
 void set_next_path(Context *ctx, Drawing *drawing, int segment, Path path) {
     for (int k = 0; path.cubics > 0 && k <= 3 * path.cubics; k++)
         PUSH(ctx, &drawing->points, path.points[k]);

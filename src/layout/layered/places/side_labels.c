@@ -2,12 +2,6 @@
 // along the row, and the gap gets the height at which the tracks are steep enough to pass it.
 #include "layout/layered/places/side_labels.h"
 
-#define SIDE_AIR 4.0      // so that a label is nearer to its own node than to the next
-#define PLANNED_SLANT 0.5 // run per rise of the neighbour's tracks; a page is taller than wide
-#define PLANNED_PUSH 7.0  // from its node, to get out from under the node's own tracks
-#define HIGHEST_GAP 100.0 // beyond the label's height; for more, finish/ may find a better way
-enum { MOST_PLANNED_VERTICES = 3000 }; // each label is compared with each link of its gap
-
 // One of the document's side labels in the upright figure.
 typedef struct {
     int vertex;
