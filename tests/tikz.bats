@@ -185,7 +185,7 @@ END
 
 @test "a large figure keeps its named and its styled elements" {
     { "$HASSE" gen random 120 && echo '7 [style="blue, minimum size=9pt"]'; } >order.poset
-    "$HASSE" --labels none --width 330pt --height 500pt order.poset -T scope -o figure.tikz
+    "$HASSE" --labels none --width 330pt --height 350pt order.poset -T scope -o figure.tikz
     assert_lacks "$(<figure.tikz)" '\draw'
     document paper <<'END'
 \begin{tikzpicture}
@@ -195,7 +195,7 @@ END
 END
     compile pdflatex paper
     read -r x y <<<"$(shown paper place)"
-    read -r true_x true_y <<<"$("$HASSE" --labels none --width 330pt --height 500pt order.poset -T json |
+    read -r true_x true_y <<<"$("$HASSE" --labels none --width 330pt --height 350pt order.poset -T json |
         jq -r '.nodes[] | select(.name == "60") | "\(.x) \(.y)"')"
     assert_that "abs($x - $true_x) < 0.02 && abs($y - $true_y) < 0.02"
     assert_that "$(count_blue paper) > 40"
