@@ -41,7 +41,7 @@ static void common_bounds(Finder *finder, int side, const Word *members, Word *b
 // The nearest cut on one side of some nodes, unless it is a node or is known.
 static void add_cut(Finder *finder, int side, const Word *members, int loss) {
     int words = finder->words;
-    RESERVE(finder->ctx, &finder->sides, 2 * words);
+    RESERVE(finder->ctx, &finder->sides, 2 * (int64_t)words);
     Word *above = finder->sides.items + finder->sides.count, *below = above + words;
     common_bounds(finder, side, members, side == 0 ? above : below);
     common_bounds(finder, !side, side == 0 ? above : below, side == 0 ? below : above);

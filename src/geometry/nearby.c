@@ -5,6 +5,8 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
+#include <assert.h>
+
 // Twice this many bits fit the mantissa of a sort key.
 enum { CELL_BITS = 26 };
 
@@ -18,6 +20,7 @@ static Octagon item_bounds(const Scene *scene, int item) {
     int curve = item - scene->point_count;
     if (curve < 0)
         return with_point(bounds, scene->points[item]);
+    assert(curve < scene->curve_count);
     for (int k = scene->start[curve]; k < scene->start[curve + 1]; k++)
         bounds = with_point(bounds, scene->controls[k]);
     return bounds;

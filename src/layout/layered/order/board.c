@@ -290,7 +290,9 @@ Band board_runs(const Board *board) {
 
 int crossed_node(Board *board) {
     Random *random = &board->search->random;
-    int64_t rest = (int64_t)(random_next(random) % (uint64_t)board_tangle(board));
+    int64_t tangle = board_tangle(board);
+    assert(tangle > 0);
+    int64_t rest = (int64_t)(random_next(random) % (uint64_t)tangle);
     int row = 0, link = NONE;
     while (rest >= board->band[row].tangle)
         rest -= board->band[row++].tangle;

@@ -93,7 +93,7 @@ static inline bool is_standing(const Board *board, int node) {
 }
 
 #define EACH_SEGMENT(s, board, node, side)                                                         \
-    for (int s = (board)->vertices.items[node].first_segment[side]; (s) != NONE;                   \
+    for (int(s) = (board)->vertices.items[node].first_segment[side]; (s) != NONE;                  \
          (s) = (board)->arcs.items[s].next[side])
 
 #endif

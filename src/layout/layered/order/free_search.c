@@ -4,6 +4,8 @@
 #include "layout/layered/order/recreate.h"
 #include "layout/score.h"
 
+#include <assert.h>
+
 // A component that is one part has no crossing, and keeps the drawing that its realizer gave it.
 static bool *find_frozen(Context *ctx, const Layers *layers, int count) {
     bool *loose = NEW(ctx, bool, layers->component_count), *frozen = NEW(ctx, bool, count);
@@ -161,6 +163,7 @@ Layers search_freely(Search *search, const Levelled *levelled, const Completion 
     int level_count = 0;
     for (int r = 0; r < rows.count; r++)
         level_count += is_level[r];
+    assert(level_count > 0);
 
     Recreator own = new_recreator(search, &layers,
                                   completion->count > diagram->element_count ? completion : NULL);

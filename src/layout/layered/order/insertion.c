@@ -142,7 +142,7 @@ static void probe_segment(Probe *probe, const Star *star, int from) {
     leave_node(probe, start, start->row + way);
     for (int row = start->row + way, step = 1;; row += way, step++) {
         int size = board->size[row];
-        board->search->work += PROBE_WORK * (size + 2);
+        board->search->work += (int64_t)PROBE_WORK * (size + 2);
         if (star->low <= row && row <= star->high) {
             int64_t *total = star->total + (size_t)(row - star->low) * (size_t)star->stride;
             for (int q = 0; q <= size; q++)

@@ -4,7 +4,7 @@ Knot knot_at(const Layers *layers, const Places *places, int vertex) {
     KnotKind kind = is_element(layers, vertex) ? KNOT_ELEMENT
                     : is_bend(layers, vertex)  ? KNOT_BEND
                                                : KNOT_JUNCTION;
-    return (Knot){kind, vertex_point(layers, places, vertex), 0, 1, 0};
+    return (Knot){.kind = kind, .at = vertex_point(layers, places, vertex), .reach = 1};
 }
 
 // Between the chords on either side and nearer to the shorter, which has less room to turn in.

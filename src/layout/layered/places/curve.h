@@ -9,10 +9,10 @@ enum { STEEPEST = 3 };
 typedef enum { KNOT_ELEMENT, KNOT_JUNCTION, KNOT_BEND } KnotKind;
 
 typedef struct {
-    KnotKind kind;
     Point at;
-    double slant;  // run per rise at a bend; a junction has none, and an element any
-    double reach;  // scales the handles at a bend
+    double slant; // run per rise at a bend; a junction has none, and an element any
+    double reach; // scales the handles at a bend
+    KnotKind kind;
     int steepness; // of a track as it leaves an element, from zero up to STEEPEST
 } Knot;
 
