@@ -96,7 +96,7 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 
 #define PRINTED_ELEMENTS 49  // figures of this size are the ones that papers print,
 #define PRINTED_WORK 2600000 // and get all that lets 30 elements end within 20 ms
-#define SEARCH_WORK 2000000  // larger ones end in half the time that dot takes
+#define SEARCH_WORK 1400000  // larger ones end in half the time that dot takes
 #define LATTICE_WORK 7000000 // more for large, dense orders with ranks, within a tenth of a second
 #define NEARLY_PLANAR 3      // crossings, for which a free search gets a third more work,
 #define SECOND_TRIES 2       // so many times
