@@ -213,7 +213,7 @@ typedef struct {
 #define FAN_OPENING 0.043      // in radians; finer fans are one line for over 30pt
 #define FLAT_FAN 1.0           // rise per run; more height does not open a steeper one
 #define BEND_FAN_OPENING 0.07  // more for curves, which come in at a finer angle than their chords,
-#define WIDEST_FAN_GAP 24.0    // while this distance is enough
+#define WIDEST_FAN_GAP 34.0    // while this distance is enough
 #define STEEP_ENOUGH 0.2       // run per rise; more height does not help such a link
 #define CLEAR_CHORDS 0.35 // the sine of the angle between two segments that may cross as they like
 #define CROSSING_OPENING 0.16 // else their distance, on either side, for the rise of their gap
@@ -287,6 +287,7 @@ enum {
 // steeper than that, so that the track is seen to rise or fall as it leaves.
 #define TOWARD_BEND ((Point){0.6, 0.6})
 #define TOWARD_JUNCTION ((Point){0.52, 0.97})
+#define UPRIGHT_FAN_SHARE 0.35 // of its run, that the handle of an upright link in a fan keeps
 #define TRACK_MARGIN 2.5       // wanted between two tracks
 #define FUSED_MARGIN 1.2       // below which they read as one,
 #define HARMLESS_WAY 22.0      // as they may this near to an element of both
@@ -297,8 +298,8 @@ enum {
 #define NEGLIGIBLE_MISS 0.05   // of a bend
 #define LINE_RELUCTANCE 0.5    // a straight line's miss counts for less: rather bend a curve
 #define ALIKE_MISS 0.9         // both tracks give way, which keeps symmetry
+#define CHECKING_WORK 25000    // in links and pairs of links
 enum {
-#define CHECKING_WORK 25000       // in links and pairs of links
     MOST_TENDED_CROSSINGS = 1000, // among more, tracks are only kept off the nodes
     LINK_WINDOW = 48,             // links to the left that one is checked against
     MOST_PATIENT_ROUNDS = 40,     // before every conflict is settled by upright links

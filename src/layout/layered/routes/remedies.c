@@ -50,6 +50,8 @@ static void hold(Router *router, int bend) {
 void make_upright(Router *router, int link) {
     Edge ends = router->layers->links.items[link];
     router->upright[link] = router->held[ends.lower] = router->held[ends.upper] = true;
+    if (!router->patient)
+        router->steepness[0][link] = router->steepness[1][link] = STEEPEST;
 }
 
 // Prefers to bend what is bent already. False if neither has a bend left to be held to.
@@ -103,6 +105,11 @@ static void stiffen_either(Router *router, const int *links) {
             make_upright(router, links[side]);
             router->changed[layers->link_segment[links[side]]] = true;
         }
+    for (int k = 0; k < 4 && !loose[0] && !loose[1]; k++) {
+        int *steepness = &router->steepness[k / 2][links[k % 2]];
+        router->changed[layers->link_segment[links[k % 2]]] |= *steepness < STEEPEST;
+        *steepness = router->patient ? min_int(*steepness + 1, STEEPEST) : STEEPEST;
+    }
 }
 
 static bool ends_at_junction(const Layers *layers, int link) {

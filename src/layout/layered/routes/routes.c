@@ -1,6 +1,6 @@
 // Spline routing by repair. Every segment starts as one cubic. Where that runs into another track
 // or a node, it is held to the bend that it misses by most. If no bend is left, the link is drawn
-// taut, and at last becomes an upright S. Upright links cannot cross, so this ends.
+// taut, and at last becomes an upright S. The steepest of those cannot cross, so this ends.
 #include "layout/layered/routes/routes.h"
 #include "base/sort.h"
 #include "geometry/pieces.h"
