@@ -261,7 +261,7 @@ enum {
 #define OVER_RELAXATION 1.6   // the usual choice for ADMM
 #define INERTIA 1e-3          // ties each place to where it was, which settles the free shift
 #define SOLVER_PRECISION 2e-4 // a hundredth of a point
-#define CROSSED_SOLVER_WORK 2000000   // with crossings the last digits do not show
+#define CROSSED_SOLVER_WORK 1000000   // with crossings the last digits do not show
 #define CROSSED_FACTORING_WORK 600000 // the sum of the rows' cubes, for a figure with crossings,
 #define DENSE_FACTORING_WORK 150000   // and with many
 #define MOST_FACTORING_WORK 3e8       // in multiplications, like the next
