@@ -1,6 +1,6 @@
 // The covers as a Graphviz digraph. Formulas go into dot2tex's texlbl; TikZ styles,
 // columns and pins have no place, and a link would be read as a relation.
-#include "emit/emit.h"
+#include "emit/shared.h"
 
 #include <string.h>
 
@@ -78,14 +78,15 @@ static void write_node(Writer *out, const Document *document, int number, const 
 }
 
 static void write_nodes(Writer *out, const Document *document) {
-    Name *sides = NEW(out->ctx, Name, 2L * document->poset.count);
-    for (int i = 0; i < document->side_labels.count; i++) {
-        const SideLabel *side = &document->side_labels.items[i];
-        sides[2 * side->element + side->above] = side->label;
+    int *index = index_side_labels(out->ctx, document);
+    for (int i = 0; i < document->poset.count; i++) {
+        Name sides[2] = {0};
+        for (int above = 0; above < 2; above++)
+            if (index[2 * i + above] != NONE)
+                sides[above] = document->side_labels.items[index[2 * i + above]].label;
+        write_node(out, document, i, sides);
     }
-    for (int i = 0; i < document->poset.count; i++)
-        write_node(out, document, i, sides + 2L * i);
-    mem_free(out->ctx, sides);
+    mem_free(out->ctx, index);
 }
 
 // Invisible edges keep the members in their order.

@@ -11,7 +11,7 @@ typedef struct {
     const Document *document;
     const Drawing *drawing;
     int next_gap, next_styled;
-    int *side_label[2]; // for each element: the one below and the one above, or NONE
+    int *side_labels; // their index, if the drawing has any
 } JsonEmitter;
 
 void write_json_string(Writer *out, const char *before, const char *text) {
@@ -64,8 +64,8 @@ static void write_label(const JsonEmitter *json, const char *key, Name label) {
 
 // With the lines as they were written, since each is a name.
 static void write_side_label(const JsonEmitter *json, int element, bool above) {
-    int number = json->side_label[above] ? json->side_label[above][element] : NONE, lines = 0;
-    if (number == NONE)
+    int number = json->side_labels ? json->side_labels[2 * element + above] : NONE, lines = 0;
+    if (number == NONE || !sized_label(&json->drawing->sizes, ROLE_SIDE, number))
         return;
     write_text(json->out, above ? ", \"above\": [" : ", \"below\": [");
     for (Name label = json->document->side_labels.items[number].label, line;
@@ -200,17 +200,6 @@ static void write_captions(const JsonEmitter *json) {
     write_char(json->out, ']');
 }
 
-static void index_side_labels(JsonEmitter *json) {
-    const Document *document = json->document;
-    for (int above = 0; above < 2; above++)
-        json->side_label[above] = mem_ints(json->out->ctx, document->poset.count, NONE);
-    for (int k = 0; k < document->side_labels.count; k++) {
-        SideLabel side = document->side_labels.items[k];
-        if (sized_label(&json->drawing->sizes, ROLE_SIDE, k))
-            json->side_label[side.above][side.element] = k;
-    }
-}
-
 void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
     static const char *const layouts[] = {[LAYOUT_RANKED] = "ranked",
                                           [LAYOUT_GRID] = "grid",
@@ -222,7 +211,7 @@ void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
                                              [DIRECTION_LEFT] = "left"};
     JsonEmitter json = {.out = out, .document = document, .drawing = drawing};
     if (drawing->side_boxes)
-        index_side_labels(&json);
+        json.side_labels = index_side_labels(out->ctx, document);
     write_format(out, "{\"format\": 1, \"layout\": \"%s\"", layouts[drawing->layout]);
     if (document->settings.direction != DIRECTION_UNSET)
         write_json_string(out, ", \"direction\": ", directions[document->settings.direction]);

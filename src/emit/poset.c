@@ -1,5 +1,5 @@
 // The order as a .poset file of covers, which reads back as the same document.
-#include "emit/emit.h"
+#include "emit/shared.h"
 
 #include "base/bounds.h"
 #include <string.h>
@@ -99,26 +99,21 @@ static bool has_own_label(const Element *element) {
 }
 
 static void write_element_attributes(Writer *out, const Document *document) {
-    int count = document->poset.count;
-    const Name **sides = NEW(out->ctx, const Name *, 2L * count); // below, then above
-    for (int i = 0; i < document->side_labels.count; i++) {
-        const SideLabel *side = &document->side_labels.items[i];
-        sides[2 * side->element + side->above] = &side->label;
-    }
-    for (int i = 0; i < count; i++) {
+    int *sides = index_side_labels(out->ctx, document);
+    for (int i = 0; i < document->poset.count; i++) {
         const Element *element = &document->elements[i];
         AttributeList list = {.out = out, .subject = &element->name};
         if (has_own_label(element))
             write_label(&list, element->label);
         write_style(&list, element->style);
         for (int above = 1; above >= 0; above--)
-            if (sides[2 * i + above]) {
+            if (sides[2 * i + above] != NONE) {
                 write_key(&list, above ? "above" : "below");
-                write_name(out, *sides[2 * i + above]);
+                write_name(out, document->side_labels.items[sides[2 * i + above]].label);
             }
         end_line(&list);
     }
-    mem_free(out->ctx, (void *)sides);
+    mem_free(out->ctx, sides);
 }
 
 // With braces around those that have the same turn.

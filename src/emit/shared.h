@@ -46,6 +46,16 @@ static inline const char *link_style(const Link *link) {
     return link->style ? link->style : "dashed";
 }
 
+// At 2 * element + above: the number of that element's label below or above, or NONE.
+static inline int *index_side_labels(Context *ctx, const Document *document) {
+    int *index = mem_ints(ctx, 2L * document->poset.count, NONE);
+    for (int k = 0; k < document->side_labels.count; k++) {
+        SideLabel side = document->side_labels.items[k];
+        index[2 * side.element + side.above] = k;
+    }
+    return index;
+}
+
 // The text of a label that is shown.
 static inline Name shown_text(const Drawing *drawing, LabelRole role, int number) {
     return drawing->sizes.of[role][number].text;
