@@ -409,10 +409,10 @@ enum {
 #define OVERHANG_PER_CROSSING 0.1 // of the page
 #define CLEAR_SINE 0.5            // 30°; a flatter crossing costs more, up to double
 enum {
-    FLATTEST_COVER = 2,
-    SEEN_SIZE = 4096,
-    FARTHEST_STEP = 8000
-}; // run per rise; a table; in steps
+    FLATTEST_COVER = 2,   // run per rise
+    SEEN_SIZE = 4096,     // of the table by which different vectors are counted
+    FARTHEST_STEP = 8000, // of a sketch's width or height; its products must fit an int
+};
 
 #define LINE_CLEARANCE 5.3 // from a centre to another's line: the promised 5, and rounding
 enum { TAG_SPOTS = 7, MOST_TAGS = 2 };

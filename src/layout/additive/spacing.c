@@ -32,9 +32,7 @@ static Tag plan_tag(const Problem *problem, int number) {
     return tag;
 }
 
-// Returns the size of all that each element shows.
-static Point *plan_rooms(Context *ctx, const Problem *problem, Spacing *spacing) {
-    Point *size = NEW(ctx, Point, problem->poset->count);
+static void plan_rooms(const Problem *problem, Spacing *spacing) {
     for (int v = 0; v < problem->poset->count; v++) {
         Berth *room = &spacing->rooms[v];
         if (is_large_node(problem, v))
@@ -44,7 +42,6 @@ static Point *plan_rooms(Context *ctx, const Problem *problem, Spacing *spacing)
             room->slot = box_grown(
                 box_union(room->solid, with_margin((Point){0, 0}, problem->element_half[v])),
                 BESIDE_AIR, 0);
-        size[v] = box_size(room->slot);
         spacing->widest = greater(spacing->widest, room->solid.right);
         spacing->tallest = greater(spacing->tallest, room->slot.top);
     }
@@ -56,7 +53,6 @@ static Point *plan_rooms(Context *ctx, const Problem *problem, Spacing *spacing)
             spacing->zooms_y = problem->rowsep == 0;
         }
     }
-    return size;
 }
 
 Spacing plan_spacing(Context *ctx, const Problem *problem) {
@@ -64,11 +60,12 @@ Spacing plan_spacing(Context *ctx, const Problem *problem) {
     Spacing spacing = {.rooms = NEW(ctx, Berth, count),
                        .text = {problem->page.x - PAGE_MARGIN, problem->page.y - PAGE_MARGIN},
                        .fixed_rows = problem->rowsep > 0};
-    const Point *size = plan_rooms(ctx, problem, &spacing);
+    plan_rooms(problem, &spacing);
     Point largest = {0, 0}, mean = {0, 0};
     for (int v = 0; v < count; v++) {
-        largest = (Point){greater(largest.x, size[v].x), greater(largest.y, size[v].y)};
-        mean = (Point){mean.x + size[v].x / count, mean.y + size[v].y / count};
+        Point size = box_size(spacing.rooms[v].slot);
+        largest = (Point){greater(largest.x, size.x), greater(largest.y, size.y)};
+        mean = (Point){mean.x + size.x / count, mean.y + size.y / count};
     }
     Point usual = point_between(mean, largest, 0.5);
     spacing.tight = (Point){pitch(problem->colsep, TIGHT_PITCH.x, mean.x / 2 + TIGHT_SPARE.x),

@@ -32,8 +32,9 @@ static Passage passage_at(Cutter *cutter, int segment, double y) {
     double place = path_place_at(path, y);
     Point crossing = path_point(path, place);
     Point *ink = cutter->ink_ends[segment];
-    for (int end = isnan(ink[0].x) ? 0 : 2; end < 2; end++)
-        ink[end] = path_point(path, stroke_border(drawing, segment, end));
+    if (isnan(ink[0].x))
+        for (int end = 0; end < 2; end++)
+            ink[end] = path_point(path, stroke_border(drawing, segment, end));
     return (Passage){segment,
                      path,
                      path_direction(path, place),

@@ -47,8 +47,7 @@ static Positions cheapest_first(Context *ctx, Positions all) {
     double *costs = NEW(ctx, double, all.count);
     for (int k = 0; k < all.count; k++)
         costs[k] = all.items[k].cost;
-    int *order = identity_order(ctx, all.count);
-    sort_by_key(ctx, order, all.count, costs);
+    int *order = order_by_key(ctx, all.count, costs);
     Positions sorted = {0};
     for (int k = 0; k < all.count; k++)
         PUSH(ctx, &sorted, all.items[order[k]]);
