@@ -10,7 +10,9 @@
 #define STRUT_DEPTH 3.6
 #define STRUT_GROWTH 1.035
 
-enum { EVENING_STEPS = 8 };
+#define JOINERS "-_/"
+
+enum { EVENING_STEPS = 8, SHORTEST_PART = 2 };
 
 typedef VECTOR(Name) Lines;
 
@@ -33,13 +35,40 @@ TextSize estimate_lines(TextBox *box, Name label, const char *style) {
     return whole;
 }
 
+// Whether the first characters are enough to stand on a line without the rest of their word. Those
+// of x_1, 1/2 and p-group are not.
+static bool starts_part(const char *text) {
+    for (int k = 0; k < SHORTEST_PART; k++) {
+        if (strchr(" " JOINERS, *text))
+            return false;
+        next_character(&text);
+    }
+    return true;
+}
+
+// The bytes up to the next place where a line may end: before a space, or after a joiner.
+static size_t unbroken_length(const char *word) {
+    const char *end = word;
+    for (bool enough = false; *end && *end != ' ' && !(enough && starts_part(end));) {
+        enough |= starts_part(end);
+        end += strcspn(end, " " JOINERS);
+        end += strspn(end, JOINERS);
+    }
+    return (size_t)(end - word);
+}
+
+bool can_break(Name label) {
+    return (label_is_text(label) || label.form == NAME_LINES) &&
+           label.text[unbroken_length(label.text)];
+}
+
 static void break_text(TextBox *box, const char *text, const char *style, double width,
                        Lines *lines) {
     Context *ctx = box->tex.ctx;
     double space = estimate_size(box, (Name){" ", NAME_QUOTED}, style).width, filled = 0;
     const char *start = text, *end = text; // of the line so far
     for (const char *word = text + strspn(text, " "); *word; word = end + strspn(end, " ")) {
-        size_t length = strcspn(word, " ");
+        size_t length = unbroken_length(word);
         char *alone = mem_string(ctx, word, length);
         double own = estimate_size(box, (Name){alone, NAME_QUOTED}, style).width;
         mem_free(ctx, alone);

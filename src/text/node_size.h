@@ -42,7 +42,10 @@ NodeSize estimate_node(TextBox *box, Name label, const char *options, const char
 
 // lines.c
 
-// Breaks each line that is plain text, at spaces, into as few as keep within `width`.
+// Whether the label has a place for a break: a space, or a - _ or / within a word. Of a label that
+// has lines already this errs toward yes.
+bool can_break(Name label);
+// Breaks each line that is plain text into as few as keep within `width`.
 Name break_lines(TextBox *box, Name label, const char *style, double width);
 // The same into lines of about equal length.
 Name break_evenly(TextBox *box, Name label, const char *style, double width);

@@ -2,13 +2,14 @@
 //
 //   labels tex        writes each label of standard input as TeX
 //   labels sizes      writes the model's width, height and depth for each
+//   labels broken     writes each in its shortest lines, as in a source file
 //   labels signs      lists every character beyond ASCII that has a command
 //   labels commands   lists every such command as a label
 //   labels formulas N writes N random formulas
 //   labels noise N    sets N random strings of TeX's tokens, and checks that the sizes are sane
 #include "base/numbers.h"
 #include "host/host.h"
-#include "text/text_box.h"
+#include "text/node_size.h"
 #include "text/typeset.h"
 #include <math.h>
 #include <stdlib.h>
@@ -33,6 +34,16 @@ static void filter_labels(TextBox *box, bool sizes) {
             printf("%.3f %.3f %.3f\n", box->size.width, box->size.height, box->size.depth);
         else
             puts(writer_string(&box->tex));
+    }
+    free(line);
+}
+
+static void break_labels(TextBox *box) {
+    char *line = NULL;
+    for (size_t room = 0; getline(&line, &room, stdin) > 0;) {
+        Name label = read_label(line);
+        puts(can_break(label) ? show_name(box->tex.ctx, break_evenly(box, label, NULL, 1))
+                              : "whole");
     }
     free(line);
 }
@@ -152,6 +163,8 @@ static bool run(Context *ctx, const char *job, long count) {
     Random random = {1};
     if (strcmp(job, "tex") == 0 || strcmp(job, "sizes") == 0)
         filter_labels(&box, *job == 's');
+    else if (strcmp(job, "broken") == 0)
+        break_labels(&box);
     else if (strcmp(job, "signs") == 0 || strcmp(job, "commands") == 0)
         list_symbols(*job == 'c');
     else if (count == 0)
