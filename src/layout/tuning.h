@@ -33,7 +33,7 @@ enum {
     MOST_LENGTHENED_SEGMENTS = 6000,    // on a grid; past it no handle can be made out
     MOST_SYMMETRY_VERTICES = 1200,      // each try at a mirror is quadratic
     MOST_SOLVED_VERTICES = 100000,      // the programme's terms would take too much memory
-    MOST_CHECKED_LINKS = 150000,        // the same for the polylines of the routes
+    MOST_CHECKED_ARCS = 150000,         // the same for the polylines of the routes
     MOST_FREE_BENDS = 2000000,          // with crossings; past it segments pass rows unseen
     FEWEST_DECIMALS = 2,                // a hundredth of a point is below any printer's dot
     MOST_DECIMALS = 9,                  // the most that the writer has
@@ -100,36 +100,36 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 #define LATTICE_WORK 7000000 // more for large, dense orders with ranks, within a tenth of a second
 #define NEARLY_PLANAR 3      // crossings, for which a free search gets a third more work,
 #define SECOND_TRIES 2       // so many times
-#define SMALL_WORK_PER_LINK 6000     // squared: a handful of links has few orders to try
-#define SEARCH_WORK_PER_LINK 700     // on top, so that large figures get a few passes
+#define SMALL_WORK_PER_ARC 6000      // squared: a handful of arcs has few orders to try
+#define SEARCH_WORK_PER_ARC 700      // on top, so that large figures get a few passes
 #define SEARCH_WORK_PER_CROSSING 220 // of the first sweeps: a tenth of the time that dot takes
-#define MOST_WORK_PER_LINK 4000      // of that; dense orders have crossings that no search removes
+#define MOST_WORK_PER_ARC 4000       // of that; dense orders have crossings that no search removes
 #define MOST_SEARCH_WORK 100000000   // under half a second
 #define MIRROR_PERCENT 50            // of the work, if the order may have a mirror
 #define EXCHANGES_PER_UNIT 3         // the steps of that search are so much quicker
-#define MIRROR_WORK_PER_LINK 5000    // for each mirror: many short runs beat few long ones
+#define MIRROR_WORK_PER_ARC 5000     // for each mirror: many short runs beat few long ones
 #define ON_ROWS_PERCENT 25           // of the rest, for the search that keeps the rows
 #define SETTLED_PERCENT 12           // of a search, after the spare levels are closed
-#define TIDYING_PERCENT 14           // of a search, for short links
-#define LINK_WORK 6                  // to add or remove a link
+#define TIDYING_PERCENT 14           // of a search, for short arcs
+#define ARC_WORK 6                   // to add or remove an arc
 #define PROBE_WORK 4                 // for each gap that a segment's search passes
 #define INSERTION_WORK 80            // for each node, besides
-#define EXCHANGE_WORK 6              // of two neighbours, besides comparing their links
+#define EXCHANGE_WORK 6              // of two neighbours, besides comparing their arcs
 #define TIE_BREAK_WORK 3000000       // enough for every figure with labels
 
-#define MOST_TWICE_SEARCHED_LINKS 150 // larger figures nearly always gain from freedom,
-#define LINKS_PER_RARE_CROSSING 25    // unless they have this few crossings to begin with
-#define MOST_REBUILT_LINKS 1000       // larger ones have no time for fresh starts or spare levels
-#define MOST_COMPARED_LINKS 130       // nor to draw more than the most promising order
-#define PROMISING 1.3                 // times the best expected score
-#define LEVEL_INK 60.0                // that a segment is expected to take for each level
-#define LONGEST_LINE 2.7              // in level gaps; a longer segment is expected to bend
-#define MOST_MOVED_SEGMENTS 400       // at one node; moving it takes quadratic time
-#define MOST_NODES_FOR_CUTS 4096      // the order among them takes quadratic memory
-#define MOST_SEARCHED_LINKS 300000    // the work would not suffice to move a hundredth of the nodes
-#define MOST_CUTS 256                 // there is no time to try more
-#define FEW_JUNCTIONS 4               // so few may not be worth the gaps that they bring
-#define FEW_LEVELS 2                  // between so few, junctions get two rows and not one
+#define MOST_TWICE_SEARCHED_ARCS 150 // larger figures nearly always gain from freedom,
+#define ARCS_PER_RARE_CROSSING 25    // unless they have this few crossings to begin with
+#define MOST_REBUILT_ARCS 1000       // larger ones have no time for fresh starts or spare levels
+#define MOST_COMPARED_ARCS 130       // nor to draw more than the most promising order
+#define PROMISING 1.3                // times the best expected score
+#define LEVEL_INK 60.0               // that a segment is expected to take for each level
+#define LONGEST_LINE 2.7             // in level gaps; a longer segment is expected to bend
+#define MOST_MOVED_SEGMENTS 400      // at one node; moving it takes quadratic time
+#define MOST_NODES_FOR_CUTS 4096     // the order among them takes quadratic memory
+#define MOST_SEARCHED_ARCS 300000    // the work would not suffice to move a hundredth of the nodes
+#define MOST_CUTS 256                // there is no time to try more
+#define FEW_JUNCTIONS 4              // so few may not be worth the gaps that they bring
+#define FEW_LEVELS 2                 // between so few, junctions get two rows and not one
 #define SPARE_LEVELS 2 // below and above; with none, three times as many planar orders are missed
 
 // Costs in the search are whole numbers.
@@ -214,16 +214,16 @@ typedef struct {
 #define FLAT_FAN 1.0           // rise per run; more height does not open a steeper one
 #define BEND_FAN_OPENING 0.07  // more for curves, which come in at a finer angle than their chords,
 #define WIDEST_FAN_GAP 34.0    // while this distance is enough
-#define STEEP_ENOUGH 0.2       // run per rise; more height does not help such a link
+#define STEEP_ENOUGH 0.2       // run per rise; more height does not help such an arc
 #define CLEAR_CHORDS 0.35 // the sine of the angle between two segments that may cross as they like
 #define CROSSING_OPENING 0.16 // else their distance, on either side, for the rise of their gap
 #define STEEP_HANDLE 0.38     // of the rise, for a track that leaves its element steeply
-#define RAISING_WORK 1000000  // in links
+#define RAISING_WORK 1000000  // in arcs
 #define TIGHTEST_SQUEEZE 0.45 // of a comfortable gap, to fit the page
 #define RAISE 1.1             // of a cramped gap, in each round
 enum { DEEPEST_CUT = 60, MOST_RAISES = 14 }; // in points; in rounds
 
-// The pull that each regularity withstands, where 1 is that of a link that leans by one pitch.
+// The pull that each regularity withstands, where 1 is that of an arc that leans by one pitch.
 #define STRAIGHT_PULL 5.0
 #define DEMANDED_STRAIGHT_PULL 40.0 // under `edges = straight`
 #define SNAPPING_PULL 3.0           // a slight lean looks like a slip
@@ -238,8 +238,8 @@ enum { DEEPEST_CUT = 60, MOST_RAISES = 14 }; // in points; in rounds
 #define TIDINESS ((Distance){0.6, 1}) // as they count for less where room is short
 #define NEARLY_UPRIGHT 0.22           // run per rise that is snapped upright,
 #define MOST_SNAP 9.0                 // up to this run
-#define SHARPEST_KINK 4.0             // bounds the pull between short links
-#define LEAST_RUN_SHARE 0.02          // of an even share, so that no link of a curve has none
+#define SHARPEST_KINK 4.0             // bounds the pull between short arcs
+#define LEAST_RUN_SHARE 0.02          // of an even share, so that no arc of a curve has none
 #define LEAST_SPRING_SHARE 0.7        // of an even share, so that no spring is much stiffer
 #define MOST_IMBALANCE 0.3            // in pitches; dense rows this near to symmetric are made so,
 #define BALANCING_SLACK 0.5           // if no distance suffers by more than this
@@ -249,9 +249,9 @@ enum { DEEPEST_CUT = 60, MOST_RAISES = 14 }; // in points; in rounds
 #define LEAST_FIRMNESS 0.05           // down to this
 enum {
     DENSE_IF_BOUNDED = 3,      // elements for each crossing, in a dense figure with top and bottom
-    MOST_FAN = 64,             // a wider one is centred between its outermost links
+    MOST_FAN = 64,             // a wider one is centred between its outermost arcs
     BEND_WINDOW = 16,          // bends to the left that one is kept apart from
-    RELAXATION_WORK = 2000000, // in links, for a figure too large to solve
+    RELAXATION_WORK = 2000000, // in arcs, for a figure too large to solve
     MOST_RELAXATIONS = 16,
 };
 
@@ -287,7 +287,7 @@ enum {
 // steeper than that, so that the track is seen to rise or fall as it leaves.
 #define TOWARD_BEND ((Point){0.6, 0.6})
 #define TOWARD_JUNCTION ((Point){0.52, 0.97})
-#define UPRIGHT_FAN_SHARE 0.35 // of its run, that the handle of an upright link in a fan keeps
+#define UPRIGHT_FAN_SHARE 0.35 // of its run, that the handle of an upright arc in a fan keeps
 #define TRACK_MARGIN 2.5       // wanted between two tracks
 #define FUSED_MARGIN 1.2       // below which they read as one,
 #define HARMLESS_WAY 22.0      // as they may this near to an element of both
@@ -298,11 +298,11 @@ enum {
 #define NEGLIGIBLE_MISS 0.05   // of a bend
 #define LINE_RELUCTANCE 0.5    // a straight line's miss counts for less: rather bend a curve
 #define ALIKE_MISS 0.9         // both tracks give way, which keeps symmetry
-#define CHECKING_WORK 25000    // in links and pairs of links
+#define CHECKING_WORK 25000    // in arcs and pairs of arcs
 enum {
     MOST_TENDED_CROSSINGS = 1000, // among more, tracks are only kept off the nodes
-    LINK_WINDOW = 48,             // links to the left that one is checked against
-    MOST_PATIENT_ROUNDS = 40,     // before every conflict is settled by upright links
+    ARC_WINDOW = 48,              // arcs to the left that one is checked against
+    MOST_PATIENT_ROUNDS = 40,     // before every conflict is settled by upright arcs
     MOST_TAUTENINGS = 3,          // shorter handles show a corner
     LONG_SLACK = 256,             // bends; the search of a longer run is remembered
 };

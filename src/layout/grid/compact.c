@@ -28,14 +28,14 @@ static int *sorted_along(Context *ctx, Diagram *diagram, const int *nodes, Axis 
     return sorted;
 }
 
-// `rank` is each node's place in the other reading. A link is a pair that follow each other in
-// both readings; it must step along one axis, or its nodes would coincide.
+// `rank` is each node's place in the other reading. Two nodes that follow each other in both
+// readings are a run; it must step along one axis, or they would coincide.
 static int number_lines(Diagram *diagram, Axis axis, const int *reading, const int *rank,
-                        bool step_at_links) {
+                        bool step_in_runs) {
     int line = 0;
     for (int k = 0; k < diagram->node_count; k++) {
         int advance = k > 0 ? rank[reading[k]] - rank[reading[k - 1]] : 0;
-        line += advance < 0 || (advance == 1 && step_at_links);
+        line += advance < 0 || (advance == 1 && step_in_runs);
         *coordinate(&diagram->grid[reading[k]], axis) = line;
     }
     return line;
@@ -49,7 +49,7 @@ void compact_grid(Context *ctx, Diagram *diagram) {
     int *row_rank = list_places(ctx, by_row, diagram->node_count);
     int columns = number_lines(diagram, COLUMNS, by_column, row_rank, false);
     int rows = number_lines(diagram, ROWS, by_row, column_rank, false);
-    // Links add the least area to the longer side.
+    // Runs add the least area to the longer side.
     if (columns >= rows)
         number_lines(diagram, COLUMNS, by_column, row_rank, true);
     else

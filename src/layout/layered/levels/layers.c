@@ -36,17 +36,17 @@ static void add_vertices(Context *ctx, Layers *layers, const Embedding *embeddin
     layers->first_bend[diagram->segments.count] = layers->count;
 }
 
-static void add_links(Context *ctx, Layers *layers) {
-    int segments = layers->diagram.segments.count, count = first_link(layers, segments);
-    RESERVE(ctx, &layers->links, count);
-    layers->link_segment = NEW(ctx, int, count);
+static void add_arcs(Context *ctx, Layers *layers) {
+    int segments = layers->diagram.segments.count, count = first_arc(layers, segments);
+    RESERVE(ctx, &layers->arcs, count);
+    layers->arc_segment = NEW(ctx, int, count);
     for (int s = 0; s < segments; s++)
         for (int step = 0; step <= bend_count(layers, s); step++) {
-            layers->link_segment[layers->links.count] = s;
-            layers->links.items[layers->links.count++] =
+            layers->arc_segment[layers->arcs.count] = s;
+            layers->arcs.items[layers->arcs.count++] =
                 (Edge){segment_vertex(layers, s, step), segment_vertex(layers, s, step + 1)};
         }
-    layers->graph = graph_new(ctx, layers->count, layers->links.items, count);
+    layers->graph = graph_new(ctx, layers->count, layers->arcs.items, count);
 }
 
 void renumber_components(Context *ctx, Layers *layers, const int *number) {
@@ -103,7 +103,7 @@ Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, 
     layers.part_count = embedding->part_count;
     layers.segment_standing = embedding->segments.items;
     add_vertices(ctx, &layers, embedding, with_bends);
-    add_links(ctx, &layers);
+    add_arcs(ctx, &layers);
     number_components(ctx, &layers);
     fill_rows(ctx, &layers);
     return layers;
@@ -250,9 +250,9 @@ void check_layers(const Layers *layers) {
         assert(i == layers->row_start[row] ||
                layers->component[layers->order[i - 1]] <= layers->component[v]);
     }
-    for (int l = 0; l < layers->links.count; l++) {
+    for (int l = 0; l < layers->arcs.count; l++) {
         int rise =
-            layers->row[layers->links.items[l].upper] - layers->row[layers->links.items[l].lower];
+            layers->row[layers->arcs.items[l].upper] - layers->row[layers->arcs.items[l].lower];
         assert(layers->has_bends ? rise == 1 : rise >= 1);
     }
 }

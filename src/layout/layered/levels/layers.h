@@ -1,4 +1,4 @@
-// A diagram cut into rows. A segment gets a bend on every row that it passes, and falls into links
+// A diagram cut into rows. A segment gets a bend on every row that it passes, and falls into arcs
 // between neighbouring rows. Nodes and bends are vertices; what crosses depends only on their order
 // in each row.
 #ifndef HASSE_LAYOUT_LAYERED_LEVELS_LAYERS_H
@@ -12,14 +12,14 @@
 typedef struct {
     Diagram diagram;
     Rows rows;
-    bool has_bends;  // if not, a link is a whole segment, whatever rows it passes
+    bool has_bends;  // if not, an arc is a whole segment, whatever rows it passes
     int count;       // of vertices: the diagram's nodes, then the bends
     int *row;        // for each vertex
     int *first_bend; // for each segment and one more; its bends are numbered upward from there
     int *segment;    // for each bend; NONE for a node
-    EdgeVector links;
-    int *link_segment;
-    Graph graph;        // of the links
+    EdgeVector arcs;
+    int *arc_segment;
+    Graph graph;        // of the arcs
     Standing *standing; // for each vertex
     const Standing *segment_standing;
     int part_count;
@@ -48,7 +48,7 @@ void arrange_rows(Context *ctx, Layers *layers, const double *key);
 // Orders the rows after the places that the elements have in `model`.
 void imitate_order(Context *ctx, Layers *layers, const Layers *model);
 void set_order(Layers *layers, const int *order);
-// Asserts that the rows list their vertices, with the components apart, and that links rise.
+// Asserts that the rows list their vertices, with the components apart, and that arcs rise.
 void check_layers(const Layers *layers);
 
 // Where a run of one component's vertices in one row ends; `first` and the result index `order`.
@@ -88,8 +88,8 @@ static inline int segment_vertex(const Layers *layers, int segment, int step) {
     return step > bend_count(layers, segment) ? ends.upper : layers->first_bend[segment] + step - 1;
 }
 
-// The link from step k of a segment to step k + 1 is first_link + k.
-static inline int first_link(const Layers *layers, int segment) {
+// The arc from step k of a segment to step k + 1 is first_arc + k.
+static inline int first_arc(const Layers *layers, int segment) {
     return segment + layers->first_bend[segment] - layers->diagram.node_count;
 }
 

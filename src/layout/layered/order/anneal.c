@@ -32,7 +32,7 @@ static inline void exchange(Layers *layers, int i) {
     swap_ints(&layers->place[layers->order[i]], &layers->place[layers->order[i + 1]]);
 }
 
-// How much shorter the links of v become when it moves one place to the right, up to a constant.
+// How much shorter the arcs of v become when it moves one place to the right, up to a constant.
 static int64_t pull_to_right(const Layers *layers, int v) {
     const Adjacency *sides[] = {&layers->graph.up, &layers->graph.down};
     int64_t pull = 0;
@@ -45,9 +45,9 @@ static int64_t pull_to_right(const Layers *layers, int v) {
 static bool exchange_shortens(const Layers *layers, int i) {
     const Graph *graph = &layers->graph;
     int left = layers->order[i], right = layers->order[i + 1];
-    int links = degree(&graph->up, left) + degree(&graph->down, left) + degree(&graph->up, right) +
-                degree(&graph->down, right);
-    return pull_to_right(layers, left) - pull_to_right(layers, right) > links;
+    int arcs = degree(&graph->up, left) + degree(&graph->down, left) + degree(&graph->up, right) +
+               degree(&graph->down, right);
+    return pull_to_right(layers, left) - pull_to_right(layers, right) > arcs;
 }
 
 typedef struct {
@@ -108,9 +108,9 @@ static void set_temperature(Annealer *annealer, double temperature) {
 
 Tangle anneal(Search *search, Layers *layers, int64_t work) {
     Annealer annealer = {.search = search, .layers = layers};
-    // Vertices with many links hold each other more firmly.
-    double links = layers->links.count / (double)layers->count;
-    double hottest = MELTING_POINT * links * links;
+    // Vertices with many arcs hold each other more firmly.
+    double arcs = layers->arcs.count / (double)layers->count;
+    double hottest = MELTING_POINT * arcs * arcs;
     int64_t start = search->work;
     annealer.end = start + 2 * work;
     bool backward = false;

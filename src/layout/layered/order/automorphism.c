@@ -19,7 +19,7 @@ typedef struct {
 static uint64_t refine(Matcher *matcher, uint64_t *colour) {
     const Layers *layers = matcher->layers;
     matcher->search->work += refine_colours(&matcher->refiner, colour) *
-                             (8 * (int64_t)layers->count + layers->links.count);
+                             (8 * (int64_t)layers->count + layers->arcs.count);
     uint64_t sum = 0;
     for (int v = 0; v < layers->count; v++)
         sum += colour[v];
@@ -74,8 +74,8 @@ static int list_images(const Matcher *matcher, int v, int *images) {
     return count;
 }
 
-// Whether the links of v go over into those of its image. `seen` is scratch, by vertex.
-static bool keeps_links(const Layers *layers, const int *image, int v, int *seen) {
+// Whether the arcs of v go over into those of its image. `seen` is scratch, by vertex.
+static bool keeps_arcs(const Layers *layers, const int *image, int v, int *seen) {
     const Adjacency *up = &layers->graph.up;
     int w = image[v];
     if (degree(up, v) != degree(up, w) || is_element(layers, v) != is_element(layers, w) ||
@@ -93,7 +93,7 @@ bool is_symmetry(Context *ctx, const Layers *layers, const int *image) {
     int *seen = mem_ints(ctx, layers->count, NONE);
     bool *taken = NEW(ctx, bool, layers->count);
     for (int v = 0; v < layers->count; v++) {
-        if (taken[image[v]] || !keeps_links(layers, image, v, seen))
+        if (taken[image[v]] || !keeps_arcs(layers, image, v, seen))
             return false;
         taken[image[v]] = true;
     }
@@ -107,7 +107,7 @@ bool *symmetric_components(Context *ctx, const Layers *layers) {
     for (int c = 0; c < layers->component_count; c++)
         symmetric[c] = true;
     for (int v = 0; v < layers->count; v++)
-        symmetric[layers->component[v]] &= keeps_links(layers, image, v, seen);
+        symmetric[layers->component[v]] &= keeps_arcs(layers, image, v, seen);
     mem_leave(ctx, scope);
     return symmetric;
 }

@@ -22,7 +22,7 @@ void sweep_rows(Search *search, Layers *layers, int sweeps) {
                 key[layers->order[i]] = mean_place(layers, behind, layers->order[i]);
             sort_row(search->ctx, layers, row, key);
         }
-        search->work += 4 * (int64_t)layers->links.count + 16 * (int64_t)layers->count;
+        search->work += 4 * (int64_t)layers->arcs.count + 16 * (int64_t)layers->count;
     }
     mem_free(search->ctx, key);
 }

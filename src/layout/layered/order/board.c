@@ -45,18 +45,18 @@ void remove_segment(Board *board, int segment) {
     remove_arc(board, segment, true);
 }
 
-static void count_link(Board *board, int lower, int upper, int change) {
-    board->vertices.items[lower].links[UP] += change;
-    board->vertices.items[upper].links[DOWN] += change;
-    board->link_count += change;
+static void count_arc(Board *board, int lower, int upper, int change) {
+    board->vertices.items[lower].arcs[UP] += change;
+    board->vertices.items[upper].arcs[DOWN] += change;
+    board->arc_count += change;
     board->band[board->vertices.items[lower].row].tangle = NONE;
-    board->search->work += LINK_WORK;
+    board->search->work += ARC_WORK;
 }
 
-void add_link(Board *board, int from, int to, int side, int part) {
+void add_arc(Board *board, int from, int to, int side, int part) {
     int lower = side == UP ? from : to, upper = side == UP ? to : from;
     add_arc(board, lower, upper, part, false);
-    count_link(board, lower, upper, 1);
+    count_arc(board, lower, upper, 1);
 }
 
 static void widen(Board *board, int width) {
@@ -109,41 +109,41 @@ static void take_vertex(Board *board, int vertex) {
     }
 }
 
-// The node that a link leads to.
-static int far_node(const Board *board, int link, int side) {
-    int vertex = board->arcs.items[link].end[side];
+// The node that an arc leads to.
+static int far_node(const Board *board, int arc, int side) {
+    int vertex = board->arcs.items[arc].end[side];
     while (vertex >= board->node_count)
         vertex = board->arcs.items[board->vertices.items[vertex].first[side]].end[side];
     return vertex;
 }
 
-// From a link that leaves a node to the node at the other end.
-static void lift_links(Board *board, int link, int side) {
+// From an arc that leaves a node to the node at the other end.
+static void lift_arcs(Board *board, int arc, int side) {
     for (;;) {
-        Arc arc = board->arcs.items[link];
-        count_link(board, arc.end[DOWN], arc.end[UP], -1);
-        remove_arc(board, link, false);
+        Arc arc = board->arcs.items[arc];
+        count_arc(board, arc.end[DOWN], arc.end[UP], -1);
+        remove_arc(board, arc, false);
         if (arc.end[!side] >= board->node_count)
             take_vertex(board, arc.end[!side]);
         if (arc.end[side] < board->node_count)
             return;
-        link = board->vertices.items[arc.end[side]].first[side];
+        arc = board->vertices.items[arc.end[side]].first[side];
     }
 }
 
 void lift_segment(Board *board, int segment) {
     Arc ends = board->arcs.items[segment];
-    int link = board->vertices.items[ends.end[DOWN]].first[UP];
-    while (link != NONE && far_node(board, link, UP) != ends.end[UP])
-        link = board->arcs.items[link].next[UP];
-    if (link != NONE)
-        lift_links(board, link, UP);
+    int arc = board->vertices.items[ends.end[DOWN]].first[UP];
+    while (arc != NONE && far_node(board, arc, UP) != ends.end[UP])
+        arc = board->arcs.items[arc].next[UP];
+    if (arc != NONE)
+        lift_arcs(board, arc, UP);
 }
 
 void lift_node(Board *board, int node) {
     for (int side = 0; side < 2; side++)
         while (board->vertices.items[node].first[side] != NONE)
-            lift_links(board, board->vertices.items[node].first[side], side);
+            lift_arcs(board, board->vertices.items[node].first[side], side);
     take_vertex(board, node);
 }
 
@@ -166,7 +166,7 @@ Board board_from_layers(Search *search, const Layers *layers, int spare) {
     widen(&board, widest + 1);
     for (int v = 0; v < board.node_count; v++)
         PUSH(ctx, &board.vertices, LIFTED);
-    RESERVE(ctx, &board.arcs, layers->links.count + diagram->segments.count);
+    RESERVE(ctx, &board.arcs, layers->arcs.count + diagram->segments.count);
     int *vertex = NEW(ctx, int, layers->count);
     for (int i = 0; i < layers->count; i++) {
         int v = layers->order[i], row = layers->row[v];
@@ -176,9 +176,9 @@ Board board_from_layers(Search *search, const Layers *layers, int spare) {
         int part = layers->segment_standing[s].part;
         add_segment(&board, diagram->segments.items[s].lower, diagram->segments.items[s].upper,
                     part);
-        for (int l = first_link(layers, s); l < first_link(layers, s + 1); l++)
-            add_link(&board, vertex[layers->links.items[l].lower],
-                     vertex[layers->links.items[l].upper], UP, part);
+        for (int l = first_arc(layers, s); l < first_arc(layers, s + 1); l++)
+            add_arc(&board, vertex[layers->arcs.items[l].lower],
+                    vertex[layers->arcs.items[l].upper], UP, part);
     }
     mem_free(ctx, vertex);
     return board;
@@ -214,14 +214,14 @@ void copy_board(Board *to, const Board *from) {
     memcpy(to->band, from->band, rows * sizeof *to->band);
     to->spare_vertex = from->spare_vertex;
     to->spare_arc = from->spare_arc;
-    to->link_count = from->link_count;
+    to->arc_count = from->arc_count;
     to->junction_count = from->junction_count;
     from->search->work += (from->vertices.count + from->arcs.count) / 4 + from->row_count;
 }
 
-// Goes along a row and adds up the crossings of its links on one side, each with the links before
-// it, until they pass `enough`. Those are the links that end further right, which are counted by
-// place and by block of places. *last is the link at which it stopped.
+// Goes along a row and adds up the crossings of its arcs on one side, each with the arcs before
+// it, until they pass `enough`. Those are the arcs that end further right, which are counted by
+// place and by block of places. *last is the arc at which it stopped.
 static int64_t count_band(Board *board, int row, int side, int64_t enough, int *last) {
     enum { BLOCK = 16 };
     const Vertex *vertices = board->vertices.items;
@@ -293,14 +293,14 @@ int crossed_node(Board *board) {
     int64_t tangle = board_tangle(board);
     assert(tangle > 0);
     int64_t rest = (int64_t)(random_next(random) % (uint64_t)tangle);
-    int row = 0, link = NONE;
+    int row = 0, arc = NONE;
     while (rest >= board->band[row].tangle)
         rest -= board->band[row++].tangle;
-    // Seen from below and from above, the later link of a crossing is the other one.
+    // Seen from below and from above, the later arc of a crossing is the other one.
     int side = random_below(random, 2);
-    count_band(board, row + side, side, rest, &link);
-    assert(link != NONE);
-    return far_node(board, link, random_below(random, 2));
+    count_band(board, row + side, side, rest, &arc);
+    assert(arc != NONE);
+    return far_node(board, arc, random_below(random, 2));
 }
 
 Layers layers_from_board(const Board *board, const Layers *like) {
@@ -316,13 +316,13 @@ Layers layers_from_board(const Board *board, const Layers *like) {
             height[number[v]] = vertices[v].row;
             PUSH(ctx, &embedding.nodes, (Standing){NONE, 0});
         }
-    IntVector first_links = {0};
+    IntVector first_arcs = {0};
     for (int v = 0; v < board->node_count; v++)
         for (int l = vertices[v].first[UP]; l != NONE; l = arcs[l].next[UP]) {
             PUSH(ctx, &embedding.diagram.segments,
                  (Edge){number[v], number[far_node(board, l, UP)]});
             PUSH(ctx, &embedding.segments, (Standing){arcs[l].part, 0});
-            PUSH(ctx, &first_links, l);
+            PUSH(ctx, &first_arcs, l);
         }
     Rows rows = rows_in_use(ctx, &embedding.diagram, height);
     Layers layers = build_layers(ctx, &embedding, &rows, true);
@@ -337,9 +337,9 @@ Layers layers_from_board(const Board *board, const Layers *like) {
             kept[vertices[v].row] = rows.of[number[v]];
             key[number[v]] = vertices[v].place;
         }
-    for (int s = 0; s < first_links.count; s++) {
+    for (int s = 0; s < first_arcs.count; s++) {
         int bend = layers.first_bend[s];
-        for (int v = arcs[first_links.items[s]].end[UP]; v >= board->node_count;
+        for (int v = arcs[first_arcs.items[s]].end[UP]; v >= board->node_count;
              v = arcs[vertices[v].first[UP]].end[UP])
             if (kept[vertices[v].row] != NONE)
                 key[bend++] = vertices[v].place;

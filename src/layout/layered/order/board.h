@@ -7,7 +7,7 @@
 
 enum { UP, DOWN };
 
-// A segment or a link. It is in the UP list of its lower end and the DOWN list of its upper one.
+// A segment or an arc. It is in the UP list of its lower end and the DOWN list of its upper one.
 typedef struct {
     int end[2];  // end[UP] is the upper
     int next[2]; // in those two lists
@@ -17,16 +17,16 @@ typedef struct {
 typedef struct {
     int row;      // a lifted node keeps its last one
     int place;    // in the row; NONE while it is lifted, or a junction that is not in use
-    int first[2]; // of its links
-    int links[2]; // how many
+    int first[2]; // of its arcs
+    int arcs[2];  // how many
     int first_segment[2];
 } Vertex;
 
-// The links between a row and the next.
+// The arcs between a row and the next.
 typedef struct {
     int64_t tangle; // the cost of their crossings; NONE until they are counted again
     int64_t run;    // as the length of a Tangle
-    int64_t detour; // the sum of the runs, not squared, of the links at bends
+    int64_t detour; // the sum of the runs, not squared, of the arcs at bends
 } Band;
 
 typedef struct {
@@ -38,7 +38,7 @@ typedef struct {
     int spare_vertex, spare_arc; // lists of those that are free
     int *order, *size;           // row r is order[r * width], and size[r] more
     Band *band;
-    int link_count, junction_count;
+    int arc_count, junction_count;
     int part_count, *scratch, scratch_size;
 } Board;
 
@@ -49,16 +49,16 @@ void copy_board(Board *to, const Board *from);
 // Rows without a node are left out. The elements are in the components that they have in `like`.
 Layers layers_from_board(const Board *board, const Layers *like);
 
-// Between two nodes, one of which is lifted. Segments get their links when both ends stand.
+// Between two nodes, one of which is lifted. Segments get their arcs when both ends stand.
 void add_segment(Board *board, int lower, int upper, int part);
-// Without links.
+// Without arcs.
 void remove_segment(Board *board, int segment);
 void lift_node(Board *board, int node);
 // A vertex before the one at `place`; a new bend if `node` is NONE.
 int put_vertex(Board *board, int node, int row, int place);
 // From a vertex to one in the next row on `side`.
-void add_link(Board *board, int from, int to, int side, int part);
-// Takes the links and bends of a segment off the board.
+void add_arc(Board *board, int from, int to, int side, int part);
+// Takes the arcs and bends of a segment off the board.
 void lift_segment(Board *board, int segment);
 
 // CROSSING_COST for each, and far more for one within a part.

@@ -1,4 +1,4 @@
-// Bilayer cross counting, after Barth, Jünger and Mutzel: with the links between two rows sorted by
+// Bilayer cross counting, after Barth, Jünger and Mutzel: with the arcs between two rows sorted by
 // their lower ends, the crossings are the inversions among the upper ends.
 #include "layout/layered/order/search.h"
 
@@ -13,7 +13,7 @@ static int64_t crossings_above(const Layers *layers, int row, const bool *left_o
     for (int i = layers->row_start[row], seen = 0; i < base; i++) {
         int v = layers->order[i];
         for (int k = up->start[v]; k < up->start[v + 1]; k++) {
-            if (left_out && left_out[layers->link_segment[up->edge[k]]])
+            if (left_out && left_out[layers->arc_segment[up->edge[k]]])
                 continue;
             int passed = seen;
             for (int at = layers->place[up->node[k]] - base + 1; at > 0; at -= at & -at)
@@ -21,7 +21,7 @@ static int64_t crossings_above(const Layers *layers, int row, const bool *left_o
             crossings += passed;
         }
         for (int k = up->start[v]; k < up->start[v + 1]; k++) {
-            if (left_out && left_out[layers->link_segment[up->edge[k]]])
+            if (left_out && left_out[layers->arc_segment[up->edge[k]]])
                 continue;
             seen++;
             for (int at = layers->place[up->node[k]] - base + 1; at <= size; at += at & -at)
@@ -42,11 +42,11 @@ int64_t count_crossings(Context *ctx, const Layers *layers, const bool *left_out
 
 Tangle measure_tangle(Search *search, const Layers *layers) {
     Tangle tangle = {count_crossings(search->ctx, layers, NULL), 0};
-    for (int l = 0; l < layers->links.count; l++) {
-        Edge link = layers->links.items[l];
-        int64_t run = centred(layers, link.upper) - centred(layers, link.lower);
+    for (int l = 0; l < layers->arcs.count; l++) {
+        Edge arc = layers->arcs.items[l];
+        int64_t run = centred(layers, arc.upper) - centred(layers, arc.lower);
         tangle.length += run * run;
     }
-    search->work += 16 * (int64_t)layers->links.count;
+    search->work += 16 * (int64_t)layers->arcs.count;
     return tangle;
 }

@@ -63,7 +63,7 @@ static void settle_rows(Recreator *own, bool *is_level, int64_t end) {
     sift_with_gravity(own, row_cost / 2, end);
 }
 
-// Among the orders with as few crossings, one whose links run least sideways.
+// Among the orders with as few crossings, one whose arcs run least sideways.
 static Layers tidied(Recreator *own, const Layers *like, int64_t work) {
     Search *search = own->board.search;
     int64_t end = search->work + work;
@@ -72,7 +72,7 @@ static Layers tidied(Recreator *own, const Layers *like, int64_t work) {
         sift(own, pass % 2, own->reach, end);
     Band all = board_runs(&own->board);
     own->run_cost = (RUN_WORTH + RUN_PERCENT / 100.0 * (double)all.tangle) /
-                    (double)(all.run + own->board.link_count + 1);
+                    (double)(all.run + own->board.arc_count + 1);
     resume(own);
     improve(own, end - search->work, false);
     own->inserter.tidy = false;
@@ -86,7 +86,7 @@ static void untangle(Recreator *own, int64_t work) {
     Search *search = own->board.search;
     int64_t start = search->work;
     resume(own);
-    for (int k = 0; k < REBUILDS && own->board.link_count <= MOST_REBUILT_LINKS &&
+    for (int k = 0; k < REBUILDS && own->board.arc_count <= MOST_REBUILT_ARCS &&
                     search->work < start + work / 5 && board_tangle(&own->board) > 0;
          k++)
         rebuild(own, 0);

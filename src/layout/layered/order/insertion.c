@@ -17,13 +17,13 @@ typedef struct {
     Word *open;
 } Probe;
 
-static inline int64_t crossing_cost(const Probe *probe, const Arc *link) {
-    return probe->part != NONE && link->part == probe->part ? PART_CROSSING_COST : CROSSING_COST;
+static inline int64_t crossing_cost(const Probe *probe, const Arc *arc) {
+    return probe->part != NONE && arc->part == probe->part ? PART_CROSSING_COST : CROSSING_COST;
 }
 
 static inline int64_t cost_of_passing(const Probe *probe, const Vertex *vertex) {
     if (probe->part == NONE)
-        return (int64_t)vertex->links[probe->side] * CROSSING_COST;
+        return (int64_t)vertex->arcs[probe->side] * CROSSING_COST;
     int64_t cost = 0;
     const Arc *arcs = probe->board->arcs.items;
     for (int l = vertex->first[probe->side]; l != NONE; l = arcs[l].next[probe->side])
@@ -64,7 +64,7 @@ static inline int last_open(const Word *open, int gap) {
 }
 
 // From the gaps of one row to those of the next, in linear time. As the far gap moves right past a
-// link, the near gaps left of that link get dearer and the others cheaper. So a gap that is dearer
+// arc, the near gaps left of that arc get dearer and the others cheaper. So a gap that is dearer
 // than one to its right stays so, and is closed. The first open gap is the cheapest, and each open
 // gap keeps only the amount by which the next is dearer. `tie` is 1 to prefer the right of equals.
 static void cross_band(Probe *probe, int near_row, int far_row, int tie, int *origin) {
@@ -242,10 +242,10 @@ static void lay_routes(Board *board, int node, int side, int *routes, int count,
                          other[at] < route[at];
             }
             int bend = put_vertex(board, NONE, own_row, place);
-            add_link(board, from, bend, side, route[ROUTE_PART]);
+            add_arc(board, from, bend, side, route[ROUTE_PART]);
             from = bend;
         }
-        add_link(board, from, route[ROUTE_NODE], side, route[ROUTE_PART]);
+        add_arc(board, from, route[ROUTE_NODE], side, route[ROUTE_PART]);
     }
 }
 

@@ -52,7 +52,7 @@ Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work) {
         random_shuffle(&search->random, turns, layers->count);
         int *image = find_symmetry(search, layers, turns, true, work);
         if (image && arrange_mirrored(ctx, layers, image, turns)) {
-            int64_t own = MIRROR_WORK_PER_LINK * (int64_t)layers->links.count;
+            int64_t own = MIRROR_WORK_PER_ARC * (int64_t)layers->arcs.count;
             Tangle tangle = anneal(search, layers, own < work / 2 ? own : work / 2);
             fruitless = 0;
             if (less_tangled(tangle, best) && !part_crosses_itself(layers)) {

@@ -6,13 +6,13 @@
 
 // The harder the figure, the longer its author will wait for it.
 static int64_t search_work(const Layers *layers, bool ranked) {
-    double links = layers->links.count, crossings = (double)layers->crossings;
+    double arcs = layers->arcs.count, crossings = (double)layers->crossings;
     double work =
-        lesser(SMALL_WORK_PER_LINK * links * links,
+        lesser(SMALL_WORK_PER_ARC * arcs * arcs,
                layers->diagram.element_count <= PRINTED_ELEMENTS ? PRINTED_WORK : SEARCH_WORK) +
-        SEARCH_WORK_PER_LINK * links +
-        lesser(SEARCH_WORK_PER_CROSSING * crossings, MOST_WORK_PER_LINK * links);
-    if (ranked && layers->diagram.element_count > PRINTED_ELEMENTS && crossings > links)
+        SEARCH_WORK_PER_ARC * arcs +
+        lesser(SEARCH_WORK_PER_CROSSING * crossings, MOST_WORK_PER_ARC * arcs);
+    if (ranked && layers->diagram.element_count > PRINTED_ELEMENTS && crossings > arcs)
         work += LATTICE_WORK;
     return (int64_t)lesser(work, MOST_SEARCH_WORK);
 }
@@ -66,7 +66,7 @@ static void drop_hopeless(Context *ctx, Orders *orders) {
                       INK_COST * LEVEL_INK * total_rise(layers);
         least = lesser(least, expected[k]);
     }
-    bool small = orders->items[0].links.count <= MOST_COMPARED_LINKS;
+    bool small = orders->items[0].arcs.count <= MOST_COMPARED_ARCS;
     int kept = 0;
     for (int k = 0; k < orders->count; k++)
         if (small ? expected[k] <= least * PROMISING + 1 : expected[k] == least && kept == 0)
@@ -77,7 +77,7 @@ static void drop_hopeless(Context *ctx, Orders *orders) {
 // Nodes need room to get round each other, but in a tangle the long segments cost more than that
 // gains.
 static int spare_levels(const Levelled *levelled, const Layers *swept) {
-    if (levelled->levels.ranked || swept->links.count > MOST_REBUILT_LINKS)
+    if (levelled->levels.ranked || swept->arcs.count > MOST_REBUILT_ARCS)
         return 0;
     return 2 * swept->crossings > swept->diagram.segments.count ? 1 : SPARE_LEVELS;
 }
@@ -98,8 +98,8 @@ static void search_orders(Search *search, const Problem *problem, const Levelled
         completion = complete_partly(ctx, &given.diagram, MOST_CUTS);
     bool has_freedom = !levelled->levels.ranked || completion.count > given.diagram.node_count;
     work = work - (search->work - start) > work / 2 ? work - (search->work - start) : work / 2;
-    if (!has_freedom || given.links.count <= MOST_TWICE_SEARCHED_LINKS ||
-        swept->crossings * LINKS_PER_RARE_CROSSING <= given.links.count) {
+    if (!has_freedom || given.arcs.count <= MOST_TWICE_SEARCHED_ARCS ||
+        swept->crossings * ARCS_PER_RARE_CROSSING <= given.arcs.count) {
         int64_t own = has_freedom ? work * ON_ROWS_PERCENT / 100 : work;
         given = search_on_rows(search, swept, NULL, !levelled->levels.ranked, own);
         PUSH(ctx, orders, given);
@@ -121,7 +121,7 @@ Orders order_rows(Context *ctx, const Problem *problem, const Levelled *levelled
     if (given.crossings != 0 && given.has_bends)
         given.crossings = count_crossings(ctx, &given, NULL);
     int64_t work = search_work(&given, levelled->levels.ranked);
-    if (!given.has_bends || given.crossings == 0 || given.links.count > MOST_SEARCHED_LINKS)
+    if (!given.has_bends || given.crossings == 0 || given.arcs.count > MOST_SEARCHED_ARCS)
         PUSH(ctx, &orders, given);
     else
         search_orders(&search, problem, levelled, &given, work, &orders);

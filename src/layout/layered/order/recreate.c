@@ -21,7 +21,7 @@ static int segment_count(const Board *board, int node) {
 static bool may_move(const Recreator *own, int node) {
     const Vertex *vertex = &own->board.vertices.items[node];
     return vertex->place != NONE && !own->frozen[node] &&
-           vertex->links[UP] + vertex->links[DOWN] <= MOST_MOVED_SEGMENTS;
+           vertex->arcs[UP] + vertex->arcs[DOWN] <= MOST_MOVED_SEGMENTS;
 }
 
 static void lift(Recreator *own, int node) {
@@ -219,7 +219,7 @@ static int64_t board_cost(Recreator *own) {
     Band runs = board_runs(&own->board);
     return tangle + (tangle > 0 ? ANY_CROSSING_COST : 0) +
            (int64_t)((double)runs.run * own->run_cost) + own->inserter.detour_cost * runs.detour +
-           (int64_t)own->inserter.row_cost * own->board.link_count +
+           (int64_t)own->inserter.row_cost * own->board.arc_count +
            own->junction_cost * own->board.junction_count;
 }
 
@@ -239,7 +239,7 @@ static void try_junction(Recreator *own, int junction, int64_t allowance) {
     Board *board = &own->board;
     const Vertex *vertex = vertex_of(own, junction);
     int side = random_below(&board->search->random, 3);
-    if (vertex->links[UP] * (int64_t)vertex->links[DOWN] > MOST_MOVED_SEGMENTS)
+    if (vertex->arcs[UP] * (int64_t)vertex->arcs[DOWN] > MOST_MOVED_SEGMENTS)
         return;
     if (is_standing(board, junction)) {
         remove_junction(own, junction, side % 2);

@@ -10,7 +10,7 @@ typedef struct {
     Board kept, best; // the last that was accepted, and the best so far
     int64_t cost;     // of the one that was kept
     int64_t junction_cost;
-    double run_cost; // for each unit of the links' squared runs
+    double run_cost; // for each unit of the arcs' squared runs
     Inserter inserter;
     int reach; // in rows, of one insertion
 

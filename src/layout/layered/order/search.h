@@ -8,7 +8,7 @@
 
 typedef struct {
     int64_t crossings;
-    int64_t length; // the sum of the links' squared runs, with every row centred
+    int64_t length; // the sum of the arcs' squared runs, with every row centred
 } Tangle;
 
 typedef struct {

@@ -1,5 +1,5 @@
-// Gaps that are too low for their links. A flat link runs into the label next to its end, and the
-// links of a flat fan run together. A straight line is kept straight while that takes a moderate
+// Gaps that are too low for their arcs. A flat arc runs into the label next to its end, and the
+// arcs of a flat fan run together. A straight line is kept straight while that takes a moderate
 // height. Past that, as for a curve, it is enough that it can pass by leaving its element steeply.
 #include "layout/layered/places/curve.h"
 #include "layout/layered/places/placer.h"
@@ -10,8 +10,8 @@ typedef struct {
     Polyline line;
 } Checker;
 
-// The curve that a link has if its segment passes through every one of its bends.
-static void link_curve(const Placer *placer, const int *ends, const bool *steep, Point *cubic) {
+// The curve that an arc has if its segment passes through every one of its bends.
+static void arc_curve(const Placer *placer, const int *ends, const bool *steep, Point *cubic) {
     const Layers *layers = placer->layers;
     const Graph *graph = &layers->graph;
     Knot knots[2];
@@ -26,11 +26,11 @@ static void link_curve(const Placer *placer, const int *ends, const bool *steep,
     join_knots(knots[0], knots[1], cubic);
 }
 
-// Sets `grazing` for each end at which the link comes too near a neighbour. Returns whether any.
+// Sets `grazing` for each end at which the arc comes too near a neighbour. Returns whether any.
 static bool grazes(Checker *checker, const int *ends, bool *grazing) {
     const Placer *placer = checker->placer;
     Point cubic[4];
-    link_curve(placer, ends, grazing, cubic);
+    arc_curve(placer, ends, grazing, cubic);
     Box span = points_bounds(cubic, 4);
     checker->line.count = 0;
     grazing[0] = grazing[1] = false;
@@ -47,15 +47,15 @@ static bool grazes(Checker *checker, const int *ends, bool *grazing) {
     return grazing[0] || grazing[1];
 }
 
-static bool is_cramped(Checker *checker, int link, double height) {
+static bool is_cramped(Checker *checker, int arc, double height) {
     const Placer *placer = checker->placer;
     const Layers *layers = placer->layers;
-    int ends[] = {layers->links.items[link].lower, layers->links.items[link].upper};
+    int ends[] = {layers->arcs.items[arc].lower, layers->arcs.items[arc].upper};
     bool grazing[] = {false, false};
     if (fabs(placer->at.x[ends[0]] - placer->at.x[ends[1]]) < STEEP_ENOUGH * height ||
         !grazes(checker, ends, grazing))
         return false;
-    Edge segment = layers->diagram.segments.items[layers->link_segment[link]];
+    Edge segment = layers->diagram.segments.items[layers->arc_segment[arc]];
     bool straight = is_element(layers, segment.lower) && is_element(layers, segment.upper);
     double moderate = placer->problem->rowsep > 0
                           ? 0
@@ -72,7 +72,7 @@ static bool is_cramped(Checker *checker, int link, double height) {
     return grazes(checker, ends, grazing);
 }
 
-// Whether the link and one from the next vertex meet at an element, flat and at too fine an angle.
+// Whether the arc and one from the next vertex meet at an element, flat and at too fine an angle.
 static bool is_fused(const Placer *placer, int hub, int end, bool upward) {
     const Layers *layers = placer->layers;
     Point from = placed(placer, hub), to = placed(placer, end);
@@ -98,12 +98,12 @@ bool raise_cramped_gaps(Placer *placer) {
         placer,
         {nearest_nodes(placer->ctx, layers, false), nearest_nodes(placer->ctx, layers, true)},
         {0}};
-    double *enough = NEW(placer->ctx, double, layers->links.count); // a height that served
-    int rounds = 0, most = min_int(MOST_RAISES, RAISING_WORK / (layers->links.count + 1));
+    double *enough = NEW(placer->ctx, double, layers->arcs.count); // a height that served
+    int rounds = 0, most = min_int(MOST_RAISES, RAISING_WORK / (layers->arcs.count + 1));
     for (bool cramped = true; cramped && rounds < most; rounds += cramped) {
         cramped = false;
-        for (int l = 0; l < layers->links.count; l++) {
-            Edge ends = layers->links.items[l];
+        for (int l = 0; l < layers->arcs.count; l++) {
+            Edge ends = layers->arcs.items[l];
             int r = layers->row[ends.lower];
             double height = placer->at.y[r + 1] - placer->at.y[r];
             if (placer->least_height[r] >= RAISE * height || (enough[l] > 0 && height >= enough[l]))

@@ -12,7 +12,7 @@ static double widest_run(const Placer *placer, const double *level, int row, boo
     for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++) {
         int v = layers->order[i];
         for (int k = up->start[v]; k < up->start[v + 1]; k++) {
-            Edge ends = layers->diagram.segments.items[layers->link_segment[up->edge[k]]];
+            Edge ends = layers->diagram.segments.items[layers->arc_segment[up->edge[k]]];
             double gaps = level[layers->row[ends.upper]] - level[layers->row[ends.lower]];
             double run = fabs(placer->at.x[ends.upper] - placer->at.x[ends.lower]) / gaps;
             int w = up->node[k];

@@ -1,4 +1,4 @@
-// What makes the places tidy, as terms for the solver. Each link is a spring, which costs the
+// What makes the places tidy, as terms for the solver. Each arc is a spring, which costs the
 // square of its run. Each regularity costs the absolute value of its error: a segment that is one
 // cubic, a node centred over its neighbours, an upright chain, a parallelogram, even spacing. An
 // absolute value pulls as hard near zero as far from it, so a regularity holds exactly or gives way
@@ -11,7 +11,7 @@ typedef struct {
     const Layers *layers;
     const int *variable;
     Programme *programme;
-    double *lean; // for each link: turns its run into that of its segment over one level gap
+    double *lean; // for each arc: turns its run into that of its segment over one level gap
     double firmness;
     bool settled;
 } Objective;
@@ -24,13 +24,13 @@ static void add(const Objective *objective, int vertex, double factor) {
     add_summand(objective->placer->ctx, objective->programme, objective->variable[vertex], factor);
 }
 
-static void add_run(const Objective *objective, int link, double factor) {
-    add(objective, objective->layers->links.items[link].upper, factor);
-    add(objective, objective->layers->links.items[link].lower, -factor);
+static void add_run(const Objective *objective, int arc, double factor) {
+    add(objective, objective->layers->arcs.items[arc].upper, factor);
+    add(objective, objective->layers->arcs.items[arc].lower, -factor);
 }
 
-// As one cubic, a segment makes a fixed share of its run in each link, wherever its ends stand. It
-// is one cubic as long as its links keep to those shares.
+// As one cubic, a segment makes a fixed share of its run in each arc, wherever its ends stand. It
+// is one cubic as long as its arcs keep to those shares.
 static void favour_one_cubic(Objective *objective, int segment) {
     const Layers *layers = objective->layers;
     Edge ends = layers->diagram.segments.items[segment];
@@ -40,24 +40,24 @@ static void favour_one_cubic(Objective *objective, int segment) {
     upper.at.x = 1;
     Point cubic[4];
     join_knots(lower, upper, cubic);
-    int bends = bend_count(layers, segment), link = first_link(layers, segment);
+    int bends = bend_count(layers, segment), arc = first_arc(layers, segment);
     double straight_pull = objective->placer->problem->edges == EDGES_STRAIGHT
                                ? DEMANDED_STRAIGHT_PULL
                                : STRAIGHT_PULL * objective->placer->firmness;
     double gaps = 0, made = 0, previous = 0;
     for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
         gaps += layers->rows.share[r];
-    for (int step = 0; step <= bends; step++, link++) {
+    for (int step = 0; step <= bends; step++, arc++) {
         int vertex = segment_vertex(layers, segment, step + 1);
         double reached = step < bends ? cubic_x_at(cubic, placed(objective->placer, vertex).y) : 1;
         double share = greater(reached - made, LEAST_RUN_SHARE / (bends + 1));
-        objective->lean[link] = 1 / (greater(share, LEAST_SPRING_SHARE / (bends + 1)) * gaps);
-        begin(objective, TERM_SQUARE, objective->lean[link]);
-        add_run(objective, link, 1);
+        objective->lean[arc] = 1 / (greater(share, LEAST_SPRING_SHARE / (bends + 1)) * gaps);
+        begin(objective, TERM_SQUARE, objective->lean[arc]);
+        add_run(objective, arc, 1);
         if (step > 0) {
-            // The same miss makes a sharper kink between short links.
+            // The same miss makes a sharper kink between short arcs.
             double sharpness =
-                lesser(objective->lean[link - 1] + objective->lean[link], SHARPEST_KINK);
+                lesser(objective->lean[arc - 1] + objective->lean[arc], SHARPEST_KINK);
             begin(objective, TERM_ABSOLUTE,
                   cubic_is_straight(cubic) ? sharpness * straight_pull : SMOOTH_PULL);
             add(objective, segment_vertex(layers, segment, step - 1), share / (share + previous));
@@ -109,7 +109,7 @@ static void favour_upright(const Objective *objective, int segment) {
         begin(objective, TERM_ABSOLUTE,
               nearly ? SNAPPING_PULL * objective->placer->firmness
                      : UPRIGHT_PULL * objective->firmness);
-        add_run(objective, first_link(layers, segment) + step, 1);
+        add_run(objective, first_arc(layers, segment) + step, 1);
     }
 }
 
@@ -119,8 +119,8 @@ typedef struct {
     int middle[2];
 } Diamond;
 
-static int segment_top(const Layers *layers, int link) {
-    return layers->diagram.segments.items[layers->link_segment[link]].upper;
+static int segment_top(const Layers *layers, int arc) {
+    return layers->diagram.segments.items[layers->arc_segment[arc]].upper;
 }
 
 static void favour_parallelograms(const Objective *objective, int bottom, Diamond *diamonds) {
@@ -188,7 +188,7 @@ void add_objective(const Placer *placer, const int *variable, bool settled, Prog
                            layers,
                            variable,
                            programme,
-                           NEW(placer->ctx, double, layers->links.count),
+                           NEW(placer->ctx, double, layers->arcs.count),
                            placer->firmness * by_looseness(placer, TIDINESS) *
                                (placer->room.dense ? DENSE_TIDINESS : 1),
                            settled};

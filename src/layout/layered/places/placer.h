@@ -26,7 +26,7 @@ typedef struct {
     double looseness;     // from 1, comfortable, down to 0, as tight as can still be read
     double firmness;      // from 1 down: how much width may be spent on tidiness
     const int *block;     // for each component, if they go on shelves; else NULL
-    double *least_height; // of the gap above each row, for its links to pass the nodes
+    double *least_height; // of the gap above each row, for its arcs to pass the nodes
     Places at;
 } Placer;
 
@@ -75,10 +75,10 @@ void add_objective(const Placer *placer, const int *variable, bool settled, Prog
 // The same more roughly, for a diagram that is too large for the solver.
 void relax_columns(Placer *placer);
 
-// Gaps grow with the labels and with how far their links run sideways, are equal where that costs
+// Gaps grow with the labels and with how far their arcs run sideways, are equal where that costs
 // little, and close up in a figure that would outgrow the page.
 void set_heights(Placer *placer);
-// Raises the gaps in which a link would graze a node. Returns whether there were any.
+// Raises the gaps in which an arc would graze a node. Returns whether there were any.
 bool raise_cramped_gaps(Placer *placer);
 
 #endif

@@ -59,7 +59,7 @@ void relax_columns(Placer *placer) {
     }
     PUSH(placer->ctx, &starts, layers->count);
     int rounds =
-        min_int(MOST_RELAXATIONS, 1 + RELAXATION_WORK / (layers->links.count + layers->count));
+        min_int(MOST_RELAXATIONS, 1 + RELAXATION_WORK / (layers->arcs.count + layers->count));
     for (int round = 0; round < rounds; round++)
         for (int k = 1; k < starts.count; k++) {
             int run = round % 2 ? starts.count - 1 - k : k - 1;

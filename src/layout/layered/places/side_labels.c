@@ -83,7 +83,7 @@ static double reach_to(const Placer *placer, int v, int side) {
     return side * (placer->at.x[next] + (side > 0 ? taken.left : taken.right) - placer->at.x[v]);
 }
 
-// The least height at which no straight link enters the label, if that stands on this side.
+// The least height at which no straight arc enters the label, if that stands on this side.
 static double gap_on_side(const Placer *placer, const Wedge *wedge, int side) {
     const Layers *layers = placer->layers;
     const Adjacency *tracks = tracks_by(layers, wedge);

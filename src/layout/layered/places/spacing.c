@@ -52,7 +52,7 @@ double element_pitch(const Placer *placer, double labels) {
                    by_looseness(placer, ELEMENT_PITCH));
 }
 
-// The distance at which the links of two vertices to one element open at a clear angle. One of the
+// The distance at which the arcs of two vertices to one element open at a clear angle. One of the
 // two is a bend.
 static double fan_gap(const Placer *placer, int bend, int other) {
     const Graph *graph = &placer->layers->graph;

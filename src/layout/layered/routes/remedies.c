@@ -26,11 +26,11 @@ static Slack search_slack(const Router *router, int segment, int step) {
     return slack;
 }
 
-// That of the cubic that holds the link. Searching a long one anew for each of its links would take
+// That of the cubic that holds the arc. Searching a long one anew for each of its arcs would take
 // quadratic time.
-static Slack slack_at(Router *router, int link) {
-    int segment = router->layers->link_segment[link];
-    int step = link - first_link(router->layers, segment);
+static Slack slack_at(Router *router, int arc) {
+    int segment = router->layers->arc_segment[arc];
+    int step = arc - first_arc(router->layers, segment);
     Slack *known = &router->slack[segment];
     if (known->below <= step && step < known->above)
         return *known;
@@ -47,23 +47,23 @@ static void hold(Router *router, int bend) {
     router->changed[segment] = true;
 }
 
-void make_upright(Router *router, int link) {
-    Edge ends = router->layers->links.items[link];
-    router->upright[link] = router->held[ends.lower] = router->held[ends.upper] = true;
+void make_upright(Router *router, int arc) {
+    Edge ends = router->layers->arcs.items[arc];
+    router->upright[arc] = router->held[ends.lower] = router->held[ends.upper] = true;
     if (!router->patient)
-        router->steepness[0][link] = router->steepness[1][link] = STEEPEST;
+        router->steepness[0][arc] = router->steepness[1][arc] = STEEPEST;
 }
 
 // Prefers to bend what is bent already. False if neither has a bend left to be held to.
-static bool hold_either(Router *router, const int *links) {
+static bool hold_either(Router *router, const int *arcs) {
     double missed[2];
     int bends[2];
     for (int side = 0; side < 2; side++) {
-        Slack slack = slack_at(router, links[side]);
+        Slack slack = slack_at(router, arcs[side]);
         bends[side] = slack.bend;
-        missed[side] = slack.miss * (slack.bend == NONE             ? 0
-                                     : is_line(router, links[side]) ? LINE_RELUCTANCE
-                                                                    : 1);
+        missed[side] = slack.miss * (slack.bend == NONE            ? 0
+                                     : is_line(router, arcs[side]) ? LINE_RELUCTANCE
+                                                                   : 1);
     }
     for (int side = 0; side < 2; side++)
         if (bends[side] != NONE && missed[side] > ALIKE_MISS * missed[!side])
@@ -71,16 +71,16 @@ static bool hold_either(Router *router, const int *links) {
     return bends[0] != NONE || bends[1] != NONE;
 }
 
-// Draws both links nearer to the straight lines between their ends, which do not cross. False if
+// Draws both arcs nearer to the straight lines between their ends, which do not cross. False if
 // they are as near as they get.
-static bool tauten(Router *router, const int *links) {
+static bool tauten(Router *router, const int *arcs) {
     const Layers *layers = router->layers;
     bool done = false;
     for (int side = 0; side < 2; side++) {
-        int segment = layers->link_segment[links[side]];
-        Edge link = layers->links.items[links[side]];
-        int ends[] = {link.lower, link.upper};
-        if (router->changed[segment] || is_line(router, links[side]))
+        int segment = layers->arc_segment[arcs[side]];
+        Edge arc = layers->arcs.items[arcs[side]];
+        int ends[] = {arc.lower, arc.upper};
+        if (router->changed[segment] || is_line(router, arcs[side]))
             continue;
         for (int e = 0; e < 2; e++)
             if (is_bend(layers, ends[e]) && router->taut[ends[e]] < MOST_TAUTENINGS) {
@@ -91,75 +91,75 @@ static bool tauten(Router *router, const int *links) {
     return done;
 }
 
-static void stiffen_either(Router *router, const int *links) {
+static void stiffen_either(Router *router, const int *arcs) {
     const Layers *layers = router->layers;
     bool loose[2], curved[2];
     for (int side = 0; side < 2; side++) {
-        if (router->changed[layers->link_segment[links[side]]])
+        if (router->changed[layers->arc_segment[arcs[side]]])
             return;
-        loose[side] = !router->upright[links[side]];
-        curved[side] = loose[side] && !is_line(router, links[side]);
+        loose[side] = !router->upright[arcs[side]];
+        curved[side] = loose[side] && !is_line(router, arcs[side]);
     }
     for (int side = 0; side < 2; side++)
         if (curved[side] || (loose[side] && !curved[!side])) {
-            make_upright(router, links[side]);
-            router->changed[layers->link_segment[links[side]]] = true;
+            make_upright(router, arcs[side]);
+            router->changed[layers->arc_segment[arcs[side]]] = true;
         }
     for (int k = 0; k < 4 && !loose[0] && !loose[1]; k++) {
-        int *steepness = &router->steepness[k / 2][links[k % 2]];
-        router->changed[layers->link_segment[links[k % 2]]] |= *steepness < STEEPEST;
+        int *steepness = &router->steepness[k / 2][arcs[k % 2]];
+        router->changed[layers->arc_segment[arcs[k % 2]]] |= *steepness < STEEPEST;
         *steepness = router->patient ? min_int(*steepness + 1, STEEPEST) : STEEPEST;
     }
 }
 
-static bool ends_at_junction(const Layers *layers, int link) {
-    return is_junction_vertex(layers, layers->links.items[link].lower) ||
-           is_junction_vertex(layers, layers->links.items[link].upper);
+static bool ends_at_junction(const Layers *layers, int arc) {
+    return is_junction_vertex(layers, layers->arcs.items[arc].lower) ||
+           is_junction_vertex(layers, layers->arcs.items[arc].upper);
 }
 
-static bool steepen(Router *router, int link, int end, int steepness) {
-    Edge ends = router->layers->links.items[link];
-    bool *changed = &router->changed[router->layers->link_segment[link]];
-    if (steepness > STEEPEST || steepness <= router->steepness[end][link] ||
+static bool steepen(Router *router, int arc, int end, int steepness) {
+    Edge ends = router->layers->arcs.items[arc];
+    bool *changed = &router->changed[router->layers->arc_segment[arc]];
+    if (steepness > STEEPEST || steepness <= router->steepness[end][arc] ||
         !is_element(router->layers, end ? ends.upper : ends.lower))
         return false;
     if (!*changed) {
-        router->steepness[end][link] = steepness;
+        router->steepness[end][arc] = steepness;
         router->held[ends.lower] = router->held[ends.upper] = *changed = true;
     }
     return true;
 }
 
-// A steep link swings toward its neighbour, which must then swing too.
-static bool steepen_alike(Router *router, const int *links) {
+// A steep arc swings toward its neighbour, which must then swing too.
+static bool steepen_alike(Router *router, const int *arcs) {
     for (int k = 0; k < 4; k++)
-        if (steepen(router, links[k % 2], k / 2, router->steepness[k / 2][links[!(k % 2)]]))
+        if (steepen(router, arcs[k % 2], k / 2, router->steepness[k / 2][arcs[!(k % 2)]]))
             return true;
     return false;
 }
 
 void part_tracks(Router *router, int left, int right, Nearness nearness) {
-    int links[] = {left, right};
-    if (router->patient && (hold_either(router, links) || steepen_alike(router, links)))
+    int arcs[] = {left, right};
+    if (router->patient && (hold_either(router, arcs) || steepen_alike(router, arcs)))
         return;
-    // Next to a junction a taut link has a visible corner, while an upright one looks at home.
+    // Next to a junction a taut arc has a visible corner, while an upright one looks at home.
     bool at_junction =
         ends_at_junction(router->layers, left) && ends_at_junction(router->layers, right);
-    if (nearness == CROSSING && !(router->patient && !at_junction && tauten(router, links)))
-        stiffen_either(router, links);
+    if (nearness == CROSSING && !(router->patient && !at_junction && tauten(router, arcs)))
+        stiffen_either(router, arcs);
     if (nearness == FUSED && router->patient)
-        tauten(router, links);
+        tauten(router, arcs);
 }
 
 void open_crossing(Router *router, int left, int right) {
     hold_either(router, (int[]){left, right});
 }
 
-void pass_node(Router *router, int link, int end, bool may_bend) {
-    int bend = slack_at(router, link).bend;
-    Edge ends = router->layers->links.items[link];
+void pass_node(Router *router, int arc, int end, bool may_bend) {
+    int bend = slack_at(router, arc).bend;
+    Edge ends = router->layers->arcs.items[arc];
     if (bend != NONE)
         hold(router, bend);
     else if (may_bend && is_element(router->layers, end))
-        steepen(router, link, end == ends.upper, router->steepness[end == ends.upper][link] + 1);
+        steepen(router, arc, end == ends.upper, router->steepness[end == ends.upper][arc] + 1);
 }

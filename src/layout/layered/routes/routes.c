@@ -1,5 +1,5 @@
 // Spline routing by repair. Every segment starts as one cubic. Where that runs into another track
-// or a node, it is held to the bend that it misses by most. If no bend is left, the link is drawn
+// or a node, it is held to the bend that it misses by most. If no bend is left, the arc is drawn
 // taut, and at last becomes an upright S. The steepest of those cannot cross, so this ends.
 #include "layout/layered/routes/routes.h"
 #include "base/sort.h"
@@ -9,17 +9,17 @@
 static void sort_bands(Router *router) {
     Context *ctx = router->ctx;
     const Layers *layers = router->layers;
-    double *key = NEW(ctx, double, layers->links.count);
-    router->band = identity_order(ctx, layers->links.count);
+    double *key = NEW(ctx, double, layers->arcs.count);
+    router->band = identity_order(ctx, layers->arcs.count);
     router->band_start = NEW(ctx, int, layers->rows.count + 1);
-    for (int l = 0; l < layers->links.count; l++) {
-        Edge link = layers->links.items[l];
-        key[l] = (double)layers->place[link.lower] * layers->count + layers->place[link.upper];
-        router->band_start[layers->row[link.lower] + 1]++;
+    for (int l = 0; l < layers->arcs.count; l++) {
+        Edge arc = layers->arcs.items[l];
+        key[l] = (double)layers->place[arc.lower] * layers->count + layers->place[arc.upper];
+        router->band_start[layers->row[arc.lower] + 1]++;
     }
     for (int r = 0; r < layers->rows.count; r++)
         router->band_start[r + 1] += router->band_start[r];
-    sort_by_key(ctx, router->band, layers->links.count, key);
+    sort_by_key(ctx, router->band, layers->arcs.count, key);
 }
 
 // The distance from the end that two segments share; infinite if they share none, and zero for a
@@ -70,7 +70,7 @@ static bool meet_finely(const Router *router, int left, int right, int row) {
 
 static void check_tracks(Router *router, int row, int left, int right) {
     const Layers *layers = router->layers;
-    int a = layers->link_segment[left], b = layers->link_segment[right];
+    int a = layers->arc_segment[left], b = layers->arc_segment[right];
     if ((!router->fresh[a] && !router->fresh[b]) ||
         router->spans[left].right + TRACK_MARGIN < router->spans[right].left ||
         (joins_elements(layers, left) && joins_elements(layers, right) && is_line(router, left) &&
@@ -80,8 +80,8 @@ static void check_tracks(Router *router, int row, int left, int right) {
     if (layers->crossings != 0 && router->work > CHECKING_WORK)
         return;
     router->work++;
-    bool cross_here = layers->place[layers->links.items[left].upper] >
-                      layers->place[layers->links.items[right].upper];
+    bool cross_here = layers->place[layers->arcs.items[left].upper] >
+                      layers->place[layers->arcs.items[right].upper];
     Nearness near = cross_here ? CROSSING : nearness(router, a, b, row);
     if (near == WELL_APART)
         return;
@@ -91,19 +91,19 @@ static void check_tracks(Router *router, int row, int left, int right) {
         open_crossing(router, left, right);
 }
 
-// Looks at the nearest node on one side of a link's end.
-static void check_node(Router *router, int link, int end, int way) {
+// Looks at the nearest node on one side of an arc's end.
+static void check_node(Router *router, int arc, int end, int way) {
     const Layers *layers = router->layers;
     int node = router->nearest[way > 0][end];
     if (node == NONE)
         return;
     Point at = vertex_point(layers, router->places, node);
-    Box label = router->places->label[node], span = router->spans[link];
-    const Polyline *line = &router->lines[layers->link_segment[link]];
+    Box label = router->places->label[node], span = router->spans[arc];
+    const Polyline *line = &router->lines[layers->arc_segment[arc]];
     bool wrong_side = (at.x - polyline_x_at(line, at.y)) * way <= 0;
     if (wrong_side ||
         (may_graze(span, at, label) && grazes_node(line, span.bottom, span.top, at, label)))
-        pass_node(router, link, end,
+        pass_node(router, arc, end,
                   !router->places->labels_move ||
                       grazes_node(line, span.bottom, span.top, at, (Box){0}));
 }
@@ -113,14 +113,14 @@ static void check_band(Router *router, int row) {
     int first = router->band_start[row], window = layers->crossings == 0 ? 1
                                                   : layers->crossings > MOST_TENDED_CROSSINGS
                                                       ? 0
-                                                      : LINK_WINDOW;
+                                                      : ARC_WINDOW;
     for (int i = first; i < router->band_start[row + 1]; i++) {
-        int link = router->band[i];
+        int arc = router->band[i];
         for (int k = max_int(first, i - window); k < i; k++)
-            check_tracks(router, row, router->band[k], link);
-        for (int way = -1; way <= 1 && router->fresh[layers->link_segment[link]]; way += 2) {
-            check_node(router, link, layers->links.items[link].lower, way);
-            check_node(router, link, layers->links.items[link].upper, way);
+            check_tracks(router, row, router->band[k], arc);
+        for (int way = -1; way <= 1 && router->fresh[layers->arc_segment[arc]]; way += 2) {
+            check_node(router, arc, layers->arcs.items[arc].lower, way);
+            check_node(router, arc, layers->arcs.items[arc].upper, way);
         }
     }
 }
@@ -138,8 +138,8 @@ static bool retrace(Router *router, PointVector *path) {
         path->count = 0;
         append_path(router, s, path);
         flatten_path(router->ctx, (Path){path->items, path->count / 3}, &router->lines[s]);
-        for (int l = first_link(layers, s); l < first_link(layers, s + 1); l++) {
-            const double *y = router->places->y + layers->row[layers->links.items[l].lower];
+        for (int l = first_arc(layers, s); l < first_arc(layers, s + 1); l++) {
+            const double *y = router->places->y + layers->row[layers->arcs.items[l].lower];
             router->spans[l] = polyline_bounds(&router->lines[s], y[0], y[1]);
             router->work++;
         }
@@ -156,7 +156,7 @@ static void repair_routes(Router *router) {
     router->slack = NEW(ctx, Slack, segments);
     router->fresh = NEW(ctx, bool, segments);
     router->changed = NEW(ctx, bool, segments);
-    router->spans = NEW(ctx, Box, layers->links.count);
+    router->spans = NEW(ctx, Box, layers->arcs.count);
     sort_bands(router);
     for (int side = 0; side < 2; side++)
         router->nearest[side] = nearest_nodes(ctx, layers, side);
@@ -171,16 +171,16 @@ static void repair_routes(Router *router) {
     mem_leave(ctx, scope);
 }
 
-// For diagrams too large to check: a gap has only straight lines, or only upright links.
+// For diagrams too large to check: a gap has only straight lines, or only upright arcs.
 static void route_safely(Router *router) {
     const Layers *layers = router->layers;
     bool *curved = NEW(router->ctx, bool, layers->rows.count);
-    for (int l = 0; l < layers->links.count; l++)
-        curved[layers->row[layers->links.items[l].lower]] |= !joins_elements(layers, l);
-    for (int l = 0; l < layers->links.count; l++) {
-        Edge link = layers->links.items[l];
-        router->held[link.lower] = true;
-        if (layers->crossings == 0 && curved[layers->row[link.lower]])
+    for (int l = 0; l < layers->arcs.count; l++)
+        curved[layers->row[layers->arcs.items[l].lower]] |= !joins_elements(layers, l);
+    for (int l = 0; l < layers->arcs.count; l++) {
+        Edge arc = layers->arcs.items[l];
+        router->held[arc.lower] = true;
+        if (layers->crossings == 0 && curved[layers->row[arc.lower]])
             make_upright(router, l);
     }
 }
@@ -206,9 +206,9 @@ Drawing route_segments(Context *ctx, const Layers *layers, const Places *places)
         .places = places,
         .held = NEW(ctx, bool, layers->count),
         .taut = NEW(ctx, int, layers->count),
-        .steepness = {NEW(ctx, int, layers->links.count), NEW(ctx, int, layers->links.count)},
-        .upright = NEW(ctx, bool, layers->links.count)};
-    if (layers->has_bends && layers->links.count <= MOST_CHECKED_LINKS)
+        .steepness = {NEW(ctx, int, layers->arcs.count), NEW(ctx, int, layers->arcs.count)},
+        .upright = NEW(ctx, bool, layers->arcs.count)};
+    if (layers->has_bends && layers->arcs.count <= MOST_CHECKED_ARCS)
         repair_routes(&router);
     else
         route_safely(&router);

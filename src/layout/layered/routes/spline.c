@@ -9,14 +9,14 @@ static int next_knot(const Router *router, int segment, int step) {
     return step;
 }
 
-// Upright links that leave one element would merge as at a junction, so they keep some slant there.
-static void open_fans(const Router *router, int link, Point *cubic) {
+// Upright arcs that leave one element would merge as at a junction, so they keep some slant there.
+static void open_fans(const Router *router, int arc, Point *cubic) {
     const Layers *layers = router->layers;
-    Edge ends = layers->links.items[link];
+    Edge ends = layers->arcs.items[arc];
     double run = cubic[3].x - cubic[0].x;
     for (int end = 0; end < 2; end++) {
         int hub = end ? ends.upper : ends.lower;
-        double kept = (STEEPEST - router->steepness[end][link]) / (double)STEEPEST;
+        double kept = (STEEPEST - router->steepness[end][arc]) / (double)STEEPEST;
         if (is_element(layers, hub) &&
             degree(end ? &layers->graph.down : &layers->graph.up, hub) > 1)
             cubic[1 + end].x += (end ? -run : run) * kept * UPRIGHT_FAN_SHARE;
@@ -25,7 +25,7 @@ static void open_fans(const Router *router, int link, Point *cubic) {
 
 void append_path(const Router *router, int segment, PointVector *path) {
     const Layers *layers = router->layers;
-    const bool *upright = router->upright + first_link(layers, segment);
+    const bool *upright = router->upright + first_arc(layers, segment);
     int last = bend_count(layers, segment) + 1;
     Knot lower = knot_at(layers, router->places, segment_vertex(layers, segment, 0));
     PUSH(router->ctx, path, lower.at);
@@ -39,13 +39,13 @@ void append_path(const Router *router, int segment, PointVector *path) {
                 lower.at, upper.at,
                 vertex_point(layers, router->places, segment_vertex(layers, segment, beyond)));
         }
-        lower.steepness = router->steepness[0][first_link(layers, segment) + step];
-        upper.steepness = router->steepness[1][first_link(layers, segment) + next - 1];
+        lower.steepness = router->steepness[0][first_arc(layers, segment) + step];
+        upper.steepness = router->steepness[1][first_arc(layers, segment) + next - 1];
         RESERVE(router->ctx, path, 3);
         Point *cubic = path->items + path->count - 1;
         if (upright[step]) {
             join_upright(lower.at, upper.at, cubic);
-            open_fans(router, first_link(layers, segment) + step, cubic);
+            open_fans(router, first_arc(layers, segment) + step, cubic);
         } else {
             join_knots(lower, upper, cubic);
         }
