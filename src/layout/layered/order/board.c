@@ -11,7 +11,7 @@ static int *list_head(Board *board, int vertex, int side, bool of_segments) {
     return of_segments ? &own->first_segment[side] : &own->first[side];
 }
 
-static inline void add_arc(Board *board, int lower, int upper, int part, bool is_segment) {
+static inline void attach_arc(Board *board, int lower, int upper, int part, bool is_segment) {
     int arc = board->spare_arc;
     if (arc == NONE) {
         RESERVE(board->search->ctx, &board->arcs, 1);
@@ -25,7 +25,7 @@ static inline void add_arc(Board *board, int lower, int upper, int part, bool is
     *up = *down = arc;
 }
 
-static inline void remove_arc(Board *board, int arc, bool is_segment) {
+static inline void detach_arc(Board *board, int arc, bool is_segment) {
     Arc *arcs = board->arcs.items;
     for (int side = 0; side < 2; side++) {
         int *at = list_head(board, arcs[arc].end[!side], side, is_segment);
@@ -38,11 +38,11 @@ static inline void remove_arc(Board *board, int arc, bool is_segment) {
 }
 
 void add_segment(Board *board, int lower, int upper, int part) {
-    add_arc(board, lower, upper, part, true);
+    attach_arc(board, lower, upper, part, true);
 }
 
 void remove_segment(Board *board, int segment) {
-    remove_arc(board, segment, true);
+    detach_arc(board, segment, true);
 }
 
 static void count_arc(Board *board, int lower, int upper, int change) {
@@ -55,7 +55,7 @@ static void count_arc(Board *board, int lower, int upper, int change) {
 
 void add_arc(Board *board, int from, int to, int side, int part) {
     int lower = side == UP ? from : to, upper = side == UP ? to : from;
-    add_arc(board, lower, upper, part, false);
+    attach_arc(board, lower, upper, part, false);
     count_arc(board, lower, upper, 1);
 }
 
@@ -120,14 +120,14 @@ static int far_node(const Board *board, int arc, int side) {
 // From an arc that leaves a node to the node at the other end.
 static void lift_arcs(Board *board, int arc, int side) {
     for (;;) {
-        Arc arc = board->arcs.items[arc];
-        count_arc(board, arc.end[DOWN], arc.end[UP], -1);
-        remove_arc(board, arc, false);
-        if (arc.end[!side] >= board->node_count)
-            take_vertex(board, arc.end[!side]);
-        if (arc.end[side] < board->node_count)
+        Arc lifted = board->arcs.items[arc];
+        count_arc(board, lifted.end[DOWN], lifted.end[UP], -1);
+        detach_arc(board, arc, false);
+        if (lifted.end[!side] >= board->node_count)
+            take_vertex(board, lifted.end[!side]);
+        if (lifted.end[side] < board->node_count)
             return;
-        arc = board->vertices.items[arc.end[side]].first[side];
+        arc = board->vertices.items[lifted.end[side]].first[side];
     }
 }
 
