@@ -36,6 +36,7 @@ typedef struct {
     Settings settings;      // these win over the source's own
     bool strict, measure;
     bool pin;             // for TO_POSET: lay out, and pin each element where it stands
+    bool loose_pins;      // with `pin`
     const char *preamble; // the text of the author's preamble or whole document; or NULL
 } CompileOptions;
 

@@ -63,6 +63,7 @@ void pin_document(Context *ctx, Document *document, const Drawing *drawing) {
     count_steps(ctx, y, count, settings->rowsep, along.element, along.y);
     placing->pins.count = 0;
     for (int e = 0; e < count; e++)
-        PUSH(ctx, &placing->pins, (Pin){e, true, true, x[e], y[e], NOWHERE, NOWHERE, NOWHERE});
+        PUSH(ctx, &placing->pins,
+             (Pin){e, true, true, x[e], y[e], NOWHERE, NOWHERE, .y_at = NOWHERE});
     FREE_EACH(ctx, x, y);
 }

@@ -21,7 +21,26 @@ typedef struct {
     Span at;
 } SideLabel;
 
-typedef enum { SIDE_UNSET, SIDE_LEFT, SIDE_RIGHT } TrackSide;
+typedef enum { SIDE_UNSET, SIDE_LEFT, SIDE_RIGHT, SIDE_ON } TrackSide;
+
+// In steps, as a pin is.
+typedef struct {
+    double x, y;
+    bool loose;
+} Waypoint;
+
+// The way that the author wants a line to take: going up, or from a link's first element. It has no
+// typedef while layout/placed/route.h has one of this name.
+struct Route {
+    VECTOR(Waypoint) via;
+    TrackSide bend;
+    double bend_degrees; // zero if it is not given
+    Span at;
+};
+
+static inline bool has_route(const struct Route *route) {
+    return route->via.count > 0 || route->bend;
+}
 
 // A cover that has attributes; each cover is listed at most once.
 typedef struct {
@@ -30,6 +49,7 @@ typedef struct {
     const char *style; // or NULL
     Span at;
     TrackSide side; // of its label, seen going up
+    struct Route route;
 } CoverMark;
 
 // A line that says nothing about the order.
@@ -38,6 +58,8 @@ typedef struct {
     Name label;        // NAME_UNLABELLED for none
     const char *style; // or NULL
     Span at;
+    TrackSide side; // of its label, seen from the first element
+    struct Route route;
 } Link;
 
 // Elements on one level, or on one vertical line.
@@ -59,16 +81,38 @@ typedef struct {
     double x, y;
     Span at;         // the element in the first line that has one of the two
     Span x_at, y_at; // the numbers
+    bool loose_x, loose_y;
 } Pin;
+
+// Each of `lower` is below each of `upper`. Both are antichains, sorted by number, and no two
+// junctions have the same.
+typedef struct {
+    IntVector lower, upper;
+    Pin pin; // its element is NONE, and it may have neither x nor y
+    Span at;
+} Junction;
+
+// The route of one segment at a written junction. Its ends are nodes: elements, or poset.count plus
+// the junction's number.
+typedef struct {
+    Edge segment;
+    struct Route route;
+} JunctionRoute;
 
 // Where the author wants the elements, with the order growing upward.
 typedef struct {
     VECTOR(Alignment) rows, columns;
-    VECTOR(Pin) pins;
+    struct { // with `zero`, only so that one {0} in layout.c clears all three
+        int zero;
+        VECTOR(Pin) pins;
+        VECTOR(Junction) junctions;
+        VECTOR(JunctionRoute) routes;
+    };
 } Placing;
 
 static inline bool has_placing(const Placing *placing) {
-    return placing->rows.count + placing->columns.count + placing->pins.count > 0;
+    return placing->rows.count || placing->columns.count || placing->pins.count ||
+           placing->junctions.count;
 }
 
 typedef enum {
@@ -84,7 +128,7 @@ static inline bool places_all_itself(LayoutKind layout) {
     return layout == LAYOUT_GRID || layout == LAYOUT_COMPACT;
 }
 
-typedef enum { EDGES_UNSET, EDGES_CONFLUENT, EDGES_STRAIGHT } EdgeKind;
+typedef enum { EDGES_UNSET, EDGES_CONFLUENT, EDGES_STRAIGHT, EDGES_LISTED } EdgeKind;
 typedef enum { LABELS_UNSET, LABELS_AUTO, LABELS_INSIDE, LABELS_BESIDE, LABELS_NONE } LabelMode;
 typedef enum {
     DIRECTION_UNSET,
@@ -101,6 +145,8 @@ typedef enum { CYCLES_UNSET, CYCLES_ERROR, CYCLES_MERGE } Cycles;
 #define LONGEST_LENGTH 16383.0
 #define SHORTEST_LENGTH 1.0
 
+enum { MOST_EFFORT = 1000, LAST_SEED = 1000000000 };
+
 // What both a source file and the command line can set. Zero is "not set" throughout.
 typedef struct {
     LayoutKind layout;
@@ -112,6 +158,7 @@ typedef struct {
     Duality dual;
     Cycles cycles;
     const char *style; // for every element, before its own
+    int effort, seed;  // up to MOST_EFFORT and LAST_SEED
 } Settings;
 
 // The keys are numbered from zero; NULL past the last. The option is the key after two hyphens.

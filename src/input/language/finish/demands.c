@@ -11,7 +11,7 @@ static void add_links(Evaluator *ev, Document *document, const Demand *demand, c
     for (int from = 0; from < starts; from++)
         for (int to = starts; to < count; to++)
             PUSH(ev->ctx, &document->links,
-                 (Link){ends[from], ends[to], demand->label, demand->style, demand->at});
+                 (Link){ends[from], ends[to], demand->label, demand->style, .at = demand->at});
 }
 
 // A group with an ellipsis keeps its written order, so that the dots stand where they were put.
