@@ -22,12 +22,13 @@ _hasse_value() {
     --layout) _hasse_words 'auto ranked grid compact additive' ;;
     --edges) _hasse_words 'confluent straight' ;;
     --labels) _hasse_words 'auto inside beside none' ;;
-    --csv) _hasse_words 'pairs matrix context' ;;
+    --csv) _hasse_words 'pairs matrix context indicators' ;;
     --concepts) _hasse_words 'all labelled' ;;
+    --objects) _hasse_words 'names count none' ;;
     --direction) _hasse_words 'up down right left' ;;
     --tips) _hasse_words 'none upper lower' ;;
     --cycles) _hasse_words 'error merge' ;;
-    --separator) _hasse_words 'comma semicolon tab' ;;
+    --separator) _hasse_words 'comma semicolon tab space' ;;
     --measure=) _hasse_files '\.(tex|sty)$' ;;
     --width | --height | --rowsep | --colsep | --style | --encoding | --seed) ;;
     *) return 1 ;;
@@ -38,7 +39,7 @@ _hasse_value() {
 _hasse_options() {
     local common='-q --quiet -h --help --version' output='-o --output'
     local reading='--from --csv --header --no-header --separator --strict'
-    reading+=' --encoding --dual --cycles --concepts'
+    reading+=' --encoding --dual --cycles --concepts --objects'
     local drawing='-T --to --watch --layout --edges --labels --width --height --measure'
     drawing+=' --pin --direction --tips --style --rowsep --colsep'
     case $1 in

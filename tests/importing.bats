@@ -156,7 +156,7 @@ END
     assert_contains "$output" '2:5: warning: top and "Top." are two elements'
     assert_equal "$(grep -c warning <<<"$output")" 2
     assert_contains "$("$HASSE" --from csv <<<$'1,20\n2.0E+01,3' 2>&1)" "look like one"
-    assert_contains "$("$HASSE" --from csv <<<$'a b\nb c' 2>&1)" "states no order"
+    assert_contains "$("$HASSE" --from csv <<<$'a b c\nb c' 2>&1)" "states no order"
 }
 
 @test "CSV: a doubt names the flag that settles it" {

@@ -50,7 +50,7 @@ commands() {
     local option value page
     page=$(man_page)
     for option in -T --from --layout --edges --labels --direction --tips --cycles --csv --concepts \
-        --separator gen; do
+        --objects --separator gen; do
         if [[ $option == gen ]]; then
             run -2 "$HASSE" gen '?' 1
         else

@@ -20,6 +20,7 @@ static const KnownOption table[] = {
     {"--from", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
     {"--encoding", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
     {"--concepts", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
+    {"--objects", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
     {"--dual", NULL, VALUE_OPTIONAL, DRAW | INFO, NULL},
     {"--cycles", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
     {NULL, NULL, VALUE_NEEDED, DRAW, NULL}, // one for each setting that is not listed before

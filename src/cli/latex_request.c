@@ -17,6 +17,7 @@ static const struct {
     {"from", NULL, NULL},
     {"encoding", NULL, NULL},
     {"concepts", NULL, NULL},
+    {"objects", NULL, NULL},
     {"csv", NULL, NULL},
     {"separator", NULL, NULL},
     {"strict", "--strict", NULL},

@@ -16,9 +16,10 @@ static const char *const input_formats[] = {"poset",    "dot", "csv", "pairs",
                                             "digraph6", "cxt", NULL};
 static const char *const output_formats[] = {"tikz", "scope", "standalone", "pdf", "svg",
                                              "json", "dot",   "poset",      NULL};
-static const char *const csv_shapes[] = {"pairs", "matrix", "context", NULL};
+static const char *const csv_shapes[] = {"pairs", "matrix", "context", "indicators", NULL};
 static const char *const concepts[] = {"all", "labelled", NULL};
-static const char *const separators[] = {"comma", "semicolon", "tab", NULL};
+static const char *const objects[] = {"names", "count", "none", NULL};
+static const char *const separators[] = {"comma", "semicolon", "tab", "space", NULL};
 static const char *const samples[] = {"random", "series-parallel", "worst-case", NULL};
 
 typedef struct {
@@ -121,7 +122,7 @@ static void parse_input_format(Context *ctx, const Arguments *arguments, Options
     CsvOptions *csv = &options->compile.csv;
     csv->shape = (CsvShape)(1 + choose(ctx, "--csv", csv_shapes, given(arguments, "--csv"), NONE));
     int separator = choose(ctx, "--separator", separators, given(arguments, "--separator"), NONE);
-    csv->separator = (char)(separator == NONE ? 0 : ",;\t"[separator]);
+    csv->separator = (char)(separator == NONE ? 0 : ",;\t "[separator]);
     bool header = given(arguments, "--header"), no_header = given(arguments, "--no-header");
     if (header && no_header)
         report_error(ctx, NOWHERE, "--header and --no-header contradict each other");
@@ -134,11 +135,13 @@ static void parse_input_format(Context *ctx, const Arguments *arguments, Options
     }
 
     options->compile.encoding = given(arguments, "--encoding");
-    const char *kept = given(arguments, "--concepts");
-    options->compile.labelled_concepts = choose(ctx, "--concepts", concepts, kept, 0);
-    if (kept && !ctx->errors && options->compile.from != FROM_CXT &&
+    const char *kept = given(arguments, "--concepts"), *under = given(arguments, "--objects");
+    options->compile.concepts.labelled_only = choose(ctx, "--concepts", concepts, kept, 0);
+    options->compile.concepts.objects = (ObjectLabels)choose(ctx, "--objects", objects, under, 0);
+    if ((kept || under) && !ctx->errors && options->compile.from != FROM_CXT &&
         options->compile.from != FROM_CSV) {
-        report_error(ctx, NOWHERE, "--concepts is an option for a formal context");
+        report_error(ctx, NOWHERE, "%s is an option for a formal context",
+                     kept ? "--concepts" : "--objects");
         report_hint(ctx, "if this is one, add --from cxt, or --from csv --csv context");
     }
 }

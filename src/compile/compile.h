@@ -32,8 +32,8 @@ typedef struct {
     OutputFormat to;
     const char *encoding; // of the source; NULL leaves it to the reader
     CsvOptions csv;
-    bool labelled_concepts; // of a concept lattice, keep only those
-    Settings settings;      // these win over the source's own
+    ConceptOptions concepts;
+    Settings settings; // these win over the source's own
     bool strict, measure;
     bool pin;             // for TO_POSET: lay out, and pin each element where it stands
     bool loose_pins;      // with `pin`

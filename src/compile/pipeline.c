@@ -14,9 +14,9 @@ static bool read_document(Context *ctx, Compilation *run) {
     case FROM_DOT:
         return run->hooks->read_dot(ctx, &run->document);
     case FROM_CSV:
-        return read_csv(ctx, run->options->csv, run->options->labelled_concepts, &run->document);
+        return read_csv(ctx, run->options->csv, run->options->concepts, &run->document);
     case FROM_CXT:
-        return read_cxt(ctx, run->options->labelled_concepts, &run->document);
+        return read_cxt(ctx, run->options->concepts, &run->document);
     case FROM_PAIRS:
         return read_pairs(ctx, &run->document);
     case FROM_DIGRAPH6:

@@ -21,7 +21,7 @@ char *clean_text(Context *ctx, const char *text, size_t length);
 // Windows-1252, which nothing in a file proves. Returns false after reporting an error.
 bool convert_to_utf8(Context *ctx, Writer *bytes, const char *named, bool *guessed);
 
-typedef enum { CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX, CSV_CONTEXT } CsvShape;
+typedef enum { CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX, CSV_CONTEXT, CSV_INDICATORS } CsvShape;
 
 // What the user has said of a table; zeros leave it to the reader.
 typedef struct {
@@ -30,12 +30,19 @@ typedef struct {
     char separator;
 } CsvOptions;
 
+typedef enum { OBJECTS_NAMES, OBJECTS_COUNT, OBJECTS_NONE } ObjectLabels;
+
+// What a concept lattice shows.
+typedef struct {
+    bool labelled_only; // keep only the concepts of one object or one attribute
+    ObjectLabels objects;
+} ConceptOptions;
+
 // Each takes ctx->source, and returns false after reporting errors. `document` comes with the
-// settings that win over the source's own. With `labelled_only`, a concept lattice keeps only the
-// concepts that have a label.
+// settings that win over the source's own.
 bool read_poset(Context *ctx, Document *document);
-bool read_csv(Context *ctx, CsvOptions options, bool labelled_only, Document *document);
-bool read_cxt(Context *ctx, bool labelled_only, Document *document);
+bool read_csv(Context *ctx, CsvOptions options, ConceptOptions concepts, Document *document);
+bool read_cxt(Context *ctx, ConceptOptions concepts, Document *document);
 bool read_digraph6(Context *ctx, Document *document);
 bool read_dot(Context *ctx, Document *document);
 bool read_pairs(Context *ctx, Document *document);

@@ -20,7 +20,8 @@ static void require(bool holds, const char *what) {
 }
 
 static CompileOptions draw_options(Context *ctx, const char *format, Random *random) {
-    static const CsvShape shapes[] = {CSV_UNKNOWN, CSV_UNKNOWN, CSV_PAIRS, CSV_MATRIX, CSV_CONTEXT};
+    static const CsvShape shapes[] = {CSV_UNKNOWN, CSV_UNKNOWN, CSV_PAIRS,
+                                      CSV_MATRIX,  CSV_CONTEXT, CSV_INDICATORS};
     static const Answer headers[] = {ANSWER_UNKNOWN, ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO};
     static const double lengths[] = {0, 0, 0, 0, 0, 10, 200};
     char *words[] = {"--from", (char *)format};
@@ -28,6 +29,7 @@ static CompileOptions draw_options(Context *ctx, const char *format, Random *ran
     require(parse_options(ctx, COUNT_OF(words), words, &parsed), "the format is known");
     CompileOptions options = parsed.compile;
     options.csv.shape = PICK(random, shapes);
+    options.csv.separator = random_below(random, 8) ? '\0' : ' ';
     options.csv.header = PICK(random, headers);
     options.settings.layout = (LayoutKind)random_below(random, LAYOUT_ADDITIVE + 1);
     options.settings.edges = (EdgeKind)random_below(random, EDGES_STRAIGHT + 1);
@@ -37,7 +39,8 @@ static CompileOptions draw_options(Context *ctx, const char *format, Random *ran
     options.settings.direction = (Direction)random_below(random, DIRECTION_LEFT + 1);
     options.settings.dual = (Duality)random_below(random, DUAL_YES + 1);
     options.settings.cycles = (Cycles)random_below(random, CYCLES_MERGE + 1);
-    options.labelled_concepts = random_below(random, 2);
+    options.concepts.labelled_only = random_below(random, 2);
+    options.concepts.objects = (ObjectLabels)random_below(random, OBJECTS_NONE + 1);
     return options;
 }
 

@@ -23,7 +23,8 @@ Name imported_label(Context *ctx, const char *text, size_t length) {
 }
 
 int builder_element(Builder *builder, const char *text, size_t length, Span at) {
-    if (builder->names.texts.count > MAX_RELATION_ELEMENTS)
+    int most = builder->makes_realizer ? MAX_ELEMENTS : MAX_RELATION_ELEMENTS;
+    if (builder->names.texts.count > most)
         return NONE;
     if (length == 0) {
         report_error(builder->ctx, at, "an element's name cannot be empty");
@@ -32,8 +33,8 @@ int builder_element(Builder *builder, const char *text, size_t length, Span at) 
     }
     builder->line = on_one_line(builder->ctx, builder->line, text, length);
     int element = name_table_intern(builder->ctx, &builder->names, builder->line, length);
-    if (element == MAX_RELATION_ELEMENTS) {
-        refuse_too_many_elements(builder->ctx, at);
+    if (element == most) {
+        (builder->makes_realizer ? refuse_too_large : refuse_too_many_elements)(builder->ctx, at);
         builder->failed = true;
         return NONE;
     }

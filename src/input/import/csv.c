@@ -1,4 +1,4 @@
-// CSV and TSV: rows of lower and upper, a relation matrix, or a cross table.
+// CSV and TSV: rows of lower and upper, a relation matrix, a formal context, or indicators.
 #include "input/import/csv.h"
 
 #include "base/numbers.h"
@@ -56,7 +56,7 @@ static bool read_pair(const Table *table, const PairColumns *columns, const Name
                       "this row has %d cells, but %s %d" HINT
                       "a name that holds the separator needs quotes: \"a, b\"" HINT
                       "other columns may stand beside two that are headed 'lower' and 'upper'; a "
-                      "matrix holds only 0 and 1; objects and their attributes need --csv context",
+                      "matrix holds only 0 and 1",
                       line->count, columns->header == NONE ? "a pair has" : "the header has",
                       columns->width);
     if (columns->listing != NONE && read_listing(table, columns, names, row, builder))
@@ -78,10 +78,10 @@ static void note_possible_footer(const Table *table, const PairColumns *columns)
         report_note(table->ctx, rows[last].at, "this last row is taken as an element");
 }
 
-static bool read_pair_rows(const Table *table, Answer header, Builder *builder) {
+static bool read_pair_rows(const Table *table, CsvOptions options, Builder *builder) {
     Context *ctx = table->ctx;
     PairColumns columns;
-    if (!find_pair_columns(table, header, &columns))
+    if (!find_pair_columns(table, options, &columns))
         return false;
     if (columns.header != NONE && (columns.width > 2 || columns.lower > columns.upper))
         report_note(ctx, table->rows.items[columns.header].at,
@@ -98,7 +98,7 @@ static bool read_pair_rows(const Table *table, Answer header, Builder *builder) 
     }
     for (int row = columns.first; row < table->rows.count; row++) {
         // Files that were joined repeat their header; a header that the user named may be a pair.
-        bool repeated = header == ANSWER_UNKNOWN && repeats_header(table, &columns, row);
+        bool repeated = options.header == ANSWER_UNKNOWN && repeats_header(table, &columns, row);
         if (!repeated && !read_pair(table, &columns, &names, row, builder))
             return false;
     }
@@ -106,7 +106,7 @@ static bool read_pair_rows(const Table *table, Answer header, Builder *builder) 
     warn_of_like_names(builder);
     if (builder->elements.count > 1 && builder->relations.edges.count == 0) {
         report_warning(ctx, NOWHERE, "no row has two names, so this table states no order");
-        report_hint(ctx, "the cells of a row end at commas, semicolons or tabs");
+        report_hint(ctx, SEPARATORS);
     }
     return true;
 }
@@ -123,19 +123,49 @@ static CsvShape find_shape(const Table *table, Answer header) {
     return CSV_UNKNOWN;
 }
 
-bool read_csv(Context *ctx, CsvOptions options, bool labelled_only, Document *document) {
-    Table table;
-    if (!read_table(ctx, options.separator, &table))
-        return false;
-    if (options.shape == CSV_CONTEXT) {
-        FormalContext context = {0};
-        return read_cross_table(&table, options.header, &context) &&
-               make_concept_lattice(ctx, &context, labelled_only, document);
+// After an error, names the shape that most cells below the first row would suit.
+static void hint_shape(const Table *table, CsvShape tried) {
+    int row = 0, cells = 0, crosses = 0, numbers = 0;
+    while (row < table->rows.count && table->rows.items[row].filled == 1)
+        row++;
+    if (table_width(table, 0) < 3)
+        return;
+    if (tried == CSV_PAIRS && table_width(table, 0) == 3 && has_row_numbers(table, row))
+        report_hint(table->ctx, "for pairs in numbered rows, say --csv pairs");
+    while (++row < table->rows.count) {
+        cells += table->rows.items[row].count - 1;
+        crosses += count_in_row(table, row, 1, is_cross_entry);
+        numbers += count_in_row(table, row, 1, is_number);
     }
+    if (crosses < cells && 2 * numbers > cells && tried != CSV_INDICATORS)
+        report_hint(table->ctx,
+                    "for objects that are compared by several numbers, say --csv indicators");
+    else if (2 * crosses > cells && tried != CSV_CONTEXT)
+        report_hint(table->ctx, "for objects and their attributes, say --csv context");
+}
+
+static bool is_printed_entry(const Table *table, Span cell) {
+    return is_matrix_entry(table, cell) || is_number(table, cell);
+}
+
+bool read_csv(Context *ctx, CsvOptions options, ConceptOptions concepts, Document *document) {
+    Table table;
+    bool printed = read_printed_table(ctx, is_printed_entry, &table);
+    if (printed ? !check_printed_table(&table) : !read_table(ctx, options, &table))
+        return false;
+    options.header = printed && !options.header ? ANSWER_NO : options.header;
     CsvShape shape = options.shape ? options.shape : find_shape(&table, options.header);
+    FormalContext context = {0};
     Builder builder = {.ctx = ctx};
-    bool read = shape == CSV_MATRIX ? read_matrix(&table, options.header, &builder)
-                                    : shape && read_pair_rows(&table, options.header, &builder);
+    bool read = shape == CSV_INDICATORS ? read_indicators(&table, options.header, document)
+                : shape == CSV_CONTEXT  ? read_context_table(&table, options.header, &context)
+                : shape == CSV_MATRIX   ? read_matrix(&table, options.header, &builder)
+                                        : shape && read_pair_rows(&table, options, &builder);
+    if (!read)
+        hint_shape(&table, shape);
     FREE_EACH(ctx, table.text, table.cells.items, table.rows.items);
-    return read && builder_finish(&builder, document);
+    if (!read || shape == CSV_INDICATORS)
+        return read;
+    return shape == CSV_CONTEXT ? make_concept_lattice(ctx, &context, concepts, document)
+                                : builder_finish(&builder, document);
 }

@@ -4,7 +4,7 @@
 
 #include "input/import/formal_context.h"
 
-// csv_table.c. A CSV file as rows of cells, before anything is known of what they mean.
+// csv_cells.c. A CSV file as rows of cells, before anything is known of what they mean.
 
 typedef struct {
     int first, count;  // its cells, up to the last that is not empty
@@ -21,16 +21,57 @@ typedef struct {
     char *text;
     VECTOR(Span) cells;
     VECTOR(Row) rows;
+    char separator;
 } Table;
 
-// Finds the separator unless one is given. Returns false after reporting an error.
-bool read_table(Context *ctx, char separator, Table *table);
+#define SEPARATORS "cells end at commas, semicolons or tabs; for spaces, say --separator space"
 
 // Past the end of the row it is empty.
 Span table_cell(const Table *table, int row, int column);
 // Whether the cell is this word, in either case.
 bool cell_is(const Table *table, Span cell, const char *word);
+const char *show_cell(const Table *table, Span cell);
 int cell_element(const Table *table, Builder *builder, Span cell);
+// Returns false after reporting that this `kind` of name is there twice, or another error.
+bool add_new_element(const Table *table, Builder *builder, Span cell, const char *kind);
+
+typedef bool CellTest(const Table *table, Span cell);
+CellTest is_empty, is_numeral;
+// These look at the cells from row or column `first` on.
+int count_in_row(const Table *table, int row, int first, CellTest *test);
+bool row_keeps_to(const Table *table, int row, int first, CellTest *test);
+bool column_keeps_to(const Table *table, int first, int column, CellTest *test);
+bool has_repeats(const Table *table, int first, int column);
+int table_width(const Table *table, int first);
+// Whether the first column has numerals under an empty heading, as R and pandas write it.
+bool has_row_numbers(const Table *table, int header);
+// Puts an empty cell in front of the header, if all rows below it are one cell longer.
+bool add_corner(Table *table, int header);
+
+// csv_table.c. From the text to the cells.
+
+// Finds the separator unless one is given. Returns false after reporting an error.
+bool read_table(Context *ctx, CsvOptions options, Table *table);
+
+// csv_printed.c. A matrix as NumPy, SageMath or Macaulay2 prints it, or as a nested list.
+
+// Returns false, with nothing reported, if the source is no such matrix of these entries.
+bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table);
+// Returns false after reporting that it was printed only in part.
+bool check_printed_table(const Table *table);
+
+// csv_values.c. Zeros and ones, crosses, and numbers with a decimal point or comma.
+
+// 0, 1 or NONE. Numeric tools write 1.0 or 1.000e+00, and spreadsheets TRUE.
+int matrix_entry(const Table *table, Span cell);
+// 1 for a cross, 0 for the lack of one, or NONE.
+int cross_in(const Table *table, Span cell);
+CellTest is_matrix_entry, is_cross_entry, is_number;
+// The set of decimal marks that some number in the column cannot be read without.
+int decimal_marks_in(const Table *table, int first, int column);
+// For each row from `first` on, how many values in the column are smaller than its own, by exact
+// comparison. NULL after reporting an error.
+double *rank_column(const Table *table, int first, int column, int table_marks);
 
 // csv_likeness.c. Names in a table that differ only as typing or a spreadsheet makes them differ.
 
@@ -53,21 +94,46 @@ typedef struct {
 // Whether one of the first rows has headings that we know, such as "lower" and "upper".
 bool has_pair_headings(const Table *table);
 // Returns false after reporting that it cannot be told.
-bool find_pair_columns(const Table *table, Answer header, PairColumns *columns);
+bool find_pair_columns(const Table *table, CsvOptions options, PairColumns *columns);
+// Whether a name in this row is there again further down, as a heading or a title would not be.
+bool recurs(const Table *table, int row);
 bool repeats_header(const Table *table, const PairColumns *columns, int row);
 
 // csv_matrix.c. A table as a square relation matrix: a 1 puts its row below its column.
 
-// 0, 1 or NONE. Numeric tools write 1.0 or 1.000e+00, and spreadsheets TRUE.
-int matrix_entry(const Table *table, Span cell);
 // ANSWER_UNKNOWN for a table that reads as well as a list of pairs.
 Answer is_matrix(const Table *table, Answer header);
 // Returns false after reporting an error.
 bool read_matrix(Table *table, Answer header, Builder *builder);
 
-// csv_context.c. A table as a formal context: objects in its rows, attributes in its columns.
+// csv_objects.c. What is common to the tables that have an object in each row.
+
+typedef struct {
+    int top;   // the first row after any title
+    int first; // row of an object
+    int left;  // the first column after any row numbers
+    int width; // of the widest row
+    int names; // their column, or NONE
+} ObjectFrame;
+
+// Finds all but `left` and `names`. Returns false after reporting an error.
+bool find_object_rows(const Table *table, Answer header, CellTest *is_value, ObjectFrame *frame);
+// For a top row that may be an object.
+bool refuse_headings(const Table *table, const ObjectFrame *frame);
+// The names stand in the first column, unless that holds values or only numbers the rows.
+void find_object_names(Table *table, CellTest *is_value, ObjectFrame *frame);
+void note_object_names(const Table *table, const ObjectFrame *frame);
+// Returns false after reporting that it is missing.
+bool check_object_name(const Table *table, const ObjectFrame *frame, int row);
+
+// csv_context.c. A formal context, as a cross table or as pairs of an object and an attribute.
 
 // Fills a zeroed context. Returns false after reporting an error.
-bool read_cross_table(const Table *table, Answer header, FormalContext *context);
+bool read_context_table(Table *table, Answer header, FormalContext *context);
+
+// csv_indicators.c. An object is below another if it is at most that one in every column.
+
+// Returns false after reporting an error.
+bool read_indicators(Table *table, Answer header, Document *document);
 
 #endif

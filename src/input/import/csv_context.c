@@ -1,160 +1,151 @@
 #include "input/import/csv.h"
 
-#include "base/numbers.h"
 #include <string.h>
 
-typedef struct {
-    int top;         // the first row after any title
-    int first;       // row of an object
-    int width;       // of the widest row
-    bool has_names;  // of objects, in the first column
-    bool has_corner; // a cell above those names
-} CrossFrame;
-
-// 1, 0 or NONE.
-static int cross_in(const Table *table, Span cell) {
-    static const char *const yes[] = {"x", "×", "✓", "✔", "✗", "✕", "*", "+", "•", "yes", "y"};
-    static const char *const no[] = {"", ".", "-", "–", "no", "n"};
-    for (int i = 0; i < COUNT_OF(yes); i++)
-        if (cell_is(table, cell, yes[i]))
-            return 1;
-    for (int i = 0; i < COUNT_OF(no); i++)
-        if (cell_is(table, cell, no[i]))
-            return 0;
-    return matrix_entry(table, cell);
-}
-
-static bool has_only_crosses(const Table *table, int row) {
-    for (int column = 1; column < table->rows.items[row].count; column++)
-        if (cross_in(table, table_cell(table, row, column)) == NONE)
-            return false;
-    return true;
-}
-
-static bool is_title(const Table *table, int row) {
-    const Row *line = &table->rows.items[row];
-    return row + 1 < table->rows.count && table_cell(table, row, 0).length > 0 &&
-           (line->count == 1 || (line->before_blank && !has_only_crosses(table, row + 1)));
-}
-
 // A first column that could be crosses holds names only under an empty corner.
-static bool find_names(const Table *table, CrossFrame *frame) {
-    frame->has_names = frame->first > frame->top && table_cell(table, frame->top, 0).length == 0;
-    bool repeats = false, seen[2] = {false, false};
-    for (int row = frame->first; row < table->rows.count && !frame->has_names; row++) {
-        int cross = cross_in(table, table_cell(table, row, 0));
-        frame->has_names = cross == NONE;
-        if (cross != NONE) {
-            repeats |= seen[cross] && table->rows.count - frame->first > 2;
-            seen[cross] = true;
-        }
-    }
-    frame->has_names |= frame->first == table->rows.count;
-    if (frame->has_names)
-        return true;
-    Span at = table_cell(table, frame->first, 0);
-    if (!repeats)
-        return refuse(table->ctx, at,
+static bool find_names(Table *table, ObjectFrame *frame) {
+    find_object_names(table, is_cross_entry, frame);
+    if (frame->names == NONE && table->rows.count - frame->first <= 2)
+        return refuse(table->ctx, table_cell(table, frame->first, 0),
                       "this column may hold the objects' names or an attribute" HINT
                       "put the names in the first column, under an empty cell");
-    report_note(table->ctx, at, "this column is taken as an attribute; the objects get numbers");
-    return true;
-}
-
-static bool find_frame(const Table *table, Answer header, CrossFrame *frame) {
-    Context *ctx = table->ctx;
-    *frame = (CrossFrame){.has_corner = true};
-    if (table->rows.count == 0)
-        return refuse(ctx, NOWHERE, "the cross table is empty");
-    while (header != ANSWER_NO && is_title(table, frame->top))
-        frame->top++;
-    const Row *top = &table->rows.items[frame->top];
-    if (top->count == 1 && header != ANSWER_NO)
-        return refuse(ctx, table->rows.items[0].at,
-                      "expected a row of attributes" HINT
-                      "the cells of a row end at commas, semicolons or tabs");
-    bool headed_corner = table_cell(table, frame->top, 0).length > 0;
-    if (header == ANSWER_UNKNOWN && headed_corner && has_only_crosses(table, frame->top))
-        return refuse(ctx, top->at,
-                      "this row may hold the attributes' names or an object" HINT
-                      "say which with --header or --no-header");
-    if (frame->top > 0)
-        report_note(ctx, table->rows.items[0].at, "this is taken as a title, not as an object");
-    frame->first = frame->top + (header != ANSWER_NO);
-    bool all_longer = frame->first > frame->top && frame->first < table->rows.count;
-    for (int row = frame->top; row < table->rows.count; row++) {
-        frame->width = max_int(frame->width, table->rows.items[row].count);
-        all_longer &= row == frame->top || table->rows.items[row].count == top->count + 1;
-    }
-    if (!find_names(table, frame))
-        return false;
-    frame->has_corner = !(all_longer && headed_corner && frame->has_names); // R writes none
-    if (!frame->has_corner)
-        report_note(ctx, top->at,
-                    "this row is one cell short, so all of it is taken as attributes");
+    if (frame->names != 0)
+        note_object_names(table, frame);
     return true;
 }
 
 // Without a heading in the table, it is its number.
-static void add_heading(const Table *table, FormalContext *context, Span cell, int number) {
-    Context *ctx = table->ctx;
-    const char *text = number ? format_text(ctx, "%d", number) : table->text + cell.offset;
-    Name name = imported_label(ctx, text, number ? strlen(text) : (size_t)cell.length);
-    PUSH(ctx, &context->headings, (Heading){name, cell});
+static Heading heading_in(const Table *table, Span cell, int number) {
+    const char *text = number ? format_text(table->ctx, "%d", number) : table->text + cell.offset;
+    return (Heading){imported_label(table->ctx, text, number ? strlen(text) : (size_t)cell.length),
+                     cell};
 }
 
-static bool add_objects(const Table *table, const CrossFrame *frame, FormalContext *context) {
+static bool add_objects(const Table *table, const ObjectFrame *frame, FormalContext *context) {
     const Row *rows = table->rows.items;
     for (int row = frame->first; row < table->rows.count; row++) {
-        Span cell = table_cell(table, row, 0);
-        if (frame->has_names && cell.length == 0)
-            return refuse(table->ctx, rows[row].at, "this row has no object's name in front");
+        bool named = frame->names != NONE;
+        Span cell = table_cell(table, row, named ? frame->names : 0);
+        if (!check_object_name(table, frame, row))
+            return false;
         if (row > frame->first && rows[row].count == 1 && rows[row - 1].before_blank)
             report_note(table->ctx, cell, "this is taken as an object that has no attribute");
         context->objects++;
-        add_heading(table, context, cell, frame->has_names ? 0 : context->objects);
+        PUSH(table->ctx, &context->headings, heading_in(table, cell, named ? 0 : context->objects));
     }
     return true;
 }
 
 // For each column, its attribute or NONE.
-static int *add_attributes(const Table *table, const CrossFrame *frame, FormalContext *context) {
+static int *add_attributes(const Table *table, const ObjectFrame *frame, FormalContext *context) {
     int *attribute_of = mem_ints(table->ctx, frame->width, NONE);
     bool headed = frame->first > frame->top;
-    for (int column = frame->has_names; column < frame->width; column++) {
-        Span cell = table_cell(table, frame->top, column - !frame->has_corner);
-        if (headed && cell.length == 0)
+    for (int column = frame->left; column < frame->width; column++) {
+        Span cell = table_cell(table, frame->top, column);
+        if (column == frame->names || (headed && cell.length == 0))
             continue;
         attribute_of[column] = context->attributes++;
-        add_heading(table, context, cell, headed ? 0 : context->attributes);
+        PUSH(table->ctx, &context->headings,
+             heading_in(table, cell, headed ? 0 : context->attributes));
     }
     return attribute_of;
 }
 
-bool read_cross_table(const Table *table, Answer header, FormalContext *context) {
+static bool refuse_cross(const Table *table, const ObjectFrame *frame, int row, int column) {
+    Span cell = table_cell(table, row, column), heading = table_cell(table, frame->top, column);
+    return refuse(table->ctx, cell,
+                  "a cell of a cross table is x or empty, 1 or 0, but column %s has '%s'" HINT
+                  "remove a column of remarks; an attribute with several values needs a column "
+                  "for each",
+                  frame->first > frame->top && heading.length > 0
+                      ? format_text(table->ctx, "'%s'", show_cell(table, heading))
+                      : format_text(table->ctx, "%d", column + 1),
+                  show_cell(table, cell));
+}
+
+static bool read_crosses(const Table *table, const ObjectFrame *frame, FormalContext *context) {
     Context *ctx = table->ctx;
-    CrossFrame frame;
-    if (!find_frame(table, header, &frame) || !add_objects(table, &frame, context))
-        return false;
-    const int *attribute_of = add_attributes(table, &frame, context);
+    const int *attribute_of = add_attributes(table, frame, context);
     context->crosses = matrix_new(ctx, context->objects, context->attributes);
     bool any = false;
-    for (int row = frame.first; row < table->rows.count; row++) {
-        for (int column = frame.has_names; column < table->rows.items[row].count; column++) {
+    for (int row = frame->first; row < table->rows.count; row++) {
+        for (int column = frame->left; column < table->rows.items[row].count; column++) {
             Span cell = table_cell(table, row, column);
+            if (column == frame->names || cell.length == 0)
+                continue;
             int cross = cross_in(table, cell);
             if (cross == NONE)
-                return refuse(ctx, cell,
-                              "a cell of a cross table is x or empty, 1 or 0, not '%s'" HINT
-                              "the objects stand in the first column and the attributes in the "
-                              "first row; an attribute with several values needs a column for each",
-                              show_text(ctx, table->text + cell.offset, (size_t)cell.length));
-            if (cell.length > 0 && attribute_of[column] == NONE)
+                return refuse_cross(table, frame, row, column);
+            if (attribute_of[column] == NONE)
                 return refuse(ctx, cell, "this column has no attribute's name above it");
             if (cross)
-                bits_add(matrix_row(&context->crosses, row - frame.first), attribute_of[column]);
-            any |= cell.length > 0;
+                bits_add(matrix_row(&context->crosses, row - frame->first), attribute_of[column]);
+            any = true;
         }
     }
-    return any || refuse(ctx, table->rows.items[frame.top].at, "this table has no crosses");
+    return any || refuse(ctx, table->rows.items[frame->top].at, "this table has no crosses");
+}
+
+// The column of the objects, if the row says which that is; else NONE.
+static int object_column(const Table *table, int row) {
+    for (int column = 0; column < 2; column++) {
+        Span own = table_cell(table, row, column), other = table_cell(table, row, !column);
+        if ((cell_is(table, own, "object") || cell_is(table, own, "objects")) &&
+            (cell_is(table, other, "attribute") || cell_is(table, other, "attributes")))
+            return column;
+    }
+    return NONE;
+}
+
+// Adds a heading for each name in the column. Returns each row's, counted from 0, or NONE.
+static int *add_listed(const Table *table, int first, int column, FormalContext *context) {
+    NameTable names = {0};
+    int *number = mem_ints(table->ctx, table->rows.count, NONE);
+    for (int row = first; row < table->rows.count; row++) {
+        Span cell = table_cell(table, row, column);
+        int known = names.texts.count;
+        if (cell.length > 0)
+            number[row] = name_table_intern(table->ctx, &names, table->text + cell.offset,
+                                            (size_t)cell.length);
+        if (number[row] == known)
+            PUSH(table->ctx, &context->headings, heading_in(table, cell, 0));
+    }
+    return number;
+}
+
+static bool read_incidences(const Table *table, Answer header, ObjectFrame *frame,
+                            FormalContext *context) {
+    int column = header == ANSWER_NO ? NONE : object_column(table, frame->top);
+    if (header == ANSWER_UNKNOWN && column == NONE) {
+        if (!recurs(table, frame->top))
+            return refuse_headings(table, frame);
+        frame->first = frame->top;
+    }
+    frame->names = column == 1;
+    const int *object = add_listed(table, frame->first, frame->names, context);
+    context->objects = context->headings.count;
+    const int *attribute = add_listed(table, frame->first, !frame->names, context);
+    context->attributes = context->headings.count - context->objects;
+    context->crosses = matrix_new(table->ctx, context->objects, context->attributes);
+    for (int row = frame->first; row < table->rows.count; row++)
+        if (object[row] != NONE && attribute[row] != NONE)
+            bits_add(matrix_row(&context->crosses, object[row]), attribute[row]);
+    return true;
+}
+
+bool read_context_table(Table *table, Answer header, FormalContext *context) {
+    ObjectFrame frame;
+    if (!find_object_rows(table, header, is_cross_entry, &frame))
+        return false;
+    bool has_corner = table_cell(table, frame.top, 0).length > 0;
+    bool lists = !column_keeps_to(table, frame.first, 1, is_cross_entry) ||
+                 object_column(table, frame.top) != NONE ||
+                 (has_repeats(table, frame.first, 0) &&
+                  !column_keeps_to(table, frame.first, 0, is_cross_entry));
+    if (frame.width == 2 && has_corner && lists)
+        return read_incidences(table, header, &frame, context);
+    if (header == ANSWER_UNKNOWN && has_corner && row_keeps_to(table, frame.top, 1, is_cross_entry))
+        return refuse_headings(table, &frame);
+    return find_names(table, &frame) && add_objects(table, &frame, context) &&
+           read_crosses(table, &frame, context);
 }

@@ -86,8 +86,7 @@ bool repeats_header(const Table *table, const PairColumns *columns, int row) {
     return true;
 }
 
-// Whether a name in this row is there again further down, as a heading or a title would not be.
-static bool recurs(const Table *table, int row) {
+bool recurs(const Table *table, int row) {
     PairColumns own = {.header = row, .width = table->rows.items[row].count};
     for (int other = row + 1; other < table->rows.count; other++) {
         if (own.width > 1 && repeats_header(table, &own, other))
@@ -245,7 +244,16 @@ static bool settle_title(const Table *table, Answer header, PairColumns *columns
     return true;
 }
 
-bool find_pair_columns(const Table *table, Answer header, PairColumns *columns) {
+// Under any headings. Numbers or crosses there are more likely another kind of table.
+static bool holds_numbered_pairs(const Table *table, CsvOptions options, int row) {
+    if (options.header == ANSWER_NO || table_width(table, row) != 3 || !has_row_numbers(table, row))
+        return false;
+    return options.shape == CSV_PAIRS || (count_in_row(table, row + 1, 1, is_number) == 0 &&
+                                          count_in_row(table, row + 1, 1, is_cross_entry) == 0);
+}
+
+bool find_pair_columns(const Table *table, CsvOptions options, PairColumns *columns) {
+    Answer header = options.header;
     if (header != ANSWER_NO && find_known_header(table, columns)) {
         int row = columns->header;
         bool doubtful =
@@ -255,6 +263,9 @@ bool find_pair_columns(const Table *table, Answer header, PairColumns *columns) 
     int row = 0;
     while (row < table->rows.count && table->rows.items[row].filled == 1)
         row++;
+    *columns = (PairColumns){row, row + 1, 1, 2, 3, NONE};
+    if (holds_numbered_pairs(table, options, row))
+        return true;
     *columns = (PairColumns){NONE, row, 0, 1, 2, NONE};
     // A row that is too wide is a better thing to report than a doubt.
     if (row < table->rows.count && table->rows.items[row].count == 2) {

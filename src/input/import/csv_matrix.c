@@ -1,6 +1,5 @@
 #include "input/import/csv.h"
 
-#include "base/numbers.h"
 #include "base/sort.h"
 #include <string.h>
 
@@ -11,30 +10,9 @@ typedef struct {
     bool column_headings, row_headings;
 } MatrixFrame;
 
-int matrix_entry(const Table *table, Span cell) {
-    if (cell_is(table, cell, "true") || cell_is(table, cell, "false"))
-        return cell_is(table, cell, "true");
-    const char *text = table->text + cell.offset;
-    if (cell.length == 0 || (*text != '0' && *text != '1'))
-        return NONE;
-    int at = 1;
-    if (at < cell.length && (text[at] == '.' || text[at] == ','))
-        for (at++; at < cell.length && text[at] == '0';)
-            at++;
-    Span rest = {cell.offset + at, cell.length - at};
-    return rest.length == 0 || cell_is(table, rest, "e+00") ? *text - '0' : NONE;
-}
-
-static bool has_only_entries(const Table *table, int row, int from) {
-    for (int column = from; column < table->rows.items[row].count; column++)
-        if (matrix_entry(table, table_cell(table, row, column)) == NONE)
-            return false;
-    return true;
-}
-
 static bool is_title(const Table *table, int row, int width) {
     const Row *line = &table->rows.items[row];
-    if (has_only_entries(table, row, 0) || table_cell(table, row, 0).length == 0)
+    if (row_keeps_to(table, row, 0, is_matrix_entry) || table_cell(table, row, 0).length == 0)
         return false;
     bool spare = table->rows.count - row > width + 1;
     return line->count < width - 1 || (line->count == 1 && width > 1) ||
@@ -42,17 +20,15 @@ static bool is_title(const Table *table, int row, int width) {
 }
 
 static MatrixFrame find_frame(const Table *table, Answer header) {
-    MatrixFrame frame = {0};
+    MatrixFrame frame = {.width = table_width(table, 0)};
     int rows = table->rows.count;
-    for (int row = 0; row < rows; row++)
-        frame.width = max_int(frame.width, table->rows.items[row].count);
     while (frame.top < rows - 1 && is_title(table, frame.top, frame.width))
         frame.top++;
     rows -= frame.top;
     if (rows == 0)
         return frame;
     Span corner = table_cell(table, frame.top, 0);
-    bool headed = !has_only_entries(table, frame.top, 1) || corner.length == 0 ||
+    bool headed = !row_keeps_to(table, frame.top, 1, is_matrix_entry) || corner.length == 0 ||
                   rows == frame.width + 1 ||
                   (rows == frame.width && matrix_entry(table, corner) == NONE);
     frame.column_headings = header == ANSWER_UNKNOWN ? headed : header == ANSWER_YES;
@@ -81,21 +57,15 @@ Answer is_matrix(const Table *table, Answer header) {
     return frame.size == 2 && entries == 4 ? ANSWER_UNKNOWN : ANSWER_NO;
 }
 
-static bool add_heading(const Table *table, Builder *builder, Span cell) {
-    int known = builder->elements.count, element = cell_element(table, builder, cell);
-    if (element != NONE && element < known)
-        report_error(table->ctx, cell, "this heading is there twice");
-    return element == known;
-}
-
 static bool add_elements(const Table *table, const MatrixFrame *frame, Builder *builder) {
     for (int i = 0; i < frame->size && !builder->failed; i++) {
         int row = frame->top + frame->column_headings + i;
         if (!frame->row_headings && !frame->column_headings)
             add_numbered_element(builder, i + 1, table->rows.items[row].at);
-        else if (!add_heading(table, builder,
-                              frame->row_headings ? table_cell(table, row, 0)
-                                                  : table_cell(table, frame->top, i)))
+        else if (!add_new_element(table, builder,
+                                  frame->row_headings ? table_cell(table, row, 0)
+                                                      : table_cell(table, frame->top, i),
+                                  "heading"))
             return false;
     }
     return !builder->failed;
@@ -133,8 +103,7 @@ static int *match_columns(const Table *table, const MatrixFrame *frame, const Bu
             report_error(table->ctx, cell,
                          element == NONE ? "no row has this heading"
                                          : "this heading is there twice");
-            report_hint(table->ctx, "rows and columns are headed by the same names, once each; for "
-                                    "objects and their attributes, say --csv context");
+            report_hint(table->ctx, "rows and columns are headed by the same names, once each");
             return NULL;
         }
         seen[element] = true;
@@ -153,10 +122,8 @@ static bool read_entries(const Table *table, const MatrixFrame *frame, Builder *
         Span cell = table_cell(table, row, frame->row_headings + i);
         int entry = cell.length == 0 && blank_is_zero ? 0 : matrix_entry(table, cell);
         if (entry == NONE)
-            return refuse(table->ctx, cell,
-                          "an entry of a relation matrix is 0 or 1, not '%s'" HINT
-                          "for objects and their attributes, say --csv context",
-                          show_text(table->ctx, table->text + cell.offset, (size_t)cell.length));
+            return refuse(table->ctx, cell, "an entry of a relation matrix is 0 or 1, not '%s'",
+                          show_cell(table, cell));
         if (entry && lower != element_of[i])
             builder_relate(builder, lower, element_of[i], cell);
     }
@@ -226,8 +193,7 @@ bool read_matrix(Table *table, Answer header, Builder *builder) {
     if (frame.width != frame.size + frame.row_headings)
         return refuse(ctx, table->rows.items[frame.top].at,
                       "a relation matrix is square, but this table has %d rows and %d columns" HINT
-                      "--header or --no-header says whether the first row holds headings" HINT
-                      "for objects and their attributes, say --csv context",
+                      "--header or --no-header says whether the first row holds headings",
                       table->rows.count - frame.top, frame.width);
     const int *element_of =
         add_elements(table, &frame, builder) ? match_columns(table, &frame, builder) : NULL;

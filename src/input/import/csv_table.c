@@ -1,7 +1,7 @@
 #include "input/import/csv.h"
 
 #include "base/numbers.h"
-#include <string.h>
+#include "base/scan.h"
 #include <strings.h>
 
 typedef struct {
@@ -14,13 +14,18 @@ typedef enum { CELL_PLAIN, CELL_QUOTED, CELL_UNCLOSED, CELL_TRAILING } CellKind;
 
 static bool ends_cell(const Cursor *cursor, int at) {
     char c = cursor->text[at];
-    return c == cursor->separator || c == '\n' || !c;
+    return c == cursor->separator || c == '\n' || !c || (c == '\t' && cursor->separator == ' ');
 }
 
 static int skip_padding(const Cursor *cursor, int at) {
     while (!ends_cell(cursor, at) && (cursor->text[at] == ' ' || cursor->text[at] == '\t'))
         at++;
     return at;
+}
+
+// Between quotes a quote is doubled. In its tables with spaces, R puts a backslash before it.
+static bool escapes_quote(const char *text, char separator) {
+    return (*text == '"' || (*text == '\\' && separator == ' ')) && text[1] == '"';
 }
 
 // Curly quotes count only around a whole cell, since they are also ordinary text.
@@ -42,6 +47,8 @@ static bool scan_curly(Cursor *cursor, Span *cell) {
 // Leaves the cursor on the separator or line end. `cell` is without its quotes.
 static CellKind scan_cell(Cursor *cursor, Span *cell) {
     const char *text = cursor->text;
+    if (cursor->separator == ' ')
+        cursor->at += (int)strspn(text + cursor->at, " \t");
     cursor->at = skip_padding(cursor, cursor->at);
     if (scan_curly(cursor, cell))
         return CELL_PLAIN;
@@ -49,7 +56,7 @@ static CellKind scan_cell(Cursor *cursor, Span *cell) {
     int start = cursor->at, end = start;
     if (text[start] == '"') {
         for (end = ++start; text[end] && (text[end] != '"' || text[end + 1] == '"'); end++)
-            end += text[end] == '"';
+            end += escapes_quote(text + end, cursor->separator);
         cursor->at = text[end] ? skip_padding(cursor, end + 1) : end;
         kind = !text[end]                      ? CELL_UNCLOSED
                : ends_cell(cursor, cursor->at) ? CELL_QUOTED
@@ -65,7 +72,7 @@ static CellKind scan_cell(Cursor *cursor, Span *cell) {
 static bool next_cell(Cursor *cursor) {
     char c = cursor->text[cursor->at];
     cursor->at += c != '\0';
-    return c == cursor->separator;
+    return c && c != '\n';
 }
 
 typedef struct {
@@ -109,12 +116,13 @@ static char find_separator(Cursor cursor) {
     return comma.pairs > semicolon.pairs ? ',' : ';';
 }
 
-static Span tidy(char *text, Span cell, CellKind kind) {
+static Span tidy(const Table *table, Span cell, CellKind kind) {
+    char *text = table->text;
     if (kind == CELL_QUOTED) {
         int length = 0;
         for (int i = 0; i < cell.length; i++) {
+            i += escapes_quote(text + cell.offset + i, table->separator);
             text[cell.offset + length++] = text[cell.offset + i];
-            i += text[cell.offset + i] == '"';
         }
         cell.length = length;
     }
@@ -137,7 +145,7 @@ static bool read_row(Table *table, Cursor *cursor) {
                           "inside a quoted cell, a quote is written twice: \"a \"\"b\"\"\"",
                           kind == CELL_UNCLOSED ? "never closed"
                                                 : "not closed at the end of a cell");
-        cell = tidy(table->text, cell, kind);
+        cell = tidy(table, cell, kind);
         PUSH(ctx, &table->cells, cell);
         if (cell.length > 0) {
             row.filled++;
@@ -174,48 +182,77 @@ static void drop_margin(Table *table) {
     }
 }
 
-// "#" and a space start a comment, above the table or on a line without separators.
-static bool skip_comment(const Table *table, Cursor *cursor) {
+// "#" and a space start a comment, above the table or on a line without other separators.
+static bool skip_comment(Cursor *cursor, bool above_table) {
     const char *line = cursor->text + cursor->at;
-    if (line[0] != '#' || line[1] != ' ')
+    if (!starts_with(line, "# "))
         return false;
-    size_t length = strcspn(line, "\n");
-    if (table->rows.count > 0 && memchr(line, cursor->separator, length))
+    size_t length = (size_t)(next_line(line) - line);
+    if (!above_table && cursor->separator != ' ' && memchr(line, cursor->separator, length))
         return false;
-    cursor->at += (int)length + (line[length] != '\0');
+    cursor->at += (int)length;
     return true;
 }
 
-bool read_table(Context *ctx, char separator, Table *table) {
+// Whether all rows have the same number of cells between spaces, and no other separator. The first
+// may be a title, or a header without its corner.
+static bool is_spaced(Cursor cursor) {
+    int width = 0, top_width = 0;
+    while (cursor.text[cursor.at]) {
+        int filled = 0;
+        if (skip_comment(&cursor, true))
+            continue;
+        do {
+            int start = cursor.at;
+            Span cell;
+            CellKind kind = scan_cell(&cursor, &cell);
+            bool bare = kind == CELL_PLAIN && !strchr(" \t\n", cursor.text[cell.offset]) &&
+                        cell.offset + cell.length == cursor.at;
+            bool tabbed = filled && cell.length &&
+                          memchr(cursor.text + start - 1, '\t', (size_t)(cell.offset - start) + 1);
+            if (kind > CELL_QUOTED || tabbed ||
+                (bare && strcspn(cursor.text + cell.offset, ",; \t\n") < (size_t)cell.length))
+                return false;
+            filled += cell.length > 0 || kind == CELL_QUOTED;
+        } while (next_cell(&cursor));
+        if (!top_width || (!filled && !width))
+            top_width = top_width ? NONE : filled;
+        else if (filled && width && filled != width)
+            return false;
+        else
+            width = max_int(width, filled);
+    }
+    if (width == 0)
+        return top_width > 1;
+    return width > 1 && (top_width == NONE || top_width == width || top_width == width - 1);
+}
+
+bool read_table(Context *ctx, CsvOptions options, Table *table) {
     const char *text = ctx->source.text;
-    *table = (Table){.ctx = ctx, .text = mem_string(ctx, text, (size_t)ctx->source.length)};
-    Cursor cursor = {text, 0, separator};
+    Cursor cursor = {text, 0, options.separator};
     if (strncasecmp(text, "sep=", 4) == 0 && text[4] && text[5] == '\n') { // Excel's declaration
         cursor.at = 6;
-        cursor.separator = (char)(separator ? separator : text[4]);
+        cursor.separator = (char)(options.separator ? options.separator : text[4]);
+    }
+    Span top = {0, (int)strcspn(text, "\n")};
+    if (!cursor.separator && is_spaced((Cursor){text, 0, ' '})) {
+        cursor.separator = ' ';
+        report_note(ctx, top,
+                    "the cells are taken to end at spaces; --separator comma keeps "
+                    "each row whole");
     }
     if (!cursor.separator && !(cursor.separator = find_separator(cursor)))
-        return refuse(ctx, (Span){0, (int)strcspn(text, "\n")},
+        return refuse(ctx, top,
                       "the cells may end at the commas or at the semicolons" HINT
                       "say which with --separator comma or --separator semicolon");
+    *table = (Table){.ctx = ctx,
+                     .text = mem_string(ctx, text, (size_t)ctx->source.length),
+                     .separator = cursor.separator};
     while (text[cursor.at])
-        if (!skip_comment(table, &cursor) && !read_row(table, &cursor))
+        if (!skip_comment(&cursor, table->rows.count == 0) && !read_row(table, &cursor))
             return false;
     drop_margin(table);
+    if (cursor.separator == ' ' && options.header != ANSWER_NO && table_width(table, 0) > 2)
+        add_corner(table, 0);
     return true;
-}
-
-Span table_cell(const Table *table, int row, int column) {
-    const Row *line = &table->rows.items[row];
-    return column < line->count ? table->cells.items[line->first + column]
-                                : (Span){line->at.offset + line->at.length, 0};
-}
-
-bool cell_is(const Table *table, Span cell, const char *word) {
-    return (size_t)cell.length == strlen(word) &&
-           strncasecmp(table->text + cell.offset, word, strlen(word)) == 0;
-}
-
-int cell_element(const Table *table, Builder *builder, Span cell) {
-    return builder_element(builder, table->text + cell.offset, (size_t)cell.length, cell);
 }

@@ -111,7 +111,7 @@ static bool check_rows(const CxtReader *reader, const FormalContext *context, in
                   "the context has ended, but the file goes on" HINT "%s", sizes);
 }
 
-bool read_cxt(Context *ctx, bool labelled_only, Document *document) {
+bool read_cxt(Context *ctx, ConceptOptions concepts, Document *document) {
     CxtReader reader = {.ctx = ctx, .text = ctx->source.text};
     FormalContext context = {0};
     split_lines(&reader);
@@ -130,5 +130,5 @@ bool read_cxt(Context *ctx, bool labelled_only, Document *document) {
         Span at = reader.lines.items[reader.next++];
         read_entries(&reader, at, matrix_row(&context.crosses, row), &at);
     }
-    return make_concept_lattice(ctx, &context, labelled_only, document);
+    return make_concept_lattice(ctx, &context, concepts, document);
 }

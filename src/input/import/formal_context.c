@@ -38,7 +38,27 @@ static void add_side_labels(Context *ctx, const Heading *headings, const int *co
     FREE_EACH(ctx, head, next, lines);
 }
 
-bool make_concept_lattice(Context *ctx, const FormalContext *context, bool labelled_only,
+// A concept has the objects whose own concepts are at or below it.
+static void add_object_counts(Context *ctx, const int *concept, int objects, bool above,
+                              Document *document) {
+    int count = document->poset.count, *own = NEW(ctx, int, count), *all = NEW(ctx, int, count);
+    for (int object = 0; object < objects; object++)
+        own[concept[object]]++;
+    const BitMatrix *order = poset_above(ctx, &document->poset);
+    for (int lower = 0; lower < count; lower++) {
+        const Word *row = matrix_row(order, lower);
+        for (int upper = 0; own[lower] && (upper = bits_next(row, order->words, upper)) != NONE;)
+            all[upper++] += own[lower];
+    }
+    for (int element = 0; element < count; element++) {
+        Name number = {format_text(ctx, "%d", own[element] + all[element]), NAME_BARE};
+        PUSH(ctx, &document->side_labels,
+             (SideLabel){element, above, number, document->elements[element].at});
+    }
+    FREE_EACH(ctx, own, all);
+}
+
+bool make_concept_lattice(Context *ctx, const FormalContext *context, ConceptOptions options,
                           Document *document) {
     int objects = context->objects, headings = context->headings.count;
     int *concept = NEW(ctx, int, headings);
@@ -47,7 +67,7 @@ bool make_concept_lattice(Context *ctx, const FormalContext *context, bool label
     family_labelled_concepts(ctx, &labelled, &context->crosses, objects, context->attributes,
                              concept);
     family_leave(ctx, scope, &labelled);
-    if (!labelled_only && labelled.status == FAMILY_COMPLETE) {
+    if (!options.labelled_only && labelled.status == FAMILY_COMPLETE) {
         scope = mem_enter(ctx);
         Poset generators;
         close_family(ctx, &labelled, true, &generators);
@@ -65,7 +85,10 @@ bool make_concept_lattice(Context *ctx, const FormalContext *context, bool label
     // The attributes keep to the side of the concept with all objects.
     bool turned =
         (document->settings.dual == DUAL_YES) != (document->settings.direction == DIRECTION_DOWN);
-    add_side_labels(ctx, context->headings.items, concept, 0, objects, turned, document);
+    if (options.objects == OBJECTS_NAMES)
+        add_side_labels(ctx, context->headings.items, concept, 0, objects, turned, document);
+    if (options.objects == OBJECTS_COUNT)
+        add_object_counts(ctx, concept, objects, turned, document);
     add_side_labels(ctx, context->headings.items, concept, objects, headings, !turned, document);
     return hand_over(document);
 }

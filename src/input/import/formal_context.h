@@ -15,9 +15,8 @@ typedef struct {
     BitMatrix crosses;        // a row for each object
 } FormalContext;
 
-// The concept lattice, or those of its concepts that have a label. Returns false after reporting
-// that it is too large.
-bool make_concept_lattice(Context *ctx, const FormalContext *context, bool labelled_only,
+// Returns false after reporting that it is too large.
+bool make_concept_lattice(Context *ctx, const FormalContext *context, ConceptOptions options,
                           Document *document);
 
 #endif

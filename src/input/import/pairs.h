@@ -2,22 +2,9 @@
 #ifndef HASSE_INPUT_IMPORT_PAIRS_H
 #define HASSE_INPUT_IMPORT_PAIRS_H
 
+#include "base/scan.h"
 #include "input/import/builder.h"
-
-// pairs_session.c. What stands around a list of pairs that was copied from a terminal.
-
-// Whether the line that starts here holds only dashes, as between the rows of Macaulay2's output.
-bool is_rule(const char *line);
-
-// Passes blanks, comments, and whole lines that are no part of a value: "sage: ...", "o3 : List".
-const char *skip_session_lines(const char *text);
-
-// Passes what introduces a value: "o3 =", "covers :=", "Out[3]:".
-const char *skip_value_label(const char *text);
-
-// Macaulay2 prints exponents and subscripts on lines of their own, and without them x² would read
-// as x. Returns false after reporting such a line.
-bool check_flat_output(Context *ctx);
+#include "input/import/session.h"
 
 // digraph6.c. Whether the source is one line of that format.
 bool holds_digraph6(Context *ctx);
@@ -60,8 +47,6 @@ typedef struct {
 // `text` is what stands between the brackets.
 bool parse_range(const char *text, GapRange *range);
 
-// The bracket that closes `c`, or zero.
-char closing_bracket(char c);
 // Passes spaces, line ends and comments.
 void skip_space(PairsReader *reader);
 // The length of the colon or arrow at `text` that follows a lower element in such a list, or zero.

@@ -2,17 +2,12 @@
 
 #include "base/numbers.h"
 #include <stdlib.h>
-#include <string.h>
 
 // Sorting a set copies its text, so sorting at every depth would take quadratic time.
 enum { MAX_SORTED_DEPTH = 64 };
 
 // A few bytes of a range must not ask for unbounded text.
 enum { MAX_RANGE_MEMBERS = 256, MAX_RANGE_DIGITS = 9, MAX_RANGE_TEXT = 40 };
-
-char closing_bracket(char c) {
-    return (char)(c == '(' ? ')' : c == '[' ? ']' : c == '{' ? '}' : '\0');
-}
 
 static const char *here(const PairsReader *reader) {
     return reader->ctx->source.text + reader->at;
@@ -23,7 +18,7 @@ int tie_length(ListKind kind, const char *text) {
     static const char *const arrows[] = {"->",     "→",     "\\[Rule]", "\\[DirectedEdge]",
                                          "\uf522", "\uf3d5"};
     for (int i = 0; kind == LIST_OF_RULES && i < COUNT_OF(arrows); i++)
-        if (strncmp(text, arrows[i], strlen(arrows[i])) == 0)
+        if (starts_with(text, arrows[i]))
             return (int)strlen(arrows[i]);
     return kind == LIST_OF_SUCCESSORS && *text == ':';
 }

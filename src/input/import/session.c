@@ -1,7 +1,7 @@
-#include "input/import/pairs.h"
+#include "input/import/session.h"
 
 #include "base/numbers.h"
-#include <string.h>
+#include "base/scan.h"
 
 enum { SHORTEST_RULE = 4 };
 
@@ -14,11 +14,6 @@ static const char *after(const char *text, const char *pattern) {
         text += length;
     }
     return text;
-}
-
-static const char *next_line(const char *line) {
-    line += strcspn(line, "\n");
-    return line + (*line != '\0');
 }
 
 static const char *skip_indent(const char *line) {
@@ -54,10 +49,11 @@ const char *skip_session_lines(const char *text) {
 
 const char *skip_value_label(const char *text) {
     const char *end = after(text, "Out[#]:");
-    end = end ? end : after(text, "Out[#]=");
     if (end)
         return end;
-    end = text + strcspn(text, " \t\n:=,()[]{}");
+    end = after(text, "Out[#]");
+    end = end ? end : text;
+    end += strcspn(end, " \t\n:=,()[]{}");
     end += strspn(end, " \t:");
     return *end == '=' ? end + 1 : text;
 }

@@ -1,0 +1,75 @@
+#include "input/import/csv.h"
+
+#include "base/scan.h"
+#include "input/import/session.h"
+
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+static const char *skip(const char *text, const char *signs) {
+    return text + strspn(text, signs);
+}
+
+// From the bracket or bar that opens a row. Returns what follows the row, or NULL if it is none.
+static const char *scan_row(Table *table, CellTest *is_entry, const char *text) {
+    Row row = {.first = table->cells.count, .at.offset = (int)(text - table->text)};
+    char closing = (char)(*text == '|' ? '|' : closing_bracket(*text));
+    for (text++; *(text = skip(text, " ,\t\n")) != closing;) {
+        Span cell = {(int)(text - table->text), (int)strcspn(text, " ,\t\n]}|")};
+        if (cell.length == 0 || !(is_entry(table, cell) || cell_is(table, cell, "...")))
+            return NULL;
+        PUSH(table->ctx, &table->cells, cell);
+        row.filled = ++row.count;
+        text += cell.length;
+    }
+    row.at.length = (int)(++text - table->text) - row.at.offset;
+    PUSH(table->ctx, &table->rows, row);
+    return row.count > 0 ? text : NULL;
+}
+
+// Rows in an outer bracket, and perhaps NumPy's array(..., dtype=int8) around that.
+static const char *scan_nested(Table *table, CellTest *is_entry, const char *text, bool wrapped) {
+    char opening = *text++;
+    while (text && *(text = skip(text, " ,.\t\n")) == opening)
+        text = scan_row(table, is_entry, text);
+    if (!text || *text != closing_bracket(opening))
+        return NULL;
+    text += 1 + (wrapped ? strcspn(text + 1, ")") : 0);
+    return skip(text, ");");
+}
+
+// A row to a line. Macaulay2 then names the type, with its exponents on a line above.
+static const char *scan_stacked(Table *table, CellTest *is_entry, const char *text) {
+    for (char opening = *text; *text == opening; text = skip(text, " \t\n"))
+        if (!(text = scan_row(table, is_entry, text)) || !strchr("\n", *skip(text, " \t")))
+            return NULL;
+    const char *below = skip(text, " 0123456789");
+    return *below == '\n' && strstr(below, " : Matrix") ? below : text;
+}
+
+bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table) {
+    *table =
+        (Table){.ctx = ctx, .text = mem_string(ctx, ctx->source.text, (size_t)ctx->source.length)};
+    const char *text = skip(skip_value_label(skip_session_lines(table->text)), " \t\n");
+    const char *call = skip(skip(text, LETTERS "."), " ");
+    bool wrapped = *call == '(';
+    text = skip(call + wrapped, " \t\n");
+    if ((*text == '[' || *text == '{') && *skip(text + 1, " \t\n") == *text)
+        text = scan_nested(table, is_entry, text, wrapped);
+    else
+        text = text == call && (*text == '[' || *text == '|') ? scan_stacked(table, is_entry, text)
+                                                              : NULL;
+    if (text && !*skip_session_lines(text))
+        return true;
+    FREE_EACH(ctx, table->text, table->cells.items, table->rows.items);
+    return false;
+}
+
+bool check_printed_table(const Table *table) {
+    const char *start = table->text + table->rows.items[0].at.offset, *gap = strstr(start, "...");
+    const Row *last = &table->rows.items[table->rows.count - 1];
+    if (gap && gap < table->text + last->at.offset + last->at.length)
+        return refuse(table->ctx, (Span){(int)(gap - table->text), 3},
+                      "part of the matrix is left out here" HINT
+                      "have NumPy print all of it: print(m.tolist())");
+    return true;
+}

@@ -1,0 +1,215 @@
+#include "input/import/csv.h"
+
+#include "base/numbers.h"
+#include "base/scan.h"
+#include <stdlib.h>
+
+#define DIGITS "0123456789"
+
+enum { LONGEST_DECIMAL = 400, MOST_EXPONENT_DIGITS = 6 };
+enum { DECIMAL_POINT = 1, DECIMAL_COMMA = 2, EITHER_MARK = DECIMAL_POINT | DECIMAL_COMMA };
+
+// Its value is sign * 0.digits * 10^exponent, with no zero at either end of the digits.
+typedef struct {
+    int sign, exponent;
+    char *digits;
+    const char *unit; // or NULL
+    int row;
+} Decimal;
+
+int matrix_entry(const Table *table, Span cell) {
+    if (cell_is(table, cell, "true") || cell_is(table, cell, "false"))
+        return cell_is(table, cell, "true");
+    const char *text = table->text + cell.offset;
+    if (cell.length == 0 || (*text != '0' && *text != '1'))
+        return NONE;
+    int at = 1;
+    if (at < cell.length && (text[at] == '.' || text[at] == ','))
+        for (at++; at < cell.length && text[at] == '0';)
+            at++;
+    Span rest = {cell.offset + at, cell.length - at};
+    return rest.length == 0 || cell_is(table, rest, "e+00") ? *text - '0' : NONE;
+}
+
+bool is_matrix_entry(const Table *table, Span cell) {
+    return matrix_entry(table, cell) != NONE;
+}
+
+int cross_in(const Table *table, Span cell) {
+    static const char *const yes[] = {"x", "×", "✓", "✔", "✗", "✕", "*", "+", "•", "yes", "y"};
+    static const char *const no[] = {"", ".", "-", "–", "no", "n"};
+    for (int i = 0; i < COUNT_OF(yes); i++)
+        if (cell_is(table, cell, yes[i]))
+            return 1;
+    for (int i = 0; i < COUNT_OF(no); i++)
+        if (cell_is(table, cell, no[i]))
+            return 0;
+    return matrix_entry(table, cell);
+}
+
+bool is_cross_entry(const Table *table, Span cell) {
+    return cross_in(table, cell) != NONE;
+}
+
+static const char *pass_unit(const char *text, Decimal *number) {
+    static const char *const units[] = {"%", "$", "€", "£", "¥"};
+    text += *text == ' ';
+    for (int i = 0; i < COUNT_OF(units) && !number->unit; i++)
+        if (starts_with(text, units[i]))
+            text += strlen(number->unit = units[i]);
+    return text + (*text == ' ');
+}
+
+// The whole part, whose digits may stand in threes, as in 12,345 or 12 345.
+static const char *pass_whole(const char *text, char mark, char **digits) {
+    size_t run = strspn(text, DIGITS);
+    char gap = text[run];
+    bool grouped =
+        run >= 1 && run <= 3 && *text != '0' && gap && gap != mark && strchr(",. '", gap);
+    for (;; text++, run = 3) {
+        *digits = stpncpy(*digits, text, run);
+        text += run;
+        if (!grouped || *text != gap || strspn(text + 1, DIGITS) != 3)
+            return text;
+    }
+}
+
+// `digits` has room for as many bytes as the text.
+static bool parse_decimal(const char *text, char mark, char *digits, Decimal *number) {
+    *number = (Decimal){.sign = 1};
+    text = pass_unit(text, number);
+    if (*text == '-' || starts_with(text, "−"))
+        number->sign = -1;
+    text += starts_with(text, "−") ? strlen("−") : *text == '-' || *text == '+';
+    char *end = digits;
+    text = pass_whole(pass_unit(text, number), mark, &end);
+    number->exponent = (int)(end - digits);
+    if (*text == mark)
+        for (text++; *text >= '0' && *text <= '9'; text++)
+            *end++ = *text;
+    if (end == digits)
+        return false;
+    if ((*text | 0x20) == 'e') {
+        size_t run = strspn(text + 1 + (text[1] == '-' || text[1] == '+'), DIGITS);
+        if (run == 0 || run > MOST_EXPONENT_DIGITS)
+            return false;
+        number->exponent += (int)strtol(text + 1, (char **)&text, 10);
+    }
+    while (end > digits && end[-1] == '0')
+        end--;
+    *end = '\0';
+    number->digits = digits + strspn(digits, "0");
+    number->exponent -= (int)(number->digits - digits);
+    number->sign = *number->digits ? number->sign : 0;
+    return !*pass_unit(text, number);
+}
+
+static int compare_decimals(const void *first, const void *second) {
+    const Decimal *a = first, *b = second;
+    if (a->sign != b->sign)
+        return a->sign - b->sign;
+    return a->sign *
+           (a->exponent != b->exponent ? a->exponent - b->exponent : strcmp(a->digits, b->digits));
+}
+
+static bool read_decimal(const Table *table, Span cell, int mark, char *digits, Decimal *number) {
+    char text[LONGEST_DECIMAL + 1];
+    if (cell.length > LONGEST_DECIMAL)
+        return false;
+    *stpncpy(text, table->text + cell.offset, (size_t)cell.length) = '\0';
+    return parse_decimal(text, mark == DECIMAL_COMMA ? ',' : '.', digits, number);
+}
+
+// The decimal marks under which the cell is a number.
+static int marks_that_fit(const Table *table, Span cell) {
+    char digits[LONGEST_DECIMAL + 1];
+    Decimal number;
+    return read_decimal(table, cell, DECIMAL_POINT, digits, &number) * DECIMAL_POINT +
+           read_decimal(table, cell, DECIMAL_COMMA, digits, &number) * DECIMAL_COMMA;
+}
+
+bool is_number(const Table *table, Span cell) {
+    return marks_that_fit(table, cell);
+}
+
+static bool cell_has(const Table *table, Span cell, char sign) {
+    return memchr(table->text + cell.offset, sign, (size_t)cell.length);
+}
+
+int decimal_marks_in(const Table *table, int first, int column) {
+    int marks = 0;
+    for (int row = first; row < table->rows.count; row++) {
+        int fitting = marks_that_fit(table, table_cell(table, row, column));
+        marks |= fitting == EITHER_MARK ? 0 : fitting;
+    }
+    return marks;
+}
+
+// The column's own numbers say more than the rest of the table. Zero if nothing settles it.
+static int settle_mark(const Table *table, int first, int column, int table_marks) {
+    int marks = decimal_marks_in(table, first, column);
+    marks = marks ? marks : table_marks;
+    if (marks)
+        return marks == EITHER_MARK ? 0 : marks;
+    // Points are decimal between commas; and where every number has one, either reading will do.
+    bool all_points = true;
+    for (int row = first; row < table->rows.count; row++) {
+        if (cell_has(table, table_cell(table, row, column), ','))
+            return 0;
+        all_points &= cell_has(table, table_cell(table, row, column), '.');
+    }
+    return all_points || table->separator == ',' ? DECIMAL_POINT : 0;
+}
+
+static bool read_number(const Table *table, Span cell, int mark, char *digits, Decimal *number) {
+    Context *ctx = table->ctx;
+    int fitting = marks_that_fit(table, cell);
+    bool doubtful = fitting == EITHER_MARK && !mark &&
+                    (cell_has(table, cell, ',') || cell_has(table, cell, '.'));
+    if (fitting && !doubtful)
+        return read_decimal(table, cell, fitting == EITHER_MARK ? mark : fitting, digits, number);
+    const char *shown = show_cell(table, cell);
+    if (cell.length == 0)
+        return refuse(ctx, cell,
+                      "a number is missing here" HINT "fill it in, or remove its row or column");
+    if (!fitting)
+        return refuse(ctx, cell,
+                      "'%s' is not a number" HINT
+                      "the objects' names stand in the first column, and numbers in all others",
+                      shown);
+    int at = (int)strcspn(shown, ",."), end = at + 1 + (int)strspn(shown + at + 1, DIGITS);
+    return refuse(ctx, cell,
+                  "the '%c' in %s may be a decimal mark or set off the thousands" HINT
+                  "write %.*s0%s for the one, or %.*s%s for the other",
+                  shown[at], shown, end, shown, shown + end, at, shown, shown + at + 1);
+}
+
+double *rank_column(const Table *table, int first, int column, int table_marks) {
+    Context *ctx = table->ctx;
+    int count = table->rows.count - first, mark = settle_mark(table, first, column, table_marks);
+    int64_t room = count;
+    for (int i = 0; i < count; i++)
+        room += table_cell(table, first + i, column).length;
+    char *pool = NEW(ctx, char, room), *digits = pool;
+    Decimal *numbers = NEW(ctx, Decimal, count);
+    for (int i = 0; i < count; i++) {
+        Span cell = table_cell(table, first + i, column);
+        if (!read_number(table, cell, mark, digits, &numbers[i]))
+            return NULL;
+        if (numbers[i].unit != numbers[0].unit) {
+            report_error(ctx, cell, "'%s' has another unit than '%s' at the top of its column",
+                         show_cell(table, cell),
+                         show_cell(table, table_cell(table, first, column)));
+            return NULL;
+        }
+        numbers[i].row = i;
+        digits += cell.length + 1;
+    }
+    qsort(numbers, (size_t)count, sizeof *numbers, compare_decimals);
+    double *rank = NEW(ctx, double, count);
+    for (int i = 1; i < count; i++)
+        rank[numbers[i].row] =
+            rank[numbers[i - 1].row] + (compare_decimals(&numbers[i - 1], &numbers[i]) != 0);
+    FREE_EACH(ctx, pool, numbers);
+    return rank;
+}
