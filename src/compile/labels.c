@@ -65,22 +65,35 @@ static bool measure_labels(Context *ctx, const Compilation *run, const DocumentL
     return true;
 }
 
-// Only TeX that the author wrote can hold one.
-static void note_unknown_macro(Context *ctx, const DocumentLabels *labels) {
-    TextBox box = text_box_new(ctx);
+// What the estimate of the label has to guess at, or NULL.
+static const char *guessed_part(TextBox *box, const DocumentLabel *label) {
+    Context *ctx = box->tex.ctx;
+    const char *style = label->style ? label->style : "";
+    const char *text = label->text.form == NAME_UNLABELLED ? "" : label->text.text;
+    if (!label->style && !strchr(text, '\\'))
+        return NULL;
+    Style read = read_style(NULL, style);
+    box->unknown = NULL;
+    if (read.text_width > 0 || strchr(text, '\\') || strchr(style, '\\'))
+        estimate_node(box, label->text, label->options, label->style);
+    // Only TeX that the author wrote counts.
+    if (box->unknown && (strstr(text, box->unknown) || strstr(style, box->unknown)))
+        return format_text(ctx, "\\%s", show_text(ctx, box->unknown, strlen(box->unknown)));
+    TexToken option = read.unmodelled;
+    if (option.length > 0)
+        return format_text(ctx, "a node with '%s'", show_text(ctx, option.text, option.length));
+    return box->overfull ? "a label that TeX has to force into its text width" : NULL;
+}
+
+static void note_guess(TextBox *box, const DocumentLabels *labels) {
     for (int k = 0; k < labels->count; k++) {
-        const DocumentLabel *label = &labels->items[k];
-        const char *style = label->style ? label->style : "";
-        if (label->text.form == NAME_UNLABELLED ||
-            (!strchr(label->text.text, '\\') && !strchr(style, '\\')))
+        const char *part = guessed_part(box, &labels->items[k]);
+        if (!part)
             continue;
-        box.unknown = NULL;
-        estimate_lines(&box, label->text, label->style);
-        if (!box.unknown || (!strstr(label->text.text, box.unknown) && !strstr(style, box.unknown)))
-            continue;
-        report_note(ctx, label->at, "the size of \\%s is a guess; --measure has TeX measure it",
-                    show_text(ctx, box.unknown, strlen(box.unknown)));
-        report_hint(ctx, "for macros of your own or of a package, use --measure=PREAMBLE.tex");
+        report_note(box->tex.ctx, labels->items[k].at,
+                    "the size of %s is a guess; --measure has TeX measure it", part);
+        report_hint(box->tex.ctx, "for %s of your own or of a package, use --measure=PREAMBLE.tex",
+                    *part == '\\' ? "macros" : "fonts and styles");
         return;
     }
 }
@@ -92,8 +105,8 @@ bool size_labels(Context *ctx, Compilation *run, LabelSizes *sizes) {
     break_long_labels(ctx, document, &labels);
     if (run->options->measure)
         return measure_labels(ctx, run, &labels, sizes);
-    note_unknown_macro(ctx, &labels);
     TextBox box = text_box_new(ctx);
+    note_guess(&box, &labels);
     *sizes = estimate_labels(&box, document, &labels);
     mem_free(ctx, labels.items);
     return true;

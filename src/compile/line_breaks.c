@@ -39,7 +39,7 @@ static bool may_break(const Document *document, const DocumentLabel *label) {
     return (document->settings.width > 0 || label->role == ROLE_SIDE) &&
            (label_is_text(label->text) || label->text.form == NAME_LINES) &&
            (strchr(label->text.text, ' ') || is_list(label)) &&
-           read_node_style(NULL, label->style).text_width == 0;
+           read_style(NULL, label->style).text_width == 0;
 }
 
 static Name broken(TextBox *box, const DocumentLabel *label, double line) {

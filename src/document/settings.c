@@ -3,8 +3,9 @@
 
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include "text/tokens.h"
+#include "text/style.h"
 #include <assert.h>
+#include <math.h>
 #include <string.h>
 
 typedef struct {
@@ -63,32 +64,10 @@ static int choose(Context *ctx, const char *const *words, const char *what, cons
     return choice;
 }
 
-// Not strtod, which follows the locale and takes exponents. Negative unless `text` is a length.
-static double points_of(const char *text) {
-    static const struct {
-        const char *name;
-        double points;
-    } units[] = {{"pt", 1},          {"cm", 72.27 / 2.54}, {"mm", 7.227 / 2.54}, {"in", 72.27},
-                 {"bp", 72.27 / 72}, {"pc", 12},           {"em", 10},           {"ex", 4.30554}};
-    const char *start = text;
-    double number = 0;
-    double scale = 1;
-    for (; *text >= '0' && *text <= '9'; text++)
-        number = 10 * number + (*text - '0');
-    if (*text == '.')
-        for (text++; *text >= '0' && *text <= '9'; text++)
-            if (scale < 1e9) {
-                number = 10 * number + (*text - '0');
-                scale *= 10;
-            }
-    for (int i = 0; i < COUNT_OF(units) && text > start; i++)
-        if (strcmp(text + strspn(text, " "), units[i].name) == 0)
-            return number / scale * units[i].points;
-    return -1;
-}
-
 static bool parse_length(Context *ctx, double *length, const char *key, const char *text, Span at) {
-    double points = points_of(text);
+    const char *end = text;
+    double points = strspn(text, "0123456789.") ? read_length(&end, PLAIN_FONT, NAN) : NAN;
+    points = *end || strstr(text, "mu") ? NAN : points;
     if (points >= SHORTEST_LENGTH && points <= LONGEST_LENGTH) {
         // Rounded as write_settings rounds, so that a converted file gives the same figure.
         *length = (double)(int64_t)(points * 1e5 + 0.5) / 1e5;

@@ -3,7 +3,7 @@
 #define HASSE_EMIT_SHARED_H
 
 #include "emit/emit.h"
-#include "text/tokens.h"
+#include "text/style.h"
 
 static inline void write_after(Writer *out, const char *before, double value, int decimals) {
     while (*before)

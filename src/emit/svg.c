@@ -14,10 +14,35 @@ typedef struct {
     const Drawing *drawing;
     Stroke stroke;
     TextBox text;
+    Style plain; // of labels without a style
 } Svg;
 
-static Paint plain_paint(const Drawing *drawing, int stroke, int fill) {
-    return (Paint){0, stroke, fill, CURRENT_COLOUR, .width = drawing->track_width, .opacity = 1};
+static Style paint_of(const Svg *svg, const char *options, const char *style) {
+    Style paint = read_style(options, style);
+    paint.line_width = paint.line_width < 0 ? svg->drawing->track_width : paint.line_width;
+    return paint;
+}
+
+static void write_colour(Writer *out, const char *attribute, Colour colour, const Style *style) {
+    int rgb = colour.rgb == CURRENT_COLOUR ? style->colour.rgb : colour.rgb;
+    if (rgb == NO_COLOUR)
+        write_format(out, " %s=\"none\"", attribute);
+    else
+        write_format(out, " %s=\"#%06x\"", attribute, (unsigned)rgb);
+}
+
+static void write_paint(Writer *out, const Style *style) {
+    write_colour(out, "fill", style->fill, style);
+    if (style->stroke.rgb == NO_COLOUR)
+        return;
+    write_colour(out, "stroke", style->stroke, style);
+    write_svg_number(out, "stroke-width", style->line_width, 5);
+    if (style->gap > 0) {
+        write_after(out, " stroke-dasharray=\"", style->dash > 0 ? style->dash : style->line_width,
+                    3);
+        write_after(out, " ", style->gap, 3);
+        write_char(out, '"');
+    }
 }
 
 static void write_pair(const Svg *svg, const char *before, Point point) {
@@ -83,21 +108,21 @@ static void write_plain_tracks(Svg *svg) {
     write_text(svg->out, written > 0 ? "\"/>\n" : "");
 }
 
-static void write_opacity(Writer *out, const Paint *paint) {
+static void write_opacity(Writer *out, const Style *paint) {
     if (paint->opacity < 1)
         write_svg_number(out, "opacity", paint->opacity, 2);
 }
 
-static void open_path(const Svg *svg, const Paint *paint) {
+static void open_path(const Svg *svg, const Style *paint) {
     write_text(svg->out, "<path");
-    write_svg_paint(svg->out, paint);
+    write_paint(svg->out, paint);
     write_opacity(svg->out, paint);
     write_text(svg->out, " d=\"");
 }
 
 static void write_styled_stroke(const Svg *svg, const char *style, Tipped tips) {
-    Paint paint = styled_paint(plain_paint(svg->drawing, CURRENT_COLOUR, NO_COLOUR), style);
-    if (paint.stroke == NO_COLOUR)
+    Style paint = paint_of(svg, "draw", style);
+    if (paint.stroke.rgb == NO_COLOUR)
         return;
     open_path(svg, &paint);
     write_pieces(svg, svg->stroke.items, svg->stroke.count);
@@ -106,15 +131,15 @@ static void write_styled_stroke(const Svg *svg, const char *style, Tipped tips) 
         paint.gap = 0;
         open_path(svg, &paint);
     }
-    write_tips(svg, tips, paint.width);
+    write_tips(svg, tips, paint.line_width);
     write_text(svg->out, "\"/>\n");
 }
 
 static void write_tracks(Svg *svg) {
     const Drawing *drawing = svg->drawing;
-    Paint plain = plain_paint(drawing, CURRENT_COLOUR, NO_COLOUR);
+    Style plain = paint_of(svg, "draw", NULL);
     write_text(svg->out, "<g class=\"tracks\"");
-    write_svg_paint(svg->out, &plain);
+    write_paint(svg->out, &plain);
     write_text(svg->out, ">\n");
     write_plain_tracks(svg);
     for (int s = 0; s < drawing->styled.count; s++) {
@@ -173,11 +198,10 @@ static void write_element(Svg *svg, int e) {
     const Element *element = &svg->document->elements[e];
     const char *style = element_style(out->ctx, svg->document, e);
     bool ellipsis = is_ellipsis(svg->document, e), dot = !is_boxed(drawing, e) && !ellipsis;
-    Paint paint =
-        styled_paint(plain_paint(drawing, NO_COLOUR, dot ? CURRENT_COLOUR : NO_COLOUR), style);
+    Style paint = paint_of(svg, dot ? "fill" : NULL, style);
     write_text(out, "<g class=\"element\"");
     if (style && !dot)
-        write_svg_colour(out, "fill", paint.text, &paint);
+        write_colour(out, "fill", paint.text, &paint);
     write_opacity(out, &paint);
     write_char(out, '>');
     if (element->name.form != NAME_UNLABELLED) {
@@ -185,20 +209,20 @@ static void write_element(Svg *svg, int e) {
         write_xml_text(out, element->name.text);
         write_text(out, "</title>");
     }
-    if (paint.stroke != NO_COLOUR || paint.fill != NO_COLOUR) {
+    if (paint.stroke.rgb != NO_COLOUR || paint.fill.rgb != NO_COLOUR) {
         write_outline(svg, e, paint.corner);
         if (style)
-            write_svg_paint(out, &paint);
+            write_paint(out, &paint);
         write_text(out, "/>");
     }
     if (ellipsis)
         write_svg_label(out, &svg->text,
-                        (SvgLabel){element->label, NULL, style, 'c', ellipsis_degrees(drawing, e)},
+                        (SvgLabel){element->label, &paint, 'c', ellipsis_degrees(drawing, e)},
                         drawing->places[e]);
     else if (has_label(drawing, e))
         write_svg_label(
             out, &svg->text,
-            (SvgLabel){shown_text(drawing, ROLE_ELEMENT, e), NULL, dot ? NULL : style, 'c', 0},
+            (SvgLabel){shown_text(drawing, ROLE_ELEMENT, e), dot ? &svg->plain : &paint, 'c', 0},
             box_centre(drawing->boxes[e]));
     write_text(out, "</g>\n");
 }
@@ -211,11 +235,10 @@ static void write_other_label(Svg *svg, LabelRole role, int number, Box box, cha
     const SizedLabel *label = sized_label(&svg->drawing->sizes, role, number);
     if (!label)
         return;
+    Style style = read_style(role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : NULL, NULL);
     write_format(svg->out, "<g class=\"%s\">", classes[role]);
-    write_svg_label(
-        svg->out, &svg->text,
-        (SvgLabel){label->text, role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : NULL, NULL, align, 0},
-        box_centre(box));
+    write_svg_label(svg->out, &svg->text, (SvgLabel){label->text, &style, align, 0},
+                    box_centre(box));
     write_text(svg->out, "</g>\n");
 }
 
@@ -237,7 +260,8 @@ static void write_other_labels(Svg *svg) {
 }
 
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
-    Svg svg = {out, document, drawing, .text = text_box_new(out->ctx)};
+    Svg svg = {out, document, drawing, .text = text_box_new(out->ctx),
+               .plain = read_style(NULL, NULL)};
     write_opening(&svg, box_grown(drawing->bounds, MARGIN, MARGIN));
     write_tracks(&svg);
     write_links(&svg);

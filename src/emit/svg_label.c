@@ -7,6 +7,13 @@
 
 enum { DECIMALS = 2, REPLACEMENT = 0xFFFD };
 
+void write_svg_number(Writer *out, const char *attribute, double value, int decimals) {
+    write_char(out, ' ');
+    write_text(out, attribute);
+    write_after(out, "=\"", value, decimals);
+    write_char(out, '"');
+}
+
 static void write_xml_character(Writer *out, int code) {
     static const char *const entities[128] = {['&'] = "&amp;",  ['<'] = "&lt;", ['>'] = "&gt;",
                                               ['"'] = "&quot;", ['\t'] = " ",   ['\n'] = " "};
@@ -173,36 +180,35 @@ static void write_plain_label(Writer *out, const char *text, Font font, Point at
 }
 
 // `at` is the middle of its baseline.
-static void write_line(Writer *out, TextBox *box, Name line, const char *style, Point at) {
+static void write_line(Writer *out, TextBox *box, Name line, const Style *style, Point at) {
     if (label_is_text(line)) {
-        write_plain_label(out, line.text, style_font(box, style), at);
+        write_plain_label(out, line.text, style_font(style), at);
         return;
     }
     text_box_set(box, line, style);
     write_ink(out, &box->ink, (Point){at.x - box->size.width / 2, at.y});
 }
 
-static void write_lines(Writer *out, TextBox *box, SvgLabel label, double width, Point centre) {
-    TextSize whole = estimate_lines(box, label.text, label.style);
+static void write_lines(Writer *out, TextBox *box, SvgLabel label, Point centre) {
+    TextSize whole = lines_size(box, label.text, label.style);
     double top = centre.y + (whole.height + whole.depth) / 2;
     double toward = label.align == 'l' ? -0.5 : label.align == 'r' ? 0.5 : 0;
     for (Name line; take_line(out->ctx, &label.text, &line);) {
         TextSize size = line_size(box, line, label.style);
-        double spare = greater(whole.width, width) - size.width;
+        double spare = greater(whole.width, label.style->text_width) - size.width;
         write_line(out, box, line, label.style,
                    (Point){centre.x + toward * spare, top - size.height});
         top -= size.height + size.depth;
     }
 }
 
-static void write_upright(Writer *out, TextBox *box, SvgLabel label, const NodeStyle *node,
-                          Point centre) {
-    if (node->text_width > 0 && label.text.form != NAME_LINES) {
-        label.text = break_lines(box, label.text, label.style, node->text_width);
-        label.align = node->align;
+static void write_upright(Writer *out, TextBox *box, SvgLabel label, Point centre) {
+    if (label.style->text_width > 0 && label.text.form != NAME_LINES) {
+        label.text = break_paragraph(box, label.text, label.style);
+        label.align = label.style->align;
     }
     if (label.text.form == NAME_LINES) {
-        write_lines(out, box, label, node->text_width, centre);
+        write_lines(out, box, label, centre);
         return;
     }
     text_box_set(box, label.text, label.style);
@@ -212,17 +218,16 @@ static void write_upright(Writer *out, TextBox *box, SvgLabel label, const NodeS
 }
 
 void write_svg_label(Writer *out, TextBox *box, SvgLabel label, Point centre) {
-    NodeStyle node = read_node_style(label.options, label.style);
-    double degrees = label.degrees + node.degrees;
-    if (node.scale == 1 && degrees == 0) {
-        write_upright(out, box, label, &node, centre);
+    double degrees = label.degrees + label.style->degrees;
+    if (label.style->scale == 1 && degrees == 0) {
+        write_upright(out, box, label, centre);
         return;
     }
     write_after(out, "<g transform=\"translate(", centre.x, DECIMALS);
     write_after(out, " ", -centre.y, DECIMALS);
     write_after(out, ") rotate(", -degrees, DECIMALS);
-    write_after(out, ") scale(", node.scale, DECIMALS);
+    write_after(out, ") scale(", label.style->scale, DECIMALS);
     write_text(out, ")\">");
-    write_upright(out, box, label, &node, (Point){0, 0});
+    write_upright(out, box, label, (Point){0, 0});
     write_text(out, "</g>");
 }

@@ -118,7 +118,7 @@ static void write_libraries(const TikzFigure *figure) {
     for (int e = 0; e < figure->document->poset.count; e++) {
         if (!has_style(figure->document, e))
             continue;
-        NodeStyle node = read_node_style(NULL, element_style(loaded.ctx, figure->document, e));
+        Style node = read_style(NULL, element_style(loaded.ctx, figure->document, e));
         if (shape_library(&node) && !strstr(writer_string(&loaded), shape_library(&node)))
             write_format(&loaded, "  \\csname usepgflibrary\\endcsname{%s}\n",
                          shape_library(&node));

@@ -112,12 +112,22 @@ static bool try_sign(TextBox *box, TexToken name, const char **text) {
     return true;
 }
 
-static void add_rule(TextBox *box, const char **text, double em) {
+// It may stand in braces. One that is no number with a unit, as \parindent is not, counts as an em.
+static double read_dimension(TextBox *box, const char **text) {
+    *text += strspn(*text, " *");
+    const char *within = **text == '{' ? read_argument(text).text : NULL;
+    Font font = current_style(box).font;
+    double length = read_length(within ? &within : text, font, NAN);
+    return isnan(length) ? font_quad(font) : length;
+}
+
+static void add_rule(TextBox *box, const char **text) {
     const char *option = *text + 1;
-    double lift = **text == '[' ? read_length(&option, em) : 0;
+    double lift = **text == '[' ? read_dimension(box, &option) : 0;
     skip_optional_argument(text);
-    double width = fabs(read_length(text, em));
-    Piece lifted = {0}, rule = piece_rule(box, (TextSize){width, fabs(read_length(text, em)), 0});
+    double width = fabs(read_dimension(box, text));
+    Piece lifted = {0},
+          rule = piece_rule(box, (TextSize){width, fabs(read_dimension(box, text)), 0});
     piece_put(box, &lifted, rule, 0, lift);
     add_atom(box, lifted);
 }
@@ -138,13 +148,13 @@ static bool try_space(TextBox *box, TexToken name, const char **text) {
     if (token_is(name, " ") || token_among(name, " space nobreakspace ")) {
         add_space(box, 3.34 * current_style(box).font.scale);
     } else if (token_among(name, " kern mkern hskip mskip hspace mspace ")) {
-        add_space(box, read_length(text, 10 * unit));
+        add_space(box, read_dimension(box, text));
     } else if (token_among(name, " strut mathstrut ")) {
         Piece strut = {0};
         strut.size = (TextSize){0, 8.7 * unit, 3.8 * unit};
         add_atom(box, strut);
     } else if (token_is(name, "rule")) {
-        add_rule(box, text, 10 * unit);
+        add_rule(box, text);
     } else {
         return false;
     }

@@ -72,14 +72,13 @@ bool try_font_argument(TextBox *box, TexToken name, const char **text) {
     return true;
 }
 
-bool try_declaration(TextBox *box, TexToken name, const char **text) {
+static bool declare(TextStyle *style, TexToken name, const char **text) {
     static const struct {
         const char *name;
         double scale;
     } sizes[] = {{"tiny", 0.55}, {"scriptsize", 0.73}, {"footnotesize", 0.84}, {"small", 0.92},
                  {"large", 1.2}, {"Large", 1.44},      {"LARGE", 1.73},        {"huge", 2.08},
                  {"Huge", 2.49}, {"normalsize", 1}};
-    TextStyle *style = &top_frame(box)->style;
     for (int i = 0; i < COUNT_OF(sizes); i++)
         if (token_is(name, sizes[i].name)) {
             style->font.scale = style->math ? style->font.scale : sizes[i].scale;
@@ -100,4 +99,18 @@ bool try_declaration(TextBox *box, TexToken name, const char **text) {
                change_font(&style->font, name);
     }
     return true;
+}
+
+bool try_declaration(TextBox *box, TexToken name, const char **text) {
+    return declare(&top_frame(box)->style, name, text);
+}
+
+Font declared_font(Font font, TexToken declarations) {
+    TextStyle style = {.font = font};
+    for (const char *at = declarations.text; at < declarations.text + declarations.length;)
+        if (*at == '\\')
+            declare(&style, read_name(&at), &at);
+        else
+            at++;
+    return style.font;
 }

@@ -17,6 +17,14 @@ double font_scale(Font font) {
     return levels[font.level] * font.scale;
 }
 
+// Small sizes are cut wider than large ones, and the largest of the roman narrower still.
+double font_quad(Font font) {
+    bool roman = font.face == FACE_ROMAN && !font.bold && !font.italic;
+    double cut = font.scale <= 1 ? 0.7 + 0.3 / font.scale : roman && font.scale > 1.7 ? 0.92 : 0.98;
+    double face = font.face == FACE_MONO ? 1.05 : font.bold ? 1.15 : font.italic ? 1.03 : 1;
+    return 10 * font_scale(font) * cut * face;
+}
+
 static TextSize in_points(int width, int height, int depth) {
     return (TextSize){width / 100.0, height / 100.0, depth / 100.0};
 }

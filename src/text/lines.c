@@ -11,19 +11,20 @@
 #define STRUT_GROWTH 1.035
 
 #define JOINERS "-_/"
+#define VOWELS "aeiouy"
 
-enum { EVENING_STEPS = 8, SHORTEST_PART = 2 };
+enum { EVENING_STEPS = 8, SHORTEST_PART = 2, SHORTEST_ENDING = 3 };
 
 typedef VECTOR(Name) Lines;
 
-TextSize line_size(TextBox *box, Name line, const char *style) {
-    double unit = STRUT_GROWTH * style_font(box, style).scale;
+TextSize line_size(TextBox *box, Name line, const Style *style) {
+    double unit = STRUT_GROWTH * style_font(style).scale;
     TextSize size = estimate_size(box, line, style);
     return (TextSize){size.width, fmax(size.height, STRUT_HEIGHT * unit),
                       fmax(size.depth, STRUT_DEPTH * unit)};
 }
 
-TextSize estimate_lines(TextBox *box, Name label, const char *style) {
+TextSize lines_size(TextBox *box, Name label, const Style *style) {
     if (label.form != NAME_LINES)
         return estimate_size(box, label, style);
     TextSize whole = {0};
@@ -33,6 +34,11 @@ TextSize estimate_lines(TextBox *box, Name label, const char *style) {
         whole.height += size.height + size.depth;
     }
     return whole;
+}
+
+TextSize estimate_lines(TextBox *box, Name label, const char *style) {
+    Style read = read_style(NULL, style);
+    return lines_size(box, label, &read);
 }
 
 // Whether the first characters are enough to stand on a line without the rest of their word. Those
@@ -46,32 +52,37 @@ static bool starts_part(const char *text) {
     return true;
 }
 
-// The bytes up to the next place where a line may end: before a space, or after a joiner.
-static size_t unbroken_length(const char *word) {
+// The bytes up to the next place where a line may end: before a space, or after one of `joiners`.
+static size_t unbroken_length(const char *word, const char *joiners) {
     const char *end = word;
-    for (bool enough = false; *end && *end != ' ' && !(enough && starts_part(end));) {
-        enough |= starts_part(end);
-        end += strcspn(end, " " JOINERS);
-        end += strspn(end, JOINERS);
+    for (bool enough = false; *end && *end != ' '; end++) {
+        if (enough && strchr(joiners, end[-1]) && starts_part(end))
+            break;
+        enough |= (end == word || strchr(JOINERS, end[-1])) && starts_part(end);
     }
     return (size_t)(end - word);
 }
 
 bool can_break(Name label) {
     return (label_is_text(label) || label.form == NAME_LINES) &&
-           label.text[unbroken_length(label.text)];
+           label.text[unbroken_length(label.text, JOINERS)];
 }
 
-static void break_text(TextBox *box, const char *text, const char *style, double width,
-                       Lines *lines) {
+static double width_of(TextBox *box, const char *text, size_t length, const Style *style) {
+    char *alone = mem_string(box->tex.ctx, text, length);
+    double width = estimate_size(box, (Name){alone, NAME_QUOTED}, style).width;
+    mem_free(box->tex.ctx, alone);
+    return width;
+}
+
+static void break_text(TextBox *box, const char *text, const Style *style, double width,
+                       const char *joiners, Lines *lines) {
     Context *ctx = box->tex.ctx;
-    double space = estimate_size(box, (Name){" ", NAME_QUOTED}, style).width, filled = 0;
+    double space = width_of(box, " ", 1, style), filled = 0;
     const char *start = text, *end = text; // of the line so far
     for (const char *word = text + strspn(text, " "); *word; word = end + strspn(end, " ")) {
-        size_t length = unbroken_length(word);
-        char *alone = mem_string(ctx, word, length);
-        double own = estimate_size(box, (Name){alone, NAME_QUOTED}, style).width;
-        mem_free(ctx, alone);
+        size_t length = unbroken_length(word, joiners);
+        double own = width_of(box, word, length, style);
         filled += space * (double)(word - end) + own;
         if (filled > width && end > start) {
             PUSH(ctx, lines, (Name){mem_string(ctx, start, (size_t)(end - start)), NAME_QUOTED});
@@ -84,10 +95,10 @@ static void break_text(TextBox *box, const char *text, const char *style, double
 }
 
 // Moves to the least width that needs no more lines.
-static void break_text_evenly(TextBox *box, const char *text, const char *style, double width,
+static void break_text_evenly(TextBox *box, const char *text, const Style *style, double width,
                               Lines *lines) {
     int first = lines->count;
-    break_text(box, text, style, width, lines);
+    break_text(box, text, style, width, JOINERS, lines);
     int count = lines->count;
     if (count == first + 1)
         return;
@@ -95,20 +106,21 @@ static void break_text_evenly(TextBox *box, const char *text, const char *style,
     for (int step = 0; step < EVENING_STEPS; step++) {
         double middle = (narrow + width) / 2;
         lines->count = first;
-        break_text(box, text, style, middle, lines);
+        break_text(box, text, style, middle, JOINERS, lines);
         *(lines->count > count ? &narrow : &width) = middle;
     }
     lines->count = first;
-    break_text(box, text, style, width, lines);
+    break_text(box, text, style, width, JOINERS, lines);
 }
 
-static Name break_each(TextBox *box, Name label, const char *style, double width, bool evenly) {
+Name break_evenly(TextBox *box, Name label, const char *style, double width) {
     Context *ctx = box->tex.ctx;
+    Style read = read_style(NULL, style);
     Lines lines = {0};
     int given = 0;
     for (Name rest = label, line; take_line(ctx, &rest, &line); given++)
         if (label_is_text(line))
-            (evenly ? break_text_evenly : break_text)(box, line.text, style, width, &lines);
+            break_text_evenly(box, line.text, &read, width, &lines);
         else
             PUSH(ctx, &lines, line);
     Name broken = lines.count > given ? join_lines(ctx, lines.items, lines.count) : label;
@@ -116,10 +128,46 @@ static Name break_each(TextBox *box, Name label, const char *style, double width
     return broken;
 }
 
-Name break_lines(TextBox *box, Name label, const char *style, double width) {
-    return break_each(box, label, style, width, false);
+// A stand-in for a language's patterns: a syllable starts with one consonant before a vowel.
+static size_t syllable_length(const char *word, size_t length) {
+    bool voiced = false;
+    for (size_t at = 0; at + SHORTEST_ENDING <= length && is_ascii_letter(word[at]); at++) {
+        bool vowel = strchr(VOWELS, word[at] | 32);
+        if (at >= SHORTEST_PART && voiced && !vowel && strchr(VOWELS, word[at + 1]))
+            return at;
+        voiced |= vowel;
+    }
+    return length;
 }
 
-Name break_evenly(TextBox *box, Name label, const char *style, double width) {
-    return break_each(box, label, style, width, true);
+// Puts a hyphen and a space wherever the word has filled a line.
+static void write_hyphenated(Writer *out, TextBox *box, TexToken word, const Style *style) {
+    double room = style->text_width - width_of(box, "-", 1, style), filled = 0;
+    for (size_t at = 0, length; at < word.length; at += length) {
+        length = syllable_length(word.text + at, word.length - at);
+        double own = width_of(box, word.text + at, length, style);
+        bool full = at > 0 && filled + own > room;
+        filled = full ? own : filled + own;
+        write_format(out, "%s%.*s", full ? "- " : "", (int)length, word.text + at);
+    }
+}
+
+// TeX hyphenates only words after a space. Doing so to one that fits a line does not add lines.
+Name break_paragraph(TextBox *box, Name label, const Style *style) {
+    if (!label_is_text(label))
+        return label;
+    Writer text = writer_to_memory(box->tex.ctx);
+    for (const char *word = label.text; *word;) {
+        size_t length = *word == ' ' ? 1 : unbroken_length(word, "-");
+        bool overfull = width_of(box, word, length, style) > style->text_width;
+        box->overfull |= overfull;
+        if (overfull && word > label.text && word[-1] == ' ' && !memchr(word, '-', length))
+            write_hyphenated(&text, box, (TexToken){word, length}, style);
+        else
+            write_bytes(&text, word, length);
+        word += length;
+    }
+    Lines lines = {0};
+    break_text(box, writer_string(&text), style, style->text_width, "-", &lines);
+    return join_lines(text.ctx, lines.items, lines.count);
 }

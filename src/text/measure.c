@@ -43,7 +43,7 @@ void write_measured_node(Writer *tex, Name label, const char *options, const cha
         write_text(tex, "}}\\hassesize\n");
         return;
     }
-    NodeStyle node = read_node_style(options, style);
+    Style node = read_style(options, style);
     if (shape_library(&node))
         write_format(tex, "\\usepgflibrary{%s}", shape_library(&node));
     write_format(tex,
@@ -68,7 +68,7 @@ bool read_measured_node(char **log, const char *options, const char *style, Node
     if (!line)
         return false;
     *log = line + strlen("\n" SIZE_LINE);
-    NodeStyle node = read_node_style(options, style);
+    Style node = read_style(options, style);
     TextSize text = {0};
     if (style) {
         *size = node_around(&node, text); // for its outline

@@ -1,19 +1,16 @@
 #include "text/node_size.h"
 
 #include "base/numbers.h"
-#include "text/tokens.h"
 #include "text/typeset.h"
 #include <math.h>
-#include <string.h>
 
 #define GEOMETRIC "shapes.geometric"
 #define LINE_FILLING 0.75
 #define WIDEST_LETTER 10.0
-enum { MOST_SIDES = 64 }; // more look like a circle
 
 typedef enum {
     GROWS_APART,      // each least size holds for its own side
-    GROWS_OFF_CENTRE, // by rules of its own, and unevenly about its centre; this errs large
+    GROWS_OFF_CENTRE, // by rules of its own, and unevenly about its centre
     GROWS_ALIKE,      // in proportion, until both hold
     GROWS_CIRCULAR,   // the same, and what counts of the text is its diagonal
     GROWS_REGULAR,    // or its longer side
@@ -49,72 +46,25 @@ static const NodeShape shapes[] = {
     {"cloud", "shapes.symbols", OUTLINE_ELLIPSE, GROWS_REGULAR, {1.9, 0}, {0, 1.9}, 0},
 };
 
-static void choose_shape(NodeStyle *node, const char *name) {
+const NodeShape *shape_named(TexToken name) {
     for (int i = 0; i < COUNT_OF(shapes); i++)
-        if (strcmp(name, shapes[i].name) == 0)
-            node->shape = &shapes[i];
+        if (token_is(name, shapes[i].name))
+            return &shapes[i];
+    return NULL;
 }
 
-static void apply_length(NodeStyle *node, TexToken key, const char *value) {
-    // TikZ takes a bare number for points.
-    bool bare = !value[strspn(value, "0123456789.-")];
-    double length = fmax(0, bare ? read_decimal(&value) : read_length(&value, 10));
-    if (token_is(key, "inner sep") || token_is(key, "inner xsep"))
-        node->x_sep = length;
-    if (token_is(key, "inner sep") || token_is(key, "inner ysep"))
-        node->y_sep = length;
-    if (token_is(key, "minimum size") || token_is(key, "minimum width"))
-        node->least_width = length;
-    if (token_is(key, "minimum size") || token_is(key, "minimum height"))
-        node->least_height = length;
-    if (token_is(key, "text width"))
-        node->text_width = length;
-}
-
-static double within_reason(double factor) {
-    return fmin(fmax(factor, 0.01), 100);
-}
-
-static double read_factor(const char *value) {
-    double factor = fabs(read_decimal(&value));
-    return factor > 0 ? within_reason(factor) : 1;
-}
-
-static void apply_option(NodeStyle *node, const StyleOption *option) {
-    TexToken key = {option->key, strlen(option->key)};
-    const char *value = option->value;
-    if (token_is(key, "scale"))
-        node->scale = within_reason(node->scale * read_factor(value));
-    else if (token_is(key, "rotate"))
-        node->degrees += read_decimal(&value);
-    else if (token_is(key, "aspect") || token_is(key, "shape aspect"))
-        node->aspect = read_factor(value);
-    else if (token_is(key, "regular polygon sides"))
-        node->sides = (int)fmin(fmax(read_decimal(&value), 3), MOST_SIDES);
-    else if (token_is(key, "align"))
-        node->align = (char)(strstr(value, "center") ? 'c' : strstr(value, "right") ? 'r' : 'l');
-    else if (token_is(key, "text centered"))
-        node->align = 'c';
-    else if (token_is(key, "shape") || !*value)
-        choose_shape(node, *value ? value : option->key);
-    else
-        apply_length(node, key, value);
-}
-
-NodeStyle read_node_style(const char *options, const char *style) {
-    NodeStyle node = {.shape = shapes, .align = 'l', .scale = 1, .aspect = 1, .sides = 5};
-    for (StyleOption option;
-         next_style_option(&options, &option) || next_style_option(&style, &option);)
-        apply_option(&node, &option);
-    return node;
-}
-
-const char *shape_library(const NodeStyle *node) {
+const char *shape_library(const Style *node) {
     return node->shape->library;
 }
 
+bool shape_is_rough(const Style *node) {
+    Growth growth = node->shape->growth;
+    return growth == GROWS_OFF_CENTRE || growth == GROWS_ALIKE ||
+           (growth == GROWS_REGULAR && node->shape->outline != OUTLINE_POLYGON);
+}
+
 // The polygon around the circle that `size` holds.
-static void widen_to_polygon(NodeSize *size, const NodeStyle *node) {
+static void widen_to_polygon(NodeSize *size, const Style *node) {
     double step = 2 * M_PI / node->sides;
     double diameter =
         fmax(size->width / cos(step / 2), fmax(node->least_width, node->least_height));
@@ -125,7 +75,7 @@ static void widen_to_polygon(NodeSize *size, const NodeStyle *node) {
     }
 }
 
-static NodeSize shape_around(const NodeStyle *node, double width, double height) {
+static NodeSize shape_around(const Style *node, double width, double height) {
     const NodeShape *shape = node->shape;
     if (shape->growth >= GROWS_CIRCULAR)
         width = height =
@@ -154,7 +104,7 @@ static NodeSize shape_around(const NodeStyle *node, double width, double height)
     return size;
 }
 
-NodeSize node_around(const NodeStyle *node, TextSize text) {
+NodeSize node_around(const Style *node, TextSize text) {
     const double least = 0.01; // so that every node has a border
     NodeSize size =
         shape_around(node, fmax(fmax(text.width, node->text_width) + 2 * node->x_sep, least),
@@ -170,15 +120,16 @@ NodeSize node_around(const NodeStyle *node, TextSize text) {
 }
 
 NodeSize estimate_node(TextBox *box, Name label, const char *options, const char *style) {
-    NodeStyle node = read_node_style(options, style);
+    Style node = read_style(options, style);
     if (label.form == NAME_UNLABELLED)
         return node_around(&node, (TextSize){0});
     if (node.text_width == 0 || label.form == NAME_LINES)
-        return node_around(&node, estimate_lines(box, label, style));
-    TextSize text = estimate_lines(box, break_lines(box, label, style, node.text_width), style);
+        return node_around(&node, lines_size(box, label, &node));
+    TextSize text = lines_size(box, break_paragraph(box, label, &node), &node);
+    box->overfull |= text.width > node.text_width;
     // Where TeX will break a formula is not known, so each line is taken to be partly empty.
     if (!label_is_text(label) && text.width > node.text_width) {
-        TextSize line = line_size(box, label, style);
+        TextSize line = line_size(box, label, &node);
         double lines = ceil(text.width / (LINE_FILLING * fmax(node.text_width, WIDEST_LETTER)));
         text = (TextSize){0, lines * (line.height + line.depth), 0};
     }

@@ -2,12 +2,13 @@
 #ifndef HASSE_TEXT_NODE_SIZE_H
 #define HASSE_TEXT_NODE_SIZE_H
 
-#include "text/text_box.h"
+#include "text/style.h"
 
-// The options that a node has before any of the author's, as far as they decide its size.
-#define LABEL_OPTIONS "inner sep=2pt"
+// The options that a node has before any of the author's, as far as they decide its size. Those in
+// em grow with its `node font`.
+#define LABEL_OPTIONS "inner sep=0.2em"
 #define SIDE_LABEL_OPTIONS "inner sep=1pt, scale=0.8"
-#define DOT_OPTIONS "circle, inner sep=0pt, minimum size=3.6pt"
+#define DOT_OPTIONS "circle, inner sep=0pt, minimum size=0.36em"
 #define PLAIN_DOT 3.6 // the size that those give
 #define ELLIPSIS_OPTIONS "circle, inner sep=0pt"
 
@@ -21,22 +22,7 @@ typedef struct {
     int sides; // of a polygon, which stands on one of them
 } NodeSize;
 
-typedef struct NodeShape NodeShape;
-
-typedef struct {
-    const NodeShape *shape;
-    double x_sep, y_sep, least_width, least_height;
-    double text_width; // or zero
-    char align;        // of the lines within that width: l, c or r
-    double scale, degrees, aspect;
-    int sides;
-} NodeStyle;
-
-// Options that change no size are passed over. `style` may be NULL.
-NodeStyle read_node_style(const char *options, const char *style);
-// The PGF library that defines the shape, or NULL if it needs none.
-const char *shape_library(const NodeStyle *node);
-NodeSize node_around(const NodeStyle *node, TextSize text);
+NodeSize node_around(const Style *node, TextSize text);
 // Errs large.
 NodeSize estimate_node(TextBox *box, Name label, const char *options, const char *style);
 
@@ -45,13 +31,15 @@ NodeSize estimate_node(TextBox *box, Name label, const char *options, const char
 // Whether the label has a place for a break: a space, or a - _ or / within a word. Of a label that
 // has lines already this errs toward yes.
 bool can_break(Name label);
-// Breaks each line that is plain text into as few as keep within `width`.
-Name break_lines(TextBox *box, Name label, const char *style, double width);
-// The same into lines of about equal length.
+// Breaks each line that is plain text into as few as keep within `width`, of about equal length.
 Name break_evenly(TextBox *box, Name label, const char *style, double width);
+// The lines that TeX is likely to make of plain text within the style's text width.
+Name break_paragraph(TextBox *box, Name label, const Style *style);
 // The size of one line among several: they stand a baseline's distance apart, or more.
-TextSize line_size(TextBox *box, Name line, const char *style);
+TextSize line_size(TextBox *box, Name line, const Style *style);
 // Of any label, as estimate_size has it of a single line.
+TextSize lines_size(TextBox *box, Name label, const Style *style);
+// The same for a style that is not yet read.
 TextSize estimate_lines(TextBox *box, Name label, const char *style);
 
 #endif

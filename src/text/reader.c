@@ -1,6 +1,7 @@
 // Walks a label's TeX, one token at a time.
 #include "text/box_model.h"
 
+#include "text/style.h"
 #include <string.h>
 
 TextBox text_box_new(Context *ctx) {
@@ -51,12 +52,14 @@ static void read_character(TextBox *box, int code, char previous) {
     }
 }
 
-void text_box_set(TextBox *box, Name label, const char *style) {
+void text_box_set(TextBox *box, Name label, const Style *style) {
     box->tex.length = 0;
     box->ink.count = box->frames.count = box->cells.count = 0;
-    write_style_font(&box->tex, style);
+    if (style->node_font.length + style->font.length > 0)
+        write_format(&box->tex, "%.*s%.*s" STRUT, (int)style->node_font.length,
+                     style->node_font.text, (int)style->font.length, style->font.text);
     typeset_label(&box->tex, label);
-    open_frame(box, FRAME_GROUP, (TextStyle){.font = {.scale = 1}}, 0);
+    open_frame(box, FRAME_GROUP, (TextStyle){.font = PLAIN_FONT}, 0);
     char previous = 0;
     for (const char *text = writer_string(&box->tex); *text;) {
         char sign = *text;
@@ -69,16 +72,8 @@ void text_box_set(TextBox *box, Name label, const char *style) {
     box->size = close_all(box).size;
 }
 
-Font style_font(TextBox *box, const char *style) {
-    text_box_set(box, (Name){"x", NAME_QUOTED}, style);
-    for (int i = 0; i < box->ink.count; i++)
-        if (box->ink.items[i].kind == INK_GLYPH)
-            return box->ink.items[i].font;
-    return (Font){.scale = 1};
-}
-
 // The margin is for what the model leaves out: kerns in formulas, the rounding of script sizes.
-TextSize estimate_size(TextBox *box, Name label, const char *style) {
+TextSize estimate_size(TextBox *box, Name label, const Style *style) {
     text_box_set(box, label, style);
     TextSize size = box->size;
     return with_strut((TextSize){size.width * 1.01 + 0.1, size.height * 1.01, size.depth * 1.03});

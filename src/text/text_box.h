@@ -35,6 +35,8 @@ typedef struct {
     double scale; // from \large and its kin
 } Font;
 
+#define PLAIN_FONT ((Font){.scale = 1})
+
 typedef struct {
     TextSize size;
     double slant; // how much of the width a subscript may tuck under
@@ -43,6 +45,8 @@ typedef struct {
 GlyphSize glyph_size(int code, Font font, bool in_formula);
 // The font's size over 10pt.
 double font_scale(Font font);
+// Its em, in points.
+double font_quad(Font font);
 
 // The tables behind these, in hundredths of a point at 10pt.
 
@@ -77,6 +81,7 @@ typedef struct {
 
 typedef VECTOR(LabelInk) LabelInkVector;
 
+typedef struct Style Style;
 typedef struct TexFrame TexFrame;
 typedef struct TableCell TableCell;
 
@@ -84,6 +89,7 @@ typedef struct {
     TextSize size;
     LabelInkVector ink;
     const char *unknown; // the first macro that the model did not know in any label, or NULL
+    bool overfull;       // in any label, something was wider than its text width
     // Kept from one label to the next to spare the allocations.
     Writer tex;
     VECTOR(TexFrame) frames;
@@ -91,12 +97,9 @@ typedef struct {
 } TextBox;
 
 TextBox text_box_new(Context *ctx);
-// Replaces the box's contents with one line. Of the TikZ options in `style`, which may be NULL,
-// `font` counts.
-void text_box_set(TextBox *box, Name label, const char *style);
-// The font that the style gives to text. Uses up the box's contents.
-Font style_font(TextBox *box, const char *style);
+// Replaces the box's contents with one line, in the style's fonts.
+void text_box_set(TextBox *box, Name label, const Style *style);
 // Sets the label, and returns a size that errs large.
-TextSize estimate_size(TextBox *box, Name label, const char *style);
+TextSize estimate_size(TextBox *box, Name label, const Style *style);
 
 #endif

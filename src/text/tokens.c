@@ -5,10 +5,17 @@
 #include <math.h>
 #include <string.h>
 
-#define LARGEST_DIMENSION 16383.0
+#define TOO_LARGE 16384.0 // TeX's dimensions are less
 
 bool token_is(TexToken token, const char *text) {
     return strncmp(token.text, text, token.length) == 0 && text[token.length] == '\0';
+}
+
+bool token_has(TexToken token, const char *part) {
+    for (size_t at = 0, length = strlen(part); at + length <= token.length; at++)
+        if (memcmp(token.text + at, part, length) == 0)
+            return true;
+    return false;
 }
 
 bool token_among(TexToken token, const char *list) {
@@ -62,43 +69,35 @@ void skip_optional_argument(const char **text) {
 
 // Not strtod, which follows the locale and reads the e of em as an exponent's.
 double read_decimal(const char **text) {
-    double value = 0, place = 0, sign = **text == '-' ? -1 : 1;
-    for (*text += strspn(*text, "+- "); **text && strchr("0123456789.", **text); ++*text) {
-        if (**text == '.') {
-            place = 1;
-        } else if (place > 0) {
-            place /= 10;
-            value += (**text - '0') * place;
-        } else {
-            value = fmin(10 * value + (**text - '0'), LARGEST_DIMENSION);
+    double digits = 0, scale = 1, sign = **text == '-' ? -1 : 1;
+    for (*text += strspn(*text, "+- "); **text >= '0' && **text <= '9'; ++*text)
+        digits = fmin(10 * digits + (**text - '0'), 1e6);
+    for (*text += **text == '.'; **text >= '0' && **text <= '9'; ++*text)
+        if (scale < 1e9) {
+            digits = 10 * digits + (**text - '0');
+            scale *= 10;
         }
-    }
-    return sign * value;
+    return sign * digits / scale;
 }
 
-static double read_bare_length(const char **text, double em) {
+double read_length(const char **text, Font font, double bare) {
+    double em = font_quad(font), ex = 4.30554 * font_scale(font), unit = bare;
     const struct {
         const char *name;
         double points;
-    } units[] = {{"pt", 1},    {"bp", 1.004}, {"mm", 2.846},     {"cm", 28.46},  {"in", 72.27},
-                 {"pc", 12.0}, {"em", em},    {"ex", 0.44 * em}, {"mu", em / 18}};
+    } units[] = {{"pt", 1},     {"cm", 72.27 / 2.54}, {"mm", 7.227 / 2.54},
+                 {"in", 72.27}, {"bp", 72.27 / 72},   {"pc", 12},
+                 {"em", em},    {"ex", ex},           {"mu", em / 18}};
     skip_spaces(text);
     double value = read_decimal(text);
     skip_spaces(text);
     for (int i = 0; i < COUNT_OF(units); i++)
         if (strncmp(*text, units[i].name, 2) == 0) {
             *text += 2 + ((*text)[2] == ' ');
-            return fmax(fmin(value * units[i].points, LARGEST_DIMENSION), -LARGEST_DIMENSION);
+            unit = units[i].points;
+            break;
         }
-    return em;
-}
-
-double read_length(const char **text, double em) {
-    *text += strspn(*text, " *");
-    if (**text != '{')
-        return read_bare_length(text, em);
-    const char *within = read_argument(text).text;
-    return read_bare_length(&within, em);
+    return fabs(value * unit) > TOO_LARGE ? copysign(TOO_LARGE, value) : value * unit;
 }
 
 int read_bracket(const char **text) {

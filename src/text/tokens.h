@@ -1,8 +1,8 @@
-// Reading the parts of TeX that are not typeset, and TikZ's options.
+// Reading the parts of TeX that are not typeset.
 #ifndef HASSE_TEXT_TOKENS_H
 #define HASSE_TEXT_TOKENS_H
 
-#include "base/writer.h"
+#include "text/text_box.h"
 
 typedef struct {
     const char *text;
@@ -10,6 +10,7 @@ typedef struct {
 } TexToken;
 
 bool token_is(TexToken token, const char *text);
+bool token_has(TexToken token, const char *part);
 // Whether the token is among the words of `list`, each of which has a space before and after it.
 bool token_among(TexToken token, const char *list);
 
@@ -23,36 +24,12 @@ TexToken read_name(const char **text);
 TexToken read_argument(const char **text);
 void skip_optional_argument(const char **text);
 double read_decimal(const char **text);
-// In points; `em` is the size of the font. The length may stand in braces.
-double read_length(const char **text, double em);
+// In points, with the em and ex of `font`. A number without a unit counts `bare` points each.
+double read_length(const char **text, Font font, double bare);
 // The character of a bracket, or zero for the empty one.
 int read_bracket(const char **text);
 
-// style_options.c
-
-enum { LONGEST_STYLE_PART = 200 };
-
-// Without the spaces around them, or the braces around the value. An overlong part reads as empty.
-typedef struct {
-    char key[LONGEST_STYLE_PART], value[LONGEST_STYLE_PART];
-} StyleOption;
-
-// Moves *style, which may be NULL, past one option. Returns false at the end.
-bool next_style_option(const char **style, StyleOption *option);
-
-// Which ends of a line have an arrow tip.
-typedef struct {
-    bool tail, head;
-} Tipped;
-
-// As the style's arrows, such as -> or stealth-stealth, change them.
-Tipped style_tips(Tipped tips, const char *style);
-
-// Writes the declarations of any `font` option and a strut in that font, fit to stand before a
-// label, to a memory writer.
-void write_style_font(Writer *out, const char *style);
-
-// Why a style whose braces balance still cannot stand between TikZ's brackets, or NULL if it can.
-const char *style_fault(const char *style);
+// font_commands.c: the font that declarations such as \Large\bfseries make of `font`.
+Font declared_font(Font font, TexToken declarations);
 
 #endif

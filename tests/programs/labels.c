@@ -29,7 +29,7 @@ static Name read_label(char *line) {
 static void filter_labels(TextBox *box, bool sizes) {
     char *line = NULL;
     for (size_t room = 0; getline(&line, &room, stdin) > 0;) {
-        text_box_set(box, read_label(line), NULL);
+        text_box_set(box, read_label(line), &(Style){0});
         if (sizes)
             printf("%.3f %.3f %.3f\n", box->size.width, box->size.height, box->size.depth);
         else
@@ -150,7 +150,8 @@ static bool survives_noise(TextBox *box, Random *random) {
     Writer text = writer_to_memory(box->tex.ctx);
     for (int length = random_below(random, 30); length > 0; length--)
         write_text(&text, PICK(random, tokens));
-    text_box_set(box, (Name){writer_string(&text), (NameForm)(1 + random_below(random, 4))}, NULL);
+    text_box_set(box, (Name){writer_string(&text), (NameForm)(1 + random_below(random, 4))},
+                 &(Style){0});
     bool sane = is_sane(box->size);
     if (!sane)
         printf("no sane size for %s\n", writer_string(&text));
