@@ -20,7 +20,7 @@ _hasse_value() {
     -T | --to) _hasse_words 'tikz scope standalone pdf svg json dot poset' ;;
     --from) _hasse_words 'poset dot csv pairs digraph6 cxt' ;;
     --layout) _hasse_words 'auto ranked grid compact additive' ;;
-    --edges) _hasse_words 'confluent straight' ;;
+    --edges) _hasse_words 'confluent straight listed' ;;
     --labels) _hasse_words 'auto inside beside none' ;;
     --csv) _hasse_words 'pairs matrix context indicators' ;;
     --concepts) _hasse_words 'all labelled' ;;
@@ -29,8 +29,9 @@ _hasse_value() {
     --tips) _hasse_words 'none upper lower' ;;
     --cycles) _hasse_words 'error merge' ;;
     --separator) _hasse_words 'comma semicolon tab space' ;;
+    --pin=) _hasse_words loose ;;
     --measure=) _hasse_files '\.(tex|sty)$' ;;
-    --width | --height | --rowsep | --colsep | --style | --encoding | --seed) ;;
+    --width | --height | --rowsep | --colsep | --style | --encoding | --effort | --seed) ;;
     *) return 1 ;;
     esac
     return 0
@@ -41,7 +42,7 @@ _hasse_options() {
     local reading='--from --csv --header --no-header --separator --strict'
     reading+=' --encoding --dual --cycles --concepts --objects'
     local drawing='-T --to --watch --layout --edges --labels --width --height --measure'
-    drawing+=' --pin --direction --tips --style --rowsep --colsep'
+    drawing+=' --pin --direction --tips --style --rowsep --colsep --effort --seed'
     case $1 in
     info) _hasse_words "$common $output $reading --json" ;;
     gen) _hasse_words "$common $output --seed" ;;

@@ -45,7 +45,8 @@ static void yyerror(const Span *at, Parser *parser, const char *message);
 %token END 0 "the end of the statement"
 %token <node> NAME "a name"
 %token ELEMENTS "'elements'" LET "'let'" SET "'set'" COVERS "'covers'"
-%token ROW "'row'" COLUMN "'column'" LINK "'link'" // only where tokens.c takes them to be words
+// Only where tokens.c takes them to be words.
+%token ROW "'row'" COLUMN "'column'" LINK "'link'" JUNCTION "'junction'"
 %token LESS "'<'" AT_MOST "'<='" GREATER "'>'" AT_LEAST "'>='" PARALLEL "'||'" DOTS "'..'"
 
 // No rule takes these.
@@ -53,7 +54,7 @@ static void yyerror(const Span *at, Parser *parser, const char *message);
 
 %type <node> body operand atom attribute value step
 %type <list> list arguments sequence chain product attributes attribute_list words
-%type <sign> relation junction
+%type <sign> relation composition
 %type <kind> demand
 
 %%
@@ -73,6 +74,7 @@ demand
     : ROW                       { $$ = STATEMENT_ROW; }
     | COLUMN                    { $$ = STATEMENT_COLUMN; }
     | LINK                      { $$ = STATEMENT_LINK; }
+    | JUNCTION                  { $$ = STATEMENT_JUNCTION; }
     ;
 
 body
@@ -87,11 +89,11 @@ list
 
 sequence
     : chain                     { $$ = syntax_first(syntax_join(parser, NODE_CHAIN, $1)); }
-    | sequence junction chain
+    | sequence composition chain
         { $$ = syntax_append(parser, $1, $2, syntax_join(parser, NODE_CHAIN, $3)); }
     ;
 
-junction
+composition
     : ';'                       { $$ = SIGN_SERIES; }
     | PARALLEL                  { $$ = SIGN_PARALLEL; }
     | '|'                       { $$ = SIGN_BAR; }

@@ -165,6 +165,21 @@ is_warned_of() {
     hasse_on 'b < {..., 0, ...}' -T poset | "$HASSE" --layout compact >/dev/null
 }
 
+@test "the grid drops what is loose, and refuses an exact point" {
+    local order='{a, b} < {c, d}' loose=$'\na [x=~5]\n(a < c) [via="~1, 2"]\njunction {a, b} < {c, d} [y=~1]'
+    assert_same "$(hasse_on "$order$loose" --layout grid)" "$(hasse_on "$order" --layout grid)"
+    run -1 hasse_on "$order"$'\nlink a, b [via="1, 2"]' --layout compact
+    assert_contains "$output" '2:16: error: the compact layout places every element itself'
+}
+
+@test "--dual mirrors routes and junctions, and twice over it changes nothing" {
+    local source=$'elements a, b, c\na < c\n(a < b) [bend=left, via="1, 1; ~1, 2"]\nlink a, c [bend=left]\njunction a < {b, c} [y=0.5]'
+    assert_equal "$(hasse_on "$source" --dual -T poset)" \
+        $'elements a, b, c\nc < a\n(b < a) [bend=left, via="~1, -2; 1, -1"]\nlink a, c [bend=right]\njunction {b, c} < a [y=-0.5]'
+    assert_equal "$(hasse_on "$source" --dual -T poset | "$HASSE" --dual -T poset)" "$source"
+    assert_same "$(hasse_on "$source" -T dot)" "$(hasse_on 'a < {b, c}' -T dot)"
+}
+
 @test "-T dot has rows and lines of labels, and no link that would read as a relation" {
     hasse_on $'a || b\nrow b, a\nlink a, b\na [label={x, y}]' -T dot --direction right >row.dot
     assert_contains "$(<row.dot)" 'rankdir=LR'
@@ -182,6 +197,7 @@ is_warned_of() {
             $'a [x=0.5, y=0]\nb [x=0, y=1]\nc [x=1, y=1]\nd [x=0.5, y=2]'
     done
     run -2 hasse_on a --pin
+    run -2 hasse_on a --pin=tight -T poset
     run -1 hasse_on a --pin -T poset --layout grid
 }
 

@@ -23,8 +23,9 @@ static const KnownOption table[] = {
     {"--objects", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
     {"--dual", NULL, VALUE_OPTIONAL, DRAW | INFO, NULL},
     {"--cycles", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
+    {"--seed", NULL, VALUE_NEEDED, DRAW | GEN, NULL},
     {NULL, NULL, VALUE_NEEDED, DRAW, NULL}, // one for each setting that is not listed before
-    {"--pin", NULL, VALUE_NONE, DRAW, NULL},
+    {"--pin", NULL, VALUE_OPTIONAL, DRAW, NULL},
     {"--measure", NULL, VALUE_OPTIONAL, DRAW, NULL},
     {"--strict", NULL, VALUE_NONE, DRAW | INFO, NULL},
     {"--watch", NULL, VALUE_NONE, DRAW, NULL},
@@ -33,7 +34,6 @@ static const KnownOption table[] = {
     {"--no-header", NULL, VALUE_NONE, DRAW | INFO, NULL},
     {"--separator", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
     {"--json", NULL, VALUE_NONE, INFO, NULL},
-    {"--seed", NULL, VALUE_NEEDED, GEN, NULL},
     {"--request", NULL, VALUE_NEEDED, LATEX, NULL},
     {"-q", "--quiet", VALUE_NONE, DRAW | INFO | GEN | LATEX, NULL},
     {"--help", "-h", VALUE_NONE, DRAW | INFO | GEN, NULL},

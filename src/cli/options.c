@@ -20,6 +20,7 @@ static const char *const csv_shapes[] = {"pairs", "matrix", "context", "indicato
 static const char *const concepts[] = {"all", "labelled", NULL};
 static const char *const objects[] = {"names", "count", "none", NULL};
 static const char *const separators[] = {"comma", "semicolon", "tab", "space", NULL};
+static const char *const pins[] = {"loose", NULL};
 static const char *const samples[] = {"random", "series-parallel", "worst-case", NULL};
 
 typedef struct {
@@ -108,6 +109,9 @@ static void parse_input_file(Context *ctx, const Arguments *arguments, Options *
                  operands[first + 1]);
     if (options->compile.measure && !options->preamble)
         report_hint(ctx, "a preamble follows an equals sign: --measure=FILE.tex");
+    else if (given(arguments, "--pin") &&
+             (strcmp(operands[first], *pins) == 0 || strcmp(operands[first + 1], *pins) == 0))
+        report_hint(ctx, "the kind of pins follows an equals sign: --pin=loose");
     else if (!options->output)
         report_hint(ctx, "the output file follows -o");
 }
@@ -216,7 +220,9 @@ bool parse_options(Context *ctx, int count, char *const *words, Options *options
     parse_input_format(ctx, &arguments, options);
     options->compile.to = parse_output_format(ctx, &arguments, options);
     parse_settings(ctx, &arguments, &options->compile.settings);
-    options->compile.pin = given(&arguments, "--pin");
+    const char *pin = given(&arguments, "--pin");
+    options->compile.pin = pin;
+    options->compile.loose_pins = pin && *pin && choose(ctx, "--pin", pins, pin, NONE) != NONE;
     if (options->compile.pin && options->compile.to != TO_POSET && !ctx->errors) {
         report_error(ctx, NOWHERE, "--pin writes a .poset file");
         report_hint(ctx, "add -T poset, or -o FILE.poset");

@@ -112,21 +112,6 @@ static bool draw_and_pin(Context *ctx, Compilation *run) {
     return describe(ctx, run);
 }
 
-static bool check_layout_takes_placing(Context *ctx, Placing *placing, LayoutKind layout) {
-    if (places_all_itself(layout) || layout == LAYOUT_ADDITIVE)
-        drop_implied_rows(placing);
-    if (!has_placing(placing) || !places_all_itself(layout))
-        return true;
-    report_error(ctx,
-                 placing->rows.count      ? placing->rows.items->at
-                 : placing->columns.count ? placing->columns.items->at
-                                          : placing->pins.items->at,
-                 "the %s layout places every element itself, so it takes no rows, columns or pins",
-                 layout == LAYOUT_GRID ? "grid" : "compact");
-    report_hint(ctx, "remove them, or choose the ranked layout");
-    return false;
-}
-
 Status prepare_result(Context *ctx, Compilation *run) {
     Document *document = &run->document;
     context_progress(ctx, "reading", 0, 0);
@@ -139,7 +124,7 @@ Status prepare_result(Context *ctx, Compilation *run) {
     context_progress(ctx, "analysing the order", 0, 0);
     bool drawn = run->options->to < TO_DOT || run->options->pin;
     LayoutKind layout = drawn ? document->settings.layout : LAYOUT_UNSET;
-    if (!check_layout_takes_placing(ctx, &document->placing, layout))
+    if (!check_layout_takes_placing(ctx, document, layout))
         return STATUS_FAILED;
     const char *rule = run->options->strict       ? "--strict"
                        : layout == LAYOUT_GRID    ? "the grid layout"

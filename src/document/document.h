@@ -23,6 +23,9 @@ typedef struct {
 
 typedef enum { SIDE_UNSET, SIDE_LEFT, SIDE_RIGHT, SIDE_ON } TrackSide;
 
+// From SIDE_LEFT on, up to a NULL.
+extern const char *const side_words[];
+
 // In steps, as a pin is.
 typedef struct {
     double x, y;
@@ -51,6 +54,10 @@ typedef struct {
     TrackSide side; // of its label, seen going up
     struct Route route;
 } CoverMark;
+
+static inline bool is_empty_mark(const CoverMark *mark) {
+    return !mark->style && mark->label.form == NAME_UNLABELLED && !has_route(&mark->route);
+}
 
 // A line that says nothing about the order.
 typedef struct {
@@ -83,6 +90,18 @@ typedef struct {
     Span x_at, y_at; // the numbers
     bool loose_x, loose_y;
 } Pin;
+
+static inline bool is_exact(const Pin *pin, bool vertical) {
+    return vertical ? pin->has_y && !pin->loose_y : pin->has_x && !pin->loose_x;
+}
+
+static inline bool has_exact_number(const Pin *pin) {
+    return is_exact(pin, false) || is_exact(pin, true);
+}
+
+static inline bool is_loose(const Pin *pin) {
+    return (pin->has_x || pin->has_y) && !has_exact_number(pin);
+}
 
 // Each of `lower` is below each of `upper`. Both are antichains, sorted by number, and no two
 // junctions have the same.
@@ -193,14 +212,35 @@ typedef struct {
     // Only between a reader and settle_document, and only if cycles were merged: for each element,
     // the first of those on a cycle with it. Until then they are twins in the order.
     int *merged_into;
+    bool says_dual; // the source itself, whatever the options say
 } Document;
+
+// demands.c
+bool has_exact_point(const struct Route *route);
+// Whether both are exact on that axis, and differ there.
+bool pins_disagree(const Pin *a, const Pin *b, bool vertical);
+// In these two the later wins, unless it is loose and the earlier is exact.
+void add_to_pin(Pin *pin, Pin later);
+void add_to_route(struct Route *route, struct Route later);
+// Those of the marks, the links and the junctions are numbered from zero; NULL past the last.
+struct Route *route_at(const Document *document, int number);
+// The one junction besides `other_than` that has this upper, or else lower, set; or NONE.
+int only_junction_with(const Placing *placing, const IntVector *set, bool upper, int other_than);
+// Where the first row, column, exact pin, junction or exact point is; NULL if there is none.
+const Span *first_firm_demand(const Document *document);
+void drop_implied_rows(Placing *placing);
+// For each of the covers, its mark or NONE.
+int *index_marks(Context *ctx, const Document *document, const EdgeVector *covers);
+void drop_empty_marks(Document *document);
+// Drops what may give way to a layout that has no use for it. Returns false after reporting more.
+bool check_layout_takes_placing(Context *ctx, Document *document, LayoutKind layout);
 
 // Returns false after reporting demands that contradict each other or the order; implied rows that
 // do so are dropped. What passes is consistent: with the elements of a row, or of equal y, taken as
 // one, the covers and the pins form no cycle; with those of a column, or of equal x, taken as one,
-// nor do the rows and the pins; and no two elements are one in both ways.
+// nor do the rows and the pins; and no two elements are one in both ways. Only with tips, and never
+// by an implied row, may a cover's own two ends be one. What is loose is not looked at.
 bool check_placing(Context *ctx, Document *document);
-void drop_implied_rows(Placing *placing);
 bool has_ellipsis(const Document *document, const Alignment *row);
 
 #endif

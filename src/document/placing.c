@@ -14,7 +14,7 @@ enum {
     MOST_WORK = 50000000,
 };
 
-typedef enum { BY_COVER, BY_ROW, BY_COLUMN, BY_PIN } Cause;
+typedef enum { BY_COVER, BY_ROW, BY_COLUMN, BY_PIN, BY_LINE } Cause;
 
 typedef struct {
     Cause cause;
@@ -22,12 +22,15 @@ typedef struct {
     Span at;
 } Reason;
 
-// The nodes are the elements, and then hubs that keep the edges few.
+// The nodes are the elements, the junctions, the exact points of routes, and then hubs that keep
+// the edges few.
 typedef struct {
     Context *ctx;
     const Document *document;
     bool vertical;
-    int nodes;
+    int nodes, first_point;
+    VECTOR(Pin) pins; // those of the points come first
+    int points;
     EdgeVector edges;
     VECTOR(Reason) reasons; // for each edge
     Graph graph;
@@ -61,15 +64,69 @@ static void add_turns(Axis *axis, const Alignment *row) {
     axis->nodes += 2;
 }
 
+static void add_junctions(Axis *axis) {
+    const Placing *placing = &axis->document->placing;
+    for (int j = 0; j < placing->junctions.count; j++) {
+        Junction junction = placing->junctions.items[j];
+        junction.pin.element = axis->document->poset.count + j;
+        PUSH(axis->ctx, &axis->pins, junction.pin);
+        if (!axis->vertical || is_loose(&junction.pin))
+            continue;
+        Reason reason = {BY_LINE, true, junction.at};
+        for (int i = 0; i < junction.lower.count; i++)
+            add_edge(axis, junction.lower.items[i], junction.pin.element, reason);
+        for (int i = 0; i < junction.upper.count; i++)
+            add_edge(axis, junction.pin.element, junction.upper.items[i], reason);
+    }
+}
+
+static void add_route(Axis *axis, Edge ends, const struct Route *route) {
+    Reason reason = {BY_LINE, true, route->at};
+    for (int i = 0; i < route->via.count; i++) {
+        Waypoint point = route->via.items[i];
+        if (point.loose)
+            continue;
+        PUSH(axis->ctx, &axis->pins,
+             (Pin){axis->nodes, .has_y = true, .x = point.x, .y = point.y, .y_at = route->at});
+        add_edge(axis, ends.lower, axis->nodes, reason);
+        ends.lower = axis->nodes++;
+    }
+    if (has_exact_point(route))
+        add_edge(axis, ends.lower, ends.upper, reason);
+}
+
+// A cover may be level, and take any way, if both its ends have the same `level`.
+static void add_lines(Axis *axis, const EdgeVector *covers, const int *level) {
+    const Document *document = axis->document;
+    for (int c = 0; c < covers->count; c++) {
+        Edge cover = covers->items[c];
+        if (level[cover.lower] != level[cover.upper])
+            add_edge(axis, cover.lower, cover.upper, (Reason){BY_COVER, true, NOWHERE});
+    }
+    for (int m = 0; m < document->marks.count; m++) {
+        const CoverMark *mark = &document->marks.items[m];
+        if (level[mark->cover.lower] != level[mark->cover.upper])
+            add_route(axis, mark->cover, &mark->route);
+    }
+    for (int r = 0; r < document->placing.routes.count; r++)
+        add_route(axis, document->placing.routes.items[r].segment,
+                  &document->placing.routes.items[r].route);
+    axis->points = axis->pins.count;
+}
+
 // A hub stands for each value.
-static void add_pins(Axis *axis, const Pin *pins, int count) {
+static void add_pins(Axis *axis) {
+    for (int p = 0; p < axis->document->placing.pins.count; p++)
+        PUSH(axis->ctx, &axis->pins, axis->document->placing.pins.items[p]);
+    const Pin *pins = axis->pins.items;
+    int count = axis->pins.count;
     double *values = NEW(axis->ctx, double, count);
     for (int i = 0; i < count; i++)
         values[i] = axis->vertical ? pins[i].y : pins[i].x;
     int *order = order_by_key(axis->ctx, count, values);
     for (int i = 0, last = NONE; i < count; i++) {
         const Pin *pin = &pins[order[i]];
-        if (!(axis->vertical ? pin->has_y : pin->has_x))
+        if (!is_exact(pin, axis->vertical))
             continue;
         Span at = axis->vertical ? pin->y_at : pin->x_at;
         if (last != NONE && values[last] < values[order[i]]) {
@@ -82,21 +139,23 @@ static void add_pins(Axis *axis, const Pin *pins, int count) {
     axis->nodes++;
 }
 
-static Axis make_axis(Context *ctx, const Document *document, const EdgeVector *covers,
-                      bool vertical) {
+// Without `level`, the vertical axis has only the rows and the pins of elements.
+static Axis make_axis(Context *ctx, Document *document, const int *level, bool vertical) {
     const Placing *placing = &document->placing;
-    Axis axis = {ctx, document, vertical, document->poset.count, .broken = NONE};
+    int nodes = document->poset.count + placing->junctions.count;
+    Axis axis = {ctx, document, vertical, nodes, nodes, .broken = NONE};
+    if (level && vertical)
+        add_lines(&axis, poset_covers(ctx, &document->poset), level);
+    if (level)
+        add_junctions(&axis);
     if (vertical) {
-        for (int c = 0; c < covers->count; c++)
-            add_edge(&axis, covers->items[c].lower, covers->items[c].upper,
-                     (Reason){BY_COVER, true, NOWHERE});
         add_alignments(&axis, placing->rows.items, placing->rows.count, BY_ROW);
     } else {
         for (int r = 0; r < placing->rows.count; r++)
             add_turns(&axis, &placing->rows.items[r]);
         add_alignments(&axis, placing->columns.items, placing->columns.count, BY_COLUMN);
     }
-    add_pins(&axis, placing->pins.items, placing->pins.count);
+    add_pins(&axis);
     axis.graph = graph_new(ctx, axis.nodes, axis.edges.items, axis.edges.count);
     axis.class = NEW(ctx, int, axis.nodes);
     strong_components(ctx, &axis.graph, axis.class);
@@ -107,9 +166,9 @@ static Axis make_axis(Context *ctx, const Document *document, const EdgeVector *
     return axis;
 }
 
-// Two elements of one class on both axes; NONE in it if there are none.
+// Two elements or junctions of one class on both axes; NONE in it if there are none.
 static Edge shared_spot(const Axis *x, const Axis *y) {
-    int count = x->document->poset.count;
+    int count = x->first_point;
     double *spots = NEW(x->ctx, double, count);
     for (int e = 0; e < count; e++)
         spots[e] = (double)x->class[e] * y->nodes + y->class[e];
@@ -149,8 +208,8 @@ static void find_way(const Axis *axis, int from, int to, IntVector *way) {
 
 // A way that is closed may start at a hub.
 static Steps steps_along(const Axis *axis, const IntVector *way) {
-    int elements = axis->document->poset.count, start = 0;
-    while (axis->edges.items[way->items[start]].lower >= elements)
+    int named = axis->first_point + axis->points, start = 0;
+    while (axis->edges.items[way->items[start]].lower >= named)
         start++;
     Steps steps = {0};
     for (int i = 0; i < way->count; i++) {
@@ -158,7 +217,7 @@ static Steps steps_along(const Axis *axis, const IntVector *way) {
         Edge edge = axis->edges.items[number];
         Reason reason = axis->reasons.items[number];
         const Reason *last = steps.count ? &steps.items[steps.count - 1].reason : NULL;
-        if (!last || (edge.lower < elements &&
+        if (!last || (edge.lower < named &&
                       (last->cause != reason.cause || last->at.offset != reason.at.offset)))
             PUSH(axis->ctx, &steps, (Step){.from = edge.lower, .reason = reason});
         Step *step = &steps.items[steps.count - 1];
@@ -172,14 +231,24 @@ static Steps steps_along(const Axis *axis, const IntVector *way) {
     return steps;
 }
 
-static const char *name_of(const Axis *axis, int element) {
-    return show_name(axis->ctx, axis->document->elements[element].name);
+static const char *name_of(const Axis *axis, int node) {
+    if (node < axis->document->poset.count)
+        return show_name(axis->ctx, axis->document->elements[node].name);
+    if (node < axis->first_point)
+        return "the junction";
+    Writer point = writer_to_memory(axis->ctx);
+    write_text(&point, "the point ");
+    write_number(&point, axis->pins.items[node - axis->first_point].x, PIN_DECIMALS);
+    write_text(&point, ", ");
+    write_number(&point, axis->pins.items[node - axis->first_point].y, PIN_DECIMALS);
+    return writer_string(&point);
 }
 
 static void hint_steps(const Axis *axis, const Steps *steps) {
     static const char *const sayings[2][2] = {{"in line with", "left of"},
                                               {"level with", "lower than"}};
-    static const char *const causes[] = {"", "the row puts", "the column puts", "the pins put"};
+    static const char *const causes[] = {"", "the row puts", "the column puts", "the pins put",
+                                         "a rising line puts"};
     Context *ctx = axis->ctx;
     for (int i = 0; i < steps->count && i < STEPS_SHOWN; i++) {
         const Step *step = &steps->items[i];
@@ -226,15 +295,23 @@ static void report_cycle(const Axis *axis) {
         first++;
     const char *from = name_of(axis, first->from), *to = name_of(axis, first->to);
     Span at = last_place(&steps, NOWHERE);
-    if (first->reason.cause == BY_COVER && strict == 1)
+    bool level = first->reason.cause == BY_COVER && strict == 1;
+    if (level)
         report_error(ctx, at, "%s and %s cannot be level, since %s < %s", from, to, from, to);
     else if (first->reason.cause == BY_COVER)
         report_error(ctx, at, "with this placing, %s < %s would not rise", from, to);
+    else if (first->reason.cause == BY_LINE)
+        report_error(ctx, at, "with this placing, the line from %s to %s would not rise", from, to);
     else
         report_error(ctx, at, "this placing contradicts itself: %s is and is not %s %s", from,
                      axis->vertical ? "lower than" : "left of", to);
     hint_steps(axis, &steps);
     report_hint(ctx, "change or remove one of these");
+    if (level)
+        report_hint(ctx,
+                    axis->document->settings.tips > TIPS_NONE
+                        ? "a cover is level only if rows or pins hold both its own ends"
+                        : "a cover may be level if an arrow shows its direction: set tips = upper");
 }
 
 static void report_spot(const Axis *x, const Axis *y, Edge pair) {
@@ -250,10 +327,9 @@ static void report_spot(const Axis *x, const Axis *y, Edge pair) {
     report_hint(x->ctx, "change or remove one of these");
 }
 
-static bool holds(Context *ctx, const Document *document, const EdgeVector *covers, bool reports,
-                  int64_t *work) {
+static bool holds(Context *ctx, Document *document, const int *level, bool reports, int64_t *work) {
     void *scope = mem_enter(ctx);
-    Axis y = make_axis(ctx, document, covers, true), x = make_axis(ctx, document, covers, false);
+    Axis y = make_axis(ctx, document, level, true), x = make_axis(ctx, document, level, false);
     Edge pair = shared_spot(&x, &y);
     bool sound = y.broken == NONE && x.broken == NONE && pair.lower == NONE;
     if (!sound && reports && y.broken == NONE && x.broken == NONE)
@@ -273,29 +349,33 @@ bool has_ellipsis(const Document *document, const Alignment *row) {
 }
 
 bool check_placing(Context *ctx, Document *document) {
-    Placing *placing = &document->placing;
-    if (!has_placing(placing))
+    if (!first_firm_demand(document))
         return true;
-    const EdgeVector *covers = poset_covers(ctx, &document->poset);
-    if (!covers) {
+    if (!poset_covers(ctx, &document->poset)) {
         report_error(ctx, NOWHERE,
                      "too many covers for rows, columns and pins: the limit is 20,000,000");
         return false;
     }
-    int64_t work = 0;
-    if (holds(ctx, document, covers, false, &work))
-        return true;
-    int count = placing->rows.count;
+    Placing *placing = &document->placing;
     RESERVE(ctx, &placing->rows, 0);
+    Document firm = *document;
+    int count = placing->rows.count;
+    firm.placing.rows.items = CLONE(ctx, Alignment, placing->rows.items, count);
+    drop_implied_rows(&firm.placing);
+    const int *level = document->settings.tips > TIPS_NONE ? make_axis(ctx, &firm, NULL, true).class
+                                                           : identity_order(ctx, firm.poset.count);
+    int64_t work = 0;
+    if (holds(ctx, document, level, false, &work))
+        return true;
     Alignment *rows = CLONE(ctx, Alignment, placing->rows.items, count);
     drop_implied_rows(placing);
-    if (!holds(ctx, document, covers, true, &work))
+    if (!holds(ctx, document, level, true, &work))
         return false;
     for (int r = 0; r < count; r++) {
         if (!rows[r].implied)
             continue;
         PUSH(ctx, &placing->rows, rows[r]);
-        if (work < MOST_WORK && holds(ctx, document, covers, false, &work))
+        if (work < MOST_WORK && holds(ctx, document, level, false, &work))
             continue;
         placing->rows.count--;
         if (!has_ellipsis(document, &rows[r]))
@@ -304,12 +384,4 @@ bool check_placing(Context *ctx, Document *document) {
     }
     mem_free(ctx, rows);
     return true;
-}
-
-void drop_implied_rows(Placing *placing) {
-    int kept = 0;
-    for (int r = 0; r < placing->rows.count; r++)
-        if (!placing->rows.items[r].implied)
-            placing->rows.items[kept++] = placing->rows.items[r];
-    placing->rows.count = kept;
 }

@@ -6,15 +6,17 @@
 #include "text/style.h"
 #include <assert.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
     const char *key;
     size_t offset, size; // of its field in Settings, which is all zeros while it is not set
     // A choice has words, in the order of its enum from one, and a subject for messages. A setting
-    // without them is a length, unless it is a style.
+    // without them is a length, unless it is a style or a whole number up to `most`.
     const char *subject, *words[8];
     bool is_style;
+    int most;
 } Setting;
 
 #define FIELD(name) .key = #name, offsetof(Settings, name), sizeof((Settings){0}.name)
@@ -22,7 +24,7 @@ typedef struct {
 // A row gives the `set` statement, the option and the LaTeX package's request.
 static const Setting table[] = {
     {FIELD(layout), "layout", {"auto", "ranked", "grid", "compact", "additive"}},
-    {FIELD(edges), "kind of edges", {"confluent", "straight"}},
+    {FIELD(edges), "kind of edges", {"confluent", "straight", "listed"}},
     {FIELD(labels), "kind of labels", {"auto", "inside", "beside", "none"}},
     {FIELD(width)},
     {FIELD(height)},
@@ -33,6 +35,8 @@ static const Setting table[] = {
     {FIELD(style), .is_style = true},
     {FIELD(dual), "value for dual", {"no", "yes"}},
     {FIELD(cycles), "treatment of cycles", {"error", "merge"}},
+    {FIELD(effort), .most = MOST_EFFORT},
+    {FIELD(seed), .most = LAST_SEED},
 };
 
 const char *setting_key(int number) {
@@ -85,6 +89,18 @@ static bool parse_length(Context *ctx, double *length, const char *key, const ch
     return false;
 }
 
+static bool parse_count(Context *ctx, int *count, const Setting *setting, const char *text,
+                        Span at) {
+    long long number = text[strspn(text, "0123456789")] ? 0 : strtoll(text, NULL, 10);
+    if (number >= 1 && number <= setting->most) {
+        *count = (int)number;
+        return true;
+    }
+    report_error(ctx, at, "the %s is a whole number from 1 to %d, not '%s'", setting->key,
+                 setting->most, show_text(ctx, text, strlen(text)));
+    return false;
+}
+
 bool check_style(Context *ctx, const char *style, Span at) {
     bool balanced = braces_balance(style, strlen(style));
     const char *fault = balanced ? style_fault(style) : "close each { with }";
@@ -110,6 +126,8 @@ bool parse_setting(Context *ctx, Settings *settings, const char *key, Span key_a
         settings->style = *value ? mem_string(ctx, value, strlen(value)) : NULL;
         return check_style(ctx, value, value_at);
     }
+    if (setting->most)
+        return parse_count(ctx, field_of(settings, setting), setting, value, value_at);
     if (!setting->subject)
         return parse_length(ctx, field_of(settings, setting), key, value, value_at);
     int choice = choose(ctx, setting->words, setting->subject, value, value_at);
@@ -143,6 +161,8 @@ void write_settings(Writer *out, Settings settings) {
         write_format(out, "set %s = ", setting->key);
         if (setting->subject) {
             write_format(out, "%s\n", setting->words[*(int *)field_of(&settings, setting) - 1]);
+        } else if (setting->most) {
+            write_format(out, "%d\n", *(int *)field_of(&settings, setting));
         } else if (setting->is_style) {
             write_name(out, (Name){settings.style, NAME_QUOTED});
             write_char(out, '\n');

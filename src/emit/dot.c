@@ -106,17 +106,6 @@ static void write_row(Writer *out, const Document *document, const Alignment *ro
     write_text(out, " }\n");
 }
 
-// For each cover, its mark or NONE.
-static int *match_marks(Context *ctx, const Document *document, const EdgeVector *covers) {
-    int *mark_of = mem_ints(ctx, covers->count, NONE);
-    for (int m = 0; m < document->marks.count; m++) {
-        int cover = find_edge(covers, document->marks.items[m].cover);
-        if (cover != NONE && document->marks.items[m].label.form != NAME_UNLABELLED)
-            mark_of[cover] = m;
-    }
-    return mark_of;
-}
-
 bool emit_dot(Writer *out, Document *document) {
     Context *ctx = out->ctx;
     const EdgeVector *covers = poset_covers(ctx, &document->poset);
@@ -131,13 +120,13 @@ bool emit_dot(Writer *out, Document *document) {
                  "digraph {\n  rankdir=%s;\n  node [shape=plaintext];\n  edge [arrowhead=%s];\n",
                  directions[document->settings.direction], tips[document->settings.tips]);
     write_nodes(out, document);
-    int *mark_of = match_marks(ctx, document, covers);
+    int *mark_of = index_marks(ctx, document, covers);
     for (int i = 0; i < covers->count; i++) {
         write_text(out, "  ");
         write_identifier(out, document, covers->items[i].lower);
         write_text(out, " -> ");
         write_identifier(out, document, covers->items[i].upper);
-        if (mark_of[i] != NONE) {
+        if (mark_of[i] != NONE && document->marks.items[mark_of[i]].label.form != NAME_UNLABELLED) {
             write_text(out, " [");
             write_label(out, document->marks.items[mark_of[i]].label);
             write_char(out, ']');

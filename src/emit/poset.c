@@ -80,15 +80,59 @@ static void write_style(AttributeList *list, const char *style) {
     write_name(list->out, (Name){style, NAME_QUOTED});
 }
 
-static void finish_line(Writer *out, Name label, const char *style, TrackSide side) {
+static void write_steps(Writer *out, double steps, bool loose) {
+    write_after(out, loose ? "~" : "", steps, PIN_DECIMALS);
+}
+
+static void write_pin(AttributeList *list, const Pin *pin) {
+    if (pin->has_x) {
+        write_key(list, "x");
+        write_steps(list->out, pin->x, pin->loose_x);
+    }
+    if (pin->has_y) {
+        write_key(list, "y");
+        write_steps(list->out, pin->y, pin->loose_y);
+    }
+}
+
+static void write_route(AttributeList *list, const struct Route *route) {
+    if (route->bend && route->bend_degrees == 0) {
+        write_key(list, "bend");
+        write_text(list->out, side_words[route->bend - 1]);
+    }
+    if (route->via.count == 0)
+        return;
+    write_key(list, "via");
+    for (int i = 0; i < route->via.count; i++) {
+        write_text(list->out, i ? "; " : "\"");
+        write_steps(list->out, route->via.items[i].x, route->via.items[i].loose);
+        write_after(list->out, ", ", route->via.items[i].y, PIN_DECIMALS);
+    }
+    write_char(list->out, '"');
+}
+
+// Only a style can say by how much a line bends.
+static const char *with_angle(Context *ctx, const char *style, const struct Route *route) {
+    if (!route->bend || route->bend_degrees == 0)
+        return style;
+    Writer out = writer_to_memory(ctx);
+    write_format(&out, "%s%sbend %s", style ? style : "", style ? ", " : "",
+                 side_words[route->bend - 1]);
+    write_after(&out, "=", route->bend_degrees, PIN_DECIMALS);
+    return writer_string(&out);
+}
+
+static void finish_line(Writer *out, Name label, const char *style, TrackSide side,
+                        const struct Route *route) {
     AttributeList list = {.out = out};
     if (label.form != NAME_UNLABELLED)
         write_label(&list, label);
-    write_style(&list, style);
+    write_style(&list, with_angle(out->ctx, style, route));
     if (side) {
         write_key(&list, "side");
-        write_text(out, side == SIDE_LEFT ? "left" : "right");
+        write_text(out, side_words[side - 1]);
     }
+    write_route(&list, route);
     end_line(&list);
 }
 
@@ -158,6 +202,45 @@ static bool write_as_group(Writer *out, Document *document, const Alignment *row
     return false;
 }
 
+static void write_group(Writer *out, const Document *document, const IntVector *members,
+                        bool braced) {
+    for (int i = 0; i < members->count; i++) {
+        write_text(out, i ? ", " : braced ? "{" : "");
+        write_name(out, document->elements[members->items[i]].name);
+    }
+    write_text(out, braced ? "}" : "");
+}
+
+static AttributeList write_junction(Writer *out, const Document *document,
+                                    const Junction *junction) {
+    write_text(out, "junction ");
+    write_group(out, document, &junction->lower, junction->lower.count > 1);
+    write_text(out, " < ");
+    write_group(out, document, &junction->upper, junction->upper.count > 1);
+    return (AttributeList){.out = out};
+}
+
+// Between two junctions it is told from the lower, unless that could not name the upper.
+static void write_junction_route(Writer *out, const Document *document,
+                                 const JunctionRoute *route) {
+    const Junction *junctions = document->placing.junctions.items;
+    int count = document->poset.count, lower = route->segment.lower - count,
+        upper = route->segment.upper - count;
+    bool leaves =
+        upper < 0 || (lower >= 0 && only_junction_with(&document->placing, &junctions[upper].upper,
+                                                       true, lower) == upper);
+    int other = leaves ? upper : lower;
+    AttributeList list = write_junction(out, document, &junctions[leaves ? lower : upper]);
+    write_key(&list, leaves ? "to" : "from");
+    if (other < 0)
+        write_name(out, document->elements[other + count].name);
+    else
+        write_group(out, document, leaves ? &junctions[other].upper : &junctions[other].lower,
+                    true);
+    write_route(&list, &route->route);
+    end_line(&list);
+}
+
 static void write_placing(Writer *out, Document *document) {
     const Placing *placing = &document->placing;
     for (int r = 0; r < placing->rows.count; r++) {
@@ -167,7 +250,7 @@ static void write_placing(Writer *out, Document *document) {
             continue;
         write_text(out, "row ");
         write_members(out, document, row);
-        finish_line(out, row->caption, NULL, SIDE_UNSET);
+        finish_line(out, row->caption, NULL, SIDE_UNSET, &(struct Route){0});
     }
     for (int c = 0; c < placing->columns.count; c++) {
         write_text(out, "column ");
@@ -177,16 +260,30 @@ static void write_placing(Writer *out, Document *document) {
     for (int p = 0; p < placing->pins.count; p++) {
         const Pin *pin = &placing->pins.items[p];
         AttributeList list = {.out = out, .subject = &document->elements[pin->element].name};
-        if (pin->has_x) {
-            write_key(&list, "x");
-            write_number(out, pin->x, PIN_DECIMALS);
-        }
-        if (pin->has_y) {
-            write_key(&list, "y");
-            write_number(out, pin->y, PIN_DECIMALS);
-        }
+        write_pin(&list, pin);
         end_line(&list);
     }
+    for (int j = 0; j < placing->junctions.count; j++) {
+        AttributeList list = write_junction(out, document, &placing->junctions.items[j]);
+        write_pin(&list, &placing->junctions.items[j].pin);
+        end_line(&list);
+    }
+    for (int r = 0; r < placing->routes.count; r++)
+        write_junction_route(out, document, &placing->routes.items[r]);
+}
+
+// A line of attributes states its cover too, unless it has only loose points.
+static void write_plain_covers(Writer *out, const Document *document, const EdgeVector *covers) {
+    int *mark_of = index_marks(out->ctx, document, covers);
+    for (int i = 0; i < covers->count; i++) {
+        const CoverMark *mark = mark_of[i] == NONE ? NULL : &document->marks.items[mark_of[i]];
+        if (mark && (mark->style || mark->label.form != NAME_UNLABELLED || mark->route.bend ||
+                     has_exact_point(&mark->route)))
+            continue;
+        write_cover(out, document, covers->items[i]);
+        write_char(out, '\n');
+    }
+    mem_free(out->ctx, mark_of);
 }
 
 bool emit_poset(Writer *out, Document *document) {
@@ -200,17 +297,14 @@ bool emit_poset(Writer *out, Document *document) {
                     "hasse cannot read these covers back: the limit is 32,768 elements");
     write_settings(out, document->settings);
     write_elements(out, document);
-    for (int i = 0; i < covers->count; i++) {
-        write_cover(out, document, covers->items[i]);
-        write_char(out, '\n');
-    }
+    write_plain_covers(out, document, covers);
     write_element_attributes(out, document);
     for (int i = 0; i < document->marks.count; i++) {
         const CoverMark *mark = &document->marks.items[i];
         write_char(out, '(');
         write_cover(out, document, mark->cover);
         write_char(out, ')');
-        finish_line(out, mark->label, mark->style, mark->side);
+        finish_line(out, mark->label, mark->style, mark->side, &mark->route);
     }
     for (int i = 0; i < document->links.count; i++) {
         const Link *link = &document->links.items[i];
@@ -218,7 +312,7 @@ bool emit_poset(Writer *out, Document *document) {
         write_name(out, document->elements[link->from].name);
         write_text(out, ", ");
         write_name(out, document->elements[link->to].name);
-        finish_line(out, link->label, link->style, SIDE_UNSET);
+        finish_line(out, link->label, link->style, link->side, &link->route);
     }
     write_placing(out, document);
     return true;

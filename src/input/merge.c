@@ -58,6 +58,7 @@ static void merge_marks(Context *ctx, Document *document, const int *number) {
         first->label = list_labels(ctx, (Name[]){first->label, mark.label}, 2);
         first->style = first->style ? first->style : mark.style;
         first->side = first->side ? first->side : mark.side;
+        add_to_route(&first->route, mark.route);
     }
     document->marks.count = kept;
     name_table_free(ctx, &covers);
@@ -126,25 +127,38 @@ static bool merge_pins(Context *ctx, Document *document, const int *number) {
             placing->pins.items[kept++] = pin;
         }
         Pin *first = &placing->pins.items[place[pin.element]];
-        bool x_differs = pin.has_x && first->has_x && pin.x != first->x;
-        if (x_differs || (pin.has_y && first->has_y && pin.y != first->y))
+        bool x_differs = pins_disagree(first, &pin, false);
+        if (x_differs || pins_disagree(first, &pin, true))
             return refuse(
                 ctx, x_differs ? pin.x_at : pin.y_at,
                 "this element is merged with %s, which line %d pins elsewhere" HINT
                 "remove one of the two pins",
                 show_name(ctx, document->elements[pin.element].name),
                 source_line(&ctx->source, (x_differs ? first->x_at : first->y_at).offset));
-        if (pin.has_x)
-            first->has_x = true, first->x = pin.x, first->x_at = pin.x_at;
-        if (pin.has_y)
-            first->has_y = true, first->y = pin.y, first->y_at = pin.y_at;
+        add_to_pin(first, pin);
     }
     placing->pins.count = kept;
     mem_free(ctx, place);
     return true;
 }
 
+// The reader has let the first of each class stand for it, so only the numbers change.
+static void renumber_junctions(Placing *placing, const int *number, int before, int after) {
+    for (int j = 0; j < 2 * placing->junctions.count; j++) {
+        Junction *junction = &placing->junctions.items[j / 2];
+        IntVector *side = j % 2 ? &junction->upper : &junction->lower;
+        for (int i = 0; i < side->count; i++)
+            side->items[i] = number[side->items[i]];
+    }
+    for (int r = 0; r < placing->routes.count; r++) {
+        Edge *ends = &placing->routes.items[r].segment;
+        ends->lower = ends->lower < before ? number[ends->lower] : ends->lower - before + after;
+        ends->upper = ends->upper < before ? number[ends->upper] : ends->upper - before + after;
+    }
+}
+
 bool merge_twins(Context *ctx, Document *document) {
+    int before = document->poset.count;
     const int *number = merge_elements(ctx, document);
     Placing *placing = &document->placing;
     merge_marks(ctx, document, number);
@@ -153,5 +167,6 @@ bool merge_twins(Context *ctx, Document *document) {
     merge_alignments(ctx, placing->rows.items, placing->rows.count, number, document->poset.count);
     merge_alignments(ctx, placing->columns.items, placing->columns.count, number,
                      document->poset.count);
+    renumber_junctions(placing, number, before, document->poset.count);
     return merge_pins(ctx, document, number);
 }

@@ -8,10 +8,6 @@
 enum { MOST_SIDES = 64 }; // more look like a circle
 enum { UNKNOWN_FILL = 0xD9D9D9 };
 
-typedef struct {
-    TexToken whole, key, value;
-} Option;
-
 // The first of `signs` that stands outside all braces, or the end.
 static const char *find_outside_braces(const char *text, const char *signs) {
     for (int depth = 0; *text && (depth > 0 || !strchr(signs, *text)); text++) {
@@ -43,12 +39,12 @@ static TexToken trimmed(const char *start, const char *end) {
     return (TexToken){start + braced, (size_t)(end - start) - (braced ? 2 : 0)};
 }
 
-static Option read_option(const char **text) {
+StyleOption read_style_option(const char **text) {
     const char *start = *text, *key_end = find_outside_braces(start, "=,");
     const char *end = find_outside_braces(key_end, ",");
     *text = end + (*end == ',');
-    return (Option){trimmed(start, end), trimmed(start, key_end),
-                    trimmed(key_end + (*key_end == '='), end)};
+    return (StyleOption){trimmed(start, end), trimmed(start, key_end),
+                         trimmed(key_end + (*key_end == '='), end), end};
 }
 
 // Each of the following applies one kind of option, and says whether it has modelled this one
@@ -169,7 +165,7 @@ static bool apply_word(Style *style, TexToken key, TexToken value) {
     return style->shape != shape || !shape_is_rough(style);
 }
 
-static void apply_arrows(Style *style, Option option) {
+static void apply_arrows(Style *style, StyleOption option) {
     TexToken arrows = token_is(option.key, "arrows") ? option.value : option.whole;
     const char *shaft = find_outside_braces(arrows.text, "-=,"), *end = arrows.text + arrows.length;
     if (shaft < end && *shaft == '-' && find_outside_braces(shaft, "=,") >= end) {
@@ -192,7 +188,7 @@ static bool is_cosmetic(TexToken key) {
 
 static void apply_options(Style *style, const char *text, Font font) {
     while (text && *text) {
-        Option option = read_option(&text);
+        StyleOption option = read_style_option(&text);
         TexToken key = option.key, value = option.value;
         if (apply_colour(style, key, value) || apply_length(style, key, value, font) ||
             apply_number(style, key, value) || apply_pen(style, key) ||

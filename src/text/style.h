@@ -39,6 +39,13 @@ struct Style {
     TexToken unmodelled; // an option that may change a node's size in a way that is not known
 };
 
+typedef struct {
+    TexToken whole, key, value;
+    const char *end; // at its comma, if it has one
+} StyleOption;
+
+// Moves *text past one option and its comma.
+StyleOption read_style_option(const char **text);
 // hasse's own options and then the author's. Either may be NULL.
 Style read_style(const char *options, const char *style);
 Font style_font(const Style *style);

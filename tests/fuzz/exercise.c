@@ -32,7 +32,7 @@ static CompileOptions draw_options(Context *ctx, const char *format, Random *ran
     options.csv.separator = random_below(random, 8) ? '\0' : ' ';
     options.csv.header = PICK(random, headers);
     options.settings.layout = (LayoutKind)random_below(random, LAYOUT_ADDITIVE + 1);
-    options.settings.edges = (EdgeKind)random_below(random, EDGES_STRAIGHT + 1);
+    options.settings.edges = (EdgeKind)random_below(random, EDGES_LISTED + 1);
     options.settings.labels = (LabelMode)random_below(random, LABELS_NONE + 1);
     options.settings.width = PICK(random, lengths);
     options.settings.height = PICK(random, lengths);
@@ -65,11 +65,14 @@ static void check_reads_back(Context *ctx, Compilation *original, InputFormat fo
     Document *before = &original->document, *after = &copy.document;
     int count = before->poset.count;
     require(after->poset.count == count, "as many elements come back");
-    require(format != FROM_POSET || (after->marks.count == before->marks.count &&
-                                     after->links.count == before->links.count &&
-                                     after->side_labels.count == before->side_labels.count &&
-                                     after->placing.pins.count == before->placing.pins.count),
-            "the marks, links, side labels and pins come back");
+    require(format != FROM_POSET ||
+                (after->marks.count == before->marks.count &&
+                 after->links.count == before->links.count &&
+                 after->side_labels.count == before->side_labels.count &&
+                 after->placing.pins.count == before->placing.pins.count &&
+                 after->placing.junctions.count == before->placing.junctions.count &&
+                 after->placing.routes.count == before->placing.routes.count),
+            "the marks, links, side labels, pins, junctions and routes come back");
     NameTable names = {0};
     for (int i = 0; i < count; i++) {
         const char *name = after->elements[i].name.text;

@@ -86,6 +86,11 @@ bool spend_work(Evaluator *ev, int64_t steps, Span at) {
     return !ev->halted;
 }
 
+bool spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at) {
+    enum { WORK_OF_LINE = 40 };
+    return spend_work(ev, lines * (WORK_OF_LINE + attributes->route.via.count), at);
+}
+
 bool spend_text(Evaluator *ev, size_t bytes, Span at) {
     ev->text_left -= (int64_t)bytes;
     if (ev->text_left < 0 && !ev->halted) {

@@ -57,6 +57,9 @@ typedef struct {
     const char *style;                  // or NULL
     TrackSide side;
     Pin pin;
+    struct Route route;
+    const Node *from, *to; // the other end of a junction's route; gone with the statement
+    bool loose;            // there is a loose pin or point, and nothing else is asked
 } Attributes;
 
 // Attributes for a run of `named`, or for all elements of an expression.
@@ -78,13 +81,15 @@ typedef struct {
     bool for_attributes;
 } CoverClaim;
 
-// A row, a column or a link, between a run of `named`.
+// A row, a column, a link or a junction, between a run of `named`. As STATEMENT_ATTRIBUTES, it is a
+// loose route for covers, which does not state them.
 typedef struct {
     StatementKind kind;
     int start;
-    IntVector turns; // for each member, the number of its operand
-    Name label;
-    const char *style;
+    IntVector turns; // for each member, the number of its operand; the lower side comes first
+    Attributes attributes;
+    // A junction's third operand is the other end of its route: above it, and a junction too?
+    bool leaves, to_junction;
     Span at;
 } Demand;
 
@@ -179,8 +184,9 @@ Name symbol_name(const Evaluator *ev, int symbol);
 bool met_before(Evaluator *ev, int symbol);
 // The document's element, made at its first mention.
 int mention(Evaluator *ev, Member member);
-// These two refuse, and halt, once the file has asked for too much.
+// These three refuse, and halt, once the file has asked for too much.
 bool spend_work(Evaluator *ev, int64_t steps, Span at);
+bool spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at);
 bool spend_text(Evaluator *ev, size_t bytes, Span at);
 
 #endif

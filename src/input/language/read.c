@@ -40,7 +40,6 @@ static void read_statements(Evaluator *ev) {
     scanner_close(&parser);
     FREE_EACH(ctx, parser.spelling.buffer, parser.brackets.items, ev->nodes.items,
               ev->members.items, ev->shape.tree.items, ev->shape.edges.items);
-    name_table_free(ctx, &ev->marked);
 }
 
 static void free_tables(Evaluator *ev) {
@@ -54,6 +53,7 @@ static void free_tables(Evaluator *ev) {
               ev->marks.items, ev->definitions.items, ev->relations.edges.items,
               ev->relations.places.items, ev->named.items, ev->demands.items, ev->grouped.items,
               ev->groups.items, ev->relabelled);
+    name_table_free(ev->ctx, &ev->marked);
     name_table_free(ev->ctx, &ev->names);
 }
 

@@ -38,7 +38,7 @@ function colours(functions: Words) {
             }
             const word = stream.current();
             if (/^(elements|covers|let|set)$/.test(word)) return 'keyword';
-            if (first && /^(row|column|link)$/.test(word) && stream.match(/^\s+(?!covers\b)[^\s<>;|*[→≤≥-]/, false))
+            if (first && /^(row|column|link|junction)$/.test(word) && stream.match(/^\s+(?!covers\b)[^\s<>;|*[→≤≥-]/, false))
                 return 'keyword';
             if (functions.has(word) && stream.peek() === '(') return 'typeName';
             return stream.match(/^\s*=/, false) ? 'propertyName' : null;

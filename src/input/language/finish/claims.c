@@ -20,7 +20,10 @@ static bool refuse_claim(Context *ctx, const CoverClaim *claim, const Element *e
     report_error(ctx, claim->at, "%s does not cover %s: %s < %s < %s", high, low, low,
                  show_name(ctx, elements[between].name), high);
     if (claim->for_attributes)
-        report_hint(ctx, "only covers are drawn, so only they take attributes");
+        report_hint(ctx,
+                    "only covers are drawn, so only they take attributes; to draw this line too, "
+                    "write link %s, %s",
+                    low, high);
     else
         report_hint(ctx, "for a relation that need not be a cover, write %s > %s", high, low);
     return false;

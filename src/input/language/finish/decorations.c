@@ -1,4 +1,4 @@
-// Gives the elements and the covers their attributes, now that all elements are known.
+// Gives the elements their attributes, now that all elements are known.
 #include "input/language/finish/finish.h"
 
 #include "input/language/statements/statements.h"
@@ -7,7 +7,7 @@
 
 int named_element(Evaluator *ev, Member member, const char *role) {
     int element = symbol_at(ev, member.symbol)->element;
-    if (element != NONE || ev->ctx->errors > MAX_MESSAGES)
+    if (element != NONE || !role || ev->ctx->errors > MAX_MESSAGES)
         return element;
     Name name = symbol_name(ev, member.symbol);
     report_error(ev->ctx, member.at, "%s %s, but is not an element", show_name(ev->ctx, name),
@@ -70,25 +70,8 @@ static void apply_extras(Evaluator *ev, Document *document, int number, Extras e
         if (label.form != NAME_UNLABELLED)
             PUSH(ev->ctx, &document->side_labels, (SideLabel){number, above, label, extras.at});
     }
-    // Pins belong to the figure that the file draws. An option that turns it over takes them along.
-    if ((document->settings.dual == DUAL_YES) != (ev->settings.dual == DUAL_YES))
-        extras.pin.y = -extras.pin.y;
     if (extras.pin.has_x || extras.pin.has_y)
         PUSH(ev->ctx, &document->placing.pins, extras.pin);
-}
-
-static void apply_marks(Evaluator *ev, Document *document) {
-    for (int i = 0; i < ev->marks.count; i++) {
-        CoverMark mark = ev->marks.items[i];
-        mark.label = mark.label.text ? mark.label : (Name){"_", NAME_UNLABELLED};
-        if (mark.side && mark.label.form == NAME_UNLABELLED) {
-            report_warning(ev->ctx, mark.at, "this cover has a side for its label, but no label");
-            report_hint(ev->ctx, "add label=; to move the cover itself, use row or x=");
-            mark.side = SIDE_UNSET;
-        }
-        if (mark.style || mark.label.form != NAME_UNLABELLED)
-            PUSH(ev->ctx, &document->marks, mark);
-    }
 }
 
 void apply_decorations(Evaluator *ev, Document *document) {
@@ -96,10 +79,10 @@ void apply_decorations(Evaluator *ev, Document *document) {
     ev->relabelled = NEW(ev->ctx, bool, ev->elements.count);
     for (int i = 0; i < ev->decorations.count; i++) {
         const Decoration *decoration = &ev->decorations.items[i];
+        const char *role = decoration->attributes.loose ? NULL : "has attributes";
         for (int k = 0; k < decoration->count; k++) {
             Member member = ev->named.items[decoration->start + k];
-            decorate(&d, named_element(ev, member, "has attributes"), &decoration->attributes,
-                     member.at);
+            decorate(&d, named_element(ev, member, role), &decoration->attributes, member.at);
         }
         if (decoration->expression == NONE)
             continue;
@@ -110,6 +93,5 @@ void apply_decorations(Evaluator *ev, Document *document) {
     for (int i = 0; d.extras.count > 0 && i < ev->elements.count && !ev->halted; i++)
         if (d.extra_of[i])
             apply_extras(ev, document, i, d.extras.items[d.extra_of[i] - 1]);
-    apply_marks(ev, document);
     FREE_EACH(ev->ctx, d.extra_of, d.extras.items);
 }

@@ -147,11 +147,16 @@ bool finish_document(Evaluator *ev, Document *document) {
     int errors = ev->ctx->errors;
     document->elements = make_elements(ev);
     document->settings = settings_over(document->settings, ev->settings);
+    document->says_dual = ev->settings.dual == DUAL_YES;
     if (ev->has_declarations)
         check_declarations(ev);
     apply_decorations(ev, document);
     apply_demands(ev, document);
-    if (!make_order(ev, document) || !check_cover_claims(ev, document) || ev->ctx->errors > errors)
+    if (!make_order(ev, document) || !check_cover_claims(ev, document))
+        return false;
+    apply_marks(ev, document);
+    apply_junctions(ev, document);
+    if (ev->ctx->errors > errors)
         return false;
     warn_of_no_order(ev);
     warn_of_lookalikes(ev, document);

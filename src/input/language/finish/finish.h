@@ -8,11 +8,15 @@
 bool check_cover_claims(Evaluator *ev, Document *document);
 // decorations.c
 // The element that a statement names without mentioning it; NONE after reporting that there is
-// none. `role` goes on from the name, as "has attributes" does.
+// none. `role` goes on from the name, as "has attributes" does; if it is NULL, nothing is reported.
 int named_element(Evaluator *ev, Member member, const char *role);
 void apply_decorations(Evaluator *ev, Document *document);
 // demands.c
 void apply_demands(Evaluator *ev, Document *document);
+// This and the next need the order.
+void apply_marks(Evaluator *ev, Document *document);
+// junctions.c
+void apply_junctions(Evaluator *ev, Document *document);
 // near_misses.c
 void warn_of_near_misses(Evaluator *ev, const Document *document);
 // warnings.c

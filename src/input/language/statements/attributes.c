@@ -9,7 +9,7 @@
 
 #define DIGITS "0123456789"
 
-enum { FARTHEST_PIN = 1000000 };
+enum { FARTHEST_PIN = 1000000, MAY_BE_LOOSE = 2 * ON_JUNCTION };
 
 void merge_label(Evaluator *ev, Name *label, Name later, Span at) {
     if (later.text && label->text &&
@@ -31,25 +31,26 @@ void merge_style(Evaluator *ev, const char **style, const char *later, Span at) 
         *style = format_text(ev->ctx, "%s, %s", *style, later);
 }
 
-static void warn_of_moved_pin(Evaluator *ev, char axis, Span earlier, Span later) {
+static void warn_of_replacing(Evaluator *ev, const char *key, Span earlier, Span later) {
     if (ev->ctx->warnings > MAX_MESSAGES)
         return;
-    report_warning(ev->ctx, later, "this replaces the %c of line %d", axis,
+    report_warning(ev->ctx, later, "this replaces the %s of line %d", key,
                    source_line(&ev->ctx->source, earlier.offset));
     report_hint(ev->ctx, "remove one of the two");
 }
 
 void merge_pin(Evaluator *ev, Pin *pin, Pin later) {
-    if (later.has_x) {
-        if (pin->has_x && pin->x != later.x)
-            warn_of_moved_pin(ev, 'x', pin->x_at, later.x_at);
-        pin->has_x = true, pin->x = later.x, pin->x_at = later.x_at;
-    }
-    if (later.has_y) {
-        if (pin->has_y && pin->y != later.y)
-            warn_of_moved_pin(ev, 'y', pin->y_at, later.y_at);
-        pin->has_y = true, pin->y = later.y, pin->y_at = later.y_at;
-    }
+    if (pins_disagree(pin, &later, false))
+        warn_of_replacing(ev, "x", pin->x_at, later.x_at);
+    if (pins_disagree(pin, &later, true))
+        warn_of_replacing(ev, "y", pin->y_at, later.y_at);
+    add_to_pin(pin, later);
+}
+
+void merge_route(Evaluator *ev, struct Route *route, struct Route later) {
+    if (has_exact_point(route) && has_exact_point(&later) && route->at.offset != later.at.offset)
+        warn_of_replacing(ev, "via", route->at, later.at);
+    add_to_route(route, later);
 }
 
 static bool read_line(Evaluator *ev, const Node *value, bool as_tex, Name *line) {
@@ -133,47 +134,114 @@ static void take_style(Evaluator *ev, const Node *value, Attributes *all) {
         merge_style(ev, &all->style, text_of(ev, value), value->at);
 }
 
+static const char *word_of(const Evaluator *ev, const Node *value) {
+    return value->kind == NODE_NAME ? text_of(ev, value) : "";
+}
+
 static void take_side(Evaluator *ev, const Node *value, Attributes *all) {
-    static const char *const sides[] = {"left", "right", NULL};
-    int side = value->kind == NODE_NAME ? word_index(sides, text_of(ev, value)) : NONE;
-    all->side = (TrackSide)(side + 1);
-    if (side == NONE)
+    all->side = (TrackSide)(word_index(side_words, word_of(ev, value)) + 1);
+    if (!all->side)
         refuse(ev->ctx, value->at,
-               "unknown side '%s'" HINT "a label stands left or right of its track, seen going up",
+               "unknown side '%s'" HINT
+               "a label stands left or right of its line, seen going up, or on it: side=on",
                show_source(ev->ctx, value->at));
 }
 
+static void take_bend(Evaluator *ev, const Node *value, Attributes *all) {
+    TrackSide side = (TrackSide)(word_index(side_words, word_of(ev, value)) + 1);
+    if (side == SIDE_LEFT || side == SIDE_RIGHT)
+        add_to_route(&all->route, (struct Route){.bend = side, .at = value->at});
+    else
+        refuse(ev->ctx, value->at,
+               "unknown bend '%s'" HINT
+               "write bend=left or bend=right; with an angle, style=\"bend left=45\"",
+               show_source(ev->ctx, value->at));
+}
+
+// Moves past the sign, if it is there, and the spaces around it.
+static bool skip_sign(const char **text, const char *sign) {
+    *text += strspn(*text, " ");
+    bool found = strncmp(*text, sign, strlen(sign)) == 0;
+    *text += found ? strlen(sign) + strspn(*text + strlen(sign), " ") : 0;
+    return found;
+}
+
 // Not strtod, which follows the locale. Digits that -T poset would not write are rounded away.
-static bool read_steps(Evaluator *ev, const Node *value, double *steps) {
-    const char *text = value->kind == NODE_NAME ? text_of(ev, value) : "";
-    const char *digit = text + (*text == '-');
+static bool read_steps(const char **text, double *steps) {
+    bool negative = skip_sign(text, "-") || skip_sign(text, "\u2212");
+    const char *digit = *text;
     double unit = (double)powers_of_ten[PIN_DECIMALS], units = 0, worth = unit;
-    for (; *digit && strchr(DIGITS, *digit) && units <= FARTHEST_PIN * unit; digit++)
+    for (; *digit && strchr(DIGITS, *digit); digit++)
         units = 10 * units + unit * (*digit - '0');
     if (*digit == '.')
         for (digit++; *digit && strchr(DIGITS, *digit); digit++)
             units += (worth /= 10) * (*digit - '0');
-    if (units > FARTHEST_PIN * unit)
-        return refuse(ev->ctx, value->at, "this pin is too far out: the limit is 1,000,000 steps");
-    if (*digit || !strpbrk(text, DIGITS))
-        return refuse(
-            ev->ctx, value->at,
-            "a pin is a number without a unit, such as 2 or -1.5" HINT
-            "it counts steps of colsep and rowsep: set colsep = 1cm makes them centimetres");
-    *steps = round(units) / (*text == '-' ? -unit : unit);
-    return true;
+    *steps = round(units) / (negative ? -unit : unit);
+    bool has_digits = digit - *text > (**text == '.');
+    *text = digit;
+    return has_digits;
+}
+
+static bool check_reach(Evaluator *ev, double x, double y, Span at) {
+    return fmax(fabs(x), fabs(y)) <= FARTHEST_PIN ||
+           refuse(ev->ctx, at, "this pin is too far out: the limit is 1,000,000 steps");
+}
+
+static void take_pin(Evaluator *ev, const Node *value, bool vertical, Attributes *all) {
+    const char *text = word_of(ev, value);
+    bool loose = skip_sign(&text, "~");
+    double steps;
+    if (!read_steps(&text, &steps) || *text)
+        refuse(ev->ctx, value->at,
+               "a pin is a number without a unit, such as 2 or -1.5, or ~2 for about there" HINT
+               "it counts steps of colsep and rowsep: set colsep = 1cm makes them centimetres");
+    else if (check_reach(ev, steps, 0, value->at))
+        merge_pin(ev, &all->pin,
+                  vertical ? (Pin){.has_y = true, .y = steps, .y_at = value->at, .loose_y = loose}
+                           : (Pin){.has_x = true, .x = steps, .x_at = value->at, .loose_x = loose});
 }
 
 static void take_x(Evaluator *ev, const Node *value, Attributes *all) {
-    Pin pin = {.has_x = true, .x_at = value->at};
-    if (read_steps(ev, value, &pin.x))
-        merge_pin(ev, &all->pin, pin);
+    take_pin(ev, value, false, all);
 }
 
 static void take_y(Evaluator *ev, const Node *value, Attributes *all) {
-    Pin pin = {.has_y = true, .y_at = value->at};
-    if (read_steps(ev, value, &pin.y))
-        merge_pin(ev, &all->pin, pin);
+    take_pin(ev, value, true, all);
+}
+
+static bool read_point(const char **text, Waypoint *point) {
+    point->loose = skip_sign(text, "~");
+    return read_steps(text, &point->x) && skip_sign(text, ",") &&
+           (!skip_sign(text, "~") || point->loose) && read_steps(text, &point->y) &&
+           (skip_sign(text, ";") || !**text);
+}
+
+static void take_via(Evaluator *ev, const Node *value, Attributes *all) {
+    const char *text = word_of(ev, value);
+    struct Route route = {.at = value->at};
+    do {
+        Waypoint point;
+        if (!read_point(&text, &point)) {
+            refuse(ev->ctx, value->at,
+                   "via takes points in quotes, each of two numbers without a unit" HINT
+                   "write via=\"1.5, 2; 1.4, 3\"; a loose point starts with ~: via=\"~1.5, 2\"");
+            return;
+        }
+        if (!check_reach(ev, point.x, point.y, value->at))
+            return;
+        PUSH(ev->ctx, &route.via, point);
+    } while (*text);
+    merge_route(ev, &all->route, route);
+}
+
+static void take_from(Evaluator *ev, const Node *value, Attributes *all) {
+    (void)ev;
+    all->from = value;
+}
+
+static void take_to(Evaluator *ev, const Node *value, Attributes *all) {
+    (void)ev;
+    all->to = value;
 }
 
 static const struct {
@@ -187,9 +255,13 @@ static const struct {
     {"template", "$x_{#}$", ON_ELEMENT, take_template},
     {"above", "\"text\"", ON_ELEMENT, take_above},
     {"below", "\"text\"", ON_ELEMENT, take_below},
-    {"x", "2", ON_ELEMENT, take_x},
-    {"y", "2", ON_ELEMENT, take_y},
-    {"side", "left", ON_COVER, take_side},
+    {"x", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_x},
+    {"y", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_y},
+    {"side", "left", ON_COVER | ON_LINK, take_side},
+    {"via", "\"1.5, 2\"", ON_COVER | ON_LINK | ON_JUNCTION | MAY_BE_LOOSE, take_via},
+    {"bend", "left", ON_COVER | ON_LINK | ON_JUNCTION, take_bend},
+    {"from", "a", ON_JUNCTION | MAY_BE_LOOSE, take_from},
+    {"to", "c", ON_JUNCTION | MAY_BE_LOOSE, take_to},
 };
 
 const char *attribute_key(int number) {
@@ -207,9 +279,9 @@ static const char *fix_for_key(const char *key, Bearer bearer) {
         {" at pos position column col left right xshift yshift ",
          "to pin an element, write x=2, y=1; for a vertical line, column a, b", ON_ELEMENT},
         {" swap ' left right above below auto ",
-         "for the side of the label, write side=left or side=right", ON_COVER},
+         "for the side of the label, write side=left or side=right", ON_COVER | ON_LINK},
         {" xlabel ", "for a further label, write above= or below=", ON_ELEMENT},
-        {" texlbl ", "for TeX in text mode, write tex=", ~ON_COLUMN},
+        {" texlbl ", "for TeX in text mode, write tex=", ~(ON_COLUMN | ON_JUNCTION)},
         {" caption title name ", "for a caption, write label=", ON_ROW},
     };
     char padded[16];
@@ -221,7 +293,8 @@ static const char *fix_for_key(const char *key, Bearer bearer) {
 }
 
 static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool known) {
-    static const char *const bearers[] = {"an element", "a cover", "a link", "a row", "a column"};
+    static const char *const bearers[] = {"an element", "a cover",  "a link",
+                                          "a row",      "a column", "a junction"};
     Context *ctx = ev->ctx;
     const Node *key = child_of(ev, attribute), *value = next_of(ev, key);
     const char *what = bearers[__builtin_ctz(bearer)], *fitting[COUNT_OF(keys) + 1] = {0};
@@ -241,7 +314,7 @@ static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool
         report_hint(ctx, "did you mean '%s'?", close);
     else if (count == 0)
         report_hint(ctx, "a column has none; those of its elements go on a line of their own");
-    else if (known || bearer == ON_ROW)
+    else if (known || bearer >= ON_ROW)
         report_hint(ctx, "%s takes %s", what, list_words(ctx, fitting, " and "));
     else
         report_hint(ctx, "%s takes %s; for TikZ, write style=\"%s\"", what,
@@ -251,7 +324,7 @@ static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool
 }
 
 Attributes read_attributes(Evaluator *ev, const Node *first, Bearer bearer) {
-    Attributes all = {0};
+    Attributes all = {.loose = true};
     for (const Node *attribute = first; attribute; attribute = next_of(ev, attribute)) {
         const Node *key = child_of(ev, attribute), *value = next_of(ev, key);
         int k = 0;
@@ -264,6 +337,9 @@ Attributes read_attributes(Evaluator *ev, const Node *first, Bearer bearer) {
         else
             refuse(ev->ctx, key->at, "'%s' needs a value" HINT "write %s=%s", keys[k].name,
                    keys[k].name, keys[k].example);
+        all.loose &= k < COUNT_OF(keys) && (keys[k].bearers & MAY_BE_LOOSE);
     }
+    all.loose &= (all.pin.has_x || all.pin.has_y || all.route.via.count > 0) &&
+                 !has_exact_number(&all.pin) && !has_exact_point(&all.route);
     return all;
 }

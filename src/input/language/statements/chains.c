@@ -90,7 +90,7 @@ static Operand mention_operand(Evaluator *ev, const Node *operand) {
     return (Operand){start, count};
 }
 
-static void mark_cover(Evaluator *ev, Edge cover, const Attributes *attributes, Span at) {
+void mark_cover(Evaluator *ev, Edge cover, const Attributes *attributes, Span at) {
     int number = name_table_intern_list(ev->ctx, &ev->marked, (int[]){cover.lower, cover.upper}, 2);
     if (number == ev->marks.count)
         PUSH(ev->ctx, &ev->marks, (CoverMark){.cover = cover, .at = at});
@@ -98,11 +98,11 @@ static void mark_cover(Evaluator *ev, Edge cover, const Attributes *attributes, 
     merge_label(ev, &mark->label, attributes->label, at);
     merge_style(ev, &mark->style, attributes->style, at);
     mark->side = attributes->side ? attributes->side : mark->side;
+    merge_route(ev, &mark->route, attributes->route);
 }
 
 // States the claim's covers one by one, each with the attributes.
 static void mark_covers(Evaluator *ev, CoverClaim claim, const Attributes *attributes, Span step) {
-    enum { WORK_OF_MARK = 40 };
     const int *lower = ev->operands.items + claim.lower.start;
     const int *upper = ev->operands.items + claim.upper.start;
     if (*lower == *upper) {
@@ -111,7 +111,7 @@ static void mark_covers(Evaluator *ev, CoverClaim claim, const Attributes *attri
                "only covers are drawn, so only they take attributes");
         return;
     }
-    if (!spend_work(ev, WORK_OF_MARK * ((int64_t)claim.lower.count * claim.upper.count - 1), step))
+    if (!spend_on_lines(ev, (int64_t)claim.lower.count * claim.upper.count - 1, attributes, step))
         return;
     for (int i = 0; i < claim.lower.count; i++)
         for (int j = 0; j < claim.upper.count; j++) {

@@ -117,7 +117,10 @@ static void take_attributes(Evaluator *ev, int first_node, int root, const Node 
     Decoration decoration = {ev->named.count, 0, NONE,
                              read_attributes(ev, first, on_covers ? ON_COVER : ON_ELEMENT)};
     if (on_covers) {
-        take_relations(ev, subject, &decoration.attributes);
+        if (decoration.attributes.loose && is_pair(ev, subject))
+            take_loose_route(ev, subject, decoration.attributes);
+        else
+            take_relations(ev, subject, &decoration.attributes);
         return;
     }
     if (subject->kind == NODE_GROUP || (is_plain_name(subject) && !is_defined(ev, subject))) {

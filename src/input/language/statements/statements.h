@@ -5,7 +5,14 @@
 #include "input/language/slips.h"
 
 // attributes.c
-typedef enum { ON_ELEMENT = 1, ON_COVER = 2, ON_LINK = 4, ON_ROW = 8, ON_COLUMN = 16 } Bearer;
+typedef enum {
+    ON_ELEMENT = 1,
+    ON_COVER = 2,
+    ON_LINK = 4,
+    ON_ROW = 8,
+    ON_COLUMN = 16,
+    ON_JUNCTION = 32
+} Bearer;
 
 // The keys are numbered from zero; NULL past the last.
 const char *attribute_key(int number);
@@ -17,17 +24,22 @@ Attributes read_attributes(Evaluator *ev, const Node *first, Bearer bearer);
 void merge_label(Evaluator *ev, Name *label, Name later, Span at);
 void merge_style(Evaluator *ev, const char **style, const char *later, Span at);
 void merge_pin(Evaluator *ev, Pin *pin, Pin later);
+void merge_route(Evaluator *ev, struct Route *route, struct Route later);
 
 // chains.c
 // A name or a group of names.
 bool check_operand(Evaluator *ev, const Node *operand);
+void mark_cover(Evaluator *ev, Edge cover, const Attributes *attributes, Span at);
 // With attributes, which may be NULL, each relation is claimed to be a cover and is given them.
 void take_relations(Evaluator *ev, const Node *node, const Attributes *attributes);
 
 // demands.c
 // Adds an operand's members to ev->named. `so` ends the message about a `_`.
 bool name_members(Evaluator *ev, const Node *operand, const char *so);
-// A row, a column or a link.
+// Whether the node is one relation between two operands, with no label.
+bool is_pair(const Evaluator *ev, const Node *node);
+void take_loose_route(Evaluator *ev, const Node *pair, Attributes attributes);
+// A row, a column, a link or a junction.
 void take_demand(Evaluator *ev, const Statement *statement);
 
 // statements.c

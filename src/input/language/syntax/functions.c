@@ -44,8 +44,9 @@ bool refuse_unknown_function(Context *ctx, const char *name, Span at) {
         names[i] = functions[i].name;
     report_error(ctx, at, "unknown function '%s'", show_source(ctx, at));
     const char *close = suggest(name, names, COUNT_OF(functions));
-    if (word_index((const char *const[]){"row", "column", "link", NULL}, name) != NONE) {
-        report_hint(ctx, "the statement has no parentheses: %s a, b", name);
+    if (word_index(demand_words, name) != NONE) {
+        report_hint(ctx, "the statement has no parentheses: %s %s", name,
+                    strcmp(name, "junction") == 0 ? "{a, b} < {c, d}" : "a, b");
     } else if (close) {
         report_hint(ctx, "did you mean '%s'?", close);
     } else {

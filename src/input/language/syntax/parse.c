@@ -141,8 +141,8 @@ static void report_stray(const Parser *stop) {
 }
 
 static void hint_for_two_operands(const Parser *stop) {
-    static const char *const words[] = {"covers", "elements", "let", "set",
-                                        "row",    "column",   "link"};
+    static const char *const words[] = {"covers", "elements", "let",  "set",
+                                        "row",    "column",   "link", "junction"};
     Context *ctx = stop->ctx;
     const char *left = stop->text_before;
     const char *right = stop->text;

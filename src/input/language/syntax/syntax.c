@@ -4,6 +4,8 @@
 
 enum { LONGEST_EXCERPT = 400 };
 
+const char *const demand_words[] = {"row", "column", "link", "junction", NULL};
+
 int syntax_node(Parser *parser, NodeKind kind, int value, Span at) {
     PUSH(parser->ctx, parser->nodes,
          (Node){.kind = (uint8_t)kind, .value = value, .next = NONE, .at = at});

@@ -57,7 +57,11 @@ typedef enum {
     STATEMENT_ROW,        // row subject and its siblings [body and its siblings]
     STATEMENT_COLUMN,     // likewise
     STATEMENT_LINK,       // likewise
+    STATEMENT_JUNCTION,   // likewise
 } StatementKind;
+
+// The words of the statements from STATEMENT_ROW on, up to a NULL.
+extern const char *const demand_words[];
 
 typedef struct {
     StatementKind kind;

@@ -46,6 +46,17 @@ static void write_unquoted(Writer *out, const char *text, const char *end) {
     }
 }
 
+static bool is_spelt(const Parser *parser, Span at, const char *word) {
+    return strlen(word) == (size_t)at.length &&
+           memcmp(word, parser->ctx->source.text + at.offset, (size_t)at.length) == 0;
+}
+
+static bool awaits_pin(const Parser *parser) {
+    return parser->last.kind == '=' && parser->brackets.count > 0 &&
+           (is_spelt(parser, parser->previous.at, "x") ||
+            is_spelt(parser, parser->previous.at, "y"));
+}
+
 // Leaves the name's text in parser->spelling. Returns false if it is no proper name.
 static bool spell_name(Parser *parser, Span at, NameForm *form) {
     const char *text = parser->ctx->source.text + at.offset;
@@ -56,7 +67,7 @@ static bool spell_name(Parser *parser, Span at, NameForm *form) {
         *form = NAME_QUOTED;
         return true;
     }
-    if (at.length == 3 && (memcmp(text, "...", 3) == 0 || memcmp(text, "\u2026", 3) == 0)) {
+    if (is_spelt(parser, at, "...") || is_spelt(parser, at, "\u2026")) {
         write_text(out, "...");
         *form = NAME_ELLIPSIS;
         return true;
@@ -67,8 +78,8 @@ static bool spell_name(Parser *parser, Span at, NameForm *form) {
     *form = delimiter ? NAME_MATH : name_form_of(out->buffer, out->length);
     if (delimiter)
         return !math_fault(out->buffer, out->length);
-    // A setting explains its own bad values.
-    return *form != NAME_QUOTED || parser->first.kind == TOKEN_SET;
+    // A setting and a pin explain their own bad values.
+    return *form != NAME_QUOTED || parser->first.kind == TOKEN_SET || awaits_pin(parser);
 }
 
 static int read_name(Parser *parser, Span at, int *node) {
@@ -131,10 +142,8 @@ static void match_brackets(Parser *parser, Lexeme *token) {
 
 // Before anything but a name or a group, these words are names themselves.
 static int first_word(Parser *parser, Span at) {
-    static const char *const words[] = {"row", "column", "link"}; // in the order of their tokens
-    for (int i = 0; i < COUNT_OF(words); i++) {
-        if (strlen(words[i]) != (size_t)at.length ||
-            memcmp(words[i], parser->ctx->source.text + at.offset, (size_t)at.length) != 0)
+    for (int i = 0; demand_words[i]; i++) {
+        if (!is_spelt(parser, at, demand_words[i]))
             continue;
         parser->held = scanner_next(parser);
         if (parser->held.kind == TOKEN_NAME || parser->held.kind == '{')

@@ -1,0 +1,118 @@
+// What is asked of the layout: how it adds up, and what of it may give way.
+#include "document/document.h"
+
+#include <string.h>
+
+const char *const side_words[] = {"left", "right", "on", NULL};
+
+bool has_exact_point(const struct Route *route) {
+    for (int i = 0; i < route->via.count; i++)
+        if (!route->via.items[i].loose)
+            return true;
+    return false;
+}
+
+bool pins_disagree(const Pin *a, const Pin *b, bool vertical) {
+    return is_exact(a, vertical) && is_exact(b, vertical) &&
+           (vertical ? a->y != b->y : a->x != b->x);
+}
+
+void add_to_pin(Pin *pin, Pin later) {
+    if (later.has_x && !(later.loose_x && is_exact(pin, false)))
+        pin->has_x = true, pin->x = later.x, pin->x_at = later.x_at, pin->loose_x = later.loose_x;
+    if (later.has_y && !(later.loose_y && is_exact(pin, true)))
+        pin->has_y = true, pin->y = later.y, pin->y_at = later.y_at, pin->loose_y = later.loose_y;
+}
+
+void add_to_route(struct Route *route, struct Route later) {
+    route->at = has_route(route) ? route->at : later.at;
+    if (later.via.count > 0 && (has_exact_point(&later) || !has_exact_point(route)))
+        route->via = later.via, route->at = later.at;
+    if (later.bend)
+        route->bend = later.bend, route->bend_degrees = later.bend_degrees;
+}
+
+struct Route *route_at(const Document *document, int number) {
+    int link = number - document->marks.count, segment = link - document->links.count;
+    if (link < 0)
+        return &document->marks.items[number].route;
+    if (segment < 0)
+        return &document->links.items[link].route;
+    return segment < document->placing.routes.count ? &document->placing.routes.items[segment].route
+                                                    : NULL;
+}
+
+int only_junction_with(const Placing *placing, const IntVector *set, bool upper, int other_than) {
+    int found = NONE, count = 0;
+    for (int j = 0; j < placing->junctions.count; j++) {
+        const Junction *junction = &placing->junctions.items[j];
+        const IntVector *own = upper ? &junction->upper : &junction->lower;
+        if (j != other_than && own->count == set->count &&
+            memcmp(own->items, set->items, (size_t)set->count * sizeof(int)) == 0)
+            found = j, count++;
+    }
+    return count == 1 ? found : NONE;
+}
+
+const Span *first_firm_demand(const Document *document) {
+    const Placing *placing = &document->placing;
+    if (placing->rows.count || placing->columns.count)
+        return placing->rows.count ? &placing->rows.items->at : &placing->columns.items->at;
+    for (int p = 0; p < placing->pins.count; p++)
+        if (!is_loose(&placing->pins.items[p]))
+            return &placing->pins.items[p].at;
+    for (int j = 0; j < placing->junctions.count; j++)
+        if (!is_loose(&placing->junctions.items[j].pin))
+            return &placing->junctions.items[j].at;
+    for (int r = 0; route_at(document, r); r++)
+        if (has_exact_point(route_at(document, r)))
+            return &route_at(document, r)->at;
+    return NULL;
+}
+
+void drop_implied_rows(Placing *placing) {
+    int kept = 0;
+    for (int r = 0; r < placing->rows.count; r++)
+        if (!placing->rows.items[r].implied)
+            placing->rows.items[kept++] = placing->rows.items[r];
+    placing->rows.count = kept;
+}
+
+int *index_marks(Context *ctx, const Document *document, const EdgeVector *covers) {
+    int *mark_of = mem_ints(ctx, covers->count, NONE);
+    for (int m = 0; m < document->marks.count; m++) {
+        int cover = find_edge(covers, document->marks.items[m].cover);
+        if (cover != NONE)
+            mark_of[cover] = m;
+    }
+    return mark_of;
+}
+
+void drop_empty_marks(Document *document) {
+    int kept = 0;
+    for (int m = 0; m < document->marks.count; m++)
+        if (!is_empty_mark(&document->marks.items[m]))
+            document->marks.items[kept++] = document->marks.items[m];
+    document->marks.count = kept;
+}
+
+bool check_layout_takes_placing(Context *ctx, Document *document, LayoutKind layout) {
+    if (places_all_itself(layout) || layout == LAYOUT_ADDITIVE)
+        drop_implied_rows(&document->placing);
+    if (!places_all_itself(layout))
+        return true;
+    const Span *firm = first_firm_demand(document);
+    if (firm) {
+        report_error(ctx, *firm,
+                     "the %s layout places every element itself, so it takes no rows, columns, "
+                     "junctions, or exact pins or points",
+                     layout == LAYOUT_GRID ? "grid" : "compact");
+        report_hint(ctx, "remove them, or choose the ranked layout");
+        return false;
+    }
+    document->placing = (Placing){0};
+    for (int r = 0; route_at(document, r); r++)
+        route_at(document, r)->via.count = 0;
+    drop_empty_marks(document);
+    return true;
+}
