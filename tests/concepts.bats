@@ -93,6 +93,33 @@ same_as_animals() {
     holds figure.json '([.nodes[].above[]?] | sort) == ["1", "2"] and ([.nodes[].below[]?] | length) == 3'
 }
 
+@test "the names may stand in any column, and a context may be a list of pairs" {
+    for table in 'swims,name,flies,has fur\nx,duck,x\nx,eel\n,bat,x,x' \
+        ',name,swims,flies,has fur\n0,duck,1,1,0\n1,eel,1,0,0\n2,bat,0,1,1' \
+        'duck,swims\nduck,flies\neel,swims\nbat,flies\nbat,has fur\nduck,swims' \
+        'Attribute;Object\nswims;duck\nflies;duck\nswims;eel\nflies;bat\nhas fur;bat'; do
+        same_as_animals csv "$table" --csv context
+    done
+    rejects csv 'name,swims,remark\nduck,x,\neel,x,slimy' "column 'remark' has 'slimy'" --csv context
+    rejects csv 'object,attribute,since\nduck,swims,1990' "2:12: error: a list of objects" --csv context
+    rejects csv 'duck,swims\n,flies\neel,swims' "2:1: error: this row has no object" --csv context
+}
+
+@test "--objects count gives the number of names at or below a concept, and none gives nothing" {
+    context 12 5 'r < 50' >random.cxt
+    for kept in all labelled; do
+        for objects in names count none; do
+            "$HASSE" -q random.cxt --concepts $kept --objects $objects --edges straight -o $objects.json
+        done
+        # shellcheck disable=SC2016 # the variables are jq's
+        holds names.json '. as $figure | def down: ., (. as $top | $figure.segments[] | select(.to == $top).from | down);
+            [range(.nodes | length) | [[down] | unique[] | $figure.nodes[.].below[]?] | [length | tostring]]
+            == [$count[0].nodes[].below]' --slurpfile count count.json
+        holds none.json '([.nodes[].below[]?] | length) == 0 and ([.nodes[].above[]?] | length) == 5'
+    done
+    refused 2 "--objects is an option for a formal context" --objects count <<<a
+}
+
 @test "a cross table in doubt is refused with its place" {
     rejects csv ',legs\nduck,2' "2:6: error: a cell of a cross table" --csv context
     rejects csv 'duck,x,x\neel,x' "--header or --no-header" --csv context

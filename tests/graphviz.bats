@@ -100,6 +100,7 @@ END
 
 @test "escapes, line breaks and fields read as dot shows them" {
     same_labels "$CASES/record.dot"
+    same_labels "$CASES/record-html.dot"
     cat >escapes.dot <<'END'
 digraph G {
     a [label="x\_y \{\G\}\E \\n  &#x41;&amp;lt; &bogus;"]; b [label="one\ntwo\lthree\r\N\nleft"]

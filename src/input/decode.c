@@ -158,13 +158,16 @@ static void adopt(Context *ctx, Writer *text) {
     blank_fence(text->buffer, (size_t)ctx->source.length);
 }
 
-static void report_fault(Context *ctx, Fault fault, int32_t culprit, Span at) {
+static void report_fault(Context *ctx, Fault fault, int32_t culprit, bool shifts, Span at) {
     if (fault == FAULT_ENCODING) {
-        report_error(ctx, at, "the byte 0x%02X is not UTF-8", (unsigned)culprit);
+        report_error(ctx, at, "the byte 0x%02X is not UTF-8; the file may need --encoding",
+                     (unsigned)culprit);
         report_hint(ctx, ENCODING_HINT);
-        report_hint(ctx, "if it is meant as UTF-8, it is damaged here: type this character again");
+        report_hint(ctx, "if all the rest is UTF-8, type this character again");
     } else if (fault == FAULT_MARKS) {
         report_error(ctx, at, "more than %d combining marks on one letter", MAX_MARKS);
+    } else if (culprit == '\033' && shifts) {
+        report_error(ctx, at, "this escape is not UTF-8; the file may need --encoding ISO-2022-JP");
     } else if (culprit == 0) {
         report_error(ctx, at, "a zero byte: this is a binary or damaged file, not text");
     } else {
@@ -193,13 +196,14 @@ bool decode_source(Context *ctx, Writer *bytes, const char *encoding) {
     Cleaner cleaner = {.out = writer_to_memory(ctx)};
     writer_make_room(&cleaner.out, bytes->length + 2);
     Fault fault = clean(&cleaner, bytes->buffer, bytes->length);
+    bool shifts = fault && strstr(writer_string(bytes), "\033$"); // as ISO 2022 does to kanji
     mem_free(ctx, bytes->buffer);
     Span at = {(int)cleaner.out.length, 1};
     if (fault)
         write_point(&cleaner.out, 0xfffd);
     adopt(ctx, &cleaner.out);
     if (fault) {
-        report_fault(ctx, fault, cleaner.culprit, at);
+        report_fault(ctx, fault, cleaner.culprit, shifts, at);
     } else if (guessed && (at = first_foreign_character(&ctx->source)).offset != NONE) {
         report_warning(ctx, at, "this file is not UTF-8; it is read as Windows-1252");
         report_hint(ctx, ENCODING_HINT);

@@ -86,7 +86,7 @@ static bool is_utf8(const Writer *bytes) {
     return census.good > 0 && census.bad == 0;
 }
 
-static bool convert(Context *ctx, Writer *bytes, const char *encoding) {
+static bool convert(Context *ctx, Writer *bytes, const char *encoding, bool guessed) {
     Writer converted = writer_to_memory(ctx);
     writer_make_room(&converted, 4 * bytes->length + 4);
     // To iconv, an empty name is the locale's, and a slash asks it to drop what it cannot read.
@@ -105,8 +105,9 @@ static bool convert(Context *ctx, Writer *bytes, const char *encoding) {
     converted.length = (size_t)(to - converted.buffer);
     Source readable = {NULL, converted.buffer, (int)converted.length};
     if (unread > 0)
-        return refuse(ctx, NOWHERE, "in line %d the file is not %s" HINT ENCODING_HINT,
-                      source_line(&readable, readable.length), encoding);
+        return refuse(ctx, NOWHERE, "in line %d the file is not %s%s" HINT ENCODING_HINT,
+                      source_line(&readable, readable.length), encoding,
+                      guessed ? " or UTF-8; it may need --encoding" : "");
     mem_free(ctx, bytes->buffer);
     *bytes = converted;
     return true;
@@ -127,5 +128,5 @@ bool convert_to_utf8(Context *ctx, Writer *bytes, const char *named, bool *guess
         encoding = "Windows-1252";
     else if (encoding && encoding == named && strncasecmp(named, "UTF", 3) != 0 && is_utf8(bytes))
         report_warning(ctx, NOWHERE, "this file looks like UTF-8, but is read as %s", named);
-    return !encoding || strcmp(encoding, "UTF-8") == 0 || convert(ctx, bytes, encoding);
+    return !encoding || strcmp(encoding, "UTF-8") == 0 || convert(ctx, bytes, encoding, *guessed);
 }

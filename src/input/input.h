@@ -14,7 +14,8 @@ bool decode_source(Context *ctx, Writer *bytes, const char *encoding);
 char *clean_text(Context *ctx, const char *text, size_t length);
 
 #define ENCODING_HINT                                                                              \
-    "if the file is in another encoding, name it, as in --encoding GBK, Shift-JIS or Windows-1251"
+    "if the file is in another encoding, name it, as in --encoding GBK, Big5, Shift-JIS, EUC-KR "  \
+    "or Windows-1251"
 
 // encoding.c: converts the contents of a memory writer from the `named` encoding, or else from
 // UTF-16, UTF-32 or Windows-1252, and leaves what claims to be UTF-8 unchecked. Sets `guessed` for

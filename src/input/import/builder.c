@@ -23,7 +23,7 @@ Name imported_label(Context *ctx, const char *text, size_t length) {
 }
 
 int builder_element(Builder *builder, const char *text, size_t length, Span at) {
-    int most = builder->makes_realizer ? MAX_ELEMENTS : MAX_RELATION_ELEMENTS;
+    int most = builder->without_relations ? MAX_ELEMENTS : MAX_RELATION_ELEMENTS;
     if (builder->names.texts.count > most)
         return NONE;
     if (length == 0) {
@@ -34,7 +34,8 @@ int builder_element(Builder *builder, const char *text, size_t length, Span at) 
     builder->line = on_one_line(builder->ctx, builder->line, text, length);
     int element = name_table_intern(builder->ctx, &builder->names, builder->line, length);
     if (element == most) {
-        (builder->makes_realizer ? refuse_too_large : refuse_too_many_elements)(builder->ctx, at);
+        (builder->without_relations ? refuse_too_large : refuse_too_many_elements)(builder->ctx,
+                                                                                   at);
         builder->failed = true;
         return NONE;
     }
@@ -55,7 +56,7 @@ bool builder_finish(Builder *builder, Document *document) {
         return false;
     Context *ctx = builder->ctx;
     RESERVE(ctx, &builder->elements, 0);
-    *document = (Document){.elements = builder->elements.items, .settings = document->settings};
+    document->elements = builder->elements.items;
     bool acyclic = relations_close(ctx, &builder->relations, builder->elements.count, document);
     if (!acyclic)
         report_hint(ctx, "or make one element of them with --cycles merge");

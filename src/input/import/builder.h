@@ -12,9 +12,9 @@ typedef struct {
     NameTable names; // numbered as the elements are
     VECTOR(Element) elements;
     Relations relations;
-    bool failed;         // an error was reported, so reading on is of no use
-    char *line;          // scratch
-    bool makes_realizer; // and no relations, so that it may have more elements
+    bool failed;            // an error was reported, so reading on is of no use
+    char *line;             // scratch
+    bool without_relations; // so that it may have up to MAX_ELEMENTS
 } Builder;
 
 // The element with this name, made at its first mention. It is bare where the language allows

@@ -30,12 +30,10 @@ static bool read_listing(const Table *table, const PairColumns *columns, const N
     Span own = table_cell(table, row, columns->lower + columns->upper - columns->listing);
     if (own.length == 0 || is_listed(table, names, cell))
         return false;
-    bool none =
-        cell_is(table, cell, "none") || cell_is(table, cell, "-") || cell_is(table, cell, "n/a");
     bool lists = false;
     for (Span rest = cell; rest.length > 0;)
         lists |= is_listed(table, names, take_name(table, &rest));
-    if (!lists && !none)
+    if (!lists && !cell_is(table, cell, "none|-|n/a"))
         return false;
     int element = cell_element(table, builder, own);
     for (Span rest = cell; lists && rest.length > 0;) {
@@ -137,7 +135,9 @@ static void hint_shape(const Table *table, CsvShape tried) {
         crosses += count_in_row(table, row, 1, is_cross_entry);
         numbers += count_in_row(table, row, 1, is_number);
     }
-    if (crosses < cells && 2 * numbers > cells && tried != CSV_INDICATORS)
+    if (2 * numbers > cells && tried == CSV_INDICATORS)
+        return;
+    if (2 * numbers > cells && crosses < cells)
         report_hint(table->ctx,
                     "for objects that are compared by several numbers, say --csv indicators");
     else if (2 * crosses > cells && tried != CSV_CONTEXT)

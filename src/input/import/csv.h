@@ -21,15 +21,15 @@ typedef struct {
     char *text;
     VECTOR(Span) cells;
     VECTOR(Row) rows;
-    char separator;
+    char separator; // zero for a printed matrix, which has no headings
 } Table;
 
 #define SEPARATORS "cells end at commas, semicolons or tabs; for spaces, say --separator space"
 
 // Past the end of the row it is empty.
 Span table_cell(const Table *table, int row, int column);
-// Whether the cell is this word, in either case.
-bool cell_is(const Table *table, Span cell, const char *word);
+// Whether the cell is one of these words, in either case. Bars stand between them.
+bool cell_is(const Table *table, Span cell, const char *words);
 const char *show_cell(const Table *table, Span cell);
 int cell_element(const Table *table, Builder *builder, Span cell);
 // Returns false after reporting that this `kind` of name is there twice, or another error.
@@ -57,7 +57,7 @@ bool read_table(Context *ctx, CsvOptions options, Table *table);
 
 // Returns false, with nothing reported, if the source is no such matrix of these entries.
 bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table);
-// Returns false after reporting that it was printed only in part.
+// Returns false after reporting that part of it is missing.
 bool check_printed_table(const Table *table);
 
 // csv_values.c. Zeros and ones, crosses, and numbers with a decimal point or comma.

@@ -10,9 +10,15 @@ Span table_cell(const Table *table, int row, int column) {
                                 : (Span){line->at.offset + line->at.length, 0};
 }
 
-bool cell_is(const Table *table, Span cell, const char *word) {
-    return (size_t)cell.length == strlen(word) &&
-           strncasecmp(table->text + cell.offset, word, strlen(word)) == 0;
+bool cell_is(const Table *table, Span cell, const char *words) {
+    for (size_t length;; words += length + 1) {
+        length = strcspn(words, "|");
+        if (length == (size_t)cell.length &&
+            strncasecmp(table->text + cell.offset, words, length) == 0)
+            return true;
+        if (!words[length])
+            return false;
+    }
 }
 
 int cell_element(const Table *table, Builder *builder, Span cell) {

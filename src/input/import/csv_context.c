@@ -88,28 +88,24 @@ static bool read_crosses(const Table *table, const ObjectFrame *frame, FormalCon
 
 // The column of the objects, if the row says which that is; else NONE.
 static int object_column(const Table *table, int row) {
-    for (int column = 0; column < 2; column++) {
-        Span own = table_cell(table, row, column), other = table_cell(table, row, !column);
-        if ((cell_is(table, own, "object") || cell_is(table, own, "objects")) &&
-            (cell_is(table, other, "attribute") || cell_is(table, other, "attributes")))
+    for (int column = 0; column < 2; column++)
+        if (cell_is(table, table_cell(table, row, column), "object|objects") &&
+            cell_is(table, table_cell(table, row, !column), "attribute|attributes"))
             return column;
-    }
     return NONE;
 }
 
 // Adds a heading for each name in the column. Returns each row's, counted from 0, or NONE.
 static int *add_listed(const Table *table, int first, int column, FormalContext *context) {
-    NameTable names = {0};
+    Builder names = {.ctx = table->ctx, .without_relations = true};
     int *number = mem_ints(table->ctx, table->rows.count, NONE);
-    for (int row = first; row < table->rows.count; row++) {
-        Span cell = table_cell(table, row, column);
-        int known = names.texts.count;
-        if (cell.length > 0)
-            number[row] = name_table_intern(table->ctx, &names, table->text + cell.offset,
-                                            (size_t)cell.length);
-        if (number[row] == known)
-            PUSH(table->ctx, &context->headings, heading_in(table, cell, 0));
-    }
+    for (int row = first; row < table->rows.count; row++)
+        if (table_cell(table, row, column).length > 0)
+            number[row] = cell_element(table, &names, table_cell(table, row, column));
+    for (int i = 0; i < names.elements.count; i++)
+        PUSH(table->ctx, &context->headings,
+             (Heading){names.elements.items[i].name, names.elements.items[i].at});
+    warn_of_like_names(&names);
     return number;
 }
 
@@ -126,25 +122,40 @@ static bool read_incidences(const Table *table, Answer header, ObjectFrame *fram
     context->objects = context->headings.count;
     const int *attribute = add_listed(table, frame->first, !frame->names, context);
     context->attributes = context->headings.count - context->objects;
+    if ((int64_t)context->objects * context->attributes >
+        (int64_t)MAX_RELATION_ELEMENTS * MAX_RELATION_ELEMENTS)
+        return refuse(table->ctx, NOWHERE, "this context is too large to find its concepts");
     context->crosses = matrix_new(table->ctx, context->objects, context->attributes);
-    for (int row = frame->first; row < table->rows.count; row++)
-        if (object[row] != NONE && attribute[row] != NONE)
+    for (int row = frame->first; row < table->rows.count && !table->ctx->errors; row++) {
+        if (table->rows.items[row].count > 2)
+            return refuse(table->ctx, table_cell(table, row, table->rows.items[row].count - 1),
+                          "a list of objects and attributes has two columns; remove this one");
+        if (check_object_name(table, frame, row) && attribute[row] != NONE)
             bits_add(matrix_row(&context->crosses, object[row]), attribute[row]);
-    return true;
+    }
+    return !table->ctx->errors;
+}
+
+// Attributes may be named like crosses, but a cross table does not repeat its objects.
+static bool lists_incidences(const Table *table, const ObjectFrame *frame) {
+    bool headed = object_column(table, frame->top) != NONE;
+    bool crosses = column_keeps_to(table, frame->first, 1, is_cross_entry);
+    if (frame->width != 2)
+        return headed && !crosses;
+    return table_cell(table, frame->top, 0).length > 0 &&
+           (headed || !crosses ||
+            (has_repeats(table, frame->first, 0) &&
+             !column_keeps_to(table, frame->first, 0, is_cross_entry)));
 }
 
 bool read_context_table(Table *table, Answer header, FormalContext *context) {
     ObjectFrame frame;
     if (!find_object_rows(table, header, is_cross_entry, &frame))
         return false;
-    bool has_corner = table_cell(table, frame.top, 0).length > 0;
-    bool lists = !column_keeps_to(table, frame.first, 1, is_cross_entry) ||
-                 object_column(table, frame.top) != NONE ||
-                 (has_repeats(table, frame.first, 0) &&
-                  !column_keeps_to(table, frame.first, 0, is_cross_entry));
-    if (frame.width == 2 && has_corner && lists)
+    if (lists_incidences(table, &frame))
         return read_incidences(table, header, &frame, context);
-    if (header == ANSWER_UNKNOWN && has_corner && row_keeps_to(table, frame.top, 1, is_cross_entry))
+    if (header == ANSWER_UNKNOWN && table_cell(table, frame.top, 0).length > 0 &&
+        row_keeps_to(table, frame.top, 1, is_cross_entry))
         return refuse_headings(table, &frame);
     return find_names(table, &frame) && add_objects(table, &frame, context) &&
            read_crosses(table, &frame, context);

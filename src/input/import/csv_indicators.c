@@ -9,26 +9,28 @@ typedef VECTOR(double *) Ranks; // for each indicator, of each object
 // -1 or 1 where the heading says which way its column counts, else 0.
 static int direction_of(const Table *table, const ObjectFrame *frame, int column) {
     static const char *const marks[] = {"(+)", "↑", "(-)", "↓", "(−)", "(–)", "(↓)"};
-    Span heading = table_cell(table, frame->top, column);
-    for (int i = 0; i < COUNT_OF(marks) && frame->first > frame->top; i++) {
-        int length = min_int((int)strlen(marks[i]), heading.length);
-        if (cell_is(table, (Span){heading.offset + heading.length - length, length}, marks[i]))
+    Span cell = table_cell(table, frame->top, column);
+    const char *heading = likeness_of(table->ctx, table->text + cell.offset, (size_t)cell.length);
+    for (int i = 0; i < COUNT_OF(marks); i++)
+        if (strlen(heading) >= strlen(marks[i]) &&
+            strcmp(heading + strlen(heading) - strlen(marks[i]), marks[i]) == 0)
             return i < 2 ? 1 : -1;
-    }
     return 0;
 }
 
 // Whole numbers in the first column are names if they differ, and if nothing else could be.
 static bool settle_numeric_names(const Table *table, ObjectFrame *frame) {
-    if (direction_of(table, frame, 0) || !column_keeps_to(table, frame->first, 0, is_numeral))
+    if (!table->separator || direction_of(table, frame, 0) ||
+        !column_keeps_to(table, frame->first, 0, is_numeral))
         return true;
     bool repeats = has_repeats(table, frame->first, 0);
     if (repeats && frame->names != NONE)
         return true;
     if (repeats || frame->names != NONE || frame->width == 2)
-        return refuse(table->ctx, table_cell(table, frame->top, 0),
-                      "this column may hold the objects' names or an indicator" HINT
-                      "end the heading of an indicator in (+); leave that of names empty");
+        return refuse(
+            table->ctx, table_cell(table, frame->top, 0),
+            "this column may hold the objects' names or an indicator" HINT
+            "over an indicator put a heading that ends in (+), and over names an empty cell");
     frame->names = 0;
     return true;
 }
@@ -64,12 +66,10 @@ static bool add_objects(const Table *table, const ObjectFrame *frame, Builder *b
                  !add_new_element(table, builder, table_cell(table, row, frame->names), "name"))
             return false;
     }
+    Span last = table_cell(table, table->rows.count - 1, max_int(frame->names, 0));
+    if (cell_is(table, last, "total|sum|mean|average|median"))
+        report_warning(table->ctx, last, "this last row is taken as an object like the others");
     return !builder->failed;
-}
-
-// A column that is empty, heading and all, is only a gap.
-static bool is_indicator(const Table *table, const ObjectFrame *frame, int column) {
-    return column != frame->names && !column_keeps_to(table, frame->top, column, is_empty);
 }
 
 static bool rank_objects(const Table *table, const ObjectFrame *frame, Ranks *ranks) {
@@ -77,9 +77,12 @@ static bool rank_objects(const Table *table, const ObjectFrame *frame, Ranks *ra
     for (int column = frame->left; column < frame->width; column++)
         marks |= column == frame->names ? 0 : decimal_marks_in(table, frame->first, column);
     for (int column = frame->left; column < frame->width; column++) {
-        if (!is_indicator(table, frame, column))
+        if (column == frame->names || column_keeps_to(table, frame->top, column, is_empty))
             continue;
         double *rank = rank_column(table, frame->first, column, marks);
+        if (!rank && frame->first > frame->top)
+            report_hint(table->ctx, "this is in the column '%s'",
+                        show_cell(table, table_cell(table, frame->top, column)));
         if (!rank)
             return false;
         if (direction_of(table, frame, column) < 0)
@@ -130,7 +133,7 @@ bool read_indicators(Table *table, Answer header, Document *document) {
     Context *ctx = table->ctx;
     ObjectFrame frame;
     Ranks ranks = {0};
-    Builder builder = {.ctx = ctx, .makes_realizer = true};
+    Builder builder = {.ctx = ctx, .without_relations = true};
     if (!find_frame(table, header, &frame) || !add_objects(table, &frame, &builder) ||
         !rank_objects(table, &frame, &ranks))
         return false;

@@ -33,7 +33,7 @@ static MatrixFrame find_frame(const Table *table, Answer header) {
                   (rows == frame.width && matrix_entry(table, corner) == NONE);
     frame.column_headings = header == ANSWER_UNKNOWN ? headed : header == ANSWER_YES;
     frame.size = rows - frame.column_headings;
-    frame.row_headings = frame.width == frame.size + 1;
+    frame.row_headings = table->separator && frame.width == frame.size + 1;
     return frame;
 }
 
@@ -130,16 +130,8 @@ static bool read_entries(const Table *table, const MatrixFrame *frame, Builder *
     return true;
 }
 
-// Whether the column has text, and no entry, below its heading.
-static bool holds_text(const Table *table, const MatrixFrame *frame, int column) {
-    bool any = false;
-    for (int row = frame->top + 1; row < table->rows.count; row++) {
-        Span cell = table_cell(table, row, column);
-        if (matrix_entry(table, cell) != NONE)
-            return false;
-        any |= cell.length > 0;
-    }
-    return any;
+static bool is_no_entry(const Table *table, Span cell) {
+    return !is_matrix_entry(table, cell);
 }
 
 static void pick_columns(Table *table, const MatrixFrame *frame, const IntVector *columns) {
@@ -166,7 +158,8 @@ static void arrange_columns(Table *table, MatrixFrame *frame) {
     PUSH(table->ctx, &kept, NONE);
     int remark = NONE;
     for (int column = 0; column < frame->width; column++) {
-        if (!holds_text(table, frame, column))
+        if (!column_keeps_to(table, frame->top + 1, column, is_no_entry) ||
+            column_keeps_to(table, frame->top + 1, column, is_empty))
             PUSH(table->ctx, &kept, column);
         else if (kept.items[0] == NONE)
             kept.items[0] = column;
@@ -192,8 +185,7 @@ bool read_matrix(Table *table, Answer header, Builder *builder) {
     arrange_columns(table, &frame);
     if (frame.width != frame.size + frame.row_headings)
         return refuse(ctx, table->rows.items[frame.top].at,
-                      "a relation matrix is square, but this table has %d rows and %d columns" HINT
-                      "--header or --no-header says whether the first row holds headings",
+                      "a relation matrix is square, but this table has %d rows and %d columns",
                       table->rows.count - frame.top, frame.width);
     const int *element_of =
         add_elements(table, &frame, builder) ? match_columns(table, &frame, builder) : NULL;

@@ -9,13 +9,17 @@ static const char *skip(const char *text, const char *signs) {
     return text + strspn(text, signs);
 }
 
+static bool is_ellipsis(const Table *table, Span cell) {
+    return cell_is(table, cell, "...");
+}
+
 // From the bracket or bar that opens a row. Returns what follows the row, or NULL if it is none.
 static const char *scan_row(Table *table, CellTest *is_entry, const char *text) {
     Row row = {.first = table->cells.count, .at.offset = (int)(text - table->text)};
     char closing = (char)(*text == '|' ? '|' : closing_bracket(*text));
     for (text++; *(text = skip(text, " ,\t\n")) != closing;) {
         Span cell = {(int)(text - table->text), (int)strcspn(text, " ,\t\n]}|")};
-        if (cell.length == 0 || !(is_entry(table, cell) || cell_is(table, cell, "...")))
+        if (cell.length == 0 || !(is_entry(table, cell) || is_ellipsis(table, cell)))
             return NULL;
         PUSH(table->ctx, &table->cells, cell);
         row.filled = ++row.count;
@@ -65,11 +69,15 @@ bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table) {
 }
 
 bool check_printed_table(const Table *table) {
-    const char *start = table->text + table->rows.items[0].at.offset, *gap = strstr(start, "...");
-    const Row *last = &table->rows.items[table->rows.count - 1];
-    if (gap && gap < table->text + last->at.offset + last->at.length)
-        return refuse(table->ctx, (Span){(int)(gap - table->text), 3},
-                      "part of the matrix is left out here" HINT
-                      "have NumPy print all of it: print(m.tolist())");
+    const Row *rows = table->rows.items;
+    for (int row = 0; row < table->rows.count; row++) {
+        if (count_in_row(table, row, 0, is_ellipsis) > 0)
+            return refuse(table->ctx, rows[row].at,
+                          "part of the matrix is left out" HINT
+                          "have NumPy print all of it: print(m.tolist())");
+        if (rows[row].count != rows[0].count)
+            return refuse(table->ctx, rows[row].at, "this row has %d entries, but the first has %d",
+                          rows[row].count, rows[0].count);
+    }
     return true;
 }

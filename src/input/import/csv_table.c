@@ -99,7 +99,7 @@ static Fit try_separator(Cursor cursor) {
 }
 
 // Names often hold commas, sometimes semicolons and hardly ever tabs. Zero if it cannot be told.
-static char find_separator(Cursor cursor) {
+static char find_separator(Cursor cursor, bool decimal_commas) {
     Fit comma = try_separator((Cursor){cursor.text, cursor.at, ','});
     Fit semicolon = try_separator((Cursor){cursor.text, cursor.at, ';'});
     Fit tab = try_separator((Cursor){cursor.text, cursor.at, '\t'});
@@ -111,6 +111,8 @@ static char find_separator(Cursor cursor) {
         return '\t';
     if (comma.split != semicolon.split || most == 0)
         return semicolon.split > comma.split ? ';' : ',';
+    if (decimal_commas)
+        return ';';
     if (comma.pairs == most && semicolon.pairs == most)
         return '\0';
     return comma.pairs > semicolon.pairs ? ',' : ';';
@@ -194,37 +196,44 @@ static bool skip_comment(Cursor *cursor, bool above_table) {
     return true;
 }
 
-// Whether all rows have the same number of cells between spaces, and no other separator. The first
-// may be a title, or a header without its corner.
-static bool is_spaced(Cursor cursor) {
-    int width = 0, top_width = 0;
+// The cells between spaces in the next row; NONE if it has another separator.
+static int count_spaced_cells(Cursor *cursor, bool decimal_commas) {
+    int filled = 0;
+    do {
+        const char *gap = cursor->text + cursor->at - (filled > 0);
+        Span cell;
+        CellKind kind = scan_cell(cursor, &cell);
+        const char *text = cursor->text + cell.offset;
+        size_t length = (size_t)cell.length;
+        bool separated = cell.offset + cell.length == cursor->at && // so it has no quotes
+                         strcspn(text, ",; \t\n") < length &&
+                         !(decimal_commas && strspn(text, "-0123456789,") == length);
+        if (kind > CELL_QUOTED || separated || (filled && length && gap[strspn(gap, " ")] == '\t'))
+            return NONE;
+        filled += length > 0 || kind == CELL_QUOTED;
+    } while (next_cell(cursor));
+    return filled;
+}
+
+// The rows must agree in length, unless they can only be a matrix. The first may be a header
+// without its corner, or a title with an empty row under it.
+static bool is_spaced(Cursor cursor, bool decimal_commas) {
+    const char *body = next_line(cursor.text);
+    bool agree = true, titled = false;
+    int width = 0, top = 0;
     while (cursor.text[cursor.at]) {
-        int filled = 0;
         if (skip_comment(&cursor, true))
             continue;
-        do {
-            int start = cursor.at;
-            Span cell;
-            CellKind kind = scan_cell(&cursor, &cell);
-            bool bare = kind == CELL_PLAIN && !strchr(" \t\n", cursor.text[cell.offset]) &&
-                        cell.offset + cell.length == cursor.at;
-            bool tabbed = filled && cell.length &&
-                          memchr(cursor.text + start - 1, '\t', (size_t)(cell.offset - start) + 1);
-            if (kind > CELL_QUOTED || tabbed ||
-                (bare && strcspn(cursor.text + cell.offset, ",; \t\n") < (size_t)cell.length))
-                return false;
-            filled += cell.length > 0 || kind == CELL_QUOTED;
-        } while (next_cell(&cursor));
-        if (!top_width || (!filled && !width))
-            top_width = top_width ? NONE : filled;
-        else if (filled && width && filled != width)
+        int cells = count_spaced_cells(&cursor, decimal_commas);
+        if (cells == NONE)
             return false;
-        else
-            width = max_int(width, filled);
+        agree &= !cells || !width || cells == width;
+        titled |= top && !width && !cells;
+        width = top ? max_int(width, cells) : 0;
+        top = top ? top : cells;
     }
-    if (width == 0)
-        return top_width > 1;
-    return width > 1 && (top_width == NONE || top_width == width || top_width == width - 1);
+    agree &= titled || top == width || top == width - 1;
+    return width ? width > 1 && (agree || !body[strspn(body, "01 \n")]) : top > 1;
 }
 
 bool read_table(Context *ctx, CsvOptions options, Table *table) {
@@ -234,14 +243,14 @@ bool read_table(Context *ctx, CsvOptions options, Table *table) {
         cursor.at = 6;
         cursor.separator = (char)(options.separator ? options.separator : text[4]);
     }
+    bool decimal_commas = options.shape == CSV_INDICATORS;
     Span top = {0, (int)strcspn(text, "\n")};
-    if (!cursor.separator && is_spaced((Cursor){text, 0, ' '})) {
+    if (!cursor.separator && is_spaced((Cursor){text, 0, ' '}, decimal_commas)) {
         cursor.separator = ' ';
-        report_note(ctx, top,
-                    "the cells are taken to end at spaces; --separator comma keeps "
-                    "each row whole");
+        report_note(ctx, top, "the cells are taken to end at spaces%s",
+                    strchr(text, '"') ? "" : "; --separator comma keeps each row whole");
     }
-    if (!cursor.separator && !(cursor.separator = find_separator(cursor)))
+    if (!cursor.separator && !(cursor.separator = find_separator(cursor, decimal_commas)))
         return refuse(ctx, top,
                       "the cells may end at the commas or at the semicolons" HINT
                       "say which with --separator comma or --separator semicolon");

@@ -18,7 +18,7 @@ typedef struct {
 } Decimal;
 
 int matrix_entry(const Table *table, Span cell) {
-    if (cell_is(table, cell, "true") || cell_is(table, cell, "false"))
+    if (cell_is(table, cell, "true|false"))
         return cell_is(table, cell, "true");
     const char *text = table->text + cell.offset;
     if (cell.length == 0 || (*text != '0' && *text != '1'))
@@ -28,7 +28,7 @@ int matrix_entry(const Table *table, Span cell) {
         for (at++; at < cell.length && text[at] == '0';)
             at++;
     Span rest = {cell.offset + at, cell.length - at};
-    return rest.length == 0 || cell_is(table, rest, "e+00") ? *text - '0' : NONE;
+    return cell_is(table, rest, "|e+00") ? *text - '0' : NONE;
 }
 
 bool is_matrix_entry(const Table *table, Span cell) {
@@ -36,15 +36,9 @@ bool is_matrix_entry(const Table *table, Span cell) {
 }
 
 int cross_in(const Table *table, Span cell) {
-    static const char *const yes[] = {"x", "×", "✓", "✔", "✗", "✕", "*", "+", "•", "yes", "y"};
-    static const char *const no[] = {"", ".", "-", "–", "no", "n"};
-    for (int i = 0; i < COUNT_OF(yes); i++)
-        if (cell_is(table, cell, yes[i]))
-            return 1;
-    for (int i = 0; i < COUNT_OF(no); i++)
-        if (cell_is(table, cell, no[i]))
-            return 0;
-    return matrix_entry(table, cell);
+    if (cell_is(table, cell, "x|×|✓|✔|✗|✕|*|+|•|yes|y"))
+        return 1;
+    return cell_is(table, cell, "|.|-|–|no|n") ? 0 : matrix_entry(table, cell);
 }
 
 bool is_cross_entry(const Table *table, Span cell) {
@@ -175,7 +169,7 @@ static bool read_number(const Table *table, Span cell, int mark, char *digits, D
     if (!fitting)
         return refuse(ctx, cell,
                       "'%s' is not a number" HINT
-                      "the objects' names stand in the first column, and numbers in all others",
+                      "one column holds the objects' names, and all others numbers",
                       shown);
     int at = (int)strcspn(shown, ",."), end = at + 1 + (int)strspn(shown + at + 1, DIGITS);
     return refuse(ctx, cell,

@@ -9,9 +9,9 @@ typedef struct {
     DotScene scene;
     DotRanks ranks;
     Builder builder;
+    Document *document;
     int *element_of; // for each node; NONE for one that only helps the layout
     VECTOR(CoverMark) marked;
-    VECTOR(SideLabel) side_labels;
     int *side_label_of; // for each element, that below it and that above it, or NONE
     Span first_edge, first_unseen_edge;
     bool has_backward_edge, has_ruler;
@@ -86,10 +86,10 @@ static void read_loop_labels(Reader *reader, Agedge_t *loop, int element, Span a
         bool above = stands_above(reader, loop, at_tail);
         int *number = &reader->side_label_of[2 * element + above];
         if (*number == NONE) {
-            *number = reader->side_labels.count;
-            PUSH(ctx, &reader->side_labels, (SideLabel){element, above, label, at});
+            *number = reader->document->side_labels.count;
+            PUSH(ctx, &reader->document->side_labels, (SideLabel){element, above, label, at});
         } else {
-            Name *earlier = &reader->side_labels.items[*number].label;
+            Name *earlier = &reader->document->side_labels.items[*number].label;
             *earlier = stacked(ctx, *earlier, label);
         }
     }
@@ -192,13 +192,11 @@ bool read_dot(Context *ctx, Document *document) {
     Agraph_t *graph = scan_dot(ctx, &file) ? parse_dot(&file) : NULL;
     if (!graph)
         return false;
-    Reader reader = {dot_scene(&file, graph), .builder = {.ctx = ctx}, .first_edge = NOWHERE,
-                     .first_unseen_edge = NOWHERE};
+    Reader reader = {dot_scene(&file, graph), .builder = {.ctx = ctx}, .document = document,
+                     .first_edge = NOWHERE, .first_unseen_edge = NOWHERE};
     reader.ranks = dot_ranks(&reader.scene);
     bool read = read_graph(&reader) && builder_finish(&reader.builder, document);
     if (read) {
-        for (int i = 0; i < reader.side_labels.count; i++)
-            PUSH(ctx, &document->side_labels, reader.side_labels.items[i]);
         keep_cover_marks(&reader, document);
         add_dot_rows(&reader.scene, &reader.ranks, reader.element_of, document);
         note_direction(&reader, document->settings);

@@ -97,8 +97,7 @@ const char *dot_node_style(DotScene *scene, Agnode_t *node, bool labelled);
 typedef enum { FIELDS_NONE, FIELDS_ABREAST, FIELDS_STACKED } DotFields;
 
 // What looks like TeX keeps its backslashes.
-Name dot_plain_text(Context *ctx, const char *text, DotFields fields);
-Name dot_html_text(Context *ctx, const char *text);
+Name dot_text(Context *ctx, const char *text, DotFields fields, bool html);
 // Whether it is \nu or \alpha, say, and not \n or \N before a word.
 bool starts_tex_command(const char *text);
 // What follows the $...$ that starts here, or NULL if none does.

@@ -131,9 +131,7 @@ Name dot_label(DotScene *scene, void *object, const char *attribute, Span at) {
         fields = dot_has_rankdir(scene, "LR") || dot_has_rankdir(scene, "RL") ? FIELDS_STACKED
                                                                               : FIELDS_ABREAST;
     const char *tex = aghtmlstr(written) || fields ? NULL : as_tex(scene, object, text, at);
-    Name label = tex                  ? tex_label(ctx, tex)
-                 : aghtmlstr(written) ? dot_html_text(ctx, text)
-                                      : dot_plain_text(ctx, text, fields);
+    Name label = tex ? tex_label(ctx, tex) : dot_text(ctx, text, fields, aghtmlstr(written));
     mem_free(ctx, text);
     return label;
 }

@@ -87,11 +87,6 @@ static Writer *pen(Setter *setter) {
     return &setter->run;
 }
 
-static Setter setter_new(Context *ctx) {
-    return (Setter){ctx, .run = writer_to_memory(ctx), .plain = writer_to_memory(ctx),
-                    .tex = writer_to_memory(ctx)};
-}
-
 static Name setter_finish(Setter *setter) {
     Context *ctx = setter->ctx;
     end_line(setter);
@@ -157,13 +152,6 @@ static const char *set_tag(Setter *setter, const char *text) {
     return end ? strchr(end, '>') + 1 : text + strlen(text);
 }
 
-Name dot_html_text(Context *ctx, const char *text) {
-    Setter setter = setter_new(ctx);
-    while (*text)
-        text = *text == '<' ? set_tag(&setter, text) : set_character(&setter, text);
-    return setter_finish(&setter);
-}
-
 bool starts_tex_command(const char *text) {
     // Those that start like one of Graphviz's escapes.
     static const char words[] =
@@ -213,13 +201,16 @@ static const char *set_record_sign(Setter *setter, const char *text, bool *stack
     return text + 1;
 }
 
-Name dot_plain_text(Context *ctx, const char *text, DotFields fields) {
-    Setter setter = setter_new(ctx);
+Name dot_text(Context *ctx, const char *text, DotFields fields, bool html) {
+    Setter setter = {ctx, .run = writer_to_memory(ctx), .plain = writer_to_memory(ctx),
+                     .tex = writer_to_memory(ctx)};
     bool stacked = fields == FIELDS_STACKED;
     for (const char *formula_end = text; *text;) {
-        if (text >= formula_end && end_of_formula(text))
+        if (!html && text >= formula_end && end_of_formula(text))
             formula_end = end_of_formula(text);
-        if (*text == '\\') {
+        if (html && *text == '<') {
+            text = set_tag(&setter, text);
+        } else if (*text == '\\' && (!html || (fields && strchr("{|} ", text[1])))) {
             text = set_escape(&setter, text, text < formula_end);
         } else if (*text == *DOT_LINE_END) {
             if (!fields)
@@ -227,7 +218,7 @@ Name dot_plain_text(Context *ctx, const char *text, DotFields fields) {
             text++;
         } else if (fields && text >= formula_end && strchr("{|}<", *text)) {
             text = set_record_sign(&setter, text, &stacked);
-        } else if (!fields && *text == ' ' && setter.gap) { // here every space counts
+        } else if (!html && !fields && *text == ' ' && setter.gap) { // here every space counts
             pen(&setter);
         } else {
             text = set_character(&setter, text);

@@ -2,11 +2,11 @@
 // [('x', 'y')]; or as {1 -> 2} or {1: [2, 3]}. The first of a pair is the lower.
 #include "input/import/pairs.h"
 #include "base/numbers.h"
-#include <string.h>
+#include "input/import/csv.h"
 
 static char peek(PairsReader *reader) {
     skip_space(reader);
-    return reader->ctx->source.text[reader->at];
+    return *here(reader);
 }
 
 static bool refuse_list(PairsReader *reader, Span at, const char *message) {
@@ -152,14 +152,14 @@ static int read_element(PairsReader *reader, Span *at) {
 
 static bool pass_tie(PairsReader *reader) {
     peek(reader);
-    int length = tie_length(reader->kind, reader->ctx->source.text + reader->at);
+    int length = tie_length(reader->kind, here(reader));
     reader->at += length;
     return length > 0;
 }
 
 static bool pass_word(PairsReader *reader, const char *word) {
     peek(reader);
-    bool found = strncmp(reader->ctx->source.text + reader->at, word, strlen(word)) == 0;
+    bool found = starts_with(here(reader), word);
     reader->at += found ? (int)strlen(word) : 0;
     return found;
 }
@@ -208,34 +208,40 @@ static bool read_successors(PairsReader *reader) {
     return !wrapped || pass_word(reader, ")") || refuse_here(reader, "expected ')'");
 }
 
-// By what stands outside all brackets and strings in the first item of a list in braces.
-static ListKind find_kind(const char *text) {
+// Passes a sign, a string, or a bracket with all that is in it.
+static const char *step_over(const char *text) {
     char quote = '\0';
-    for (int depth = 0; *text && depth >= 0 && (quote || depth > 0 || *text != ','); text++) {
+    int depth = 0;
+    do {
         if (quote) {
             quote = (char)(*text == quote ? '\0' : quote);
             text += *text == '\\' && text[1];
         } else if (*text == '"' || (*text == '\'' && strchr(" \t\n,([{", text[-1]))) {
             quote = *text;
-        } else if (depth == 0 && *text == ':') {
-            return LIST_OF_SUCCESSORS;
-        } else if (depth == 0 &&
-                   (tie_length(LIST_OF_RULES, text) || strncmp(text, "DirectedEdge[", 13) == 0)) {
-            return LIST_OF_RULES;
         } else {
             depth += (closing_bracket(*text) != 0) - (strchr(")]}", *text) != NULL);
         }
+    } while (*++text && (quote || depth > 0));
+    return text;
+}
+
+// By what stands outside all brackets and strings in the first item of a list in braces.
+static ListKind find_kind(const char *text) {
+    for (; !strchr(",)]}", *text); text = step_over(text)) {
+        if (*text == ':')
+            return LIST_OF_SUCCESSORS;
+        if (tie_length(LIST_OF_RULES, text) || starts_with(text, "DirectedEdge["))
+            return LIST_OF_RULES;
     }
     return LIST_OF_PAIRS;
 }
 
 static void advance(PairsReader *reader, const char *(*skip)(const char *text)) {
-    const char *text = reader->ctx->source.text;
-    reader->at = (int)(skip(text + reader->at) - text);
+    reader->at += (int)(skip(here(reader)) - here(reader));
 }
 
-// Python and Mathematica print a type around the list. Returns the bracket that ends it, or zero.
-static char open_wrapper(PairsReader *reader) {
+// Python prints a type around the list.
+static bool pass_wrapper(PairsReader *reader) {
     static const char *const wrappers[] = {"OutEdgeView(",
                                            "OutEdgeDataView(",
                                            "AdjacencyView(",
@@ -244,8 +250,8 @@ static char open_wrapper(PairsReader *reader) {
                                            "defaultdict(<class 'set'>,"};
     for (int i = 0; i < COUNT_OF(wrappers); i++)
         if (pass_word(reader, wrappers[i]))
-            return ')';
-    return pass_word(reader, "Graph[") ? ']' : '\0';
+            return true;
+    return false;
 }
 
 static bool read_item(PairsReader *reader, char closing) {
@@ -256,22 +262,58 @@ static bool read_item(PairsReader *reader, char closing) {
     return read_pair(reader, closing == ']');
 }
 
-static bool read_list(PairsReader *reader) {
-    advance(reader, skip_session_lines);
-    advance(reader, skip_value_label);
-    char wrapper = open_wrapper(reader), closing = closing_bracket(peek(reader));
+// In Mathematica's Graph[{a, b}, {a -> b}], a list without edges that another list follows.
+static bool starts_vertices(const char *text) {
+    if (*text != '{' || find_kind(text + 1) != LIST_OF_PAIRS)
+        return false;
+    text = step_over(text);
+    return text[strspn(text, ", \t\n")] == '{';
+}
+
+static bool read_list(PairsReader *reader, bool of_vertices) {
+    char closing = closing_bracket(peek(reader));
     if (!closing)
         return refuse_here(reader, "expected a list of pairs");
     int opened = reader->at++;
     peek(reader);
-    reader->kind =
-        closing == '}' ? find_kind(reader->ctx->source.text + reader->at) : LIST_OF_PAIRS;
+    reader->kind = closing == '}' ? find_kind(here(reader)) : LIST_OF_PAIRS;
     reader->braces_are_sets = reader->kind == LIST_OF_SUCCESSORS;
-    while (peek(reader) != closing)
-        if ((peek(reader) && !read_item(reader, closing)) || !end_item(reader, opened))
+    for (Span at; peek(reader) != closing;) {
+        bool read = !peek(reader) ||
+                    (of_vertices ? read_element(reader, &at) != NONE : read_item(reader, closing));
+        if (!read || !end_item(reader, opened))
             return false;
+    }
     reader->at++;
-    reader->at += wrapper && peek(reader) == wrapper;
+    return true;
+}
+
+// What follows the edges is options, which say how Mathematica draws the graph.
+static bool read_graph(PairsReader *reader) {
+    int opened = reader->at - 1;
+    if (peek(reader) && starts_vertices(here(reader)) &&
+        !(read_list(reader, true) && end_item(reader, opened)))
+        return false;
+    const Builder *builder = &reader->builder;
+    int vertices = builder->elements.count;
+    if (!read_list(reader, false))
+        return false;
+    if (vertices > 0 && builder->elements.count > vertices)
+        report_warning(reader->ctx, builder->elements.items[vertices].at,
+                       "this is not in the list of vertices");
+    bool has_options = peek(reader) == ',';
+    while (has_options && !strchr(")]}", *here(reader)))
+        advance(reader, step_over);
+    return pass_word(reader, "]") || !peek(reader) || refuse_unclosed(reader, opened);
+}
+
+static bool read_value(PairsReader *reader) {
+    advance(reader, skip_session_lines);
+    advance(reader, skip_value_label);
+    bool wrapped = pass_wrapper(reader);
+    if (pass_word(reader, "Graph[") ? !read_graph(reader) : !read_list(reader, false))
+        return false;
+    reader->at += wrapped && peek(reader) == ')';
     while (peek(reader) == ';')
         reader->at++;
     advance(reader, skip_session_lines);
@@ -301,11 +343,28 @@ static void warn_of_repeated_pair(const Builder *builder) {
     report_hint(ctx, "number them first; in SageMath, P.relabel().cover_relations()");
 }
 
+// ANSWER_UNKNOWN for two rows of two entries.
+static Answer holds_printed_matrix(Context *ctx) {
+    void *scope = mem_enter(ctx);
+    Table table;
+    bool printed = read_printed_table(ctx, is_matrix_entry, &table);
+    Answer matrix = printed ? is_matrix(&table, ANSWER_NO) : ANSWER_NO;
+    mem_leave(ctx, scope);
+    return matrix;
+}
+
 bool read_pairs(Context *ctx, Document *document) {
     if (holds_digraph6(ctx))
         return read_digraph6(ctx, document);
+    Answer matrix = holds_printed_matrix(ctx);
+    if (matrix == ANSWER_YES)
+        return read_csv(ctx, (CsvOptions){.shape = CSV_MATRIX}, (ConceptOptions){0}, document);
+    if (matrix == ANSWER_UNKNOWN)
+        report_warning(
+            ctx, NOWHERE,
+            "this is read as two pairs; if it is a 2 by 2 matrix, say --from csv --csv matrix");
     PairsReader reader = {.ctx = ctx, .key = writer_to_memory(ctx), .builder = {.ctx = ctx}};
-    if (!check_flat_output(ctx) || !read_list(&reader))
+    if (!check_flat_output(ctx) || !read_value(&reader))
         return false;
     warn_of_repeated_pair(&reader.builder);
     return builder_finish(&reader.builder, document);

@@ -39,6 +39,10 @@ typedef struct {
     NameTable keys; // numbered as the elements are
 } PairsReader;
 
+static inline const char *here(const PairsReader *reader) {
+    return reader->ctx->source.text + reader->at;
+}
+
 // GAP's [ 1 .. 4 ] and [ 1, 3 .. 9 ].
 typedef struct {
     int64_t first, step, count;

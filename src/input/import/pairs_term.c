@@ -9,10 +9,6 @@ enum { MAX_SORTED_DEPTH = 64 };
 // A few bytes of a range must not ask for unbounded text.
 enum { MAX_RANGE_MEMBERS = 256, MAX_RANGE_DIGITS = 9, MAX_RANGE_TEXT = 40 };
 
-static const char *here(const PairsReader *reader) {
-    return reader->ctx->source.text + reader->at;
-}
-
 int tie_length(ListKind kind, const char *text) {
     // The last two are Mathematica's own characters for the two before them.
     static const char *const arrows[] = {"->",     "→",     "\\[Rule]", "\\[DirectedEdge]",
