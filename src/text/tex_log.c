@@ -3,25 +3,17 @@
 
 #include "base/diagnostics.h"
 #include "base/numbers.h"
+#include "base/scan.h"
 #include <stdlib.h>
 #include <string.h>
 
 enum { MAX_DETAILS = 8, MAX_WIDTH = 200 };
-
-static const char *next_line(const char *line) {
-    line += strcspn(line, "\n");
-    return *line ? line + 1 : line;
-}
 
 static int shown_width(const char *line) {
     size_t length = strcspn(line, "\n");
     while (length > 0 && line[length - 1] == ' ')
         length--;
     return length < MAX_WIDTH ? (int)length : MAX_WIDTH;
-}
-
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
 }
 
 // Advice for somebody who sits at TeX's prompt, and TeX's last words.
