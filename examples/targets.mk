@@ -25,7 +25,7 @@ gallery:
 	@.ci/install-packages build tex gallery
 	@$(MAKE) --no-print-directory gallery-images
 
-gallery-images: $(GALLERY_IMAGES) $(GALLERY)/quadrilaterals.png
+gallery-images: $(GALLERY_IMAGES) $(GALLERY)/quadrilaterals.png $(GALLERY)/walks.png
 
 define DRAW_IMAGE
 @mkdir -p $(@D) $(BUILD)/gallery
@@ -41,7 +41,8 @@ $(GALLERY)/young-diagrams.png: IMAGE_OPTIONS := --measure=examples/gallery/diagr
 $(GALLERY)/young-diagrams.png: examples/gallery/diagrams.tex
 
 $(GALLERY)/quadrilaterals.png: IMAGE_OPTIONS := --csv context --layout additive
-$(GALLERY)/quadrilaterals.png: $(GALLERY)/%.png: examples/gallery/%.csv $(BUILD)/hasse
+$(GALLERY)/walks.png: IMAGE_OPTIONS := --csv indicators
+$(GALLERY)/quadrilaterals.png $(GALLERY)/walks.png: $(GALLERY)/%.png: examples/gallery/%.csv $(BUILD)/hasse
 	$(DRAW_IMAGE)
 
 gallery-images: $(GALLERY)/terms.png

@@ -253,7 +253,7 @@ END
     printf 'a < {\xe1, c}\n' >greek.poset
     local figures=('direction=right,tips=upper,dual,encoding=ISO-8859-7 greek.poset'
         'rowsep=50pt,colsep=70pt,layout=additive context.cxt'
-        'concepts=labelled,csv=context context.csv')
+        'concepts=labelled,objects=count,csv=context context.csv')
     for key in "${figures[@]}"; do echo "\\includeposet[${key% *}]{${key#* }}"; done |
         package_document paper
     compile pdflatex paper -shell-escape
