@@ -47,12 +47,13 @@ DotRanks dot_ranks(const DotScene *scene) {
     bool *loose = NEW(ctx, bool, count), *peopled = NEW(ctx, bool, count);
     bool *tied = NEW(ctx, bool, count), *measures = NEW(ctx, bool, count);
     int *ruler = identity_order(ctx, count);
+    bool edgeless = agnedges(graph) == 0; // it visits every node
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
         int v = dot_node_number(node);
         loose[v] = (dot_is_bare_text(scene, node) || dot_is_invisible(node)) &&
                    !dot_has_seen_edge(scene, node);
         peopled[ranks.rank[v]] |= !loose[v];
-        tied[v] = agnedges(graph) == 0 && *dot_attribute(node, "color"); // GAP's trivial group
+        tied[v] = edgeless && *dot_attribute(node, "color"); // GAP's trivial group
     }
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
         for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge)) {
