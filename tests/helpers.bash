@@ -3,9 +3,14 @@
 
 bats_require_minimum_version 1.5.0
 
-ROOT=$(cd "${BASH_SOURCE[0]%/*}/.." && pwd)
+ROOT=${BASH_SOURCE[0]%/tests/*}
 HASSE=${HASSE_BUILD:-$ROOT/build}/hasse
 PROGRAMS=${HASSE_BUILD:-$ROOT/build}/tests
+FORMATS=${HASSE_BUILD:-$ROOT/build}/formats
+
+# TeX starts sooner with the formats of tests/formats, and where its large tables get large pages.
+export TEXFORMATS=$FORMATS/\$progname:$FORMATS:
+export GLIBC_TUNABLES=glibc.malloc.hugetlb=1
 
 # A sanitizer's find must not pass for the status 1 of bad input.
 export ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1
@@ -49,13 +54,18 @@ assert_lacks() {
 }
 
 # holds FILE CONDITION [JQ-OPTION...]. Plain jq -e passes an empty file, and heeds one result only.
+# gojq reads jq's language, but sorts the keys of objects. It starts in under half the time.
 holds() {
-    jq -en "${@:3}" "[inputs | ($2)] | length > 0 and all" "$1" >/dev/null ||
+    gojq -en "${@:3}" "[inputs | ($2)] | length > 0 and all" "$1" >/dev/null ||
         fail "does not hold: $2" "$(head -c 2000 "$1")"
 }
 
 is_sanitized() {
-    grep -q __asan_init "$HASSE"
+    if [[ ${HASSE_SANITIZED-} ]]; then
+        [[ $HASSE_SANITIZED == yes ]]
+    else
+        grep -q __asan_init "$HASSE"
+    fi
 }
 
 # with_limits MEGABYTES SECONDS COMMAND... caps address space and processor time. AddressSanitizer

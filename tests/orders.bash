@@ -5,13 +5,13 @@
 covers_of() (
     set -o pipefail
     "$HASSE" -q -T json --edges straight "$@" |
-        jq -r '.nodes as $n | [.segments[] | "\($n[.from].name)<\($n[.to].name)"] | sort | join(" ")'
+        gojq -r '.nodes as $n | [.segments[] | "\($n[.from].name)<\($n[.to].name)"] | sort | join(" ")'
 )
 
 # names_of [ARGUMENT...] prints the names, sorted, with | between them.
 names_of() (
     set -o pipefail
-    "$HASSE" -q -T json "$@" | jq -r '[.nodes[].name // empty] | sort | join("|")'
+    "$HASSE" -q -T json "$@" | gojq -r '[.nodes[].name // empty] | sort | join("|")'
 )
 
 # refused STATUS PART [ARGUMENT...] expects that status, no output, and PART among the messages.

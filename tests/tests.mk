@@ -14,6 +14,7 @@ test:
 
 # The tests without the set-up. They start makes of their own, which must not inherit this one's.
 check: all test-programs
+	@tests/formats '$(BUILD)/formats'
 	@env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL -u BUILD -u CFLAGS -u WERROR \
 	    HASSE_BUILD='$(abspath $(BUILD))' tests/run $(TESTS)
 
