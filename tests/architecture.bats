@@ -1,4 +1,5 @@
 # The shape of the source, as docs/architecture.md gives it.
+# bats file_tags=unsanitized
 
 load helpers
 

@@ -22,8 +22,7 @@ write_latexmkrc() {
 # Latexmk compares whole seconds before it compares contents, so an edit here changes the size.
 edit() {
     touch before
-    sleep 0.02
-    echo "$2" >"$1"
+    until echo "$2" >"$1" && [[ $1 -nt before ]]; do :; done
 }
 
 rebuilt() {
@@ -34,6 +33,7 @@ run_latexmk() {
     latexmk -pdf -interaction=nonstopmode "$@" paper
 }
 
+# bats test_tags=unsanitized
 @test "make: an edit rebuilds that figure and its PDF, and nothing else" {
     write_project
     document notes <<<'\input{figures/two.tikz}'
@@ -50,6 +50,7 @@ run_latexmk() {
         './Makefile ./before ./figures/one.poset ./figures/two.poset ./notes.tex ./paper.tex'
 }
 
+# bats test_tags=unsanitized
 @test "make: a failed figure stops the build, each time, until it is mended" {
     write_project
     run -0 make figures/two.tikz
@@ -81,6 +82,7 @@ run_latexmk() {
     assert_equal "$(words paper)" 'g h i x y'
 }
 
+# bats test_tags=unsanitized
 @test "make: the author's own rule for the PDF wins" {
     write_project
     printf '%s\n' 'paper.pdf: $(HASSE_FIGURES)' $'\tcat $^ >$@' >>Makefile
@@ -89,6 +91,7 @@ run_latexmk() {
     assert_equal "$(grep -c 'begin{tikzpicture}' paper.pdf)" 2
 }
 
+# bats test_tags=unsanitized
 @test "latexmk: an edit rebuilds that figure and the PDF, and a failed one stops it" {
     write_project
     write_latexmkrc
@@ -107,6 +110,7 @@ run_latexmk() {
     assert_contains "$output" 'figures/two.poset:1:5: error'
 }
 
+# bats test_tags=unsanitized
 @test "latexmk: the package works in an output folder, and a cached document needs no hasse" {
     write_latexmkrc
     package_document paper <<<$'\\begin{poset}\nx < y\n\\end{poset}'
@@ -147,6 +151,7 @@ assert_finished() {
     assert_contains "$(words slides)" antichain
 }
 
+# bats test_tags=unsanitized
 @test "the gallery and the tutorial show the images that make builds" {
     built=$(make -C "$ROOT" -nB gallery-images | sed -n 's|^pdftoppm.* docs/\(gallery/.*\)|\1.png|p')
     [[ $built ]]
@@ -154,6 +159,7 @@ assert_finished() {
         "$(sort <<<"$built")"
 }
 
+# bats test_tags=unsanitized
 @test "the tutorial prints the lines that its pictures are drawn from" {
     run grep -hvxFf "$ROOT/docs/tutorial.md" "$ROOT"/examples/tutorial/*.poset
     assert_equal "$status $output" '1 '

@@ -96,12 +96,19 @@ END
 }
 
 @test "pdflatex, article" { check_article pdflatex; }
+# bats test_tags=unsanitized
 @test "lualatex, article" { check_article lualatex; }
+# bats test_tags=unsanitized
 @test "xelatex, article" { check_article xelatex; }
+# bats test_tags=unsanitized
 @test "latex and dvips, article" { check_article latex; }
+# bats test_tags=unsanitized
 @test "pdflatex, beamer" { check_beamer pdflatex; }
+# bats test_tags=unsanitized
 @test "lualatex, beamer" { check_beamer lualatex; }
+# bats test_tags=unsanitized
 @test "xelatex, beamer" { check_beamer xelatex; }
+# bats test_tags=unsanitized
 @test "latex and dvips, beamer" { check_beamer latex; }
 
 @test "a driver that hasse does not know draws a large figure too" {
@@ -111,6 +118,7 @@ END
     assert_large_figure
 }
 
+# bats test_tags=unsanitized
 @test "the engines share one cache" {
     package_document paper <<<"$FIGURES"
     compile pdflatex paper -shell-escape

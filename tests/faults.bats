@@ -239,7 +239,12 @@ on_terminal() {
     echo 'a < <' >a.new && mv a.new a.poset
     wait_until grep -q 'a.poset:1:.*error' messages
     grep -q '"d"' out/watched.dot
-    rm a.poset && sleep 0.2 && echo 'a < e' >a.poset
+    # The watcher pauses once between two looks, and is to look while the file is missing.
+    pauses() { awk '/^voluntary_ctxt_switches/ { print $2 }' "/proc/$started/status"; }
+    has_paused() { (($(pauses) >= $1)); }
+    rm a.poset
+    wait_until has_paused $(($(pauses) + 3))
+    echo 'a < e' >a.poset
     wait_until grep -q '"e"' out/watched.dot
     refused 1 "cannot read" --watch absent.poset -o out/watched.dot
 }
@@ -261,5 +266,7 @@ on_terminal() {
     [[ $(<shown) =~ $wiped ]]
     assert_contains "$(<piped)" error
     assert_lacks "$(<piped)" running
-    assert_equal "$(on_terminal "'$HASSE' a.poset -o quick.tex")" ""
+    # On a busy machine any one run may be slow enough to show it.
+    is_silent() { [[ ! $(on_terminal "'$HASSE' a.poset -o quick.tex") ]]; }
+    wait_until is_silent
 }

@@ -1,7 +1,9 @@
 #!/usr/bin/env bats
 # Installing into scratch prefixes, from a clone, the tarball and the Debian package.
+# bats file_tags=unsanitized
 
 load helpers
+load objects
 
 quiet_make() {
     make -s -j2 --no-print-directory CFLAGS='-O0 -pipe' "$@"
@@ -9,8 +11,8 @@ quiet_make() {
 
 # One build from a clone of the working tree, and the archives made from it, serve all the tests.
 setup_file() {
-    if is_sanitized; then return; fi
     export SHARED=$BATS_FILE_TMPDIR DEBFULLNAME=Packager DEBEMAIL=packager@example.org
+    export DPKG_DEB_COMPRESSOR_LEVEL=0
     mkdir "$SHARED/origin"
     quiet_make -C "$ROOT" dist BUILD="$SHARED/first"
     tar -xf "$SHARED"/first/hasse-*.tar.gz -C "$SHARED/origin" --strip-components 1 \
@@ -20,13 +22,12 @@ setup_file() {
     git -C "$SHARED/origin" -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false \
         commit -qm Sources
     git clone -q "file://$SHARED/origin" "$SHARED/clone"
-    mkdir "$SHARED/clone/build"
+    borrow_objects "$SHARED/clone/build" build
     echo 'a stand-in for the editor' >"$SHARED/clone/build/hasse.html"
     quiet_make -C "$SHARED/clone" all dist deb
 }
 
 setup() {
-    if is_sanitized; then skip 'these tests make builds of their own'; fi
     cd "$BATS_TEST_TMPDIR" || return
     mkdir home
     export HOME=$PWD/home
@@ -62,6 +63,8 @@ builds_paper() {
 
 @test "installed from the tarball without flex and bison, it builds the example paper" {
     tar -xf "$SHARED"/clone/build/hasse-*.tar.gz
+    borrow_objects "$(echo hasse-*/)build" build
+    rm -r hasse-*/build/src/input/language # these read the parser's header
     quiet_make -C hasse-*/ install FLEX=false BISON=false PREFIX="$PWD/opt" >advice
     # A tarball can make a tarball, with the same files.
     quiet_make -C hasse-*/ dist FLEX=false BISON=false

@@ -28,7 +28,11 @@ commands() {
 }
 
 @test "the man page has no faults of markup" {
-    assert_equal "$(groff -man -ww -z "$ROOT/docs/hasse.1" 2>&1)" ''
+    run -0 groff -man -ww -z "$ROOT/docs/hasse.1"
+    assert_equal "$output" ''
+    printf '%s\n' '.TH A 1' '.nosuchmacro' >faulty.1
+    run groff -man -ww -z faulty.1
+    assert_contains "$output" nosuchmacro
 }
 
 @test "the man page and the completion have the options of --help, and no others" {

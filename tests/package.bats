@@ -22,6 +22,7 @@ assert_waiting() {
 }
 
 @test "with shell escape, one run draws the figures" {
+    use_stock_tex
     write_paper
     compile pdflatex paper -shell-escape
     assert_equal "$(words paper)" 'a b x y z'
@@ -68,6 +69,7 @@ assert_waiting() {
 }
 
 @test "the cache and hasse.sty are enough elsewhere, also after a CRLF checkout" {
+    use_stock_tex
     write_paper
     compile pdflatex paper -shell-escape
     cp "$ROOT/tex/hasse.sty" .
@@ -292,6 +294,7 @@ END
 }
 
 @test "a figure that may exhaust xelatex and latex is announced, with the way out" {
+    use_stock_tex
     "$HASSE" gen random 1000 | "$HASSE" --labels none 2>small.err >/dev/null
     "$HASSE" gen random 1200 | "$HASSE" --labels none 2>large.err >/dev/null
     assert_lacks "$(<small.err)" memory

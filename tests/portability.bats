@@ -1,9 +1,23 @@
 #!/usr/bin/env bats
 # Other C libraries and other systems, as far as Linux can tell.
 # shellcheck disable=SC2016 # the dollars are TeX's
+# bats file_tags=unsanitized
 
 load helpers
 load latex
+load objects
+
+# Prints the objects in musl/ that need more of the C library than arithmetic and the plainest
+# functions of ISO C, which are called alike in every library.
+objects_that_differ() {
+    local plain='mem(chr|cmp|cpy|move|set)|str(r?chr|n?cmp|c?spn|len|pbrk|str|tol)|qsort|snprintf'
+    plain+='|__assert_fail|__stack_chk_fail|__popcountdi2|_GLOBAL_OFFSET_TABLE_|utf8proc_.*|ag[a-z]+'
+    plain+='|a?(cos|sin|tan)|atan2|sincos|ceil|floor|l?l?round|exp|log2?|pow|sqrt|hypot|fm(ax|in|od)'
+    find musl -name '*.o' -exec nm -gA {} + | awk -v plain="^($plain)$" '
+        $(NF - 1) != "U" { own[$NF] }
+        $(NF - 1) == "U" && $NF !~ plain { sub(/:.*/, "", $1); needs[$1, $NF] }
+        END { for (pair in needs) { split(pair, part, SUBSEP); if (!(part[2] in own)) print part[1] } }'
+}
 
 @test "the program calls nothing that macOS or a BSD is known to lack" {
     local lacking='sigtimedwait|sigwaitinfo|sigqueue|clock_nanosleep|timer_\w+|sem_(init|timedwait)|pipe2'
@@ -25,12 +39,13 @@ load latex
 
 # Debian has no Graphviz for musl, so DOT is left out: its functions stay unresolved and uncalled.
 @test "built with musl, it draws the same, and keeps each figure's messages apart" {
-    if is_sanitized; then skip 'it builds its own program'; fi
+    borrow_objects musl "$PWD/musl"
+    objects_that_differ | xargs rm -f
+    rm -rf musl/src/host musl/src/cli
     mkdir include
     cp "$(pkg-config --variable=includedir libutf8proc)/utf8proc.h" include
-    make -s -C "$ROOT" BUILD="$PWD/musl" CC=musl-gcc CFLAGS=-O0 CPPFLAGS="-I$PWD/include" \
-        WERROR=-Werror=implicit \
-        LDFLAGS='-static -Wl,--unresolved-symbols=ignore-all' \
+    make -s -C "$ROOT" BUILD="$PWD/musl" CC=musl-gcc CFLAGS='-O0 -pipe' CPPFLAGS="-I$PWD/include" \
+        WERROR=-Werror=implicit LDFLAGS='-static -Wl,--unresolved-symbols=ignore-all' \
         LIBRARY_FLAGS="$(cc -print-file-name=libutf8proc.a)"
     printf '{a, b} < {c, d} < "Gr\xf6\xdfe"\n' >order.poset
     assert_same "$(musl/hasse -q order.poset --measure)" "$("$HASSE" -q order.poset --measure)"

@@ -11,15 +11,9 @@ check_paper() {
         cat
         printf '%s\n' '\newcommand\wide{\makebox[10em]{word}}' '\begin{document}\nosuch\end{document}'
     } >paper.tex
-    timeout 100 "$HASSE" --measure=paper.tex -o figure.pdf <<<'$\wide$ < top'
+    (ulimit -t 100 && "$HASSE" --measure=paper.tex -o figure.pdf <<<'$\wide$ < top')
     assert_equal "$(pdfinfo figure.pdf | awk '/^Pages/ { print $2 } /^Page size/ { printf "%.0f", $3 }' |
         xargs) $(pdftotext figure.pdf - | tr -d '\f' | xargs)" '1 108 top word'
-}
-
-# These try TeX, and no more of hasse than the others do.
-check_class() {
-    if is_sanitized; then skip 'a test of TeX'; fi
-    check_paper
 }
 
 @test "amsart, with options for the packages that TikZ loads" {
@@ -40,27 +34,31 @@ END
 END
 }
 
+# bats test_tags=unsanitized
 @test "acmart" {
-    check_class <<'END'
+    check_paper <<'END'
 \PassOptionsToPackage{dvipsnames}{xcolor}
 \documentclass[sigconf,review,anonymous]{acmart}
 \setcopyright{none}\colorlet{mine}{ForestGreen}
 END
 }
 
+# bats test_tags=unsanitized
 @test "llncs" {
-    check_class <<'END'
+    check_paper <<'END'
 \documentclass[runningheads,envcountsame]{llncs}
 \spnewtheorem{fact}[theorem]{Fact}{\bfseries}{\itshape}
 END
 }
 
+# bats test_tags=unsanitized
 @test "IEEEtran" {
-    check_class <<<'\documentclass[conference]{IEEEtran}\IEEEoverridecommandlockouts'
+    check_paper <<<'\documentclass[conference]{IEEEtran}\IEEEoverridecommandlockouts'
 }
 
+# bats test_tags=unsanitized
 @test "revtex" {
-    check_class <<'END'
+    check_paper <<'END'
 \documentclass[%
  aps,prl,% the journal
  preprint,amsmath,linenumbers]{revtex4-2}
@@ -68,23 +66,27 @@ END
 END
 }
 
+# bats test_tags=unsanitized
 @test "memoir" {
-    check_class <<<'\documentclass[11pt,showtrims]{memoir}\chapterstyle{veelo}\checkandfixthelayout'
+    check_paper <<<'\documentclass[11pt,showtrims]{memoir}\chapterstyle{veelo}\checkandfixthelayout'
 }
 
+# bats test_tags=unsanitized
 @test "KOMA-Script" {
-    check_class <<<'\documentclass[fontsize = 12pt,DIV=12,ngerman]{scrartcl}\usepackage{babel}'
+    check_paper <<<'\documentclass[fontsize = 12pt,DIV=12,ngerman]{scrartcl}\usepackage{babel}'
 }
 
+# bats test_tags=unsanitized
 @test "beamer" {
-    check_class <<'END'
+    check_paper <<'END'
 \documentclass[aspectratio=169,xcolor={dvipsnames,table},14pt]{beamer}
 \usetheme{Madrid}\colorlet{mine}{ForestGreen}
 END
 }
 
+# bats test_tags=unsanitized
 @test "standalone keeps its options" {
-    check_class <<<'\documentclass[tikz,border=1cm]{standalone}\usetikzlibrary{fit}'
+    check_paper <<<'\documentclass[tikz,border=1cm]{standalone}\usetikzlibrary{fit}'
 }
 
 @test "the class may be in a file that the paper reads first" {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # .ci/install-packages and tests/run, with stand-ins for the package tools.
+# bats file_tags=unsanitized
 
 load helpers
 

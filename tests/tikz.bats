@@ -202,6 +202,7 @@ END
 }
 
 @test "2048 random elements, and 6000 dots, compile under stock pdflatex and fit the page" {
+    use_stock_tex
     "$HASSE" gen random 2048 | "$HASSE" -q -o random.tikz
     hasse_on 'antichain(6000)' -q -o dots.tikz
     document paper <<'END'
