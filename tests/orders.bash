@@ -1,4 +1,5 @@
 # For tests that ask which order a file holds.
+# shellcheck disable=SC2016 # dollar signs are jq's
 
 # covers_of [ARGUMENT...] prints the covers, sorted, as "a<b a<c". They are read from the straight
 # drawing, whose segments are the covers.
