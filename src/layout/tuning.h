@@ -105,6 +105,7 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 #define SEARCH_WORK_PER_CROSSING 220 // of the first sweeps: a tenth of the time that dot takes
 #define MOST_WORK_PER_ARC 4000       // of that; dense orders have crossings that no search removes
 #define MOST_SEARCH_WORK 100000000   // under half a second
+#define ROUND_GROWTH 0.25            // a round of `effort` takes this share of all before it
 #define MIRROR_PERCENT 50            // of the work, if the order may have a mirror
 #define EXCHANGES_PER_UNIT 3         // the steps of that search are so much quicker
 #define MIRROR_WORK_PER_ARC 5000     // for each mirror: many short runs beat few long ones
@@ -352,102 +353,39 @@ enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what
 #define SHORTEST_DASH 3.0     // between two gaps
 #define WIDEST_GAP_SINE 0.22  // at flatter crossings the gap widens no further
 
-// --- Additive
+// --- Additive. Costs are in crossings, and work is in pairs compared.
 
-enum { HALF_STEPS = 2 }; // of the grid from level to level, and from neighbour to neighbour
+#define HALF_STEPS 2 // of the grid from level to level, and from neighbour to neighbour
+#define MOST_ADDITIVE_ELEMENTS 1000 // a basis is a matrix of that many rows and columns
+#define MOST_ADDITIVE_COVERS 3000   // beyond it the work buys too few moves to part the elements
+#define MOST_OFFERED_VECTORS 4      // unasked; on level ranks the eye tells no more apart
+#define ASKED_WORK 34000            // for each pair of elements
+#define OFFERED_WORK 320            // unasked, for each pair of an element and a cover,
+#define MOST_OFFERED_WORK 20000000  // up to this
+#define SKETCH_RUNS 8               // among which the work is shared
+#define REPAIR_STEPS 60             // to make every cover rise again after one rule
+#define SKETCH_HEAT 0.1             // for each cover, at the start of a run
+#define REFINING_HEAT 1.0           // loosens a good sketch, and keeps its plan
 
-enum {
-    MOST_TIMES = 1000,      // in a sum; it keeps all arithmetic far from overflow
-    REPAIR_STEPS = 60,      // to make every cover rise again after one rule
-    REPAIR_WORK = 30000000, // in covers looked at, over all rules
-    REPAIR_NOISE = 3,       // added to a shortfall at random, to get out of dead ends
-};
-
-#define LEAST_HEAT 1.0             // in crossings, at the start of a run
-#define FIRST_HEAT 0.1             // added for each cover
-#define REFINING_SHARE_OF_HEAT 0.3 // loosens the best sketch, and keeps its plan
-#define SKETCH_COOLING 0.86        // in each stage
-#define FLAW_COST 4.0              // at first; it doubles after each run that ends with one
-#define ZOOM_STEP 0.025            // the least; the largest is sixteen times that
-#define MOST_ZOOM 16.0
-#define KEPT_CLASH_COST 60.0  // finish/ may need several times the size to undo one
-#define TAG_HEAT 5.0          // times as much, as labels make the cost rugged
+#define LENGTH_COST 0.03 // of a cover, for the square of its length in steps
+// Of each different vector or height, each cover that rises by less than a level, and each step by
+// which a cover is too flat or the figure leans.
+#define BLEMISH_COST 0.3
+#define FLATTEST_COVER 2      // run per rise
+#define UNPAIRED_COST 0.06    // of an element without a mirror image
+#define ASYMMETRY_COST 1.2    // of any figure that is not its own mirror image
+#define COVERS_PER_FAULT 40   // a fault of the whole counts once more for so many covers
+#define AIR_PER_CROSSING 4.5  // a lack of so much costs a crossing, and twice as much four
+#define CRAMPED_COST 4.0      // where things touch, so that the figure would have to grow
+#define OPEN_SINE 0.12        // two lines that leave an element at less look like one
+#define CLEAR_SINE 0.5        // 30°; a flatter crossing costs more, up to double
 #define BROKEN_COST 2.0       // of a square that is no parallelogram
-#define BENT_COST 0.7         // of a nicety that is not kept
+#define BENT_COST 0.7         // of a chain that bends, or a hexagon with unlike sides
 #define OFF_LEVEL_FACTOR 1.15 // of a ranked order that gives up level ranks, unless for symmetry
-enum {
-    SKETCH_STAGES = 20,
-    MOST_LEVEL_VECTORS = 5, // for more, the little work of an unasked drawing is too little
-    PLAIN_RUN = 3,          // it starts from plain columns; the number gives it level ranks
-    MOVES_PER_ZOOM = 6,
-    MOVES_PER_GENERATOR = 24, // in a stage, at most
-    MOST_RUNS = 24,
-    FEWEST_RUNS = 6, // among which the work is shared
-    RESCUE_RUNS = 6, // more, while every sketch has a flaw
-    LEVEL_RUNS = 3,  // of so many runs, one is free to leave the levels
-};
 
-#define RUN_COST 0.03        // of a cover, for the square of its run in steps
-#define RISE_COST 0.04       // and of what it rises beyond one level
-#define SHORT_COST 0.3       // of a cover that rises by less than a level
-#define FLAT_COST 0.3        // for each step that it runs beyond FLATTEST_COVER
-#define VECTOR_COST 0.15     // of each different vector, and again of each that is no mirror image
-#define HEIGHT_COST 0.3      // of each different height
-#define LEAN_COST 0.35       // for each step that the ends and the weight are off the middle
-#define TAGGED_LEAN 2.0      // times as much where labels above and below pull the figure about
-#define UNPAIRED_COST 0.06   // of an element without a mirror image
-#define ASYMMETRY_COST 1.2   // of any figure that is not its own mirror image
-#define COVERS_PER_FAULT 40  // a fault of the whole counts once more for so many covers
-#define INVERSION_COST 1e-4  // of two elements on a level, against the order of first mention
-#define DOT_AIR 27.0         // wanted between two elements, in points
-#define LINE_AIR 13.0        // and between an element and a line
-#define AIR_PER_CROSSING 4.5 // a lack of so much costs a crossing, and twice as much four
-#define CRAMPED_COST 3.0     // where the figure would have to grow
-#define GRAZING_COST 8.0     // of a line without its clearance, which takes much more growth
-#define OPEN_SINE 0.12       // two lines that leave an element at less look like one
-#define FUSED_COST 4.0       // if they never part
-#define OVERHANG_PER_CROSSING 0.1 // of the page
-#define CLEAR_SINE 0.5            // 30°; a flatter crossing costs more, up to double
-enum {
-    FLATTEST_COVER = 2,   // run per rise
-    SEEN_SIZE = 4096,     // of the table by which different vectors are counted
-    FARTHEST_STEP = 8000, // of a sketch's width or height; its products must fit an int
-};
-
-#define LINE_CLEARANCE 5.3 // from a centre to another's line: the promised 5, and rounding
-enum { TAG_SPOTS = 7, MOST_TAGS = 2 };
-
-// Between neighbours' centres and between levels, and how much of that labels leave free.
-#define COMFORTABLE_PITCH ((Point){34, 28})
-#define COMFORTABLE_AIR ((Point){11.4, 17.4})
-#define TIGHT_PITCH ((Point){8, 12})
-#define TIGHT_SPARE ((Point){1, 6})
-#define ROOM_MARGIN 0.8 // around a label's padding
-#define BESIDE_AIR 5.0  // on either side, for a dot between two labels
-#define TAG_SHIFT 0.8   // of half its width
-#define TAG_PUSH 8.0
-#define PAGE_MARGIN 5.0     // for dots and rounding
-#define UNIT_GRAIN 0.25     // of a unit
-#define UNIT_GROWTH 1.01    // of a unit that is too small, in each round
-#define NEAREST_DOTS 9.0    // between centres
 #define STEEP_UNIT 19.0     // gives a cube the height of its ranked figure
-#define MOST_DISTORTION 1.5 // how much faster one unit may grow, to keep the figure on the page
-
-#define CLASH_COST 32.0 // of a label with a line, a dot or another label
-#define PAGE_COST 20.0  // for each page by which the ink overhangs
-#define MARGIN_COST 8.0 // if it does at all
-#define SIZE_COST 2.0   // and for each that it takes, in width or in height
-
-enum {
-    MOST_ADDITIVE_ELEMENTS = 1000, // a basis is a matrix of that many rows and columns
-    MOST_ADDITIVE_COVERS = 3000,   // beyond it the work buys too few moves to part the elements
-    ASKED_WORK = 1000000,          // for each cover
-    MOST_ASKED_WORK = 150000000,   // about half a second
-    TAG_WORK = 4,                  // times as much with labels above and below
-    OFFERED_WORK = 320,            // unasked, for each pair of an element and a cover
-    MOST_OFFERED_WORK = 20000000,
-    MOST_OFFERED_DIRECTIONS = 4, // from one element; on level ranks the eye tells no more apart
-};
+#define MOST_DISTORTION 1.5 // how much more one unit may grow, to keep the figure on the page
+#define UNIT_GRAIN 0.25     // units are multiples of it
 
 // --- Pins, and lines of their own
 

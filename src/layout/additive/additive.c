@@ -8,7 +8,7 @@ static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing 
                             const Sketch *sketch, LayoutKind layout) {
     const EdgeVector *covers = poset_covers(ctx, problem->poset);
     int count = problem->poset->count;
-    Point unit = settle_unit(problem, spacing, covers, sketch->x, sketch->y, sketch->zoom);
+    Point unit = settle_unit(problem, spacing, covers, sketch->x, sketch->y);
     Box span = grid_span(sketch->x, sketch->y, count);
     Drawing drawing = {.layout = layout,
                        .diagram = {.element_count = count, .node_count = count},
@@ -38,22 +38,17 @@ static bool add_component(Context *ctx, const Problem *problem, const Spacing *s
     Poset part = poset_induced(ctx, problem->poset, members->items, count);
     Skeleton skeleton = skeleton_new(ctx, count, poset_covers(ctx, &part));
     find_rules(ctx, &part, &skeleton);
-    Berth *rooms = NEW(ctx, Berth, count);
+    Footprint *footprints = NEW(ctx, Footprint, count);
     for (int v = 0; v < count; v++)
-        rooms[v] = spacing->rooms[members->items[v]];
-    Judge judge = judge_new(ctx, &skeleton, spacing, rooms);
-    int covers = max_int(poset_covers(ctx, problem->poset)->count, 1);
-    Effort effort = {.work = (int64_t)min_int(ASKED_WORK * (has_zoom(spacing) ? TAG_WORK : 1),
-                                              MOST_ASKED_WORK / covers) *
-                             skeleton.covers.count};
-    Sketch sketch = search_vectors(ctx, &judge, effort);
+        footprints[v] = spacing->footprints[members->items[v]];
+    Judge judge = judge_new(ctx, &skeleton, spacing, footprints);
+    int64_t per_element = min_int(ASKED_WORK * count, MOST_SEARCH_WORK / problem->poset->count);
+    Sketch sketch = search_vectors(ctx, problem, &judge, per_element * count, false);
     Box span = grid_span(sketch.x, sketch.y, count);
     for (int v = 0; v < count; v++) {
         whole->x[members->items[v]] = sketch.x[v] - (int)span.left + *left;
         whole->y[members->items[v]] = sketch.y[v] - (int)span.bottom;
     }
-    whole->zoom =
-        (Point){greater(whole->zoom.x, sketch.zoom.x), greater(whole->zoom.y, sketch.zoom.y)};
     whole->crossings += sketch.crossings;
     *left += (int)box_size(span).x + HALF_STEPS;
     return isfinite(sketch.cost);
@@ -120,7 +115,7 @@ static bool has_chance(Context *ctx, Poset *poset, Skeleton *skeleton) {
     if (cycles < 1 || bounds == 0)
         return false;
     for (int v = 0; v < poset->count; v++)
-        if (max_int(degree(&graph.up, v), degree(&graph.down, v)) > MOST_OFFERED_DIRECTIONS)
+        if (max_int(degree(&graph.up, v), degree(&graph.down, v)) > MOST_OFFERED_VECTORS)
             return false;
     *skeleton = skeleton_new(ctx, poset->count, covers);
     if (!skeleton->ranked)
@@ -136,18 +131,18 @@ static void offer_drawing(Context *ctx, const Problem *problem, Candidates *cand
     if (has_placing(problem->placing) || !has_chance(ctx, problem->poset, &skeleton))
         return;
     Spacing spacing = plan_spacing(ctx, problem);
-    Judge judge = judge_new(ctx, &skeleton, &spacing, spacing.rooms);
+    Judge judge = judge_new(ctx, &skeleton, &spacing, spacing.footprints);
     int work = min_int(OFFERED_WORK * skeleton.count * skeleton.covers.count, MOST_OFFERED_WORK);
-    Sketch sketch = search_vectors(ctx, &judge, (Effort){work, .level = true});
-    if (isinf(sketch.cost) || sketch.clashes > 0 ||
+    Sketch sketch = search_vectors(ctx, problem, &judge, work, true);
+    if (isinf(sketch.cost) ||
         (sketch.crossings > 0 && poset_is_two_dimensional(ctx, problem->poset)))
         return;
     Drawing drawing = make_drawing(ctx, problem, &spacing, &sketch, LAYOUT_RANKED);
     Box ink = EMPTY_BOX;
     for (int v = 0; v < skeleton.count; v++)
-        ink = box_union(ink, box_moved(spacing.rooms[v].solid, drawing.places[v]));
+        ink = box_union(ink, box_moved(spacing.footprints[v].slot, drawing.places[v]));
     // Parallel lines are not worth an overhang. Dots alone are shrunk to the page.
-    if (box_size(ink).x <= problem->page.x || spacing.tallest == 0)
+    if (box_size(ink).x <= problem->page.x || spacing.tallest_slot == 0)
         PUSH(ctx, candidates, drawing);
 }
 

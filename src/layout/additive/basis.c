@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { MOST_TIMES = 1000 }; // in a sum; it keeps all arithmetic far from overflow
+
 // A random generator that occurs once in the rule, or NONE.
 static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
     assert(basis->count > 0); // or all elements would be on one spot
@@ -17,8 +19,8 @@ static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
     return NONE;
 }
 
-// The same, but the one that leads highest. With rules from the bottom up that is the rule's own
-// top, so the numbers stay small, and in a distributive lattice there always is one.
+// The same, but the one that leads highest. With rules from the bottom up that is the rule's
+// eliminated top, so the numbers stay small, and in a distributive lattice there always is one.
 static int highest_pivot(const Basis *basis, Rule rule) {
     const int *level = basis->skeleton->level;
     int best = NONE;
@@ -33,21 +35,21 @@ static int highest_pivot(const Basis *basis, Rule rule) {
 // Makes all other generators obey the rule, and the pivot exceed it by one. Returns false, with the
 // same space in the same basis, if the numbers would grow too large.
 static bool eliminate(Basis *basis, Rule rule, int pivot) {
-    int count = basis->skeleton->count, *own = basis->generators[pivot].times;
-    int sign = excess(own, rule);
+    int count = basis->skeleton->count, *eliminated = basis->generators[pivot].times;
+    int sign = excess(eliminated, rule);
     for (int k = 0; k < basis->count; k++) {
         const int *times = basis->generators[k].times;
         int factor = sign * excess(times, rule);
         for (int v = 0; factor != 0 && v < count; v++)
-            if (abs(times[v] - factor * own[v]) > MOST_TIMES)
+            if (abs(times[v] - factor * eliminated[v]) > MOST_TIMES)
                 return false;
     }
     for (int v = 0; v < count; v++)
-        own[v] *= sign;
+        eliminated[v] *= sign;
     for (int k = 0; k < basis->count; k++) {
         int *times = basis->generators[k].times;
         if (k != pivot && excess(times, rule) != 0)
-            add_times(times, own, -excess(times, rule), count);
+            add_times(times, eliminated, -excess(times, rule), count);
     }
     return true;
 }
@@ -94,13 +96,14 @@ static bool repair_heights(Builder *builder) {
         if (!cover)
             return true;
         int least = INT_MAX, best = NONE, best_factor = 0;
-        for (int k = 0; k < basis->count; k++) {
+        for (int i = 0, first = random_below(builder->random, basis->count); i < basis->count;
+             i++) {
+            int k = (first + i) % basis->count;
             const int *times = basis->generators[k].times;
             if (along(times, *cover) == 0)
                 continue;
             int factor = along(times, *cover) > 0 ? HALF_STEPS : -HALF_STEPS;
-            int left =
-                shortfall(basis, times, factor) + random_below(builder->random, REPAIR_NOISE);
+            int left = shortfall(basis, times, factor);
             builder->work += basis->skeleton->covers.count;
             if (left < least) {
                 least = left;
@@ -149,7 +152,7 @@ static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
     Basis *basis = &builder->basis;
     int count = basis->skeleton->count, lift = excess(basis->heights, rule);
     int pivot = lift == 0 ? highest_pivot(basis, rule) : choose_pivot(basis, rule, builder->random);
-    if (pivot == NONE || (lift != 0 && builder->work > REPAIR_WORK))
+    if (pivot == NONE || (lift != 0 && builder->work > MOST_SEARCH_WORK / SKETCH_RUNS))
         return;
     Generator gone = basis->generators[pivot];
     const uint64_t *generic = generic_under(builder, rule, gone.times);
@@ -168,7 +171,7 @@ static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
         memcpy(builder->generic, generic, (size_t)count * sizeof *generic);
 }
 
-// Every element but a lowest one has a vector of its own.
+// Every element but a lowest one has a vector of its eliminated.
 static Basis free_basis(Context *ctx, const Skeleton *skeleton) {
     Basis basis = {.skeleton = skeleton,
                    .count = skeleton->count - 1,

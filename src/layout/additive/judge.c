@@ -2,17 +2,20 @@
 #include "layout/additive/judge.h"
 
 #include "base/sort.h"
-#include "layout/additive/tags.h"
 #include <stdlib.h>
 
+enum {
+    SEEN_SIZE = 4096,     // of the table by which different vectors are counted
+    FARTHEST_STEP = 8000, // of a sketch's width or height; its products must fit an int
+};
+
 Judge judge_new(Context *ctx, const Skeleton *skeleton, const Spacing *spacing,
-                const Berth *rooms) {
+                const Footprint *footprints) {
     Judge judge = {.skeleton = skeleton,
                    .spacing = spacing,
-                   .rooms = rooms,
+                   .footprints = footprints,
                    .rising = identity_order(ctx, skeleton->count),
                    .lines = NEW(ctx, Line, skeleton->covers.count),
-                   .tag_boxes = NEW(ctx, Box, (int64_t)MOST_TAGS * skeleton->count),
                    .seen = NEW(ctx, int, SEEN_SIZE)};
     for (int c = 0; c < skeleton->covers.count; c++)
         judge.lines[c].ends = skeleton->covers.items[c];
@@ -43,10 +46,10 @@ static double vector_cost(Judge *judge, const Sketch *sketch, double *flatness) 
         if (rise <= 0)
             return INFINITY;
         *flatness += square(run / (double)rise) / judge->skeleton->covers.count;
-        cost += RUN_COST * square(run) +
-                (rise < HALF_STEPS ? SHORT_COST : RISE_COST * (square(rise) - square(HALF_STEPS))) +
-                FLAT_COST * max_int(0, abs(run) - FLATTEST_COVER * rise) +
-                VECTOR_COST * (is_new(judge, run, rise, 0) + is_new(judge, abs(run), rise, 1));
+        int fresh = is_new(judge, run, rise, 0) + is_new(judge, abs(run), rise, 1);
+        int too_flat = max_int(0, abs(run) - FLATTEST_COVER * rise);
+        cost += LENGTH_COST * (run * run + max_int(0, rise * rise - HALF_STEPS * HALF_STEPS)) +
+                BLEMISH_COST * ((rise < HALF_STEPS) + too_flat + fresh / 2.0);
     }
     return cost;
 }
@@ -56,8 +59,8 @@ static bool is_symmetric(const Judge *judge, int twice_middle) {
     for (int c = 0; c < judge->skeleton->covers.count; c++) {
         const Line *line = &judge->lines[c];
         uint64_t heights = hash_pair((uint64_t)line->y, (uint64_t)line->rise);
-        int64_t x = 2 * line->x - twice_middle, own = x * 4 * FARTHEST_STEP + line->run;
-        difference += hash_mix(heights + (uint64_t)own) - hash_mix(heights - (uint64_t)own);
+        int64_t x = 2 * line->x - twice_middle, key = x * 4 * FARTHEST_STEP + line->run;
+        difference += hash_mix(heights + (uint64_t)key) - hash_mix(heights - (uint64_t)key);
     }
     return difference == 0;
 }
@@ -79,9 +82,7 @@ static double lean_cost(const Judge *judge, const Sketch *sketch, double middle)
     }
     for (int k = 0; k < 3; k++)
         lean += fabs(sum[k] / count[k] - middle);
-    if (has_zoom(judge->spacing)) // and the top should be over the bottom
-        lean = TAGGED_LEAN * (lean + fabs(sum[0] / count[0] - sum[1] / count[1]));
-    return LEAN_COST * size_factor(judge) * lean;
+    return BLEMISH_COST * size_factor(judge) * lean;
 }
 
 // By insertion, as both lists are nearly sorted.
@@ -106,15 +107,20 @@ static double lack_cost(double air, double distance) {
     return square((air - distance) / AIR_PER_CROSSING);
 }
 
+static bool slots_meet(Box one, Box other, Point apart) {
+    return one.top > one.bottom && other.top > other.bottom &&
+           boxes_meet(one, box_moved(other, apart));
+}
+
 static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice_middle) {
     const int *x = sketch->x, *y = sketch->y, *rising = judge->rising;
     int count = judge->skeleton->count, unpaired = count;
     // Levels that had to close up are no reason for a chain to zigzag.
-    double air = lesser(DOT_AIR, HALF_STEPS * unit.y);
-    double cost = 0, reach = greater(air, 2 * judge->spacing->tallest) / unit.y;
+    double air = lesser(LEVEL_GAP, HALF_STEPS * unit.y);
+    double cost = 0, reach = greater(air, judge->spacing->tallest_slot) / unit.y;
     for (int i = 0; i < count; i++) {
         int v = rising[i], k = i + 1;
-        cost += HEIGHT_COST * (i == 0 || y[rising[i - 1]] < y[v]);
+        cost += BLEMISH_COST * (i == 0 || y[rising[i - 1]] < y[v]);
         unpaired -= 2 * x[v] == twice_middle;
         for (; k < count && y[rising[k]] - y[v] < reach; k++) {
             int w = rising[k];
@@ -122,12 +128,14 @@ static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice
             if (y[w] == y[v]) {
                 sketch->flaws += x[w] == x[v];
                 unpaired -= x[v] + x[w] == twice_middle && x[v] != x[w] ? 2 : 0;
-                cost += INVERSION_COST * ((w < v) != (x[w] < x[v]));
+                // Of equals, the one that follows the order of first mention.
+                cost += ROUNDING * ((w < v) != (x[w] < x[v]));
             }
             double squared = square(apart.x) + square(apart.y);
             if (squared < square(air))
                 cost += lack_cost(air, sqrt(squared));
-            cost += CRAMPED_COST * rooms_meet(&judge->rooms[v], &judge->rooms[w], apart);
+            cost += CRAMPED_COST *
+                    slots_meet(judge->footprints[v].slot, judge->footprints[w].slot, apart);
         }
         judge->work += 2 * (int64_t)(k - i);
     }
@@ -141,8 +149,9 @@ static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice
 static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point unit, int first) {
     Point way = {line->run * unit.x, line->rise * unit.y};
     double length = sqrt(square(way.x) + square(way.y)), cost = 0;
-    double reach = greater(LINE_AIR * length,
-                           judge->spacing->widest * way.y + judge->spacing->tallest * fabs(way.x));
+    Point largest = judge->spacing->largest_node;
+    double air = LABEL_TO_LABEL.comfortable;
+    double reach = greater(air * length, largest.x * way.y + largest.y * fabs(way.x));
     int k = first;
     for (; k < judge->skeleton->count; k++) {
         int v = judge->rising[k], dx = sketch->x[v] - line->x, dy = sketch->y[v] - line->y;
@@ -155,10 +164,10 @@ static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point 
         Point at = {dx * unit.x, dy * unit.y};
         double distance = line_distance(way, at);
         sketch->flaws += side == 0;
-        cost += judge->flaw_cost * (side == 0) +
-                (distance < LINE_AIR ? lack_cost(LINE_AIR, distance) : 0) +
-                GRAZING_COST * (distance < LINE_CLEARANCE) +
-                CRAMPED_COST * line_meets(way, at, judge->rooms[v].solid);
+        bool cramped =
+            side == 0 || growth_for_line(way, at, judge->footprints[v].node, distance) > 1;
+        cost += judge->flaw_cost * (side == 0) + (distance < air ? lack_cost(air, distance) : 0) +
+                CRAMPED_COST * (cramped + (distance < NODE_CLEARANCE));
     }
     judge->work += 2 * (int64_t)(k - first);
     sketch->cost += cost;
@@ -181,7 +190,7 @@ static void cross_lines(Judge *judge, Sketch *sketch, int number, Point unit) {
         // The first crossing counts twice: it spoils a plane figure.
         sketch->cost += cross ? 1 + (sketch->crossings++ == 0) +
                                     greater(0, 1 - squared_sine / square(CLEAR_SINE))
-                              : FUSED_COST * greater(0, 1 - squared_sine / square(OPEN_SINE));
+                              : CRAMPED_COST * greater(0, 1 - squared_sine / square(OPEN_SINE));
     }
     judge->work += k - number;
 }
@@ -189,17 +198,16 @@ static void cross_lines(Judge *judge, Sketch *sketch, int number, Point unit) {
 bool judge_sketch(Judge *judge, Sketch *sketch, double most) {
     int count = judge->skeleton->count, lines = judge->skeleton->covers.count;
     judge->work += 4 * (int64_t)(count + lines);
-    sketch->crossings = sketch->clashes = sketch->flaws = 0;
+    sketch->crossings = sketch->flaws = 0;
     Box span = grid_span(sketch->x, sketch->y, count);
     Point size = box_size(span);
     if (greater(size.x, size.y) > FARTHEST_STEP)
         return false;
     double flatness = 0;
     sketch->cost = vector_cost(judge, sketch, &flatness);
-    Point unit = unit_on_page(judge->spacing, size, flatness, sketch->zoom);
+    Point unit = unit_on_page(judge->spacing, size, flatness);
     sketch->cost += lean_cost(judge, sketch, box_centre(span).x) +
-                    greater(0, size.x * unit.x / sketch->zoom.x / judge->spacing->page.x - 1) /
-                        OVERHANG_PER_CROSSING;
+                    OVERHANG_COST * greater(0, size.x * unit.x / judge->spacing->page.x - 1);
     if (sketch->cost >= most)
         return false;
     sort_rising(judge, sketch->y);
@@ -210,6 +218,5 @@ bool judge_sketch(Judge *judge, Sketch *sketch, double most) {
         pass_elements(judge, sketch, &judge->lines[c], unit, first);
         cross_lines(judge, sketch, c, unit);
     }
-    judge_tags(judge, sketch, unit, most);
     return sketch->cost < most;
 }

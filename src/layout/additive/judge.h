@@ -8,12 +8,10 @@
 
 typedef struct {
     int *x, *y; // of each element, on the grid
-    Point zoom; // of the units; never below one
     double cost;
     bool symmetric;
     int crossings;
-    int clashes; // labels above or below that find no room
-    int flaws;   // elements on one spot, or on a line that is not theirs
+    int flaws; // elements on one spot, or on a line that is not theirs
 } Sketch;
 
 typedef struct {
@@ -24,17 +22,17 @@ typedef struct {
 typedef struct {
     const Skeleton *skeleton;
     const Spacing *spacing;
-    const Berth *rooms; // of each element
+    const Footprint *footprints; // of each element
     double flaw_cost;
     int64_t work; // in pairs compared
     // The elements and the lines from the bottom up, kept because they seldom change.
     int *rising;
     Line *lines;
-    Box *tag_boxes;
     int *seen, round; // for counting different values
 } Judge;
 
-Judge judge_new(Context *ctx, const Skeleton *skeleton, const Spacing *spacing, const Berth *rooms);
+Judge judge_new(Context *ctx, const Skeleton *skeleton, const Spacing *spacing,
+                const Footprint *footprints);
 // Fills in the sketch's cost and what follows it, or returns false once the cost passes `most`.
 bool judge_sketch(Judge *judge, Sketch *sketch, double most);
 

@@ -46,7 +46,7 @@ static void add_hexagon(Context *ctx, Poset *poset, Skeleton *skeleton, Edge end
             poset_less(ctx, poset, in.element[k], out.element[k ^ first ^ 1]))
             return;
     for (int k = 0; k < 2; k++)
-        PUSH(ctx, &skeleton->niceties,
+        PUSH(ctx, &skeleton->parallels,
              (Rule){ends.lower, in.element[k], out.element[k ^ first ^ 1], ends.upper});
 }
 
@@ -69,7 +69,7 @@ static void add_straights(Context *ctx, Skeleton *skeleton, const EdgeVector *su
         if (degree(&follows.up, pair.lower) == 1 && degree(&follows.down, pair.upper) == 1 &&
             (in_square[first.upper] ||
              (skeleton->ranked && on_level[skeleton->level[first.upper]] == 1)))
-            PUSH(ctx, &skeleton->niceties,
+            PUSH(ctx, &skeleton->parallels,
                  (Rule){first.lower, first.upper, first.upper, second.upper});
     }
 }

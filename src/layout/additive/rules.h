@@ -16,10 +16,10 @@ typedef struct {
     int count;
     EdgeVector covers;
     Graph graph;
-    int *level;     // of each element; every cover rises
-    bool ranked;    // by exactly one
-    Rules squares;  // each interval of four elements is a parallelogram
-    Rules niceties; // chains run straight on, and a hexagon's opposite sides are alike
+    int *level;      // of each element; every cover rises
+    bool ranked;     // by exactly one
+    Rules squares;   // each interval of four elements is a parallelogram
+    Rules parallels; // chains run straight on, and a hexagon's opposite sides are alike
 } Skeleton;
 
 // Without its rules.

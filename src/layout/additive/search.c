@@ -1,7 +1,7 @@
 // Simulated annealing over the vectors of a basis, in several short runs. The basis keeps changing,
 // so that a move may shift one element, a whole branch, or one side of a class of parallel covers.
 #include "layout/additive/search.h"
-#include "layout/tuning.h"
+#include "layout/effort.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,21 +10,20 @@ typedef struct {
     Judge *judge;
     Random random;
     Basis basis;
-    bool level;
+    bool strict;
+    bool level;         // in this run, no move changes a height
+    bool squares_clash; // they cannot all be parallelograms
     Sketch now, next, best;
 } Search;
 
 static Sketch sketch_new(Context *ctx, int count) {
-    return (Sketch){NEW(ctx, int, count), NEW(ctx, int, count), {1, 1}, .cost = INFINITY};
+    return (Sketch){NEW(ctx, int, count), NEW(ctx, int, count), .cost = INFINITY};
 }
 
 static void copy_sketch(Sketch *to, const Sketch *from, int count) {
     memcpy(to->x, from->x, (size_t)count * sizeof(int));
     memcpy(to->y, from->y, (size_t)count * sizeof(int));
-    Sketch own = *to;
-    *to = *from;
-    to->x = own.x;
-    to->y = own.y;
+    *to = (Sketch){to->x, to->y, from->cost, from->symmetric, from->crossings, from->flaws};
 }
 
 static int random_sign(Random *random) {
@@ -79,28 +78,15 @@ static void make_move(Search *search) {
         add_times(y, other->times, random_sign(random) * lift, count);
 }
 
-// Now and then, where labels call for it, a move scales the units instead.
-static bool zoom(Search *search) {
-    const Spacing *spacing = search->judge->spacing;
-    Random *random = &search->random;
-    if (!has_zoom(spacing) || random_below(random, MOVES_PER_ZOOM) != 0)
-        return false;
-    bool across = spacing->zooms_x && (!spacing->zooms_y || random_below(random, 2));
-    double *value = across ? &search->next.zoom.x : &search->next.zoom.y;
-    double factor = 1 + ZOOM_STEP * (1 << random_below(random, 5));
-    *value = clamped(random_below(random, 2) ? *value * factor : *value / factor, 1, MOST_ZOOM);
-    return true;
-}
-
 // About the negative logarithm of a uniform number, without the library's rounding.
 static double random_tolerance(Random *random) {
     uint64_t bits = random_next(random);
-    return 0.7 * (__builtin_ctzll(bits | (uint64_t)1 << 32) + (double)(bits >> 54) / 1024);
+    return M_LN2 * (__builtin_ctzll(bits | (uint64_t)1 << 32) + (double)(bits >> 54) / 1024);
 }
 
 // The search passes through sketches that it would not keep.
 static double cost_to_keep(const Sketch *sketch) {
-    return sketch->flaws > 0 ? INFINITY : sketch->cost + KEPT_CLASH_COST * sketch->clashes;
+    return sketch->flaws > 0 ? INFINITY : sketch->cost;
 }
 
 static void try_next(Search *search, double most) {
@@ -157,23 +143,17 @@ static void anneal(Search *search, double heat, int64_t work) {
     Basis *basis = &search->basis;
     const EdgeVector *covers = &basis->skeleton->covers;
     int count = basis->skeleton->count;
-    int64_t start = judge->work;
-    for (int stage = 1; stage <= SKETCH_STAGES; stage++, heat *= SKETCH_COOLING)
-        for (int move = 0; move < MOVES_PER_GENERATOR * basis->count &&
-                           judge->work < start + work * stage / SKETCH_STAGES;
-             move++) {
-            rebase(basis, covers->items[random_below(&search->random, covers->count)],
-                   &search->random);
-            copy_sketch(&search->next, &search->now, count);
-            bool zoomed = zoom(search);
-            if (!zoomed)
-                make_move(search);
-            if (zoomed || memcmp(search->next.x, search->now.x, (size_t)count * sizeof(int)) != 0 ||
-                memcmp(search->next.y, search->now.y, (size_t)count * sizeof(int)) != 0)
-                try_next(search, search->now.cost + heat * random_tolerance(&search->random));
-            else
-                judge->work += count;
-        }
+    for (int64_t end = judge->work + work; judge->work < end;) {
+        double left = (double)(end - judge->work) / (double)work;
+        rebase(basis, covers->items[random_below(&search->random, covers->count)], &search->random);
+        copy_sketch(&search->next, &search->now, count);
+        make_move(search);
+        judge->work += count;
+        if (memcmp(search->next.x, search->now.x, (size_t)count * sizeof(int)) != 0 ||
+            memcmp(search->next.y, search->now.y, (size_t)count * sizeof(int)) != 0)
+            try_next(search,
+                     search->now.cost + heat * left * left * random_tolerance(&search->random));
+    }
 }
 
 // One vector goes sideways, and the other, if any, as far back.
@@ -220,23 +200,26 @@ static int count_broken(const Rules *rules, const Sketch *sketch) {
     return broken;
 }
 
-// The judge's cost, and that of the liberties which the run took.
-static double final_cost(const Skeleton *skeleton, const Sketch *sketch, Effort effort) {
+// The judge's cost of the run's best sketch, and that of the liberties which the run took.
+static double final_cost(const Search *search) {
+    const Skeleton *skeleton = search->judge->skeleton;
+    const Sketch *sketch = &search->best;
     int broken = count_broken(&skeleton->squares, sketch);
-    if (effort.level && broken > 0)
+    if (search->strict && broken > 0)
         return INFINITY;
     bool level = true;
     for (int c = 0; c < skeleton->covers.count && skeleton->ranked; c++)
         level &= along(sketch->y, skeleton->covers.items[c]) == HALF_STEPS;
     return cost_to_keep(sketch) * (level || sketch->symmetric ? 1 : OFF_LEVEL_FACTOR) +
-           BROKEN_COST * broken + BENT_COST * count_broken(&skeleton->niceties, sketch);
+           BROKEN_COST * broken + BENT_COST * count_broken(&skeleton->parallels, sketch);
 }
 
-// The runs differ in their rules. Where not all squares can be kept, as in the faces of a polytope,
-// it is often best to give up those at the bottom or at the top.
-static void prepare_run(Context *ctx, Search *search, Effort effort, int run, bool torn) {
+// The runs take the kinds of rules in turn. Where not all squares can be kept, as in the faces of a
+// polytope, it is often best to give up those at the bottom or at the top.
+static void prepare_run(Context *ctx, Search *search, int run, Random random) {
     const Skeleton *skeleton = search->judge->skeleton;
-    bool frees_bottom = torn && run % 4 >= 2, frees_top = torn && run % 3 == 2;
+    bool frees_bottom = search->squares_clash && run % 4 >= 2;
+    bool frees_top = search->squares_clash && run % 3 == 2;
     Rules rules = {0};
     for (int k = 0; k < skeleton->squares.count; k++) {
         Rule rule = skeleton->squares.items[k];
@@ -244,59 +227,81 @@ static void prepare_run(Context *ctx, Search *search, Effort effort, int run, bo
             !(frees_top && degree(&skeleton->graph.up, rule.high) == 0))
             PUSH(ctx, &rules, rule);
     }
-    for (int k = 0; (effort.level || run % 2 == 0) && k < skeleton->niceties.count; k++)
-        PUSH(ctx, &rules, skeleton->niceties.items[k]);
-    search->basis = basis_new(ctx, skeleton, &rules, &(Random){(uint64_t)run});
-    search->level = effort.level ||
-                    (skeleton->ranked && (run % LEVEL_RUNS == 0 || skeleton->squares.count == 0));
+    for (int k = 0; (search->strict || run % 2 == 0) && k < skeleton->parallels.count; k++)
+        PUSH(ctx, &rules, skeleton->parallels.items[k]);
+    random.state += (uint64_t)run;
+    search->basis = basis_new(ctx, skeleton, &rules, &random);
+    search->level =
+        search->strict || (skeleton->ranked && (run % 3 == 0 || skeleton->squares.count == 0));
 }
 
-Sketch search_vectors(Context *ctx, Judge *judge, Effort effort) {
+// Returns whether the run's best sketch has replaced `best`, whose cost is a final one.
+static bool keep_if_better(const Search *search, Sketch *best) {
+    double cost = final_cost(search);
+    if (cost >= best->cost)
+        return false;
+    copy_sketch(best, &search->best, search->judge->skeleton->count);
+    best->cost = cost;
+    return true;
+}
+
+// Short runs until the work is done, and some more while every sketch has a flaw. If one of them
+// beats `best`, it is then loosened and settled once more.
+static void search_round(Context *ctx, Search *search, Round round, int64_t work, Sketch *best) {
+    enum { PLAIN_RUN = 3 }; // one of those that keep the ranks level
+    Judge *judge = search->judge;
     const Skeleton *skeleton = judge->skeleton;
-    int count = skeleton->count, best_run = NONE, rescues = effort.level ? 0 : RESCUE_RUNS;
-    Sketch best = sketch_new(ctx, count);
-    if (count == 1)
-        return (Sketch){best.x, best.y, best.zoom, .cost = 0};
-    Search search = {.judge = judge,
-                     .now = sketch_new(ctx, count),
-                     .next = sketch_new(ctx, count),
-                     .best = sketch_new(ctx, count)};
-    double heat = LEAST_HEAT + FIRST_HEAT * skeleton->covers.count, least = INFINITY;
-    heat *= has_zoom(judge->spacing) ? TAG_HEAT : 1;
-    bool torn = false;
-    judge->flaw_cost = FLAW_COST;
-    for (int run = 0; run < MOST_RUNS; run++) {
-        if (judge->work >= effort.work && (best_run != NONE || rescues-- == 0))
-            break;
+    int best_run = NONE;
+    search->random = round.random;
+    judge->flaw_cost = CRAMPED_COST;
+    judge->work = 0;
+    for (int run = 0, rescues = search->strict ? 0 : SKETCH_RUNS;
+         judge->work < work || (isinf(best->cost) && rescues-- > 0); run++) {
         void *scope = mem_enter(ctx);
-        prepare_run(ctx, &search, effort, run, torn);
-        if (effort.level && search.basis.count > MOST_LEVEL_VECTORS) {
+        prepare_run(ctx, search, run, round.random);
+        if (search->strict && search->basis.count > MOST_OFFERED_VECTORS) {
             mem_leave(ctx, scope);
             break;
         }
         // A large order has too few moves for each vector to do without a good start.
-        start_run(&search, run == PLAIN_RUN ? plain_columns(ctx, skeleton) : NULL);
-        anneal(&search, run == PLAIN_RUN ? LEAST_HEAT : heat, effort.work / FEWEST_RUNS);
-        if (search.now.flaws > 0)
+        start_run(search, run == PLAIN_RUN ? plain_columns(ctx, skeleton) : NULL);
+        anneal(search, run == PLAIN_RUN ? REFINING_HEAT : SKETCH_HEAT * skeleton->covers.count,
+               work / SKETCH_RUNS);
+        if (search->now.flaws > 0)
             judge->flaw_cost *= 2;
-        torn |= run == 0 && count_broken(&skeleton->squares, &search.now) > 0;
-        polish(&search, effort.work / MOST_RUNS);
+        search->squares_clash |= run == 0 && count_broken(&skeleton->squares, &search->now) > 0;
+        polish(search, work / SKETCH_RUNS / SKETCH_RUNS);
         mem_leave(ctx, scope);
-        double cost = final_cost(skeleton, &search.best, effort);
-        if (cost < least) {
-            least = cost;
+        if (keep_if_better(search, best))
             best_run = run;
-            copy_sketch(&best, &search.best, count);
-        }
     }
     if (best_run == NONE)
-        return best;
-    prepare_run(ctx, &search, effort, best_run, torn);
-    copy_sketch(&search.now, &best, count);
-    copy_sketch(&search.best, &best, count);
-    if (!effort.level)
-        anneal(&search, best_run == PLAIN_RUN ? LEAST_HEAT : REFINING_SHARE_OF_HEAT * heat,
-               effort.work / 2);
-    polish(&search, effort.work / 2);
-    return final_cost(skeleton, &search.best, effort) < least ? search.best : best;
+        return;
+    prepare_run(ctx, search, best_run, round.random);
+    copy_sketch(&search->now, best, skeleton->count);
+    judge_sketch(judge, &search->now, INFINITY);
+    copy_sketch(&search->best, &search->now, skeleton->count);
+    if (!search->strict)
+        anneal(search, REFINING_HEAT, work / 2);
+    polish(search, work / 2);
+    keep_if_better(search, best);
+}
+
+Sketch search_vectors(Context *ctx, const Problem *problem, Judge *judge, int64_t work,
+                      bool strict) {
+    int count = judge->skeleton->count;
+    Sketch best = sketch_new(ctx, count);
+    if (count == 1)
+        return (Sketch){best.x, best.y, .cost = 0};
+    Search search = {.judge = judge,
+                     .strict = strict,
+                     .now = sketch_new(ctx, count),
+                     .next = sketch_new(ctx, count),
+                     .best = sketch_new(ctx, count)};
+    for (Round round = {0}; next_round(problem, &round);) {
+        void *scope = mem_enter(ctx);
+        search_round(ctx, &search, round, work * round.size, &best);
+        mem_leave(ctx, scope);
+    }
+    return best;
 }

@@ -4,12 +4,10 @@
 
 #include "layout/additive/judge.h"
 
-typedef struct {
-    int64_t work; // as the judge counts it
-    bool level;   // ranks stay level, every square is a parallelogram, and the vectors are few
-} Effort;
-
-// The best sketch that it finds without a flaw. Its cost is infinite if there is none.
-Sketch search_vectors(Context *ctx, Judge *judge, Effort effort);
+// The best sketch without a flaw that it finds for the problem's effort, where one unit of that is
+// `work` as the judge counts it. The cost is infinite if there is none. If `strict`, ranks stay
+// level, every square is a parallelogram, and the vectors are few.
+Sketch search_vectors(Context *ctx, const Problem *problem, Judge *judge, int64_t work,
+                      bool strict);
 
 #endif

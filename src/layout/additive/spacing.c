@@ -2,158 +2,134 @@
 
 #include "layout/additive/basis.h"
 
-static double pitch(double set, double least, double labels) {
-    return (set > 0 ? greater(set, labels) : greater(least, labels)) / HALF_STEPS;
+#define NEAREST_DOTS (2 * DOT_RADIUS + NODE_CLEARANCE) // between their centres
+
+static Box with_clearance(Point half) {
+    return box_around((Point){0, 0}, half.x + LABEL_CLEARANCE, half.y + LABEL_CLEARANCE);
 }
 
-static Box with_margin(Point centre, Point half) {
-    return box_around(centre, half.x + ROOM_MARGIN, half.y + ROOM_MARGIN);
-}
-
-// Straight out from the node, and to either side: next to it, shifted along it, and a little apart.
-static Tag plan_tag(const Problem *problem, int number) {
-    const SideLabel *label = &problem->document->side_labels.items[number];
-    Point half = turned_size(problem->direction, problem->side_half[number]);
-    Point node = turned_size(problem->direction, node_half(problem, label->element));
-    Point reach = {greater(node.x, DOT_RADIUS) + OWNER_GAP + half.x,
-                   greater(node.y, DOT_RADIUS) + OWNER_GAP + half.y};
-    Point on_right[] = {{0, reach.y},
-                        {reach.x, half.y + ROOM_MARGIN},
-                        {TAG_SHIFT * half.x, reach.y},
-                        {reach.x + TAG_PUSH, half.y + ROOM_MARGIN}};
-    Tag tag;
-    for (int k = 0; k < TAG_SPOTS; k++) {
-        Point spot = on_right[(k + 1) / 2];
-        Point centre = upright(problem->direction,
-                               (Point){k % 2 ? spot.x : -spot.x, label->above ? spot.y : -spot.y});
-        tag.spots[k] = box_around(centre, problem->side_half[number].x + TIGHT_AIR,
-                                  problem->side_half[number].y + TIGHT_AIR);
-    }
-    return tag;
-}
-
-static void plan_rooms(const Problem *problem, Spacing *spacing) {
+static Footprint *plan_footprints(Context *ctx, const Problem *problem) {
+    Footprint *footprints = NEW(ctx, Footprint, problem->poset->count);
     for (int v = 0; v < problem->poset->count; v++) {
-        Berth *room = &spacing->rooms[v];
-        if (is_large_node(problem, v))
-            room->slot = room->solid = with_margin((Point){0, 0}, node_half(problem, v));
+        Box node = is_large_node(problem, v) ? with_clearance(node_half(problem, v)) : (Box){0};
+        footprints[v] = (Footprint){{node.right, node.top}, node};
         // A label beside its dot goes wherever the lines leave room.
         if (problem->labels == LABELS_BESIDE && is_labelled(problem, v))
-            room->slot = box_grown(
-                box_union(room->solid, with_margin((Point){0, 0}, problem->element_half[v])),
-                BESIDE_AIR, 0);
-        spacing->widest = greater(spacing->widest, room->solid.right);
-        spacing->tallest = greater(spacing->tallest, room->slot.top);
+            footprints[v].slot = box_grown(
+                box_union(node, with_clearance(problem->element_half[v])), NODE_CLEARANCE, 0);
     }
     for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++) {
-        int v = problem->document->side_labels.items[k].element;
-        if (problem->side_half[k].y > 0) {
-            spacing->rooms[v].tags[spacing->rooms[v].tag_count++] = plan_tag(problem, k);
-            spacing->zooms_x = problem->colsep == 0;
-            spacing->zooms_y = problem->rowsep == 0;
-        }
+        const SideLabel *label = &problem->document->side_labels.items[k];
+        Footprint *footprint = &footprints[label->element];
+        Point half = problem->side_half[k];
+        Point way = upright(problem->direction, (Point){0, label->above ? 1 : -1});
+        Point centre = {way.x * (footprint->node.x + half.x), way.y * (footprint->node.y + half.y)};
+        footprint->slot = box_union(footprint->slot, box_around(centre, half.x, half.y));
     }
+    return footprints;
+}
+
+// The author's step, or else the least one; either grows to hold the labels.
+static double unit_for(double set, double least, double labels) {
+    return greater(set > 0 ? set : least, labels) / HALF_STEPS;
 }
 
 Spacing plan_spacing(Context *ctx, const Problem *problem) {
     int count = problem->poset->count;
-    Spacing spacing = {.rooms = NEW(ctx, Berth, count),
-                       .text = {problem->page.x - PAGE_MARGIN, problem->page.y - PAGE_MARGIN},
-                       .fixed_rows = problem->rowsep > 0};
-    plan_rooms(problem, &spacing);
-    Point largest = {0, 0}, mean = {0, 0};
+    Spacing spacing = {plan_footprints(ctx, problem), .fixed_rows = problem->rowsep > 0};
+    Point mean = {0, 0};
     for (int v = 0; v < count; v++) {
-        Point size = box_size(spacing.rooms[v].slot);
-        largest = (Point){greater(largest.x, size.x), greater(largest.y, size.y)};
+        Point size = box_size(spacing.footprints[v].slot), node = spacing.footprints[v].node;
+        spacing.tallest_slot = greater(spacing.tallest_slot, size.y);
         mean = (Point){mean.x + size.x / count, mean.y + size.y / count};
+        spacing.largest_node = (Point){greater(spacing.largest_node.x, node.x),
+                                       greater(spacing.largest_node.y, node.y)};
     }
-    Point usual = point_between(mean, largest, 0.5);
-    spacing.tight = (Point){pitch(problem->colsep, TIGHT_PITCH.x, mean.x / 2 + TIGHT_SPARE.x),
-                            pitch(problem->rowsep, TIGHT_PITCH.y, mean.y + TIGHT_SPARE.y)};
-    spacing.comfortable =
-        (Point){problem->colsep > 0 ? spacing.tight.x
-                                    : pitch(0, COMFORTABLE_PITCH.x, usual.x + COMFORTABLE_AIR.x),
-                problem->rowsep > 0 ? spacing.tight.y
-                                    : pitch(0, COMFORTABLE_PITCH.y, usual.y + COMFORTABLE_AIR.y)};
+    spacing.comfortable = spacing.tight =
+        (Point){unit_for(problem->colsep, NEAREST_DOTS, mean.x / 2 + LABEL_TO_LABEL.tight),
+                unit_for(problem->rowsep, ELEMENT_PITCH.tight, mean.y + AIR_BETWEEN_ROWS.tight)};
+    // Labels outside their nodes can step aside, so the largest of them sets no pace.
+    Point usual = {greater(mean.x, mean.x / 2 + spacing.largest_node.x),
+                   greater(mean.y, mean.y / 2 + spacing.largest_node.y)};
+    Point text = {usual.x - 2 * LABEL_CLEARANCE, usual.y - 2 * LABEL_CLEARANCE};
+    if (problem->colsep == 0)
+        spacing.comfortable.x =
+            unit_for(0, ELEMENT_PITCH.comfortable, text.x + LABEL_TO_LABEL.comfortable);
+    if (problem->rowsep == 0)
+        spacing.comfortable.y = unit_for(0, LEVEL_GAP, text.y + AIR_BETWEEN_ROWS.comfortable);
     spacing.page =
-        (Point){greater(problem->page.x - usual.x - PAGE_MARGIN, problem->page.x / 2),
-                greater(problem->page.y - 2 * usual.y - PAGE_MARGIN, problem->page.y / 2)};
+        (Point){greater(problem->page.x - usual.x - PAGE_SPARE, problem->page.x / 2),
+                greater(problem->page.y - 2 * usual.y - PAGE_SPARE, problem->page.y / 2)};
     return spacing;
 }
 
 // The geometric mean keeps wide figures from lying flat, without making them as tall as wide.
-Point unit_on_page(const Spacing *spacing, Point size, double flatness, Point zoom) {
+Point unit_on_page(const Spacing *spacing, Point size, double flatness) {
     double across =
         clamped(spacing->page.x / greater(size.x, 1), spacing->tight.x, spacing->comfortable.x);
     double steep = spacing->fixed_rows ? 0 : sqrt(STEEP_UNIT * across * sqrt(flatness));
-    return (Point){zoom.x * across,
-                   zoom.y * clamped(spacing->page.y / greater(size.y, 1), spacing->tight.y,
-                                    greater(spacing->comfortable.y, steep))};
+    return (Point){across, clamped(spacing->page.y / greater(size.y, 1), spacing->tight.y,
+                                   greater(spacing->comfortable.y, steep))};
 }
 
 static Point between(const int *x, const int *y, int from, int to, Point unit) {
     return (Point){(x[to] - x[from]) * unit.x, (y[to] - y[from]) * unit.y};
 }
 
-static bool too_near(const Berth *one, const Berth *other, Point apart) {
-    return point_distance(apart, (Point){0, 0}) < NEAREST_DOTS || rooms_meet(one, other, apart);
+// The factor by which a figure must grow for two nodes to be clear of each other.
+static double growth_for_nodes(Point one, Point other, Point apart) {
+    double sideways = apart.x != 0 ? (one.x + other.x) / fabs(apart.x) : INFINITY;
+    double in_height = apart.y != 0 ? (one.y + other.y) / fabs(apart.y) : INFINITY;
+    return greater(lesser(sideways, in_height),
+                   NEAREST_DOTS / point_distance(apart, (Point){0, 0}));
 }
 
-static bool grazes(Point way, Point at, const Berth *room) {
-    return at.y + room->solid.top > -LINE_CLEARANCE &&
-           at.y + room->solid.bottom < way.y + LINE_CLEARANCE &&
-           (line_distance(way, at) < LINE_CLEARANCE || line_meets(way, at, room->solid));
+// The least unit in the proportions of `shape` at which every node is clear. Neighbours on a level
+// are parted by width alone.
+static Point least_unit(const Spacing *spacing, int count, const EdgeVector *covers, const int *x,
+                        const int *y, Point shape) {
+    const Footprint *footprints = spacing->footprints;
+    double growth = 0, widening = 0;
+    for (int v = 0; v < count; v++) {
+        for (int w = 0; w < v; w++) {
+            double *most = y[v] == y[w] ? &widening : &growth;
+            *most = greater(*most, growth_for_nodes(footprints[v].node, footprints[w].node,
+                                                    between(x, y, v, w, shape)));
+        }
+        for (const Edge *ends = covers->items; ends < covers->items + covers->count; ends++) {
+            if (v == ends->lower || v == ends->upper)
+                continue;
+            Point way = between(x, y, ends->lower, ends->upper, shape);
+            Point at = between(x, y, ends->lower, v, shape);
+            growth = greater(growth,
+                             growth_for_line(way, at, footprints[v].node, line_distance(way, at)));
+        }
+    }
+    return (Point){greater(growth, widening) * shape.x, growth * shape.y};
 }
 
-// Down, so that equal vectors are written with equal numbers.
-static double rounded(double unit) {
-    return floor(unit / UNIT_GRAIN) * UNIT_GRAIN;
-}
-
-static double larger(double unit) {
-    return rounded(unit * UNIT_GROWTH + UNIT_GRAIN);
-}
-
-// The axis with more of the page to spare grows, and one that the author has set only with it.
-static Point grown(const Problem *problem, const Spacing *spacing, Point size, Point start,
-                   Point unit) {
-    Point growth = {unit.x / start.x, unit.y / start.y};
-    bool wider = size.x * unit.x / spacing->page.x < size.y * unit.y / spacing->page.y;
-    if ((problem->colsep > 0) != (problem->rowsep > 0))
-        wider = problem->rowsep > 0;
-    if (greater(growth.x / growth.y, growth.y / growth.x) > MOST_DISTORTION)
-        wider = growth.x < growth.y;
-    return wider ? (Point){larger(unit.x), unit.y} : (Point){unit.x, larger(unit.y)};
+// In whole grains where hasse has the choice, so that equal vectors are written with equal numbers.
+static double settled(double wanted, double tight, double least) {
+    double unit = greater(floor(wanted / UNIT_GRAIN) * UNIT_GRAIN, tight);
+    return unit >= least ? unit : ceil(least / UNIT_GRAIN) * UNIT_GRAIN;
 }
 
 Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVector *covers,
-                  const int *x, const int *y, Point zoom) {
+                  const int *x, const int *y) {
     int count = problem->poset->count;
-    const Berth *rooms = spacing->rooms;
     double flatness = 0;
     for (int c = 0; c < covers->count; c++) {
         double slant = along(x, covers->items[c]) / (double)along(y, covers->items[c]);
         flatness += slant * slant / covers->count;
     }
-    Point size = box_size(grid_span(x, y, count));
-    Point start = unit_on_page(spacing, size, flatness, zoom);
-    Point unit = {spacing->zooms_x ? rounded(start.x + UNIT_GRAIN)
-                                   : greater(rounded(start.x), spacing->tight.x),
-                  spacing->zooms_y ? rounded(start.y + UNIT_GRAIN)
-                                   : greater(rounded(start.y), spacing->tight.y)};
-    // Growth never brings things nearer. Neighbours on a level are parted by width alone.
-    for (int v = 0; v < count; v++)
-        for (int w = 0; w < v; w++)
-            while (too_near(&rooms[v], &rooms[w], between(x, y, v, w, unit)))
-                unit = y[v] == y[w] ? (Point){larger(unit.x), unit.y}
-                                    : grown(problem, spacing, size, start, unit);
-    for (int c = 0; c < covers->count; c++) {
-        Edge ends = covers->items[c];
-        for (int v = 0; v < count; v++)
-            while (v != ends.lower && v != ends.upper &&
-                   grazes(between(x, y, ends.lower, ends.upper, unit),
-                          between(x, y, ends.lower, v, unit), &rooms[v]))
-                unit = grown(problem, spacing, size, start, unit);
-    }
-    return unit;
+    Point size = box_size(grid_span(x, y, count)), unit = unit_on_page(spacing, size, flatness);
+    // One axis grows first: that which the author has not set, or which has more page to spare.
+    // Growth along either never brings things nearer.
+    bool wider = size.x * unit.x / spacing->page.x < size.y * unit.y / spacing->page.y;
+    if ((problem->colsep > 0) != (problem->rowsep > 0))
+        wider = problem->rowsep > 0;
+    Point shape = {unit.x * (wider ? MOST_DISTORTION : 1), unit.y * (wider ? 1 : MOST_DISTORTION)};
+    Point least = least_unit(spacing, count, covers, x, y, shape);
+    return (Point){settled(unit.x, spacing->tight.x, least.x),
+                   settled(unit.y, spacing->tight.y, least.y)};
 }

@@ -4,39 +4,27 @@
 
 #include "layout/problem.h"
 
-// A label above or below: some of the places that finish/ may give it.
+// What an element takes around its centre. All zeros for a plain dot without labels.
 typedef struct {
-    Box spots[TAG_SPOTS];
-} Tag;
-
-// What an element's labels are expected to take, around its centre. All zeros without any.
-typedef struct {
-    Box slot;  // keeps clear of other slots
-    Box solid; // and of the lines of other elements
-    int tag_count;
-    Tag tags[MOST_TAGS];
-} Berth;
+    Point node; // half its size; other nodes and the lines of other elements keep off it
+    Box slot;   // roughly, with its labels; it should keep clear of other slots
+} Footprint;
 
 typedef struct {
-    Berth *rooms;             // of each element
-    double widest, tallest;   // the furthest that any reaches from its centre
+    Footprint *footprints;    // of each element
+    Point largest_node;       // half its size
+    double tallest_slot;      // its height
     Point comfortable, tight; // units
     Point page;               // for the centres
-    Point text;               // for all the ink
     bool fixed_rows;
-    bool zooms_x, zooms_y; // the search may scale the units, to make room for tags
 } Spacing;
 
 Spacing plan_spacing(Context *ctx, const Problem *problem);
 // For a figure of so many steps, whose covers have that mean square of run per rise.
-Point unit_on_page(const Spacing *spacing, Point size, double flatness, Point zoom);
-// The unit at which no element is too near to another or to a line. None may lie on one.
+Point unit_on_page(const Spacing *spacing, Point size, double flatness);
+// The unit at which no node is too near to another or to a line. None may lie on one.
 Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVector *covers,
-                  const int *x, const int *y, Point zoom);
-
-static inline bool has_zoom(const Spacing *spacing) {
-    return spacing->zooms_x || spacing->zooms_y;
-}
+                  const int *x, const int *y);
 
 static inline Box grid_span(const int *x, const int *y, int count) {
     Box span = EMPTY_BOX;
@@ -45,23 +33,22 @@ static inline Box grid_span(const int *x, const int *y, int count) {
     return span;
 }
 
-static inline bool rooms_meet(const Berth *one, const Berth *other, Point apart) {
-    return one->slot.top > one->slot.bottom && other->slot.top > other->slot.bottom &&
-           boxes_meet(one->slot, box_moved(other->slot, apart));
+// The factor by which a figure must grow for a node at `at` to be clear of the line from the origin
+// to `way`. A box is clear of it if they are apart sideways, in height or across the line.
+static inline double growth_for_line(Point way, Point at, Point node, double distance) {
+    double sideways = fabs(at.x - way.x / 2) - fabs(way.x) / 2;
+    double in_height = fabs(at.y - way.y / 2) - way.y / 2;
+    double growth = (node.x * way.y + node.y * fabs(way.x)) / fabs(at.x * way.y - at.y * way.x);
+    if (sideways > 0)
+        growth = lesser(node.x / sideways, growth);
+    if (in_height > 0)
+        growth = lesser(node.y / in_height, growth);
+    return greater(growth, NODE_CLEARANCE / distance);
 }
 
-// These two take a line from the origin to `way`, and an element at `at`.
 static inline double line_distance(Point way, Point at) {
     double share = (way.x * at.x + way.y * at.y) / (way.x * way.x + way.y * way.y);
     return point_distance(at, point_between((Point){0, 0}, way, clamped(share, 0, 1)));
-}
-
-static inline bool line_meets(Point way, Point at, Box box) {
-    double low = greater(at.y + box.bottom, 0), high = lesser(at.y + box.top, way.y);
-    if (low >= high)
-        return false;
-    double from = way.x * low / way.y, to = way.x * high / way.y;
-    return lesser(from, to) < at.x + box.right && greater(from, to) > at.x + box.left;
 }
 
 #endif
