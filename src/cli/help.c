@@ -38,7 +38,7 @@ void write_help(Writer *out) {
                "Input:\n"
                "  --from FORMAT      poset, dot, csv, pairs, digraph6 or cxt; else by extension:\n"
                "                     .dot .gv .csv .tsv .pairs .d6 .cxt .ctx\n"
-               "  --encoding NAME    the source's encoding, such as latin2, if it is not Unicode\n"
+               "  --encoding NAME    the source's encoding, such as ISO-8859-2, if not Unicode\n"
                "  --dual             reverse every relation\n"
                "  --cycles WHAT      a cycle is an error, or its elements merge\n"
                "  --concepts WHICH   of a concept lattice, keep all, or only the labelled\n"
