@@ -178,6 +178,7 @@ END
     for source in 'chain(20000)' 'antichain(3000) ; antichain(3000)'; do
         for option in --width=1pt --labels=none --height=500cm; do
             hasse_on "$source" -q "$option" -o figure.tikz
+            sed -i '/Hasse diagram of/d' figure.tikz
             run -1 grep -E '[0-9]e[-+][0-9]|nan|inf|(^|[^._0-9])(1[7-9]|[2-9][0-9])[0-9]{3}' figure.tikz
         done
     done

@@ -1,5 +1,6 @@
 // A figure as TikZ: its options, its nodes and what wraps them.
 #include "emit/tikz_figure.h"
+#include "emit/words.h"
 #include "text/typeset.h"
 
 #include <string.h>
@@ -219,6 +220,19 @@ static TikzFigure figure_new(Writer *out, const Document *document, const Drawin
     return figure;
 }
 
+// Where LaTeX tags pictures, it reads the keys of one family before it begins the picture; so the
+// author's style joins that. The default is no option of the picture, since elsewhere `alt` is
+// unknown, or is a style of the author's. LaTeX fails at a page break after one in vertical mode.
+static void write_alternative_text(const TikzFigure *figure) {
+    write_text(figure->out,
+               "\\pgfkeysifdefined{/tikz/tagging-setup/text/.@cmd}{\\leavevmode % in a tagged PDF\n"
+               "  \\pgfkeyssetvalue{/tikz/hasse/every figure/family}{/tikz/tagging-setup}%\n"
+               "  \\IfSocketPlugAssignedTF{tagsupport/tikz/picture/begin}{text}\n"
+               "  {\\UseTaggingSocket{tikz/picture/init}{alt={");
+    write_order_in_words(figure->out, figure->document, figure->drawing);
+    write_text(figure->out, "}}}{}}{}%\n");
+}
+
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
                const TexSetup *setup) {
     TikzFigure figure = figure_new(out, document, drawing);
@@ -230,6 +244,11 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     write_text(out, "% Drawn by hasse. It needs only \\usepackage{tikz}.\n");
     if (wrapper == TIKZ_STANDALONE)
         write_cropped_opening(out, setup);
+    // A scope does not switch them off itself, nor a picture before TikZ's `external` has read it.
+    write_text(out, "\\begingroup" WITHOUT_SHORTHANDS "%\n"
+                    "\\csname tikz@switchoff@shorthands\\endcsname % of babel\n");
+    if (wrapper != TIKZ_SCOPE)
+        write_alternative_text(&figure);
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure, wrapper);
     write_libraries(&figure);
@@ -239,7 +258,7 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     tikz_write_tracks(&figure);
     tikz_write_links(&figure);
     write_other_labels(&figure);
-    write_format(out, "\\end{%s}%%\n", environment);
+    write_format(out, "\\end{%s}\\endgroup%%\n", environment);
     if (wrapper == TIKZ_STANDALONE)
         write_text(out, "\\end{document}\n");
 }

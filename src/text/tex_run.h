@@ -4,7 +4,11 @@
 
 #include "text/node_size.h"
 
-#define BEGIN_AT_TEN_POINTS "\\begin{document}\\fontsize{10}{12}\\selectfont"
+// Babel makes commands of some signs. TikZ then takes them back in its code and leaves them to the
+// labels, but a label needs - and = as they are. No sign is safe to write here.
+#define WITHOUT_SHORTHANDS                                                                         \
+    "\\catcode45 12 \\catcode61 12 \\tikzset{handle active characters in code}"
+#define BEGIN_AT_TEN_POINTS "\\begin{document}" WITHOUT_SHORTHANDS "\\fontsize{10}{12}\\selectfont"
 
 // All zeros give amsmath and amssymb under pdflatex.
 typedef struct {
