@@ -43,6 +43,46 @@ is_warned_of() {
     says 0 "$@"
 }
 
+compiles() {
+    hasse_on "$1" -T poset >/dev/null 2>&1
+}
+
+# Each fix that ends a hint of the first message stands for what the caret marks, for that line or its
+# first word, or, where other faults are left, alone.
+pastes_fixes() {
+    local ending="(write|either| or|quote it|quotes|signs|example|parentheses): (.*)|mean '(.*)'"
+    local messages source hint fix row column marked
+    mapfile -t messages < <(hasse_on "$1" -T poset 2>&1)
+    mapfile -t source <<<"$1"
+    IFS=: read -r _ row column _ <<<"${messages[0]}"
+    marked=${messages[2]//[^^~]/}
+    local line=${source[row - 1]} text
+    for hint in "${messages[@]:3}"; do
+        [[ $hint == ' '* ]] || break
+        [[ $hint =~ $ending ]] || continue
+        fix=${BASH_REMATCH[2]%, or use*}${BASH_REMATCH[3]} fixes=$((fixes + 1))
+        fix=${fix/\[...\]/[]}
+        for text in "${line:0:column-1}${fix#style=}${line:column-1+${#marked}}" "$fix" \
+            "$fix${line#"${line%% *}"}"; do
+            source[row - 1]=$text
+            compiles "$(printf '%s\n' "${source[@]}")" && continue 2
+        done
+        compiles "$fix"$'\na\nb\nc' || compiles "x < $fix" || fail "does not compile: $fix" || return
+    done
+}
+
+# mends SOURCE FIX: the message has the fix, which mends the source in place of its part in ⟦ ⟧.
+mends() {
+    is_refused "${1//[⟦⟧]/}" "$2" && compiles "${1%%⟦*}$2${1#*⟧}"
+}
+
+@test "the fixes that messages spell out compile when they are pasted" {
+    local fixes=0 LC_ALL=C.UTF-8
+    each_case errors.txt pastes_fixes
+    ((fixes > 80))
+    each_case fixes.txt mends
+}
+
 @test "sources give their orders, with no message" {
     each_case orders.txt gives_order
 }

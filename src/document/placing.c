@@ -307,11 +307,8 @@ static void report_cycle(const Axis *axis) {
                      axis->vertical ? "lower than" : "left of", to);
     hint_steps(axis, &steps);
     report_hint(ctx, "change or remove one of these");
-    if (level)
-        report_hint(ctx,
-                    axis->document->settings.tips > TIPS_NONE
-                        ? "a cover is level only if rows or pins hold both its own ends"
-                        : "a cover may be level if an arrow shows its direction: set tips = upper");
+    if (level && find_edge(&axis->document->poset.covers, (Edge){first->from, first->to}) != NONE)
+        report_hint(ctx, "a cover may be level if an arrow shows its direction: set tips = upper");
 }
 
 static void report_spot(const Axis *x, const Axis *y, Edge pair) {

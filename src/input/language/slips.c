@@ -64,9 +64,35 @@ static Span sign_between(const Evaluator *ev, const Node *left, const Node *righ
 
 void write_without_spaces(Writer *out, const char *text, size_t length) {
     out->length = 0;
+    char open = '\0';
     for (size_t i = 0; i < length; i++)
-        if (!strchr(" \t\n", text[i]))
+        if (open ? text[i] == open && text[i - 1] != '\\' : text[i] == '"' || text[i] == '$')
+            open = (char)(open ? '\0' : text[i]);
+        else if (open || !strchr(" \t\n", text[i]))
             write_char(out, text[i]);
+}
+
+// A fix is offered only where it is one: these tell what it could be made of.
+enum {
+    NAMES = 1 << NODE_NAME,
+    OPERANDS = NAMES | 1 << NODE_GROUP,
+    EXPRESSIONS = NAMES | 1 << NODE_USE | 1 << NODE_CALL | 1 << NODE_PRODUCT,
+};
+
+static bool is_among(const Evaluator *ev, const Node *node, int kinds) {
+    if (node->kind == NODE_GROUP)
+        for (const Node *name = child_of(ev, node); name; name = next_of(ev, name))
+            kinds = is_plain_name(name) ? kinds : 0;
+    if (node->enclosed)
+        return kinds == EXPRESSIONS && (node->kind == NODE_SEQUENCE || (kinds >> node->kind & 1));
+    return node->value != NONE && (kinds >> node->kind & 1);
+}
+
+// The node and its later siblings.
+static bool all_among(const Evaluator *ev, const Node *first, int kinds) {
+    while (first && is_among(ev, first, kinds))
+        first = next_of(ev, first);
+    return !first;
 }
 
 static void hint_as_one_name(Evaluator *ev, const Node *node) {
@@ -79,13 +105,17 @@ static void hint_as_one_name(Evaluator *ev, const Node *node) {
 
 static void hint_for_comma_in_relations(Evaluator *ev, const Node *first, bool all_relations) {
     Pieces pieces = {0};
-    for (const Node *item = first; item; item = next_of(ev, item)) {
-        const Node *head = first_in(ev, item, NODE_CHAIN);
-        add_piece(ev, &pieces, item->sign, head, SIGN_COMMA);
-        for (const Node *rest = head; head != item && (rest = next_of(ev, rest));)
-            add_piece(ev, &pieces, rest->sign, rest, SIGN_COMMA);
-    }
-    report_hint(ev->ctx, "for a group, write: %s", bracketed(ev, &pieces, "{}"));
+    bool groups = true;
+    for (const Node *item = first; item; item = next_of(ev, item))
+        for (const Node *head = first_in(ev, item, NODE_CHAIN), *part = head; part;
+             part = next_in(ev, item, part)) {
+            add_piece(ev, &pieces, (part == head ? item : part)->sign, part, SIGN_COMMA);
+            bool at_comma =
+                (part == head && item != first) || (!next_in(ev, item, part) && next_of(ev, item));
+            groups &= !at_comma || is_plain_name(part);
+        }
+    if (groups)
+        report_hint(ev->ctx, "for a group, write: %s", bracketed(ev, &pieces, "{}"));
     if (all_relations)
         report_hint(ev->ctx, "for separate relations, write: %s", joined(ev, first, "; "));
     else
@@ -107,12 +137,14 @@ static void report_comma(Evaluator *ev, const Node *list) {
         hint_for_comma_in_relations(ev, first, relations == items);
         return;
     }
-    report_hint(ev->ctx, "for elements side by side, write: %s", joined(ev, first, " || "));
+    if (all_among(ev, first, EXPRESSIONS))
+        report_hint(ev->ctx, "for elements side by side, write: %s", joined(ev, first, " || "));
     if (list->enclosed) {
         hint_as_one_name(ev, list);
         return;
     }
-    report_hint(ev->ctx, "for one below the next, write: %s", joined(ev, first, " < "));
+    if (all_among(ev, first, OPERANDS))
+        report_hint(ev->ctx, "for one below the next, write: %s", joined(ev, first, " < "));
     report_hint(ev->ctx, "a table of comma-separated pairs is read with --from csv");
 }
 
@@ -128,8 +160,9 @@ static bool refuse_bar(Evaluator *ev, const Node *left, const Node *right) {
     const char *a = show_source(ctx, left->at);
     const char *b = show_source(ctx, right->at);
     report_error(ctx, sign_between(ev, left, right), "a single | has more than one reading");
-    report_hint(ctx, "for parallel, write: %s || %s", a, b);
-    if (left->kind == NODE_NAME && right->kind == NODE_NAME)
+    if (is_among(ev, left, EXPRESSIONS) && is_among(ev, right, EXPRESSIONS))
+        report_hint(ctx, "for parallel, write: %s || %s", a, b);
+    if (is_plain_name(left) && is_plain_name(right))
         report_hint(ctx, "for \"divides\", write: %s < %s, or use divisibility(...)", a, b);
     else
         report_hint(ctx, "for \"divides\", write <, or use divisibility(...)");
@@ -180,7 +213,8 @@ void warn_of_set_as_group(Evaluator *ev, const Node *group) {
 
 bool refuse_not_an_operand(Evaluator *ev, const Node *node) {
     report_error(ev->ctx, node->at, "a relation is between names or groups, not expressions");
-    if (node->kind == NODE_SEQUENCE || node->kind == NODE_LIST)
+    if ((node->kind == NODE_SEQUENCE || node->kind == NODE_LIST) &&
+        all_among(ev, child_of(ev, node), NAMES))
         report_hint(ev->ctx, "for a group, write: {%s}", joined(ev, child_of(ev, node), ", "));
     if (node->kind != NODE_LIST && node->kind != NODE_NAME && node->kind != NODE_RANGE)
         report_hint(ev->ctx, "to put one expression below another, write P ; Q");
@@ -195,7 +229,7 @@ bool refuse_not_an_expression(Evaluator *ev, const Node *node) {
         report_comma(ev, node);
     } else if (node->kind == NODE_GROUP) {
         report_error(ctx, node->at, "a group belongs in a relation, not in an expression");
-        if (child_of(ev, node))
+        if (child_of(ev, node) && all_among(ev, child_of(ev, node), EXPRESSIONS))
             report_hint(ctx, "for elements side by side, write: (%s)",
                         joined(ev, child_of(ev, node), " || "));
         hint_as_one_name(ev, node);
@@ -235,6 +269,8 @@ bool check_bearer(Evaluator *ev, const Node *subject) {
     if (subject->kind != NODE_LIST && (!has_signs || subject->enclosed))
         return true;
     const char *shown = show_source(ctx, subject->at);
+    if (subject->kind == NODE_LIST && !all_among(ev, child_of(ev, subject), NAMES))
+        return refuse_not_an_expression(ev, subject);
     if (subject->kind == NODE_LIST)
         return refuse(ctx, subject->at,
                       subject->enclosed
@@ -244,7 +280,7 @@ bool check_bearer(Evaluator *ev, const Node *subject) {
                             "for several elements, write: {%s} [...]",
                       shown);
     const Node *last = child_of(ev, subject);
-    while (next_of(ev, last) || last->kind == NODE_CHAIN)
+    while (next_of(ev, last) || last->kind == NODE_CHAIN || last->kind == NODE_PRODUCT)
         last = next_of(ev, last) ? next_of(ev, last) : child_of(ev, last);
     const char *whole = holds_relations(ev, subject) ? "cover" : "expression";
     return refuse(ctx, subject->at,

@@ -19,7 +19,8 @@ void report_terminator(Evaluator *ev, const Statement *statement, Span following
 bool hint_similar_element(Evaluator *ev, int symbol, bool declared_only);
 // For {1,2} where a function has made "{1,2}".
 void warn_of_set_as_group(Evaluator *ev, const Node *group);
-// In place of what `out` holds.
+// As a function would name it: with no delimiters, and only the spaces that stood between them. In
+// place of what `out` holds.
 void write_without_spaces(Writer *out, const char *text, size_t length);
 
 #endif

@@ -2,6 +2,7 @@
 #include "input/language/expressions/stack.h"
 
 #include "base/numbers.h"
+#include "base/suggest.h"
 #include "input/language/slips.h"
 
 static bool set_size(Evaluator *ev, Node *node, int64_t size, PosetForm form) {
@@ -82,9 +83,23 @@ static bool check_of_expression(Evaluator *ev, const Function *function, Node *c
                     FORM_RELATIONS);
 }
 
+// Takes away the braces that a textbook puts around the whole list, as in divisibility({1, 2}).
+// Sets have braces of their own, so for them a second pair has to be there.
+static void drop_outer_braces(Evaluator *ev, Node *call, bool of_sets) {
+    const Node *outer = first_argument(ev, call);
+    if (!outer || outer->kind != NODE_GROUP || next_of(ev, outer))
+        return;
+    const Node *inner = child_of(ev, outer);
+    while (inner && inner->kind != NODE_GROUP)
+        inner = next_of(ev, inner);
+    if (inner || !of_sets)
+        child_of(ev, call)->next = outer->value;
+}
+
 static bool check_divisibility(Evaluator *ev, const Function *function, Node *call) {
     const char *wanted = "whole numbers and rising ranges of them, none negative";
     int64_t longest = 0;
+    drop_outer_braces(ev, call, false);
     for (const Node *item = first_argument(ev, call); item; item = next_of(ev, item)) {
         const Node *first = first_in(ev, item, NODE_RANGE);
         const Node *last = item->kind == NODE_RANGE ? next_of(ev, first) : item;
@@ -101,7 +116,11 @@ static bool check_divisibility(Evaluator *ev, const Function *function, Node *ca
 }
 
 static bool check_inclusion(Evaluator *ev, const Function *function, Node *call) {
-    for (const Node *set = first_argument(ev, call); set; set = next_of(ev, set)) {
+    static const char *const empty_sets[] = {"\u2205", "\\emptyset", "\\varnothing", NULL};
+    drop_outer_braces(ev, call, true);
+    for (Node *set = first_argument(ev, call); set; set = next_of(ev, set)) {
+        if (set->kind == NODE_NAME && word_index(empty_sets, text_of(ev, set)) != NONE)
+            set->kind = NODE_GROUP, set->value = NONE;
         if (set->kind != NODE_GROUP)
             return reject(ev, function, set->at, "sets in braces");
         for (const Node *name = child_of(ev, set); name; name = next_of(ev, name))

@@ -22,7 +22,7 @@ static bool refuse_claim(Context *ctx, const CoverClaim *claim, const Element *e
     if (claim->for_attributes)
         report_hint(ctx,
                     "only covers are drawn, so only they take attributes; to draw this line too, "
-                    "write link %s, %s",
+                    "write: link %s, %s",
                     low, high);
     else
         report_hint(ctx, "for a relation that need not be a cover, write %s > %s", high, low);

@@ -46,7 +46,7 @@ static bool starts_like_pairs(const char *text) {
     const char *second = text + (*text != '\0');
     second += strspn(second, BLANKS);
     if (*text == '{')
-        return *second == '{' && !strpbrk(text, "<>");
+        return (*second == '{' || *second == '(') && !strpbrk(text, "<>=");
     return *text == '[' && (*second == '[' || *second == '(');
 }
 

@@ -89,7 +89,7 @@ static void report_bad_name(const Parser *stop) {
     hint_quotes(ctx, "as a name", text);
     if (strpbrk(text, "#%"))
         report_hint(ctx, "a comment needs a space before its # or %%");
-    else if (strpbrk(text, "\\^+"))
+    else if (strpbrk(text, "\\^+") && !math_fault(text, strlen(text)))
         report_hint(ctx, "as TeX, put it between dollar signs: $%s$", text);
 }
 
@@ -175,7 +175,7 @@ static void hint_for_two_operands(const Parser *stop) {
     else
         report_hint(ctx, "for a relation, write %s < %s", left, right);
     if (stop->previous.kind == TOKEN_NAME && stop->last.kind == TOKEN_NAME && !word &&
-        !strpbrk(left, "\"$") && !strpbrk(right, "\"$"))
+        !strpbrk(left, "\"$") && !strpbrk(right, "\"$") && left[strspn(left, "0123456789")])
         report_hint(ctx, "a name or value with a space needs quotes: \"%s %s\"", left, right);
 }
 
@@ -343,7 +343,7 @@ Statement parse_statement(Parser *parser) {
     parser->brackets.count = 0;
     parser->step_label = NONE;
     parser->name_count = 0;
-    parser->skipping = false;
+    parser->skipping = parser->in_sets = false;
     if (poset_parser_parse(parser) != 0) {
         recover_from_syntax_error(parser);
         return (Statement){.kind = STATEMENT_FAULTY};

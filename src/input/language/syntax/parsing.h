@@ -27,6 +27,7 @@ typedef struct {
     int opener;                     // the innermost one before the last token, or NONE
     int step_label;                 // the offset of the last `[` after a relation sign, or NONE
     int name_count;                 // so far
+    bool in_sets, in_numbers;       // within inclusion(...), and there in a set such as {0 1}
     bool skipping;                  // after a syntax error, so that no nodes are made
     const char *expected;           // where a syntax error leaves little choice
     const char *text, *text_before; // of `last` and `previous`, once there is such an error

@@ -152,8 +152,25 @@ static int first_word(Parser *parser, Span at) {
     return TOKEN_NAME;
 }
 
+// polymake writes no commas in a set of numbers, nor between sets. Inside inclusion(...) they are
+// supplied here.
+static Lexeme supply_comma(Parser *parser, Lexeme token) {
+    const char *after = parser->ctx->source.text + span_end(token.at);
+    int last = parser->last.kind;
+    if (token.kind == '(' || token.kind == ')')
+        parser->in_sets = token.kind == '(' && is_spelt(parser, parser->last.at, "inclusion");
+    if (token.kind != TOKEN_NAME)
+        parser->in_numbers =
+            parser->in_sets && token.kind == '{' && after[strspn(after, "0123456789 \t\n")] == '}';
+    bool between_numbers = parser->in_numbers && last == TOKEN_NAME && token.kind == TOKEN_NAME;
+    if (!parser->in_sets || !(between_numbers || (last == '}' && token.kind == '{')))
+        return token;
+    parser->held = token;
+    return (Lexeme){',', {token.at.offset, 0}};
+}
+
 Lexeme next_token(Parser *parser, int *node) {
-    Lexeme token = scan_in_statement(parser);
+    Lexeme token = supply_comma(parser, scan_in_statement(parser));
     if (parser->last.kind == TOKEN_LINE_END) {
         token.kind = token.kind == TOKEN_NAME ? first_word(parser, token.at) : token.kind;
         parser->first = token;
