@@ -184,6 +184,8 @@ typedef struct {
 const char *setting_key(int number);
 // Its choices, up to a NULL; none for a length or a style.
 const char *const *setting_words(int number);
+// The word for a value of that setting's enum.
+const char *setting_word(const char *key, int value);
 
 // On a wrong key or value, reports an error with its fix at the given place (NOWHERE on the command
 // line) and returns false.

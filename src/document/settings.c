@@ -47,6 +47,13 @@ const char *const *setting_words(int number) {
     return table[number].words;
 }
 
+const char *setting_word(const char *key, int value) {
+    const Setting *setting = table;
+    while (strcmp(setting->key, key) != 0)
+        setting++;
+    return setting->words[value - 1];
+}
+
 static void *field_of(Settings *settings, const Setting *setting) {
     return (char *)settings + setting->offset;
 }

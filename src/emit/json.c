@@ -201,20 +201,14 @@ static void write_captions(const JsonEmitter *json) {
 }
 
 void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
-    static const char *const layouts[] = {[LAYOUT_RANKED] = "ranked",
-                                          [LAYOUT_GRID] = "grid",
-                                          [LAYOUT_COMPACT] = "compact",
-                                          [LAYOUT_ADDITIVE] = "additive"};
-    static const char *const directions[] = {[DIRECTION_UP] = "up",
-                                             [DIRECTION_DOWN] = "down",
-                                             [DIRECTION_RIGHT] = "right",
-                                             [DIRECTION_LEFT] = "left"};
     JsonEmitter json = {.out = out, .document = document, .drawing = drawing};
     if (drawing->side_boxes)
         json.side_labels = index_side_labels(out->ctx, document);
-    write_format(out, "{\"format\": 1, \"layout\": \"%s\"", layouts[drawing->layout]);
+    write_format(out, "{\"format\": 1, \"layout\": \"%s\"",
+                 setting_word("layout", (int)drawing->layout));
     if (document->settings.direction != DIRECTION_UNSET)
-        write_json_string(out, ", \"direction\": ", directions[document->settings.direction]);
+        write_json_string(
+            out, ", \"direction\": ", setting_word("direction", (int)document->settings.direction));
     write_box(&json, ",\n \"bounds\": ", drawing->bounds);
     write_after(out, ", \"dot_radius\": ", drawing->dot_radius, INK_DECIMALS);
     write_after(out, ", \"track_width\": ", drawing->track_width, INK_DECIMALS);
