@@ -46,20 +46,49 @@ int *graph_rising_order(Context *ctx, const Graph *graph) {
     return order;
 }
 
-int graph_components(Context *ctx, const Graph *graph, int *component) {
+int graph_depth_first(Context *ctx, int count, const Adjacency *side, int *left) {
+    enum { UNSEEN, ON_PATH, LEFT };
+    char *state = NEW(ctx, char, count);
+    int *next = CLONE(ctx, int, side->start, count), *path = NEW(ctx, int, count);
+    int on_cycle = NONE;
+    for (int root = 0; root < count; root++) {
+        path[0] = root;
+        for (int depth = state[root] == UNSEEN; depth > 0;) {
+            int v = path[depth - 1];
+            state[v] = ON_PATH;
+            if (next[v] == side->start[v + 1]) {
+                state[v] = LEFT;
+                *left++ = path[--depth];
+                continue;
+            }
+            int w = side->node[next[v]++];
+            if (state[w] == UNSEEN)
+                path[depth++] = w;
+            else if (state[w] == ON_PATH && on_cycle == NONE)
+                on_cycle = w;
+        }
+    }
+    FREE_EACH(ctx, state, next, path);
+    return on_cycle;
+}
+
+// Numbers what each root is the first to reach. With `left`, the roots are taken from its end and
+// reach only downward.
+static int flood(Context *ctx, const Graph *graph, const int *left, int *component) {
     const Adjacency *sides[] = {&graph->up, &graph->down};
     int *stack = NEW(ctx, int, graph->count);
     int count = 0;
     for (int v = 0; v < graph->count; v++)
         component[v] = NONE;
-    for (int root = 0; root < graph->count; root++) {
+    for (int r = 0; r < graph->count; r++) {
+        int root = left ? left[graph->count - 1 - r] : r;
         if (component[root] != NONE)
             continue;
         component[root] = count;
         stack[0] = root;
         for (int depth = 1; depth > 0;) {
             int v = stack[--depth];
-            for (int s = 0; s < 2; s++)
+            for (int s = left != NULL; s < 2; s++)
                 for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++)
                     if (component[sides[s]->node[k]] == NONE) {
                         component[sides[s]->node[k]] = count;
@@ -69,5 +98,18 @@ int graph_components(Context *ctx, const Graph *graph, int *component) {
         count++;
     }
     mem_free(ctx, stack);
+    return count;
+}
+
+int graph_components(Context *ctx, const Graph *graph, int *component) {
+    return flood(ctx, graph, NULL, component);
+}
+
+// Kosaraju's method.
+int strong_components(Context *ctx, const Graph *graph, int *component) {
+    int *left = NEW(ctx, int, graph->count);
+    graph_depth_first(ctx, graph->count, &graph->up, left);
+    int count = flood(ctx, graph, left, component);
+    mem_free(ctx, left);
     return count;
 }

@@ -27,6 +27,10 @@ void graph_free(Context *ctx, Graph *graph);
 int *graph_rising_order(Context *ctx, const Graph *graph);
 // Numbers the connected components in the order of their first nodes; returns how many there are.
 int graph_components(Context *ctx, const Graph *graph, int *component);
+// The same for the classes of nodes that can reach each other, each before those above it.
+int strong_components(Context *ctx, const Graph *graph, int *component);
+// Lists the nodes as a search along `side` leaves them. Returns a node on a cycle, or NONE.
+int graph_depth_first(Context *ctx, int count, const Adjacency *side, int *left);
 
 static inline int degree(const Adjacency *side, int node) {
     return side->start[node + 1] - side->start[node];

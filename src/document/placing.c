@@ -5,7 +5,6 @@
 
 #include "base/numbers.h"
 #include "base/sort.h"
-#include "base/strong_components.h"
 #include <assert.h>
 
 enum {

@@ -1,7 +1,5 @@
 #include "input/relations.h"
 
-#include "base/strong_components.h"
-
 enum { NAMES_IN_HEADLINE = 12, STEPS_SHOWN = 200 };
 
 typedef struct {

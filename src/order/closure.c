@@ -9,33 +9,6 @@
 // Hubs have rows only for a band of columns at a time, so that many of them take little memory.
 enum { HUB_WORDS = 4 * 1024 * 1024 };
 
-// Lists the nodes from the bottom up. Returns a node on a cycle, or NONE.
-static int sort_rising(Context *ctx, const Graph *graph, int *rising) {
-    enum { UNSEEN, ON_PATH, LISTED };
-    char *state = NEW(ctx, char, graph->count);
-    int *next = CLONE(ctx, int, graph->down.start, graph->count);
-    int *path = NEW(ctx, int, graph->count);
-    for (int root = 0, listed = 0; root < graph->count; root++) {
-        int depth = state[root] == UNSEEN;
-        path[0] = root;
-        while (depth > 0) {
-            int v = path[depth - 1];
-            state[v] = ON_PATH;
-            if (next[v] == graph->down.start[v + 1]) {
-                state[v] = LISTED;
-                rising[listed++] = path[--depth];
-                continue;
-            }
-            int lower = graph->down.node[next[v]++];
-            if (state[lower] == ON_PATH)
-                return lower;
-            if (state[lower] == UNSEEN)
-                path[depth++] = lower;
-        }
-    }
-    return NONE;
-}
-
 // For each node, the relation that starts a shortest way from it up to `goal`.
 static int *ways_up_to(Context *ctx, const Graph *graph, int goal) {
     int *way = mem_ints(ctx, graph->count, NONE), *queue = NEW(ctx, int, graph->count + 1);
@@ -120,7 +93,7 @@ bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVect
     void *scope = mem_enter(ctx);
     Graph graph = graph_new(ctx, count + hub_count, relations->items, relations->count);
     int *rising = NEW(ctx, int, graph.count);
-    int on_cycle = sort_rising(ctx, &graph, rising);
+    int on_cycle = graph_depth_first(ctx, graph.count, &graph.down, rising);
     if (on_cycle == NONE) {
         sort_uppers(ctx, &graph, rising);
         close_upward(ctx, &graph, rising, poset);

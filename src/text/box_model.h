@@ -3,7 +3,6 @@
 #define HASSE_TEXT_BOX_MODEL_H
 
 #include "text/text_box.h"
-#include "text/tokens.h"
 #include "text/typeset.h"
 
 // pieces.c and formulas.c

@@ -81,7 +81,7 @@ static void add_word(TextBox *box, TexToken name) {
 }
 
 static bool try_sign(TextBox *box, TexToken name, const char **text) {
-    const TexSymbol *symbol = symbol_by_command(name.text, name.length);
+    const TexSymbol *symbol = symbol_by_command(name);
     if (token_among(name, " { } # % & $ _ ")) {
         add_character(box, *name.text);
     } else if (token_is(name, "colon")) {

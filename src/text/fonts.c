@@ -1,11 +1,13 @@
-// The sizes of Computer Modern's characters.
+// The sizes of Computer Modern's characters, and lengths in its units.
 #include "text/text_box.h"
 
+#include "base/numbers.h"
 #include <math.h>
 #include <string.h>
 #include <utf8proc.h>
 
 #define BOLD_GROWTH 1.18
+#define TOO_LARGE 16384.0 // TeX's dimensions are less
 
 TextSize with_strut(TextSize size) {
     return (TextSize){size.width, fmax(size.height, 7), fmax(size.depth, 2)};
@@ -23,6 +25,26 @@ double font_quad(Font font) {
     double cut = font.scale <= 1 ? 0.7 + 0.3 / font.scale : roman && font.scale > 1.7 ? 0.92 : 0.98;
     double face = font.face == FACE_MONO ? 1.05 : font.bold ? 1.15 : font.italic ? 1.03 : 1;
     return 10 * font_scale(font) * cut * face;
+}
+
+double read_length(const char **text, Font font, double bare) {
+    double em = font_quad(font), ex = 4.30554 * font_scale(font), unit = bare;
+    const struct {
+        const char *name;
+        double points;
+    } units[] = {{"pt", 1},     {"cm", 72.27 / 2.54}, {"mm", 7.227 / 2.54},
+                 {"in", 72.27}, {"bp", 72.27 / 72},   {"pc", 12},
+                 {"em", em},    {"ex", ex},           {"mu", em / 18}};
+    skip_spaces(text);
+    double value = read_decimal(text);
+    skip_spaces(text);
+    for (int i = 0; i < COUNT_OF(units); i++)
+        if (strncmp(*text, units[i].name, 2) == 0) {
+            *text += 2 + ((*text)[2] == ' ');
+            unit = units[i].points;
+            break;
+        }
+    return fabs(value * unit) > TOO_LARGE ? copysign(TOO_LARGE, value) : value * unit;
 }
 
 static TextSize in_points(int width, int height, int depth) {

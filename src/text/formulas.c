@@ -2,7 +2,6 @@
 // TeXbook. Each function takes finished boxes and shifts them into a larger one.
 #include "text/box_model.h"
 
-#include "base/numbers.h"
 #include <math.h>
 
 // The parameters of the math fonts at 10pt.
@@ -131,19 +130,6 @@ Piece piece_root(TextBox *box, Piece body, const Piece *index, TextStyle style) 
     return whole;
 }
 
-// The character that shows an accent by itself, at the height for a small letter.
-static int spacing_accent(int combining) {
-    static const int pairs[][2] = {
-        {0x300, '`'},   {0x301, 0xB4},  {0x302, 0x2C6}, {0x303, 0x2DC},
-        {0x304, 0xAF},  {0x306, 0x2D8}, {0x307, 0x2D9}, {0x308, 0xA8},
-        {0x30A, 0x2DA}, {0x30B, 0x2DD}, {0x30C, 0x2C7}, {0x20D7, 0x2192},
-    };
-    for (int i = 0; i < COUNT_OF(pairs); i++)
-        if (pairs[i][0] == combining)
-            return pairs[i][1];
-    return 0xAF;
-}
-
 Piece piece_accent(TextBox *box, Piece base, const Accent *accent, TextStyle style) {
     double unit = font_scale(style.font), lift = fmax(0, base.size.height - X_HEIGHT * unit);
     LabelInk *letter = base.end == base.first + 1 ? &box->ink.items[base.first] : NULL;
@@ -152,7 +138,7 @@ Piece piece_accent(TextBox *box, Piece base, const Accent *accent, TextStyle sty
     } else if (!accent->below) {
         bool arrow = !accent->text;
         style.font = (Font){.level = arrow ? 2 : style.font.level, .scale = style.font.scale};
-        Piece sign = piece_glyph(box, spacing_accent(accent->code), style);
+        Piece sign = piece_glyph(box, accent->alone, style);
         sign.size = box->ink.items[sign.first].size = (TextSize){0, 0, 0};
         piece_put(box, &base, sign, base.size.width / 2 + (style.math ? 0.6 : 0),
                   lift + (arrow ? 4.6 * unit : 0));

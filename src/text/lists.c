@@ -214,11 +214,9 @@ static Piece take_contents(TextBox *box, TexFrame *frame) {
         return list;
     frame->infix = INFIX_NONE;
     frame->style = frame->outer;
-    Piece whole = infix == INFIX_OVER ? piece_fraction(box, frame->first.piece, list, frame->outer)
-                                      : piece_stack(box, frame->first.piece, list,
-                                                    infix == INFIX_CHOOSE, frame->outer);
-    frame->list = (Piece){0};
-    return whole;
+    return infix == INFIX_OVER
+               ? piece_fraction(box, frame->first.piece, list, frame->outer)
+               : piece_stack(box, frame->first.piece, list, infix == INFIX_CHOOSE, frame->outer);
 }
 
 void end_cell(TextBox *box, bool ends_row) {

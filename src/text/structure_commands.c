@@ -85,7 +85,7 @@ bool try_construction(TextBox *box, TexToken name, const char **text) {
     };
     TextStyle style = current_style(box);
     size_t wide = token_among(name, " widehat widetilde ") ? strlen("wide") : 0;
-    const Accent *accent = accent_by_command(name.text + wide, name.length - wide);
+    const Accent *accent = accent_by_command((TexToken){name.text + wide, name.length - wide});
     for (int i = 0; !accent && i < COUNT_OF(commands); i++)
         if (token_among(name, commands[i].names)) {
             open_frame(box, commands[i].kind, commands[i].script ? script_style(style) : style,

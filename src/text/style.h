@@ -3,7 +3,7 @@
 #ifndef HASSE_TEXT_STYLE_H
 #define HASSE_TEXT_STYLE_H
 
-#include "text/tokens.h"
+#include "text/text_box.h"
 
 enum { NO_COLOUR = -1, CURRENT_COLOUR = -2, UNKNOWN_COLOUR = -3 };
 

@@ -7,7 +7,7 @@
 #define HASSE_TEXT_TEXT_BOX_H
 
 #include "base/vector.h"
-#include "text/names.h"
+#include "text/tokens.h"
 
 // A TeX box at 10pt, with its strut and without padding.
 typedef struct {
@@ -47,6 +47,11 @@ GlyphSize glyph_size(int code, Font font, bool in_formula);
 double font_scale(Font font);
 // Its em, in points.
 double font_quad(Font font);
+// Moves *text past a length, and returns it in points, with the em and ex of `font`.
+// A number without a unit counts `bare` points each.
+double read_length(const char **text, Font font, double bare);
+// The font that declarations such as \Large\bfseries make of `font`.
+Font declared_font(Font font, TexToken declarations);
 
 // The tables behind these, in hundredths of a point at 10pt.
 

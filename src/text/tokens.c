@@ -1,14 +1,14 @@
 #include "text/tokens.h"
 
-#include "base/numbers.h"
 #include "text/typeset.h"
 #include <math.h>
 #include <string.h>
 
-#define TOO_LARGE 16384.0 // TeX's dimensions are less
-
 bool token_is(TexToken token, const char *text) {
-    return strncmp(token.text, text, token.length) == 0 && text[token.length] == '\0';
+    size_t at = 0;
+    while (at < token.length && token.text[at] == text[at])
+        at++;
+    return at == token.length && text[at] == '\0';
 }
 
 bool token_has(TexToken token, const char *part) {
@@ -80,26 +80,6 @@ double read_decimal(const char **text) {
     return sign * digits / scale;
 }
 
-double read_length(const char **text, Font font, double bare) {
-    double em = font_quad(font), ex = 4.30554 * font_scale(font), unit = bare;
-    const struct {
-        const char *name;
-        double points;
-    } units[] = {{"pt", 1},     {"cm", 72.27 / 2.54}, {"mm", 7.227 / 2.54},
-                 {"in", 72.27}, {"bp", 72.27 / 72},   {"pc", 12},
-                 {"em", em},    {"ex", ex},           {"mu", em / 18}};
-    skip_spaces(text);
-    double value = read_decimal(text);
-    skip_spaces(text);
-    for (int i = 0; i < COUNT_OF(units); i++)
-        if (strncmp(*text, units[i].name, 2) == 0) {
-            *text += 2 + ((*text)[2] == ' ');
-            unit = units[i].points;
-            break;
-        }
-    return fabs(value * unit) > TOO_LARGE ? copysign(TOO_LARGE, value) : value * unit;
-}
-
 int read_bracket(const char **text) {
     skip_spaces(text);
     if (**text != '\\') {
@@ -107,7 +87,7 @@ int read_bracket(const char **text) {
         return code == '.' ? 0 : code == '<' ? 0x27E8 : code == '>' ? 0x27E9 : code;
     }
     TexToken name = read_name(text);
-    const TexSymbol *symbol = symbol_by_command(name.text, name.length);
+    const TexSymbol *symbol = symbol_by_command(name);
     if (symbol)
         return symbol->code;
     return token_is(name, "|") ? 0x2016 : token_among(name, " { } ") ? *name.text : '|';

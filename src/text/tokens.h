@@ -2,7 +2,7 @@
 #ifndef HASSE_TEXT_TOKENS_H
 #define HASSE_TEXT_TOKENS_H
 
-#include "text/text_box.h"
+#include "text/names.h"
 
 typedef struct {
     const char *text;
@@ -24,12 +24,7 @@ TexToken read_name(const char **text);
 TexToken read_argument(const char **text);
 void skip_optional_argument(const char **text);
 double read_decimal(const char **text);
-// In points, with the em and ex of `font`. A number without a unit counts `bare` points each.
-double read_length(const char **text, Font font, double bare);
 // The character of a bracket, or zero for the empty one.
 int read_bracket(const char **text);
-
-// font_commands.c: the font that declarations such as \Large\bfseries make of `font`.
-Font declared_font(Font font, TexToken declarations);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef HASSE_TEXT_TYPESET_H
 #define HASSE_TEXT_TYPESET_H
 
-#include "text/names.h"
+#include "text/tokens.h"
 
 // Writes text-mode LaTeX that prints the label, fit to stand between a TikZ node's braces under
 // any engine, with no package loaded. Writes nothing for NAME_UNLABELLED. The result is one line,
@@ -70,15 +70,16 @@ typedef struct {
 typedef struct {
     const char *text, *math; // commands, or NULL
     int code;                // of the combining character
-    bool below;              // whether it stands under its letter
+    int alone;  // the character that shows it by itself, at the height for a small letter
+    bool below; // whether it stands under its letter
 } Accent;
 
-// These return NULL for what they do not know. A command is `length` bytes, without its backslash.
+extern const TexSymbol tex_symbols[]; // up to one without a command
+
+// These return NULL for what they do not know. A command comes without its backslash.
 const TexSymbol *symbol_by_code(int code);
-const TexSymbol *symbol_by_command(const char *command, size_t length);
-// The symbols are numbered from zero.
-const TexSymbol *symbol_by_number(int number);
+const TexSymbol *symbol_by_command(TexToken command);
 const Accent *accent_by_code(int code);
-const Accent *accent_by_command(const char *command, size_t length);
+const Accent *accent_by_command(TexToken command);
 
 #endif

@@ -2,7 +2,6 @@
 #include "text/typeset.h"
 
 #include "base/numbers.h"
-#include <string.h>
 
 // clang-format off
 #define MATH(code, command, kind) {command, code, ATOM_##kind, SYMBOL_MATH, 0}
@@ -12,7 +11,7 @@
 #define T1(code, command) {command, code, ATOM_ORD, SYMBOL_T1, 0}
 
 // Where a character or a command stands twice, the first entry counts.
-static const TexSymbol symbols[] = {
+const TexSymbol tex_symbols[] = {
     // ASCII
     MATH(0x007B, "lbrace", OPEN), MATH(0x007D, "rbrace", CLOSE), MATH(0x007C, "vert", ORD),
     MATH(0x005C, "backslash", ORD), MATH(0x0024, "mathdollar", ORD), 
@@ -146,53 +145,44 @@ static const TexSymbol symbols[] = {
     TEXT(0x00BA, "textordmasculine"), T1(0x00F0, "dh"), T1(0x00D0, "DH"), T1(0x00FE, "th"),
     T1(0x00DE, "TH"), T1(0x0111, "dj"), T1(0x0110, "DJ"), T1(0x014B, "ng"), T1(0x014A, "NG"),
     T1(0x00AB, "guillemotleft"), T1(0x00BB, "guillemotright"), T1(0x2039, "guilsinglleft"),
-    T1(0x203A, "guilsinglright"), T1(0x201E, "quotedblbase"), T1(0x201A, "quotesinglbase"),
+    T1(0x203A, "guilsinglright"), T1(0x201E, "quotedblbase"), T1(0x201A, "quotesinglbase"), {0},
 };
 
 static const Accent accents[] = {
-    {"`", "grave", 0x300, false},
-    {"'", "acute", 0x301, false},
-    {"^", "hat", 0x302, false},
-    {"~", "tilde", 0x303, false},
-    {"=", "bar", 0x304, false},
-    {"u", "breve", 0x306, false},
-    {".", "dot", 0x307, false},
-    {"\"", "ddot", 0x308, false},
-    {"r", "mathring", 0x30A, false},
-    {"H", NULL, 0x30B, false},
-    {"v", "check", 0x30C, false},
-    {"=", "bar", 0x305, false},
-    {"d", NULL, 0x323, true},
-    {"c", NULL, 0x327, true},
-    {"textcommabelow", NULL, 0x326, true},
-    {"k", NULL, 0x328, true},
-    {"b", NULL, 0x331, true},
-    {NULL, "vec", 0x20D7, false},
-    {"~", "tilde", 0x342, false},
+    {"`", "grave", 0x300, '`', false},
+    {"'", "acute", 0x301, 0xB4, false},
+    {"^", "hat", 0x302, 0x2C6, false},
+    {"~", "tilde", 0x303, 0x2DC, false},
+    {"=", "bar", 0x304, 0xAF, false},
+    {"u", "breve", 0x306, 0x2D8, false},
+    {".", "dot", 0x307, 0x2D9, false},
+    {"\"", "ddot", 0x308, 0xA8, false},
+    {"r", "mathring", 0x30A, 0x2DA, false},
+    {"H", NULL, 0x30B, 0x2DD, false},
+    {"v", "check", 0x30C, 0x2C7, false},
+    {"=", "bar", 0x305, 0xAF, false},
+    {"d", NULL, 0x323, 0, true},
+    {"c", NULL, 0x327, 0, true},
+    {"textcommabelow", NULL, 0x326, 0, true},
+    {"k", NULL, 0x328, 0, true},
+    {"b", NULL, 0x331, 0, true},
+    {NULL, "vec", 0x20D7, 0x2192, false},
+    {"~", "tilde", 0x342, 0x2DC, false},
 };
 // clang-format on
 
-static bool is_command(const char *known, const char *command, size_t length) {
-    return known && known[0] == command[0] && strncmp(known, command, length) == 0 &&
-           known[length] == '\0';
-}
-
 const TexSymbol *symbol_by_code(int code) {
-    for (int i = 0; i < COUNT_OF(symbols); i++)
-        if (symbols[i].code == code)
-            return &symbols[i];
+    for (int i = 0; tex_symbols[i].command; i++)
+        if (tex_symbols[i].code == code)
+            return &tex_symbols[i];
     return NULL;
 }
 
-const TexSymbol *symbol_by_command(const char *command, size_t length) {
-    for (int i = 0; i < COUNT_OF(symbols); i++)
-        if (is_command(symbols[i].command, command, length))
-            return &symbols[i];
+const TexSymbol *symbol_by_command(TexToken command) {
+    for (int i = 0; tex_symbols[i].command; i++)
+        if (token_is(command, tex_symbols[i].command))
+            return &tex_symbols[i];
     return NULL;
-}
-
-const TexSymbol *symbol_by_number(int number) {
-    return number < COUNT_OF(symbols) ? &symbols[number] : NULL;
 }
 
 const Accent *accent_by_code(int code) {
@@ -202,10 +192,10 @@ const Accent *accent_by_code(int code) {
     return NULL;
 }
 
-const Accent *accent_by_command(const char *command, size_t length) {
+const Accent *accent_by_command(TexToken command) {
     for (int i = 0; i < COUNT_OF(accents); i++)
-        if (is_command(accents[i].text, command, length) ||
-            is_command(accents[i].math, command, length))
+        if ((accents[i].text && token_is(command, accents[i].text)) ||
+            (accents[i].math && token_is(command, accents[i].math)))
             return &accents[i];
     return NULL;
 }

@@ -49,8 +49,7 @@ static void break_labels(TextBox *box) {
 }
 
 static void list_symbols(bool as_commands) {
-    for (int i = 0; symbol_by_number(i); i++) {
-        const TexSymbol *symbol = symbol_by_number(i);
+    for (const TexSymbol *symbol = tex_symbols; symbol->command; symbol++) {
         uint8_t sign[5] = {0};
         utf8proc_encode_char(symbol->code, sign);
         if (as_commands && symbol->home < SYMBOL_TEXT)

@@ -2,9 +2,7 @@
 // is a join of these and a meet of these, so the whole lattice is their completion.
 #include "order/families/growth.h"
 
-#include "base/bounds.h"
 #include "base/numbers.h"
-#include <string.h>
 
 static BitMatrix transposed(Context *ctx, const BitMatrix *table, int rows, int columns) {
     BitMatrix result = matrix_new(ctx, columns, rows);
@@ -21,17 +19,6 @@ static Code list_members(const Word *set, int words, int *members) {
     return (Code){members, length};
 }
 
-static int concept_of(Context *ctx, Family *family, NameTable *known, Code code) {
-    int concept = name_table_intern_list(ctx, known, code.items, code.length);
-    if (concept == family->count)
-        family_add_code(ctx, family, code);
-    if (family->count > MAX_RELATION_ELEMENTS)
-        family->status = FAMILY_TOO_MANY_ELEMENTS;
-    else if (family->codes.count > MAX_SEGMENTS)
-        family->status = FAMILY_TOO_MUCH_WORK;
-    return concept;
-}
-
 // A concept is coded by its columns: those of a row, or those that all rows with a column share.
 static void order_by_columns(Context *ctx, Family *family, const BitMatrix *table, int rows,
                              int columns, int *of_row, int *of_column) {
@@ -43,13 +30,13 @@ static void order_by_columns(Context *ctx, Family *family, const BitMatrix *tabl
             bits_add(matrix_row(&shared, c), other);
     for (int r = 0; r < rows && !family->status; r++) {
         Code code = list_members(matrix_row(table, r), table->words, members);
-        of_row[r] = concept_of(ctx, family, &known, code);
+        of_row[r] = family_element(ctx, family, &known, code);
         for (int i = 0; i < code.length; i++)
             bits_intersect(matrix_row(&shared, members[i]), matrix_row(table, r), table->words);
     }
     for (int c = 0; c < columns && !family->status; c++)
-        of_column[c] = concept_of(ctx, family, &known,
-                                  list_members(matrix_row(&shared, c), shared.words, members));
+        of_column[c] = family_element(ctx, family, &known,
+                                      list_members(matrix_row(&shared, c), shared.words, members));
     if (!family->status)
         family_inclusion(ctx, family);
 }

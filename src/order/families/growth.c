@@ -30,19 +30,21 @@ void family_add_edge(Context *ctx, Family *family, int lower, int upper) {
         PUSH(ctx, &family->edges, (Edge){lower, upper});
 }
 
-static int element_of(CodeSearch *search, Code code) {
-    int element = name_table_intern_list(search->ctx, &search->known, code.items, code.length);
-    if (element == search->family->count) {
-        family_add_code(search->ctx, search->family, code);
-        PUSH(search->ctx, &search->reached_from, NONE);
-    }
+int family_element(Context *ctx, Family *family, NameTable *known, Code code) {
+    int element = name_table_intern_list(ctx, known, code.items, code.length);
+    if (element == family->count)
+        family_add_code(ctx, family, code);
+    if (family->count > MAX_RELATION_ELEMENTS)
+        family->status = FAMILY_TOO_MANY_ELEMENTS;
+    else if (family->codes.count > MAX_SEGMENTS)
+        family->status = FAMILY_TOO_MUCH_WORK;
     return element;
 }
 
 CodeSearch search_from(Context *ctx, Family *family, Code bottom, int longest) {
     CodeSearch search = {.ctx = ctx, .family = family, .current = NONE};
     search.scratch = NEW(ctx, int, longest + 1);
-    element_of(&search, bottom);
+    family_element(ctx, family, &search.known, bottom);
     return search;
 }
 
@@ -58,12 +60,10 @@ void search_reach(CodeSearch *search, Code code) {
     Family *family = search->family;
     if (family->status != FAMILY_COMPLETE)
         return;
-    int upper = element_of(search, code);
-    if (family->count > MAX_RELATION_ELEMENTS)
-        family->status = FAMILY_TOO_MANY_ELEMENTS;
-    else if (family->codes.count > MAX_SEGMENTS)
-        family->status = FAMILY_TOO_MUCH_WORK;
-    else if (search->reached_from.items[upper] != search->current)
+    int upper = family_element(search->ctx, family, &search->known, code);
+    while (search->reached_from.count <= upper)
+        PUSH(search->ctx, &search->reached_from, NONE);
+    if (family->status == FAMILY_COMPLETE && search->reached_from.items[upper] != search->current)
         family_add_edge(search->ctx, family, search->current, upper);
     search->reached_from.items[upper] = search->current;
 }

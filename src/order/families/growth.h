@@ -21,6 +21,8 @@ int search_next(CodeSearch *search);
 // States that the element with this code, which may be new, lies above the current one.
 void search_reach(CodeSearch *search, Code code);
 
+// The element with this code, which is added unless it is `known`. Sets the status past a limit.
+int family_element(Context *ctx, Family *family, NameTable *known, Code code);
 // Sets the status instead once there are too many.
 void family_add_edge(Context *ctx, Family *family, int lower, int upper);
 // Row i of `above` holds the places j > i of all that lies above element rising[i].
