@@ -66,3 +66,22 @@ b [label=\$\\hspace{$length}\$]" -o figure.json
             | map(. * 10 | round) == [723, 723, 771]'
     done
 }
+
+@test "a word that a template puts into a script has the script's size, with no package" {
+    local source='elements low, "so low", lower, large
+low [template=$G_{#}$]
+"so low" [template=$G^{2^#} #$]
+lower [template=$G_1 \{#\}$]
+large [template=$G_#$, style="font=\Large"]'
+    echo '\relax' >bare.tex
+    hasse_on "$source" -o estimated.json 2>messages
+    assert_equal "$(<messages)" ''
+    hasse_on "$source" --measure=bare.tex -o measured.json
+    # The same labels as an author would write them, with amsmath.
+    hasse_on 'elements $G_{\text{low}}$, $G^{2^{\text{so low}}} \text{so low}$, $G_1 \{\text{lower}\}$, large
+large [label=$G_{\text{large}}$, style="font=\Large"]' --measure -o written.json
+    holds estimated.json '[., $measured[0], $written[0] | [.nodes[].box | .[2] - .[0]]] | transpose
+        | all((.[1] - .[2] | fabs) < 0.02 and .[0] >= .[1] and .[0] < 1.15 * .[1])' \
+        --slurpfile measured measured.json --slurpfile written written.json
+    assert_equal "$(hasse_on '(low ; high) [template=$G_{#}$]' -T svg | grep -c 'font-size="7.3">[a-z]*<')" 2
+}

@@ -81,17 +81,41 @@ static bool needs_braces(const char *start, const char *sign) {
     return sign[1] && strchr("^_'" LETTERS, sign[1]);
 }
 
+// Text in a formula is an \mbox, which does not shrink in a script. amsmath's \text would, but
+// LaTeX alone has only the sizes.
+static void write_in_script(Writer *out, const char *formula, int level) {
+    for (const char *box; level > 0 && (box = strstr(formula, "\\mbox{"));) {
+        box += strlen("\\mbox{");
+        write_format(out, "%.*s\\fontsize{\\csname %s@size\\endcsname}{0}\\selectfont ",
+                     (int)(box - formula), formula, level > 1 ? "ssf" : "sf");
+        formula = box;
+    }
+    write_text(out, formula);
+}
+
 static Name fill_formula(Context *ctx, const char *template, const char *formula, int64_t most) {
     Writer out = writer_to_memory(ctx);
+    IntVector outer = {0};   // the levels of script outside the open groups
+    int level = 0, next = 0; // of this group, and of the next token
     for (const char *at = template; *at && (int64_t)out.length <= most; at++) {
         if (*at == '#') {
-            write_format(&out, needs_braces(template, at) ? "{%s}" : "%s", formula);
-            continue;
+            write_text(&out, needs_braces(template, at) ? "{" : "");
+            write_in_script(&out, formula, next);
+            write_text(&out, needs_braces(template, at) ? "}" : "");
+        } else {
+            write_char(&out, *at);
         }
+        if (*at == '{') {
+            PUSH(ctx, &outer, level);
+            level = next;
+        } else if (*at == '}' && outer.count > 0) {
+            level = outer.items[--outer.count];
+        }
+        next = *at == '_' || *at == '^' ? level + 1 : *at == ' ' ? next : level;
         if (*at == '\\')
-            write_char(&out, *at++);
-        write_char(&out, *at);
+            write_char(&out, *++at);
     }
+    mem_free(ctx, outer.items);
     return name_from(&out, NAME_MATH);
 }
 

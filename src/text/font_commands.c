@@ -87,6 +87,14 @@ static bool declare(TextStyle *style, TexToken name, const char **text) {
     if (token_among(name, " displaystyle textstyle scriptstyle scriptscriptstyle ")) {
         style->display = *name.text == 'd';
         style->font.level = *name.text != 's' ? 0 : token_is(name, "scriptstyle") ? 1 : 2;
+    } else if (token_is(name, "fontsize")) { // known only with the sizes of LaTeX's scripts
+        const char *rest = *text;
+        TexToken size = read_argument(&rest);
+        if (!token_has(size, "sf@size"))
+            return false;
+        style->font.level = token_has(size, "ssf@size") ? 2 : 1;
+        read_argument(&rest);
+        *text = rest;
     } else if (token_is(name, "usefont")) {
         read_argument(text);
         style->font.face = token_is(read_argument(text), "cmtt") ? FACE_MONO : FACE_ROMAN;
