@@ -124,7 +124,8 @@ static bool apply_length(Style *style, TexToken key, TexToken value, Font font) 
         style->corner = value.length ? length : 4;
     else
         return false;
-    return end >= value.text + value.length && style->line_width <= BROAD_BORDER;
+    return end >= value.text + value.length &&
+           !(token_is(key, "line width") && length > BROAD_BORDER);
 }
 
 static bool apply_number(Style *style, TexToken key, TexToken value) {
@@ -177,13 +178,14 @@ static void apply_arrows(Style *style, StyleOption option) {
 // Whether TikZ's option only paints or names a node, or hangs something on it. Any other that is
 // not modelled may bear on its size, be it TikZ's or the document's.
 static bool is_cosmetic(TexToken key) {
-    static const char *const parts[] = {"color",    "opacity",   "transparen",    "dash",
-                                        "shading",  "shadow",    "pattern",       "fading",
-                                        "line cap", "line join", "sharp corners", "outer "};
-    for (int i = 0; i < COUNT_OF(parts); i++)
-        if (token_has(key, parts[i]))
-            return true;
-    return key.length == 0 || token_among(key, " shade double opaque name alias label pin ");
+    const char *word = key.text + key.length; // its last tells, as in `top color` or `line cap`
+    while (word > key.text && word[-1] != ' ')
+        word--;
+    return key.length == 0 || token_is(key, "outer sep") ||
+           token_among(key, " name alias label pin ") ||
+           token_among((TexToken){word, (size_t)(key.text + key.length - word)},
+                       " color opacity opaque transparent shade shading shadow fading pattern phase"
+                       " double cap join corners ");
 }
 
 static void apply_options(Style *style, const char *text, Font font) {
