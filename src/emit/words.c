@@ -30,7 +30,7 @@ static void write_line(Writer *out, Name line) {
         size_t length = 0;
         while (is_tex && code == '\\' && is_ascii_letter(at[length]))
             length++;
-        const TexSymbol *symbol = length > 0 ? symbol_by_command(at, length) : NULL;
+        const TexSymbol *symbol = length > 0 ? symbol_by_command((TexToken){at, length}) : NULL;
         if (is_tex && code == '\\' && *at && strchr("#$%&_{} ", *at))
             code = (unsigned char)*at++;
         write_sign(out, symbol ? symbol->code : code);
