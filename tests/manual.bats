@@ -23,6 +23,12 @@ complete_line() (
     printf '%s\n' "${COMPREPLY[@]}" | sort
 )
 
+# The words that the last message offered.
+choices() {
+    sed -nE 's/.* (takes|choices are) //p' <<<"$output" | sed -E 's/ (or|and) /,/' | tr -d " '" |
+        tr , '\n' | sort
+}
+
 commands() {
     "$HASSE" --help | sed -nE 's/^ +hasse ([a-z]+) .*/\1/p' | sort -u
 }
@@ -53,19 +59,41 @@ commands() {
 @test "the values that complete are those that the program takes, and are in the man page" {
     local option value page
     page=$(man_page)
-    for option in -T --from --layout --edges --labels --direction --tips --cycles --csv --concepts \
-        --objects --separator gen; do
+    # A line of the help that ends in a list gives its option's choices.
+    for option in $("$HASSE" --help | sed -nE 's/^  (-[-a-zA-Z]+)[^[]* [A-Z]+  .* or [a-z]+$/\1/p') gen; do
         if [[ $option == gen ]]; then
             run -2 "$HASSE" gen '?' 1
         else
             run -2 "$HASSE" --from csv "$option" '?'
         fi
-        assert_same "$(complete_line "$option" '')" "$(sed -nE 's/.* (takes|choices are) //p' <<<"$output" |
-            sed -E 's/ (or|and) /,/' | tr -d " '" | tr , '\n' | sort)"
+        assert_same "$(complete_line "$option" '')" "$(choices)"
         for value in $(complete_line "$option" ''); do
             assert_contains "$page" "$value"
         done
     done
+}
+
+@test "each setting is in the manual, and a key of the LaTeX package unless TikZ or the source has it" {
+    local setting keys
+    keys=$(sed -n '/^\\clist_const:Nx \\c__hasse_yielding_clist/,/^\\clist_map/p' "$ROOT"/tex/tikzlibraryhasse.code.tex)
+    run -1 hasse_on 'set x = 1'
+    for setting in $(choices); do
+        assert_contains "$(<"$ROOT/docs/language.md")" "\`$setting\`"
+        [[ $setting == @(style|cycles) ]] && continue
+        assert_contains "$keys" " $setting "
+        assert_contains "$(<"$ROOT/docs/latex.md")" "\`$setting\`"
+    done
+    assert_contains "$(choices)" layout
+}
+
+@test "each extension of --help is in the manual, and completes if it is an input's" {
+    local extension inputs
+    for extension in $("$HASSE" --help | sed -n 's/^ *extensions://p'); do
+        assert_contains "$(cat "$ROOT"/docs/{command-line,importing}.md)" "\`$extension\`"
+        touch "file$extension"
+    done
+    inputs=$("$HASSE" --help | sed -n '/--from/,$s/^ *extensions://p' | xargs printf 'file%s\n' | sort)
+    assert_same "$(complete_line info '')" "$inputs"
 }
 
 @test "completion offers the files that hasse reads, and values after an equals sign" {

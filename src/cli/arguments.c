@@ -14,52 +14,77 @@ enum {
     LATEX = 1 << COMMAND_LATEX
 };
 
+#define WORDS(...)                                                                                 \
+    .words = (const char *const[]) {                                                               \
+        __VA_ARGS__, NULL                                                                          \
+    }
+
+// In the order of the help. The settings that serve a heading's commands come first under it.
 static const KnownOption table[] = {
-    {"-o", "--output", VALUE_NEEDED, DRAW | INFO | GEN, NULL},
-    {"-T", "--to", VALUE_NEEDED, DRAW, NULL},
-    {"--from", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
-    {"--encoding", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
-    {"--concepts", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
-    {"--objects", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
-    {"--dual", NULL, VALUE_OPTIONAL, DRAW | INFO, NULL},
-    {"--cycles", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
-    {"--seed", NULL, VALUE_NEEDED, DRAW | GEN, NULL},
-    {NULL, NULL, VALUE_NEEDED, DRAW, NULL}, // one for each setting that is not listed before
-    {"--pin", NULL, VALUE_OPTIONAL, DRAW, NULL},
-    {"--measure", NULL, VALUE_OPTIONAL, DRAW, NULL},
-    {"--strict", NULL, VALUE_NONE, DRAW | INFO, NULL},
-    {"--watch", NULL, VALUE_NONE, DRAW, NULL},
-    {"--csv", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
-    {"--header", NULL, VALUE_NONE, DRAW | INFO, NULL},
-    {"--no-header", NULL, VALUE_NONE, DRAW | INFO, NULL},
-    {"--separator", NULL, VALUE_NEEDED, DRAW | INFO, NULL},
-    {"--json", NULL, VALUE_NONE, INFO, NULL},
-    {"--request", NULL, VALUE_NEEDED, LATEX, NULL},
-    {"-q", "--quiet", VALUE_NONE, DRAW | INFO | GEN | LATEX, NULL},
-    {"--help", "-h", VALUE_NONE, DRAW | INFO | GEN, NULL},
-    {"--version", NULL, VALUE_NONE, DRAW | INFO | GEN, NULL},
+    {.help = "Output:\n"},
+    {"-o", "--output", " FILE", DRAW | INFO | GEN,
+     .help = "write to FILE, in the format of its extension"},
+    {"-T", "--to", " FORMAT", DRAW, "", .formats = output_formats},
+    {"--pin", NULL, "[=loose]", DRAW,
+     .help = "with -T poset: pin everything where the figure has it"},
+    {"--watch", NULL, "", DRAW, .help = "draw again whenever FILE is saved (needs -o)"},
+    {.commands = DRAW, "Figure:\n"},
+    {"--measure", NULL, "[=PREAMBLE.tex]", DRAW,
+     .help = "have TeX measure the labels, with your macros and fonts"},
+    {"--strict", NULL, "", DRAW | INFO, .help = "refuse an order of dimension above two"},
+    {.commands = DRAW | INFO, "Input:\n"},
+    {"--from", NULL, " FORMAT", DRAW | INFO, "", .formats = input_formats},
+    {"--encoding", NULL, " NAME", DRAW | INFO,
+     .help = "the source's encoding, such as ISO-8859-2, if not Unicode"},
+    {"--concepts", NULL, " WHICH", DRAW | INFO, "the concepts to keep: ", WORDS("all", "labelled")},
+    {"--objects", NULL, " WHAT", DRAW | INFO,
+     "the objects under a concept: ", WORDS("names", "count", "none")},
+    {"--csv", NULL, " SHAPE", DRAW | INFO, "the table holds ",
+     WORDS("pairs", "matrix", "context", "indicators")},
+    {"--header", NULL, "", DRAW | INFO, .help = "its first row holds headings"},
+    {"--no-header", NULL, "", DRAW | INFO, .help = "its first row holds data"},
+    {"--separator", NULL, " NAME", DRAW | INFO, "its cells end at a ",
+     WORDS("comma", "semicolon", "tab", "space")},
+    {.help = ""},
+    {"--json", NULL, "", .commands = INFO},
+    {"--request", NULL, " LINE", .commands = LATEX},
+    {"-q", "--quiet", "", DRAW | INFO | GEN | LATEX, .help = "show errors only"},
+    {"--help", "-h", "", DRAW | INFO | GEN, .help = "show this help"},
+    {"--version", NULL, "", DRAW | INFO | GEN, .help = "show the version"},
 };
 
-static KnownOption *find_option(const Arguments *arguments, const char *name) {
+KnownOption *find_option(const Arguments *arguments, const char *name) {
     for (int i = 0; i < arguments->options.count; i++) {
         KnownOption *option = &arguments->options.items[i];
-        if (strcmp(name, option->name) == 0 || (option->alias && strcmp(name, option->alias) == 0))
+        if ((option->name && strcmp(name, option->name) == 0) ||
+            (option->alias && strcmp(name, option->alias) == 0))
             return option;
     }
     return NULL;
 }
 
-static void list_options(Context *ctx, Arguments *arguments) {
+static const char *const *words_of(Context *ctx, const Format *formats) {
+    VECTOR(const char *) words = {0};
+    do
+        PUSH(ctx, &words, formats->word);
+    while (formats++->word);
+    return words.items;
+}
+
+void list_options(Context *ctx, Arguments *arguments) {
     for (int i = 0; i < COUNT_OF(table); i++) {
         KnownOption option = table[i];
-        if (option.name)
-            PUSH(ctx, &arguments->options, option);
-        for (int s = 0; !table[i].name && setting_key(s); s++) {
-            option.name = format_text(ctx, "--%s", setting_key(s));
-            if (!find_option(arguments, option.name))
-                PUSH(ctx, &arguments->options, option);
+        option.words = option.formats ? words_of(ctx, option.formats) : option.words;
+        PUSH(ctx, &arguments->options, option);
+        for (int s = 0; !option.name && setting_at(s); s++) {
+            const Setting *setting = setting_at(s);
+            if (option.commands == (setting->changes_order ? DRAW | INFO : DRAW))
+                PUSH(ctx, &arguments->options,
+                     (KnownOption){format_text(ctx, "--%s", setting->key), NULL, setting->operand,
+                                   option.commands, setting->help, .words = setting->words});
         }
     }
+    find_option(arguments, "--seed")->commands |= GEN;
 }
 
 const char *given(const Arguments *arguments, const char *name) {
@@ -103,11 +128,11 @@ static bool take_option(Context *ctx, int count, char *const *words, int *at,
         report_unknown(ctx, arguments->options.items, arguments->options.count, name);
         return false;
     }
-    if (value && option->takes == VALUE_NONE) {
+    if (value && !*option->operand) {
         report_error(ctx, NOWHERE, "%s takes no value", name);
         return false;
     }
-    bool needed = option->takes == VALUE_NEEDED;
+    bool needed = *option->operand == ' ';
     if (!value && needed && *at + 1 < count && !find_option(arguments, words[*at + 1]))
         value = words[++*at];
     if (value ? !*value : needed) {

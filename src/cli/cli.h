@@ -26,12 +26,13 @@ typedef struct {
     Sample sample;
 } Options;
 
-typedef enum { VALUE_NONE, VALUE_NEEDED, VALUE_OPTIONAL } OptionValue;
-
 typedef struct {
-    const char *name, *alias;
-    OptionValue takes;
-    int commands;      // a bit for each that has this option
+    const char *name, *alias; // without a name, the row is a heading of the help
+    const char *operand; // as the help shows it: " FILE", "[=FILE]" if it may be left out, or ""
+    int commands;        // a bit for each that has this option
+    const char *help;    // which goes on with the choices; NULL if the help does not list it
+    const char *const *words; // its choices in the order of their enum, up to a NULL; or NULL
+    const Format *formats;    // of which those are the words, or NULL
     const char *value; // the last one given: NULL if absent, and empty if it came without one
 } KnownOption;
 
@@ -41,6 +42,9 @@ typedef struct {
     int first_literal; // the operands from here on came after `--`
 } Arguments;
 
+void list_options(Context *ctx, Arguments *arguments);
+// NULL if there is none of that name.
+KnownOption *find_option(const Arguments *arguments, const char *name);
 // The value of a known option.
 const char *given(const Arguments *arguments, const char *name);
 

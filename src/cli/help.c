@@ -1,5 +1,26 @@
 #include "cli/cli.h"
 
+#include "base/suggest.h"
+#include <string.h>
+
+enum { HELP_COLUMN = 21 };
+
+static void write_option(Writer *out, const KnownOption *option) {
+    const char *names = format_text(out->ctx, "  %s%s%s%s", option->name, option->alias ? ", " : "",
+                                    option->alias ? option->alias : "", option->operand);
+    if (strlen(names) >= HELP_COLUMN)
+        write_format(out, "%s\n", names);
+    write_format(
+        out, "%-*s%s%s", HELP_COLUMN, strlen(names) < HELP_COLUMN ? names : "", option->help,
+        option->words && *option->words ? list_words(out->ctx, option->words, " or ") : "");
+    if (option->formats)
+        write_format(out, "\n%*sextensions:", HELP_COLUMN, "");
+    for (const Format *format = option->formats; format && format->word; format++)
+        for (const char *const *extension = format->extensions; *extension; extension++)
+            write_format(out, " .%s", *extension);
+    write_char(out, '\n');
+}
+
 void write_help(Writer *out) {
     write_text(out,
                "Usage: hasse [options] [FILE]       draw an order as a Hasse diagram\n"
@@ -9,55 +30,22 @@ void write_help(Writer *out) {
                "       hasse latex FILE.hasse       draw the figures that hasse.sty asked for\n"
                "\n"
                "Without FILE, or with -, hasse reads standard input. The first value in each\n"
-               "list below is the default.\n"
-               "\n"
-               "Output:\n"
-               "  -o, --output FILE  write to FILE, in the format of its extension:\n"
-               "                     .tex .tikz .pdf .svg .json .dot .poset\n"
-               "  -T, --to FORMAT    tikz, scope, standalone, pdf, svg, json, dot or poset\n"
-               "  --pin[=loose]      with -T poset: pin everything where the figure has it\n"
-               "  --watch            draw again whenever FILE is saved (needs -o)\n"
-               "\n"
-               "Figure:\n"
-               "  --layout KIND      auto, ranked, grid, compact or additive\n"
-               "  --edges KIND       confluent, straight, or only the listed junctions\n"
-               "  --labels PLACE     auto, inside, beside or none\n"
-               "  --direction WAY    the order grows up, down, right or left\n"
-               "  --tips END         arrow tips: none, or at each cover's upper or lower end\n"
-               "  --style OPTIONS    TikZ options for every element, such as 'circle, draw'\n"
-               "  --rowsep LENGTH    the distance between levels\n"
-               "  --colsep LENGTH    and between neighbours\n"
-               "  --width LENGTH     fit the figure into a width such as 8cm or 200pt\n"
-               "  --height LENGTH    and likewise into a height\n"
-               "  --effort N         search 1 to 1000 times as long\n"
-               "  --seed N           another figure of the same quality\n"
-               "  --measure[=PREAMBLE.tex]\n"
-               "                     have TeX measure the labels, with your macros and fonts\n"
-               "  --strict           refuse an order of dimension above two\n"
-               "\n"
-               "Input:\n"
-               "  --from FORMAT      poset, dot, csv, pairs, digraph6 or cxt; else by extension:\n"
-               "                     .dot .gv .csv .tsv .pairs .d6 .cxt .ctx\n"
-               "  --encoding NAME    the source's encoding, such as ISO-8859-2, if not Unicode\n"
-               "  --dual             reverse every relation\n"
-               "  --cycles WHAT      a cycle is an error, or its elements merge\n"
-               "  --concepts WHICH   of a concept lattice, keep all, or only the labelled\n"
-               "  --objects WHAT     under a concept stand the objects' names, count or none\n"
-               "  --csv SHAPE        the table holds pairs, a matrix, a context or indicators\n"
-               "  --header           its first row holds headings\n"
-               "  --no-header        its first row holds data\n"
-               "  --separator NAME   its cells end at a comma, semicolon, tab or space\n"
-               "\n"
-               "  -q, --quiet        show errors only\n"
-               "  -h, --help         show this help\n"
-               "  --version          show the version\n"
-               "\n"
-               "Examples:\n"
-               "  echo '{a, b} < {c, d}' | hasse -o bowtie.tex\n"
-               "  echo 'divisors(36)' | hasse --labels beside -o divisors.pdf\n"
-               "  hasse tasks.dot -T poset\n"
-               "\n"
-               "Exit status: 0 done; 1 bad input, or a file or TeX failure; 2 bad usage;\n"
-               "3 dimension above two under --strict, --layout grid or --layout compact.\n"
-               "'man hasse' describes the .poset language.\n");
+               "list below is the default.\n");
+    Arguments all = {0};
+    list_options(out->ctx, &all);
+    for (const KnownOption *option = all.options.items;
+         option < all.options.items + all.options.count; option++)
+        if (!option->name)
+            write_format(out, "\n%s", option->help);
+        else if (option->help)
+            write_option(out, option);
+    write_text(out, "\n"
+                    "Examples:\n"
+                    "  echo '{a, b} < {c, d}' | hasse -o bowtie.tex\n"
+                    "  echo 'divisors(36)' | hasse --labels beside -o divisors.pdf\n"
+                    "  hasse tasks.dot -T poset\n"
+                    "\n"
+                    "Exit status: 0 done; 1 bad input, or a file or TeX failure; 2 bad usage;\n"
+                    "3 dimension above two under --strict, --layout grid or --layout compact.\n"
+                    "'man hasse' describes the .poset language.\n");
 }

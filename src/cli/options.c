@@ -7,40 +7,12 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 // Each list is in the order of its enum.
 static const char *const commands[] = {"info", "gen", "latex", NULL};
-static const char *const input_formats[] = {"poset",    "dot", "csv", "pairs",
-                                            "digraph6", "cxt", NULL};
-static const char *const output_formats[] = {"tikz", "scope", "standalone", "pdf", "svg",
-                                             "json", "dot",   "poset",      NULL};
-static const char *const csv_shapes[] = {"pairs", "matrix", "context", "indicators", NULL};
-static const char *const concepts[] = {"all", "labelled", NULL};
-static const char *const objects[] = {"names", "count", "none", NULL};
-static const char *const separators[] = {"comma", "semicolon", "tab", "space", NULL};
 static const char *const pins[] = {"loose", NULL};
 static const char *const samples[] = {"random", "series-parallel", "worst-case", NULL};
-
-typedef struct {
-    const char *words[9];
-    int formats[8];
-} Extensions;
-
-static const Extensions input_extensions = {
-    {"dot", "gv", "csv", "tsv", "pairs", "d6", "cxt", "ctx"},
-    {FROM_DOT, FROM_DOT, FROM_CSV, FROM_CSV, FROM_PAIRS, FROM_DIGRAPH6, FROM_CXT, FROM_CXT}};
-static const Extensions output_extensions = {
-    {"tex", "tikz", "pdf", "svg", "json", "dot", "gv", "poset"},
-    {TO_TIKZ, TO_TIKZ, TO_PDF, TO_SVG, TO_JSON, TO_DOT, TO_DOT, TO_POSET}};
-
-static int format_of(const Extensions *known, const char *extension, int otherwise) {
-    for (int i = 0; known->words[i]; i++)
-        if (strcasecmp(extension, known->words[i]) == 0)
-            return known->formats[i];
-    return otherwise;
-}
 
 static void hint_choices(Context *ctx, const char *taker, const char *const *words) {
     report_hint(ctx, "%s takes %s", taker, list_words(ctx, words, " or "));
@@ -56,6 +28,11 @@ static int choose(Context *ctx, const char *taker, const char *const *words, con
         hint_choices(ctx, taker, words);
     }
     return place == NONE ? otherwise : place;
+}
+
+static int chosen(Context *ctx, const Arguments *arguments, const char *name, int otherwise) {
+    return choose(ctx, name, find_option(arguments, name)->words, given(arguments, name),
+                  otherwise);
 }
 
 static const char *file_or_stream(const char *name) {
@@ -119,13 +96,12 @@ static void parse_input_file(Context *ctx, const Arguments *arguments, Options *
 static void parse_input_format(Context *ctx, const Arguments *arguments, Options *options) {
     static const char *const for_csv[] = {"--csv", "--header", "--no-header", "--separator"};
     const char *extension = extension_of(options->input ? options->input : "");
-    options->compile.from =
-        (InputFormat)choose(ctx, "--from", input_formats, given(arguments, "--from"),
-                            format_of(&input_extensions, extension, FROM_POSET));
+    options->compile.from = (InputFormat)chosen(ctx, arguments, "--from",
+                                                format_of(input_formats, extension, FROM_POSET));
 
     CsvOptions *csv = &options->compile.csv;
-    csv->shape = (CsvShape)(1 + choose(ctx, "--csv", csv_shapes, given(arguments, "--csv"), NONE));
-    int separator = choose(ctx, "--separator", separators, given(arguments, "--separator"), NONE);
+    csv->shape = (CsvShape)(1 + chosen(ctx, arguments, "--csv", NONE));
+    int separator = chosen(ctx, arguments, "--separator", NONE);
     csv->separator = (char)(separator == NONE ? 0 : ",;\t "[separator]);
     bool header = given(arguments, "--header"), no_header = given(arguments, "--no-header");
     if (header && no_header)
@@ -140,8 +116,8 @@ static void parse_input_format(Context *ctx, const Arguments *arguments, Options
 
     options->compile.encoding = given(arguments, "--encoding");
     const char *kept = given(arguments, "--concepts"), *under = given(arguments, "--objects");
-    options->compile.concepts.labelled_only = choose(ctx, "--concepts", concepts, kept, 0);
-    options->compile.concepts.objects = (ObjectLabels)choose(ctx, "--objects", objects, under, 0);
+    options->compile.concepts.labelled_only = chosen(ctx, arguments, "--concepts", 0);
+    options->compile.concepts.objects = (ObjectLabels)chosen(ctx, arguments, "--objects", 0);
     if ((kept || under) && !ctx->errors && options->compile.from != FROM_CXT &&
         options->compile.from != FROM_CSV) {
         report_error(ctx, NOWHERE, "%s is an option for a formal context",
@@ -153,17 +129,22 @@ static void parse_input_format(Context *ctx, const Arguments *arguments, Options
 static OutputFormat parse_output_format(Context *ctx, const Arguments *arguments,
                                         const Options *options) {
     const char *extension = extension_of(options->output ? options->output : "");
-    int implied = format_of(&output_extensions, extension, *extension ? NONE : TO_TIKZ);
+    int implied = format_of(output_formats, extension, *extension ? NONE : TO_TIKZ);
     if (options->command == COMMAND_INFO)
         return given(arguments, "--json") || implied == TO_JSON ? TO_INFO_JSON : TO_INFO;
     const char *named = given(arguments, "-T");
     if (implied == NONE && !named) {
         report_error(ctx, NOWHERE, "no format goes with the extension of '%s'; name one with -T",
                      options->output);
-        hint_closest(ctx, output_extensions.words, extension);
-        hint_choices(ctx, "-T", output_formats);
+        VECTOR(const char *) known = {0};
+        for (const Format *format = output_formats; format->word; format++)
+            for (const char *const *own = format->extensions; *own; own++)
+                PUSH(ctx, &known, *own);
+        PUSH(ctx, &known, NULL);
+        hint_closest(ctx, known.items, extension);
+        hint_choices(ctx, "-T", find_option(arguments, "-T")->words);
     }
-    return (OutputFormat)choose(ctx, "-T", output_formats, named, max_int(implied, TO_TIKZ));
+    return (OutputFormat)chosen(ctx, arguments, "-T", max_int(implied, TO_TIKZ));
 }
 
 static void parse_settings(Context *ctx, const Arguments *arguments, Settings *settings) {

@@ -28,6 +28,14 @@ typedef enum {
 } OutputFormat;
 
 typedef struct {
+    const char *word, *extensions[3];
+} Format;
+
+// Each is in the order of its enum, up to one without a word.
+extern const Format input_formats[], output_formats[];
+int format_of(const Format *formats, const char *extension, int otherwise);
+
+typedef struct {
     InputFormat from;
     OutputFormat to;
     const char *encoding; // of the source; NULL leaves it to the reader

@@ -180,10 +180,22 @@ typedef struct {
     int effort, seed;  // up to MOST_EFFORT and LAST_SEED
 } Settings;
 
-// The keys are numbered from zero; NULL past the last. The option is the key after two hyphens.
+// A row gives the `set` statement, the option with its help, the LaTeX package's request and the
+// editor's control.
+typedef struct {
+    const char *key;     // the option is this after two hyphens
+    size_t offset, size; // of its field in Settings, which is all zeros while it is not set
+    // A choice has words, in the order of its enum from one, and a subject for messages. A setting
+    // without them is a length, unless it is a style or a whole number up to `most`.
+    const char *operand, *help, *subject, *words[8];
+    bool is_style;
+    int most;
+    bool changes_order; // and so bears on more than the figure
+} Setting;
+
+// They are numbered from zero; NULL past the last.
+const Setting *setting_at(int number);
 const char *setting_key(int number);
-// Its choices, up to a NULL; none for a length or a style.
-const char *const *setting_words(int number);
 // The word for a value of that setting's enum.
 const char *setting_word(const char *key, int value);
 

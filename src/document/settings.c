@@ -9,42 +9,42 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-    const char *key;
-    size_t offset, size; // of its field in Settings, which is all zeros while it is not set
-    // A choice has words, in the order of its enum from one, and a subject for messages. A setting
-    // without them is a length, unless it is a style or a whole number up to `most`.
-    const char *subject, *words[8];
-    bool is_style;
-    int most;
-} Setting;
-
 #define FIELD(name) .key = #name, offsetof(Settings, name), sizeof((Settings){0}.name)
 
-// A row gives the `set` statement, the option and the LaTeX package's request.
 static const Setting table[] = {
-    {FIELD(layout), "layout", {"auto", "ranked", "grid", "compact", "additive"}},
-    {FIELD(edges), "kind of edges", {"confluent", "straight", "listed"}},
-    {FIELD(labels), "kind of labels", {"auto", "inside", "beside", "none"}},
-    {FIELD(width)},
-    {FIELD(height)},
-    {FIELD(rowsep)},
-    {FIELD(colsep)},
-    {FIELD(direction), "direction", {"up", "down", "right", "left"}},
-    {FIELD(tips), "end for tips", {"none", "upper", "lower"}},
-    {FIELD(style), .is_style = true},
-    {FIELD(dual), "value for dual", {"no", "yes"}},
-    {FIELD(cycles), "treatment of cycles", {"error", "merge"}},
-    {FIELD(effort), .most = MOST_EFFORT},
-    {FIELD(seed), .most = LAST_SEED},
+    {FIELD(layout), " KIND", "", "layout", {"auto", "ranked", "grid", "compact", "additive"}},
+    {FIELD(edges), " KIND", "", "kind of edges", {"confluent", "straight", "listed"}},
+    {FIELD(labels), " PLACE", "", "kind of labels", {"auto", "inside", "beside", "none"}},
+    {FIELD(width), " LENGTH", "fit the figure into a width such as 8cm or 200pt"},
+    {FIELD(height), " LENGTH", "and likewise into a height"},
+    {FIELD(rowsep), " LENGTH", "the distance between levels"},
+    {FIELD(colsep), " LENGTH", "and between neighbours"},
+    {FIELD(direction), " WAY", "the order grows ", "direction", {"up", "down", "right", "left"}},
+    {FIELD(tips), " END", "arrow tips on covers: ", "end for tips", {"none", "upper", "lower"}},
+    {FIELD(style), " OPTIONS", "TikZ options for every element, such as 'circle, draw'",
+     .is_style = true},
+    {FIELD(dual),
+     "[=no]",
+     "reverse every relation: ",
+     "value for dual",
+     {"no", "yes"},
+     .changes_order = true},
+    {FIELD(cycles),
+     " WHAT",
+     "for a cycle: ",
+     "treatment of cycles",
+     {"error", "merge"},
+     .changes_order = true},
+    {FIELD(effort), " N", "search 1 to 1000 times as long", .most = MOST_EFFORT},
+    {FIELD(seed), " N", "another figure of the same quality", .most = LAST_SEED},
 };
+
+const Setting *setting_at(int number) {
+    return number < COUNT_OF(table) ? &table[number] : NULL;
+}
 
 const char *setting_key(int number) {
     return number < COUNT_OF(table) ? table[number].key : NULL;
-}
-
-const char *const *setting_words(int number) {
-    return table[number].words;
 }
 
 const char *setting_word(const char *key, int value) {

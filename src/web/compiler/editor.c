@@ -161,15 +161,9 @@ bool editor_draw(const char *source, size_t length) {
 
 bool editor_convert(const char *bytes, size_t length, const char *extension, int shape, int header,
                     char separator) {
-    static const struct {
-        const char *extension;
-        InputFormat format;
-    } formats[] = {{"csv", FROM_CSV}, {"tsv", FROM_CSV}, {"pairs", FROM_PAIRS},
-                   {"cxt", FROM_CXT}, {"ctx", FROM_CXT}, {"d6", FROM_DIGRAPH6}};
     CompileOptions options = {.to = TO_POSET, .csv = {(CsvShape)shape, (Answer)header, separator}};
-    for (int i = 0; i < COUNT_OF(formats); i++)
-        if (strcmp(extension, formats[i].extension) == 0)
-            options.from = formats[i].format;
+    options.from = (InputFormat)format_of(input_formats, extension, FROM_POSET);
+    options.from = options.from == FROM_DOT ? FROM_POSET : options.from; // the page lacks Graphviz
     return in_new_context(run_job, &(PageJob){bytes, length, options, convert});
 }
 
@@ -182,7 +176,7 @@ static Status deliver_vocabulary(Context *ctx, void *state) {
     }
     for (int i = 0; setting_key(i); i++) {
         write_text(&out, setting_key(i));
-        for (const char *const *word = setting_words(i); *word; word++)
+        for (const char *const *word = setting_at(i)->words; *word; word++)
             write_format(&out, "\n%s", *word);
         deliver("setting", &out);
     }
