@@ -44,6 +44,7 @@ static void write_pins(Writer *out, Random *random, char axis, Rules rules) {
         pins[e] = random_below(random, 8);
         if (pins[e] < 3)
             write_format(out, "%d [%c=%d]\n", e, axis, pins[e] - 1);
+        write_format(out, "%d [%c=~%d]\n", e, axis, random_below(random, 2));
     }
     for (int a = 0; a < SIZE; a++)
         for (int b = 0; b < SIZE; b++)
@@ -51,7 +52,7 @@ static void write_pins(Writer *out, Random *random, char axis, Rules rules) {
                 rules[a][b] |= pins[a] < pins[b] ? BEFORE : WITH;
 }
 
-static void write_demand(Writer *out, Random *random, Rules x, Rules y) {
+static void write_demand(Writer *out, Random *random, Rules x, Rules y, Rules less) {
     int a = random_below(random, SIZE), b = (a + 1 + random_below(random, SIZE - 1)) % SIZE, c = 0;
     while (c == a || c == b)
         c++;
@@ -71,8 +72,32 @@ static void write_demand(Writer *out, Random *random, Rules x, Rules y) {
         break;
     default:
         write_format(out, "%d < %d\n", min_int(a, b), max_int(a, b));
-        y[min_int(a, b)][max_int(a, b)] |= BEFORE;
+        less[min_int(a, b)][max_int(a, b)] = true;
     }
+}
+
+static void close_transitively(Rules pairs) {
+    for (int via = 0; via < SIZE; via++)
+        for (int a = 0; a < SIZE; a++)
+            for (int b = 0; b < SIZE; b++)
+                pairs[a][b] |= pairs[a][via] && pairs[via][b];
+}
+
+// Each cover rises, but with tips not one whose ends are held level.
+static void add_covers(Rules y, Rules less, bool tips) {
+    Rules held;
+    for (int a = 0; a < SIZE; a++)
+        for (int b = 0; b < SIZE; b++)
+            held[a][b] = (y[a][b] & WITH) == WITH || (y[b][a] & WITH) == WITH;
+    close_transitively(held);
+    close_transitively(less);
+    for (int a = 0; a < SIZE; a++)
+        for (int b = 0; b < SIZE; b++) {
+            bool is_cover = less[a][b];
+            for (int via = 0; via < SIZE; via++)
+                is_cover &= !(less[a][via] && less[via][b]);
+            y[a][b] |= is_cover && !(tips && held[a][b]) ? BEFORE : 0;
+        }
 }
 
 static void test_placings(Context *ctx) {
@@ -80,12 +105,14 @@ static void test_placings(Context *ctx) {
     int accepted = 0;
     for (int round = 0; round < PLACINGS; round++) {
         void *scope = mem_enter(ctx);
-        Rules x = {0}, y = {0};
+        Rules x = {0}, y = {0}, less = {0};
         Writer out = writer_to_memory(ctx);
         for (int demands = random_below(&random, 5); demands > 0; demands--)
-            write_demand(&out, &random, x, y);
+            write_demand(&out, &random, x, y, less);
         write_pins(&out, &random, 'x', x);
         write_pins(&out, &random, 'y', y);
+        add_covers(y, less, round % 2);
+        write_text(&out, round % 2 ? "set tips = upper\n" : "");
         Document document = read_source(ctx, "elements 0, 1, 2, 3\n%s", writer_string(&out));
         ctx->on_message = NULL;
         bool passes = settle_document(ctx, &document);
