@@ -73,7 +73,7 @@ low [template=$G_{#}$]
 "so low" [template=$G^{2^#} #$]
 lower [template=$G_1 \{#\}$]
 large [template=$G_#$, style="font=\Large"]'
-    echo '\relax' >bare.tex
+    printf '%s\n' '\relax' >bare.tex
     hasse_on "$source" -o estimated.json 2>messages
     assert_equal "$(<messages)" ''
     hasse_on "$source" --measure=bare.tex -o measured.json
