@@ -100,6 +100,8 @@ same_as_animals() {
         'Attribute;Object\nswims;duck\nflies;duck\nswims;eel\nflies;bat\nhas fur;bat'; do
         same_as_animals csv "$table" --csv context
     done
+    "$HASSE" --from csv --csv context --no-header -o figure.json <<<$'a,x\na,y\nb,x'
+    holds figure.json '[.nodes[].above[]] == ["y", "x"]'
     rejects csv 'name,swims,remark\nduck,x,\neel,x,slimy' "column 'remark' has 'slimy'" --csv context
     rejects csv 'object,attribute,since\nduck,swims,1990' "2:12: error: a list of objects" --csv context
     rejects csv 'duck,swims\n,flies\neel,swims' "2:1: error: this row has no object" --csv context

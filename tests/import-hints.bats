@@ -12,7 +12,7 @@ advice() {
 }
 
 options_in() {
-    grep -ohE -- '(--from csv )?--((csv|separator|cycles|concepts|direction|from) [a-z0-9]+|(no-)?header|dual)' "$@"
+    grep -oE -- '(--from csv )?--((csv|separator|cycles|concepts|direction|from) [a-z0-9]+|(no-)?header|dual)'
 }
 
 # One in which each object lacks one attribute, and so with 2^16 concepts.
@@ -64,15 +64,17 @@ END
 }
 
 @test "the examples in messages are read" {
-    for list in $(advice pairs '1' | sed -n 's/.*looks like //p' | sed 's/, /,/g; s/ or / /'); do
-        covers_of --from pairs <<<"$list" >>covers
-    done
-    advice pairs '{1: [[2]]}' | sed -n 's/.*looks like \(.*\);.*/\1/p' | covers_of --from pairs >>covers
-    advice pairs '{1: 2}' | sed -n 's/.*as in //p' | covers_of --from pairs >>covers
-    advice pairs '{1 <-> 2}' | sed -n 's/.*such as \(.*\)/{\1}/p' | covers_of --from pairs >>covers
-    advice dot 'a' | sed -n 's/.*like this: //p' | covers_of --from dot >>covers
-    advice csv 'a, b,c' | sed -n 's/.*needs quotes: \(.*\)/\1,c/p' | covers_of --from csv >>covers
-    advice csv '"a "b"",c' | sed -n 's/.*written twice: \(.*\)/\1,c/p' | covers_of --from csv >>covers
+    {
+        for list in $(advice pairs '1' | sed -n 's/.*looks like //p' | sed 's/, /,/g; s/ or / /'); do
+            covers_of --from pairs <<<"$list"
+        done
+        advice pairs '{1: [[2]]}' | sed -n 's/.*looks like \(.*\);.*/\1/p' | covers_of --from pairs
+        advice pairs '{1: 2}' | sed -n 's/.*as in //p' | covers_of --from pairs
+        advice pairs '{1 <-> 2}' | sed -n 's/.*such as \(.*\)/{\1}/p' | covers_of --from pairs
+        advice dot 'a' | sed -n 's/.*like this: //p' | covers_of --from dot
+        advice csv 'a, b,c' | sed -n 's/.*needs quotes: \(.*\)/\1,c/p' | covers_of --from csv
+        advice csv '"a "b"",c' | sed -n 's/.*written twice: \(.*\)/\1,c/p' | covers_of --from csv
+    } >covers
     assert_equal "$(paste -sd/ covers)" '1<2 1<3/a<b a<c/1<2 1<3 2<4/1<2 1<3/1<2/a<b/a, b<c/a "b"<c'
 }
 

@@ -47,6 +47,7 @@ END
     reads pairs '[[1,1],[0,1]]' "0<1"
     assert_contains "$("$HASSE" --from pairs <<<'[[1,1],[0,1]]' 2>&1)" "warning: this is read as two pairs"
     reads csv '[[0 1]\n [2 3]]' "0<1 2<3"
+    assert_equal "$(names_of --from csv <<<$'[0]\n[1]')" "[0]|[1]"
     reads csv '[1],[2]\n[1],[3]' "[1]<[2] [1]<[3]"
     reads csv '[[1],[2]]\t[[1,2]]' "[[1],[2]]<[[1,2]]"
     rejects csv '[[0,0,1],[1,0,0]]' "square"

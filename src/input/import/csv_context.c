@@ -136,16 +136,20 @@ static bool read_incidences(const Table *table, Answer header, ObjectFrame *fram
     return !table->ctx->errors;
 }
 
-// Attributes may be named like crosses, but a cross table does not repeat its objects.
+static bool is_letter_entry(const Table *table, Span cell) {
+    return cell_is(table, cell, "x|y|n");
+}
+
+// Attributes may be named x and y, but a cross table does not repeat its objects.
 static bool lists_incidences(const Table *table, const ObjectFrame *frame) {
     bool headed = object_column(table, frame->top) != NONE;
     bool crosses = column_keeps_to(table, frame->first, 1, is_cross_entry);
-    if (frame->width != 2)
+    if (frame->width != 2 || table_cell(table, frame->top, 0).length == 0)
         return headed && !crosses;
-    return table_cell(table, frame->top, 0).length > 0 &&
-           (headed || !crosses ||
-            (has_repeats(table, frame->first, 0) &&
-             !column_keeps_to(table, frame->first, 0, is_cross_entry)));
+    return headed || !crosses ||
+           (column_keeps_to(table, frame->first, 1, is_letter_entry) &&
+            has_repeats(table, frame->first, 0) &&
+            !column_keeps_to(table, frame->first, 0, is_cross_entry));
 }
 
 bool read_context_table(Table *table, Answer header, FormalContext *context) {

@@ -90,8 +90,9 @@ static bool rank_objects(const Table *table, const ObjectFrame *frame, Ranks *ra
                 rank[i] = -rank[i];
         PUSH(table->ctx, ranks, rank);
     }
-    return ranks->count > 0 ||
-           refuse(table->ctx, table->rows.items[frame->top].at, "this table has no indicator");
+    if (ranks->count == 0)
+        report_error(table->ctx, table->rows.items[frame->top].at, "this table has no indicator");
+    return ranks->count > 0;
 }
 
 // For each object, the first with the same ranks; NULL if all differ.

@@ -62,7 +62,7 @@ bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table) {
     else
         text = text == call && (*text == '[' || *text == '|') ? scan_stacked(table, is_entry, text)
                                                               : NULL;
-    if (text && !*skip_session_lines(text))
+    if (text && !*skip_session_lines(text) && table_width(table, 0) > 1)
         return true;
     FREE_EACH(ctx, table->text, table->cells.items, table->rows.items);
     return false;
