@@ -180,78 +180,43 @@ typedef struct {
 #define ELEMENT_PITCH ((Distance){12, 34})
 #define JUNCTION_PITCH ((Distance){11, 26})
 #define LABEL_TO_LABEL ((Distance){1.5, 13})
-#define LABEL_TO_JUNCTION ((Distance){6, 13})
 #define TRACK_TO_TRACK ((Distance){4.5, 11})
-#define TRACK_TO_NODE ((Distance){NODE_CLEARANCE + 0.6, 9})
-#define TRACK_TO_LABEL ((Distance){LABEL_CLEARANCE + 1, 6})
-#define TRACK_TO_JUNCTION ((Distance){0, 15})
-#define TRACK_TO_ELEMENT ((Distance){0, 23})          // a long edge stands off like an element
-#define CROSSING_TRACK_TO_ELEMENT ((Distance){0, 19}) // less where there are many
-#define COMPONENT_REACH ((Distance){6, 14})           // from a centre; half a pitch
-#define COMPONENT_MARGIN ((Distance){0.75, 6.5})      // from a label; half their distance
-#define LINK_LANE ((Distance){14, 40}) // between components, for the links that join them
-#define SHELF_GAP 24.0      // between shelves of components: more than between two rows of labels
-#define ASIDE_AIR 2.2       // between a label at the side of its dot and the next dot
+#define TRACK_TO_NODE ((Distance){NODE_CLEARANCE + 0.6, 18})
 #define ORDINARY_EXCESS 7.0 // over a row's median half width; a wider label gets room of its own
 #define JUNCTION_NECK 7.0   // how far above and below a junction its tracks look like one
-#define CORNER_SHARE 0.75   // of a label's height, at most, that a slanting track must clear
 #define FLATTEST_PLANNED_SLANT 1.5 // run per rise; for flatter tracks the rows move apart instead
-#define ELEMENT_OPENING 0.15       // run per rise between two tracks from one element
-#define JUNCTION_OPENING 0.3       // more from a junction, where they must turn in
+#define HOPELESS_OVERHANG 2.0      // pages; a figure that wide will be scaled in any case,
+#define HOPELESS_LOOSENESS 0.25    // and keeps this much
+#define SAFETY 1.2 // by which tracks are planned to keep clear of fusing and of shallow crossings
+#define SAFE_SINE (SAFETY * SHALLOW_SINE)
+#define SAFE_DISTANCE (SAFETY * FUSING_WIDTHS * TRACK_WIDTH)
+#define FUSING_ANGLE (FUSING_WIDTHS * TRACK_WIDTH / HARMLESS_FUSING) // of two tracks in a fan
 
 #define LEVEL_GAP 28.0
 #define LEAST_LEVEL_GAP 12.0
 #define AIR_BETWEEN_ROWS ((Distance){6, 19})     // of labels, for the tracks to be seen in
+#define VISIBLE_SHARE 0.25                       // of the labels' height, that this air keeps
 #define FLATTEST_BY_LABEL ((Distance){1.3, 2.2}) // run per rise that leaves room at a dot's side
-#define CURVE_FLATNESS 1.3     // how much flatter than its chord a curve leaves its element
-#define CROSSING_ROOM 1.25     // more height, for tracks to cross clearly among junctions
-#define FULL_EVENING 1.3       // by which a figure may grow to have all its gaps equal,
-#define FREE_EVENING 50.0      // or by how much, if it is small,
-#define PART_EVENING 1.12      // or else to have them more nearly so,
-#define LEAST_EVENING 1.05     // and even if it is too tall for the page
+#define CURVE_ROOM 1.25 // more height, where curves must cross or pass a label
+#define EVENING 1.2     // by which, and by one gap, a figure may grow to have all its gaps equal
 #define HIGHEST_FOR_LINES 60.0 // a gap grows so far to keep its lines straight
-#define DENSE_HEIGHTS 1.6      // and this much more to keep the curves of a tangle from swerving
-#define FAN_OPENING 0.043      // in radians; finer fans are one line for over 30pt
-#define FLAT_FAN 1.0           // rise per run; more height does not open a steeper one
-#define BEND_FAN_OPENING 0.07  // more for curves, which come in at a finer angle than their chords,
-#define WIDEST_FAN_GAP 34.0    // while this distance is enough
-#define STEEP_ENOUGH 0.2       // run per rise; more height does not help such an arc
-#define CLEAR_CHORDS 0.35 // the sine of the angle between two segments that may cross as they like
-#define CROSSING_OPENING 0.16 // else their distance, on either side, for the rise of their gap
-#define STEEP_HANDLE 0.38     // of the rise, for a track that leaves its element steeply
-#define RAISING_WORK 1000000  // in arcs
-#define TIGHTEST_SQUEEZE 0.45 // of a comfortable gap, to fit the page
-#define RAISE 1.1             // of a cramped gap, in each round
-enum { DEEPEST_CUT = 60, MOST_RAISES = 14 }; // in points; in rounds
+#define NEARLY_UPRIGHT 0.22    // run per rise; it looks like a slip, and more height does not help
+#define MOST_SNAP 9.0          // the run up to which such a line is made upright
 
 // The pull that each regularity withstands, where 1 is that of an arc that leans by one pitch.
 #define STRAIGHT_PULL 5.0
 #define DEMANDED_STRAIGHT_PULL 40.0 // under `edges = straight`
-#define SNAPPING_PULL 3.0           // a slight lean looks like a slip
+#define SNAPPING_PULL 3.0
 #define SMOOTH_PULL 2.2
 #define CENTRE_PULL 1.6
-#define UPRIGHT_PULL 1.2
-#define PARALLEL_PULL 1.0
-#define PLUMB_PULL 1.0
-#define EVEN_PULL 0.6
-#define DENSE_EVEN_PULL 12.0          // in a tangle the rows are all that the eye can hold on to
-#define DENSE_TIDINESS 0.4            // and the other pulls count for this share
-#define TIDINESS ((Distance){0.6, 1}) // as they count for less where room is short
-#define NEARLY_UPRIGHT 0.22           // run per rise that is snapped upright,
-#define MOST_SNAP 9.0                 // up to this run
-#define SHARPEST_KINK 4.0             // bounds the pull between short arcs
-#define LEAST_RUN_SHARE 0.02          // of an even share, so that no arc of a curve has none
-#define LEAST_SPRING_SHARE 0.7        // of an even share, so that no spring is much stiffer
-#define MOST_IMBALANCE 0.3            // in pitches; dense rows this near to symmetric are made so,
-#define BALANCING_SLACK 0.5           // if no distance suffers by more than this
-#define HOPELESS_OVERHANG 2.0         // pages; a figure that wide will be scaled in any case,
-#define HOPELESS_LOOSENESS 0.25       // and keeps this much
-#define YIELDING 0.3                  // of the pulls, in each try at fitting the paper,
-#define LEAST_FIRMNESS 0.05           // down to this
+#define PATTERN_PULL 1.0       // of an upright chain, a parallelogram, or even spacing
+#define DENSE_EVEN_PULL 12.0   // in a tangle the rows are all that the eye can hold on to
+#define DENSE_TIDINESS 0.4     // and the other pulls count for this share
+#define LEAST_SPRING_SHARE 0.7 // of an even share, so that no spring is much stiffer
 enum {
     DENSE_IF_BOUNDED = 3,      // elements for each crossing, in a dense figure with top and bottom
-    MOST_FAN = 64,             // a wider one is centred between its outermost arcs
-    BEND_WINDOW = 16,          // bends to the left that one is kept apart from
+    MOST_NEIGHBOURS = 48,      // of a fan to be centred over, or of an arc to be checked against
+    FITTING_ROUNDS = 3,        // of the solver, for the rows to fill the page
     RELAXATION_WORK = 2000000, // in arcs, for a figure too large to solve
     MOST_RELAXATIONS = 16,
 };
@@ -288,24 +253,13 @@ enum {
 // steeper than that, so that the track is seen to rise or fall as it leaves.
 #define TOWARD_BEND ((Point){0.6, 0.6})
 #define TOWARD_JUNCTION ((Point){0.52, 0.97})
+#define STEEP_HANDLE 0.38      // of the rise, for a track that leaves its element steeply
 #define UPRIGHT_FAN_SHARE 0.35 // of its run, that the handle of an upright arc in a fan keeps
 #define TRACK_MARGIN 2.5       // wanted between two tracks
-#define FUSED_MARGIN 1.2       // below which they read as one,
-#define HARMLESS_WAY 22.0      // as they may this near to an element of both
-#define OPEN_CROSSING_SINE 0.3 // of the angle at a crossing
-#define LEAST_MARGIN 0.5       // below which they count as crossing
-#define LEAST_OPENING 0.12     // run per rise, between two tracks from one element
-#define ROUNDING_OVERLAP 0.004 // of two tracks where they share an end
-#define NEGLIGIBLE_MISS 0.05   // of a bend
-#define LINE_RELUCTANCE 0.5    // a straight line's miss counts for less: rather bend a curve
-#define ALIKE_MISS 0.9         // both tracks give way, which keeps symmetry
 #define CHECKING_WORK 25000    // in arcs and pairs of arcs
 enum {
-    MOST_TENDED_CROSSINGS = 1000, // among more, tracks are only kept off the nodes
-    ARC_WINDOW = 48,              // arcs to the left that one is checked against
-    MOST_PATIENT_ROUNDS = 40,     // before every conflict is settled by upright arcs
-    MOST_TAUTENINGS = 3,          // shorter handles show a corner
-    LONG_SLACK = 256,             // bends; the search of a longer run is remembered
+    MOST_MILD_ROUNDS = 40, // before every conflict is settled by upright arcs
+    MOST_SHORTENINGS = 3,  // of a handle by half; shorter ones show a corner
 };
 
 // --- Finish: labels. Matters of taste add up to less than a flaw.

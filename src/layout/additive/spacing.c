@@ -12,6 +12,8 @@ static Footprint *plan_footprints(Context *ctx, const Problem *problem) {
     Footprint *footprints = NEW(ctx, Footprint, problem->poset->count);
     for (int v = 0; v < problem->poset->count; v++) {
         Box node = is_large_node(problem, v) ? with_clearance(node_half(problem, v)) : (Box){0};
+        if (has_style(problem->document, v)) // it may draw the border
+            node = box_grown(node, LABEL_PADDING, 0);
         footprints[v] = (Footprint){{node.right, node.top}, node};
         // A label beside its dot goes wherever the lines leave room.
         if (problem->labels == LABELS_BESIDE && is_labelled(problem, v))
@@ -52,9 +54,11 @@ Spacing plan_spacing(Context *ctx, const Problem *problem) {
     Point usual = {greater(mean.x, mean.x / 2 + spacing.largest_node.x),
                    greater(mean.y, mean.y / 2 + spacing.largest_node.y)};
     Point text = {usual.x - 2 * LABEL_CLEARANCE, usual.y - 2 * LABEL_CLEARANCE};
+    double gap = mean.y + AIR_BETWEEN_ROWS.comfortable; // lines in high ones need width to part
     if (problem->colsep == 0)
         spacing.comfortable.x =
-            unit_for(0, ELEMENT_PITCH.comfortable, text.x + LABEL_TO_LABEL.comfortable);
+            unit_for(0, greater(ELEMENT_PITCH.comfortable, sqrt(LEVEL_GAP * gap)),
+                     text.x + LABEL_TO_LABEL.comfortable);
     if (problem->rowsep == 0)
         spacing.comfortable.y = unit_for(0, LEVEL_GAP, text.y + AIR_BETWEEN_ROWS.comfortable);
     spacing.page =
@@ -117,9 +121,14 @@ static double settled(double wanted, double tight, double least) {
 Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVector *covers,
                   const int *x, const int *y) {
     int count = problem->poset->count;
-    double flatness = 0;
+    double flatness = 0, visible = 0; // the unit at which no line between large labels is a stub
     for (int c = 0; c < covers->count; c++) {
-        double slant = along(x, covers->items[c]) / (double)along(y, covers->items[c]);
+        Edge ends = covers->items[c];
+        double slant = along(x, ends) / (double)along(y, ends);
+        double labels =
+            spacing->footprints[ends.lower].node.y + spacing->footprints[ends.upper].node.y;
+        double air = lesser(VISIBLE_SHARE * labels, AIR_BETWEEN_ROWS.comfortable);
+        visible = greater(visible, (labels + air) / along(y, ends));
         flatness += slant * slant / covers->count;
     }
     Point size = box_size(grid_span(x, y, count)), unit = unit_on_page(spacing, size, flatness);
@@ -130,6 +139,7 @@ Point settle_unit(const Problem *problem, const Spacing *spacing, const EdgeVect
         wider = problem->rowsep > 0;
     Point shape = {unit.x * (wider ? MOST_DISTORTION : 1), unit.y * (wider ? 1 : MOST_DISTORTION)};
     Point least = least_unit(spacing, count, covers, x, y, shape);
+    bool may_grow = problem->rowsep == 0 && problem->limit.y == 0;
     return (Point){settled(unit.x, spacing->tight.x, least.x),
-                   settled(unit.y, spacing->tight.y, least.y)};
+                   settled(unit.y, spacing->tight.y, greater(least.y, may_grow ? visible : 0))};
 }

@@ -14,7 +14,7 @@ bool draw_layered(Context *ctx, const Problem *problem, Candidates *candidates) 
     if (!assign_to_rows(ctx, problem, &levelled))
         return false;
     Orders orders = order_rows(ctx, problem, &levelled);
-    for (const Layers *layers = orders.items; layers < orders.items + orders.count; layers++) {
+    for (Layers *layers = orders.items; layers < orders.items + orders.count; layers++) {
         check_layers(layers);
         Places places = place_vertices(ctx, problem, layers);
         check_places(layers, &places);

@@ -77,12 +77,12 @@ static void stack_captions(Context *ctx, const Placing *placing, const int *row,
     int before = rises->segments.count;
     for (int downward = 0; downward < 2; downward++) {
         for (int r = 0, last = NONE; r < placing->rows.count; r++) {
-            int own = row[placing->rows.items[r].members.items[0]];
+            int level = row[placing->rows.items[r].members.items[0]];
             if (placing->rows.items[r].caption.form == NAME_UNLABELLED)
                 continue;
-            if (last != NONE && last != own)
-                PUSH(ctx, &rises->segments, downward ? (Edge){own, last} : (Edge){last, own});
-            last = own;
+            if (last != NONE && last != level)
+                PUSH(ctx, &rises->segments, downward ? (Edge){level, last} : (Edge){last, level});
+            last = level;
         }
         if (is_acyclic(ctx, rises->node_count, &rises->segments))
             return;

@@ -1,6 +1,7 @@
 #include "layout/layered/levels/layers.h"
 
 #include "base/sort.h"
+#include "geometry/geometry.h"
 #include <assert.h>
 
 int64_t count_bends(const Diagram *diagram, const Rows *rows) {
@@ -12,17 +13,17 @@ int64_t count_bends(const Diagram *diagram, const Rows *rows) {
     return bends;
 }
 
-static void add_vertices(Context *ctx, Layers *layers, const Embedding *embedding,
-                         bool with_bends) {
+static void add_vertices(Context *ctx, Layers *layers, const Standing *node_standing) {
+    bool with_bends = layers->has_bends;
     const Diagram *diagram = &layers->diagram;
     int count = diagram->node_count + (with_bends ? (int)count_bends(diagram, &layers->rows) : 0);
     layers->row = NEW(ctx, int, count);
     layers->segment = mem_ints(ctx, count, NONE);
     layers->standing = NEW(ctx, Standing, count);
     layers->first_bend = NEW(ctx, int, diagram->segments.count + 1);
-    for (; layers->count < diagram->node_count; layers->count++) {
+    for (layers->count = 0; layers->count < diagram->node_count; layers->count++) {
         layers->row[layers->count] = layers->rows.of[layers->count];
-        layers->standing[layers->count] = embedding->nodes.items[layers->count];
+        layers->standing[layers->count] = node_standing[layers->count];
     }
     for (int s = 0; s < diagram->segments.count; s++) {
         Edge ends = diagram->segments.items[s];
@@ -30,7 +31,7 @@ static void add_vertices(Context *ctx, Layers *layers, const Embedding *embeddin
         for (int r = layers->row[ends.lower] + 1; with_bends && r < layers->row[ends.upper]; r++) {
             layers->row[layers->count] = r;
             layers->segment[layers->count] = s;
-            layers->standing[layers->count++] = embedding->segments.items[s];
+            layers->standing[layers->count++] = layers->segment_standing[s];
         }
     }
     layers->first_bend[diagram->segments.count] = layers->count;
@@ -102,11 +103,56 @@ Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, 
         .diagram = embedding->diagram, .rows = *rows, .has_bends = with_bends, .crossings = NONE};
     layers.part_count = embedding->part_count;
     layers.segment_standing = embedding->segments.items;
-    add_vertices(ctx, &layers, embedding, with_bends);
+    add_vertices(ctx, &layers, embedding->nodes.items);
     add_arcs(ctx, &layers);
     number_components(ctx, &layers);
     fill_rows(ctx, &layers);
     return layers;
+}
+
+// A row for each row of each shelf that has a node on it. `source` gets the rows that they were.
+static Rows rows_on_shelves(Context *ctx, const Layers *layers, const int *shelf, int *source) {
+    int nodes = layers->diagram.node_count, *sorted = identity_order(ctx, nodes);
+    double *key = NEW(ctx, double, nodes);
+    for (int v = 0; v < nodes; v++)
+        key[v] = (double)shelf[layers->component[v]] * layers->rows.count + layers->row[v];
+    sort_by_key(ctx, sorted, nodes, key);
+    Rows rows = {0, NEW(ctx, int, nodes), NEW(ctx, double, nodes)};
+    for (int i = 0; i < nodes; i++) {
+        int v = sorted[i], last = sorted[max_int(i - 1, 0)];
+        if (shelf[layers->component[last]] == shelf[layers->component[v]])
+            for (int r = layers->row[last]; r < layers->row[v]; r++)
+                rows.share[rows.count - 1] =
+                    lesser(rows.share[rows.count - 1] + layers->rows.share[r], 1);
+        if (i == 0 || key[v] > key[last])
+            source[rows.count++] = layers->row[v];
+        rows.of[v] = rows.count - 1;
+    }
+    return rows;
+}
+
+Layers stack_components(Context *ctx, const Layers *layers, const int *shelf) {
+    const Diagram *diagram = &layers->diagram;
+    int *source = NEW(ctx, int, diagram->node_count);
+    Rows rows = rows_on_shelves(ctx, layers, shelf, source);
+    Layers stacked = *layers;
+    stacked.rows = rows;
+    stacked.arcs = (EdgeVector){0};
+    add_vertices(ctx, &stacked, layers->standing);
+    add_arcs(ctx, &stacked);
+    stacked.component = NEW(ctx, int, stacked.count);
+    double *key = NEW(ctx, double, stacked.count);
+    for (int v = 0; v < stacked.count; v++) {
+        int before = v, s = stacked.segment[v];
+        if (s != NONE)
+            before = segment_vertex(
+                layers, s, source[stacked.row[v]] - layers->row[diagram->segments.items[s].lower]);
+        stacked.component[v] = layers->component[before];
+        key[v] = layers->place[before];
+    }
+    fill_rows(ctx, &stacked);
+    arrange_rows(ctx, &stacked, key);
+    return stacked;
 }
 
 int run_end(const Layers *layers, int first) {

@@ -36,6 +36,10 @@ int64_t count_bends(const Diagram *diagram, const Rows *rows);
 // The rows start in an order in which no part crosses itself.
 Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, bool with_bends);
 
+// The same with rows of their own for each shelf, which are counted from the bottom. The last row
+// of a shelf has a share of zero.
+Layers stack_components(Context *ctx, const Layers *layers, const int *shelf);
+
 // Components with the same new number become one. The rows must be sorted again afterwards.
 void renumber_components(Context *ctx, Layers *layers, const int *number);
 // Numbers the runs into which 0 .. count - 1 fall, if each k is joined with all up to reach[k].
@@ -78,6 +82,11 @@ static inline bool is_junction_vertex(const Layers *layers, int vertex) {
 
 static inline int bend_count(const Layers *layers, int segment) {
     return layers->first_bend[segment + 1] - layers->first_bend[segment];
+}
+
+// Of the segment that the arc is a piece of.
+static inline Edge segment_ends(const Layers *layers, int arc) {
+    return layers->diagram.segments.items[layers->arc_segment[arc]];
 }
 
 // Step 0 of a segment is its lower node, and step bend_count + 1 its upper.

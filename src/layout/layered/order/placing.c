@@ -15,12 +15,33 @@ static int *links_facing_away(Context *ctx, const Document *document, const Laye
     int *away = NEW(ctx, int, layers->component_count);
     for (int k = 0; k < 2 * document->links.count; k++) {
         Link link = document->links.items[k / 2];
-        int own = k % 2 ? link.from : link.to, other = k % 2 ? link.to : link.from;
+        int near = k % 2 ? link.from : link.to, far = k % 2 ? link.to : link.from;
         double facing =
-            key[own] * (place[layers->component[other]] - place[layers->component[own]]);
-        away[layers->component[own]] += (facing < 0) - (facing > 0);
+            key[near] * (place[layers->component[far]] - place[layers->component[near]]);
+        away[layers->component[near]] += (facing < 0) - (facing > 0);
     }
     return away;
+}
+
+// Moves each component right of those that are named before it, and counts how often its own
+// elements are named against their keys. Returns whether one moved.
+static bool follow_sequences(const Sequences *sequences, const Layers *layers, const double *key,
+                             double *rightness, int *for_turning) {
+    bool moved = false;
+    for (const Alignment *line = sequences->items; line < sequences->items + sequences->count;
+         line++)
+        for (int k = 1; k < line->members.count; k++) {
+            int a = line->members.items[k - 1], b = line->members.items[k];
+            int of_a = layers->component[a], of_b = layers->component[b];
+            bool in_turn = line->turns.items[k] > line->turns.items[k - 1];
+            if (of_a == of_b) {
+                for_turning[of_a] += in_turn * ((key[a] > key[b]) - (key[a] < key[b]));
+            } else if (rightness[of_b] < rightness[of_a] + in_turn) {
+                rightness[of_b] = rightness[of_a] + in_turn;
+                moved = true;
+            }
+        }
+    return moved;
 }
 
 // For each vertex, its component's place and a fraction for its own within that.
@@ -34,18 +55,9 @@ static double *agreeing_keys(Context *ctx, const Document *document, const Seque
         for (int i = first; i < end; i++)
             key[layers->order[i]] = (i - first + 0.5) / (end - first) / 2 - 0.25;
     }
-    for (const Alignment *line = sequences->items; line < sequences->items + sequences->count;
-         line++)
-        for (int k = 1; k < line->members.count; k++) {
-            int a = line->members.items[k - 1], b = line->members.items[k];
-            int of_a = layers->component[a], of_b = layers->component[b];
-            if (line->turns.items[k] == line->turns.items[k - 1])
-                continue;
-            if (of_a == of_b)
-                for_turning[of_a] += (key[a] > key[b]) - (key[a] < key[b]);
-            else
-                rightness[of_b] = greater(rightness[of_b], rightness[of_a] + 1);
-        }
+    for (int pass = 0; pass <= sequences->count; pass++)
+        if (!follow_sequences(sequences, layers, key, rightness, for_turning))
+            break;
     sort_by_key(ctx, sorted, count, rightness);
     const int *place = list_places(ctx, sorted, count);
     const int *away = links_facing_away(ctx, document, layers, place, key);
@@ -70,11 +82,11 @@ static void join_components(Context *ctx, const Sequences *sequences, Layers *la
     for (const Alignment *line = sequences->items; line < sequences->items + sequences->count;
          line++)
         for (int k = 0, earlier = 0, all = 0; k < line->members.count; k++) {
-            int own = component[line->members.items[k]];
+            int member = component[line->members.items[k]];
             if (k > 0 && line->turns.items[k] > line->turns.items[k - 1])
                 earlier = all;
-            reach[own] = max_int(reach[own], earlier);
-            all = max_int(all, own);
+            reach[member] = max_int(reach[member], earlier);
+            all = max_int(all, member);
         }
     renumber_components(ctx, layers, join_runs(ctx, reach, layers->component_count));
 }
@@ -121,15 +133,16 @@ static int *rank_elements(Context *ctx, const Layers *layers, const Graph *left_
                           const bool *named, double *key) {
     int count = left_of->count, elements = layers->diagram.element_count;
     int *sorted = graph_rising_order(ctx, left_of), *members = NEW(ctx, int, count);
-    double *own = NEW(ctx, double, count), *mean = NEW(ctx, double, count),
+    double *present = NEW(ctx, double, count), *mean = NEW(ctx, double, count),
            *bound = NEW(ctx, double, count);
     for (int e = 0; e < elements; e++)
-        own[layers->column[e]] += (key[e] - own[layers->column[e]]) / ++members[layers->column[e]];
+        present[layers->column[e]] +=
+            (key[e] - present[layers->column[e]]) / ++members[layers->column[e]];
     for (int way = -1; way <= 1; way += 2) {
         const Adjacency *behind = way > 0 ? &left_of->down : &left_of->up;
         for (int i = 0; i < count; i++) {
             int v = sorted[way > 0 ? i : count - 1 - i];
-            bound[v] = v < elements ? way * own[v] : -layers->count;
+            bound[v] = v < elements ? way * present[v] : -layers->count;
             for (int k = behind->start[v]; k < behind->start[v + 1]; k++)
                 bound[v] = greater(bound[v], bound[behind->node[k]]);
             mean[v] += way * bound[v] / 2;
@@ -144,6 +157,24 @@ static int *rank_elements(Context *ctx, const Layers *layers, const Graph *left_
             key[e] = mean[layers->column[e]] + ROUNDING * rank[e] / count;
         }
     return rank;
+}
+
+// Lone elements that follow each other on different rows become one component, and so line up.
+static void join_lone_elements(Context *ctx, Layers *layers) {
+    int count = layers->component_count;
+    int *size = NEW(ctx, int, count), *row = NEW(ctx, int, count), *strip = NEW(ctx, int, count);
+    for (int v = 0; v < layers->count; v++) {
+        size[layers->component[v]]++;
+        row[layers->component[v]] = layers->row[v];
+    }
+    int *last_strip = mem_ints(ctx, layers->rows.count, NONE);
+    for (int c = 0; c < count; c++) {
+        if (c > 0)
+            strip[c] = strip[c - 1] +
+                       (size[c - 1] > 1 || size[c] > 1 || last_strip[row[c]] == strip[c - 1]);
+        last_strip[row[c]] = strip[c];
+    }
+    renumber_components(ctx, layers, strip);
 }
 
 void obey_placing(Search *search, const Problem *problem, Layers *layers, int64_t work) {
@@ -161,13 +192,14 @@ void obey_placing(Search *search, const Problem *problem, Layers *layers, int64_
     EdgeVector demands = {0};
     bool *named = NEW(ctx, bool, layers->diagram.element_count);
     int count = list_demands(ctx, &sequences, layers, &demands, named);
-    if (is_obeyed(ctx, layers, &demands, count, named))
-        return;
-    Graph left_of = graph_new(ctx, count, demands.items, demands.count);
-    const int *rank = rank_elements(ctx, layers, &left_of, named, key);
-    arrange_rows(ctx, layers, key);
-    layers->crossings = NONE;
-    if (layers->has_bends)
-        *layers = search_on_rows(search, layers, rank, true, work);
-    layers->column = column;
+    if (!is_obeyed(ctx, layers, &demands, count, named)) {
+        Graph left_of = graph_new(ctx, count, demands.items, demands.count);
+        const int *rank = rank_elements(ctx, layers, &left_of, named, key);
+        arrange_rows(ctx, layers, key);
+        layers->crossings = NONE;
+        if (layers->has_bends)
+            *layers = search_on_rows(search, layers, rank, true, work);
+        layers->column = column;
+    }
+    join_lone_elements(ctx, layers);
 }

@@ -1,5 +1,4 @@
 // The height of each row.
-#include "base/sort.h"
 #include "layout/layered/places/side_labels.h"
 
 // How far the segments above a row run sideways in one level gap: all of them, or those that end
@@ -12,7 +11,7 @@ static double widest_run(const Placer *placer, const double *level, int row, boo
     for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++) {
         int v = layers->order[i];
         for (int k = up->start[v]; k < up->start[v + 1]; k++) {
-            Edge ends = layers->diagram.segments.items[layers->arc_segment[up->edge[k]]];
+            Edge ends = segment_ends(layers, up->edge[k]);
             double gaps = level[layers->row[ends.upper]] - level[layers->row[ends.lower]];
             double run = fabs(placer->at.x[ends.upper] - placer->at.x[ends.lower]) / gaps;
             int w = up->node[k];
@@ -38,17 +37,20 @@ static double comfortable_gap(const Placer *placer, const double *level, int row
     // Where tracks cross among junctions, they need height to do so at a clear angle.
     bool curved = share < 1 && has_junctions(&placer->layers->diagram);
     if (placer->room.dense && curved)
-        gap *= CROSSING_ROOM;
-    gap = greater(gap, widest_run(placer, level, row, true) * (curved ? CURVE_FLATNESS : 1) /
+        gap *= CURVE_ROOM;
+    gap = greater(gap, widest_run(placer, level, row, true) * (curved ? CURVE_ROOM : 1) /
                            by_looseness(placer, FLATTEST_BY_LABEL));
     return greater(gap, sqrt(LEVEL_GAP * widest_run(placer, level, row, false)));
 }
 
+// Between large labels a line is a mere stub unless it has some share of their size. That gives
+// way to a size that the author has set.
 static double least_gap(const Placer *placer, int row) {
-    double share = lesser(placer->layers->rows.share[row], 1);
-    return greater(
-        greater(label_room(placer, row) + AIR_BETWEEN_ROWS.tight * share, LEAST_LEVEL_GAP * share),
-        greater(placer->least_height[row], side_label_gap(placer, row)));
+    double share = lesser(placer->layers->rows.share[row], 1), labels = label_room(placer, row);
+    double air = clamped(placer->problem->limit.y > 0 ? 0 : VISIBLE_SHARE * labels,
+                         AIR_BETWEEN_ROWS.tight, AIR_BETWEEN_ROWS.comfortable);
+    return greater(greater(labels + air * share, LEAST_LEVEL_GAP * share),
+                   greater(placer->least_height[row], side_label_gap(placer, row)));
 }
 
 // The way from one level to the next: one row, or several with junctions.
@@ -60,15 +62,19 @@ typedef struct {
 
 typedef VECTOR(LevelGap) LevelGaps;
 
-static LevelGaps list_level_gaps(const Placer *placer) {
-    const Layers *layers = placer->layers;
-    const Rows *rows = &layers->rows;
-    bool *is_level = NEW(placer->ctx, bool, rows->count);
-    for (int e = 0; e < layers->diagram.element_count; e++)
-        is_level[layers->row[e]] = true;
+static bool is_level(const Layers *layers, int row) {
+    for (int i = layers->row_start[row]; i < layers->row_start[row + 1]; i++)
+        if (is_element(layers, layers->order[i]))
+            return true;
+    return false;
+}
+
+// From a row up to the top of its shelf.
+static LevelGaps list_level_gaps(const Placer *placer, int first) {
+    const Rows *rows = &placer->layers->rows;
     LevelGaps gaps = {0};
-    for (int first = 0, end = 1; end < rows->count; first = end++) {
-        while (!is_level[end])
+    for (int end = first + 1; end < rows->count && rows->share[first] > 0; first = end++) {
+        while (!is_level(placer->layers, end))
             end++;
         double span = end - first > 1                        ? 1
                       : rows->share[first] == JUNCTION_SHARE ? HALF_LEVEL
@@ -76,44 +82,6 @@ static LevelGaps list_level_gaps(const Placer *placer) {
         PUSH(placer->ctx, &gaps, (LevelGap){first, end, span, 0});
     }
     return gaps;
-}
-
-// Water filling: the height of a whole gap up to which the low ones rise, with `extra` to share.
-static double water_level(Context *ctx, const LevelGaps *gaps, double extra) {
-    int *sorted = identity_order(ctx, gaps->count);
-    double *whole = NEW(ctx, double, gaps->count), span = 0;
-    for (int g = 0; g < gaps->count; g++)
-        whole[g] = gaps->items[g].height / gaps->items[g].span;
-    sort_by_key(ctx, sorted, gaps->count, whole);
-    double level = whole[sorted[0]];
-    for (int k = 0; k + 1 < gaps->count && extra > 0; k++) {
-        span += gaps->items[sorted[k]].span;
-        double rise = lesser(whole[sorted[k + 1]] - level, extra / span);
-        level += rise;
-        extra -= rise * span;
-    }
-    FREE_EACH(ctx, sorted, whole);
-    return level;
-}
-
-// Taking the same amount off every row spares the wide fans, which need their height most.
-// Returns the height of them all, and sets what it would be with all gaps equal.
-static double squeeze(const Placer *placer, const double *comfortable, double cut, double *height,
-                      LevelGaps *gaps, double *if_equal) {
-    double total = 0, highest = 0, span = 0;
-    for (LevelGap *gap = gaps->items; gap < gaps->items + gaps->count; gap++) {
-        gap->height = 0;
-        for (int r = gap->first; r < gap->end; r++) {
-            double squeezed = greater(comfortable[r] - cut, TIGHTEST_SQUEEZE * comfortable[r]);
-            gap->height += height[r] =
-                greater(squeezed * placer->layers->rows.share[r], least_gap(placer, r));
-        }
-        total += gap->height;
-        span += gap->span;
-        highest = greater(highest, gap->height / gap->span);
-    }
-    *if_equal = highest * span;
-    return total;
 }
 
 // Every level is rowsep above the last, or all are as much further apart as the tightest gap needs.
@@ -129,39 +97,62 @@ static void space_levels_as_set(Placer *placer, LevelGaps *gaps) {
             }
 }
 
-// All gaps are made equal if the figure grows by little, and else the lowest rise a good deal.
-static void space_levels_evenly(Placer *placer, LevelGaps *gaps) {
-    const Rows *rows = &placer->layers->rows;
-    double *comfortable = NEW(placer->ctx, double, rows->count),
-           *height = NEW(placer->ctx, double, rows->count);
-    double *level = NEW(placer->ctx, double, rows->count);
-    for (int r = 0; r + 1 < rows->count; r++)
-        level[r + 1] = level[r] + rows->share[r];
-    for (int r = 0; r + 1 < rows->count; r++)
-        comfortable[r] = comfortable_gap(placer, level, r);
-    double ends =
-        placer->room.row_half[0] + placer->room.row_half[rows->count - 1] + 2 * DOT_RADIUS;
-    double room = placer->problem->page.y - (placer->at.labels_move ? 2 : 1) * ends, total = 0,
-           if_equal;
-    double wanted = 0;
-    for (int cut = 0; cut == 0 || (wanted > room && cut <= DEEPEST_CUT);
-         cut += 1 + cut / 16 + rows->count / 64) {
-        total = squeeze(placer, comfortable, cut, height, gaps, &if_equal);
-        bool equal = if_equal <= greater(FULL_EVENING * total, total + FREE_EVENING);
-        wanted = equal ? if_equal + ROUNDING : PART_EVENING * total;
+// The highest whole gap, if the figure grows by little when all are like it. Else their harmonic
+// mean, which a few tall ones do not raise by much.
+static double common_height(const LevelGaps *gaps) {
+    double span = 0, total = 0, inverse = 0, highest = 0;
+    for (const LevelGap *gap = gaps->items; gap < gaps->items + gaps->count; gap++) {
+        span += gap->span;
+        total += gap->height;
+        inverse += gap->span * gap->span / gap->height;
+        highest = greater(highest, gap->height / gap->span);
     }
-    double water = water_level(placer->ctx, gaps,
-                               lesser(wanted, greater(room, LEAST_EVENING * total)) - total);
+    return highest * span <= EVENING * total + LEVEL_GAP ? highest : span / inverse;
+}
+
+// The low gaps rise to a common height, and then all close up as far as the page requires.
+static void space_levels_evenly(Placer *placer, LevelGaps *gaps, const double *level) {
+    int first = gaps->items[0].first, last = gaps->items[gaps->count - 1].end;
+    Distance *heights = NEW(placer->ctx, Distance, last - first), total = {0, 0};
+    for (LevelGap *gap = gaps->items; gap < gaps->items + gaps->count; gap++)
+        for (int r = gap->first; r < gap->end; r++) {
+            double wanted = comfortable_gap(placer, level, r) * placer->layers->rows.share[r];
+            double least = least_gap(placer, r);
+            heights[r - first] = (Distance){greater(least, wanted * LEAST_LEVEL_GAP / LEVEL_GAP),
+                                            greater(least, wanted)};
+            gap->height += heights[r - first].comfortable;
+        }
+    double common = common_height(gaps);
     for (const LevelGap *gap = gaps->items; gap < gaps->items + gaps->count; gap++)
-        for (int r = gap->first; r < gap->end; r++)
-            placer->at.y[r + 1] =
-                placer->at.y[r] + height[r] * greater(1, water * gap->span / gap->height);
+        for (Distance *row = heights + gap->first - first; row < heights + gap->end - first;
+             row++) {
+            total.tight += row->tight;
+            total.comfortable += row->comfortable *= greater(1, common * gap->span / gap->height);
+        }
+    double ends = placer->room.row_half[first] + placer->room.row_half[last] + 2 * DOT_RADIUS;
+    double looseness =
+        looseness_within(total, placer->problem->page.y - (placer->at.labels_move ? 2 : 1) * ends);
+    for (int r = first; r < last; r++)
+        placer->at.y[r + 1] = placer->at.y[r] + at_looseness(heights[r - first], looseness);
 }
 
 void set_heights(Placer *placer) {
+    const Rows *rows = &placer->layers->rows;
     void *scope = mem_enter(placer->ctx);
-    LevelGaps gaps = list_level_gaps(placer);
-    if (gaps.count > 0)
-        (placer->problem->rowsep > 0 ? space_levels_as_set : space_levels_evenly)(placer, &gaps);
+    double *level = NEW(placer->ctx, double, rows->count), *y = placer->at.y;
+    for (int r = 0; r + 1 < rows->count; r++)
+        level[r + 1] = level[r] + rows->share[r];
+    for (int r = 0; r + 1 < rows->count;) {
+        LevelGaps gaps = list_level_gaps(placer, r);
+        if (gaps.count == 0) { // up to the next shelf
+            double labels = (placer->at.labels_move ? 2 : 1) * label_room(placer, r);
+            y[r + 1] = y[r] + greater(labels, side_label_gap(placer, r)) + LEVEL_GAP;
+        } else if (placer->problem->rowsep > 0) {
+            space_levels_as_set(placer, &gaps);
+        } else {
+            space_levels_evenly(placer, &gaps, level);
+        }
+        r = gaps.count == 0 ? r + 1 : gaps.items[gaps.count - 1].end;
+    }
     mem_leave(placer->ctx, scope);
 }

@@ -12,7 +12,7 @@ typedef struct {
     const int *variable;
     Programme *programme;
     double *lean; // for each arc: turns its run into that of its segment over one level gap
-    double firmness;
+    double tidiness;
     bool settled;
 } Objective;
 
@@ -43,21 +43,20 @@ static void favour_one_cubic(Objective *objective, int segment) {
     int bends = bend_count(layers, segment), arc = first_arc(layers, segment);
     double straight_pull = objective->placer->problem->edges == EDGES_STRAIGHT
                                ? DEMANDED_STRAIGHT_PULL
-                               : STRAIGHT_PULL * objective->placer->firmness;
+                               : STRAIGHT_PULL;
     double gaps = 0, made = 0, previous = 0;
     for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
         gaps += layers->rows.share[r];
     for (int step = 0; step <= bends; step++, arc++) {
         int vertex = segment_vertex(layers, segment, step + 1);
         double reached = step < bends ? cubic_x_at(cubic, placed(objective->placer, vertex).y) : 1;
-        double share = greater(reached - made, LEAST_RUN_SHARE / (bends + 1));
+        double share = greater(reached - made, ROUNDING);
         objective->lean[arc] = 1 / (greater(share, LEAST_SPRING_SHARE / (bends + 1)) * gaps);
         begin(objective, TERM_SQUARE, objective->lean[arc]);
         add_run(objective, arc, 1);
         if (step > 0) {
             // The same miss makes a sharper kink between short arcs.
-            double sharpness =
-                lesser(objective->lean[arc - 1] + objective->lean[arc], SHARPEST_KINK);
+            double sharpness = objective->lean[arc - 1] + objective->lean[arc];
             begin(objective, TERM_ABSOLUTE,
                   cubic_is_straight(cubic) ? sharpness * straight_pull : SMOOTH_PULL);
             add(objective, segment_vertex(layers, segment, step - 1), share / (share + previous));
@@ -81,9 +80,9 @@ static void favour_centred(const Objective *objective, int node, const Adjacency
         right = place[side->node[k]] > place[side->node[right]] ? k : right;
         total += objective->lean[side->edge[k]];
     }
-    begin(objective, TERM_ABSOLUTE, CENTRE_PULL * objective->firmness);
+    begin(objective, TERM_ABSOLUTE, CENTRE_PULL * objective->tidiness);
     add(objective, node, -1);
-    if (count > MOST_FAN) {
+    if (count > MOST_NEIGHBOURS) {
         add(objective, side->node[left], 0.5);
         add(objective, side->node[right], 0.5);
         return;
@@ -107,8 +106,7 @@ static void favour_upright(const Objective *objective, int segment) {
         return;
     for (int step = 0; step <= bend_count(layers, segment); step++) {
         begin(objective, TERM_ABSOLUTE,
-              nearly ? SNAPPING_PULL * objective->placer->firmness
-                     : UPRIGHT_PULL * objective->firmness);
+              nearly ? SNAPPING_PULL : PATTERN_PULL * objective->tidiness);
         add_run(objective, first_arc(layers, segment) + step, 1);
     }
 }
@@ -119,23 +117,19 @@ typedef struct {
     int middle[2];
 } Diamond;
 
-static int segment_top(const Layers *layers, int arc) {
-    return layers->diagram.segments.items[layers->arc_segment[arc]].upper;
-}
-
 static void favour_parallelograms(const Objective *objective, int bottom, Diamond *diamonds) {
     const Layers *layers = objective->layers;
     const Adjacency *up = &layers->graph.up;
-    if (degree(up, bottom) > MOST_FAN)
+    if (degree(up, bottom) > MOST_NEIGHBOURS)
         return;
     for (int pass = 0; pass < 2; pass++)
         for (int k = up->start[bottom]; k < up->start[bottom + 1]; k++) {
-            int middle = segment_top(layers, up->edge[k]);
-            if (!is_element(layers, middle) || degree(up, middle) > MOST_FAN ||
+            int middle = segment_ends(layers, up->edge[k]).upper;
+            if (!is_element(layers, middle) || degree(up, middle) > MOST_NEIGHBOURS ||
                 layers->row[middle] > layers->row[bottom] + 2)
                 continue;
             for (int m = up->start[middle]; m < up->start[middle + 1]; m++) {
-                int top = segment_top(layers, up->edge[m]);
+                int top = segment_ends(layers, up->edge[m]).upper;
                 if (!is_element(layers, top) || layers->row[top] > layers->row[middle] + 2)
                     continue;
                 Diamond *diamond = &diamonds[top];
@@ -144,7 +138,7 @@ static void favour_parallelograms(const Objective *objective, int bottom, Diamon
                         *diamond = (Diamond){.bottom = bottom};
                     diamond->middle[diamond->count++ > 0] = middle;
                 } else if (diamond->count == 2 && diamond->middle[0] == middle) {
-                    begin(objective, TERM_ABSOLUTE, PARALLEL_PULL * objective->firmness);
+                    begin(objective, TERM_ABSOLUTE, PATTERN_PULL * objective->tidiness);
                     add(objective, bottom, 0.5);
                     add(objective, top, 0.5);
                     add(objective, diamond->middle[0], -0.5);
@@ -164,7 +158,7 @@ static void favour_even_spacing(const Objective *objective, int place) {
         layers->row[left] != layers->row[right] ||
         layers->component[left] != layers->component[right] || slot[left] != slot[right])
         return;
-    begin(objective, TERM_ABSOLUTE, objective->placer->room.dense ? DENSE_EVEN_PULL : EVEN_PULL);
+    begin(objective, TERM_ABSOLUTE, objective->placer->room.dense ? DENSE_EVEN_PULL : PATTERN_PULL);
     add(objective, left, 0.5);
     add(objective, middle, -1);
     add(objective, right, 0.5);
@@ -176,9 +170,25 @@ static void favour_plumb(const Objective *objective) {
     if (layers->component_count > 1 || layers->rows.count < 2 || row_size(layers, 0) != 1 ||
         row_size(layers, layers->rows.count - 1) != 1)
         return;
-    begin(objective, TERM_ABSOLUTE, PLUMB_PULL);
+    begin(objective, TERM_ABSOLUTE, PATTERN_PULL);
     add(objective, layers->order[0], 1);
     add(objective, layers->order[layers->count - 1], -1);
+}
+
+// Keeps each component within the width that it may have, about x = 0.
+static void demand_width(const Objective *objective, double unit) {
+    const Placer *placer = objective->placer;
+    const Layers *layers = objective->layers;
+    for (int first = 0, end; first < layers->count; first = end) {
+        end = run_end(layers, first);
+        int left = layers->order[first], right = layers->order[end - 1];
+        begin(objective, TERM_AT_LEAST,
+              (-room_around(placer, left).left - placer->most_width / 2) / unit);
+        add(objective, left, 1);
+        begin(objective, TERM_AT_LEAST,
+              (room_around(placer, right).right - placer->most_width / 2) / unit);
+        add(objective, right, -1);
+    }
 }
 
 void add_objective(const Placer *placer, const int *variable, bool settled, Programme *programme) {
@@ -189,8 +199,7 @@ void add_objective(const Placer *placer, const int *variable, bool settled, Prog
                            variable,
                            programme,
                            NEW(placer->ctx, double, layers->arcs.count),
-                           placer->firmness * by_looseness(placer, TIDINESS) *
-                               (placer->room.dense ? DENSE_TIDINESS : 1),
+                           placer->room.dense ? DENSE_TIDINESS : 1,
                            settled};
     for (int s = 0; s < diagram->segments.count; s++) {
         favour_one_cubic(&objective, s);
@@ -206,4 +215,6 @@ void add_objective(const Placer *placer, const int *variable, bool settled, Prog
     for (int place = 1; place + 1 < layers->count; place++)
         favour_even_spacing(&objective, place);
     favour_plumb(&objective);
+    if (placer->most_width > 0)
+        demand_width(&objective, unit_length(placer));
 }

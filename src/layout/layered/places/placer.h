@@ -12,7 +12,11 @@ typedef struct {
     double *slot;     // for each vertex: half the width kept free, alike along a row
     double *row_half; // half the height of each row's tallest label
     int *image;       // each vertex's counterpart when the rows of its component are reversed
-    bool *symmetric;  // for each component: that gives the same picture
+    bool *symmetric;  // for each component: that gives the same picture, or seems to
+    Distance pitch;   // from one element to the next, unless their labels need more
+    bool *in_column;  // for each vertex: the author has put it on one line with another
+    bool has_columns;
+    int *longest_run; // for each component: the most vertices that it has on one row
     bool dense;       // so many tracks cross that tidy rows count for more than tidy fans
 } Room;
 
@@ -24,23 +28,45 @@ typedef struct {
     bool solvable; // small enough for the solver
     // What is tried, and its result.
     double looseness;     // from 1, comfortable, down to 0, as tight as can still be read
-    double firmness;      // from 1 down: how much width may be spent on tidiness
-    const int *block;     // for each component, if they go on shelves; else NULL
+    double most_width;    // of a component, whatever tidiness that costs; or zero
+    const bool *detours;  // for each segment: it may pass through all in its way; or NULL
+    const int *shelf;     // for each component; NULL if all stand side by side
     double *least_height; // of the gap above each row, for its arcs to pass the nodes
     Places at;
 } Placer;
 
+static inline double at_looseness(Distance distance, double looseness) {
+    return distance.tight + (distance.comfortable - distance.tight) * looseness;
+}
+
 static inline double by_looseness(const Placer *placer, Distance distance) {
-    return distance.tight + (distance.comfortable - distance.tight) * placer->looseness;
+    return at_looseness(distance, placer->looseness);
+}
+
+// The greatest at which the distance is at most `room`, or else zero.
+static inline double looseness_within(Distance distance, double room) {
+    if (distance.comfortable <= room)
+        return 1;
+    return room <= distance.tight
+               ? 0
+               : (room - distance.tight) / (distance.comfortable - distance.tight);
 }
 
 static inline Point placed(const Placer *placer, int vertex) {
     return vertex_point(placer->layers, &placer->at, vertex);
 }
 
+// From the vertex's centre.
+static inline Box room_around(const Placer *placer, int vertex) {
+    return box_union(box_around((Point){0, 0}, placer->room.slot[vertex], DOT_RADIUS),
+                     placer->room.label[vertex]);
+}
+
 Room measure_room(Context *ctx, const Problem *problem, const Layers *layers);
 // From one element to the next, where their labels take up `labels` of the way.
 double element_pitch(const Placer *placer, double labels);
+// The usual distance between two elements.
+double unit_length(const Placer *placer);
 // The least distance from one vertex to another that stands right of it in its row.
 double separation(const Placer *placer, int left, int right);
 
@@ -52,21 +78,17 @@ typedef struct {
 // Sorted by the place of `right`.
 typedef VECTOR(Spacer) Spacers;
 
-// Within components only. Two segments that cross clearly are left free to do so on either side of
-// a row, since that lets both be straight.
+// Within components only.
 Spacers list_spacers(const Placer *placer);
 // Moves vertices apart, as much to the left as to the right, until every spacer fits.
 void enforce_spacers(Placer *placer, const Spacers *spacers);
-// Sets the components side by side, from x = 0 on; returns the width of them all, or
-// of the widest block if they go on shelves.
-double line_up_components(Placer *placer);
 
+// Sets the components of each shelf side by side, about x = 0. Returns the width of the widest.
+double line_up_components(Placer *placer);
 // For each component, its block: the run of components that rows, pins or links hold together.
 int *find_blocks(Context *ctx, const Problem *problem, const Layers *layers);
-// With their margins. Without `block`, each component is one.
-Box *block_bounds(const Placer *placer, const int *block, int count);
-// How far each component moves to its shelf.
-Point *shelve_components(const Placer *placer);
+// For each component, the shelf that its block goes on, counted from the bottom.
+int *choose_shelves(const Placer *placer, const int *block);
 
 // `variable` numbers the vertices. If `settled`, the placer holds an earlier answer, and what is
 // nearly upright in it is made quite so.

@@ -3,11 +3,11 @@
 // is unique, so a symmetric diagram gets a symmetric figure.
 #include "base/sort.h"
 #include "layout/direction.h"
+#include "layout/layered/order/search.h"
 #include "layout/layered/places/placer.h"
 #include <assert.h>
 
-// The usual distance between two elements.
-static double unit_length(const Placer *placer) {
+double unit_length(const Placer *placer) {
     const Layers *layers = placer->layers;
     double sum = 0;
     for (int v = 0; v < layers->diagram.element_count; v++)
@@ -49,38 +49,16 @@ static bool solve_columns(Placer *placer, const Spacers *spacers, bool settled) 
     return true;
 }
 
-// Makes a component's places exactly symmetric if they are so but for rounding or, where tracks
-// cross anyway, if its rows are nearly balanced.
-static void balance_rows(Placer *placer, const Spacers *spacers) {
+// The mean of a symmetric component's places and their mirror image keeps all its distances.
+static void mirror_places(Placer *placer) {
     const Layers *layers = placer->layers;
-    typedef struct {
-        double axis, imbalance;
-        int count;
-        bool lopsided;
-    } Balance;
-    Balance *balances = NEW(placer->ctx, Balance, layers->component_count);
+    double *x = placer->at.x;
     for (int v = 0; v < layers->count; v++) {
-        Balance *balance = &balances[layers->component[v]];
-        balance->axis += (placer->at.x[v] - balance->axis) / ++balance->count;
-        balance->lopsided |= is_element(layers, v) != is_element(layers, placer->room.image[v]) ||
-                             (is_bend(layers, v) && !placer->room.symmetric[layers->component[v]]);
-    }
-    double *balanced = NEW(placer->ctx, double, layers->count), unit = unit_length(placer);
-    for (int v = 0; v < layers->count; v++) {
-        Balance *balance = &balances[layers->component[v]];
-        balanced[v] = balance->axis + (placer->at.x[v] - placer->at.x[placer->room.image[v]]) / 2;
-        balance->imbalance += fabs(balanced[v] - placer->at.x[v]) / unit / balance->count;
-    }
-    for (int s = 0; s < spacers->count; s++) {
-        Spacer spacer = spacers->items[s];
-        if (balanced[spacer.right] - balanced[spacer.left] < spacer.least - BALANCING_SLACK)
-            balances[layers->component[spacer.left]].lopsided = true;
-    }
-    for (int v = 0; v < layers->count; v++) {
-        const Balance *balance = &balances[layers->component[v]];
-        if (placer->room.symmetric[layers->component[v]] ||
-            (placer->room.dense && !balance->lopsided && balance->imbalance < MOST_IMBALANCE))
-            placer->at.x[v] = balanced[v];
+        int image = placer->room.image[v];
+        if (v <= image && placer->room.symmetric[layers->component[v]]) {
+            x[v] = (x[v] - x[image]) / 2;
+            x[image] = -x[v];
+        }
     }
 }
 
@@ -98,13 +76,6 @@ static bool is_solvable(const Placer *placer) {
             work <= (placer->room.dense ? DENSE_FACTORING_WORK : CROSSED_FACTORING_WORK));
 }
 
-static bool has_columns(const Layers *layers) {
-    for (int e = 0; layers->column && e < layers->diagram.element_count; e++)
-        if (layers->column[e] != e)
-            return true;
-    return false;
-}
-
 // One round. If `settled`, what is nearly upright is made quite so. Returns the width.
 static double improve_places(Placer *placer, bool settled) {
     set_heights(placer);
@@ -114,8 +85,8 @@ static double improve_places(Placer *placer, bool settled) {
     if (!placer->solvable || !solve_columns(placer, &spacers, settled))
         relax_columns(placer);
     enforce_spacers(placer, &spacers);
-    if (!has_columns(placer->layers))
-        balance_rows(placer, &spacers);
+    if (!placer->room.has_columns)
+        mirror_places(placer);
     mem_leave(placer->ctx, scope);
     // Bends are in line only at the heights for which they were placed.
     if (placer->layers->count == placer->layers->diagram.node_count)
@@ -124,7 +95,8 @@ static double improve_places(Placer *placer, bool settled) {
 }
 
 // With every row of a component centred, and as tight as its spacers allow.
-static double packed_width(Placer *placer) {
+static double packed_width(Placer *placer, double looseness) {
+    placer->looseness = looseness;
     for (int v = 0; v < placer->layers->count; v++)
         placer->at.x[v] = 0;
     set_heights(placer);
@@ -134,72 +106,90 @@ static double packed_width(Placer *placer) {
     return line_up_components(placer);
 }
 
-// Width is about linear in looseness. A figure that will be far too wide in any case keeps some.
-static double looseness_for(const Placer *placer, double tight_width, double comfortable_width) {
-    double room = placer->problem->page.x - PAGE_SPARE;
-    if (comfortable_width <= room)
-        return 1;
-    if (tight_width >
-        HOPELESS_OVERHANG *
-            greater(room, turned_size(placer->problem->direction, PAGE).x - PAGE_SPARE))
-        return HOPELESS_LOOSENESS;
-    return clamped((room - tight_width) / (comfortable_width - tight_width + 1), 0, 1);
-}
-
-// Returns the width.
+// Closes the rows up just as far as the page requires, and returns the width. That is about linear
+// in the looseness, and each round tells better by how much tidy rows are wider than packed ones.
 static double fit_columns(Placer *placer) {
-    if (placer->problem->colsep > 0) {
-        Distance pitch = ELEMENT_PITCH;
-        placer->looseness = clamped(
-            (placer->problem->colsep - pitch.tight) / (pitch.comfortable - pitch.tight), 0, 1);
-        packed_width(placer);
+    const Problem *problem = placer->problem;
+    if (problem->colsep > 0) {
+        packed_width(placer, looseness_within(ELEMENT_PITCH, problem->colsep));
         improve_places(placer, false);
         return improve_places(placer, true);
     }
-    placer->looseness = 0;
-    placer->firmness = 1;
-    double tight = packed_width(placer);
-    placer->looseness = 1;
-    double comfortable = packed_width(placer);
-    placer->looseness = looseness_for(placer, tight, comfortable);
-    double packed = packed_width(placer);
-    double spread = improve_places(placer, false) / packed;
-    placer->looseness =
-        lesser(placer->looseness, looseness_for(placer, tight * spread, comfortable * spread));
-    // The room for bends depends on how their tracks slant, which is known only now.
-    double width = improve_places(placer, true);
-    // A figure that still overhangs the text closes up fully; one that overhangs even the margins
-    // then gives up some tidiness.
-    double margins = turned_size(placer->problem->direction, MARGINS).x;
-    double text = placer->problem->page.x - PAGE_SPARE;
-    const Problem *problem = placer->problem;
+    Distance packed;
+    packed.tight = packed_width(placer, 0);
+    packed.comfortable = packed_width(placer, 1);
+    double text = problem->page.x - PAGE_SPARE;
+    // A figure that will be far too wide in any case keeps some air.
+    bool hopeless =
+        packed.tight > HOPELESS_OVERHANG * greater(text, turned_size(problem->direction, PAGE).x);
+    double least = hopeless ? HOPELESS_LOOSENESS : 0;
+    packed_width(placer, greater(least, looseness_within(packed, text)));
+    double width = improve_places(placer, false);
+    for (int round = 0; round < FITTING_ROUNDS; round++) {
+        double spread = width / by_looseness(placer, packed);
+        placer->looseness = greater(least, looseness_within(packed, text / spread));
+        width = improve_places(placer, true);
+        if (width <= text || placer->looseness == least)
+            break;
+    }
+    // It overhangs the text rather than be untidy, but not a width that was given, nor the paper if
+    // it nearly fits that.
     bool may_overhang = !problem->side_half && !(problem->limit.x > 0 && problem->element_half);
-    double paper = text + (may_overhang ? margins - MARGIN_SPARE : 0);
-    if (width > text && tight < paper && placer->looseness > 0) {
-        double loosest = tight * spread + (width - tight * spread) / placer->looseness;
-        placer->looseness = width > text + margins - MARGIN_SPARE
-                                ? 0
-                                : looseness_for(placer, tight * spread, loosest);
-        width = improve_places(placer, true);
-    }
-    while (width > paper && tight < paper && placer->solvable &&
-           placer->firmness > LEAST_FIRMNESS) {
-        placer->firmness *= YIELDING;
-        width = improve_places(placer, true);
-    }
-    return width;
+    double margins = may_overhang ? turned_size(problem->direction, MARGINS).x - MARGIN_SPARE : 0;
+    double paper = text + margins;
+    if (width <= paper || packed.tight > paper || (may_overhang && width > paper + margins))
+        return width;
+    placer->looseness = lesser(placer->looseness, looseness_within(packed, text));
+    placer->most_width = paper;
+    return improve_places(placer, true);
 }
 
-static Placer new_placer(Context *ctx, const Problem *problem, const Layers *layers) {
+static Placer new_placer(Context *ctx, const Problem *problem, const Layers *layers,
+                         const int *shelf) {
     Room room = measure_room(ctx, problem, layers);
-    return (Placer){.ctx = ctx,
-                    .problem = problem,
-                    .layers = layers,
-                    .room = room,
-                    .firmness = 1,
-                    .least_height = NEW(ctx, double, layers->rows.count),
-                    .at = {NEW(ctx, double, layers->count), NEW(ctx, double, layers->rows.count),
-                           .label = room.label, .labels_move = problem->labels == LABELS_BESIDE}};
+    Placer placer = {.ctx = ctx,
+                     .problem = problem,
+                     .layers = layers,
+                     .room = room,
+                     .shelf = shelf,
+                     .least_height = NEW(ctx, double, layers->rows.count),
+                     .at = {NEW(ctx, double, layers->count), NEW(ctx, double, layers->rows.count),
+                            .label = room.label, .labels_move = problem->labels == LABELS_BESIDE}};
+    placer.solvable = is_solvable(&placer);
+    return placer;
+}
+
+// The segments that should be straight and yet run outside both their ends, or NULL without any.
+// They are let be in a tangle, and as the price of a figure without crossings, unless the author
+// has set columns. Those leave the other lines no room to give way, so then all are named.
+static bool *find_detours(const Placer *placer) {
+    const Layers *layers = placer->layers;
+    const Room *room = &placer->room;
+    bool straight = placer->problem->edges == EDGES_STRAIGHT &&
+                    (room->has_columns || (layers->crossings != 0 && !room->dense));
+    bool *detours = NEW(placer->ctx, bool, layers->diagram.segments.count), any = false;
+    for (int bend = layers->diagram.node_count; bend < layers->count; bend++) {
+        Edge ends = layers->diagram.segments.items[layers->segment[bend]];
+        double x = placer->at.x[bend], from = placer->at.x[ends.lower],
+               to = placer->at.x[ends.upper];
+        bool in_columns = room->in_column[ends.lower] && room->in_column[ends.upper];
+        if ((in_columns ? layers->column[ends.lower] != layers->column[ends.upper] : straight) &&
+            greater(lesser(from, to) - x, x - greater(from, to)) > NODE_CLEARANCE)
+            any = detours[layers->segment[bend]] = true;
+    }
+    for (int s = 0; s < layers->diagram.segments.count; s++)
+        detours[s] |= room->has_columns;
+    return any ? detours : NULL;
+}
+
+// Keeps the order of all else, and puts the bends of detours where a straight line passes the row.
+static void straighten_order(Placer *placer, Layers *layers) {
+    improve_places(placer, false);
+    double *key = NEW(placer->ctx, double, layers->count);
+    for (int v = 0; v < layers->count; v++) // ties keep their order
+        key[v] = placer->at.x[v] + SAME_PLACE * layers->place[v];
+    arrange_rows(placer->ctx, layers, key);
+    layers->crossings = count_crossings(placer->ctx, layers, NULL);
 }
 
 // Where the author has set none, the usual distances, so that pins come out as small numbers.
@@ -215,7 +205,7 @@ static void note_steps(Placer *placer) {
                                             placed(placer, v).y - placed(placer, last).y};
         if (step.y == 0 && step.x > 0)
             colsep = lesser(colsep, step.x);
-        if (rowsep == 0 && step.y > 0)
+        if (rowsep == 0 && step.y > 0 && layers->rows.share[layers->row[last]] > 0)
             rowsep = layers->rows.share[layers->row[last]] == HALF_LEVEL ? 2 * step.y : step.y;
         last = v;
     }
@@ -226,29 +216,36 @@ static void note_steps(Placer *placer) {
     placer->at.rowsep = problem->rowsep > 0 ? problem->rowsep : rowsep > 0 ? rowsep : LEVEL_GAP;
 }
 
-Places place_vertices(Context *ctx, const Problem *problem, const Layers *layers) {
-    Placer placer = new_placer(ctx, problem, layers);
-    placer.solvable = is_solvable(&placer);
+Places place_vertices(Context *ctx, const Problem *problem, Layers *layers) {
+    Placer placer = new_placer(ctx, problem, layers, NULL);
     if (!layers->has_bends) {
-        packed_width(&placer);
+        packed_width(&placer, 0);
         set_heights(&placer);
         return placer.at;
     }
     const int *block = find_blocks(ctx, problem, layers);
     bool may_wrap = block[layers->component_count - 1] > 0;
-    if ((may_wrap && packed_width(&placer) > problem->page.x) ||
-        fit_columns(&placer) > problem->page.x) {
-        placer.block = may_wrap ? block : NULL;
-        if (may_wrap)
-            fit_columns(&placer);
+    bool too_wide = (may_wrap && packed_width(&placer, 0) > problem->page.x) ||
+                    fit_columns(&placer) > problem->page.x;
+    if (may_wrap && too_wide) {
+        placer = new_placer(ctx, problem, layers, block);
+        fit_columns(&placer);
+        const int *shelf = choose_shelves(&placer, block);
+        *layers = stack_components(ctx, layers, shelf);
+        placer = new_placer(ctx, problem, layers, shelf);
+        fit_columns(&placer);
+    }
+    placer.detours = placer.solvable ? find_detours(&placer) : NULL;
+    if (placer.detours) {
+        straighten_order(&placer, layers);
+        placer = new_placer(ctx, problem, layers, placer.shelf);
+        fit_columns(&placer);
     }
     // Rows that move throw the bends out of line.
     if (raise_cramped_gaps(&placer) && layers->count > layers->diagram.node_count) {
         improve_places(&placer, true);
         raise_cramped_gaps(&placer);
     }
-    if (placer.block)
-        placer.at.shift = shelve_components(&placer);
     note_steps(&placer);
     return placer.at;
 }

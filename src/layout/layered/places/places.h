@@ -10,12 +10,12 @@ typedef struct {
     double *y;        // for each row
     Box *label;       // for each vertex: where its label is expected, from its centre; or zeros
     bool labels_move; // beside their dots they have other places to go, and need not be avoided
-    Point *shift;     // for each component, once it is routed; NULL if all stand side by side
     double rowsep, colsep; // as in a Drawing
 } Places;
 
-// Straight lines from vertex to vertex keep clear of the other nodes and their labels.
-Places place_vertices(Context *ctx, const Problem *problem, const Layers *layers);
+// Straight lines from vertex to vertex keep clear of the other nodes and their labels. The layers
+// change where components go on shelves, and where a line would have to loop round a column.
+Places place_vertices(Context *ctx, const Problem *problem, Layers *layers);
 // Asserts that the rows rise, and that the nodes of each stand in their order.
 void check_places(const Layers *layers, const Places *places);
 

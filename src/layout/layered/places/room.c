@@ -16,7 +16,7 @@ static void expect_beside(const Layers *layers, Room *room, int v, Point half, P
     bool on_left = layers->place[v] < layers->place[room->image[v]];
     room->label[v] = (Box){on_left ? -reach : 0, -half.y, on_left ? 0 : reach, half.y};
     room->aside[v] = true;
-    room->slot[v] = half.x + offset + ASIDE_AIR;
+    room->slot[v] = half.x + offset + LABEL_PADDING;
 }
 
 static void expect_labels(const Problem *problem, const Layers *layers, Room *room) {
@@ -30,6 +30,9 @@ static void expect_labels(const Problem *problem, const Layers *layers, Room *ro
             room->label[v] = half.y > 0 ? box_union(room->label[v], node) : room->label[v];
             half.y = greater(half.y, problem->element_half[v].y);
         }
+        // A style may draw the border, which then needs padding outside it as well.
+        if (has_style(problem->document, v))
+            room->slot[v] += LABEL_PADDING;
         room->row_half[layers->row[v]] = greater(room->row_half[layers->row[v]], half.y);
     }
 }
@@ -70,6 +73,17 @@ static void share_room(Room *room, int v, int image) {
     room->slot[v] = room->slot[image] = greater(room->slot[v], room->slot[image]);
 }
 
+// In a tangle a reader sees the nodes' places and not which line goes where, so it passes for
+// symmetric if each node has as many lines as its image.
+static bool looks_symmetric(const Layers *layers, const int *image) {
+    const Graph *graph = &layers->graph;
+    for (int v = 0; v < layers->count; v++)
+        if (!is_element(layers, v) || degree(&graph->up, v) != degree(&graph->up, image[v]) ||
+            degree(&graph->down, v) != degree(&graph->down, image[v]))
+            return false;
+    return layers->component_count == 1;
+}
+
 // Labels of unequal size must spoil the symmetry neither of a component nor of the whole.
 static void mirror_room(Context *ctx, const Layers *layers, Room *room) {
     int *opposite = NEW(ctx, int, layers->count);
@@ -84,16 +98,38 @@ static void mirror_room(Context *ctx, const Layers *layers, Room *room) {
             share_room(room, v, opposite[v]);
 }
 
+// Tall labels, as wide ones are in a turned figure, make high gaps. The geometric mean keeps the
+// lines in those from running nearly parallel.
+static Distance usual_pitch(const Layers *layers, const Room *room) {
+    Distance pitch = ELEMENT_PITCH;
+    double gap = AIR_BETWEEN_ROWS.comfortable;
+    for (int r = 0; r < layers->rows.count; r++)
+        gap += 2 * room->row_half[r] / layers->rows.count;
+    pitch.comfortable = greater(pitch.comfortable, sqrt(LEVEL_GAP * gap));
+    return pitch;
+}
+
 Room measure_room(Context *ctx, const Problem *problem, const Layers *layers) {
     bool bounded = row_size(layers, 0) == 1 && row_size(layers, layers->rows.count - 1) == 1;
     Room room = {.label = NEW(ctx, Box, layers->count),
                  .aside = NEW(ctx, bool, layers->count),
+                 .in_column = NEW(ctx, bool, layers->count),
+                 .longest_run = NEW(ctx, int, layers->component_count),
                  .slot = NEW(ctx, double, layers->count),
                  .row_half = NEW(ctx, double, layers->rows.count),
                  .image = reversed_runs(ctx, layers),
                  .symmetric = symmetric_components(ctx, layers),
                  .dense = (bounded ? DENSE_IF_BOUNDED : 1) * layers->crossings >=
                           layers->diagram.element_count};
+    for (int first = 0, end; first < layers->count; first = end) {
+        int *longest = &room.longest_run[layers->component[layers->order[first]]];
+        end = run_end(layers, first);
+        *longest = max_int(*longest, end - first);
+    }
+    room.symmetric[0] |= room.dense && looks_symmetric(layers, room.image);
+    for (int e = 0; layers->column && e < layers->diagram.element_count; e++)
+        if (layers->column[e] != e)
+            room.has_columns = room.in_column[e] = room.in_column[layers->column[e]] = true;
     void *scope = mem_enter(ctx);
     expect_labels(problem, layers, &room);
     int *elements = NEW(ctx, int, layers->diagram.element_count);
@@ -101,6 +137,7 @@ Room measure_room(Context *ctx, const Problem *problem, const Layers *layers) {
         even_out_row(ctx, layers, &room, r, false, elements);
         even_out_row(ctx, layers, &room, r, true, elements);
     }
+    room.pitch = usual_pitch(layers, &room);
     mirror_room(ctx, layers, &room);
     expect_side_labels(problem, layers, &room);
     expect_captions(problem, layers, &room);

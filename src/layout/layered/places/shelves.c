@@ -1,5 +1,5 @@
-// Shelf packing, for components that are too wide to stand side by side. They keep their order and
-// fill the shelves as words fill lines, with the lines as equal as their number allows.
+// Components side by side, and shelf packing for those that are too wide for that. They keep their
+// order and fill the shelves as words fill lines, with the lines as equal as their number allows.
 #include "layout/layered/places/placer.h"
 
 static void tie(const Layers *layers, int *reach, int a, int b) {
@@ -31,79 +31,83 @@ static bool links_components(const Placer *placer) {
     return false;
 }
 
-Box *block_bounds(const Placer *placer, const int *block, int count) {
+// With half the way to the next on either side. Without `block`, each component is one.
+static Box *block_bounds(const Placer *placer, const int *block, int count) {
     const Layers *layers = placer->layers;
     Box *bounds = NEW(placer->ctx, Box, count);
     for (int b = 0; b < count; b++)
         bounds[b] = EMPTY_BOX;
-    double margin = by_looseness(placer, COMPONENT_MARGIN);
-    double least = placer->problem->colsep > 0 ? placer->problem->colsep / 2
-                                               : by_looseness(placer, COMPONENT_REACH);
-    double lane = links_components(placer) ? by_looseness(placer, LINK_LANE) / 2 : 0;
+    // Links between components get a lane to be seen in, unless the author has set the distance.
+    double lane =
+        placer->problem->colsep == 0 && links_components(placer) ? element_pitch(placer, 0) : 0;
     for (int v = 0; v < layers->count; v++) {
-        Box *own = &bounds[block ? block[layers->component[v]] : layers->component[v]];
-        Box room =
-            box_around((Point){0, 0}, greater(placer->room.slot[v] + margin, least), DOT_RADIUS);
-        room = box_union(room, box_grown(placer->room.label[v], margin, 0));
-        *own = box_union(*own, box_moved(box_grown(room, lane, 0), placed(placer, v)));
+        Box *around = &bounds[block ? block[layers->component[v]] : layers->component[v]];
+        Box room = room_around(placer, v);
+        room.left = -(element_pitch(placer, -2 * room.left) + lane) / 2;
+        room.right = (element_pitch(placer, 2 * room.right) + lane) / 2;
+        *around = box_union(*around, box_moved(room, placed(placer, v)));
     }
     return bounds;
 }
 
-// The block after the last on a shelf. *shelf is as wide as they are, from zero, and as high.
-static int fill_shelf(const Box *bounds, int count, int first, double width, Box *shelf) {
-    *shelf = (Box){0, INFINITY, 0, -INFINITY};
-    int end = first;
-    for (; end < count && (end == first || shelf->right + box_size(bounds[end]).x <= width); end++)
-        *shelf =
-            box_union(*shelf, box_moved(bounds[end], (Point){shelf->right - bounds[end].left, 0}));
-    return end;
+double line_up_components(Placer *placer) {
+    const Layers *layers = placer->layers;
+    int count = layers->component_count;
+    void *scope = mem_enter(placer->ctx);
+    const Box *bounds = block_bounds(placer, NULL, count);
+    const int *shelf = placer->shelf ? placer->shelf : NEW(placer->ctx, int, count);
+    double *shift = NEW(placer->ctx, double, count), *width = NEW(placer->ctx, double, count);
+    for (int c = 0; c < count; c++) {
+        shift[c] = width[shelf[c]] - bounds[c].left;
+        width[shelf[c]] += box_size(bounds[c]).x;
+    }
+    Box all = EMPTY_BOX;
+    for (int v = 0; v < layers->count; v++) {
+        placer->at.x[v] += shift[layers->component[v]] - width[shelf[layers->component[v]]] / 2;
+        all = box_union(all, box_moved(room_around(placer, v), placed(placer, v)));
+    }
+    mem_leave(placer->ctx, scope);
+    return box_size(all).x;
 }
 
-static int count_shelves(const Box *bounds, int count, double width) {
-    int shelves = 0;
-    Box shelf;
-    for (int first = 0; first < count; shelves++)
-        first = fill_shelf(bounds, count, first, width, &shelf);
-    return shelves;
+// Gives each block its shelf, and returns the number of the last.
+static int fill_shelves(const Box *bounds, int count, double width, int *shelf) {
+    double filled = box_size(bounds[0]).x;
+    for (int b = 1; b < count; b++) {
+        bool is_full = filled + box_size(bounds[b]).x > width;
+        shelf[b] = shelf[b - 1] + is_full;
+        filled = (is_full ? 0 : filled) + box_size(bounds[b]).x;
+    }
+    return shelf[count - 1];
 }
 
 // As wide as the page. A figure that would be taller than the page keeps the page's proportions,
 // unless the author has given its width.
 static double shelf_width(const Placer *placer, const Box *bounds, int count) {
     Point page = placer->problem->page;
-    double area = 0, high = page.x - PAGE_SPARE + 2 * by_looseness(placer, COMPONENT_MARGIN),
-           low = 0;
+    double area = 0, width = page.x - PAGE_SPARE + by_looseness(placer, LABEL_TO_LABEL);
     for (int b = 0; b < count; b++) {
-        area += box_size(bounds[b]).x * (box_size(bounds[b]).y + SHELF_GAP);
-        high = greater(high, box_size(bounds[b]).x);
+        area += box_size(bounds[b]).x * (box_size(bounds[b]).y + LEVEL_GAP);
+        width = greater(width, box_size(bounds[b]).x);
     }
-    if (placer->problem->limit.x == 0 || !placer->problem->element_half)
-        high = greater(high, sqrt(area * page.x / page.y));
-    for (int shelves = count_shelves(bounds, count, high); high - low > 1;) {
-        double middle = (low + high) / 2;
-        *(count_shelves(bounds, count, middle) > shelves ? &low : &high) = middle;
-    }
-    return high;
+    bool is_given = placer->problem->limit.x > 0 && placer->problem->element_half;
+    return is_given ? width : greater(width, sqrt(area * page.x / page.y));
 }
 
-Point *shelve_components(const Placer *placer) {
-    int components = placer->layers->component_count, count = placer->block[components - 1] + 1;
-    const Box *bounds = block_bounds(placer, placer->block, count);
-    double width = shelf_width(placer, bounds, count), y = 0;
+int *choose_shelves(const Placer *placer, const int *block) {
+    int components = placer->layers->component_count, count = block[components - 1] + 1;
+    const Box *bounds = block_bounds(placer, block, count);
+    int *of_block = NEW(placer->ctx, int, count), *shelf = NEW(placer->ctx, int, components);
+    double low = 0, high = shelf_width(placer, bounds, count);
+    for (int last = fill_shelves(bounds, count, high, of_block); high - low > 1;) {
+        double middle = (low + high) / 2;
+        *(fill_shelves(bounds, count, middle, of_block) > last ? &low : &high) = middle;
+    }
+    int last = fill_shelves(bounds, count, high, of_block);
     // The first shelf is read first: at the top or on the left, once the figure is turned.
     Direction direction = placer->problem->direction;
     bool rising = direction == DIRECTION_DOWN || direction == DIRECTION_RIGHT;
-    Point *of_block = NEW(placer->ctx, Point, count), *shift = NEW(placer->ctx, Point, components);
-    for (int first = 0, end; first < count; first = end) {
-        Box shelf;
-        end = fill_shelf(bounds, count, first, width, &shelf);
-        double x = -shelf.right / 2;
-        for (int b = first; b < end; x += box_size(bounds[b++]).x)
-            of_block[b] = (Point){x - bounds[b].left, y - (rising ? shelf.bottom : shelf.top)};
-        y += (rising ? 1 : -1) * (box_size(shelf).y + SHELF_GAP);
-    }
     for (int c = 0; c < components; c++)
-        shift[c] = of_block[placer->block[c]];
-    return shift;
+        shelf[c] = rising ? of_block[block[c]] : last - of_block[block[c]];
+    return shelf;
 }

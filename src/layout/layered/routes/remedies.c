@@ -8,16 +8,16 @@ static double miss(const Router *router, int bend) {
 
 static Slack search_slack(const Router *router, int segment, int step) {
     const Layers *layers = router->layers;
-    Slack slack = {.bend = NONE, .miss = NEGLIGIBLE_MISS};
+    Slack slack = {.bend = NONE, .miss = SAME_PLACE};
     for (int way = -1; way <= 1; way += 2) {
         int s = step + (way > 0);
         for (; s >= 1 && s <= bend_count(layers, segment); s += way) {
             int bend = segment_vertex(layers, segment, s);
             if (router->held[bend])
                 break;
-            double own = miss(router, bend);
-            if (own > slack.miss + ROUNDING) {
-                slack.miss = own;
+            double missed = miss(router, bend);
+            if (missed > slack.miss + ROUNDING) {
+                slack.miss = missed;
                 slack.bend = bend;
             }
         }
@@ -34,10 +34,7 @@ static Slack slack_at(Router *router, int arc) {
     Slack *known = &router->slack[segment];
     if (known->below <= step && step < known->above)
         return *known;
-    Slack slack = search_slack(router, segment, step);
-    if (slack.above - slack.below > LONG_SLACK)
-        *known = slack;
-    return slack;
+    return *known = search_slack(router, segment, step);
 }
 
 static void hold(Router *router, int bend) {
@@ -50,30 +47,24 @@ static void hold(Router *router, int bend) {
 void make_upright(Router *router, int arc) {
     Edge ends = router->layers->arcs.items[arc];
     router->upright[arc] = router->held[ends.lower] = router->held[ends.upper] = true;
-    if (!router->patient)
+    router->changed[router->layers->arc_segment[arc]] = true;
+    if (!router->mild)
         router->steepness[0][arc] = router->steepness[1][arc] = STEEPEST;
 }
 
-// Prefers to bend what is bent already. False if neither has a bend left to be held to.
+// Holds the one that misses its bend by more, or both alike, which keeps symmetry. False if neither
+// has a bend left to be held to.
 static bool hold_either(Router *router, const int *arcs) {
-    double missed[2];
-    int bends[2];
-    for (int side = 0; side < 2; side++) {
-        Slack slack = slack_at(router, arcs[side]);
-        bends[side] = slack.bend;
-        missed[side] = slack.miss * (slack.bend == NONE            ? 0
-                                     : is_line(router, arcs[side]) ? LINE_RELUCTANCE
-                                                                   : 1);
-    }
+    Slack slacks[] = {slack_at(router, arcs[0]), slack_at(router, arcs[1])};
     for (int side = 0; side < 2; side++)
-        if (bends[side] != NONE && missed[side] > ALIKE_MISS * missed[!side])
-            hold(router, bends[side]);
-    return bends[0] != NONE || bends[1] != NONE;
+        if (slacks[side].bend != NONE && slacks[side].miss > slacks[!side].miss - SAME_PLACE)
+            hold(router, slacks[side].bend);
+    return slacks[0].bend != NONE || slacks[1].bend != NONE;
 }
 
 // Draws both arcs nearer to the straight lines between their ends, which do not cross. False if
 // they are as near as they get.
-static bool tauten(Router *router, const int *arcs) {
+static bool shorten_handles(Router *router, const int *arcs) {
     const Layers *layers = router->layers;
     bool done = false;
     for (int side = 0; side < 2; side++) {
@@ -83,9 +74,9 @@ static bool tauten(Router *router, const int *arcs) {
         if (router->changed[segment] || is_line(router, arcs[side]))
             continue;
         for (int e = 0; e < 2; e++)
-            if (is_bend(layers, ends[e]) && router->taut[ends[e]] < MOST_TAUTENINGS) {
+            if (is_bend(layers, ends[e]) && router->shortenings[ends[e]] < MOST_SHORTENINGS) {
                 router->held[ends[e]] = router->changed[segment] = done = true;
-                router->taut[ends[e]]++;
+                router->shortenings[ends[e]]++;
             }
     }
     return done;
@@ -101,14 +92,12 @@ static void stiffen_either(Router *router, const int *arcs) {
         curved[side] = loose[side] && !is_line(router, arcs[side]);
     }
     for (int side = 0; side < 2; side++)
-        if (curved[side] || (loose[side] && !curved[!side])) {
+        if (curved[side] || (loose[side] && !curved[!side]))
             make_upright(router, arcs[side]);
-            router->changed[layers->arc_segment[arcs[side]]] = true;
-        }
     for (int k = 0; k < 4 && !loose[0] && !loose[1]; k++) {
         int *steepness = &router->steepness[k / 2][arcs[k % 2]];
         router->changed[layers->arc_segment[arcs[k % 2]]] |= *steepness < STEEPEST;
-        *steepness = router->patient ? min_int(*steepness + 1, STEEPEST) : STEEPEST;
+        *steepness = router->mild ? min_int(*steepness + 1, STEEPEST) : STEEPEST;
     }
 }
 
@@ -140,15 +129,16 @@ static bool steepen_alike(Router *router, const int *arcs) {
 
 void part_tracks(Router *router, int left, int right, Nearness nearness) {
     int arcs[] = {left, right};
-    if (router->patient && (hold_either(router, arcs) || steepen_alike(router, arcs)))
+    if (router->mild && (hold_either(router, arcs) || steepen_alike(router, arcs)))
         return;
-    // Next to a junction a taut arc has a visible corner, while an upright one looks at home.
+    // Next to a junction an arc with short handles has a visible corner, while an upright one looks
+    // at home.
     bool at_junction =
         ends_at_junction(router->layers, left) && ends_at_junction(router->layers, right);
-    if (nearness == CROSSING && !(router->patient && !at_junction && tauten(router, arcs)))
+    if (nearness == CROSSING && !(router->mild && !at_junction && shorten_handles(router, arcs)))
         stiffen_either(router, arcs);
-    if (nearness == FUSED && router->patient)
-        tauten(router, arcs);
+    if (nearness == FUSED && router->mild)
+        shorten_handles(router, arcs);
 }
 
 void open_crossing(Router *router, int left, int right) {
@@ -162,4 +152,6 @@ void pass_node(Router *router, int arc, int end, bool may_bend) {
         hold(router, bend);
     else if (may_bend && is_element(router->layers, end))
         steepen(router, arc, end == ends.upper, router->steepness[end == ends.upper][arc] + 1);
+    else if (may_bend && !router->upright[arc])
+        make_upright(router, arc);
 }

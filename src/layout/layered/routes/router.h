@@ -17,7 +17,7 @@ typedef struct {
     const Places *places;
     // What holds the paths to the places. With nothing set, a segment is one cubic.
     bool *held;        // for each vertex: the path goes through this bend
-    int *taut;         // for each vertex: how often the handles at this bend have been halved
+    int *shortenings;  // for each vertex: how often the handles at this bend have been halved
     int *steepness[2]; // for each arc: at its lower and its upper end, if that is an element
     bool *upright;     // for each arc: it is an S from row to row, held at both ends
 
@@ -25,11 +25,11 @@ typedef struct {
     Box *spans;             // for each arc: the box around its stretch of the line
     int *band_start, *band; // the arcs above each row, from left to right
     int *nearest[2];        // for each vertex: the nearest node on its left and on its right
-    Slack *slack;  // for each segment: the last long one that was searched since it was traced
-    bool *fresh;   // for each segment: traced anew in this round
-    bool *changed; // for each segment: to be traced anew
+    Slack *slack;           // for each segment: the last that was searched since it was traced
+    bool *fresh;            // for each segment: traced anew in this round
+    bool *changed;          // for each segment: to be traced anew
     int64_t work;
-    bool patient; // still trying bends before upright arcs
+    bool mild; // still trying bends before upright arcs
 } Router;
 
 // From the one that needs no action to the worst.

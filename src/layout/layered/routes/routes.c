@@ -1,6 +1,7 @@
 // Spline routing by repair. Every segment starts as one cubic. Where that runs into another track
-// or a node, it is held to the bend that it misses by most. If no bend is left, the arc is drawn
-// taut, and at last becomes an upright S. The steepest of those cannot cross, so this ends.
+// or a node, it is held to the bend that it misses by most. If no bend is left, the arc's handles
+// are shortened, and at last it becomes an upright S. The steepest of those cannot cross, so this
+// ends.
 #include "layout/layered/routes/routes.h"
 #include "base/sort.h"
 #include "geometry/pieces.h"
@@ -38,7 +39,8 @@ static Nearness nearness(const Router *router, int left, int right, int row) {
     const Edge *segments = router->layers->diagram.segments.items;
     Edge a = segments[left], b = segments[right];
     const double *y = router->places->y + row;
-    double least = a.lower == b.lower || a.upper == b.upper ? -ROUNDING_OVERLAP : LEAST_MARGIN;
+    double touching = TOUCHING_WIDTHS * TRACK_WIDTH;
+    double least = a.lower == b.lower || a.upper == b.upper ? -touching : TRACK_WIDTH;
     Nearness found = WELL_APART;
     Sweep sweep = sweep_start(&router->lines[left], &router->lines[right], y[0], y[1]);
     do {
@@ -47,11 +49,11 @@ static Nearness nearness(const Router *router, int left, int right, int row) {
         double run = sweep.a[1].x - sweep.a[0].x, rise = sweep.a[1].y - sweep.a[0].y;
         if (sweep.gap * rise > TRACK_MARGIN * (fabs(run) + rise))
             continue;
-        double across = sweep.gap * rise / sqrt(run * run + rise * rise) + ROUNDING_OVERLAP;
+        double across = sweep.gap * rise / sqrt(run * run + rise * rise) + touching;
         double way = way_from_hub(router, a, b, (Point){piece_x_at(sweep.a, sweep.y), sweep.y});
-        if (across < FUSED_MARGIN && way > HARMLESS_WAY)
+        if (across < SAFE_DISTANCE && way > HARMLESS_FUSING)
             found = FUSED;
-        else if (found == WELL_APART && across < lesser(TRACK_MARGIN, LEAST_OPENING * way))
+        else if (found == WELL_APART && across < lesser(TRACK_MARGIN, SAFE_SINE / 2 * way))
             found = TOO_CLOSE;
     } while (sweep_next(&sweep));
     return found;
@@ -62,8 +64,8 @@ static bool meet_finely(const Router *router, int left, int right, int row) {
     const double *y = router->places->y + row;
     Sweep sweep = sweep_start(&router->lines[left], &router->lines[right], y[0], y[1]);
     for (double before = sweep.gap; sweep_next(&sweep); before = sweep.gap)
-        if ((before * sweep.gap <= 0 || fabs(sweep.gap) < FUSED_MARGIN) &&
-            pieces_sine(sweep.a, sweep.b) < OPEN_CROSSING_SINE)
+        if ((before * sweep.gap <= 0 || fabs(sweep.gap) < SAFE_DISTANCE) &&
+            pieces_sine(sweep.a, sweep.b) < SAFE_SINE)
             return true;
     return false;
 }
@@ -76,9 +78,6 @@ static void check_tracks(Router *router, int row, int left, int right) {
         (joins_elements(layers, left) && joins_elements(layers, right) && is_line(router, left) &&
          is_line(router, right)))
         return;
-    // Where tracks cross anyway, one crossing too many is no fault, and the search may stop.
-    if (layers->crossings != 0 && router->work > CHECKING_WORK)
-        return;
     router->work++;
     bool cross_here = layers->place[layers->arcs.items[left].upper] >
                       layers->place[layers->arcs.items[right].upper];
@@ -87,7 +86,7 @@ static void check_tracks(Router *router, int row, int left, int right) {
         return;
     if (!cross_here && (layers->crossings == 0 || !segments_cross(layers, a, b)))
         part_tracks(router, left, right, near);
-    else if (router->patient && meet_finely(router, a, b, row))
+    else if (router->mild && meet_finely(router, a, b, row))
         open_crossing(router, left, right);
 }
 
@@ -110,10 +109,9 @@ static void check_node(Router *router, int arc, int end, int way) {
 
 static void check_band(Router *router, int row) {
     const Layers *layers = router->layers;
-    int first = router->band_start[row], window = layers->crossings == 0 ? 1
-                                                  : layers->crossings > MOST_TENDED_CROSSINGS
-                                                      ? 0
-                                                      : ARC_WINDOW;
+    // Where tracks cross anyway, one crossing too many is no fault, and the search may stop.
+    int first = router->band_start[row];
+    int window = layers->crossings == 0 ? 1 : router->work > CHECKING_WORK ? 0 : MOST_NEIGHBOURS;
     for (int i = first; i < router->band_start[row + 1]; i++) {
         int arc = router->band[i];
         for (int k = max_int(first, i - window); k < i; k++)
@@ -155,7 +153,6 @@ static void repair_routes(Router *router) {
     router->lines = NEW(ctx, Polyline, segments);
     router->slack = NEW(ctx, Slack, segments);
     router->fresh = NEW(ctx, bool, segments);
-    router->changed = NEW(ctx, bool, segments);
     router->spans = NEW(ctx, Box, layers->arcs.count);
     sort_bands(router);
     for (int side = 0; side < 2; side++)
@@ -164,7 +161,7 @@ static void repair_routes(Router *router) {
         router->changed[s] = true;
     PointVector path = {0};
     for (int round = 0; retrace(router, &path); round++) {
-        router->patient = round < MOST_PATIENT_ROUNDS;
+        router->mild = round < MOST_MILD_ROUNDS;
         for (int r = 0; r + 1 < layers->rows.count; r++)
             check_band(router, r);
     }
@@ -185,27 +182,14 @@ static void route_safely(Router *router) {
     }
 }
 
-static Point moved(Point point, Point by) {
-    return (Point){point.x + by.x, point.y + by.y};
-}
-
-static void shift_components(const Layers *layers, const Point *shift, Drawing *drawing) {
-    for (int v = 0; v < drawing->diagram.node_count; v++)
-        drawing->places[v] = moved(drawing->places[v], shift[layers->component[v]]);
-    for (int s = 0; s < drawing->diagram.segments.count; s++) {
-        Point by = shift[layers->component[drawing->diagram.segments.items[s].lower]];
-        for (int k = drawing->path_start[s]; k < drawing->path_start[s + 1]; k++)
-            drawing->points.items[k] = moved(drawing->points.items[k], by);
-    }
-}
-
 Drawing route_segments(Context *ctx, const Layers *layers, const Places *places) {
     Router router = {
         .ctx = ctx,
         .layers = layers,
         .places = places,
+        .changed = NEW(ctx, bool, layers->diagram.segments.count),
         .held = NEW(ctx, bool, layers->count),
-        .taut = NEW(ctx, int, layers->count),
+        .shortenings = NEW(ctx, int, layers->count),
         .steepness = {NEW(ctx, int, layers->arcs.count), NEW(ctx, int, layers->arcs.count)},
         .upright = NEW(ctx, bool, layers->arcs.count)};
     if (layers->has_bends && layers->arcs.count <= MOST_CHECKED_ARCS)
@@ -227,7 +211,5 @@ Drawing route_segments(Context *ctx, const Layers *layers, const Places *places)
         append_path(&router, s, &drawing.points);
         drawing.path_start[s + 1] = drawing.points.count;
     }
-    if (places->shift)
-        shift_components(layers, places->shift, &drawing);
     return drawing;
 }

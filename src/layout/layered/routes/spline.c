@@ -33,7 +33,7 @@ void append_path(const Router *router, int segment, PointVector *path) {
         next = next_knot(router, segment, step);
         Knot upper = knot_at(layers, router->places, segment_vertex(layers, segment, next));
         if (next < last && !upright[next - 1] && !upright[next]) {
-            upper.reach = 1.0 / (1 << router->taut[segment_vertex(layers, segment, next)]);
+            upper.reach = 1.0 / (1 << router->shortenings[segment_vertex(layers, segment, next)]);
             int beyond = next_knot(router, segment, next);
             upper.slant = slant_through(
                 lower.at, upper.at,
