@@ -102,8 +102,10 @@ static int compare_decimals(const void *first, const void *second) {
     const Decimal *a = first, *b = second;
     if (a->sign != b->sign)
         return a->sign - b->sign;
-    return a->sign *
-           (a->exponent != b->exponent ? a->exponent - b->exponent : strcmp(a->digits, b->digits));
+    int by_size = a->exponent - b->exponent;
+    if (by_size == 0)
+        by_size = strcmp(a->digits, b->digits);
+    return a->sign * by_size;
 }
 
 static bool read_decimal(const Table *table, Span cell, int mark, char *digits, Decimal *number) {
