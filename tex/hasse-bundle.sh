@@ -15,14 +15,20 @@ give_up() {
     exit 1
 }
 
+# Where latexmk keeps the auxiliary files, once it has read the author's settings.
+# shellcheck disable=SC2016,SC2034 # the variables are Perl's, and eval reads this one
+report='print "\nfolder=", $aux_dir || $out_dir || ".", "\n"; exit'
+aux=$(eval "$HASSE_LATEXMK" -e '"$report"' | sed -n 's/^folder=//p')
+aux=$(cd -- "$aux" 2>/dev/null && pwd -P) || aux=$PWD
+
 # What LaTeX read and did not write, what the package uses, and what BibTeX or Biber read.
 needed_files() {
     awk '{ path = substr($0, length($1) + 2); sub(/^(\.\/)+/, "", path) }
         $1 == "INPUT" { read[path] }
         $1 == "OUTPUT" { written[path] }
-        END { for (path in read) if (!(path in written)) print path }' "$name.fls"
+        END { for (path in read) if (!(path in written)) print path }' "$aux/$name.fls"
     [ ! -e "hasse-cache/$name.files" ] || cat "hasse-cache/$name.files"
-    sed -n 's/^  "\(.*\.b[is][bt]\)" .*/\1/p' "$name.fdb_latexmk"
+    sed -n 's/^  "\(.*\.b[is][bt]\)" .*/\1/p' "$aux/$name.fdb_latexmk"
 }
 
 pack() {
@@ -30,16 +36,20 @@ pack() {
     cp "$1" "$packed/$2"
 }
 
-[ -e "$name.fls" ] || give_up "there is no $name.fls." "Build $name.pdf with latexmk, in this folder."
+[ -e "$aux/$name.fls" ] || give_up "there is no $name.fls." "Build $name.pdf with latexmk, in this folder."
 rm -f "$name-bundle.tar.gz"
 needed_files | sort -u >"$scratch/needed"
 while IFS= read -r path; do
     [ -f "$path" ] || continue
-    case /$path in
+    # What BibTeX or makeindex left among the auxiliary files belongs beside the document.
+    place=$path
+    full=$(cd -- "$(dirname -- "$path")" && pwd -P)/${path##*/}
+    [ "$aux" = "$(pwd -P)" ] || case $full in "$aux"/*) place=${full#"$aux"/} ;; esac
+    case /$place in
     */hasse.sty) pack "$path" hasse.sty ;;
     */tikzlibraryhasse.code.tex) library=$path ;;
     //* | */../* | *.hasse-done) ;;
-    *) pack "./$path" "$path" ;;
+    *) pack "$full" "$place" ;;
     esac
 done <"$scratch/needed"
 if [ -e "$packed/hasse.sty" ]; then
@@ -58,7 +68,8 @@ if ! (
     cd "$proof"
     unset TEXINPUTS BIBINPUTS BSTINPUTS TEXMFAUXTREES
     export TEXMFHOME="$scratch/none" TEXMFLOCAL="$scratch/none"
-    eval "$HASSE_LATEXMK" -norc -no-shell-escape -interaction=nonstopmode -halt-on-error '"$name.tex"'
+    eval "$HASSE_LATEXMK" -norc -outdir=. -auxdir=. -no-shell-escape -interaction=nonstopmode \
+        -halt-on-error '"$name.tex"'
 ) >"$scratch/transcript" 2>&1 </dev/null; then
     grep -a -A 4 '^!' "$scratch/transcript" >&2 || tail "$scratch/transcript" >&2
     give_up "it does not compile on its own." "Move what it reads from elsewhere into this folder."

@@ -53,7 +53,9 @@ sub hasse_draw_requests {
     my $status = -s "$base.hasse" ? hasse_run('latex', "$base.hasse" =~ s{^-}{./-}r) : 0;
     return $status if $status && !hasse_all_answered("$base.hasse");
     open(my $stamp, '>', "$base.hasse-done") or return 1;
-    return close($stamp) ? 0 : 1;
+    # When latexmk makes this rule anew, it compares whole seconds, and would take requests of the
+    # stamp's second for answered. So the stamp is older than any.
+    return close($stamp) && utime(86400, 86400, "$base.hasse-done") ? 0 : 1;
 }
 
 1;

@@ -44,6 +44,9 @@ hasse-figures: $(HASSE_FIGURES)
 hasse_make_rules = sub(/^    /, "") { sub(/\\$$/, ""); \
     name = /[^-A-Za-z0-9_.\/+,@]/ ? "hasse-always" : $$0; print pdf ": " name "\n" name ":" }
 
+# The list also says where the PDF is. From an output folder it is copied to where make expects it.
+hasse_find_pdf = sed -n '/^[^\# ].*\.pdf *:/{s/ *:\\*$$//;s/\\ / /g;p;q;}' '$*.hasse-read'
+
 # Latexmk lists the files that a document has read, so only its own figures make it out of date.
 # Without that list it is always out of date. This is a pattern, so that a rule of yours wins.
 %.pdf: %.tex %.hasse-deps | $(HASSE_FIGURES)
@@ -51,6 +54,8 @@ hasse_make_rules = sub(/^    /, "") { sub(/\\$$/, ""); \
 	@HASSE='$(HASSE)' TEXINPUTS="$$TEXINPUTS:$(hasse_folder)" $(HASSE_LATEXMK) -r '$(hasse_rc)' \
 	    -e 'remove_cus_dep("poset", "tikz")' -interaction=nonstopmode -halt-on-error \
 	    $(if $(filter-out hasse-always,$?),-g) -deps-out='$*.hasse-read' '$<'
+	@pdf=$$($(hasse_find_pdf)); [ "$$pdf" -ef '$@' ] || { [ -n "$$pdf" ] && cp -- "$$pdf" '$@'; } || \
+	    { echo 'HASSE_LATEXMK made no PDF of $<.' >&2; exit 1; }
 	@LC_ALL=C awk -v pdf='$@' '$(hasse_make_rules)' '$*.hasse-read' >'$*.hasse-deps'
 	@rm -f '$*.hasse-read'
 	@touch '$@'
@@ -64,4 +69,4 @@ hasse-bundle: $(hasse_pdfs)
 
 hasse-clean:
 	$(if $(HASSE_DOCUMENTS),$(HASSE_LATEXMK) -r '$(hasse_rc)' -C $(HASSE_DOCUMENTS))
-	rm -rf $(HASSE_FIGURES) $(hasse_lists) $(hasse_lists:-deps=-read) hasse-cache
+	rm -rf $(HASSE_FIGURES) $(hasse_pdfs) $(hasse_lists) $(hasse_lists:-deps=-read) hasse-cache
