@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -13,6 +14,9 @@
 #define NO_ID "00000000000000000000000000000000"
 
 enum { MAX_RESULT_BYTES = INT32_MAX, CANNOT_EXECUTE = 127 };
+// TeX may compute for a minute, and longer on a large document. A busy machine stretches that on
+// the clock, which only has to catch a TeX that waits for ever.
+enum { LEAST_SECONDS = 60, BYTES_PER_SECOND = 5000, CLOCK_STRETCH = 10, MOST_SECONDS = 1000000 };
 
 // Keeps dates, paths and random identifiers out of the PDF. It has no line end, so that TeX's line
 // numbers are those of the source.
@@ -25,11 +29,19 @@ typedef struct {
     Context *ctx;
     Monitor *monitor;
     const char *folder, *program, *scratch;
+    unsigned seconds; // of processor time
 } Run;
 
 static const char *variable_or(const char *name, const char *fallback) {
     const char *value = getenv(name);
     return value && *value ? value : fallback;
+}
+
+static unsigned time_limit(const char *source) {
+    long chosen = strtol(variable_or("HASSE_LATEX_SECONDS", "0"), NULL, 10);
+    if (chosen > 0)
+        return (unsigned)(chosen < MOST_SECONDS ? chosen : MOST_SECONDS);
+    return LEAST_SECONDS + (unsigned)(strlen(source) / BYTES_PER_SECOND);
 }
 
 static bool make_scratch_folder(Run *run) {
@@ -88,6 +100,9 @@ static _Noreturn void become_tex(const Run *run, char *const *arguments, const c
     setenv("SOURCE_DATE_EPOCH", "0", 0);
     setenv("FORCE_SOURCE_DATE", "1", 1);
     sigprocmask(SIG_SETMASK, &run->monitor->inherited_mask, NULL);
+    setrlimit(RLIMIT_CPU, &(struct rlimit){run->seconds, run->seconds + 1});
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    alarm(CLOCK_STRETCH * run->seconds);
     int nothing = open("/dev/null", O_RDONLY);
     int record = open(transcript, O_WRONLY | O_CREAT, 0600);
     const char *folder = run->folder ? run->folder : run->scratch;
@@ -146,6 +161,13 @@ static bool typeset(const Run *run, const char *source, TexResult *result) {
         report_error(ctx, NOWHERE, "cannot run %s: %s", run->program, strerror(errno));
         return false;
     }
+    if (WIFSIGNALED(status) && (WTERMSIG(status) == SIGXCPU || WTERMSIG(status) == SIGALRM)) {
+        report_error(ctx, NOWHERE, "%s did not end in %u s, and was stopped", run->program,
+                     run->seconds * (WTERMSIG(status) == SIGALRM ? CLOCK_STRETCH : 1));
+        report_hint(ctx, "look for a macro that calls itself, in the labels or the preamble; if "
+                         "TeX is only slow, set HASSE_LATEX_SECONDS to more");
+        return false;
+    }
     if (WIFSIGNALED(status)) {
         report_error(ctx, NOWHERE, "%s was stopped: %s", run->program, strsignal(WTERMSIG(status)));
         return false;
@@ -169,8 +191,8 @@ static bool typeset(const Run *run, const char *source, TexResult *result) {
 
 bool run_tex(Context *ctx, Monitor *monitor, const char *folder, const char *engine,
              const char *source, TexResult *result) {
-    Run run = {ctx, monitor, folder, variable_or("HASSE_LATEX", engine ? engine : "pdflatex"),
-               NULL};
+    const char *program = variable_or("HASSE_LATEX", engine ? engine : "pdflatex");
+    Run run = {ctx, monitor, folder, program, NULL, time_limit(source)};
     *result = (TexResult){0};
     context_progress(ctx, "running TeX", 0, 0);
     bool done =

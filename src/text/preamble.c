@@ -99,7 +99,8 @@ TexSetup tex_setup_of(Context *ctx, const char *file) {
     if (body)
         *body = '\0';
     char *command = find_live(text, "\\documentclass");
-    bool class_elsewhere = body && find_live(text, "\\input") == skip_blanks(text);
+    bool class_elsewhere = body && (find_live(text, "\\input") == skip_blanks(text) ||
+                                    find_live(text, "\\DocumentMetadata"));
     TexSetup setup = {.class_kind = command || class_elsewhere ? CLASS_OTHER : CLASS_NONE};
     if (command && strcmp(trim_class(ctx, command), "standalone") == 0)
         setup.class_kind = CLASS_STANDALONE;
@@ -113,10 +114,18 @@ TexSetup tex_setup_of(Context *ctx, const char *file) {
     return setup;
 }
 
+// It would take over the pages that are to be cut, and has no bearing on a label. A definition also
+// reaches the files that the preamble reads.
+static const char NO_METADATA[] =
+    "\\long\\def\\DocumentMetadata#1{\\long\\def\\tagpdfsetup##1{}\\def\\NeedsDocumentMetadata{}%\n"
+    "  \\csname disable@package@load\\endcsname{tagpdf}{}}\n";
+
 // TikZ comes last, since it loads xcolor and graphicx, to which the author may give options.
 void write_preamble(Writer *out, const TexSetup *setup, const char *default_class) {
     if (setup->class_kind == CLASS_NONE)
         write_format(out, "\\documentclass%s\n", default_class);
+    else
+        write_text(out, NO_METADATA);
     write_text(out, setup->preamble ? setup->preamble : "\\usepackage{amsmath,amssymb}\n");
     write_text(out, "\\usepackage{tikz}\n");
 }
