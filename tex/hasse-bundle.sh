@@ -36,7 +36,7 @@ pack() {
     cp "$1" "$packed/$2"
 }
 
-[ -e "$aux/$name.fls" ] || give_up "there is no $name.fls." "Build $name.pdf with latexmk, in this folder."
+[ -e "$aux/$name.fls" ] || give_up "there is no $name.fls." "Build $name.pdf with latexmk."
 rm -f "$name-bundle.tar.gz"
 needed_files | sort -u >"$scratch/needed"
 while IFS= read -r path; do
