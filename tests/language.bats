@@ -51,12 +51,12 @@ compiles() {
 # first word, or, where other faults are left, alone.
 pastes_fixes() {
     local ending="(write|either| or|quote it|quotes|signs|example|parentheses): (.*)|mean '(.*)'"
-    local messages source hint fix row column marked
+    local messages pasted hint fix row column marked
     mapfile -t messages < <(hasse_on "$1" -T poset 2>&1)
-    mapfile -t source <<<"$1"
+    mapfile -t pasted <<<"$1"
     IFS=: read -r _ row column _ <<<"${messages[0]}"
     marked=${messages[2]//[^^~]/}
-    local line=${source[row - 1]} text
+    local line=${pasted[row - 1]} text
     for hint in "${messages[@]:3}"; do
         [[ $hint == ' '* ]] || break
         [[ $hint =~ $ending ]] || continue
@@ -64,8 +64,8 @@ pastes_fixes() {
         fix=${fix/\[...\]/[]}
         for text in "${line:0:column-1}${fix#style=}${line:column-1+${#marked}}" "$fix" \
             "$fix${line#"${line%% *}"}"; do
-            source[row - 1]=$text
-            compiles "$(printf '%s\n' "${source[@]}")" && continue 2
+            pasted[row - 1]=$text
+            compiles "$(printf '%s\n' "${pasted[@]}")" && continue 2
         done
         compiles "$fix"$'\na\nb\nc' || compiles "x < $fix" || fail "does not compile: $fix" || return
     done

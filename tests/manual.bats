@@ -23,9 +23,9 @@ complete_line() (
     printf '%s\n' "${COMPREPLY[@]}" | sort
 )
 
-# The words that the last message offered.
+# The words that a message offers.
 choices() {
-    sed -nE 's/.* (takes|choices are) //p' <<<"$output" | sed -E 's/ (or|and) /,/' | tr -d " '" |
+    sed -nE 's/.* (takes|choices are) //p' <<<"$1" | sed -E 's/ (or|and) /,/' | tr -d " '" |
         tr , '\n' | sort
 }
 
@@ -66,7 +66,7 @@ commands() {
         else
             run -2 "$HASSE" --from csv "$option" '?'
         fi
-        assert_same "$(complete_line "$option" '')" "$(choices)"
+        assert_same "$(complete_line "$option" '')" "$(choices "$output")"
         for value in $(complete_line "$option" ''); do
             assert_contains "$page" "$value"
         done
@@ -77,13 +77,13 @@ commands() {
     local setting keys
     keys=$(sed -n '/^\\clist_const:Nx \\c__hasse_yielding_clist/,/^\\clist_map/p' "$ROOT"/tex/tikzlibraryhasse.code.tex)
     run -1 hasse_on 'set x = 1'
-    for setting in $(choices); do
+    for setting in $(choices "$output"); do
         assert_contains "$(<"$ROOT/docs/language.md")" "\`$setting\`"
         [[ $setting == @(style|cycles) ]] && continue
         assert_contains "$keys" " $setting "
         assert_contains "$(<"$ROOT/docs/latex.md")" "\`$setting\`"
     done
-    assert_contains "$(choices)" layout
+    assert_contains "$(choices "$output")" layout
 }
 
 @test "each extension of --help is in the manual, and completes if it is an input's" {

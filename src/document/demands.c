@@ -111,8 +111,10 @@ bool check_layout_takes_placing(Context *ctx, Document *document, LayoutKind lay
         return false;
     }
     document->placing = (Placing){0};
-    for (int r = 0; route_at(document, r); r++)
-        route_at(document, r)->via.count = 0;
+    for (int m = 0; m < document->marks.count; m++)
+        document->marks.items[m].route.via.count = 0;
+    for (int l = 0; l < document->links.count; l++)
+        document->links.items[l].route.via.count = 0;
     drop_empty_marks(document);
     return true;
 }

@@ -74,11 +74,9 @@ static const char *role_in(const Demand *demand) {
 static int add_junction(Joiner *j, const Demand *demand) {
     Evaluator *ev = j->ev;
     Placing *placing = &j->document->placing;
-    int64_t size = demand->turns.count;
-    if (!spend_work(ev,
-                    (size * size + placing->junctions.count * demand->to_junction) /
-                        COMPARISONS_PER_STEP,
-                    demand->at))
+    int64_t size = demand->turns.count,
+            searched = demand->to_junction ? placing->junctions.count : 0;
+    if (!spend_work(ev, (size * size + searched) / COMPARISONS_PER_STEP, demand->at))
         return NONE;
     const char *role = role_in(demand);
     Junction junction = {extremes_of(j, demand, 0, true, role),

@@ -71,7 +71,8 @@ static bool read_junction(Evaluator *ev, Demand *demand, const Node *pair) {
 
 static bool read_members(Evaluator *ev, Demand *demand, const Node *first) {
     const char *word = demand_words[demand->kind - STATEMENT_ROW];
-    for (const Node *item = first; item; item = next_of(ev, item)) {
+    int operands = 0;
+    for (const Node *item = first; item; item = next_of(ev, item), operands++) {
         if (item->kind != NODE_GROUP && !is_plain_name(item))
             return refuse(ev->ctx, item->at,
                           "'%s' takes names or groups, with commas between them" HINT
@@ -82,7 +83,7 @@ static bool read_members(Evaluator *ev, Demand *demand, const Node *first) {
         if (!add_operand(ev, demand, item))
             return false;
     }
-    if (demand->kind == STATEMENT_LINK && demand->turns.items[demand->turns.count - 1] != 1)
+    if (demand->kind == STATEMENT_LINK && operands != 2)
         return refuse(ev->ctx, demand->at,
                       "a link has two ends" HINT
                       "write link a, b; for one from a to each, link a, {b, c}");
