@@ -68,6 +68,10 @@ is_sanitized() {
     fi
 }
 
+skip_if_sanitized() {
+    if is_sanitized; then skip 'the rest tries TeX, and no more of hasse than other tests do'; fi
+}
+
 # with_limits MEGABYTES SECONDS COMMAND... caps address space and processor time. AddressSanitizer
 # reserves terabytes, so under it only the time is capped, and more loosely.
 with_limits() (

@@ -6,7 +6,7 @@ load helpers
 load objects
 
 quiet_make() {
-    make -s -j2 --no-print-directory CFLAGS='-O0 -pipe' "$@"
+    make -rs -j2 --no-print-directory CFLAGS='-O0 -pipe' "$@"
 }
 
 # One build from a clone of the working tree, and the archives made from it, serve all the tests.
@@ -22,6 +22,7 @@ setup_file() {
     git -C "$SHARED/origin" -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false \
         commit -qm Sources
     git clone -q "file://$SHARED/origin" "$SHARED/clone"
+    quiet_make -C "$SHARED/clone" build/grammar/{parser,scanner}.c
     borrow_objects "$SHARED/clone/build" build
     echo 'a stand-in for the editor' >"$SHARED/clone/build/hasse.html"
     quiet_make -C "$SHARED/clone" all dist deb
@@ -64,7 +65,7 @@ builds_paper() {
 @test "installed from the tarball without flex and bison, it builds the example paper" {
     tar -xf "$SHARED"/clone/build/hasse-*.tar.gz
     borrow_objects "$(echo hasse-*/)build" build
-    rm -r hasse-*/build/src/input/language # these read the parser's header
+    rm -r hasse-*/build/src/input/language/syntax # these read the parser's header
     quiet_make -C hasse-*/ install FLEX=false BISON=false PREFIX="$PWD/opt" >advice
     # A tarball can make a tarball, with the same files.
     quiet_make -C hasse-*/ dist FLEX=false BISON=false

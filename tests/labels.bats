@@ -11,7 +11,7 @@ tex_of() {
 # compile ENGINE PREAMBLE sets the labels of standard input, one a line, into labels.pdf.
 compile() {
     {
-        printf '%s\n' "\\documentclass{article}\\usepackage{tikz}$2\\pagestyle{empty}" \
+        printf '%s\n' '%&article-tikz' "\\documentclass{article}\\usepackage{tikz}$2\\pagestyle{empty}" \
             '\tracinglostchars=3\begin{document}\parindent=0pt'
         "$PROGRAMS/labels" tex | sed 's/.*/\\tikz\\node{&};\\par/'
         printf '%s\n' '\end{document}'
@@ -89,11 +89,13 @@ sizes_against_tex() {
     assert_lacks "$(pdffonts labels.pdf)" 'Type 3'
 }
 
+# bats test_tags=unsanitized
 @test "ASCII signs print as themselves under T1, with French and with German" {
     prints_as_itself pdflatex '\usepackage[T1]{fontenc}\usepackage{lmodern}\usepackage[french]{babel}'
     prints_as_itself pdflatex '\usepackage[ngerman]{babel}'
 }
 
+# bats test_tags=unsanitized
 @test "ASCII signs print as themselves under the Unicode engines" {
     prints_as_itself lualatex '\usepackage[french]{babel}'
     prints_as_itself xelatex '\usepackage[french]{babel}'
@@ -102,7 +104,7 @@ sizes_against_tex() {
 @test "every space of a quoted name is kept, and none is stretched" {
     printf '%s\n' '"aa' '"a a' '"a   a' '" aa ' '"a.a' '"a. a' >names.txt
     {
-        printf '%s\n' '\documentclass{article}\usepackage{tikz}\begin{document}'
+        printf '%s\n' '%&article-tikz' '\documentclass{article}\usepackage{tikz}\begin{document}'
         "$PROGRAMS/labels" tex <names.txt |
             sed 's/.*/\\setbox0\\hbox{\\tikz\\node[inner sep=0pt]{&};}\\wlog{@ \\the\\wd0}/'
         printf '%s\n' '\end{document}'
@@ -115,6 +117,7 @@ sizes_against_tex() {
     local engine
     unicode_names | "$PROGRAMS/labels" tex >typeset.txt
     assert_equal "$(LC_ALL=C tr -d '\n -~' <typeset.txt)" ''
+    skip_if_sanitized
     for engine in pdflatex latex lualatex xelatex; do
         unicode_names | compile "$engine" ''
     done
@@ -140,6 +143,7 @@ sizes_against_tex() {
             { ratio += $4 / $1 }
             END { if (NR < 1300 || ratio / NR < 1 || ratio / NR > 1.06) print NR, ratio / NR }' sizes.txt
         assert_equal "$output" ''
+        skip_if_sanitized
     done
 }
 
@@ -153,7 +157,7 @@ sizes_against_tex() {
     "$PROGRAMS/labels" noise 20000
 }
 
-@test "nesting does not exhaust the stack or the clock" {
+@test "nesting does not exhaust the stack" {
     local opener
     for opener in '{' '\\frac{' 'x^' '\\sqrt[' '\\left(' '\\begin{matrix}a\&'; do
         printf '$%50000s$\n' '' | sed "s/ /$opener/g" >deep.txt

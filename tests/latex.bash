@@ -88,7 +88,3 @@ count_red() {
 count_blue() {
     count_pixels 'b > g + 60 && b > r + 60' "$@"
 }
-
-skip_if_sanitized() {
-    if is_sanitized; then skip 'the rest tries TeX, and no more of hasse than other tests do'; fi
-}

@@ -77,11 +77,13 @@ first_width() {
         "$HASSE" -q order.poset --labels "$place" -o "$place.tex"
         "$HASSE" -q order.poset --labels "$place" --measure -o "$place-measured.tex"
     done
+    skip_if_sanitized
     for points in 10 11 12; do
         assert_equal "$(pages "$points" inside beside inside-measured beside-measured)" '14 14 14 14'
     done
 }
 
+# bats test_tags=unsanitized
 @test "the check for overlaps sees those of a squeezed figure" {
     crowded_order | "$HASSE" -q --width 3cm -o squeezed.tex
     assert_contains "$(pages 10 squeezed)" 'overlap:'

@@ -77,8 +77,8 @@ without_hasse() {
     assert_equal "$(grep -c 'poset}\|/1-.*tex}' hasse-cache/index.tex)" 4
 }
 
+# bats test_tags=unsanitized
 @test "make hasse-bundle packs just what the paper needs" {
-    skip_if_sanitized
     mkdir figures elsewhere
     echo 'include $(shell kpsewhich hasse.mk)' >Makefile
     echo 'old < stale' >'my order.poset'
@@ -101,8 +101,8 @@ hasse.sty,my order.poset,paper.bbl,paper.tex,refs.bib"
     assert_contains "$(words paper)" 'a b c cited. d'
 }
 
+# bats test_tags=unsanitized
 @test "make hasse-bundle writes no archive that would not compile" {
-    skip_if_sanitized
     mkdir paper
     echo 'a < b' >outside.poset
     cd paper
@@ -114,8 +114,8 @@ hasse.sty,my order.poset,paper.bbl,paper.tex,refs.bib"
     [[ ! -e paper-bundle.tar.gz ]]
 }
 
+# bats test_tags=unsanitized
 @test "a released cache compiles unchanged without hasse, and gains its index with it" {
-    skip_if_sanitized
     local released=$ROOT/tests/released-paper
     assert_whole() {
         assert_equal "$(words paper)" 'a b c d e f x y z'
