@@ -114,3 +114,8 @@ measures() {
         e [style="minimum height=4cm"]'
     measures 'rise("d"; "e") > 70 and rise("a"; "b") < 45'
 }
+
+@test "many components keep the proportions of the page" {
+    "$HASSE" -q -o figure.json --layout ranked <<<'antichain(3000)'
+    measures '.bounds | .[2] - .[0] > 300 and .[3] - .[1] > 480'
+}

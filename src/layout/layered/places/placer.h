@@ -87,8 +87,9 @@ void enforce_spacers(Placer *placer, const Spacers *spacers);
 double line_up_components(Placer *placer);
 // For each component, its block: the run of components that rows, pins or links hold together.
 int *find_blocks(Context *ctx, const Problem *problem, const Layers *layers);
-// For each component, the shelf that its block goes on, counted from the bottom.
-int *choose_shelves(const Placer *placer, const int *block);
+// For each component, the shelf that its block goes on, counted from the bottom. Sets the width
+// that the shelves should keep within.
+int *choose_shelves(const Placer *placer, const int *block, double *width);
 
 // `variable` numbers the vertices. If `settled`, the placer holds an earlier answer, and what is
 // nearly upright in it is made quite so.

@@ -108,7 +108,7 @@ static double packed_width(Placer *placer, double looseness) {
 
 // Closes the rows up just as far as the page requires, and returns the width. That is about linear
 // in the looseness, and each round tells better by how much tidy rows are wider than packed ones.
-static double fit_columns(Placer *placer) {
+static double fit_columns(Placer *placer, double page_width) {
     const Problem *problem = placer->problem;
     if (problem->colsep > 0) {
         packed_width(placer, looseness_within(ELEMENT_PITCH, problem->colsep));
@@ -118,7 +118,7 @@ static double fit_columns(Placer *placer) {
     Distance packed;
     packed.tight = packed_width(placer, 0);
     packed.comfortable = packed_width(placer, 1);
-    double text = problem->page.x - PAGE_SPARE;
+    double text = page_width - PAGE_SPARE;
     // A figure that will be far too wide in any case keeps some air.
     bool hopeless =
         packed.tight > HOPELESS_OVERHANG * greater(text, turned_size(problem->direction, PAGE).x);
@@ -224,22 +224,23 @@ Places place_vertices(Context *ctx, const Problem *problem, Layers *layers) {
         return placer.at;
     }
     const int *block = find_blocks(ctx, problem, layers);
+    double width = problem->page.x;
     bool may_wrap = block[layers->component_count - 1] > 0;
-    bool too_wide = (may_wrap && packed_width(&placer, 0) > problem->page.x) ||
-                    fit_columns(&placer) > problem->page.x;
+    bool too_wide =
+        (may_wrap && packed_width(&placer, 0) > width) || fit_columns(&placer, width) > width;
     if (may_wrap && too_wide) {
         placer = new_placer(ctx, problem, layers, block);
-        fit_columns(&placer);
-        const int *shelf = choose_shelves(&placer, block);
+        fit_columns(&placer, width);
+        const int *shelf = choose_shelves(&placer, block, &width);
         *layers = stack_components(ctx, layers, shelf);
         placer = new_placer(ctx, problem, layers, shelf);
-        fit_columns(&placer);
+        fit_columns(&placer, width);
     }
     placer.detours = placer.solvable ? find_detours(&placer) : NULL;
     if (placer.detours) {
         straighten_order(&placer, layers);
         placer = new_placer(ctx, problem, layers, placer.shelf);
-        fit_columns(&placer);
+        fit_columns(&placer, width);
     }
     // Rows that move throw the bends out of line.
     if (raise_cramped_gaps(&placer) && layers->count > layers->diagram.node_count) {

@@ -81,24 +81,25 @@ static int fill_shelves(const Box *bounds, int count, double width, int *shelf) 
     return shelf[count - 1];
 }
 
-// As wide as the page. A figure that would be taller than the page keeps the page's proportions,
+// That of the page. A figure that would be taller than the page keeps the page's proportions,
 // unless the author has given its width.
-static double shelf_width(const Placer *placer, const Box *bounds, int count) {
-    Point page = placer->problem->page;
-    double area = 0, width = page.x - PAGE_SPARE + by_looseness(placer, LABEL_TO_LABEL);
-    for (int b = 0; b < count; b++) {
+static double shelf_width(const Problem *problem, const Box *bounds, int count) {
+    double area = 0;
+    for (int b = 0; b < count; b++)
         area += box_size(bounds[b]).x * (box_size(bounds[b]).y + LEVEL_GAP);
-        width = greater(width, box_size(bounds[b]).x);
-    }
-    bool is_given = placer->problem->limit.x > 0 && placer->problem->element_half;
-    return is_given ? width : greater(width, sqrt(area * page.x / page.y));
+    Point page = problem->page;
+    bool is_given = problem->limit.x > 0 && problem->element_half;
+    return is_given ? page.x : greater(page.x, sqrt(area * page.x / page.y));
 }
 
-int *choose_shelves(const Placer *placer, const int *block) {
+int *choose_shelves(const Placer *placer, const int *block, double *width) {
     int components = placer->layers->component_count, count = block[components - 1] + 1;
     const Box *bounds = block_bounds(placer, block, count);
     int *of_block = NEW(placer->ctx, int, count), *shelf = NEW(placer->ctx, int, components);
-    double low = 0, high = shelf_width(placer, bounds, count);
+    *width = shelf_width(placer->problem, bounds, count);
+    double low = 0, high = *width - PAGE_SPARE + by_looseness(placer, LABEL_TO_LABEL);
+    for (int b = 0; b < count; b++)
+        high = greater(high, box_size(bounds[b]).x);
     for (int last = fill_shelves(bounds, count, high, of_block); high - low > 1;) {
         double middle = (low + high) / 2;
         *(fill_shelves(bounds, count, middle, of_block) > last ? &low : &high) = middle;
