@@ -77,10 +77,8 @@ enum {
 #define LONGEST_SHARE 0.5          // of the rise; longer handles would pass each other
 #define HANDLE_ALONG_LINE 1.5      // in steps; the curve strays by a third of a cell at most
 #define KEPT_SHARE 0.4             // of the distance that straight segments would have
-#define AMPLE_DISTANCE 1.5         // in steps; always enough between two curves
-#define NODE_DISTANCE 0.7          // in steps; from a node
-#define HANDLE_SHORTENING 0.8      // in each round
-enum { FINE_PIECES = 96 }; // of a polyline: these curves are long, and pass each other closely
+#define AMPLE_DISTANCE 1.4    // in steps; always enough between two curves, and half from a node
+#define HANDLE_SHORTENING 0.8 // in each round
 enum { MOST_HANDLE_PAIRS = 300000 }; // checked before the safe handles are taken instead
 
 // --- Layered: levels
@@ -94,80 +92,46 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 
 // --- Layered: order. A unit of work takes about four nanoseconds.
 
-#define PRINTED_ELEMENTS 49  // figures of this size are the ones that papers print,
-#define PRINTED_WORK 2600000 // and get all that lets 30 elements end within 20 ms
-#define SEARCH_WORK 1400000  // larger ones end in half the time that dot takes
-#define LATTICE_WORK 7000000 // more for large, dense orders with ranks, within a tenth of a second
-#define NEARLY_PLANAR 3      // crossings, for which a free search gets a third more work,
-#define SECOND_TRIES 2       // so many times
-#define SMALL_WORK_PER_ARC 6000      // squared: a handful of arcs has few orders to try
-#define SEARCH_WORK_PER_ARC 700      // on top, so that large figures get a few passes
-#define SEARCH_WORK_PER_CROSSING 220 // of the first sweeps: a tenth of the time that dot takes
-#define MOST_WORK_PER_ARC 4000       // of that; dense orders have crossings that no search removes
-#define MOST_SEARCH_WORK 100000000   // under half a second
-#define ROUND_GROWTH 0.25            // a round of `effort` takes this share of all before it
-#define MIRROR_PERCENT 50            // of the work, if the order may have a mirror
-#define EXCHANGES_PER_UNIT 3         // the steps of that search are so much quicker
-#define MIRROR_WORK_PER_ARC 5000     // for each mirror: many short runs beat few long ones
-#define ON_ROWS_PERCENT 25           // of the rest, for the search that keeps the rows
-#define SETTLED_PERCENT 12           // of a search, after the spare levels are closed
-#define TIDYING_PERCENT 14           // of a search, for short arcs
-#define ARC_WORK 6                   // to add or remove an arc
-#define PROBE_WORK 4                 // for each gap that a segment's search passes
-#define INSERTION_WORK 80            // for each node, besides
-#define EXCHANGE_WORK 6              // of two neighbours, besides comparing their arcs
-#define TIE_BREAK_WORK 3000000       // enough for every figure with labels
+#define SEARCH_WORK 2600000     // all that lets 30 elements end within 20 ms
+#define SMALL_WORK_PER_ARC 6000 // squared, if that is less: a handful of arcs has few orders to try
+#define SEARCH_WORK_PER_ARC 700 // on top, so that large figures get a few passes
+#define SEARCH_WORK_PER_CROSSING 900 // of the first sweeps; dot takes longer,
+#define MOST_WORK_PER_ARC 10000    // up to this: dense orders have crossings that no search removes
+#define MOST_SEARCH_WORK 100000000 // under half a second; also of the additive search
+#define ROUND_GROWTH 0.5           // a round of `effort` takes this share of all those before it
+#define SIDE_SHARE 0.25      // of the work, for a side search: on fixed rows, for junctions, afresh
+#define FINISHING_SHARE 0.13 // of the work, for few levels, and again for short arcs
+#define MIRROR_WORK_PER_ARC 5000 // for each mirror: many short runs beat few long ones
+#define MOST_FRUITLESS_TRIES 6   // at finding a mirror
+#define STEP_WORK 5              // to add or remove an arc, pass a gap, or exchange two neighbours
+#define INSERTION_WORK 80        // for each node, besides
+#define NEARLY_PLANAR 3          // crossings, at which a free search starts afresh,
+#define SECOND_TRIES 2           // so many times
 
-#define MOST_TWICE_SEARCHED_ARCS 150 // larger figures nearly always gain from freedom,
-#define ARCS_PER_RARE_CROSSING 25    // unless they have this few crossings to begin with
-#define MOST_REBUILT_ARCS 1000       // larger ones have no time for fresh starts or spare levels
-#define MOST_COMPARED_ARCS 130       // nor to draw more than the most promising order
-#define PROMISING 1.3                // times the best expected score
-#define LEVEL_INK 60.0               // that a segment is expected to take for each level
-#define LONGEST_LINE 2.7             // in level gaps; a longer segment is expected to bend
-#define MOST_MOVED_SEGMENTS 400      // at one node; moving it takes quadratic time
-#define MOST_NODES_FOR_CUTS 4096     // the order among them takes quadratic memory
-#define MOST_SEARCHED_ARCS 300000    // the work would not suffice to move a hundredth of the nodes
-#define MOST_CUTS 256                // there is no time to try more
-#define FEW_JUNCTIONS 4              // so few may not be worth the gaps that they bring
-#define FEW_LEVELS 2                 // between so few, junctions get two rows and not one
+#define MOST_COMPARED_ARCS 150    // larger figures get only the most promising order drawn,
+#define ARCS_PER_RARE_CROSSING 25 // and are searched on fixed rows too only with so few crossings
+#define PROMISING 1.3             // times the best expected score, for the others
+#define LONGEST_LINE 2.7          // in level gaps; a longer segment is expected to bend
+#define MOST_REBUILT_ARCS 1000    // larger ones have no time for fresh starts or spare levels
+#define MOST_SEARCHED_ARCS 300000 // the work would not suffice to move a hundredth of the nodes
+#define MOST_MOVED_SEGMENTS 400   // at one node; moving it takes quadratic time
+#define MOST_NODES_FOR_CUTS 4096  // the order among them takes quadratic memory
+#define MOST_CUTS 256             // there is no time to try more
 #define SPARE_LEVELS 2 // below and above; with none, three times as many planar orders are missed
 
-// Costs in the search are whole numbers.
-#define CROSSING_COST 1024
-#define ANY_CROSSING_COST 1024       // once more: a figure without any is read differently
-#define PART_CROSSING_COST (1 << 30) // never worth it
-#define SEARCH_JUNCTION_COST 1024
-#define ROAMING_LEVEL_COST 50 // for each level that a segment spans, while nodes look for places
-#define LEVEL_COST 150        // and afterwards,
-#define TANGLED_PERCENT 80    // plus this much of the mean segment's crossings
-#define RUN_WORTH 900         // of all the sideways runs together,
-#define RUN_PERCENT 10        // plus this much of the crossings
-#define SIDEWAYS_COST 1       // of half a place sideways, to one insertion
-#define SWERVE_COST 2         // of half a place off the straight line
-#define MOST_TIDINESS_COST 60 // of either: they only break ties
-#define ROUNDABOUT_COST 70 // of half a place that a long segment runs sideways, where that counts
-#define NOISE_BITS 3       // random, to break the other ties
-#define HEAT 330           // the mean rise in cost that is accepted at first
-#define TANGLE_PER_HEAT 16 // and more by this part of the mean element's crossings
-#define TIDY_HEAT 20
+#define CROSSING_COST 1024 // costs in the search are whole numbers
+#define LONG_WAY_COST 60   // of a level that a segment spans, or half a place that it runs sideways
+#define LEVEL_COST 150     // of such a level once the nodes have found their places,
+#define TANGLED_PERCENT 80 // plus this much of the mean segment's crossings
+#define SWERVE_COST 2      // of half a place off the straight line, where one sideways costs 1
+#define HEAT 500           // the mean rise in cost that is accepted at first
+#define MELTING_POINT 0.5  // the temperature at which a mirrored order of chains dissolves
 
 #define REACH 2            // in levels, of one insertion
 #define LARGEST_CLUSTER 16 // of nodes lifted together; small ones are likelier
-#define CROSSED_PERCENT 85 // of the clusters start at a crossing
-#define LEAVES_PERCENT 55  // take their leaves along
 #define TOGGLE_PERCENT 15  // of the moves put a junction in or take one out
-#define REBUILDS 3         // fresh starts
-#define FIRST_SIFTS 2      // passes over all nodes, before single moves pay
-#define TIDYING_PASSES 2
 #define FIRST_SWEEPS 4     // of barycentres; all that a figure without bends gets
 #define IMITATION_ROUNDS 6 // for bends to settle between their ends
-
-#define MELTING_POINT 0.5       // the temperature at which a mirrored order of chains dissolves
-#define COOLING_STEPS 24        // more made no difference
-#define MOST_ACCEPTED_RISE 32   // in crossings; more has no chance at any heat
-#define MOST_SETTLING_PASSES 60 // at zero heat
-#define MOST_FRUITLESS_TRIES 6  // at finding a mirror
 
 // --- Layered: places. A distance closes up from comfortable to tight as the page requires.
 
@@ -312,12 +276,10 @@ enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what
 #define HALF_STEPS 2 // of the grid from level to level, and from neighbour to neighbour
 #define MOST_ADDITIVE_ELEMENTS 1000 // a basis is a matrix of that many rows and columns
 #define MOST_ADDITIVE_COVERS 3000   // beyond it the work buys too few moves to part the elements
-#define MOST_OFFERED_VECTORS 4      // unasked; on level ranks the eye tells no more apart
+#define MOST_OFFERED_VECTORS 5      // unasked; on level ranks the eye tells no more apart
 #define ASKED_WORK 34000            // for each pair of elements
-#define OFFERED_WORK 320            // unasked, for each pair of an element and a cover,
-#define MOST_OFFERED_WORK 20000000  // up to this
+#define OFFERED_WORK 450            // unasked, for each pair of an element and a cover
 #define SKETCH_RUNS 8               // among which the work is shared
-#define REPAIR_STEPS 60             // to make every cover rise again after one rule
 #define SKETCH_HEAT 0.1             // for each cover, at the start of a run
 #define REFINING_HEAT 1.0           // loosens a good sketch, and keeps its plan
 
@@ -332,7 +294,6 @@ enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what
 #define AIR_PER_CROSSING 4.5  // a lack of so much costs a crossing, and twice as much four
 #define CRAMPED_COST 4.0      // where things touch, so that the figure would have to grow
 #define OPEN_SINE 0.12        // two lines that leave an element at less look like one
-#define CLEAR_SINE 0.5        // 30°; a flatter crossing costs more, up to double
 #define BROKEN_COST 2.0       // of a square that is no parallelogram
 #define BENT_COST 0.7         // of a chain that bends, or a hexagon with unlike sides
 #define OFF_LEVEL_FACTOR 1.15 // of a ranked order that gives up level ranks, unless for symmetry

@@ -115,7 +115,7 @@ static bool has_chance(Context *ctx, Poset *poset, Skeleton *skeleton) {
     if (cycles < 1 || bounds == 0)
         return false;
     for (int v = 0; v < poset->count; v++)
-        if (max_int(degree(&graph.up, v), degree(&graph.down, v)) > MOST_OFFERED_VECTORS)
+        if (max_int(degree(&graph.up, v), degree(&graph.down, v)) >= MOST_OFFERED_VECTORS)
             return false;
     *skeleton = skeleton_new(ctx, poset->count, covers);
     if (!skeleton->ranked)
@@ -132,7 +132,8 @@ static void offer_drawing(Context *ctx, const Problem *problem, Candidates *cand
         return;
     Spacing spacing = plan_spacing(ctx, problem);
     Judge judge = judge_new(ctx, &skeleton, &spacing, spacing.footprints);
-    int work = min_int(OFFERED_WORK * skeleton.count * skeleton.covers.count, MOST_OFFERED_WORK);
+    int work = min_int(OFFERED_WORK * skeleton.count * skeleton.covers.count,
+                       (int)(SIDE_SHARE * MOST_SEARCH_WORK));
     Sketch sketch = search_vectors(ctx, problem, &judge, work, true);
     if (isinf(sketch.cost) ||
         (sketch.crossings > 0 && poset_is_two_dimensional(ctx, problem->poset)))

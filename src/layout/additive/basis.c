@@ -70,6 +70,10 @@ typedef struct {
     int64_t work;
 } Builder;
 
+static bool has_work_left(const Builder *builder) {
+    return builder->work < MOST_SEARCH_WORK / SKETCH_RUNS;
+}
+
 // By how much the covers would fail to rise, with `times` added so often.
 static int shortfall(const Basis *basis, const int *times, int factor) {
     int sum = 0;
@@ -91,7 +95,7 @@ static const Edge *random_short_cover(const Basis *basis, Random *random) {
 // A local search: a cover that does not rise is lengthened by the generator that harms least.
 static bool repair_heights(Builder *builder) {
     Basis *basis = &builder->basis;
-    for (int step = 0; step < REPAIR_STEPS; step++) {
+    for (int step = 0; step < basis->skeleton->covers.count && has_work_left(builder); step++) {
         const Edge *cover = random_short_cover(basis, builder->random);
         if (!cover)
             return true;
@@ -152,7 +156,7 @@ static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
     Basis *basis = &builder->basis;
     int count = basis->skeleton->count, lift = excess(basis->heights, rule);
     int pivot = lift == 0 ? highest_pivot(basis, rule) : choose_pivot(basis, rule, builder->random);
-    if (pivot == NONE || (lift != 0 && builder->work > MOST_SEARCH_WORK / SKETCH_RUNS))
+    if (pivot == NONE || (lift != 0 && !has_work_left(builder)))
         return;
     Generator gone = basis->generators[pivot];
     const uint64_t *generic = generic_under(builder, rule, gone.times);

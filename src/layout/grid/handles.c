@@ -7,6 +7,8 @@
 #include "base/numbers.h"
 #include <string.h>
 
+enum { FINE_PIECES = 96 }; // of a polyline: these curves are long, and pass each other closely
+
 typedef struct {
     Context *ctx;
     Drawing *drawing;
@@ -68,7 +70,7 @@ static void check_node(Handles *handles, int segment, int node) {
     if (node == ends.lower || node == ends.upper || place.y <= cubic[0].y || place.y >= cubic[3].y)
         return;
     double side = copysign(1, place.x - chord_x_at(cubic, place.y));
-    double distance = NODE_DISTANCE * handles->unit;
+    double distance = AMPLE_DISTANCE * handles->unit / 2;
     if (side * (place.x - cubic_x_at(cubic, place.y)) < 0 ||
         path_meets_box((Path){cubic, 1}, box_around(place, distance, distance)))
         blame(handles, segment, side);

@@ -176,8 +176,9 @@ Rows spacious_rows(Context *ctx, const Diagram *diagram, const Levels *levels, i
     int *level = NEW(ctx, int, count), *least = NEW(ctx, int, top + 2 * spare + 1);
     for (int e = 0; e < count; e++) {
         level[e] = spare + levels->whole[e];
+        // With only two levels, junctions have no other gap in which to lead to each other.
         if (under_cut[e])
-            least[level[e]] = levels->ranked && top < FEW_LEVELS ? 2 : 1;
+            least[level[e]] = levels->ranked && top == 1 ? 2 : 1;
     }
     Graph graph = diagram_graph(ctx, diagram);
     return rows_between_levels(ctx, diagram, &graph, level, top + 2 * spare, least, is_level);

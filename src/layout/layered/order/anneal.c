@@ -1,6 +1,6 @@
-// Simulated annealing on an order of the rows that is its own mirror image. A move exchanges two
-// neighbours together with their images, and one that adds crossings is taken with a chance that
-// falls as the search cools.
+// Simulated annealing on an order of the rows that is its far_place mirror image. A move exchanges
+// two neighbours together with their images, and one that adds crossings is taken with a chance
+// that falls as the search cools.
 #include "layout/layered/order/search.h"
 
 static inline int64_t side_rise(const Layers *layers, const Adjacency *side, int left, int right,
@@ -10,9 +10,9 @@ static inline int64_t side_rise(const Layers *layers, const Adjacency *side, int
     int64_t rise = 0;
     *work += (int64_t)degree(side, left) * (end - first);
     for (int a = side->start[left]; a < side->start[left + 1]; a++) {
-        int own = place[side->node[a]];
+        int far_place = place[side->node[a]];
         for (int b = first; b < end; b++)
-            rise += (own < place[side->node[b]]) - (own > place[side->node[b]]);
+            rise += (far_place < place[side->node[b]]) - (far_place > place[side->node[b]]);
     }
     return rise;
 }
@@ -20,7 +20,7 @@ static inline int64_t side_rise(const Layers *layers, const Adjacency *side, int
 // How many crossings it adds to exchange the vertices at i and i + 1.
 static inline int64_t exchange_rise(Search *search, const Layers *layers, int i) {
     int left = layers->order[i], right = layers->order[i + 1];
-    int64_t work = EXCHANGE_WORK;
+    int64_t work = STEP_WORK;
     int64_t rise = side_rise(layers, &layers->graph.up, left, right, &work);
     rise += side_rise(layers, &layers->graph.down, left, right, &work);
     search->work += work;
@@ -49,6 +49,8 @@ static bool exchange_shortens(const Layers *layers, int i) {
                degree(&graph->down, right);
     return pull_to_right(layers, left) - pull_to_right(layers, right) > arcs;
 }
+
+enum { MOST_ACCEPTED_RISE = 32 }; // the size of the table of odds
 
 typedef struct {
     Search *search;
@@ -99,7 +101,7 @@ static bool run_pass(Annealer *annealer, bool backward) {
 
 // (1 + 1/T)^-rise stands in for exp(-rise/T), which would not be the same on every platform.
 static void set_temperature(Annealer *annealer, double temperature) {
-    double odds = 0.9 * UINT32_MAX;
+    double odds = UINT32_MAX;
     for (int rise = 0; rise < MOST_ACCEPTED_RISE; rise++) {
         annealer->odds[rise] = (uint32_t)odds;
         odds *= temperature / (1 + temperature);
@@ -111,18 +113,16 @@ Tangle anneal(Search *search, Layers *layers, int64_t work) {
     // Vertices with many arcs hold each other more firmly.
     double arcs = layers->arcs.count / (double)layers->count;
     double hottest = MELTING_POINT * arcs * arcs;
-    int64_t start = search->work;
-    annealer.end = start + 2 * work;
+    annealer.end = search->work + work;
     bool backward = false;
-    for (int step = 0; step < COOLING_STEPS; step++) {
-        double remaining = 1 - step / (double)COOLING_STEPS;
-        set_temperature(&annealer, hottest * remaining * remaining);
-        while (search->work - start < work * (step + 1) / COOLING_STEPS)
-            run_pass(&annealer, backward ^= true);
+    while (search->work < annealer.end) {
+        double left = (double)(annealer.end - search->work) / (double)work;
+        set_temperature(&annealer, hottest * left * left);
+        run_pass(&annealer, backward ^= true);
     }
     annealer.frozen = true;
-    for (int pass = 0; pass < MOST_SETTLING_PASSES; pass++)
-        if (!run_pass(&annealer, backward ^= true))
-            break;
+    annealer.end += work;
+    while (run_pass(&annealer, backward))
+        backward = !backward;
     return measure_tangle(search, layers);
 }

@@ -7,8 +7,8 @@
 #define LIFTED ((Vertex){0, NONE, {NONE, NONE}, {0, 0}, {NONE, NONE}})
 
 static int *list_head(Board *board, int vertex, int side, bool of_segments) {
-    Vertex *own = &board->vertices.items[vertex];
-    return of_segments ? &own->first_segment[side] : &own->first[side];
+    Vertex *end = &board->vertices.items[vertex];
+    return of_segments ? &end->first_segment[side] : &end->first[side];
 }
 
 static inline void attach_arc(Board *board, int lower, int upper, int part, bool is_segment) {
@@ -50,7 +50,7 @@ static void count_arc(Board *board, int lower, int upper, int change) {
     board->vertices.items[upper].arcs[DOWN] += change;
     board->arc_count += change;
     board->band[board->vertices.items[lower].row].tangle = NONE;
-    board->search->work += ARC_WORK;
+    board->search->work += STEP_WORK;
 }
 
 void add_arc(Board *board, int from, int to, int side, int part) {
@@ -96,15 +96,15 @@ int put_vertex(Board *board, int node, int row, int place) {
 }
 
 static void take_vertex(Board *board, int vertex) {
-    Vertex *vertices = board->vertices.items, *own = &vertices[vertex];
-    int *order = board_row(board, own->row), size = --board->size[own->row];
-    board->search->work += (size - own->place) / 2;
-    for (int i = own->place; i < size; i++)
+    Vertex *vertices = board->vertices.items, *taken = &vertices[vertex];
+    int *order = board_row(board, taken->row), size = --board->size[taken->row];
+    board->search->work += (size - taken->place) / 2;
+    for (int i = taken->place; i < size; i++)
         vertices[order[i] = order[i + 1]].place = i;
-    own->place = NONE;
-    touch_row(board, own->row);
+    taken->place = NONE;
+    touch_row(board, taken->row);
     if (vertex >= board->node_count) {
-        own->row = board->spare_vertex;
+        taken->row = board->spare_vertex;
         board->spare_vertex = vertex;
     }
 }

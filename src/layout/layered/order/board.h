@@ -7,6 +7,8 @@
 
 enum { UP, DOWN };
 
+#define PART_CROSSING_COST (1 << 30) // stands for infinity
+
 // A segment or an arc. It is in the UP list of its lower end and the DOWN list of its upper one.
 typedef struct {
     int end[2];  // end[UP] is the upper

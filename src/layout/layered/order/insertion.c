@@ -81,11 +81,11 @@ static void cross_band(Probe *probe, int near_row, int far_row, int tie, int *or
     int best = size;
     int64_t least = excess[size];
     for (int p = size - 1; p >= 0; p--) {
-        int64_t own = excess[p];
-        bool open = own + tie <= least;
-        excess[p] = least - own;
+        int64_t cost = excess[p];
+        bool open = cost + tie <= least;
+        excess[p] = least - cost;
         probe->open[p >> 6] |= (Word)open << (p & 63);
-        least = open ? own : least;
+        least = open ? cost : least;
         best = open ? p : best;
     }
     for (int q = 0;; q++) {
@@ -142,21 +142,19 @@ static void probe_segment(Probe *probe, const Star *star, int from) {
     leave_node(probe, start, start->row + way);
     for (int row = start->row + way, step = 1;; row += way, step++) {
         int size = board->size[row];
-        board->search->work += (int64_t)PROBE_WORK * (size + 2);
+        board->search->work += (int64_t)STEP_WORK * (size + 2);
         if (star->low <= row && row <= star->high) {
             int64_t *total = star->total + (size_t)(row - star->low) * (size_t)star->stride;
             for (int q = 0; q <= size; q++)
                 total[q] += probe->cost[q];
             for (int q = 0; inserter->tidy && q <= size; q++)
-                total[q] +=
-                    min_int(SIDEWAYS_COST * abs(2 * q - size - offset) / step, MOST_TIDINESS_COST);
+                total[q] += abs(2 * q - size - offset) / step;
         }
         if (row == last)
             return;
         int line = offset + (star->aim - offset) * min_int(step, span) / span;
         for (int q = 0; inserter->tidy && q <= size; q++)
-            probe->cost[q] +=
-                min_int(SWERVE_COST * abs(2 * q - size - line), MOST_TIDINESS_COST) / span;
+            probe->cost[q] += SWERVE_COST * abs(2 * q - size - line) / span;
         RESERVE(board->search->ctx, &inserter->origins, star->stride);
         cross_band(probe, row, row + way, star->tie,
                    inserter->origins.items + inserter->origins.count);
@@ -181,6 +179,7 @@ static void gaps_for_rank(const Inserter *inserter, const Board *board, int node
 
 static void choose_gap(const Inserter *inserter, Board *board, const Star *star, int *best_row,
                        int *best_gap) {
+    enum { NOISE_BITS = 3 }; // less than any cost, so that it only breaks ties
     int pull = 0;
     for (int side = 0; side < 2; side++)
         EACH_SEGMENT(s, board, star->node, side) {
@@ -192,11 +191,11 @@ static void choose_gap(const Inserter *inserter, Board *board, const Star *star,
         if (star->node < board->element_count && !inserter->is_level[row])
             continue;
         const int64_t *total = star->total + (size_t)(row - star->low) * (size_t)star->stride;
-        int64_t own = (int64_t)(pull + inserter->gravity) * row;
+        int64_t of_row = (int64_t)(pull + inserter->gravity) * row;
         gaps_for_rank(inserter, board, star->node, row, &first, &last);
         for (int q = first; q <= last; q++) {
             noise *= 0xd1342543de82ef95U;
-            int64_t cost = total[q] + own + (int64_t)(noise >> (64 - NOISE_BITS));
+            int64_t cost = total[q] + of_row + (int64_t)(noise >> (64 - NOISE_BITS));
             if (cost < least) {
                 least = cost;
                 *best_row = row;
@@ -235,13 +234,13 @@ static void lay_routes(Board *board, int node, int side, int *routes, int count,
         const int *route = routes + sorted[k];
         int from = node;
         for (int at = ROUTE_ROWS; route[at] % 2 == 0; at++) {
-            int own_row = row + way * (at - ROUTE_ROWS + 1), place = route[at] / 2;
+            int bend_row = row + way * (at - ROUTE_ROWS + 1), place = route[at] / 2;
             for (int earlier = 0; earlier < k; earlier++) {
                 const int *other = routes + sorted[earlier];
-                place += (board->vertices.items[other[ROUTE_NODE]].row - own_row) * way > 0 &&
+                place += (board->vertices.items[other[ROUTE_NODE]].row - bend_row) * way > 0 &&
                          other[at] < route[at];
             }
-            int bend = put_vertex(board, NONE, own_row, place);
+            int bend = put_vertex(board, NONE, bend_row, place);
             add_arc(board, from, bend, side, route[ROUTE_PART]);
             from = bend;
         }

@@ -43,8 +43,7 @@ Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work) {
     if (layers->component_count > 1 || layers->count > MOST_SYMMETRY_VERTICES)
         return best;
     void *scope = mem_enter(ctx);
-    // A step of this search takes a fraction of the usual unit.
-    int64_t start = search->work, end = start + (work *= EXCHANGES_PER_UNIT);
+    int64_t end = search->work + work;
     int *best_order = CLONE(ctx, int, layers->order, layers->count);
     int *turns = identity_order(ctx, layers->count);
     int fruitless = may_have_mirror(search, layers) ? 0 : MOST_FRUITLESS_TRIES;
@@ -52,8 +51,8 @@ Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work) {
         random_shuffle(&search->random, turns, layers->count);
         int *image = find_symmetry(search, layers, turns, true, work);
         if (image && arrange_mirrored(ctx, layers, image, turns)) {
-            int64_t own = MIRROR_WORK_PER_ARC * (int64_t)layers->arcs.count;
-            Tangle tangle = anneal(search, layers, own < work / 2 ? own : work / 2);
+            int64_t run = MIRROR_WORK_PER_ARC * (int64_t)layers->arcs.count;
+            Tangle tangle = anneal(search, layers, run < work / 2 ? run : work / 2);
             fruitless = 0;
             if (less_tangled(tangle, best) && !part_crosses_itself(layers)) {
                 best = tangle;
@@ -62,7 +61,6 @@ Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work) {
         }
         set_order(layers, best_order);
     }
-    search->work = start + (search->work - start) / EXCHANGES_PER_UNIT;
     mem_leave(ctx, scope);
     return best;
 }

@@ -1,19 +1,16 @@
 // Crossing reduction. An order of dimension two arrives without crossings. Any other is searched in
 // up to three ways, each giving a candidate: among the orders that are their own mirror images; on
 // the rows as they are; and freely, with more junctions and with elements moving between levels.
+#include "layout/effort.h"
 #include "layout/layered/order/search.h"
 #include "layout/score.h"
 
 // The harder the figure, the longer its author will wait for it.
-static int64_t search_work(const Layers *layers, bool ranked) {
+static int64_t search_work(const Layers *layers) {
     double arcs = layers->arcs.count, crossings = (double)layers->crossings;
-    double work =
-        lesser(SMALL_WORK_PER_ARC * arcs * arcs,
-               layers->diagram.element_count <= PRINTED_ELEMENTS ? PRINTED_WORK : SEARCH_WORK) +
-        SEARCH_WORK_PER_ARC * arcs +
-        lesser(SEARCH_WORK_PER_CROSSING * crossings, MOST_WORK_PER_ARC * arcs);
-    if (ranked && layers->diagram.element_count > PRINTED_ELEMENTS && crossings > arcs)
-        work += LATTICE_WORK;
+    double work = lesser(SMALL_WORK_PER_ARC * arcs * arcs, SEARCH_WORK) +
+                  SEARCH_WORK_PER_ARC * arcs +
+                  lesser(SEARCH_WORK_PER_CROSSING * crossings, MOST_WORK_PER_ARC * arcs);
     return (int64_t)lesser(work, MOST_SEARCH_WORK);
 }
 
@@ -55,7 +52,7 @@ static Plan plan_of(Context *ctx, const Layers *layers) {
 }
 
 // Drawing them takes time, and geometry seldom makes up for much.
-static void drop_hopeless(Context *ctx, Orders *orders) {
+static void drop_hopeless(Context *ctx, Orders *orders, bool small) {
     double least = INFINITY, *expected = NEW(ctx, double, orders->count);
     bool has_pattern = false;
     for (int k = 0; k < orders->count; k++)
@@ -63,10 +60,9 @@ static void drop_hopeless(Context *ctx, Orders *orders) {
     for (int k = 0; k < orders->count; k++) {
         const Layers *layers = &orders->items[k];
         expected[k] = plan_score(plan_of(ctx, layers), has_pattern) +
-                      INK_COST * LEVEL_INK * total_rise(layers);
+                      INK_COST * (LEVEL_GAP + ELEMENT_PITCH.comfortable) * total_rise(layers);
         least = lesser(least, expected[k]);
     }
-    bool small = orders->items[0].arcs.count <= MOST_COMPARED_ARCS;
     int kept = 0;
     for (int k = 0; k < orders->count; k++)
         if (small ? expected[k] <= least * PROMISING + 1 : expected[k] == least && kept == 0)
@@ -82,55 +78,68 @@ static int spare_levels(const Levelled *levelled, const Layers *swept) {
     return 2 * swept->crossings > swept->diagram.segments.count ? 1 : SPARE_LEVELS;
 }
 
-static void search_orders(Search *search, const Problem *problem, const Levelled *levelled,
+// Returns whether it found an order without crossings.
+static bool search_orders(Search *search, const Levelled *levelled, const Completion *completion,
                           const Layers *swept, int64_t work, Orders *orders) {
     Context *ctx = search->ctx;
-    Layers given = copy_order(ctx, swept);
-    int64_t start = search->work;
-    Tangle mirrored = find_mirrored_order(search, &given, work * MIRROR_PERCENT / 100);
-    given.crossings = mirrored.crossings;
-    if (less_tangled(mirrored, HOPELESS))
-        PUSH(ctx, orders, given);
-    if (mirrored.crossings == 0)
-        return;
-    Completion completion = {0};
-    if (problem->edges != EDGES_STRAIGHT && given.diagram.node_count <= MOST_NODES_FOR_CUTS)
-        completion = complete_partly(ctx, &given.diagram, MOST_CUTS);
-    bool has_freedom = !levelled->levels.ranked || completion.count > given.diagram.node_count;
-    work = work - (search->work - start) > work / 2 ? work - (search->work - start) : work / 2;
-    if (!has_freedom || given.arcs.count <= MOST_TWICE_SEARCHED_ARCS ||
-        swept->crossings * ARCS_PER_RARE_CROSSING <= given.arcs.count) {
-        int64_t own = has_freedom ? work * ON_ROWS_PERCENT / 100 : work;
-        given = search_on_rows(search, swept, NULL, !levelled->levels.ranked, own);
-        PUSH(ctx, orders, given);
-        work -= own;
-        has_freedom &= given.crossings > 0;
+    Layers found = copy_order(ctx, swept);
+    Tangle mirrored = find_mirrored_order(search, &found, work);
+    found.crossings = mirrored.crossings;
+    if (less_tangled(mirrored, HOPELESS)) {
+        PUSH(ctx, orders, found);
+        work /= 2;
     }
-    if (has_freedom) {
-        given = search_freely(search, levelled, &completion, spare_levels(levelled, swept), work);
-        PUSH(ctx, orders, given);
+    bool has_freedom = !levelled->levels.ranked || completion->count > swept->diagram.node_count;
+    // Large figures nearly always gain from freedom, unless they have few crossings to begin with.
+    if (found.crossings > 0 && (!has_freedom || swept->arcs.count <= MOST_COMPARED_ARCS ||
+                                swept->crossings * ARCS_PER_RARE_CROSSING <= swept->arcs.count)) {
+        int64_t on_rows = has_freedom ? share_of(work, SIDE_SHARE) : work;
+        found = search_on_rows(search, swept, NULL, !levelled->levels.ranked, on_rows);
+        PUSH(ctx, orders, found);
+        work -= on_rows;
+    }
+    if (found.crossings > 0 && has_freedom) {
+        found = search_freely(search, levelled, completion, spare_levels(levelled, swept), work);
+        PUSH(ctx, orders, found);
+    }
+    return found.crossings == 0;
+}
+
+// The orders from number `first` on share the work.
+static void follow_author(Search *search, const Problem *problem, Orders *orders, int first,
+                          int64_t work) {
+    for (int k = first; k < orders->count; k++) {
+        follow_first_mention(search, &orders->items[k]);
+        if (has_placing(problem->placing))
+            obey_placing(search, problem, &orders->items[k], work / (orders->count - first));
     }
 }
 
 Orders order_rows(Context *ctx, const Problem *problem, const Levelled *levelled) {
     Search search = {.ctx = ctx};
     Orders orders = {0};
-    Layers given = copy_order(ctx, &levelled->layers);
-    if (given.crossings != 0)
-        sweep_rows(&search, &given, FIRST_SWEEPS);
-    if (given.crossings != 0 && given.has_bends)
-        given.crossings = count_crossings(ctx, &given, NULL);
-    int64_t work = search_work(&given, levelled->levels.ranked);
-    if (!given.has_bends || given.crossings == 0 || given.arcs.count > MOST_SEARCHED_ARCS)
-        PUSH(ctx, &orders, given);
-    else
-        search_orders(&search, problem, levelled, &given, work, &orders);
-    for (int k = 0; k < orders.count; k++) {
-        follow_first_mention(&search, &orders.items[k]);
-        if (has_placing(problem->placing))
-            obey_placing(&search, problem, &orders.items[k], work / orders.count);
+    Layers swept = copy_order(ctx, &levelled->layers);
+    if (swept.crossings != 0)
+        sweep_rows(&search, &swept, FIRST_SWEEPS);
+    if (swept.crossings != 0 && swept.has_bends)
+        swept.crossings = count_crossings(ctx, &swept, NULL);
+    int64_t work = search_work(&swept);
+    if (!swept.has_bends || swept.crossings == 0 || swept.arcs.count > MOST_SEARCHED_ARCS) {
+        PUSH(ctx, &orders, swept);
+        follow_author(&search, problem, &orders, 0, work);
+        return orders;
+    }
+    Completion completion = {0};
+    if (problem->edges != EDGES_STRAIGHT && swept.diagram.node_count <= MOST_NODES_FOR_CUTS)
+        completion = complete_partly(ctx, &swept.diagram, MOST_CUTS);
+    bool plane = false;
+    for (Round round = {0}; !plane && next_round(problem, &round);) {
+        int first = orders.count;
+        search.random = round.random;
+        plane = search_orders(&search, levelled, &completion, &swept, work * round.size, &orders);
+        follow_author(&search, problem, &orders, first, work * round.size);
     }
     if (orders.count > 1)
-        drop_hopeless(ctx, &orders);
+        drop_hopeless(ctx, &orders, swept.arcs.count <= MOST_COMPARED_ARCS);
     return orders;
 }

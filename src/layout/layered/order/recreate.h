@@ -9,8 +9,7 @@ typedef struct {
     Board board;
     Board kept, best; // the last that was accepted, and the best so far
     int64_t cost;     // of the one that was kept
-    int64_t junction_cost;
-    double run_cost; // for each unit of the arcs' squared runs
+    double run_cost;  // for each unit of the arcs' squared runs
     Inserter inserter;
     int reach; // in rows, of one insertion
 
@@ -28,15 +27,15 @@ typedef struct {
 } Recreator;
 
 // To be called after the board or a cost was changed from outside.
-void resume(Recreator *own);
+void resume(Recreator *recreator);
 // Inserts each node again, up to `reach` rows away, until the search's work reaches `end`.
-void sift(Recreator *own, bool upward, int reach, int64_t end);
+void sift(Recreator *recreator, bool upward, int reach, int64_t end);
 // Lifts all the nodes, and keeps the board that they then make if it costs at most `allowance`
 // more.
-void rebuild(Recreator *own, int64_t allowance);
-// Tries each optional junction once, in or out, and keeps what costs at most `allowance`.
-void try_junctions(Recreator *own, bool only_out, int64_t allowance, int64_t end);
+void rebuild(Recreator *recreator, int64_t allowance);
+// Tries each optional junction once, in or out, and keeps what costs no more.
+void try_junctions(Recreator *recreator, bool only_out, int64_t end);
 // Leaves the best board that it finds.
-void improve(Recreator *own, int64_t work, bool with_junctions);
+void improve(Recreator *recreator, int64_t work, bool with_junctions);
 
 #endif

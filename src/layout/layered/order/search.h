@@ -14,8 +14,12 @@ typedef struct {
 typedef struct {
     Context *ctx;
     Random random;
-    int64_t work; // done so far; a unit is about a nanosecond
+    int64_t work; // done so far; a unit is about four nanoseconds
 } Search;
+
+static inline int64_t share_of(int64_t work, double share) {
+    return (int64_t)(share * (double)work);
+}
 
 // `left_out` is NULL, or tells for each segment.
 int64_t count_crossings(Context *ctx, const Layers *layers, const bool *left_out);

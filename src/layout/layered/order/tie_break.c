@@ -8,7 +8,7 @@ static void relabel(Search *search, const Layers *layers, int *order) {
         for (int i = 0; i < layers->count; i++)
             if (is_element(layers, order[i]) == (pass == 0))
                 turns[count++] = order[i];
-    const int *image = find_symmetry(search, layers, turns, false, TIE_BREAK_WORK);
+    const int *image = find_symmetry(search, layers, turns, false, SEARCH_WORK);
     for (int i = 0; image && i < layers->count; i++)
         order[i] = image[order[i]];
 }
