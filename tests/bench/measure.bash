@@ -64,7 +64,7 @@ grows() {
 beats_dot() {
     local factor target="$2 times as fast"
     factor=$(printf %.1f "$(compute "$4 / $3")")
-    [[ $2 != 1 ]] || target="faster than dot"
+    [[ $2 != 1 ]] || target="no slower than dot"
     row "$1" "$(show_time "$3"); dot ${5:-}$(show_time "$4"), ${5:-}$factor times" "$target" \
         "$4 >= $2 * $3"
 }
