@@ -35,11 +35,16 @@ complete_graph() {
     ((more < usual))
 }
 
-@test "more effort finds an additive figure with fewer crossings" {
-    local order usual more
+# The additive search weighs more than crossings, so they fall only on the whole.
+@test "more effort finds additive figures with fewer crossings" {
+    local order seed count usual=0 more=0
     order=$("$PROGRAMS/inputs" three 18 covers)$'\nset layout = additive'
-    usual=$(crossings "$order")
-    more=$(crossings "$order"$'\nset effort = 4')
+    for seed in 1 2 3 4; do
+        count=$(crossings "$order"$'\n'"set seed = $seed")
+        usual=$((usual + count))
+        count=$(crossings "$order"$'\n'"set seed = $seed"$'\nset effort = 4')
+        more=$((more + count))
+    done
     ((more < usual))
 }
 

@@ -99,14 +99,13 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 #define MOST_WORK_PER_ARC 10000    // up to this: dense orders have crossings that no search removes
 #define MOST_SEARCH_WORK 100000000 // under half a second; also of the additive search
 #define ROUND_GROWTH 0.5           // a round of `effort` takes this share of all those before it
-#define SIDE_SHARE 0.25      // of the work, for a side search: on fixed rows, for junctions, afresh
-#define FINISHING_SHARE 0.13 // of the work, for few levels, and again for short arcs
-#define MIRROR_WORK_PER_ARC 5000 // for each mirror: many short runs beat few long ones
-#define MOST_FRUITLESS_TRIES 6   // at finding a mirror
-#define STEP_WORK 5              // to add or remove an arc, pass a gap, or exchange two neighbours
-#define INSERTION_WORK 80        // for each node, besides
-#define NEARLY_PLANAR 3          // crossings, at which a free search starts afresh,
-#define SECOND_TRIES 2           // so many times
+#define SIDE_SHARE 0.25            // of the work, for fixed rows, for junctions, or for finishing
+#define MIRROR_WORK_PER_ARC 5000   // for each mirror: many short runs beat few long ones
+#define MOST_FRUITLESS_TRIES 6     // at finding a mirror
+#define STEP_WORK 5       // to add or remove an arc, pass a gap, or exchange two neighbours
+#define INSERTION_WORK 80 // for each node, besides
+#define NEARLY_PLANAR 3   // crossings, at which a free search starts afresh,
+#define SECOND_TRIES 2    // so many times
 
 #define MOST_COMPARED_ARCS 150    // larger figures get only the most promising order drawn,
 #define ARCS_PER_RARE_CROSSING 25 // and are searched on fixed rows too only with so few crossings
@@ -277,7 +276,7 @@ enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what
 #define MOST_ADDITIVE_ELEMENTS 1000 // a basis is a matrix of that many rows and columns
 #define MOST_ADDITIVE_COVERS 3000   // beyond it the work buys too few moves to part the elements
 #define MOST_OFFERED_VECTORS 5      // unasked; on level ranks the eye tells no more apart
-#define ASKED_WORK 34000            // for each pair of elements
+#define ASKED_WORK 31000            // for each pair of elements
 #define OFFERED_WORK 450            // unasked, for each pair of an element and a cover
 #define SKETCH_RUNS 8               // among which the work is shared
 #define SKETCH_HEAT 0.1             // for each cover, at the start of a run
@@ -294,6 +293,7 @@ enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what
 #define AIR_PER_CROSSING 4.5  // a lack of so much costs a crossing, and twice as much four
 #define CRAMPED_COST 4.0      // where things touch, so that the figure would have to grow
 #define OPEN_SINE 0.12        // two lines that leave an element at less look like one
+#define CLEAR_SINE 0.5        // 30°; a flatter crossing costs more, up to double
 #define BROKEN_COST 2.0       // of a square that is no parallelogram
 #define BENT_COST 0.7         // of a chain that bends, or a hexagon with unlike sides
 #define OFF_LEVEL_FACTOR 1.15 // of a ranked order that gives up level ranks, unless for symmetry

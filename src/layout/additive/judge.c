@@ -189,7 +189,7 @@ static void cross_lines(Judge *judge, Sketch *sketch, int number, Point unit) {
                                (square(b->run * unit.x) + square(b->rise * unit.y)));
         // The first crossing counts twice: it spoils a plane figure.
         sketch->cost += cross ? 1 + (sketch->crossings++ == 0) +
-                                    greater(0, 1 - squared_sine / square(SAFE_SINE))
+                                    greater(0, 1 - squared_sine / square(CLEAR_SINE))
                               : CRAMPED_COST * greater(0, 1 - squared_sine / square(OPEN_SINE));
     }
     judge->work += k - number;

@@ -245,8 +245,8 @@ static bool keep_if_better(const Search *search, Sketch *best) {
     return true;
 }
 
-// Short runs until the work is done, and some more while every sketch has a flaw. If one of them
-// beats `best`, it is then loosened and settled once more.
+// Short runs until the work is done, and some more while every sketch has a flaw. The best of them
+// is then loosened and settled once more.
 static void search_round(Context *ctx, Search *search, Round round, int64_t work, Sketch *best) {
     enum { PLAIN_RUN = 3 }; // one of those that keep the ranks level
     Judge *judge = search->judge;
@@ -300,7 +300,10 @@ Sketch search_vectors(Context *ctx, const Problem *problem, Judge *judge, int64_
                      .best = sketch_new(ctx, count)};
     for (Round round = {0}; next_round(problem, &round);) {
         void *scope = mem_enter(ctx);
-        search_round(ctx, &search, round, work * round.size, &best);
+        Sketch found = sketch_new(ctx, count);
+        search_round(ctx, &search, round, work * round.size, &found);
+        if (found.cost < best.cost)
+            copy_sketch(&best, &found, count);
         mem_leave(ctx, scope);
     }
     return best;

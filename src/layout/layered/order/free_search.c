@@ -20,6 +20,11 @@ static int64_t side_end(const Recreator *recreator, int64_t work) {
     return recreator->board.search->work + share_of(work, SIDE_SHARE);
 }
 
+// Settling the levels and tidying the arcs divide one side share between them.
+static int64_t finishing_work(int64_t work) {
+    return share_of(work, SIDE_SHARE) / 2;
+}
+
 static void sift_both_ways(Recreator *recreator, int64_t end) {
     sift(recreator, false, recreator->reach, end);
     sift(recreator, true, recreator->reach, end);
@@ -152,7 +157,7 @@ Layers search_freely(Search *search, const Levelled *levelled, const Completion 
     recreator.inserter.is_level = is_level;
     recreator.inserter.row_cost = LONG_WAY_COST * level_count / rows.count;
     recreator.reach = (REACH * rows.count + level_count - 1) / level_count;
-    int64_t finishing = share_of(work, FINISHING_SHARE);
+    int64_t finishing = finishing_work(work);
     untangle(&recreator, work - 2 * finishing);
     // With a drawing free of crossings in reach, it is worth starting afresh.
     for (int k = 0; k < SECOND_TRIES && board_tangle(&recreator.board) > 0 &&
@@ -186,7 +191,7 @@ Layers search_on_rows(Search *search, const Layers *layers, const int *rank, boo
         always[k] = true;
     recreator.keeps_level = recreator.inserter.is_level = always;
     recreator.inserter.rank = rank;
-    int64_t tidying = direct ? work / 2 : share_of(work, FINISHING_SHARE);
+    int64_t tidying = direct ? work / 2 : finishing_work(work);
     untangle(&recreator, work - tidying);
     recreator.inserter.detour_cost = direct ? LONG_WAY_COST : 0;
     resume(&recreator);
