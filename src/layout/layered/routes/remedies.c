@@ -147,11 +147,10 @@ void open_crossing(Router *router, int left, int right) {
 
 void pass_node(Router *router, int arc, int end, bool may_bend) {
     int bend = slack_at(router, arc).bend;
-    Edge ends = router->layers->arcs.items[arc];
+    bool at_top = end == router->layers->arcs.items[arc].upper;
     if (bend != NONE)
         hold(router, bend);
-    else if (may_bend && is_element(router->layers, end))
-        steepen(router, arc, end == ends.upper, router->steepness[end == ends.upper][arc] + 1);
-    else if (may_bend && !router->upright[arc])
+    else if (may_bend && !steepen(router, arc, at_top, router->steepness[at_top][arc] + 1) &&
+             !router->upright[arc])
         make_upright(router, arc);
 }
