@@ -5,7 +5,8 @@ load helpers
 
 # each_case TABLE CHECK calls CHECK SOURCE RESULT for each line, and lists all that fail.
 each_case() {
-    local line source result cases=0 failed=0
+    local - line source result cases=0 failed=0
+    set +T # bats would trace every command of every check, and a case that fails is named anyway
     while IFS= read -r line; do
         [[ $line == *' ==>'* && $line != '# SOURCE'* ]] || continue
         cases=$((cases + 1))
