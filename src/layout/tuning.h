@@ -96,7 +96,7 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 #define SMALL_WORK_PER_ARC 6000 // squared, if that is less: a handful of arcs has few orders to try
 #define SEARCH_WORK_PER_ARC 700 // on top, so that large figures get a few passes
 #define SEARCH_WORK_PER_CROSSING 900 // of the first sweeps; dot takes longer,
-#define MOST_WORK_PER_ARC 10000    // up to this: dense orders have crossings that no search removes
+#define MOST_WORK_PER_ARC 4000     // up to this: dense orders have crossings that no search removes
 #define MOST_SEARCH_WORK 100000000 // under half a second; also of the additive search
 #define ROUND_GROWTH 0.5           // a round of `effort` takes this share of all those before it
 #define SIDE_SHARE 0.25            // of the work, for fixed rows, for junctions, or for finishing
@@ -116,6 +116,7 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 #define MOST_MOVED_SEGMENTS 400   // at one node; moving it takes quadratic time
 #define MOST_NODES_FOR_CUTS 4096  // the order among them takes quadratic memory
 #define MOST_CUTS 256             // there is no time to try more
+#define FEW_JUNCTIONS 4           // so few may not be worth the rows and gaps that they bring
 #define SPARE_LEVELS 2 // below and above; with none, three times as many planar orders are missed
 
 #define CROSSING_COST 1024 // costs in the search are whole numbers
@@ -300,7 +301,6 @@ enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what
 
 #define STEEP_UNIT 19.0     // gives a cube the height of its ranked figure
 #define MOST_DISTORTION 1.5 // how much more one unit may grow, to keep the figure on the page
-#define UNIT_GRAIN 0.25     // units are multiples of it
 
 // --- Pins, and lines of their own
 

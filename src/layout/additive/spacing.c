@@ -3,6 +3,7 @@
 #include "layout/additive/basis.h"
 
 #define NEAREST_DOTS (2 * DOT_RADIUS + NODE_CLEARANCE) // between their centres
+#define UNIT_GRAIN 0.25 // its multiples are exact in binary, and in two decimals
 
 static Box with_clearance(Point half) {
     return box_around((Point){0, 0}, half.x + LABEL_CLEARANCE, half.y + LABEL_CLEARANCE);

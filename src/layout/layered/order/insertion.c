@@ -131,7 +131,8 @@ typedef struct {
     int aim;        // the offset that the node is expected at, if the inserter is tidy
 } Star;
 
-// Leaves in inserter->origins, row after row, the gap from which each gap is best reached.
+// Leaves in inserter->origins, row after row, the gap from which each gap is best reached. The
+// costs of tidiness are capped, or in a wide row they would outweigh a crossing.
 static void probe_segment(Probe *probe, const Star *star, int from) {
     Board *board = probe->board;
     Inserter *inserter = probe->inserter;
@@ -148,13 +149,13 @@ static void probe_segment(Probe *probe, const Star *star, int from) {
             for (int q = 0; q <= size; q++)
                 total[q] += probe->cost[q];
             for (int q = 0; inserter->tidy && q <= size; q++)
-                total[q] += abs(2 * q - size - offset) / step;
+                total[q] += min_int(abs(2 * q - size - offset) / step, LONG_WAY_COST);
         }
         if (row == last)
             return;
         int line = offset + (star->aim - offset) * min_int(step, span) / span;
         for (int q = 0; inserter->tidy && q <= size; q++)
-            probe->cost[q] += SWERVE_COST * abs(2 * q - size - line) / span;
+            probe->cost[q] += min_int(SWERVE_COST * abs(2 * q - size - line), LONG_WAY_COST) / span;
         RESERVE(board->search->ctx, &inserter->origins, star->stride);
         cross_band(probe, row, row + way, star->tie,
                    inserter->origins.items + inserter->origins.count);

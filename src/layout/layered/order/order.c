@@ -5,12 +5,14 @@
 #include "layout/layered/order/search.h"
 #include "layout/score.h"
 
-// The harder the figure, the longer its author will wait for it.
+// The harder the figure, the longer its author will wait for it. The first arcs count twice, since
+// a figure of that size can still be read.
 static int64_t search_work(const Layers *layers) {
     double arcs = layers->arcs.count, crossings = (double)layers->crossings;
     double work = lesser(SMALL_WORK_PER_ARC * arcs * arcs, SEARCH_WORK) +
                   SEARCH_WORK_PER_ARC * arcs +
-                  lesser(SEARCH_WORK_PER_CROSSING * crossings, MOST_WORK_PER_ARC * arcs);
+                  lesser(SEARCH_WORK_PER_CROSSING * crossings,
+                         MOST_WORK_PER_ARC * (arcs + lesser(arcs, MOST_REBUILT_ARCS)));
     return (int64_t)lesser(work, MOST_SEARCH_WORK);
 }
 

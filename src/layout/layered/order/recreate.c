@@ -293,10 +293,10 @@ void rebuild(Recreator *recreator, int64_t allowance) {
     settle(recreator, allowance);
 }
 
-void try_junctions(Recreator *recreator, bool only_out, int64_t end) {
+void try_junctions(Recreator *recreator, bool only_out, int64_t allowance, int64_t end) {
     for (int k = 0; k < recreator->optional.count && recreator->board.search->work < end; k++)
         if (!only_out || is_standing(&recreator->board, recreator->optional.items[k]))
-            try_junction(recreator, recreator->optional.items[k], 0);
+            try_junction(recreator, recreator->optional.items[k], allowance);
 }
 
 void improve(Recreator *recreator, int64_t work, bool with_junctions) {

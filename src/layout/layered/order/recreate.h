@@ -33,8 +33,8 @@ void sift(Recreator *recreator, bool upward, int reach, int64_t end);
 // Lifts all the nodes, and keeps the board that they then make if it costs at most `allowance`
 // more.
 void rebuild(Recreator *recreator, int64_t allowance);
-// Tries each optional junction once, in or out, and keeps what costs no more.
-void try_junctions(Recreator *recreator, bool only_out, int64_t end);
+// Tries each optional junction once, in or out, and keeps what costs at most `allowance`.
+void try_junctions(Recreator *recreator, bool only_out, int64_t allowance, int64_t end);
 // Leaves the best board that it finds.
 void improve(Recreator *recreator, int64_t work, bool with_junctions);
 
