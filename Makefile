@@ -1,4 +1,5 @@
-# Plain `make` builds build/hasse and installs nothing. docs/development.md lists the targets.
+# Plain `make` builds build/hasse and installs nothing.
+# docs/developer/development.md lists the targets.
 
 VERSION := 0.1.0
 BUILD ?= build
@@ -60,7 +61,7 @@ $(BUILD)/grammar/%.o: $(GENERATED)/%.c | $(PARSER_SOURCES)
 $(BUILD)/grammar/parser.c: grammar/parser.y
 	@mkdir -p $(@D)
 	@$(BISON) --version | awk 'NR == 1 { split($$NF, v, "."); fit = v[1] * 100 + v[2] >= 306 } \
-	    END { exit !fit }' || { echo "hasse needs bison 3.6 or later: see docs/install.md" >&2; exit 1; }
+	    END { exit !fit }' || { echo "hasse needs bison 3.6 or later: see docs/guide/install.md" >&2; exit 1; }
 	$(BISON) -Wall -Werror -d -o $@ $<
 
 $(BUILD)/grammar/scanner.c: grammar/scanner.l

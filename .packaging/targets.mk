@@ -1,4 +1,4 @@
-# Installation and releases. docs/install.md describes them.
+# Installation and releases. docs/guide/install.md describes them.
 
 PREFIX ?= /usr/local
 

@@ -1,4 +1,4 @@
-# The shape of the source, as docs/architecture.md gives it.
+# The shape of the source, as docs/developer/architecture.md gives it.
 # bats file_tags=unsanitized
 
 load helpers

@@ -16,7 +16,7 @@ CROWN='a < {e, f}; b < {d, f}; c < {d, e}'
 @test "the manual has every option of --help" {
     options=$("$HASSE" --help | grep -oE -- '--[a-z-]+')
     for option in $options; do
-        grep -qw -- "$option" "$ROOT/docs/command-line.md" || fail "$option is not documented"
+        grep -qw -- "$option" "$ROOT/docs/reference/command-line.md" || fail "$option is not documented"
     done
 }
 

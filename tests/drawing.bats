@@ -122,7 +122,7 @@ END
 }
 
 @test "the JSON in the manual is what the program prints" {
-    assert_contains "$(<"$ROOT/docs/json.md")" "$(hasse_on "$BOWTIE" -T json --layout grid --labels none)"
+    assert_contains "$(<"$ROOT/docs/reference/json.md")" "$(hasse_on "$BOWTIE" -T json --layout grid --labels none)"
 }
 
 @test "labels inside never collide" {

@@ -78,10 +78,10 @@ commands() {
     keys=$(sed -n '/^\\clist_const:Nx \\c__hasse_yielding_clist/,/^\\clist_map/p' "$ROOT"/tex/tikzlibraryhasse.code.tex)
     run -1 hasse_on 'set x = 1'
     for setting in $(choices "$output"); do
-        assert_contains "$(<"$ROOT/docs/language.md")" "\`$setting\`"
+        assert_contains "$(<"$ROOT/docs/reference/language.md")" "\`$setting\`"
         [[ $setting == @(style|cycles) ]] && continue
         assert_contains "$keys" " $setting "
-        assert_contains "$(<"$ROOT/docs/latex.md")" "\`$setting\`"
+        assert_contains "$(<"$ROOT/docs/reference/latex.md")" "\`$setting\`"
     done
     assert_contains "$(choices "$output")" layout
 }
@@ -89,7 +89,7 @@ commands() {
 @test "each extension of --help is in the manual, and completes if it is an input's" {
     local extension inputs
     for extension in $("$HASSE" --help | sed -n 's/^ *extensions://p'); do
-        assert_contains "$(cat "$ROOT"/docs/{command-line,importing}.md)" "\`$extension\`"
+        assert_contains "$(cat "$ROOT"/docs/reference/{command-line,importing}.md)" "\`$extension\`"
         touch "file$extension"
     done
     inputs=$("$HASSE" --help | sed -n '/--from/,$s/^ *extensions://p' | xargs printf 'file%s\n' | sort)

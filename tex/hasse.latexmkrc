@@ -1,4 +1,4 @@
-# Rules for latexmk. Load them with this line in your latexmkrc; see docs/builds.md.
+# Rules for latexmk. Load them with this line in your latexmkrc; see docs/reference/builds.md.
 #
 #     read_first_rc_file_in_list(`kpsewhich hasse.latexmkrc` =~ /(.+)/);
 

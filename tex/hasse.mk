@@ -2,7 +2,7 @@
 #
 #     include $(shell kpsewhich hasse.mk)
 #
-# Each NAME.poset becomes NAME.tikz, for \input. See docs/builds.md.
+# Each NAME.poset becomes NAME.tikz, for \input. See docs/reference/builds.md.
 
 hasse_folder := $(dir $(realpath $(lastword $(MAKEFILE_LIST))))
 

@@ -3,7 +3,7 @@
 // Two elements that follow each other in `first` and rise span a stretch of the odd column between
 // them, and likewise for `second` and the odd rows. The junctions are where such stretches cross.
 // The diagram is planar, so the nodes that a new one covers are neighbours among those that still
-// wait for a cover. docs/algorithms.md has the argument.
+// wait for a cover. docs/developer/algorithms.md has the argument.
 #include "confluent/diagram.h"
 
 #include "base/bounds.h"

@@ -1,4 +1,4 @@
-// The names of the elements' nodes. docs/latex.md gives the rule; documents depend on it.
+// The names of the elements' nodes. docs/reference/latex.md gives the rule; documents depend on it.
 #include "base/name_table.h"
 #include "emit/tikz_figure.h"
 #include "text/typeset.h"

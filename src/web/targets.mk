@@ -1,4 +1,4 @@
-# `make web` builds the editor, $(BUILD)/hasse.html. docs/editor.md describes it.
+# `make web` builds the editor, $(BUILD)/hasse.html. docs/guide/editor.md describes it.
 
 EMCC ?= emcc
 WEB := $(BUILD)/web

@@ -1,4 +1,4 @@
-# `make bench [PARTS='dot large'] [ORDERS=FOLDER]`; docs/performance.md has the method.
+# `make bench [PARTS='dot large'] [ORDERS=FOLDER]`; docs/developer/performance.md has the method.
 
 .PHONY: bench
 bench:

@@ -1,4 +1,4 @@
-# `make experiments` repeats the paper's experiments; docs/experiments.md has the results.
+# `make experiments` repeats the paper's experiments; docs/developer/experiments.md has the results.
 
 EXPERIMENTS := $(BUILD)/experiments
 EXPERIMENTS_PROGRAM := $(BUILD)/tests/experiments/experiments

@@ -1,4 +1,4 @@
-// Takes docs/editor.png.
+// Takes docs/guide/editor.png.
 import { Editor, launch } from './browser';
 
 const SOURCE = String.raw`# Point at an element, or drag it.
@@ -13,7 +13,7 @@ async function main(): Promise<void> {
     const editor = await Editor.open(browser, { viewport: { width: 960, height: 540 } });
     await editor.visit(SOURCE);
     await editor.point('a');
-    await editor.page.screenshot({ path: 'docs/editor.png' });
+    await editor.page.screenshot({ path: 'docs/guide/editor.png' });
     await browser.close();
 }
 

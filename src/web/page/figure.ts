@@ -23,7 +23,7 @@ export interface Track {
     path: string;
 }
 
-// Of docs/info.md.
+// Of docs/reference/info.md.
 export interface Facts {
     elements: number;
     covers: number | null;
@@ -33,7 +33,7 @@ export interface Facts {
     witness: string[] | null;
 }
 
-// Of docs/json.md.
+// Of docs/reference/json.md.
 interface FigureJson {
     nodes: { kind: string; name: string; x: number; y: number; box?: number[] }[];
     segments: { from: number; to: number }[];
