@@ -25,7 +25,7 @@ round_trip() {
     mv figure.json free.json
     mv audit.json free-audit.json
     draw "$("$HASSE" -q figure.poset -T poset --pin "${@:2}")"
-    holds figure.json "$PLACES"'[places, ($free[0] | places)] | transpose | all(.[0] - .[1] | fabs < 0.1)' \
+    holds figure.json "$PLACES"'[places, ($free[0] | places)] | transpose | all(.[0] - .[1] | fabs < 0.4)' \
         --slurpfile free free.json
     holds audit.json '.crossings <= $free[0].crossings and .junctions == $free[0].junctions' \
         --slurpfile free free-audit.json
@@ -105,7 +105,7 @@ round_trip() {
 
 @test "a link goes round a tower, and has a gap where it crosses" {
     draw $'Q <[2] K <[3] L\nlink Q, L [label=6]'
-    holds figure.json '.links[0] | (.path[1][0] - .path[0][0] | fabs > 10) and .box and (has("gaps") | not)'
+    holds figure.json '.links[0] | (.path[3][0] - .path[0][0] | fabs > 10) and .box and (has("gaps") | not)'
     draw $'a < b\nelements a, b, l, r\na [x=0, y=0]\nb [x=0, y=6]\nl [x=-1, y=3]\nr [x=1, y=3]\nlink l, r'
     holds figure.json '.links[0] | (.path | length == 4) and (.gaps | length == 1)'
 }

@@ -1,20 +1,26 @@
-// Only a layout shows whether a figure is squeezed, so it is laid out on trial with ever shorter
-// lines, until it is not.
+// The labels on one level of a component stand side by side, so their widths tell whether it fits
+// the page. Each level gets the longest lines with which it does. In a figure that lies on its
+// side the levels stand side by side instead, and all get the same.
 #include "compile/line_breaks.h"
 
-#include "layout/layout.h"
+#include "base/sort.h"
+#include "layout/problem.h"
+#include "order/levels.h"
 #include "text/typeset.h"
 #include <string.h>
 
-#define SHORTENING 0.72    // of the longest line, in each trial
-#define SHORTEST_LINE 42.0 // a label of some eight letters is not long
-#define LONGEST_LIST 140.0 // the line with which the trials start, for names that are run together
-#define EASY_GAP 8.0       // between labels side by side; with less they read as one
-#define EASY_PITCH 18.0    // between dots; with less their tracks are hard to tell apart
-#define NEARLY_FULL 0.85   // of the width; a narrower figure is not tight for want of it
-#define TIGHTNESS_COST                                                                             \
-    0.0001 // for each point of a line: of two tight figures the shorter lines win
-enum { MOST_BREAKINGS = 8, MOST_TRIED_ELEMENTS = 500, TALL_LIST = 4 };
+typedef struct {
+    TextBox box;
+    const Document *document;
+    const DocumentLabel *written;
+    DocumentLabels *labels;
+    int *level; // of each element; those of different components differ
+    int level_count;
+    int *component; // of each level
+    double *tracks; // for each level: the width that passing covers take
+    double *line;   // for each level: the longest line
+    bool joins_lists;
+} Breaker;
 
 static bool is_list(const DocumentLabel *label) {
     return label->role == ROLE_SIDE && label->text.form == NAME_LINES;
@@ -36,92 +42,129 @@ static Name run_together(Context *ctx, Name list, int *count) {
 
 // A style with a text width breaks its own lines.
 static bool may_break(const Document *document, const DocumentLabel *label) {
-    return (document->settings.width > 0 || label->role == ROLE_SIDE) &&
-           (label_is_text(label->text) || label->text.form == NAME_LINES) &&
-           (strchr(label->text.text, ' ') || is_list(label)) &&
+    return (label->role == ROLE_SIDE ||
+            (label->role == ROLE_ELEMENT && document->settings.width > 0)) &&
+           (can_break(label->text) || is_list(label)) &&
            read_style(NULL, label->style).text_width == 0;
 }
 
-static Name broken(TextBox *box, const DocumentLabel *label, double line) {
+static Name broken(Breaker *breaker, const DocumentLabel *label, double line) {
     int names = 0;
-    Name text = is_list(label) ? run_together(box->tex.ctx, label->text, &names) : label->text;
-    if (!text.text || (is_list(label) && names < TALL_LIST &&
-                       estimate_lines(box, label->text, NULL).width <= line))
+    Name text =
+        is_list(label) ? run_together(breaker->box.tex.ctx, label->text, &names) : label->text;
+    if (!text.text ||
+        (is_list(label) && names < (breaker->joins_lists ? TALL_LIST : 2 * TALL_LIST) &&
+         estimate_lines(&breaker->box, label->text, NULL).width <= line))
         return label->text;
-    return break_evenly(box, text, label->style, line);
+    return break_evenly(&breaker->box, text, label->style,
+                        is_list(label) ? lesser(line, LONGEST_LIST) : line);
 }
 
-static bool is_tight(const Drawing *drawing) {
-    for (int a = 0; a < drawing->diagram.element_count; a++)
-        for (int b = 0; b < a; b++)
-            if (is_boxed(drawing, a) && is_boxed(drawing, b)
-                    ? boxes_meet(box_grown(drawing->boxes[a], EASY_GAP, 0), drawing->boxes[b])
-                    : box_holds(box_around(drawing->places[a], EASY_PITCH, SAME_PLACE),
-                                drawing->places[b]))
-                return true;
-    return false;
+// NONE for a label that is no element's.
+static int element_of(const Document *document, const DocumentLabel *label) {
+    return label->role == ROLE_SIDE  ? document->side_labels.items[label->number].element
+           : label->role <= ROLE_DOT ? label->number
+                                     : NONE;
 }
 
-// Zero if the figure is at ease. Else the share by which it is too large, and a little if it is
-// tight.
-static double strain(Context *ctx, Document *document, const DocumentLabels *labels, double line) {
-    const Context before = *ctx;
-    ctx->on_message = NULL;
-    void *scope = mem_enter(ctx);
-    TextBox box = text_box_new(ctx);
-    LabelSizes sizes = estimate_labels(&box, document, labels);
-    Drawing drawing;
-    double width = document->settings.width, excess = 0;
-    if (layout_document(ctx, document, &sizes, &drawing)) {
-        Point size = box_size(drawing.bounds);
-        double share =
-            width > 0 ? drawing.natural_width / width : greater(size.x / PAGE.x, size.y / PAGE.y);
-        excess = greater(share - 1, 0) +
-                 (share > NEARLY_FULL && is_tight(&drawing) ? TIGHTNESS_COST * line : 0);
+static void find_levels(Context *ctx, Breaker *breaker, const EdgeVector *covers) {
+    int count = breaker->document->poset.count, *component = NEW(ctx, int, count);
+    Graph graph = graph_new(ctx, count, covers->items, covers->count);
+    assign_levels(ctx, &graph, mem_ints(ctx, covers->count, 1), breaker->level);
+    int *first = NEW(ctx, int, graph_components(ctx, &graph, component) + 1), components = 0;
+    for (int e = 0; e < count; e++) {
+        first[component[e] + 1] = max_int(first[component[e] + 1], breaker->level[e] + 1);
+        components = max_int(components, component[e] + 1);
     }
-    mem_leave(ctx, scope);
-    ctx->on_message = before.on_message;
-    ctx->errors = before.errors;
-    ctx->warnings = before.warnings;
-    return excess;
+    for (int c = 0; c < components; c++)
+        first[c + 1] += first[c];
+    breaker->level_count = first[components];
+    for (int e = 0; e < count; e++)
+        breaker->component[breaker->level[e] += first[component[e]]] = component[e];
+    for (int c = 0; c < covers->count; c++)
+        for (int l = breaker->level[covers->items[c].lower] + 1;
+             l < breaker->level[covers->items[c].upper]; l++)
+            breaker->tracks[l] += NODE_CLEARANCE;
 }
 
-static double longest_line(TextBox *box, const Document *document, const DocumentLabels *labels) {
-    double line = 0;
-    for (int k = 0; k < labels->count; k++) {
-        const DocumentLabel *label = &labels->items[k];
-        if (may_break(document, label))
-            line = greater(greater(line, is_list(label) ? LONGEST_LIST : 0),
-                           estimate_lines(box, label->text, label->style).width);
+// Breaks the labels for the present lines. Returns the size of each level on the page.
+static Point *measure_levels(Context *ctx, Breaker *breaker) {
+    const Document *document = breaker->document;
+    Point *of_element = NEW(ctx, Point, document->poset.count),
+          *size = NEW(ctx, Point, breaker->level_count);
+    for (int k = 0; k < breaker->labels->count; k++) {
+        DocumentLabel *label = &breaker->labels->items[k];
+        int e = element_of(document, label);
+        if (e == NONE)
+            continue;
+        if (may_break(document, &breaker->written[k]))
+            label->text = broken(breaker, &breaker->written[k], breaker->line[breaker->level[e]]);
+        NodeSize node = estimate_node(&breaker->box, label->text, label->options, label->style);
+        of_element[e] =
+            (Point){greater(of_element[e].x, node.width), of_element[e].y + node.height};
     }
-    return line;
+    bool sideways = is_sideways(document->settings.direction);
+    for (int e = 0; e < document->poset.count; e++) {
+        Point *level = &size[breaker->level[e]];
+        Point room = turned_size(document->settings.direction, of_element[e]);
+        *level = (Point){level->x + greater(room.x + EASY_GAP, ELEMENT_PITCH.tight),
+                         greater(level->y, room.y + AIR_BETWEEN_ROWS.comfortable)};
+    }
+    for (int l = 0; l < breaker->level_count; l++)
+        size[l] = sideways ? (Point){size[l].y, size[l].x}
+                           : (Point){size[l].x + breaker->tracks[l] - EASY_GAP, size[l].y};
+    return size;
+}
+
+// Returns whether another round is needed.
+static bool shorten_lines(Context *ctx, Breaker *breaker, Point room) {
+    const Point *size = measure_levels(ctx, breaker);
+    Point *whole = NEW(ctx, Point, breaker->level_count);
+    bool sideways = is_sideways(breaker->document->settings.direction), changed = false;
+    for (int l = 0; l < breaker->level_count; l++) {
+        Point *sum = &whole[breaker->component[l]];
+        *sum = sideways ? (Point){sum->x + size[l].x, greater(sum->y, size[l].y)}
+                        : (Point){greater(sum->x, size[l].x), sum->y + size[l].y};
+    }
+    for (int l = 0; l < breaker->level_count; l++) {
+        Point sum = whole[breaker->component[l]];
+        if (sum.y > room.y && !breaker->joins_lists)
+            changed = breaker->joins_lists = true;
+        // Very short lines are worse than a figure that reaches into the margins.
+        double margins =
+            breaker->document->settings.width == 0 && breaker->line[l] < 1.5 * SHORTEST_LINE
+                ? MARGINS.x
+                : 0;
+        if ((sideways ? sum.x : size[l].x) > room.x + margins && breaker->line[l] > SHORTEST_LINE) {
+            breaker->line[l] = greater(
+                breaker->line[l] - greater(EASY_GAP, breaker->line[l] / EASY_GAP), SHORTEST_LINE);
+            changed = true;
+        }
+    }
+    return changed;
 }
 
 void break_long_labels(Context *ctx, Document *document, DocumentLabels *labels) {
-    if (document->poset.count > MOST_TRIED_ELEMENTS)
+    int count = document->poset.count;
+    bool any = false;
+    for (int k = 0; k < labels->count && count <= MOST_PRINTED_ELEMENTS; k++)
+        any |= may_break(document, &labels->items[k]);
+    if (!any || is_written_out(document))
         return;
-    TextBox box = text_box_new(ctx);
-    double line = longest_line(&box, document, labels);
-    if (line <= SHORTEST_LINE)
-        return;
-    const DocumentLabel *written = CLONE(ctx, DocumentLabel, labels->items, labels->count);
-    DocumentLabels tried = {CLONE(ctx, DocumentLabel, written, labels->count), labels->count,
-                            labels->count};
-    double least = strain(ctx, document, labels, line);
-    double room = (document->settings.width > 0 ? document->settings.width : PAGE.x) - 2 * EASY_GAP;
-    for (int trial = 0; trial < MOST_BREAKINGS && line > SHORTEST_LINE && least > 0; trial++) {
-        line = greater(lesser(line * SHORTENING, room), SHORTEST_LINE);
-        bool changed = false;
-        for (int k = 0; k < labels->count; k++) {
-            if (!may_break(document, &written[k]))
-                continue;
-            Name text = broken(&box, &written[k], line);
-            changed |= strcmp(text.text, tried.items[k].text.text) != 0;
-            tried.items[k].text = text;
-        }
-        double own = changed ? strain(ctx, document, &tried, line) : least;
-        if (own < least)
-            memcpy(labels->items, tried.items, (size_t)labels->count * sizeof *tried.items);
-        least = lesser(least, own);
-    }
+    Breaker breaker = {text_box_new(ctx),
+                       document,
+                       CLONE(ctx, DocumentLabel, labels->items, labels->count),
+                       labels,
+                       NEW(ctx, int, count),
+                       .component = NEW(ctx, int, count),
+                       NEW(ctx, double, count),
+                       NEW(ctx, double, count)};
+    find_levels(ctx, &breaker, poset_covers(ctx, &document->poset));
+    const Settings *settings = &document->settings;
+    Point room = {settings->width > 0 ? settings->width : PAGE.x,
+                  settings->height > 0 ? settings->height : PAGE.y};
+    for (int l = 0; l < breaker.level_count; l++)
+        breaker.line[l] = room.x;
+    while (shorten_lines(ctx, &breaker, room))
+        continue;
 }

@@ -1,69 +1,195 @@
-// --pin: the places of a drawing as pins, in numbers that are as short as will draw it again.
+// --pin: all that the layout decided, written back into the document in numbers that are as short
+// as will draw it again. They are those of the figure before it was scaled to a size, which it
+// will be again.
 #include "compile/pipeline.h"
 
 #include "base/sort.h"
-#include "layout/direction.h"
-#include <math.h>
+#include "confluent/bicliques.h"
+#include "layout/route/trace.h"
 
-#define TOLERANCE 0.005 // in points; far less than any printer shows
-// For a drawing that has no steps of its own.
-#define PLAIN_STEP 30.0
+// In points on the page. Together they stay well within the width of two tracks.
+#define PLACE_TOLERANCE 0.18
+#define ROUTE_TOLERANCE_ON_PAGE 0.35
 
-// As a `set` statement can have it.
-static double step_of(double asked, double drawn) {
-    double step = drawn > 0 ? drawn : asked > 0 ? asked : PLAIN_STEP;
-    return round(fmin(fmax(step, SHORTEST_LENGTH), LONGEST_LENGTH) * 1e5) / 1e5;
-}
+// One axis of the upright figure.
+typedef struct {
+    double origin, step, tolerance;
+} Ruler;
 
-static double shortest_near(double steps, double step) {
+typedef struct {
+    Context *ctx;
+    Document *document;
+    Drawing drawing; // upright, and not scaled
+    Ruler rulers[AXES];
+    bool loose;
+} Pinner;
+
+static double in_steps(Ruler ruler, double place) {
+    double steps = (place - ruler.origin) / ruler.step;
     for (int decimals = 0;; decimals++) {
         double unit = (double)powers_of_ten[decimals], rounded = round(steps * unit) / unit;
-        if (decimals == PIN_DECIMALS || fabs(rounded - steps) * step <= TOLERANCE)
+        double error = fabs(rounded - steps) * ruler.step;
+        // A coarser number than hundredths is taken only where it is right.
+        if (decimals == PIN_DECIMALS || error <= ruler.tolerance / (decimals < 2 ? 20 : 1))
             return rounded;
     }
 }
 
-// Turns places into steps. The element `anchor` is to have the value `anchored`; if it is NONE, the
-// first has zero. What stands in line gets the very same number.
-static void count_steps(Context *ctx, double *values, int count, double step, int anchor,
-                        double anchored) {
-    int *order = order_by_key(ctx, count, values);
-    double origin = anchor == NONE ? values[order[0]] : values[anchor] - anchored * step;
-    double last = -INFINITY;
-    for (int i = 0; i < count; i++) {
-        double place = values[order[i]];
-        if (place - last > 2 * TOLERANCE)
-            last = place;
-        values[order[i]] = shortest_near((last - origin) / step, step);
-    }
-    mem_free(ctx, order);
+static Point *natural_points(Context *ctx, const Drawing *drawing, const Point *points, int count) {
+    Point *natural = NEW(ctx, Point, count);
+    for (int k = 0; k < count; k++)
+        natural[k] = scaled(upright(drawing->direction, points[k]),
+                            (Point){1 / drawing->scale.x, 1 / drawing->scale.y});
+    return natural;
 }
 
-void pin_document(Context *ctx, Document *document, const Drawing *drawing) {
-    int count = document->poset.count;
+// The author's own pins keep their numbers. Without any, the first element has zero.
+static Ruler ruler_along(const Pinner *pinner, int axis) {
+    const Drawing *drawing = &pinner->drawing;
+    double scale = coordinate(drawing->scale, axis),
+           step = (axis == AXIS_X ? drawing->colsep : drawing->rowsep) / scale;
+    Box span = element_span(drawing);
+    Ruler ruler = {axis == AXIS_X ? span.left : span.bottom,
+                   round(clamped(step, SHORTEST_LENGTH, LONGEST_LENGTH) * 1e5) / 1e5,
+                   PLACE_TOLERANCE / greater(scale, 1)};
+    const Placing *placing = &pinner->document->placing;
+    for (int k = 0; k < placing->pins.count; k++)
+        if (!isnan(pin_along(&placing->pins.items[k], axis)))
+            ruler.origin = 0;
+    // What is apart must not be rounded together.
+    double *places = NEW(pinner->ctx, double, drawing->diagram.node_count);
+    for (int node = 0; node < drawing->diagram.node_count; node++)
+        places[node] = coordinate(drawing->places[node], axis);
+    for (int s = 0; axis == AXIS_Y && must_rise(drawing, s); s++)
+        ruler.tolerance = lesser(
+            ruler.tolerance,
+            (places[line_ends(drawing, s).upper] - places[line_ends(drawing, s).lower]) / 20);
+    return ruler;
+}
+
+static Pinner pinner_new(Context *ctx, Document *document, const Drawing *drawing, bool loose) {
+    Pinner pinner = {ctx, document, *drawing, .loose = loose};
+    pinner.drawing.places =
+        natural_points(ctx, drawing, drawing->places, drawing->diagram.node_count);
+    pinner.drawing.points.items =
+        natural_points(ctx, drawing, drawing->points.items, drawing->points.count);
+    for (int axis = 0; axis < AXES; axis++)
+        pinner.rulers[axis] = ruler_along(&pinner, axis);
+    document->settings.colsep = pinner.rulers[AXIS_X].step;
+    document->settings.rowsep = pinner.rulers[AXIS_Y].step;
+    return pinner;
+}
+
+static Pin pin_of(const Pinner *pinner, int node) {
+    Point place = pinner->drawing.places[node];
+    return (Pin){is_junction(&pinner->drawing.diagram, node) ? NONE : node,
+                 true,
+                 true,
+                 in_steps(pinner->rulers[AXIS_X], place.x),
+                 in_steps(pinner->rulers[AXIS_Y], place.y),
+                 NOWHERE,
+                 NOWHERE,
+                 NOWHERE,
+                 pinner->loose,
+                 pinner->loose};
+}
+
+static void pin_each_element(const Pinner *pinner) {
+    pinner->document->placing.pins.count = 0;
+    for (int e = 0; e < pinner->document->poset.count; e++)
+        PUSH(pinner->ctx, &pinner->document->placing.pins, pin_of(pinner, e));
+}
+
+void pin_elements(Context *ctx, Document *document, const Drawing *drawing) {
+    Pinner pinner = pinner_new(ctx, document, drawing, false);
+    pin_each_element(&pinner);
+}
+
+static void pin_junctions(const Pinner *pinner) {
+    Placing *placing = &pinner->document->placing;
+    Bicliques drawn =
+        list_bicliques(pinner->ctx, &pinner->document->poset, &pinner->drawing.diagram);
+    for (int j = 0; j < drawn.count; j++) {
+        if (j == placing->junctions.count)
+            PUSH(pinner->ctx, &placing->junctions,
+                 (Junction){drawn.items[j].lower, drawn.items[j].upper, .at = NOWHERE});
+        placing->junctions.items[j].pin = pin_of(pinner, pinner->document->poset.count + j);
+    }
+}
+
+static Route route_of(const Pinner *pinner, int line, const Route *written) {
+    const Point scale = pinner->drawing.scale;
+    Route route = {.at = NOWHERE};
+    PointVector via =
+        fit_waypoints(pinner->ctx, &pinner->drawing, line, written,
+                      ROUTE_TOLERANCE_ON_PAGE / greater(greater(scale.x, scale.y), 1), &route);
+    for (int k = 0; k < via.count; k++)
+        PUSH(pinner->ctx, &route.via,
+             (Waypoint){in_steps(pinner->rulers[AXIS_X], via.items[k].x),
+                        in_steps(pinner->rulers[AXIS_Y], via.items[k].y), pinner->loose});
+    return route;
+}
+
+// In the mark of that cover, which is added if none was written.
+static Route *route_of_cover(const Pinner *pinner, Edge cover, int written_marks) {
+    Document *document = pinner->document;
+    for (CoverMark *mark = document->marks.items; mark < document->marks.items + written_marks;
+         mark++)
+        if (mark->cover.lower == cover.lower && mark->cover.upper == cover.upper)
+            return &mark->route;
+    PUSH(pinner->ctx, &document->marks, (CoverMark){cover, .at = NOWHERE});
+    return &document->marks.items[document->marks.count - 1].route;
+}
+
+static void pin_routes(const Pinner *pinner) {
+    Document *document = pinner->document;
+    const Drawing *drawing = &pinner->drawing;
+    const Route **written = written_routes(pinner->ctx, document, drawing);
+    Route *routes = NEW(pinner->ctx, Route, line_count(drawing));
+    for (int line = 0; line < line_count(drawing); line++)
+        routes[line] = route_of(pinner, line, written[line]);
+    int marks = document->marks.count;
+    for (int k = 0; k < marks; k++)
+        document->marks.items[k].route = (Route){.at = NOWHERE};
+    document->placing.routes.count = 0;
+    for (int line = 0; line < line_count(drawing); line++) {
+        Edge ends = line_ends(drawing, line);
+        if (is_link(drawing, line))
+            document->links.items[line - drawing->diagram.segments.count].route = routes[line];
+        else if (!has_route(&routes[line]))
+            continue;
+        else if (is_junction(&drawing->diagram, max_int(ends.lower, ends.upper)))
+            PUSH(pinner->ctx, &document->placing.routes, (JunctionRoute){ends, routes[line]});
+        else
+            *route_of_cover(pinner, ends, marks) = routes[line];
+    }
+}
+
+// Their line breaks, and whether they stand on their lines.
+static void pin_labels(Document *document, const Drawing *drawing) {
+    for (const Label *label = drawing->labels.items;
+         label < drawing->labels.items + drawing->labels.count; label++) {
+        if (label->role != ROLE_DOT)
+            *label_text(document, label->role, label->number) = label->text;
+        if (label->on_line)
+            *(label->role == ROLE_COVER ? &document->marks.items[label->number].side
+                                        : &document->links.items[label->number].side) = SIDE_ON;
+    }
+}
+
+void pin_document(Context *ctx, Document *document, const Drawing *drawing, bool loose) {
     Settings *settings = &document->settings;
-    settings->rowsep = step_of(settings->rowsep, drawing->rowsep);
-    settings->colsep = step_of(settings->colsep, drawing->colsep);
-    if (count == 0)
+    Pinner pinner = pinner_new(ctx, document, drawing, loose);
+    if (document->poset.count == 0)
         return;
-    // The author's own pins keep their numbers.
-    Placing *placing = &document->placing;
-    Pin across = {.element = NONE}, along = {.element = NONE};
-    for (int p = placing->pins.count - 1; p >= 0; p--) {
-        across = placing->pins.items[p].has_x ? placing->pins.items[p] : across;
-        along = placing->pins.items[p].has_y ? placing->pins.items[p] : along;
+    settings->edges = EDGES_LISTED;
+    if (settings->width == 0 && settings->height == 0 &&
+        lesser(drawing->scale.x, drawing->scale.y) < 1) {
+        settings->width = ceil(box_size(drawing->bounds).x * 10) / 10;
+        settings->height = ceil(box_size(drawing->bounds).y * 10) / 10;
     }
-    double *x = NEW(ctx, double, count), *y = NEW(ctx, double, count);
-    for (int e = 0; e < count; e++) {
-        Point place = upright(drawing->direction, drawing->places[e]);
-        x[e] = place.x;
-        y[e] = place.y;
-    }
-    count_steps(ctx, x, count, settings->colsep, across.element, across.x);
-    count_steps(ctx, y, count, settings->rowsep, along.element, along.y);
-    placing->pins.count = 0;
-    for (int e = 0; e < count; e++)
-        PUSH(ctx, &placing->pins,
-             (Pin){e, true, true, x[e], y[e], NOWHERE, NOWHERE, .y_at = NOWHERE});
-    FREE_EACH(ctx, x, y);
+    pin_each_element(&pinner);
+    pin_routes(&pinner);
+    pin_junctions(&pinner);
+    pin_labels(document, drawing);
 }

@@ -39,28 +39,23 @@ static bool make_pdf(Context *ctx, Compilation *run) {
     return result.pdf;
 }
 
-static bool note_crossing(void *found, int first, int second, const Contact *contact) {
-    (void)first, (void)second;
-    *(bool *)found |= contact->crossings.count > 0;
-    return contact->crossings.count == 0;
-}
-
 // A figure that is too large to search quickly is taken to have some.
 static bool shows_crossings(Context *ctx, const Drawing *drawing) {
-    enum { MOST_WORK = 1000000 };
-    if (drawing->gaps.count > 0 || drawing->points.count > MOST_WORK / WORK_PER_CONTROL_POINT)
+    enum { MOST_WORK = 1000000, MOST_POINTS = 60000 };
+    if (drawing->points.count > MOST_POINTS)
         return true;
     void *scope = mem_enter(ctx);
     Drawing rising = *drawing;
+    rising.links.count = 0;
     rising.places = NEW(ctx, Point, drawing->diagram.node_count);
     rising.points.items = NEW(ctx, Point, drawing->points.count);
     for (int v = 0; v < drawing->diagram.node_count; v++)
         rising.places[v] = upright(drawing->direction, drawing->places[v]);
     for (int p = 0; p < drawing->points.count; p++)
         rising.points.items[p] = upright(drawing->direction, drawing->points.items[p]);
-    bool found = false, searched = visit_contacts(ctx, &rising, MOST_WORK, note_crossing, &found);
+    bool found = has_crossing(ctx, &rising, MOST_WORK);
     mem_leave(ctx, scope);
-    return found || !searched;
+    return found;
 }
 
 static bool draw(Context *ctx, Compilation *run) {
@@ -108,7 +103,7 @@ static bool draw_and_pin(Context *ctx, Compilation *run) {
     if (!draw(ctx, run))
         return false;
     run->document.settings.labels = asked.labels;
-    pin_document(ctx, &run->document, &run->drawing);
+    pin_document(ctx, &run->document, &run->drawing, run->options->loose_pins);
     return describe(ctx, run);
 }
 

@@ -26,7 +26,11 @@ void write_result(Writer *out, const Compilation *run);
 // Returns false after reporting an error.
 bool size_labels(Context *ctx, Compilation *run, LabelSizes *sizes);
 
-// pin.c: gives each element a pin where the drawing has it, and sets the steps in which they count.
-void pin_document(Context *ctx, Document *document, const Drawing *drawing);
+// pin.c
+
+// Gives each element a pin where the drawing has it, and sets the steps in which they count.
+void pin_elements(Context *ctx, Document *document, const Drawing *drawing);
+// The same, and also writes down the junctions, the routes and the line breaks.
+void pin_document(Context *ctx, Document *document, const Drawing *drawing, bool loose);
 
 #endif

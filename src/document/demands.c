@@ -5,7 +5,7 @@
 
 const char *const side_words[] = {"left", "right", "on", NULL};
 
-bool has_exact_point(const struct Route *route) {
+bool has_exact_point(const Route *route) {
     for (int i = 0; i < route->via.count; i++)
         if (!route->via.items[i].loose)
             return true;
@@ -24,7 +24,7 @@ void add_to_pin(Pin *pin, Pin later) {
         pin->has_y = true, pin->y = later.y, pin->y_at = later.y_at, pin->loose_y = later.loose_y;
 }
 
-void add_to_route(struct Route *route, struct Route later) {
+void add_to_route(Route *route, Route later) {
     route->at = has_route(route) ? route->at : later.at;
     if (later.via.count > 0 && (has_exact_point(&later) || !has_exact_point(route)))
         route->via = later.via, route->at = later.at;
@@ -32,7 +32,7 @@ void add_to_route(struct Route *route, struct Route later) {
         route->bend = later.bend, route->bend_degrees = later.bend_degrees;
 }
 
-struct Route *route_at(const Document *document, int number) {
+Route *route_at(const Document *document, int number) {
     int link = number - document->marks.count, segment = link - document->links.count;
     if (link < 0)
         return &document->marks.items[number].route;

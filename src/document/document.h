@@ -32,16 +32,15 @@ typedef struct {
     bool loose;
 } Waypoint;
 
-// The way that the author wants a line to take: going up, or from a link's first element. It has no
-// typedef while layout/placed/route.h has one of this name.
-struct Route {
+// The way that the author wants a line to take: going up, or from a link's first element.
+typedef struct {
     VECTOR(Waypoint) via;
     TrackSide bend;
     double bend_degrees; // zero if it is not given
     Span at;
-};
+} Route;
 
-static inline bool has_route(const struct Route *route) {
+static inline bool has_route(const Route *route) {
     return route->via.count > 0 || route->bend;
 }
 
@@ -52,7 +51,7 @@ typedef struct {
     const char *style; // or NULL
     Span at;
     TrackSide side; // of its label, seen going up
-    struct Route route;
+    Route route;
 } CoverMark;
 
 static inline bool is_empty_mark(const CoverMark *mark) {
@@ -66,7 +65,7 @@ typedef struct {
     const char *style; // or NULL
     Span at;
     TrackSide side; // of its label, seen from the first element
-    struct Route route;
+    Route route;
 } Link;
 
 // Elements on one level, or on one vertical line.
@@ -115,18 +114,15 @@ typedef struct {
 // the junction's number.
 typedef struct {
     Edge segment;
-    struct Route route;
+    Route route;
 } JunctionRoute;
 
 // Where the author wants the elements, with the order growing upward.
 typedef struct {
     VECTOR(Alignment) rows, columns;
-    struct { // with `zero`, only so that one {0} in layout.c clears all three
-        int zero;
-        VECTOR(Pin) pins;
-        VECTOR(Junction) junctions;
-        VECTOR(JunctionRoute) routes;
-    };
+    VECTOR(Pin) pins;
+    VECTOR(Junction) junctions;
+    VECTOR(JunctionRoute) routes;
 } Placing;
 
 static inline bool has_placing(const Placing *placing) {
@@ -230,14 +226,14 @@ typedef struct {
 } Document;
 
 // demands.c
-bool has_exact_point(const struct Route *route);
+bool has_exact_point(const Route *route);
 // Whether both are exact on that axis, and differ there.
 bool pins_disagree(const Pin *a, const Pin *b, bool vertical);
 // In these two the later wins, unless it is loose and the earlier is exact.
 void add_to_pin(Pin *pin, Pin later);
-void add_to_route(struct Route *route, struct Route later);
+void add_to_route(Route *route, Route later);
 // Those of the marks, the links and the junctions are numbered from zero; NULL past the last.
-struct Route *route_at(const Document *document, int number);
+Route *route_at(const Document *document, int number);
 // The one junction besides `other_than` that has this upper, or else lower, set; or NONE.
 int only_junction_with(const Placing *placing, const IntVector *set, bool upper, int other_than);
 // Where the first row, column, exact pin, junction or exact point is; NULL if there is none.
@@ -255,6 +251,8 @@ bool check_layout_takes_placing(Context *ctx, Document *document, LayoutKind lay
 // nor do the rows and the pins; and no two elements are one in both ways. Only with tips, and never
 // by an implied row, may a cover's own two ends be one. What is loose is not looked at.
 bool check_placing(Context *ctx, Document *document);
+// Whether another placing of the elements would pass that check. It reports nothing.
+bool placing_holds(Context *ctx, Document *document, const Placing *placing);
 bool has_ellipsis(const Document *document, const Alignment *row);
 
 #endif

@@ -10,6 +10,21 @@ const char *element_style(Context *ctx, const Document *document, int element) {
     return own ? format_text(ctx, "%s, %s", common, own) : common;
 }
 
+Name *label_text(Document *document, LabelRole role, int number) {
+    switch (role) {
+    case ROLE_SIDE:
+        return &document->side_labels.items[number].label;
+    case ROLE_COVER:
+        return &document->marks.items[number].label;
+    case ROLE_LINK:
+        return &document->links.items[number].label;
+    case ROLE_CAPTION:
+        return &document->placing.rows.items[number].caption;
+    default:
+        return &document->elements[number].label;
+    }
+}
+
 int label_count(const Document *document, LabelRole role) {
     const int counts[] = {
         [ROLE_ELEMENT] = document->poset.count,    [ROLE_DOT] = document->poset.count,

@@ -47,6 +47,8 @@ static inline bool has_style(const Document *document, int element) {
            (document->settings.style && !is_ellipsis(document, element));
 }
 
+// For any role but ROLE_DOT.
+Name *label_text(Document *document, LabelRole role, int number);
 int label_count(const Document *document, LabelRole role);
 
 typedef VECTOR(DocumentLabel) DocumentLabels;

@@ -79,7 +79,7 @@ static void add_junctions(Axis *axis) {
     }
 }
 
-static void add_route(Axis *axis, Edge ends, const struct Route *route) {
+static void add_route(Axis *axis, Edge ends, const Route *route) {
     Reason reason = {BY_LINE, true, route->at};
     for (int i = 0; i < route->via.count; i++) {
         Waypoint point = route->via.items[i];
@@ -337,6 +337,21 @@ static bool holds(Context *ctx, Document *document, const int *level, bool repor
     return sound;
 }
 
+// The same number for the ends of each cover that may be level.
+static const int *level_classes(Context *ctx, Document *document) {
+    return document->settings.tips > TIPS_NONE ? make_axis(ctx, document, NULL, true).class
+                                               : identity_order(ctx, document->poset.count);
+}
+
+bool placing_holds(Context *ctx, Document *document, const Placing *placing) {
+    if (!poset_covers(ctx, &document->poset))
+        return false;
+    Document tried = *document;
+    tried.placing = *placing;
+    tried.marks.count = 0;
+    return holds(ctx, &tried, level_classes(ctx, &tried), false, &(int64_t){0});
+}
+
 bool has_ellipsis(const Document *document, const Alignment *row) {
     for (int i = 0; i < row->members.count; i++)
         if (document->elements[row->members.items[i]].label.form == NAME_ELLIPSIS)
@@ -358,8 +373,7 @@ bool check_placing(Context *ctx, Document *document) {
     int count = placing->rows.count;
     firm.placing.rows.items = CLONE(ctx, Alignment, placing->rows.items, count);
     drop_implied_rows(&firm.placing);
-    const int *level = document->settings.tips > TIPS_NONE ? make_axis(ctx, &firm, NULL, true).class
-                                                           : identity_order(ctx, firm.poset.count);
+    const int *level = level_classes(ctx, &firm);
     int64_t work = 0;
     if (holds(ctx, document, level, false, &work))
         return true;

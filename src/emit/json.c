@@ -1,6 +1,7 @@
 // The geometry of a drawing as JSON, one node or segment a line.
 #include "emit/shared.h"
 
+#include "layout/stroke.h"
 #include <string.h>
 
 // Sizes of ink can be far smaller than the distances between nodes.
@@ -10,7 +11,7 @@ typedef struct {
     Writer *out;
     const Document *document;
     const Drawing *drawing;
-    int next_gap, next_styled;
+    int next_styled;
     int *side_labels; // their index, if the drawing has any
 } JsonEmitter;
 
@@ -65,23 +66,23 @@ static void write_label(const JsonEmitter *json, const char *key, Name label) {
 // With the lines as they were written, since each is a name.
 static void write_side_label(const JsonEmitter *json, int element, bool above) {
     int number = json->side_labels ? json->side_labels[2 * element + above] : NONE, lines = 0;
-    if (number == NONE || !sized_label(&json->drawing->sizes, ROLE_SIDE, number))
+    if (number == NONE)
         return;
     write_text(json->out, above ? ", \"above\": [" : ", \"below\": [");
     for (Name label = json->document->side_labels.items[number].label, line;
          take_line(json->out->ctx, &label, &line);)
         write_json_string(json->out, lines++ ? ", " : "", line.text);
     write_box(json, above ? "], \"above_box\": " : "], \"below_box\": ",
-              json->drawing->side_boxes[number]);
+              find_label(json->drawing, ROLE_SIDE, number)->box);
 }
 
 static void write_element_labels(const JsonEmitter *json, int element) {
     const Drawing *drawing = json->drawing;
-    if (has_label(drawing, element)) {
-        Name label = shown_text(drawing, ROLE_ELEMENT, element);
-        if (strcmp(label.text, json->document->elements[element].name.text) != 0)
-            write_label(json, ", \"label\": ", label);
-        write_box(json, ", \"box\": ", drawing->boxes[element]);
+    const Label *label = find_label(drawing, ROLE_ELEMENT, element);
+    if (label) {
+        if (strcmp(label->text.text, json->document->elements[element].name.text) != 0)
+            write_label(json, ", \"label\": ", label->text);
+        write_box(json, ", \"box\": ", label->box);
     } else if (sized_node(drawing, element)) {
         write_box(json, ", \"box\": ", node_box(drawing, element));
     }
@@ -114,52 +115,36 @@ static void write_node(JsonEmitter *json, int node) {
     write_char(out, '}');
 }
 
-static void write_path(const JsonEmitter *json, Path path) {
+// Its ends, its path and its gaps.
+static void write_line(const JsonEmitter *json, int line) {
+    const Drawing *drawing = json->drawing;
+    Path path = line_path(drawing, line);
+    write_ends(json->out, line_ends(drawing, line));
     for (int k = 0; k <= 3 * path.cubics; k++) {
         write_length(json, k == 0 ? ", \"path\": [[" : "], [", path.points[k].x);
         write_length(json, ", ", path.points[k].y);
     }
     write_text(json->out, "]]");
-}
-
-static void write_gaps(const JsonEmitter *json, const Gap *gaps, int first, int end) {
+    int first = first_gap(drawing, line), end = first_gap(drawing, line + 1);
     for (int g = first; g < end; g++) {
-        write_after(json->out, g > first ? "], [" : ", \"gaps\": [[", gaps[g].from, INK_DECIMALS);
-        write_after(json->out, ", ", gaps[g].to, INK_DECIMALS);
+        write_after(json->out, g > first ? "], [" : ", \"gaps\": [[", drawing->gaps.items[g].from,
+                    INK_DECIMALS);
+        write_after(json->out, ", ", drawing->gaps.items[g].to, INK_DECIMALS);
     }
     write_text(json->out, end > first ? "]]" : "");
 }
 
-// The gaps and the styles are sorted by segment, so one cursor walks each.
-static void write_gaps_and_styles(JsonEmitter *json, int segment) {
+static void write_segment(JsonEmitter *json, int segment) {
     const Drawing *drawing = json->drawing;
-    int first = json->next_gap, styles = 0;
-    while (json->next_gap < drawing->gaps.count &&
-           drawing->gaps.items[json->next_gap].segment == segment)
-        json->next_gap++;
-    write_gaps(json, drawing->gaps.items, first, json->next_gap);
+    int styles = 0;
+    write_line(json, segment);
+    write_text(json->out, must_rise(drawing, segment) ? "" : ", \"level\": true");
     for (; segment_is_styled(drawing, segment, &json->next_styled); json->next_styled++) {
         int mark = drawing->styled.items[json->next_styled].mark;
         write_json_string(json->out, styles++ ? ", " : ", \"styles\": [",
                           json->document->marks.items[mark].style);
     }
-    write_text(json->out, styles ? "]" : "");
-}
-
-static void write_segment(JsonEmitter *json, int segment) {
-    write_ends(json->out, json->drawing->diagram.segments.items[segment]);
-    write_path(json, segment_path(json->drawing, segment));
-    write_gaps_and_styles(json, segment);
-    write_char(json->out, '}');
-}
-
-static void write_cover_label(JsonEmitter *json, int number) {
-    CoverLabel label = json->drawing->cover_labels.items[number];
-    const CoverMark *mark = &json->document->marks.items[label.mark];
-    write_ends(json->out, mark->cover);
-    write_label(json, ", \"label\": ", shown_text(json->drawing, ROLE_COVER, label.mark));
-    write_box(json, ", \"box\": ", label.box);
-    write_char(json->out, '}');
+    write_text(json->out, styles ? "]}" : "}");
 }
 
 static void write_list(JsonEmitter *json, const char *key, int count,
@@ -172,37 +157,41 @@ static void write_list(JsonEmitter *json, const char *key, int count,
     write_char(json->out, ']');
 }
 
+static void write_boxed_label(const JsonEmitter *json, const char *key, const Label *label) {
+    write_label(json, key, label->text);
+    write_box(json, ", \"box\": ", label->box);
+}
+
 static void write_link(JsonEmitter *json, int number) {
     const Link *link = &json->document->links.items[number];
-    const DrawnLink *drawn = &json->drawing->links.items[number];
-    write_ends(json->out, (Edge){link->from, link->to});
-    write_path(json, link_path(json->drawing, number));
-    write_gaps(json, drawn->gaps.items, 0, drawn->gaps.count);
-    if (sized_label(&json->drawing->sizes, ROLE_LINK, number)) {
-        write_label(json, ", \"label\": ", shown_text(json->drawing, ROLE_LINK, number));
-        write_box(json, ", \"box\": ", drawn->box);
-    }
+    const Label *label = find_label(json->drawing, ROLE_LINK, number);
+    write_line(json, json->drawing->diagram.segments.count + number);
+    if (label)
+        write_boxed_label(json, ", \"label\": ", label);
     if (link->style)
         write_json_string(json->out, ", \"style\": ", link->style);
     write_char(json->out, '}');
 }
 
-static void write_captions(const JsonEmitter *json) {
-    write_text(json->out, ",\n \"captions\": [");
-    for (int row = 0, written = 0; row < json->document->placing.rows.count; row++) {
-        if (!sized_label(&json->drawing->sizes, ROLE_CAPTION, row))
+// Those of covers, or the captions. The key is absent without any.
+static void write_labels(const JsonEmitter *json, const char *key, LabelRole role) {
+    int written = 0;
+    for (int k = 0; k < json->drawing->labels.count; k++) {
+        const Label *label = &json->drawing->labels.items[k];
+        if (label->role != role)
             continue;
-        write_label(json, written++ ? ",\n  {\"label\": " : "\n  {\"label\": ",
-                    shown_text(json->drawing, ROLE_CAPTION, row));
-        write_box(json, ", \"box\": ", json->drawing->captions[row]);
+        write_format(json->out, written++ ? ",\n  " : ",\n \"%s\": [\n  ", key);
+        if (role == ROLE_COVER)
+            write_ends(json->out, json->document->marks.items[label->number].cover);
+        write_boxed_label(json, role == ROLE_COVER ? ", \"label\": " : "{\"label\": ", label);
         write_char(json->out, '}');
     }
-    write_char(json->out, ']');
+    write_text(json->out, written ? "]" : "");
 }
 
 void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
     JsonEmitter json = {.out = out, .document = document, .drawing = drawing};
-    if (drawing->side_boxes)
+    if (drawing->label_index[ROLE_SIDE])
         json.side_labels = index_side_labels(out->ctx, document);
     write_format(out, "{\"format\": 1, \"layout\": \"%s\"",
                  setting_word("layout", (int)drawing->layout));
@@ -214,11 +203,9 @@ void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
     write_after(out, ", \"track_width\": ", drawing->track_width, INK_DECIMALS);
     write_list(&json, "nodes", drawing->diagram.node_count, write_node);
     write_list(&json, "segments", drawing->diagram.segments.count, write_segment);
-    if (drawing->cover_labels.count > 0)
-        write_list(&json, "cover_labels", drawing->cover_labels.count, write_cover_label);
+    write_labels(&json, "cover_labels", ROLE_COVER);
     if (drawing->links.count > 0)
         write_list(&json, "links", drawing->links.count, write_link);
-    if (drawing->captions)
-        write_captions(&json);
+    write_labels(&json, "captions", ROLE_CAPTION);
     write_text(out, "}\n");
 }

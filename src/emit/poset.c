@@ -95,7 +95,7 @@ static void write_pin(AttributeList *list, const Pin *pin) {
     }
 }
 
-static void write_route(AttributeList *list, const struct Route *route) {
+static void write_route(AttributeList *list, const Route *route) {
     if (route->bend && route->bend_degrees == 0) {
         write_key(list, "bend");
         write_text(list->out, side_words[route->bend - 1]);
@@ -112,7 +112,7 @@ static void write_route(AttributeList *list, const struct Route *route) {
 }
 
 // Only a style can say by how much a line bends.
-static const char *with_angle(Context *ctx, const char *style, const struct Route *route) {
+static const char *with_angle(Context *ctx, const char *style, const Route *route) {
     if (!route->bend || route->bend_degrees == 0)
         return style;
     Writer out = writer_to_memory(ctx);
@@ -123,7 +123,7 @@ static const char *with_angle(Context *ctx, const char *style, const struct Rout
 }
 
 static void finish_line(Writer *out, Name label, const char *style, TrackSide side,
-                        const struct Route *route) {
+                        const Route *route) {
     AttributeList list = {.out = out};
     if (label.form != NAME_UNLABELLED)
         write_label(&list, label);
@@ -250,7 +250,7 @@ static void write_placing(Writer *out, Document *document) {
             continue;
         write_text(out, "row ");
         write_members(out, document, row);
-        finish_line(out, row->caption, NULL, SIDE_UNSET, &(struct Route){0});
+        finish_line(out, row->caption, NULL, SIDE_UNSET, &(Route){0});
     }
     for (int c = 0; c < placing->columns.count; c++) {
         write_text(out, "column ");

@@ -56,19 +56,15 @@ static inline int *index_side_labels(Context *ctx, const Document *document) {
     return index;
 }
 
-// The text of a label that is shown.
-static inline Name shown_text(const Drawing *drawing, LabelRole role, int number) {
-    return drawing->sizes.of[role][number].text;
-}
-
-// Sizes err large, so a label that is wholly to one side of what it belongs to is set flush toward
-// that: l or r. Any other is centred: c.
-static inline char flush_toward(Box label, double x) {
-    return (char)(label.left >= x ? 'l' : label.right <= x ? 'r' : 'c');
-}
-
-static inline char caption_alignment(const Drawing *drawing) {
-    return is_sideways(drawing->direction) ? 'c' : 'r';
+// Sizes err large, so a label that is wholly to one side of its node is set flush toward that, and
+// a caption toward the figure: l or r. Any other is centred: c.
+static inline char label_alignment(const Drawing *drawing, const Label *label) {
+    if (label->role == ROLE_CAPTION)
+        return is_sideways(drawing->direction) ? 'c' : 'r';
+    if (stands_by_line(label))
+        return 'c';
+    double x = drawing->places[label->owner].x;
+    return (char)(label->box.left >= x ? 'l' : label->box.right <= x ? 'r' : 'c');
 }
 
 // Of an ellipsis, anticlockwise from the level: above -90 and at most 90.

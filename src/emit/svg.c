@@ -101,7 +101,7 @@ static void write_plain_tracks(Svg *svg) {
             write_text(svg->out, written > 1 ? "\"/>\n<path d=\"" : "<path d=\"");
         }
         write_char(svg->out, '\n');
-        stroke_segment(svg->out->ctx, drawing, segment, &svg->stroke);
+        stroke_line(svg->out->ctx, drawing, segment, &svg->stroke);
         write_pieces(svg, svg->stroke.items, svg->stroke.count);
         write_tips(svg, segment_tips(svg->document, drawing, segment, NULL), drawing->track_width);
     }
@@ -145,7 +145,7 @@ static void write_tracks(Svg *svg) {
     for (int s = 0; s < drawing->styled.count; s++) {
         StyledSegment styled = drawing->styled.items[s];
         const char *style = svg->document->marks.items[styled.mark].style;
-        stroke_segment(svg->out->ctx, drawing, styled.segment, &svg->stroke);
+        stroke_line(svg->out->ctx, drawing, styled.segment, &svg->stroke);
         write_styled_stroke(svg, style,
                             segment_tips(svg->document, drawing, styled.segment, style));
     }
@@ -155,7 +155,8 @@ static void write_tracks(Svg *svg) {
 static void write_links(Svg *svg) {
     for (int k = 0; k < svg->drawing->links.count; k++) {
         const Link *link = &svg->document->links.items[k];
-        stroke_link(svg->out->ctx, svg->drawing, k, (Edge){link->from, link->to}, &svg->stroke);
+        stroke_line(svg->out->ctx, svg->drawing, svg->drawing->diagram.segments.count + k,
+                    &svg->stroke);
         write_text(svg->out, "<g class=\"link\">");
         write_styled_stroke(svg, link_style(link), style_tips((Tipped){0}, link->style));
         write_text(svg->out, "</g>\n");
@@ -165,7 +166,7 @@ static void write_links(Svg *svg) {
 // The opening of its tag.
 static void write_outline(const Svg *svg, int element, double corner) {
     Writer *out = svg->out;
-    const SizedLabel *node = sized_node(svg->drawing, element);
+    const Label *node = sized_node(svg->drawing, element);
     Outline outline = node ? node->size.outline : OUTLINE_ELLIPSE;
     Box box = node_box(svg->drawing, element);
     Point size = box_size(box);
@@ -196,6 +197,7 @@ static void write_element(Svg *svg, int e) {
     Writer *out = svg->out;
     const Drawing *drawing = svg->drawing;
     const Element *element = &svg->document->elements[e];
+    const Label *label = find_label(drawing, ROLE_ELEMENT, e);
     const char *style = element_style(out->ctx, svg->document, e);
     bool ellipsis = is_ellipsis(svg->document, e), dot = !is_boxed(drawing, e) && !ellipsis;
     Style paint = paint_of(svg, dot ? "fill" : NULL, style);
@@ -219,44 +221,24 @@ static void write_element(Svg *svg, int e) {
         write_svg_label(out, &svg->text,
                         (SvgLabel){element->label, &paint, 'c', ellipsis_degrees(drawing, e)},
                         drawing->places[e]);
-    else if (has_label(drawing, e))
-        write_svg_label(
-            out, &svg->text,
-            (SvgLabel){shown_text(drawing, ROLE_ELEMENT, e), dot ? &svg->plain : &paint, 'c', 0},
-            box_centre(drawing->boxes[e]));
+    else if (label)
+        write_svg_label(out, &svg->text,
+                        (SvgLabel){label->text, dot ? &svg->plain : &paint, 'c', 0},
+                        box_centre(label->box));
     write_text(out, "</g>\n");
 }
 
-static void write_other_label(Svg *svg, LabelRole role, int number, Box box, char align) {
+static void write_other_label(Svg *svg, const Label *label) {
     static const char *const classes[] = {[ROLE_SIDE] = "side",
                                           [ROLE_COVER] = "cover",
                                           [ROLE_LINK] = "link",
                                           [ROLE_CAPTION] = "caption"};
-    const SizedLabel *label = sized_label(&svg->drawing->sizes, role, number);
-    if (!label)
-        return;
-    Style style = read_style(role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : NULL, NULL);
-    write_format(svg->out, "<g class=\"%s\">", classes[role]);
-    write_svg_label(svg->out, &svg->text, (SvgLabel){label->text, &style, align, 0},
-                    box_centre(box));
+    Style style = read_style(label->role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : NULL, NULL);
+    write_format(svg->out, "<g class=\"%s\">", classes[label->role]);
+    write_svg_label(svg->out, &svg->text,
+                    (SvgLabel){label->text, &style, label_alignment(svg->drawing, label), 0},
+                    box_centre(label->box));
     write_text(svg->out, "</g>\n");
-}
-
-static void write_other_labels(Svg *svg) {
-    const Drawing *drawing = svg->drawing;
-    for (int k = 0; drawing->side_boxes && k < svg->document->side_labels.count; k++) {
-        Point owner = drawing->places[svg->document->side_labels.items[k].element];
-        Box box = drawing->side_boxes[k];
-        write_other_label(svg, ROLE_SIDE, k, box, flush_toward(box, owner.x));
-    }
-    for (int k = 0; k < drawing->cover_labels.count; k++) {
-        CoverLabel label = drawing->cover_labels.items[k];
-        write_other_label(svg, ROLE_COVER, label.mark, label.box, 'c');
-    }
-    for (int k = 0; k < drawing->links.count; k++)
-        write_other_label(svg, ROLE_LINK, k, drawing->links.items[k].box, 'c');
-    for (int k = 0; drawing->captions && k < svg->document->placing.rows.count; k++)
-        write_other_label(svg, ROLE_CAPTION, k, drawing->captions[k], caption_alignment(drawing));
 }
 
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
@@ -267,6 +249,8 @@ void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
     write_links(&svg);
     for (int e = 0; e < document->poset.count; e++)
         write_element(&svg, e);
-    write_other_labels(&svg);
+    for (int k = 0; k < drawing->labels.count; k++)
+        if (drawing->labels.items[k].role > ROLE_DOT)
+            write_other_label(&svg, &drawing->labels.items[k]);
     write_text(out, "</svg>\n");
 }

@@ -35,8 +35,8 @@ typedef struct {
 
 static Needs find_needs(const TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
-    Needs needs = {.others = drawing->cover_labels.count > 0 || drawing->side_boxes ||
-                             drawing->captions || drawing->sizes.of[ROLE_LINK]};
+    Needs needs = {.others = drawing->labels.count > 0 &&
+                             drawing->labels.items[drawing->labels.count - 1].role > ROLE_DOT};
     needs.labels = needs.others;
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         needs.ellipses |= is_ellipsis(figure->document, e);
@@ -71,18 +71,19 @@ static void write_label_styles(const TikzFigure *figure, Needs needs) {
     if (needs.struts)
         write_text(out, ",\n      execute at begin node={" STRUT "}");
     write_text(out, "},\n");
-    bool inside = figure->drawing->labels == LABELS_INSIDE && figure->drawing->boxes;
+    bool inside =
+        figure->drawing->label_mode == LABELS_INSIDE && figure->drawing->label_index[ROLE_ELEMENT];
     if (inside)
         write_text(out, "    hasse/element/.style={hasse/text, hasse/every element/.try, "
                         "hasse/every label/.try},\n");
     if (!inside || needs.others)
         write_text(out, "    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
-    if (figure->drawing->side_boxes)
+    if (figure->drawing->label_index[ROLE_SIDE])
         write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_OPTIONS
                         ",\n      execute at begin node={" STRUT "}},\n"
                         "    hasse/above/.style={hasse/side label, hasse/every above/.try},\n"
                         "    hasse/below/.style={hasse/side label, hasse/every below/.try},\n");
-    if (figure->drawing->captions)
+    if (figure->drawing->label_index[ROLE_CAPTION])
         write_text(out, "    hasse/caption/.style={hasse/label, hasse/every caption/.try},\n");
     if (needs.ellipses)
         write_text(out, "    hasse/ellipsis/.style={hasse/text, " ELLIPSIS_OPTIONS "},\n");
@@ -136,7 +137,7 @@ static void write_node_body(const TikzFigure *figure, Point place, Name label, c
 
 static void write_element(const TikzFigure *figure, int e) {
     const Drawing *drawing = figure->drawing;
-    const SizedLabel *node = sized_node(drawing, e);
+    const Label *node = sized_node(drawing, e);
     if (is_ellipsis(figure->document, e))
         write_after(figure->out, "  \\node[hasse/ellipsis, rotate=", ellipsis_degrees(drawing, e),
                     0);
@@ -148,14 +149,22 @@ static void write_element(const TikzFigure *figure, int e) {
     write_node_body(figure, drawing->places[e], node ? node->text : (Name){0}, 'c');
 }
 
-// Writes the node's options, and returns the point that they anchor.
-static Point write_anchored(const TikzFigure *figure, const char *style, Box box, char flush) {
-    write_format(figure->out, "  \\node[hasse/%s%s]", style,
+// Any that is no element's node. Those of elements are named after them.
+static void write_label(const TikzFigure *figure, const Label *label) {
+    const char *word = label->role == ROLE_CAPTION                                ? "caption"
+                       : label->role != ROLE_SIDE                                 ? "label"
+                       : figure->document->side_labels.items[label->number].above ? "above"
+                                                                                  : "below";
+    char flush = label_alignment(figure->drawing, label);
+    write_format(figure->out, "  \\node[hasse/%s%s]", word,
                  flush == 'l'   ? ", anchor=west"
                  : flush == 'r' ? ", anchor=east"
                                 : "");
-    Point centre = box_centre(box);
-    return (Point){flush == 'l' ? box.left : flush == 'r' ? box.right : centre.x, centre.y};
+    if (label->role <= ROLE_SIDE && figure->names[label->owner])
+        write_format(figure->out, " (%s %s)", figure->names[label->owner], word);
+    Point place = box_centre(label->box);
+    place.x = flush == 'l' ? label->box.left : flush == 'r' ? label->box.right : place.x;
+    write_node_body(figure, place, label->text, (char)(label->role == ROLE_ELEMENT ? 'c' : flush));
 }
 
 static void write_elements(const TikzFigure *figure) {
@@ -163,48 +172,9 @@ static void write_elements(const TikzFigure *figure) {
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
             write_element(figure, e);
-        if (!has_label(drawing, e) || is_boxed(drawing, e))
-            continue;
-        Box box = drawing->boxes[e];
-        Point place = write_anchored(figure, "label", box, flush_toward(box, drawing->places[e].x));
-        write_format(figure->out, " (%s label)", figure->names[e]);
-        write_node_body(figure, place, shown_text(drawing, ROLE_ELEMENT, e), 'c');
+        if (has_label(drawing, e) && !is_boxed(drawing, e))
+            write_label(figure, find_label(drawing, ROLE_ELEMENT, e));
     }
-}
-
-static void write_side_label(const TikzFigure *figure, int number) {
-    const Drawing *drawing = figure->drawing;
-    const SideLabel *side = &figure->document->side_labels.items[number];
-    Box box = drawing->side_boxes[number];
-    const char *word = side->above ? "above" : "below";
-    char flush = flush_toward(box, drawing->places[side->element].x);
-    Point place = write_anchored(figure, word, box, flush);
-    if (figure->names[side->element])
-        write_format(figure->out, " (%s %s)", figure->names[side->element], word);
-    write_node_body(figure, place, shown_text(drawing, ROLE_SIDE, number), flush);
-}
-
-static void write_loose_label(const TikzFigure *figure, LabelRole role, int number, Box box) {
-    char flush = (char)(role == ROLE_CAPTION ? caption_alignment(figure->drawing) : 'c');
-    Point place = write_anchored(figure, role == ROLE_CAPTION ? "caption" : "label", box, flush);
-    write_node_body(figure, place, shown_text(figure->drawing, role, number), flush);
-}
-
-static void write_other_labels(const TikzFigure *figure) {
-    const Drawing *drawing = figure->drawing;
-    for (int k = 0; drawing->side_boxes && k < figure->document->side_labels.count; k++)
-        if (sized_label(&drawing->sizes, ROLE_SIDE, k))
-            write_side_label(figure, k);
-    for (int k = 0; k < drawing->cover_labels.count; k++) {
-        CoverLabel label = drawing->cover_labels.items[k];
-        write_loose_label(figure, ROLE_COVER, label.mark, label.box);
-    }
-    for (int k = 0; k < drawing->links.count; k++)
-        if (sized_label(&drawing->sizes, ROLE_LINK, k))
-            write_loose_label(figure, ROLE_LINK, k, drawing->links.items[k].box);
-    for (int k = 0; k < figure->document->placing.rows.count; k++)
-        if (sized_label(&drawing->sizes, ROLE_CAPTION, k))
-            write_loose_label(figure, ROLE_CAPTION, k, drawing->captions[k]);
 }
 
 static TikzFigure figure_new(Writer *out, const Document *document, const Drawing *drawing) {
@@ -257,7 +227,9 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     write_elements(&figure);
     tikz_write_tracks(&figure);
     tikz_write_links(&figure);
-    write_other_labels(&figure);
+    for (int k = 0; k < drawing->labels.count; k++)
+        if (drawing->labels.items[k].role > ROLE_DOT)
+            write_label(&figure, &drawing->labels.items[k]);
     write_format(out, "\\end{%s}\\endgroup%%\n", environment);
     if (wrapper == TIKZ_STANDALONE)
         write_text(out, "\\end{document}\n");

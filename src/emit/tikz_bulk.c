@@ -96,7 +96,7 @@ static void write_whole_segment(TikzFigure *figure, int segment) {
 }
 
 static void write_trimmed_segment(TikzFigure *figure, int segment) {
-    stroke_segment(figure->out->ctx, figure->drawing, segment, &figure->stroke);
+    stroke_line(figure->out->ctx, figure->drawing, segment, &figure->stroke);
     for (int p = 0; p < figure->stroke.count; p++) {
         const StrokePiece *piece = &figure->stroke.items[p];
         write_piece(figure, piece->points, piece->straight, p > 0 && piece->joined);
@@ -123,8 +123,8 @@ static void continue_batch(Writer *out, int *written) {
 static void write_tracks(TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
     bool trimmed = drawing->gaps.count > 0 ||
-                   (drawing->boxes && drawing->labels == LABELS_INSIDE) ||
-                   drawing->sizes.of[ROLE_DOT] || figure->document->settings.tips > TIPS_NONE;
+                   (drawing->label_index[ROLE_ELEMENT] && drawing->label_mode == LABELS_INSIDE) ||
+                   drawing->label_index[ROLE_DOT] || figure->document->settings.tips > TIPS_NONE;
     int count = drawing->diagram.segments.count, styled = 0, written = 0;
     write_text(figure->out, "  \\begin{scope}[hasse/every track/.try" OPEN_BATCHES);
     for (int segment = 0; segment < count; segment++) {

@@ -132,14 +132,12 @@ bool tikz_drops_tips(const TikzFigure *figure) {
             (drawing->gaps.count > 0 &&
              segment_tips(figure->document, drawing, styled.segment, style).tail);
     }
-    for (int k = 0; k < drawing->links.count; k++)
-        drops |= drawing->links.items[k].gaps.count > 0;
-    return drops;
+    return drops || first_gap(drawing, drawing->diagram.segments.count) < drawing->gaps.count;
 }
 
 static void write_segment(TikzFigure *figure, int segment, const char *style) {
     Tips tips = figure->document->settings.tips;
-    stroke_segment(figure->out->ctx, figure->drawing, segment, &figure->stroke);
+    stroke_line(figure->out->ctx, figure->drawing, segment, &figure->stroke);
     write_stroke(figure, figure->drawing->diagram.segments.items[segment],
                  tips == TIPS_UPPER   ? "->"
                  : tips == TIPS_LOWER ? "<-"
@@ -199,7 +197,8 @@ void tikz_write_links(TikzFigure *figure) {
     for (int k = 0; k < figure->drawing->links.count; k++) {
         const Link *link = &figure->document->links.items[k];
         Edge ends = {link->from, link->to};
-        stroke_link(figure->out->ctx, figure->drawing, k, ends, &figure->stroke);
+        stroke_line(figure->out->ctx, figure->drawing, figure->drawing->diagram.segments.count + k,
+                    &figure->stroke);
         write_stroke(figure, ends, "", link_style(link));
     }
     write_text(figure->out, "  \\end{scope}\n");

@@ -1,6 +1,7 @@
 #include "geometry/clearance.h"
 
 #include "geometry/pieces.h"
+#include <float.h>
 
 void flatten_finely(Context *ctx, Path path, int per_cubic, Polyline *line) {
     line->count = 0;
@@ -49,7 +50,7 @@ bool polyline_grazes(const Polyline *line, double from, double to, Box box, Poin
     to = lesser(to, greater(box.top, centre.y + radius));
     const Point *last = line->items + line->count - 1;
     for (const Point *piece = piece_at(line, from); piece < last && piece->y < to; piece++)
-        if (enters(piece, box) || piece_squared_distance(piece, centre) < radius * radius)
+        if (enters(piece, box) || point_distance(piece_nearest(piece, centre), centre) < radius)
             return true;
     return false;
 }
@@ -79,8 +80,47 @@ void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double fro
             continue;
         if (sweep.gap * apart.gap < 0 && fabs(apart.gap) > touching) {
             double y = apart.y + (sweep.y - apart.y) * apart.gap / (apart.gap - sweep.gap);
-            PUSH(ctx, &contact->crossings, (Crossing){y, pieces_sine(sweep.a, sweep.b)});
+            PUSH(ctx, &contact->crossings,
+                 (Crossing){{piece_x_at(sweep.a, y), y}, pieces_sine(sweep.a, sweep.b)});
         }
         apart = sweep;
     }
+}
+
+// How much of the first piece is beside the second, and within `near` of it.
+static double length_beside(const Point *a, const Point *b, double near) {
+    Point along = direction_to(b[0], b[1]);
+    Point axes[] = {along, right_of(along)};
+    double low[] = {0, -near}, high[] = {point_distance(b[0], b[1]), near}, from = 0, to = 1;
+    for (int k = 0; k < 2; k++) {
+        double start = dot_product(point_minus(a[0], b[0]), axes[k]);
+        double change = dot_product(point_minus(a[1], a[0]), axes[k]);
+        change = change == 0 ? DBL_MIN : change;
+        from = greater(from, ((change > 0 ? low[k] : high[k]) - start) / change);
+        to = lesser(to, ((change > 0 ? high[k] : low[k]) - start) / change);
+    }
+    return greater(to - from, 0) * point_distance(a[0], a[1]);
+}
+
+int find_contact_anywhere(Context *ctx, const Polyline *a, const Polyline *b, double near,
+                          Contact *contact) {
+    Box all = points_bounds(b->items, b->count);
+    const Point *last = a->items + a->count - 1;
+    int work = a->count + b->count;
+    for (const Point *piece = a->items; piece < last; piece++) {
+        Box around = box_grown(piece_bounds(piece), near, near);
+        for (const Point *other = b->items;
+             other + 1 < b->items + b->count && boxes_meet(around, all); other++, work++) {
+            double share;
+            if (!boxes_meet(around, piece_bounds(other)))
+                continue;
+            contact->together += length_beside(piece, other, near);
+            if (!pieces_cross(piece, other, &share))
+                continue;
+            Point at = point_between(piece[0], piece[1], share);
+            if (point_distance(at, a->items[0]) > near && point_distance(at, *last) > near)
+                PUSH(ctx, &contact->crossings, (Crossing){at, pieces_sine(piece, other)});
+        }
+    }
+    return work;
 }

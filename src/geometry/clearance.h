@@ -56,7 +56,8 @@ static inline bool sweep_next(Sweep *sweep) {
 }
 
 typedef struct {
-    double y, sine; // of the angle between the two curves
+    Point at;
+    double sine; // of the angle between the two curves
 } Crossing;
 
 typedef struct {
@@ -68,5 +69,8 @@ typedef struct {
 // neither side.
 void find_contact(Context *ctx, const Polyline *a, const Polyline *b, double from, double to,
                   double touching, double near, Contact *contact);
+// The slower form for curves that need not rise. Returns the work done.
+int find_contact_anywhere(Context *ctx, const Polyline *a, const Polyline *b, double near,
+                          Contact *contact);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "base/numbers.h"
 
-enum { MOST_ROOT_STEPS = 60 };
+enum { MOST_ROOT_STEPS = 60, SAMPLES_PER_CUBIC = 16, HALVINGS = 14 };
 
 // De Casteljau's construction with a parameter of its own for each round.
 static Point blossom(const Point *cubic, double r, double s, double t) {
@@ -59,12 +59,8 @@ Point path_point(Path path, double place) {
 
 // A short chord stands in for the derivative, which vanishes where a handle has no length.
 Point path_direction(Path path, double place) {
-    Point before = path_point(path, greater(place - 1e-3, 0));
-    Point after = path_point(path, lesser(place + 1e-3, path.cubics));
-    double length = point_distance(before, after);
-    if (length == 0)
-        return (Point){0, 1};
-    return (Point){(after.x - before.x) / length, (after.y - before.y) / length};
+    return direction_to(path_point(path, greater(place - 1e-3, 0)),
+                        path_point(path, lesser(place + 1e-3, path.cubics)));
 }
 
 static int cubic_number_at(Path path, double y) {
@@ -85,6 +81,21 @@ double path_x_at(Path path, double y) {
     return cubic_x_at(path_cubic(path, cubic_number_at(path, y)), y);
 }
 
+// The best of some samples, and then of its neighbours at ever smaller distances.
+double path_place_near(Path path, Point point) {
+    double best = 0, least = INFINITY, step = 1.0 / SAMPLES_PER_CUBIC;
+    int samples = SAMPLES_PER_CUBIC * path.cubics;
+    for (int k = 0; k <= samples + 2 * HALVINGS; k++) {
+        if (k > samples)
+            step /= (k - samples) % 2 ? 2 : -1;
+        double place = k <= samples ? k * step : clamped(best + step, 0, path.cubics);
+        double distance = point_distance(path_point(path, place), point);
+        best = distance < least ? place : best;
+        least = lesser(least, distance);
+    }
+    return best;
+}
+
 // Adds to `box` the points between two heights at which the cubic turns back sideways.
 static Box with_turning_points(Box box, const Point *cubic, double bottom, double top) {
     double p = cubic[1].x - cubic[0].x, q = cubic[2].x - cubic[1].x, r = cubic[3].x - cubic[2].x;
@@ -102,11 +113,19 @@ static Box with_turning_points(Box box, const Point *cubic, double bottom, doubl
     return box;
 }
 
+static Box transposed(Box box) {
+    return (Box){box.bottom, box.left, box.top, box.right};
+}
+
 Box path_bounds(Path path) {
     Box bounds = box_around(path.points[0], 0, 0);
     for (int number = 0; number < path.cubics; number++) {
         const Point *cubic = path_cubic(path, number);
         bounds = with_turning_points(box_with_point(bounds, cubic[3]), cubic, -INFINITY, INFINITY);
+        Point swapped[4];
+        for (int k = 0; k < 4; k++)
+            swapped[k] = (Point){cubic[k].y, cubic[k].x};
+        bounds = transposed(with_turning_points(transposed(bounds), swapped, -INFINITY, INFINITY));
     }
     return bounds;
 }

@@ -18,7 +18,8 @@ typedef struct {
 // Its union with any box is that box.
 #define EMPTY_BOX ((Box){INFINITY, INFINITY, -INFINITY, -INFINITY})
 
-// A rising cubic spline of 3 * cubics + 1 points. Place k + t is at t on its cubic number k.
+// A cubic spline of 3 * cubics + 1 points. Place k + t is at t on its cubic number k. What takes a
+// height, and path_meets_box, is for one that rises.
 typedef struct {
     const Point *points;
     int cubics;
@@ -43,6 +44,50 @@ static inline double point_distance(Point a, Point b) {
 
 static inline Point point_between(Point a, Point b, double share) {
     return (Point){a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share};
+}
+
+static inline Point point_minus(Point a, Point b) {
+    return (Point){a.x - b.x, a.y - b.y};
+}
+
+// So far along a direction from a point.
+static inline Point point_moved(Point from, Point direction, double distance) {
+    return (Point){from.x + direction.x * distance, from.y + direction.y * distance};
+}
+
+static inline Point scaled(Point point, Point factor) {
+    return (Point){point.x * factor.x, point.y * factor.y};
+}
+
+static inline double dot_product(Point a, Point b) {
+    return a.x * b.x + a.y * b.y;
+}
+
+// A quarter turn clockwise.
+static inline Point right_of(Point direction) {
+    return (Point){direction.y, -direction.x};
+}
+
+// A unit vector; upward between equal points.
+static inline Point direction_to(Point from, Point to) {
+    double length = point_distance(from, to);
+    return length == 0 ? (Point){0, 1}
+                       : (Point){(to.x - from.x) / length, (to.y - from.y) / length};
+}
+
+enum { AXIS_X, AXIS_Y, AXES };
+
+static inline double coordinate(Point point, int axis) {
+    return axis == AXIS_X ? point.x : point.y;
+}
+
+static inline double *coordinate_in(Point *point, int axis) {
+    return axis == AXIS_X ? &point->x : &point->y;
+}
+
+// How far a box of that half size reaches from its centre along a unit vector.
+static inline double reach_along(Point half, Point direction) {
+    return half.x * fabs(direction.x) + half.y * fabs(direction.y);
 }
 
 static inline Box box_around(Point centre, double half_width, double half_height) {
@@ -138,6 +183,8 @@ Point path_direction(Path path, double place);
 // Heights beyond the path's ends count as those ends.
 double path_place_at(Path path, double y);
 double path_x_at(Path path, double y);
+// The place that is nearest to a point.
+double path_place_near(Path path, Point point);
 // The smallest box around the curve itself.
 Box path_bounds(Path path);
 bool path_meets_box(Path path, Box box);

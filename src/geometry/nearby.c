@@ -21,6 +21,8 @@ static Octagon item_bounds(const Scene *scene, int item) {
     if (curve < 0)
         return with_point(bounds, scene->points[item]);
     assert(curve < scene->curve_count);
+    if (scene->start[curve] == scene->start[curve + 1])
+        return with_point(bounds, scene->points[0]); // any place will do, and none would not
     for (int k = scene->start[curve]; k < scene->start[curve + 1]; k++)
         bounds = with_point(bounds, scene->controls[k]);
     return bounds;

@@ -6,33 +6,28 @@ static double side_of(const Point *piece, Point point) {
            (piece[1].y - piece[0].y) * (point.x - piece[0].x);
 }
 
-Point piece_direction(const Point *piece) {
-    double length = point_distance(piece[0], piece[1]);
-    if (length == 0)
-        return (Point){0, 1};
-    return (Point){(piece[1].x - piece[0].x) / length, (piece[1].y - piece[0].y) / length};
+Point piece_nearest(const Point *piece, Point point) {
+    Point way = point_minus(piece[1], piece[0]);
+    double along = dot_product(point_minus(point, piece[0]), way) / dot_product(way, way);
+    return point_between(piece[0], piece[1], clamped(along, 0, 1));
 }
 
-double piece_squared_distance(const Point *piece, Point point) {
-    double dx = piece[1].x - piece[0].x, dy = piece[1].y - piece[0].y;
-    double along =
-        ((point.x - piece[0].x) * dx + (point.y - piece[0].y) * dy) / (dx * dx + dy * dy);
-    Point foot = point_between(piece[0], piece[1], clamped(along, 0, 1));
-    return (foot.x - point.x) * (foot.x - point.x) + (foot.y - point.y) * (foot.y - point.y);
-}
-
-double piece_box_distance(const Point *piece, Box box) {
-    Point corners[] = {
-        {box.left, box.bottom}, {box.right, box.bottom}, {box.right, box.top}, {box.left, box.top}};
-    double squared = INFINITY;
-    int on_left = 0;
-    for (int k = 0; k < 4; k++) {
-        squared = lesser(squared, piece_squared_distance(piece, corners[k]));
-        on_left += side_of(piece, corners[k]) > 0;
-    }
-    if (on_left % 4 != 0 && boxes_meet(piece_bounds(piece), box))
-        return 0;
-    return lesser(sqrt(squared), lesser(box_distance(box, piece[0]), box_distance(box, piece[1])));
+Separation separate_from_piece(Box box, const Point *piece, Point side) {
+    Point normal = right_of(direction_to(piece[0], piece[1])), centre = box_centre(box);
+    if (side_of(piece, side) > 0)
+        normal = (Point){-normal.x, -normal.y};
+    Point corner = {normal.x > 0 ? box.left : box.right, normal.y > 0 ? box.bottom : box.top};
+    double distance = dot_product(normal, point_minus(corner, piece[0]));
+    if ((side_of(piece, side) > 0) != (side_of(piece, centre) > 0) ||
+        (distance <= 0 && boxes_meet(piece_bounds(piece), box)))
+        return (Separation){distance, normal, piece_nearest(piece, corner)};
+    Separation least = {.distance = INFINITY};
+    Point tried[] = {piece_nearest(piece, corner), piece[0], piece[1]};
+    for (int k = 0; k < 3; k++)
+        if (box_distance(box, tried[k]) < least.distance)
+            least = (Separation){box_distance(box, tried[k]),
+                                 direction_to(tried[k], box_nearest(box, tried[k])), tried[k]};
+    return least;
 }
 
 double pieces_sine(const Point *a, const Point *b) {

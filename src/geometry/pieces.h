@@ -9,11 +9,16 @@ static inline Box piece_bounds(const Point *piece) {
                  greater(piece[0].x, piece[1].x), greater(piece[0].y, piece[1].y)};
 }
 
-// A unit vector; upward for a piece without length.
-Point piece_direction(const Point *piece);
-double piece_squared_distance(const Point *piece, Point point);
-// Zero if it enters the box.
-double piece_box_distance(const Point *piece, Box box);
+Point piece_nearest(const Point *piece, Point point);
+
+typedef struct {
+    double distance; // negative for an overlap
+    Point normal;    // the unit vector along which the box gains distance
+    Point at;        // on the piece
+} Separation;
+
+// For a box that belongs on the same side of the piece as the point `side`.
+Separation separate_from_piece(Box box, const Point *piece, Point side);
 // Of the angle between them; never negative.
 double pieces_sine(const Point *a, const Point *b);
 // Whether they cross, and if so at what share of the first. A polyline that crosses at one of its

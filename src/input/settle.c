@@ -41,11 +41,11 @@ static TrackSide opposite(TrackSide side) {
 }
 
 // Moves TikZ's `bend left` and `bend right` from the style to the route, whose own side wins.
-static void take_bend(Context *ctx, const char **style, struct Route *route, Span at) {
+static void take_bend(Context *ctx, const char **style, Route *route, Span at) {
     if (!*style || !strstr(*style, "bend "))
         return;
     Writer rest = writer_to_memory(ctx);
-    struct Route bent = {.at = at};
+    Route bent = {.at = at};
     for (const char *next = *style; *next;) {
         const char *start = next + strspn(next, " ");
         StyleOption option = read_style_option(&next);
@@ -67,7 +67,7 @@ static void take_bend(Context *ctx, const char **style, struct Route *route, Spa
     add_to_route(route, bent);
 }
 
-static void reverse_line(Edge *ends, struct Route *route) {
+static void reverse_line(Edge *ends, Route *route) {
     *ends = (Edge){ends->upper, ends->lower};
     for (int i = 0, k = route->via.count - 1; i < k; i++, k--) {
         Waypoint kept = route->via.items[i];

@@ -10,6 +10,11 @@ static inline bool is_sideways(Direction direction) {
     return direction == DIRECTION_RIGHT || direction == DIRECTION_LEFT;
 }
 
+// Whether what turns left in the upright figure turns right on the page.
+static inline bool is_mirrored(Direction direction) {
+    return direction == DIRECTION_DOWN || direction == DIRECTION_LEFT;
+}
+
 static inline Point on_page(Direction direction, Point point) {
     if (is_sideways(direction))
         return (Point){direction == DIRECTION_RIGHT ? point.y : -point.y, -point.x};

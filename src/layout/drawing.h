@@ -1,8 +1,9 @@
-// A figure's geometry. An engine fills in the first part, and finish/ the rest. It is upright
-// until the last step of that, which turns all of it as it stands on the page.
+// A figure's geometry. An engine fills in the first part, and the later phases the rest. It is
+// upright until the last step, which turns all of it as it stands on the page.
 #ifndef HASSE_LAYOUT_DRAWING_H
 #define HASSE_LAYOUT_DRAWING_H
 
+#include "base/numbers.h"
 #include "confluent/diagram.h"
 #include "document/label_sizes.h"
 #include "geometry/clearance.h"
@@ -10,10 +11,10 @@
 #include "layout/direction.h"
 #include "layout/tuning.h"
 
-// A stretch of a segment that is left blank because another track passes over it. Places on a
-// path are spline parameters: k + t is at t on its cubic number k.
+// A stretch of a line that is left blank, for a label or for a line that passes over it. Places on
+// a path are spline parameters: k + t is at t on its cubic number k.
 typedef struct {
-    int segment;
+    int line;
     double from, to;
 } Gap;
 
@@ -23,81 +24,87 @@ typedef struct {
     int mark; // in document->marks
 } StyledSegment;
 
+// Anything that TeX sets as a node.
 typedef struct {
-    int mark;
+    LabelRole role;
+    int number; // in the document's list for that role
+    int owner;  // an element, or for the label of a cover or a link its line
+    Name text;
+    NodeSize size;
+    Point half;      // of its size, in the drawing's frame
+    bool is_node;    // it stands for its element, and lines end on its border
+    bool on_line;    // in a gap that is cut for it
+    int position;    // among those that it may take
+    uint32_t futile; // the kinds of position in which no room could be made for it
     Box box;
-} CoverLabel;
-
-// One for each of the document's links.
-typedef struct {
-    PointVector path; // a cubic spline of 3k + 1 points from centre to centre; it need not rise
-    Box box;          // of its label; all zeros without one
-    VECTOR(Gap) gaps; // sorted; a link passes under whatever it crosses
-    bool cramped;     // no clear way, or no room for its label, was found
-} DrawnLink;
+} Label;
 
 typedef struct Drawing {
     LayoutKind layout; // the name under which it is reported
-    LabelMode labels;  // inside, beside or none
+    LabelMode label_mode;
     Diagram diagram;
     Point *places; // for each node
-    // The path of segment s is points[path_start[s]] .. points[path_start[s + 1] - 1]: a rising
-    // cubic spline of 3k + 1 points, from centre to centre. A straight line is one cubic whose
-    // handles lie on its ends.
+    // The lines are the segments, and then the links. The path of line k is points[path_start[k]]
+    // .. points[path_start[k + 1] - 1]: a cubic spline of 3n + 1 points from centre to centre, or
+    // none until it is routed. A straight line is one cubic whose handles lie on its ends.
     int *path_start;
     PointVector points;
     double rowsep, colsep; // the steps in which pins count: as set, or else as chosen
     bool may_cross;        // false where the construction rules crossings out
-    bool keeps_angles;     // it should be shrunk alike in both directions
-    bool spaced;           // the labels were given their room
-    bool pinned;           // its distances are the author's: only a width or height scales it
-    // Another drawing that must end with the same places, or NULL. Both make room for both.
+    bool keeps_angles;     // it can only be scaled, and is best scaled alike in both directions
+    bool spaced;           // its distances were chosen for the sizes of its nodes
+    // Another drawing of the same places, whose lines the labels must avoid too; or NULL.
     struct Drawing *twin;
 
-    // For each element, the padded box in which its label is centred; all zeros for an unlabelled
-    // one. NULL if no element is labelled.
-    Box *boxes;
-    LabelSizes sizes; // for the texts and outlines
-    // These are NULL, or zeros, for what is not shown.
-    Point *node_half;             // for each element that is no plain dot
-    Point *runs;                  // for each ellipsis: along its dots
-    Box *side_boxes;              // for each of the document's side labels
-    Box *captions;                // for each of its rows
-    VECTOR(Gap) gaps;             // sorted by segment, then place
-    VECTOR(StyledSegment) styled; // sorted by segment
-    VECTOR(CoverLabel) cover_labels;
-    VECTOR(DrawnLink) links;
-    Box bounds;           // of all the ink
-    double dot_radius;    // DOT_RADIUS, or less in a crowded figure
-    double track_width;   // TRACK_WIDTH, or less in a crowded figure
-    bool fixed_size;      // fitted to a size in points, so it must not grow with the font
-    double natural_width; // on the page, before it was fitted
+    bool routed;      // it has places or lines that its engine did not plan
+    int level_covers; // so many of the last segments are level; all others rise
+    EdgeVector links; // from `lower` to `upper`, in the document's order
+    VECTOR(Label) labels;
+    int *label_index[LABEL_ROLES]; // by number; NULL for a role without labels
+    Point *runs;                   // for each ellipsis: along its dots
+    VECTOR(Gap) gaps;              // sorted by line, then place
+    VECTOR(StyledSegment) styled;  // sorted by segment
+    Point scale;                   // by which it was fitted to a size
+    Box bounds;                    // of all the ink
+    double dot_radius;             // DOT_RADIUS, or less in a shrunken figure
+    double track_width;            // TRACK_WIDTH, or less in a shrunken figure
+    bool fixed_size;               // fitted to a size in points, so it must not grow with the font
     Direction direction;
     int decimals; // that coordinates need for every handle and rise to stay above zero
 } Drawing;
 
+// NULL if it is not shown.
+static inline Label *find_label(const Drawing *drawing, LabelRole role, int number) {
+    const int *index = drawing->label_index[role];
+    return index && index[number] != NONE ? &drawing->labels.items[index[number]] : NULL;
+}
+
 static inline bool has_label(const Drawing *drawing, int node) {
-    return drawing->boxes && !is_junction(&drawing->diagram, node) &&
-           drawing->boxes[node].right > drawing->boxes[node].left;
+    return !is_junction(&drawing->diagram, node) && find_label(drawing, ROLE_ELEMENT, node);
 }
 
 // Whether the node is drawn as its label, and not as a dot.
 static inline bool is_boxed(const Drawing *drawing, int node) {
-    return drawing->labels == LABELS_INSIDE && has_label(drawing, node);
+    return drawing->label_mode == LABELS_INSIDE && has_label(drawing, node);
 }
 
 // NULL for a plain dot or a junction.
-static inline const SizedLabel *sized_node(const Drawing *drawing, int node) {
-    if (!drawing->node_half || is_junction(&drawing->diagram, node))
+static inline const Label *sized_node(const Drawing *drawing, int node) {
+    if (is_junction(&drawing->diagram, node))
         return NULL;
-    return sized_label(&drawing->sizes, is_boxed(drawing, node) ? ROLE_ELEMENT : ROLE_DOT, node);
+    return find_label(drawing, is_boxed(drawing, node) ? ROLE_ELEMENT : ROLE_DOT, node);
 }
 
-// Around an element's node, whatever that is.
-static inline Box node_box(const Drawing *drawing, int element) {
-    Point half = sized_node(drawing, element) ? drawing->node_half[element]
-                                              : (Point){drawing->dot_radius, drawing->dot_radius};
-    return box_around(drawing->places[element], half.x, half.y);
+// Around a node, whatever that is.
+static inline Box node_box(const Drawing *drawing, int node) {
+    const Label *label = sized_node(drawing, node);
+    double radius = is_junction(&drawing->diagram, node) ? 0 : drawing->dot_radius;
+    Point half = label ? label->half : (Point){radius, radius};
+    return box_around(drawing->places[node], half.x, half.y);
+}
+
+static inline bool stands_by_line(const Label *label) {
+    return label->role == ROLE_COVER || label->role == ROLE_LINK;
 }
 
 // The smallest box around the centres of the elements.
@@ -105,28 +112,69 @@ static inline Box element_span(const Drawing *drawing) {
     return points_bounds(drawing->places, drawing->diagram.element_count);
 }
 
-static inline Path segment_path(const Drawing *drawing, int segment) {
-    const int *start = drawing->path_start + segment;
+static inline int line_count(const Drawing *drawing) {
+    return drawing->diagram.segments.count + drawing->links.count;
+}
+
+static inline bool is_link(const Drawing *drawing, int line) {
+    return line >= drawing->diagram.segments.count;
+}
+
+static inline bool must_rise(const Drawing *drawing, int line) {
+    return line < drawing->diagram.segments.count - drawing->level_covers;
+}
+
+static inline Edge line_ends(const Drawing *drawing, int line) {
+    const EdgeVector *segments = &drawing->diagram.segments;
+    return line < segments->count ? segments->items[line]
+                                  : drawing->links.items[line - segments->count];
+}
+
+static inline bool ends_at(const Drawing *drawing, int line, int node) {
+    return line_ends(drawing, line).lower == node || line_ends(drawing, line).upper == node;
+}
+
+// Tracks are meant to run together at a junction that they share.
+static inline bool lines_merge(const Drawing *drawing, int first, int second) {
+    Edge a = line_ends(drawing, first), b = line_ends(drawing, second);
+    return (a.lower == b.lower && is_junction(&drawing->diagram, a.lower)) ||
+           (a.upper == b.upper && is_junction(&drawing->diagram, a.upper));
+}
+
+static inline Path line_path(const Drawing *drawing, int line) {
+    const int *start = drawing->path_start + line;
     return (Path){drawing->points.items + start[0], (start[1] - start[0]) / 3};
 }
 
-static inline Path link_path(const Drawing *drawing, int link) {
-    const PointVector *path = &drawing->links.items[link].path;
-    return (Path){path->items, path->count / 3};
-}
-
-// Its items are the nodes, and then the segments.
+// Its items are the nodes, and then the lines.
 static inline Nearby index_drawing(Context *ctx, const Drawing *drawing) {
-    return nearby_new(ctx, (Scene){drawing->diagram.node_count, drawing->diagram.segments.count,
+    return nearby_new(ctx, (Scene){drawing->diagram.node_count, line_count(drawing),
                                    drawing->places, drawing->points.items, drawing->path_start});
 }
 
-// Shows each two segments that cross or run together, while the visitor returns true. Returns false
+// Ink keeps its size in a shrunken figure for as long as there is room for it.
+static inline double ink_at_scale(double size, double finer_below, Point scale) {
+    return size * clamped(lesser(scale.x, scale.y) / finer_below, FINEST_INK, 1);
+}
+
+// Copies a path for each line; without `paths`, no line has one.
+void set_paths(Context *ctx, Drawing *drawing, const Path *paths);
+// Moves all but the labels, and counts the factor into drawing->scale.
+void scale_drawing(Drawing *drawing, Point factor);
+// Around the nodes' centres and the lines.
+Box line_bounds(const Drawing *drawing);
+// Around all the ink but that of the captions.
+Box ink_bounds(const Drawing *drawing);
+// Asserts what every phase promises: paths go from centre to centre, and those of tracks rise and
+// are upright at junctions.
+void check_drawing(const Drawing *drawing);
+
+// Shows each two lines that cross or run together, while the visitor returns true. Returns false
 // if it gave up after comparing `most` pieces of curves.
 typedef bool PairVisitor(void *state, int first, int second, const Contact *contact);
 bool visit_contacts(Context *ctx, const Drawing *drawing, int64_t most, PairVisitor *visit,
                     void *state);
-// Asserts what every engine promises: paths rise from centre to centre, upright at junctions.
-void check_drawing(const Drawing *drawing);
+// A drawing that takes more work than `most` is taken to have one.
+bool has_crossing(Context *ctx, const Drawing *drawing, int64_t most);
 
 #endif

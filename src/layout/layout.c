@@ -1,13 +1,13 @@
-// The layout in four steps: pose the problem, let engines propose drawings, keep the one with the
-// best score, and finish it. What the author has pinned or marked is done to each drawing before it
-// is scored.
+// The phases of the layout. Engines arrange the order; each of their drawings goes once through the
+// other phases; the score picks one, and that is finished.
 #include "layout/layout.h"
 
-#include "layout/candidates.h"
 #include "layout/finish/finish.h"
-#include "layout/placed/placed.h"
-#include "layout/rehearsal.h"
+#include "layout/label/label.h"
+#include "layout/route/route.h"
 #include "layout/score.h"
+#include "layout/space/space.h"
+#include "layout/wire/wire.h"
 
 static bool has_labelled_element(const Document *document) {
     for (int element = 0; element < document->poset.count; element++)
@@ -30,136 +30,134 @@ LabelMode resolve_labels(Context *ctx, const Document *document) {
     return LABELS_NONE;
 }
 
-static bool is_near_ratio(double a, double b) {
-    return fabs(a - b) <= SAME_STEP * b;
-}
-
-// The steps of a figure that was written out after it had been fitted to a page or a width are too
-// small for its ink. It is to be drawn in its `natural` steps, and fitted again.
-static bool was_fitted(Context *ctx, const Problem *problem, const Problem *unpinned,
-                       const Drawing *automatic, Point natural) {
-    if (problem->colsep == 0 || problem->rowsep == 0)
+// Returns false past MAX_SEGMENTS.
+static bool ask_engines(Context *ctx, const Problem *problem, Candidates *candidates) {
+    const Document *document = problem->document;
+    LayoutKind asked = document->settings.layout;
+    bool aligned = problem->placing->rows.count + problem->placing->columns.count > 0;
+    int before = candidates->count;
+    if (places_all_itself(asked))
+        return (asked == LAYOUT_GRID ? draw_on_grid : draw_compact)(ctx, problem, candidates);
+    if (is_fully_pinned(document) && problem->edges == EDGES_STRAIGHT)
+        return draw_as_pinned(ctx, problem, candidates);
+    if (asked == LAYOUT_ADDITIVE && !aligned) {
+        Problem unpinned = *problem;
+        unpinned.placing = &(Placing){0};
+        return draw_additive(ctx, &unpinned, candidates);
+    }
+    if (asked != LAYOUT_RANKED && !has_placing(&document->placing) &&
+        !draw_if_large(ctx, problem, candidates))
         return false;
-    Point scale = {problem->colsep / natural.x, problem->rowsep / natural.y};
-    if (lesser(scale.x, scale.y) >= 1 - SAME_STEP)
-        return false;
-    Drawing fitted = rehearse_finish(ctx, unpinned, automatic, NULL);
-    Point size = box_size(element_span(automatic));
-    Point fitted_size = turned_size(problem->direction, box_size(element_span(&fitted)));
-    return fitted.fixed_size && is_near_ratio(scale.x * size.x, fitted_size.x) &&
-           is_near_ratio(scale.y * size.y, fitted_size.y);
+    return candidates->count > before ||
+           (draw_additive(ctx, problem, candidates) && draw_layered(ctx, problem, candidates));
 }
 
-// Pins leave no room to be made for labels outside the nodes, so the tracks make way for them.
-static void clear_outer_labels(Context *ctx, Problem problem, Drawing *drawing) {
-    if (!problem.side_half && !(problem.labels == LABELS_BESIDE && problem.element_half))
-        return;
-    problem.direction = DIRECTION_UP;
-    problem.limit = (Point){0, 0};
-    Drawing labelled = rehearse_finish(ctx, &problem, drawing, NULL);
-    mend_tracks(ctx, &problem, drawing, &labelled, &(Obstruction){0});
+// Straight lines show every mark and suit any pins, so they compete where junctions may not.
+static bool arrange(Context *ctx, const Problem *problem, Candidates *candidates,
+                    EdgeVector *in_need) {
+    bool drawn = ask_engines(ctx, problem, candidates);
+    for (int k = 0; k < candidates->count && in_need->count == 0; k++)
+        *in_need = covers_in_need(ctx, problem, &candidates->items[k]);
+    Problem straight = *problem;
+    straight.edges = EDGES_STRAIGHT;
+    if (problem->edges != EDGES_STRAIGHT &&
+        (in_need->count > 0 || is_fully_pinned(problem->document)))
+        drawn |= ask_engines(ctx, &straight, candidates);
+    if (!drawn)
+        report_too_many_segments(ctx, problem);
+    return candidates->count > 0; // else the engine has said why
 }
 
-// As a person writes them.
-static bool has_round_pins(const Placing *placing) {
-    for (Pin *pin = placing->pins.items; pin < placing->pins.items + placing->pins.count; pin++)
-        if (fabs(remainder(pin->x, ROUND_PIN)) + fabs(remainder(pin->y, ROUND_PIN)) > ROUNDING)
-            return false;
-    return true;
+static void start_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
+    drawing->label_mode = problem->labels;
+    drawing->colsep = drawing->colsep > 0 ? drawing->colsep : ELEMENT_PITCH.comfortable;
+    drawing->rowsep = drawing->rowsep > 0 ? drawing->rowsep : LEVEL_GAP;
+    drawing->scale = (Point){1, 1};
+    drawing->dot_radius = DOT_RADIUS;
+    drawing->track_width = TRACK_WIDTH;
+    collect_labels(ctx, problem, drawing);
 }
 
-// The figure that the pins may have been written from. Their file sets both steps, whether or not
-// the original did, so one that hasse would not have chosen is tried as the author's.
-static bool draw_unpinned(Context *ctx, const Problem *problem, Problem *unpinned, Drawing *drawing,
-                          Likeness *likeness, EdgeVector *in_need) {
-    if (is_fully_pinned(problem))
-        unpinned->rowsep = unpinned->colsep = 0;
-    if (!draw_by_engines(ctx, unpinned, drawing, in_need))
-        return false;
-    *likeness = likeness_to_pins(ctx, problem, drawing);
-    Problem stepped = *unpinned;
-    stepped.rowsep = is_near_ratio(problem->rowsep, drawing->rowsep) ? 0 : problem->rowsep;
-    stepped.colsep = is_near_ratio(problem->colsep, drawing->colsep) ? 0 : problem->colsep;
-    if (!is_fully_pinned(problem) || *likeness == LIKENESS_SAME ||
-        (*likeness < LIKENESS_NUDGED && has_round_pins(problem->placing)) ||
-        stepped.rowsep + stepped.colsep == 0)
+// A figure with a given size may be too small for its labels, but no track may run through a dot.
+static bool is_true(const Problem *problem, const Drawing *drawing, Flaws flaws,
+                    Obstruction *obstruction) {
+    bool is_given = problem->limit.x > 0 || problem->limit.y > 0;
+    if (has_pins(problem->document) && flaws.overlap.lower != NONE && !is_given)
+        *obstruction = (Obstruction){flaws.overlap, NONE, NULL};
+    else if (flaws.blocked != NONE && flaws.distance <= 0 &&
+             !(is_given && sized_node(drawing, flaws.blocker)))
+        *obstruction = (Obstruction){line_ends(drawing, flaws.blocked), flaws.blocker, NULL};
+    else
         return true;
-    Drawing other;
-    if (!draw_by_engines(ctx, &stepped, &other, in_need))
-        return false;
-    Likeness its = likeness_to_pins(ctx, problem, &other);
-    if (its > *likeness) {
-        *likeness = its;
-        *drawing = other;
-        *unpinned = stepped;
-    }
-    return true;
+    return false;
 }
 
-// Three drawings compete on the pins: the one that hasse makes without them, the one that it makes
-// for their order, and plain lines. The first stands alone if the pins were written from it.
-static bool draw_pinned(Context *ctx, Problem *problem, Drawing *drawing, EdgeVector *in_need) {
-    Placing aligned = {problem->placing->rows, problem->placing->columns, {0}};
-    Problem unpinned = *problem, exact = *problem;
-    unpinned.placing = &aligned;
-    Drawing automatic, ordered;
-    Likeness likeness;
-    if (!draw_unpinned(ctx, problem, &unpinned, &automatic, &likeness, in_need))
+// Returns false if the drawing cannot be had, mostly with the obstruction that says why.
+static bool work_out(Context *ctx, const Problem *problem, Drawing *drawing, Flaws *flaws,
+                     Obstruction *obstruction) {
+    start_drawing(ctx, problem, drawing);
+    if (!add_written_junctions(ctx, problem, drawing))
         return false;
-    Point natural = natural_steps(ctx, problem, &automatic);
-    if (likeness >= LIKENESS_NUDGED && was_fitted(ctx, problem, &unpinned, &automatic, natural)) {
-        exact.colsep = natural.x;
-        exact.rowsep = natural.y;
-        problem->colsep = unpinned.colsep;
-        problem->rowsep = unpinned.rowsep;
-        if (likeness == LIKENESS_SAME) {
-            *drawing = automatic;
-            drawing->colsep = natural.x;
-            drawing->rowsep = natural.y;
-            return true;
-        }
-    }
-    Candidates candidates = {0};
-    Obstruction obstruction;
-    if (likeness > LIKENESS_NONE)
-        move_onto_pins(ctx, &exact, &automatic, &candidates, &obstruction);
-    if (likeness < LIKENESS_SAME || candidates.count == 0) {
-        ordered = automatic;
-        if (likeness < LIKENESS_NUDGED) {
-            if (!draw_by_engines(ctx, problem, &ordered, in_need))
-                return false;
-            move_onto_pins(ctx, &exact, &ordered, &candidates, &obstruction);
-        }
-        const EdgeVector *covers = poset_covers(ctx, problem->poset);
-        if (covers && (candidates.count == 0 ||
-                       covers->count <= MOST_STRAIGHT_EXCESS * ordered.diagram.segments.count)) {
-            Drawing plain = with_plain_lines(ctx, &ordered, covers);
-            move_onto_pins(ctx, &exact, &plain, &candidates, &obstruction);
-        }
-    }
-    if (candidates.count == 0) {
-        report_obstruction(ctx, problem, obstruction);
+    Edge unordered = move_onto_pins(ctx, problem, drawing);
+    if (unordered.lower != NONE) {
+        *obstruction = (Obstruction){unordered, NONE, NULL};
         return false;
     }
-    *drawing = *best_candidate(ctx, problem, &candidates);
-    drawing->pinned = exact.rowsep == problem->rowsep && has_exact_step(problem);
-    if (drawing->pinned && likeness < LIKENESS_SAME)
-        clear_outer_labels(ctx, *problem, drawing);
-    return true;
+    if (!complete_lines(ctx, problem, drawing))
+        return false;
+    mark_covers(ctx, problem, drawing);
+    const Route *falling = route_lines(ctx, problem, drawing);
+    if (falling) {
+        *obstruction = (Obstruction){.route = falling};
+        return false;
+    }
+    *flaws = make_room(ctx, problem, drawing);
+    check_drawing(drawing);
+    return is_true(problem, drawing, *flaws, obstruction);
+}
+
+static void finish(Context *ctx, const Problem *problem, Drawing *drawing, Flaws flaws) {
+    fit_drawing(ctx, problem, drawing);
+    if (drawing->fixed_size && (drawing->labels.count > 0 || drawing->routed)) {
+        ClashFinder finder = clash_finder(ctx, problem, drawing);
+        flaws = find_flaws(&finder);
+    }
+    report_flaws(ctx, problem, drawing, flaws);
+    cut_gaps(ctx, drawing);
+    check_drawing(drawing);
+    aim_ellipses(ctx, problem, drawing);
+    turn_drawing(problem, drawing);
 }
 
 bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
     Problem problem = pose_problem(ctx, document, sizes);
-    if (document->settings.layout == LAYOUT_ADDITIVE)
-        problem.edges = EDGES_STRAIGHT;
+    if (document->poset.count == 0) {
+        LayoutKind asked = document->settings.layout;
+        *drawing = (Drawing){places_all_itself(asked) ? asked : LAYOUT_RANKED, .decimals = 2};
+        start_drawing(ctx, &problem, drawing);
+        return true;
+    }
+    Candidates candidates = {0};
     EdgeVector in_need = {0};
-    if (problem.placing->pins.count > 0 ? !draw_pinned(ctx, &problem, drawing, &in_need)
-                                        : !draw_by_engines(ctx, &problem, drawing, &in_need))
+    if (!arrange(ctx, &problem, &candidates, &in_need))
         return false;
+    Flaws *flaws = NEW(ctx, Flaws, candidates.count);
+    Obstruction obstruction = {{NONE, NONE}, NONE, NULL};
+    int kept = 0;
+    for (int k = 0; k < candidates.count; k++)
+        if (work_out(ctx, &problem, &candidates.items[k], &flaws[kept], &obstruction))
+            candidates.items[kept++] = candidates.items[k];
+    candidates.count = kept;
+    if (kept == 0) {
+        if (obstruction.pair.lower == NONE)
+            report_too_many_segments(ctx, &problem);
+        else
+            report_obstruction(ctx, &problem, obstruction);
+        return false;
+    }
+    int best = best_candidate(ctx, &problem, &candidates, flaws);
+    *drawing = candidates.items[best];
     note_own_lines(ctx, &problem, drawing, in_need);
-    if (document->links.count > 0)
-        allow_for_links(ctx, &problem, drawing);
-    finish_drawing(ctx, &problem, drawing);
-    warn_of_cramped_links(ctx, &problem, drawing);
+    finish(ctx, &problem, drawing, flaws[best]);
     return true;
 }

@@ -6,16 +6,18 @@
 #include "layout/drawing.h"
 
 typedef struct {
-    const Document *document; // for its marks, and for the names and places in messages
-    const LabelSizes *sizes;  // as on the page; the halves below are upright
-    Poset *poset;
+    const Document *document;
+    const LabelSizes *sizes; // as on the page; the halves below are upright
+    Poset *poset;            // what must rise: the order, less its level covers
+    EdgeVector level_covers;
+    // The rows, columns and pins whose order the engines keep. The document has all the rest.
     const Placing *placing;
     double rowsep, colsep; // zero where hasse chooses
-    EdgeKind edges;
-    LabelMode labels; // inside, beside or none
+    EdgeKind edges;        // confluent, or straight where the engines are to add no junction
+    LabelMode labels;      // inside, beside or none
     Direction direction;
     // Half the size of each of `sizes`, or zeros. NULL where that has none.
-    const Point *element_half, *dot_half, *side_half, *mark_half, *link_half, *caption_half;
+    const Point *element_half, *dot_half, *side_half, *caption_half;
     Point limit; // the width and height that the author gave; zero for one that was not
     Point page;  // what the figure should keep within
 } Problem;
@@ -41,6 +43,38 @@ static inline bool is_large_node(const Problem *problem, int element) {
            (problem->labels == LABELS_INSIDE && is_labelled(problem, element));
 }
 
+// The most that the figure should take: the author's size, or the page with its margins.
+static inline Point paper_size(const Problem *problem) {
+    Point paper = turned_size(problem->direction, (Point){PAGE.x + MARGINS.x, PAGE.y + MARGINS.y});
+    return (Point){problem->limit.x > 0 ? problem->limit.x : paper.x,
+                   problem->limit.y > 0 ? problem->limit.y : paper.y};
+}
+
+static inline double set_step(const Problem *problem, int axis) {
+    return axis == AXIS_X ? problem->colsep : problem->rowsep;
+}
+
+// NAN if the pin leaves that coordinate free.
+static inline double pin_along(const Pin *pin, int axis) {
+    return axis == AXIS_X ? (pin->has_x ? pin->x : NAN) : (pin->has_y ? pin->y : NAN);
+}
+
+// Whether the author has placed a node in a way that the engines do not follow exactly.
+static inline bool has_pins(const Document *document) {
+    return document->placing.pins.count > 0 || document->placing.junctions.count > 0;
+}
+
+static inline bool asks_for_straight_lines(const Document *document) {
+    return document->settings.edges == EDGES_STRAIGHT ||
+           document->settings.layout == LAYOUT_ADDITIVE;
+}
+
+bool is_fully_pinned(const Document *document);
+// Whether the document leaves nothing to choose, as one that --pin wrote.
+static inline bool is_written_out(const Document *document) {
+    return document->settings.edges == EDGES_LISTED && is_fully_pinned(document);
+}
+
 typedef VECTOR(Drawing) Candidates;
 
 // An engine adds the drawings that it can make of an order that is not empty: their diagrams,
@@ -56,5 +90,7 @@ Engine draw_layered;
 // Straight lines, of which those that mean the same are parallel. Where it is asked for and cannot
 // draw the order, it reports that and adds nothing.
 Engine draw_additive;
+// A line for each cover, between the pins of a fully pinned order. It leaves the paths open.
+Engine draw_as_pinned;
 
 #endif

@@ -1,6 +1,7 @@
 // The aesthetic criteria of graph drawing, as one number. Crossings, junctions and tracks that run
 // together make a figure hard to follow. Order in it, a mirror symmetry or few directions, makes
-// the same faults easier to bear. Uneven levels, long lines and overhanging the page add a little.
+// the same faults easier to bear. Uneven levels, long lines, links, labels without room and
+// overhanging the page add to it.
 #include "layout/score.h"
 
 #include "base/numbers.h"
@@ -27,22 +28,21 @@ typedef struct {
     const Drawing *drawing;
     double crossings; // shallow ones count for more
     double curved;    // those of them that are not between two straight lines
+    double links;     // their crossings
     double fused;     // in points
 } Faults;
 
 static bool add_faults(void *state, int first, int second, const Contact *contact) {
     Faults *faults = state;
-    const Diagram *diagram = &faults->drawing->diagram;
-    bool straight = path_is_straight(segment_path(faults->drawing, first)) &&
-                    path_is_straight(segment_path(faults->drawing, second));
+    bool straight = path_is_straight(line_path(faults->drawing, first)) &&
+                    path_is_straight(line_path(faults->drawing, second));
     for (int k = 0; k < contact->crossings.count; k++) {
         double weight = contact->crossings.items[k].sine < SHALLOW_SINE ? SHALLOW_COST : 1;
-        faults->crossings += weight;
-        faults->curved += straight ? 0 : weight;
+        bool link = is_link(faults->drawing, second);
+        *(link ? &faults->links : &faults->crossings) += weight;
+        faults->curved += straight || link ? 0 : weight;
     }
-    Edge a = diagram->segments.items[first], b = diagram->segments.items[second];
-    if (!(a.lower == b.lower && is_junction(diagram, a.lower)) &&
-        !(a.upper == b.upper && is_junction(diagram, a.upper)))
+    if (!lines_merge(faults->drawing, first, second))
         faults->fused += greater(contact->together - HARMLESS_FUSING, 0);
     return true;
 }
@@ -63,9 +63,9 @@ static int count_directions(Context *ctx, const Drawing *drawing) {
     int count = drawing->diagram.segments.count, straight = 0;
     double *run = NEW(ctx, double, count);
     for (int s = 0; s < count; s++) {
-        Path path = segment_path(drawing, s);
+        Path path = line_path(drawing, s);
         Point from = path.points[0], to = path_end(path);
-        if (path_is_straight(path))
+        if (path_is_straight(path) && must_rise(drawing, s))
             run[straight++] = LEVEL_GAP * (to.x - from.x) / (to.y - from.y);
     }
     return distinct_values(ctx, run, straight) + count - straight;
@@ -85,9 +85,9 @@ static double unevenness(Context *ctx, const Drawing *drawing) {
 // The cost of the ink, and of the lines that are not straight though they could be.
 static double line_cost(const Drawing *drawing) {
     double cost = 0;
-    for (int s = 0; s < drawing->diagram.segments.count; s++) {
-        Path path = segment_path(drawing, s);
-        Edge ends = drawing->diagram.segments.items[s];
+    for (int line = 0; line < line_count(drawing); line++) {
+        Path path = line_path(drawing, line);
+        Edge ends = line_ends(drawing, line);
         for (int k = 0; k < path.cubics; k++)
             cost += INK_COST * point_distance(path_cubic(path, k)[0], path_cubic(path, k)[3]);
         if (!is_junction(&drawing->diagram, max_int(ends.lower, ends.upper)) &&
@@ -108,13 +108,18 @@ static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawi
     Faults faults = {.drawing = drawing};
     if (drawing->may_cross && !visit_contacts(ctx, drawing, SCORING_WORK, add_faults, &faults))
         return (Merits){.looks = NAN};
-    Point size = box_size(element_span(drawing));
+    Point size = box_size(drawing->labels.count > 0 ? ink_bounds(drawing) : element_span(drawing));
     double overhang = greater(size.x / problem->page.x, size.y / problem->page.y) - 1;
+    // Room for labels and links can cost far more of it than their ink shows.
+    double area =
+        drawing->routed || drawing->label_index[ROLE_COVER] || drawing->label_index[ROLE_SIDE]
+            ? AREA_COST * size.x * size.y / (PAGE.x * PAGE.y)
+            : 0;
     return (Merits){
         {diagram->node_count - diagram->element_count, faults.crossings,
          faults.curved / greater(faults.crossings, 1),
          mirror_images(ctx, drawing->places, diagram->element_count, SAME_PLACE) != NULL},
-        FUSING_COST * faults.fused + line_cost(drawing) +
+        FUSING_COST * faults.fused + faults.links / 2 + area + line_cost(drawing) +
             UNEVENNESS_COST * unevenness(ctx, drawing) + OVERHANG_COST * greater(overhang, 0),
         diagram->segments.count / (double)max_int(1, count_directions(ctx, drawing))};
 }
@@ -124,15 +129,17 @@ static double score(Merits merits, bool has_pattern) {
            (1 + merits.parallels / HALVING_PARALLELS);
 }
 
-const Drawing *best_candidate(Context *ctx, const Problem *problem, const Candidates *candidates) {
+int best_candidate(Context *ctx, const Problem *problem, const Candidates *candidates,
+                   const Flaws *flaws) {
     assert(candidates->count > 0);
     if (candidates->count == 1)
-        return candidates->items;
+        return 0;
     void *scope = mem_enter(ctx);
     Merits *merits = NEW(ctx, Merits, candidates->count);
     bool has_pattern = false;
     for (int k = 0; k < candidates->count; k++) {
         merits[k] = examine(ctx, problem, &candidates->items[k]);
+        merits[k].looks += FLAWED_LABEL_COST * flaws[k].count;
         has_pattern |= shows_pattern(merits[k].plan);
     }
     int best = 0;
@@ -140,5 +147,5 @@ const Drawing *best_candidate(Context *ctx, const Problem *problem, const Candid
         if (score(merits[k], has_pattern) * CLEAR_GAIN < score(merits[best], has_pattern))
             best = k;
     mem_leave(ctx, scope);
-    return &candidates->items[best];
+    return best;
 }

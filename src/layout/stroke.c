@@ -1,5 +1,13 @@
 #include "layout/stroke.h"
 
+enum { BORDER_STEPS = 24 }; // of a bisection
+#define BORDER_STRIDE 0.125 // of a cubic; no path leaves a node and comes back within that
+// TikZ's own tip: its length for a line of no width, how much it grows for a point of width, and
+// its spread to either side as a share of the length.
+#define TIP_LENGTH 1.4
+#define TIP_GROWTH 1.5
+#define TIP_SPREAD 1.1
+
 Point outline_corner(Box box, NodeSize size, int number) {
     bool diamond = size.outline == OUTLINE_DIAMOND;
     double step = 2 * M_PI / outline_corners(size), first = diamond ? 0 : step / 2;
@@ -23,11 +31,11 @@ static bool polygon_holds(Box box, NodeSize size, Point point) {
 }
 
 static bool node_holds(const Drawing *drawing, int node, Point point) {
-    const SizedLabel *sized = sized_node(drawing, node);
+    const Label *sized = sized_node(drawing, node);
     Point centre = drawing->places[node];
     if (!sized)
         return point_distance(point, centre) <= drawing->dot_radius;
-    Point half = drawing->node_half[node];
+    Point half = sized->half;
     if (sized->size.outline == OUTLINE_ELLIPSE)
         return hypot((point.x - centre.x) / half.x, (point.y - centre.y) / half.y) <= 1;
     Box box = node_box(drawing, node);
@@ -50,10 +58,17 @@ static double border_of(const Drawing *drawing, Path path, int node, bool at_end
     return outside;
 }
 
-double stroke_border(const Drawing *drawing, int segment, bool upper) {
-    Edge ends = drawing->diagram.segments.items[segment];
-    return border_of(drawing, segment_path(drawing, segment), upper ? ends.upper : ends.lower,
-                     upper);
+double stroke_border(const Drawing *drawing, int line, bool upper) {
+    Edge ends = line_ends(drawing, line);
+    return border_of(drawing, line_path(drawing, line), upper ? ends.upper : ends.lower, upper);
+}
+
+double path_leaves(Path path, double inside, double toward, Box box) {
+    for (int step = 0; step < BORDER_STEPS; step++) {
+        double middle = (inside + toward) / 2;
+        *(box_holds(box, path_point(path, middle)) ? &inside : &toward) = middle;
+    }
+    return toward;
 }
 
 static void add_stretch(Context *ctx, Path path, double from, double to, Stroke *stroke) {
@@ -65,11 +80,11 @@ static void add_stretch(Context *ctx, Path path, double from, double to, Stroke 
     }
 }
 
-static int first_gap(const Drawing *drawing, int segment) {
+int first_gap(const Drawing *drawing, int line) {
     int low = 0, high = drawing->gaps.count;
     while (low < high) {
         int middle = (low + high) / 2;
-        if (drawing->gaps.items[middle].segment < segment)
+        if (drawing->gaps.items[middle].line < line)
             low = middle + 1;
         else
             high = middle;
@@ -77,28 +92,15 @@ static int first_gap(const Drawing *drawing, int segment) {
     return low;
 }
 
-static void stroke_path(Context *ctx, const Drawing *drawing, Path path, Edge ends, const Gap *gaps,
-                        int first, int end, Stroke *stroke) {
-    double from = border_of(drawing, path, ends.lower, false);
-    double to = border_of(drawing, path, ends.upper, true);
+void stroke_line(Context *ctx, const Drawing *drawing, int line, Stroke *stroke) {
+    Path path = line_path(drawing, line);
+    double from = stroke_border(drawing, line, false), to = stroke_border(drawing, line, true);
     stroke->count = 0;
-    for (int g = first; g < end; g++) {
-        add_stretch(ctx, path, from, lesser(gaps[g].from, to), stroke);
-        from = greater(from, gaps[g].to);
+    for (int g = first_gap(drawing, line), end = first_gap(drawing, line + 1); g < end; g++) {
+        add_stretch(ctx, path, from, lesser(drawing->gaps.items[g].from, to), stroke);
+        from = greater(from, drawing->gaps.items[g].to);
     }
     add_stretch(ctx, path, from, to, stroke);
-}
-
-void stroke_segment(Context *ctx, const Drawing *drawing, int segment, Stroke *stroke) {
-    stroke_path(ctx, drawing, segment_path(drawing, segment),
-                drawing->diagram.segments.items[segment], drawing->gaps.items,
-                first_gap(drawing, segment), first_gap(drawing, segment + 1), stroke);
-}
-
-void stroke_link(Context *ctx, const Drawing *drawing, int link, Edge ends, Stroke *stroke) {
-    Path path = link_path(drawing, link);
-    const DrawnLink *drawn = &drawing->links.items[link];
-    stroke_path(ctx, drawing, path, ends, drawn->gaps.items, 0, drawn->gaps.count, stroke);
 }
 
 void stroke_tip(const Stroke *stroke, bool at_end, double width, StrokePiece *barbs) {

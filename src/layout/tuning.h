@@ -8,7 +8,6 @@
 #define PAGE ((Point){345, 550})   // the text block of LaTeX's article class
 #define MARGINS ((Point){123, 68}) // what narrow margins add; a figure with labels may use it
 #define PAGE_SPARE 5.0             // kept free by the places, for labels that end elsewhere
-#define MARGIN_SPARE 8.0           // and the same once more, where they use the margins
 
 // --- Ink
 
@@ -20,23 +19,19 @@
 #define FINEST_INK 0.005           // as a share; TeX rounds anything finer to nothing
 #define SAME_PLACE 0.125           // no eye tells coordinates apart that are nearer
 #define ROUNDING 1e-6
-#define STEPS_IN_DETAIL 10.0 // of the last decimal, in the shortest handle or rise
 
 // --- What a figure of a given size gets. docs/layout.md lists those that users can notice.
 
 enum {
-    MOST_AUTO_LABELS = 200,             // elements; more labels would fill several pages
-    ALWAYS_LAYERED_ELEMENTS = 200,      // so that every figure with labels has level ranks
+    MOST_AUTO_LABELS = 200,             // elements; up to there every figure has level ranks
     MOST_AUTO_LAYERED_ITEMS = 1500,     // elements or segments; the grid is far quicker
     MOST_AUTO_COMPACT_SEGMENTS = 50000, // past it no junction can be made out on either grid
-    MOST_TWIN_ELEMENTS = 500,           // for grids with and without junctions to agree
+    MOST_PRINTED_ELEMENTS = 500,        // for labels to be broken, and for two grids to agree
     MOST_LENGTHENED_SEGMENTS = 6000,    // on a grid; past it no handle can be made out
     MOST_SYMMETRY_VERTICES = 1200,      // each try at a mirror is quadratic
     MOST_SOLVED_VERTICES = 100000,      // the programme's terms would take too much memory
     MOST_CHECKED_ARCS = 150000,         // the same for the polylines of the routes
     MOST_FREE_BENDS = 2000000,          // with crossings; past it segments pass rows unseen
-    FEWEST_DECIMALS = 2,                // a hundredth of a point is below any printer's dot
-    MOST_DECIMALS = 9,                  // the most that the writer has
 };
 
 // --- The score, in crossings of two straight lines
@@ -60,13 +55,13 @@ enum {
 #define BEND_COST 0.25         // of a segment between two elements that is not straight
 #define INK_COST 0.0014        // for each point
 #define CLEAR_GAIN 1.01        // by which a later candidate must beat an earlier
-#define OVERHANG_COST 5.0      // for twice the page
+#define AREA_COST 12.0        // for a page, of a figure with labels by its lines or nodes, or links
+#define FLAWED_LABEL_COST 3.0 // of each that lacks room
+#define OVERHANG_COST 5.0     // for twice the page
 // In pieces of curves compared. Scoring takes a tenth of a second at most, and gaps about a second.
 enum {
     SCORING_WORK = 10000000,
     GAP_WORK = 60000000,
-    WORK_PER_CONTROL_POINT = 16,
-    WORK_PER_CROSSING = 50
 };
 
 // --- Grids. A step is one of x = i - j or y = i + j.
@@ -131,7 +126,6 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 #define LARGEST_CLUSTER 16 // of nodes lifted together; small ones are likelier
 #define TOGGLE_PERCENT 15  // of the moves put a junction in or take one out
 #define FIRST_SWEEPS 4     // of barycentres; all that a figure without bends gets
-#define IMITATION_ROUNDS 6 // for bends to settle between their ends
 
 // --- Layered: places. A distance closes up from comfortable to tight as the page requires.
 
@@ -185,22 +179,10 @@ enum {
     MOST_RELAXATIONS = 16,
 };
 
-// The solver, in pitches.
-#define FIRST_STIFFNESS 8.0   // of a term's spring: the quickest to converge on textbook orders
-#define STIFFENING 12.0       // of those that have come to rest, in each stage
-#define OVER_RELAXATION 1.6   // the usual choice for ADMM
-#define INERTIA 1e-3          // ties each place to where it was, which settles the free shift
-#define SOLVER_PRECISION 2e-4 // a hundredth of a point
-#define CROSSED_SOLVER_WORK 1000000   // with crossings the last digits do not show
-#define CROSSED_FACTORING_WORK 600000 // the sum of the rows' cubes, for a figure with crossings,
-#define DENSE_FACTORING_WORK 150000   // and with many
-#define MOST_FACTORING_WORK 3e8       // in multiplications, like the next
-enum {
-    SOLVER_WORK = 9000000,
-    SOLVER_STAGES = 3,
-    FEWEST_SOLVER_STEPS = 12,
-    MOST_SOLVER_STEPS = 180
-};
+// In multiplications, for one step of the solver. In a tangle nobody sees exact regularities.
+#define MOST_FACTORING_WORK 3e7
+#define CROSSED_FACTORING_WORK 600000
+#define DENSE_FACTORING_WORK 150000
 
 // --- Layered: routes
 
@@ -225,51 +207,6 @@ enum {
     MOST_MILD_ROUNDS = 40, // before every conflict is settled by upright arcs
     MOST_SHORTENINGS = 3,  // of a handle by half; shorter ones show a corner
 };
-
-// --- Finish: labels. Matters of taste add up to less than a flaw.
-
-#define COST_OF_COLLISION 1000.0   // as a reader or an auditor would see one
-#define COST_OF_FLAW 100.0         // too tight, or as near to something else as to its owner
-#define COST_OF_PASSING_MIDDLE 3.0 // of a symmetric figure
-#define COST_OF_SMALL_LEAD 1.6
-#define COST_OF_INWARD 1.4
-#define COST_OF_OFF_MIDDLE 0.8 // for a step along a cover
-#define COST_OF_PUSH 0.3       // for a point away from the dot
-#define LEAST_LEAD 2.5         // by which another dot or track must be farther off than the owner
-#define GOOD_LEAD 7.0          // below which a position is merely less good
-#define COVER_LEAD 4.0         // nothing but its nearness says whose a cover's label is
-#define GOOD_AIR 5.0           // round a label that is a node, so that tracks between two are seen
-#define TIGHT_AIR 0.1          // enough to survive rounding
-#define OWNER_GAP 0.5          // between a padded box and its dot or track
-#define PUSH_STEP 2.0          // between the positions on one side of a dot
-#define SHARE_STEP 0.11        // of a cover's rise, between the positions along it
-#define SURROUNDINGS 24.0 // beyond its box, all that can add to a position's cost lies this close
-enum {
-    PUSHES = 7,                 // farther out a label no longer seems to belong to its dot
-    STEPS_ON_COVER = 5,         // they keep to the middle half
-    MOST_REQUESTS = 6,          // to other labels to move
-    LABELLING_WORK = 400000000, // in positions tested: some seconds; then none is checked
-    ROOM_WORK = 20000000,       // once there is room, to look for less of it
-};
-
-// --- Finish: size
-
-#define FIRST_GROWTH 0.05   // of a figure whose labels lack room; it then doubles
-#define ROOM_PRECISION 1.02 // of the least area
-#define LARGEST_SCALE 4096.0
-#define FREE_GROWTH 2.0     // along a side that was not given, to keep labels apart
-#define MOST_STEEPENING 3.0 // how much less a wide figure may shrink in height,
-#define MOST_FLATTENING 1.5 // and a tall one in width
-#define FIT_SLACK 0.02      // kept free inside a limit, for rounding
-enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what fits
-
-// --- Finish: gaps, in track widths, so that they shrink with the ink
-
-#define GAP_WIDTHS 4.0        // from the middle of the upper track to each cut end
-#define STUB_AT_ELEMENT 4.0   // of track that stays between a gap and a node
-#define STUB_AT_JUNCTION 10.0 // more, or the track would seem to end
-#define SHORTEST_DASH 3.0     // between two gaps
-#define WIDEST_GAP_SINE 0.22  // at flatter crossings the gap widens no further
 
 // --- Additive. Costs are in crossings, and work is in pairs compared.
 
@@ -302,119 +239,66 @@ enum { FIT_ROUNDS = 8 };    // labels move at each new scale, which changes what
 #define STEEP_UNIT 19.0     // gives a cube the height of its ranked figure
 #define MOST_DISTORTION 1.5 // how much more one unit may grow, to keep the figure on the page
 
-// --- Pins, and lines of their own
+// --- Wiring and routes. The router's costs are in points of detour.
 
-#define MOST_STRAIGHT_EXCESS 1.6 // covers to each segment; with more, junctions win in any case
-#define ROUND_PIN 0.05           // pins that are all multiples of this were written by a person
-#define SAME_STEP 0.005          // as a share; more than the rounding of a written length
+#define FLATTEST_AT_JUNCTION 5.0 // run per rise; a junction that pins leave flatter tracks goes
+#define MOST_OWN_LINES 100       // for marked covers; more are no longer exceptions
+#define GREAT_SHIFT 0.15    // of a track's ends against each other, for its rise: it is routed anew
+#define ROUTE_TOLERANCE 0.5 // of the clearances, which a line that is there may use up
+#define BLOCKED_COST 200.0  // more than any way round one obstacle
+#define DIVERSION_COST 17.0 // of a waypoint, or of a crossing
+#define NEARNESS_COST 2.0   // for each point of air that is missing, or of running along a line
+#define BENDING_COST 250.0  // for the integral of the squared curvature: 5 for 60° in 50pt
+#define ROUTE_TRIALS 25     // curves, once one is clear; its square before the line is given up
 
-enum {
-    MOST_OWN_LINES = 100,          // more are no longer exceptions
-    MOST_REWIRED_SEGMENTS = 20000, // among more, no single line can be followed
-};
+// --- The room that nodes and labels need
 
-#define ENLARGEMENT 1.3         // in each try at making room for a line
-enum { MOST_ENLARGEMENTS = 3 }; // which more than doubles the figure
+#define NODE_AIR 5.0         // between two nodes that nobody has spaced, and between two lists
+#define OWNER_GAP 0.5        // between a padded box and its dot or track, and between spaced nodes
+#define GOOD_AIR 3.0         // beyond the least, to look at ease
+#define LEAST_STUB 2.0       // of a line between two boxes; twice that if it has a tip
+#define SHARED_PADDING 0.8   // that a label on a line does without
+#define LEAST_LEAD 1.5       // by which another dot must be farther from a label than its own,
+#define COVER_LEAD 6.0       // and another line, where only nearness tells whose a label is
+#define UPRIGHT_RUN 1.0      // what runs less to one side, or is nearer to the middle, has no side
+#define CLASH_WORK 200000000 // in pieces compared: some seconds; then room is no longer checked
 
-enum { FLAW_IN_GAPS = 1000 }; // a flaw is worse than any number of crossings
+// --- Labels. The table of label/positions.c ranks the positions round a node in the same unit.
 
-#define SLIGHT_SHIFT 0.5         // of one end of a curve against the other: it keeps its handles
-#define GREAT_SHIFT 0.15         // as a share of its length: it no longer keeps its bends
-enum { SPREADING_ROUNDS = 200 }; // enough for a figure with labels to come to rest
+#define INWARD_COST 1.4    // of the side that faces the figure; half of it for a stop along a line
+#define PUSH_COST 0.3      // for a point away from the node, or beyond the paper
+#define FARTHEST_PUSH 18.0 // farther out a label no longer seems to belong to its node
+#define LACK_COST 1.5      // for each point of room that would have to be made,
+#define MOST_LEVERAGE 6.0  // and up to so many times that where a line must swing round its end
+#define FLAWED_POSITION_COST 100.0 // more than all matters of taste
+#define MENDABLE_LACK 8.0          // in all; the labels of lines then still stand beside them
+#define LABEL_SWEEPS 4
 
-#define TOUCHING_AIR 0.2 // between two nodes: enough to survive rounding
-enum {
-    NEIGHBOURS = 3,       // that a node is kept apart from on one side,
-    MOST_SCANNED = 1000,  // among so many of the next nodes
-    MOST_SPOTS = 400,     // on each side
-    MOST_EVICTIONS = 300, // each looks at all the nodes
-};
-#define SPOT_STEP 2.0 // between the spots that are tried
+#define SHORTEST_LINE 42.0 // into which a label is broken: some eight letters
+#define LONGEST_LIST 140.0 // the longest line of names that are run together
+#define TALL_LIST 4        // names, that are run together in a tall figure; twice as many always
+#define EASY_GAP 8.0       // between labels side by side; with less they read as one
 
-#define IN_PLACE 0.1         // a pin that was written from this place is no farther off
-#define PIN_ROUNDING 0.015   // between two written pins
-#define NEAR_PLACE 12.0      // an element that has moved less has passed no neighbour
-#define NUDGED_SHARE 0.7     // of the elements that near: the author has edited hasse's own figure
-#define LEAST_SIZE 0.99      // below it, a drawing that is in place has lost its clearances
-#define STEP_GROWTH 1.15     // in each round
-#define PINNED_AIR 9.0       // between nodes, where hasse chooses the steps,
-#define MOST_AIRY_GROWTH 3.0 // as long as they have not grown by more than this
-#define LEAST_JUNCTION_RISE 5.0  // for a track to turn upright in
-#define FLATTEST_AT_JUNCTION 5.0 // run per rise; flatter tracks cannot be told apart
-enum {
-    MOST_GROWTHS = 50, // a thousandfold: pins that are nearer are on one spot
-    MOST_MENDINGS = 6, // tries at dropping junctions or growing steps, for a blocked track
-};
+// --- Space. A pull or price of 1 is the force of a short line that is stretched by a level gap.
 
-#define TOLERATED_DEPTH 0.4   // within the margins, for a track that is there: they have that slack
-#define BESIDE_MARGIN 0.65    // just more than that, since such a label touches its own dot
-#define TOLERATED_FUSING 60.0 // as a cost; the engines' own tracks may have that much
+#define ROOM_PRICE 5000.0       // of the room of a node or a label,
+#define EARLY_LABEL_PRICE 100.0 // but of a label's while it can still look for another position
+#define PAPER_PRICE 150.0       // of the paper, and once more of the author's size
+#define LOOSE_PIN_PULL 30.0
+#define KEEPING_PRICE 2.5 // of the page, a level, an upright line, or the distance to a neighbour
+#define EQUAL_PULL 0.3    // between two segments of the same run or rise
+#define STAYING_PULL 0.02 // of each variable, toward where it is
+#define SET_STEP_STIFFNESS 10.0 // of all these along an axis whose step the author has set
+#define SPARE_ROOM 0.7          // beyond what is lacking, for the rounding of written pins
+#define LONGEST_MOVE 28.0       // that one lack asks for in a round; what is nearer is kept apart
+#define KEPT_RISE 0.5           // of each stretch of a track, in one round
+#define ROUNDS_PER_STAGE 8
+#define HOPEFUL_ROUNDS 2
+#define MOST_MOVED_POINTS 20000 // of the paths; a larger figure is only scaled
 
-// --- The router of placed/. Its costs are in points of length.
+// --- Gaps, in track widths, so that they shrink with the ink
 
-#define BLOCKED_COST 400.0 // more than any detour round one obstacle
-
-#define DETOUR_COST 2.0           // for each point that a path is longer than its chord
-#define RUNNING_ALONG_COST 4.0    // for each point beyond the harmless
-#define CROWDING_COST 4.0         // for each point of air, where all of it is missing
-#define BENDING_COST 500.0        // for the integral of the squared curvature: 10 for 60° in 50pt
-#define FIRST_CROSSING_COST 110.0 // more for a link, if it could have stayed outside the figure
-#define PIECE_LENGTH 5.0 // of a polyline, which then strays by less than the margins' slack
-enum { FEWEST_PIECES = 8, MOST_PIECES = 32, PIECES_FOR_GAPS = 128 }; // of a cubic
-enum { CHART_WORK = 200000000 }; // in boxes compared: about a second; then lines go unheeded
-
-// Added to the chart's costs.
-#define CURVING_COST 40.0       // for leaving the straight line at all
-#define WAYPOINT_COST 20.0      // so that one bow beats two swerves
-#define INTRUDER_COST 120.0     // for each thing under a link's label
-#define BEYOND_FRAME_COST 300.0 // a given size counts for more than a dozen crossings
-#define SAME_COST 0.5           // so that rounding does not decide between mirror images
-#define LABEL_STEP_COST 3.0     // for each position after the best
-#define LEAST_ADVANCE 1.5       // along the axis, from one waypoint to the next
-#define SAME_WAYPOINT 8.0       // a new one replaces those that are nearer than this along the axis
-#define FLAT_SINE 0.5           // along the vertical, a flatter spline would show corners
-#define WAYPOINT_SHIFT 4.0      // of a waypoint or an arch, to try a clear curve's neighbours
-enum {
-    MOST_WAYPOINTS = 12,
-    TRACK_TRIALS = 40,  // curves, once one of them is clear; many tracks move in each drag
-    LINK_TRIALS = 180,  // links are few, and long
-    MOST_TRIALS = 1200, // before it is given up
-    LABEL_SAMPLES = 48, // of a link, to see that it misses its own label
-};
-
-#define JUNCTION_BERTH 4.0 // more than other nodes get, so that no link seems to run through one
-#define LABEL_BERTH 1.5    // from a label's padding
-#define GAP_STEP 0.0005    // in place, to find the ends of a gap
-enum { BOUNDING_POINTS = 64 }; // of a cubic
-
-// --- Labels above and below, captions, ellipses and tips
-
-// Between two lists of names, one over the other, so that they do not read as one.
-#define LIST_AIR 8.0
-
-#define SIDE_AIR 4.0      // so that a label is nearer to its own node than to the next
-#define PLANNED_SLANT 0.5 // run per rise of the neighbour's tracks; a page is taller than wide
-#define PLANNED_PUSH 7.0  // from its node, to get out from under the node's own tracks
-#define HIGHEST_GAP 100.0 // beyond the label's height; for more, finish/ may find a better way
-enum { MOST_PLANNED_VERTICES = 3000 }; // each label is compared with each link of its gap
-
-#define COST_OF_CORNER 2.5 // off that of a large node, where a label looks adrift
-#define FAR_STEP 3.0       // between the far positions of a label above or below
-#define COST_OF_FAR 20.0   // more than that of any near position
-enum { FAR_PUSHES = 13 };  // enough to get a list of names out of a fan of tracks
-
-#define PAPER_GROWTH 1.3  // of the room that labels are sought in, so that no side grows alone
-enum { PAPER_TRIES = 6 }; // up to nearly four times the paper
-
-#define CAPTION_GAP 10.0 // more than between a label and its dot, so that it is no element's
-
-#define SNAPPED_LEAN 0.1 // dots that lean less would look like a slip
-
-enum { BORDER_STEPS = 24 };
-#define BORDER_STRIDE 0.125 // of a cubic; no path leaves a node and comes back within that
-// As TikZ's own tip: for a track of no width, and how much each grows for a point of width.
-#define TIP_LENGTH 1.4
-#define TIP_GROWTH 1.5
-#define TIP_SPREAD 1.1 // to either side, as a share of the length
+#define GAP_WIDTHS 4.0        // from the middle of the upper line to each cut end
+#define STUB_AT_JUNCTION 10.0 // of track that stays between a gap and a junction
 
 #endif

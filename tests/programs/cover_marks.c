@@ -78,8 +78,7 @@ static Drawing check_styles(Context *ctx, Document *document, EdgeVector covers,
 static int segment_nearest(const Drawing *drawing, Box box) {
     for (int tenths = 1;; tenths++)
         for (int s = 0; s < drawing->diagram.segments.count; s++)
-            if (path_meets_box(segment_path(drawing, s),
-                               box_grown(box, tenths / 10.0, tenths / 10.0)))
+            if (path_meets_box(line_path(drawing, s), box_grown(box, tenths / 10.0, tenths / 10.0)))
                 return s;
 }
 
@@ -91,11 +90,12 @@ static Drawing check_labels(Context *ctx, Document *document, EdgeVector covers,
                  (CoverMark){.cover = covers.items[c], .label = label, .at = NOWHERE});
     }
     Drawing drawing = draw(ctx, document);
-    REQUIRE(drawing.cover_labels.count == document->marks.count);
-    for (int k = 0; k < drawing.cover_labels.count; k++) {
-        CoverLabel label = drawing.cover_labels.items[k];
-        Edge own = document->marks.items[label.mark].cover;
-        Subset nearest = only(segment_nearest(&drawing, label.box));
+    for (int k = 0; k < document->marks.count; k++) {
+        const Label *label = find_label(&drawing, ROLE_COVER, k);
+        Edge own = document->marks.items[k].cover;
+        REQUIRE(label);
+        Subset nearest = only(segment_nearest(
+            &drawing, label->on_line ? box_around(box_centre(label->box), 0, 0) : label->box));
         for (Edge *cover = covers.items; cover < covers.items + covers.count; cover++)
             REQUIRE(((track_segments(&drawing.diagram, *cover, ~(Subset)0) & nearest) != 0) ==
                     (cover->lower == own.lower && cover->upper == own.upper));

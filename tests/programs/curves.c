@@ -75,14 +75,14 @@ static void nearby_items(Context *ctx) {
         for (int item = 0; item < items; item++)
             REQUIRE(found_in[item] == trial ||
                     !(item < nodes ? box_holds(box, drawing.places[item])
-                                   : path_meets_box(segment_path(&drawing, item - nodes), box)));
+                                   : path_meets_box(line_path(&drawing, item - nodes), box)));
     }
 }
 
 static bool is_on_border(const Drawing *drawing, int node, Point point) {
     if (is_boxed(drawing, node))
-        return box_holds(box_grown(drawing->boxes[node], 0.01, 0.01), point) &&
-               !box_holds(box_grown(drawing->boxes[node], -0.01, -0.01), point);
+        return box_holds(box_grown(node_box(drawing, node), 0.01, 0.01), point) &&
+               !box_holds(box_grown(node_box(drawing, node), -0.01, -0.01), point);
     double radius = is_junction(&drawing->diagram, node) ? 0 : drawing->dot_radius;
     return fabs(point_distance(point, drawing->places[node]) - radius) < 0.01;
 }
@@ -100,7 +100,7 @@ static void strokes(Context *ctx) {
         }
         for (int s = 0; s < drawing.diagram.segments.count; s++) {
             Edge ends = drawing.diagram.segments.items[s];
-            stroke_segment(ctx, &drawing, s, &stroke);
+            stroke_line(ctx, &drawing, s, &stroke);
             REQUIRE(stroke.count == 2 - s % 2);
             StrokePiece first = stroke.items[0], last = stroke.items[stroke.count - 1];
             REQUIRE(!first.joined && !last.joined);

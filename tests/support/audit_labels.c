@@ -3,7 +3,8 @@
 
 typedef struct {
     Box box;
-    int node; // NONE for a caption, and for the label of a cover or a link
+    int node;                 // NONE for a caption, and for the label of a cover or a link
+    const FigureSegment *cut; // the line that it stands on, or NULL
 } Label;
 
 // They meet if their extents do and the box has corners on both sides of the line.
@@ -25,6 +26,24 @@ static bool segment_meets_box(const FigureSegment *segment, Box box) {
     return false;
 }
 
+// Whether the segment goes through the middle of the box, and is left blank there.
+static bool is_cut_for(const FigureSegment *segment, Box box) {
+    return segment->gaps.count > 0 &&
+           segment_meets_box(segment, box_around(box_centre(box), 0.2, 0.2));
+}
+
+// A label that stands on its line gives up a point of its padding.
+static Label line_label(const Figure *figure, Box box) {
+    for (int s = 0; s < figure->segments.count + figure->links.count; s++) {
+        const FigureSegment *segment = s < figure->segments.count
+                                           ? &figure->segments.items[s]
+                                           : &figure->links.items[s - figure->segments.count];
+        if (is_cut_for(segment, box))
+            return (Label){box_grown(box, -1, -1), NONE, segment};
+    }
+    return (Label){box, NONE, NULL};
+}
+
 static void audit_label(const Figure *figure, Label label, Audit *audit) {
     const FigureNode *nodes = figure->nodes.items;
     double own_distance = label.node == NONE ? 0 : box_distance(label.box, nodes[label.node].place);
@@ -39,7 +58,8 @@ static void audit_label(const Figure *figure, Label label, Audit *audit) {
         const FigureSegment *segment =
             is_link ? &figure->links.items[s - figure->segments.count] : &figure->segments.items[s];
         bool is_own = segment->ends.lower == label.node || segment->ends.upper == label.node;
-        audit->label_collisions += !(is_node && is_own) && segment_meets_box(segment, label.box);
+        audit->label_collisions +=
+            !(is_node && is_own) && segment != label.cut && segment_meets_box(segment, label.box);
         if (own_distance > 0 && !is_own) {
             Point dot = nodes[label.node].place;
             stray =
@@ -54,17 +74,17 @@ void audit_labels(Context *ctx, const Figure *figure, Audit *audit) {
     VECTOR(Label) labels = {0};
     for (int node = 0; node < figure->nodes.count; node++)
         if (figure->nodes.items[node].labelled)
-            PUSH(ctx, &labels, (Label){figure->nodes.items[node].box, node});
+            PUSH(ctx, &labels, (Label){figure->nodes.items[node].box, node, NULL});
     for (int node = 0; node < figure->nodes.count; node++)
         for (int above = 0; above < 2; above++)
             if (figure->nodes.items[node].has_side[above])
-                PUSH(ctx, &labels, (Label){figure->nodes.items[node].side_box[above], node});
+                PUSH(ctx, &labels, (Label){figure->nodes.items[node].side_box[above], node, NULL});
     for (int k = 0; k < figure->link_labels.count; k++)
-        PUSH(ctx, &labels, (Label){figure->link_labels.items[k], NONE});
+        PUSH(ctx, &labels, line_label(figure, figure->link_labels.items[k]));
     for (int k = 0; k < figure->captions.count; k++)
-        PUSH(ctx, &labels, (Label){figure->captions.items[k], NONE});
+        PUSH(ctx, &labels, (Label){figure->captions.items[k], NONE, NULL});
     for (int k = 0; k < figure->cover_labels.count; k++)
-        PUSH(ctx, &labels, (Label){figure->cover_labels.items[k], NONE});
+        PUSH(ctx, &labels, line_label(figure, figure->cover_labels.items[k]));
     for (int k = 0; k < labels.count; k++) {
         audit_label(figure, labels.items[k], audit);
         for (int earlier = 0; earlier < k; earlier++)

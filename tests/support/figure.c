@@ -79,26 +79,27 @@ static bool read_path(Context *ctx, const Figure *figure, json_t *path, FigureSe
 
 static bool read_line(Context *ctx, json_t *json, const Figure *figure, FigureSegment *segment) {
     Edge *ends = &segment->ends;
-    json_t *path = NULL;
-    return json_unpack(json, "{si si so}", "from", &ends->lower, "to", &ends->upper, "path",
-                       &path) == 0 &&
-           ends->lower >= 0 && ends->lower < figure->nodes.count && ends->upper >= 0 &&
-           ends->upper < figure->nodes.count && read_path(ctx, figure, path, segment);
-}
-
-static bool read_segment(Context *ctx, json_t *json, Figure *figure) {
-    FigureSegment segment = {0};
-    json_t *gaps = json_object_get(json, "gaps");
-    if (!read_line(ctx, json, figure, &segment))
+    json_t *path = NULL, *gaps = json_object_get(json, "gaps");
+    if (json_unpack(json, "{si si so}", "from", &ends->lower, "to", &ends->upper, "path", &path) !=
+            0 ||
+        ends->lower < 0 || ends->lower >= figure->nodes.count || ends->upper < 0 ||
+        ends->upper >= figure->nodes.count || !read_path(ctx, figure, path, segment))
         return false;
     for (size_t k = 0; k < json_array_size(gaps); k++) {
         double from, to;
         if (json_unpack(json_array_get(gaps, k), "[FF!]", &from, &to) != 0 || from < 0 ||
             from >= to)
             return false;
-        PUSH(ctx, &segment.gaps,
-             (Heights){point_on(&segment.controls, from).y, point_on(&segment.controls, to).y});
+        PUSH(ctx, &segment->gaps,
+             (Heights){point_on(&segment->controls, from).y, point_on(&segment->controls, to).y});
     }
+    return true;
+}
+
+static bool read_segment(Context *ctx, json_t *json, Figure *figure) {
+    FigureSegment segment = {0};
+    if (!read_line(ctx, json, figure, &segment))
+        return false;
     PUSH(ctx, &figure->segments, segment);
     return true;
 }

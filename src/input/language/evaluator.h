@@ -57,7 +57,7 @@ typedef struct {
     const char *style;                  // or NULL
     TrackSide side;
     Pin pin;
-    struct Route route;
+    Route route;
     const Node *from, *to; // the other end of a junction's route; gone with the statement
     bool loose;            // there is a loose pin or point, and nothing else is asked
 } Attributes;

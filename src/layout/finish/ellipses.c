@@ -50,12 +50,12 @@ static Point along_tracks(const Drawing *drawing, const Graph *graph, int e) {
     for (int upward = 0; upward < 2; upward++) {
         const Adjacency *side = upward ? &graph->up : &graph->down;
         for (int k = side->start[e]; k < side->start[e + 1]; k++) {
-            Path path = segment_path(drawing, side->edge[k]);
+            Path path = line_path(drawing, side->edge[k]);
             Point run = path_direction(path, stroke_border(drawing, side->edge[k], !upward));
             sum = (Point){sum.x + run.x, sum.y + run.y};
         }
     }
-    return fabs(sum.x) <= SNAPPED_LEAN * sum.y ? (Point){0, 1} : sum;
+    return fabs(sum.x) <= NEARLY_UPRIGHT * sum.y ? (Point){0, 1} : sum;
 }
 
 void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing) {

@@ -1,21 +1,33 @@
-// The stages that every layout goes through: marks on covers, labels, size and gaps.
+// The last steps, for the drawing that has won: its size, its gaps, and its turn onto the page.
 #ifndef HASSE_LAYOUT_FINISH_FINISH_H
 #define HASSE_LAYOUT_FINISH_FINISH_H
 
-#include "layout/problem.h"
+#include "layout/clash.h"
 
-// Completes a drawing that has its diagram, places and paths.
-void finish_drawing(Context *ctx, const Problem *problem, Drawing *drawing);
-
-// Underpasses, by which a reader tells a crossing from a junction. For a drawing at its final size.
+// Scales the drawing to the author's width and height, or one of dots to the page, and sets its
+// bounds.
+void fit_drawing(Context *ctx, const Problem *problem, Drawing *drawing);
+// For labels that stand on their lines, and underpasses, by which a reader tells a crossing from a
+// junction.
 void cut_gaps(Context *ctx, Drawing *drawing);
-// Fills in `boxes` for the rows with captions, beside the `ink` of a drawing whose heights are to
-// be multiplied by `stretch`. Returns the ink with them.
-Box lay_captions(const Problem *problem, const Drawing *drawing, double stretch, Box ink,
-                 Box *boxes);
-// Whether those of different levels can then stand in one line.
-bool captions_have_room(const Problem *problem, const Drawing *drawing, double stretch);
 void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing);
 void turn_drawing(const Problem *problem, Drawing *drawing);
+
+// messages.c
+
+// Why a drawing would show a wrong order.
+typedef struct {
+    Edge pair;          // two nodes without room for both, or the ends of a track
+    int blocker;        // the node that it cannot get past, or NONE
+    const Route *route; // whose points it cannot rise through, or NULL
+} Obstruction;
+
+void report_obstruction(Context *ctx, const Problem *problem, Obstruction obstruction);
+void report_too_many_segments(Context *ctx, const Problem *problem);
+// Of the covers that were in need, those that the drawing has given a line.
+void note_own_lines(Context *ctx, const Problem *problem, const Drawing *drawing,
+                    EdgeVector covers);
+// What the fitted drawing lacks, and how far it passes its size.
+void report_flaws(Context *ctx, const Problem *problem, const Drawing *drawing, Flaws flaws);
 
 #endif

@@ -1,4 +1,5 @@
-// Edge casing: at each crossing one track passes under the other, with a gap on either side.
+// Edge casing: at a crossing one line passes under the other, with a gap on either side. Tracks
+// need that only in a figure with junctions, and links always. A label on a line gets a gap too.
 #include "base/sort.h"
 #include "layout/finish/finish.h"
 #include "layout/stroke.h"
@@ -6,101 +7,113 @@
 typedef struct {
     Context *ctx;
     Drawing *drawing;
-    bool *is_styled;      // for each segment
-    Point (*ink_ends)[2]; // for each segment: where it leaves its nodes; NAN until that is needed
+    bool *is_styled;      // for each line
+    Point (*ink_ends)[2]; // for each line: where it leaves its nodes; NAN until that is needed
     VECTOR(Gap) gaps;
 } Cutter;
 
-// One of the two tracks at a crossing, with the length of ink below and above it.
+// One of the two lines at a crossing, with the length of ink before and after it.
 typedef struct {
-    int segment;
+    int line;
     Path path;
     Point direction;
-    double below, above;
-    double stub_below, stub_above;
+    double ink[2], stub[2];
 } Passage;
 
-static double stub_at(const Drawing *drawing, int node) {
-    return drawing->track_width *
-           (is_junction(&drawing->diagram, node) ? STUB_AT_JUNCTION : STUB_AT_ELEMENT);
+static double place_of(const Drawing *drawing, int line, Point point) {
+    Path path = line_path(drawing, line);
+    return must_rise(drawing, line) ? path_place_at(path, point.y) : path_place_near(path, point);
 }
 
-static Passage passage_at(Cutter *cutter, int segment, double y) {
+static Passage passage_at(Cutter *cutter, int line, Point crossing) {
     const Drawing *drawing = cutter->drawing;
-    Path path = segment_path(drawing, segment);
-    Edge ends = drawing->diagram.segments.items[segment];
-    double place = path_place_at(path, y);
-    Point crossing = path_point(path, place);
-    Point *ink = cutter->ink_ends[segment];
-    if (isnan(ink[0].x))
-        for (int end = 0; end < 2; end++)
-            ink[end] = path_point(path, stroke_border(drawing, segment, end));
-    return (Passage){segment,
-                     path,
-                     path_direction(path, place),
-                     point_distance(crossing, ink[0]),
-                     point_distance(crossing, ink[1]),
-                     stub_at(drawing, ends.lower),
-                     stub_at(drawing, ends.upper)};
+    Path path = line_path(drawing, line);
+    Edge ends = line_ends(drawing, line);
+    Passage passage = {line, path,
+                       .direction = path_direction(path, place_of(drawing, line, crossing))};
+    for (int end = 0; end < 2; end++) {
+        Point *ink = &cutter->ink_ends[line][end];
+        if (isnan(ink->x))
+            *ink = path_point(path, stroke_border(drawing, line, end));
+        passage.ink[end] = point_distance(crossing, *ink);
+        passage.stub[end] =
+            drawing->track_width * (is_junction(&drawing->diagram, end ? ends.upper : ends.lower)
+                                        ? STUB_AT_JUNCTION
+                                        : GAP_WIDTHS);
+    }
+    return passage;
 }
 
 static bool is_cramped(const Passage *passage, double half) {
-    return passage->below < passage->stub_below + half / 2 ||
-           passage->above < passage->stub_above + half / 2;
+    return passage->ink[0] < passage->stub[0] + half / 2 ||
+           passage->ink[1] < passage->stub[1] + half / 2;
 }
 
-static double lean(Path path) {
-    return (path_end(path).x - path.points[0].x) / (path_end(path).y - path.points[0].y);
+// One order for the whole figure: tracks above links, styled above plain, then leaning right above
+// leaning left. A track with too little ink near the crossing stays whole. `a` is the later line.
+static bool lies_under(const Cutter *cutter, const Passage *a, const Passage *b, double half) {
+    if (is_link(cutter->drawing, a->line))
+        return true;
+    if (is_cramped(a, half) != is_cramped(b, half))
+        return is_cramped(b, half);
+    if (cutter->is_styled[a->line] != cutter->is_styled[b->line])
+        return cutter->is_styled[b->line];
+    return direction_to(a->path.points[0], path_end(a->path)).x <=
+           direction_to(b->path.points[0], path_end(b->path)).x;
 }
 
-// One order for the whole figure: styled above plain, then leaning right above leaning left.
-static bool lies_under(const Cutter *cutter, const Passage *a, const Passage *b) {
-    if (cutter->is_styled[a->segment] != cutter->is_styled[b->segment])
-        return cutter->is_styled[b->segment];
-    return lean(a->path) < lean(b->path);
+static void add_gap(Cutter *cutter, int line, double from, double to) {
+    if (from < to)
+        PUSH(cutter->ctx, &cutter->gaps, (Gap){line, from, to});
 }
 
-static double within_stub(double half, double ink, double stub) {
-    return lesser(half, greater(ink - stub, ink / 2));
+static void cut_crossing(Cutter *cutter, int first, int second, Point at) {
+    const Drawing *drawing = cutter->drawing;
+    Passage a = passage_at(cutter, second, at), b = passage_at(cutter, first, at);
+    double sine = fabs(dot_product(a.direction, right_of(b.direction)));
+    double half = GAP_WIDTHS * drawing->track_width / greater(sine, SHALLOW_SINE), place[2];
+    const Passage *under = lies_under(cutter, &a, &b, half) ? &a : &b;
+    for (int end = 0; end < 2; end++) {
+        double length =
+            lesser(half, greater(under->ink[end] - under->stub[end], under->ink[end] / 2));
+        place[end] = place_of(drawing, under->line,
+                              point_moved(at, under->direction, end ? length : -length));
+    }
+    add_gap(cutter, under->line, place[0], place[1]);
 }
 
-static void cut_crossing(Cutter *cutter, int first, int second, double y) {
-    Passage a = passage_at(cutter, first, y), b = passage_at(cutter, second, y);
-    double sine = fabs(a.direction.x * b.direction.y - a.direction.y * b.direction.x);
-    double half = GAP_WIDTHS * cutter->drawing->track_width / greater(sine, WIDEST_GAP_SINE);
-    bool a_under = is_cramped(&a, half) == is_cramped(&b, half) ? lies_under(cutter, &a, &b)
-                                                                : is_cramped(&b, half);
-    const Passage *under = a_under ? &a : &b;
-    double down = within_stub(half, under->below, under->stub_below) * under->direction.y;
-    double up = within_stub(half, under->above, under->stub_above) * under->direction.y;
-    Gap gap = {under->segment, path_place_at(under->path, y - down),
-               path_place_at(under->path, y + up)};
-    if (gap.from < gap.to)
-        PUSH(cutter->ctx, &cutter->gaps, gap);
-}
-
-static bool cut_pair(void *cutter, int first, int second, const Contact *contact) {
-    for (int k = 0; k < contact->crossings.count; k++)
-        cut_crossing(cutter, first, second, contact->crossings.items[k].y);
+static bool cut_pair(void *state, int first, int second, const Contact *contact) {
+    Cutter *cutter = state;
+    if (is_link(cutter->drawing, second) || has_junctions(&cutter->drawing->diagram))
+        for (int k = 0; k < contact->crossings.count; k++)
+            cut_crossing(cutter, first, second, contact->crossings.items[k].at);
     return true;
 }
 
+static void cut_for_label(Cutter *cutter, const Label *label) {
+    Path path = line_path(cutter->drawing, label->owner);
+    Box box = box_grown(label->box, -SHARED_PADDING, -SHARED_PADDING);
+    double middle = path_place_near(path, box_centre(box));
+    add_gap(cutter, label->owner, path_leaves(path, middle, 0, box),
+            path_leaves(path, middle, path.cubics, box));
+}
+
 static bool runs_into(const Drawing *drawing, Gap earlier, Gap later) {
-    Path path = segment_path(drawing, later.segment);
-    return earlier.segment == later.segment &&
+    Path path = line_path(drawing, later.line);
+    return earlier.line == later.line &&
            (later.from <= earlier.to ||
             point_distance(path_point(path, earlier.to), path_point(path, later.from)) <
-                SHORTEST_DASH * drawing->track_width);
+                GAP_WIDTHS * drawing->track_width);
 }
 
 static void merge_gaps(Cutter *cutter) {
     Drawing *drawing = cutter->drawing;
-    int count = cutter->gaps.count, *order = identity_order(cutter->ctx, count);
+    int count = cutter->gaps.count;
     double *key = NEW(cutter->ctx, double, count);
-    // A path has more points than cubics, so these keys keep the segments apart.
+    // A path has more points than cubics, so these keys keep the lines apart.
     for (int k = 0; k < count; k++)
-        key[k] = drawing->path_start[cutter->gaps.items[k].segment] + cutter->gaps.items[k].from;
-    sort_by_key(cutter->ctx, order, count, key);
+        key[k] = drawing->path_start[cutter->gaps.items[k].line] + cutter->gaps.items[k].from;
+    const int *order = order_by_key(cutter->ctx, count, key);
     for (int k = 0; k < count; k++) {
         Gap gap = cutter->gaps.items[order[k]];
         Gap *last = k > 0 ? &drawing->gaps.items[drawing->gaps.count - 1] : NULL;
@@ -112,24 +125,26 @@ static void merge_gaps(Cutter *cutter) {
 }
 
 void cut_gaps(Context *ctx, Drawing *drawing) {
-    if (!drawing->may_cross || !has_junctions(&drawing->diagram))
-        return;
     void *scope = mem_enter(ctx);
-    Cutter cutter = {ctx,
-                     drawing,
-                     NEW(ctx, bool, drawing->diagram.segments.count),
-                     mem_zeroed(ctx, drawing->diagram.segments.count, 2 * sizeof(Point)),
-                     {0}};
-    for (int s = 0; s < drawing->diagram.segments.count; s++)
-        cutter.ink_ends[s][0].x = NAN;
-    for (int k = 0; k < drawing->styled.count; k++)
-        cutter.is_styled[drawing->styled.items[k].segment] = true;
-    if (visit_contacts(ctx, drawing, GAP_WORK, cut_pair, &cutter)) {
-        merge_gaps(&cutter);
-    } else {
-        report_warning(ctx, NOWHERE, "there are too many crossings to set them off from junctions");
-        report_hint(ctx, "for a figure without junctions, use --edges straight");
+    Cutter cutter = {.ctx = ctx, .drawing = drawing};
+    if (drawing->may_cross && (has_junctions(&drawing->diagram) || drawing->links.count > 0)) {
+        cutter.is_styled = NEW(ctx, bool, line_count(drawing));
+        cutter.ink_ends = mem_zeroed(ctx, line_count(drawing), 2 * sizeof(Point));
+        for (int line = 0; line < line_count(drawing); line++)
+            cutter.ink_ends[line][0].x = cutter.ink_ends[line][1].x = NAN;
+        for (int k = 0; k < drawing->styled.count; k++)
+            cutter.is_styled[drawing->styled.items[k].segment] = true;
+        if (!visit_contacts(ctx, drawing, GAP_WORK, cut_pair, &cutter)) {
+            cutter.gaps.count = 0;
+            report_warning(ctx, NOWHERE,
+                           "there are too many crossings to set them off from junctions");
+            report_hint(ctx, "for a figure without junctions, use --edges straight");
+        }
     }
+    for (int k = 0; k < drawing->labels.count; k++)
+        if (drawing->labels.items[k].on_line)
+            cut_for_label(&cutter, &drawing->labels.items[k]);
+    merge_gaps(&cutter);
     mem_keep(ctx, scope, drawing->gaps.items);
     mem_leave(ctx, scope);
 }

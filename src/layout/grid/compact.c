@@ -7,7 +7,7 @@
 
 typedef enum { COLUMNS, ROWS } Axis;
 
-static int *coordinate(GridPoint *point, Axis axis) {
+static int *grid_line(GridPoint *point, Axis axis) {
     return axis == COLUMNS ? &point->i : &point->j;
 }
 
@@ -16,13 +16,13 @@ static int *sorted_along(Context *ctx, Diagram *diagram, const int *nodes, Axis 
     int lines = 2 * diagram->element_count + 2;
     int *start = NEW(ctx, int, lines + 1);
     for (int node = 0; node < diagram->node_count; node++)
-        start[*coordinate(&diagram->grid[node], axis) + 1]++;
+        start[*grid_line(&diagram->grid[node], axis) + 1]++;
     for (int line = 0; line < lines; line++)
         start[line + 1] += start[line];
     int *sorted = NEW(ctx, int, diagram->node_count);
     for (int k = 0; k < diagram->node_count; k++) {
         int node = nodes ? nodes[k] : k;
-        sorted[start[*coordinate(&diagram->grid[node], axis)]++] = node;
+        sorted[start[*grid_line(&diagram->grid[node], axis)]++] = node;
     }
     mem_free(ctx, start);
     return sorted;
@@ -36,7 +36,7 @@ static int number_lines(Diagram *diagram, Axis axis, const int *reading, const i
     for (int k = 0; k < diagram->node_count; k++) {
         int advance = k > 0 ? rank[reading[k]] - rank[reading[k - 1]] : 0;
         line += advance < 0 || (advance == 1 && step_in_runs);
-        *coordinate(&diagram->grid[reading[k]], axis) = line;
+        *grid_line(&diagram->grid[reading[k]], axis) = line;
     }
     return line;
 }

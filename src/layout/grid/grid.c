@@ -59,9 +59,9 @@ void grid_cubic(const Diagram *diagram, Edge ends, double unit, Point *cubic) {
 
 void grid_geometry(Context *ctx, Drawing *drawing) {
     const Diagram *diagram = &drawing->diagram;
-    double unit = drawing->layout == LAYOUT_GRID   ? GRID_UNIT
-                  : drawing->labels == LABELS_NONE ? COMPACT_UNIT
-                                                   : LABELLED_COMPACT_UNIT;
+    double unit = drawing->layout == LAYOUT_GRID       ? GRID_UNIT
+                  : drawing->label_mode == LABELS_NONE ? COMPACT_UNIT
+                                                       : LABELLED_COMPACT_UNIT;
     drawing->places = NEW(ctx, Point, diagram->node_count);
     for (int node = 0; node < diagram->node_count; node++)
         drawing->places[node] = turned(diagram->grid[node], unit);
@@ -79,7 +79,7 @@ void grid_geometry(Context *ctx, Drawing *drawing) {
 
 static bool start_drawing(Context *ctx, const Problem *problem, LayoutKind layout, EdgeKind edges,
                           Drawing *drawing) {
-    *drawing = (Drawing){.layout = layout, .labels = problem->labels, .keeps_angles = true};
+    *drawing = (Drawing){.layout = layout, .label_mode = problem->labels, .keeps_angles = true};
     return grid_diagram(ctx, problem->poset, edges, drawing);
 }
 
@@ -89,7 +89,8 @@ static void propose(Context *ctx, const Problem *problem, Drawing drawing, Candi
     grid_geometry(ctx, &drawing);
     EdgeKind other = problem->edges == EDGES_STRAIGHT ? EDGES_CONFLUENT : EDGES_STRAIGHT;
     Drawing twin;
-    if (problem->element_half && problem->poset->count <= MOST_TWIN_ELEMENTS &&
+    if (problem->element_half && problem->poset->count <= MOST_PRINTED_ELEMENTS &&
+        problem->document->marks.count + problem->document->links.count == 0 &&
         start_drawing(ctx, problem, drawing.layout, other, &twin)) {
         grid_geometry(ctx, &twin);
         drawing.twin = CLONE(ctx, Drawing, &twin, 1);
@@ -116,7 +117,7 @@ bool draw_compact(Context *ctx, const Problem *problem, Candidates *candidates) 
 
 bool draw_if_large(Context *ctx, const Problem *problem, Candidates *candidates) {
     int count = problem->poset->count;
-    if (count <= ALWAYS_LAYERED_ELEMENTS || !poset_is_two_dimensional(ctx, problem->poset))
+    if (count <= MOST_AUTO_LABELS || !poset_is_two_dimensional(ctx, problem->poset))
         return true;
     Drawing drawing;
     if (!start_drawing(ctx, problem, LAYOUT_GRID, problem->edges, &drawing))

@@ -78,7 +78,7 @@ static void check_node(Handles *handles, int segment, int node) {
 
 static void check_segment(Handles *handles, int segment) {
     int nodes = handles->drawing->diagram.node_count;
-    Box bounds = path_bounds(segment_path(handles->drawing, segment));
+    Box bounds = path_bounds(line_path(handles->drawing, segment));
     nearby_find(handles->ctx, &handles->nearby,
                 box_grown(bounds, AMPLE_DISTANCE * handles->unit, 0), &handles->found);
     for (int k = 0; k < handles->found.count; k++) {
@@ -145,7 +145,7 @@ void lengthen_handles(Context *ctx, Drawing *drawing, double unit) {
     do {
         for (int segment = 0; segment < count; segment++)
             if (handles.moved[segment] || handles.lines[segment].count == 0)
-                flatten_finely(ctx, segment_path(drawing, segment), FINE_PIECES,
+                flatten_finely(ctx, line_path(drawing, segment), FINE_PIECES,
                                &handles.lines[segment]);
         for (int segment = 0; segment < count && handles.pairs <= MOST_HANDLE_PAIRS; segment++)
             if (handles.moved[segment])

@@ -55,7 +55,7 @@ static void write_point(Writer *out, char before, Point point, int decimals) {
 static void deliver_tracks(Writer *out, const Drawing *drawing) {
     Stroke stroke = {0};
     for (int segment = 0; segment < drawing->diagram.segments.count; segment++) {
-        stroke_segment(out->ctx, drawing, segment, &stroke);
+        stroke_line(out->ctx, drawing, segment, &stroke);
         for (const StrokePiece *piece = stroke.items; piece < stroke.items + stroke.count;
              piece++) {
             write_point(out, 'M', piece->points[0], drawing->decimals);
@@ -77,7 +77,7 @@ static void deliver_alignments(Writer *out, const char *list, const Alignment *l
 }
 
 static void deliver_pins(Writer *out, Document *document, const Drawing *drawing) {
-    pin_document(out->ctx, document, drawing);
+    pin_elements(out->ctx, document, drawing);
     const Placing *placing = &document->placing;
     for (int p = 0; p < placing->pins.count; p++) {
         Pin pin = placing->pins.items[p];
@@ -87,7 +87,8 @@ static void deliver_pins(Writer *out, Document *document, const Drawing *drawing
     }
     deliver_alignments(out, "row", placing->rows.items, placing->rows.count);
     deliver_alignments(out, "column", placing->columns.items, placing->columns.count);
-    Point steps[] = {{document->settings.colsep, 0}, {0, document->settings.rowsep}};
+    Point steps[] = {{document->settings.colsep * drawing->scale.x, 0},
+                     {0, document->settings.rowsep * drawing->scale.y}};
     for (int axis = 0; axis < COUNT_OF(steps); axis++) {
         write_point(out, ' ', on_page(drawing->direction, steps[axis]), PIN_DECIMALS);
         deliver("step", out);

@@ -17,7 +17,7 @@ static TrackSide side_of_label(Context *ctx, TrackSide side, Name label, const c
 }
 
 // Settling changes each line's points in place.
-static struct Route copy_of_route(Context *ctx, struct Route route) {
+static Route copy_of_route(Context *ctx, Route route) {
     route.via.items =
         route.via.count ? CLONE(ctx, Waypoint, route.via.items, route.via.count) : NULL;
     route.via.capacity = route.via.count;

@@ -47,7 +47,7 @@ void merge_pin(Evaluator *ev, Pin *pin, Pin later) {
     add_to_pin(pin, later);
 }
 
-void merge_route(Evaluator *ev, struct Route *route, struct Route later) {
+void merge_route(Evaluator *ev, Route *route, Route later) {
     if (has_exact_point(route) && has_exact_point(&later) && route->at.offset != later.at.offset)
         warn_of_replacing(ev, "via", route->at, later.at);
     add_to_route(route, later);
@@ -150,7 +150,7 @@ static void take_side(Evaluator *ev, const Node *value, Attributes *all) {
 static void take_bend(Evaluator *ev, const Node *value, Attributes *all) {
     TrackSide side = (TrackSide)(word_index(side_words, word_of(ev, value)) + 1);
     if (side == SIDE_LEFT || side == SIDE_RIGHT)
-        add_to_route(&all->route, (struct Route){.bend = side, .at = value->at});
+        add_to_route(&all->route, (Route){.bend = side, .at = value->at});
     else
         refuse(ev->ctx, value->at,
                "unknown bend '%s'" HINT
@@ -218,7 +218,7 @@ static bool read_point(const char **text, Waypoint *point) {
 
 static void take_via(Evaluator *ev, const Node *value, Attributes *all) {
     const char *text = word_of(ev, value);
-    struct Route route = {.at = value->at};
+    Route route = {.at = value->at};
     do {
         Waypoint point;
         if (!read_point(&text, &point)) {

@@ -24,7 +24,7 @@ Attributes read_attributes(Evaluator *ev, const Node *first, Bearer bearer);
 void merge_label(Evaluator *ev, Name *label, Name later, Span at);
 void merge_style(Evaluator *ev, const char **style, const char *later, Span at);
 void merge_pin(Evaluator *ev, Pin *pin, Pin later);
-void merge_route(Evaluator *ev, struct Route *route, struct Route later);
+void merge_route(Evaluator *ev, Route *route, Route later);
 
 // chains.c
 // A name or a group of names.

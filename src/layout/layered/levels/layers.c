@@ -235,7 +235,7 @@ void imitate_order(Context *ctx, Layers *layers, const Layers *model) {
         int row = model->row[v];
         key[v] = (model->place[v] - model->row_start[row] + 0.5) / row_size(model, row) - 0.5;
     }
-    for (int round = 0; round < IMITATION_ROUNDS; round++)
+    for (int round = 0; round < FIRST_SWEEPS; round++)
         for (int i = 0; i < layers->count; i++) {
             int v = layers->order[round % 2 ? layers->count - 1 - i : i];
             if (!is_element(layers, v))

@@ -40,7 +40,7 @@ static double rise_needed(const Placer *placer, int arc, int end, int other, int
     double run = fabs(placer->at.x[other] - placer->at.x[end]);
     double rise = lesser(rise_to_pass(placer, end, neighbour, run), run / NEARLY_UPRIGHT);
     bool straight = is_element(layers, segment.lower) && is_element(layers, segment.upper);
-    if (!straight || (placer->problem->edges != EDGES_STRAIGHT && !placer->room.dense)) {
+    if (!straight || (!asks_for_straight_lines(placer->problem->document) && !placer->room.dense)) {
         double share = layers->rows.share[layers->row[layers->arcs.items[arc].lower]];
         double moderate = (straight || is_bend(layers, end)) && placer->problem->rowsep == 0
                               ? HIGHEST_FOR_LINES * share

@@ -41,7 +41,7 @@ static void favour_one_cubic(Objective *objective, int segment) {
     Point cubic[4];
     join_knots(lower, upper, cubic);
     int bends = bend_count(layers, segment), arc = first_arc(layers, segment);
-    double straight_pull = objective->placer->problem->edges == EDGES_STRAIGHT
+    double straight_pull = asks_for_straight_lines(objective->placer->problem->document)
                                ? DEMANDED_STRAIGHT_PULL
                                : STRAIGHT_PULL;
     double gaps = 0, made = 0, previous = 0;

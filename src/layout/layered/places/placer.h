@@ -3,7 +3,7 @@
 #define HASSE_LAYOUT_LAYERED_PLACES_PLACER_H
 
 #include "layout/layered/places/places.h"
-#include "layout/layered/places/solver.h"
+#include "layout/solver.h"
 
 // The room that the nodes need. It is worked out once.
 typedef struct {

@@ -42,7 +42,7 @@ static bool solve_columns(Placer *placer, const Spacers *spacers, bool settled) 
     }
     for (int v = 0; v < layers->count; v++)
         x[variable[v]] = placer->at.x[v] / unit;
-    if (!solve(ctx, &programme, layers->crossings == 0 ? SOLVER_WORK : CROSSED_SOLVER_WORK, x))
+    if (!solve(ctx, &programme, 1, x))
         return false;
     for (int v = 0; v < layers->count; v++)
         placer->at.x[v] = x[variable[v]] * unit;
@@ -135,7 +135,7 @@ static double fit_columns(Placer *placer, double page_width) {
     // It overhangs the text rather than be untidy, but not a width that was given, nor the paper if
     // it nearly fits that.
     bool may_overhang = !problem->side_half && !(problem->limit.x > 0 && problem->element_half);
-    double margins = may_overhang ? turned_size(problem->direction, MARGINS).x - MARGIN_SPARE : 0;
+    double margins = may_overhang ? turned_size(problem->direction, MARGINS).x - PAGE_SPARE : 0;
     double paper = text + margins;
     if (width <= paper || packed.tight > paper || (may_overhang && width > paper + margins))
         return width;
@@ -165,7 +165,7 @@ static Placer new_placer(Context *ctx, const Problem *problem, const Layers *lay
 static bool *find_detours(const Placer *placer) {
     const Layers *layers = placer->layers;
     const Room *room = &placer->room;
-    bool straight = placer->problem->edges == EDGES_STRAIGHT &&
+    bool straight = asks_for_straight_lines(placer->problem->document) &&
                     (room->has_columns || (layers->crossings != 0 && !room->dense));
     bool *detours = NEW(placer->ctx, bool, layers->diagram.segments.count), any = false;
     for (int bend = layers->diagram.node_count; bend < layers->count; bend++) {

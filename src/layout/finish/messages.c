@@ -1,0 +1,147 @@
+// What the author is told when a demand changes the figure, or cannot be met.
+#include "layout/finish/finish.h"
+
+#include "base/bounds.h"
+
+static const char *name_of(const Problem *problem, int node) {
+    return node < problem->poset->count ? problem->document->elements[node].name.text : "junction";
+}
+
+static const Alignment *alignment_of(const Alignment *lines, int count, int element) {
+    for (int k = 0; k < count; k++)
+        for (int m = 0; m < lines[k].members.count; m++)
+            if (lines[k].members.items[m] == element)
+                return &lines[k];
+    return NULL;
+}
+
+// The statement that says most about where the node stands.
+static Span placed_at(const Problem *problem, int node) {
+    const Placing *placing = &problem->document->placing;
+    int junction = node - problem->poset->count;
+    if (junction >= 0)
+        return junction < placing->junctions.count ? placing->junctions.items[junction].at
+                                                   : NOWHERE;
+    for (int k = 0; k < placing->pins.count; k++)
+        if (placing->pins.items[k].element == node)
+            return placing->pins.items[k].at;
+    const Alignment *line = alignment_of(placing->rows.items, placing->rows.count, node);
+    line = line ? line : alignment_of(placing->columns.items, placing->columns.count, node);
+    return line ? line->at : NOWHERE;
+}
+
+void report_obstruction(Context *ctx, const Problem *problem, Obstruction obstruction) {
+    int nodes[] = {obstruction.pair.lower, obstruction.pair.upper, obstruction.blocker};
+    int count = obstruction.blocker == NONE ? 2 : 3;
+    if (obstruction.route) {
+        report_error(ctx, obstruction.route->at, "a track cannot rise through these points");
+        report_hint(ctx, "they count in steps, as pins do; --pin shows where the elements are");
+        return;
+    }
+    Span at = NOWHERE;
+    for (int k = 0; k < count; k++)
+        at = placed_at(problem, nodes[k]).offset > at.offset ? placed_at(problem, nodes[k]) : at;
+    if (obstruction.blocker == NONE)
+        report_error(ctx, at, "there is no room for both '%s' and '%s' where they are placed",
+                     name_of(problem, nodes[0]), name_of(problem, nodes[1]));
+    else
+        report_error(ctx, at, "there is no room for a track to rise from '%s' to '%s' past '%s'",
+                     name_of(problem, nodes[0]), name_of(problem, nodes[1]),
+                     name_of(problem, nodes[2]));
+    for (int k = 0; k < count; k++)
+        if (placed_at(problem, nodes[k]).offset != NONE)
+            report_hint(ctx, "'%s' is placed on line %d", name_of(problem, nodes[k]),
+                        source_line(&ctx->source, placed_at(problem, nodes[k]).offset));
+    report_hint(ctx, "move the pins apart, or set a larger colsep or rowsep");
+}
+
+void note_own_lines(Context *ctx, const Problem *problem, const Drawing *drawing,
+                    EdgeVector covers) {
+    if (covers.count == 0)
+        return;
+    const Diagram *diagram = &drawing->diagram;
+    Adjacency up =
+        graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count).up;
+    const CoverMark *mark = problem->document->marks.items;
+    Edge first = {NONE, NONE};
+    int count = 0;
+    for (Edge *cover = covers.items; cover < covers.items + covers.count; cover++)
+        for (int k = up.start[cover->lower]; k < up.start[cover->lower + 1]; k++)
+            if (up.node[k] == cover->upper && count++ == 0)
+                first = *cover;
+    if (count == 0)
+        return;
+    while (mark->cover.lower != first.lower || mark->cover.upper != first.upper)
+        mark++;
+    report_note(ctx, mark->at,
+                "'%s' < '%s' gets a line of its own, since a shared track cannot show its %s",
+                name_of(problem, first.lower), name_of(problem, first.upper),
+                mark->label.form != NAME_UNLABELLED ? "label"
+                : mark->style                       ? "style"
+                                                    : "route");
+    if (count > 1)
+        report_hint(ctx, count == 2 ? "so does %d other cover" : "so do %d other covers",
+                    count - 1);
+}
+
+void report_too_many_segments(Context *ctx, const Problem *problem) {
+    report_error(ctx, NOWHERE, "the drawing would pass the limit of %d segments", MAX_SEGMENTS);
+    LayoutKind asked = problem->document->settings.layout;
+    bool straight = problem->edges == EDGES_STRAIGHT;
+    // Where the covers themselves are too many, no other layout helps straight edges.
+    if (asked == LAYOUT_RANKED && poset_is_two_dimensional(ctx, problem->poset) &&
+        (!straight || poset_covers(ctx, problem->poset)))
+        report_hint(ctx, "the ranked layout counts a segment once for each level that it passes; "
+                         "--layout grid does not");
+    if (straight)
+        report_hint(ctx, "--edges confluent may need fewer");
+}
+
+static void warn_of_collisions(Context *ctx, const Problem *problem, bool is_given) {
+    if (is_given) {
+        report_warning(ctx, NOWHERE, "at this size some labels collide");
+        report_hint(ctx, "give the figure more room, or use --labels none");
+    } else if (has_pins(problem->document)) {
+        report_warning(ctx, NOWHERE, "some labels collide between the pinned elements");
+        report_hint(ctx, "give them more room with a larger rowsep or colsep");
+    } else {
+        report_warning(ctx, NOWHERE, "some labels may collide: the figure is too crowded for them");
+        if (problem->labels != LABELS_NONE)
+            report_hint(ctx, "to leave them out, use --labels none");
+    }
+}
+
+void report_flaws(Context *ctx, const Problem *problem, const Drawing *drawing, Flaws flaws) {
+    Point limit = problem->limit, size = box_size(drawing->bounds);
+    Point shown = turned_size(problem->direction, (Point){ceil(size.x), ceil(size.y)});
+    bool is_given = limit.x > 0 || limit.y > 0;
+    if ((limit.x > 0 && size.x > limit.x) || (limit.y > 0 && size.y > limit.y))
+        report_warning(ctx, NOWHERE,
+                       "labels keep their size, so the figure still takes %.0f x %.0fpt", shown.x,
+                       shown.y);
+    if (flaws.collide) {
+        warn_of_collisions(ctx, problem, is_given);
+    } else if (flaws.blocked != NONE && has_pins(problem->document) && !drawing->fixed_size) {
+        Edge ends = line_ends(drawing, flaws.blocked);
+        report_warning(ctx, placed_at(problem, flaws.blocker),
+                       "the track from '%s' to '%s' passes close to '%s'",
+                       name_of(problem, ends.lower), name_of(problem, ends.upper),
+                       name_of(problem, flaws.blocker));
+        report_hint(ctx, "move the pins apart, or set a larger colsep or rowsep");
+    }
+    if (flaws.cramped != NONE) {
+        Link link = problem->document->links.items[flaws.cramped];
+        report_warning(ctx, link.at,
+                       "the link from '%s' to '%s'%s runs into other parts of the figure",
+                       name_of(problem, link.from), name_of(problem, link.to),
+                       link.label.form != NAME_UNLABELLED ? ", or its label," : "");
+        report_hint(ctx, "give it more room with a larger colsep or rowsep");
+    }
+    if (!is_given && (shown.x > PAGE.x || shown.y > PAGE.y)) {
+        report_note(
+            ctx, NOWHERE,
+            "with its labels the figure takes %.0f x %.0fpt, more than a page of %.0f x %.0fpt",
+            shown.x, shown.y, PAGE.x, PAGE.y);
+        report_hint(ctx, "to make it smaller, use --width, --height or --labels none");
+    }
+}

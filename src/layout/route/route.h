@@ -1,0 +1,39 @@
+// Paths for the lines that no engine has drawn, and for those that pins have put a node in the way
+// of. A line depends on its ends and on what lies near it.
+#ifndef HASSE_LAYOUT_ROUTE_ROUTE_H
+#define HASSE_LAYOUT_ROUTE_ROUTE_H
+
+#include "layout/clash.h"
+
+// Returns the route of a track whose exact points do not rise with it, or NULL.
+const Route *route_lines(Context *ctx, const Problem *problem, Drawing *drawing);
+
+// The rest is for search.c.
+
+// What a new path has to reckon with.
+typedef struct {
+    ClashFinder finder; // for the nodes and the labels
+    PointVector *paths; // for each line, as it is laid now
+    Polyline *flat;     // the same
+    Box *bounds;
+    bool labels_block; // no room can be made for them, so tracks must go round
+    Polyline trial;
+    Contact contact;
+} LineRouter;
+
+typedef struct {
+    double cost;
+    double fusing; // the part of the cost that is for running along other lines
+    double depth;  // of the worst obstacle within its margin, or zero
+    Box obstacle;  // that one, grown by its margin,
+    Point heading; // and the direction of the path there
+} Verdict;
+
+// `side` is +1 or -1 for a line that should bow to its right or its left, and else zero. Other
+// lines are looked at only while the cost is below `enough`.
+Verdict judge_path(LineRouter *router, int line, Path path, double side, double enough);
+void lay_path(LineRouter *router, int line, Path path);
+// Lays the best path that it finds through the `fixed` points, unless the present one is better.
+void search_route(LineRouter *router, int line, PointVector fixed, double side);
+
+#endif

@@ -1,0 +1,200 @@
+// Every change of junctions builds the diagram anew from what they mean. So a diagram is always the
+// one that its junctions give when --pin writes them down.
+#include "layout/wire/wire.h"
+
+#include "confluent/bicliques.h"
+
+// `origin` has for each new junction its old node, or NONE. Segments between the same nodes keep
+// their paths.
+static void take_diagram(Context *ctx, Drawing *drawing, Diagram diagram, const int *origin) {
+    const Diagram *old = &drawing->diagram;
+    int elements = old->element_count, *was = NEW(ctx, int, diagram.node_count);
+    Point *places = NEW(ctx, Point, diagram.node_count);
+    diagram.grid = old->grid ? NEW(ctx, GridPoint, diagram.node_count) : NULL;
+    for (int node = 0; node < diagram.node_count; node++) {
+        was[node] = node < elements ? node : origin[node - elements];
+        if (was[node] != NONE)
+            places[node] = drawing->places[was[node]];
+        if (was[node] != NONE && old->grid)
+            diagram.grid[node] = old->grid[was[node]];
+    }
+    Adjacency up = graph_new(ctx, old->node_count, old->segments.items, old->segments.count).up;
+    Path *paths = NEW(ctx, Path, diagram.segments.count);
+    for (int s = 0; s < diagram.segments.count; s++) {
+        Edge ends = {was[diagram.segments.items[s].lower], was[diagram.segments.items[s].upper]};
+        for (int k = 0; ends.lower != NONE && k < degree(&up, ends.lower); k++)
+            if (up.node[up.start[ends.lower] + k] == ends.upper)
+                paths[s] = line_path(drawing, up.edge[up.start[ends.lower] + k]);
+    }
+    drawing->diagram = diagram;
+    drawing->places = places;
+    drawing->may_cross = true;
+    set_paths(ctx, drawing, paths);
+}
+
+static int find_biclique(const Bicliques *list, const Biclique *wanted) {
+    for (int k = 0; k < list->count; k++)
+        if (same_biclique(&list->items[k], wanted))
+            return k;
+    return NONE;
+}
+
+// Keeps the written junctions, which come first. Any other goes if it is there twice, or neither
+// merges tracks nor parts them.
+static bool take_junctions(Context *ctx, const Problem *problem, Drawing *drawing,
+                           Bicliques junctions, int *origin) {
+    int written = problem->document->placing.junctions.count;
+    Diagram diagram;
+    for (Graph graph = {0};;) {
+        Bicliques kept = {0};
+        for (int j = 0, node = problem->poset->count; j < junctions.count; j++, node++) {
+            bool forks =
+                graph.count == 0 || (degree(&graph.up, node) > 1 && degree(&graph.down, node) > 1);
+            if (j >= written && (!forks || find_biclique(&kept, &junctions.items[j]) != NONE))
+                continue;
+            origin[kept.count] = origin[j];
+            PUSH(ctx, &kept, junctions.items[j]);
+        }
+        if (graph.count > 0 && kept.count == junctions.count)
+            break;
+        junctions = kept;
+        if (!diagram_from_bicliques(ctx, problem->poset, &junctions, &diagram))
+            return false;
+        graph = graph_new(ctx, diagram.node_count, diagram.segments.items, diagram.segments.count);
+    }
+    take_diagram(ctx, drawing, diagram, origin);
+    return true;
+}
+
+static Box span_of(const Drawing *drawing, const IntVector *elements) {
+    Box span = EMPTY_BOX;
+    for (int k = 0; k < elements->count; k++)
+        span = box_with_point(span, drawing->places[elements->items[k]]);
+    return span;
+}
+
+bool add_written_junctions(Context *ctx, const Problem *problem, Drawing *drawing) {
+    const Placing *placing = &problem->document->placing;
+    if (placing->junctions.count == 0)
+        return true;
+    Bicliques drawn = list_bicliques(ctx, problem->poset, &drawing->diagram), all = {0};
+    int elements = problem->poset->count;
+    int *origin = NEW(ctx, int, placing->junctions.count + drawn.count);
+    for (int j = 0; j < placing->junctions.count; j++) {
+        PUSH(ctx, &all,
+             (Biclique){placing->junctions.items[j].lower, placing->junctions.items[j].upper});
+        int same = find_biclique(&drawn, &all.items[j]);
+        origin[j] = same == NONE ? NONE : elements + same;
+    }
+    for (int j = 0; j < drawn.count; j++) {
+        origin[all.count] = elements + j;
+        PUSH(ctx, &all, drawn.items[j]);
+    }
+    if (!take_junctions(ctx, problem, drawing, all, origin))
+        return false;
+    for (int j = 0; j < placing->junctions.count; j++) {
+        Box below = span_of(drawing, &all.items[j].lower),
+            above = span_of(drawing, &all.items[j].upper);
+        if (origin[j] == NONE)
+            drawing->places[elements + j] = (Point){(box_centre(below).x + box_centre(above).x) / 2,
+                                                    (below.top + above.bottom) / 2};
+    }
+    return true;
+}
+
+// For each node: a segment at it has had to move, and has too little height to turn upright in.
+static bool *find_flattened(Context *ctx, const Drawing *drawing) {
+    bool *flat = NEW(ctx, bool, drawing->diagram.node_count);
+    for (int s = 0; s < drawing->diagram.segments.count; s++) {
+        Edge ends = drawing->diagram.segments.items[s];
+        Point way = point_minus(drawing->places[ends.upper], drawing->places[ends.lower]);
+        if (line_path(drawing, s).cubics == 0 &&
+            way.y < greater(NODE_CLEARANCE, fabs(way.x) / FLATTEST_AT_JUNCTION))
+            flat[ends.lower] = flat[ends.upper] = true;
+    }
+    return flat;
+}
+
+// Leaves out the members whose covers through the junction all get lines of their own. Returns
+// whether it then still saves a line.
+static bool trim_junction(Context *ctx, const EdgeVector *covers, const bool *is_direct,
+                          Biclique *junction) {
+    IntVector *lower = &junction->lower, *upper = &junction->upper;
+    bool *used = NEW(ctx, bool, lower->count + upper->count), any_direct = false;
+    int shared = 0;
+    for (int a = 0; a < lower->count; a++)
+        for (int b = 0; b < upper->count; b++) {
+            int cover = find_edge(covers, (Edge){lower->items[a], upper->items[b]});
+            any_direct |= cover != NONE && is_direct[cover];
+            if (cover != NONE && !is_direct[cover]) {
+                used[a] = used[lower->count + b] = true;
+                shared++;
+            }
+        }
+    if (!any_direct)
+        return true;
+    for (IntVector *side = lower; side; side = side == lower ? upper : NULL) {
+        int count = side->count;
+        side->count = 0;
+        for (int k = 0; k < count; k++)
+            if (*used++)
+                side->items[side->count++] = side->items[k];
+    }
+    return shared > lower->count + upper->count;
+}
+
+static bool review_junctions(Context *ctx, const Problem *problem, Drawing *drawing,
+                             const EdgeVector *in_need) {
+    int elements = problem->poset->count, written = problem->document->placing.junctions.count;
+    const EdgeVector *covers = poset_covers(ctx, problem->poset);
+    const bool *flat = find_flattened(ctx, drawing);
+    bool changes = in_need->count > 0;
+    for (int node = elements + written; node < drawing->diagram.node_count; node++)
+        changes |= flat[node];
+    if (!changes || !covers || drawing->diagram.node_count > MOST_NODES_FOR_CUTS)
+        return true;
+    bool *is_direct = NEW(ctx, bool, covers->count);
+    for (int k = 0; k < in_need->count; k++)
+        is_direct[find_edge(covers, in_need->items[k])] = true;
+    Bicliques drawn = list_bicliques(ctx, problem->poset, &drawing->diagram), kept = {0};
+    int *origin = NEW(ctx, int, drawn.count);
+    for (int j = 0; j < drawn.count; j++)
+        if (j < written ||
+            (!flat[elements + j] && trim_junction(ctx, covers, is_direct, &drawn.items[j]))) {
+            origin[kept.count] = elements + j;
+            PUSH(ctx, &kept, drawn.items[j]);
+        }
+    return take_junctions(ctx, problem, drawing, kept, origin);
+}
+
+static void append_lines(Context *ctx, Drawing *drawing, EdgeVector *list, const EdgeVector *more) {
+    if (more->count == 0)
+        return;
+    int before = line_count(drawing);
+    *list = (EdgeVector){CLONE(ctx, Edge, list->items, list->count), list->count, list->count};
+    for (int k = 0; k < more->count; k++)
+        PUSH(ctx, list, more->items[k]);
+    int *start = mem_ints(ctx, line_count(drawing) + 1, drawing->points.count);
+    for (int line = 0; line < before; line++)
+        start[line] = drawing->path_start[line];
+    drawing->path_start = start;
+    drawing->may_cross = true;
+}
+
+bool complete_lines(Context *ctx, const Problem *problem, Drawing *drawing) {
+    EdgeVector in_need = covers_in_need(ctx, problem, drawing), links = {0};
+    if (in_need.count > MOST_OWN_LINES && problem->document->placing.junctions.count == 0)
+        return false;
+    if ((in_need.count > 0 || has_pins(problem->document)) &&
+        !review_junctions(ctx, problem, drawing, &in_need))
+        return false;
+    while ((in_need = covers_in_need(ctx, problem, drawing)).count > 0)
+        append_lines(ctx, drawing, &drawing->diagram.segments, &in_need);
+    append_lines(ctx, drawing, &drawing->diagram.segments, &problem->level_covers);
+    drawing->level_covers = problem->level_covers.count;
+    for (int k = 0; k < problem->document->links.count; k++)
+        PUSH(ctx, &links,
+             (Edge){problem->document->links.items[k].from, problem->document->links.items[k].to});
+    append_lines(ctx, drawing, &drawing->links, &links);
+    return true;
+}
