@@ -15,39 +15,47 @@ demo-paper: $(BUILD)/hasse
 	    HASSE_LATEXMK='latexmk -pdf -silent'
 	@echo 'The example paper is $(BUILD)/demo/paper.pdf'
 
+# Each picture that the manual shows is drawn from the example of the same name.
 GALLERY ?= docs/gallery
-GALLERY_SOURCES := $(wildcard examples/gallery/*.poset examples/tutorial/*.poset) \
-    examples/slides/figures/subgroups.poset \
-    $(addprefix examples/paper/figures/,k55.poset series-parallel.poset worst-case.poset random.poset)
-GALLERY_IMAGES := $(patsubst %.poset,$(GALLERY)/%.png,$(notdir $(GALLERY_SOURCES)))
+GALLERY_NAMES := $(sort $(shell sed -n 's|.*gallery/\([a-z0-9-]*\.png\).*|\1|p' README.md docs/*/*.md))
 
 gallery:
 	@.ci/install-packages build tex gallery
 	@$(MAKE) --no-print-directory gallery-images
 
-gallery-images: $(GALLERY_IMAGES) $(GALLERY)/quadrilaterals.png $(GALLERY)/walks.png
+gallery-images: $(addprefix $(GALLERY)/,$(GALLERY_NAMES))
 
+RASTER = pdftoppm -png -r 120 -singlefile $(BUILD)/gallery/$(basename $(@F)).pdf $(basename $@)
+
+# An example that needs options starts with the comment `# hasse FILE OPTION...'.
 define DRAW_IMAGE
 @mkdir -p $(@D) $(BUILD)/gallery
-$(BUILD)/hasse -q $(IMAGE_OPTIONS) -o $(BUILD)/gallery/$*.pdf $<
-pdftoppm -png -r 144 -singlefile $(BUILD)/gallery/$*.pdf $(GALLERY)/$*
+cd $(<D) && '$(abspath $(BUILD))/hasse' -q $(<F) $$(sed -n '1s/^. hasse [^ ]*//p' $(<F)) \
+    -o '$(abspath $(BUILD))/gallery/$*.pdf'
+$(RASTER)
 endef
 
-vpath %.poset $(sort $(dir $(GALLERY_SOURCES)))
-$(GALLERY_IMAGES): $(GALLERY)/%.png: %.poset $(BUILD)/hasse
+$(foreach kind,poset csv dot tex,$(eval vpath %.$(kind) examples/gallery examples/guide))
+$(GALLERY)/%.png: %.poset $(BUILD)/hasse
 	$(DRAW_IMAGE)
-
-$(GALLERY)/young-diagrams.png: IMAGE_OPTIONS := --measure=examples/gallery/diagrams.tex
+$(GALLERY)/%.png: %.csv $(BUILD)/hasse
+	$(DRAW_IMAGE)
+$(GALLERY)/%.png: %.dot $(BUILD)/hasse
+	$(DRAW_IMAGE)
 $(GALLERY)/young-diagrams.png: examples/gallery/diagrams.tex
 
-$(GALLERY)/quadrilaterals.png: IMAGE_OPTIONS := --csv context --layout additive
-$(GALLERY)/walks.png: IMAGE_OPTIONS := --csv indicators
-$(GALLERY)/quadrilaterals.png $(GALLERY)/walks.png: $(GALLERY)/%.png: examples/gallery/%.csv $(BUILD)/hasse
-	$(DRAW_IMAGE)
+# The cache is removed because it would keep the figure of an older hasse.
+$(GALLERY)/%.png: %.tex $(BUILD)/hasse
+	@mkdir -p $(@D) $(BUILD)/gallery/$*
+	@rm -rf $(BUILD)/gallery/$*/hasse-cache
+	printf '%s\n' '\documentclass[border=3pt]{standalone}\usepackage{hasse}\begin{document}' \
+	    '\input{$(abspath $<)}\unskip\end{document}' >$(BUILD)/gallery/$*/$*.tex
+	cd $(BUILD)/gallery/$* && PATH='$(abspath $(BUILD))':"$$PATH" TEXINPUTS='$(CURDIR)/tex:' \
+	    pdflatex -shell-escape -interaction=batchmode $*.tex && mv $*.pdf ..
+	$(RASTER)
 
-gallery-images: $(GALLERY)/terms.png
 $(GALLERY)/terms.png: examples/terms/terms.tex examples/terms/terms.poset $(BUILD)/hasse
 	@mkdir -p $(@D) $(BUILD)/gallery
 	$(BUILD)/hasse -q -T scope -o $(BUILD)/gallery/terms.tikz examples/terms/terms.poset
 	cd $(BUILD)/gallery && pdflatex -interaction=batchmode '$(CURDIR)/$<'
-	pdftoppm -png -r 144 -singlefile $(BUILD)/gallery/terms.pdf $(GALLERY)/terms
+	$(RASTER)

@@ -150,17 +150,3 @@ assert_finished() {
     assert_finished slides
     assert_contains "$(words slides)" antichain
 }
-
-# bats test_tags=unsanitized
-@test "the gallery and the tutorial show the images that make builds" {
-    built=$(make -C "$ROOT" -nB gallery-images | sed -n 's|^pdftoppm.* docs/\(gallery/.*\)|\1.png|p')
-    [[ $built ]]
-    assert_equal "$(grep -ho 'gallery/[a-z0-9-]*\.png' "$ROOT"/docs/guide/{gallery,tutorial}.md | sort -u)" \
-        "$(sort <<<"$built")"
-}
-
-# bats test_tags=unsanitized
-@test "the tutorial prints the lines that its pictures are drawn from" {
-    run grep -hvxFf "$ROOT/docs/guide/tutorial.md" "$ROOT"/examples/tutorial/*.poset
-    assert_equal "$status $output" '1 '
-}

@@ -20,7 +20,7 @@
 #define SAME_PLACE 0.125           // no eye tells coordinates apart that are nearer
 #define ROUNDING 1e-6
 
-// --- What a figure of a given size gets. docs/layout.md lists those that users can notice.
+// --- What a figure of a given size gets. docs/reference/layout.md has what users can notice.
 
 enum {
     MOST_AUTO_LABELS = 200,             // elements; up to there every figure has level ranks
