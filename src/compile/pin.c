@@ -25,7 +25,10 @@ typedef struct {
 } Pinner;
 
 static double in_steps(Ruler ruler, double place) {
-    double steps = (place - ruler.origin) / ruler.step;
+    double steps = (place - ruler.origin) / ruler.step,
+           finest = (double)powers_of_ten[PIN_DECIMALS];
+    if (fabs(round(steps * finest) - steps * finest) < ROUNDING) // as it was written
+        return round(steps * finest) / finest;
     for (int decimals = 0;; decimals++) {
         double unit = (double)powers_of_ten[decimals], rounded = round(steps * unit) / unit;
         double error = fabs(rounded - steps) * ruler.step;
@@ -123,10 +126,22 @@ static Route route_of(const Pinner *pinner, int line, const Route *written) {
     PointVector via =
         fit_waypoints(pinner->ctx, &pinner->drawing, line, written,
                       ROUTE_TOLERANCE_ON_PAGE / greater(greater(scale.x, scale.y), 1), &route);
-    for (int k = 0; k < via.count; k++)
-        PUSH(pinner->ctx, &route.via,
-             (Waypoint){in_steps(pinner->rulers[AXIS_X], via.items[k].x),
-                        in_steps(pinner->rulers[AXIS_Y], via.items[k].y), pinner->loose});
+    const Drawing *drawing = &pinner->drawing;
+    Edge ends = line_ends(drawing, line);
+    // Its route is what gives a cover a line of its own.
+    if (written && via.count == 0 && !route.bend && !is_link(drawing, line) &&
+        has_junctions(&drawing->diagram))
+        PUSH(pinner->ctx, &via,
+             point_between(drawing->places[ends.lower], drawing->places[ends.upper], 0.5));
+    double below = pin_of(pinner, ends.lower).y, top = pin_of(pinner, ends.upper).y;
+    for (int k = 0; k < via.count; k++) {
+        Waypoint point = {in_steps(pinner->rulers[AXIS_X], via.items[k].x),
+                          in_steps(pinner->rulers[AXIS_Y], via.items[k].y), pinner->loose};
+        if (must_rise(drawing, line) && (point.y <= below || point.y >= top))
+            continue; // rounding has made it level with its neighbour
+        PUSH(pinner->ctx, &route.via, point);
+        below = point.y;
+    }
     return route;
 }
 

@@ -1,6 +1,7 @@
 // What is asked of the layout: how it adds up, and what of it may give way.
 #include "document/document.h"
 
+#include "base/sort.h"
 #include <string.h>
 
 const char *const side_words[] = {"left", "right", "on", NULL};
@@ -68,6 +69,40 @@ const Span *first_firm_demand(const Document *document) {
         if (has_exact_point(route_at(document, r)))
             return &route_at(document, r)->at;
     return NULL;
+}
+
+static bool keep_exact_part(Pin *pin) {
+    bool had_more = pin->has_x != is_exact(pin, false) || pin->has_y != is_exact(pin, true);
+    pin->has_x = is_exact(pin, false);
+    pin->has_y = is_exact(pin, true);
+    return had_more;
+}
+
+bool drop_loose_pins(Context *ctx, Document *document) {
+    Placing *placing = &document->placing, all = *placing;
+    int elements = document->poset.count,
+        *node = identity_order(ctx, elements + all.junctions.count);
+    bool any = false;
+    placing->pins.count = placing->junctions.count = placing->routes.count = 0;
+    for (Pin *pin = all.pins.items; pin < all.pins.items + all.pins.count; pin++) {
+        any |= keep_exact_part(pin);
+        if (has_exact_number(pin))
+            PUSH(ctx, &placing->pins, *pin);
+    }
+    for (int j = 0; j < all.junctions.count; j++) {
+        Junction junction = all.junctions.items[j];
+        node[elements + j] = is_loose(&junction.pin) ? NONE : elements + placing->junctions.count;
+        any |= keep_exact_part(&junction.pin);
+        if (node[elements + j] != NONE)
+            PUSH(ctx, &placing->junctions, junction);
+    }
+    for (int r = 0; r < all.routes.count; r++) {
+        Edge ends = all.routes.items[r].segment;
+        if (node[ends.lower] != NONE && node[ends.upper] != NONE)
+            PUSH(ctx, &placing->routes,
+                 (JunctionRoute){{node[ends.lower], node[ends.upper]}, all.routes.items[r].route});
+    }
+    return any;
 }
 
 void drop_implied_rows(Placing *placing) {

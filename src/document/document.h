@@ -238,6 +238,8 @@ Route *route_at(const Document *document, int number);
 int only_junction_with(const Placing *placing, const IntVector *set, bool upper, int other_than);
 // Where the first row, column, exact pin, junction or exact point is; NULL if there is none.
 const Span *first_firm_demand(const Document *document);
+// With the junctions that have no other. Returns whether there were any.
+bool drop_loose_pins(Context *ctx, Document *document);
 void drop_implied_rows(Placing *placing);
 // For each of the covers, its mark or NONE.
 int *index_marks(Context *ctx, const Document *document, const EdgeVector *covers);

@@ -172,11 +172,11 @@ static Clash clash_with_node(const ClashFinder *finder, const Label *label, int 
     }
     Clash clash;
     if (stands_by_line(label))
-        clash =
-            part_boxes(box, other,
-                       label->on_line && ends_at(drawing, label->owner, node) ? least_stub(finder)
-                       : label->on_line                                       ? SAME_PLACE
-                                                                              : LEAST_LEAD);
+        clash = part_boxes(box, other,
+                           label->on_line && ends_at(drawing, label->owner, node)
+                               ? least_stub(finder) + LEAST_STUB
+                           : label->on_line ? SAME_PLACE
+                                            : LEAST_LEAD);
     else
         clash = worse_of(
             part_boxes(box, other, LEAST_LEAD),
@@ -229,8 +229,11 @@ static Clash clash_with_piece(const ClashFinder *finder, const Label *label, con
     // No line may pass between a label and its owner.
     if (!is_own && pieces_cross((Point[]){tether.foot, centre}, piece->points, &(double){0}))
         side = tether.foot;
-    // Beside a line, both the border and the centre of a label must be nearest to that line.
-    bool rival = stands_by_line(label) && !label->on_line && !is_own;
+    // Beside a line, both the border and the centre of a label must be nearest to that line. No
+    // move parts two lines with the same ends, so there it is enough to be on the right side.
+    bool rival = stands_by_line(label) && !label->on_line &&
+                 !(ends_at(drawing, label->owner, piece->ends.lower) &&
+                   ends_at(drawing, label->owner, piece->ends.upper));
     Clash clash =
         part_from_piece(box, piece, side, rival || !has_text(label) ? GOOD_AIR : SAME_PLACE);
     if (side.x != centre.x || side.y != centre.y)
@@ -299,7 +302,7 @@ void find_clashes(ClashFinder *finder, const Label *label, double within, double
     Tether tether = tether_of(finder, label);
     finder->clashes.count = 0;
     finder->lack = 0;
-    double reach = within + tether.length + NODE_AIR + NODE_AIR + 2 * LEAST_STUB;
+    double reach = within + tether.length + 2 * NODE_AIR + 3 * LEAST_STUB;
     Box area = box_grown(label->box, reach, reach);
     finder->work += finder->nodes.count + finder->labels.count + finder->pieces.count;
     find_line_clashes(finder, label, tether, within, most_lack);

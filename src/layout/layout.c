@@ -30,6 +30,21 @@ LabelMode resolve_labels(Context *ctx, const Document *document) {
     return LABELS_NONE;
 }
 
+static bool obeys_alignments(const Placing *placing, const Drawing *drawing) {
+    for (int k = 0; k < placing->rows.count + placing->columns.count; k++) {
+        bool is_row = k < placing->rows.count;
+        const Alignment *line =
+            is_row ? &placing->rows.items[k] : &placing->columns.items[k - placing->rows.count];
+        for (int m = 1; m < line->members.count; m++) {
+            Point step = point_minus(drawing->places[line->members.items[m]],
+                                     drawing->places[line->members.items[m - 1]]);
+            if (is_row ? step.y != 0 || step.x < 0 : step.x != 0)
+                return false;
+        }
+    }
+    return true;
+}
+
 // Returns false past MAX_SEGMENTS.
 static bool ask_engines(Context *ctx, const Problem *problem, Candidates *candidates) {
     const Document *document = problem->document;
@@ -40,10 +55,14 @@ static bool ask_engines(Context *ctx, const Problem *problem, Candidates *candid
         return (asked == LAYOUT_GRID ? draw_on_grid : draw_compact)(ctx, problem, candidates);
     if (is_fully_pinned(document) && problem->edges == EDGES_STRAIGHT)
         return draw_as_pinned(ctx, problem, candidates);
-    if (asked == LAYOUT_ADDITIVE && !aligned) {
-        Problem unpinned = *problem;
-        unpinned.placing = &(Placing){0};
-        return draw_additive(ctx, &unpinned, candidates);
+    if (asked == LAYOUT_ADDITIVE && (!aligned || problem->poset->count <= MOST_AUTO_LABELS)) {
+        Problem unplaced = *problem;
+        unplaced.placing = &(Placing){0};
+        bool drawn = draw_additive(ctx, &unplaced, candidates);
+        if (candidates->count == before ||
+            obeys_alignments(problem->placing, &candidates->items[before]))
+            return drawn;
+        candidates->count = before;
     }
     if (asked != LAYOUT_RANKED && !has_placing(&document->placing) &&
         !draw_if_large(ctx, problem, candidates))
@@ -129,7 +148,10 @@ static void finish(Context *ctx, const Problem *problem, Drawing *drawing, Flaws
     turn_drawing(problem, drawing);
 }
 
-bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
+// Returns false after reporting why not; but where loose pins may be to blame, only sets
+// *too_tight.
+static bool lay_out(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing,
+                    bool *too_tight) {
     Problem problem = pose_problem(ctx, document, sizes);
     if (document->poset.count == 0) {
         LayoutKind asked = document->settings.layout;
@@ -149,9 +171,9 @@ bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, 
             candidates.items[kept++] = candidates.items[k];
     candidates.count = kept;
     if (kept == 0) {
-        if (obstruction.pair.lower == NONE)
+        if (obstruction.pair.lower == NONE && !obstruction.route)
             report_too_many_segments(ctx, &problem);
-        else
+        else if (!(*too_tight = drop_loose_pins(ctx, document)))
             report_obstruction(ctx, &problem, obstruction);
         return false;
     }
@@ -160,4 +182,11 @@ bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, 
     note_own_lines(ctx, &problem, drawing, in_need);
     finish(ctx, &problem, drawing, flaws[best]);
     return true;
+}
+
+// Loose pins are never an error. Where giving way a little leaves no true figure, they all go.
+bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
+    bool too_tight = false;
+    return lay_out(ctx, document, sizes, drawing, &too_tight) ||
+           (too_tight && lay_out(ctx, document, sizes, drawing, &too_tight));
 }

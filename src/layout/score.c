@@ -110,11 +110,14 @@ static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawi
         return (Merits){.looks = NAN};
     Point size = box_size(drawing->labels.count > 0 ? ink_bounds(drawing) : element_span(drawing));
     double overhang = greater(size.x / problem->page.x, size.y / problem->page.y) - 1;
-    // Room for labels and links can cost far more of it than their ink shows.
-    double area =
-        drawing->routed || drawing->label_index[ROLE_COVER] || drawing->label_index[ROLE_SIDE]
-            ? AREA_COST * size.x * size.y / (PAGE.x * PAGE.y)
-            : 0;
+    // Room for labels and links can cost far more of it than their ink shows. Past the paper it
+    // counts as a flaw, and past a given size as one for each label that squeezing may touch.
+    Point paper = paper_size(problem);
+    double area = 0, past = greater(size.x / paper.x, size.y / paper.y) - 1;
+    int squeezed = problem->limit.x + problem->limit.y > 0 ? drawing->labels.count : 0;
+    if (drawing->routed || drawing->label_index[ROLE_COVER] || drawing->label_index[ROLE_SIDE])
+        area = AREA_COST * size.x * size.y / (PAGE.x * PAGE.y) +
+               (past > 0 ? FLAWED_LABEL_COST * (1 + squeezed * sqrt(past)) : 0);
     return (Merits){
         {diagram->node_count - diagram->element_count, faults.crossings,
          faults.curved / greater(faults.crossings, 1),

@@ -32,8 +32,9 @@ static void audit_shape(const Figure *figure, int number, Audit *audit) {
     bool rises = line->items[line->count - 1].y > line->items[0].y;
     for (int k = 1; k < line->count; k++)
         rises = rises && line->items[k].y > line->items[k - 1].y - NOISE / 2;
-    if (!rises)
-        audit_fault(audit, "segment %d does not rise", number);
+    if (segment->level ? fabs(line->items[line->count - 1].y - line->items[0].y) > NOISE : !rises)
+        audit_fault(audit, "segment %d %s", number,
+                    segment->level ? "is not level" : "does not rise");
     audit_end(&figure->nodes.items[segment->ends.lower], controls->items, 1, number, audit);
     audit_end(&figure->nodes.items[segment->ends.upper], controls->items + controls->count - 1, -1,
               number, audit);

@@ -97,7 +97,7 @@ static bool read_line(Context *ctx, json_t *json, const Figure *figure, FigureSe
 }
 
 static bool read_segment(Context *ctx, json_t *json, Figure *figure) {
-    FigureSegment segment = {0};
+    FigureSegment segment = {.level = json_is_true(json_object_get(json, "level"))};
     if (!read_line(ctx, json, figure, &segment))
         return false;
     PUSH(ctx, &figure->segments, segment);

@@ -26,6 +26,7 @@ typedef struct {
     PointVector controls, line;
     Box extent;
     VECTOR(Heights) gaps;
+    bool level;
 } FigureSegment;
 
 typedef struct {

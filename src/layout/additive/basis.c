@@ -20,7 +20,7 @@ static int choose_pivot(const Basis *basis, Rule rule, Random *random) {
 }
 
 // The same, but the one that leads highest. With rules from the bottom up that is the rule's
-// eliminated top, so the numbers stay small, and in a distributive lattice there always is one.
+// own top, so the numbers stay small, and in a distributive lattice there always is one.
 static int highest_pivot(const Basis *basis, Rule rule) {
     const int *level = basis->skeleton->level;
     int best = NONE;
@@ -175,7 +175,7 @@ static void keep_rule(Builder *builder, Rule rule, Basis *spare) {
         memcpy(builder->generic, generic, (size_t)count * sizeof *generic);
 }
 
-// Every element but a lowest one has a vector of its eliminated.
+// Every element but a lowest one has a vector of its own.
 static Basis free_basis(Context *ctx, const Skeleton *skeleton) {
     Basis basis = {.skeleton = skeleton,
                    .count = skeleton->count - 1,

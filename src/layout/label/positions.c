@@ -116,9 +116,9 @@ uint32_t position_kind(int position) {
     return 1U << position % WAYS;
 }
 
-// On a grid no node can give way, so the labels must go farther.
+// On a grid no node can give way, so the labels must go farther, unless its size is set.
 static double farthest_push(const Drawing *drawing) {
-    return FARTHEST_PUSH * (drawing->twin ? 3 : 1);
+    return FARTHEST_PUSH * (drawing->twin && !drawing->fixed_size ? 3 : 1);
 }
 
 // Finer near the node.

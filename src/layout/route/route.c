@@ -1,6 +1,6 @@
 // Every line is first laid as it is written, or else directly, so that those which must swerve can
-// see it. Tracks swerve only for what is in their way. Links come last, the shortest first, and
-// also swerve to save crossings.
+// see it. Tracks swerve only for what is in their way, the longest first. Links come last, the
+// shortest first, and also swerve to save crossings.
 #include "layout/route/route.h"
 
 #include "base/sort.h"
@@ -84,9 +84,10 @@ static void mend_line(LineRouter *router, int line, Point origin, const Route *r
     const Drawing *drawing = router->finder.drawing;
     bool link = is_link(drawing, line),
          chooses = is_new && !route && !is_written_out(problem->document);
-    double side = route && route->via.count == 0 ? bow_of(laid_path(router, line))
-                  : link                         ? side_of_family(router, line)
-                                                 : 0;
+    router->must_bow = route && route->via.count == 0;
+    double side = router->must_bow ? bow_of(laid_path(router, line))
+                  : link           ? side_of_family(router, line)
+                                   : 0;
     Verdict verdict = judge_path(router, line, laid_path(router, line), side,
                                  chooses || (link && !route) ? INFINITY : 0);
     if (verdict.depth > ROUTE_TOLERANCE ||
@@ -102,12 +103,13 @@ static void keep_paths(Context *ctx, const LineRouter *router, Drawing *drawing)
     set_paths(ctx, drawing, paths);
 }
 
-static int *links_by_length(Context *ctx, const Drawing *drawing) {
-    double *length = NEW(ctx, double, drawing->links.count);
-    for (int k = 0; k < drawing->links.count; k++)
-        length[k] = point_distance(drawing->places[drawing->links.items[k].lower],
-                                   drawing->places[drawing->links.items[k].upper]);
-    return order_by_key(ctx, drawing->links.count, length);
+// Those from `first` up to `end`, counted from `first`, the shortest first.
+static int *lines_by_length(Context *ctx, const Drawing *drawing, int first, int end) {
+    double *length = NEW(ctx, double, end - first);
+    for (int line = first; line < end; line++)
+        length[line - first] = point_distance(drawing->places[line_ends(drawing, line).lower],
+                                              drawing->places[line_ends(drawing, line).upper]);
+    return order_by_key(ctx, end - first, length);
 }
 
 const Route *route_lines(Context *ctx, const Problem *problem, Drawing *drawing) {
@@ -138,10 +140,11 @@ const Route *route_lines(Context *ctx, const Problem *problem, Drawing *drawing)
     router.finder = clash_finder(ctx, problem, drawing);
     if (router.labels_block || count > segments)
         place_labels(&router.finder, false);
-    for (int line = 0; line < segments; line++)
-        if (is_new[line] || pinned)
-            mend_line(&router, line, origin, routes[line], is_new[line]);
-    const int *order = links_by_length(ctx, drawing);
+    const int *order = lines_by_length(ctx, drawing, 0, segments);
+    for (int k = segments - 1; k >= 0; k--)
+        if (is_new[order[k]] || pinned)
+            mend_line(&router, order[k], origin, routes[order[k]], is_new[order[k]]);
+    order = lines_by_length(ctx, drawing, segments, count);
     for (int k = 0; k < count - segments; k++) {
         int line = segments + order[k];
         lay_as_written(&router, problem, drawing, line, origin, routes[line]);

@@ -19,6 +19,7 @@ typedef struct {
     bool labels_block; // no room can be made for them, so tracks must go round
     Polyline trial;
     Contact contact;
+    bool must_bow; // the line in hand, since the author has bent it
 } LineRouter;
 
 typedef struct {

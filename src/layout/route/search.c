@@ -37,19 +37,21 @@ void lay_path(LineRouter *router, int line, Path path) {
     router->flat[line].count = 0;
 }
 
-static double cost_of_shape(const Polyline *line, double side) {
+static double cost_of_shape(const Polyline *line, double side, bool must_bow) {
     Point from = line->items[0], to = line->items[line->count - 1];
-    double cost = -point_distance(from, to), bow = 0;
+    double cost = -point_distance(from, to), least = 0, most = 0;
     for (const Point *piece = line->items; piece + 1 < line->items + line->count; piece++) {
         double length = point_distance(piece[0], piece[1]);
         double turn = piece == line->items ? 0
                                            : point_distance(direction_to(piece[-1], piece[0]),
                                                             direction_to(piece[0], piece[1]));
         cost += length + BENDING_COST * turn * turn / greater(length, 1);
-        bow = lesser(
-            bow, side * dot_product(point_minus(*piece, from), right_of(direction_to(from, to))));
+        double bow =
+            side * dot_product(point_minus(*piece, from), right_of(direction_to(from, to)));
+        least = lesser(least, bow);
+        most = greater(most, bow);
     }
-    return cost + (bow < -UPRIGHT_RUN ? BLOCKED_COST / 2 : 0);
+    return cost + (least < -UPRIGHT_RUN || (must_bow && most < GOOD_AIR) ? BLOCKED_COST / 2 : 0);
 }
 
 static void pass_obstacle(LineRouter *router, Box box, double margin, double air, bool blocks,
@@ -106,7 +108,7 @@ Verdict judge_path(LineRouter *router, int line, Path path, double side, double 
     const Drawing *drawing = finder->drawing;
     flatten_closely(finder->ctx, path, &router->trial);
     Box bounds = points_bounds(router->trial.items, router->trial.count);
-    Verdict verdict = {.cost = cost_of_shape(&router->trial, side) +
+    Verdict verdict = {.cost = cost_of_shape(&router->trial, side, router->must_bow) +
                                DIVERSION_COST * (path.cubics - 1)};
     pass_obstacles(router, line, bounds, &verdict);
     bool link = is_link(drawing, line);
@@ -135,6 +137,9 @@ Verdict judge_path(LineRouter *router, int line, Path path, double side, double 
             lines_merge(drawing, line, other)
                 ? 0
                 : NEARNESS_COST * greater(contact->together - HARMLESS_FUSING - 2 * near, 0);
+        // However short it is, a line must not hide behind another.
+        if (fusing > 0 && 2 * contact->together > point_distance(path.points[0], path_end(path)))
+            fusing += BLOCKED_COST / 4;
         verdict.fusing += fusing;
         verdict.cost += fusing;
     }

@@ -42,7 +42,8 @@ static void constrain_clash(Constrainer *constrainer, const Label *body, Anchor 
     }
     double norm = form_norm(&form);
     bool lacks = lack > 0 && clash->binds, is_label = !body->is_node && body->number != NONE;
-    if (norm < LEAST_LEVER)
+    if (norm < (stands_by_line(body) && !constrainer->frame->only_scales ? sqrt(LEAST_LEVER)
+                                                                         : LEAST_LEVER))
         return;
     double price = is_label ? constrainer->label_price : ROOM_PRICE;
     for (int k = 0; k < form.count; k++)

@@ -20,9 +20,10 @@ typedef struct {
     const Problem *problem;
     Drawing *drawing;
     Freedom freedom;
-    Bound bounds[3]; // those that have a price
+    Bound bounds[4]; // those that have a price
     Frame frame;
-    Flaws flaws;
+    Flaws flaws;        // before the last move
+    bool was_too_large; // likewise
     int64_t work;
 } Spacer;
 
@@ -60,6 +61,10 @@ static void add_waypoints(ClashFinder *finder) {
     set_paths(finder->ctx, drawing, paths);
 }
 
+static Point ink_size(Drawing *drawing) {
+    return box_size(place_captions(drawing, ink_bounds(drawing), 1));
+}
+
 static bool is_too_large(const Spacer *spacer, Point size) {
     for (const Bound *bound = spacer->bounds; bound < spacer->bounds + COUNT_OF(spacer->bounds);
          bound++)
@@ -74,8 +79,9 @@ static double run_round(Spacer *spacer, Stage stage, bool hopeful, bool may_rest
     ClashFinder finder = clash_finder(spacer->ctx, spacer->problem, spacer->drawing);
     place_labels(&finder, hopeful);
     spacer->flaws = find_flaws(&finder);
-    Point size = box_size(place_captions(spacer->drawing, ink_bounds(spacer->drawing), 1));
-    if (may_rest && spacer->flaws.count == 0 && !is_too_large(spacer, size))
+    Point size = ink_size(spacer->drawing);
+    spacer->was_too_large = is_too_large(spacer, size);
+    if (may_rest && spacer->flaws.count == 0 && !spacer->was_too_large)
         return NAN;
     Frame *frame = &spacer->frame;
     add_wishes(frame);
@@ -87,8 +93,7 @@ static double run_round(Spacer *spacer, Stage stage, bool hopeful, bool may_rest
 }
 
 // A lack may hardly shrink however far the nodes move, as between a label and its own node's line.
-// Then another way is tried, if there is one: a figure of fixed angles is no longer stretched, or
-// the labels are barred from their positions.
+// Such labels are then barred from their positions, and a grid is no longer stretched.
 static bool changes_tack(Spacer *spacer) {
     ClashFinder finder = clash_finder(spacer->ctx, spacer->problem, spacer->drawing);
     keep_positions(&finder);
@@ -96,9 +101,22 @@ static bool changes_tack(Spacer *spacer) {
     if (after.count < before.count ||
         before.lack - after.lack > lesser(before.lack, LONGEST_MOVE) / 4)
         return false;
-    if (spacer->drawing->keeps_angles && !spacer->frame.scales_alike)
-        return spacer->frame.scales_alike = true;
-    return note_futile_positions(&finder);
+    bool barred = note_futile_positions(&finder);
+    spacer->frame.scales_alike |= barred && spacer->drawing->keeps_angles;
+    return barred;
+}
+
+// Before the figure outgrows its size for some labels, they try their other positions.
+static bool spares_size(Spacer *spacer) {
+    ClashFinder finder = clash_finder(spacer->ctx, spacer->problem, spacer->drawing);
+    keep_positions(&finder);
+    if (spacer->was_too_large || !is_too_large(spacer, ink_size(spacer->drawing)))
+        return false;
+    take_back_move(&spacer->frame);
+    finder = clash_finder(spacer->ctx, spacer->problem, spacer->drawing);
+    keep_positions(&finder);
+    note_futile_positions(&finder);
+    return true;
 }
 
 // Returns whether nothing is lacking any more.
@@ -122,7 +140,10 @@ static bool run_stage(Spacer *spacer, Stage stage) {
         moved = run_round(spacer, stage, hopeful && number < HOPEFUL_ROUNDS,
                           stage != ELASTIC || moved < GOOD_AIR);
         bool stuck = moved < SPARE_ROOM && number > 0;
-        if (stage == YIELDING && !isnan(moved) && spacer->flaws.count > 0 && changes_tack(spacer)) {
+        bool labels_push = stage == YIELDING && !isnan(moved) && spacer->flaws.count > 0;
+        if (labels_push && number < ROUNDS_PER_STAGE && spares_size(spacer)) {
+            stuck = false;
+        } else if (labels_push && changes_tack(spacer)) {
             stuck = false;
             if (moved > GOOD_AIR)
                 take_back_move(&spacer->frame);
@@ -134,21 +155,45 @@ static bool run_stage(Spacer *spacer, Stage stage) {
     return isnan(moved);
 }
 
-static Flaws run_stages(Spacer spacer) {
-    const Problem *problem = spacer.problem;
-    Drawing *drawing = spacer.drawing;
-    spacer.frame = frame_new(spacer.ctx, problem, drawing, spacer.freedom);
-    bool local = spacer.freedom != ONLY_SCALES, free = spacer.frame.programme.count > 2 * AXES;
-    bool pliant =
-        local && !has_pins(problem->document) && !asks_for_straight_lines(problem->document);
-    if (free && ((local && run_stage(&spacer, ELASTIC)) || (pliant && run_stage(&spacer, PLIANT)) ||
-                 run_stage(&spacer, YIELDING)))
-        return spacer.flaws;
-    for (int k = 0; k < drawing->labels.count; k++)
-        drawing->labels.items[k].futile = 0;
-    ClashFinder finder = clash_finder(spacer.ctx, problem, drawing);
+static Flaws flaws_as_it_stands(Spacer *spacer) {
+    for (int k = 0; k < spacer->drawing->labels.count; k++)
+        spacer->drawing->labels.items[k].futile = 0;
+    ClashFinder finder = clash_finder(spacer->ctx, spacer->problem, spacer->drawing);
     place_labels(&finder, false);
     return find_flaws(&finder);
+}
+
+// A figure that has grown and mended nothing by it goes back to what it was.
+static Flaws yield_to_labels(Spacer *spacer) {
+    Drawing *drawing = spacer->drawing, before = *drawing;
+    before.places = CLONE(spacer->ctx, Point, drawing->places, drawing->diagram.node_count);
+    before.points.items = CLONE(spacer->ctx, Point, drawing->points.items, drawing->points.count);
+    Flaws first = flaws_as_it_stands(spacer);
+    bool is_given = spacer->problem->limit.x + spacer->problem->limit.y > 0;
+    if (is_given && !first.collide && first.lack < GOOD_AIR &&
+        !is_too_large(spacer, ink_size(drawing)))
+        return first; // the author's size is worth more than that much air
+    if (run_stage(spacer, YIELDING))
+        return spacer->flaws;
+    Flaws last = flaws_as_it_stands(spacer);
+    if (!first.collide || !last.collide || last.count < first.count || drawing->twin ||
+        spacer->work >= CLASH_WORK)
+        return last;
+    *drawing = before;
+    return flaws_as_it_stands(spacer);
+}
+
+static Flaws run_stages(Spacer spacer) {
+    const Problem *problem = spacer.problem;
+    spacer.frame = frame_new(spacer.ctx, problem, spacer.drawing, spacer.freedom);
+    if (spacer.frame.programme.count == 2 * AXES) // only the borders can move
+        return flaws_as_it_stands(&spacer);
+    bool local = spacer.freedom != ONLY_SCALES;
+    bool pliant =
+        local && !has_pins(problem->document) && !asks_for_straight_lines(problem->document);
+    if ((local && run_stage(&spacer, ELASTIC)) || (pliant && run_stage(&spacer, PLIANT)))
+        return spacer.flaws;
+    return yield_to_labels(&spacer);
 }
 
 void part_nodes(Context *ctx, const Problem *problem, Drawing *drawing) {
@@ -188,14 +233,18 @@ Flaws make_room(Context *ctx, const Problem *problem, Drawing *drawing) {
     bool adds_to_size = drawing->links.count > 0;
     for (int k = 0; k < drawing->labels.count; k++)
         adds_to_size |= is_movable(drawing, &drawing->labels.items[k]);
+    // No label is worth any size.
+    Point lines = box_size(line_bounds(drawing)), paper = paper_size(problem);
+    Point most = {greater(2 * lines.x, 1.5 * paper.x), greater(2 * lines.y, 1.5 * paper.y)};
     Spacer spacer = {ctx, problem, drawing, SYMMETRIC,
-                     .bounds = {{along_free_axes(problem, problem->page, false), KEEPING_PRICE,
+                     .bounds = {{most, INFINITY, false, false},
+                                {along_free_axes(problem, problem->page, false), KEEPING_PRICE,
                                  false, adds_to_size && !has_pins(problem->document)},
-                                {along_free_axes(problem, paper_size(problem), false), PAPER_PRICE,
+                                {along_free_axes(problem, paper, false), PAPER_PRICE,
                                  adds_to_size && !is_fully_pinned(problem->document), false}}};
     // Dots alone look best shrunk in proportion.
     if (problem->element_half || problem->side_half)
-        spacer.bounds[2] =
+        spacer.bounds[3] =
             (Bound){along_free_axes(problem, problem->limit, true), PAPER_PRICE, true, false};
     return run_stages(spacer);
 }

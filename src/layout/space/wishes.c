@@ -125,7 +125,7 @@ static void keep_equal_spans(Frame *frame, int axis) {
     bool additive = drawing->layout == LAYOUT_ADDITIVE;
     double *key = NEW(frame->ctx, double, segments->count);
     double pull = additive
-                      ? INFINITY
+                      ? 2 * PAPER_PRICE
                       : EQUAL_PULL * (set_step(frame->problem, axis) > 0 ? SET_STEP_STIFFNESS : 1);
     for (int s = 0; s < segments->count; s++)
         key[s] = frame->rest[segments->items[s].lower].y;

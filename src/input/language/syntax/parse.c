@@ -89,7 +89,7 @@ static void report_bad_name(const Parser *stop) {
     hint_quotes(ctx, "as a name", text);
     if (strpbrk(text, "#%"))
         report_hint(ctx, "a comment needs a space before its # or %%");
-    else if (strpbrk(text, "\\^+") && !math_fault(text, strlen(text)))
+    else if ((strpbrk(text, "\\^+") || strstr(text, "\u00ac")) && !math_fault(text, strlen(text)))
         report_hint(ctx, "as TeX, put it between dollar signs: $%s$", text);
 }
 
@@ -100,7 +100,9 @@ static const char *fix_for_sign(const char *sign) {
         {" $$ ", "a formula stands between single dollar signs, and is not empty"},
         {" \u22ef \u22ee \u22f0 \u22f1 ", "three dots are written ..., and turn with their tracks"},
         {" = == ", "two names are never one element; to name an expression, write let D = ..."},
-        {" - -- \u2013 \u2014 \u2212 ", "a relation has a direction: write a < b or a -> b"},
+        {" - ", "a name that ends in - needs quotes, and a relation has a direction: write a < b "
+                "or a -> b"},
+        {" -- \u2013 \u2014 \u2212 ", "a relation has a direction: write a < b or a -> b"},
         {" << >> => =< --> \u21d2 \u227a \u227b \u227c \u2282 \u2283 \u2286 \u2287 \u228f \u2291 "
          "\u22d6 \u22d7 \u2266 \u2267 ",
          RELATION_SIGNS},

@@ -1,4 +1,4 @@
-// Simulated annealing on an order of the rows that is its far_place mirror image. A move exchanges
+// Simulated annealing on an order of the rows that is its own mirror image. A move exchanges
 // two neighbours together with their images, and one that adds crossings is taken with a chance
 // that falls as the search cools.
 #include "layout/layered/order/search.h"

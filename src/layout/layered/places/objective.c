@@ -208,6 +208,11 @@ void add_objective(const Placer *placer, const int *variable, bool settled, Prog
     for (int v = 0; v < diagram->node_count; v++) {
         favour_centred(&objective, v, &layers->graph.up);
         favour_centred(&objective, v, &layers->graph.down);
+        // Without a spring of its own, a lone element would drift off.
+        if (degree(&layers->graph.up, v) + degree(&layers->graph.down, v) == 0) {
+            begin(&objective, TERM_SQUARE, 1);
+            add(&objective, v, 1);
+        }
     }
     Diamond *diamonds = NEW(placer->ctx, Diamond, diagram->element_count);
     for (int v = 0; v < diagram->element_count; v++)
