@@ -1,7 +1,7 @@
 // The aesthetic criteria of graph drawing, as one number. Crossings, junctions and tracks that run
 // together make a figure hard to follow. Order in it, a mirror symmetry or few directions, makes
 // the same faults easier to bear. Uneven levels, long lines, links, labels without room and
-// overhanging the page add to it.
+// overhanging the page add to it. A figure whose labels collide loses to any other.
 #include "layout/score.h"
 
 #include "base/numbers.h"
@@ -101,6 +101,7 @@ typedef struct {
     Plan plan;
     double looks;     // what only the coordinates tell
     double parallels; // segments to each direction
+    bool collides;
 } Merits;
 
 static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawing) {
@@ -111,20 +112,21 @@ static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawi
     Point size = box_size(drawing->labels.count > 0 ? ink_bounds(drawing) : element_span(drawing));
     double overhang = greater(size.x / problem->page.x, size.y / problem->page.y) - 1;
     // Room for labels and links can cost far more of it than their ink shows. Past the paper it
-    // counts as a flaw, and past a given size as one for each label that squeezing may touch.
-    Point paper = paper_size(problem);
-    double area = 0, past = greater(size.x / paper.x, size.y / paper.y) - 1;
-    int squeezed = problem->limit.x + problem->limit.y > 0 ? drawing->labels.count : 0;
-    if (drawing->routed || drawing->label_index[ROLE_COVER] || drawing->label_index[ROLE_SIDE])
-        area = AREA_COST * size.x * size.y / (PAGE.x * PAGE.y) +
-               (past > 0 ? FLAWED_LABEL_COST * (1 + squeezed * sqrt(past)) : 0);
+    // counts as a flaw, and past a given size it will be squeezed out again.
+    bool roomy =
+        drawing->routed || drawing->label_index[ROLE_COVER] || drawing->label_index[ROLE_SIDE];
+    Point paper = paper_size(problem), limit = problem->limit;
+    double area = AREA_COST * size.x * size.y / (PAGE.x * PAGE.y) +
+                  FLAWED_LABEL_COST * (size.x > paper.x || size.y > paper.y);
+    bool squeezed = (limit.x > 0 && size.x > limit.x) || (limit.y > 0 && size.y > limit.y);
     return (Merits){
         {diagram->node_count - diagram->element_count, faults.crossings,
          faults.curved / greater(faults.crossings, 1),
          mirror_images(ctx, drawing->places, diagram->element_count, SAME_PLACE) != NULL},
-        FUSING_COST * faults.fused + faults.links / 2 + area + line_cost(drawing) +
+        FUSING_COST * faults.fused + faults.links / 2 + (roomy ? area : 0) + line_cost(drawing) +
             UNEVENNESS_COST * unevenness(ctx, drawing) + OVERHANG_COST * greater(overhang, 0),
-        diagram->segments.count / (double)max_int(1, count_directions(ctx, drawing))};
+        diagram->segments.count / (double)max_int(1, count_directions(ctx, drawing)),
+        roomy && squeezed};
 }
 
 static double score(Merits merits, bool has_pattern) {
@@ -143,11 +145,14 @@ int best_candidate(Context *ctx, const Problem *problem, const Candidates *candi
     for (int k = 0; k < candidates->count; k++) {
         merits[k] = examine(ctx, problem, &candidates->items[k]);
         merits[k].looks += FLAWED_LABEL_COST * flaws[k].count;
+        merits[k].collides |= flaws[k].collide;
         has_pattern |= shows_pattern(merits[k].plan);
     }
     int best = 0;
     for (int k = 1; k < candidates->count; k++)
-        if (score(merits[k], has_pattern) * CLEAR_GAIN < score(merits[best], has_pattern))
+        if (merits[k].collides == merits[best].collides
+                ? score(merits[k], has_pattern) * CLEAR_GAIN < score(merits[best], has_pattern)
+                : merits[best].collides)
             best = k;
     mem_leave(ctx, scope);
     return best;

@@ -22,8 +22,7 @@ typedef struct {
     Freedom freedom;
     Bound bounds[4]; // those that have a price
     Frame frame;
-    Flaws flaws;        // before the last move
-    bool was_too_large; // likewise
+    Flaws flaws; // before the last move
     int64_t work;
 } Spacer;
 
@@ -80,8 +79,7 @@ static double run_round(Spacer *spacer, Stage stage, bool hopeful, bool may_rest
     place_labels(&finder, hopeful);
     spacer->flaws = find_flaws(&finder);
     Point size = ink_size(spacer->drawing);
-    spacer->was_too_large = is_too_large(spacer, size);
-    if (may_rest && spacer->flaws.count == 0 && !spacer->was_too_large)
+    if (may_rest && spacer->flaws.count == 0 && !is_too_large(spacer, size))
         return NAN;
     Frame *frame = &spacer->frame;
     add_wishes(frame);
@@ -106,19 +104,6 @@ static bool changes_tack(Spacer *spacer) {
     return barred;
 }
 
-// Before the figure outgrows its size for some labels, they try their other positions.
-static bool spares_size(Spacer *spacer) {
-    ClashFinder finder = clash_finder(spacer->ctx, spacer->problem, spacer->drawing);
-    keep_positions(&finder);
-    if (spacer->was_too_large || !is_too_large(spacer, ink_size(spacer->drawing)))
-        return false;
-    take_back_move(&spacer->frame);
-    finder = clash_finder(spacer->ctx, spacer->problem, spacer->drawing);
-    keep_positions(&finder);
-    note_futile_positions(&finder);
-    return true;
-}
-
 // Returns whether nothing is lacking any more.
 static bool run_stage(Spacer *spacer, Stage stage) {
     Context *ctx = spacer->ctx;
@@ -140,10 +125,7 @@ static bool run_stage(Spacer *spacer, Stage stage) {
         moved = run_round(spacer, stage, hopeful && number < HOPEFUL_ROUNDS,
                           stage != ELASTIC || moved < GOOD_AIR);
         bool stuck = moved < SPARE_ROOM && number > 0;
-        bool labels_push = stage == YIELDING && !isnan(moved) && spacer->flaws.count > 0;
-        if (labels_push && number < ROUNDS_PER_STAGE && spares_size(spacer)) {
-            stuck = false;
-        } else if (labels_push && changes_tack(spacer)) {
+        if (stage == YIELDING && !isnan(moved) && spacer->flaws.count > 0 && changes_tack(spacer)) {
             stuck = false;
             if (moved > GOOD_AIR)
                 take_back_move(&spacer->frame);
@@ -169,10 +151,6 @@ static Flaws yield_to_labels(Spacer *spacer) {
     before.places = CLONE(spacer->ctx, Point, drawing->places, drawing->diagram.node_count);
     before.points.items = CLONE(spacer->ctx, Point, drawing->points.items, drawing->points.count);
     Flaws first = flaws_as_it_stands(spacer);
-    bool is_given = spacer->problem->limit.x + spacer->problem->limit.y > 0;
-    if (is_given && !first.collide && first.lack < GOOD_AIR &&
-        !is_too_large(spacer, ink_size(drawing)))
-        return first; // the author's size is worth more than that much air
     if (run_stage(spacer, YIELDING))
         return spacer->flaws;
     Flaws last = flaws_as_it_stands(spacer);

@@ -47,6 +47,30 @@ static void hold_loose_pins(Frame *frame, int axis) {
     }
 }
 
+// A stretch of a track goes on rising. It gets no flatter than it is or than a shallow crossing,
+// and turns back sideways no more than it does, even to fit the paper.
+static void keep_course(Frame *frame, int line, Edge pair) {
+    const Drawing *drawing = frame->drawing;
+    double rise = gap_between(frame->now, pair, AXIS_Y),
+           run = gap_between(frame->now, pair, AXIS_X);
+    Form rising = shift_between(frame, pair.lower, pair.upper, AXIS_Y);
+    if (last_knot(drawing, line) > 1) {
+        bool leftward = gap_between(frame->now, line_ends(drawing, line), AXIS_X) < 0;
+        Form onward = shift_between(frame, leftward ? pair.upper : pair.lower,
+                                    leftward ? pair.lower : pair.upper, AXIS_X);
+        if (rise >= 0)
+            wish_for(frame, &rising, TERM_AT_LEAST, INFINITY, (KEPT_RISE - 1) * rise);
+        wish_for(frame, &onward, TERM_AT_LEAST, 2 * PAPER_PRICE,
+                 -greater(leftward ? -run : run, 0) - GOOD_AIR);
+    }
+    if (has_pins(frame->problem->document))
+        return;
+    double slope = copysign(lesser(SHALLOW_SINE, rise / (fabs(run) + ROUNDING)), run);
+    add_to_form(&rising, frame->shift[pair.upper][AXIS_X], -slope);
+    add_to_form(&rising, frame->shift[pair.lower][AXIS_X], slope);
+    wish_for(frame, &rising, TERM_AT_LEAST, 2 * PAPER_PRICE, slope * run - rise);
+}
+
 static void add_springs(Frame *frame, int axis) {
     const Drawing *drawing = frame->drawing;
     double stiffness = set_step(frame->problem, axis) > 0 ? SET_STEP_STIFFNESS : 1;
@@ -54,25 +78,14 @@ static void add_springs(Frame *frame, int axis) {
         for (int k = 0; k < last_knot(drawing, line); k++) {
             Edge pair = {knot_vertex(frame, line, k), knot_vertex(frame, line, k + 1)};
             Form form = shift_between(frame, pair.lower, pair.upper, axis);
-            double gap = gap_between(frame->now, pair, axis),
-                   length = point_distance(frame->rest[pair.lower], frame->rest[pair.upper]);
-            // A track goes on rising, and turns back sideways no more than it does.
-            double way = gap_between(frame->now, line_ends(drawing, line), axis);
-            Form onward = way < 0 ? shift_between(frame, pair.upper, pair.lower, axis) : form;
-            if (last_knot(drawing, line) > 1 && must_rise(drawing, line) && gap * way >= 0)
-                wish_for(frame, &onward, TERM_AT_LEAST, axis == AXIS_Y ? INFINITY : PAPER_PRICE,
-                         axis == AXIS_Y ? (KEPT_RISE - 1) * gap : -fabs(gap) - GOOD_AIR);
-            // It gets no flatter than a shallow crossing, even to fit the paper.
-            if (axis == AXIS_Y && must_rise(drawing, line) && !has_pins(frame->problem->document))
-                wish_for(frame, &form, TERM_AT_LEAST, 2 * PAPER_PRICE,
-                         lesser(gap_between(frame->rest, pair, axis),
-                                SHALLOW_SINE * fabs(gap_between(frame->now, pair, AXIS_X))) -
-                             gap);
+            double length = point_distance(frame->rest[pair.lower], frame->rest[pair.upper]);
+            if (axis == AXIS_Y && must_rise(drawing, line))
+                keep_course(frame, line, pair);
             if (last_knot(drawing, line) > 1 || !has_pin(&frame->ties[axis], pair.lower) ||
                 !has_pin(&frame->ties[axis], pair.upper))
-                wish_for(frame, &form, TERM_SQUARE,
-                         stiffness * LEVEL_GAP / greater(length, LEVEL_GAP),
-                         gap_between(frame->rest, pair, axis) - gap);
+                wish_for(
+                    frame, &form, TERM_SQUARE, stiffness * LEVEL_GAP / greater(length, LEVEL_GAP),
+                    gap_between(frame->rest, pair, axis) - gap_between(frame->now, pair, axis));
         }
 }
 
