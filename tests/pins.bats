@@ -145,10 +145,10 @@ is_cichon() {
         column covM, d, cofM
         column nonN, cofN'
     for direction in up down right left; do
-        hasse_on "$source" --direction "$direction" -o figure.json
+        draw "$source" --direction "$direction"
         is_cichon
     done
-    hasse_on "$(hasse_on "$source" -T poset --pin)" -o figure.json
+    draw "$(hasse_on "$source" -T poset --pin)"
     is_cichon
 }
 
@@ -161,14 +161,14 @@ is_cichon() {
             IFS=, read -r name x y <<<"$pin"
             pins+="$name [x=$sign$x, y=$sign$y]"$'\n'
         done
-        hasse_on "$STEPS$CICHON$pins" -o figure.json
+        draw "$STEPS$CICHON$pins"
         is_cichon
         shows 'at("c") | near([10, 2])'
     done
 }
 
 @test "a level arrow may point leftward, and goes round an element in its way" {
-    hasse_on $'set tips = upper\na < {b, c}\nrow c, b, a' -o figure.json
+    draw $'set tips = upper\na < {b, c}\nrow c, b, a'
     shows 'all(.segments[]; .level) and at("c")[0] < at("b")[0] and at("b")[0] < 0'
     shows 'node("b").box as $box | line("a"; "c") | points(32) | all(inside($box) | not)'
 }
@@ -217,6 +217,20 @@ is_cichon() {
     pins_keep_figure "$(<"$CASES/link-detour.poset")"
 }
 
+@test "--pin keeps a figure whose loose pins gave way" {
+    pins_keep_figure 'e0 < {e4, e5, e6}; e1 < {e6, e7}; e2 < e8; e4 < {e3, e7}; {e5, e6} < e8
+        e7 [x=~0, y=~-1.5]
+        e6 [x=~3, y=~0.5]
+        e1 [x=~3, y=~1.5]
+        e0 [x=~-0.5, y=~0]'
+}
+
+@test "--pin keeps a figure whose loose point went" {
+    pins_keep_figure 'e3 < e1; e4 < {e0, e1}; e6 < {e0, e3}
+        (e6 < e0) [via="~0, 2.5"]
+        junction {e4, e6} < {e0, e1} [x=~0, y=~-2]'
+}
+
 @test "--pin keeps the line breaks of labels" {
     pins_keep_figure "$(<"$CASES/pin-refused.poset")"
     holds pinned--pin.json '.bounds[2] - .bounds[0] <= 170.8
@@ -239,6 +253,15 @@ is_cichon() {
             assert_same "$(hasse_on "$pinned" -q -T poset "$kind")" "$pinned"
         done
     done
+}
+
+@test "pinning a pinned file keeps its points" {
+    local pinned
+    pinned=$(hasse_on 'elements e0, e1, e2, e3, e4, e5, e6, e7, e8, e9
+        e0 < {e7, e8, e9}; e1 < {e2, e3, e4, e8}; e2 < e7; e3 < e9; e4 < {e7, e9}; e5 < e9
+        set direction = left
+        column e0, e9' -q -T poset --pin)
+    assert_same "$(hasse_on "$pinned" -q -T poset --pin)" "$pinned"
 }
 
 @test "moving one pin moves that element and its lines, and nothing else" {

@@ -147,6 +147,25 @@ UPRIGHT=$STEPS$'a < b\na [x=0, y=0]\nb [x=0, y=3]\n'
     shows '[., $attribute[0] | .segments[0] | leftward | max] | .[0] > 1.5 * .[1]' --slurpfile attribute attribute.json
 }
 
+@test "labels on bent links leave the figure upright and small" {
+    local links=$'a < b\nlink a, b [bend=left, label=f]' more
+    for more in '' 'link a, b [bend=right, label=g]'; do
+        draw "$links"$'\n'"$more"
+        is_clear
+        holds audit.json '.width < 1 and .height < 50'
+    done
+}
+
+@test "bent links between the same two elements all keep their bends" {
+    draw $'a < b\nlink a, b [bend=left, label=f]\nlink a, b [bend=right, label=g]\nlink a, b [bend=left, label=h]'
+    shows '.links as [$f, $g, $h] | ($f, $h | arches("left")), ($g | arches("right"))'
+}
+
+@test "a loose junction goes where a cover of it is level" {
+    draw $'set tips = upper\n{a, b} < {c, d}\nrow a, c\njunction {a, b} < {c, d} [x=~1, y=~1]'
+    shows 'line("a"; "c").level and (junctions | length == 0)'
+}
+
 @test "a label on its line stands in a gap, on covers and links, in every direction" {
     local direction
     for direction in "${DIRECTIONS[@]}"; do
