@@ -365,3 +365,7 @@ M [x=1, y=1]' '[[0, 0], [-17, 32], [0, 64], [17, 32]]'
     shows '.bounds[2] - .bounds[0] <= 345 and ([.nodes[] | select(.label)]
         | length == 3 and all(.name == (.label | gsub("-\n"; "-")) and .name != .label))'
 }
+
+@test "--pin keeps a link beside a cover" {
+    pins_keep_figure $'e1 < e4; {e3, e4, e5} < e6\nlink e6, e4'
+}

@@ -203,3 +203,14 @@ UPRIGHT=$STEPS$'a < b\na [x=0, y=0]\nb [x=0, y=3]\n'
             < 1.15 * ($points[0] | distance($points[-1])))'
     shows '(node("1").y - node("0").y) as $level | all(.links[]; leftward | all(fabs < $level))'
 }
+
+@test "a bent cover keeps clear of the element on its side" {
+    draw "$UPRIGHT"$'elements a, b, c\nc [x=-0.45, y=1.5]\n(a < b) [bend=left]'
+    is_clear
+    shows 'line("a"; "b") | arches("left")'
+}
+
+@test "the links into one element bend to one side" {
+    draw "$(<"$CASES/link-detour.poset")"
+    shows '.links | group_by(.to) | all(map(leftward[]) | min > -0.05 or max < 0.05)'
+}

@@ -14,16 +14,11 @@ enum { KEY_DIGITS = 32, LINE_DIGITS = 7 };
 static const struct {
     const char *key, *on, *off;
 } document_options[] = {
-    {"from", NULL, NULL},
-    {"encoding", NULL, NULL},
-    {"concepts", NULL, NULL},
-    {"objects", NULL, NULL},
-    {"csv", NULL, NULL},
-    {"separator", NULL, NULL},
-    {"strict", "--strict", NULL},
-    {"measure", "--measure", NULL},
-    {"scope", "--to=scope", NULL},
-    {"header", "--header", "--no-header"},
+    {"from", NULL, NULL},          {"encoding", NULL, NULL},
+    {"concepts", NULL, NULL},      {"objects", NULL, NULL},
+    {"csv", NULL, NULL},           {"separator", NULL, NULL},
+    {"strict", "--strict", NULL},  {"measure", "--measure", NULL},
+    {"scope", "--to=scope", NULL}, {"header", "--header", "--no-header"},
 };
 
 static const char HEX_DIGITS[] = "0123456789ABCDEF";

@@ -184,8 +184,8 @@ typedef struct {
     // A choice has words, in the order of its enum from one, and a subject for messages. A setting
     // without them is a length, unless it is a style or a whole number up to `most`.
     const char *operand, *help, *subject, *words[8];
-    bool is_style;
     int most;
+    bool is_style;
     bool changes_order; // and so bears on more than the figure
 } Setting;
 

@@ -174,7 +174,7 @@ static Clash clash_with_node(const ClashFinder *finder, const Label *label, int 
     if (stands_by_line(label))
         clash = part_boxes(box, other,
                            label->on_line && ends_at(drawing, label->owner, node)
-                               ? least_stub(finder) + LEAST_STUB
+                               ? least_stub(finder) + 2 * LEAST_STUB
                            : label->on_line ? SAME_PLACE
                                             : LEAST_LEAD);
     else
@@ -302,7 +302,7 @@ void find_clashes(ClashFinder *finder, const Label *label, double within, double
     Tether tether = tether_of(finder, label);
     finder->clashes.count = 0;
     finder->lack = 0;
-    double reach = within + tether.length + 2 * NODE_AIR + 3 * LEAST_STUB;
+    double reach = within + tether.length + 2 * NODE_AIR + 4 * LEAST_STUB;
     Box area = box_grown(label->box, reach, reach);
     finder->work += finder->nodes.count + finder->labels.count + finder->pieces.count;
     find_line_clashes(finder, label, tether, within, most_lack);

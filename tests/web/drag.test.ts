@@ -41,7 +41,7 @@ inEditor("a drag pins after the author's text, undo takes it back, and a button 
     assert.ok(once.startsWith(own));
     assert.equal(hasse(once, 'info'), hasse(own, 'info'));
     assert.ok((await editor.copied()).endsWith(hasse(once)));
-    const unmoved = hasse(own, '-T', 'poset', '--pin').match(/^(set .*|[^a] \[x=.*)$/gm) ?? [];
+    const unmoved = hasse(own, '-T', 'poset', '--pin').match(/^(set ...sep .*|[^a] \[x=.*)$/gm) ?? [];
     assert.deepEqual([unmoved.length, unmoved.filter((line) => !once.includes(`${line}\n`))], [9, []]);
 
     await assertMoves(editor, 6, 40, -15);

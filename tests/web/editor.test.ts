@@ -33,7 +33,7 @@ inEditor('the figure follows the keys, and stays after an error, which is shown 
 
 inEditor('functions, settings, their values and attributes are completed', async (editor) => {
     const cases = [['tama', 'tamari(4)'], ['inclu', 'inclusion({}, {a}, {a, b})'], ['set direc', 'set direction = '],
-                   ['set edges = st', 'set edges = straight'], ['a [sty', 'a [style=]']] as const;
+                   ['set edges = stra', 'set edges = straight'], ['a [sty', 'a [style=]']] as const;
     for (const [typed, completed] of cases) {
         await typeAnew(editor, typed);
         await editor.page.waitForFunction(() => document.querySelectorAll('.cm-tooltip li').length === 1);

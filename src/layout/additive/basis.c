@@ -99,6 +99,7 @@ static bool repair_heights(Builder *builder) {
         const Edge *cover = random_short_cover(basis, builder->random);
         if (!cover)
             return true;
+        assert(basis->count > 0);
         int least = INT_MAX, best = NONE, best_factor = 0;
         for (int i = 0, first = random_below(builder->random, basis->count); i < basis->count;
              i++) {

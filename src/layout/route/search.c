@@ -51,7 +51,7 @@ static double cost_of_shape(const Polyline *line, double side, bool must_bow) {
         least = lesser(least, bow);
         most = greater(most, bow);
     }
-    return cost + (least < -UPRIGHT_RUN || (must_bow && most < GOOD_AIR) ? BLOCKED_COST / 2 : 0);
+    return cost + (least < -UPRIGHT_RUN || (must_bow && most < 2 * GOOD_AIR) ? BLOCKED_COST : 0);
 }
 
 static void pass_obstacle(LineRouter *router, Box box, double margin, double air, bool blocks,
@@ -139,7 +139,7 @@ Verdict judge_path(LineRouter *router, int line, Path path, double side, double 
                 : NEARNESS_COST * greater(contact->together - HARMLESS_FUSING - 2 * near, 0);
         // However short it is, a line must not hide behind another.
         if (fusing > 0 && 2 * contact->together > point_distance(path.points[0], path_end(path)))
-            fusing += BLOCKED_COST / 4;
+            fusing += BLOCKED_COST;
         verdict.fusing += fusing;
         verdict.cost += fusing;
     }

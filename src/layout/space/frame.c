@@ -62,9 +62,8 @@ static Point knot_point(const Frame *frame, int line, int knot) {
 
 static PointVector list_vertices(Frame *frame) {
     const Drawing *drawing = frame->drawing;
-    PointVector points = {0};
-    for (int node = 0; node < drawing->diagram.node_count; node++)
-        PUSH(frame->ctx, &points, drawing->places[node]);
+    int nodes = drawing->diagram.node_count;
+    PointVector points = {CLONE(frame->ctx, Point, drawing->places, nodes), nodes, nodes};
     frame->first_knot = NEW(frame->ctx, int, line_count(drawing) + 1);
     for (int line = 0; line <= line_count(drawing); line++) {
         frame->first_knot[line] = points.count;
