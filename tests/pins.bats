@@ -369,3 +369,14 @@ M [x=1, y=1]' '[[0, 0], [-17, 32], [0, 64], [17, 32]]'
 @test "--pin keeps a link beside a cover" {
     pins_keep_figure $'e1 < e4; {e3, e4, e5} < e6\nlink e6, e4'
 }
+
+@test "--pin writes a file that opens, though its rounding brings a track nearer to a label" {
+    hasse_on "$STEPS"'e2 < e3; e6 < {e1, e5}
+row e6, e3
+e3 [x=~-3, y=~2.5]
+e5 [x=~2, y=~-1.5]
+e6 [x=~-1.5, y=~1.5]
+e1 [x=~3, y=~-2]' -q -T poset --pin -o pinned.poset
+    "$HASSE" -q pinned.poset -o figure.json
+    holds figure.json '.segments | length == 3'
+}

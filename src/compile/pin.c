@@ -134,11 +134,13 @@ static Route route_of(const Pinner *pinner, int line, const Route *written) {
         PUSH(pinner->ctx, &via,
              point_between(drawing->places[ends.lower], drawing->places[ends.upper], 0.5));
     double below = pin_of(pinner, ends.lower).y, top = pin_of(pinner, ends.upper).y;
+    double least_rise = 1.0 / (double)powers_of_ten[PIN_DECIMALS - 2];
     for (int k = 0; k < via.count; k++) {
         Waypoint point = {in_steps(pinner->rulers[AXIS_X], via.items[k].x),
                           in_steps(pinner->rulers[AXIS_Y], via.items[k].y), pinner->loose};
-        if (must_rise(drawing, line) && (point.y <= below || point.y >= top))
-            continue; // rounding has made it level with its neighbour
+        // Rounding must not make it level with its neighbours.
+        if (must_rise(drawing, line))
+            point.y = clamped(point.y, below + least_rise, top - least_rise * (via.count - k));
         PUSH(pinner->ctx, &route.via, point);
         below = point.y;
     }

@@ -101,9 +101,10 @@ static void start_drawing(Context *ctx, const Problem *problem, Drawing *drawing
 static bool is_true(const Problem *problem, const Drawing *drawing, Flaws flaws,
                     Obstruction *obstruction) {
     bool is_given = problem->limit.x > 0 || problem->limit.y > 0;
+    double least = is_written_out(problem->document) ? -SPARE_ROOM : 0; // --pin has rounded it
     if (has_pins(problem->document) && flaws.overlap.lower != NONE && !is_given)
         *obstruction = (Obstruction){flaws.overlap, NONE, NULL};
-    else if (flaws.blocked != NONE && flaws.distance <= 0 &&
+    else if (flaws.blocked != NONE && flaws.distance <= least &&
              !(is_given && sized_node(drawing, flaws.blocker)))
         *obstruction = (Obstruction){line_ends(drawing, flaws.blocked), flaws.blocker, NULL};
     else

@@ -1,5 +1,6 @@
-// Every weight, budget, distance and size threshold of the layout. Lengths are points at a 10pt
-// font. A budget is in steps of its own algorithm, so that results do not depend on the machine.
+// The weights, budgets, distances and size thresholds of the layout; only the ranks of the labels'
+// positions stand in their own table. Lengths are points at a 10pt font. A budget is in steps of
+// its own algorithm, so that results do not depend on the machine.
 #ifndef HASSE_LAYOUT_TUNING_H
 #define HASSE_LAYOUT_TUNING_H
 

@@ -194,6 +194,13 @@ static Point along_free_axes(const Problem *problem, Point size, bool despite_st
     return size;
 }
 
+static Flaws scale_naturally(Context *ctx, const Problem *problem, Drawing *drawing, Point most) {
+    Point before = drawing->scale;
+    Flaws flaws = scale_for_room(ctx, problem, drawing, most);
+    drawing->scale = before; // this is its natural size
+    return flaws;
+}
+
 Flaws make_room(Context *ctx, const Problem *problem, Drawing *drawing) {
     if (drawing->labels.count == 0 && !drawing->routed)
         return NO_FLAWS;
@@ -201,12 +208,8 @@ Flaws make_room(Context *ctx, const Problem *problem, Drawing *drawing) {
         ClashFinder finder = clash_finder(ctx, problem, drawing);
         choose_sides(&finder, !is_rigid(problem));
     }
-    if (drawing->keeps_angles || drawing->points.count > MOST_MOVED_POINTS) {
-        Point before = drawing->scale;
-        Flaws flaws = scale_for_room(ctx, problem, drawing, (Point){INFINITY, INFINITY});
-        drawing->scale = before; // this is its natural size
-        return flaws;
-    }
+    if (drawing->keeps_angles || drawing->points.count > MOST_MOVED_POINTS)
+        return scale_naturally(ctx, problem, drawing, (Point){INFINITY, INFINITY});
     // An engine has fitted its nodes to the paper as well as they fit.
     bool adds_to_size = drawing->links.count > 0;
     for (int k = 0; k < drawing->labels.count; k++)
@@ -220,9 +223,16 @@ Flaws make_room(Context *ctx, const Problem *problem, Drawing *drawing) {
                                  false, adds_to_size && !has_pins(problem->document)},
                                 {along_free_axes(problem, paper, false), PAPER_PRICE,
                                  adds_to_size && !is_fully_pinned(problem->document), false}}};
+    // A figure that is far larger than the paper would only be contorted by it.
+    spacer.bounds[2].shrinks &=
+        greater(lines.x / paper.x, lines.y / paper.y) < 1 + MARGINS.x / PAGE.x;
     // Dots alone look best shrunk in proportion.
     if (problem->element_half || problem->side_half)
         spacer.bounds[3] =
             (Bound){along_free_axes(problem, problem->limit, true), PAPER_PRICE, true, false};
-    return run_stages(spacer);
+    Flaws flaws = run_stages(spacer);
+    // Labels that are wedged in can still be parted by scaling.
+    bool is_free = problem->limit.x + problem->limit.y + problem->colsep + problem->rowsep == 0 &&
+                   !has_pins(problem->document);
+    return flaws.collide && is_free ? scale_naturally(ctx, problem, drawing, most) : flaws;
 }
