@@ -4,6 +4,7 @@
 
 load helpers
 load figures
+omit_leak_checks
 
 CLEAR='.label_collisions == 0 and .clearance >= 5 and .junctions == 0 and .fused <= 15'
 ON_PAGE='.ink_width <= 345 and .ink_height <= 550'

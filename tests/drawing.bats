@@ -4,6 +4,7 @@
 
 load helpers
 load figures
+omit_leak_checks
 
 BOWTIE='{a, b} < {c, d}'
 

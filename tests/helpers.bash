@@ -68,6 +68,12 @@ is_sanitized() {
     fi
 }
 
+# For a file that starts hasse hundreds of times on code whose leaks the C programs would show. The
+# search for leaks is a third of a short run.
+omit_leak_checks() {
+    ASAN_OPTIONS+=:detect_leaks=0
+}
+
 skip_if_sanitized() {
     if is_sanitized; then skip 'the rest tries TeX, and no more of hasse than other tests do'; fi
 }

@@ -2,6 +2,7 @@
 # shellcheck disable=SC2016 # dollar signs are for jq and for names
 
 load helpers
+omit_leak_checks
 
 # facts SOURCE FILTER
 facts() {

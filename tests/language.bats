@@ -2,6 +2,7 @@
 # shellcheck disable=SC2016,SC2154 # dollar signs are TeX's; `run` sets stderr
 
 load helpers
+omit_leak_checks
 
 # each_case TABLE CHECK calls CHECK SOURCE RESULT for each line, and lists all that fail.
 each_case() {
@@ -77,6 +78,7 @@ mends() {
     is_refused "${1//[⟦⟧]/}" "$2" && compiles "${1%%⟦*}$2${1#*⟧}"
 }
 
+# bats test_tags=unsanitized
 @test "the fixes that messages spell out compile when they are pasted" {
     local fixes=0 LC_ALL=C.UTF-8
     each_case errors.txt pastes_fixes

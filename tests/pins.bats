@@ -5,6 +5,7 @@
 load helpers
 load figures
 load geometry
+omit_leak_checks
 
 # The names of all that differs between two figures by more than a point, once their first elements meet.
 DIFFERENCES='

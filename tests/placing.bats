@@ -4,6 +4,7 @@
 
 load helpers
 load figures
+omit_leak_checks
 
 STEPS=$'set colsep = 30pt\nset rowsep = 30pt\n'
 PLACES='def places: [.nodes[] | select(.kind == "element")] | sort_by(.name) | .[0] as $first

@@ -4,6 +4,7 @@
 
 load helpers
 load figures
+omit_leak_checks
 
 CLEAN='.label_collisions == 0 and .clearance >= 5 and .shortest_handle >= 0.3
     and .ranks_aligned != false and .width <= 470 and .height <= 620'

@@ -5,6 +5,7 @@
 load helpers
 load figures
 load geometry
+omit_leak_checks
 
 DIRECTIONS=(up down right left)
 SQUARE=$STEPS$'{a, b} < {c, d}\na [x=0, y=0]\nb [x=2, y=0]\nc [x=0, y=3]\nd [x=2, y=3]\n'

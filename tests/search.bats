@@ -3,6 +3,7 @@
 
 load helpers
 load figures
+omit_leak_checks
 
 # crossings TEXT [OPTION...] of a figure that the auditor accepts.
 crossings() {

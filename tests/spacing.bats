@@ -4,6 +4,7 @@
 
 load helpers
 load figures
+omit_leak_checks
 
 MEASURES='def node($name): .nodes[] | select(.name == $name);
     def across($a; $b): node($a).x - node($b).x | fabs;

@@ -39,7 +39,8 @@ lint:
 	@.ci/install-packages build lint
 	@$(MAKE) --no-print-directory check-style
 
-# Nearly all the time goes into clang-tidy's analyzer, and large pages save a fifth of it.
+# Nearly all the time goes into clang-tidy's analyzer. It follows 40,000 states of each function and
+# not its usual 225,000, which would take eight minutes; and large pages save a fifth.
 check-style: $(PARSER_SOURCES)
 	@test -n "$(strip $(LINT_C) $(LINT_SHELL) $(LINT_SCRIPTS))" || { echo "lint: no code to check" >&2; exit 1; }
 	@test -z "$(LINT_SCRIPTS)" || $(MAKE) --no-print-directory -s node-tools
@@ -57,7 +58,8 @@ check-style: $(PARSER_SOURCES)
 	echo clang-tidy; \
 	export GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864; \
 	printf '%s\n' $(filter %.c,$(LINT_C)) | xargs -r -I{} -P $(CORES) clang-tidy --quiet {} -- \
-	    $(LANGUAGE) $(INCLUDES) -Itests -fno-caret-diagnostics || status=1; \
+	    $(LANGUAGE) $(INCLUDES) -Itests -fno-caret-diagnostics \
+	    -Xclang -analyzer-config -Xclang max-nodes=40000 || status=1; \
 	exit $$status
 
 -include $(wildcard $(BUILD)/tests/*/*.d)
