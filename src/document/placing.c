@@ -207,6 +207,7 @@ static void find_way(const Axis *axis, int from, int to, IntVector *way) {
 
 // A way that is closed may start at a hub.
 static Steps steps_along(const Axis *axis, const IntVector *way) {
+    assert(way->items); // it joins two nodes, or is a cycle
     int named = axis->first_point + axis->points, start = 0;
     while (axis->edges.items[way->items[start]].lower >= named)
         start++;
