@@ -49,7 +49,7 @@ Bicliques list_bicliques(Context *ctx, Poset *poset, const Diagram *diagram) {
     return junctions;
 }
 
-static bool same_members(const IntVector *a, const IntVector *b) {
+bool same_members(const IntVector *a, const IntVector *b) {
     return a->count == b->count && memcmp(a->items, b->items, (size_t)a->count * sizeof(int)) == 0;
 }
 
@@ -57,9 +57,8 @@ bool same_biclique(const Biclique *a, const Biclique *b) {
     return same_members(&a->lower, &b->lower) && same_members(&a->upper, &b->upper);
 }
 
-// Whether each of `members` is one of `bounds`, or beyond one.
-static bool all_beyond(Context *ctx, Poset *poset, const IntVector *members,
-                       const IntVector *bounds, bool upward) {
+bool all_beyond(Context *ctx, Poset *poset, const IntVector *members, const IntVector *bounds,
+                bool upward) {
     for (int m = 0; m < members->count; m++) {
         int k = 0;
         while (k < bounds->count && members->items[m] != bounds->items[k] &&

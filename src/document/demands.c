@@ -2,7 +2,7 @@
 #include "document/document.h"
 
 #include "base/sort.h"
-#include <string.h>
+#include "confluent/bicliques.h"
 
 const char *const side_words[] = {"left", "right", "on", NULL};
 
@@ -48,8 +48,7 @@ int only_junction_with(const Placing *placing, const IntVector *set, bool upper,
     for (int j = 0; j < placing->junctions.count; j++) {
         const Junction *junction = &placing->junctions.items[j];
         const IntVector *own = upper ? &junction->upper : &junction->lower;
-        if (j != other_than && own->count == set->count &&
-            memcmp(own->items, set->items, (size_t)set->count * sizeof(int)) == 0)
+        if (j != other_than && same_members(own, set))
             found = j, count++;
     }
     return count == 1 ? found : NONE;

@@ -97,9 +97,3 @@ LabelSizes estimate_labels(TextBox *box, const Document *document, const Documen
     }
     return sizes;
 }
-
-LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements) {
-    TextBox box = text_box_new(ctx);
-    DocumentLabels labels = shown_labels(ctx, document, with_elements);
-    return estimate_labels(&box, document, &labels);
-}

@@ -66,7 +66,5 @@ static inline const SizedLabel *sized_label(const LabelSizes *sizes, LabelRole r
 
 // From Computer Modern's metrics, erring large.
 LabelSizes estimate_labels(TextBox *box, const Document *document, const DocumentLabels *labels);
-// The same for all that are shown.
-LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements);
 
 #endif

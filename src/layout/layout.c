@@ -100,7 +100,7 @@ static void start_drawing(Context *ctx, const Problem *problem, Drawing *drawing
 // A figure with a given size may be too small for its labels, but no track may run through a dot.
 static bool is_true(const Problem *problem, const Drawing *drawing, Flaws flaws,
                     Obstruction *obstruction) {
-    bool is_given = problem->limit.x > 0 || problem->limit.y > 0;
+    bool is_given = has_limit(problem);
     double least = is_written_out(problem->document) ? -SPARE_ROOM : 0; // --pin has rounded it
     if (has_pins(problem->document) && flaws.overlap.lower != NONE && !is_given)
         *obstruction = (Obstruction){flaws.overlap, NONE, NULL};

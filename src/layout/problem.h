@@ -50,6 +50,11 @@ static inline Point paper_size(const Problem *problem) {
                    problem->limit.y > 0 ? problem->limit.y : paper.y};
 }
 
+// Whether the author has given a width or a height.
+static inline bool has_limit(const Problem *problem) {
+    return problem->limit.x > 0 || problem->limit.y > 0;
+}
+
 static inline double set_step(const Problem *problem, int axis) {
     return axis == AXIS_X ? problem->colsep : problem->rowsep;
 }

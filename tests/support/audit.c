@@ -1,4 +1,5 @@
 #include "support/audit.h"
+#include "support/labelled.h"
 
 #include "emit/emit.h"
 #include "layout/layout.h"

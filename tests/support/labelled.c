@@ -34,3 +34,9 @@ void give_varied_labels(Document *document, Random *random) {
     for (int element = 0; element < document->poset.count; element++)
         document->elements[element].label = labels[random_below(random, COUNT_OF(labels))];
 }
+
+LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements) {
+    TextBox box = text_box_new(ctx);
+    DocumentLabels labels = shown_labels(ctx, document, with_elements);
+    return estimate_labels(&box, document, &labels);
+}

@@ -3,7 +3,7 @@
 #define HASSE_TESTS_LABELLED_H
 
 #include "base/numbers.h"
-#include "document/document.h"
+#include "document/label_sizes.h"
 
 // 0 .. count - 1 in a random order.
 int *shuffled_order(Context *ctx, Random *random, int count);
@@ -11,5 +11,7 @@ int *shuffled_order(Context *ctx, Random *random, int count);
 Document numbered_document(Context *ctx, Poset poset, Settings settings);
 // Mixes letters, long words, sets, fractions and unlabelled dots.
 void give_varied_labels(Document *document, Random *random);
+// Of all the labels that are shown.
+LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements);
 
 #endif

@@ -155,7 +155,7 @@ void fit_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
     Point page = turned_size(problem->direction, PAGE), magnified = drawing->scale;
     drawing->scale = (Point){1, 1};
     rescale(ctx, problem, drawing, (Point){1 / magnified.x, 1 / magnified.y}, false);
-    drawing->fixed_size = problem->limit.x > 0 || problem->limit.y > 0;
+    drawing->fixed_size = has_limit(problem);
     if (drawing->fixed_size) {
         fit_to_limit(ctx, problem, drawing, page);
     } else if (problem->rowsep == 0 && problem->colsep == 0 && is_mostly_dots(drawing)) {

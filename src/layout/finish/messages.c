@@ -114,7 +114,7 @@ static void warn_of_collisions(Context *ctx, const Problem *problem, bool is_giv
 void report_flaws(Context *ctx, const Problem *problem, const Drawing *drawing, Flaws flaws) {
     Point limit = problem->limit, size = box_size(drawing->bounds);
     Point shown = turned_size(problem->direction, (Point){ceil(size.x), ceil(size.y)});
-    bool is_given = limit.x > 0 || limit.y > 0;
+    bool is_given = has_limit(problem);
     if ((limit.x > 0 && size.x > limit.x) || (limit.y > 0 && size.y > limit.y))
         report_warning(ctx, NOWHERE,
                        "labels keep their size, so the figure still takes %.0f x %.0fpt", shown.x,

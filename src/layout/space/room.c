@@ -232,7 +232,7 @@ Flaws make_room(Context *ctx, const Problem *problem, Drawing *drawing) {
             (Bound){along_free_axes(problem, problem->limit, true), PAPER_PRICE, true, false};
     Flaws flaws = run_stages(spacer);
     // Labels that are wedged in can still be parted by scaling.
-    bool is_free = problem->limit.x + problem->limit.y + problem->colsep + problem->rowsep == 0 &&
+    bool is_free = !has_limit(problem) && problem->colsep == 0 && problem->rowsep == 0 &&
                    !has_pins(problem->document);
     return flaws.collide && is_free ? scale_naturally(ctx, problem, drawing, most) : flaws;
 }

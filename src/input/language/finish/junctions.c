@@ -2,6 +2,7 @@
 #include "input/language/finish/finish.h"
 
 #include "base/sort.h"
+#include "confluent/bicliques.h"
 #include "input/language/statements/statements.h"
 
 enum { COMPARISONS_PER_STEP = 16 };
@@ -100,18 +101,6 @@ static int add_junction(Joiner *j, const Demand *demand) {
     return number;
 }
 
-// Whether each of the set is at or above, or else at or below, one of the bounds.
-static bool lies_beyond(const Joiner *j, const IntVector *set, const IntVector *bounds,
-                        bool above) {
-    bool found = true;
-    for (const int *e = set->items; found && e < set->items + set->count; e++) {
-        found = false;
-        for (const int *b = bounds->items; !found && b < bounds->items + bounds->count; b++)
-            found = *e == *b || is_below(j, above ? *b : *e, above ? *e : *b);
-    }
-    return found;
-}
-
 // The node at the other end of the route, or NONE.
 static int other_end(Joiner *j, const Demand *demand, int number, const IntVector *named) {
     const Placing *placing = &j->document->placing;
@@ -126,9 +115,10 @@ static int other_end(Joiner *j, const Demand *demand, int number, const IntVecto
         return NONE;
     const Junction *lower = &placing->junctions.items[demand->leaves ? number : other];
     const Junction *upper = &placing->junctions.items[demand->leaves ? other : number];
-    return lies_beyond(j, &upper->upper, &lower->upper, true) &&
-                   lies_beyond(j, &lower->lower, &upper->lower, false)
-               ? j->document->poset.count + other
+    Poset *poset = &j->document->poset;
+    return all_beyond(j->ev->ctx, poset, &upper->upper, &lower->upper, true) &&
+                   all_beyond(j->ev->ctx, poset, &lower->lower, &upper->lower, false)
+               ? poset->count + other
                : NONE;
 }
 
