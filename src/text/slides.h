@@ -1,0 +1,31 @@
+// Sets of slides, as beamer's overlay specifications give them: "2-" or "1,3-5".
+#ifndef HASSE_TEXT_SLIDES_H
+#define HASSE_TEXT_SLIDES_H
+
+#include "base/diagnostics.h"
+#include "base/writer.h"
+
+enum { SLIDE_WORDS = 4 };
+
+// A bit for each slide from the first; the last bit stands for all later ones too. So all zeros
+// are every slide.
+typedef struct {
+    uint64_t hidden[SLIDE_WORDS];
+} Slides;
+
+// Reports an error, and returns false, unless the text is such a specification.
+bool check_slides(Context *ctx, const char *on, Span at);
+// Of a text that has passed the check. NULL is every slide.
+Slides read_slides(const char *on);
+// The shortest specification; "0" for none.
+void write_slides(Writer *out, Slides slides);
+
+Slides slides_both(Slides a, Slides b);
+Slides slides_either(Slides a, Slides b);
+bool same_slides(Slides a, Slides b);
+
+static inline bool is_every_slide(Slides slides) {
+    return same_slides(slides, (Slides){0});
+}
+
+#endif
