@@ -209,3 +209,18 @@ _1 [below={"river", "rivulet", "runnel", "stream"}]'
     holds audit.json '.ink_width <= 230 and .label_collisions == 0'
     assert_equal "$(<messages)" ''
 }
+
+@test "labels left and right stand on their sides in every layout and direction" {
+    local source='divisors(12)
+2 [left=two, right={"a prime", even}, above=x]
+6 [left=$2\cdot3$, right=six]
+1 [left=unit]'
+    for options in {--layout=ranked,--layout=grid,--layout=additive}\ --direction={up,down,right,left}; do
+        # shellcheck disable=SC2086 # two options
+        draw "$source" $options
+        holds figure.json '[.nodes[] | select(.left_box) | .left_box[2] < .x] == [true, true, true]'
+        holds figure.json '.nodes[] | select(.name == "2") | .right == ["a prime", "even"] and .right_box[0] > .x'
+    done
+    run -0 "$HASSE" -T poset <<<"$source"
+    [[ $output == *'left=two, right={"a prime", even}'* ]]
+}

@@ -4,6 +4,7 @@
 #include "base/sort.h"
 #include "confluent/bicliques.h"
 
+const char *const flank_words[FLANKS] = {"above", "below", "left", "right"};
 const char *const side_words[] = {"left", "right", "on", NULL};
 
 bool has_exact_point(const Route *route) {

@@ -11,12 +11,18 @@ typedef struct {
     Name label;        // what is typeset: the name, unless an attribute or a family gave another
     const char *style; // TikZ options, or NULL
     Span at;           // first mention
+    const char *on;    // its slides, or NULL for all
 } Element;
 
-// A further label of an element, over or under it on the page.
+// The sides of a node on the page.
+typedef enum { FLANK_ABOVE, FLANK_BELOW, FLANK_LEFT, FLANK_RIGHT, FLANKS } Flank;
+
+extern const char *const flank_words[FLANKS];
+
+// A further label of an element.
 typedef struct {
     int element;
-    bool above; // an element has at most one of each
+    Flank flank; // an element has at most one on each
     Name label;
     Span at;
 } SideLabel;
@@ -52,10 +58,12 @@ typedef struct {
     Span at;
     TrackSide side; // of its label, seen going up
     Route route;
+    const char *on;
 } CoverMark;
 
 static inline bool is_empty_mark(const CoverMark *mark) {
-    return !mark->style && mark->label.form == NAME_UNLABELLED && !has_route(&mark->route);
+    return !mark->style && !mark->on && mark->label.form == NAME_UNLABELLED &&
+           !has_route(&mark->route);
 }
 
 // A line that says nothing about the order.
@@ -66,7 +74,23 @@ typedef struct {
     Span at;
     TrackSide side; // of its label, seen from the first element
     Route route;
+    const char *on;
 } Link;
+
+// A shape behind some elements.
+typedef struct {
+    IntVector members; // sorted, and never empty
+    Name label;        // NAME_UNLABELLED for none
+    const char *style; // or NULL
+    Span at;
+    const char *on;
+} Region;
+
+// A line of the source that defines a command of TeX.
+typedef struct {
+    const char *text; // as it is written, from its backslash on
+    Span at;
+} MacroLine;
 
 // Elements on one level, or on one vertical line.
 typedef struct {
@@ -217,6 +241,8 @@ typedef struct {
     VECTOR(CoverMark) marks;
     VECTOR(SideLabel) side_labels;
     VECTOR(Link) links;
+    VECTOR(Region) regions;
+    VECTOR(MacroLine) macros;
     Placing placing;
     Settings settings;
     // Only between a reader and settle_document, and only if cycles were merged: for each element,

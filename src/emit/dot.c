@@ -53,8 +53,8 @@ static void write_label(Writer *out, Name label) {
         write_tex(out, label);
 }
 
-// `sides` are its labels below and above, each without text if it has none.
-static void write_node(Writer *out, const Document *document, int number, const Name *sides) {
+// `sides` is its part of the index of side labels.
+static void write_node(Writer *out, const Document *document, int number, const int *sides) {
     const Element *element = &document->elements[number];
     Name label = element->label;
     write_text(out, "  ");
@@ -67,25 +67,20 @@ static void write_node(Writer *out, const Document *document, int number, const 
         write_label(out, label);
         write_text(out, label.form == NAME_UNLABELLED ? ", shape=point]" : "]");
     }
-    if (sides[0].text || sides[1].text) {
-        write_text(out, " [xlabel=\"");
-        write_lines(out, sides[1]);
-        write_text(out, sides[0].text && sides[1].text ? "\\n" : "");
-        write_lines(out, sides[0]);
-        write_text(out, "\"]");
-    }
+    int written = 0;
+    for (int flank = 0; flank < FLANKS; flank++)
+        if (sides[flank] != NONE) {
+            write_text(out, written++ ? "\\n" : " [xlabel=\"");
+            write_lines(out, document->side_labels.items[sides[flank]].label);
+        }
+    write_text(out, written ? "\"]" : "");
     write_text(out, ";\n");
 }
 
 static void write_nodes(Writer *out, const Document *document) {
     int *index = index_side_labels(out->ctx, document);
-    for (int i = 0; i < document->poset.count; i++) {
-        Name sides[2] = {0};
-        for (int above = 0; above < 2; above++)
-            if (index[2 * i + above] != NONE)
-                sides[above] = document->side_labels.items[index[2 * i + above]].label;
-        write_node(out, document, i, sides);
-    }
+    for (int i = 0; i < document->poset.count; i++)
+        write_node(out, document, i, &index[(long)FLANKS * i]);
     mem_free(out->ctx, index);
 }
 

@@ -64,16 +64,16 @@ static void write_label(const JsonEmitter *json, const char *key, Name label) {
 }
 
 // With the lines as they were written, since each is a name.
-static void write_side_label(const JsonEmitter *json, int element, bool above) {
-    int number = json->side_labels ? json->side_labels[2 * element + above] : NONE, lines = 0;
+static void write_side_label(const JsonEmitter *json, int element, int flank) {
+    int number = json->side_labels ? json->side_labels[FLANKS * element + flank] : NONE, lines = 0;
     if (number == NONE)
         return;
-    write_text(json->out, above ? ", \"above\": [" : ", \"below\": [");
+    write_format(json->out, ", \"%s\": [", flank_words[flank]);
     for (Name label = json->document->side_labels.items[number].label, line;
          take_line(json->out->ctx, &label, &line);)
         write_json_string(json->out, lines++ ? ", " : "", line.text);
-    write_box(json, above ? "], \"above_box\": " : "], \"below_box\": ",
-              find_label(json->drawing, ROLE_SIDE, number)->box);
+    write_format(json->out, "], \"%s_box\"", flank_words[flank]);
+    write_box(json, ": ", find_label(json->drawing, ROLE_SIDE, number)->box);
 }
 
 static void write_element_labels(const JsonEmitter *json, int element) {
@@ -88,8 +88,8 @@ static void write_element_labels(const JsonEmitter *json, int element) {
     }
     if (is_ellipsis(json->document, element))
         write_text(json->out, ", \"ellipsis\": true");
-    write_side_label(json, element, true);
-    write_side_label(json, element, false);
+    for (int flank = 0; flank < FLANKS; flank++)
+        write_side_label(json, element, flank);
 }
 
 static void write_node(JsonEmitter *json, int node) {

@@ -150,10 +150,10 @@ static void write_element_attributes(Writer *out, const Document *document) {
         if (has_own_label(element))
             write_label(&list, element->label);
         write_style(&list, element->style);
-        for (int above = 1; above >= 0; above--)
-            if (sides[2 * i + above] != NONE) {
-                write_key(&list, above ? "above" : "below");
-                write_name(out, document->side_labels.items[sides[2 * i + above]].label);
+        for (int flank = 0; flank < FLANKS; flank++)
+            if (sides[FLANKS * i + flank] != NONE) {
+                write_key(&list, flank_words[flank]);
+                write_name(out, document->side_labels.items[sides[FLANKS * i + flank]].label);
             }
         end_line(&list);
     }

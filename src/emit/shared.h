@@ -46,12 +46,12 @@ static inline const char *link_style(const Link *link) {
     return link->style ? link->style : "dashed";
 }
 
-// At 2 * element + above: the number of that element's label below or above, or NONE.
+// At FLANKS * element + flank: the number of that element's label there, or NONE.
 static inline int *index_side_labels(Context *ctx, const Document *document) {
-    int *index = mem_ints(ctx, 2L * document->poset.count, NONE);
+    int *index = mem_ints(ctx, (long)FLANKS * document->poset.count, NONE);
     for (int k = 0; k < document->side_labels.count; k++) {
         SideLabel side = document->side_labels.items[k];
-        index[2 * side.element + side.above] = k;
+        index[FLANKS * side.element + (int)side.flank] = k;
     }
     return index;
 }

@@ -31,6 +31,7 @@ typedef struct {
     bool others; // labels that are no element's own
     bool struts; // put a, b and g on one baseline; numbers are level without, and centre better
     bool underscores; // in node names
+    bool flanks[FLANKS];
 } Needs;
 
 static Needs find_needs(const TikzFigure *figure) {
@@ -38,6 +39,8 @@ static Needs find_needs(const TikzFigure *figure) {
     Needs needs = {.others = drawing->labels.count > 0 &&
                              drawing->labels.items[drawing->labels.count - 1].role > ROLE_DOT};
     needs.labels = needs.others;
+    for (int k = 0; k < figure->document->side_labels.count; k++)
+        needs.flanks[figure->document->side_labels.items[k].flank] = true;
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         needs.ellipses |= is_ellipsis(figure->document, e);
         needs.dots |= !is_boxed(drawing, e) && !is_ellipsis(figure->document, e);
@@ -80,9 +83,11 @@ static void write_label_styles(const TikzFigure *figure, Needs needs) {
         write_text(out, "    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
     if (figure->drawing->label_index[ROLE_SIDE])
         write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_OPTIONS
-                        ",\n      execute at begin node={" STRUT "}},\n"
-                        "    hasse/above/.style={hasse/side label, hasse/every above/.try},\n"
-                        "    hasse/below/.style={hasse/side label, hasse/every below/.try},\n");
+                        ",\n      execute at begin node={" STRUT "}},\n");
+    for (int flank = 0; figure->drawing->label_index[ROLE_SIDE] && flank < FLANKS; flank++)
+        if (needs.flanks[flank])
+            write_format(out, "    hasse/%s/.style={hasse/side label, hasse/every %s/.try},\n",
+                         flank_words[flank], flank_words[flank]);
     if (figure->drawing->label_index[ROLE_CAPTION])
         write_text(out, "    hasse/caption/.style={hasse/label, hasse/every caption/.try},\n");
     if (needs.ellipses)
@@ -151,10 +156,10 @@ static void write_element(const TikzFigure *figure, int e) {
 
 // Any that is no element's node. Those of elements are named after them.
 static void write_label(const TikzFigure *figure, const Label *label) {
-    const char *word = label->role == ROLE_CAPTION                                ? "caption"
-                       : label->role != ROLE_SIDE                                 ? "label"
-                       : figure->document->side_labels.items[label->number].above ? "above"
-                                                                                  : "below";
+    const char *word = label->role == ROLE_CAPTION ? "caption"
+                       : label->role != ROLE_SIDE
+                           ? "label"
+                           : flank_words[figure->document->side_labels.items[label->number].flank];
     char flush = label_alignment(figure->drawing, label);
     write_format(figure->out, "  \\node[hasse/%s%s]", word,
                  flush == 'l'   ? ", anchor=west"

@@ -79,11 +79,11 @@ static void merge_links(Context *ctx, Document *document, const int *number) {
 }
 
 static void merge_side_labels(Context *ctx, Document *document, const int *number) {
-    int *place = mem_ints(ctx, 2L * document->poset.count, NONE), kept = 0;
+    int *place = mem_ints(ctx, (long)FLANKS * document->poset.count, NONE), kept = 0;
     for (int i = 0; i < document->side_labels.count; i++) {
         SideLabel side = document->side_labels.items[i];
         side.element = number[side.element];
-        int *own = &place[2 * side.element + side.above];
+        int *own = &place[FLANKS * side.element + (int)side.flank];
         if (*own == NONE) {
             *own = kept++;
             document->side_labels.items[*own] = side;

@@ -27,6 +27,12 @@ static inline Point upright(Direction direction, Point point) {
     return on_page(direction, point);
 }
 
+// A unit vector along an axis of the upright figure.
+static inline Point toward_flank(Direction direction, Flank flank) {
+    return upright(direction, (Point){(flank == FLANK_RIGHT) - (flank == FLANK_LEFT),
+                                      (flank == FLANK_ABOVE) - (flank == FLANK_BELOW)});
+}
+
 // A width and a height, in either way.
 static inline Point turned_size(Direction direction, Point size) {
     return is_sideways(direction) ? (Point){size.y, size.x} : size;

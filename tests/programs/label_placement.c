@@ -60,8 +60,8 @@ static void give_sides_and_shapes(Context *ctx, Document *document, Random *rand
         for (int above = 0; above < 2; above++)
             if (random_below(random, 3) == 0)
                 PUSH(ctx, &document->side_labels,
-                     (SideLabel){e, above, join_lines(ctx, lines, 1 + random_below(random, 3)),
-                                 NOWHERE});
+                     (SideLabel){e, above ? FLANK_ABOVE : FLANK_BELOW,
+                                 join_lines(ctx, lines, 1 + random_below(random, 3)), NOWHERE});
     }
 }
 

@@ -76,9 +76,9 @@ void audit_labels(Context *ctx, const Figure *figure, Audit *audit) {
         if (figure->nodes.items[node].labelled)
             PUSH(ctx, &labels, (Label){figure->nodes.items[node].box, node, NULL});
     for (int node = 0; node < figure->nodes.count; node++)
-        for (int above = 0; above < 2; above++)
-            if (figure->nodes.items[node].has_side[above])
-                PUSH(ctx, &labels, (Label){figure->nodes.items[node].side_box[above], node, NULL});
+        for (int side = 0; side < 4; side++)
+            if (figure->nodes.items[node].has_side[side])
+                PUSH(ctx, &labels, (Label){figure->nodes.items[node].side_box[side], node, NULL});
     for (int k = 0; k < figure->link_labels.count; k++)
         PUSH(ctx, &labels, line_label(figure, figure->link_labels.items[k]));
     for (int k = 0; k < figure->captions.count; k++)

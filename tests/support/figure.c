@@ -18,15 +18,23 @@ static bool read_box(const Figure *figure, json_t *json, Box *box) {
     return true;
 }
 
-// A label above must be wholly above the node's centre on the page, and likewise below.
-static bool read_side_label(const Figure *figure, json_t *json, bool above, FigureNode *node) {
-    json_t *box = json_object_get(json, above ? "above_box" : "below_box");
-    node->has_side[above] = json_array_size(json_object_get(json, above ? "above" : "below")) > 0;
-    if (!box)
-        return !node->has_side[above];
-    double edge = json_number_value(json_array_get(box, above ? 1 : 3));
-    return node->has_side[above] && (edge > node->place.y) == above &&
-           read_box(figure, box, &node->side_box[above]);
+// A side label must be wholly on its side of the node's centre on the page.
+static bool read_side_labels(const Figure *figure, json_t *json, FigureNode *node) {
+    // In the order of the edge that faces the node: left, bottom, right, top.
+    static const char *const keys[][2] = {{"right", "right_box"},
+                                          {"above", "above_box"},
+                                          {"left", "left_box"},
+                                          {"below", "below_box"}};
+    for (int side = 0; side < 4; side++) {
+        json_t *box = json_object_get(json, keys[side][1]);
+        node->has_side[side] = json_array_size(json_object_get(json, keys[side][0])) > 0;
+        double edge = json_number_value(json_array_get(box, (size_t)side));
+        if (node->has_side[side] != (box != NULL) ||
+            (box && ((edge > (side % 2 ? node->place.y : node->place.x)) != (side < 2) ||
+                     !read_box(figure, box, &node->side_box[side]))))
+            return false;
+    }
+    return true;
 }
 
 static bool read_node(Context *ctx, json_t *json, Figure *figure) {
@@ -39,8 +47,7 @@ static bool read_node(Context *ctx, json_t *json, Figure *figure) {
     node.name = name ? mem_string(ctx, name, strlen(name)) : NULL;
     node.labelled = box != NULL;
     if (strcmp(kind, name ? "element" : "junction") != 0 ||
-        (box && !read_box(figure, box, &node.box)) ||
-        !read_side_label(figure, json, false, &node) || !read_side_label(figure, json, true, &node))
+        (box && !read_box(figure, box, &node.box)) || !read_side_labels(figure, json, &node))
         return false;
     node.place = turned_up(figure, node.place.x, node.place.y);
     PUSH(ctx, &figure->nodes, node);

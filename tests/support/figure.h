@@ -13,8 +13,8 @@ typedef struct {
     Point place;
     bool labelled;
     Box box;
-    bool has_side[2]; // a label below it on the page, and one above
-    Box side_box[2];
+    bool has_side[4]; // a label right of it on the page, above, left and below
+    Box side_box[4];
 } FigureNode;
 
 typedef struct {

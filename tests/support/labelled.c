@@ -16,7 +16,7 @@ Document numbered_document(Context *ctx, Poset poset, Settings settings) {
         Writer digits = writer_to_memory(ctx);
         write_int(&digits, element);
         Name name = {writer_string(&digits), NAME_BARE};
-        document.elements[element] = (Element){name, name, NULL, NOWHERE};
+        document.elements[element] = (Element){name, name, .at = NOWHERE};
     }
     return document;
 }

@@ -41,7 +41,7 @@ int builder_element(Builder *builder, const char *text, size_t length, Span at) 
     }
     if (element == builder->elements.count) {
         Name name = imported_name(builder->names.texts.items[element]);
-        PUSH(builder->ctx, &builder->elements, (Element){name, name, NULL, at});
+        PUSH(builder->ctx, &builder->elements, (Element){name, name, .at = at});
     }
     return element;
 }

@@ -87,7 +87,8 @@ static void read_loop_labels(Reader *reader, Agedge_t *loop, int element, Span a
         int *number = &reader->side_label_of[2 * element + above];
         if (*number == NONE) {
             *number = reader->document->side_labels.count;
-            PUSH(ctx, &reader->document->side_labels, (SideLabel){element, above, label, at});
+            PUSH(ctx, &reader->document->side_labels,
+                 (SideLabel){element, above ? FLANK_ABOVE : FLANK_BELOW, label, at});
         } else {
             Name *earlier = &reader->document->side_labels.items[*number].label;
             *earlier = stacked(ctx, *earlier, label);

@@ -18,7 +18,7 @@ static bool close_family(Context *ctx, const Family *family, bool labelled_only,
 
 // One label for each concept of the headings first .. end - 1, with a line for each of them.
 static void add_side_labels(Context *ctx, const Heading *headings, const int *concept, int first,
-                            int end, bool above, Document *document) {
+                            int end, Flank flank, Document *document) {
     int *head = mem_ints(ctx, document->poset.count, NONE), *next = NEW(ctx, int, end);
     for (int h = end - 1; h >= first; h--) {
         next[h] = head[concept[h]];
@@ -33,13 +33,13 @@ static void add_side_labels(Context *ctx, const Heading *headings, const int *co
             continue;
         Span at = document->elements[element].at = headings[head[element]].at;
         PUSH(ctx, &document->side_labels,
-             (SideLabel){element, above, join_lines(ctx, lines, count), at});
+             (SideLabel){element, flank, join_lines(ctx, lines, count), at});
     }
     FREE_EACH(ctx, head, next, lines);
 }
 
 // A concept has the objects whose own concepts are at or below it.
-static void add_object_counts(Context *ctx, const int *concept, int objects, bool above,
+static void add_object_counts(Context *ctx, const int *concept, int objects, Flank flank,
                               Document *document) {
     int count = document->poset.count, *own = NEW(ctx, int, count), *all = NEW(ctx, int, count);
     for (int object = 0; object < objects; object++)
@@ -53,7 +53,7 @@ static void add_object_counts(Context *ctx, const int *concept, int objects, boo
     for (int element = 0; element < count; element++) {
         Name number = {format_text(ctx, "%d", own[element] + all[element]), NAME_BARE};
         PUSH(ctx, &document->side_labels,
-             (SideLabel){element, above, number, document->elements[element].at});
+             (SideLabel){element, flank, number, document->elements[element].at});
     }
     FREE_EACH(ctx, own, all);
 }
@@ -85,10 +85,11 @@ bool make_concept_lattice(Context *ctx, const FormalContext *context, ConceptOpt
     // The attributes keep to the side of the concept with all objects.
     bool turned =
         (document->settings.dual == DUAL_YES) != (document->settings.direction == DIRECTION_DOWN);
+    Flank under = turned ? FLANK_ABOVE : FLANK_BELOW, over = turned ? FLANK_BELOW : FLANK_ABOVE;
     if (options.objects == OBJECTS_NAMES)
-        add_side_labels(ctx, context->headings.items, concept, 0, objects, turned, document);
+        add_side_labels(ctx, context->headings.items, concept, 0, objects, under, document);
     if (options.objects == OBJECTS_COUNT)
-        add_object_counts(ctx, concept, objects, turned, document);
-    add_side_labels(ctx, context->headings.items, concept, objects, headings, !turned, document);
+        add_object_counts(ctx, concept, objects, under, document);
+    add_side_labels(ctx, context->headings.items, concept, objects, headings, over, document);
     return hand_over(document);
 }

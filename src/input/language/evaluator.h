@@ -53,8 +53,8 @@ typedef struct {
 } Expression;
 
 typedef struct {
-    Name label, template, above, below; // each with no text if it is not given
-    const char *style;                  // or NULL
+    Name label, template, sides[FLANKS]; // each with no text if it is not given
+    const char *style;                   // or NULL
     TrackSide side;
     Pin pin;
     Route route;

@@ -6,7 +6,7 @@
 static const struct {
     Point side;     // of the label's centre, on the unit square; positive is outward
     Point normal;   // in which it is moved off the node
-    double rank[3]; // for an inner element's label, an extreme one's, and a label above or below
+    double rank[3]; // for an inner element's label, an extreme one's, and a side label
 } round_node[] = {
     {{0, 1}, {0, 1}, {3.5, 0, 0}},
     {{1, 0}, {1, 0}, {0, 2, INFINITY}},
@@ -59,6 +59,14 @@ static Facing face_from_node(Point place, int leaving, Point middle) {
     return (Facing){{x, up ? 1 : -1}, .extreme = extreme};
 }
 
+static Facing face_flank(const Problem *problem, const Label *label, Point from_middle) {
+    Flank flank = problem->document->side_labels.items[label->number].flank;
+    Point way = toward_flank(DIRECTION_UP, flank), off = on_page(problem->direction, from_middle);
+    return (Facing){way.x ? (Point){away_from(0, off.y), way.x}
+                          : (Point){away_from(0, off.x), way.y},
+                    .crosswise = way.x != 0};
+}
+
 // The outside of a bow; else over a line that is level on the page; else away from the middle.
 static Facing face_from_line(const ClashFinder *finder, const Label *label, Point middle) {
     const Document *document = finder->problem->document;
@@ -95,12 +103,9 @@ Facing *find_facings(const ClashFinder *finder) {
             continue;
         }
         Point place = drawing->places[label->owner];
-        facings[k] = face_from_node(place, leaving[label->owner], middle);
-        if (label->role == ROLE_SIDE)
-            facings[k].outward =
-                (Point){away_from(on_page(finder->problem->direction, middle).x,
-                                  on_page(finder->problem->direction, place).x),
-                        finder->problem->document->side_labels.items[label->number].above ? 1 : -1};
+        facings[k] = label->role == ROLE_SIDE
+                         ? face_flank(finder->problem, label, point_minus(place, middle))
+                         : face_from_node(place, leaving[label->owner], middle);
     }
     return facings;
 }
@@ -151,11 +156,16 @@ double position_cost(const Drawing *drawing, const Label *label, Facing facing, 
            inward * INWARD_COST + push * PUSH_COST;
 }
 
+// From the table's frame to the drawing's.
+static Point faced(Direction frame, Facing facing, bool inward, Point way) {
+    way = scaled(way, (Point){inward ? -facing.outward.x : facing.outward.x, facing.outward.y});
+    return upright(frame, facing.crosswise ? (Point){way.y, way.x} : way);
+}
+
 static Box box_by_node(const ClashFinder *finder, const Label *label, Facing facing, int position) {
     Direction frame = label->role == ROLE_SIDE ? finder->problem->direction : DIRECTION_UP;
-    Point mirror = {position % 2 ? -facing.outward.x : facing.outward.x, facing.outward.y};
-    Point side = upright(frame, scaled(round_node[position % WAYS / 2].side, mirror));
-    Point normal = upright(frame, scaled(round_node[position % WAYS / 2].normal, mirror));
+    Point side = faced(frame, facing, position % 2, round_node[position % WAYS / 2].side);
+    Point normal = faced(frame, facing, position % 2, round_node[position % WAYS / 2].normal);
     const Label *owner = sized_node(finder->drawing, label->owner);
     Point node = finder->drawing->places[label->owner], half = owner ? owner->half : (Point){0, 0};
     double distance = ((owner ? 0 : finder->drawing->dot_radius) + OWNER_GAP +

@@ -6,7 +6,8 @@
 
 // Which way a label would like to face.
 typedef struct {
-    Point outward;  // +1 or -1 along each axis; on the page for a label above or below
+    Point outward;  // +1 or -1 along each axis; on the page for a side label
+    bool crosswise; // a label left or right: the table's axes are exchanged
     bool extreme;   // its element has no segment on the side of outward.y
     bool one_sided; // a line's label keeps to outward.x, which is +1 for the right going along it
 } Facing;

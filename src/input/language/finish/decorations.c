@@ -21,7 +21,7 @@ int named_element(Evaluator *ev, Member member, const char *role) {
 
 // What few elements have. An element's place in `extras` is one less than its number in `extra_of`.
 typedef struct {
-    Name template, above, below;
+    Name template, sides[FLANKS];
     Pin pin;
     Span at;
 } Extras;
@@ -43,8 +43,10 @@ static void decorate(Decorator *d, int number, const Attributes *given, Span at)
     merge_style(ev, &element->style, given->style, at);
     element->label = label.text ? label : element->label;
     ev->relabelled[number] = label.text != NULL;
-    if (!given->template.text && !given->above.text && !given->below.text && !given->pin.has_x &&
-        !given->pin.has_y)
+    bool has_extras = given->template.text || given->pin.has_x || given->pin.has_y;
+    for (int flank = 0; flank < FLANKS; flank++)
+        has_extras |= given->sides[flank].text != NULL;
+    if (!has_extras)
         return;
     if (!d->extra_of[number]) {
         PUSH(ev->ctx, &d->extras, (Extras){.pin.element = number, .at = at});
@@ -52,8 +54,8 @@ static void decorate(Decorator *d, int number, const Attributes *given, Span at)
     }
     Extras *extras = &d->extras.items[d->extra_of[number] - 1];
     extras->template = given->template.text ? given->template : extras->template;
-    merge_label(ev, &extras->above, given->above, at);
-    merge_label(ev, &extras->below, given->below, at);
+    for (int flank = 0; flank < FLANKS; flank++)
+        merge_label(ev, &extras->sides[flank], given->sides[flank], at);
     extras->pin.at = extras->pin.has_x || extras->pin.has_y ? extras->pin.at : at;
     merge_pin(ev, &extras->pin, given->pin);
 }
@@ -65,11 +67,10 @@ static void apply_extras(Evaluator *ev, Document *document, int number, Extras e
         element->label = fill_template(ev->ctx, extras.template, element, ev->text_left);
         ev->relabelled[number] = spend_text(ev, strlen(element->label.text), extras.at);
     }
-    for (int above = 1; above >= 0; above--) {
-        Name label = above ? extras.above : extras.below;
-        if (label.form != NAME_UNLABELLED)
-            PUSH(ev->ctx, &document->side_labels, (SideLabel){number, above, label, extras.at});
-    }
+    for (Flank flank = 0; flank < FLANKS; flank++)
+        if (extras.sides[flank].form != NAME_UNLABELLED)
+            PUSH(ev->ctx, &document->side_labels,
+                 (SideLabel){number, flank, extras.sides[flank], extras.at});
     if (extras.pin.has_x || extras.pin.has_y)
         PUSH(ev->ctx, &document->placing.pins, extras.pin);
 }

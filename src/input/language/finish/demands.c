@@ -41,7 +41,7 @@ static void add_links(Evaluator *ev, Document *document, const Demand *demand, I
         for (int to = starts; to < ends.count; to++)
             PUSH(ev->ctx, &document->links,
                  (Link){ends.items[from], ends.items[to], label, given->style, demand->at, side,
-                        copy_of_route(ev->ctx, given->route)});
+                        .route = copy_of_route(ev->ctx, given->route)});
 }
 
 static void mark_loosely(Evaluator *ev, Document *document, const Demand *demand) {

@@ -25,7 +25,7 @@ static Element *make_elements(Evaluator *ev) {
         Name name = symbol_name(ev, member.symbol);
         int label = member.symbol < 0 ? NONE : symbol_at(ev, member.symbol)->label;
         name.text = member.symbol < 0 ? unused_number(ev, &last, i) : name.text;
-        elements[i] = (Element){name, name, NULL, member.at};
+        elements[i] = (Element){name, name, .at = member.at};
         if (label != NONE)
             elements[i].label = (Name){ev->labels.items[label], NAME_MATH};
         if (member.symbol == ELLIPSIS)

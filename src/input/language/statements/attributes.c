@@ -110,11 +110,19 @@ static void take_tex(Evaluator *ev, const Node *value, Attributes *all) {
 }
 
 static void take_above(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, false, &all->above);
+    take_lines(ev, value, false, &all->sides[FLANK_ABOVE]);
 }
 
 static void take_below(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, false, &all->below);
+    take_lines(ev, value, false, &all->sides[FLANK_BELOW]);
+}
+
+static void take_left(Evaluator *ev, const Node *value, Attributes *all) {
+    take_lines(ev, value, false, &all->sides[FLANK_LEFT]);
+}
+
+static void take_right(Evaluator *ev, const Node *value, Attributes *all) {
+    take_lines(ev, value, false, &all->sides[FLANK_RIGHT]);
 }
 
 static void take_template(Evaluator *ev, const Node *value, Attributes *all) {
@@ -255,6 +263,8 @@ static const struct {
     {"template", "$x_{#}$", ON_ELEMENT, take_template},
     {"above", "\"text\"", ON_ELEMENT, take_above},
     {"below", "\"text\"", ON_ELEMENT, take_below},
+    {"left", "\"text\"", ON_ELEMENT, take_left},
+    {"right", "\"text\"", ON_ELEMENT, take_right},
     {"x", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_x},
     {"y", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_y},
     {"side", "left", ON_COVER | ON_LINK, take_side},
@@ -276,7 +286,7 @@ static const char *fix_for_key(const char *key, Bearer bearer) {
     } fixes[] = {
         {" rank level layer row depth ",
          "for one level, write row a, b on a line of its own; for a height, y=3", ON_ELEMENT},
-        {" at pos position column col left right xshift yshift ",
+        {" at pos position column col xshift yshift ",
          "to pin an element, write x=2, y=1; for a vertical line, column a, b", ON_ELEMENT},
         {" swap ' left right above below auto ",
          "for the side of the label, write side=left or side=right", ON_COVER | ON_LINK},

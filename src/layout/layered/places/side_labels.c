@@ -2,16 +2,11 @@
 // about its width and its height free, and the space phase makes the rest of its room.
 #include "layout/layered/places/side_labels.h"
 
-// A unit vector along an axis of the upright figure.
-static Point toward(const Problem *problem, const SideLabel *label) {
-    return upright(problem->direction, (Point){0, label->above ? 1 : -1});
-}
-
 void expect_side_labels(const Problem *problem, const Layers *layers, Room *room) {
     for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++) {
         const SideLabel *label = &problem->document->side_labels.items[k];
         Point half = problem->side_half[k];
-        bool along_row = toward(problem, label).x != 0;
+        bool along_row = toward_flank(problem->direction, label->flank).x != 0;
         double *slot = &room->slot[label->element],
                *row_half = &room->row_half[layers->row[label->element]];
         *slot = greater(*slot, half.x + (along_row ? node_half(problem, label->element).x : 0));
@@ -24,7 +19,7 @@ double side_label_gap(const Placer *placer, int row) {
     double tallest[] = {0, 0};
     for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++) {
         const SideLabel *label = &problem->document->side_labels.items[k];
-        double up = toward(problem, label).y;
+        double up = toward_flank(problem->direction, label->flank).y;
         if (up != 0 && placer->layers->row[label->element] == row + (up < 0))
             tallest[up < 0] = greater(tallest[up < 0], 2 * problem->side_half[k].y + NODE_AIR);
     }
