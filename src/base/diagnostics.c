@@ -130,31 +130,62 @@ static Diagnostic locate(const Source *source, Severity severity, Span at, const
     return (Diagnostic){severity, source, at, source_line(source, at.offset), column, text};
 }
 
-void report_message(Context *ctx, Severity severity, Span at, const char *format, ...) {
-    char small[SHORT_MESSAGE];
+static void deliver(Context *ctx, Severity severity, Span at, const char *text) {
+    Diagnostic diagnostic = locate(&ctx->source, severity, at, text);
+    ctx->on_message(ctx->message_state, &diagnostic);
+}
+
+// Counts the message, and says whether it is shown.
+static bool admit(Context *ctx, Severity severity) {
     bool error = severity == SEVERITY_ERROR;
     int number = error ? ++ctx->errors : severity == SEVERITY_WARNING ? ++ctx->warnings : 0;
     if (number == MAX_MESSAGES + 1 && !ctx->quiet && ctx->on_message) {
-        snprintf(small, sizeof small, "%s after the first %d are not shown",
+        char note[SHORT_MESSAGE];
+        snprintf(note, sizeof note, "%s after the first %d are not shown",
                  error ? "errors" : "warnings", MAX_MESSAGES);
-        Diagnostic note = locate(&ctx->source, SEVERITY_NOTE, NOWHERE, small);
-        ctx->on_message(ctx->message_state, &note);
+        deliver(ctx, SEVERITY_NOTE, NOWHERE, note);
     }
     if (severity != SEVERITY_HINT)
         ctx->muted = number > MAX_MESSAGES || (ctx->quiet && !error);
-    if (ctx->muted || !ctx->on_message)
+    return !ctx->muted && ctx->on_message;
+}
+
+__attribute__((format(printf, 4, 0))) static void
+report_arguments(Context *ctx, Severity severity, Span at, const char *format, va_list arguments) {
+    if (!admit(ctx, severity))
         return;
+    char small[SHORT_MESSAGE];
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(small, sizeof small, format, arguments);
+    char *large = length >= SHORT_MESSAGE ? malloc((size_t)length + 1) : NULL;
+    if (large)
+        vsnprintf(large, (size_t)length + 1, format, again);
+    va_end(again);
+    // The sign of a hint is text where the format has none: a word of the command line may hold it.
+    char *part = large ? large : small;
+    for (char *end; (format = strchr(format, *HINT)) && (end = strchr(part, *HINT)); format++) {
+        *end = '\0';
+        deliver(ctx, severity, at, part);
+        part = end + 1;
+        severity = SEVERITY_HINT;
+        at = NOWHERE;
+    }
+    deliver(ctx, severity, at, part);
+    free(large);
+}
+
+void report_message(Context *ctx, Severity severity, Span at, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(small, sizeof small, format, arguments);
+    report_arguments(ctx, severity, at, format, arguments);
     va_end(arguments);
-    char *large = length >= SHORT_MESSAGE ? malloc((size_t)length + 1) : NULL;
-    if (large) {
-        va_start(arguments, format);
-        vsnprintf(large, (size_t)length + 1, format, arguments);
-        va_end(arguments);
-    }
-    Diagnostic diagnostic = locate(&ctx->source, severity, at, large ? large : small);
-    ctx->on_message(ctx->message_state, &diagnostic);
-    free(large);
+}
+
+bool refuse(Context *ctx, Span at, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    report_arguments(ctx, SEVERITY_ERROR, at, format, arguments);
+    va_end(arguments);
+    return false;
 }

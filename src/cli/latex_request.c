@@ -94,7 +94,7 @@ static bool decode_source_field(Context *ctx, const char *line, const char *hex,
     return true;
 }
 
-static bool refuse(Context *ctx) {
+static bool refuse_request(Context *ctx) {
     report_error(ctx, NOWHERE, "this is not a request from hasse.sty");
     report_hint(ctx, "name the .hasse file that LaTeX wrote, as in 'hasse latex paper.hasse'");
     return false;
@@ -104,7 +104,7 @@ bool parse_latex_request(Context *ctx, char *line, LatexRequest *request) {
     char *fields[FIELD_COUNT];
     for (int f = 0; f < FIELD_COUNT; f++) {
         if (!line)
-            return refuse(ctx);
+            return refuse_request(ctx);
         fields[f] = cut(&line, ':');
     }
     if (strcmp(fields[FIELD_FORMAT], "1") != 0) {
@@ -121,7 +121,7 @@ bool parse_latex_request(Context *ctx, char *line, LatexRequest *request) {
         !decode_source_field(ctx, kept ? "0" : fields[FIELD_LINE], fields[FIELD_SOURCE],
                              &request->source) ||
         (kept && (!request->source.text || strchr(writer_string(&name), '/'))))
-        return refuse(ctx);
+        return refuse_request(ctx);
     request->source.name = writer_string(&name);
     if (kept) {
         request->source.name =

@@ -98,7 +98,7 @@ static int open_path(Context *ctx, const char *target, Output *output) {
     return descriptor;
 }
 
-static void refuse(const Output *output, int error) {
+static void report_failure(const Output *output, int error) {
     // A reader that has seen enough, such as `head`, is no news to anybody.
     if (error != EPIPE)
         report_error(output->writer.ctx, NOWHERE, "cannot write %s: %s",
@@ -119,7 +119,7 @@ Writer *output_open(Context *ctx, Output *output) {
         output->descriptor = open_path(ctx, target, output);
         output->opened = output->descriptor >= 0;
         if (!output->opened) {
-            refuse(output, errno);
+            report_failure(output, errno);
             return NULL;
         }
     }
@@ -146,7 +146,7 @@ bool output_close(Output *output, bool whole) {
     }
     monitor_discard(monitor);
     if (whole && output->error)
-        refuse(output, output->error);
+        report_failure(output, output->error);
     return whole && !output->error;
 }
 

@@ -1,23 +1,6 @@
 #include "input/outcome.h"
 
 #include <assert.h>
-#include <stdarg.h>
-#include <string.h>
-
-bool refuse(Context *ctx, Span at, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    int size = vsnprintf(NULL, 0, format, arguments) + 1;
-    va_end(arguments);
-    char *text = NEW(ctx, char, size), *rest;
-    va_start(arguments, format);
-    vsnprintf(text, (size_t)size, format, arguments);
-    va_end(arguments);
-    report_error(ctx, at, "%s", strtok_r(text, HINT, &rest));
-    for (const char *hint; (hint = strtok_r(NULL, HINT, &rest));)
-        report_hint(ctx, "%s", hint);
-    return false;
-}
 
 bool refuse_too_many_elements(Context *ctx, Span at) {
     return refuse(ctx, at,
