@@ -124,7 +124,7 @@ static double read_dimension(TextBox *box, const char **text) {
 static void add_rule(TextBox *box, const char **text) {
     const char *option = *text + 1;
     double lift = **text == '[' ? read_dimension(box, &option) : 0;
-    skip_optional_argument(text);
+    read_optional_argument(text);
     double width = fabs(read_dimension(box, text));
     Piece lifted = {0},
           rule = piece_rule(box, (TextSize){width, fabs(read_dimension(box, text)), 0});
@@ -163,7 +163,7 @@ static bool try_space(TextBox *box, TexToken name, const char **text) {
 
 static bool try_invisible(TextBox *box, TexToken name, const char **text) {
     if (token_among(name, " color textcolor UseTextSymbol UseTextAccent ifdefined ")) {
-        skip_optional_argument(text);
+        read_optional_argument(text);
         read_argument(text);
         // Labels take only the ogonek from another encoding.
         if (token_is(name, "UseTextAccent")) {

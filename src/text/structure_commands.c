@@ -39,7 +39,7 @@ static int read_box_count(const char **text) {
 
 // \ydiagram{3, 1+2}: the boxes of each row, after those that it skips.
 static void add_young_diagram(TextBox *box, const char **text) {
-    skip_optional_argument(text);
+    read_optional_argument(text);
     TexToken rows = read_argument(text);
     const char *at = mem_string(box->tex.ctx, rows.text, rows.length);
     double side = YOUNG_BOX * current_style(box).font.scale, y = 0;
@@ -146,7 +146,7 @@ static void open_table(TextBox *box, const char **text) {
     bool columns = token_among(name, " array tabular subarray "), cases = token_is(name, "cases");
     bool small = token_among(name, " smallmatrix psmallmatrix bsmallmatrix subarray ");
     if (columns) {
-        skip_optional_argument(text);
+        read_optional_argument(text);
         read_argument(text);
     }
     TextStyle style = in_mode(current_style(box), !token_is(name, "tabular"));
@@ -173,7 +173,7 @@ bool try_table(TextBox *box, TexToken name, const char **text) {
         read_argument(text);
         close_list(box, FRAME_TABLE, 0);
     } else if (token_among(name, " \\ cr ")) {
-        skip_optional_argument(text);
+        read_optional_argument(text);
         end_cell(box, true);
     } else {
         return false;

@@ -8,15 +8,6 @@
 enum { MOST_SIDES = 64 }; // more look like a circle
 enum { UNKNOWN_FILL = 0xD9D9D9 };
 
-// The first of `signs` that stands outside all braces, or the end.
-static const char *find_outside_braces(const char *text, const char *signs) {
-    for (int depth = 0; *text && (depth > 0 || !strchr(signs, *text)); text++) {
-        depth += (*text == '{') - (*text == '}');
-        text += *text == '\\' && text[1];
-    }
-    return text;
-}
-
 const char *style_fault(const char *style) {
     for (const char *text = style; *text; text++) {
         if (*text == '%')

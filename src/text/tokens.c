@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#define SPACES " \t\n"
+
 bool token_is(TexToken token, const char *text) {
     size_t at = 0;
     while (at < token.length && token.text[at] == text[at])
@@ -26,8 +28,28 @@ bool token_among(TexToken token, const char *list) {
     return false;
 }
 
+const char *find_outside_braces(const char *text, const char *signs) {
+    for (int depth = 0; *text && (depth > 0 || !strchr(signs, *text)); text++) {
+        depth += (*text == '{') - (*text == '}');
+        text += *text == '\\' && text[1];
+    }
+    return text;
+}
+
+bool has_argument(const char *text) {
+    return !strchr("}$", text[strspn(text, SPACES)]);
+}
+
 void skip_spaces(const char **text) {
-    *text += strspn(*text, " ");
+    *text += strspn(*text, SPACES);
+}
+
+bool skip_sign(const char **text, char sign) {
+    skip_spaces(text);
+    bool found = **text == sign;
+    *text += found;
+    skip_spaces(text);
+    return found;
 }
 
 TexToken read_name(const char **text) {
@@ -43,36 +65,37 @@ TexToken read_name(const char **text) {
     return name;
 }
 
+// From the opening sign at *text.
+static TexToken read_enclosed(const char **text, const char *closer) {
+    const char *start = *text + 1, *end = find_outside_braces(start, closer);
+    *text = end + (*end != '\0');
+    return (TexToken){start, (size_t)(end - start)};
+}
+
 TexToken read_argument(const char **text) {
     skip_spaces(text);
     const char *start = *text;
+    if (*start == '{')
+        return read_enclosed(text, "}");
     if (*start == '\\')
-        return read_name(text);
+        return (TexToken){start, 1 + read_name(text).length};
     next_character(text);
-    if (*start != '{')
-        return (TexToken){start, (size_t)(*text - start)};
-    for (int depth = 1; **text; ++*text) {
-        depth += (**text == '{') - (**text == '}');
-        if (depth == 0)
-            return (TexToken){start + 1, (size_t)((*text)++ - start - 1)};
-        *text += **text == '\\' && (*text)[1];
-    }
-    return (TexToken){start + 1, (size_t)(*text - start - 1)};
+    return (TexToken){start, (size_t)(*text - start)};
 }
 
-void skip_optional_argument(const char **text) {
-    if (**text != '[')
-        return;
-    *text += strcspn(*text, "]");
-    *text += **text == ']';
+TexToken read_optional_argument(const char **text) {
+    if ((*text)[strspn(*text, SPACES)] != '[')
+        return (TexToken){0};
+    skip_spaces(text);
+    return read_enclosed(text, "]");
 }
 
 // Not strtod, which follows the locale and reads the e of em as an exponent's.
 double read_decimal(const char **text) {
     double digits = 0, scale = 1, sign = **text == '-' ? -1 : 1;
-    for (*text += strspn(*text, "+- "); **text >= '0' && **text <= '9'; ++*text)
+    for (*text += strspn(*text, "+- "); is_ascii_digit(**text); ++*text)
         digits = fmin(10 * digits + (**text - '0'), 1e6);
-    for (*text += **text == '.'; **text >= '0' && **text <= '9'; ++*text)
+    for (*text += **text == '.'; is_ascii_digit(**text); ++*text)
         if (scale < 1e9) {
             digits = 10 * digits + (**text - '0');
             scale *= 10;

@@ -9,6 +9,10 @@ typedef struct {
     size_t length;
 } TexToken;
 
+static inline const char *token_end(TexToken token) {
+    return token.text + token.length;
+}
+
 bool token_is(TexToken token, const char *text);
 bool token_has(TexToken token, const char *part);
 // Whether the token is among the words of `list`, each of which has a space before and after it.
@@ -16,13 +20,21 @@ bool token_among(TexToken token, const char *list);
 
 #define DEFINING_COMMANDS " def gdef edef xdef newcommand renewcommand providecommand "
 
+// The first of `signs` that stands outside all braces, or the end.
+const char *find_outside_braces(const char *text, const char *signs);
+// Whether anything but the end of a group or a formula comes next.
+bool has_argument(const char *text);
+
 // Each of these moves *text past what it reads.
 void skip_spaces(const char **text);
+// With the spaces around it. Returns whether it was there.
+bool skip_sign(const char **text, char sign);
 // The name of the command whose backslash is at *text.
 TexToken read_name(const char **text);
 // What stands between the braces, or else one command or character.
 TexToken read_argument(const char **text);
-void skip_optional_argument(const char **text);
+// What stands between the brackets. Its text is NULL if there are none.
+TexToken read_optional_argument(const char **text);
 double read_decimal(const char **text);
 // The character of a bracket, or zero for the empty one.
 int read_bracket(const char **text);

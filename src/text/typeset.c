@@ -116,10 +116,10 @@ static bool defines_macro(const char *tex) {
 // Passes TeX through, but for characters beyond ASCII and signs that would eat the figure around.
 static void write_tex(Writer *out, const char *start, TexMode mode) {
     IntVector outer_modes = {0};
-    bool parameters = defines_macro(start);
+    bool parameters = mode == MODE_EITHER || defines_macro(start);
     for (const char *at = start; *at;) {
         if (starts_beyond_ascii(at)) {
-            bool script = mode == MODE_MATH && at > start && strchr("^_", at[-1]);
+            bool script = mode != MODE_TEXT && at > start && strchr("^_", at[-1]);
             write_text(out, script ? "{" : "");
             at = typeset_unicode(out, at, mode);
             write_text(out, script ? "}" : "");
@@ -151,6 +151,10 @@ static void write_tex(Writer *out, const char *start, TexMode mode) {
         }
     }
     mem_free(out->ctx, outer_modes.items);
+}
+
+void typeset_macro_part(Writer *out, TexToken part) {
+    write_tex(out, mem_string(out->ctx, part.text, part.length), MODE_EITHER);
 }
 
 // Bare names

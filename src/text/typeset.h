@@ -12,6 +12,9 @@ void typeset_label(Writer *out, Name label);
 // The same, with the lines of a label that has several flush left, centred or flush right: l, c, r.
 void typeset_aligned(Writer *out, Name label, char align);
 
+// Likewise the body or the preset of a macro, which may come to stand in text or in a formula.
+void typeset_macro_part(Writer *out, TexToken part);
+
 // Whether the label is plain text, with nothing in it read as TeX or set as a formula.
 bool label_is_text(Name label);
 
@@ -25,6 +28,10 @@ typedef enum { MODE_TEXT, MODE_MATH, MODE_EITHER } TexMode;
 
 static inline bool is_ascii_letter(int code) {
     return (code | 32) >= 'a' && (code | 32) <= 'z';
+}
+
+static inline bool is_ascii_digit(int code) {
+    return code >= '0' && code <= '9';
 }
 
 // Moves *text past one character and returns it. A byte that is not UTF-8 reads as U+FFFD.
