@@ -187,7 +187,7 @@ static void pin_labels(Document *document, const Drawing *drawing) {
     for (const Label *label = drawing->labels.items;
          label < drawing->labels.items + drawing->labels.count; label++) {
         if (label->role != ROLE_DOT)
-            *label_text(document, label->role, label->number) = label->text;
+            *written_label(document, label->role, label->number).text = label->text;
         if (label->on_line)
             *(label->role == ROLE_COVER ? &document->marks.items[label->number].side
                                         : &document->links.items[label->number].side) = SIDE_ON;

@@ -10,18 +10,22 @@ const char *element_style(Context *ctx, const Document *document, int element) {
     return own ? format_text(ctx, "%s, %s", common, own) : common;
 }
 
-Name *label_text(Document *document, LabelRole role, int number) {
+#define WRITTEN(owner) ((WrittenLabel){&(owner).label, (owner).style, (owner).at})
+
+WrittenLabel written_label(const Document *document, LabelRole role, int number) {
     switch (role) {
     case ROLE_SIDE:
-        return &document->side_labels.items[number].label;
+        return (WrittenLabel){&document->side_labels.items[number].label, NULL,
+                              document->side_labels.items[number].at};
     case ROLE_COVER:
-        return &document->marks.items[number].label;
+        return WRITTEN(document->marks.items[number]);
     case ROLE_LINK:
-        return &document->links.items[number].label;
+        return WRITTEN(document->links.items[number]);
     case ROLE_CAPTION:
-        return &document->placing.rows.items[number].caption;
+        return (WrittenLabel){&document->placing.rows.items[number].caption, NULL,
+                              document->placing.rows.items[number].at};
     default:
-        return &document->elements[number].label;
+        return WRITTEN(document->elements[number]);
     }
 }
 
@@ -33,11 +37,12 @@ int label_count(const Document *document, LabelRole role) {
     return counts[role];
 }
 
-static void add_text(Context *ctx, DocumentLabels *labels, LabelRole role, int number, Name text,
-                     Span at) {
+static void add_text(Context *ctx, const Document *document, DocumentLabels *labels, LabelRole role,
+                     int number) {
+    WrittenLabel label = written_label(document, role, number);
     const char *options = role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : LABEL_OPTIONS;
-    if (text.form != NAME_UNLABELLED)
-        PUSH(ctx, labels, (DocumentLabel){role, number, text, options, NULL, at});
+    if (label.text->form != NAME_UNLABELLED)
+        PUSH(ctx, labels, (DocumentLabel){role, number, *label.text, options, NULL, label.at});
 }
 
 static void add_element(Context *ctx, const Document *document, DocumentLabels *labels, int e,
@@ -49,7 +54,7 @@ static void add_element(Context *ctx, const Document *document, DocumentLabels *
         node.text = element->label;
         node.options = ELLIPSIS_OPTIONS;
     } else if (with_label && document->settings.labels == LABELS_BESIDE) {
-        add_text(ctx, labels, ROLE_ELEMENT, e, element->label, element->at);
+        add_text(ctx, document, labels, ROLE_ELEMENT, e);
     } else if (with_label && element->label.form != NAME_UNLABELLED) {
         node = (DocumentLabel){ROLE_ELEMENT, e, element->label, LABEL_OPTIONS, node.style, node.at};
     }
@@ -61,18 +66,9 @@ DocumentLabels shown_labels(Context *ctx, const Document *document, bool with_el
     DocumentLabels labels = {0};
     for (int e = 0; e < document->poset.count; e++)
         add_element(ctx, document, &labels, e, with_elements);
-    const SideLabel *sides = document->side_labels.items;
-    for (int k = 0; with_elements && k < document->side_labels.count; k++)
-        add_text(ctx, &labels, ROLE_SIDE, k, sides[k].label, sides[k].at);
-    const CoverMark *marks = document->marks.items;
-    for (int k = 0; k < document->marks.count; k++)
-        add_text(ctx, &labels, ROLE_COVER, k, marks[k].label, marks[k].at);
-    const Link *links = document->links.items;
-    for (int k = 0; k < document->links.count; k++)
-        add_text(ctx, &labels, ROLE_LINK, k, links[k].label, links[k].at);
-    const Alignment *rows = document->placing.rows.items;
-    for (int k = 0; k < document->placing.rows.count; k++)
-        add_text(ctx, &labels, ROLE_CAPTION, k, rows[k].caption, rows[k].at);
+    for (LabelRole role = with_elements ? ROLE_SIDE : ROLE_COVER; role < LABEL_ROLES; role++)
+        for (int k = 0; k < label_count(document, role); k++)
+            add_text(ctx, document, &labels, role, k);
     return labels;
 }
 

@@ -47,8 +47,14 @@ static inline bool has_style(const Document *document, int element) {
            (document->settings.style && !is_ellipsis(document, element));
 }
 
-// For any role but ROLE_DOT.
-Name *label_text(Document *document, LabelRole role, int number);
+// What the source says of the element, line or row that a label belongs to.
+typedef struct {
+    Name *text;        // NAME_UNLABELLED for none
+    const char *style; // of the element or line itself, or NULL
+    Span at;
+} WrittenLabel;
+
+WrittenLabel written_label(const Document *document, LabelRole role, int number);
 int label_count(const Document *document, LabelRole role);
 
 typedef VECTOR(DocumentLabel) DocumentLabels;
