@@ -36,6 +36,14 @@ static inline int degree(const Adjacency *side, int node) {
     return side->start[node + 1] - side->start[node];
 }
 
+// How many nodes have no edge on that side.
+static inline int count_extremes(const Graph *graph, const Adjacency *side) {
+    int ends = 0;
+    for (int v = 0; v < graph->count; v++)
+        ends += degree(side, v) == 0;
+    return ends;
+}
+
 // In a list sorted by lower, then upper, as a poset's covers are: the edge's index, or NONE.
 static inline int find_edge(const EdgeVector *sorted, Edge wanted) {
     for (int low = 0, high = sorted->count; low < high;) {

@@ -52,3 +52,14 @@ static int compare_ints(const void *left, const void *right) {
 void sort_ints(int *items, int count) {
     qsort(items, (size_t)count, sizeof *items, compare_ints);
 }
+
+Buckets fill_buckets(Context *ctx, const int *items, int count, const int *key, int keys) {
+    Buckets buckets = {NEW(ctx, int, keys + 1), NEW(ctx, int, count)};
+    for (int i = 0; i < count; i++)
+        buckets.start[key[items ? items[i] : i]]++;
+    for (int k = 0; k < keys; k++)
+        buckets.start[k + 1] += buckets.start[k];
+    for (int i = count - 1; i >= 0; i--)
+        buckets.items[--buckets.start[key[items ? items[i] : i]]] = items ? items[i] : i;
+    return buckets;
+}

@@ -160,21 +160,6 @@ static void add_pairs(Finder *finder, int side, int seed) {
     }
 }
 
-// From the far end back, each node takes in the sets of its neighbours.
-static BitMatrix closure(Context *ctx, const BitMatrix *neighbours, const int *rising, int nodes,
-                         bool upward, int count) {
-    BitMatrix beyond = matrix_new(ctx, count, count);
-    for (int i = 0; i < nodes; i++) {
-        int v = rising[upward ? nodes - 1 - i : i];
-        const Word *next = matrix_row(neighbours, v);
-        bits_add(matrix_row(&beyond, v), v);
-        for (int w = bits_next(next, neighbours->words, 0); w != NONE;
-             w = bits_next(next, neighbours->words, w + 1))
-            bits_unite(matrix_row(&beyond, v), matrix_row(&beyond, w), neighbours->words);
-    }
-    return beyond;
-}
-
 static void relate(Completion *completion, int lower, int upper) {
     bits_add(matrix_row(&completion->above, lower), upper);
     bits_add(matrix_row(&completion->below, upper), lower);
@@ -192,12 +177,10 @@ Completion complete_partly(Context *ctx, const Diagram *diagram, int most) {
                      .most_work =
                          BICLIQUE_WORK + WORK_PER_SEGMENT * (int64_t)diagram->segments.count};
     Graph graph = graph_new(ctx, nodes, diagram->segments.items, diagram->segments.count);
-    const int *rising = graph_rising_order(ctx, &graph);
+    for (int side = 0; side < 2; side++)
+        finder.beyond[side] = graph_cones(ctx, &graph, side == 0, nodes + most);
     graph_free(ctx, &graph);
     open_segments(&finder, diagram);
-    for (int side = 0; side < 2; side++)
-        finder.beyond[side] =
-            closure(ctx, &finder.open[side], rising, nodes, side == 0, nodes + most);
     cover_segments(&finder, diagram, most);
     int large = finder.hashes.count;
     open_segments(&finder, diagram);
@@ -230,28 +213,22 @@ Completion complete_partly(Context *ctx, const Diagram *diagram, int most) {
 }
 
 Embedding with_large_cuts(Context *ctx, const Completion *completion, const Embedding *given) {
-    int nodes = given->diagram.node_count, words = completion->above.words;
-    Embedding result = {
-        {given->diagram.element_count, completion->large, {0}, NULL}, given->part_count, {0}, {0}};
-    Word *in_use = NEW(ctx, Word, words);
-    for (int v = 0; v < completion->large; v++) {
-        bits_add(in_use, v);
-        PUSH(ctx, &result.nodes, v < nodes ? given->nodes.items[v] : (Standing){NONE, 0});
-    }
+    int nodes = given->diagram.node_count;
+    Embedding result = {.diagram.element_count = given->diagram.element_count,
+                        .part_count = given->part_count};
+    Word *in_use = NEW(ctx, Word, completion->above.words);
+    for (int v = 0; v < completion->large; v++)
+        bits_add(in_use, embed_node(ctx, &result, v < nodes ? given->nodes.items[v] : NO_STANDING));
     for (int s = 0; s < given->diagram.segments.count; s++)
-        if (is_cover_among(completion, in_use, given->diagram.segments.items[s])) {
-            PUSH(ctx, &result.diagram.segments, given->diagram.segments.items[s]);
-            PUSH(ctx, &result.segments, given->segments.items[s]);
-        }
+        if (is_cover_among(completion, in_use, given->diagram.segments.items[s]))
+            embed_segment(ctx, &result, given->diagram.segments.items[s], given->segments.items[s]);
     for (int cut = nodes; cut < completion->large; cut++)
         for (int v = 0; v < cut; v++) {
             Edge ends =
                 bits_has(matrix_row(&completion->above, v), cut) ? (Edge){v, cut} : (Edge){cut, v};
             if (bits_has(matrix_row(&completion->above, ends.lower), ends.upper) &&
-                is_cover_among(completion, in_use, ends)) {
-                PUSH(ctx, &result.diagram.segments, ends);
-                PUSH(ctx, &result.segments, (Standing){NONE, 0});
-            }
+                is_cover_among(completion, in_use, ends))
+                embed_segment(ctx, &result, ends, NO_STANDING);
         }
     return result;
 }

@@ -6,14 +6,12 @@
 #include "base/sort.h"
 #include "confluent/best_realizer.h"
 
-#define FREE ((Standing){NONE, 0})
-
-static int add_node(Context *ctx, Embedding *embedding, Standing standing) {
+int embed_node(Context *ctx, Embedding *embedding, Standing standing) {
     PUSH(ctx, &embedding->nodes, standing);
     return embedding->diagram.node_count++;
 }
 
-static void add_segment(Context *ctx, Embedding *embedding, Edge segment, Standing standing) {
+void embed_segment(Context *ctx, Embedding *embedding, Edge segment, Standing standing) {
     PUSH(ctx, &embedding->diagram.segments, segment);
     PUSH(ctx, &embedding->segments, standing);
 }
@@ -21,7 +19,7 @@ static void add_segment(Context *ctx, Embedding *embedding, Edge segment, Standi
 static Embedding bare_elements(Context *ctx, int count) {
     Embedding embedding = {.diagram = {.element_count = count}};
     for (int v = 0; v < count; v++)
-        add_node(ctx, &embedding, FREE);
+        embed_node(ctx, &embedding, NO_STANDING);
     return embedding;
 }
 
@@ -51,152 +49,132 @@ static Graph bounded_graph(Context *ctx, const Diagram *diagram) {
     return graph;
 }
 
-// A walk that always takes the leftmost way up meets what is on the left first. `node` maps the
-// graph's nodes to the embedding's.
-static void copy_left_first(Context *ctx, const Graph *graph, const int *node, int part,
-                            Embedding *inner) {
-    int *stack = NEW(ctx, int, graph->count), *taken = NEW(ctx, int, graph->count);
-    int bottom = graph->count - 2, top = bottom + 1, turn = 0;
-    stack[0] = bottom;
-    for (int depth = 1; depth > 0;) {
-        int v = stack[depth - 1];
-        if (taken[v] == degree(&graph->up, v)) {
-            depth--;
-            continue;
-        }
-        int w = graph->up.node[graph->up.start[v] + taken[v]++];
-        if (node[v] != node[w])
-            add_segment(ctx, inner, (Edge){node[v], node[w]}, (Standing){part, turn++});
-        if (w != top && taken[w] == 0) {
-            inner->nodes.items[node[w]] = (Standing){part, turn++};
-            stack[depth++] = w;
-        }
-    }
+typedef struct {
+    Graph graph; // of its bounded diagram; empty for a lone element of the outline
+    int *node;   // in the embedding, for each node of the graph
+    // The node through which all tracks come in, and that through which they leave: its only
+    // minimal or maximal element, or a junction. NONE where a junction would have at most one
+    // segment outside.
+    int entry, exit;
+} Part;
+
+// `end` is the graph's bottom or top, which has `outside` segments in the outline.
+static int gateway(Context *ctx, const Part *part, const Adjacency *side, int end, int outside,
+                   Embedding *embedding) {
+    if (degree(side, end) == 1)
+        return part->node[side->node[side->start[end]]];
+    return outside > 1 ? embed_node(ctx, embedding, NO_STANDING) : NONE;
 }
 
-static int gateway(Context *ctx, const Adjacency *side, int end, const int *node,
-                   Embedding *inner) {
-    return degree(side, end) == 1 ? node[side->node[side->start[end]]] : add_node(ctx, inner, FREE);
-}
-
-static bool add_part(Context *ctx, Poset *poset, const int *members, const int *level, int part,
-                     Parts *parts) {
-    int count = poset->count;
-    int *member_level = NEW(ctx, int, count);
+// Finds the diagram of the order on `members`, and adds its junctions.
+static bool add_junctions(Context *ctx, Poset *poset, const int *members, const int *level,
+                          Part *part, Embedding *embedding) {
+    int count = poset->count, *member_level = NEW(ctx, int, count);
     for (int i = 0; i < count; i++)
         member_level[i] = level[members[i]];
     Realizer realizer = best_realizer(ctx, poset, member_level);
     Diagram diagram;
     if (!diagram_from_realizer(ctx, count, &realizer, &diagram))
         return false;
-    Graph graph = bounded_graph(ctx, &diagram);
-    int *node = NEW(ctx, int, graph.count);
-    int bottom = diagram.node_count, top = bottom + 1;
-    for (int v = 0; v < bottom; v++)
-        node[v] = v < count ? members[v] : add_node(ctx, &parts->inner, FREE);
-    parts->entry[part] = node[bottom] = gateway(ctx, &graph.up, bottom, node, &parts->inner);
-    parts->exit[part] = node[top] = gateway(ctx, &graph.down, top, node, &parts->inner);
-    copy_left_first(ctx, &graph, node, part, &parts->inner);
+    part->graph = bounded_graph(ctx, &diagram);
+    part->node = NEW(ctx, int, part->graph.count);
+    for (int v = 0; v < diagram.node_count; v++)
+        part->node[v] = v < count ? members[v] : embed_node(ctx, embedding, NO_STANDING);
     return true;
 }
 
-bool split_into_parts(Context *ctx, Poset *poset, const int *level, Parts *parts) {
-    int count = poset->count;
-    int *module = NEW(ctx, int, count);
-    bool planar = poset_realizer(ctx, poset) != NULL;
-    int part_count = planar ? 1 : poset_planar_modules(ctx, poset, module);
-    *parts = (Parts){.part_of = module, .inner = bare_elements(ctx, count)};
-    parts->inner.part_count = part_count;
-    parts->entry = NEW(ctx, int, part_count);
-    parts->exit = NEW(ctx, int, part_count);
-    if (planar)
-        return add_part(ctx, poset, identity_order(ctx, count), level, 0, parts);
-
-    Edge *membership = NEW(ctx, Edge, count);
-    for (int v = 0; v < count; v++)
-        membership[v] = (Edge){module[v], v};
-    Adjacency members = graph_new(ctx, count, membership, count).up;
-    int *delegates = NEW(ctx, int, part_count);
-    for (int part = 0; part < part_count; part++) {
-        const int *own = members.node + members.start[part];
-        delegates[part] = parts->entry[part] = parts->exit[part] = own[0];
-        if (degree(&members, part) == 1)
+// A walk that always takes the leftmost way up meets what is on the left first.
+static void add_segments(Context *ctx, const Part *part, int number, Embedding *embedding) {
+    const Adjacency *up = &part->graph.up;
+    const int *node = part->node;
+    int *stack = NEW(ctx, int, part->graph.count), *taken = NEW(ctx, int, part->graph.count);
+    int bottom = part->graph.count - 2, top = bottom + 1, turn = 0;
+    stack[0] = bottom;
+    for (int depth = 1; depth > 0;) {
+        int v = stack[depth - 1];
+        if (taken[v] == degree(up, v)) {
+            depth--;
             continue;
-        Poset induced = poset_induced(ctx, poset, own, degree(&members, part));
-        if (!add_part(ctx, &induced, own, level, part, parts))
+        }
+        int w = up->node[up->start[v] + taken[v]++];
+        if (node[v] != node[w] && node[v] != NONE && node[w] != NONE)
+            embed_segment(ctx, embedding, (Edge){node[v], node[w]}, (Standing){number, turn++});
+        if (w != top && taken[w] == 0) {
+            embedding->nodes.items[node[w]] = (Standing){number, turn++};
+            stack[depth++] = w;
+        }
+    }
+}
+
+// A part without a gateway takes that of its only neighbour. The neighbour has one, or else the two
+// would be one part.
+static void join_parts(Context *ctx, Part *parts, const EdgeVector *outline, Embedding *embedding) {
+    for (Part *part = parts; part < parts + embedding->part_count; part++)
+        if (part->node) {
+            part->node[part->graph.count - 2] = part->entry;
+            part->node[part->graph.count - 1] = part->exit;
+        }
+    for (int s = 0; s < outline->count; s++) {
+        Part *lower = &parts[outline->items[s].lower], *upper = &parts[outline->items[s].upper];
+        if (upper->entry == NONE)
+            upper->node[upper->graph.count - 2] = lower->exit;
+        if (lower->exit == NONE)
+            lower->node[lower->graph.count - 1] = upper->entry;
+    }
+    for (int p = 0; p < embedding->part_count; p++)
+        if (parts[p].node)
+            add_segments(ctx, &parts[p], p, embedding);
+    for (int s = 0; s < outline->count; s++) {
+        Edge ends = {parts[outline->items[s].lower].exit, parts[outline->items[s].upper].entry};
+        if (ends.lower != NONE && ends.upper != NONE)
+            embed_segment(ctx, embedding, ends, NO_STANDING);
+    }
+}
+
+// `members` rise. The whole order keeps what it has derived.
+static Poset *suborder(Context *ctx, Poset *poset, const int *members, int count) {
+    if (count == poset->count)
+        return poset;
+    Poset induced = poset_induced(ctx, poset, members, count);
+    return CLONE(ctx, Poset, &induced, 1);
+}
+
+bool embed_parts(Context *ctx, Poset *poset, const int *level, Embedding *embedding) {
+    int count = poset->count, *part_of = NEW(ctx, int, count);
+    *embedding = bare_elements(ctx, count);
+    int part_count = embedding->part_count = poset_planar_modules(ctx, poset, part_of);
+    Buckets members = fill_buckets(ctx, NULL, count, part_of, part_count);
+    int *delegates = NEW(ctx, int, part_count);
+    for (int p = 0; p < part_count; p++)
+        delegates[p] = members.items[members.start[p]];
+    const EdgeVector *covers = poset_covers(ctx, suborder(ctx, poset, delegates, part_count));
+    if (!covers)
+        return false;
+    Graph outline = graph_new(ctx, part_count, covers->items, covers->count);
+    Part *parts = NEW(ctx, Part, part_count);
+    for (int p = 0; p < part_count; p++) {
+        Part *part = &parts[p];
+        const int *own = members.items + members.start[p];
+        int size = members.start[p + 1] - members.start[p];
+        part->entry = part->exit = own[0];
+        if (size == 1)
+            continue;
+        if (!add_junctions(ctx, suborder(ctx, poset, own, size), own, level, part, embedding))
             return false;
+        int bottom = part->graph.count - 2;
+        part->entry =
+            gateway(ctx, part, &part->graph.up, bottom, degree(&outline.down, p), embedding);
+        part->exit =
+            gateway(ctx, part, &part->graph.down, bottom + 1, degree(&outline.up, p), embedding);
     }
-    parts->outline =
-        part_count == count ? *poset : poset_induced(ctx, poset, delegates, part_count);
-    return parts->inner.diagram.segments.count <= MAX_SEGMENTS;
-}
-
-// The parts' own nodes and then the outline's junctions, before idle junctions are taken out.
-typedef struct {
-    const Parts *parts;
-    int *stand_in;  // the node that takes a node's segments: itself, another, or NONE
-    bool *absorbed; // for each segment of the outline
-    Edge *segments; // of the outline
-} Assembly;
-
-// A gateway junction with no segment on its outer side is dropped, and one with a single segment
-// there gives way to the node at its far end.
-static void bypass_gateway(Assembly *assembly, int gate, const Adjacency *outside, int part) {
-    if (!is_junction(&assembly->parts->inner.diagram, gate) || degree(outside, part) > 1)
-        return;
-    if (degree(outside, part) == 0) {
-        assembly->stand_in[gate] = NONE;
-        return;
-    }
-    int s = outside->edge[outside->start[part]];
-    if (!assembly->absorbed[s])
-        assembly->stand_in[gate] = assembly->segments[s].lower + assembly->segments[s].upper - gate;
-    assembly->absorbed[s] = true;
-}
-
-Embedding assemble_parts(Context *ctx, const Parts *parts, const Diagram *outline) {
-    const Embedding *inner = &parts->inner;
-    int part_count = inner->part_count, outer_count = outline->segments.count;
-    int shift = inner->diagram.node_count - part_count, total = outline->node_count + shift;
-    Assembly assembly = {parts, identity_order(ctx, total), NEW(ctx, bool, outer_count),
-                         NEW(ctx, Edge, outer_count)};
-    for (int s = 0; s < outer_count; s++) {
-        Edge ends = outline->segments.items[s];
-        assembly.segments[s] =
-            (Edge){ends.lower < part_count ? parts->exit[ends.lower] : ends.lower + shift,
-                   ends.upper < part_count ? parts->entry[ends.upper] : ends.upper + shift};
-    }
-    Graph graph = graph_new(ctx, outline->node_count, outline->segments.items, outer_count);
-    for (int part = 0; part < part_count; part++) {
-        bypass_gateway(&assembly, parts->entry[part], &graph.down, part);
-        bypass_gateway(&assembly, parts->exit[part], &graph.up, part);
-    }
-
-    Embedding whole = {.diagram = {.element_count = inner->diagram.element_count},
-                       .part_count = part_count};
-    int *number = NEW(ctx, int, total);
-    for (int v = 0; v < total; v++)
-        if (assembly.stand_in[v] == v)
-            number[v] =
-                add_node(ctx, &whole, v < inner->nodes.count ? inner->nodes.items[v] : FREE);
-    for (int s = 0; s < inner->segments.count; s++) {
-        int lower = assembly.stand_in[inner->diagram.segments.items[s].lower];
-        int upper = assembly.stand_in[inner->diagram.segments.items[s].upper];
-        if (lower != NONE && upper != NONE)
-            add_segment(ctx, &whole, (Edge){number[lower], number[upper]},
-                        inner->segments.items[s]);
-    }
-    for (int s = 0; s < outer_count; s++) {
-        Edge ends = assembly.segments[s];
-        if (!assembly.absorbed[s])
-            add_segment(ctx, &whole, (Edge){number[ends.lower], number[ends.upper]}, FREE);
-    }
-    return whole;
+    graph_free(ctx, &outline);
+    join_parts(ctx, parts, covers, embedding);
+    return embedding->diagram.segments.count <= MAX_SEGMENTS;
 }
 
 Embedding embed_covers(Context *ctx, int count, const EdgeVector *covers) {
     Embedding embedding = bare_elements(ctx, count);
     for (int e = 0; e < covers->count; e++)
-        add_segment(ctx, &embedding, covers->items[e], FREE);
+        embed_segment(ctx, &embedding, covers->items[e], NO_STANDING);
     return embedding;
 }

@@ -19,20 +19,15 @@ typedef struct {
     StandingVector nodes, segments;
 } Embedding;
 
-typedef struct {
-    Poset outline;   // its elements are the parts
-    int *part_of;    // for each element
-    Embedding inner; // the parts side by side
-    // The node through which all tracks come into a part, and that through which they leave: its
-    // only minimal or maximal element, or else a junction.
-    int *entry, *exit;
-} Parts;
+#define NO_STANDING ((Standing){NONE, 0})
 
-// `level` guides the choice of realizers. Returns false past MAX_SEGMENTS.
-bool split_into_parts(Context *ctx, Poset *poset, const int *level, Parts *parts);
-// The diagram of the whole order, from a diagram of its outline.
-Embedding assemble_parts(Context *ctx, const Parts *parts, const Diagram *outline);
+// With the junctions that the parts need, and no others. `level` guides the choice of realizers.
+// Returns false past MAX_SEGMENTS.
+bool embed_parts(Context *ctx, Poset *poset, const int *level, Embedding *embedding);
 // The traditional diagram, in which nothing has a fixed side.
 Embedding embed_covers(Context *ctx, int count, const EdgeVector *covers);
+// Returns its number.
+int embed_node(Context *ctx, Embedding *embedding, Standing standing);
+void embed_segment(Context *ctx, Embedding *embedding, Edge segment, Standing standing);
 
 #endif

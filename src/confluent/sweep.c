@@ -7,29 +7,14 @@
 #include "confluent/diagram.h"
 
 #include "base/bounds.h"
+#include "base/tally.h"
 #include "confluent/bit_trie.h"
-
-// A Fenwick tree over the odd columns: column 2k + 1 has the key k.
-static void tally_add(int *tally, int count, int key, int change) {
-    for (; key <= count; key += key & -key)
-        tally[key] += change;
-}
-
-// The sum over the keys low + 1 .. high.
-static int tally_between(const int *tally, int low, int high) {
-    int sum = 0;
-    for (; high > low; high &= high - 1)
-        sum += tally[high];
-    for (; low > high; low &= low - 1)
-        sum -= tally[low];
-    return sum;
-}
 
 int64_t count_junctions(Context *ctx, int count, const Realizer *realizer) {
     void *scope = mem_enter(ctx);
     int *row = realizer_permutation(ctx, count, realizer);
     int *column = list_places(ctx, row, count);
-    int *tally = NEW(ctx, int, count + 1);
+    int *tally = NEW(ctx, int, count + 1); // the odd column 2k + 1 has the key k
     int64_t junctions = 0;
     for (int r = 0; r + 1 < count; r++) {
         int c = column[r];

@@ -52,7 +52,7 @@ static bool ask_engines(Context *ctx, const Problem *problem, Candidates *candid
     bool aligned = problem->placing->rows.count + problem->placing->columns.count > 0;
     int before = candidates->count;
     if (places_all_itself(asked))
-        return (asked == LAYOUT_GRID ? draw_on_grid : draw_compact)(ctx, problem, candidates);
+        return draw_on_grid(ctx, problem, candidates);
     if (is_fully_pinned(document) && problem->edges == EDGES_STRAIGHT)
         return draw_as_pinned(ctx, problem, candidates);
     if (asked == LAYOUT_ADDITIVE && (!aligned || problem->poset->count <= MOST_AUTO_LABELS)) {

@@ -86,8 +86,9 @@ typedef VECTOR(Drawing) Candidates;
 // places and paths. It returns false, with nothing reported, past MAX_SEGMENTS.
 typedef bool Engine(Context *ctx, const Problem *problem, Candidates *candidates);
 
-// The paper's dominance drawing, and the same in the least area. For dimension at most two.
-Engine draw_on_grid, draw_compact;
+// The paper's dominance drawing, or the same in the least area, as asked. For dimension at most
+// two.
+Engine draw_on_grid;
 // One of those two, for an order of dimension at most two that is too large for draw_layered.
 Engine draw_if_large;
 // Equal ranks level, and junctions between the levels.

@@ -104,3 +104,16 @@ bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVect
     mem_leave(ctx, scope);
     return on_cycle == NONE;
 }
+
+BitMatrix graph_cones(Context *ctx, const Graph *graph, bool upward, int size) {
+    BitMatrix cones = matrix_new(ctx, size, size);
+    const Adjacency *side = upward ? &graph->up : &graph->down;
+    const int *rising = graph_rising_order(ctx, graph);
+    for (int i = 0; i < graph->count; i++) {
+        int v = rising[upward ? graph->count - 1 - i : i];
+        bits_add(matrix_row(&cones, v), v);
+        for (int k = side->start[v]; k < side->start[v + 1]; k++)
+            bits_unite(matrix_row(&cones, v), matrix_row(&cones, side->node[k]), cones.words);
+    }
+    return cones;
+}

@@ -52,18 +52,18 @@ typedef struct {
 } Arranger;
 
 static void arrange_series_or_parallel(Arranger *a, const Module *module) {
-    int *first = a->tree.first + module->children.start;
-    int count = range_size(module->children);
+    int *first = module->children;
+    int count = module->child_count;
     bool series = module->kind == MODULE_SERIES;
     for (int k = 0; k < count; k++) {
-        int least = a->tree.modules.items[first[k]].least;
+        int least = a->tree.items[first[k]].least;
         a->key[first[k]] =
             series ? -bits_count(matrix_row(&a->order->above, least), a->order->above.words)
                    : least;
     }
     sort_by_key(a->ctx, first, count, a->key);
     for (int k = 0; k < count; k++)
-        a->tree.second[module->children.start + k] = first[series ? k : count - 1 - k];
+        module->second[k] = series ? k : count - 1 - k;
 }
 
 // Refining from any element ends on one that is leftmost or rightmost, and refining from that one
@@ -79,8 +79,9 @@ static void sort_sideways(Arranger *a, int count) {
 
 // An element's place in a linear order is the number of elements that precede it. If those numbers
 // all differ, then precedence is transitive, and so the two lists are a realizer.
-static bool place_children(Arranger *a, int count, int *first, int *second) {
-    int words = a->order->above.words;
+static bool place_children(Arranger *a, const Module *module, bool mirrored) {
+    int words = a->order->above.words, count = module->child_count;
+    int *first = module->children, *second = module->second;
     memset(a->earlier, 0, (size_t)words * sizeof(Word));
     memset(a->later, 0, (size_t)words * sizeof(Word));
     for (int k = 0; k < count; k++) {
@@ -94,9 +95,12 @@ static bool place_children(Arranger *a, int count, int *first, int *second) {
         int left = k - count_common(comparable, a->earlier, words);
         int right = count - 1 - k - count_common(comparable, a->later, words);
         int in_first = count - 1 - above - right, in_second = count - 1 - above - left;
+        if (mirrored)
+            swap_ints(&in_first, &in_second);
         if (first[in_first] != NONE || second[in_second] != NONE)
             return false;
-        first[in_first] = second[in_second] = a->module_of[x];
+        first[in_first] = a->module_of[x];
+        second[in_second] = in_first;
         bits_remove(a->later, x);
         bits_add(a->earlier, x);
     }
@@ -116,19 +120,16 @@ static bool is_mirrored(const Arranger *a, int least, int count) {
 }
 
 static void arrange_prime(Arranger *a, Module *module) {
-    int *first = a->tree.first + module->children.start;
-    int *second = a->tree.second + module->children.start;
-    int count = range_size(module->children);
+    int *first = module->children;
+    int count = module->child_count;
     for (int k = 0; k < count; k++) {
-        a->standing[k] = a->tree.modules.items[first[k]].least;
+        a->standing[k] = a->tree.items[first[k]].least;
         a->module_of[a->standing[k]] = first[k];
     }
     sort_sideways(a, count);
-    bool mirrored = is_mirrored(a, module->least, count);
-    module->tangled =
-        !place_children(a, count, mirrored ? second : first, mirrored ? first : second);
+    module->tangled = !place_children(a, module, is_mirrored(a, module->least, count));
     for (int k = 0; module->tangled && k < count; k++)
-        first[k] = second[k] = a->module_of[a->standing[k]];
+        first[k] = a->module_of[a->standing[k]];
 }
 
 Decomposition decompose(Context *ctx, const Comparisons *order, const int *members, int count) {
@@ -141,41 +142,49 @@ Decomposition decompose(Context *ctx, const Comparisons *order, const int *membe
                   .earlier = NEW(ctx, Word, order->above.words),
                   .later = NEW(ctx, Word, order->above.words)};
     a.tree = find_modules(&a.partition, members, count);
-    for (int m = a.tree.modules.count - 1; m >= 0; m--) {
-        Module *module = &a.tree.modules.items[m];
+    for (int m = a.tree.count - 1; m >= 0; m--) {
+        Module *module = &a.tree.items[m];
         if (module->kind == MODULE_PRIME)
             arrange_prime(&a, module);
         else
             arrange_series_or_parallel(&a, module);
         module->planar = !module->tangled;
-        for (int k = module->children.start; k < module->children.end; k++)
-            module->planar &= a.tree.modules.items[a.tree.first[k]].planar;
+        for (int k = 0; k < module->child_count; k++)
+            module->planar &= a.tree.items[module->children[k]].planar;
     }
     return a.tree;
 }
 
-static int *list_elements(Context *ctx, const Decomposition *tree, const int *children, int count) {
-    int *list = NEW(ctx, int, count);
-    int *start = NEW(ctx, int, tree->modules.count);
-    for (int m = 0; m < tree->modules.count; m++) {
-        const Module *module = &tree->modules.items[m];
+void realize(Context *ctx, const Decomposition *tree, Realizer *realizer) {
+    typedef struct {
+        int start[2]; // in the first and the second order
+        bool mirrored;
+    } Stretch;
+    Stretch *stretches = NEW(ctx, Stretch, tree->count);
+    for (int m = 0; m < tree->count; m++) {
+        const Module *module = &tree->items[m];
+        Stretch at = stretches[m];
         if (module->kind == MODULE_ELEMENT)
-            list[start[m]] = module->least;
-        for (int k = module->children.start, next = start[m]; k < module->children.end; k++) {
-            start[children[k]] = next;
-            next += tree->modules.items[children[k]].size;
-        }
+            realizer->first[at.start[0]] = realizer->second[at.start[1]] = module->least;
+        bool mirrored = at.mirrored != module->mirrored;
+        for (int k = 0; k < module->child_count; k++)
+            for (int side = 0; side < 2; side++) {
+                int child = module->children[side == mirrored ? k : module->second[k]];
+                stretches[child].start[side] = at.start[side];
+                stretches[child].mirrored = mirrored;
+                at.start[side] += tree->items[child].size;
+            }
     }
-    return list;
+    mem_free(ctx, stretches);
 }
 
 bool find_realizer(Context *ctx, int count, const BitMatrix *above, Realizer *realizer) {
     Comparisons order = comparisons_new(ctx, count, above);
     Decomposition tree = decompose(ctx, &order, identity_order(ctx, count), count);
-    if (count > 0 && !tree.modules.items[0].planar)
+    if (count > 0 && !tree.items[0].planar)
         return false;
-    realizer->first = list_elements(ctx, &tree, tree.first, count);
-    realizer->second = list_elements(ctx, &tree, tree.second, count);
+    *realizer = (Realizer){NEW(ctx, int, count), NEW(ctx, int, count)};
+    realize(ctx, &tree, realizer);
     mem_free(ctx, order.comparable.bits); // to make room for the check
     BitMatrix agreed =
         common_order(ctx, count, (const int *[]){realizer->first, realizer->second}, 2);

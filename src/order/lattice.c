@@ -54,15 +54,6 @@ static bool needs_test(const Joins *joins, int x, int last_tested) {
                   (size_t)joins->above->words * sizeof(Word)) != 0;
 }
 
-static bool is_bounded(const Graph *covers) {
-    int minimal = 0, maximal = 0;
-    for (int x = 0; x < covers->count; x++) {
-        minimal += degree(&covers->down, x) == 0;
-        maximal += degree(&covers->up, x) == 0;
-    }
-    return minimal <= 1 && maximal <= 1;
-}
-
 bool poset_is_lattice(Context *ctx, Poset *poset) {
     const BitMatrix *above = poset_above(ctx, poset);
     // No two elements of a lattice share two upper covers, which keeps it far below the limit.
@@ -75,7 +66,8 @@ bool poset_is_lattice(Context *ctx, Poset *poset) {
                    .rising = poset_linear_extension(ctx, poset),
                    .join = NEW(ctx, int, poset->count)};
     joins.place = list_places(ctx, joins.rising, poset->count);
-    bool lattice = is_bounded(&joins.covers);
+    bool lattice = count_extremes(&joins.covers, &joins.covers.down) <= 1 &&
+                   count_extremes(&joins.covers, &joins.covers.up) <= 1;
     for (int k = 0, tested = NONE; lattice && k < poset->count; k++) {
         context_progress(ctx, "looking for joins", k, poset->count);
         if (needs_test(&joins, joins.rising[k], tested)) {

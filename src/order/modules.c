@@ -23,13 +23,12 @@ typedef struct {
 } ModuleFinder;
 
 static int add_module(ModuleFinder *b, ModuleKind kind, int parent, int least) {
-    bool continues =
-        parent != NONE && kind != MODULE_PRIME && b->tree.modules.items[parent].kind == kind;
+    bool continues = parent != NONE && kind != MODULE_PRIME && b->tree.items[parent].kind == kind;
     if (continues)
         return parent;
-    PUSH(b->ctx, &b->tree.modules,
+    PUSH(b->ctx, &b->tree,
          (Module){.kind = kind, .parent = parent, .least = least, .size = kind == MODULE_ELEMENT});
-    return b->tree.modules.count - 1;
+    return b->tree.count - 1;
 }
 
 // Takes from `unseen` an element that x forces, or one that forces x; NONE if there is none.
@@ -104,23 +103,23 @@ static void decompose_task(ModuleFinder *b, Task task, int *level) {
 }
 
 static void list_children(Context *ctx, Decomposition *tree) {
-    Module *modules = tree->modules.items;
-    int count = tree->modules.count;
+    Module *modules = tree->items;
+    int count = tree->count;
     for (int m = count - 1; m > 0; m--) {
         Module *parent = &modules[modules[m].parent];
         parent->size += modules[m].size;
         parent->least = min_int(parent->least, modules[m].least);
-        parent->children.end++;
+        parent->child_count++;
     }
+    int *children = NEW(ctx, int, count), *second = NEW(ctx, int, count);
     for (int m = 0, start = 0; m < count; m++) {
-        int child_count = modules[m].children.end;
-        modules[m].children = (Range){start, start};
-        start += child_count;
+        modules[m].children = children + start;
+        modules[m].second = second + start;
+        start += modules[m].child_count;
+        modules[m].child_count = 0;
+        if (m > 0)
+            modules[modules[m].parent].children[modules[modules[m].parent].child_count++] = m;
     }
-    tree->first = NEW(ctx, int, count);
-    tree->second = NEW(ctx, int, count);
-    for (int m = 1; m < count; m++)
-        tree->first[modules[modules[m].parent].children.end++] = m;
 }
 
 Decomposition find_modules(Partition *partition, const int *members, int count) {

@@ -10,20 +10,20 @@ typedef enum { MODULE_ELEMENT, MODULE_SERIES, MODULE_PARALLEL, MODULE_PRIME } Mo
 
 typedef struct {
     ModuleKind kind;
-    int parent;     // NONE for the root
-    int least;      // its lowest-numbered element, which stands for it
-    int size;       // in elements
-    Range children; // in the lists of the decomposition
-    bool tangled;   // the order among its children has dimension above two
-    bool planar;    // neither it nor any module in it is tangled
+    int parent; // NONE for the root
+    int least;  // its lowest-numbered element, which stands for it
+    int size;   // in elements
+    int child_count;
+    int *children; // as they come in the first order of a realizer, unless it is tangled
+    int *second;   // places in `children`, as they come in the second
+    bool mirrored; // relative to its parent: the two orders are exchanged within it
+    bool tangled;  // the order among its children has dimension above two
+    bool planar;   // neither it nor any module in it is tangled
 } Module;
 
-// The root comes first, and every module before its children. `first` and `second` list the
-// children of each module as the two orders of a realizer do, unless it is tangled.
-typedef struct {
-    VECTOR(Module) modules;
-    int *first, *second;
-} Decomposition;
+// The root comes first, and every module before its children. Every realizer of the order comes
+// from mirroring some modules and reordering the children of parallel ones.
+typedef VECTOR(Module) Decomposition;
 
 // Fills in all but `tangled`, `planar` and the order of the children, for the elements in
 // `members`.
@@ -39,6 +39,8 @@ typedef struct {
 Comparisons comparisons_new(Context *ctx, int count, const BitMatrix *above);
 // Of the order induced on `members`. Where left and right are free, lower numbers go left.
 Decomposition decompose(Context *ctx, const Comparisons *order, const int *members, int count);
+// Fills in the arrays of `realizer`, from a decomposition that is planar.
+void realize(Context *ctx, const Decomposition *tree, Realizer *realizer);
 // Makes a realizer of the whole order and checks it. False above dimension two.
 bool find_realizer(Context *ctx, int count, const BitMatrix *above, Realizer *realizer);
 

@@ -119,13 +119,13 @@ Poset poset_induced(Context *ctx, Poset *poset, const int *members, int count) {
 
 // Names each planar module by one of the nodes of the decomposition that it unites.
 static int *group_planar_modules(Context *ctx, const Decomposition *tree) {
-    int *group = NEW(ctx, int, tree->modules.count);
-    for (int m = 0; m < tree->modules.count; m++) {
-        const Module *module = &tree->modules.items[m];
+    int *group = NEW(ctx, int, tree->count);
+    for (int m = 0; m < tree->count; m++) {
+        const Module *module = &tree->items[m];
         int open = module->planar ? group[m] : NONE;
-        for (int k = module->children.start; k < module->children.end; k++) {
-            int child = tree->first[k];
-            if (!tree->modules.items[child].planar) {
+        for (int k = 0; k < module->child_count; k++) {
+            int child = module->children[k];
+            if (!tree->items[child].planar) {
                 open = module->kind == MODULE_PARALLEL ? open : NONE;
                 continue;
             }
@@ -139,7 +139,7 @@ static int *group_planar_modules(Context *ctx, const Decomposition *tree) {
 
 int poset_planar_modules(Context *ctx, Poset *poset, int *module) {
     int count = poset->count;
-    if (poset->form != FORM_RELATIONS || poset->two_dimensional == ANSWER_YES) {
+    if (poset_is_two_dimensional(ctx, poset)) {
         memset(module, 0, (size_t)count * sizeof *module);
         return count > 0;
     }
@@ -147,10 +147,10 @@ int poset_planar_modules(Context *ctx, Poset *poset, int *module) {
     Comparisons order = comparisons_new(ctx, count, &poset->above);
     Decomposition tree = decompose(ctx, &order, identity_order(ctx, count), count);
     int *group = group_planar_modules(ctx, &tree);
-    for (int m = 0; m < tree.modules.count; m++)
-        if (tree.modules.items[m].kind == MODULE_ELEMENT)
-            module[tree.modules.items[m].least] = group[m];
-    int *number = mem_ints(ctx, tree.modules.count, NONE);
+    for (int m = 0; m < tree.count; m++)
+        if (tree.items[m].kind == MODULE_ELEMENT)
+            module[tree.items[m].least] = group[m];
+    int *number = mem_ints(ctx, tree.count, NONE);
     int module_count = 0;
     for (int x = 0; x < count; x++) {
         if (number[module[x]] == NONE)

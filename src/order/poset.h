@@ -61,6 +61,10 @@ void *poset_keep(Context *ctx, const Poset *poset, void *items);
 bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVector *relations,
                           Poset *poset, IntVector *cycle);
 
+// For each node of an acyclic graph, itself and all that lies above it, or else below it. The
+// matrix has `size` rows and columns.
+BitMatrix graph_cones(Context *ctx, const Graph *graph, bool upward, int size);
+
 // The order induced on `members`; its element i is members[i].
 Poset poset_induced(Context *ctx, Poset *poset, const int *members, int count);
 

@@ -28,9 +28,9 @@ typedef struct {
 
 static const Module *smallest_tangle(const Decomposition *tree) {
     const Module *best = NULL;
-    for (int m = 0; m < tree->modules.count; m++) {
-        const Module *module = &tree->modules.items[m];
-        if (module->tangled && (!best || range_size(module->children) < range_size(best->children)))
+    for (int m = 0; m < tree->count; m++) {
+        const Module *module = &tree->items[m];
+        if (module->tangled && (!best || module->child_count < best->child_count))
             best = module;
     }
     return best;
@@ -49,8 +49,8 @@ static int try_without(WitnessSearch *search, Range block) {
     const Module *tangle = smallest_tangle(&tree);
     if (tangle) {
         Word *stays = NEW(ctx, Word, search->order.above.words);
-        for (int k = tangle->children.start; k < tangle->children.end; k++)
-            bits_add(stays, tree.modules.items[tree.first[k]].least);
+        for (int k = 0; k < tangle->child_count; k++)
+            bits_add(stays, tree.items[tangle->children[k]].least);
         search->count = next = 0;
         for (int k = 0; k < count; k++)
             if (bits_has(stays, rest[k])) {

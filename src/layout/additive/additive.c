@@ -1,8 +1,8 @@
 // Additive line diagrams, as formal concept analysis draws them. Every element stands at a sum of
 // vectors, so that covers that mean the same are parallel. rules.c finds which those are, basis.c
 // which vectors are then free, search.c chooses them on a grid, and spacing.c gives it a size.
+#include "base/sort.h"
 #include "layout/additive/search.h"
-#include "layout/tuning.h"
 
 static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing *spacing,
                             const Sketch *sketch, LayoutKind layout) {
@@ -33,21 +33,20 @@ static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing 
 
 // Sets a component down on the ground, from `*left` on, and moves that past it.
 static bool add_component(Context *ctx, const Problem *problem, const Spacing *spacing,
-                          const IntVector *members, Sketch *whole, int *left) {
-    int count = members->count;
-    Poset part = poset_induced(ctx, problem->poset, members->items, count);
+                          const int *members, int count, Sketch *whole, int *left) {
+    Poset part = poset_induced(ctx, problem->poset, members, count);
     Skeleton skeleton = skeleton_new(ctx, count, poset_covers(ctx, &part));
     find_rules(ctx, &part, &skeleton);
     Footprint *footprints = NEW(ctx, Footprint, count);
     for (int v = 0; v < count; v++)
-        footprints[v] = spacing->footprints[members->items[v]];
+        footprints[v] = spacing->footprints[members[v]];
     Judge judge = judge_new(ctx, &skeleton, spacing, footprints);
     int64_t per_element = min_int(ASKED_WORK * count, MOST_SEARCH_WORK / problem->poset->count);
     Sketch sketch = search_vectors(ctx, problem, &judge, per_element * count, false);
     Box span = grid_span(sketch.x, sketch.y, count);
     for (int v = 0; v < count; v++) {
-        whole->x[members->items[v]] = sketch.x[v] - (int)span.left + *left;
-        whole->y[members->items[v]] = sketch.y[v] - (int)span.bottom;
+        whole->x[members[v]] = sketch.x[v] - (int)span.left + *left;
+        whole->y[members[v]] = sketch.y[v] - (int)span.bottom;
     }
     whole->crossings += sketch.crossings;
     *left += (int)box_size(span).x + HALF_STEPS;
@@ -60,15 +59,13 @@ static bool sketch_components(Context *ctx, const Problem *problem, const Spacin
     int count = problem->poset->count, *component = NEW(ctx, int, count), left = 0;
     Graph graph = graph_new(ctx, count, covers->items, covers->count);
     int components = graph_components(ctx, &graph, component);
+    Buckets members = fill_buckets(ctx, NULL, count, component, components);
     *whole = (Sketch){.x = NEW(ctx, int, count), .y = NEW(ctx, int, count)};
     bool found = true;
     for (int c = 0; c < components && found; c++) {
         void *scope = mem_enter(ctx);
-        IntVector members = {0};
-        for (int v = 0; v < count; v++)
-            if (component[v] == c)
-                PUSH(ctx, &members, v);
-        found = add_component(ctx, problem, spacing, &members, whole, &left);
+        found = add_component(ctx, problem, spacing, members.items + members.start[c],
+                              members.start[c + 1] - members.start[c], whole, &left);
         mem_leave(ctx, scope);
     }
     return found;
@@ -96,13 +93,6 @@ static void draw_as_asked(Context *ctx, const Problem *problem, Candidates *cand
     report_hint(ctx, "--layout auto draws larger and denser orders");
 }
 
-static int count_ends(const Graph *graph, const Adjacency *side) {
-    int ends = 0;
-    for (int v = 0; v < graph->count; v++)
-        ends += degree(side, v) == 0;
-    return ends;
-}
-
 // Unasked, it draws a ranked order with a top or a bottom, if there are squares enough to make up
 // all its cycles. In dimension two it must be a lattice, which needs no junction.
 static bool has_chance(Context *ctx, Poset *poset, Skeleton *skeleton) {
@@ -111,7 +101,8 @@ static bool has_chance(Context *ctx, Poset *poset, Skeleton *skeleton) {
     const EdgeVector *covers = poset_covers(ctx, poset);
     int cycles = covers->count - poset->count + 1;
     Graph graph = graph_new(ctx, poset->count, covers->items, covers->count);
-    int bounds = (count_ends(&graph, &graph.down) == 1) + (count_ends(&graph, &graph.up) == 1);
+    int bounds =
+        (count_extremes(&graph, &graph.down) == 1) + (count_extremes(&graph, &graph.up) == 1);
     if (cycles < 1 || bounds == 0)
         return false;
     for (int v = 0; v < poset->count; v++)

@@ -89,17 +89,11 @@ static int list_near(const Skeleton *skeleton, int low, int *near, int *seen_fro
     return count;
 }
 
-static int *by_level(Context *ctx, const Skeleton *skeleton) {
-    double *level = NEW(ctx, double, skeleton->count);
-    for (int v = 0; v < skeleton->count; v++)
-        level[v] = skeleton->level[v];
-    return order_by_key(ctx, skeleton->count, level);
-}
-
 void find_rules(Context *ctx, Poset *poset, Skeleton *skeleton) {
     int *near = NEW(ctx, int, skeleton->count), *seen_from = mem_ints(ctx, skeleton->count, NONE);
     EdgeVector successions = {0}; // of two covers that make an interval
-    const int *rising = by_level(ctx, skeleton);
+    const int *rising =
+        fill_buckets(ctx, NULL, skeleton->count, skeleton->level, skeleton->count).items;
     for (int i = 0; i < skeleton->count; i++) {
         int low = rising[i], count = list_near(skeleton, low, near, seen_from);
         for (int k = 1 + degree(&skeleton->graph.up, low); k < count; k++) {

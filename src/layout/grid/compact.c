@@ -3,7 +3,7 @@
 // that follow each other in one reading can share a column (or row) exactly if they are comparable.
 #include "layout/grid/grid.h"
 
-#include "base/numbers.h"
+#include "base/sort.h"
 
 typedef enum { COLUMNS, ROWS } Axis;
 
@@ -11,21 +11,13 @@ static int *grid_line(GridPoint *point, Axis axis) {
     return axis == COLUMNS ? &point->i : &point->j;
 }
 
-// A stable counting sort of `nodes`, or of all nodes in turn if that is NULL.
+// `nodes` may be NULL, as for fill_buckets.
 static int *sorted_along(Context *ctx, Diagram *diagram, const int *nodes, Axis axis) {
-    int lines = 2 * diagram->element_count + 2;
-    int *start = NEW(ctx, int, lines + 1);
+    int *line = NEW(ctx, int, diagram->node_count);
     for (int node = 0; node < diagram->node_count; node++)
-        start[*grid_line(&diagram->grid[node], axis) + 1]++;
-    for (int line = 0; line < lines; line++)
-        start[line + 1] += start[line];
-    int *sorted = NEW(ctx, int, diagram->node_count);
-    for (int k = 0; k < diagram->node_count; k++) {
-        int node = nodes ? nodes[k] : k;
-        sorted[start[*grid_line(&diagram->grid[node], axis)]++] = node;
-    }
-    mem_free(ctx, start);
-    return sorted;
+        line[node] = *grid_line(&diagram->grid[node], axis);
+    return fill_buckets(ctx, nodes, diagram->node_count, line, 2 * diagram->element_count + 2)
+        .items;
 }
 
 // `rank` is each node's place in the other reading. Two nodes that follow each other in both

@@ -6,34 +6,6 @@
 #include "base/numbers.h"
 #include "layout/problem.h"
 
-static void place_elements(Context *ctx, Poset *poset, Diagram *diagram) {
-    diagram->element_count = poset->count;
-    diagram->grid = realizer_grid(ctx, poset->count, poset_realizer(ctx, poset));
-}
-
-static bool join_covers(Context *ctx, Poset *poset, Diagram *diagram) {
-    const EdgeVector *covers = poset_covers(ctx, poset);
-    if (!covers)
-        return false;
-    mem_free(ctx, diagram->segments.items);
-    diagram->node_count = diagram->element_count;
-    diagram->segments =
-        (EdgeVector){CLONE(ctx, Edge, covers->items, covers->count), covers->count, covers->count};
-    return true;
-}
-
-static bool grid_diagram(Context *ctx, Poset *poset, EdgeKind edges, Drawing *drawing) {
-    Diagram *diagram = &drawing->diagram;
-    drawing->may_cross = edges == EDGES_STRAIGHT;
-    if (edges == EDGES_STRAIGHT && drawing->layout == LAYOUT_GRID)
-        place_elements(ctx, poset, diagram);
-    else if (!diagram_confluent(ctx, poset, diagram))
-        return false;
-    if (drawing->layout == LAYOUT_COMPACT)
-        compact_grid(ctx, diagram);
-    return edges != EDGES_STRAIGHT || join_covers(ctx, poset, diagram);
-}
-
 // The completion is a lattice, so the grid rectangles that two segments span are a cell apart
 // unless the segments share a node. This is the longest handle that ends inside the rectangle, in
 // steps of y. It shrinks towards the outside of a fan, which keeps the fan's curves in order.
@@ -77,10 +49,32 @@ void grid_geometry(Context *ctx, Drawing *drawing) {
     lengthen_handles(ctx, drawing, unit);
 }
 
+// Straight edges keep the places that the elements have among the junctions.
 static bool start_drawing(Context *ctx, const Problem *problem, LayoutKind layout, EdgeKind edges,
                           Drawing *drawing) {
-    *drawing = (Drawing){.layout = layout, .label_mode = problem->labels, .keeps_angles = true};
-    return grid_diagram(ctx, problem->poset, edges, drawing);
+    Poset *poset = problem->poset;
+    Diagram *diagram = &drawing->diagram;
+    bool straight = edges == EDGES_STRAIGHT;
+    *drawing = (Drawing){.layout = layout,
+                         .label_mode = problem->labels,
+                         .keeps_angles = true,
+                         .may_cross = straight};
+    if (straight && layout == LAYOUT_GRID)
+        diagram->grid = realizer_grid(ctx, poset->count, poset_realizer(ctx, poset));
+    else if (!diagram_confluent(ctx, poset, diagram))
+        return false;
+    if (layout == LAYOUT_COMPACT)
+        compact_grid(ctx, diagram);
+    if (!straight)
+        return true;
+    const EdgeVector *covers = poset_covers(ctx, poset);
+    if (!covers)
+        return false;
+    mem_free(ctx, diagram->segments.items);
+    EdgeVector segments = {CLONE(ctx, Edge, covers->items, covers->count), covers->count,
+                           covers->count};
+    *diagram = (Diagram){poset->count, poset->count, segments, diagram->grid};
+    return true;
 }
 
 // The confluent and the straight figure have the same element positions, so that they can stand
@@ -98,21 +92,12 @@ static void propose(Context *ctx, const Problem *problem, Drawing drawing, Candi
     PUSH(ctx, candidates, drawing);
 }
 
-static bool draw_as(Context *ctx, const Problem *problem, LayoutKind layout,
-                    Candidates *candidates) {
+bool draw_on_grid(Context *ctx, const Problem *problem, Candidates *candidates) {
     Drawing drawing;
-    if (!start_drawing(ctx, problem, layout, problem->edges, &drawing))
+    if (!start_drawing(ctx, problem, problem->document->settings.layout, problem->edges, &drawing))
         return false;
     propose(ctx, problem, drawing, candidates);
     return true;
-}
-
-bool draw_on_grid(Context *ctx, const Problem *problem, Candidates *candidates) {
-    return draw_as(ctx, problem, LAYOUT_GRID, candidates);
-}
-
-bool draw_compact(Context *ctx, const Problem *problem, Candidates *candidates) {
-    return draw_as(ctx, problem, LAYOUT_COMPACT, candidates);
 }
 
 bool draw_if_large(Context *ctx, const Problem *problem, Candidates *candidates) {

@@ -33,29 +33,22 @@ static Graph renumbered(Context *ctx, const EdgeVector *covers, const int *risin
     return graph_new(ctx, count, edges, covers->count);
 }
 
-static void gather_cone(BitMatrix *cones, const Adjacency *side, int v) {
-    bits_add(matrix_row(cones, v), v);
-    for (int k = side->start[v]; k < side->start[v + 1]; k++)
-        bits_unite(matrix_row(cones, v), matrix_row(cones, side->node[k]), cones->words);
-}
-
 static Cones cones_new(Context *ctx, Graph graph) {
-    int n = graph.count;
-    Cones cones = {.count = n, .words = bits_words(n), .graph = graph};
-    cones.up = matrix_new(ctx, n, n);
-    cones.down = matrix_new(ctx, n, n);
-    cones.tall = NEW(ctx, bool, n);
-    cones.all = NEW(ctx, Word, cones.words);
-    cones.maximal = NEW(ctx, Word, cones.words);
+    int n = graph.count, words = bits_words(n);
+    Cones cones = {.count = n,
+                   .words = words,
+                   .graph = graph,
+                   .up = graph_cones(ctx, &graph, true, n),
+                   .down = graph_cones(ctx, &graph, false, n),
+                   .tall = NEW(ctx, bool, n),
+                   .all = NEW(ctx, Word, words),
+                   .maximal = NEW(ctx, Word, words)};
     for (int v = 0; v < n; v++) {
-        gather_cone(&cones.down, &graph.down, v);
-        gather_cone(&cones.up, &graph.up, n - 1 - v);
         bits_add(cones.all, v);
         if (degree(&graph.up, v) == 0)
             bits_add(cones.maximal, v);
+        cones.tall[v] = 4 * bits_count(matrix_row(&cones.up, v), words) > words;
     }
-    for (int v = 0; v < n; v++)
-        cones.tall[v] = 4 * bits_count(matrix_row(&cones.up, v), cones.words) > cones.words;
     return cones;
 }
 

@@ -64,11 +64,7 @@ static bool part_columns(Context *ctx, const int *column, const int *row, const 
 
 bool is_acyclic(Context *ctx, int count, const EdgeVector *edges) {
     Graph graph = graph_new(ctx, count, edges->items, edges->count);
-    const int *place = list_places(ctx, graph_rising_order(ctx, &graph), count);
-    for (int k = 0; k < edges->count; k++)
-        if (place[edges->items[k].lower] >= place[edges->items[k].upper])
-            return false;
-    return true;
+    return graph_depth_first(ctx, count, &graph.up, NEW(ctx, int, count)) == NONE;
 }
 
 // Captions read as a scale, so their rows follow each other as listed, upward or else downward,

@@ -1,6 +1,7 @@
 #include "layout/layered/levels/layers.h"
 
 #include "base/sort.h"
+#include "base/tally.h"
 #include "geometry/geometry.h"
 #include <assert.h>
 
@@ -77,25 +78,16 @@ static void number_components(Context *ctx, Layers *layers) {
     double *turn = NEW(ctx, double, count);
     for (int v = 0; v < layers->diagram.element_count; v++)
         turn[layers->component[v]] = layers->standing[v].turn;
-    int *sorted = identity_order(ctx, count);
-    sort_by_key(ctx, sorted, count, turn);
-    renumber_components(ctx, layers, list_places(ctx, sorted, count));
+    renumber_components(ctx, layers, list_places(ctx, order_by_key(ctx, count, turn), count));
 }
 
 static void fill_rows(Context *ctx, Layers *layers) {
-    layers->row_start = NEW(ctx, int, layers->rows.count + 1);
-    layers->order = NEW(ctx, int, layers->count);
+    Buckets rows = fill_buckets(ctx, NULL, layers->count, layers->row, layers->rows.count);
+    layers->row_start = rows.start;
+    layers->order = rows.items;
     layers->place = NEW(ctx, int, layers->count);
-    for (int v = 0; v < layers->count; v++)
-        layers->row_start[layers->row[v]]++;
     for (int r = 0; r < layers->rows.count; r++)
-        layers->row_start[r + 1] += layers->row_start[r];
-    for (int v = layers->count - 1; v >= 0; v--)
-        layers->order[--layers->row_start[layers->row[v]]] = v;
-    double *ties = NEW(ctx, double, layers->count);
-    for (int r = 0; r < layers->rows.count; r++)
-        sort_row(ctx, layers, r, ties);
-    mem_free(ctx, ties);
+        sort_row(ctx, layers, r, NULL, true);
 }
 
 Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, bool with_bends) {
@@ -112,11 +104,11 @@ Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, 
 
 // A row for each row of each shelf that has a node on it. `source` gets the rows that they were.
 static Rows rows_on_shelves(Context *ctx, const Layers *layers, const int *shelf, int *source) {
-    int nodes = layers->diagram.node_count, *sorted = identity_order(ctx, nodes);
+    int nodes = layers->diagram.node_count;
     double *key = NEW(ctx, double, nodes);
     for (int v = 0; v < nodes; v++)
         key[v] = (double)shelf[layers->component[v]] * layers->rows.count + layers->row[v];
-    sort_by_key(ctx, sorted, nodes, key);
+    const int *sorted = order_by_key(ctx, nodes, key);
     Rows rows = {0, NEW(ctx, int, nodes), NEW(ctx, double, nodes)};
     for (int i = 0; i < nodes; i++) {
         int v = sorted[i], last = sorted[max_int(i - 1, 0)];
@@ -171,15 +163,13 @@ static void restore_parts(Context *ctx, const Layers *layers, int *run, int coun
         return;
     void *scope = mem_enter(ctx);
     int *vertices = CLONE(ctx, int, run, count);
-    int *places = identity_order(ctx, count), *comers = identity_order(ctx, count);
     double *part = NEW(ctx, double, count), *turn = NEW(ctx, double, count);
     for (int i = 0; i < count; i++) {
         Standing standing = layers->standing[run[i]];
         part[i] = standing.part;
         turn[i] = part[i] * 0x1p32 + standing.turn;
     }
-    sort_by_key(ctx, places, count, part);
-    sort_by_key(ctx, comers, count, turn);
+    const int *places = order_by_key(ctx, count, part), *comers = order_by_key(ctx, count, turn);
     for (int i = 0; i < count; i++)
         run[places[i]] = vertices[comers[i]];
     mem_leave(ctx, scope);
@@ -197,9 +187,10 @@ static void group_components(Context *ctx, const Layers *layers, int *row, int c
     mem_leave(ctx, scope);
 }
 
-static void order_row(Context *ctx, Layers *layers, int row, const double *key, bool keep_parts) {
+void sort_row(Context *ctx, Layers *layers, int row, const double *key, bool keep_parts) {
     int first = layers->row_start[row], last = layers->row_start[row + 1];
-    sort_by_key(ctx, layers->order + first, last - first, key);
+    if (key)
+        sort_by_key(ctx, layers->order + first, last - first, key);
     if (layers->component_count > 1)
         group_components(ctx, layers, layers->order + first, last - first);
     for (int start = first, end; keep_parts && start < last; start = end) {
@@ -210,13 +201,9 @@ static void order_row(Context *ctx, Layers *layers, int row, const double *key, 
         layers->place[layers->order[i]] = i;
 }
 
-void sort_row(Context *ctx, Layers *layers, int row, const double *key) {
-    order_row(ctx, layers, row, key, true);
-}
-
 void arrange_rows(Context *ctx, Layers *layers, const double *key) {
     for (int r = 0; r < layers->rows.count; r++)
-        order_row(ctx, layers, r, key, false);
+        sort_row(ctx, layers, r, key, false);
 }
 
 // The mean key of a vertex's lower neighbours and that of its upper ones count alike.
@@ -242,7 +229,7 @@ void imitate_order(Context *ctx, Layers *layers, const Layers *model) {
                 key[v] = between_neighbours(layers, key, v);
         }
     for (int r = 0; r < layers->rows.count; r++)
-        sort_row(ctx, layers, r, key);
+        sort_row(ctx, layers, r, key, true);
     mem_free(ctx, key);
 }
 
@@ -261,6 +248,25 @@ int *reversed_runs(Context *ctx, const Layers *layers) {
             image[layers->order[i]] = layers->order[first + end - 1 - i];
     }
     return image;
+}
+
+// After Barth, Jünger and Mutzel: with the arcs in the order of their lower ends, the crossings are
+// the inversions among the upper ends.
+int64_t count_crossings(Context *ctx, const Layers *layers, const bool *left_out) {
+    const Adjacency *up = &layers->graph.up;
+    int *tally = NEW(ctx, int, layers->count + 1);
+    int64_t crossings = 0;
+    for (int i = 0; i < layers->count; i++) {
+        int first = up->start[layers->order[i]], end = up->start[layers->order[i] + 1];
+        for (int k = first; k < end; k++)
+            if (!left_out || !left_out[layers->arc_segment[up->edge[k]]])
+                crossings += tally_between(tally, layers->place[up->node[k]] + 1, layers->count);
+        for (int k = first; k < end; k++)
+            if (!left_out || !left_out[layers->arc_segment[up->edge[k]]])
+                tally_add(tally, layers->count, layers->place[up->node[k]] + 1, 1);
+    }
+    mem_free(ctx, tally);
+    return crossings;
 }
 
 bool segments_cross(const Layers *layers, int first, int second) {

@@ -45,8 +45,8 @@ void renumber_components(Context *ctx, Layers *layers, const int *number);
 // Numbers the runs into which 0 .. count - 1 fall, if each k is joined with all up to reach[k].
 int *join_runs(Context *ctx, const int *reach, int count);
 
-// Keeps components apart, and each part free of crossings.
-void sort_row(Context *ctx, Layers *layers, int row, const double *key);
+// Keeps components apart and, if asked, each part free of crossings. `key` may be NULL.
+void sort_row(Context *ctx, Layers *layers, int row, const double *key, bool keep_parts);
 // Sorts every row, and only keeps components apart.
 void arrange_rows(Context *ctx, Layers *layers, const double *key);
 // Orders the rows after the places that the elements have in `model`.
@@ -61,6 +61,8 @@ int run_end(const Layers *layers, int first);
 int *reversed_runs(Context *ctx, const Layers *layers);
 // For each vertex, the nearest node on one side of it in its row, or NONE.
 int *nearest_nodes(Context *ctx, const Layers *layers, bool rightward);
+// `left_out` is NULL, or tells for each segment.
+int64_t count_crossings(Context *ctx, const Layers *layers, const bool *left_out);
 // Whether two segments change sides on the rows that both reach.
 bool segments_cross(const Layers *layers, int first, int second);
 

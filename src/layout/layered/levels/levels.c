@@ -14,10 +14,6 @@ static Layers layers_within(Context *ctx, const Embedding *embedding, const Leve
                         count_bends(&embedding->diagram, &rows) <= most_bends);
 }
 
-static Diagram covers_diagram(const Poset *poset, const EdgeVector *covers) {
-    return (Diagram){poset->count, poset->count, *covers, NULL};
-}
-
 // An order with too many covers to list may still have a small confluent diagram. Until that is
 // known, it passes for one without ranks, all on level zero: no rows can be built from that.
 static Levels levels_by_covers(Context *ctx, const Problem *problem, const EdgeVector *covers) {
@@ -25,22 +21,9 @@ static Levels levels_by_covers(Context *ctx, const Problem *problem, const EdgeV
     if (!covers)
         return (Levels){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count),
                         .fixed = NEW(ctx, bool, poset->count)};
-    Diagram diagram = covers_diagram(poset, covers);
+    Diagram diagram = {poset->count, poset->count, *covers, NULL};
     return has_placing(problem->placing) ? demanded_levels(ctx, problem->placing, &diagram)
                                          : element_levels(ctx, &diagram);
-}
-
-// With the junctions that the parts need, and no others.
-static bool embed_parts(Context *ctx, Parts *parts, Embedding *embedding) {
-    Diagram outline = {1, 1, {0}, NULL};
-    if (parts->inner.part_count > 1) {
-        const EdgeVector *covers = poset_covers(ctx, &parts->outline);
-        if (!covers)
-            return false;
-        outline = covers_diagram(&parts->outline, covers);
-    }
-    *embedding = assemble_parts(ctx, parts, &outline);
-    return embedding->diagram.segments.count <= MAX_SEGMENTS;
 }
 
 // A figure with so many covers can only be drawn with junctions, and to build its layers without
@@ -65,10 +48,8 @@ bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
         return false;
     Levels *levels = &levelled->levels;
     *levels = levels_by_covers(ctx, problem, covers);
-    Parts parts;
     Embedding embedding;
-    if (!split_into_parts(ctx, poset, levels->whole, &parts) ||
-        !embed_parts(ctx, &parts, &embedding))
+    if (!embed_parts(ctx, poset, levels->whole, &embedding))
         return false;
     if (!straight && embedding.part_count > 1)
         bundle_if_dense(ctx, &embedding);

@@ -108,7 +108,7 @@ static void set_temperature(Annealer *annealer, double temperature) {
     }
 }
 
-Tangle anneal(Search *search, Layers *layers, int64_t work) {
+void anneal(Search *search, Layers *layers, int64_t work) {
     Annealer annealer = {.search = search, .layers = layers};
     // Vertices with many arcs hold each other more firmly.
     double arcs = layers->arcs.count / (double)layers->count;
@@ -124,5 +124,4 @@ Tangle anneal(Search *search, Layers *layers, int64_t work) {
     annealer.end += work;
     while (run_pass(&annealer, backward))
         backward = !backward;
-    return measure_tangle(search, layers);
 }

@@ -312,16 +312,14 @@ Layers layers_from_board(const Board *board, const Layers *like) {
     int *number = NEW(ctx, int, board->node_count), *height = NEW(ctx, int, board->node_count);
     for (int v = 0; v < board->node_count; v++)
         if (is_standing(board, v)) {
-            number[v] = embedding.diagram.node_count++;
+            number[v] = embed_node(ctx, &embedding, NO_STANDING);
             height[number[v]] = vertices[v].row;
-            PUSH(ctx, &embedding.nodes, (Standing){NONE, 0});
         }
     IntVector first_arcs = {0};
     for (int v = 0; v < board->node_count; v++)
         for (int l = vertices[v].first[UP]; l != NONE; l = arcs[l].next[UP]) {
-            PUSH(ctx, &embedding.diagram.segments,
-                 (Edge){number[v], number[far_node(board, l, UP)]});
-            PUSH(ctx, &embedding.segments, (Standing){arcs[l].part, 0});
+            embed_segment(ctx, &embedding, (Edge){number[v], number[far_node(board, l, UP)]},
+                          (Standing){arcs[l].part, 0});
             PUSH(ctx, &first_arcs, l);
         }
     Rows rows = rows_in_use(ctx, &embedding.diagram, height);

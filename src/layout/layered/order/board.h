@@ -27,7 +27,7 @@ typedef struct {
 // The arcs between a row and the next.
 typedef struct {
     int64_t tangle; // the cost of their crossings; NONE until they are counted again
-    int64_t run;    // as the length of a Tangle
+    int64_t run;    // the sum of their squared runs, with every row centred
     int64_t detour; // the sum of the runs, not squared, of the arcs at bends
 } Band;
 

@@ -47,10 +47,8 @@ static Recreator new_recreator(Search *search, const Layers *layers, const Compl
             (v >= nodes || (layers->standing[v].part == NONE && !recreator.frozen[v])))
             PUSH(ctx, &recreator.optional, v);
     }
-    int *rising = identity_order(ctx, count);
-    sort_by_key(ctx, rising, count, height);
-    recreator.rising = rising;
-    recreator.depth = list_places(ctx, rising, count);
+    recreator.rising = order_by_key(ctx, count, height);
+    recreator.depth = list_places(ctx, recreator.rising, count);
     recreator.in_use = completion ? NEW(ctx, Word, completion->above.words) : NULL;
     for (int v = 0; completion && v < nodes; v++)
         bits_add(recreator.in_use, v);
@@ -90,7 +88,7 @@ static Layers tidied(Recreator *recreator, const Layers *like, int64_t work) {
     recreator->inserter.tidy = false;
     recreator->run_cost = 0;
     Layers layers = layers_from_board(&recreator->board, like);
-    layers.crossings = measure_tangle(search, &layers).crossings;
+    layers.crossings = count_crossings(search->ctx, &layers, NULL);
     return layers;
 }
 
@@ -168,7 +166,7 @@ Layers search_freely(Search *search, const Levelled *levelled, const Completion 
         spacious_rows(ctx, diagram, levels, spare,
                       elements_under_cuts(ctx, completion, diagram, levels->whole), &is_level);
     Layers layers = build_layers(ctx, &embedding, &rows, true);
-    sweep_rows(search, &layers, FIRST_SWEEPS);
+    sweep_rows(ctx, &layers);
     int level_count = 0;
     for (int r = 0; r < rows.count; r++)
         level_count += is_level[r];

@@ -37,30 +37,44 @@ static bool part_crosses_itself(const Layers *layers) {
     return false;
 }
 
-Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work) {
+// The sum of the arcs' squared runs, with every row centred.
+static int64_t squared_runs(const Layers *layers) {
+    int64_t sum = 0;
+    for (const Edge *arc = layers->arcs.items; arc < layers->arcs.items + layers->arcs.count;
+         arc++) {
+        int64_t run = centred(layers, arc->upper) - centred(layers, arc->lower);
+        sum += run * run;
+    }
+    return sum;
+}
+
+bool find_mirrored_order(Search *search, Layers *layers, int64_t work) {
     Context *ctx = search->ctx;
-    Tangle best = HOPELESS;
     if (layers->component_count > 1 || layers->count > MOST_SYMMETRY_VERTICES)
-        return best;
+        return false;
     void *scope = mem_enter(ctx);
-    int64_t end = search->work + work;
+    int64_t end = search->work + work, fewest = INT64_MAX, shortest = 0;
     int *best_order = CLONE(ctx, int, layers->order, layers->count);
     int *turns = identity_order(ctx, layers->count);
     int fruitless = may_have_mirror(search, layers) ? 0 : MOST_FRUITLESS_TRIES;
-    while (search->work < end && fruitless++ < MOST_FRUITLESS_TRIES && best.crossings > 0) {
+    while (search->work < end && fruitless++ < MOST_FRUITLESS_TRIES && fewest > 0) {
         random_shuffle(&search->random, turns, layers->count);
         int *image = find_symmetry(search, layers, turns, true, work);
         if (image && arrange_mirrored(ctx, layers, image, turns)) {
             int64_t run = MIRROR_WORK_PER_ARC * (int64_t)layers->arcs.count;
-            Tangle tangle = anneal(search, layers, run < work / 2 ? run : work / 2);
+            anneal(search, layers, run < work / 2 ? run : work / 2);
+            int64_t crossings = count_crossings(ctx, layers, NULL), runs = squared_runs(layers);
+            search->work += 16 * (int64_t)layers->arcs.count;
             fruitless = 0;
-            if (less_tangled(tangle, best) && !part_crosses_itself(layers)) {
-                best = tangle;
+            if ((crossings < fewest || (crossings == fewest && runs < shortest)) &&
+                !part_crosses_itself(layers)) {
+                layers->crossings = fewest = crossings;
+                shortest = runs;
                 best_order = CLONE(ctx, int, layers->order, layers->count);
             }
         }
         set_order(layers, best_order);
     }
     mem_leave(ctx, scope);
-    return best;
+    return fewest < INT64_MAX;
 }

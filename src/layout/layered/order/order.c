@@ -85,9 +85,7 @@ static bool search_orders(Search *search, const Levelled *levelled, const Comple
                           const Layers *swept, int64_t work, Orders *orders) {
     Context *ctx = search->ctx;
     Layers found = copy_order(ctx, swept);
-    Tangle mirrored = find_mirrored_order(search, &found, work);
-    found.crossings = mirrored.crossings;
-    if (less_tangled(mirrored, HOPELESS)) {
+    if (find_mirrored_order(search, &found, work)) {
         PUSH(ctx, orders, found);
         work /= 2;
     }
@@ -122,7 +120,7 @@ Orders order_rows(Context *ctx, const Problem *problem, const Levelled *levelled
     Orders orders = {0};
     Layers swept = copy_order(ctx, &levelled->layers);
     if (swept.crossings != 0)
-        sweep_rows(&search, &swept, FIRST_SWEEPS);
+        sweep_rows(ctx, &swept);
     if (swept.crossings != 0 && swept.has_bends)
         swept.crossings = count_crossings(ctx, &swept, NULL);
     int64_t work = search_work(&swept);

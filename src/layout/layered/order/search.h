@@ -7,11 +7,6 @@
 #include "layout/layered/order/order.h"
 
 typedef struct {
-    int64_t crossings;
-    int64_t length; // the sum of the arcs' squared runs, with every row centred
-} Tangle;
-
-typedef struct {
     Context *ctx;
     Random random;
     int64_t work; // done so far; a unit is about four nanoseconds
@@ -21,14 +16,6 @@ static inline int64_t share_of(int64_t work, double share) {
     return (int64_t)(share * (double)work);
 }
 
-// `left_out` is NULL, or tells for each segment.
-int64_t count_crossings(Context *ctx, const Layers *layers, const bool *left_out);
-Tangle measure_tangle(Search *search, const Layers *layers);
-
-static inline bool less_tangled(Tangle a, Tangle b) {
-    return a.crossings < b.crossings || (a.crossings == b.crossings && a.length < b.length);
-}
-
 // Twice the distance from the middle of the row.
 static inline int centred(const Layers *layers, int v) {
     int row = layers->row[v];
@@ -36,9 +23,9 @@ static inline int centred(const Layers *layers, int v) {
 }
 
 // For an order that is a mirror image of itself, and stays one.
-Tangle anneal(Search *search, Layers *layers, int64_t work);
+void anneal(Search *search, Layers *layers, int64_t work);
 // Moves each vertex to the mean place of its neighbours, row by row, up and down.
-void sweep_rows(Search *search, Layers *layers, int sweeps);
+void sweep_rows(Context *ctx, Layers *layers);
 
 // Taking the vertices in the order of `turns`, sends each to the lowest-numbered image that is
 // left or, for a mirror, exchanges it with a random one. NULL if that leads nowhere.
@@ -47,10 +34,8 @@ int *find_symmetry(Search *search, const Layers *layers, const int *turns, bool 
 // False if some row has two vertices that no symmetry can pair off.
 bool may_have_mirror(Search *search, const Layers *layers);
 
-#define HOPELESS ((Tangle){INT64_MAX, INT64_MAX})
-
-// Takes the best symmetric order that it finds. HOPELESS if it finds none.
-Tangle find_mirrored_order(Search *search, Layers *layers, int64_t work);
+// Takes the best symmetric order that it finds, or returns false.
+bool find_mirrored_order(Search *search, Layers *layers, int64_t work);
 
 // Keeps each node on its row. `rank` is NULL, or as for an Inserter. If `direct`, a long
 // segment crosses another rather than go far round it.

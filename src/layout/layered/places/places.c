@@ -3,7 +3,6 @@
 // is unique, so a symmetric diagram gets a symmetric figure.
 #include "base/sort.h"
 #include "layout/direction.h"
-#include "layout/layered/order/search.h"
 #include "layout/layered/places/placer.h"
 #include <assert.h>
 
@@ -17,12 +16,9 @@ double unit_length(const Placer *placer) {
 
 // Component by component and row by row, so that each term's variables are near each other.
 static int *number_variables(Context *ctx, const Layers *layers) {
-    int *sorted = CLONE(ctx, int, layers->order, layers->count);
-    double *component = NEW(ctx, double, layers->count);
-    for (int v = 0; v < layers->count; v++)
-        component[v] = layers->component[v];
-    sort_by_key(ctx, sorted, layers->count, component);
-    int *variable = list_places(ctx, sorted, layers->count);
+    Buckets sorted =
+        fill_buckets(ctx, layers->order, layers->count, layers->component, layers->component_count);
+    int *variable = list_places(ctx, sorted.items, layers->count);
     for (int e = 0; layers->column && e < layers->diagram.element_count; e++)
         variable[e] = variable[layers->column[e]];
     return variable;

@@ -21,13 +21,12 @@ typedef struct {
     int *steepness[2]; // for each arc: at its lower and its upper end, if that is an element
     bool *upright;     // for each arc: it is an S from row to row, held at both ends
 
-    Polyline *lines;        // for each segment
-    Box *spans;             // for each arc: the box around its stretch of the line
-    int *band_start, *band; // the arcs above each row, from left to right
-    int *nearest[2];        // for each vertex: the nearest node on its left and on its right
-    Slack *slack;           // for each segment: the last that was searched since it was traced
-    bool *fresh;            // for each segment: traced anew in this round
-    bool *changed;          // for each segment: to be traced anew
+    Polyline *lines; // for each segment
+    Box *spans;      // for each arc: the box around its stretch of the line
+    int *nearest[2]; // for each vertex: the nearest node on its left and on its right
+    Slack *slack;    // for each segment: the last that was searched since it was traced
+    bool *fresh;     // for each segment: traced anew in this round
+    bool *changed;   // for each segment: to be traced anew
     int64_t work;
     bool mild; // still trying bends before upright arcs
 } Router;

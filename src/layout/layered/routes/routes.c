@@ -7,20 +7,13 @@
 #include "geometry/pieces.h"
 #include "layout/layered/routes/router.h"
 
-static void sort_bands(Router *router) {
-    Context *ctx = router->ctx;
-    const Layers *layers = router->layers;
+static int *sort_arcs(Context *ctx, const Layers *layers) {
     double *key = NEW(ctx, double, layers->arcs.count);
-    router->band = identity_order(ctx, layers->arcs.count);
-    router->band_start = NEW(ctx, int, layers->rows.count + 1);
     for (int l = 0; l < layers->arcs.count; l++) {
         Edge arc = layers->arcs.items[l];
         key[l] = (double)layers->place[arc.lower] * layers->count + layers->place[arc.upper];
-        router->band_start[layers->row[arc.lower] + 1]++;
     }
-    for (int r = 0; r < layers->rows.count; r++)
-        router->band_start[r + 1] += router->band_start[r];
-    sort_by_key(ctx, router->band, layers->arcs.count, key);
+    return order_by_key(ctx, layers->arcs.count, key);
 }
 
 // The distance from the end that two segments share; infinite if they share none, and zero for a
@@ -107,18 +100,26 @@ static void check_node(Router *router, int arc, int end, int way) {
                       grazes_node(line, span.bottom, span.top, at, (Box){0}));
 }
 
-static void check_band(Router *router, int row) {
+// `sorted` lists the arcs row by row, from left to right.
+static void check_arcs(Router *router, const int *sorted) {
     const Layers *layers = router->layers;
-    // Where tracks cross anyway, one crossing too many is no fault, and the search may stop.
-    int first = router->band_start[row];
-    int window = layers->crossings == 0 ? 1 : router->work > CHECKING_WORK ? 0 : MOST_NEIGHBOURS;
-    for (int i = first; i < router->band_start[row + 1]; i++) {
-        int arc = router->band[i];
+    for (int i = 0, first = 0, row = NONE, window = 0; i < layers->arcs.count; i++) {
+        int arc = sorted[i];
+        Edge ends = layers->arcs.items[arc];
+        if (layers->row[ends.lower] != row) {
+            row = layers->row[ends.lower];
+            first = i;
+            // Where tracks cross anyway, one crossing too many is no fault, and the search may
+            // stop.
+            window = layers->crossings == 0         ? 1
+                     : router->work > CHECKING_WORK ? 0
+                                                    : MOST_NEIGHBOURS;
+        }
         for (int k = max_int(first, i - window); k < i; k++)
-            check_tracks(router, row, router->band[k], arc);
+            check_tracks(router, row, sorted[k], arc);
         for (int way = -1; way <= 1 && router->fresh[layers->arc_segment[arc]]; way += 2) {
-            check_node(router, arc, layers->arcs.items[arc].lower, way);
-            check_node(router, arc, layers->arcs.items[arc].upper, way);
+            check_node(router, arc, ends.lower, way);
+            check_node(router, arc, ends.upper, way);
         }
     }
 }
@@ -154,7 +155,7 @@ static void repair_routes(Router *router) {
     router->slack = NEW(ctx, Slack, segments);
     router->fresh = NEW(ctx, bool, segments);
     router->spans = NEW(ctx, Box, layers->arcs.count);
-    sort_bands(router);
+    const int *sorted = sort_arcs(ctx, layers);
     for (int side = 0; side < 2; side++)
         router->nearest[side] = nearest_nodes(ctx, layers, side);
     for (int s = 0; s < segments; s++)
@@ -162,8 +163,7 @@ static void repair_routes(Router *router) {
     PointVector path = {0};
     for (int round = 0; retrace(router, &path); round++) {
         router->mild = round < MOST_MILD_ROUNDS;
-        for (int r = 0; r + 1 < layers->rows.count; r++)
-            check_band(router, r);
+        check_arcs(router, sorted);
     }
     mem_leave(ctx, scope);
 }
