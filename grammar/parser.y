@@ -39,14 +39,14 @@ static void yyerror(const Span *at, Parser *parser, const char *message);
     int node;
     Siblings list;
     Sign sign;
-    StatementKind kind;
 }
 
 %token END 0 "the end of the statement"
 %token <node> NAME "a name"
 %token ELEMENTS "'elements'" LET "'let'" SET "'set'" COVERS "'covers'"
-// Only where tokens.c takes them to be words.
-%token ROW "'row'" COLUMN "'column'" LINK "'link'" JUNCTION "'junction'"
+// Only at the start of a statement, where tokens.c has then set the statement's kind.
+%token DEMAND "a word such as 'row'"
+%token <node> MACRO "the definition of a macro"
 %token LESS "'<'" AT_MOST "'<='" GREATER "'>'" AT_LEAST "'>='" PARALLEL "'||'" DOTS "'..'"
 
 // No rule takes these.
@@ -55,7 +55,6 @@ static void yyerror(const Span *at, Parser *parser, const char *message);
 %type <node> body operand atom attribute value step
 %type <list> list arguments sequence chain product attributes attribute_list words
 %type <sign> relation composition
-%type <kind> demand
 
 %%
 
@@ -66,15 +65,9 @@ statement
     | ELEMENTS list             { syntax_statement(parser, STATEMENT_ELEMENTS, NONE, $2.first); }
     | LET NAME '=' body         { syntax_statement(parser, STATEMENT_LET, $2, $4); }
     | SET NAME '=' words        { syntax_statement(parser, STATEMENT_SET, $2, $4.first); }
-    | demand list               { syntax_statement(parser, $1, $2.first, NONE); }
-    | demand list '[' attributes ']'    { syntax_statement(parser, $1, $2.first, $4.first); }
-    ;
-
-demand
-    : ROW                       { $$ = STATEMENT_ROW; }
-    | COLUMN                    { $$ = STATEMENT_COLUMN; }
-    | LINK                      { $$ = STATEMENT_LINK; }
-    | JUNCTION                  { $$ = STATEMENT_JUNCTION; }
+    | MACRO                     { syntax_statement(parser, STATEMENT_MACRO, $1, NONE); }
+    | DEMAND list               { syntax_demand(parser, $2.first, NONE); }
+    | DEMAND arguments '[' attributes ']'   { syntax_demand(parser, $2.first, $4.first); }
     ;
 
 body

@@ -78,12 +78,23 @@ static bool keep_exact_part(Pin *pin) {
     return had_more;
 }
 
+void renumber_routes(Placing *placing, const int *node) {
+    int kept = 0;
+    for (int r = 0; r < placing->routes.count; r++) {
+        JunctionRoute route = placing->routes.items[r];
+        route.segment = (Edge){node[route.segment.lower], node[route.segment.upper]};
+        if (route.segment.lower != NONE && route.segment.upper != NONE)
+            placing->routes.items[kept++] = route;
+    }
+    placing->routes.count = kept;
+}
+
 bool drop_loose_pins(Context *ctx, Document *document) {
     Placing *placing = &document->placing, all = *placing;
     int elements = document->poset.count,
         *node = identity_order(ctx, elements + all.junctions.count);
     bool any = false;
-    placing->pins.count = placing->junctions.count = placing->routes.count = 0;
+    placing->pins.count = placing->junctions.count = 0;
     for (Pin *pin = all.pins.items; pin < all.pins.items + all.pins.count; pin++) {
         any |= keep_exact_part(pin);
         if (has_exact_number(pin))
@@ -96,12 +107,7 @@ bool drop_loose_pins(Context *ctx, Document *document) {
         if (node[elements + j] != NONE)
             PUSH(ctx, &placing->junctions, junction);
     }
-    for (int r = 0; r < all.routes.count; r++) {
-        Edge ends = all.routes.items[r].segment;
-        if (node[ends.lower] != NONE && node[ends.upper] != NONE)
-            PUSH(ctx, &placing->routes,
-                 (JunctionRoute){{node[ends.lower], node[ends.upper]}, all.routes.items[r].route});
-    }
+    renumber_routes(placing, node);
     return any;
 }
 

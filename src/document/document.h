@@ -88,7 +88,7 @@ typedef struct {
 
 // A line of the source that defines a command of TeX.
 typedef struct {
-    const char *text; // as it is written, from its backslash on
+    const char *text; // from its backslash on, joined into one line, without comments
     Span at;
 } MacroLine;
 
@@ -245,8 +245,9 @@ typedef struct {
     VECTOR(MacroLine) macros;
     Placing placing;
     Settings settings;
-    // Only between a reader and settle_document, and only if cycles were merged: for each element,
-    // the first of those on a cycle with it. Until then they are twins in the order.
+    // Only between a reader and settle_document, and only if elements are merged or dropped: for
+    // each element, the first of those on a cycle with it, or NONE if `only` drops it. Until then
+    // they are all in the order, and those of a cycle are twins there.
     int *merged_into;
     bool says_dual; // the source itself, whatever the options say
 } Document;
@@ -266,6 +267,8 @@ int only_junction_with(const Placing *placing, const IntVector *set, bool upper,
 const Span *first_firm_demand(const Document *document);
 // With the junctions that have no other. Returns whether there were any.
 bool drop_loose_pins(Context *ctx, Document *document);
+// Gives the ends of the junctions' routes their new numbers, and drops those where one is NONE.
+void renumber_routes(Placing *placing, const int *node);
 void drop_implied_rows(Placing *placing);
 // For each of the covers, its mark or NONE.
 int *index_marks(Context *ctx, const Document *document, const EdgeVector *covers);

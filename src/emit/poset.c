@@ -43,8 +43,8 @@ static void write_key(AttributeList *list, const char *key) {
     list->open = true;
 }
 
-static void end_line(const AttributeList *list) {
-    write_text(list->out, list->open ? "]\n" : list->subject ? "" : "\n");
+static void end_line(AttributeList list) {
+    write_text(list.out, list.open ? "]\n" : list.subject ? "" : "\n");
 }
 
 // Whether `tex` says it better than `label`, which would have to box the text in a formula.
@@ -73,11 +73,11 @@ static void write_label(AttributeList *list, Name label) {
     mem_free(ctx, lines.items);
 }
 
-static void write_style(AttributeList *list, const char *style) {
-    if (!style)
+static void write_quoted(AttributeList *list, const char *key, const char *text) {
+    if (!text)
         return;
-    write_key(list, "style");
-    write_name(list->out, (Name){style, NAME_QUOTED});
+    write_key(list, key);
+    write_name(list->out, (Name){text, NAME_QUOTED});
 }
 
 static void write_steps(Writer *out, double steps, bool loose) {
@@ -122,18 +122,23 @@ static const char *with_angle(Context *ctx, const char *style, const Route *rout
     return writer_string(&out);
 }
 
-static void finish_line(Writer *out, Name label, const char *style, TrackSide side,
-                        const Route *route) {
+// Starts the attributes of a cover, a link, a region or a row.
+static AttributeList write_look(Writer *out, Name label, const char *style, const char *on) {
     AttributeList list = {.out = out};
     if (label.form != NAME_UNLABELLED)
         write_label(&list, label);
-    write_style(&list, with_angle(out->ctx, style, route));
+    write_quoted(&list, "style", style);
+    write_quoted(&list, "on", on);
+    return list;
+}
+
+static void finish_line(AttributeList list, TrackSide side, const Route *route) {
     if (side) {
         write_key(&list, "side");
-        write_text(out, side_words[side - 1]);
+        write_text(list.out, side_words[side - 1]);
     }
     write_route(&list, route);
-    end_line(&list);
+    end_line(list);
 }
 
 static bool has_own_label(const Element *element) {
@@ -149,13 +154,14 @@ static void write_element_attributes(Writer *out, const Document *document) {
         AttributeList list = {.out = out, .subject = &element->name};
         if (has_own_label(element))
             write_label(&list, element->label);
-        write_style(&list, element->style);
+        write_quoted(&list, "style", element->style);
+        write_quoted(&list, "on", element->on);
         for (int flank = 0; flank < FLANKS; flank++)
             if (sides[FLANKS * i + flank] != NONE) {
                 write_key(&list, flank_words[flank]);
                 write_name(out, document->side_labels.items[sides[FLANKS * i + flank]].label);
             }
-        end_line(&list);
+        end_line(list);
     }
     mem_free(out->ctx, sides);
 }
@@ -238,7 +244,7 @@ static void write_junction_route(Writer *out, const Document *document,
         write_group(out, document, leaves ? &junctions[other].upper : &junctions[other].lower,
                     true);
     write_route(&list, &route->route);
-    end_line(&list);
+    end_line(list);
 }
 
 static void write_placing(Writer *out, Document *document) {
@@ -250,7 +256,7 @@ static void write_placing(Writer *out, Document *document) {
             continue;
         write_text(out, "row ");
         write_members(out, document, row);
-        finish_line(out, row->caption, NULL, SIDE_UNSET, &(Route){0});
+        end_line(write_look(out, row->caption, NULL, NULL));
     }
     for (int c = 0; c < placing->columns.count; c++) {
         write_text(out, "column ");
@@ -261,12 +267,12 @@ static void write_placing(Writer *out, Document *document) {
         const Pin *pin = &placing->pins.items[p];
         AttributeList list = {.out = out, .subject = &document->elements[pin->element].name};
         write_pin(&list, pin);
-        end_line(&list);
+        end_line(list);
     }
     for (int j = 0; j < placing->junctions.count; j++) {
         AttributeList list = write_junction(out, document, &placing->junctions.items[j]);
         write_pin(&list, &placing->junctions.items[j].pin);
-        end_line(&list);
+        end_line(list);
     }
     for (int r = 0; r < placing->routes.count; r++)
         write_junction_route(out, document, &placing->routes.items[r]);
@@ -277,8 +283,8 @@ static void write_plain_covers(Writer *out, const Document *document, const Edge
     int *mark_of = index_marks(out->ctx, document, covers);
     for (int i = 0; i < covers->count; i++) {
         const CoverMark *mark = mark_of[i] == NONE ? NULL : &document->marks.items[mark_of[i]];
-        if (mark && (mark->style || mark->label.form != NAME_UNLABELLED || mark->route.bend ||
-                     has_exact_point(&mark->route)))
+        if (mark && (mark->style || mark->on || mark->label.form != NAME_UNLABELLED ||
+                     mark->route.bend || has_exact_point(&mark->route)))
             continue;
         write_cover(out, document, covers->items[i]);
         write_char(out, '\n');
@@ -296,6 +302,8 @@ bool emit_poset(Writer *out, Document *document) {
         report_note(out->ctx, NOWHERE,
                     "hasse cannot read these covers back: the limit is 32,768 elements");
     write_settings(out, document->settings);
+    for (int i = 0; i < document->macros.count; i++)
+        write_format(out, "%s\n", document->macros.items[i].text);
     write_elements(out, document);
     write_plain_covers(out, document, covers);
     write_element_attributes(out, document);
@@ -304,7 +312,8 @@ bool emit_poset(Writer *out, Document *document) {
         write_char(out, '(');
         write_cover(out, document, mark->cover);
         write_char(out, ')');
-        finish_line(out, mark->label, mark->style, mark->side, &mark->route);
+        const char *style = with_angle(out->ctx, mark->style, &mark->route);
+        finish_line(write_look(out, mark->label, style, mark->on), mark->side, &mark->route);
     }
     for (int i = 0; i < document->links.count; i++) {
         const Link *link = &document->links.items[i];
@@ -312,7 +321,14 @@ bool emit_poset(Writer *out, Document *document) {
         write_name(out, document->elements[link->from].name);
         write_text(out, ", ");
         write_name(out, document->elements[link->to].name);
-        finish_line(out, link->label, link->style, link->side, &link->route);
+        const char *style = with_angle(out->ctx, link->style, &link->route);
+        finish_line(write_look(out, link->label, style, link->on), link->side, &link->route);
+    }
+    for (int i = 0; i < document->regions.count; i++) {
+        const Region *region = &document->regions.items[i];
+        write_text(out, "region ");
+        write_group(out, document, &region->members, false);
+        end_line(write_look(out, region->label, region->style, region->on));
     }
     write_placing(out, document);
     return true;

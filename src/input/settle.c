@@ -122,7 +122,7 @@ bool settle_document(Context *ctx, Document *document) {
         take_bend(ctx, &link->style, &link->route, link->at);
     }
     drop_empty_marks(document);
-    if (document->merged_into && !merge_twins(ctx, document))
+    if (document->merged_into && !renumber_document(ctx, document))
         return false;
     bool dual = document->settings.dual == DUAL_YES;
     if (dual)

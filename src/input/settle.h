@@ -4,11 +4,11 @@
 
 #include "document/document.h"
 
-// Carries out the settings `cycles` and `dual`, and clears them; then checks the placing. Returns
-// false after reporting an error.
+// Carries out `only` and the settings `cycles` and `dual`, and clears them; then checks the
+// placing. Returns false after reporting an error.
 bool settle_document(Context *ctx, Document *document);
 
-// merge.c: makes one element of each class in document->merged_into.
-bool merge_twins(Context *ctx, Document *document);
+// renumber.c: carries out document->merged_into, and clears it.
+bool renumber_document(Context *ctx, Document *document);
 
 #endif

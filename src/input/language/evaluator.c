@@ -2,11 +2,47 @@
 // for endless work.
 #include "input/language/evaluator.h"
 
+#include <string.h>
+
 bool holds_relations(const Evaluator *ev, const Node *node) {
     const Node *item = first_in(ev, node, NODE_SEQUENCE);
     while (item && item->kind != NODE_CHAIN)
         item = next_in(ev, node, item);
     return item;
+}
+
+const Function *function_of(const Evaluator *ev, const Node *call) {
+    const Node *head = child_of(ev, call);
+    return head->name_form == NAME_BARE ? function_named(text_of(ev, head)) : NULL;
+}
+
+bool is_selection(const Evaluator *ev, const Node *node) {
+    const Function *function = node->kind == NODE_CALL ? function_of(ev, node) : NULL;
+    return function && function->kind <= CALL_RANK;
+}
+
+bool is_integer(const Evaluator *ev, const Node *node) {
+    if (node->kind != NODE_NAME)
+        return false;
+    const char *digits = text_of(ev, node) + (*text_of(ev, node) == '-');
+    return *digits && !digits[strspn(digits, "0123456789")];
+}
+
+bool integer_of(const Evaluator *ev, const Node *node, int64_t *value) {
+    *value = 0;
+    if (!is_integer(ev, node))
+        return false;
+    const char *text = text_of(ev, node);
+    int sign = *text == '-' ? -1 : 1;
+    for (text += sign < 0; *text; text++) {
+        if (*value > (INT64_MAX - (*text - '0')) / 10) {
+            *value = sign * INT64_MAX;
+            return false;
+        }
+        *value = 10 * *value + (*text - '0');
+    }
+    *value *= sign;
+    return true;
 }
 
 void symbols_catch_up(Evaluator *ev) {
@@ -76,11 +112,18 @@ int mention(Evaluator *ev, Member member) {
     return ev->elements.count - 1;
 }
 
+void defer(Evaluator *ev, Deferred statement, const Attributes *attributes) {
+    statement.attributes = attributes ? CLONE(ev->ctx, Attributes, attributes, 1) : NULL;
+    PUSH(ev->ctx, &ev->deferred, statement);
+    ev->nodes_kept = statement.subject == NONE ? ev->nodes_kept : ev->nodes.count;
+}
+
 bool spend_work(Evaluator *ev, int64_t steps, Span at) {
     ev->work_left -= steps;
     if (ev->work_left < 0 && !ev->halted) {
         report_error(ev->ctx, at, "too much work: the limit is 40,000,000 steps of evaluation");
-        report_hint(ev->ctx, "each use of a `let` name builds its order anew");
+        report_hint(ev->ctx, "each use of a `let` name builds its order anew, and each selection "
+                             "looks at the whole order");
         ev->halted = true;
     }
     return !ev->halted;
@@ -88,7 +131,8 @@ bool spend_work(Evaluator *ev, int64_t steps, Span at) {
 
 bool spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at) {
     enum { WORK_OF_LINE = 40 };
-    return spend_work(ev, lines * (WORK_OF_LINE + attributes->route.via.count), at);
+    return spend_work(ev, lines * (WORK_OF_LINE + (attributes ? attributes->route.via.count : 0)),
+                      at);
 }
 
 bool spend_text(Evaluator *ev, size_t bytes, Span at) {

@@ -4,13 +4,13 @@
 //   evaluator.c   names, and the elements that they stand for
 //   slips.c       the errors that show the readings of a statement
 //   expressions/  checks an expression, then builds its order
-//   statements/   notes what a statement says; its nodes are then dropped, unless `let` keeps them
+//   statements/   notes what a statement says; its nodes are then dropped, unless it has to wait
 //   finish/       makes the Document once the file has ended
 #ifndef HASSE_INPUT_LANGUAGE_EVALUATOR_H
 #define HASSE_INPUT_LANGUAGE_EVALUATOR_H
 
 #include "base/name_table.h"
-#include "input/language/syntax/syntax.h"
+#include "input/language/syntax/functions.h"
 #include "input/relations.h"
 
 // As a definition: it had an error, so its uses fail without another message.
@@ -54,44 +54,32 @@ typedef struct {
 
 typedef struct {
     Name label, template, sides[FLANKS]; // each with no text if it is not given
-    const char *style;                   // or NULL
+    const char *style, *on;              // or NULL
     TrackSide side;
     Pin pin;
     Route route;
-    const Node *from, *to; // the other end of a junction's route; gone with the statement
-    bool loose;            // there is a loose pin or point, and nothing else is asked
+    int from, to; // the node at the other end of a junction's route; zero if it is not given
+    bool loose;   // there is a loose pin or point, and nothing else is asked
 } Attributes;
 
-// Attributes for a run of `named`, or for all elements of an expression.
-typedef struct {
-    int start, count;
-    int expression; // or NONE
-    Attributes attributes;
-} Decoration;
-
-// One side of a relation: a run of `operands`.
+// A run of `operands`.
 typedef struct {
     int start, count;
 } Operand;
 
-// That each element of one side is covered by each of the other.
-typedef struct {
-    Operand lower, upper;
-    Span at;
-    bool for_attributes;
-} CoverClaim;
-
-// A row, a column, a link or a junction, between a run of `named`. As STATEMENT_ATTRIBUTES, it is a
-// loose route for covers, which does not state them.
+// What needs all the elements or the finished order, and so waits for the end of the file. Besides
+// the statements with a word of their own:
+//   STATEMENT_ATTRIBUTES  for the elements of the subject, or else for `lower`
+//   STATEMENT_PLAIN       claims that `upper` covers `lower`; or else the subject is a pair with a
+//                         loose route, which states and claims nothing
 typedef struct {
     StatementKind kind;
-    int start;
-    IntVector turns; // for each member, the number of its operand; the lower side comes first
-    Attributes attributes;
-    // A junction's third operand is the other end of its route: above it, and a junction too?
-    bool leaves, to_junction;
+    int subject; // a node, or NONE
     Span at;
-} Demand;
+    Operand lower, upper;
+    Name label;                   // after the sign of a claim; with no text if there is none
+    const Attributes *attributes; // NULL only for a claim
+} Deferred;
 
 // A group in a relation, as a run of `grouped`.
 typedef struct {
@@ -101,11 +89,13 @@ typedef struct {
 
 typedef struct {
     Context *ctx;
+    Document *document;
     NameTable names;
     VECTOR(NameRecord) symbols; // numbered as the names are
     VECTOR(const char *) labels;
     int stamp;
     NodeVector nodes;
+    int nodes_kept; // by the statements that have been taken
     int64_t work_left, text_left;
     bool halted; // a limit has been passed
 
@@ -119,22 +109,20 @@ typedef struct {
     MemberVector definitions; // the names that `let` gave a meaning
     VECTOR(Expression) expressions;
     Relations relations;
-    MemberVector named; // by statements that are no mention, and so must wait for the end
-    VECTOR(Decoration) decorations;
-    VECTOR(Demand) demands;
+    VECTOR(Deferred) deferred;
+    IntVector operands; // the elements of the chain at hand, and of what is deferred
     IntVector grouped;
     VECTOR(WrittenGroup) groups;
-    bool *relabelled; // for each element, once the file has ended
-    VECTOR(CoverMark) marks;
-    NameTable marked; // the covers of `marks`
-    VECTOR(CoverClaim) claims;
-    IntVector operands; // the elements of the chain at hand, and of those with claims
     Settings settings;
     bool has_relations; // besides those that attributes state
     bool has_declarations;
-    bool merges_cycles; // by an option
     int lone_names;
     Span first_lone_name;
+
+    // For each element, once the file has ended.
+    bool *relabelled;
+    Word *kept; // by `only`; NULL if the file has no such line
+    int *ranks; // NULL until a selection needs them
 } Evaluator;
 
 static inline Node *node_at(const Evaluator *ev, int node) {
@@ -160,6 +148,17 @@ static inline Node *next_in(const Evaluator *ev, const Node *list, const Node *i
     return item == list ? NULL : next_of(ev, item);
 }
 
+static inline Node *first_argument(const Evaluator *ev, const Node *call) {
+    return next_of(ev, child_of(ev, call));
+}
+
+// The nodes from this one up to `root` are those of its tree, each after its children.
+static inline const Node *first_under(const Evaluator *ev, const Node *root) {
+    while (root->kind > NODE_USE && root->value != NONE)
+        root = child_of(ev, root);
+    return root;
+}
+
 static inline const char *text_of(const Evaluator *ev, const Node *name) {
     return ev->names.texts.items[name->value];
 }
@@ -170,6 +169,12 @@ static inline NameRecord *symbol_at(const Evaluator *ev, int symbol) {
 
 // Whether the node is one relation such as a < b < c, or several with `;` between them.
 bool holds_relations(const Evaluator *ev, const Node *node);
+// NULL if there is none of that name.
+const Function *function_of(const Evaluator *ev, const Node *call);
+bool is_selection(const Evaluator *ev, const Node *node);
+bool is_integer(const Evaluator *ev, const Node *node);
+// The value of a name that is an integer of up to 63 bits.
+bool integer_of(const Evaluator *ev, const Node *node, int64_t *value);
 
 // Gives a symbol to each name that has been interned since the last call.
 void symbols_catch_up(Evaluator *ev);
@@ -184,6 +189,8 @@ Name symbol_name(const Evaluator *ev, int symbol);
 bool met_before(Evaluator *ev, int symbol);
 // The document's element, made at its first mention.
 int mention(Evaluator *ev, Member member);
+// Keeps the statement, with a copy of the attributes and, if it has a subject, with its nodes.
+void defer(Evaluator *ev, Deferred statement, const Attributes *attributes);
 // These three refuse, and halt, once the file has asked for too much.
 bool spend_work(Evaluator *ev, int64_t steps, Span at);
 bool spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at);

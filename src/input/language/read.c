@@ -18,7 +18,6 @@ static void read_statements(Evaluator *ev) {
     scanner_open(&parser);
     Statement open_ended = {.kind = STATEMENT_NONE};
     for (int count = 1; !ev->halted && ctx->errors <= MAX_MESSAGES; count++) {
-        int kept = ev->nodes.count;
         Statement statement = parse_statement(&parser);
         if (statement.kind == STATEMENT_NONE)
             break;
@@ -29,17 +28,17 @@ static void read_statements(Evaluator *ev) {
                               is_expression && statement.kind != STATEMENT_LET ? statement.at
                                                                                : NOWHERE);
         int errors = ctx->errors;
-        take_statement(ev, &statement, kept);
+        take_statement(ev, &statement);
         bool ambiguous = is_expression && statement.terminator.length > 0 && ctx->errors == errors;
         open_ended = ambiguous ? statement : (Statement){.kind = STATEMENT_NONE};
-        if (statement.kind != STATEMENT_LET)
-            ev->nodes.count = kept;
+        ev->nodes.count = ev->nodes_kept;
         if (count % STATEMENTS_PER_PROGRESS == 0)
             context_progress(ctx, "reading", parser.offset, ctx->source.length);
     }
     scanner_close(&parser);
-    FREE_EACH(ctx, parser.spelling.buffer, parser.brackets.items, ev->nodes.items,
-              ev->members.items, ev->shape.tree.items, ev->shape.edges.items);
+    release_nodes(ev);
+    FREE_EACH(ctx, parser.spelling.buffer, parser.brackets.items, ev->members.items,
+              ev->shape.tree.items, ev->shape.edges.items);
 }
 
 static void free_tables(Evaluator *ev) {
@@ -48,12 +47,10 @@ static void free_tables(Evaluator *ev) {
         FREE_EACH(ev->ctx, own->elements.items, own->shape.tree.items, own->shape.edges.items,
                   own->orders);
     }
-    FREE_EACH(ev->ctx, ev->symbols.items, ev->labels.items, ev->elements.items,
-              ev->expressions.items, ev->claims.items, ev->decorations.items, ev->operands.items,
-              ev->marks.items, ev->definitions.items, ev->relations.edges.items,
-              ev->relations.places.items, ev->named.items, ev->demands.items, ev->grouped.items,
-              ev->groups.items, ev->relabelled);
-    name_table_free(ev->ctx, &ev->marked);
+    FREE_EACH(ev->ctx, ev->nodes.items, ev->symbols.items, ev->labels.items, ev->elements.items,
+              ev->expressions.items, ev->deferred.items, ev->operands.items, ev->definitions.items,
+              ev->relations.edges.items, ev->relations.places.items, ev->grouped.items,
+              ev->groups.items, ev->relabelled, ev->kept, ev->ranks);
     name_table_free(ev->ctx, &ev->names);
 }
 
@@ -62,14 +59,13 @@ bool read_poset(Context *ctx, Document *document) {
     if (!check_format(ctx))
         return false;
     Evaluator ev = {.ctx = ctx,
-                    .merges_cycles = document->settings.cycles == CYCLES_MERGE,
+                    .document = document,
                     .work_left = (int64_t)MOST_WORK + 2 * (int64_t)ctx->source.length,
                     .text_left = MOST_TEXT,
                     .name = writer_to_memory(ctx),
                     .label = writer_to_memory(ctx)};
-    int errors = ctx->errors;
     read_statements(&ev);
-    bool done = ctx->errors == errors && errors <= MAX_MESSAGES && finish_document(&ev, document);
+    bool done = ctx->errors == 0 && finish_document(&ev);
     free_tables(&ev);
     return done;
 }

@@ -211,7 +211,17 @@ void warn_of_set_as_group(Evaluator *ev, const Node *group) {
     report_hint(ev->ctx, "for that element, write the quotes: %s", shown);
 }
 
+bool refuse_selection(Evaluator *ev, const Node *call) {
+    refuse(ev->ctx, call->at,
+           "a selection is taken from the finished order, so it cannot help to state it" HINT
+           "it stands before attributes, or after only, region, covers, row, column or link");
+    hint_as_one_name(ev, call);
+    return false;
+}
+
 bool refuse_not_an_operand(Evaluator *ev, const Node *node) {
+    if (is_selection(ev, node))
+        return refuse_selection(ev, node);
     report_error(ev->ctx, node->at, "a relation is between names or groups, not expressions");
     if ((node->kind == NODE_SEQUENCE || node->kind == NODE_LIST) &&
         all_among(ev, child_of(ev, node), NAMES))
@@ -269,7 +279,10 @@ bool check_bearer(Evaluator *ev, const Node *subject) {
     if (subject->kind != NODE_LIST && (!has_signs || subject->enclosed))
         return true;
     const char *shown = show_source(ctx, subject->at);
-    if (subject->kind == NODE_LIST && !all_among(ev, child_of(ev, subject), NAMES))
+    const Node *item = first_in(ev, subject, NODE_LIST);
+    while (item && (is_plain_name(item) || is_selection(ev, item)))
+        item = next_of(ev, item);
+    if (subject->kind == NODE_LIST && item)
         return refuse_not_an_expression(ev, subject);
     if (subject->kind == NODE_LIST)
         return refuse(ctx, subject->at,

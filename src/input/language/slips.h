@@ -7,6 +7,8 @@
 // That a sequence has only `;` or only `||`.
 bool check_signs(Evaluator *ev, const Node *sequence);
 bool refuse_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
+// In a relation or an expression.
+bool refuse_selection(Evaluator *ev, const Node *call);
 bool refuse_not_an_operand(Evaluator *ev, const Node *node);
 bool refuse_not_an_expression(Evaluator *ev, const Node *node);
 // That it is plain what attributes after `subject` go on.

@@ -36,17 +36,12 @@ static bool check_subexpression(Evaluator *ev, Node *node) {
     return refuse_not_an_expression(ev, node);
 }
 
-static bool reject(Evaluator *ev, const Function *function, Span at, const char *wanted) {
-    return refuse(ev->ctx, at, "%s takes %s" HINT "for example: %s(%s)", function->name, wanted,
-                  function->name, function->example);
-}
-
 static bool check_integer(Evaluator *ev, const Function *function, const Node *node,
                           const char *wanted, int64_t *value) {
     if (integer_of(ev, node, value))
         return true;
     if (!is_integer(ev, node))
-        return reject(ev, function, node->at, wanted);
+        return refuse_arguments(ev->ctx, function, node->at, wanted);
     return refuse(ev->ctx, node->at, "this number is too large: the limit is 2^63 - 1");
 }
 
@@ -55,12 +50,13 @@ static bool check_of_number(Evaluator *ev, const Function *function, Node *call)
                                          "one whole number, at least 2"};
     const Node *argument = first_argument(ev, call);
     if (!argument || next_of(ev, argument) || !is_integer(ev, argument))
-        return reject(ev, function, argument ? argument->at : call->at, wanted[function->least]);
+        return refuse_arguments(ev->ctx, function, argument ? argument->at : call->at,
+                                wanted[function->least]);
     int64_t n;
     integer_of(ev, argument, &n);
     if (n < function->least)
-        return reject(ev, function, argument->at,
-                      function->least ? wanted[function->least] : "no negative number");
+        return refuse_arguments(ev->ctx, function, argument->at,
+                                function->least ? wanted[function->least] : "no negative number");
     if (function->kind == CALL_DIVISORS)
         return check_integer(ev, function, argument, wanted[1], &n) &&
                set_size(ev, call, 1, FORM_RELATIONS);
@@ -72,7 +68,7 @@ static bool check_of_number(Evaluator *ev, const Function *function, Node *call)
 static bool check_of_expression(Evaluator *ev, const Function *function, Node *call) {
     Node *argument = first_argument(ev, call);
     if (!argument || next_of(ev, argument))
-        return reject(ev, function, call->at, "one expression");
+        return refuse_arguments(ev->ctx, function, call->at, "one expression");
     if (!check_subexpression(ev, argument))
         return false;
     int size = argument->size;
@@ -108,7 +104,7 @@ static bool check_divisibility(Evaluator *ev, const Function *function, Node *ca
             !check_integer(ev, function, last, wanted, &to))
             return false;
         if (from < 0 || to < from)
-            return reject(ev, function, item->at, wanted);
+            return refuse_arguments(ev->ctx, function, item->at, wanted);
         int64_t length = to - from < MAX_ELEMENTS ? to - from + 1 : MAX_ELEMENTS;
         longest = length > longest ? length : longest;
     }
@@ -122,11 +118,12 @@ static bool check_inclusion(Evaluator *ev, const Function *function, Node *call)
         if (set->kind == NODE_NAME && word_index(empty_sets, text_of(ev, set)) != NONE)
             set->kind = NODE_GROUP, set->value = NONE;
         if (set->kind != NODE_GROUP)
-            return reject(ev, function, set->at, "sets in braces");
+            return refuse_arguments(ev->ctx, function, set->at, "sets in braces");
         for (const Node *name = child_of(ev, set); name; name = next_of(ev, name))
             if (!is_plain_name(name) || name->name_form == NAME_UNLABELLED ||
                 is_anonymous(ev, name) || !*text_of(ev, name))
-                return reject(ev, function, name->at, "sets whose members are names");
+                return refuse_arguments(ev->ctx, function, name->at,
+                                        "sets whose members are names");
     }
     return set_size(ev, call, first_argument(ev, call) != NULL, FORM_RELATIONS);
 }
@@ -166,15 +163,15 @@ static bool check_realizer(Evaluator *ev, const Function *function, Node *call) 
         for (const Node *name = first; name; name = next_in(ev, order, name)) {
             bool turns = name != first && rises(name) != rises(next_of(ev, first));
             if (!is_plain_name(name) || turns || name->sign == SIGN_COVERS)
-                return reject(ev, function, name->at,
-                              "linear orders: names with < between them, or with >");
+                return refuse_arguments(ev->ctx, function, name->at,
+                                        "linear orders: names with < between them, or with >");
             if (!accept_name(ev, name))
                 return false;
             longest = max_int(longest, ++length);
         }
     }
     if (orders == 0)
-        return reject(ev, function, call->at, "one or more linear orders");
+        return refuse_arguments(ev->ctx, function, call->at, "one or more linear orders");
     return set_size(ev, call, longest,
                     orders == 1   ? FORM_TREE
                     : orders == 2 ? FORM_REALIZER
@@ -186,6 +183,8 @@ static bool check_call(Evaluator *ev, Node *call) {
     if (!function)
         return refuse_unknown_function(ev->ctx, text_of(ev, child_of(ev, call)),
                                        child_of(ev, call)->at);
+    if (is_selection(ev, call))
+        return refuse_selection(ev, call);
     if (function->kind == CALL_REALIZER)
         return check_realizer(ev, function, call);
     if (function->kind == CALL_PERMUTATION)
@@ -217,11 +216,9 @@ static bool check_operator(Evaluator *ev, Node *node) {
     return set_size(ev, node, size, form);
 }
 
-bool check_expression(Evaluator *ev, int first, int root) {
+bool check_expression(Evaluator *ev, int root) {
     // A stray comma upsets all that is around it, so it is the one thing to mention.
-    if (node_at(ev, root)->kind == NODE_LIST)
-        first = root;
-    for (int i = first; i <= root; i++) {
+    for (int i = node_at(ev, root)->kind == NODE_LIST ? root : ev->nodes_kept; i <= root; i++) {
         Node *node = node_at(ev, i);
         bool is_operator = node->kind == NODE_SEQUENCE || node->kind == NODE_PRODUCT;
         if (is_operator ? !check_operator(ev, node)

@@ -5,8 +5,8 @@
 #include "input/language/evaluator.h"
 #include "order/families.h"
 
-// Checks the nodes from `first` to `root`, an expression, and fills in their sizes and forms.
-bool check_expression(Evaluator *ev, int first, int root);
+// Fills in the sizes and forms of its nodes.
+bool check_expression(Evaluator *ev, int root);
 // Leaves the members of a checked expression on the stack, and moves its order to `expression`.
 bool evaluate_expression(Evaluator *ev, const Node *root, Expression *expression);
 

@@ -3,7 +3,6 @@
 #define HASSE_INPUT_LANGUAGE_EXPRESSIONS_STACK_H
 
 #include "input/language/expressions/expressions.h"
-#include "input/language/syntax/functions.h"
 
 // A place on the evaluation stack. A value is what lies between two of them.
 typedef struct {
@@ -18,17 +17,6 @@ static inline StackMark stack_top(const Evaluator *ev) {
 static inline int64_t closure_work(int64_t count) {
     return count + count * count / 512;
 }
-
-static inline Node *first_argument(const Evaluator *ev, const Node *call) {
-    return next_of(ev, child_of(ev, call));
-}
-
-// arguments.c
-// NULL if there is none of that name.
-const Function *function_of(const Evaluator *ev, const Node *call);
-bool is_integer(const Evaluator *ev, const Node *node);
-// The value of a name that is an integer of up to 63 bits.
-bool integer_of(const Evaluator *ev, const Node *node, int64_t *value);
 
 // stack.c
 void push_member(Evaluator *ev, Member member);

@@ -5,20 +5,6 @@
 #include "input/made_labels.h"
 #include <string.h>
 
-int named_element(Evaluator *ev, Member member, const char *role) {
-    int element = symbol_at(ev, member.symbol)->element;
-    if (element != NONE || !role || ev->ctx->errors > MAX_MESSAGES)
-        return element;
-    Name name = symbol_name(ev, member.symbol);
-    report_error(ev->ctx, member.at, "%s %s, but is not an element", show_name(ev->ctx, name),
-                 role);
-    if (name.form == NAME_UNLABELLED)
-        report_hint(ev->ctx, "-T poset shows the numbers that the unlabelled elements have");
-    else if (!hint_similar_element(ev, member.symbol, false))
-        report_hint(ev->ctx, "this line adds no element: put it in a relation, or alone on a line");
-    return NONE;
-}
-
 // What few elements have. An element's place in `extras` is one less than its number in `extra_of`.
 typedef struct {
     Name template, sides[FLANKS];
@@ -28,19 +14,17 @@ typedef struct {
 
 typedef struct {
     Evaluator *ev;
-    Document *document;
     int *extra_of;
     VECTOR(Extras) extras;
 } Decorator;
 
 static void decorate(Decorator *d, int number, const Attributes *given, Span at) {
     Evaluator *ev = d->ev;
-    if (number == NONE)
-        return;
-    Element *element = &d->document->elements[number];
+    Element *element = &ev->document->elements[number];
     Name label = ev->relabelled[number] ? element->label : (Name){0};
     merge_label(ev, &label, given->label, at);
     merge_style(ev, &element->style, given->style, at);
+    element->on = given->on ? given->on : element->on;
     element->label = label.text ? label : element->label;
     ev->relabelled[number] = label.text != NULL;
     bool has_extras = given->template.text || given->pin.has_x || given->pin.has_y;
@@ -60,7 +44,8 @@ static void decorate(Decorator *d, int number, const Attributes *given, Span at)
     merge_pin(ev, &extras->pin, given->pin);
 }
 
-static void apply_extras(Evaluator *ev, Document *document, int number, Extras extras) {
+static void apply_extras(Evaluator *ev, int number, Extras extras) {
+    Document *document = ev->document;
     Element *element = &document->elements[number];
     // An element's own label wins over a template, wherever the two stand.
     if (extras.template.text && !ev->relabelled[number] && element->name.form != NAME_UNLABELLED) {
@@ -75,24 +60,32 @@ static void apply_extras(Evaluator *ev, Document *document, int number, Extras e
         PUSH(ev->ctx, &document->placing.pins, extras.pin);
 }
 
-void apply_decorations(Evaluator *ev, Document *document) {
-    Decorator d = {ev, document, .extra_of = NEW(ev->ctx, int, ev->elements.count)};
-    ev->relabelled = NEW(ev->ctx, bool, ev->elements.count);
-    for (int i = 0; i < ev->decorations.count; i++) {
-        const Decoration *decoration = &ev->decorations.items[i];
-        const char *role = decoration->attributes.loose ? NULL : "has attributes";
-        for (int k = 0; k < decoration->count; k++) {
-            Member member = ev->named.items[decoration->start + k];
-            decorate(&d, named_element(ev, member, role), &decoration->attributes, member.at);
-        }
-        if (decoration->expression == NONE)
-            continue;
-        const Expression *expression = &ev->expressions.items[decoration->expression];
-        for (int k = 0; k < expression->elements.count; k++)
-            decorate(&d, expression->elements.items[k], &decoration->attributes, expression->at);
+static void take_decoration(Decorator *d, const Deferred *statement) {
+    Evaluator *ev = d->ev;
+    const Attributes *given = statement->attributes;
+    for (int k = 0; k < statement->lower.count; k++)
+        decorate(d, ev->operands.items[statement->lower.start + k], given, statement->at);
+    if (statement->subject == NONE)
+        return;
+    const Node *subject = node_at(ev, statement->subject);
+    for (const Node *item = first_in(ev, subject, NODE_GROUP); item;
+         item = next_in(ev, subject, item)) {
+        IntVector elements = {0};
+        select_list(ev, item, given->loose ? NULL : "has attributes", &elements);
+        for (int k = 0; k < elements.count; k++)
+            decorate(d, elements.items[k], given, item->at);
+        mem_free(ev->ctx, elements.items);
     }
+}
+
+void apply_decorations(Evaluator *ev) {
+    Decorator d = {ev, .extra_of = NEW(ev->ctx, int, ev->elements.count)};
+    ev->relabelled = NEW(ev->ctx, bool, ev->elements.count);
+    for (int i = 0; i < ev->deferred.count; i++)
+        if (ev->deferred.items[i].kind == STATEMENT_ATTRIBUTES)
+            take_decoration(&d, &ev->deferred.items[i]);
     for (int i = 0; d.extras.count > 0 && i < ev->elements.count && !ev->halted; i++)
         if (d.extra_of[i])
-            apply_extras(ev, document, i, d.extras.items[d.extra_of[i] - 1]);
+            apply_extras(ev, i, d.extras.items[d.extra_of[i] - 1]);
     FREE_EACH(ev->ctx, d.extra_of, d.extras.items);
 }

@@ -1,76 +1,81 @@
-// Makes the document's rows, columns, links and marks of covers.
+// Carries out `only`, and makes the document's rows, columns, links and regions.
 #include "input/language/finish/finish.h"
 
-#include "input/language/statements/statements.h"
-
-static Name label_or_none(Name label) {
-    return label.text ? label : (Name){"_", NAME_UNLABELLED};
-}
-
-static TrackSide side_of_label(Context *ctx, TrackSide side, Name label, const char *line,
-                               Span at) {
-    if (!side || label.form != NAME_UNLABELLED)
-        return side;
-    report_warning(ctx, at, "this %s has a side for its label, but no label", line);
-    report_hint(ctx, "add label=; to move the %s itself, use bend= or via=", line);
-    return SIDE_UNSET;
-}
-
-// Settling changes each line's points in place.
-static Route copy_of_route(Context *ctx, Route route) {
-    route.via.items =
-        route.via.count ? CLONE(ctx, Waypoint, route.via.items, route.via.count) : NULL;
-    route.via.capacity = route.via.count;
-    return route;
-}
-
-// How many members its first operand has; none if the pairs with the second are too many.
-static int count_starts(Evaluator *ev, const Demand *demand) {
-    int starts = 0;
-    while (demand->turns.items[starts] == 0)
-        starts++;
-    int64_t lines = (int64_t)starts * (demand->turns.count - starts);
-    return spend_on_lines(ev, lines, &demand->attributes, demand->at) ? starts : 0;
-}
-
-static void add_links(Evaluator *ev, Document *document, const Demand *demand, IntVector ends) {
-    const Attributes *given = &demand->attributes;
-    Name label = label_or_none(given->label);
-    TrackSide side = side_of_label(ev->ctx, given->side, label, "link", demand->at);
-    for (int from = 0, starts = count_starts(ev, demand); from < starts; from++)
-        for (int to = starts; to < ends.count; to++)
-            PUSH(ev->ctx, &document->links,
-                 (Link){ends.items[from], ends.items[to], label, given->style, demand->at, side,
-                        .route = copy_of_route(ev->ctx, given->route)});
-}
-
-static void mark_loosely(Evaluator *ev, Document *document, const Demand *demand) {
-    const EdgeVector *covers = poset_covers(ev->ctx, &document->poset);
-    const Member *ends = ev->named.items + demand->start;
-    for (int from = 0, starts = count_starts(ev, demand); covers && from < starts; from++)
-        for (int to = starts; to < demand->turns.count; to++) {
-            Edge cover = {named_element(ev, ends[from], NULL), named_element(ev, ends[to], NULL)};
-            if (find_edge(covers, cover) != NONE)
-                mark_cover(ev, cover, &demand->attributes, demand->at);
-        }
-}
-
-void apply_marks(Evaluator *ev, Document *document) {
-    for (int d = 0; d < ev->demands.count; d++)
-        if (ev->demands.items[d].kind == STATEMENT_ATTRIBUTES)
-            mark_loosely(ev, document, &ev->demands.items[d]);
-    for (int i = 0; i < ev->marks.count; i++) {
-        CoverMark mark = ev->marks.items[i];
-        mark.label = label_or_none(mark.label);
-        mark.side = side_of_label(ev->ctx, mark.side, mark.label, "cover", mark.at);
-        mark.route = copy_of_route(ev->ctx, mark.route);
-        if (!is_empty_mark(&mark))
-            PUSH(ev->ctx, &document->marks, mark);
+void apply_only(Evaluator *ev) {
+    int words = bits_words(ev->elements.count);
+    for (int d = 0; d < ev->deferred.count; d++) {
+        const Deferred *statement = &ev->deferred.items[d];
+        if (statement->kind != STATEMENT_ONLY)
+            continue;
+        Word *set = select_set(ev, node_at(ev, statement->subject), "is to be kept");
+        bool had_some = !ev->kept || bits_count(ev->kept, words) > 0;
+        bits_intersect(set, ev->kept ? ev->kept : set, words);
+        mem_free(ev->ctx, ev->kept);
+        ev->kept = set;
+        if (had_some && bits_count(set, words) == 0 && ev->ctx->errors == 0)
+            report_warning(ev->ctx, statement->at, "this leaves no element");
     }
 }
 
+static void add_region(Evaluator *ev, const Deferred *statement) {
+    const Attributes *given = statement->attributes;
+    Region region = {{0}, label_or_none(given->label), given->style, statement->at, given->on};
+    Word *set = select_set(ev, node_at(ev, statement->subject), "is in a region");
+    for (int e = 0; e < ev->elements.count && !ev->halted; e++)
+        if (bits_has(set, e) && spend_work(ev, 1, statement->at))
+            PUSH(ev->ctx, &region.members, e);
+    mem_free(ev->ctx, set);
+    if (region.members.count > 0)
+        PUSH(ev->ctx, &ev->document->regions, region);
+    else if (ev->ctx->errors == 0)
+        report_warning(ev->ctx, statement->at, "this region has no elements, so it is left out");
+}
+
+// Adds one operand, as a turn of its own. `line_of` has the last statement that held each element.
+static bool add_turn(Evaluator *ev, int number, const Node *operand, Alignment *line,
+                     int *line_of) {
+    static const char *const roles[] = {"is in a row", "is in a column", "has a link"};
+    int word = (int)ev->deferred.items[number].kind - STATEMENT_ROW;
+    int turn = line->turns.count ? line->turns.items[line->turns.count - 1] + 1 : 0;
+    for (const Node *item = first_in(ev, operand, NODE_GROUP); item;
+         item = next_in(ev, operand, item)) {
+        select_list(ev, item, roles[word], &line->members);
+        while (line->turns.count < line->members.count) {
+            int element = line->members.items[line->turns.count];
+            if (line_of[element] == number)
+                return refuse(
+                    ev->ctx, item->at,
+                    "%s is twice in this %s" HINT "an element has one place: name it once",
+                    show_name(ev->ctx, ev->document->elements[element].name), demand_words[word]);
+            line_of[element] = number;
+            PUSH(ev->ctx, &line->turns, turn);
+        }
+    }
+    return true;
+}
+
+// A row, a column or a link.
+static void add_line(Evaluator *ev, int number, int *line_of) {
+    const Deferred *statement = &ev->deferred.items[number];
+    Placing *placing = &ev->document->placing;
+    Alignment line = {.caption = label_or_none(statement->attributes->label), .at = statement->at};
+    int before_last = 0;
+    for (const Node *item = node_at(ev, statement->subject); item; item = next_of(ev, item)) {
+        before_last = line.members.count;
+        if (!add_turn(ev, number, item, &line, line_of))
+            return;
+    }
+    if (statement->kind == STATEMENT_LINK)
+        add_links(ev, statement, line.members, before_last);
+    else if (statement->kind == STATEMENT_ROW && line.members.count > 0)
+        PUSH(ev->ctx, &placing->rows, line);
+    else if (line.members.count > 0)
+        PUSH(ev->ctx, &placing->columns, line);
+}
+
 // A group with an ellipsis keeps its written order, so that the dots stand where they were put.
-static void imply_rows(Evaluator *ev, Document *document) {
+static void imply_rows(Evaluator *ev) {
+    Document *document = ev->document;
     Context *ctx = ev->ctx;
     NameTable seen = {0};
     int *last_group = mem_ints(ctx, ev->groups.count ? ev->elements.count : 0, NONE);
@@ -98,25 +103,15 @@ static void imply_rows(Evaluator *ev, Document *document) {
     mem_free(ctx, last_group);
 }
 
-void apply_demands(Evaluator *ev, Document *document) {
-    static const char *const roles[] = {"is in a row", "is in a column", "has a link"};
-    for (int d = 0; d < ev->demands.count; d++) {
-        const Demand *demand = &ev->demands.items[d];
-        if (demand->kind < STATEMENT_ROW || demand->kind > STATEMENT_LINK)
-            continue; // these wait for the order
-        Alignment line = {.turns = demand->turns,
-                          .caption = label_or_none(demand->attributes.label),
-                          .at = demand->at};
-        for (int i = 0; i < demand->turns.count; i++)
-            PUSH(ev->ctx, &line.members,
-                 named_element(ev, ev->named.items[demand->start + i],
-                               roles[demand->kind - STATEMENT_ROW]));
-        if (demand->kind == STATEMENT_ROW)
-            PUSH(ev->ctx, &document->placing.rows, line);
-        else if (demand->kind == STATEMENT_COLUMN)
-            PUSH(ev->ctx, &document->placing.columns, line);
-        else
-            add_links(ev, document, demand, line.members);
+void apply_demands(Evaluator *ev) {
+    int *line_of = mem_ints(ev->ctx, ev->deferred.count ? ev->elements.count : 0, NONE);
+    for (int d = 0; d < ev->deferred.count; d++) {
+        StatementKind kind = ev->deferred.items[d].kind;
+        if (kind == STATEMENT_REGION)
+            add_region(ev, &ev->deferred.items[d]);
+        else if (kind == STATEMENT_ROW || kind == STATEMENT_COLUMN || kind == STATEMENT_LINK)
+            add_line(ev, d, line_of);
     }
-    imply_rows(ev, document);
+    mem_free(ev->ctx, line_of);
+    imply_rows(ev);
 }

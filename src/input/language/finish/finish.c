@@ -143,21 +143,32 @@ static void warn_of_no_order(Evaluator *ev) {
     report_hint(ev->ctx, "if no order is meant, write elements a, b or a || b");
 }
 
-bool finish_document(Evaluator *ev, Document *document) {
-    int errors = ev->ctx->errors;
+static void note_dropped(Evaluator *ev) {
+    int *merged_into = NEW(ev->ctx, int, ev->elements.count);
+    for (int e = 0; e < ev->elements.count; e++)
+        merged_into[e] = is_kept(ev, e) ? first_twin(ev, e) : NONE;
+    ev->document->merged_into = merged_into;
+}
+
+bool finish_document(Evaluator *ev) {
+    Document *document = ev->document;
     document->elements = make_elements(ev);
     document->settings = settings_over(document->settings, ev->settings);
     document->says_dual = ev->settings.dual == DUAL_YES;
     if (ev->has_declarations)
         check_declarations(ev);
-    apply_decorations(ev, document);
-    apply_demands(ev, document);
-    if (!make_order(ev, document) || !check_cover_claims(ev, document))
+    bool ordered = make_order(ev, document);
+    apply_only(ev);
+    apply_decorations(ev);
+    apply_demands(ev);
+    if (!ordered)
         return false;
-    apply_marks(ev, document);
-    apply_junctions(ev, document);
-    if (ev->ctx->errors > errors)
+    apply_covers(ev);
+    apply_junctions(ev);
+    if (ev->ctx->errors > 0)
         return false;
+    if (ev->kept)
+        note_dropped(ev);
     warn_of_no_order(ev);
     warn_of_lookalikes(ev, document);
     warn_of_near_misses(ev, document);

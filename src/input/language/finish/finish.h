@@ -4,19 +4,40 @@
 
 #include "input/language/evaluator.h"
 
-// claims.c
-bool check_cover_claims(Evaluator *ev, Document *document);
+// Of elements that will be merged, the first stands for all.
+static inline int first_twin(const Evaluator *ev, int element) {
+    return ev->document->merged_into ? ev->document->merged_into[element] : element;
+}
+
+static inline bool is_kept(const Evaluator *ev, int element) {
+    return !ev->kept || bits_has(ev->kept, element);
+}
+
+static inline Name label_or_none(Name label) {
+    return label.text ? label : (Name){"_", NAME_UNLABELLED};
+}
+
+// selections.c. A name that is no element is left out, and is an error unless `role` is NULL. The
+// role goes on from the name, as "has attributes" does.
+// The elements of the operands from `first` on, with their twins.
+Word *select_set(Evaluator *ev, const Node *first, const char *role);
+// Adds those of one operand to the list: names as they are written, and selections by number.
+// Returns false if it left a name out.
+bool select_list(Evaluator *ev, const Node *operand, const char *role, IntVector *list);
+// The lower or upper operand of a pair.
+const Node *side_of_pair(const Evaluator *ev, const Deferred *statement, bool upper);
 // decorations.c
-// The element that a statement names without mentioning it; NONE after reporting that there is
-// none. `role` goes on from the name, as "has attributes" does; if it is NULL, nothing is reported.
-int named_element(Evaluator *ev, Member member, const char *role);
-void apply_decorations(Evaluator *ev, Document *document);
+void apply_decorations(Evaluator *ev);
+// lines.c
+void apply_covers(Evaluator *ev);
+void add_links(Evaluator *ev, const Deferred *statement, IntVector ends, int starts);
 // demands.c
-void apply_demands(Evaluator *ev, Document *document);
-// This and the next need the order.
-void apply_marks(Evaluator *ev, Document *document);
+// Sets ev->kept.
+void apply_only(Evaluator *ev);
+// Rows, columns, links and regions.
+void apply_demands(Evaluator *ev);
 // junctions.c
-void apply_junctions(Evaluator *ev, Document *document);
+void apply_junctions(Evaluator *ev);
 // near_misses.c
 void warn_of_near_misses(Evaluator *ev, const Document *document);
 // warnings.c
@@ -24,6 +45,6 @@ void warn_of_lookalikes(Evaluator *ev, const Document *document);
 // For an order made from ev->relations.
 void warn_of_lost_parallels(Evaluator *ev, Document *document);
 // finish.c
-bool finish_document(Evaluator *ev, Document *document);
+bool finish_document(Evaluator *ev);
 
 #endif

@@ -17,20 +17,15 @@ static bool is_below(const Joiner *j, int lower, int upper) {
     return poset_less(j->ev->ctx, &j->document->poset, lower, upper);
 }
 
-// The maximal, or else the minimal, members of an operand, sorted. Of elements that will be merged,
-// the first stands for all. Empty if a name is no element, which is an error unless `role` is NULL.
-static IntVector extremes_of(Joiner *j, const Demand *demand, int turn, bool maximal,
-                             const char *role) {
+// The maximal, or else the minimal, members of an operand, sorted. Empty if a name is no element.
+static IntVector extremes_of(Joiner *j, const Node *operand, bool maximal, const char *role) {
     Evaluator *ev = j->ev;
     IntVector all = {0}, kept = {0};
-    for (int i = 0; i < demand->turns.count; i++) {
-        if (demand->turns.items[i] != turn)
-            continue;
-        int element = named_element(ev, ev->named.items[demand->start + i], role);
-        if (element == NONE)
-            return kept;
-        PUSH(ev->ctx, &all, j->document->merged_into ? j->document->merged_into[element] : element);
-    }
+    if (!select_list(ev, operand, role, &all) ||
+        !spend_work(ev, (int64_t)all.count * all.count / COMPARISONS_PER_STEP, operand->at))
+        return kept;
+    for (int i = 0; i < all.count; i++)
+        all.items[i] = first_twin(ev, all.items[i]);
     sort_ints(all.items, all.count);
     for (int i = 0; i < all.count; i++) {
         bool extreme = i == 0 || all.items[i] != all.items[i - 1];
@@ -66,22 +61,18 @@ static bool only_routes(const Attributes *given) {
     return given->loose && !given->pin.has_x && !given->pin.has_y;
 }
 
-static const char *role_in(const Demand *demand) {
-    return demand->attributes.loose || is_loose(&demand->attributes.pin) ? NULL
-                                                                         : "is at a junction";
+static const char *role_in(const Deferred *demand) {
+    return demand->attributes->loose || is_loose(&demand->attributes->pin) ? NULL
+                                                                           : "is at a junction";
 }
 
 // Returns its number, or NONE.
-static int add_junction(Joiner *j, const Demand *demand) {
+static int add_junction(Joiner *j, const Deferred *demand) {
     Evaluator *ev = j->ev;
     Placing *placing = &j->document->placing;
-    int64_t size = demand->turns.count,
-            searched = demand->to_junction ? placing->junctions.count : 0;
-    if (!spend_work(ev, (size * size + searched) / COMPARISONS_PER_STEP, demand->at))
-        return NONE;
     const char *role = role_in(demand);
-    Junction junction = {extremes_of(j, demand, 0, true, role),
-                         extremes_of(j, demand, 1, false, role),
+    Junction junction = {extremes_of(j, side_of_pair(ev, demand, false), true, role),
+                         extremes_of(j, side_of_pair(ev, demand, true), false, role),
                          {.element = NONE, .at = demand->at},
                          demand->at};
     if (!check_sides(j, &junction, !role))
@@ -92,29 +83,31 @@ static int add_junction(Joiner *j, const Demand *demand) {
         write_format(key, "%d<", junction.lower.items[i]);
     for (int i = 0; i < junction.upper.count; i++)
         write_format(key, "%d>", junction.upper.items[i]);
-    if (only_routes(&demand->attributes))
+    if (only_routes(demand->attributes))
         return name_table_find(&j->junctions, key->buffer, key->length);
     int number = name_table_intern(ev->ctx, &j->junctions, key->buffer, key->length);
     if (number == placing->junctions.count)
         PUSH(ev->ctx, &placing->junctions, junction);
-    merge_pin(ev, &placing->junctions.items[number].pin, demand->attributes.pin);
+    merge_pin(ev, &placing->junctions.items[number].pin, demand->attributes->pin);
     return number;
 }
 
-// The node at the other end of the route, or NONE.
-static int other_end(Joiner *j, const Demand *demand, int number, const IntVector *named) {
+// The node at the other end of the route, or NONE. A group names a junction there.
+static int other_end(Joiner *j, int number, const Node *end, const IntVector *named, bool leaves) {
     const Placing *placing = &j->document->placing;
     const Junction *own = &placing->junctions.items[number];
-    const IntVector *side = demand->leaves ? &own->upper : &own->lower;
-    for (int i = 0; i < side->count && !demand->to_junction; i++)
+    const IntVector *side = leaves ? &own->upper : &own->lower;
+    for (int i = 0; i < side->count && end->kind != NODE_GROUP; i++)
         if (side->items[i] == *named->items)
             return side->items[i];
-    int other =
-        demand->to_junction ? only_junction_with(placing, named, demand->leaves, number) : NONE;
+    if (end->kind != NODE_GROUP ||
+        !spend_work(j->ev, placing->junctions.count / COMPARISONS_PER_STEP, end->at))
+        return NONE;
+    int other = only_junction_with(placing, named, leaves, number);
     if (other == NONE)
         return NONE;
-    const Junction *lower = &placing->junctions.items[demand->leaves ? number : other];
-    const Junction *upper = &placing->junctions.items[demand->leaves ? other : number];
+    const Junction *lower = &placing->junctions.items[leaves ? number : other];
+    const Junction *upper = &placing->junctions.items[leaves ? other : number];
     Poset *poset = &j->document->poset;
     return all_beyond(j->ev->ctx, poset, &upper->upper, &lower->upper, true) &&
                    all_beyond(j->ev->ctx, poset, &lower->lower, &upper->lower, false)
@@ -122,42 +115,44 @@ static int other_end(Joiner *j, const Demand *demand, int number, const IntVecto
                : NONE;
 }
 
-static void add_route(Joiner *j, const Demand *demand, int number) {
+static void add_route(Joiner *j, const Deferred *demand, int number) {
     Context *ctx = j->ev->ctx;
     Placing *placing = &j->document->placing;
     const char *role = role_in(demand);
-    IntVector named = extremes_of(j, demand, 2, !demand->leaves, role);
+    bool leaves = demand->attributes->to;
+    const Node *end = node_at(j->ev, leaves ? demand->attributes->to : demand->attributes->from);
+    IntVector named = extremes_of(j, end, !leaves, role);
     int own = j->document->poset.count + number;
-    int other = named.count ? other_end(j, demand, number, &named) : NONE;
+    int other = named.count ? other_end(j, number, end, &named, leaves) : NONE;
     if (other == NONE && named.count && role)
         refuse(ctx, demand->at,
-               demand->leaves ? "no line of this junction goes there" HINT
-                                "to= names one of its least upper elements, or in braces those of "
-                                "one junction above it"
-                              : "no line of this junction comes from there" HINT
-                                "from= names one of its greatest lower elements, or in braces "
-                                "those of one junction below it");
+               leaves ? "no line of this junction goes there" HINT
+                        "to= names one of its least upper elements, or in braces those of "
+                        "one junction above it"
+                      : "no line of this junction comes from there" HINT
+                        "from= names one of its greatest lower elements, or in braces "
+                        "those of one junction below it");
     if (other == NONE)
         return;
-    int ends[] = {demand->leaves ? own : other, demand->leaves ? other : own};
+    int ends[] = {leaves ? own : other, leaves ? other : own};
     int route = name_table_intern_list(ctx, &j->segments, ends, 2);
     if (route == placing->routes.count)
         PUSH(ctx, &placing->routes, (JunctionRoute){.segment = {ends[0], ends[1]}});
-    merge_route(j->ev, &placing->routes.items[route].route, demand->attributes.route);
+    merge_route(j->ev, &placing->routes.items[route].route, demand->attributes->route);
 }
 
-void apply_junctions(Evaluator *ev, Document *document) {
-    Joiner j = {ev, .document = document};
-    const Demand *demands = ev->demands.items;
-    int *number = mem_ints(ev->ctx, ev->demands.count, NONE);
+void apply_junctions(Evaluator *ev) {
+    Joiner j = {ev, .document = ev->document};
+    const Deferred *demands = ev->deferred.items;
+    int *number = mem_ints(ev->ctx, ev->deferred.count, NONE);
     // A route may name a junction of a later line.
-    for (int d = 0; d < ev->demands.count; d++)
-        if (demands[d].kind == STATEMENT_JUNCTION && !only_routes(&demands[d].attributes))
+    for (int d = 0; d < ev->deferred.count; d++)
+        if (demands[d].kind == STATEMENT_JUNCTION && !only_routes(demands[d].attributes))
             number[d] = add_junction(&j, &demands[d]);
-    for (int d = 0; d < ev->demands.count; d++) {
-        if (demands[d].kind == STATEMENT_JUNCTION && only_routes(&demands[d].attributes))
+    for (int d = 0; d < ev->deferred.count; d++) {
+        if (demands[d].kind == STATEMENT_JUNCTION && only_routes(demands[d].attributes))
             number[d] = add_junction(&j, &demands[d]);
-        if (number[d] != NONE && has_route(&demands[d].attributes.route))
+        if (number[d] != NONE && has_route(&demands[d].attributes->route))
             add_route(&j, &demands[d], number[d]);
     }
     name_table_free(ev->ctx, &j.junctions);

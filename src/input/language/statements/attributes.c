@@ -4,12 +4,13 @@
 #include "base/numbers.h"
 #include "base/suggest.h"
 #include "input/made_labels.h"
+#include "text/slides.h"
 #include <math.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
 
-enum { FARTHEST_PIN = 1000000, MAY_BE_LOOSE = 2 * ON_JUNCTION };
+enum { FARTHEST_PIN = 1000000, MAY_BE_LOOSE = 2 * ON_ONLY };
 
 void merge_label(Evaluator *ev, Name *label, Name later, Span at) {
     if (later.text && label->text &&
@@ -101,28 +102,19 @@ static void take_lines(Evaluator *ev, const Node *value, bool as_tex, Name *labe
         merge_label(ev, label, given, value->at);
 }
 
+// Several keys share a function, which tells them apart by the node before the value.
+static const char *key_of(const Evaluator *ev, const Node *value) {
+    return text_of(ev, first_under(ev, value) - 1);
+}
+
 static void take_label(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, false, &all->label);
+    take_lines(ev, value, strcmp(key_of(ev, value), "tex") == 0, &all->label);
 }
 
-static void take_tex(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, true, &all->label);
-}
-
-static void take_above(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, false, &all->sides[FLANK_ABOVE]);
-}
-
-static void take_below(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, false, &all->sides[FLANK_BELOW]);
-}
-
-static void take_left(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, false, &all->sides[FLANK_LEFT]);
-}
-
-static void take_right(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, false, &all->sides[FLANK_RIGHT]);
+static void take_flank(Evaluator *ev, const Node *value, Attributes *all) {
+    for (int flank = 0; flank < FLANKS; flank++)
+        if (strcmp(key_of(ev, value), flank_words[flank]) == 0)
+            take_lines(ev, value, false, &all->sides[flank]);
 }
 
 static void take_template(Evaluator *ev, const Node *value, Attributes *all) {
@@ -195,9 +187,9 @@ static bool check_reach(Evaluator *ev, double x, double y, Span at) {
            refuse(ev->ctx, at, "this pin is too far out: the limit is 1,000,000 steps");
 }
 
-static void take_pin(Evaluator *ev, const Node *value, bool vertical, Attributes *all) {
+static void take_pin(Evaluator *ev, const Node *value, Attributes *all) {
     const char *text = word_of(ev, value);
-    bool loose = skip_sign(&text, "~");
+    bool vertical = *key_of(ev, value) == 'y', loose = skip_sign(&text, "~");
     double steps;
     if (!read_steps(&text, &steps) || *text)
         refuse(ev->ctx, value->at,
@@ -207,14 +199,6 @@ static void take_pin(Evaluator *ev, const Node *value, bool vertical, Attributes
         merge_pin(ev, &all->pin,
                   vertical ? (Pin){.has_y = true, .y = steps, .y_at = value->at, .loose_y = loose}
                            : (Pin){.has_x = true, .x = steps, .x_at = value->at, .loose_x = loose});
-}
-
-static void take_x(Evaluator *ev, const Node *value, Attributes *all) {
-    take_pin(ev, value, false, all);
-}
-
-static void take_y(Evaluator *ev, const Node *value, Attributes *all) {
-    take_pin(ev, value, true, all);
 }
 
 static bool read_point(const char **text, Waypoint *point) {
@@ -242,36 +226,39 @@ static void take_via(Evaluator *ev, const Node *value, Attributes *all) {
     merge_route(ev, &all->route, route);
 }
 
-static void take_from(Evaluator *ev, const Node *value, Attributes *all) {
-    (void)ev;
-    all->from = value;
+static void take_end(Evaluator *ev, const Node *value, Attributes *all) {
+    *(strcmp(key_of(ev, value), "to") == 0 ? &all->to : &all->from) =
+        (int)(value - ev->nodes.items);
 }
 
-static void take_to(Evaluator *ev, const Node *value, Attributes *all) {
-    (void)ev;
-    all->to = value;
+static void take_slides(Evaluator *ev, const Node *value, Attributes *all) {
+    if (check_slides(ev->ctx, word_of(ev, value), value->at))
+        all->on = word_of(ev, value);
 }
+
+enum { ON_DRAWN = ON_ELEMENT | ON_COVER | ON_LINK | ON_REGION };
 
 static const struct {
     const char *name, *example;
     int bearers;
     void (*take)(Evaluator *ev, const Node *value, Attributes *all);
 } keys[] = {
-    {"label", "$x$", ON_ELEMENT | ON_COVER | ON_LINK | ON_ROW, take_label},
-    {"tex", "\"order $2$\"", ON_ELEMENT | ON_COVER | ON_LINK | ON_ROW, take_tex},
-    {"style", "\"red\"", ON_ELEMENT | ON_COVER | ON_LINK, take_style},
+    {"label", "$x$", ON_DRAWN | ON_ROW, take_label},
+    {"tex", "\"order $2$\"", ON_DRAWN | ON_ROW, take_label},
+    {"style", "\"red\"", ON_DRAWN, take_style},
     {"template", "$x_{#}$", ON_ELEMENT, take_template},
-    {"above", "\"text\"", ON_ELEMENT, take_above},
-    {"below", "\"text\"", ON_ELEMENT, take_below},
-    {"left", "\"text\"", ON_ELEMENT, take_left},
-    {"right", "\"text\"", ON_ELEMENT, take_right},
-    {"x", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_x},
-    {"y", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_y},
+    {"above", "\"text\"", ON_ELEMENT, take_flank},
+    {"below", "\"text\"", ON_ELEMENT, take_flank},
+    {"left", "\"text\"", ON_ELEMENT, take_flank},
+    {"right", "\"text\"", ON_ELEMENT, take_flank},
+    {"x", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_pin},
+    {"y", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_pin},
     {"side", "left", ON_COVER | ON_LINK, take_side},
     {"via", "\"1.5, 2\"", ON_COVER | ON_LINK | ON_JUNCTION | MAY_BE_LOOSE, take_via},
     {"bend", "left", ON_COVER | ON_LINK | ON_JUNCTION, take_bend},
-    {"from", "a", ON_JUNCTION | MAY_BE_LOOSE, take_from},
-    {"to", "c", ON_JUNCTION | MAY_BE_LOOSE, take_to},
+    {"from", "a", ON_JUNCTION | MAY_BE_LOOSE, take_end},
+    {"to", "c", ON_JUNCTION | MAY_BE_LOOSE, take_end},
+    {"on", "\"2-\"", ON_DRAWN, take_slides},
 };
 
 const char *attribute_key(int number) {
@@ -291,8 +278,8 @@ static const char *fix_for_key(const char *key, Bearer bearer) {
         {" swap ' left right above below auto ",
          "for the side of the label, write side=left or side=right", ON_COVER | ON_LINK},
         {" xlabel ", "for a further label, write above= or below=", ON_ELEMENT},
-        {" texlbl ", "for TeX in text mode, write tex=", ~(ON_COLUMN | ON_JUNCTION)},
-        {" caption title name ", "for a caption, write label=", ON_ROW},
+        {" texlbl ", "for TeX in text mode, write tex=", ON_DRAWN | ON_ROW},
+        {" caption title name ", "for a caption, write label=", ON_ROW | ON_REGION},
     };
     char padded[16];
     snprintf(padded, sizeof padded, " %.12s ", key);
@@ -303,8 +290,8 @@ static const char *fix_for_key(const char *key, Bearer bearer) {
 }
 
 static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool known) {
-    static const char *const bearers[] = {"an element", "a cover",  "a link",
-                                          "a row",      "a column", "a junction"};
+    static const char *const bearers[] = {"an element", "a cover",    "a link",   "a row",
+                                          "a column",   "a junction", "a region", "'only'"};
     Context *ctx = ev->ctx;
     const Node *key = child_of(ev, attribute), *value = next_of(ev, key);
     const char *what = bearers[__builtin_ctz(bearer)], *fitting[COUNT_OF(keys) + 1] = {0};
@@ -323,8 +310,8 @@ static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool
     else if (close && close[1])
         report_hint(ctx, "did you mean '%s'?", close);
     else if (count == 0)
-        report_hint(ctx, "a column has none; those of its elements go on a line of their own");
-    else if (known || bearer >= ON_ROW)
+        report_hint(ctx, "%s has none; those of its elements go on a line of their own", what);
+    else if (known || !((int)bearer & ON_DRAWN))
         report_hint(ctx, "%s takes %s", what, list_words(ctx, fitting, " and "));
     else
         report_hint(ctx, "%s takes %s; for TikZ, write style=\"%s\"", what,
@@ -333,8 +320,9 @@ static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool
                                                             : "...");
 }
 
-Attributes read_attributes(Evaluator *ev, const Node *first, Bearer bearer) {
+Attributes read_attributes(Evaluator *ev, const Statement *statement, Bearer bearer) {
     Attributes all = {.loose = true};
+    const Node *first = statement->body == NONE ? NULL : node_at(ev, statement->body);
     for (const Node *attribute = first; attribute; attribute = next_of(ev, attribute)) {
         const Node *key = child_of(ev, attribute), *value = next_of(ev, key);
         int k = 0;

@@ -1,13 +1,15 @@
 // Relations such as a < {b, c} < d.
 #include "input/language/statements/statements.h"
 
-bool check_operand(Evaluator *ev, const Node *operand) {
+bool check_operand(Evaluator *ev, const Node *operand, bool in_relation) {
     if (operand->kind == NODE_GROUP && !child_of(ev, operand))
         return refuse_set_as_group(ev, operand->at, "a group cannot be empty", operand);
     for (const Node *name = first_in(ev, operand, NODE_GROUP); name;
          name = next_in(ev, operand, name)) {
         if (name->kind == NODE_GROUP)
             return refuse_set_as_group(ev, name->at, "a group holds names, not other groups", name);
+        if (!in_relation && is_selection(ev, name))
+            continue;
         if (!is_plain_name(name))
             return refuse_not_an_operand(ev, name);
         if (!accept_name(ev, name))
@@ -22,7 +24,8 @@ static bool check_disjoint(Evaluator *ev, const Node *left, Sign sign, const Nod
     if (left->kind == NODE_NAME && right->kind == NODE_NAME) {
         bool may_be_equal =
             sign == SIGN_AT_MOST || sign == SIGN_AT_LEAST ||
-            (sign != SIGN_COVERS && (ev->merges_cycles || ev->settings.cycles == CYCLES_MERGE));
+            (sign != SIGN_COVERS && (ev->document->settings.cycles == CYCLES_MERGE ||
+                                     ev->settings.cycles == CYCLES_MERGE));
         if (left->value != right->value || may_be_equal || is_anonymous(ev, left) ||
             is_anonymous(ev, right))
             return true;
@@ -67,7 +70,8 @@ static bool check_chain(Evaluator *ev, const Node *chain) {
     const Node *left = NULL;
     for (const Node *step = child_of(ev, chain); step; step = next_of(ev, step)) {
         const Node *right = operand_of(ev, step);
-        if (!check_operand(ev, right) || (left && !check_disjoint(ev, left, step->sign, right)))
+        if (!check_operand(ev, right, true) ||
+            (left && !check_disjoint(ev, left, step->sign, right)))
             return false;
         if (right->kind == NODE_GROUP)
             warn_of_repeats(ev, right);
@@ -90,39 +94,27 @@ static Operand mention_operand(Evaluator *ev, const Node *operand) {
     return (Operand){start, count};
 }
 
-void mark_cover(Evaluator *ev, Edge cover, const Attributes *attributes, Span at) {
-    int number = name_table_intern_list(ev->ctx, &ev->marked, (int[]){cover.lower, cover.upper}, 2);
-    if (number == ev->marks.count)
-        PUSH(ev->ctx, &ev->marks, (CoverMark){.cover = cover, .at = at});
-    CoverMark *mark = &ev->marks.items[number];
-    merge_label(ev, &mark->label, attributes->label, at);
-    merge_style(ev, &mark->style, attributes->style, at);
-    mark->side = attributes->side ? attributes->side : mark->side;
-    merge_route(ev, &mark->route, attributes->route);
-}
-
-// States the claim's covers one by one, each with the attributes.
-static void mark_covers(Evaluator *ev, CoverClaim claim, const Attributes *attributes, Span step) {
-    const int *lower = ev->operands.items + claim.lower.start;
-    const int *upper = ev->operands.items + claim.upper.start;
+// Covers that are marked are stated one by one.
+static void state_marked(Evaluator *ev, const Deferred *claim, const Attributes *attributes,
+                         Span step) {
+    const int *lower = ev->operands.items + claim->lower.start;
+    const int *upper = ev->operands.items + claim->upper.start;
     if (*lower == *upper) {
         refuse(ev->ctx, step,
                "an element does not cover itself" HINT
                "only covers are drawn, so only they take attributes");
         return;
     }
-    if (!spend_on_lines(ev, (int64_t)claim.lower.count * claim.upper.count - 1, attributes, step))
+    if (!spend_on_lines(ev, (int64_t)claim->lower.count * claim->upper.count - 1, attributes, step))
         return;
-    for (int i = 0; i < claim.lower.count; i++)
-        for (int j = 0; j < claim.upper.count; j++) {
+    for (int i = 0; i < claim->lower.count; i++)
+        for (int j = 0; j < claim->upper.count; j++)
             relations_add(ev->ctx, &ev->relations, lower[i], upper[j], step);
-            mark_cover(ev, (Edge){lower[i], upper[j]}, attributes, claim.at);
-        }
 }
 
 // A step with the sign `covers` makes a claim, and so does one with a label or attributes.
 static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attributes) {
-    int kept = ev->operands.count, claims = ev->claims.count;
+    int kept = ev->operands.count, claims = ev->deferred.count;
     const Node *left = child_of(ev, chain);
     Operand before = mention_operand(ev, left);
     for (const Node *right; (right = next_of(ev, left)); left = right) {
@@ -132,21 +124,21 @@ static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attr
                   *above = ev->operands.items + upper.start;
         Span at = span_between(left->at, right->at);
         bool marked = attributes || right->kind == NODE_LABELLED;
-        CoverClaim claim = {lower, upper, attributes ? chain->at : at, marked};
-        Name label = {0};
-        if (right->kind == NODE_LABELLED && read_label(ev, child_of(ev, right), &label))
-            mark_covers(ev, claim, &(Attributes){.label = label}, at);
-        if (attributes)
-            mark_covers(ev, claim, attributes, at);
-        if (!marked && *below != *above)
+        Deferred claim = {STATEMENT_PLAIN, NONE, attributes ? chain->at : at, lower,
+                          .upper = upper};
+        if (right->kind == NODE_LABELLED)
+            read_label(ev, child_of(ev, right), &claim.label);
+        if (marked)
+            state_marked(ev, &claim, attributes, at);
+        else if (*below != *above)
             relations_add_all(ev->ctx, &ev->relations, below, lower.count, above, upper.count, at);
         if (marked || right->sign == SIGN_COVERS)
-            PUSH(ev->ctx, &ev->claims, claim);
+            defer(ev, claim, attributes);
         if (ev->has_relations && ev->elements.count > MAX_RELATION_ELEMENTS)
             break;
         before = after;
     }
-    if (ev->claims.count == claims)
+    if (ev->deferred.count == claims)
         ev->operands.count = kept;
 }
 

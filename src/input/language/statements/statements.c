@@ -16,7 +16,12 @@ static void enforce_element_limit(Evaluator *ev) {
     ev->halted = true;
 }
 
-static void take_expression(Evaluator *ev, const Node *root, int first_node) {
+void release_nodes(Evaluator *ev) {
+    ev->nodes.items = mem_resize(ev->ctx, ev->nodes.items, ev->nodes_kept, sizeof(Node));
+    ev->nodes.count = ev->nodes.capacity = ev->nodes_kept;
+}
+
+static void take_expression(Evaluator *ev, const Node *root) {
     if (root->size > MAX_RELATION_ELEMENTS && (ev->has_relations || ev->expressions.count > 0)) {
         refuse_too_many_elements(ev->ctx, root->at);
         ev->halted = true;
@@ -25,11 +30,8 @@ static void take_expression(Evaluator *ev, const Node *root, int first_node) {
     Expression expression = {.at = root->at};
     if (root->size == 0 || !evaluate_expression(ev, root, &expression))
         return;
-    if (ev->nodes.count - first_node > MAX_RELATION_ELEMENTS) {
-        // Giving the syntax tree back now lowers the peak of memory.
-        ev->nodes.items = mem_resize(ev->ctx, ev->nodes.items, first_node, sizeof(Node));
-        ev->nodes.count = ev->nodes.capacity = first_node;
-    }
+    if (ev->nodes.count - ev->nodes_kept > MAX_RELATION_ELEMENTS)
+        release_nodes(ev); // which lowers the peak of memory
     RESERVE(ev->ctx, &expression.elements, ev->members.count);
     RESERVE(ev->ctx, &ev->elements, ev->members.count);
     for (int i = 0; i < ev->members.count; i++)
@@ -37,15 +39,15 @@ static void take_expression(Evaluator *ev, const Node *root, int first_node) {
     PUSH(ev->ctx, &ev->expressions, expression);
 }
 
-static void take_plain(Evaluator *ev, int first_node, int root) {
+static void take_plain(Evaluator *ev, int root) {
     const Node *body = node_at(ev, root);
     int known = ev->elements.count;
     if (holds_relations(ev, body))
         take_relations(ev, body, NULL);
-    else if (!check_expression(ev, first_node, root))
+    else if (!check_expression(ev, root))
         return;
     else if (body->kind != NODE_NAME)
-        take_expression(ev, body, first_node);
+        take_expression(ev, body);
     else if (mention(ev, member_of(ev, body)) == known && ev->lone_names++ == 0)
         ev->first_lone_name = body->at;
 }
@@ -77,12 +79,13 @@ static void take_let(Evaluator *ev, const Node *name, int root) {
         report_hint(ev->ctx, "write it without quotes or dollar signs: let D = a ; b");
         return;
     }
-    bool sound = check_expression(ev, (int)(name - ev->nodes.items) + 1, root);
+    bool sound = check_expression(ev, root);
     const Node *body = node_at(ev, root);
     int meaning = body->kind == NODE_USE ? body->value : root;
     if (!is_defined(ev, name))
         PUSH(ev->ctx, &ev->definitions, member_of(ev, name));
     symbol_at(ev, name->value)->definition = sound ? meaning : FAULTY;
+    ev->nodes_kept = ev->nodes.count;
 }
 
 static void take_set(Evaluator *ev, const Node *key, const Node *first) {
@@ -109,47 +112,64 @@ static void take_set(Evaluator *ev, const Node *key, const Node *first) {
     ev->settings = settings_over(given, ev->settings);
 }
 
-static void take_attributes(Evaluator *ev, int first_node, int root, const Node *first) {
+static void take_macro(Evaluator *ev, const Node *definition) {
+    const char *text = text_of(ev, definition);
+    if (braces_balance(text, strlen(text)))
+        PUSH(ev->ctx, &ev->document->macros, (MacroLine){text, definition->at});
+    else
+        refuse(ev->ctx, definition->at,
+               "the braces of this definition do not balance" HINT "close each { with }");
+}
+
+// The line states the expression, whose elements then get the attributes.
+static void decorate_expression(Evaluator *ev, int root, const Attributes *given) {
+    int number = ev->expressions.count;
+    if (check_expression(ev, root))
+        take_expression(ev, node_at(ev, root));
+    if (number == ev->expressions.count)
+        return;
+    const Expression *expression = &ev->expressions.items[number];
+    Operand all = {ev->operands.count, expression->elements.count};
+    for (int i = 0; i < all.count; i++)
+        PUSH(ev->ctx, &ev->operands, expression->elements.items[i]);
+    defer(ev, (Deferred){STATEMENT_ATTRIBUTES, NONE, expression->at, .lower = all}, given);
+}
+
+static void take_attributes(Evaluator *ev, const Statement *statement) {
+    int root = statement->subject;
     const Node *subject = node_at(ev, root);
     bool on_covers = holds_relations(ev, subject);
     if (!check_bearer(ev, subject))
         return;
-    Decoration decoration = {ev->named.count, 0, NONE,
-                             read_attributes(ev, first, on_covers ? ON_COVER : ON_ELEMENT)};
-    if (on_covers) {
-        if (decoration.attributes.loose && is_pair(ev, subject))
-            take_loose_route(ev, subject, decoration.attributes);
-        else
-            take_relations(ev, subject, &decoration.attributes);
-        return;
-    }
-    if (subject->kind == NODE_GROUP || (is_plain_name(subject) && !is_defined(ev, subject))) {
-        if (!name_members(ev, subject, "it has no attributes"))
-            return;
-        decoration.count = ev->named.count - decoration.start;
+    Attributes given = read_attributes(ev, statement, on_covers ? ON_COVER : ON_ELEMENT);
+    if (on_covers && given.loose && is_pair(ev, subject)) {
+        if (check_pair(ev, subject))
+            defer(ev, (Deferred){STATEMENT_PLAIN, root, .at = subject->at}, &given);
+    } else if (on_covers) {
+        take_relations(ev, subject, &given);
+    } else if (subject->kind == NODE_GROUP || is_selection(ev, subject) ||
+               (is_plain_name(subject) && !is_defined(ev, subject))) {
+        if (check_members(ev, subject, "it has no attributes"))
+            defer(ev, (Deferred){STATEMENT_ATTRIBUTES, root, .at = subject->at}, &given);
     } else {
-        decoration.expression = ev->expressions.count;
-        if (check_expression(ev, first_node, root))
-            take_expression(ev, subject, first_node);
-        if (decoration.expression == ev->expressions.count)
-            return;
+        decorate_expression(ev, root, &given);
     }
-    PUSH(ev->ctx, &ev->decorations, decoration);
 }
 
-void take_statement(Evaluator *ev, const Statement *statement, int first_node) {
+void take_statement(Evaluator *ev, const Statement *statement) {
     int body = statement->body;
     if (statement->kind == STATEMENT_PLAIN)
-        take_plain(ev, first_node, body);
+        take_plain(ev, body);
     else if (statement->kind == STATEMENT_ELEMENTS)
         take_elements(ev, node_at(ev, body));
     else if (statement->kind == STATEMENT_LET)
         take_let(ev, node_at(ev, statement->subject), body);
     else if (statement->kind == STATEMENT_SET)
         take_set(ev, node_at(ev, statement->subject), node_at(ev, body));
+    else if (statement->kind == STATEMENT_MACRO)
+        take_macro(ev, node_at(ev, statement->subject));
     else if (statement->kind == STATEMENT_ATTRIBUTES)
-        take_attributes(ev, first_node, statement->subject,
-                        body == NONE ? NULL : node_at(ev, body));
+        take_attributes(ev, statement);
     else if (statement->kind != STATEMENT_FAULTY)
         take_demand(ev, statement);
     enforce_element_limit(ev);

@@ -11,15 +11,17 @@ typedef enum {
     ON_LINK = 4,
     ON_ROW = 8,
     ON_COLUMN = 16,
-    ON_JUNCTION = 32
+    ON_JUNCTION = 32,
+    ON_REGION = 64,
+    ON_ONLY = 128,
 } Bearer;
 
 // The keys are numbered from zero; NULL past the last.
 const char *attribute_key(int number);
 // A name, or a group of them for lines. Returns false after reporting an error.
 bool read_label(Evaluator *ev, const Node *value, Name *label);
-// From `first`, which may be NULL, and its siblings. Those with an error are left out.
-Attributes read_attributes(Evaluator *ev, const Node *first, Bearer bearer);
+// From the body of the statement. Those with an error are left out.
+Attributes read_attributes(Evaluator *ev, const Statement *statement, Bearer bearer);
 // These add to what is there, and warn where they replace it.
 void merge_label(Evaluator *ev, Name *label, Name later, Span at);
 void merge_style(Evaluator *ev, const char **style, const char *later, Span at);
@@ -27,24 +29,25 @@ void merge_pin(Evaluator *ev, Pin *pin, Pin later);
 void merge_route(Evaluator *ev, Route *route, Route later);
 
 // chains.c
-// A name or a group of names.
-bool check_operand(Evaluator *ev, const Node *operand);
-void mark_cover(Evaluator *ev, Edge cover, const Attributes *attributes, Span at);
+// A name or a group of names; outside a relation, selections may stand for names.
+bool check_operand(Evaluator *ev, const Node *operand, bool in_relation);
 // With attributes, which may be NULL, each relation is claimed to be a cover and is given them.
 void take_relations(Evaluator *ev, const Node *node, const Attributes *attributes);
 
 // demands.c
-// Adds an operand's members to ev->named. `so` ends the message about a `_`.
-bool name_members(Evaluator *ev, const Node *operand, const char *so);
+// Checks a name, a group or a selection that is no mention. `so` ends the message about a `_`.
+bool check_members(Evaluator *ev, const Node *operand, const char *so);
 // Whether the node is one relation between two operands, with no label.
 bool is_pair(const Evaluator *ev, const Node *node);
-void take_loose_route(Evaluator *ev, const Node *pair, Attributes attributes);
-// A row, a column, a link or a junction.
+bool check_pair(Evaluator *ev, const Node *pair);
+// A statement that starts with one of the demand_words.
 void take_demand(Evaluator *ev, const Statement *statement);
 
 // statements.c
-// Its nodes are those from `first_node` on.
-void take_statement(Evaluator *ev, const Statement *statement, int first_node);
+// Its nodes are those from ev->nodes_kept on.
+void take_statement(Evaluator *ev, const Statement *statement);
+// Gives back the memory of the nodes that are not kept.
+void release_nodes(Evaluator *ev);
 // Whether a `;` after the statement could be the series sign.
 bool ends_in_expression(const Evaluator *ev, const Statement *statement);
 

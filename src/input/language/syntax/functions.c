@@ -25,6 +25,14 @@ static const Function functions[] = {
     {"dual", "a ; (b || c)", CALL_DUAL, 0, 0},
     {"ideals", "a ; (b || c)", CALL_IDEALS, 0, 0},
     {"completion", "crown(3)", CALL_COMPLETION, 0, 0},
+    {"down", "a, b", CALL_DOWN, 0, 0},
+    {"up", "a, b", CALL_UP, 0, 0},
+    {"interval", "a, b", CALL_INTERVAL, 0, 0},
+    {"minimal", "", CALL_MINIMAL, 0, 0},
+    {"maximal", "", CALL_MAXIMAL, 0, 0},
+    {"all", "", CALL_ALL, 0, 0},
+    {"rank", "2", CALL_RANK, 0, 0},
+    {"others", "down(a), b", CALL_OTHERS, 0, 0},
 };
 
 const Function *function_at(int number) {
@@ -36,6 +44,11 @@ const Function *function_named(const char *name) {
         if (strcmp(functions[i].name, name) == 0)
             return &functions[i];
     return NULL;
+}
+
+bool refuse_arguments(Context *ctx, const Function *function, Span at, const char *wanted) {
+    return refuse(ctx, at, "%s takes %s" HINT "for example: %s(%s)", function->name, wanted,
+                  function->name, function->example);
 }
 
 bool refuse_unknown_function(Context *ctx, const char *name, Span at) {

@@ -6,6 +6,14 @@
 #include "order/families.h"
 
 typedef enum {
+    CALL_DOWN,
+    CALL_UP,
+    CALL_OTHERS,
+    CALL_INTERVAL,
+    CALL_MINIMAL,
+    CALL_MAXIMAL,
+    CALL_ALL,
+    CALL_RANK, // this and those before it are the selections
     CALL_REALIZER,
     CALL_PERMUTATION,
     CALL_CHAIN,
@@ -35,6 +43,7 @@ static inline bool takes_expression(const Function *function) {
 const Function *function_named(const char *name);
 // They are numbered from zero; NULL past the last.
 const Function *function_at(int number);
+bool refuse_arguments(Context *ctx, const Function *function, Span at, const char *wanted);
 bool refuse_unknown_function(Context *ctx, const char *name, Span at);
 
 #endif

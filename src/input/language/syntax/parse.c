@@ -84,6 +84,9 @@ static void report_bad_name(const Parser *stop) {
         report_hint(ctx, "the product is written P * Q");
     else if (*text == '\\' && ends_operand(stop->previous.kind))
         report_hint(ctx, RELATION_SIGNS);
+    else if (*text == '\\' && strstr(text, "command"))
+        report_hint(ctx, "a macro is defined by a line that starts with \\newcommand, \\def or "
+                         "\\DeclareMathOperator");
     if (hint_whole_name(stop, stop->last.at))
         return;
     hint_quotes(ctx, "as a name", text);
@@ -132,7 +135,7 @@ static void report_stray(const Parser *stop) {
         !ends_operand(stop->previous.kind) && strchr(",;}])<>\n", after[strspn(after, " \t")]);
     if (alone && (code == '-' || code == 0x2212))
         report_hint(stop->ctx, "as a name, a sign stands between dollar signs: $-$");
-    else if (stop->first.kind == TOKEN_LINK && ends_operand(stop->previous.kind))
+    else if (stop->statement.kind == STATEMENT_LINK && ends_operand(stop->previous.kind))
         report_hint(stop->ctx, "a comma stands between the ends: link a, b");
     else if (fix_for_sign(stop->text))
         report_hint(stop->ctx, "%s", fix_for_sign(stop->text));
@@ -143,8 +146,8 @@ static void report_stray(const Parser *stop) {
 }
 
 static void hint_for_two_operands(const Parser *stop) {
-    static const char *const words[] = {"covers", "elements", "let",  "set",
-                                        "row",    "column",   "link", "junction"};
+    static const char *const words[] = {"covers", "elements", "let",      "set",    "row",
+                                        "column", "link",     "junction", "region", "only"};
     Context *ctx = stop->ctx;
     const char *left = stop->text_before;
     const char *right = stop->text;
@@ -172,7 +175,7 @@ static void hint_for_two_operands(const Parser *stop) {
     else if (stop->previous.kind != TOKEN_NAME || stop->last.kind != TOKEN_NAME)
         report_hint(ctx, "put a sign between them, such as <, ; or ||; in a list, a comma");
     else if (stop->opener != NONE || stop->first.kind == TOKEN_ELEMENTS ||
-             (stop->first.kind >= TOKEN_ROW && stop->first.kind <= TOKEN_LINK))
+             (stop->first.kind == TOKEN_DEMAND && stop->statement.kind != STATEMENT_JUNCTION))
         report_hint(ctx, "separate the items of a list with commas: %s, %s", left, right);
     else
         report_hint(ctx, "for a relation, write %s < %s", left, right);

@@ -46,6 +46,7 @@ Siblings syntax_append(Parser *parser, Siblings list, Sign sign, int node);
 // A node over the list, or its member if it has only one.
 int syntax_join(Parser *parser, NodeKind kind, Siblings list);
 void syntax_statement(Parser *parser, StatementKind kind, int subject, int body);
+void syntax_demand(Parser *parser, int subject, int body);
 
 static inline Siblings syntax_first(int node) {
     return (Siblings){node, node};
@@ -56,6 +57,10 @@ void scanner_open(Parser *parser);
 void scanner_close(Parser *parser);
 void scanner_seek(Parser *parser, int line_start);
 Lexeme scanner_next(Parser *parser);
+
+// macros.c: if a definition of TeX's starts at `offset`, writes it on one line, without its
+// comments, and returns where it ends; else returns NONE.
+int scan_macro(const Parser *parser, int offset, Writer *out);
 
 // tokens.c
 bool is_relation_sign(int kind);

@@ -4,7 +4,8 @@
 
 enum { LONGEST_EXCERPT = 400 };
 
-const char *const demand_words[] = {"row", "column", "link", "junction", NULL};
+const char *const demand_words[] = {"row",    "column", "link",   "junction",
+                                    "region", "only",   "covers", NULL};
 
 int syntax_node(Parser *parser, NodeKind kind, int value, Span at) {
     PUSH(parser->ctx, parser->nodes,
@@ -41,6 +42,10 @@ void syntax_statement(Parser *parser, StatementKind kind, int subject, int body)
     parser->statement.kind = kind;
     parser->statement.subject = subject;
     parser->statement.body = body;
+}
+
+void syntax_demand(Parser *parser, int subject, int body) {
+    syntax_statement(parser, parser->statement.kind, subject, body);
 }
 
 const char *show_source(Context *ctx, Span span) {

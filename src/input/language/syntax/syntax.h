@@ -54,10 +54,14 @@ typedef enum {
     STATEMENT_ELEMENTS,   // elements body and its siblings
     STATEMENT_LET,        // let subject = body
     STATEMENT_SET,        // set subject = body and its siblings
+    STATEMENT_MACRO,      // the subject's text is the definition
     STATEMENT_ROW,        // row subject and its siblings [body and its siblings]
     STATEMENT_COLUMN,     // likewise
     STATEMENT_LINK,       // likewise
     STATEMENT_JUNCTION,   // likewise
+    STATEMENT_REGION,     // likewise
+    STATEMENT_ONLY,       // likewise
+    STATEMENT_COVERS,     // likewise, and it may have no subject
 } StatementKind;
 
 // The words of the statements from STATEMENT_ROW on, up to a NULL.

@@ -82,16 +82,22 @@ static bool spell_name(Parser *parser, Span at, NameForm *form) {
     return *form != NAME_QUOTED || parser->first.kind == TOKEN_SET || awaits_pin(parser);
 }
 
+// A node for what parser->spelling holds.
+static int add_name(Parser *parser, Span at, NameForm form) {
+    int number = name_table_intern(parser->ctx, parser->names, parser->spelling.buffer,
+                                   parser->spelling.length);
+    int node = syntax_node(parser, NODE_NAME, number, at);
+    parser->nodes->items[node].name_form = (uint8_t)form;
+    return node;
+}
+
 static int read_name(Parser *parser, Span at, int *node) {
     NameForm form;
     if (++parser->name_count > MOST_NAMES_IN_STATEMENT)
         return TOKEN_TOO_LONG;
     if (!spell_name(parser, at, &form))
         return TOKEN_BAD_NAME;
-    int number = name_table_intern(parser->ctx, parser->names, parser->spelling.buffer,
-                                   parser->spelling.length);
-    *node = syntax_node(parser, NODE_NAME, number, at);
-    parser->nodes->items[*node].name_form = (uint8_t)form;
+    *node = add_name(parser, at, form);
     return TOKEN_NAME;
 }
 
@@ -140,16 +146,33 @@ static void match_brackets(Parser *parser, Lexeme *token) {
     }
 }
 
-// Before anything but a name or a group, these words are names themselves.
-static int first_word(Parser *parser, Span at) {
+// Before anything but a name or a group, these words keep their other meaning.
+static int first_word(Parser *parser, Lexeme word) {
     for (int i = 0; demand_words[i]; i++) {
-        if (!is_spelt(parser, at, demand_words[i]))
+        if (!is_spelt(parser, word.at, demand_words[i]))
             continue;
         parser->held = scanner_next(parser);
-        if (parser->held.kind == TOKEN_NAME || parser->held.kind == '{')
-            return TOKEN_ROW + i;
+        int next = parser->held.kind;
+        if (next != TOKEN_NAME && next != '{' && (next != '[' || word.kind != TOKEN_COVERS))
+            break;
+        parser->statement.kind = (StatementKind)(STATEMENT_ROW + i);
+        return TOKEN_DEMAND;
     }
-    return TOKEN_NAME;
+    return word.kind;
+}
+
+// A definition that is never closed is taken to end with its first line.
+static Lexeme read_macro(Parser *parser, Lexeme token, int *node) {
+    Writer *text = &parser->spelling;
+    int end = scan_macro(parser, token.at.offset, text);
+    if (end == NONE)
+        return token;
+    token = (Lexeme){TOKEN_MACRO, {token.at.offset, end - token.at.offset}};
+    if (!braces_balance(text->buffer, text->length))
+        token.at.length = (int)strcspn(parser->ctx->source.text + token.at.offset, "\n");
+    scanner_seek(parser, span_end(token.at));
+    *node = add_name(parser, token.at, NAME_TEX);
+    return token;
 }
 
 // polymake writes no commas in a set of numbers, nor between sets. Inside inclusion(...) they are
@@ -172,7 +195,10 @@ static Lexeme supply_comma(Parser *parser, Lexeme token) {
 Lexeme next_token(Parser *parser, int *node) {
     Lexeme token = supply_comma(parser, scan_in_statement(parser));
     if (parser->last.kind == TOKEN_LINE_END) {
-        token.kind = token.kind == TOKEN_NAME ? first_word(parser, token.at) : token.kind;
+        if (parser->ctx->source.text[token.at.offset] == '\\')
+            token = read_macro(parser, token, node);
+        else
+            token.kind = first_word(parser, token);
         parser->first = token;
     }
     match_brackets(parser, &token);

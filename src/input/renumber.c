@@ -1,23 +1,27 @@
-// cycles = merge: the elements of a cycle become one, which takes over all that was said of them.
+// The elements of a merged cycle become one, which takes over all that was said of them. What was
+// said of an element that `only` drops goes with it.
 #include "input/settle.h"
 
 #include "base/name_table.h"
 #include "input/made_labels.h"
 #include "input/outcome.h"
 
-// Returns each old element's new number.
+// Returns each old element's new number, or NONE, and has room for the junctions after them.
 static int *merge_elements(Context *ctx, Document *document) {
-    int count = document->poset.count, *number = NEW(ctx, int, count);
+    int count = document->poset.count;
+    int *number = mem_ints(ctx, count + document->placing.junctions.count, NONE);
     IntVector kept = {0};
-    Edge *belongs = NEW(ctx, Edge, count);
+    EdgeVector belongs = {0};
     for (int e = 0; e < count; e++) {
         int first = document->merged_into[e];
+        if (first == NONE)
+            continue;
         number[e] = first == e ? kept.count : number[first];
-        belongs[e] = (Edge){number[e], e};
+        PUSH(ctx, &belongs, (Edge){number[e], e});
         if (first == e)
             PUSH(ctx, &kept, e);
     }
-    Graph classes = graph_new(ctx, count, belongs, count);
+    Graph classes = graph_new(ctx, count, belongs.items, belongs.count);
     Name *labels = NEW(ctx, Name, count);
     for (int k = 0; k < kept.count; k++) {
         Element merged = document->elements[kept.items[k]];
@@ -26,13 +30,15 @@ static int *merge_elements(Context *ctx, Document *document) {
             const Element *member = &document->elements[classes.up.node[classes.up.start[k] + i]];
             labels[i] = member->label;
             merged.style = merged.style ? merged.style : member->style;
+            merged.on = merged.on ? merged.on : member->on;
         }
         merged.label = size > 1 ? list_labels(ctx, labels, size) : merged.label;
         document->elements[k] = merged;
     }
-    document->poset = poset_induced(ctx, &document->poset, kept.items, kept.count);
+    if (kept.count < count)
+        document->poset = poset_induced(ctx, &document->poset, kept.items, kept.count);
     graph_free(ctx, &classes);
-    FREE_EACH(ctx, kept.items, belongs, labels, document->merged_into);
+    FREE_EACH(ctx, kept.items, belongs.items, labels, document->merged_into);
     document->merged_into = NULL;
     return number;
 }
@@ -43,6 +49,8 @@ static void merge_marks(Context *ctx, Document *document, const int *number) {
     for (int i = 0; i < document->marks.count; i++) {
         CoverMark mark = document->marks.items[i];
         int ends[] = {number[mark.cover.lower], number[mark.cover.upper]};
+        if (ends[0] == NONE || ends[1] == NONE)
+            continue;
         if (ends[0] == ends[1]) {
             report_warning(ctx, mark.at,
                            "this cover's attributes are left out: its ends are merged");
@@ -57,6 +65,7 @@ static void merge_marks(Context *ctx, Document *document, const int *number) {
         CoverMark *first = &document->marks.items[place];
         first->label = list_labels(ctx, (Name[]){first->label, mark.label}, 2);
         first->style = first->style ? first->style : mark.style;
+        first->on = first->on ? first->on : mark.on;
         first->side = first->side ? first->side : mark.side;
         add_to_route(&first->route, mark.route);
     }
@@ -70,6 +79,8 @@ static void merge_links(Context *ctx, Document *document, const int *number) {
         Link link = document->links.items[i];
         link.from = number[link.from];
         link.to = number[link.to];
+        if (link.from == NONE || link.to == NONE)
+            continue;
         if (link.from != link.to)
             document->links.items[kept++] = link;
         else
@@ -83,6 +94,8 @@ static void merge_side_labels(Context *ctx, Document *document, const int *numbe
     for (int i = 0; i < document->side_labels.count; i++) {
         SideLabel side = document->side_labels.items[i];
         side.element = number[side.element];
+        if (side.element == NONE)
+            continue;
         int *own = &place[FLANKS * side.element + (int)side.flank];
         if (*own == NONE) {
             *own = kept++;
@@ -96,24 +109,46 @@ static void merge_side_labels(Context *ctx, Document *document, const int *numbe
     mem_free(ctx, place);
 }
 
-// In a row or a column, a merged element stands where the first of its members does.
-static void merge_alignments(Context *ctx, Alignment *lines, int count, const int *number,
-                             int elements) {
-    int *last_line = mem_ints(ctx, elements, NONE);
-    for (int l = 0; l < count; l++) {
-        Alignment *line = &lines[l];
-        int kept = 0;
-        for (int i = 0; i < line->members.count; i++) {
-            int member = number[line->members.items[i]];
-            if (last_line[member] == l)
-                continue;
-            last_line[member] = l;
-            line->turns.items[kept] = line->turns.items[i];
-            line->members.items[kept++] = member;
-        }
-        line->members.count = line->turns.count = kept;
+// A merged element stands where the first of its members does. `turns` may be NULL. `met` has a
+// flag for each element, which is clear before and after.
+static void merge_members(IntVector *members, IntVector *turns, const int *number, bool *met) {
+    int kept = 0;
+    for (int i = 0; i < members->count; i++) {
+        int member = number[members->items[i]];
+        if (member == NONE || met[member])
+            continue;
+        met[member] = true;
+        if (turns)
+            turns->items[kept] = turns->items[i];
+        members->items[kept++] = member;
     }
-    mem_free(ctx, last_line);
+    for (int i = 0; i < kept; i++)
+        met[members->items[i]] = false;
+    members->count = kept;
+    if (turns)
+        turns->count = kept;
+}
+
+static void merge_alignments(Alignment *lines, int *count, const int *number, bool *met) {
+    int kept = 0;
+    for (int l = 0; l < *count; l++) {
+        merge_members(&lines[l].members, &lines[l].turns, number, met);
+        if (lines[l].members.count > 0)
+            lines[kept++] = lines[l];
+    }
+    *count = kept;
+}
+
+// A region has all the twins of its members, so their numbers go on rising.
+static void merge_regions(Document *document, const int *number, bool *met) {
+    int kept = 0;
+    for (int r = 0; r < document->regions.count; r++) {
+        Region region = document->regions.items[r];
+        merge_members(&region.members, NULL, number, met);
+        if (region.members.count > 0)
+            document->regions.items[kept++] = region;
+    }
+    document->regions.count = kept;
 }
 
 static bool merge_pins(Context *ctx, Document *document, const int *number) {
@@ -122,6 +157,8 @@ static bool merge_pins(Context *ctx, Document *document, const int *number) {
     for (int i = 0; i < placing->pins.count; i++) {
         Pin pin = placing->pins.items[i];
         pin.element = number[pin.element];
+        if (pin.element == NONE)
+            continue;
         if (place[pin.element] == NONE) {
             place[pin.element] = kept;
             placing->pins.items[kept++] = pin;
@@ -142,31 +179,35 @@ static bool merge_pins(Context *ctx, Document *document, const int *number) {
     return true;
 }
 
-// The reader has let the first of each class stand for it, so only the numbers change.
-static void renumber_junctions(Placing *placing, const int *number, int before, int after) {
-    for (int j = 0; j < 2 * placing->junctions.count; j++) {
-        Junction *junction = &placing->junctions.items[j / 2];
-        IntVector *side = j % 2 ? &junction->upper : &junction->lower;
-        for (int i = 0; i < side->count; i++)
-            side->items[i] = number[side->items[i]];
+// The reader has let the first of each class stand for it, so a side can only shrink by what is
+// dropped. The junction then goes, since the rest may well meet elsewhere.
+static void merge_junctions(Document *document, int *number, int elements_before, bool *met) {
+    Placing *placing = &document->placing;
+    int kept = 0;
+    for (int j = 0; j < placing->junctions.count; j++) {
+        Junction junction = placing->junctions.items[j];
+        int size = junction.lower.count + junction.upper.count;
+        merge_members(&junction.lower, NULL, number, met);
+        merge_members(&junction.upper, NULL, number, met);
+        if (junction.lower.count + junction.upper.count < size)
+            continue;
+        number[elements_before + j] = document->poset.count + kept;
+        placing->junctions.items[kept++] = junction;
     }
-    for (int r = 0; r < placing->routes.count; r++) {
-        Edge *ends = &placing->routes.items[r].segment;
-        ends->lower = ends->lower < before ? number[ends->lower] : ends->lower - before + after;
-        ends->upper = ends->upper < before ? number[ends->upper] : ends->upper - before + after;
-    }
+    placing->junctions.count = kept;
+    renumber_routes(placing, number);
 }
 
-bool merge_twins(Context *ctx, Document *document) {
-    int before = document->poset.count;
-    const int *number = merge_elements(ctx, document);
+bool renumber_document(Context *ctx, Document *document) {
+    int before = document->poset.count, *number = merge_elements(ctx, document);
+    bool *met = NEW(ctx, bool, document->poset.count);
     Placing *placing = &document->placing;
     merge_marks(ctx, document, number);
     merge_links(ctx, document, number);
     merge_side_labels(ctx, document, number);
-    merge_alignments(ctx, placing->rows.items, placing->rows.count, number, document->poset.count);
-    merge_alignments(ctx, placing->columns.items, placing->columns.count, number,
-                     document->poset.count);
-    renumber_junctions(placing, number, before, document->poset.count);
+    merge_regions(document, number, met);
+    merge_alignments(placing->rows.items, &placing->rows.count, number, met);
+    merge_alignments(placing->columns.items, &placing->columns.count, number, met);
+    merge_junctions(document, number, before, met);
     return merge_pins(ctx, document, number);
 }

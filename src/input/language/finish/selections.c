@@ -1,0 +1,237 @@
+// The elements that names, groups and selections stand for. A selection looks at the whole order,
+// the way up that it is drawn.
+#include "input/language/finish/finish.h"
+
+#include "base/numbers.h"
+#include "input/language/slips.h"
+#include <string.h>
+
+// What counts as one step of evaluation.
+enum { ELEMENTS_PER_STEP = 4, WORDS_PER_STEP = 64 };
+
+static int named_element(Evaluator *ev, const Node *node, const char *role) {
+    int element = symbol_at(ev, node->value)->element;
+    if (element != NONE || !role || ev->ctx->errors > MAX_MESSAGES)
+        return element;
+    Name name = symbol_name(ev, node->value);
+    report_error(ev->ctx, node->at, "%s %s, but is not an element", show_name(ev->ctx, name), role);
+    if (name.form == NAME_UNLABELLED)
+        report_hint(ev->ctx, "-T poset shows the numbers that the unlabelled elements have");
+    else if (!hint_similar_element(ev, node->value, false))
+        report_hint(ev->ctx, "this line adds no element: put it in a relation, or alone on a line");
+    return NONE;
+}
+
+static int set_words(const Evaluator *ev) {
+    return bits_words(ev->elements.count);
+}
+
+static void complement(const Evaluator *ev, Word *set) {
+    for (int w = 0; w < set_words(ev); w++)
+        set[w] = ~set[w];
+    for (int e = ev->elements.count; e < 64 * set_words(ev); e++)
+        bits_remove(set, e);
+}
+
+static bool is_dual(const Evaluator *ev) {
+    return ev->document->settings.dual == DUAL_YES;
+}
+
+// In the order as it is written, which is upside down if that is `turned`.
+static bool precedes(Evaluator *ev, int a, int b, bool turned) {
+    return poset_less(ev->ctx, &ev->document->poset, turned ? b : a, turned ? a : b);
+}
+
+// Of two incomparable elements along a realizer's first list, the later precedes all that is still
+// to come after the earlier. So one member of the set at a time speaks for all that were passed.
+static void sweep_realizer(Evaluator *ev, const Word *set, bool turned, Word *beyond) {
+    const int *list = poset_realizer(ev->ctx, &ev->document->poset)->first;
+    for (int k = 0, count = ev->elements.count, best = NONE; k < count; k++) {
+        int e = list[turned ? count - 1 - k : k];
+        if (best != NONE && precedes(ev, best, e, turned))
+            bits_add(beyond, e);
+        else if (bits_has(set, e))
+            best = e;
+    }
+}
+
+static void scan_matrix(Evaluator *ev, const Word *set, bool turned, Word *beyond) {
+    const BitMatrix *above = poset_above(ev->ctx, &ev->document->poset);
+    IntVector used = {0}; // the words in which the set has members
+    for (int w = 0; w < above->words && turned; w++)
+        if (set[w])
+            PUSH(ev->ctx, &used, w);
+    for (int e = 0; e < ev->elements.count; e++) {
+        const Word *row = matrix_row(above, e);
+        if (!turned && bits_has(set, e) && !bits_has(beyond, e))
+            bits_unite(beyond, row, above->words);
+        for (int u = 0; u < used.count && !bits_has(beyond, e); u++)
+            if (row[used.items[u]] & set[used.items[u]])
+                bits_add(beyond, e);
+    }
+    mem_free(ev->ctx, used.items);
+}
+
+// Adds to `beyond` what is strictly above, or else below, some member of the set.
+static void add_beyond(Evaluator *ev, const Word *set, bool upward, Word *beyond, Span at) {
+    int64_t words = min_int(bits_count(set, set_words(ev)), set_words(ev));
+    if (ev->document->poset.form != FORM_RELATIONS)
+        sweep_realizer(ev, set, upward == is_dual(ev), beyond);
+    else if (spend_work(ev, ev->elements.count * words / WORDS_PER_STEP, at))
+        scan_matrix(ev, set, upward == is_dual(ev), beyond);
+}
+
+static Word *close_set(Evaluator *ev, Word *set, bool upward, Span at) {
+    Word *beyond = NEW(ev->ctx, Word, set_words(ev));
+    add_beyond(ev, set, upward, beyond, at);
+    bits_unite(set, beyond, set_words(ev));
+    mem_free(ev->ctx, beyond);
+    return set;
+}
+
+// Along a realizer's first list, the last element of each rank speaks for that rank.
+static void rank_by_realizer(Evaluator *ev, const int *list, int *last) {
+    for (int k = 0, count = ev->elements.count, height = 0; k < count; k++) {
+        int e = list[is_dual(ev) ? count - 1 - k : k], low = 0;
+        for (int high = height; low < high;) {
+            int middle = (low + high) / 2;
+            if (precedes(ev, last[middle], e, is_dual(ev)))
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        ev->ranks[e] = low;
+        last[low] = e;
+        height = max_int(height, low + 1);
+    }
+}
+
+static void rank_by_matrix(Evaluator *ev, const int *list) {
+    const BitMatrix *above = poset_above(ev->ctx, &ev->document->poset);
+    bool dual = is_dual(ev);
+    for (int k = 0, count = ev->elements.count; k < count; k++) {
+        int e = list[dual ? count - 1 - k : k];
+        for (int w = 0; w < above->words; w++)
+            for (Word rest = matrix_row(above, e)[w]; rest; rest &= rest - 1) {
+                int other = 64 * w + __builtin_ctzll(rest), *higher = &ev->ranks[dual ? e : other];
+                *higher = max_int(*higher, ev->ranks[dual ? other : e] + 1);
+            }
+    }
+}
+
+static void add_rank(Evaluator *ev, int64_t rank, Word *set) {
+    if (!ev->ranks) {
+        int *list = poset_linear_extension(ev->ctx, &ev->document->poset);
+        int *scratch = NEW(ev->ctx, int, ev->elements.count);
+        ev->ranks = NEW(ev->ctx, int, ev->elements.count);
+        if (ev->document->poset.form == FORM_RELATIONS)
+            rank_by_matrix(ev, list);
+        else
+            rank_by_realizer(ev, list, scratch);
+        FREE_EACH(ev->ctx, list, scratch);
+    }
+    for (int e = 0; e < ev->elements.count; e++)
+        if (ev->ranks[e] == rank)
+            bits_add(set, e);
+}
+
+typedef struct {
+    Evaluator *ev;
+    const char *role;
+    const Node *first; // of the tree
+    Word **sets;       // for each group and selection from `first` on, until its parent takes it
+} Selector;
+
+// The siblings from `first` up to `stop`.
+static Word *unite(const Selector *s, const Node *first, const Node *stop) {
+    Evaluator *ev = s->ev;
+    Word *set = NEW(ev->ctx, Word, set_words(ev));
+    for (const Node *item = first; item != stop; item = next_of(ev, item)) {
+        Word *own = s->sets[item - s->first];
+        int element = item->kind == NODE_NAME ? named_element(ev, item, s->role) : NONE;
+        if (element != NONE)
+            bits_add(set, first_twin(ev, element));
+        if (own)
+            bits_unite(set, own, set_words(ev));
+        mem_free(ev->ctx, own);
+    }
+    for (int e = 0; e < ev->elements.count && ev->document->merged_into; e++)
+        if (bits_has(set, first_twin(ev, e)))
+            bits_add(set, e);
+    return set;
+}
+
+static Word *evaluate(const Selector *s, const Node *call) {
+    Evaluator *ev = s->ev;
+    CallKind kind = function_of(ev, call)->kind;
+    const Node *first = first_argument(ev, call);
+    const Node *stop = kind == CALL_RANK ? first : NULL;
+    if (ev->ctx->errors > 0) { // there may be no order, but the names are still checked
+        Word *named = unite(s, first, stop);
+        return memset(named, 0, (size_t)set_words(ev) * sizeof(Word));
+    }
+    stop = kind == CALL_INTERVAL ? next_of(ev, first) : stop;
+    Word *set = unite(s, first, stop), *other = NULL;
+    int64_t rank;
+    if (kind == CALL_DOWN || kind == CALL_UP) {
+        close_set(ev, set, kind == CALL_UP, call->at);
+    } else if (kind == CALL_INTERVAL) {
+        other = close_set(ev, unite(s, stop, NULL), false, call->at);
+        bits_intersect(close_set(ev, set, true, call->at), other, set_words(ev));
+    } else if (kind == CALL_RANK) {
+        integer_of(ev, first, &rank);
+        add_rank(ev, rank, set);
+    } else if (kind == CALL_MINIMAL || kind == CALL_MAXIMAL) {
+        complement(ev, other = unite(s, NULL, NULL));
+        add_beyond(ev, other, kind == CALL_MINIMAL, set, call->at);
+        complement(ev, set);
+    } else {
+        complement(ev, set);
+    }
+    mem_free(ev->ctx, other);
+    return set;
+}
+
+static Word *select_siblings(Evaluator *ev, const Node *first, const Node *stop, const char *role) {
+    const Node *start = first_under(ev, first), *last = first;
+    while (next_of(ev, last) != stop)
+        last = next_of(ev, last);
+    Selector s = {ev, role, start, NEW(ev->ctx, Word *, last - start + 1)};
+    int steps = 1 + ev->elements.count / ELEMENTS_PER_STEP;
+    for (const Node *node = start; node <= last; node++)
+        if (node->kind != NODE_NAME && spend_work(ev, steps, node->at))
+            s.sets[node - start] =
+                node->kind == NODE_CALL ? evaluate(&s, node) : unite(&s, child_of(ev, node), NULL);
+    Word *set = unite(&s, first, spend_work(ev, steps, first->at) ? stop : first);
+    mem_free(ev->ctx, s.sets);
+    return set;
+}
+
+Word *select_set(Evaluator *ev, const Node *first, const char *role) {
+    return select_siblings(ev, first, NULL, role);
+}
+
+bool select_list(Evaluator *ev, const Node *operand, const char *role, IntVector *list) {
+    bool whole = true;
+    for (const Node *item = first_in(ev, operand, NODE_GROUP); item && !ev->halted;
+         item = next_in(ev, operand, item)) {
+        if (item->kind == NODE_NAME) {
+            int element = named_element(ev, item, role);
+            if (element != NONE)
+                PUSH(ev->ctx, list, element);
+            whole &= element != NONE;
+            continue;
+        }
+        Word *set = select_siblings(ev, item, next_of(ev, item), role);
+        for (int e = 0; e < ev->elements.count; e++)
+            if (bits_has(set, e) && spend_work(ev, 1, item->at))
+                PUSH(ev->ctx, list, e);
+        mem_free(ev->ctx, set);
+    }
+    return whole;
+}
+
+const Node *side_of_pair(const Evaluator *ev, const Deferred *statement, bool upper) {
+    const Node *left = child_of(ev, node_at(ev, statement->subject)), *right = next_of(ev, left);
+    return rises(right) == upper ? right : left;
+}
