@@ -19,6 +19,7 @@ static const struct {
     {"csv", NULL, NULL},           {"separator", NULL, NULL},
     {"strict", "--strict", NULL},  {"measure", "--measure", NULL},
     {"scope", "--to=scope", NULL}, {"header", "--header", "--no-header"},
+    {"add", NULL, NULL},
 };
 
 static const char HEX_DIGITS[] = "0123456789ABCDEF";
@@ -52,6 +53,9 @@ static void add_word(Context *ctx, LatexRequest *request, const char *word) {
 
 // A bad value is left for the command line's parser to report.
 static bool add_option(Context *ctx, LatexRequest *request, const char *key, const char *value) {
+    Writer statements = writer_to_memory(ctx); // they may hold commas, and so come in hexadecimal
+    if (strcmp(key, "add") == 0 && write_decoded(&statements, value))
+        value = writer_string(&statements);
     const char *word = format_text(ctx, "--%s=%s", key, value);
     bool known = false, on = strcmp(value, "true") == 0;
     for (int s = 0; setting_key(s); s++)

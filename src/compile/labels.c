@@ -2,6 +2,7 @@
 #include "compile/pipeline.h"
 
 #include "compile/line_breaks.h"
+#include "document/needs.h"
 #include "text/typeset.h"
 #include <string.h>
 #include <utf8proc.h>
@@ -44,6 +45,7 @@ static bool measure_labels(Context *ctx, const Compilation *run, const DocumentL
                            LabelSizes *sizes) {
     Writer tex = writer_to_memory(ctx);
     write_measuring_opening(&tex, &run->tex);
+    write_definitions(&tex, &run->document);
     for (int k = 0; k < labels->count; k++) {
         const DocumentLabel *label = &labels->items[k];
         write_measured_node(&tex, label->text, label->options, label->style);
@@ -102,6 +104,7 @@ bool size_labels(Context *ctx, Compilation *run, LabelSizes *sizes) {
     Document *document = &run->document;
     DocumentLabels labels = shown_labels(ctx, document, document->settings.labels != LABELS_NONE);
     run->tex = choose_setup(ctx, run->options, &labels);
+    run->tex.needs = document_needs(ctx, document);
     break_long_labels(ctx, document, &labels);
     if (run->options->measure)
         return measure_labels(ctx, run, &labels, sizes);

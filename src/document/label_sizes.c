@@ -1,6 +1,7 @@
 #include "document/label_sizes.h"
 
 #include <math.h>
+#include <string.h>
 
 const char *element_style(Context *ctx, const Document *document, int element) {
     const char *own = document->elements[element].style, *common = document->settings.style;
@@ -37,12 +38,32 @@ int label_count(const Document *document, LabelRole role) {
     return counts[role];
 }
 
+LineLabelStyle line_label_style(Context *ctx, const char *style) {
+    LineLabelStyle taken = {0};
+    while (style && *style) {
+        StyleOption option = read_style_option(&style);
+        const char *text = mem_string(ctx, option.whole.text, option.whole.length), **list = NULL;
+        Style alone = read_style(NULL, text);
+        if (alone.colour.written.length > 0 || token_among(option.key, " text font opacity ") ||
+            token_is(option.key, "node font") || token_is(option.key, "text opacity") ||
+            token_has(option.key, "transparent"))
+            list = &taken.known;
+        else if (alone.unmodelled.length > 0 && !alone.has_arrows && !strchr(text, '='))
+            list = &taken.unknown;
+        if (list)
+            *list = *list ? format_text(ctx, "%s, %s", *list, text) : text;
+    }
+    return taken;
+}
+
 static void add_text(Context *ctx, const Document *document, DocumentLabels *labels, LabelRole role,
                      int number) {
     WrittenLabel label = written_label(document, role, number);
     const char *options = role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : LABEL_OPTIONS;
-    if (label.text->form != NAME_UNLABELLED)
-        PUSH(ctx, labels, (DocumentLabel){role, number, *label.text, options, NULL, label.at});
+    if (label.text->form == NAME_UNLABELLED)
+        return;
+    const char *style = role == ROLE_ELEMENT ? NULL : line_label_style(ctx, label.style).known;
+    PUSH(ctx, labels, (DocumentLabel){role, number, *label.text, options, style, label.at});
 }
 
 static void add_element(Context *ctx, const Document *document, DocumentLabels *labels, int e,

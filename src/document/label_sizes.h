@@ -57,6 +57,14 @@ typedef struct {
 WrittenLabel written_label(const Document *document, LabelRole role, int number);
 int label_count(const Document *document, LabelRole role);
 
+// What a label takes from the style of its line. Each is a list of options, or NULL.
+typedef struct {
+    const char *known;   // the colour, text=, font and opacity
+    const char *unknown; // names that only the author's document can explain
+} LineLabelStyle;
+
+LineLabelStyle line_label_style(Context *ctx, const char *style);
+
 typedef VECTOR(DocumentLabel) DocumentLabels;
 
 // Those that the figure shows. Without `with_elements`, elements show no label.

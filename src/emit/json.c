@@ -1,6 +1,8 @@
 // The geometry of a drawing as JSON, one node or segment a line.
 #include "emit/shared.h"
 
+#include "document/needs.h"
+#include "layout/overlays.h"
 #include "layout/stroke.h"
 #include <string.h>
 
@@ -13,6 +15,7 @@ typedef struct {
     const Drawing *drawing;
     int next_styled;
     int *side_labels; // their index, if the drawing has any
+    const Slides *line_slides;
 } JsonEmitter;
 
 void write_json_string(Writer *out, const char *before, const char *text) {
@@ -102,6 +105,8 @@ static void write_node(JsonEmitter *json, int node) {
         write_json_string(out, "{\"kind\": \"element\", \"name\": ", element->name.text);
         if (has_style(json->document, node))
             write_json_string(out, ", \"style\": ", element_style(out->ctx, json->document, node));
+        if (element->on)
+            write_json_string(out, ", \"on\": ", element->on);
     }
     write_length(json, ", \"x\": ", drawing->places[node].x);
     write_length(json, ", \"y\": ", drawing->places[node].y);
@@ -115,7 +120,7 @@ static void write_node(JsonEmitter *json, int node) {
     write_char(out, '}');
 }
 
-// Its ends, its path and its gaps.
+// Its ends, its path, its gaps and its slides.
 static void write_line(const JsonEmitter *json, int line) {
     const Drawing *drawing = json->drawing;
     Path path = line_path(drawing, line);
@@ -132,6 +137,11 @@ static void write_line(const JsonEmitter *json, int line) {
         write_after(json->out, ", ", drawing->gaps.items[g].to, INK_DECIMALS);
     }
     write_text(json->out, end > first ? "]]" : "");
+    if (json->line_slides && !same_slides(json->line_slides[line], EVERY_SLIDE)) {
+        write_text(json->out, ", \"on\": \"");
+        write_slides(json->out, json->line_slides[line]);
+        write_char(json->out, '"');
+    }
 }
 
 static void write_segment(JsonEmitter *json, int segment) {
@@ -189,8 +199,23 @@ static void write_labels(const JsonEmitter *json, const char *key, LabelRole rol
     write_text(json->out, written ? "]" : "");
 }
 
+// As the TikZ's first comment has them.
+static void write_packages(Writer *out, Needs needs) {
+    bool colours = needs.count > 0 && needs.items[0].home->kind == HOME_COLOURS;
+    write_format(out, ",\n \"packages\": [%s\"tikz\"", colours ? "\"xcolor\", " : "");
+    int libraries = 0;
+    for (int k = 0; k < needs.count; k++) {
+        const Home *home = needs.items[k].home;
+        bool opens = home->kind == HOME_LIBRARY && libraries++ == 0;
+        if (home->kind != HOME_COLOURS)
+            write_json_string(out, opens ? "], \"libraries\": [" : ", ", home->name);
+    }
+    write_char(out, ']');
+}
+
 void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
     JsonEmitter json = {.out = out, .document = document, .drawing = drawing};
+    json.line_slides = line_slides(out->ctx, document, drawing);
     if (drawing->label_index[ROLE_SIDE])
         json.side_labels = index_side_labels(out->ctx, document);
     write_format(out, "{\"format\": 1, \"layout\": \"%s\"",
@@ -201,6 +226,7 @@ void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
     write_box(&json, ",\n \"bounds\": ", drawing->bounds);
     write_after(out, ", \"dot_radius\": ", drawing->dot_radius, INK_DECIMALS);
     write_after(out, ", \"track_width\": ", drawing->track_width, INK_DECIMALS);
+    write_packages(out, document_needs(out->ctx, document));
     write_list(&json, "nodes", drawing->diagram.node_count, write_node);
     write_list(&json, "segments", drawing->diagram.segments.count, write_segment);
     write_labels(&json, "cover_labels", ROLE_COVER);

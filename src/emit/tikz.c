@@ -1,4 +1,5 @@
 // A figure as TikZ: its options, its nodes and what wraps them.
+#include "document/needs.h"
 #include "emit/tikz_figure.h"
 #include "emit/words.h"
 #include "text/typeset.h"
@@ -13,6 +14,13 @@ enum { MAX_EDITABLE = 500 };
 #define LARGEST_FIXED_REACH 7000.0
 #define LARGEST_SPAN 7000.0
 
+// What is hidden is still set, so it keeps its room and its name, but far off the page. The code
+// has no parameter sign, which a frame would want doubled.
+static const char SLIDES_KEY[] =
+    "    hasse/on/.code={\\expandafter\\ifx\\csname ifbeamer@inframe\\expandafter\\endcsname\n"
+    "      \\csname iftrue\\endcsname\\expandafter\\alt\\expandafter<\\pgfkeyscurrentvalue>{}\n"
+    "      {\\csname pgfsys@transformshift\\endcsname{16000pt}{16000pt}}\\fi},\n";
+
 static double scale_for_tex(const Drawing *drawing) {
     Box box = drawing->bounds;
     double reach = tikz_reach(drawing), span = fmax(box.right - box.left, box.top - box.bottom);
@@ -25,32 +33,32 @@ static bool is_number(Name label) {
     return label.text[strspn(label.text, "0123456789")] == '\0';
 }
 
-// Which styles the figure needs.
+// Which styles the figure uses.
 typedef struct {
     bool dots, labels, ellipses;
     bool others; // labels that are no element's own
     bool struts; // put a, b and g on one baseline; numbers are level without, and centre better
     bool underscores; // in node names
     bool flanks[FLANKS];
-} Needs;
+} Uses;
 
-static Needs find_needs(const TikzFigure *figure) {
+static Uses find_uses(const TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
-    Needs needs = {.others = drawing->labels.count > 0 &&
-                             drawing->labels.items[drawing->labels.count - 1].role > ROLE_DOT};
-    needs.labels = needs.others;
+    Uses uses = {.others = drawing->labels.count > 0 &&
+                           drawing->labels.items[drawing->labels.count - 1].role > ROLE_DOT};
+    uses.labels = uses.others;
     for (int k = 0; k < figure->document->side_labels.count; k++)
-        needs.flanks[figure->document->side_labels.items[k].flank] = true;
+        uses.flanks[figure->document->side_labels.items[k].flank] = true;
     for (int e = 0; e < drawing->diagram.element_count; e++) {
-        needs.ellipses |= is_ellipsis(figure->document, e);
-        needs.dots |= !is_boxed(drawing, e) && !is_ellipsis(figure->document, e);
-        needs.underscores |= figure->names[e] && strchr(figure->names[e], '_');
+        uses.ellipses |= is_ellipsis(figure->document, e);
+        uses.dots |= !is_boxed(drawing, e) && !is_ellipsis(figure->document, e);
+        uses.underscores |= figure->names[e] && strchr(figure->names[e], '_');
         if (has_label(drawing, e)) {
-            needs.labels = true;
-            needs.struts |= !is_number(figure->document->elements[e].label);
+            uses.labels = true;
+            uses.struts |= !is_number(figure->document->elements[e].label);
         }
     }
-    return needs;
+    return uses;
 }
 
 static void write_dot_style(const TikzFigure *figure) {
@@ -61,7 +69,7 @@ static void write_dot_style(const TikzFigure *figure) {
     write_text(figure->out, ",\n      hasse/every element/.try},\n");
 }
 
-static void write_label_styles(const TikzFigure *figure, Needs needs) {
+static void write_label_styles(const TikzFigure *figure, Uses uses) {
     Writer *out = figure->out;
     tikz_write_length(figure, "    hasse/text/.style={inner sep=", LABEL_PADDING);
     write_text(out, ", outer sep=0pt");
@@ -71,7 +79,7 @@ static void write_label_styles(const TikzFigure *figure, Needs needs) {
     if (figure->drawing->fixed_size)
         write_text(out, ",\n      node font={\\ifdim\\csname f@size\\endcsname pt\\string>10pt"
                         "\\fontsize{10}{12}\\selectfont\\fi}");
-    if (needs.struts)
+    if (uses.struts)
         write_text(out, ",\n      execute at begin node={" STRUT "}");
     write_text(out, "},\n");
     bool inside =
@@ -79,18 +87,18 @@ static void write_label_styles(const TikzFigure *figure, Needs needs) {
     if (inside)
         write_text(out, "    hasse/element/.style={hasse/text, hasse/every element/.try, "
                         "hasse/every label/.try},\n");
-    if (!inside || needs.others)
+    if (!inside || uses.others)
         write_text(out, "    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
     if (figure->drawing->label_index[ROLE_SIDE])
         write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_OPTIONS
                         ",\n      execute at begin node={" STRUT "}},\n");
     for (int flank = 0; figure->drawing->label_index[ROLE_SIDE] && flank < FLANKS; flank++)
-        if (needs.flanks[flank])
+        if (uses.flanks[flank])
             write_format(out, "    hasse/%s/.style={hasse/side label, hasse/every %s/.try},\n",
                          flank_words[flank], flank_words[flank]);
     if (figure->drawing->label_index[ROLE_CAPTION])
         write_text(out, "    hasse/caption/.style={hasse/label, hasse/every caption/.try},\n");
-    if (needs.ellipses)
+    if (uses.ellipses)
         write_text(out, "    hasse/ellipsis/.style={hasse/text, " ELLIPSIS_OPTIONS "},\n");
 }
 
@@ -103,18 +111,24 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
     write_text(out, ",\n");
     if (wrapper == TIKZ_PICTURE)
         write_text(out, "    baseline={([yshift=-0.25em]current bounding box.center)},\n");
-    Needs needs = find_needs(figure);
-    if (needs.dots)
+    Uses uses = find_uses(figure);
+    if (uses.dots)
         write_dot_style(figure);
-    if (needs.labels || needs.ellipses)
-        write_label_styles(figure, needs);
+    if (uses.labels || uses.ellipses)
+        write_label_styles(figure, uses);
     if (figure->document->settings.tips > TIPS_NONE) // TikZ's own is lost against a node's border
         write_text(out, "    >=stealth,\n");
-    if (tikz_drops_tips(figure))
+    if (figure->drawing->styled.count + figure->drawing->links.count > 0)
         write_text(out, "    hasse/no tail/.code={\\pgfsetarrowsstart{}}, "
                         "hasse/no head/.code={\\pgfsetarrowsend{}},\n");
-    write_text(out, "    hasse/spacing/.try, hasse/every figure/.try]\n");
-    if (needs.underscores)
+    if (figure->line_slides)
+        write_text(out, SLIDES_KEY);
+    Box bounds = figure->drawing->bounds; // \inlineposet takes its scale from them
+    tikz_write_length(figure, "    hasse/size/.try={",
+                      (bounds.right - bounds.left) * figure->scale);
+    tikz_write_length(figure, "}{", (bounds.top - bounds.bottom) * figure->scale);
+    write_text(out, "}, hasse/spacing/.try, hasse/every figure/.try]\n");
+    if (uses.underscores)
         write_text(out, "  \\catcode95=8 % the underscore package would break the nodes' names\n");
 }
 
@@ -140,7 +154,8 @@ static void write_node_body(const TikzFigure *figure, Point place, Name label, c
     write_text(figure->out, "};\n");
 }
 
-static void write_element(const TikzFigure *figure, int e) {
+static void write_element(TikzFigure *figure, int e) {
+    tikz_show_on(figure, read_slides(figure->document->elements[e].on));
     const Drawing *drawing = figure->drawing;
     const Label *node = sized_node(drawing, e);
     if (is_ellipsis(figure->document, e))
@@ -154,25 +169,48 @@ static void write_element(const TikzFigure *figure, int e) {
     write_node_body(figure, drawing->places[e], node ? node->text : (Name){0}, 'c');
 }
 
+// A caption shows with any member of its row.
+static Slides label_slides(const TikzFigure *figure, const Label *label) {
+    const Element *elements = figure->document->elements;
+    if (stands_by_line(label))
+        return tikz_line_slides(figure, label->owner);
+    if (label->role != ROLE_CAPTION)
+        return read_slides(elements[label->owner].on);
+    IntVector members = figure->document->placing.rows.items[label->number].members;
+    Slides any = NO_SLIDE;
+    for (int k = 0; k < members.count; k++)
+        any = slides_either(any, read_slides(elements[members.items[k]].on));
+    return any;
+}
+
 // Any that is no element's node. Those of elements are named after them.
-static void write_label(const TikzFigure *figure, const Label *label) {
+static void write_label(TikzFigure *figure, const Label *label) {
+    tikz_show_on(figure, label_slides(figure, label));
     const char *word = label->role == ROLE_CAPTION ? "caption"
                        : label->role != ROLE_SIDE
                            ? "label"
                            : flank_words[figure->document->side_labels.items[label->number].flank];
     char flush = label_alignment(figure->drawing, label);
-    write_format(figure->out, "  \\node[hasse/%s%s]", word,
+    LineLabelStyle style = {0};
+    if (stands_by_line(label))
+        style = line_label_style(figure->out->ctx,
+                                 written_label(figure->document, label->role, label->number).style);
+    if (style.unknown) // from a scope, a node takes colours and fonts, but no border
+        write_format(figure->out, "  \\begin{scope}[%s]\n", style.unknown);
+    write_format(figure->out, "  \\node[hasse/%s%s%s%s]", word,
                  flush == 'l'   ? ", anchor=west"
                  : flush == 'r' ? ", anchor=east"
-                                : "");
+                                : "",
+                 style.known ? ", " : "", style.known ? style.known : "");
     if (label->role <= ROLE_SIDE && figure->names[label->owner])
         write_format(figure->out, " (%s %s)", figure->names[label->owner], word);
     Point place = box_centre(label->box);
     place.x = flush == 'l' ? label->box.left : flush == 'r' ? label->box.right : place.x;
     write_node_body(figure, place, label->text, (char)(label->role == ROLE_ELEMENT ? 'c' : flush));
+    write_text(figure->out, style.unknown ? "  \\end{scope}\n" : "");
 }
 
-static void write_elements(const TikzFigure *figure) {
+static void write_elements(TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
@@ -180,11 +218,13 @@ static void write_elements(const TikzFigure *figure) {
         if (has_label(drawing, e) && !is_boxed(drawing, e))
             write_label(figure, find_label(drawing, ROLE_ELEMENT, e));
     }
+    tikz_show_on(figure, EVERY_SLIDE);
 }
 
 static TikzFigure figure_new(Writer *out, const Document *document, const Drawing *drawing) {
     TikzFigure figure = {.out = out, .document = document, .drawing = drawing};
     figure.names = tikz_node_names(out->ctx, document, drawing);
+    figure.line_slides = line_slides(out->ctx, document, drawing);
     figure.scale = scale_for_tex(drawing);
     figure.decimals = drawing->decimals;
     for (double scale = figure.scale; scale < 0.5 && figure.decimals < 9; figure.decimals++)
@@ -208,6 +248,16 @@ static void write_alternative_text(const TikzFigure *figure) {
     write_text(figure->out, "}}}{}}{}%\n");
 }
 
+// It can be copied into a preamble.
+static void write_first_comment(Writer *out, const Needs *needs) {
+    write_format(out, "%% Drawn by hasse. It needs %s", needs->count ? "" : "only ");
+    write_needs(out, needs, HOME_COLOURS, "\\usepackage[", "]{xcolor} ");
+    write_text(out, "\\usepackage{tikz");
+    write_needs(out, needs, HOME_PACKAGE, ",", "");
+    write_needs(out, needs, HOME_LIBRARY, "} \\usetikzlibrary{", "");
+    write_text(out, "}.\n");
+}
+
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
                const TexSetup *setup) {
     TikzFigure figure = figure_new(out, document, drawing);
@@ -216,12 +266,13 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
         report_note(out->ctx, NOWHERE,
                     "the figure is too large for TeX, and is scaled down with its labels");
     const char *environment = wrapper == TIKZ_SCOPE ? "scope" : "tikzpicture";
-    write_text(out, "% Drawn by hasse. It needs only \\usepackage{tikz}.\n");
+    write_first_comment(out, &setup->needs);
     if (wrapper == TIKZ_STANDALONE)
         write_cropped_opening(out, setup);
     // A scope does not switch them off itself, nor a picture before TikZ's `external` has read it.
     write_text(out, "\\begingroup" WITHOUT_SHORTHANDS "%\n"
                     "\\csname tikz@switchoff@shorthands\\endcsname % of babel\n");
+    write_definitions(out, document);
     if (wrapper != TIKZ_SCOPE)
         write_alternative_text(&figure);
     write_format(out, "\\begin{%s}", environment);
@@ -235,6 +286,7 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     for (int k = 0; k < drawing->labels.count; k++)
         if (drawing->labels.items[k].role > ROLE_DOT)
             write_label(&figure, &drawing->labels.items[k]);
+    tikz_show_on(&figure, EVERY_SLIDE);
     write_format(out, "\\end{%s}\\endgroup%%\n", environment);
     if (wrapper == TIKZ_STANDALONE)
         write_text(out, "\\end{document}\n");

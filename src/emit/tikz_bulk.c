@@ -120,25 +120,27 @@ static void continue_batch(Writer *out, int *written) {
     ++*written;
 }
 
-static void write_tracks(TikzFigure *figure) {
+// Those from `first` on that are not done, and that show on the same slides as it does.
+static void write_tracks(TikzFigure *figure, int first, bool *done) {
     const Drawing *drawing = figure->drawing;
     bool trimmed = drawing->gaps.count > 0 ||
                    (drawing->label_index[ROLE_ELEMENT] && drawing->label_mode == LABELS_INSIDE) ||
                    drawing->label_index[ROLE_DOT] || figure->document->settings.tips > TIPS_NONE;
-    int count = drawing->diagram.segments.count, styled = 0, written = 0;
+    int count = drawing->diagram.segments.count, written = 0;
+    tikz_show_on(figure, tikz_line_slides(figure, first));
     write_text(figure->out, "  \\begin{scope}[hasse/every track/.try" OPEN_BATCHES);
-    for (int segment = 0; segment < count; segment++) {
-        if (segment_is_styled(drawing, segment, &styled))
+    for (int segment = first; segment < count; segment++) {
+        if (done[segment] ||
+            (figure->line_slides && !same_slides(figure->line_slides[segment], figure->slides)))
             continue;
+        done[segment] = true;
         if (written % BATCH == 0)
             context_progress(figure->out->ctx, "writing", segment, count);
         continue_batch(figure->out, &written);
-        if (trimmed)
-            write_trimmed_segment(figure, segment);
-        else
-            write_whole_segment(figure, segment);
+        (trimmed ? write_trimmed_segment : write_whole_segment)(figure, segment);
     }
     write_text(figure->out, CLOSE_BATCHES);
+    tikz_show_on(figure, EVERY_SLIDE);
 }
 
 // A dot is a line of no length with round ends.
@@ -184,8 +186,10 @@ void tikz_write_bulk(TikzFigure *figure) {
     write_format(out, ";\n  \\begingroup\n  \\def\\hassereach{\\dimexpr%dbp\\relax}\n",
                  (int)(tikz_reach(figure->drawing) * figure->scale) + 50);
     write_text(out, PATH_MACROS);
-    if (figure->drawing->diagram.segments.count > 0)
-        write_tracks(figure);
+    bool *done = find_styled_lines(out->ctx, figure->drawing);
+    for (int segment = 0; segment < figure->drawing->diagram.segments.count; segment++)
+        if (!done[segment])
+            write_tracks(figure, segment, done);
     if (figure->drawing->diagram.element_count > MAX_TIKZ_NODES)
         write_dots(figure);
     else

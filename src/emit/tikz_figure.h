@@ -3,6 +3,7 @@
 #define HASSE_EMIT_TIKZ_FIGURE_H
 
 #include "emit/shared.h"
+#include "layout/overlays.h"
 #include "layout/stroke.h"
 
 typedef struct {
@@ -17,9 +18,11 @@ typedef struct {
     bool bulk;               // too large for a \draw each segment and a \node each dot
     size_t coordinate_bytes; // that a bulk figure has written
     Stroke stroke;
+    const Slides *line_slides; // NULL unless something has `on`
+    Slides slides;             // on which what is being written shows
 } TikzFigure;
 
-// Past this many elements, only those with a label or a style get a name.
+// Past this many elements, only those that stand out get a name.
 enum { MAX_TIKZ_NODES = 4096 };
 
 // tikz_names.c
@@ -33,8 +36,8 @@ void tikz_write_length(const TikzFigure *figure, const char *before, double leng
 // A \draw for each segment, or in a bulk figure for each styled one.
 void tikz_write_tracks(TikzFigure *figure);
 void tikz_write_links(TikzFigure *figure);
-// Whether these use the styles hasse/no tail and hasse/no head.
-bool tikz_drops_tips(const TikzFigure *figure);
+// What is written next shows on these slides. Go back to EVERY_SLIDE before a scope begins or ends.
+void tikz_show_on(TikzFigure *figure, Slides slides);
 
 // tikz_bulk.c
 // The unstyled segments, and the dots that get no \node, in the output driver's own operators.
@@ -46,9 +49,17 @@ static inline double tikz_reach(const Drawing *drawing) {
     return fmax(fmax(-box.left, box.right), fmax(-box.bottom, box.top));
 }
 
+static inline bool stands_out(const Document *document, const Drawing *drawing, int element) {
+    return has_label(drawing, element) || has_style(document, element) ||
+           is_ellipsis(document, element) || document->elements[element].on;
+}
+
 static inline bool tikz_has_own_node(const TikzFigure *figure, int element) {
-    return !figure->bulk || has_label(figure->drawing, element) ||
-           has_style(figure->document, element) || is_ellipsis(figure->document, element);
+    return !figure->bulk || stands_out(figure->document, figure->drawing, element);
+}
+
+static inline Slides tikz_line_slides(const TikzFigure *figure, int line) {
+    return figure->line_slides ? figure->line_slides[line] : EVERY_SLIDE;
 }
 
 #endif

@@ -64,8 +64,7 @@ const char **tikz_node_names(Context *ctx, const Document *document, const Drawi
     int count = document->poset.count;
     const char **names = NEW(ctx, const char *, count);
     for (int e = 0; e < count; e++)
-        if (count <= MAX_TIKZ_NODES || has_label(drawing, e) || has_style(document, e) ||
-            is_ellipsis(document, e))
+        if (count <= MAX_TIKZ_NODES || stands_out(document, drawing, e))
             names[e] = document->elements[e].name.text;
     // Plain names go first, so that each of them always stands for itself.
     TakenNames taken = {0};

@@ -19,6 +19,19 @@ void tikz_write_length(const TikzFigure *figure, const char *before, double leng
     write_text(figure->out, fixed ? "pt" : "em");
 }
 
+void tikz_show_on(TikzFigure *figure, Slides slides) {
+    if (same_slides(slides, figure->slides))
+        return;
+    if (!same_slides(figure->slides, EVERY_SLIDE))
+        write_text(figure->out, "  \\end{scope}\n");
+    if (!same_slides(slides, EVERY_SLIDE)) {
+        write_text(figure->out, "  \\begin{scope}[hasse/on={");
+        write_slides(figure->out, slides);
+        write_text(figure->out, "}]\n");
+    }
+    figure->slides = slides;
+}
+
 // TikZ finds a border in the node's own scale, where a scaled-down figure is too large again.
 static bool has_node(const TikzFigure *figure, int node) {
     if (is_junction(&figure->drawing->diagram, node))
@@ -102,10 +115,15 @@ static void write_draw(const TikzFigure *figure, const char *arrows, const char 
 
 // Arrow tips belong at elements, and not at junctions or gaps. TikZ puts both on the last stretch
 // of a path, so one with a tail is drawn in two.
-static void write_stroke(const TikzFigure *figure, Edge ends, const char *arrows,
-                         const char *style) {
-    const Diagram *diagram = &figure->drawing->diagram;
-    Tipped kept = {!is_junction(diagram, ends.lower), !is_junction(diagram, ends.upper)};
+static void write_line(TikzFigure *figure, int line, const char *style) {
+    const Drawing *drawing = figure->drawing;
+    Tips tips = is_link(drawing, line) ? TIPS_NONE : figure->document->settings.tips;
+    const char *arrows = tips == TIPS_UPPER ? "->" : tips == TIPS_LOWER ? "<-" : "";
+    Edge ends = line_ends(drawing, line);
+    Tipped kept = {!is_junction(&drawing->diagram, ends.lower),
+                   !is_junction(&drawing->diagram, ends.upper)};
+    tikz_show_on(figure, tikz_line_slides(figure, line));
+    stroke_line(figure->out->ctx, drawing, line, &figure->stroke);
     int count = figure->stroke.count, gap = 1, first = 0;
     while (gap < count && figure->stroke.items[gap].joined)
         gap++;
@@ -119,30 +137,6 @@ static void write_stroke(const TikzFigure *figure, Edge ends, const char *arrows
         write_draw(figure, arrows, style, kept);
         write_pieces(figure, ends, first, count);
     }
-}
-
-bool tikz_drops_tips(const TikzFigure *figure) {
-    const Drawing *drawing = figure->drawing;
-    bool drops = false;
-    for (int s = 0; s < drawing->styled.count; s++) {
-        StyledSegment styled = drawing->styled.items[s];
-        const char *style = figure->document->marks.items[styled.mark].style;
-        drops |=
-            is_junction(&drawing->diagram, drawing->diagram.segments.items[styled.segment].upper) ||
-            (drawing->gaps.count > 0 &&
-             segment_tips(figure->document, drawing, styled.segment, style).tail);
-    }
-    return drops || first_gap(drawing, drawing->diagram.segments.count) < drawing->gaps.count;
-}
-
-static void write_segment(TikzFigure *figure, int segment, const char *style) {
-    Tips tips = figure->document->settings.tips;
-    stroke_line(figure->out->ctx, figure->drawing, segment, &figure->stroke);
-    write_stroke(figure, figure->drawing->diagram.segments.items[segment],
-                 tips == TIPS_UPPER   ? "->"
-                 : tips == TIPS_LOWER ? "<-"
-                                      : "",
-                 style);
 }
 
 static void write_junctions(const TikzFigure *figure) {
@@ -169,7 +163,7 @@ static void write_plain_segments(TikzFigure *figure) {
     }
     sort_by_key(ctx, order, count, key);
     for (int at = 0; at < count; at++)
-        write_segment(figure, order[at], NULL);
+        write_line(figure, order[at], NULL);
 }
 
 void tikz_write_tracks(TikzFigure *figure) {
@@ -185,8 +179,9 @@ void tikz_write_tracks(TikzFigure *figure) {
     // Styled segments come last, to lie on top where tracks run together.
     for (int s = 0; s < drawing->styled.count; s++) {
         StyledSegment styled = drawing->styled.items[s];
-        write_segment(figure, styled.segment, figure->document->marks.items[styled.mark].style);
+        write_line(figure, styled.segment, figure->document->marks.items[styled.mark].style);
     }
+    tikz_show_on(figure, EVERY_SLIDE);
     write_text(figure->out, "  \\end{scope}\n");
 }
 
@@ -194,12 +189,9 @@ void tikz_write_links(TikzFigure *figure) {
     if (figure->drawing->links.count == 0)
         return;
     write_text(figure->out, "  \\begin{scope}[every path/.append style={hasse/every link/.try}]\n");
-    for (int k = 0; k < figure->drawing->links.count; k++) {
-        const Link *link = &figure->document->links.items[k];
-        Edge ends = {link->from, link->to};
-        stroke_line(figure->out->ctx, figure->drawing, figure->drawing->diagram.segments.count + k,
-                    &figure->stroke);
-        write_stroke(figure, ends, "", link_style(link));
-    }
+    for (int k = 0; k < figure->drawing->links.count; k++)
+        write_line(figure, figure->drawing->diagram.segments.count + k,
+                   link_style(&figure->document->links.items[k]));
+    tikz_show_on(figure, EVERY_SLIDE);
     write_text(figure->out, "  \\end{scope}\n");
 }

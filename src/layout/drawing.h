@@ -146,6 +146,13 @@ static inline Path line_path(const Drawing *drawing, int line) {
     return (Path){drawing->points.items + start[0], (start[1] - start[0]) / 3};
 }
 
+static inline bool *find_styled_lines(Context *ctx, const Drawing *drawing) {
+    bool *styled = NEW(ctx, bool, line_count(drawing));
+    for (int k = 0; k < drawing->styled.count; k++)
+        styled[drawing->styled.items[k].segment] = true;
+    return styled;
+}
+
 // Its items are the nodes, and then the lines.
 static inline Nearby index_drawing(Context *ctx, const Drawing *drawing) {
     return nearby_new(ctx, (Scene){drawing->diagram.node_count, line_count(drawing),

@@ -143,7 +143,7 @@ static void finish(Context *ctx, const Problem *problem, Drawing *drawing, Flaws
         flaws = find_flaws(&finder);
     }
     report_flaws(ctx, problem, drawing, flaws);
-    cut_gaps(ctx, drawing);
+    cut_gaps(ctx, problem->document, drawing);
     check_drawing(drawing);
     aim_ellipses(ctx, problem, drawing);
     turn_drawing(problem, drawing);

@@ -120,14 +120,28 @@ static const char NO_METADATA[] =
     "\\long\\def\\DocumentMetadata#1{\\long\\def\\tagpdfsetup##1{}\\def\\NeedsDocumentMetadata{}%\n"
     "  \\csname disable@package@load\\endcsname{tagpdf}{}}\n";
 
-// TikZ comes last, since it loads xcolor and graphicx, to which the author may give options.
+// TikZ comes last, since it loads xcolor and graphicx, to which the author may give options. A
+// whole paper has the packages that it wants, and others may clash with them, as they do with
+// unicode-math.
 void write_preamble(Writer *out, const TexSetup *setup, const char *default_class) {
+    const char *preamble = setup->preamble ? setup->preamble : "\\usepackage{amsmath,amssymb}\n";
+    bool is_open = setup->class_kind == CLASS_NONE && !strstr(preamble, "unicode-math");
+    if (is_open)
+        write_needs(out, &setup->needs, HOME_COLOURS, "\\PassOptionsToPackage{", "}{xcolor}\n");
     if (setup->class_kind == CLASS_NONE)
         write_format(out, "\\documentclass%s\n", default_class);
     else
         write_text(out, NO_METADATA);
-    write_text(out, setup->preamble ? setup->preamble : "\\usepackage{amsmath,amssymb}\n");
+    write_text(out, preamble);
+    for (int k = 0; is_open && k < setup->needs.count; k++) {
+        Need need = setup->needs.items[k];
+        if (need.home->kind == HOME_PACKAGE &&
+            (setup->preamble || !strstr(preamble, need.home->name)))
+            write_format(out, "\\ifdefined%s\\else\\usepackage{%s}\\fi\n", need.word,
+                         need.home->name);
+    }
     write_text(out, "\\usepackage{tikz}\n");
+    write_needs(out, &setup->needs, HOME_LIBRARY, "\\usetikzlibrary{", "}\n");
 }
 
 // Many classes fail as the base of standalone: revtex never ends, and beamer and memoir put the

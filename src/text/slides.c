@@ -23,7 +23,7 @@ static int read_slide(const char **text) {
 }
 
 static bool parse_slides(const char *text, Slides *slides) {
-    memset(slides, 0xff, sizeof *slides);
+    *slides = NO_SLIDE;
     do {
         int first = read_slide(&text), last = first;
         if (*text == '-') {
@@ -40,18 +40,18 @@ static bool parse_slides(const char *text, Slides *slides) {
 }
 
 bool check_slides(Context *ctx, const char *on, Span at) {
-    Slides slides;
-    if (parse_slides(on, &slides))
-        return true;
-    report_error(ctx, at, "'on' takes numbers of slides, up to %d, and rising ranges", LAST_SLIDE);
-    report_hint(ctx, "write on=2, on=\"2-\" or on=\"1,3-5\"%s",
-                strpbrk(on, "+.") ? "; beamer's + and . would count each line of the figure" : "");
-    return false;
+    return parse_slides(on, &(Slides){0}) ||
+           refuse(ctx, at,
+                  "'on' takes numbers of slides, up to %d, and rising ranges" HINT
+                  "write on=2, on=\"2-\" or on=\"1,3-5\"%s",
+                  LAST_SLIDE,
+                  strpbrk(on, "+.") ? "; beamer's + and . would count each line of the figure"
+                                    : "");
 }
 
 Slides read_slides(const char *on) {
     Slides slides;
-    return on && parse_slides(on, &slides) ? slides : (Slides){0};
+    return on && parse_slides(on, &slides) ? slides : EVERY_SLIDE;
 }
 
 void write_slides(Writer *out, Slides slides) {
@@ -80,6 +80,7 @@ Slides slides_either(Slides a, Slides b) {
     return a;
 }
 
-bool same_slides(Slides a, Slides b) {
-    return memcmp(&a, &b, sizeof a) == 0;
+bool slides_within(Slides a, Slides b) {
+    Slides both = slides_both(a, b);
+    return memcmp(&both, &a, sizeof a) == 0;
 }

@@ -13,6 +13,9 @@ typedef struct {
     uint64_t hidden[SLIDE_WORDS];
 } Slides;
 
+#define EVERY_SLIDE ((Slides){0})
+#define NO_SLIDE ((Slides){{UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX}})
+
 // Reports an error, and returns false, unless the text is such a specification.
 bool check_slides(Context *ctx, const char *on, Span at);
 // Of a text that has passed the check. NULL is every slide.
@@ -22,10 +25,11 @@ void write_slides(Writer *out, Slides slides);
 
 Slides slides_both(Slides a, Slides b);
 Slides slides_either(Slides a, Slides b);
-bool same_slides(Slides a, Slides b);
+// Whether all of `a` are among `b`.
+bool slides_within(Slides a, Slides b);
 
-static inline bool is_every_slide(Slides slides) {
-    return same_slides(slides, (Slides){0});
+static inline bool same_slides(Slides a, Slides b) {
+    return slides_within(a, b) && slides_within(b, a);
 }
 
 #endif

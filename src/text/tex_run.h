@@ -3,6 +3,7 @@
 #define HASSE_TEXT_TEX_RUN_H
 
 #include "text/node_size.h"
+#include "text/packages.h"
 
 // Babel makes commands of some signs. TikZ then takes them back in its code and leaves them to the
 // labels, but a label needs - and = as they are. No sign is safe to write here.
@@ -15,6 +16,7 @@ typedef struct {
     const char *preamble; // all before \begin{document}; ends in a line end
     enum { CLASS_NONE, CLASS_STANDALONE, CLASS_OTHER } class_kind; // that the preamble loads
     const char *engine;
+    Needs needs; // of the figure
 } TexSetup;
 
 typedef struct {

@@ -9,7 +9,7 @@
 void fit_drawing(Context *ctx, const Problem *problem, Drawing *drawing);
 // For labels that stand on their lines, and underpasses, by which a reader tells a crossing from a
 // junction.
-void cut_gaps(Context *ctx, Drawing *drawing);
+void cut_gaps(Context *ctx, const Document *document, Drawing *drawing);
 void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing);
 void turn_drawing(const Problem *problem, Drawing *drawing);
 

@@ -2,12 +2,14 @@
 // need that only in a figure with junctions, and links always. A label on a line gets a gap too.
 #include "base/sort.h"
 #include "layout/finish/finish.h"
+#include "layout/overlays.h"
 #include "layout/stroke.h"
 
 typedef struct {
     Context *ctx;
     Drawing *drawing;
     bool *is_styled;      // for each line
+    const Slides *slides; // likewise, or NULL
     Point (*ink_ends)[2]; // for each line: where it leaves its nodes; NAN until that is needed
     VECTOR(Gap) gaps;
 } Cutter;
@@ -49,9 +51,12 @@ static bool is_cramped(const Passage *passage, double half) {
            passage->ink[1] < passage->stub[1] + half / 2;
 }
 
-// One order for the whole figure: tracks above links, styled above plain, then leaning right above
+// A line should not have a gap on a slide where nothing crosses it. Apart from that there is
+// one order for the whole figure: tracks above links, styled above plain, then leaning right above
 // leaning left. A track with too little ink near the crossing stays whole. `a` is the later line.
 static bool lies_under(const Cutter *cutter, const Passage *a, const Passage *b, double half) {
+    if (cutter->slides && !same_slides(cutter->slides[a->line], cutter->slides[b->line]))
+        return slides_within(cutter->slides[a->line], cutter->slides[b->line]);
     if (is_link(cutter->drawing, a->line))
         return true;
     if (is_cramped(a, half) != is_cramped(b, half))
@@ -124,16 +129,15 @@ static void merge_gaps(Cutter *cutter) {
     }
 }
 
-void cut_gaps(Context *ctx, Drawing *drawing) {
+void cut_gaps(Context *ctx, const Document *document, Drawing *drawing) {
     void *scope = mem_enter(ctx);
     Cutter cutter = {.ctx = ctx, .drawing = drawing};
     if (drawing->may_cross && (has_junctions(&drawing->diagram) || drawing->links.count > 0)) {
-        cutter.is_styled = NEW(ctx, bool, line_count(drawing));
+        cutter.is_styled = find_styled_lines(ctx, drawing);
+        cutter.slides = line_slides(ctx, document, drawing);
         cutter.ink_ends = mem_zeroed(ctx, line_count(drawing), 2 * sizeof(Point));
         for (int line = 0; line < line_count(drawing); line++)
             cutter.ink_ends[line][0].x = cutter.ink_ends[line][1].x = NAN;
-        for (int k = 0; k < drawing->styled.count; k++)
-            cutter.is_styled[drawing->styled.items[k].segment] = true;
         if (!visit_contacts(ctx, drawing, GAP_WORK, cut_pair, &cutter)) {
             cutter.gaps.count = 0;
             report_warning(ctx, NOWHERE,

@@ -1,5 +1,6 @@
 // What the author is told when a demand changes the figure, or cannot be met.
 #include "layout/finish/finish.h"
+#include "layout/overlays.h"
 
 #include "base/bounds.h"
 
@@ -59,6 +60,13 @@ void note_own_lines(Context *ctx, const Problem *problem, const Drawing *drawing
                     EdgeVector covers) {
     if (covers.count == 0)
         return;
+    IntVector early = marks_shown_early(ctx, problem->document, drawing);
+    if (early.count > 0) {
+        report_warning(ctx, problem->document->marks.items[early.items[0]].at,
+                       "a junction that is written shows this cover on other slides too" HINT
+                       "leave one of its ends out of that junction");
+        return;
+    }
     const Diagram *diagram = &drawing->diagram;
     Adjacency up =
         graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count).up;
@@ -78,6 +86,7 @@ void note_own_lines(Context *ctx, const Problem *problem, const Drawing *drawing
                 name_of(problem, first.lower), name_of(problem, first.upper),
                 mark->label.form != NAME_UNLABELLED ? "label"
                 : mark->style                       ? "style"
+                : mark->on                          ? "slides"
                                                     : "route");
     if (count > 1)
         report_hint(ctx, count == 2 ? "so does %d other cover" : "so do %d other covers",

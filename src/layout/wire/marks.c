@@ -1,9 +1,11 @@
 // Tracks share segments, so a mark on one cover can seem to belong to another. A cover looks styled
 // when no part of its track is plain, and a label needs a segment that no other cover uses.
+// On slides, no other covers may complete its track before its time, or show a part of its style.
 // Where the tracks cannot show a mark, its cover is in need of a segment of its own.
 #include "layout/wire/wire.h"
 
 #include "base/sort.h"
+#include "layout/overlays.h"
 #include <string.h>
 
 // Stands for a style where any will do.
@@ -34,17 +36,15 @@ static bool same_style(const char *a, const char *b) {
     return a && b && strcmp(a, b) == 0;
 }
 
-// The first mark that gives the segment this style, or NULL.
-static const CoverMark *mark_with_style(const Marker *marker, int segment, const char *style) {
+// The first entry of drawing->styled that gives the segment this style, or NONE.
+static int find_styled(const Marker *marker, int segment, const char *style) {
     const Drawing *drawing = marker->drawing;
     for (int k = marker->first_styled[segment];
-         k != NONE && k < drawing->styled.count && drawing->styled.items[k].segment == segment;
-         k++) {
-        const CoverMark *mark = &marker->document->marks.items[drawing->styled.items[k].mark];
-        if (!*style || same_style(mark->style, style))
-            return mark;
-    }
-    return NULL;
+         k != NONE && k < drawing->styled.count && drawing->styled.items[k].segment == segment; k++)
+        if (!*style ||
+            same_style(marker->document->marks.items[drawing->styled.items[k].mark].style, style))
+            return k;
+    return NONE;
 }
 
 // Stays below the height `ceiling`, and on segments of `style` unless that is NULL.
@@ -61,7 +61,7 @@ static void walk_tracks(Marker *marker, Walk *walk, int start, double ceiling, c
         for (int k = side->start[node]; k < side->start[node + 1]; k++) {
             int next = side->node[k];
             if (walk->via[next] != NONE || marker->drawing->places[next].y > ceiling ||
-                (style && !mark_with_style(marker, side->edge[k], style)))
+                (style && find_styled(marker, side->edge[k], style) == NONE))
                 continue;
             walk->via[next] = side->edge[k];
             PUSH(marker->ctx, &walk->nodes, next);
@@ -160,6 +160,25 @@ static int segment_for_label(Marker *marker, Edge cover) {
     return NONE;
 }
 
+// A segment has a style whenever it shows, so one of the covers that gave it that must show too.
+static void check_styled_slides(Marker *marker, const StyledSegment *given, int count) {
+    const Drawing *drawing = marker->drawing;
+    const Slides *shown = count > 0 ? line_slides(marker->ctx, marker->document, drawing) : NULL;
+    if (!shown)
+        return;
+    Slides *due = NEW(marker->ctx, Slides, drawing->styled.count);
+    for (int k = 0; k < drawing->styled.count; k++)
+        due[k] = NO_SLIDE;
+    for (int g = 0; g < count; g++) {
+        const CoverMark *mark = &marker->document->marks.items[given[g].mark];
+        int k = find_styled(marker, given[g].segment, mark->style);
+        due[k] = slides_either(due[k], slides_between(marker->document, mark->cover, mark->on));
+    }
+    for (int k = 0; k < drawing->styled.count; k++)
+        marker->in_need[drawing->styled.items[k].mark] |=
+            !slides_within(shown[drawing->styled.items[k].segment], due[k]);
+}
+
 // Sorts by segment, and keeps each style of a segment once.
 static void tidy_styles(Marker *marker) {
     Drawing *drawing = marker->drawing;
@@ -168,18 +187,18 @@ static void tidy_styles(Marker *marker) {
     double *key = NEW(marker->ctx, double, count);
     for (int k = 0; k < count; k++)
         key[k] = found[k].segment;
-    int *order = identity_order(marker->ctx, count);
-    sort_by_key(marker->ctx, order, count, key);
+    const int *order = order_by_key(marker->ctx, count, key);
     drawing->styled.count = 0;
     for (int k = 0; k < count; k++) {
         StyledSegment styled = found[order[k]];
-        if (mark_with_style(marker, styled.segment,
-                            marker->document->marks.items[styled.mark].style))
+        if (find_styled(marker, styled.segment, marker->document->marks.items[styled.mark].style) !=
+            NONE)
             continue;
         if (marker->first_styled[styled.segment] == NONE)
             marker->first_styled[styled.segment] = drawing->styled.count;
         drawing->styled.items[drawing->styled.count++] = styled;
     }
+    check_styled_slides(marker, found, count);
 }
 
 static const char *style_of(const Marker *marker, Edge cover) {
@@ -199,8 +218,8 @@ static void check_styled_tracks(Marker *marker, int lower, const char *style) {
         const char *given = style_of(marker, pair);
         if ((given && (!*style || same_style(given, style))) || !is_cover(marker, pair))
             continue;
-        const CoverMark *culprit = mark_with_style(marker, marker->up.via[pair.upper], style);
-        marker->in_need[culprit - marker->document->marks.items] = true;
+        int culprit = find_styled(marker, marker->up.via[pair.upper], style);
+        marker->in_need[marker->drawing->styled.items[culprit].mark] = true;
     }
 }
 
@@ -278,6 +297,10 @@ EdgeVector covers_in_need(Context *ctx, const Problem *problem, const Drawing *d
     Marker marker = marker_new(ctx, problem, &trial);
     place_marks(&marker);
     check_styles(&marker);
+    IntVector early = marks_shown_early(ctx, document, drawing);
+    for (int k = 0; k < early.count; k++)
+        marker.in_need[early.items[k]] |=
+            direct_segment(&marker, document->marks.items[early.items[k]].cover) == NONE;
     for (int m = 0; m < document->marks.count; m++)
         if (marker.in_need[m])
             PUSH(ctx, &covers, document->marks.items[m].cover);

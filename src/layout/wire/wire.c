@@ -3,6 +3,7 @@
 #include "layout/wire/wire.h"
 
 #include "confluent/bicliques.h"
+#include "layout/overlays.h"
 
 // `origin` has for each new junction its old node, or NONE. Segments between the same nodes keep
 // their paths.
@@ -115,22 +116,28 @@ static bool *find_flattened(Context *ctx, const Drawing *drawing) {
     return flat;
 }
 
-// Leaves out the members whose covers through the junction all get lines of their own. Returns
-// whether it then still saves a line.
-static bool trim_junction(Context *ctx, const EdgeVector *covers, const bool *is_direct,
+typedef enum { COVER_SHARED, COVER_DIRECT, COVER_ONLY_DIRECT } Wiring;
+
+// Leaves out the members whose covers through the junction all get lines of their own, and the
+// lower ends of those that must have no other track. Returns whether it then still saves a line.
+static bool trim_junction(Context *ctx, const EdgeVector *covers, const Wiring *wiring,
                           Biclique *junction) {
     IntVector *lower = &junction->lower, *upper = &junction->upper;
     bool *used = NEW(ctx, bool, lower->count + upper->count), any_direct = false;
-    int shared = 0;
-    for (int a = 0; a < lower->count; a++)
+    int *through = NEW(ctx, int, upper->count), shared = 0;
+    for (int a = 0; a < lower->count; a++) {
+        bool leaves = false;
         for (int b = 0; b < upper->count; b++) {
-            int cover = find_edge(covers, (Edge){lower->items[a], upper->items[b]});
-            any_direct |= cover != NONE && is_direct[cover];
-            if (cover != NONE && !is_direct[cover]) {
+            through[b] = find_edge(covers, (Edge){lower->items[a], upper->items[b]});
+            any_direct |= through[b] != NONE && wiring[through[b]] != COVER_SHARED;
+            leaves |= through[b] != NONE && wiring[through[b]] == COVER_ONLY_DIRECT;
+        }
+        for (int b = 0; b < upper->count && !leaves; b++)
+            if (through[b] != NONE && wiring[through[b]] == COVER_SHARED) {
                 used[a] = used[lower->count + b] = true;
                 shared++;
             }
-        }
+    }
     if (!any_direct)
         return true;
     for (IntVector *side = lower; side; side = side == lower ? upper : NULL) {
@@ -153,14 +160,18 @@ static bool review_junctions(Context *ctx, const Problem *problem, Drawing *draw
         changes |= flat[node];
     if (!changes || !covers || drawing->diagram.node_count > MOST_NODES_FOR_CUTS)
         return true;
-    bool *is_direct = NEW(ctx, bool, covers->count);
-    for (int k = 0; k < in_need->count; k++)
-        is_direct[find_edge(covers, in_need->items[k])] = true;
+    Wiring *wiring = NEW(ctx, Wiring, covers->count);
+    const int *mark_of = index_marks(ctx, problem->document, covers);
+    for (int k = 0; k < in_need->count; k++) {
+        int cover = find_edge(covers, in_need->items[k]);
+        wiring[cover] =
+            problem->document->marks.items[mark_of[cover]].on ? COVER_ONLY_DIRECT : COVER_DIRECT;
+    }
     Bicliques drawn = list_bicliques(ctx, problem->poset, &drawing->diagram), kept = {0};
     int *origin = NEW(ctx, int, drawn.count);
     for (int j = 0; j < drawn.count; j++)
         if (j < written ||
-            (!flat[elements + j] && trim_junction(ctx, covers, is_direct, &drawn.items[j]))) {
+            (!flat[elements + j] && trim_junction(ctx, covers, wiring, &drawn.items[j]))) {
             origin[kept.count] = elements + j;
             PUSH(ctx, &kept, drawn.items[j]);
         }
@@ -190,6 +201,9 @@ bool complete_lines(Context *ctx, const Problem *problem, Drawing *drawing) {
         return false;
     while ((in_need = covers_in_need(ctx, problem, drawing)).count > 0)
         append_lines(ctx, drawing, &drawing->diagram.segments, &in_need);
+    if (problem->document->placing.junctions.count == 0 &&
+        marks_shown_early(ctx, problem->document, drawing).count > 0)
+        return false;
     append_lines(ctx, drawing, &drawing->diagram.segments, &problem->level_covers);
     drawing->level_covers = problem->level_covers.count;
     for (int k = 0; k < problem->document->links.count; k++)

@@ -10,7 +10,7 @@
 bool add_written_junctions(Context *ctx, const Problem *problem, Drawing *drawing);
 // Takes out the junctions of hasse's own that the pins have left no room, or that marks have left
 // no use. Then adds the lines of the covers that need their own, the level covers and the links.
-// Returns false if too many covers need one.
+// Returns false if too many covers need one, or if one would still show before its slide.
 bool complete_lines(Context *ctx, const Problem *problem, Drawing *drawing);
 
 // marks.c

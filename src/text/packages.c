@@ -1,0 +1,141 @@
+#include "text/packages.h"
+
+#include "text/style.h"
+#include "text/typeset.h"
+#include <string.h>
+
+// An environment stands as its \end command. The AMS's symbols in tex_symbols are not repeated.
+// The order is one in which they can be loaded: bm comes after the fonts.
+const Home homes[] = {
+    {HOME_COLOURS, "dvipsnames",
+     " GreenYellow Yellow Goldenrod Dandelion Apricot Peach Melon YellowOrange Orange BurntOrange "
+     "Bittersweet RedOrange Mahogany Maroon BrickRed Red OrangeRed RubineRed WildStrawberry Salmon "
+     "CarnationPink Magenta VioletRed Rhodamine Mulberry RedViolet Fuchsia Lavender Thistle Orchid "
+     "DarkOrchid Purple Plum Violet RoyalPurple BlueViolet Periwinkle CadetBlue CornflowerBlue "
+     "MidnightBlue NavyBlue RoyalBlue Blue Cerulean Cyan ProcessBlue SkyBlue Turquoise TealBlue "
+     "Aquamarine BlueGreen Emerald JungleGreen SeaGreen Green ForestGreen PineGreen LimeGreen "
+     "YellowGreen SpringGreen OliveGreen RawSienna Sepia Brown Tan Gray Black White "},
+    {HOME_COLOURS, "svgnames",
+     " AliceBlue Aqua Azure Beige Chocolate Coral Crimson DarkBlue DarkCyan DarkGoldenrod DarkGray "
+     "DarkGreen DarkMagenta DarkOliveGreen DarkOrange DarkRed DarkSlateBlue DarkSlateGray "
+     "DarkViolet DeepPink DeepSkyBlue DimGray DodgerBlue FireBrick Gainsboro Gold HotPink "
+     "IndianRed Indigo Ivory Khaki LightBlue LightCoral LightCyan LightGray LightGreen LightPink "
+     "LightSalmon LightSkyBlue LightSteelBlue LightYellow Lime MediumBlue MediumPurple "
+     "MediumSeaGreen MistyRose Navy Olive OliveDrab PaleGreen Pink PowderBlue SaddleBrown Sienna "
+     "Silver SlateBlue SlateGray SteelBlue Teal Tomato Wheat WhiteSmoke "},
+    {HOME_PACKAGE, "amsmath",
+     " text operatorname binom tbinom dbinom dfrac tfrac cfrac boldsymbol pmb overset underset "
+     "substack xrightarrow xleftarrow lvert rvert lVert rVert dotsc dotsb dotsm implies impliedby "
+     "iint mod boxed eqref varGamma varDelta varLambda varPi varSigma varPhi varOmega varinjlim "
+     "varprojlim endmatrix endpmatrix endbmatrix endvmatrix endsmallmatrix endcases endaligned "
+     "endgathered "},
+    {HOME_PACKAGE, "amssymb",
+     " mathbb mathfrak Bbbk hslash daleth eth mho bigstar blacklozenge blacktriangle "
+     "blacktriangledown blacktriangleleft blacktriangleright vartriangle triangledown boxdot "
+     "boxminus circledast circledcirc curlyvee curlywedge barwedge intercal smallsetminus dotplus "
+     "Cap Cup Subset Supset subseteqq supseteqq subsetneqq supsetneqq varsubsetneq nsupseteq nless "
+     "ngtr nleqslant ngeqslant lneq gneq lll ggg nprec nsucc npreceq precsim succsim nsim ncong "
+     "approxeq vDash nvdash nvDash nrightarrow nRightarrow twoheadleftarrow rightrightarrows "
+     "leftrightarrows rightleftarrows curvearrowright circlearrowright restriction ulcorner "
+     "urcorner llcorner lrcorner diagup diagdown because backprime measuredangle "},
+    {HOME_PACKAGE, "mathtools",
+     " coloneqq eqqcolon vcentcolon mathclap mathllap mathrlap prescript xmapsto xhookrightarrow "
+     "xleftrightarrow xRightarrow bigtimes endpsmallmatrix endbsmallmatrix enddcases "},
+    {HOME_PACKAGE, "stmaryrd",
+     " llbracket rrbracket llparenthesis rrparenthesis bigsqcap bigcurlyvee bigcurlywedge mapsfrom "
+     "lightning sslash fatsemi interleave Lbag Rbag shortrightarrow shortuparrow shortdownarrow "
+     "ovee owedge trianglelefteqslant "},
+    {HOME_PACKAGE, "mathrsfs", " mathscr "},
+    {HOME_PACKAGE, "euscript", " EuScript "},
+    {HOME_PACKAGE, "dsfont", " mathds "},
+    {HOME_PACKAGE, "bbm", " mathbbm "},
+    {HOME_PACKAGE, "upgreek", " upalpha upbeta upgamma updelta uplambda upmu uppi upsigma uptau "},
+    {HOME_PACKAGE, "bm", " bm "},
+    {HOME_PACKAGE, "braket", " bra ket braket Set "},
+    {HOME_PACKAGE, "cancel", " cancel bcancel xcancel cancelto "},
+    {HOME_PACKAGE, "nicefrac", " nicefrac "},
+    {HOME_PACKAGE, "xfrac", " sfrac "},
+    {HOME_PACKAGE, "siunitx", " SI si num qty unit "},
+    {HOME_PACKAGE, "mhchem", " ce "},
+    {HOME_PACKAGE, "pifont", " ding "},
+    {HOME_PACKAGE, "url", " url "},
+    {HOME_PACKAGE, "youngtab", " yng young "},
+    {HOME_PACKAGE, "ytableau", " ydiagram ytableaushort ytableausetup endytableau "},
+    {HOME_LIBRARY, "arrows.meta",
+     " Stealth Latex LaTeX To Triangle Barb Bar Bracket Hooks Circle Square Diamond Kite Rays "
+     "Implies Rightarrow "},
+    {HOME_LIBRARY, "arrows", " stealth' latex' hook "},
+    {HOME_LIBRARY, "decorations.pathmorphing", " snake zigzag coil bumps saw "},
+    {HOME_LIBRARY, "decorations.pathreplacing", " brace ticks waves "},
+    {HOME_LIBRARY, "decorations.markings", " markings "},
+    {HOME_LIBRARY, "patterns", " crosshatch lines dots bricks checkerboard "},
+    {HOME_LIBRARY, "shadows", " shadow glow "},
+    {HOME_LIBRARY, "fadings", " fading "},
+    {0},
+};
+
+static void list_words(Context *ctx, NameTable *words, TexToken text) {
+    for (size_t at = 0, length = 0; at < text.length; at += length + 1) {
+        for (length = 0; at + length < text.length && (is_ascii_letter(text.text[at + length]) ||
+                                                       text.text[at + length] == '\'');)
+            length++;
+        if (length > 0 && (at == 0 || text.text[at - 1] != '\\'))
+            name_table_intern(ctx, words, text.text + at, length);
+    }
+}
+
+void list_tex_words(Context *ctx, NameTable *words, const char *tex) {
+    while (tex && (tex = strchr(tex, '\\'))) {
+        TexToken name = read_name(&tex);
+        name_table_intern(ctx, words, name.text - 1, name.length + 1);
+        if (token_among(name, " color textcolor colorbox ")) {
+            list_words(ctx, words, read_argument(&(const char *){tex}));
+        } else if (token_is(name, "begin")) {
+            name = read_argument(&tex);
+            list_tex_words(ctx, words, format_text(ctx, "\\end%.*s", (int)name.length, name.text));
+        }
+    }
+}
+
+void list_style_words(Context *ctx, NameTable *words, const char *style) {
+    list_tex_words(ctx, words, style);
+    while (style && *style) {
+        StyleOption option = read_style_option(&style);
+        if (!token_among(option.key, " label pin name alias "))
+            list_words(ctx, words, option.whole);
+    }
+}
+
+static bool is_home_of(const Home *home, const char *word) {
+    bool command = *word == '\\';
+    TexToken name = {word + command, strlen(word + command)};
+    if (command != (home->kind == HOME_PACKAGE))
+        return false;
+    const TexSymbol *symbol = strcmp(home->name, "amssymb") == 0 ? symbol_by_command(name) : NULL;
+    return token_among(name, home->words) ||
+           (symbol && (symbol->home == SYMBOL_MSA || symbol->home == SYMBOL_MSB));
+}
+
+void add_need(Context *ctx, Needs *needs, const char *word) {
+    const Home *home = homes;
+    while (home->name && !is_home_of(home, word))
+        home++;
+    int place = 0;
+    while (place < needs->count && needs->items[place].home < home)
+        place++;
+    if (!home->name || (place < needs->count && needs->items[place].home == home))
+        return;
+    RESERVE(ctx, needs, 1);
+    memmove(needs->items + place + 1, needs->items + place,
+            (size_t)(needs->count++ - place) * sizeof(Need));
+    needs->items[place] = (Need){home, word};
+}
+
+void write_needs(Writer *out, const Needs *needs, HomeKind kind, const char *before,
+                 const char *after) {
+    int written = 0;
+    for (int k = 0; k < needs->count; k++)
+        if (needs->items[k].home->kind == kind)
+            write_format(out, "%s%s", written++ ? "," : before, needs->items[k].home->name);
+    write_text(out, written ? after : "");
+}
