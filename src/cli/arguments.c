@@ -128,17 +128,13 @@ static bool take_option(Context *ctx, int count, char *const *words, int *at,
         report_unknown(ctx, arguments->options.items, arguments->options.count, name);
         return false;
     }
-    if (value && !*option->operand) {
-        report_error(ctx, NOWHERE, "%s takes no value", name);
-        return false;
-    }
+    if (value && !*option->operand)
+        return refuse(ctx, NOWHERE, "%s takes no value", name);
     bool needed = *option->operand == ' ';
     if (!value && needed && *at + 1 < count && !find_option(arguments, words[*at + 1]))
         value = words[++*at];
-    if (value ? !*value : needed) {
-        report_error(ctx, NOWHERE, "%s needs a value", name);
-        return false;
-    }
+    if (value ? !*value : needed)
+        return refuse(ctx, NOWHERE, "%s needs a value", name);
     option->value = value ? value : "";
     return true;
 }

@@ -17,8 +17,8 @@ static Status check_output(Job *job) {
     const Options *options = job->options;
     if ((!job->source && output_overwrites(options->output, options->input)) ||
         (options->preamble && output_overwrites(options->output, options->preamble))) {
-        report_error(job->ctx, NOWHERE, "the output would overwrite the input");
-        report_hint(job->ctx, "name another file with -o");
+        report_error(job->ctx, NOWHERE,
+                     "the output would overwrite the input" HINT "name another file with -o");
         return STATUS_FAILED;
     }
     if (options->compile.to == TO_PDF && !options->output && isatty(STDOUT_FILENO)) {

@@ -108,10 +108,10 @@ static void parse_input_format(Context *ctx, const Arguments *arguments, Options
         report_error(ctx, NOWHERE, "--header and --no-header contradict each other");
     csv->header = header ? ANSWER_YES : no_header ? ANSWER_NO : ANSWER_UNKNOWN;
     for (int i = 0; i < COUNT_OF(for_csv) && !ctx->errors; i++) {
-        if (given(arguments, for_csv[i]) && options->compile.from != FROM_CSV) {
-            report_error(ctx, NOWHERE, "%s is an option for CSV input", for_csv[i]);
-            report_hint(ctx, "if this is a table, add --from csv");
-        }
+        if (given(arguments, for_csv[i]) && options->compile.from != FROM_CSV)
+            report_error(ctx, NOWHERE,
+                         "%s is an option for CSV input" HINT "if this is a table, add --from csv",
+                         for_csv[i]);
     }
 
     options->compile.encoding = given(arguments, "--encoding");
@@ -204,10 +204,9 @@ bool parse_options(Context *ctx, int count, char *const *words, Options *options
     const char *pin = given(&arguments, "--pin");
     options->compile.pin = pin;
     options->compile.loose_pins = pin && *pin && choose(ctx, "--pin", pins, pin, NONE) != NONE;
-    if (options->compile.pin && options->compile.to != TO_POSET && !ctx->errors) {
-        report_error(ctx, NOWHERE, "--pin writes a .poset file");
-        report_hint(ctx, "add -T poset, or -o FILE.poset");
-    }
+    if (options->compile.pin && options->compile.to != TO_POSET && !ctx->errors)
+        report_error(ctx, NOWHERE,
+                     "--pin writes a .poset file" HINT "add -T poset, or -o FILE.poset");
     if (options->watch && (!options->input || !options->output))
         report_error(ctx, NOWHERE, "--watch needs two files: hasse --watch FILE -o OUT");
     return !ctx->errors;

@@ -1,10 +1,8 @@
 // Where the result goes. A file is written under another name and renamed once it is whole.
 #include "host/host.h"
 
-#include "base/numbers.h"
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -24,21 +22,12 @@ bool output_overwrites(const char *output, const char *input) {
 // The descriptor that a name like /dev/stdout stands for, or NONE. Opening such a name anew would
 // lose the shell's place in the file, and renaming over it would lose the file.
 static int named_descriptor(const char *path) {
-    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
-    if (strcmp(path, "/dev/stdout") == 0)
-        return STDOUT_FILENO;
-    if (strcmp(path, "/dev/stderr") == 0)
-        return STDERR_FILENO;
-    for (int i = 0; i < COUNT_OF(folders); i++) {
-        size_t length = strlen(folders[i]);
-        if (strncmp(path, folders[i], length) != 0)
-            continue;
-        char *end;
-        long number = strtol(path + length, &end, 10);
-        if (end > path + length && !*end && number >= 0 && number < INT_MAX)
-            return (int)number;
-    }
-    return NONE;
+    int number = NONE, length = 0;
+    if (strcmp(path, "/dev/stdout") == 0 || strcmp(path, "/dev/stderr") == 0)
+        return strcmp(path, "/dev/stdout") == 0 ? STDOUT_FILENO : STDERR_FILENO;
+    if (sscanf(path, "/dev/fd/%9d%n", &number, &length) < 1)
+        sscanf(path, "/proc/self/fd/%9d%n", &number, &length);
+    return number >= 0 && !path[length] ? number : NONE;
 }
 
 // Unlike realpath, this also follows a link to a file that does not exist yet.

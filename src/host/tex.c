@@ -59,11 +59,9 @@ static bool make_scratch_folder(Run *run) {
     if (error)
         *folder = '\0';
     pthread_mutex_unlock(&monitor->lock);
-    if (error)
-        report_error(run->ctx, NOWHERE, "cannot make a folder for TeX in %s: %s", parent,
-                     strerror(error));
     run->scratch = folder;
-    return !error;
+    return !error || refuse(run->ctx, NOWHERE, "cannot make a folder for TeX in %s: %s", parent,
+                            strerror(error));
 }
 
 static bool write_source(const Run *run, const char *source) {
@@ -76,9 +74,7 @@ static bool write_source(const Run *run, const char *source) {
         error = write_all(descriptor, source, strlen(source));
     if (descriptor >= 0 && close(descriptor) != 0 && !error)
         error = errno;
-    if (error)
-        report_error(run->ctx, NOWHERE, "cannot write %s: %s", path, strerror(error));
-    return !error;
+    return !error || refuse(run->ctx, NOWHERE, "cannot write %s: %s", path, strerror(error));
 }
 
 // TeX runs beside the preamble, and looks in the user's folder next.
@@ -157,28 +153,25 @@ static char *collect(const Run *run, const char *name, size_t *length) {
 static bool typeset(const Run *run, const char *source, TexResult *result) {
     Context *ctx = run->ctx;
     int status = 0;
-    if (!execute(run, format_text(ctx, "%s/transcript", run->scratch), &status)) {
-        report_error(ctx, NOWHERE, "cannot run %s: %s", run->program, strerror(errno));
-        return false;
-    }
-    if (WIFSIGNALED(status) && (WTERMSIG(status) == SIGXCPU || WTERMSIG(status) == SIGALRM)) {
-        report_error(ctx, NOWHERE, "%s did not end in %u s, and was stopped", run->program,
-                     run->seconds * (WTERMSIG(status) == SIGALRM ? CLOCK_STRETCH : 1));
-        report_hint(ctx, "look for a macro that calls itself, in the labels or the preamble; if "
-                         "TeX is only slow, set HASSE_LATEX_SECONDS to more");
-        return false;
-    }
-    if (WIFSIGNALED(status)) {
-        report_error(ctx, NOWHERE, "%s was stopped: %s", run->program, strsignal(WTERMSIG(status)));
-        return false;
-    }
-    if (WEXITSTATUS(status) == CANNOT_EXECUTE) {
-        report_error(ctx, NOWHERE, "cannot run %s, which -T pdf and --measure need", run->program);
-        report_hint(ctx, "install TeX and put it on the PATH; on Debian: texlive-latex-base "
-                         "texlive-pictures texlive-latex-extra");
-        report_hint(ctx, "-T svg gives a preview without TeX");
-        return false;
-    }
+    if (!execute(run, format_text(ctx, "%s/transcript", run->scratch), &status))
+        return refuse(ctx, NOWHERE, "cannot run %s: %s", run->program, strerror(errno));
+    if (WIFSIGNALED(status) && (WTERMSIG(status) == SIGXCPU || WTERMSIG(status) == SIGALRM))
+        return refuse(ctx, NOWHERE,
+                      "%s did not end in %u s, and was stopped" HINT
+                      "look for a macro that calls itself, in the labels or the preamble; if "
+                      "TeX is only slow, set HASSE_LATEX_SECONDS to more",
+                      run->program,
+                      run->seconds * (WTERMSIG(status) == SIGALRM ? CLOCK_STRETCH : 1));
+    if (WIFSIGNALED(status))
+        return refuse(ctx, NOWHERE, "%s was stopped: %s", run->program,
+                      strsignal(WTERMSIG(status)));
+    if (WEXITSTATUS(status) == CANNOT_EXECUTE)
+        return refuse(ctx, NOWHERE,
+                      "cannot run %s, which -T pdf and --measure need" HINT
+                      "install TeX and put it on the PATH; on Debian: texlive-latex-base "
+                      "texlive-pictures texlive-latex-extra" HINT
+                      "-T svg gives a preview without TeX",
+                      run->program);
     result->log = collect(run, "/" JOB ".log", NULL);
     if (WEXITSTATUS(status) != 0 || !result->log) {
         const char *transcript = collect(run, "/transcript", NULL);

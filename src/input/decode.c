@@ -3,20 +3,14 @@
 #include <string.h>
 #include <utf8proc.h>
 
-enum {
-    DROPPED = -1,
-    FIRST_COMBINING = 0x300,
-    // Normalising takes time quadratic in the marks on one letter. No script needs more than 30.
-    MAX_MARKS = 100,
-};
-
-typedef enum { FAULT_NONE, FAULT_ENCODING, FAULT_CONTROL, FAULT_MARKS } Fault;
+enum { DROPPED = -1 };
+// Normalising takes time quadratic in the marks on one letter. No script needs more than 30.
+enum { MAX_MARKS = 100 };
 
 typedef struct {
-    Writer out;
-    VECTOR(int32_t) pending; // code points that may still combine with what follows
-    int32_t culprit;
-} Cleaner;
+    enum { FAULT_NONE, FAULT_ENCODING, FAULT_CONTROL, FAULT_MARKS } kind;
+    unsigned culprit;
+} Fault;
 
 static bool is_plain(unsigned char byte) {
     return (byte >= ' ' && byte < 0x7f) || byte == '\n' || byte == '\t';
@@ -44,97 +38,81 @@ static int32_t plain_form(int32_t point) {
     }
 }
 
-static void write_point(Writer *out, int32_t point) {
-    writer_make_room(out, 4);
-    out->length +=
-        (size_t)utf8proc_encode_char(point, (utf8proc_uint8_t *)out->buffer + out->length);
+bool write_code_point(Writer *out, long code) {
+    if (code < 0 || code > 0x10ffff || !utf8proc_codepoint_valid((int32_t)code) ||
+        utf8proc_category((int32_t)code) == UTF8PROC_CATEGORY_CC)
+        return false;
+    uint8_t bytes[4];
+    write_bytes(out, (const char *)bytes, (size_t)utf8proc_encode_char((int32_t)code, bytes));
+    return true;
 }
 
-static void flush_pending(Cleaner *cleaner) {
-    Writer *out = &cleaner->out;
-    size_t start = out->length;
-    int count = cleaner->pending.count;
-    for (int i = 0; i < count; i++)
-        write_point(out, cleaner->pending.items[i]);
-    cleaner->pending.count = 0;
-    if (count == 0 || cleaner->pending.items[count - 1] < FIRST_COMBINING)
-        return;
-    // A code point decomposes into at most four.
-    RESERVE(out->ctx, &cleaner->pending, 4 * count + 1);
-    int32_t *points = cleaner->pending.items;
+// Puts what a memory writer holds from `start` on into NFC.
+static void compose(Writer *out, size_t start) {
     const utf8proc_option_t nfc = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
-    utf8proc_ssize_t length =
-        utf8proc_decompose((utf8proc_uint8_t *)out->buffer + start,
-                           (utf8proc_ssize_t)(out->length - start), points, 4L * count, nfc);
-    if (length < 0 || length > 4L * count)
-        return;
-    length = utf8proc_reencode(points, length, nfc);
-    out->length = start;
-    write_bytes(out, (const char *)points, (size_t)length);
+    // No character decomposes into more than two for each of its bytes.
+    utf8proc_ssize_t size = (utf8proc_ssize_t)(out->length - start), room = 2 * size;
+    int32_t *points = NEW(out->ctx, int32_t, room + 1);
+    size = utf8proc_decompose((uint8_t *)out->buffer + start, size, points, room, nfc);
+    if (size >= 0 && size <= room) {
+        out->length = start;
+        write_bytes(out, (const char *)points, (size_t)utf8proc_reencode(points, size, nfc));
+    }
+    mem_free(out->ctx, points);
 }
 
-static size_t plain_length(const char *text, size_t length) {
-    size_t plain = 0;
-    while (plain < length && is_plain((unsigned char)text[plain]))
-        plain++;
-    return plain;
+static const char *skip_plain(const char *text, const char *end) {
+    while (text < end && is_plain((unsigned char)*text))
+        text++;
+    return text;
 }
 
-// Copies a run of ASCII but for its last character, which an accent may follow.
-static size_t copy_plain(Cleaner *cleaner, const char *text, size_t length) {
-    size_t plain = plain_length(text, length);
-    if (plain < 2)
-        return 0;
-    flush_pending(cleaner);
-    write_bytes(&cleaner->out, text, plain - 1);
-    return plain - 1;
-}
-
-// Stops at the first fault, with all before it written.
-static Fault clean(Cleaner *cleaner, const char *text, size_t length) {
-    Fault fault = FAULT_NONE;
-    int marks = 0;
-    for (size_t at = 0; at < length && !fault;) {
-        at += copy_plain(cleaner, text + at, length - at);
+// Takes characters off the text until a plain one, or a fault.
+static Fault clean_run(Writer *out, const char **text, const char *end) {
+    for (int marks = 0; *text < end && !is_plain((unsigned char)**text);) {
         int32_t point;
-        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)text + at,
-                                                 (utf8proc_ssize_t)(length - at), &point);
-        if (size < 0) {
-            cleaner->culprit = (unsigned char)text[at];
-            fault = FAULT_ENCODING;
-            break;
-        }
-        at += (size_t)size;
-        if (point == '\r' && at < length && text[at] == '\n')
-            continue;
-        cleaner->culprit = point = plain_form(point);
+        utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)*text, end - *text, &point);
+        if (size < 0)
+            return (Fault){FAULT_ENCODING, (unsigned char)**text};
+        *text += size;
+        point = point == '\r' && *text < end && **text == '\n' ? DROPPED : plain_form(point);
         if (point == DROPPED)
             continue;
-        if (point < FIRST_COMBINING)
-            flush_pending(cleaner);
         utf8proc_category_t category = utf8proc_category(point);
         marks =
             category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME ? marks + 1 : 0;
         if (marks > MAX_MARKS)
-            fault = FAULT_MARKS;
-        else if (category == UTF8PROC_CATEGORY_CC && point != '\n' && point != '\t')
-            fault = FAULT_CONTROL;
-        else
-            PUSH(cleaner->out.ctx, &cleaner->pending, point);
+            return (Fault){FAULT_MARKS, 0};
+        if (point == '\n')
+            write_char(out, '\n');
+        else if (!write_code_point(out, point))
+            return (Fault){FAULT_CONTROL, (unsigned)point};
     }
-    flush_pending(cleaner);
-    mem_free(cleaner->out.ctx, cleaner->pending.items);
+    return (Fault){FAULT_NONE, 0};
+}
+
+// Stops at the first fault, with all before it written.
+static Fault clean(Writer *out, const char *text, const char *end) {
+    Fault fault = {FAULT_NONE, 0};
+    while (text < end && !fault.kind) {
+        const char *plain = text;
+        text = skip_plain(text, end);
+        write_bytes(out, plain, (size_t)(text - plain));
+        size_t start = out->length - (text > plain); // an accent may follow the last plain letter
+        fault = clean_run(out, &text, end);
+        if (out->length > start + 1)
+            compose(out, start);
+    }
     return fault;
 }
 
 char *clean_text(Context *ctx, const char *text, size_t length) {
-    Cleaner cleaner = {.out = writer_to_memory(ctx)};
-    if (clean(&cleaner, text, length))
+    Writer out = writer_to_memory(ctx);
+    if (clean(&out, text, text + length).kind)
         return NULL;
-    char *result = writer_string(&cleaner.out);
-    for (char *line_end = result; (line_end = strchr(line_end, '\n'));)
+    for (char *line_end = writer_string(&out); (line_end = strchr(line_end, '\n'));)
         *line_end = ' ';
-    return result;
+    return out.buffer;
 }
 
 // Text copied from a Markdown page brings the lines of backticks around it. Spaces keep the places.
@@ -158,22 +136,22 @@ static void adopt(Context *ctx, Writer *text) {
     blank_fence(text->buffer, (size_t)ctx->source.length);
 }
 
-static void report_fault(Context *ctx, Fault fault, int32_t culprit, bool shifts, Span at) {
-    if (fault == FAULT_ENCODING) {
-        report_error(ctx, at, "the byte 0x%02X is not UTF-8; the file may need --encoding",
-                     (unsigned)culprit);
-        report_hint(ctx, ENCODING_HINT);
-        report_hint(ctx, "if all the rest is UTF-8, type this character again");
-    } else if (fault == FAULT_MARKS) {
-        report_error(ctx, at, "more than %d combining marks on one letter", MAX_MARKS);
-    } else if (culprit == '\033' && shifts) {
-        report_error(ctx, at, "this escape is not UTF-8; the file may need --encoding ISO-2022-JP");
-    } else if (culprit == 0) {
-        report_error(ctx, at, "a zero byte: this is a binary or damaged file, not text");
-    } else {
-        report_error(ctx, at, "the control character U+%04X does not belong in a text file",
-                     (unsigned)culprit);
-    }
+static bool refuse_fault(Context *ctx, Fault fault, bool shifts, Span at) {
+    if (fault.kind == FAULT_ENCODING)
+        return refuse(
+            ctx, at,
+            "the byte 0x%02X is not UTF-8; the file may need --encoding" ENCODING_HINT HINT
+            "if all the rest is UTF-8, type this character again",
+            fault.culprit);
+    if (fault.kind == FAULT_MARKS)
+        return refuse(ctx, at, "more than %d combining marks on one letter", MAX_MARKS);
+    if (fault.culprit == '\033' && shifts)
+        return refuse(ctx, at,
+                      "this escape is not UTF-8; the file may need --encoding ISO-2022-JP");
+    if (fault.culprit == 0)
+        return refuse(ctx, at, "a zero byte: this is a binary or damaged file, not text");
+    return refuse(ctx, at, "the control character U+%04X does not belong in a text file",
+                  fault.culprit);
 }
 
 static Span first_foreign_character(const Source *source) {
@@ -189,24 +167,22 @@ bool decode_source(Context *ctx, Writer *bytes, const char *encoding) {
         return false;
     if (bytes->length > 0 && bytes->buffer[bytes->length - 1] == '\x1a')
         bytes->length--; // DOS marks the end of a file so
-    if (plain_length(bytes->buffer, bytes->length) == bytes->length) {
+    const char *end = bytes->buffer + bytes->length;
+    if (skip_plain(bytes->buffer, end) == end) {
         adopt(ctx, bytes);
         return true;
     }
-    Cleaner cleaner = {.out = writer_to_memory(ctx)};
-    writer_make_room(&cleaner.out, bytes->length + 2);
-    Fault fault = clean(&cleaner, bytes->buffer, bytes->length);
-    bool shifts = fault && strstr(writer_string(bytes), "\033$"); // as ISO 2022 does to kanji
+    Writer out = writer_to_memory(ctx);
+    writer_make_room(&out, bytes->length + 2);
+    Fault fault = clean(&out, bytes->buffer, end);
+    bool shifts = fault.kind && strstr(writer_string(bytes), "\033$"); // as ISO 2022 does to kanji
     mem_free(ctx, bytes->buffer);
-    Span at = {(int)cleaner.out.length, 1};
-    if (fault)
-        write_point(&cleaner.out, 0xfffd);
-    adopt(ctx, &cleaner.out);
-    if (fault) {
-        report_fault(ctx, fault, cleaner.culprit, shifts, at);
-    } else if (guessed && (at = first_foreign_character(&ctx->source)).offset != NONE) {
-        report_warning(ctx, at, "this file is not UTF-8; it is read as Windows-1252");
-        report_hint(ctx, ENCODING_HINT);
-    }
-    return !fault;
+    Span at = {(int)out.length, 1};
+    write_text(&out, fault.kind ? "\ufffd" : "");
+    adopt(ctx, &out);
+    if (fault.kind)
+        return refuse_fault(ctx, fault, shifts, at);
+    if (guessed && (at = first_foreign_character(&ctx->source)).offset != NONE)
+        report_warning(ctx, at, "this file is not UTF-8; it is read as Windows-1252" ENCODING_HINT);
+    return true;
 }

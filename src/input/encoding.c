@@ -1,7 +1,6 @@
 #include "input/input.h"
 
 #include "base/numbers.h"
-#include "input/outcome.h"
 #include <iconv.h>
 #include <string.h>
 #include <strings.h>
@@ -65,25 +64,11 @@ static Census take_census(const Writer *bytes) {
         int32_t point;
         utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)bytes->buffer + at,
                                                  (utf8proc_ssize_t)(bytes->length - at), &point);
-        if (size > 0) {
-            good++;
-            at += (size_t)size - 1;
-        } else {
-            bad++;
-        }
+        good += size > 0;
+        bad += size <= 0;
+        at += size > 0 ? (size_t)size - 1 : 0;
     }
     return (Census){good, bad};
-}
-
-// A few bytes can be UTF-8 by chance, as in "É”".
-static bool is_legacy(const Writer *bytes) {
-    Census census = take_census(bytes);
-    return census.bad > 20 * census.good && !memchr(bytes->buffer, 0, bytes->length);
-}
-
-static bool is_utf8(const Writer *bytes) {
-    Census census = take_census(bytes);
-    return census.good > 0 && census.bad == 0;
 }
 
 static bool convert(Context *ctx, Writer *bytes, const char *encoding, bool guessed) {
@@ -105,7 +90,7 @@ static bool convert(Context *ctx, Writer *bytes, const char *encoding, bool gues
     converted.length = (size_t)(to - converted.buffer);
     Source readable = {NULL, converted.buffer, (int)converted.length};
     if (unread > 0)
-        return refuse(ctx, NOWHERE, "in line %d the file is not %s%s" HINT ENCODING_HINT,
+        return refuse(ctx, NOWHERE, "in line %d the file is not %s%s" ENCODING_HINT,
                       source_line(&readable, readable.length), encoding,
                       guessed ? " or UTF-8; it may need --encoding" : "");
     mem_free(ctx, bytes->buffer);
@@ -123,10 +108,14 @@ bool convert_to_utf8(Context *ctx, Writer *bytes, const char *named, bool *guess
     const char *encoding = recognise(bytes, byte_order_marks, COUNT_OF(byte_order_marks));
     if (!encoding) // a mark proves more than an option, which may be meant for many files
         encoding = named ? named : unmarked_utf16(bytes);
-    *guessed = !encoding && is_legacy(bytes);
+    Census census = take_census(bytes);
+    // A few bytes can be UTF-8 by chance, as in "É”".
+    *guessed =
+        !encoding && census.bad > 20 * census.good && !memchr(bytes->buffer, 0, bytes->length);
     if (*guessed)
         encoding = "Windows-1252";
-    else if (encoding && encoding == named && strncasecmp(named, "UTF", 3) != 0 && is_utf8(bytes))
+    else if (encoding && encoding == named && strncasecmp(named, "UTF", 3) != 0 &&
+             census.good > 0 && census.bad == 0)
         report_warning(ctx, NOWHERE, "this file looks like UTF-8, but is read as %s", named);
     return !encoding || strcmp(encoding, "UTF-8") == 0 || convert(ctx, bytes, encoding, *guessed);
 }

@@ -12,10 +12,13 @@ bool decode_source(Context *ctx, Writer *bytes, const char *encoding);
 // The same cleaning for text that a format's escapes made after the decoding. Line ends become
 // spaces. Returns NULL if it is not UTF-8 or holds another control character.
 char *clean_text(Context *ctx, const char *text, size_t length);
+// In UTF-8. Returns false, with nothing written, for a number that is no printable character.
+bool write_code_point(Writer *out, long code);
 
 #define ENCODING_HINT                                                                              \
-    "if the file is in another encoding, name it, as in --encoding GBK, Big5, Shift-JIS, EUC-KR "  \
-    "or Windows-1251"
+    HINT "if the file is in another encoding, name it, as in --encoding GBK, Big5, Shift-JIS, "    \
+         "EUC-KR "                                                                                 \
+         "or Windows-1251"
 
 // encoding.c: converts the contents of a memory writer from the `named` encoding, or else from
 // UTF-16, UTF-32 or Windows-1252, and leaves what claims to be UTF-8 unchecked. Sets `guessed` for

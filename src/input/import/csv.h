@@ -16,56 +16,61 @@ typedef struct {
 // It has no empty rows, and no empty columns at its left.
 typedef struct {
     Context *ctx;
-    // A copy of the source in which each cell's text, trimmed and with its doubled quotes undone,
-    // starts where it does there.
+    // A copy of the source in which each cell is a string, trimmed and with its doubled quotes
+    // undone, that starts where it does there.
     char *text;
     VECTOR(Span) cells;
     VECTOR(Row) rows;
     char separator; // zero for a printed matrix, which has no headings
+    Answer header;  // as the user says
 } Table;
 
 #define SEPARATORS "cells end at commas, semicolons or tabs; for spaces, say --separator space"
+#define HEADER_HINT HINT "say which with --header or --no-header"
 
-// Past the end of the row it is empty.
-Span table_cell(const Table *table, int row, int column);
-// Whether the cell is one of these words, in either case. Bars stand between them.
-bool cell_is(const Table *table, Span cell, const char *words);
-const char *show_cell(const Table *table, Span cell);
-int cell_element(const Table *table, Builder *builder, Span cell);
-// Returns false after reporting that this `kind` of name is there twice, or another error.
-bool add_new_element(const Table *table, Builder *builder, Span cell, const char *kind);
+// The row's cells must be the table's last.
+void add_cell(Table *table, Row *row, Span cell);
+// Past the end of the row a cell is empty.
+Span cell_place(const Table *table, int row, int column);
+const char *cell_text(const Table *table, int row, int column);
+const char *show_cell(const Table *table, int row, int column);
+// NONE for an empty cell.
+int cell_element(const Table *table, int row, int column, Builder *builder);
+// It is an error if this `kind` of name is there twice.
+void add_new_element(const Table *table, int row, int column, Builder *builder, const char *kind);
 
-typedef bool CellTest(const Table *table, Span cell);
+typedef bool CellTest(const char *text);
 CellTest is_empty, is_numeral;
 // These look at the cells from row or column `first` on.
 int count_in_row(const Table *table, int row, int first, CellTest *test);
 bool row_keeps_to(const Table *table, int row, int first, CellTest *test);
 bool column_keeps_to(const Table *table, int first, int column, CellTest *test);
+NameTable column_names(const Table *table, int first, int column);
 bool has_repeats(const Table *table, int first, int column);
 int table_width(const Table *table, int first);
+// The rows at the top that have one cell, as a title does.
+int count_lone_rows(const Table *table);
 // Whether the first column has numerals under an empty heading, as R and pandas write it.
 bool has_row_numbers(const Table *table, int header);
 // Puts an empty cell in front of the header, if all rows below it are one cell longer.
 bool add_corner(Table *table, int header);
 
-// csv_table.c. From the text to the cells.
-
-// Finds the separator unless one is given. Returns false after reporting an error.
-bool read_table(Context *ctx, CsvOptions options, Table *table);
+// csv_table.c. From the text to the cells. It finds the separator unless one is given.
+Table read_table(Context *ctx, CsvOptions options);
 
 // csv_printed.c. A matrix as NumPy, SageMath or Macaulay2 prints it, or as a nested list.
 
-// Returns false, with nothing reported, if the source is no such matrix of these entries.
+// Returns false if the source is no such matrix of these entries.
 bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table);
-// Returns false after reporting that part of it is missing.
-bool check_printed_table(const Table *table);
+// It is an error if part of it is missing.
+void check_printed_table(const Table *table);
 
 // csv_values.c. Zeros and ones, crosses, and numbers with a decimal point or comma.
 
 // 0, 1 or NONE. Numeric tools write 1.0 or 1.000e+00, and spreadsheets TRUE.
-int matrix_entry(const Table *table, Span cell);
+int matrix_entry(const char *text);
 // 1 for a cross, 0 for the lack of one, or NONE.
-int cross_in(const Table *table, Span cell);
+int cross_in(const char *text);
 CellTest is_matrix_entry, is_cross_entry, is_number;
 // The set of decimal marks that some number in the column cannot be read without.
 int decimal_marks_in(const Table *table, int first, int column);
@@ -76,7 +81,7 @@ double *rank_column(const Table *table, int first, int column, int table_marks);
 // csv_likeness.c. Names in a table that differ only as typing or a spreadsheet makes them differ.
 
 // The same for "Top", "top." and full-width "top", and for "1" and "1.0".
-const char *likeness_of(Context *ctx, const char *text, size_t length);
+const char *likeness_of(Context *ctx, const char *text);
 // They stay two elements, since that is what the table says.
 void warn_of_like_names(const Builder *builder);
 
@@ -93,18 +98,17 @@ typedef struct {
 
 // Whether one of the first rows has headings that we know, such as "lower" and "upper".
 bool has_pair_headings(const Table *table);
-// Returns false after reporting that it cannot be told.
-bool find_pair_columns(const Table *table, CsvOptions options, PairColumns *columns);
+// `asked` if the user has said that the table holds pairs.
+PairColumns find_pair_columns(const Table *table, bool asked);
 // Whether a name in this row is there again further down, as a heading or a title would not be.
 bool recurs(const Table *table, int row);
-bool repeats_header(const Table *table, const PairColumns *columns, int row);
+bool same_rows(const Table *table, int row, int other);
 
 // csv_matrix.c. A table as a square relation matrix: a 1 puts its row below its column.
 
 // ANSWER_UNKNOWN for a table that reads as well as a list of pairs.
-Answer is_matrix(const Table *table, Answer header);
-// Returns false after reporting an error.
-bool read_matrix(Table *table, Answer header, Builder *builder);
+Answer is_matrix(const Table *table);
+void read_matrix(Table *table, Builder *builder);
 
 // csv_objects.c. What is common to the tables that have an object in each row.
 
@@ -116,24 +120,19 @@ typedef struct {
     int names; // their column, or NONE
 } ObjectFrame;
 
-// Finds all but `left` and `names`. Returns false after reporting an error.
-bool find_object_rows(const Table *table, Answer header, CellTest *is_value, ObjectFrame *frame);
+// Finds all but `left` and `names`.
+ObjectFrame find_object_rows(const Table *table, CellTest *is_value);
 // For a top row that may be an object.
-bool refuse_headings(const Table *table, const ObjectFrame *frame);
+_Noreturn void reject_headings(const Table *table, const ObjectFrame *frame);
 // The names stand in the first column, unless that holds values or only numbers the rows.
 void find_object_names(Table *table, CellTest *is_value, ObjectFrame *frame);
 void note_object_names(const Table *table, const ObjectFrame *frame);
-// Returns false after reporting that it is missing.
-bool check_object_name(const Table *table, const ObjectFrame *frame, int row);
+void require_object_name(const Table *table, const ObjectFrame *frame, int row);
 
 // csv_context.c. A formal context, as a cross table or as pairs of an object and an attribute.
-
-// Fills a zeroed context. Returns false after reporting an error.
-bool read_context_table(Table *table, Answer header, FormalContext *context);
+void read_context_table(Table *table, FormalContext *context);
 
 // csv_indicators.c. An object is below another if it is at most that one in every column.
-
-// Returns false after reporting an error.
-bool read_indicators(Table *table, Answer header, Document *document);
+void read_indicators(Table *table, Document *document);
 
 #endif

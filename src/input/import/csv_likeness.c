@@ -1,7 +1,5 @@
 #include "input/import/csv.h"
 
-#include <stdlib.h>
-#include <string.h>
 #include <utf8proc.h>
 
 // The plain spelling of a number such as 1E+00, or NULL if the text is none.
@@ -13,8 +11,9 @@ static const char *without_exponent(Context *ctx, const char *text) {
     return *end ? NULL : mem_string(ctx, plain, (size_t)length);
 }
 
-const char *likeness_of(Context *ctx, const char *text, size_t length) {
+const char *likeness_of(Context *ctx, const char *text) {
     enum { LONGEST_FOLDED = 256 };
+    size_t length = strlen(text);
     char folded[LONGEST_FOLDED];
     utf8proc_uint8_t *mapped = NULL;
     utf8proc_ssize_t size =
@@ -40,7 +39,7 @@ static bool is_symbol(const char *name) {
     int32_t first;
     utf8proc_ssize_t size = utf8proc_iterate(bytes, -1, &first);
     return size > 0 && utf8proc_category_string(first)[0] == 'L' &&
-           !name[size + (long)strspn(name + size, "0123456789_'")];
+           !*skip(name + size, DIGITS "_'");
 }
 
 void warn_of_like_names(const Builder *builder) {
@@ -50,7 +49,7 @@ void warn_of_like_names(const Builder *builder) {
     int *first_of = mem_ints(ctx, builder->elements.count, NONE);
     for (int e = 0; e < builder->elements.count; e++) {
         const Element *element = &builder->elements.items[e];
-        const char *likeness = likeness_of(ctx, element->name.text, strlen(element->name.text));
+        const char *likeness = likeness_of(ctx, element->name.text);
         int group = name_table_intern(ctx, &likenesses, likeness, strlen(likeness));
         if (first_of[group] == NONE)
             first_of[group] = e;

@@ -1,31 +1,25 @@
 #include "input/import/csv.h"
 
-#include "base/scan.h"
 #include "input/import/session.h"
 
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
-static const char *skip(const char *text, const char *signs) {
-    return text + strspn(text, signs);
-}
-
-static bool is_ellipsis(const Table *table, Span cell) {
-    return cell_is(table, cell, "...");
+static bool is_ellipsis(const char *text) {
+    return strcmp(text, "...") == 0;
 }
 
 // From the bracket or bar that opens a row. Returns what follows the row, or NULL if it is none.
 static const char *scan_row(Table *table, CellTest *is_entry, const char *text) {
-    Row row = {.first = table->cells.count, .at.offset = (int)(text - table->text)};
+    Row row = {.first = table->cells.count};
+    const char *start = text;
     char closing = (char)(*text == '|' ? '|' : closing_bracket(*text));
-    for (text++; *(text = skip(text, " ,\t\n")) != closing;) {
-        Span cell = {(int)(text - table->text), (int)strcspn(text, " ,\t\n]}|")};
-        if (cell.length == 0 || !(is_entry(table, cell) || is_ellipsis(table, cell)))
+    for (text++; *(text = skip(text, BLANKS ",")) != closing;) {
+        Span cell = span_at(table->ctx, text, (int)strcspn(text, BLANKS ",]}|"));
+        add_cell(table, &row, cell);
+        const char *entry = table->text + cell.offset;
+        if (cell.length == 0 || !(is_entry(entry) || is_ellipsis(entry)))
             return NULL;
-        PUSH(table->ctx, &table->cells, cell);
-        row.filled = ++row.count;
         text += cell.length;
     }
-    row.at.length = (int)(++text - table->text) - row.at.offset;
+    row.at = span_at(table->ctx, start, ++text - start);
     PUSH(table->ctx, &table->rows, row);
     return row.count > 0 ? text : NULL;
 }
@@ -43,21 +37,21 @@ static const char *scan_nested(Table *table, CellTest *is_entry, const char *tex
 
 // A row to a line. Macaulay2 then names the type, with its exponents on a line above.
 static const char *scan_stacked(Table *table, CellTest *is_entry, const char *text) {
-    for (char opening = *text; *text == opening; text = skip(text, " \t\n"))
+    for (char opening = *text; *text == opening; text = skip(text, BLANKS))
         if (!(text = scan_row(table, is_entry, text)) || !strchr("\n", *skip(text, " \t")))
             return NULL;
-    const char *below = skip(text, " 0123456789");
+    const char *below = skip(text, " " DIGITS);
     return *below == '\n' && strstr(below, " : Matrix") ? below : text;
 }
 
 bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table) {
-    *table =
-        (Table){.ctx = ctx, .text = mem_string(ctx, ctx->source.text, (size_t)ctx->source.length)};
-    const char *text = skip(skip_value_label(skip_session_lines(table->text)), " \t\n");
+    char *copy = mem_string(ctx, ctx->source.text, (size_t)ctx->source.length);
+    *table = (Table){ctx, copy, .header = ANSWER_NO};
+    const char *text = skip(skip_value_label(skip_session_lines(ctx->source.text)), BLANKS);
     const char *call = skip(skip(text, LETTERS "."), " ");
     bool wrapped = *call == '(';
-    text = skip(call + wrapped, " \t\n");
-    if ((*text == '[' || *text == '{') && *skip(text + 1, " \t\n") == *text)
+    text = skip(call + wrapped, BLANKS);
+    if ((*text == '[' || *text == '{') && *skip(text + 1, BLANKS) == *text)
         text = scan_nested(table, is_entry, text, wrapped);
     else
         text = text == call && (*text == '[' || *text == '|') ? scan_stacked(table, is_entry, text)
@@ -68,16 +62,15 @@ bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table) {
     return false;
 }
 
-bool check_printed_table(const Table *table) {
+void check_printed_table(const Table *table) {
     const Row *rows = table->rows.items;
     for (int row = 0; row < table->rows.count; row++) {
         if (count_in_row(table, row, 0, is_ellipsis) > 0)
-            return refuse(table->ctx, rows[row].at,
-                          "part of the matrix is left out" HINT
-                          "have NumPy print all of it: print(m.tolist())");
+            reject(table->ctx, rows[row].at,
+                   "part of the matrix is left out" HINT
+                   "have NumPy print all of it: print(m.tolist())");
         if (rows[row].count != rows[0].count)
-            return refuse(table->ctx, rows[row].at, "this row has %d entries, but the first has %d",
-                          rows[row].count, rows[0].count);
+            reject(table->ctx, rows[row].at, "this row has %d entries, but the first has %d",
+                   rows[row].count, rows[0].count);
     }
-    return true;
 }

@@ -1,11 +1,5 @@
 #include "input/import/csv.h"
 
-#include "base/numbers.h"
-#include "base/scan.h"
-#include <stdlib.h>
-
-#define DIGITS "0123456789"
-
 enum { LONGEST_DECIMAL = 400, MOST_EXPONENT_DIGITS = 6 };
 enum { DECIMAL_POINT = 1, DECIMAL_COMMA = 2, EITHER_MARK = DECIMAL_POINT | DECIMAL_COMMA };
 
@@ -17,32 +11,25 @@ typedef struct {
     int row;
 } Decimal;
 
-int matrix_entry(const Table *table, Span cell) {
-    if (cell_is(table, cell, "true|false"))
-        return cell_is(table, cell, "true");
-    const char *text = table->text + cell.offset;
-    if (cell.length == 0 || (*text != '0' && *text != '1'))
-        return NONE;
-    int at = 1;
-    if (at < cell.length && (text[at] == '.' || text[at] == ','))
-        for (at++; at < cell.length && text[at] == '0';)
-            at++;
-    Span rest = {cell.offset + at, cell.length - at};
-    return cell_is(table, rest, "|e+00") ? *text - '0' : NONE;
+int matrix_entry(const char *text) {
+    if (*text != '0' && *text != '1')
+        return is_one_of(text, "true|false") ? is_one_of(text, "true") : NONE;
+    const char *rest = text[1] == '.' || text[1] == ',' ? skip(text + 2, "0") : text + 1;
+    return is_one_of(rest, "|e+00") ? *text - '0' : NONE;
 }
 
-bool is_matrix_entry(const Table *table, Span cell) {
-    return matrix_entry(table, cell) != NONE;
+bool is_matrix_entry(const char *text) {
+    return matrix_entry(text) != NONE;
 }
 
-int cross_in(const Table *table, Span cell) {
-    if (cell_is(table, cell, "x|×|✓|✔|✗|✕|*|+|•|yes|y"))
+int cross_in(const char *text) {
+    if (is_one_of(text, "x|×|✓|✔|✗|✕|*|+|•|yes|y"))
         return 1;
-    return cell_is(table, cell, "|.|-|–|no|n") ? 0 : matrix_entry(table, cell);
+    return is_one_of(text, "|.|-|–|no|n") ? 0 : matrix_entry(text);
 }
 
-bool is_cross_entry(const Table *table, Span cell) {
-    return cross_in(table, cell) != NONE;
+bool is_cross_entry(const char *text) {
+    return cross_in(text) != NONE;
 }
 
 static const char *pass_unit(const char *text, Decimal *number) {
@@ -69,12 +56,13 @@ static const char *pass_whole(const char *text, char mark, char **digits) {
 }
 
 // `digits` has room for as many bytes as the text.
-static bool parse_decimal(const char *text, char mark, char *digits, Decimal *number) {
-    *number = (Decimal){.sign = 1};
+static bool parse_decimal(const char *text, int marks, char *digits, Decimal *number) {
+    char mark = marks == DECIMAL_COMMA ? ',' : '.';
+    *number = (Decimal){0};
     text = pass_unit(text, number);
-    if (*text == '-' || starts_with(text, "−"))
-        number->sign = -1;
-    text += starts_with(text, "−") ? strlen("−") : *text == '-' || *text == '+';
+    const char *negated = after(text, "-|−");
+    number->sign = negated ? -1 : 1;
+    text = negated ? negated : text + (*text == '+');
     char *end = digits;
     text = pass_whole(pass_unit(text, number), mark, &end);
     number->exponent = (int)(end - digits);
@@ -108,34 +96,24 @@ static int compare_decimals(const void *first, const void *second) {
     return a->sign * by_size;
 }
 
-static bool read_decimal(const Table *table, Span cell, int mark, char *digits, Decimal *number) {
-    char text[LONGEST_DECIMAL + 1];
-    if (cell.length > LONGEST_DECIMAL)
-        return false;
-    *stpncpy(text, table->text + cell.offset, (size_t)cell.length) = '\0';
-    return parse_decimal(text, mark == DECIMAL_COMMA ? ',' : '.', digits, number);
-}
-
-// The decimal marks under which the cell is a number.
-static int marks_that_fit(const Table *table, Span cell) {
+// The decimal marks under which the text is a number.
+static int marks_that_fit(const char *text) {
     char digits[LONGEST_DECIMAL + 1];
     Decimal number;
-    return read_decimal(table, cell, DECIMAL_POINT, digits, &number) * DECIMAL_POINT +
-           read_decimal(table, cell, DECIMAL_COMMA, digits, &number) * DECIMAL_COMMA;
+    if (strlen(text) > LONGEST_DECIMAL)
+        return 0;
+    return parse_decimal(text, DECIMAL_POINT, digits, &number) * DECIMAL_POINT +
+           parse_decimal(text, DECIMAL_COMMA, digits, &number) * DECIMAL_COMMA;
 }
 
-bool is_number(const Table *table, Span cell) {
-    return marks_that_fit(table, cell);
-}
-
-static bool cell_has(const Table *table, Span cell, char sign) {
-    return memchr(table->text + cell.offset, sign, (size_t)cell.length);
+bool is_number(const char *text) {
+    return marks_that_fit(text);
 }
 
 int decimal_marks_in(const Table *table, int first, int column) {
     int marks = 0;
     for (int row = first; row < table->rows.count; row++) {
-        int fitting = marks_that_fit(table, table_cell(table, row, column));
+        int fitting = marks_that_fit(cell_text(table, row, column));
         marks |= fitting == EITHER_MARK ? 0 : fitting;
     }
     return marks;
@@ -150,21 +128,23 @@ static int settle_mark(const Table *table, int first, int column, int table_mark
     // Points are decimal between commas; and where every number has one, either reading will do.
     bool all_points = true;
     for (int row = first; row < table->rows.count; row++) {
-        if (cell_has(table, table_cell(table, row, column), ','))
+        if (strchr(cell_text(table, row, column), ','))
             return 0;
-        all_points &= cell_has(table, table_cell(table, row, column), '.');
+        all_points &= strchr(cell_text(table, row, column), '.') != NULL;
     }
     return all_points || table->separator == ',' ? DECIMAL_POINT : 0;
 }
 
-static bool read_number(const Table *table, Span cell, int mark, char *digits, Decimal *number) {
+static bool read_number(const Table *table, int row, int column, int mark, char *digits,
+                        Decimal *number) {
     Context *ctx = table->ctx;
-    int fitting = marks_that_fit(table, cell);
-    bool doubtful = fitting == EITHER_MARK && !mark &&
-                    (cell_has(table, cell, ',') || cell_has(table, cell, '.'));
+    const char *text = cell_text(table, row, column);
+    int fitting = marks_that_fit(text);
+    bool doubtful = fitting == EITHER_MARK && !mark && strpbrk(text, ",.");
     if (fitting && !doubtful)
-        return read_decimal(table, cell, fitting == EITHER_MARK ? mark : fitting, digits, number);
-    const char *shown = show_cell(table, cell);
+        return parse_decimal(text, fitting == EITHER_MARK ? mark : fitting, digits, number);
+    Span cell = cell_place(table, row, column);
+    const char *shown = show_cell(table, row, column);
     if (cell.length == 0)
         return refuse(ctx, cell,
                       "a number is missing here" HINT "fill it in, or remove its row or column");
@@ -185,17 +165,16 @@ double *rank_column(const Table *table, int first, int column, int table_marks) 
     int count = table->rows.count - first, mark = settle_mark(table, first, column, table_marks);
     int64_t room = count;
     for (int i = 0; i < count; i++)
-        room += table_cell(table, first + i, column).length;
+        room += cell_place(table, first + i, column).length;
     char *pool = NEW(ctx, char, room), *digits = pool;
     Decimal *numbers = NEW(ctx, Decimal, count);
     for (int i = 0; i < count; i++) {
-        Span cell = table_cell(table, first + i, column);
-        if (!read_number(table, cell, mark, digits, &numbers[i]))
+        Span cell = cell_place(table, first + i, column);
+        if (!read_number(table, first + i, column, mark, digits, &numbers[i]))
             return NULL;
         if (numbers[i].unit != numbers[0].unit) {
             report_error(ctx, cell, "'%s' has another unit than '%s' at the top of its column",
-                         show_cell(table, cell),
-                         show_cell(table, table_cell(table, first, column)));
+                         show_cell(table, first + i, column), show_cell(table, first, column));
             return NULL;
         }
         numbers[i].row = i;

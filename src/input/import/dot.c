@@ -2,8 +2,6 @@
 #include "input/import/dot.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     DotScene scene;
@@ -25,40 +23,27 @@ static Name stacked(Context *ctx, Name first, Name second) {
     return join_lines(ctx, lines.items, lines.count);
 }
 
-static bool read_caption(Reader *reader, Agnode_t *node, Span at) {
-    Context *ctx = reader->builder.ctx;
-    Name label, *caption = &reader->ranks.captions[reader->ranks.rank[dot_node_number(node)]];
-    if (!dot_main_label(&reader->scene, node, at, &label))
-        return false;
+static void read_caption(Reader *reader, Agnode_t *node, Span at) {
+    Context *ctx = reader->scene.ctx;
+    Name *caption = &reader->ranks.captions[reader->ranks.rank[dot_node_number(node)]];
+    Name label = dot_main_label(&reader->scene, node, at);
     if (label.form != NAME_UNLABELLED)
         *caption = caption->form == NAME_UNLABELLED ? label : stacked(ctx, *caption, label);
     if (!reader->has_ruler)
         report_note(ctx, at, "this node and those tied to it are taken as captions of rows");
     reader->has_ruler = true;
-    return true;
 }
 
-static bool read_node(Reader *reader, Agnode_t *node) {
-    Builder *builder = &reader->builder;
-    Context *ctx = builder->ctx;
-    const DotFile *file = reader->scene.file;
-    int number = dot_node_number(node), known = builder->elements.count;
-    Span at = dot_node_place(file, number);
-    if (dot_is_invisible(node) && !dot_has_seen_edge(&reader->scene, node))
-        return true;
-    if (reader->ranks.in_ruler[number])
-        return read_caption(reader, node, at);
-    const char *name = dot_name(ctx, file->nodes.texts.items[number]);
-    int added = builder_element(builder, name, strlen(name), at);
-    if (added != NONE && added < known)
-        report_error(ctx, at, "this node differs from one in line %d only in doubled backslashes",
-                     source_line(&ctx->source, builder->elements.items[added].at.offset));
-    if (added != known)
-        return false;
-    reader->element_of[number] = added;
-    Element *element = &builder->elements.items[added];
-    if (!dot_main_label(&reader->scene, node, at, &element->label))
-        return false;
+static void read_element(Reader *reader, Agnode_t *node, Span at) {
+    Context *ctx = reader->scene.ctx;
+    int number = dot_node_number(node), known = reader->builder.elements.count;
+    const char *name = dot_name(ctx, reader->scene.file->nodes.texts.items[number]);
+    int added = reader->element_of[number] = builder_element(&reader->builder, name, at);
+    Element *element = &reader->builder.elements.items[added];
+    if (added < known)
+        reject(ctx, at, "this node differs from one in line %d only in doubled backslashes",
+               source_line(&ctx->source, element->at.offset));
+    element->label = dot_main_label(&reader->scene, node, at);
     element->style = dot_node_style(&reader->scene, node, element->label.form != NAME_UNLABELLED);
     // An element that went out through -T dot comes back in the form that it had.
     if (element->label.form == NAME_UNLABELLED &&
@@ -67,7 +52,6 @@ static bool read_node(Reader *reader, Agnode_t *node) {
     if (element->label.form == NAME_MATH && strcmp(element->label.text, name) == 0 &&
         *dot_attribute(node, "texlbl"))
         element->name = element->label;
-    return true;
 }
 
 // dot starts a loop at the node's upper right and ends it at the lower right, and a steep
@@ -78,7 +62,7 @@ static bool stands_above(const Reader *reader, Agedge_t *loop, bool at_tail) {
 }
 
 static void read_loop_labels(Reader *reader, Agedge_t *loop, int element, Span at) {
-    Context *ctx = reader->builder.ctx;
+    Context *ctx = reader->scene.ctx;
     for (int at_tail = 0; at_tail < 2; at_tail++) {
         Name label = dot_label(&reader->scene, loop, at_tail ? "taillabel" : "headlabel", at);
         if (label.form == NAME_UNLABELLED)
@@ -96,57 +80,41 @@ static void read_loop_labels(Reader *reader, Agedge_t *loop, int element, Span a
     }
 }
 
-static bool read_edge(Reader *reader, Agedge_t *edge) {
-    Context *ctx = reader->builder.ctx;
+static void read_edge(Reader *reader, Agedge_t *edge) {
+    Context *ctx = reader->scene.ctx;
     CoverMark mark = {.cover = {reader->element_of[dot_node_number(agtail(edge))],
                                 reader->element_of[dot_node_number(aghead(edge))]},
                       .at = dot_edge_place(reader->scene.file, edge)};
     if (mark.cover.lower == NONE || mark.cover.upper == NONE)
-        return true;
+        return;
     if (mark.cover.lower == mark.cover.upper) {
         if (!dot_is_invisible(edge)) // that style hides the labels too
             read_loop_labels(reader, edge, mark.cover.lower, mark.at);
-        return true;
+        return;
     }
     if (!dot_edge_is_seen(&reader->scene, edge)) {
         if (reader->first_unseen_edge.offset == NONE && !dot_is_invisible(edge))
             reader->first_unseen_edge = mark.at;
-        return true;
+        return;
     }
     builder_relate(&reader->builder, mark.cover.lower, mark.cover.upper, mark.at);
     if (reader->first_edge.offset == NONE)
         reader->first_edge = mark.at;
     if (!reader->has_backward_edge && strcmp(dot_attribute(edge, "dir"), "back") == 0) {
         reader->has_backward_edge = true;
-        report_warning(ctx, mark.at, "dir=back is ignored: a -> b puts a below b");
-        report_hint(ctx, "if the other way is meant, use --dual, or swap the ends of such edges");
+        report_warning(ctx, mark.at,
+                       "dir=back is ignored: a -> b puts a below b" HINT
+                       "if the other way is meant, use --dual, or swap the ends of such edges");
     }
-    if (!dot_main_label(&reader->scene, edge, mark.at, &mark.label))
-        return false;
+    mark.label = dot_main_label(&reader->scene, edge, mark.at);
     mark.style = dot_edge_style(&reader->scene, edge);
     if (mark.label.form != NAME_UNLABELLED || mark.style)
         PUSH(ctx, &reader->marked, mark);
-    return true;
-}
-
-static bool read_graph(Reader *reader) {
-    Agraph_t *graph = reader->scene.graph;
-    int count = reader->scene.file->nodes.texts.count;
-    reader->element_of = mem_ints(reader->builder.ctx, count, NONE);
-    reader->side_label_of = mem_ints(reader->builder.ctx, 2L * count, NONE);
-    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
-        if (!read_node(reader, node))
-            return false;
-    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
-        for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
-            if (!read_edge(reader, edge))
-                return false;
-    return true;
 }
 
 // Only covers are drawn, and each only once.
 static void keep_cover_marks(const Reader *reader, Document *document) {
-    Context *ctx = reader->builder.ctx;
+    Context *ctx = reader->scene.ctx;
     const EdgeVector *covers = reader->marked.count ? poset_covers(ctx, &document->poset) : NULL;
     if (!covers)
         return;
@@ -169,7 +137,7 @@ static void keep_cover_marks(const Reader *reader, Document *document) {
 }
 
 static void note_direction(const Reader *reader, Settings settings) {
-    Context *ctx = reader->builder.ctx;
+    Context *ctx = reader->scene.ctx;
     const DotScene *scene = &reader->scene;
     if (reader->first_edge.offset == NONE) {
         if (reader->first_unseen_edge.offset != NONE)
@@ -179,30 +147,46 @@ static void note_direction(const Reader *reader, Settings settings) {
     }
     if (!agisdirected(scene->graph))
         report_note(ctx, reader->first_edge, "this graph is undirected; a -- b is read as a -> b");
-    if (settings.dual || settings.direction || dot_has_rankdir(scene, "BT") ||
-        dot_has_rankdir(scene, "LR") || dot_has_rankdir(scene, "RL"))
+    if (settings.dual || settings.direction || dot_has_rankdir(scene, "BT,LR,RL"))
         return;
     report_note(ctx, reader->first_edge,
-                "a -> b puts a below b, so this figure is the other way up from dot's");
-    report_hint(ctx, "if the first end is the greater, use --dual; to keep the order and have it "
-                     "grow downward, --direction down");
+                "a -> b puts a below b, so this figure is the other way up from dot's" HINT
+                "if the first end is the greater, use --dual; to keep the order and have it "
+                "grow downward, --direction down");
+}
+
+static bool read_graph(const DotFile *file, Agraph_t *graph, Document *document) {
+    Context *ctx = file->ctx;
+    if (setjmp(ctx->bad_input))
+        return false;
+    Reader reader = {dot_scene(file, graph), .builder = {.ctx = ctx}, .document = document,
+                     .first_edge = NOWHERE, .first_unseen_edge = NOWHERE};
+    reader.ranks = dot_ranks(&reader.scene);
+    reader.element_of = mem_ints(ctx, file->nodes.texts.count, NONE);
+    reader.side_label_of = mem_ints(ctx, 2L * file->nodes.texts.count, NONE);
+    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+        int v = dot_node_number(node);
+        if (!dot_is_invisible(node) || reader.scene.has_seen_edge[v])
+            (reader.ranks.in_ruler[v] ? read_caption : read_element)(&reader, node,
+                                                                     dot_node_place(file, v));
+    }
+    for (int i = 0; i < reader.scene.edges.count; i++)
+        read_edge(&reader, reader.scene.edges.items[i]);
+    if (!builder_finish(&reader.builder, document))
+        return false;
+    keep_cover_marks(&reader, document);
+    add_dot_rows(&reader.scene, &reader.ranks, reader.element_of, document);
+    note_direction(&reader, document->settings);
+    return hand_over(document);
 }
 
 bool read_dot(Context *ctx, Document *document) {
-    DotFile file;
-    Agraph_t *graph = scan_dot(ctx, &file) ? parse_dot(&file) : NULL;
-    if (!graph)
+    if (setjmp(ctx->bad_input))
         return false;
-    Reader reader = {dot_scene(&file, graph), .builder = {.ctx = ctx}, .document = document,
-                     .first_edge = NOWHERE, .first_unseen_edge = NOWHERE};
-    reader.ranks = dot_ranks(&reader.scene);
-    bool read = read_graph(&reader) && builder_finish(&reader.builder, document);
-    if (read) {
-        keep_cover_marks(&reader, document);
-        add_dot_rows(&reader.scene, &reader.ranks, reader.element_of, document);
-        note_direction(&reader, document->settings);
-    }
+    DotFile file = scan_dot(ctx);
+    Agraph_t *graph = parse_dot(&file);
+    bool read = read_graph(&file, graph, document);
     agclose(graph);
     mem_free(ctx, file.tokens.items);
-    return read && hand_over(document);
+    return read;
 }

@@ -25,13 +25,11 @@ typedef struct {
     int64_t memberships; // mentions of nodes, each counted once for every subgraph around it
 } DotFile;
 
-// Returns false after reporting an error.
-bool scan_dot(Context *ctx, DotFile *file);
+DotFile scan_dot(Context *ctx);
 
-// Whether there is such a token, and it is this sign or keyword.
-bool dot_token_is(const DotFile *file, int token, const char *text);
-// Whether it is -> or --.
-bool dot_is_arrow(const DotFile *file, int token);
+// Whether there is such a token, and it is one of these signs or keywords, with bars between them.
+bool dot_token_is(const DotFile *file, int token, const char *words);
+#define ARROWS "->|--"
 Span dot_node_place(const DotFile *file, int node);
 
 // Stands for a line end in the string of an attribute. Decoded text never has it.
@@ -41,7 +39,7 @@ void write_dot_token(Writer *out, const DotFile *file, int token, char line_end)
 
 // dot_parse.c. Has libcgraph parse a scanned DOT file.
 
-// A graph to be closed with agclose, or NULL after reporting an error.
+// A graph to be closed with agclose.
 Agraph_t *parse_dot(const DotFile *file);
 
 // Its number in the file's `nodes`.
@@ -69,17 +67,20 @@ typedef struct {
 } DotGround;
 
 typedef struct {
+    Context *ctx;
     const DotFile *file;
     Agraph_t *graph;
     VECTOR(void *) graphs; // the whole, and each subgraph after the one around it
-    long page;             // its colour
-    DotGround *under;      // each node
+    VECTOR(void *) edges;
+    long page;           // its colour
+    DotGround *under;    // each node
+    bool *has_seen_edge; // for each node
     NameTable styles;
     bool warned_of_tex;
 } DotScene;
 
 DotScene dot_scene(const DotFile *file, Agraph_t *graph);
-// `words` are parted by spaces or commas, and so are `shapes`.
+// `words` are parted by spaces or commas, and so are `shapes` and `directions`.
 bool dot_is_among(const char *word, const char *words);
 bool dot_has_shape(Agnode_t *node, const char *shapes);
 // By its style, which hides its labels too.
@@ -107,21 +108,19 @@ const char *end_of_formula(const char *text);
 
 // Only \\ and \" are escapes in a name.
 const char *dot_name(Context *ctx, const char *written);
-bool dot_has_rankdir(const DotScene *scene, const char *direction);
+bool dot_has_rankdir(const DotScene *scene, const char *directions);
 Name dot_label(DotScene *scene, void *object, const char *attribute, Span at);
-// From texlbl, label or xlabel. Returns false after reporting TeX that would break the figure.
-bool dot_main_label(DotScene *scene, void *object, Span at, Name *label);
+// From texlbl, label or xlabel.
+Name dot_main_label(DotScene *scene, void *object, Span at);
 
 // dot_rows.c.
 
-// Each array is by node.
 typedef struct {
-    int *rank;      // the first node that dot has to put on the same rank
-    bool *in_ruler; // and so no element
-    Name *captions; // of the rank of which it is the first; for the caller to fill
+    int *rank;      // of each node: the same for those that dot has to put on one rank
+    bool *in_ruler; // whether a node is, and so is no element
+    Name *captions; // of each rank; for the caller to fill
 } DotRanks;
 
-bool dot_has_seen_edge(const DotScene *scene, Agnode_t *node);
 DotRanks dot_ranks(const DotScene *scene);
 void add_dot_rows(const DotScene *scene, const DotRanks *ranks, const int *element_of,
                   Document *document);

@@ -1,8 +1,6 @@
 // Which attribute labels a node or edge, and whether it is text or, by dot2tex's rules, TeX.
 #include "input/import/dot.h"
 
-#include <string.h>
-
 const char *dot_name(Context *ctx, const char *written) {
     char *name = mem_string(ctx, written, strlen(written)), *end = name;
     for (; *written; written++) {
@@ -13,8 +11,8 @@ const char *dot_name(Context *ctx, const char *written) {
     return name;
 }
 
-bool dot_has_rankdir(const DotScene *scene, const char *direction) {
-    return strcmp(dot_attribute(scene->graph, "rankdir"), direction) == 0;
+bool dot_has_rankdir(const DotScene *scene, const char *directions) {
+    return dot_is_among(dot_attribute(scene->graph, "rankdir"), directions);
 }
 
 static const char *written_name(const DotScene *scene, Agnode_t *node) {
@@ -41,7 +39,7 @@ static bool write_reference(Writer *out, const DotScene *scene, void *object, ch
 }
 
 static char *with_references(const DotScene *scene, void *object, const char *text) {
-    Writer out = writer_to_memory(scene->file->ctx);
+    Writer out = writer_to_memory(scene->ctx);
     for (const char *formula_end = text; *text; text++) {
         if (text >= formula_end && end_of_formula(text))
             formula_end = end_of_formula(text);
@@ -80,13 +78,10 @@ static Name tex_label(Context *ctx, const char *written) {
 static const char *tex_mode(const DotScene *scene, void *object) {
     const char *mode = dot_attribute(object, "texmode");
     mode = *mode ? mode : dot_attribute(scene->graph, "texmode");
-    for (const char *at = dot_attribute(scene->graph, "d2toptions"); !*mode && *at;) {
-        size_t length = strncmp(at, "--texmode", 9) == 0 ? 9 : strncmp(at, "-t", 2) == 0 ? 2 : 0;
-        if (length)
-            mode = at + length + strspn(at + length, " =");
-        at += strcspn(at, " ");
-        at += strspn(at, " ");
-    }
+    const char *word = dot_attribute(scene->graph, "d2toptions");
+    for (; !*mode && *word; word = skip(word + strcspn(word, " "), " "))
+        if (after(word, "--texmode|-t"))
+            mode = skip(after(word, "--texmode|-t"), " =");
     return mode;
 }
 
@@ -100,10 +95,10 @@ static bool needs_tex(const char *text) {
 
 // The label as TeX if the mode asks for that, else NULL.
 static const char *as_tex(DotScene *scene, void *object, const char *text, Span at) {
-    Context *ctx = scene->file->ctx;
+    Context *ctx = scene->ctx;
     const char *mode = tex_mode(scene, object);
-    bool math = strncmp(mode, "math", 4) == 0 && text[strspn(text, " ")];
-    if (math || (strncmp(mode, "raw", 3) == 0 && needs_tex(text))) {
+    bool math = starts_with(mode, "math") && *skip(text, " ");
+    if (math || (starts_with(mode, "raw") && needs_tex(text))) {
         const char *tex = math && !strchr(text, '$') ? format_text(ctx, "$%s$", text) : text;
         if (!tex_fault(tex))
             return tex;
@@ -120,7 +115,7 @@ static const char *as_tex(DotScene *scene, void *object, const char *text, Span 
 }
 
 Name dot_label(DotScene *scene, void *object, const char *attribute, Span at) {
-    Context *ctx = scene->file->ctx;
+    Context *ctx = scene->ctx;
     char *written = dot_attribute(object, attribute);
     if (!*written)
         return (Name){"_", NAME_UNLABELLED};
@@ -128,26 +123,21 @@ Name dot_label(DotScene *scene, void *object, const char *attribute, Span at) {
     DotFields fields = FIELDS_NONE;
     if (AGTYPE(object) == AGNODE && dot_has_shape(object, "record Mrecord") &&
         strcmp(attribute, "label") == 0 && strcmp(written, "\\N") != 0)
-        fields = dot_has_rankdir(scene, "LR") || dot_has_rankdir(scene, "RL") ? FIELDS_STACKED
-                                                                              : FIELDS_ABREAST;
+        fields = dot_has_rankdir(scene, "LR,RL") ? FIELDS_STACKED : FIELDS_ABREAST;
     const char *tex = aghtmlstr(written) || fields ? NULL : as_tex(scene, object, text, at);
     Name label = tex ? tex_label(ctx, tex) : dot_text(ctx, text, fields, aghtmlstr(written));
     mem_free(ctx, text);
     return label;
 }
 
-bool dot_main_label(DotScene *scene, void *object, Span at, Name *label) {
-    Context *ctx = scene->file->ctx;
+Name dot_main_label(DotScene *scene, void *object, Span at) {
+    Context *ctx = scene->ctx;
     const char *tex = dot_attribute(object, "texlbl");
-    if (*tex) {
-        *label = tex_label(ctx, tex);
-        return !tex_fault(tex) ||
-               refuse(ctx, at, "the texlbl '%s' is not sound TeX: %s",
-                      show_text(ctx, label->text, strlen(label->text)), tex_fault(tex));
-    }
     bool point = AGTYPE(object) == AGNODE && dot_has_shape(object, "point");
-    *label = dot_label(scene, object, point ? "xlabel" : "label", at);
-    if (label->form == NAME_UNLABELLED)
-        *label = dot_label(scene, object, "xlabel", at);
-    return true;
+    Name label =
+        *tex ? tex_label(ctx, tex) : dot_label(scene, object, point ? "xlabel" : "label", at);
+    if (*tex && tex_fault(tex))
+        reject(ctx, at, "the texlbl '%s' is not sound TeX: %s",
+               show_text(ctx, label.text, strlen(label.text)), tex_fault(tex));
+    return label.form == NAME_UNLABELLED ? dot_label(scene, object, "xlabel", at) : label;
 }

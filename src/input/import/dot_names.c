@@ -2,8 +2,6 @@
 #include "input/import/dot.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 // Those of HTML 4, and XML's apostrophe.
 static const char entities[] =
@@ -94,7 +92,7 @@ static void unpack(long colour, double rgb[3]) {
 }
 
 static long hexadecimal_colour(const char *digits) {
-    size_t length = strspn(digits, "0123456789abcdef");
+    size_t length = strspn(digits, DIGITS "abcdef");
     if (digits[length] || (length != 6 && length != 8))
         return COLOUR_UNKNOWN;
     unsigned long value = strtoul(digits, NULL, 16);
@@ -126,9 +124,9 @@ static long hsv_colour(const char *text) {
 // gray0 to gray100 are exact. Other names with 1 to 4 are near enough: ever darker shades.
 static long named_colour(char *name) {
     static const double shades[] = {1, 0.932, 0.804, 0.548};
-    if (!strcmp(name, "transparent") || !strcmp(name, "invis") || !strcmp(name, "none"))
+    if (is_one_of(name, "transparent|invis|none"))
         return COLOUR_CLEAR;
-    char *grey = strstr(name, "grey"), *digits = name + strcspn(name, "0123456789");
+    char *grey = strstr(name, "grey"), *digits = name + strcspn(name, DIGITS);
     if (grey)
         grey[2] = 'a';
     long number = *digits ? strtol(digits, NULL, 10) : NONE;
@@ -151,7 +149,7 @@ long dot_colour(const char *text, size_t length) {
     size_t start = strspn(text, " "), kept = 0;
     if (length > LONGEST_NAME || start >= length)
         return COLOUR_UNKNOWN;
-    bool numeric = strchr(".0123456789", text[start]);
+    bool numeric = strchr(DIGITS ".", text[start]);
     for (size_t i = start; i < length; i++)
         if (numeric || text[i] != ' ')
             name[kept++] = (char)(text[i] >= 'A' && text[i] <= 'Z' ? text[i] | 0x20 : text[i]);

@@ -1,22 +1,10 @@
 #include "input/import/dot.h"
 
-#include "base/numbers.h"
-#include <stdlib.h>
-#include <string.h>
-
 // Our own attribute of edges. No file can set it, since decoded text has no control characters.
 #define ARROW_KEY "\1arrow"
 
 // Generous sizes of what libcgraph allocates.
 enum { BYTES_PER_EDGE = 400, BYTES_PER_MEMBER = 200, BYTES_PER_TOKEN = 100 };
-
-static bool check_start(const DotFile *file) {
-    int first = dot_token_is(file, 0, "strict");
-    Span at = first < file->tokens.count ? file->tokens.items[first].at : NOWHERE;
-    return dot_token_is(file, first, "digraph") || dot_token_is(file, first, "graph") ||
-           refuse(file->ctx, at,
-                  "expected 'digraph'" HINT "a DOT file looks like this: digraph { a -> b }");
-}
 
 // At most how many nodes are in the operand that starts (step 1) or ends (step -1) at `token`.
 static int64_t operand_size(const DotFile *file, const int *nodes_before, int token, int step) {
@@ -35,7 +23,7 @@ static int64_t operand_size(const DotFile *file, const int *nodes_before, int to
 }
 
 // libcgraph does not survive running out of memory, so that is tried here first.
-static bool check_size(const DotFile *file) {
+static void check_size(const DotFile *file) {
     Context *ctx = file->ctx;
     int count = file->tokens.count;
     int *nodes_before = NEW(ctx, int, count + 1);
@@ -43,17 +31,16 @@ static bool check_size(const DotFile *file) {
         nodes_before[t + 1] = nodes_before[t] + (file->tokens.items[t].node != NONE);
     int64_t edges = 0;
     for (int t = 0; t < count; t++) {
-        if (dot_is_arrow(file, t))
+        if (dot_token_is(file, t, ARROWS))
             edges += operand_size(file, nodes_before, t - 1, -1) *
                      operand_size(file, nodes_before, t + 1, 1);
         if (edges > MAX_SEGMENTS)
-            return refuse(ctx, file->tokens.items[t].at, "more edges than the limit of 20,000,000");
+            reject(ctx, file->tokens.items[t].at, "more edges than the limit of 20,000,000");
     }
     mem_free(ctx, nodes_before);
     int64_t bytes = edges * BYTES_PER_EDGE + file->memberships * BYTES_PER_MEMBER +
                     (int64_t)count * BYTES_PER_TOKEN + 4L * ctx->source.length;
     mem_free(ctx, mem_resize(ctx, NULL, bytes, 1));
-    return true;
 }
 
 // Whether the edge statement, whose last operand ends with this token, has no further arrow.
@@ -61,8 +48,7 @@ static bool ends_operands(const DotFile *file, int token) {
     const DotToken *own = &file->tokens.items[token];
     bool ends_operand = dot_token_is(file, token, "}") ||
                         (own->kind > DOT_KEYWORD && !dot_token_is(file, token - 1, "subgraph"));
-    return ends_operand && !dot_is_arrow(file, token + 1) && !dot_token_is(file, token + 1, ":") &&
-           !dot_token_is(file, token + 1, ",");
+    return ends_operand && !dot_token_is(file, token + 1, ":|,|" ARROWS);
 }
 
 static void write_token(Writer *out, const DotFile *file, int token) {
@@ -91,7 +77,7 @@ static char *rewrite(const DotFile *file) {
             arrow = NONE;
         } else if (dot_token_is(file, t, "}") && outer.count > 0) {
             arrow = outer.items[--outer.count];
-        } else if (dot_is_arrow(file, t)) {
+        } else if (dot_token_is(file, t, ARROWS)) {
             arrow = t;
         }
         if (arrow != NONE && ends_operands(file, t)) {
@@ -103,38 +89,35 @@ static char *rewrite(const DotFile *file) {
     return writer_string(&out);
 }
 
-static void report_syntax_error(const DotFile *file) {
+static _Noreturn void reject_syntax(const DotFile *file) {
+    Context *ctx = file->ctx;
     char *message = aglasterr();
     const char *place = message ? strstr(message, "in line ") : NULL;
-    long line = place ? strtol(place + strlen("in line "), NULL, 10) : 0;
+    int line = place ? (int)strtol(place + strlen("in line "), NULL, 10) : 0;
     bool too_long = message && strstr(message, "memory exhausted");
     free(message);
-    if (line < 1) {
-        report_error(file->ctx, NOWHERE, "Graphviz cannot read this file");
-        return;
-    }
-    int token = line <= file->tokens.count ? (int)line - 1 : file->tokens.count - 1;
-    if (too_long) {
-        report_error(file->ctx, file->tokens.items[token].at,
-                     "Graphviz cannot read a statement this long; split it");
-        return;
-    }
-    report_error(file->ctx, file->tokens.items[token].at, "DOT syntax error %s",
+    if (line < 1)
+        reject(ctx, NOWHERE, "Graphviz cannot read this file");
+    int token = min_int(line, file->tokens.count) - 1;
+    const DotToken *own = &file->tokens.items[token];
+    if (too_long)
+        reject(ctx, own->at, "Graphviz cannot read a statement this long; split it");
+    report_error(ctx, own->at, "DOT syntax error %s",
                  line <= file->tokens.count ? "here" : "after this, where the file ends");
-    if (dot_is_arrow(file, token))
-        report_hint(file->ctx, "an edge is 'a -> b' in a digraph, and 'a -- b' in a graph");
-    else if (file->tokens.items[token].kind == DOT_KEYWORD ||
-             (token > 0 && file->tokens.items[token - 1].kind == DOT_KEYWORD))
-        report_hint(file->ctx,
-                    "as names, node, edge, graph, digraph, subgraph and strict need quotes");
+    if (dot_token_is(file, token, ARROWS))
+        report_hint(ctx, "an edge is 'a -> b' in a digraph, and 'a -- b' in a graph");
+    else if (own->kind == DOT_KEYWORD || (token > 0 && own[-1].kind == DOT_KEYWORD))
+        report_hint(ctx, "as names, node, edge, graph, digraph, subgraph and strict need quotes");
+    stop_reading(ctx);
 }
 
 Agraph_t *parse_dot(const DotFile *file) {
-    if (!check_start(file))
-        return NULL;
+    int first = dot_token_is(file, 0, "strict");
+    if (!dot_token_is(file, first, "digraph|graph"))
+        reject(file->ctx, first < file->tokens.count ? file->tokens.items[first].at : NOWHERE,
+               "expected 'digraph'" HINT "a DOT file looks like this: digraph { a -> b }");
     char *text = rewrite(file);
-    if (!check_size(file))
-        return NULL;
+    check_size(file);
     agseterr(AGMAX); // keeps its messages for aglasterr
     agreseterrors();
     Agraph_t *graph = agmemread(text);
@@ -143,8 +126,7 @@ Agraph_t *parse_dot(const DotFile *file) {
         return graph;
     if (graph)
         agclose(graph);
-    report_syntax_error(file);
-    return NULL;
+    reject_syntax(file);
 }
 
 int dot_node_number(Agnode_t *node) {
@@ -161,7 +143,7 @@ Span dot_edge_place(const DotFile *file, Agedge_t *edge) {
     int last = (int)strtol(dot_attribute(edge, ARROW_KEY), NULL, 10);
     int tail = dot_node_number(agtail(edge)), head = dot_node_number(aghead(edge));
     const DotToken *tokens = file->tokens.items;
-    for (int t = last; t > last - 2 * LONGEST_CHAIN && dot_is_arrow(file, t); t -= 2)
+    for (int t = last; t > last - 2 * LONGEST_CHAIN && dot_token_is(file, t, ARROWS); t -= 2)
         if (tokens[t - 1].node == tail && tokens[t + 1].node == head)
             return tokens[t].at;
     return tokens[last].at;

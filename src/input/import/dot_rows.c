@@ -1,98 +1,77 @@
 // rank=same as rows, and a ruler of bare labels beside the graph as their captions.
 #include "input/import/dot.h"
 
-#include "base/sort.h"
-
-// In a forest of sets, the least member stands for its set.
-static int leader(int *sets, int member) {
-    while (sets[member] != member)
-        member = sets[member] = sets[sets[member]];
-    return member;
-}
-
-static void unite(int *sets, int a, int b) {
-    a = leader(sets, a);
-    b = leader(sets, b);
-    sets[a > b ? a : b] = a > b ? b : a;
+// For each node, the number of its class under these ties. They are in the order of their first
+// nodes.
+static int *classes_of(const DotScene *scene, const EdgeVector *ties) {
+    Graph graph = graph_new(scene->ctx, scene->file->nodes.texts.count, ties->items, ties->count);
+    int *class = NEW(scene->ctx, int, graph.count);
+    graph_components(scene->ctx, &graph, class);
+    return class;
 }
 
 static int *find_ranks(const DotScene *scene) {
-    int count = scene->file->nodes.texts.count, *rank = identity_order(scene->file->ctx, count);
+    EdgeVector ties = {0};
     for (int i = 1; i < scene->graphs.count; i++) {
         Agraph_t *part = scene->graphs.items[i];
-        if (!dot_is_among(dot_attribute(part, "rank"), "same min max source sink"))
-            continue;
-        for (Agnode_t *node = agfstnode(part); node; node = agnxtnode(part, node))
-            unite(rank, dot_node_number(agfstnode(part)), dot_node_number(node));
+        if (dot_is_among(dot_attribute(part, "rank"), "same min max source sink"))
+            for (Agnode_t *node = agfstnode(part); node; node = agnxtnode(part, node))
+                PUSH(scene->ctx, &ties,
+                     (Edge){dot_node_number(agfstnode(part)), dot_node_number(node)});
     }
-    for (int node = 0; node < count; node++)
-        rank[node] = leader(rank, node);
-    return rank;
-}
-
-bool dot_has_seen_edge(const DotScene *scene, Agnode_t *node) {
-    for (Agedge_t *edge = agfstedge(scene->graph, node); edge;
-         edge = agnxtedge(scene->graph, edge, node))
-        if (dot_edge_is_seen(scene, edge))
-            return true;
-    return false;
+    return classes_of(scene, &ties);
 }
 
 // A ruler is two or more loose labels, tied across ranks, that share a rank with another node.
 DotRanks dot_ranks(const DotScene *scene) {
-    Context *ctx = scene->file->ctx;
-    Agraph_t *graph = scene->graph;
-    int count = scene->file->nodes.texts.count;
-    DotRanks ranks = {find_ranks(scene), NEW(ctx, bool, count), NEW(ctx, Name, count)};
+    Context *ctx = scene->ctx;
+    int count = scene->file->nodes.texts.count, *rank = find_ranks(scene);
     bool *loose = NEW(ctx, bool, count), *peopled = NEW(ctx, bool, count);
-    bool *tied = NEW(ctx, bool, count), *measures = NEW(ctx, bool, count);
-    int *ruler = identity_order(ctx, count);
-    bool edgeless = agnedges(graph) == 0; // it visits every node
-    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+    EdgeVector ties = {0};
+    for (Agnode_t *node = agfstnode(scene->graph); node; node = agnxtnode(scene->graph, node)) {
         int v = dot_node_number(node);
-        loose[v] = (dot_is_bare_text(scene, node) || dot_is_invisible(node)) &&
-                   !dot_has_seen_edge(scene, node);
-        peopled[ranks.rank[v]] |= !loose[v];
-        tied[v] = edgeless && *dot_attribute(node, "color"); // GAP's trivial group
+        loose[v] =
+            (dot_is_bare_text(scene, node) || dot_is_invisible(node)) && !scene->has_seen_edge[v];
+        peopled[rank[v]] |= !loose[v];
+        if (loose[v] && scene->edges.count == 0 && *dot_attribute(node, "color"))
+            PUSH(ctx, &ties, (Edge){v, v}); // GAP's trivial group
     }
-    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
-        for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge)) {
-            int v = dot_node_number(node), w = dot_node_number(aghead(edge));
-            if (loose[v] && loose[w] && ranks.rank[v] != ranks.rank[w]) {
-                tied[v] = tied[w] = true;
-                unite(ruler, v, w);
-            }
-        }
+    for (int i = 0; i < scene->edges.count; i++) {
+        Agedge_t *edge = scene->edges.items[i];
+        int v = dot_node_number(agtail(edge)), w = dot_node_number(aghead(edge));
+        if (loose[v] && loose[w] && rank[v] != rank[w])
+            PUSH(ctx, &ties, (Edge){v, w});
+    }
+    const int *ruler = classes_of(scene, &ties);
+    bool *measures = NEW(ctx, bool, count), *in_ruler = NEW(ctx, bool, count);
+    for (int i = 0; i < ties.count; i++) {
+        Edge tie = ties.items[i];
+        measures[ruler[tie.lower]] |= peopled[rank[tie.lower]] || peopled[rank[tie.upper]];
     }
     for (int v = 0; v < count; v++)
-        measures[leader(ruler, v)] |= loose[v] && tied[v] && peopled[ranks.rank[v]];
-    for (int v = 0; v < count; v++)
-        ranks.in_ruler[v] = measures[leader(ruler, v)];
-    FREE_EACH(ctx, loose, peopled, tied, measures, ruler);
-    return ranks;
+        in_ruler[v] = measures[ruler[v]];
+    return (DotRanks){rank, in_ruler, NEW(ctx, Name, count)};
 }
 
 void add_dot_rows(const DotScene *scene, const DotRanks *ranks, const int *element_of,
                   Document *document) {
-    Context *ctx = scene->file->ctx;
-    int count = scene->file->nodes.texts.count;
-    Alignment *rows = NEW(ctx, Alignment, count);
-    for (int v = 0; v < count; v++) {
-        Alignment *row = &rows[ranks->rank[v]];
-        if (v == ranks->rank[v] || ranks->in_ruler[v])
-            row->at = dot_node_place(scene->file, v);
+    Context *ctx = scene->ctx;
+    VECTOR(Alignment) rows = {0};
+    for (int v = 0; v < scene->file->nodes.texts.count; v++) {
+        Span at = dot_node_place(scene->file, v);
+        if (ranks->rank[v] == rows.count)
+            PUSH(ctx, &rows, (Alignment){.at = at, .implied = true});
+        Alignment *row = &rows.items[ranks->rank[v]];
+        row->at = ranks->in_ruler[v] ? at : row->at;
         if (element_of[v] != NONE) {
             PUSH(ctx, &row->members, element_of[v]);
             PUSH(ctx, &row->turns, 0);
         }
     }
-    for (int v = 0; v < count; v++) {
-        Alignment *row = &rows[v];
-        bool captioned = ranks->captions[v].form != NAME_UNLABELLED;
-        row->caption = captioned ? ranks->captions[v] : (Name){"_", NAME_UNLABELLED};
-        row->implied = true;
-        if (row->members.count > (captioned ? 0 : 1))
-            PUSH(ctx, &document->placing.rows, *row);
+    for (int r = 0; r < rows.count; r++) {
+        bool captioned = ranks->captions[r].form != NAME_UNLABELLED;
+        rows.items[r].caption = captioned ? ranks->captions[r] : (Name){"_", NAME_UNLABELLED};
+        if (rows.items[r].members.count > (captioned ? 0 : 1))
+            PUSH(ctx, &document->placing.rows, rows.items[r]);
     }
-    mem_free(ctx, rows);
 }

@@ -2,10 +2,7 @@
 // same.
 #include "input/import/dot.h"
 
-#include "base/numbers.h"
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum { WHITE = 0xffffff, LIGHT_GREY = 0xd3d3d3 };
 
@@ -95,13 +92,16 @@ static void paint(DotScene *scene, Agraph_t *graph, long colour) {
         scene->under[dot_node_number(node)] = (DotGround){colour, graph};
 }
 
-static bool shows_an_edge(const DotScene *scene) {
-    Agraph_t *graph = scene->graph;
-    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
-        for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
-            if (dot_edge_is_seen(scene, edge))
-                return true;
-    return false;
+// Returns whether there is any.
+static bool find_seen_edges(DotScene *scene) {
+    bool any = false;
+    for (int i = 0; i < scene->edges.count; i++) {
+        Agedge_t *edge = scene->edges.items[i];
+        if (dot_edge_is_seen(scene, edge))
+            any = scene->has_seen_edge[dot_node_number(agtail(edge))] =
+                scene->has_seen_edge[dot_node_number(aghead(edge))] = true;
+    }
+    return any;
 }
 
 static void paint_grounds(DotScene *scene, long page) {
@@ -112,24 +112,30 @@ static void paint_grounds(DotScene *scene, long page) {
         long fill = fill_colour(part, LIGHT_GREY);
         if (fill == COLOUR_CLEAR && *own)
             fill = first_seen(own, page);
-        if (fill != COLOUR_CLEAR && strncmp(agnameof(part), "cluster", strlen("cluster")) == 0)
+        if (fill != COLOUR_CLEAR && starts_with(agnameof(part), "cluster"))
             paint(scene, part, fill);
     }
 }
 
 DotScene dot_scene(const DotFile *file, Agraph_t *graph) {
     Context *ctx = file->ctx;
-    DotScene scene = {.file = file, .graph = graph};
+    DotScene scene = {.ctx = ctx, .file = file, .graph = graph};
+    scene.has_seen_edge = NEW(ctx, bool, file->nodes.texts.count);
     scene.under = NEW(ctx, DotGround, file->nodes.texts.count);
     PUSH(ctx, &scene.graphs, graph);
     for (int i = 0; i < scene.graphs.count; i++)
         for (Agraph_t *part = agfstsubg(scene.graphs.items[i]); part; part = agnxtsubg(part))
             PUSH(ctx, &scene.graphs, part);
+    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+        for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
+            PUSH(ctx, &scene.edges, edge);
     const char *own = dot_attribute(graph, "bgcolor");
     long page = *own ? first_seen(own, COLOUR_UNKNOWN) : WHITE;
     paint_grounds(&scene, page == COLOUR_CLEAR ? WHITE : page);
-    if (page == COLOUR_CLEAR && !shows_an_edge(&scene)) // it is meant for a dark page
+    if (!find_seen_edges(&scene) && page == COLOUR_CLEAR) { // it is meant for a dark page
         paint_grounds(&scene, COLOUR_UNKNOWN);
+        find_seen_edges(&scene);
+    }
     return scene;
 }
 
@@ -169,7 +175,7 @@ static const char *finish_style(DotScene *scene, Writer *out) {
 }
 
 const char *dot_edge_style(DotScene *scene, Agedge_t *edge) {
-    Writer out = writer_to_memory(scene->file->ctx);
+    Writer out = writer_to_memory(scene->ctx);
     long pen = pen_colour(edge, scene->page);
     if (is_ink(pen))
         add_colour(&out, "draw=", pen);
@@ -219,7 +225,7 @@ static void add_label_options(Writer *out, Agnode_t *node, long pen) {
 const char *dot_node_style(DotScene *scene, Agnode_t *node, bool labelled) {
     if (dot_is_invisible(node))
         return NULL;
-    Writer out = writer_to_memory(scene->file->ctx);
+    Writer out = writer_to_memory(scene->ctx);
     long pen = has_border(scene, node) ? pen_colour(node, COLOUR_UNKNOWN) : COLOUR_CLEAR;
     (labelled ? add_label_options : add_dot_options)(&out, node, pen);
     return finish_style(scene, &out);

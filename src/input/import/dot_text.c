@@ -1,13 +1,7 @@
 // A label's text as Graphviz shows it: its escapes and entities, the fields of a record, and HTML.
 #include "input/import/dot.h"
 
-#include "base/numbers.h"
 #include "text/typeset.h"
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 typedef enum { FACE_BOLD, FACE_ITALIC, FACE_UNDERLINE, FACE_SUB, FACE_SUP, FACE_COUNT } Face;
 
@@ -38,7 +32,7 @@ static void write_run(Writer *out, const char *text, const int *open) {
     static const char *const commands[] = {"\\textbf{", "\\textit{", "\\underline{"};
     bool script = open[FACE_SUB] || open[FACE_SUP];
     write_text(out, !script ? "" : open[FACE_SUB] ? "$_{" : "$^{");
-    if (script && !open[FACE_BOLD] && !text[strspn(text, LETTERS "0123456789+-,()")]) {
+    if (script && !open[FACE_BOLD] && !*skip(text, LETTERS DIGITS "+-,()")) {
         write_format(out, open[FACE_ITALIC] ? "%s}$" : "\\mathrm{%s}}$", text);
         return;
     }
@@ -73,7 +67,7 @@ static void end_line(Setter *setter) {
         PUSH(ctx, &setter->lines,
              (Name){mem_string(ctx, setter->tex.buffer, setter->tex.length), NAME_TEX});
     else if (*text)
-        PUSH(ctx, &setter->lines, imported_label(ctx, text, strlen(text)));
+        PUSH(ctx, &setter->lines, imported_label(ctx, text));
     setter->plain.length = setter->tex.length = 0;
     setter->has_faces = false;
     setter->gap = NULL;
@@ -91,7 +85,7 @@ static Name setter_finish(Setter *setter) {
     Context *ctx = setter->ctx;
     end_line(setter);
     Name label = setter->lines.count ? join_lines(ctx, setter->lines.items, setter->lines.count)
-                                     : imported_label(ctx, "", 0);
+                                     : imported_label(ctx, "");
     FREE_EACH(ctx, setter->run.buffer, setter->plain.buffer, setter->tex.buffer,
               setter->lines.items);
     return label;
@@ -128,27 +122,24 @@ static const char *set_character(Setter *setter, const char *text) {
     return text + 1;
 }
 
-static bool is_tag(const char *name, const char *tag) {
-    return strspn(name, LETTERS) == strlen(tag) && strncasecmp(name, tag, strlen(tag)) == 0;
-}
-
 static const char *set_tag(Setter *setter, const char *text) {
     static const char *const faces[] = {"b", "i", "u", "sub", "sup"};
     bool closes = text[1] == '/';
     const char *name = text + 1 + closes;
+    size_t length = strspn(name, LETTERS);
     for (int face = 0; face < FACE_COUNT; face++) {
-        if (!is_tag(name, faces[face]))
+        if (!spells_one_of(name, length, faces[face]))
             continue;
         if (!closes)
             pen(setter);
         end_run(setter);
         setter->open[face] = max_int(setter->open[face] + (closes ? -1 : 1), 0);
     }
-    if (is_tag(name, "br") || is_tag(name, "tr"))
+    if (spells_one_of(name, length, "br|tr"))
         end_line(setter);
-    else if (is_tag(name, "td"))
+    else if (spells_one_of(name, length, "td"))
         setter->gap = " ";
-    const char *end = strstr(text, strncmp(text, "<!--", 4) == 0 ? "-->" : ">");
+    const char *end = strstr(text, starts_with(text, "<!--") ? "-->" : ">");
     return end ? strchr(end, '>') + 1 : text + strlen(text);
 }
 

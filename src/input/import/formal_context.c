@@ -7,13 +7,12 @@ static bool close_family(Context *ctx, const Family *family, bool labelled_only,
     IntVector cycle;
     if (family->status == FAMILY_COMPLETE)
         return poset_from_relations(ctx, family->count, 0, &family->edges, poset, &cycle);
-    report_error(ctx, NOWHERE,
-                 family->status == FAMILY_TOO_MANY_ELEMENTS
-                     ? "this context has more concepts than the limit of 32,768"
-                     : "this context is too large to find its concepts");
-    report_hint(ctx, labelled_only ? "leave out some objects or attributes"
-                                   : "--concepts labelled keeps only those that have a label");
-    return false;
+    return refuse(ctx, NOWHERE, "this context %s" HINT "%s",
+                  family->status == FAMILY_TOO_MANY_ELEMENTS
+                      ? "has more concepts than the limit of 32,768"
+                      : "is too large to find its concepts",
+                  labelled_only ? "leave out some objects or attributes"
+                                : "--concepts labelled keeps only those that have a label");
 }
 
 // One label for each concept of the headings first .. end - 1, with a line for each of them.

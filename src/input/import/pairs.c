@@ -1,22 +1,26 @@
 // A list of pairs as computer algebra systems print it: [[1, 2], [1, 3]], {{a,b},{a,c}} or
 // [('x', 'y')]; or as {1 -> 2} or {1: [2, 3]}. The first of a pair is the lower.
 #include "input/import/pairs.h"
-#include "base/numbers.h"
 #include "input/import/csv.h"
 
-static char peek(PairsReader *reader) {
-    skip_space(reader);
-    return *here(reader);
+#define EXAMPLE HINT "a list of pairs looks like [[1, 2], [1, 3]] or {{a,b},{a,c}}"
+
+static _Noreturn void reject_here(const PairsReader *reader, const char *message) {
+    reject(reader->ctx, span_at(reader->ctx, reader->at, 1), "%s" EXAMPLE, message);
 }
 
-static bool refuse_list(PairsReader *reader, Span at, const char *message) {
-    return refuse(reader->ctx, at,
-                  "%s" HINT "a list of pairs looks like [[1, 2], [1, 3]] or {{a,b},{a,c}}",
-                  message);
+// Goes on at `end`, unless that is NULL.
+static bool pass_to(PairsReader *reader, const char *end) {
+    reader->at = end ? end : reader->at;
+    return end;
 }
 
-static bool refuse_here(PairsReader *reader, const char *message) {
-    return refuse_list(reader, (Span){reader->at, 1}, message);
+static bool pass_word(PairsReader *reader, const char *words) {
+    return peek(reader) && pass_to(reader, after(reader->at, words));
+}
+
+static bool pass_tie(PairsReader *reader) {
+    return peek(reader) && pass_to(reader, after_tie(reader->kind, reader->at));
 }
 
 // The key without its quotes.
@@ -31,181 +35,142 @@ static const char *name_of_key(Context *ctx, const Writer *key) {
     return name && !*name ? "\"\"" : name;
 }
 
-// NONE after reporting an error.
 static int element_of_term(PairsReader *reader, Span at) {
     Context *ctx = reader->ctx;
     const Writer *key = &reader->key;
-    int known = reader->keys.texts.count;
     int number = name_table_intern(ctx, &reader->keys, key->buffer, key->length);
-    if (number < known)
+    if (number < reader->builder.elements.count)
         return number;
     const char *name = name_of_key(ctx, key);
-    if (!name) {
-        report_error(ctx, at, "the escapes in this name give no printable text");
-        return NONE;
-    }
-    int element = builder_element(&reader->builder, name, strlen(name), at);
-    if (element == NONE || element == number)
-        return element;
+    if (!name)
+        reject(ctx, at, "the escapes in this name give no printable text");
+    int element = builder_element(&reader->builder, name, at);
     Span other = reader->builder.elements.items[element].at;
-    report_error(ctx, at, "this and %s in line %d may be one element or two, and would print alike",
-                 show_text(ctx, ctx->source.text + other.offset, (size_t)other.length),
-                 source_line(&ctx->source, other.offset));
-    report_hint(ctx, "spell them the same, or rename one");
-    return NONE;
+    if (element != number)
+        reject(ctx, at,
+               "this and %s in line %d may be one element or two, and would print alike" HINT
+               "spell them the same, or rename one",
+               show_text(ctx, ctx->source.text + other.offset, (size_t)other.length),
+               source_line(&ctx->source, other.offset));
+    return element;
 }
 
-// Passes the comma after an item. Returns false after reporting that the list is not closed.
-static bool end_item(PairsReader *reader, int opened) {
-    char next = peek(reader);
-    if (next == ',')
-        reader->at++;
-    else if (next && !strchr(")]}", next))
-        return refuse_here(reader, "expected a comma");
-    else if (next != closing_bracket(reader->ctx->source.text[opened]))
-        return refuse_unclosed(reader, opened);
-    return true;
+// Passes an opening bracket, and returns its place.
+static const char *open_list(PairsReader *reader, const char *complaint) {
+    if (!closing_bracket(peek(reader)))
+        reject_here(reader, complaint);
+    return reader->at++;
 }
 
-static bool refuse_size(PairsReader *reader, Span at, const char *what, bool in_square_list) {
-    refuse_list(reader, at, format_text(reader->ctx, "a pair has two elements, and this %s", what));
-    if (in_square_list) {
+// Whether the list has another item. If not, passes its closing bracket.
+static bool goes_on(PairsReader *reader, const char *opened) {
+    if (!peek(reader))
+        reject_unclosed(reader, opened);
+    bool closed = *reader->at == closing_bracket(*opened);
+    reader->at += closed;
+    return !closed;
+}
+
+// Passes the comma after an item.
+static void end_item(PairsReader *reader, const char *opened) {
+    if (!strchr(",)]}", peek(reader)))
+        reject_here(reader, "expected a comma");
+    if (!pass_word(reader, ",") && *reader->at != closing_bracket(*opened))
+        reject_unclosed(reader, opened);
+}
+
+static _Noreturn void reject_size(Context *ctx, Span at, const char *what, bool in_square_list) {
+    report_error(ctx, at, "a pair has two elements, and this %s" EXAMPLE, what);
+    if (in_square_list)
         report_hint(
-            reader->ctx,
-            "if these are GAP's lists of successors, where s[i] has all above i, print pairs:");
-        report_hint(
-            reader->ctx,
+            ctx,
+            "if these are GAP's lists of successors, where s[i] has all above i, print pairs:" HINT
             "Concatenation(List([1..Length(s)], i -> List(Union([i], s[i]), j -> [i, j])));");
-    }
-    return false;
+    stop_reading(ctx);
 }
 
-static bool read_pair(PairsReader *reader, bool in_square_list) {
-    char closing = closing_bracket(peek(reader));
-    if (!closing)
-        return refuse_here(reader, "expected a pair in brackets");
-    int opened = reader->at++, ends[2], count = 0;
-    reader->braces_are_sets = closing != '}' && reader->kind != LIST_OF_RULES;
-    while (peek(reader) != closing) {
-        Span at = {reader->at, 0};
-        if (!read_term(reader))
-            return false;
-        at.length = reader->at - at.offset;
-        if (!end_item(reader, opened))
-            return false;
+static void read_pair(PairsReader *reader, bool in_square_list) {
+    Context *ctx = reader->ctx;
+    const char *opened = open_list(reader, "expected a pair in brackets");
+    int ends[2], count = 0;
+    reader->braces_are_sets = *opened != '{' && reader->kind != LIST_OF_RULES;
+    while (goes_on(reader, opened)) {
+        Span at = read_term(reader);
+        end_item(reader, opened);
         if (at.length == 0)
-            return refuse_list(reader, (Span){at.offset, 1}, "expected an element");
+            reject(ctx, at, "expected an element" EXAMPLE);
         const char *key = writer_string(&reader->key);
-        // SageMath and NetworkX print the edges of a graph with their labels.
-        if (count == 2 && (strcmp(key, "None") == 0 || strcmp(key, "{}") == 0))
-            continue;
         GapRange range; // GAP may print the pair [ 1, 2 ] as [ 1 .. 2 ]
         if (count == 0 && parse_range(key, &range) && range.count == 2) {
             for (; count < 2; count++) {
                 reader->key.length = 0;
                 write_int(&reader->key, range.first + count * range.step);
-                if ((ends[count] = element_of_term(reader, at)) == NONE)
-                    return false;
+                ends[count] = element_of_term(reader, at);
             }
-            continue;
+        } else if (count < 2) {
+            ends[count++] = element_of_term(reader, at);
+        } else if (strcmp(key, "None") != 0 && strcmp(key, "{}") != 0) {
+            // Those two are the labels with which SageMath and NetworkX print a graph's edges.
+            reject_size(ctx, at, "is a third", in_square_list);
         }
-        if (count == 2)
-            return refuse_size(reader, at, "is a third", in_square_list);
-        if ((ends[count++] = element_of_term(reader, at)) == NONE)
-            return false;
     }
-    Span whole = {opened, ++reader->at - opened};
+    Span whole = span_at(ctx, opened, reader->at - opened);
     if (count < 2)
-        return refuse_size(reader, whole, "has fewer", in_square_list);
-    if (ends[0] != ends[1])
-        builder_relate(&reader->builder, ends[0], ends[1], whole);
-    return true;
+        reject_size(ctx, whole, "has fewer", in_square_list);
+    builder_relate(&reader->builder, ends[0], ends[1], whole);
 }
 
-// One element, and in `at` its place. NONE after reporting an error.
+// One element, and in `at` its place.
 static int read_element(PairsReader *reader, Span *at) {
-    peek(reader);
-    *at = (Span){reader->at, 0};
-    if (!read_term(reader))
-        return NONE;
-    at->length = reader->at - at->offset;
+    bool quoted = peek(reader) == '"';
+    *at = read_term(reader);
     Writer *key = &reader->key;
-    const char *text = writer_string(key), *source = reader->ctx->source.text + at->offset;
-    if (at->length == 0) {
-        refuse_here(reader, "expected an element");
-        return NONE;
-    }
-    if (reader->kind == LIST_OF_SUCCESSORS && (*text == '[' || strstr(text, STRING_MARK ":"))) {
-        refuse(
-            reader->ctx, *at,
-            "a list or dict cannot be an element of a dict of successors" HINT
-            "such a dict looks like {1: [2, 3], 2: [4]}; if this one holds a list of edges, give "
-            "that list alone");
-        return NONE;
-    }
+    const char *text = writer_string(key);
+    if (at->length == 0)
+        reject_here(reader, "expected an element");
+    if (reader->kind == LIST_OF_SUCCESSORS && (*text == '[' || strstr(text, STRING_MARK ":")))
+        reject(reader->ctx, *at,
+               "a list or dict cannot be an element of a dict of successors" HINT
+               "such a dict looks like {1: [2, 3], 2: [4]}; if this one holds a list of edges, "
+               "give that list alone");
     // JSON makes strings of the keys, also where they are numbers.
-    if (reader->kind == LIST_OF_SUCCESSORS && *source == '"' && key->length > 2 &&
-        strspn(text + 1, "-.0123456789") == key->length - 2)
+    if (reader->kind == LIST_OF_SUCCESSORS && quoted && key->length > 2 &&
+        strspn(text + 1, DIGITS "-.") == key->length - 2)
         memmove(key->buffer, text + 1, key->length -= 2);
     return element_of_term(reader, *at);
 }
 
-static bool pass_tie(PairsReader *reader) {
-    peek(reader);
-    int length = tie_length(reader->kind, here(reader));
-    reader->at += length;
-    return length > 0;
-}
-
-static bool pass_word(PairsReader *reader, const char *word) {
-    peek(reader);
-    bool found = starts_with(here(reader), word);
-    reader->at += found ? (int)strlen(word) : 0;
-    return found;
-}
-
-// 1 -> 2 or DirectedEdge[1, 2].
-static bool read_rule(PairsReader *reader) {
-    if (pass_word(reader, "DirectedEdge"))
-        return read_pair(reader, false);
+// As in 1 -> 2.
+static void read_rule(PairsReader *reader) {
     Span from, to;
     int lower = read_element(reader, &from);
-    if (lower == NONE)
-        return false;
-    if (reader->ctx->source.text[reader->at - 1] == '<' || !pass_tie(reader))
-        return refuse(reader->ctx, from, "expected a directed edge such as 1 -> 2");
+    if (reader->at[-1] == '<' || !pass_tie(reader))
+        reject(reader->ctx, from, "expected a directed edge such as 1 -> 2");
     int upper = read_element(reader, &to);
-    if (lower != upper)
-        builder_relate(&reader->builder, lower, upper,
-                       (Span){from.offset, to.offset + to.length - from.offset});
-    return upper != NONE;
+    builder_relate(&reader->builder, lower, upper,
+                   (Span){from.offset, to.offset + to.length - from.offset});
 }
 
 // 1: [2, 3], with any brackets; or 1: {2: ..., 3: ...}, with what is known of each edge.
-static bool read_successors(PairsReader *reader) {
+static void read_successors(PairsReader *reader) {
     Span at;
     int lower = read_element(reader, &at);
-    if (lower == NONE)
-        return false;
     if (!pass_tie(reader))
-        return refuse(reader->ctx, at, "expected a colon after this key");
-    if (pass_word(reader, "set()") || pass_word(reader, "frozenset()"))
-        return true;
-    bool wrapped = pass_word(reader, "set(") || pass_word(reader, "frozenset(");
-    char closing = closing_bracket(peek(reader));
-    if (!closing)
-        return refuse(reader->ctx, (Span){reader->at, 1},
-                      "expected a list of the elements above this key, as in {1: [2, 3]}");
-    for (int opened = reader->at++; peek(reader) != closing;) {
-        int upper = peek(reader) ? read_element(reader, &at) : lower;
-        if (upper == NONE || (closing == '}' && pass_tie(reader) && !read_term(reader)) ||
-            !end_item(reader, opened))
-            return false;
-        if (lower != upper)
-            builder_relate(&reader->builder, lower, upper, at);
+        reject(reader->ctx, at, "expected a colon after this key");
+    if (pass_word(reader, "set()|frozenset()"))
+        return;
+    bool wrapped = pass_word(reader, "set(|frozenset(");
+    if (!closing_bracket(peek(reader)))
+        reject(reader->ctx, span_at(reader->ctx, reader->at, 1),
+               "expected a list of the elements above this key, as in {1: [2, 3]}");
+    for (const char *opened = reader->at++; goes_on(reader, opened); end_item(reader, opened)) {
+        int upper = read_element(reader, &at);
+        if (*opened == '{' && pass_tie(reader))
+            read_term(reader);
+        builder_relate(&reader->builder, lower, upper, at);
     }
-    reader->at++;
-    return !wrapped || pass_word(reader, ")") || refuse_here(reader, "expected ')'");
+    if (wrapped && !pass_word(reader, ")"))
+        reject_here(reader, "expected ')'");
 }
 
 // Passes a sign, a string, or a bracket with all that is in it.
@@ -230,94 +195,72 @@ static ListKind find_kind(const char *text) {
     for (; !strchr(",)]}", *text); text = step_over(text)) {
         if (*text == ':')
             return LIST_OF_SUCCESSORS;
-        if (tie_length(LIST_OF_RULES, text) || starts_with(text, "DirectedEdge["))
+        if (after_tie(LIST_OF_RULES, text) || starts_with(text, "DirectedEdge["))
             return LIST_OF_RULES;
     }
     return LIST_OF_PAIRS;
 }
 
-static void advance(PairsReader *reader, const char *(*skip)(const char *text)) {
-    reader->at += (int)(skip(here(reader)) - here(reader));
-}
-
-// Python prints a type around the list.
-static bool pass_wrapper(PairsReader *reader) {
-    static const char *const wrappers[] = {"OutEdgeView(",
-                                           "OutEdgeDataView(",
-                                           "AdjacencyView(",
-                                           "array(",
-                                           "defaultdict(<class 'list'>,",
-                                           "defaultdict(<class 'set'>,"};
-    for (int i = 0; i < COUNT_OF(wrappers); i++)
-        if (pass_word(reader, wrappers[i]))
-            return true;
-    return false;
-}
-
-static bool read_item(PairsReader *reader, char closing) {
-    if (reader->kind != LIST_OF_PAIRS)
-        return reader->kind == LIST_OF_RULES ? read_rule(reader) : read_successors(reader);
-    if (peek(reader) == '{' && closing != '}')
-        return refuse_here(reader, "this is a set, so neither of its members comes first");
-    return read_pair(reader, closing == ']');
-}
-
 // In Mathematica's Graph[{a, b}, {a -> b}], a list without edges that another list follows.
 static bool starts_vertices(const char *text) {
-    if (*text != '{' || find_kind(text + 1) != LIST_OF_PAIRS)
-        return false;
-    text = step_over(text);
-    return text[strspn(text, ", \t\n")] == '{';
+    return *text == '{' && find_kind(text + 1) == LIST_OF_PAIRS &&
+           *skip(step_over(text), BLANKS ",") == '{';
 }
 
-static bool read_list(PairsReader *reader, bool of_vertices) {
-    char closing = closing_bracket(peek(reader));
-    if (!closing)
-        return refuse_here(reader, "expected a list of pairs");
-    int opened = reader->at++;
-    peek(reader);
-    reader->kind = closing == '}' ? find_kind(here(reader)) : LIST_OF_PAIRS;
+static void read_list(PairsReader *reader, bool of_vertices) {
+    const char *opened = open_list(reader, "expected a list of pairs");
+    reader->kind = peek(reader) && *opened == '{' ? find_kind(reader->at) : LIST_OF_PAIRS;
     reader->braces_are_sets = reader->kind == LIST_OF_SUCCESSORS;
-    for (Span at; peek(reader) != closing;) {
-        bool read = !peek(reader) ||
-                    (of_vertices ? read_element(reader, &at) != NONE : read_item(reader, closing));
-        if (!read || !end_item(reader, opened))
-            return false;
+    for (Span at; goes_on(reader, opened); end_item(reader, opened)) {
+        if (of_vertices)
+            read_element(reader, &at);
+        else if (reader->kind == LIST_OF_SUCCESSORS)
+            read_successors(reader);
+        else if (reader->kind == LIST_OF_RULES && !pass_word(reader, "DirectedEdge"))
+            read_rule(reader);
+        else if (*reader->at == '{' && *opened != '{')
+            reject_here(reader, "this is a set, so neither of its members comes first");
+        else
+            read_pair(reader, *opened == '[');
     }
-    reader->at++;
-    return true;
 }
 
 // What follows the edges is options, which say how Mathematica draws the graph.
-static bool read_graph(PairsReader *reader) {
-    int opened = reader->at - 1;
-    if (peek(reader) && starts_vertices(here(reader)) &&
-        !(read_list(reader, true) && end_item(reader, opened)))
-        return false;
+static void read_graph(PairsReader *reader) {
+    const char *opened = reader->at - 1;
+    if (peek(reader) && starts_vertices(reader->at)) {
+        read_list(reader, true);
+        end_item(reader, opened);
+    }
     const Builder *builder = &reader->builder;
     int vertices = builder->elements.count;
-    if (!read_list(reader, false))
-        return false;
+    read_list(reader, false);
     if (vertices > 0 && builder->elements.count > vertices)
         report_warning(reader->ctx, builder->elements.items[vertices].at,
                        "this is not in the list of vertices");
     bool has_options = peek(reader) == ',';
-    while (has_options && !strchr(")]}", *here(reader)))
-        advance(reader, step_over);
-    return pass_word(reader, "]") || !peek(reader) || refuse_unclosed(reader, opened);
+    while (has_options && !strchr(")]}", *reader->at))
+        reader->at = step_over(reader->at);
+    if (!pass_word(reader, "]") && *reader->at)
+        reject_unclosed(reader, opened);
 }
 
-static bool read_value(PairsReader *reader) {
-    advance(reader, skip_session_lines);
-    advance(reader, skip_value_label);
-    bool wrapped = pass_wrapper(reader);
-    if (pass_word(reader, "Graph[") ? !read_graph(reader) : !read_list(reader, false))
-        return false;
-    reader->at += wrapped && peek(reader) == ')';
+static void read_value(PairsReader *reader) {
+    reader->at = skip_value_label(skip_session_lines(reader->ctx->source.text));
+    // Python prints a type around the list.
+    bool wrapped = pass_word(reader, "OutEdgeView(|OutEdgeDataView(|AdjacencyView(|array(|"
+                                     "defaultdict(<class 'list'>,|defaultdict(<class 'set'>,");
+    if (pass_word(reader, "Graph["))
+        read_graph(reader);
+    else
+        read_list(reader, false);
+    if (wrapped)
+        pass_word(reader, ")");
     while (peek(reader) == ';')
         reader->at++;
-    advance(reader, skip_session_lines);
-    return !peek(reader) || refuse_here(reader, "the list has ended, but the file goes on");
+    reader->at = skip_session_lines(reader->at);
+    if (peek(reader))
+        reject_here(reader, "the list has ended, but the file goes on");
 }
 
 // A program lists no pair twice, unless it prints different elements the same.
@@ -335,12 +278,11 @@ static void warn_of_repeated_pair(const Builder *builder) {
     }
     graph_free(ctx, &graph);
     mem_free(ctx, last_lower);
-    if (repeated == pairs->count)
-        return;
-    report_warning(ctx, builder->relations.places.items[repeated],
-                   "this pair is there twice: different elements may print alike, and are then "
-                   "read as one");
-    report_hint(ctx, "number them first; in SageMath, P.relabel().cover_relations()");
+    if (repeated < pairs->count)
+        report_warning(ctx, builder->relations.places.items[repeated],
+                       "this pair is there twice: different elements may print alike, and are then "
+                       "read as one" HINT
+                       "number them first; in SageMath, P.relabel().cover_relations()");
 }
 
 // ANSWER_UNKNOWN for two rows of two entries.
@@ -348,7 +290,7 @@ static Answer holds_printed_matrix(Context *ctx) {
     void *scope = mem_enter(ctx);
     Table table;
     bool printed = read_printed_table(ctx, is_matrix_entry, &table);
-    Answer matrix = printed ? is_matrix(&table, ANSWER_NO) : ANSWER_NO;
+    Answer matrix = printed ? is_matrix(&table) : ANSWER_NO;
     mem_leave(ctx, scope);
     return matrix;
 }
@@ -363,9 +305,11 @@ bool read_pairs(Context *ctx, Document *document) {
         report_warning(
             ctx, NOWHERE,
             "this is read as two pairs; if it is a 2 by 2 matrix, say --from csv --csv matrix");
-    PairsReader reader = {.ctx = ctx, .key = writer_to_memory(ctx), .builder = {.ctx = ctx}};
-    if (!check_flat_output(ctx) || !read_value(&reader))
+    if (setjmp(ctx->bad_input))
         return false;
+    check_flat_output(ctx);
+    PairsReader reader = {.ctx = ctx, .key = writer_to_memory(ctx), .builder = {.ctx = ctx}};
+    read_value(&reader);
     warn_of_repeated_pair(&reader.builder);
     return builder_finish(&reader.builder, document);
 }

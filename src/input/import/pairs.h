@@ -2,7 +2,6 @@
 #ifndef HASSE_INPUT_IMPORT_PAIRS_H
 #define HASSE_INPUT_IMPORT_PAIRS_H
 
-#include "base/scan.h"
 #include "input/import/builder.h"
 #include "input/import/session.h"
 
@@ -16,7 +15,7 @@ bool holds_digraph6(Context *ctx);
 #define STRING_MARK "\1"
 
 typedef struct {
-    int opened;       // offset of the bracket in the source
+    const char *opened;
     int first_member; // in `members`
     bool is_set;
     bool wrapped; // in set(...) or frozenset(...), whose ")" is still to come
@@ -28,7 +27,7 @@ typedef enum { LIST_OF_PAIRS, LIST_OF_SUCCESSORS, LIST_OF_RULES } ListKind;
 typedef struct {
     Context *ctx;
     ListKind kind;
-    int at;
+    const char *at;
     bool braces_are_sets; // as in Python and SageMath; in Macaulay2 they are lists
     // The last term, spelt so that equal values are equal text: no spaces beside brackets and
     // commas, one kind of quote, and the members of a set in order.
@@ -39,10 +38,6 @@ typedef struct {
     NameTable keys; // numbered as the elements are
 } PairsReader;
 
-static inline const char *here(const PairsReader *reader) {
-    return reader->ctx->source.text + reader->at;
-}
-
 // GAP's [ 1 .. 4 ] and [ 1, 3 .. 9 ].
 typedef struct {
     int64_t first, step, count;
@@ -51,13 +46,13 @@ typedef struct {
 // `text` is what stands between the brackets.
 bool parse_range(const char *text, GapRange *range);
 
-// Passes spaces, line ends and comments.
-void skip_space(PairsReader *reader);
-// The length of the colon or arrow at `text` that follows a lower element in such a list, or zero.
-int tie_length(ListKind kind, const char *text);
-// Reads up to the comma, bracket or tie that ends the term. Returns false after reporting an error.
-bool read_term(PairsReader *reader);
-// For the bracket at `opened`, when something else than its partner is at the reader's place.
-bool refuse_unclosed(const PairsReader *reader, int opened);
+// Passes spaces, line ends and comments, and returns the sign after them.
+char peek(PairsReader *reader);
+// What follows the colon or arrow at `text` that ties a lower element in such a list, or NULL.
+const char *after_tie(ListKind kind, const char *text);
+// Reads up to the comma, bracket or tie that ends the term, and returns its place.
+Span read_term(PairsReader *reader);
+// When something else than the bracket's partner is at the reader's place.
+_Noreturn void reject_unclosed(const PairsReader *reader, const char *opened);
 
 #endif

@@ -1,99 +1,79 @@
 #include "input/import/pairs.h"
 
-#include "base/numbers.h"
-#include <stdlib.h>
-
 // Sorting a set copies its text, so sorting at every depth would take quadratic time.
 enum { MAX_SORTED_DEPTH = 64 };
 
 // A few bytes of a range must not ask for unbounded text.
 enum { MAX_RANGE_MEMBERS = 256, MAX_RANGE_DIGITS = 9, MAX_RANGE_TEXT = 40 };
 
-int tie_length(ListKind kind, const char *text) {
+const char *after_tie(ListKind kind, const char *text) {
     // The last two are Mathematica's own characters for the two before them.
-    static const char *const arrows[] = {"->",     "→",     "\\[Rule]", "\\[DirectedEdge]",
-                                         "\uf522", "\uf3d5"};
-    for (int i = 0; kind == LIST_OF_RULES && i < COUNT_OF(arrows); i++)
-        if (starts_with(text, arrows[i]))
-            return (int)strlen(arrows[i]);
-    return kind == LIST_OF_SUCCESSORS && *text == ':';
+    if (kind == LIST_OF_RULES)
+        return after(text, "->|→|\\[Rule]|\\[DirectedEdge]|\uf522|\uf3d5");
+    return kind == LIST_OF_SUCCESSORS ? after(text, ":") : NULL;
 }
 
-void skip_space(PairsReader *reader) {
-    for (;;) {
-        const char *start = here(reader);
-        reader->at += (int)strspn(start, " \t\n");
-        const char *text = here(reader);
-        bool comment = *text == '#' && (reader->at == 0 || text[-1] == '\n' || text[1] == ' ');
+char peek(PairsReader *reader) {
+    for (;; reader->at += strcspn(reader->at, "\n")) {
+        const char *start = reader->at, *text = reader->at = skip(start, BLANKS);
+        bool comment = *text == '#' &&
+                       (text == reader->ctx->source.text || text[-1] == '\n' || text[1] == ' ');
         bool rule = *text == '-' && memchr(start, '\n', (size_t)(text - start)) && is_rule(text);
         if (!comment && !rule)
-            return;
-        reader->at += (int)strcspn(text, "\n");
+            return *text;
     }
 }
 
-bool refuse_unclosed(const PairsReader *reader, int opened) {
+void reject_unclosed(const PairsReader *reader, const char *opened) {
     Context *ctx = reader->ctx;
-    report_error(ctx, (Span){opened, 1}, "this '%c' is never closed", ctx->source.text[opened]);
-    if (*here(reader))
+    report_error(ctx, span_at(ctx, opened, 1), "this '%c' is never closed", *opened);
+    if (*reader->at)
         report_hint(ctx, "line %d has '%c' where '%c' belongs",
-                    source_line(&ctx->source, reader->at), *here(reader),
-                    closing_bracket(ctx->source.text[opened]));
-    return false;
+                    source_line(&ctx->source, (int)(reader->at - ctx->source.text)), *reader->at,
+                    closing_bracket(*opened));
+    stop_reading(ctx);
 }
 
-// Python's escapes, and GAP's broken lines. Any other backslash is text.
-static void read_escape(PairsReader *reader) {
-    const char *text = here(reader);
+// Python's escapes, and GAP's broken lines. Any other backslash is text. Returns what follows.
+static const char *read_escape(Writer *key, const char *text) {
     size_t digits = text[1] == 'x' ? 2 : text[1] == 'u' ? 4 : text[1] == 'U' ? 8 : 0;
     char number[9] = "";
-    if (digits)
-        strncat(number, text + 2, digits);
-    if (digits && strspn(number, "0123456789abcdefABCDEF") == digits &&
-        write_code_point(&reader->key, strtol(number, NULL, 16))) {
-        reader->at += 2 + (int)digits;
-        return;
-    }
+    if (digits && strspn(strncat(number, text + 2, digits), DIGITS "abcdefABCDEF") == digits &&
+        write_code_point(key, strtol(number, NULL, 16)))
+        return text + 2 + digits;
     bool known = text[1] && strchr("\\'\"\n", text[1]);
-    if (!known || text[1] != '\n')
-        write_char(&reader->key, text[known]);
-    reader->at += 1 + known;
+    if (text[1] != '\n')
+        write_char(key, text[known]);
+    return text + 1 + known;
 }
 
 // The straight form of the quote at `text`, or zero.
 static char quote_at(const char *text) {
-    return (char)(*text == '"' || curly_quote_length(text, '"')     ? '"'
-                  : *text == '\'' || curly_quote_length(text, '\'') ? '\''
-                                                                    : '\0');
+    return (char)(quote_length(text, '"') ? '"' : quote_length(text, '\'') ? '\'' : '\0');
 }
 
-static bool read_string(PairsReader *reader) {
-    char quote = quote_at(here(reader));
-    int curly = curly_quote_length(here(reader), quote);
-    Span opening = {reader->at, max_int(curly, 1)};
-    reader->at += opening.length;
+static void read_string(PairsReader *reader, const char *start) {
+    char quote = quote_at(start);
+    const char *text = start + quote_length(start, quote);
     write_text(&reader->key, STRING_MARK);
-    while (*here(reader) != quote && !(curly && curly_quote_length(here(reader), quote))) {
-        char c = *here(reader);
-        if (c == '\n' || !c)
-            return refuse(reader->ctx, opening, "this quote is never closed");
-        if (c == '\\') {
-            read_escape(reader);
-        } else {
-            write_char(&reader->key, c);
-            reader->at++;
-        }
+    while (*start == quote ? *text != quote : !quote_length(text, quote)) {
+        if (*text == '\n' || !*text)
+            reject(reader->ctx, span_at(reader->ctx, start, quote_length(start, quote)),
+                   "this quote is never closed");
+        if (*text == '\\')
+            text = read_escape(&reader->key, text);
+        else
+            write_char(&reader->key, *text++);
     }
-    reader->at += *here(reader) == quote ? 1 : curly;
     write_text(&reader->key, STRING_MARK);
-    return true;
+    reader->at = text + quote_length(text, quote);
 }
 
 // Numbers first, by value; then the rest, by their bytes.
 static int compare_members(const void *first, const void *second) {
     const char *a = *(char *const *)first, *b = *(char *const *)second;
-    size_t a_length = a[strspn(a, "0123456789")] ? SIZE_MAX : strlen(a);
-    size_t b_length = b[strspn(b, "0123456789")] ? SIZE_MAX : strlen(b);
+    size_t a_length = *skip(a, DIGITS) ? SIZE_MAX : strlen(a);
+    size_t b_length = *skip(b, DIGITS) ? SIZE_MAX : strlen(b);
     return a_length != b_length ? (a_length < b_length ? -1 : 1) : strcmp(a, b);
 }
 
@@ -154,29 +134,26 @@ static void spell_out_range(Writer *key, size_t start) {
     }
 }
 
-static bool open_bracket(PairsReader *reader, bool is_set, bool wrapped) {
+static void open_bracket(PairsReader *reader, bool is_set, bool wrapped) {
+    Context *ctx = reader->ctx;
     if (reader->open.count == MAX_NESTING)
-        return refuse(reader->ctx, (Span){reader->at, 1},
-                      "brackets are nested deeper than the limit of 100,000");
-    write_char(&reader->key, (char)(is_set ? '{' : *here(reader)));
-    PUSH(reader->ctx, &reader->open,
-         (OpenBracket){reader->at++, reader->members.count, is_set, wrapped});
-    PUSH(reader->ctx, &reader->members, (int)reader->key.length);
-    return true;
+        reject(ctx, span_at(ctx, reader->at, 1),
+               "brackets are nested deeper than the limit of 100,000");
+    write_char(&reader->key, (char)(is_set ? '{' : *reader->at));
+    PUSH(ctx, &reader->open, (OpenBracket){reader->at++, reader->members.count, is_set, wrapped});
+    PUSH(ctx, &reader->members, (int)reader->key.length);
 }
 
-static bool close_bracket(PairsReader *reader) {
+static void close_bracket(PairsReader *reader) {
     OpenBracket bracket = reader->open.items[--reader->open.count];
-    char closing = closing_bracket(reader->ctx->source.text[bracket.opened]);
-    if (*here(reader) != closing)
-        return refuse_unclosed(reader, bracket.opened);
+    char closing = closing_bracket(*bracket.opened);
+    if (*reader->at != closing)
+        reject_unclosed(reader, bracket.opened);
     reader->at++;
-    if (bracket.wrapped) {
-        skip_space(reader);
-        if (*here(reader) != ')')
-            return refuse(reader->ctx, (Span){reader->at, 1}, "expected the ')' that ends the set");
-        reader->at++;
-    }
+    if (bracket.wrapped && peek(reader) != ')')
+        reject(reader->ctx, span_at(reader->ctx, reader->at, 1),
+               "expected the ')' that ends the set");
+    reader->at += bracket.wrapped;
     if (reader->key.buffer[reader->key.length - 1] == ',') { // as in (1,)
         reader->key.length--;
         reader->members.count--;
@@ -187,67 +164,58 @@ static bool close_bracket(PairsReader *reader) {
         sort_members(reader, bracket.first_member);
     reader->members.count = bracket.first_member;
     write_char(&reader->key, (char)(bracket.is_set ? '}' : closing));
-    return true;
-}
-
-static bool is_word(const char *text, size_t length, const char *word) {
-    return length == strlen(word) && strncmp(text, word, length) == 0;
 }
 
 // The word before a set is dropped: frozenset({1}), set([1]) and set {1} are all {1}.
-static bool read_word(PairsReader *reader) {
-    const char *word = here(reader);
-    size_t length = strcspn(word, " \t\n,()[]{}\"");
-    for (size_t i = 1; i < length && reader->kind && reader->open.count == 0; i++)
-        length = tie_length(reader->kind, word + i) ? i : length;
-    if (*word == 'u' && quote_at(word + 1) && length != 2) { // Python 2's u'text'
-        reader->at++;
-        return read_string(reader);
-    }
-    reader->at += (int)length;
-    bool names_set = is_word(word, length, "set") || is_word(word, length, "frozenset");
-    const char *next = here(reader) + strspn(here(reader), " \t\n");
-    if (names_set && (*next == '(' || *next == '{')) {
-        const char *inner = next + 1 + strspn(next + 1, " \t\n");
+static void read_word(PairsReader *reader) {
+    const char *word = reader->at, *end = word + strcspn(word, BLANKS ",()[]{}\"");
+    for (const char *sign = word + 1; sign < end && reader->kind && !reader->open.count; sign++)
+        end = after_tie(reader->kind, sign) ? sign : end;
+    const char *next = skip(end, BLANKS);
+    if (*word == 'u' && quote_at(word + 1) && end != word + 2) { // Python 2's u'text'
+        read_string(reader, word + 1);
+    } else if ((*next == '(' || *next == '{') && after(word, "set|frozenset") == end) {
+        const char *inner = skip(next + 1, BLANKS);
         bool wrapped = *next == '(' && (*inner == '{' || *inner == '[');
-        reader->at += (int)((wrapped ? inner : next) - here(reader));
-        return open_bracket(reader, true, wrapped);
+        reader->at = wrapped ? inner : next;
+        open_bracket(reader, true, wrapped);
+    } else {
+        bool broken = end[-1] == '\\' && *end == '\n'; // GAP wraps long words so
+        write_bytes(&reader->key, word, (size_t)(end - word - broken));
+        reader->at = end + broken;
     }
-    bool broken = word[length - 1] == '\\' && word[length] == '\n'; // GAP wraps long words so
-    write_bytes(&reader->key, word, length - broken);
-    reader->at += broken;
-    return true;
 }
 
-static bool read_piece(PairsReader *reader, bool spaced) {
-    char c = *here(reader);
+// What starts a member, or goes on with one.
+static void read_piece(PairsReader *reader, bool spaced) {
+    const char *text = reader->at;
     Writer *key = &reader->key;
-    if (c == ',') {
-        write_char(key, c);
-        PUSH(reader->ctx, &reader->members, (int)key->length);
-        reader->at++;
-        return true;
-    }
-    if (!c || strchr(")]}", c))
-        return close_bracket(reader);
     if (spaced && key->length > 0 && !strchr(",([{", key->buffer[key->length - 1]))
         write_char(key, ' ');
-    if (closing_bracket(c))
-        return open_bracket(reader, c == '{' && reader->braces_are_sets, false);
     // After a bracket an apostrophe is a prime.
-    bool prime = c == '\'' && !spaced && strchr(")]}", here(reader)[-1]);
-    return quote_at(here(reader)) && !prime ? read_string(reader) : read_word(reader);
+    bool prime = *text == '\'' && !spaced && strchr(")]}", text[-1]);
+    if (closing_bracket(*text))
+        open_bracket(reader, *text == '{' && reader->braces_are_sets, false);
+    else if (quote_at(text) && !prime)
+        read_string(reader, text);
+    else
+        read_word(reader);
 }
 
-bool read_term(PairsReader *reader) {
+Span read_term(PairsReader *reader) {
+    peek(reader);
     reader->key.length = 0;
-    for (;;) {
-        int before = reader->at;
-        skip_space(reader);
-        if (reader->open.count == 0 && (!*here(reader) || strchr(",)]}", *here(reader)) ||
-                                        tie_length(reader->kind, here(reader))))
-            return true;
-        if (!read_piece(reader, reader->at > before))
-            return false;
+    for (const char *start = reader->at, *before = start;; before = reader->at) {
+        bool ends_member = strchr(",)]}", peek(reader));
+        if (reader->open.count == 0 && (ends_member || after_tie(reader->kind, reader->at)))
+            return span_at(reader->ctx, start, reader->at - start);
+        if (*reader->at == ',') {
+            write_char(&reader->key, *reader->at++);
+            PUSH(reader->ctx, &reader->members, (int)reader->key.length);
+        } else if (ends_member) {
+            close_bracket(reader);
+        } else {
+            read_piece(reader, reader->at > before);
+        }
     }
 }

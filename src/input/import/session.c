@@ -1,50 +1,26 @@
 #include "input/import/session.h"
 
-#include "base/numbers.h"
-#include "base/scan.h"
-
 enum { SHORTEST_RULE = 4 };
 
-// What follows `text` if it starts as `pattern` does, in which # stands for a number; else NULL.
-static const char *after(const char *text, const char *pattern) {
-    for (; *pattern; pattern++) {
-        size_t length = *pattern == '#' ? strspn(text, "0123456789") : *text == *pattern;
-        if (length == 0)
-            return NULL;
-        text += length;
-    }
-    return text;
-}
-
-static const char *skip_indent(const char *line) {
-    return line + strspn(line, " \t");
-}
-
 static bool is_blank(const char *line) {
-    line = skip_indent(line);
-    return *line == '\n' || !*line;
+    return strchr("\n", *skip(line, " \t"));
 }
 
 bool is_rule(const char *line) {
-    line = skip_indent(line);
+    line = skip(line, " \t");
     size_t dashes = strspn(line, "-");
     return dashes >= SHORTEST_RULE && is_blank(line + dashes);
 }
 
 static bool is_session_line(const char *line) {
-    static const char *const starts[] = {"sage:",   "....:", "gap>",   ">>>",
-                                         "In [#]:", "i# :",  "In[#]:="};
-    line = skip_indent(line);
-    for (int i = 0; i < COUNT_OF(starts); i++)
-        if (after(line, starts[i]))
-            return true;
-    return *line == '#' || after(line, "o# : ");
+    line = skip(line, " \t");
+    return *line == '#' || after(line, "sage:|....:|gap>|>>>|In [#]:|In[#]:=|i# :|o# : ");
 }
 
 const char *skip_session_lines(const char *text) {
     while (*text && (is_blank(text) || is_session_line(text)))
         text = next_line(text);
-    return skip_indent(text);
+    return skip(text, " \t");
 }
 
 const char *skip_value_label(const char *text) {
@@ -60,7 +36,7 @@ const char *skip_value_label(const char *text) {
 
 static bool is_from_macaulay(const char *text) {
     for (; *text; text = next_line(text))
-        if (is_rule(text) || after(skip_indent(text), "o# ="))
+        if (is_rule(text) || after(skip(text, " \t"), "o# ="))
             return true;
     return false;
 }
@@ -73,17 +49,16 @@ static bool has_list_signs(const char *line) {
     return strcspn(line, "{}\n") < strcspn(line, "\n");
 }
 
-bool check_flat_output(Context *ctx) {
+void check_flat_output(Context *ctx) {
     const char *text = ctx->source.text;
     if (!is_from_macaulay(text))
-        return true;
+        return;
     for (const char *line = text, *next; *(next = next_line(line)); line = next) {
         if (!is_row(line) || !is_row(next) || (has_list_signs(line) && has_list_signs(next)))
             continue;
-        const char *raised = skip_indent(has_list_signs(line) ? next : line);
-        return refuse(ctx, (Span){(int)(raised - text), (int)strcspn(raised, "\n")},
-                      "exponents or subscripts on a line of their own cannot be read" HINT
-                      "have Macaulay2 print the list flat: print toString coveringRelations P");
+        const char *raised = skip(has_list_signs(line) ? next : line, " \t");
+        reject(ctx, span_at(ctx, raised, (int)strcspn(raised, "\n")),
+               "exponents or subscripts on a line of their own cannot be read" HINT
+               "have Macaulay2 print the list flat: print toString coveringRelations P");
     }
-    return true;
 }

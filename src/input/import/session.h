@@ -2,7 +2,7 @@
 #ifndef HASSE_INPUT_IMPORT_SESSION_H
 #define HASSE_INPUT_IMPORT_SESSION_H
 
-#include "input/outcome.h"
+#include "input/import/reading.h"
 
 // Whether the line that starts here holds only dashes, as between the rows of Macaulay2's output.
 bool is_rule(const char *line);
@@ -14,7 +14,7 @@ const char *skip_session_lines(const char *text);
 const char *skip_value_label(const char *text);
 
 // Macaulay2 prints exponents and subscripts on lines of their own, and without them x² would read
-// as x. Returns false after reporting such a line.
-bool check_flat_output(Context *ctx);
+// as x. Such a line is an error.
+void check_flat_output(Context *ctx);
 
 #endif
