@@ -54,6 +54,19 @@ $(GALLERY)/%.png: %.tex $(BUILD)/hasse
 	    pdflatex -shell-escape -interaction=batchmode $*.tex && mv $*.pdf ..
 	$(RASTER)
 
+# The three slides of a frame, side by side.
+$(GALLERY)/steps-%.png: steps-%.poset $(BUILD)/hasse
+	@mkdir -p $(@D) $(BUILD)/gallery
+	$(BUILD)/hasse -q -o $(BUILD)/gallery/$*.tikz $<
+	cd $(BUILD)/gallery && pdflatex -interaction=batchmode -jobname=frame-$* \
+	    '\documentclass[10pt]{beamer}\usepackage{tikz}\geometry{papersize={36mm,44mm},margin=0pt}' \
+	    '\setbeamertemplate{navigation symbols}{}\usefonttheme{serif}\begin{document}' \
+	    '\frame{\centering\input{$*.tikz}}\end{document}'
+	cd $(BUILD)/gallery && pdflatex -interaction=batchmode -jobname=steps-$* \
+	    '\documentclass[tikz,border=2pt]{standalone}\begin{document}\tikz\foreach\n in{1,2,3}' \
+	    '\node[draw=gray,inner sep=0pt]at(3.8*\n,0){\includegraphics[page=\n]{frame-$*}};\end{document}'
+	$(RASTER)
+
 $(GALLERY)/terms.png: examples/terms/terms.tex examples/terms/terms.poset $(BUILD)/hasse
 	@mkdir -p $(@D) $(BUILD)/gallery
 	$(BUILD)/hasse -q -T scope -o $(BUILD)/gallery/terms.tikz examples/terms/terms.poset
