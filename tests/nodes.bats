@@ -153,7 +153,7 @@ c [style="unknown, fill=unknown"]'
     for text in two lines duck eel whole 'order 2' 'or so' 8; do
         assert_equal "$(svg_count "//text[.='$text']")" 1
     done
-    assert_equal "$(svg_count '//g[@class="link"]/path')" 2 # the dashes, and the tips
+    assert_equal "$(svg_count '//g[@class="link"]/path')" 3 # the dashes, and two tips
 }
 
 @test "an ellipsis runs along a chain, and level among neighbours" {
@@ -183,8 +183,7 @@ c [style="unknown, fill=unknown"]'
     run -0 hasse_on '{a, b} < {c, d}' --tips lower
     assert_equal "$(grep -c '\\draw\[<-\] ([ab]' <<<"$output") $(grep -c '\\draw (junction' <<<"$output")" '2 2'
     # A tip is two curves.
-    curves() { hasse_on '{a, b} < {c, d}' -T svg "$@" | grep ^M | tr -cd C | wc -c; }
-    assert_equal $(($(curves --tips upper) - $(curves))) 4
+    assert_equal "$(hasse_on '{a, b} < {c, d}' -T svg --tips upper | grep -c linejoin)" 2
     # TikZ would put a tail on the last stretch of a track with gaps.
     hasse_on 'bruhat(4) ; antichain(3) ; antichain(3)' -q --tips lower -o figure.tikz
     tr -d '\n' <figure.tikz | tr ';' '\n' >paths

@@ -77,7 +77,7 @@ number() {
         '#ff0000#ccccff#ff0000'
     assert_equal "$(query 'concat(//g[title="b"]/@fill, count(//g[title="b"]/rect))')" '#8000000'
     assert_contains "$(<out.svg)" 'stroke="#ff8000" stroke-width="1.2" stroke-dasharray="3 3"'
-    assert_contains "$(<out.svg)" 'stroke-width="2.84528" stroke-dasharray="2.845 2" opacity="0.5"'
+    assert_contains "$(<out.svg)" 'stroke-width="2.84528" stroke-dasharray="2.845 2" stroke-opacity="0.5"'
     assert_equal "$(query 'string(//g[@class="cover"])')" 'μ'
 }
 

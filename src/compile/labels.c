@@ -74,14 +74,13 @@ static const char *guessed_part(TextBox *box, const DocumentLabel *label) {
     const char *text = label->text.form == NAME_UNLABELLED ? "" : label->text.text;
     if (!label->style && !strchr(text, '\\'))
         return NULL;
-    Style read = read_style(NULL, style);
+    Style read = read_style_in(box, NULL, style);
     box->unknown = NULL;
     if (read.text_width > 0 || strchr(text, '\\') || strchr(style, '\\'))
         estimate_node(box, label->text, label->options, label->style);
-    // Only TeX that the author wrote counts.
-    if (box->unknown && (strstr(text, box->unknown) || strstr(style, box->unknown)))
-        return format_text(ctx, "\\%s", show_text(ctx, box->unknown, strlen(box->unknown)));
-    TexToken option = read.unmodelled;
+    if (box->unknown)
+        return show_text(ctx, box->unknown, strlen(box->unknown));
+    TexToken option = read.unsized;
     if (option.length > 0)
         return format_text(ctx, "a node with '%s'", show_text(ctx, option.text, option.length));
     return box->overfull ? "a label that TeX has to force into its text width" : NULL;
@@ -108,7 +107,7 @@ bool size_labels(Context *ctx, Compilation *run, LabelSizes *sizes) {
     break_long_labels(ctx, document, &labels);
     if (run->options->measure)
         return measure_labels(ctx, run, &labels, sizes);
-    TextBox box = text_box_new(ctx);
+    TextBox box = text_box_for(ctx, document);
     note_guess(&box, &labels);
     *sizes = estimate_labels(&box, document, &labels);
     mem_free(ctx, labels.items);

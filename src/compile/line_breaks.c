@@ -151,7 +151,7 @@ void break_long_labels(Context *ctx, Document *document, DocumentLabels *labels)
         any |= may_break(document, &labels->items[k]);
     if (!any || is_written_out(document))
         return;
-    Breaker breaker = {text_box_new(ctx),
+    Breaker breaker = {text_box_for(ctx, document),
                        document,
                        CLONE(ctx, DocumentLabel, labels->items, labels->count),
                        labels,

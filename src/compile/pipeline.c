@@ -1,6 +1,7 @@
 // The stages of the compiler in their order: decode, read, size the labels, lay out, write.
 #include "compile/pipeline.h"
 
+#include "document/tex_checks.h"
 #include "emit/emit.h"
 #include "input/input.h"
 #include "input/settle.h"
@@ -113,7 +114,7 @@ Status prepare_result(Context *ctx, Compilation *run) {
     document->settings = run->options->settings;
     if (!decode_source(ctx, run->source, run->options->encoding) || !read_document(ctx, run))
         return STATUS_FAILED;
-    if (!settle_document(ctx, document))
+    if (!settle_document(ctx, document) || !check_tex(ctx, document))
         return STATUS_FAILED;
 
     context_progress(ctx, "analysing the order", 0, 0);

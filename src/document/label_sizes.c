@@ -38,6 +38,22 @@ int label_count(const Document *document, LabelRole role) {
     return counts[role];
 }
 
+void visit_tex(Context *ctx, const Document *document, TexVisitor *visit, void *state) {
+    if (document->settings.style)
+        visit(state, (Name){0}, document->settings.style, NOWHERE);
+    for (LabelRole role = ROLE_DOT; role < LABEL_ROLES; role++)
+        for (int k = 0; k < label_count(document, role); k++) {
+            WrittenLabel label = written_label(document, role, k);
+            if (label.style)
+                visit(state, (Name){0}, label.style, label.at);
+            if (role <= ROLE_SIDE && document->settings.labels == LABELS_NONE)
+                continue;
+            for (Name rest = *label.text, line; take_line(ctx, &rest, &line);)
+                if (line.form == NAME_MATH || line.form == NAME_TEX)
+                    visit(state, line, NULL, label.at);
+        }
+}
+
 LineLabelStyle line_label_style(Context *ctx, const char *style) {
     LineLabelStyle taken = {0};
     while (style && *style) {
@@ -48,7 +64,7 @@ LineLabelStyle line_label_style(Context *ctx, const char *style) {
             token_is(option.key, "node font") || token_is(option.key, "text opacity") ||
             token_has(option.key, "transparent"))
             list = &taken.known;
-        else if (alone.unmodelled.length > 0 && !alone.has_arrows && !strchr(text, '='))
+        else if (alone.unsized.length > 0 && !alone.has_arrows && !strchr(text, '='))
             list = &taken.unknown;
         if (list)
             *list = *list ? format_text(ctx, "%s, %s", *list, text) : text;
@@ -103,6 +119,15 @@ void set_label_size(Context *ctx, const Document *document, LabelSizes *sizes,
     if (!*all)
         *all = NEW(ctx, SizedLabel, label_count(document, label->role));
     (*all)[label->number] = (SizedLabel){label->text, size};
+}
+
+TextBox text_box_for(Context *ctx, const Document *document) {
+    TextBox box = text_box_new(ctx);
+    Macro macro;
+    for (int k = 0; k < document->macros.count; k++)
+        if (!read_macro(document->macros.items[k].text, &macro))
+            add_macro(ctx, &box.macros, macro);
+    return box;
 }
 
 LabelSizes estimate_labels(TextBox *box, const Document *document, const DocumentLabels *labels) {

@@ -57,6 +57,11 @@ typedef struct {
 WrittenLabel written_label(const Document *document, LabelRole role, int number);
 int label_count(const Document *document, LabelRole role);
 
+// Gets a line of a label that is written in TeX, or else a style.
+typedef void TexVisitor(void *state, Name line, const char *style, Span at);
+// Visits all that the figure would hand to TeX as it stands.
+void visit_tex(Context *ctx, const Document *document, TexVisitor *visit, void *state);
+
 // What a label takes from the style of its line. Each is a list of options, or NULL.
 typedef struct {
     const char *known;   // the colour, text=, font and opacity
@@ -78,6 +83,8 @@ static inline const SizedLabel *sized_label(const LabelSizes *sizes, LabelRole r
     return all && all[number].size.height > 0 ? &all[number] : NULL;
 }
 
+// A box that knows the document's macros, but for those that are malformed.
+TextBox text_box_for(Context *ctx, const Document *document);
 // From Computer Modern's metrics, erring large.
 LabelSizes estimate_labels(TextBox *box, const Document *document, const DocumentLabels *labels);
 

@@ -5,30 +5,23 @@
 #include "text/typeset.h"
 #include <string.h>
 
-static void list_shown_words(Context *ctx, NameTable *words, const Document *document) {
-    list_style_words(ctx, words, document->settings.style);
-    for (LabelRole role = 0; role < LABEL_ROLES; role++)
-        for (int k = 0; k < label_count(document, role); k++) {
-            WrittenLabel label = written_label(document, role, k);
-            list_style_words(ctx, words, label.style);
-            if (label.text->form < NAME_MATH ||
-                (role <= ROLE_SIDE && document->settings.labels == LABELS_NONE))
-                continue;
-            for (Name rest = *label.text, line; take_line(ctx, &rest, &line);)
-                if (line.form == NAME_MATH || line.form == NAME_TEX)
-                    list_tex_words(ctx, words, line.text);
-        }
+typedef struct {
+    Context *ctx;
+    NameTable *table;
+} Words;
+
+static void list_shown_words(void *state, Name line, const char *style, Span at) {
+    (void)at;
+    const Words *words = state;
+    list_style_words(words->ctx, words->table, style);
+    list_tex_words(words->ctx, words->table, line.text);
 }
 
 // A macro of the source needs no package, but once it is used, its definition may.
 Needs document_needs(Context *ctx, const Document *document) {
     NameTable words = {0};
-    list_shown_words(ctx, &words, document);
-    Macros macros = {0};
-    Macro macro;
-    for (int k = 0; k < document->macros.count; k++)
-        if (!read_macro(document->macros.items[k].text, &macro))
-            add_macro(ctx, &macros, macro);
+    visit_tex(ctx, document, list_shown_words, &(Words){ctx, &words});
+    Macros macros = text_box_for(ctx, document).macros;
     Needs needs = {0};
     for (int k = 0; k < words.texts.count; k++) {
         const char *word = words.texts.items[k];

@@ -1,153 +1,190 @@
 // A preview that needs no TeX. SVG's y axis points down, so every y changes its sign.
 #include "emit/svg.h"
 
+#include "document/tex_checks.h"
 #include "layout/stroke.h"
+#include <stdlib.h>
 
 // Some XML parsers refuse very long attributes.
 enum { SEGMENTS_IN_A_PATH = 500 };
+enum { UNKNOWN_FILL = 0xD9D9D9 };
 
 #define MARGIN 2.0
+// TikZ's unit for arrow tips, and how much it grows for a point of the line's width.
+#define TIP_UNIT 0.28
+#define TIP_GROWTH 0.3
 
 typedef struct {
     Writer *out;
     const Document *document;
     const Drawing *drawing;
+    Writer shape; // a tag, up to the last quote before its paint
     Stroke stroke;
     TextBox text;
     Style plain; // of labels without a style
 } Svg;
 
 static Style paint_of(const Svg *svg, const char *options, const char *style) {
-    Style paint = read_style(options, style);
+    Style paint = read_style_in(&svg->text, options, style);
     paint.line_width = paint.line_width < 0 ? svg->drawing->track_width : paint.line_width;
     return paint;
 }
 
-static void write_colour(Writer *out, const char *attribute, Colour colour, const Style *style) {
-    int rgb = colour.rgb == CURRENT_COLOUR ? style->colour.rgb : colour.rgb;
-    if (rgb == NO_COLOUR)
+// For a name that is not known, the attribute has a stand-in. A viewer takes the name from `css`
+// instead, if it is one of SVG's own.
+static void write_colour(Writer *out, Writer *css, const char *attribute, Colour colour,
+                         const Style *style, int stand_in) {
+    colour = colour.rgb == CURRENT_COLOUR ? style->colour : colour;
+    if (colour.rgb == UNKNOWN_COLOUR && token_among(colour.written, svg_colours))
+        write_format(css, "%s:%.*s;", attribute, (int)colour.written.length, colour.written.text);
+    if (colour.rgb == NO_COLOUR)
         write_format(out, " %s=\"none\"", attribute);
     else
-        write_format(out, " %s=\"#%06x\"", attribute, (unsigned)rgb);
+        write_format(out, " %s=\"#%06x\"", attribute, colour.rgb < 0 ? stand_in : colour.rgb);
 }
 
-static void write_paint(Writer *out, const Style *style) {
-    write_colour(out, "fill", style->fill, style);
-    if (style->stroke.rgb == NO_COLOUR)
-        return;
-    write_colour(out, "stroke", style->stroke, style);
-    write_svg_number(out, "stroke-width", style->line_width, 5);
-    if (style->gap > 0) {
-        write_after(out, " stroke-dasharray=\"", style->dash > 0 ? style->dash : style->line_width,
-                    3);
-        write_after(out, " ", style->gap, 3);
-        write_char(out, '"');
+static void write_paint(Writer *out, const Style *style, int unknown_fill) {
+    Writer css = writer_to_memory(out->ctx);
+    write_colour(out, &css, "fill", style->fill, style, unknown_fill);
+    if (style->fill_opacity < 1 || style->text_opacity >= 0)
+        WRITE_NUMBERS(out, 2, " fill-opacity=\"@\"", style->fill_opacity);
+    if (style->stroke.rgb != NO_COLOUR) {
+        write_colour(out, &css, "stroke", style->stroke, style, 0);
+        WRITE_NUMBERS(out, 5, " stroke-width=\"@\"", style->line_width);
+        for (int k = 0; k < style->dash_count; k++)
+            write_after(out, k ? " " : " stroke-dasharray=\"",
+                        k % 2 || style->dashes[k] > 0 ? style->dashes[k] : style->line_width, 3);
+        write_text(out, style->dash_count ? "\"" : "");
+        if (style->stroke_opacity < 1)
+            WRITE_NUMBERS(out, 2, " stroke-opacity=\"@\"", style->stroke_opacity);
     }
+    if (css.length > 0)
+        write_format(out, " style=\"%s\"", writer_string(&css));
+    mem_free(out->ctx, css.buffer);
 }
 
-static void write_pair(const Svg *svg, const char *before, Point point) {
-    write_after(svg->out, before, point.x, svg->drawing->decimals);
-    write_after(svg->out, ",", -point.y, svg->drawing->decimals);
+// Of both halves, if the line is double.
+static double whole_width(const Style *paint) {
+    return paint->core.rgb == NO_COLOUR ? paint->line_width
+                                        : 2 * paint->line_width + paint->core_width;
 }
 
-static void write_opening(const Svg *svg, Box bounds) {
-    Writer *out = svg->out;
-    double width = bounds.right - bounds.left, height = bounds.top - bounds.bottom;
-    write_text(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                    "<svg xmlns=\"http://www.w3.org/2000/svg\"");
-    write_after(out, " width=\"", width, 2);
-    write_after(out, "pt\" height=\"", height, 2);
-    write_after(out, "pt\" viewBox=\"", bounds.left, 2);
-    write_after(out, " ", -bounds.top, 2);
-    write_after(out, " ", width, 2);
-    write_after(out, " ", height, 2);
-    write_text(out, "\"\n  font-family=\"'Latin Modern Roman', 'CMU Serif', 'Latin Modern Math', "
-                    "'Times New Roman', Times, serif\"\n"
-                    "  font-size=\"10\" text-anchor=\"middle\">\n");
+// Ends the shape and writes it. Without a paint it takes that of its group.
+static void write_shape(Svg *svg, const Style *paint) {
+    bool doubled = paint && paint->core.rgb != NO_COLOUR && paint->stroke.rgb != NO_COLOUR;
+    for (int is_core = 0; svg->shape.length > 0 && is_core <= doubled; is_core++) {
+        write_text(svg->out, writer_string(&svg->shape));
+        write_char(svg->out, '"');
+        if (paint) {
+            Style coat = *paint;
+            coat.line_width = is_core ? paint->core_width : whole_width(paint);
+            coat.stroke = is_core ? paint->core : paint->stroke;
+            coat.fill.rgb = is_core ? NO_COLOUR : coat.fill.rgb;
+            write_paint(svg->out, &coat, UNKNOWN_FILL);
+        }
+        write_text(svg->out, "/>\n");
+    }
+    svg->shape.length = 0;
 }
 
-static void write_pieces(const Svg *svg, const StrokePiece *pieces, int count) {
-    for (int p = 0; p < count; p++) {
-        const StrokePiece *piece = &pieces[p];
+// Text in the group has the style's colour and opacity.
+static void open_group(const Svg *svg, const char *class, const Style *style) {
+    write_format(svg->out, "<g class=\"%s\"", class);
+    if (style) {
+        Style text = *style;
+        text.fill = style->text;
+        text.fill_opacity = style->text_opacity < 0 ? style->fill_opacity : style->text_opacity;
+        text.stroke.rgb = NO_COLOUR;
+        write_paint(svg->out, &text, 0);
+    }
+    write_char(svg->out, '>');
+}
+
+static void add_point(Svg *svg, const char *before, Point point) {
+    write_text(&svg->shape, svg->shape.length ? "" : "<path d=\"");
+    write_after(&svg->shape, before, point.x, svg->drawing->decimals);
+    write_after(&svg->shape, ",", -point.y, svg->drawing->decimals);
+}
+
+static void add_stroke(Svg *svg) {
+    for (int p = 0; p < svg->stroke.count; p++) {
+        const StrokePiece *piece = &svg->stroke.items[p];
         if (p == 0 || !piece->joined)
-            write_pair(svg, "M", piece->points[0]);
+            add_point(svg, p ? "M" : "\nM", piece->points[0]);
         if (!piece->straight) {
-            write_pair(svg, "C", piece->points[1]);
-            write_pair(svg, " ", piece->points[2]);
+            add_point(svg, "C", piece->points[1]);
+            add_point(svg, " ", piece->points[2]);
         }
-        write_pair(svg, piece->straight ? "L" : " ", piece->points[3]);
+        add_point(svg, piece->straight ? "L" : " ", piece->points[3]);
     }
 }
 
-// Those of the present stroke.
-static void write_tips(const Svg *svg, Tipped tips, double width) {
-    for (int at_end = 0; at_end < 2 && svg->stroke.count > 0; at_end++) {
-        if (!(at_end ? tips.head : tips.tail))
-            continue;
-        StrokePiece barbs[2];
-        stroke_tip(&svg->stroke, at_end, width, barbs);
-        write_pieces(svg, barbs, 2);
+// At one end of the present stroke, which gives way to it.
+static void write_tip(Svg *svg, bool at_end, Style paint) {
+    const TipShape *tip = at_end ? paint.head : paint.tail;
+    tip = tip ? tip : paint.usual_tip;
+    Point *cubic = svg->stroke.items[at_end ? svg->stroke.count - 1 : 0].points;
+    Point *end = &cubic[at_end ? 3 : 0];
+    Point back = direction_to(*end, cubic_point(cubic, at_end ? 0.95 : 0.05));
+    double unit = TIP_UNIT + TIP_GROWTH * whole_width(&paint);
+    *end = point_moved(*end, back, tip->filled ? 0 : paint.line_width / 2);
+    for (int k = -3; k <= 3; k++) {
+        const double *corner = k ? tip->corners[abs(k) - 1] : (const double[]){0, 0};
+        add_point(svg, k == -3 ? "M" : "L",
+                  point_moved(point_moved(*end, back, unit * corner[0]), right_of(back),
+                              copysign(unit * corner[1], k)));
     }
+    *end = point_moved(*end, back, tip->filled ? 0.9 * unit * tip->corners[2][0] : 0);
+    paint.fill = tip->filled ? paint.stroke : (Colour){.rgb = NO_COLOUR};
+    paint.fill_opacity = paint.stroke_opacity;
+    paint.line_width *= tip->filled ? 0 : 0.8;
+    paint.core.rgb = NO_COLOUR;
+    paint.dash_count = 0;
+    write_text(&svg->shape, "\" stroke-linecap=\"round\" stroke-linejoin=\"round");
+    write_shape(svg, &paint);
 }
 
-static void write_plain_tracks(Svg *svg) {
-    const Drawing *drawing = svg->drawing;
-    int count = drawing->diagram.segments.count, styled = 0, written = 0;
-    for (int segment = 0; segment < count; segment++) {
-        if (segment_is_styled(drawing, segment, &styled))
-            continue;
-        if (written++ % SEGMENTS_IN_A_PATH == 0) {
-            context_progress(svg->out->ctx, "writing", segment, count);
-            write_text(svg->out, written > 1 ? "\"/>\n<path d=\"" : "<path d=\"");
-        }
-        write_char(svg->out, '\n');
-        stroke_line(svg->out->ctx, drawing, segment, &svg->stroke);
-        write_pieces(svg, svg->stroke.items, svg->stroke.count);
-        write_tips(svg, segment_tips(svg->document, drawing, segment, NULL), drawing->track_width);
-    }
-    write_text(svg->out, written > 0 ? "\"/>\n" : "");
-}
-
-static void write_opacity(Writer *out, const Style *paint) {
-    if (paint->opacity < 1)
-        write_svg_number(out, "opacity", paint->opacity, 2);
-}
-
-static void open_path(const Svg *svg, const Style *paint) {
-    write_text(svg->out, "<path");
-    write_paint(svg->out, paint);
-    write_opacity(svg->out, paint);
-    write_text(svg->out, " d=\"");
-}
-
-static void write_styled_stroke(const Svg *svg, const char *style, Tipped tips) {
-    Style paint = paint_of(svg, "draw", style);
-    if (paint.stroke.rgb == NO_COLOUR)
+// A segment, or past those a link.
+static void write_line(Svg *svg, int line, const char *style, Tipped tips) {
+    bool arrows = svg->document->settings.tips > TIPS_NONE;
+    Style paint = paint_of(svg, arrows ? "draw, >=stealth" : "draw, >=to", style);
+    stroke_line(svg->out->ctx, svg->drawing, line, &svg->stroke);
+    if (paint.stroke.rgb == NO_COLOUR || svg->stroke.count == 0)
         return;
-    open_path(svg, &paint);
-    write_pieces(svg, svg->stroke.items, svg->stroke.count);
-    if (paint.gap > 0 && (tips.tail || tips.head)) { // tips have no dashes
-        write_text(svg->out, "\"/>\n");
-        paint.gap = 0;
-        open_path(svg, &paint);
-    }
-    write_tips(svg, tips, paint.line_width);
-    write_text(svg->out, "\"/>\n");
+    for (int at_end = 0; at_end < 2; at_end++)
+        if (at_end ? tips.head : tips.tail)
+            write_tip(svg, at_end, paint);
+    add_stroke(svg);
+    write_shape(svg, &paint);
 }
 
 static void write_tracks(Svg *svg) {
     const Drawing *drawing = svg->drawing;
     Style plain = paint_of(svg, "draw", NULL);
     write_text(svg->out, "<g class=\"tracks\"");
-    write_paint(svg->out, &plain);
+    write_paint(svg->out, &plain, 0);
     write_text(svg->out, ">\n");
-    write_plain_tracks(svg);
+    int count = drawing->diagram.segments.count, cursor = 0;
+    for (int segment = 0; segment < count; segment++) {
+        if (segment % SEGMENTS_IN_A_PATH == 0) {
+            context_progress(svg->out->ctx, "writing", segment, count);
+            write_shape(svg, NULL);
+        }
+        if (segment_is_styled(drawing, segment, &cursor))
+            continue;
+        if (svg->document->settings.tips > TIPS_NONE) {
+            write_line(svg, segment, NULL, segment_tips(svg->document, drawing, segment, NULL));
+        } else {
+            stroke_line(svg->out->ctx, drawing, segment, &svg->stroke);
+            add_stroke(svg);
+        }
+    }
+    write_shape(svg, NULL);
     for (int s = 0; s < drawing->styled.count; s++) {
         StyledSegment styled = drawing->styled.items[s];
         const char *style = svg->document->marks.items[styled.mark].style;
-        stroke_line(svg->out->ctx, drawing, styled.segment, &svg->stroke);
-        write_styled_stroke(svg, style,
-                            segment_tips(svg->document, drawing, styled.segment, style));
+        write_line(svg, styled.segment, style,
+                   segment_tips(svg->document, drawing, styled.segment, style));
     }
     write_text(svg->out, "</g>\n");
 }
@@ -155,41 +192,34 @@ static void write_tracks(Svg *svg) {
 static void write_links(Svg *svg) {
     for (int k = 0; k < svg->drawing->links.count; k++) {
         const Link *link = &svg->document->links.items[k];
-        stroke_line(svg->out->ctx, svg->drawing, svg->drawing->diagram.segments.count + k,
-                    &svg->stroke);
-        write_text(svg->out, "<g class=\"link\">");
-        write_styled_stroke(svg, link_style(link), style_tips((Tipped){0}, link->style));
+        open_group(svg, "link", NULL);
+        write_line(svg, svg->drawing->diagram.segments.count + k, link_style(link),
+                   style_tips((Tipped){0}, link->style));
         write_text(svg->out, "</g>\n");
     }
 }
 
-// The opening of its tag.
-static void write_outline(const Svg *svg, int element, double corner) {
-    Writer *out = svg->out;
+static void add_outline(Svg *svg, int element, double corner) {
+    Writer *out = &svg->shape;
     const Label *node = sized_node(svg->drawing, element);
     Outline outline = node ? node->size.outline : OUTLINE_ELLIPSE;
     Box box = node_box(svg->drawing, element);
-    Point size = box_size(box);
+    Point size = box_size(box), centre = box_centre(box);
     int decimals = svg->drawing->decimals;
     if (outline == OUTLINE_ELLIPSE) {
         bool circle = fabs(size.x - size.y) < ROUNDING;
-        write_text(out, circle ? "<circle" : "<ellipse");
-        write_svg_number(out, "cx", box_centre(box).x, decimals);
-        write_svg_number(out, "cy", -box_centre(box).y, decimals);
-        write_svg_number(out, circle ? "r" : "rx", size.x / 2, decimals + 1);
-        if (!circle)
-            write_svg_number(out, "ry", size.y / 2, decimals + 1);
+        WRITE_NUMBERS(out, decimals,
+                      circle ? "<circle cx=\"@\" cy=\"@\"" : "<ellipse cx=\"@\" cy=\"@\"", centre.x,
+                      -centre.y);
+        WRITE_NUMBERS(out, decimals + 1, circle ? " r=\"@" : " rx=\"@\" ry=\"@", size.x / 2,
+                      size.y / 2);
     } else if (outline == OUTLINE_RECTANGLE) {
-        write_text(out, "<rect");
-        write_svg_number(out, "x", box.left, decimals);
-        write_svg_number(out, "y", -box.top, decimals);
-        write_svg_number(out, "width", size.x, decimals);
-        write_svg_number(out, "height", size.y, decimals);
-        write_svg_number(out, "rx", isinf(corner) ? size.y / 2 : corner, decimals);
+        WRITE_NUMBERS(out, decimals, "<rect x=\"@\" y=\"@\" width=\"@\" height=\"@\" rx=\"@",
+                      box.left, -box.top, size.x, size.y, isinf(corner) ? size.y / 2 : corner);
     } else {
+        write_text(out, "<polygon points=\"");
         for (int k = 0; k < outline_corners(node->size); k++)
-            write_pair(svg, k ? " " : "<polygon points=\"", outline_corner(box, node->size, k));
-        write_char(out, '"');
+            add_point(svg, k ? " " : "", outline_corner(box, node->size, k));
     }
 }
 
@@ -201,21 +231,15 @@ static void write_element(Svg *svg, int e) {
     const char *style = element_style(out->ctx, svg->document, e);
     bool ellipsis = is_ellipsis(svg->document, e), dot = !is_boxed(drawing, e) && !ellipsis;
     Style paint = paint_of(svg, dot ? "fill" : NULL, style);
-    write_text(out, "<g class=\"element\"");
-    if (style && !dot)
-        write_colour(out, "fill", paint.text, &paint);
-    write_opacity(out, &paint);
-    write_char(out, '>');
+    open_group(svg, "element", style && !dot ? &paint : NULL);
     if (element->name.form != NAME_UNLABELLED) {
         write_text(out, "<title>");
         write_xml_text(out, element->name.text);
         write_text(out, "</title>");
     }
     if (paint.stroke.rgb != NO_COLOUR || paint.fill.rgb != NO_COLOUR) {
-        write_outline(svg, e, paint.corner);
-        if (style)
-            write_paint(out, &paint);
-        write_text(out, "/>");
+        add_outline(svg, e, paint.corner);
+        write_shape(svg, style ? &paint : NULL);
     }
     if (ellipsis)
         write_svg_label(out, &svg->text,
@@ -233,8 +257,11 @@ static void write_other_label(Svg *svg, const Label *label) {
                                           [ROLE_COVER] = "cover",
                                           [ROLE_LINK] = "link",
                                           [ROLE_CAPTION] = "caption"};
-    Style style = read_style(label->role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : NULL, NULL);
-    write_format(svg->out, "<g class=\"%s\">", classes[label->role]);
+    const char *of_line = written_label(svg->document, label->role, label->number).style;
+    const char *taken = line_label_style(svg->out->ctx, of_line).known;
+    Style style =
+        read_style_in(&svg->text, label->role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : NULL, taken);
+    open_group(svg, classes[label->role], taken ? &style : NULL);
     write_svg_label(svg->out, &svg->text,
                     (SvgLabel){label->text, &style, label_alignment(svg->drawing, label), 0},
                     box_centre(label->box));
@@ -242,9 +269,23 @@ static void write_other_label(Svg *svg, const Label *label) {
 }
 
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
-    Svg svg = {out, document, drawing, .text = text_box_new(out->ctx),
+    note_unshown(out->ctx, document);
+    Svg svg = {out,
+               document,
+               drawing,
+               writer_to_memory(out->ctx),
+               .text = text_box_for(out->ctx, document),
                .plain = read_style(NULL, NULL)};
-    write_opening(&svg, box_grown(drawing->bounds, MARGIN, MARGIN));
+    Box bounds = box_grown(drawing->bounds, MARGIN, MARGIN);
+    Point size = box_size(bounds);
+    WRITE_NUMBERS(out, 2,
+                  "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                  "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"@pt\" height=\"@pt\""
+                  " viewBox=\"@ @ @ @\"\n"
+                  "  font-family=\"'Latin Modern Roman', 'CMU Serif', 'Latin Modern Math', "
+                  "'Times New Roman', Times, serif\"\n"
+                  "  font-size=\"10\" text-anchor=\"middle\">\n",
+                  size.x, size.y, bounds.left, -bounds.top, size.x, size.y);
     write_tracks(&svg);
     write_links(&svg);
     for (int e = 0; e < document->poset.count; e++)

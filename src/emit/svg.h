@@ -5,8 +5,10 @@
 #include "emit/shared.h"
 #include "text/node_size.h"
 
-// With a space before it.
-void write_svg_number(Writer *out, const char *attribute, double value, int decimals);
+// Writes the text with one of the numbers in place of each @.
+#define WRITE_NUMBERS(out, decimals, text, ...)                                                    \
+    write_with_numbers(out, decimals, text, (const double[]){__VA_ARGS__})
+void write_with_numbers(Writer *out, int decimals, const char *text, const double *numbers);
 // Valid in XML, whatever the text holds.
 void write_xml_text(Writer *out, const char *text);
 

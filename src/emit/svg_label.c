@@ -7,11 +7,14 @@
 
 enum { DECIMALS = 2, REPLACEMENT = 0xFFFD };
 
-void write_svg_number(Writer *out, const char *attribute, double value, int decimals) {
-    write_char(out, ' ');
-    write_text(out, attribute);
-    write_after(out, "=\"", value, decimals);
-    write_char(out, '"');
+#define TEXT_AT "<text x=\"@\" y=\"@\""
+
+void write_with_numbers(Writer *out, int decimals, const char *text, const double *numbers) {
+    for (; *text; text++)
+        if (*text == '@')
+            write_number(out, *numbers++, decimals);
+        else
+            write_char(out, *text);
 }
 
 static void write_xml_character(Writer *out, int code) {
@@ -73,7 +76,7 @@ static void write_font(Writer *out, Font font, bool slanted) {
     if (font.face == FACE_MONO)
         write_text(out, " font-family=\"'Latin Modern Mono', monospace\"");
     if (font_scale(font) != 1)
-        write_svg_number(out, "font-size", 10 * font_scale(font), DECIMALS);
+        WRITE_NUMBERS(out, DECIMALS, " font-size=\"@\"", 10 * font_scale(font));
     write_text(out, slanted ? " font-style=\"italic\"" : "");
     write_text(out, font.bold ? " font-weight=\"bold\"" : "");
 }
@@ -89,36 +92,32 @@ static bool continues_word(const LabelInk *ink) {
     return is_word_part(last) && is_word_part(ink) && ink->y == last->y &&
            fabs(ink->x - last->x - last->size.width) < 0.8 && ink->font.face == last->font.face &&
            ink->font.bold == last->font.bold && ink->font.italic == last->font.italic &&
-           font_scale(ink->font) == font_scale(last->font);
-}
-
-static void write_place(Writer *out, Point at) {
-    write_svg_number(out, "x", at.x, DECIMALS);
-    write_svg_number(out, "y", -at.y, DECIMALS);
+           font_scale(ink->font) == font_scale(last->font) && ink->colour == last->colour;
 }
 
 // A large bracket is a small one drawn out. It is placed by its left edge, because some viewers
 // misplace centred text that is scaled unevenly.
-static void write_stretch(Writer *out, const LabelInk *ink, Point centre) {
+static void open_stretched(Writer *out, const LabelInk *ink, Point centre) {
     double own = glyph_size(ink->code, ink->font, true).size.width;
     double widening = clamped(ink->size.width / own, 1, 1.5);
-    const double matrix[] = {widening, 0, 0, ink->stretch, centre.x - own * widening / 2,
-                             -centre.y};
-    for (int i = 0; i < 6; i++)
-        write_after(out, i ? " " : " text-anchor=\"start\" transform=\"matrix(", matrix[i],
-                    DECIMALS);
-    write_text(out, ")\"");
+    WRITE_NUMBERS(out, DECIMALS, "<text text-anchor=\"start\" transform=\"matrix(@ 0 0 @ @ @)\"",
+                  widening, ink->stretch, centre.x - own * widening / 2, -centre.y);
+}
+
+static void write_ink_colour(Writer *out, const LabelInk *ink) {
+    if (ink->colour >= 0)
+        write_format(out, " fill=\"#%06x\"", (unsigned)ink->colour);
 }
 
 // Centred on their cells, the glyphs of whichever typeface the viewer has stand where TeX's would.
 static void write_glyphs(Writer *out, const LabelInk *first, const LabelInk *last, Point origin) {
     Point at = {origin.x + (first->x + last->x + last->size.width) / 2, origin.y + first->y};
-    write_text(out, "<text");
     if (first->stretch == 1)
-        write_place(out, at);
+        WRITE_NUMBERS(out, DECIMALS, TEXT_AT, at.x, -at.y);
     else
-        write_stretch(out, first, at);
+        open_stretched(out, first, at);
     write_font(out, first->font, is_slanted(first));
+    write_ink_colour(out, first);
     write_char(out, '>');
     for (const LabelInk *ink = first; ink <= last; ink++) {
         write_xml_character(out, shown_character(ink));
@@ -128,32 +127,26 @@ static void write_glyphs(Writer *out, const LabelInk *first, const LabelInk *las
     write_text(out, "</text>");
 }
 
-static void write_rule(Writer *out, const LabelInk *ink, Point origin) {
-    if (ink->size.width <= 0)
-        return;
-    write_text(out, "<rect");
-    write_svg_number(out, "x", origin.x + ink->x, DECIMALS);
-    write_svg_number(out, "y", -(origin.y + ink->y + ink->size.height), DECIMALS);
-    write_svg_number(out, "width", ink->size.width, DECIMALS);
-    write_svg_number(out, "height", ink->size.height + ink->size.depth, DECIMALS);
+// Any ink but a glyph, from the lower left corner of its cell.
+static void write_figure(Writer *out, const LabelInk *ink, Point origin) {
+    double x = origin.x + ink->x, y = ink->size.depth - origin.y - ink->y, width = ink->size.width;
+    double tall = ink->size.height + ink->size.depth, hook = y - lesser(0.5 * tall, 7);
+    if (ink->kind == INK_RULE)
+        WRITE_NUMBERS(out, DECIMALS, "<rect x=\"@\" y=\"@\" width=\"@\" height=\"@\"", x, y - tall,
+                      width, tall);
+    else if (ink->kind == INK_HAT)
+        WRITE_NUMBERS(out, DECIMALS, "<path d=\"M@,@l@,@ @,@v.2l@,@ @,@z\"", x, y - 0.2, width / 2,
+                      -tall, width / 2, tall, -width / 2, 0.5 - tall, -width / 2, tall - 0.5);
+    else if (ink->kind == INK_TILDE)
+        WRITE_NUMBERS(out, DECIMALS, "<path d=\"M@,@c@,-3.5 @,2 @,-1.2v.5c@,3.2 @,-2.3 @,1.2z\"", x,
+                      y - 0.6, width / 2, width / 2, width, -width / 2, -width / 2, -width);
+    else
+        WRITE_NUMBERS(out, DECIMALS, "<path d=\"M@,@ @,@ @,@ @,@h.4v.4L@,@H@L@,@ @,@z\"",
+                      x + 0.1 * width, hook + 0.9, x + 0.29 * width, hook, x + 0.5 * width, y - 1.1,
+                      x + width - 0.3, y - tall, x + 0.48 * width, y, x + 0.43 * width,
+                      x + 0.21 * width, hook + 0.8, x + 0.12 * width, hook + 1.1);
+    write_ink_colour(out, ink);
     write_text(out, "/>");
-}
-
-static void write_surd(Writer *out, const LabelInk *ink, Point origin) {
-    double width = ink->size.width, tall = ink->size.height + ink->size.depth;
-    double hook = lesser(0.5 * tall, 7);
-    const Point outline[] = {
-        {0.1 * width, hook - 0.9},  {0.29 * width, hook}, {0.5 * width, 1.1},
-        {width - 0.3, tall},        {width + 0.1, tall},  {width + 0.1, tall - 0.4},
-        {0.48 * width, 0},          {0.43 * width, 0},    {0.21 * width, hook - 0.8},
-        {0.12 * width, hook - 1.1},
-    };
-    write_text(out, "<polygon points=\"");
-    for (size_t i = 0; i < sizeof outline / sizeof *outline; i++) {
-        write_after(out, i ? " " : "", origin.x + ink->x + outline[i].x, DECIMALS);
-        write_after(out, ",", -(origin.y + ink->y - ink->size.depth + outline[i].y), DECIMALS);
-    }
-    write_text(out, "\"/>");
 }
 
 static void write_ink(Writer *out, const LabelInkVector *inks, Point origin) {
@@ -163,16 +156,13 @@ static void write_ink(Writer *out, const LabelInkVector *inks, Point origin) {
             ink++;
         if (ink->kind == INK_GLYPH)
             write_glyphs(out, first, ink, origin);
-        else if (ink->kind == INK_RULE)
-            write_rule(out, ink, origin);
-        else
-            write_surd(out, ink, origin);
+        else if (ink->size.width > 0)
+            write_figure(out, ink, origin);
     }
 }
 
 static void write_plain_label(Writer *out, const char *text, Font font, Point at) {
-    write_text(out, "<text");
-    write_place(out, at);
+    WRITE_NUMBERS(out, DECIMALS, TEXT_AT, at.x, -at.y);
     write_font(out, font, font.italic);
     write_text(out, strchr(text, ' ') ? " xml:space=\"preserve\">" : ">");
     write_xml_text(out, text);
@@ -223,11 +213,8 @@ void write_svg_label(Writer *out, TextBox *box, SvgLabel label, Point centre) {
         write_upright(out, box, label, centre);
         return;
     }
-    write_after(out, "<g transform=\"translate(", centre.x, DECIMALS);
-    write_after(out, " ", -centre.y, DECIMALS);
-    write_after(out, ") rotate(", -degrees, DECIMALS);
-    write_after(out, ") scale(", label.style->scale, DECIMALS);
-    write_text(out, ")\">");
+    WRITE_NUMBERS(out, DECIMALS, "<g transform=\"translate(@ @) rotate(@) scale(@)\">", centre.x,
+                  -centre.y, -degrees, label.style->scale);
     write_upright(out, box, label, (Point){0, 0});
     write_text(out, "</g>");
 }

@@ -10,6 +10,7 @@
 typedef struct {
     Font font;
     bool math, display;
+    int colour;
 } TextStyle;
 
 // A box with its baseline's left end at the origin. It owns ink[first] .. ink[end - 1].
@@ -55,6 +56,8 @@ Piece piece_fraction(TextBox *box, Piece above, Piece below, TextStyle style);
 Piece piece_stack(TextBox *box, Piece above, Piece below, bool brackets, TextStyle style);
 Piece piece_root(TextBox *box, Piece body, const Piece *index, TextStyle style);
 Piece piece_accent(TextBox *box, Piece base, const Accent *accent, TextStyle style);
+// `kind` is INK_HAT or INK_TILDE.
+Piece piece_wide_accent(TextBox *box, Piece base, InkKind kind, TextStyle style);
 // With a line `gap` above it, or below it if `gap` is negative.
 Piece piece_lined(TextBox *box, Piece body, double gap);
 Piece piece_framed(TextBox *box, Piece body);
@@ -79,6 +82,7 @@ typedef enum {
     FRAME_LOWERED,
     FRAME_ROOT,
     FRAME_ACCENT,
+    FRAME_WIDE_ACCENT,
     FRAME_LINED,
     FRAME_FRAMED,
     FRAME_PHANTOM,
@@ -128,7 +132,8 @@ Piece close_all(TextBox *box);
 // Gives the piece to the command that waits for it, or to the innermost list.
 void add_atom(TextBox *box, Piece atom);
 void add_space(TextBox *box, double width);
-void add_prime(TextBox *box);
+// `again` is for one that follows another.
+void add_prime(TextBox *box, bool again);
 void end_cell(TextBox *box, bool ends_row);
 void start_infix(TextBox *box, Infix infix);
 
@@ -136,6 +141,8 @@ void start_infix(TextBox *box, Infix infix);
 
 // Reads the command whose backslash is at *text, and any arguments that are not typeset.
 void read_command(TextBox *box, const char **text);
+// Sets *first to the command, unless it is set.
+void remember_command(TextBox *box, const char **first, TexToken name);
 // Adds a character of text or of a formula.
 void add_character(TextBox *box, int code);
 void open_formula_frame(TextBox *box);

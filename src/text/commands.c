@@ -2,6 +2,7 @@
 #include "text/box_model.h"
 
 #include "base/numbers.h"
+#include "text/style.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +10,16 @@
 enum { OGONEK = 0x328 };
 
 #define LEAST_MACRO_WIDTH 12.0
+
+// The model knows about how much room these take, but does not draw them as TeX does.
+#define ROUGH_COMMANDS                                                                             \
+    " mathscr overrightarrow overleftarrow overbrace underbrace textsc scshape sc boldmath middle" \
+    " makebox raisebox smash hline cline multicolumn" DEFINING_COMMANDS
+
+void remember_command(TextBox *box, const char **first, TexToken name) {
+    if (!*first)
+        *first = format_text(box->tex.ctx, "\\%.*s", (int)name.length, name.text);
+}
 
 void open_formula_frame(TextBox *box) {
     TextStyle style = in_mode(current_style(box), true);
@@ -41,6 +52,9 @@ void add_character(TextBox *box, int code) {
 static void add_symbol(TextBox *box, const TexSymbol *symbol) {
     TextStyle style = current_style(box);
     bool large = symbol->kind == ATOM_OP;
+    if (!style.math && symbol->home < SYMBOL_TEXT && symbol->code > 127 &&
+        !strstr(symbol->command, "dots") && !strstr(symbol->command, "checkmark"))
+        box->fault = "a mathematical sign needs a formula, between dollar signs";
     if (large) { // without amsmath they do not shrink in scripts
         style.font.level = 0;
         style.font.scale *= style.display ? 1.6 : 1;
@@ -68,8 +82,9 @@ static void add_word(TextBox *box, TexToken name) {
         piece_append(box, &letters, piece_glyph(box, name.text[i] & 127, style));
     if (!token_among(name, " arccos arcsin arctan arg cos cosh cot csc deg det dim exp gcd hom inf"
                            " ker lg lim ln log max min mod Pr sec sin sinh sup tan tanh ")) {
-        if (!box->unknown && is_ascii_letter(*name.text))
-            box->unknown = mem_string(box->tex.ctx, name.text, name.length);
+        if (is_ascii_letter(*name.text))
+            remember_command(box, &box->unknown, name);
+        remember_command(box, &box->unshown, name);
         double unit = font_scale(style.font);
         word.size = (TextSize){fmax(1.2 * letters.size.width, LEAST_MACRO_WIDTH * unit), 8.5 * unit,
                                2.5 * unit};
@@ -161,24 +176,35 @@ static bool try_space(TextBox *box, TexToken name, const char **text) {
     return true;
 }
 
+static bool try_colour(TextBox *box, TexToken name, const char **text) {
+    if (!token_among(name, " color textcolor "))
+        return false;
+    TextStyle style = current_style(box);
+    bool has_model = read_optional_argument(text).text;
+    int colour = colour_named(read_argument(text));
+    if (has_model || colour == UNKNOWN_COLOUR)
+        remember_command(box, &box->unshown, (TexToken){name.text, (size_t)(*text - name.text)});
+    else
+        style.colour = colour;
+    if (token_is(name, "color"))
+        top_frame(box)->style = style;
+    else
+        open_frame(box, FRAME_ARGUMENT, style, NONE);
+    return true;
+}
+
 static bool try_invisible(TextBox *box, TexToken name, const char **text) {
-    if (token_among(name, " color textcolor UseTextSymbol UseTextAccent ifdefined ")) {
-        read_optional_argument(text);
+    if (token_among(name, " UseTextSymbol ifdefined cline raisebox ")) {
         read_argument(text);
-        // Labels take only the ogonek from another encoding.
-        if (token_is(name, "UseTextAccent")) {
-            read_argument(text);
+    } else if (token_among(name, " UseTextAccent multicolumn ")) {
+        read_argument(text);
+        read_argument(text);
+        if (*name.text == 'U') // labels take only the ogonek from another encoding
             open_frame(box, FRAME_ACCENT, current_style(box), OGONEK);
-        }
     } else if (token_among(name, DEFINING_COMMANDS)) {
         *text += **text == '*';
         read_argument(text);
         *text += strcspn(*text, "{");
-        read_argument(text);
-    } else if (token_among(name, " cline raisebox ")) {
-        read_argument(text);
-    } else if (token_is(name, "multicolumn")) {
-        read_argument(text);
         read_argument(text);
     } else if (token_among(name, " else csname ")) {
         const char *end = strstr(*text, token_is(name, "else") ? "\\fi" : "\\endcsname");
@@ -193,9 +219,11 @@ static bool try_invisible(TextBox *box, TexToken name, const char **text) {
 
 void read_command(TextBox *box, const char **text) {
     static bool (*const kinds[])(TextBox *, TexToken, const char **) = {
-        try_sign,         try_space,   try_font_argument, try_declaration,
-        try_construction, try_bracket, try_table,         try_invisible};
+        try_sign,    try_space, try_font_argument, try_declaration, try_construction,
+        try_bracket, try_table, try_colour,        try_invisible};
     TexToken name = read_name(text);
+    if (token_among(name, ROUGH_COMMANDS))
+        remember_command(box, &box->unshown, name);
     for (int i = 0; i < COUNT_OF(kinds); i++)
         if (name.length == 0 || kinds[i](box, name, text))
             return;

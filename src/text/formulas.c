@@ -10,6 +10,7 @@
 #define RULE 0.4
 #define SCRIPT_SPACE 0.5
 #define NULL_BRACKET 1.2
+#define WIDEST_ACCENT 23.0
 
 // The small fonts shift scripts and denominators further for their size.
 static double shift_unit(TextStyle style) {
@@ -150,6 +151,15 @@ Piece piece_accent(TextBox *box, Piece base, const Accent *accent, TextStyle sty
     // In text, an accent over nothing keeps its own width.
     if (base.size.width == 0)
         base.size.width = 5 * unit;
+    return base;
+}
+
+Piece piece_wide_accent(TextBox *box, Piece base, InkKind kind, TextStyle style) {
+    double unit = font_scale(style.font), lift = fmax(0, base.size.height - X_HEIGHT * unit);
+    double width = fmin(fmax(base.size.width, 5 * unit), WIDEST_ACCENT);
+    Piece sign = piece_rule(box, (TextSize){width, 1.75 * unit, 0});
+    box->ink.items[sign.first].kind = kind;
+    put_centred(box, &base, sign, fmax(base.size.width, width), lift + 5.4 * unit);
     return base;
 }
 

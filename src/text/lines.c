@@ -37,7 +37,7 @@ TextSize lines_size(TextBox *box, Name label, const Style *style) {
 }
 
 TextSize estimate_lines(TextBox *box, Name label, const char *style) {
-    Style read = read_style(NULL, style);
+    Style read = read_style_in(box, NULL, style);
     return lines_size(box, label, &read);
 }
 
@@ -115,7 +115,7 @@ static void break_text_evenly(TextBox *box, const char *text, const Style *style
 
 Name break_evenly(TextBox *box, Name label, const char *style, double width) {
     Context *ctx = box->tex.ctx;
-    Style read = read_style(NULL, style);
+    Style read = read_style_in(box, NULL, style);
     Lines lines = {0};
     int given = 0;
     for (Name rest = label, line; take_line(ctx, &rest, &line); given++)

@@ -85,6 +85,8 @@ static Piece take_list(TextBox *box, TexFrame *frame) {
 
 // Makes sure that the list ends in an atom whose `script` is free.
 static void make_room_for_script(TextBox *box, TexFrame *frame, const OptionalPiece *script) {
+    if (script->present && frame->style.math)
+        box->fault = "two superscripts or two subscripts in a row need braces, as in x^{2^3}";
     if (script->present)
         settle_atom(box, frame, ATOM_ORD);
     if (!frame->atom.present)
@@ -126,6 +128,8 @@ static Piece apply(TextBox *box, const TexFrame *command, Piece last) {
         return piece_root(box, last, command->first.present ? &first : NULL, command->outer);
     case FRAME_ACCENT:
         return piece_accent(box, last, accent_by_code(command->value), command->outer);
+    case FRAME_WIDE_ACCENT:
+        return piece_wide_accent(box, last, (InkKind)command->value, command->outer);
     case FRAME_LINED:
         return piece_lined(box, last, command->value / 10.0);
     case FRAME_FRAMED:
@@ -176,18 +180,22 @@ void add_atom(TextBox *box, Piece atom) {
 
 void add_space(TextBox *box, double width) {
     TexFrame *frame = top_frame(box);
+    if (!is_list(frame)) {
+        add_atom(box, (Piece){.size.width = fmax(0, width)});
+        return;
+    }
     settle_atom(box, frame, ATOM_ORD);
     frame->list.size.width = fmax(0, frame->list.size.width + width);
     frame->list.single = false;
 }
 
-void add_prime(TextBox *box) {
+void add_prime(TextBox *box, bool again) {
     TexFrame *frame = top_frame(box);
     if (!is_list(frame))
         return;
-    make_room_for_script(box, frame, frame->primes.present ? &frame->lowered : &frame->raised);
-    if (!frame->primes.present)
-        frame->primes = (OptionalPiece){.present = true};
+    if (!again)
+        make_room_for_script(box, frame, frame->primes.present ? &frame->primes : &frame->raised);
+    frame->primes.present = true;
     // Typefaces draw the prime raised already, where TeX raises a large one.
     Piece prime = piece_glyph(box, PRIME, script_style(frame->style));
     LabelInk *ink = &box->ink.items[prime.first];
@@ -249,12 +257,18 @@ static Piece pop_list(TextBox *box, int bracket) {
     return piece;
 }
 
-static void close_top(TextBox *box, int bracket) {
+// `meant` is whether the label closes it, and does not just leave it open.
+static void close_top(TextBox *box, int bracket, bool meant) {
     FrameKind kind = top_frame(box)->kind;
     if (!is_list(top_frame(box))) {
-        add_atom(box, (Piece){0}); // for a missing argument
+        box->fault = "a command, a ^ or a _ lacks its argument";
+        add_atom(box, (Piece){0});
         return;
     }
+    if (!meant && kind >= FRAME_FENCED)
+        box->fault = kind == FRAME_FENCED
+                         ? "a \\left has no \\right; an empty one is written \\right."
+                         : "a \\begin has no \\end";
     Piece piece = pop_list(box, bracket);
     if (kind == FRAME_INDEX)
         top_frame(box)->first = (OptionalPiece){piece, true};
@@ -264,15 +278,19 @@ static void close_top(TextBox *box, int bracket) {
 
 void close_list(TextBox *box, FrameKind kind, int bracket) {
     int depth = box->frames.count - 1;
-    for (; box->frames.items[depth].kind != kind; depth--)
-        if (box->frames.items[depth].kind == FRAME_GROUP)
-            return;
-    while (depth > 0 && box->frames.count > depth)
-        close_top(box, bracket);
+    while (box->frames.items[depth].kind != kind && box->frames.items[depth].kind != FRAME_GROUP)
+        depth--;
+    bool found = box->frames.items[depth].kind == kind;
+    if (!found && kind >= FRAME_FENCED)
+        box->fault = kind == FRAME_FENCED
+                         ? "a \\right has no \\left; an empty one is written \\left."
+                         : "an \\end has no \\begin";
+    while (found && depth > 0 && box->frames.count > depth)
+        close_top(box, bracket, box->frames.count - 1 == depth);
 }
 
 Piece close_all(TextBox *box) {
     while (box->frames.count > 1)
-        close_top(box, 0);
+        close_top(box, 0, false);
     return pop_list(box, 0);
 }

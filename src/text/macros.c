@@ -1,6 +1,5 @@
 #include "text/macros.h"
 
-#include "text/typeset.h"
 #include <string.h>
 
 enum { MOST_PARAMETERS = 9 };

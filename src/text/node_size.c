@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "text/typeset.h"
 #include <math.h>
+#include <string.h>
 
 #define GEOMETRIC "shapes.geometric"
 #define LINE_FILLING 0.75
@@ -53,14 +54,21 @@ const NodeShape *shape_named(TexToken name) {
     return NULL;
 }
 
+void offer_shapes(Suggestion *suggestion) {
+    for (int i = 0; i < COUNT_OF(shapes); i++)
+        suggestion_offer(suggestion, shapes[i].name);
+}
+
 const char *shape_library(const Style *node) {
     return node->shape->library;
 }
 
-bool shape_is_rough(const Style *node) {
-    Growth growth = node->shape->growth;
-    return growth == GROWS_OFF_CENTRE || growth == GROWS_ALIKE ||
-           (growth == GROWS_REGULAR && node->shape->outline != OUTLINE_POLYGON);
+// Some shapes grow by angles and ratios of their own, and a few more have only a like outline.
+Grasp shape_grasp(const NodeShape *shape) {
+    if (shape->growth == GROWS_APART)
+        return shape->extra > 0 || strstr(shape->name, " out") ? GRASP_SIZE : GRASP_ALL;
+    bool exact = shape->growth == GROWS_CIRCULAR || shape->outline == OUTLINE_POLYGON;
+    return exact ? GRASP_ALL : GRASP_NONE;
 }
 
 // The polygon around the circle that `size` holds.
@@ -86,7 +94,7 @@ static NodeSize shape_around(const Style *node, double width, double height) {
     NodeSize size = {shape->across[0] * width + shape->across[1] * height * aspect +
                          2 * shape->extra,
                      shape->up[0] * width / aspect + shape->up[1] * height + 2 * shape->extra,
-                     shape->outline, node->sides};
+                     shape->outline, (int)node->sides};
     if (shape->outline == OUTLINE_POLYGON) {
         widen_to_polygon(&size, node);
     } else if (shape->growth == GROWS_APART) {
@@ -120,7 +128,7 @@ NodeSize node_around(const Style *node, TextSize text) {
 }
 
 NodeSize estimate_node(TextBox *box, Name label, const char *options, const char *style) {
-    Style node = read_style(options, style);
+    Style node = read_style_in(box, options, style);
     if (label.form == NAME_UNLABELLED)
         return node_around(&node, (TextSize){0});
     if (node.text_width == 0 || label.form == NAME_LINES)

@@ -4,25 +4,12 @@
 #include "text/typeset.h"
 #include <string.h>
 
-// An environment stands as its \end command. The AMS's symbols in tex_symbols are not repeated.
+// An environment stands as its \end command. The AMS's symbols in tex_symbols are not repeated,
+// nor are the dvipsnames, which are the colours with a capital that colour_named knows.
 // The order is one in which they can be loaded: bm comes after the fonts.
 const Home homes[] = {
-    {HOME_COLOURS, "dvipsnames",
-     " GreenYellow Yellow Goldenrod Dandelion Apricot Peach Melon YellowOrange Orange BurntOrange "
-     "Bittersweet RedOrange Mahogany Maroon BrickRed Red OrangeRed RubineRed WildStrawberry Salmon "
-     "CarnationPink Magenta VioletRed Rhodamine Mulberry RedViolet Fuchsia Lavender Thistle Orchid "
-     "DarkOrchid Purple Plum Violet RoyalPurple BlueViolet Periwinkle CadetBlue CornflowerBlue "
-     "MidnightBlue NavyBlue RoyalBlue Blue Cerulean Cyan ProcessBlue SkyBlue Turquoise TealBlue "
-     "Aquamarine BlueGreen Emerald JungleGreen SeaGreen Green ForestGreen PineGreen LimeGreen "
-     "YellowGreen SpringGreen OliveGreen RawSienna Sepia Brown Tan Gray Black White "},
-    {HOME_COLOURS, "svgnames",
-     " AliceBlue Aqua Azure Beige Chocolate Coral Crimson DarkBlue DarkCyan DarkGoldenrod DarkGray "
-     "DarkGreen DarkMagenta DarkOliveGreen DarkOrange DarkRed DarkSlateBlue DarkSlateGray "
-     "DarkViolet DeepPink DeepSkyBlue DimGray DodgerBlue FireBrick Gainsboro Gold HotPink "
-     "IndianRed Indigo Ivory Khaki LightBlue LightCoral LightCyan LightGray LightGreen LightPink "
-     "LightSalmon LightSkyBlue LightSteelBlue LightYellow Lime MediumBlue MediumPurple "
-     "MediumSeaGreen MistyRose Navy Olive OliveDrab PaleGreen Pink PowderBlue SaddleBrown Sienna "
-     "Silver SlateBlue SlateGray SteelBlue Teal Tomato Wheat WhiteSmoke "},
+    {HOME_COLOURS, "dvipsnames", " "},
+    {HOME_COLOURS, "svgnames", svg_colours},
     {HOME_PACKAGE, "amsmath",
      " text operatorname binom tbinom dbinom dfrac tfrac cfrac boldsymbol pmb overset underset "
      "substack xrightarrow xleftarrow lvert rvert lVert rVert dotsc dotsb dotsm implies impliedby "
@@ -74,7 +61,7 @@ const Home homes[] = {
     {0},
 };
 
-static void list_words(Context *ctx, NameTable *words, TexToken text) {
+static void list_plain_words(Context *ctx, NameTable *words, TexToken text) {
     for (size_t at = 0, length = 0; at < text.length; at += length + 1) {
         for (length = 0; at + length < text.length && (is_ascii_letter(text.text[at + length]) ||
                                                        text.text[at + length] == '\'');)
@@ -89,7 +76,7 @@ void list_tex_words(Context *ctx, NameTable *words, const char *tex) {
         TexToken name = read_name(&tex);
         name_table_intern(ctx, words, name.text - 1, name.length + 1);
         if (token_among(name, " color textcolor colorbox ")) {
-            list_words(ctx, words, read_argument(&(const char *){tex}));
+            list_plain_words(ctx, words, read_argument(&(const char *){tex}));
         } else if (token_is(name, "begin")) {
             name = read_argument(&tex);
             list_tex_words(ctx, words, format_text(ctx, "\\end%.*s", (int)name.length, name.text));
@@ -102,7 +89,7 @@ void list_style_words(Context *ctx, NameTable *words, const char *style) {
     while (style && *style) {
         StyleOption option = read_style_option(&style);
         if (!token_among(option.key, " label pin name alias "))
-            list_words(ctx, words, option.whole);
+            list_plain_words(ctx, words, option.whole);
     }
 }
 
@@ -111,6 +98,8 @@ static bool is_home_of(const Home *home, const char *word) {
     TexToken name = {word + command, strlen(word + command)};
     if (command != (home->kind == HOME_PACKAGE))
         return false;
+    if (strcmp(home->name, "dvipsnames") == 0)
+        return *word <= 'Z' && colour_named(name) != UNKNOWN_COLOUR;
     const TexSymbol *symbol = strcmp(home->name, "amssymb") == 0 ? symbol_by_command(name) : NULL;
     return token_among(name, home->words) ||
            (symbol && (symbol->home == SYMBOL_MSA || symbol->home == SYMBOL_MSB));

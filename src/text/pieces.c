@@ -11,17 +11,20 @@ TextStyle script_style(TextStyle style) {
 }
 
 TextStyle fraction_style(TextStyle style) {
-    return style.display ? (TextStyle){style.font, style.math, false} : script_style(style);
+    return style.display ? (TextStyle){style.font, style.math, false, style.colour}
+                         : script_style(style);
 }
 
 static Piece piece_of(TextBox *box, LabelInk ink) {
+    ink.colour = current_style(box).colour;
     PUSH(box->tex.ctx, &box->ink, ink);
     return (Piece){.size = ink.size, .first = box->ink.count - 1, .end = box->ink.count};
 }
 
 Piece piece_glyph(TextBox *box, int code, TextStyle style) {
     GlyphSize glyph = glyph_size(code, style.font, style.math);
-    Piece piece = piece_of(box, (LabelInk){INK_GLYPH, 0, 0, glyph.size, code, 0, style.font, 1});
+    Piece piece =
+        piece_of(box, (LabelInk){INK_GLYPH, 0, 0, glyph.size, code, .font = style.font, 1});
     box->ink.items[piece.first].size.width -= glyph.slant;
     piece.slant = glyph.slant;
     piece.single = true;

@@ -37,10 +37,12 @@ static void read_character(TextBox *box, int code, char previous) {
     } else if (code == ']' && frame->kind == FRAME_INDEX) {
         close_list(box, FRAME_INDEX, 0);
     } else if (code == '^' || code == '_') {
+        box->fault = style.math ? box->fault : "^ and _ need a formula, between dollar signs";
         open_frame(box, code == '^' ? FRAME_RAISED : FRAME_LOWERED, script_style(style), 0);
     } else if (code == '\'' && style.math) {
-        add_prime(box);
+        add_prime(box, previous == '\'');
     } else if (code == '&') {
+        box->fault = frame->kind == FRAME_TABLE ? box->fault : "outside a table, & is written \\&";
         end_cell(box, false);
     } else if (code == '~' || (code == ' ' && !style.math && in_list)) {
         double space = glyph_size(' ', style.font, false).size.width;
@@ -58,8 +60,13 @@ void text_box_set(TextBox *box, Name label, const Style *style) {
     if (style->node_font.length + style->font.length > 0)
         write_format(&box->tex, "%.*s%.*s" STRUT, (int)style->node_font.length,
                      style->node_font.text, (int)style->font.length, style->font.text);
-    typeset_label(&box->tex, label);
-    open_frame(box, FRAME_GROUP, (TextStyle){.font = PLAIN_FONT}, 0);
+    Expansion expansion = {.text = label.text};
+    if (label.form == NAME_MATH || label.form == NAME_TEX)
+        expansion = expand_macros(box->tex.ctx, &box->macros, label.text);
+    typeset_label(&box->tex, (Name){expansion.text, label.form});
+    if (expansion.text != label.text)
+        mem_free(box->tex.ctx, (char *)expansion.text);
+    open_frame(box, FRAME_GROUP, (TextStyle){.font = PLAIN_FONT, .colour = CURRENT_COLOUR}, 0);
     char previous = 0;
     for (const char *text = writer_string(&box->tex); *text;) {
         char sign = *text;

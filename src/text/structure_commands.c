@@ -73,6 +73,8 @@ bool try_construction(TextBox *box, TexToken name, const char **text) {
         {" underline ", FRAME_LINED, -14, false},
         {" overrightarrow overleftarrow overbrace ", FRAME_LINED, 30, false},
         {" underbrace ", FRAME_LINED, -60, false},
+        {" widehat ", FRAME_WIDE_ACCENT, INK_HAT, false},
+        {" widetilde ", FRAME_WIDE_ACCENT, INK_TILDE, false},
         {" fbox boxed ", FRAME_FRAMED, 0, false},
         {" phantom hphantom ", FRAME_PHANTOM, 1, false},
         {" vphantom ", FRAME_PHANTOM, 0, false},
@@ -84,8 +86,9 @@ bool try_construction(TextBox *box, TexToken name, const char **text) {
         {" substack ", FRAME_ARGUMENT, ATOM_ORD, true},
     };
     TextStyle style = current_style(box);
-    size_t wide = token_among(name, " widehat widetilde ") ? strlen("wide") : 0;
-    const Accent *accent = accent_by_command((TexToken){name.text + wide, name.length - wide});
+    if (token_among(name, " fbox boxed "))
+        style = in_mode(style, *name.text == 'b');
+    const Accent *accent = accent_by_command(name);
     for (int i = 0; !accent && i < COUNT_OF(commands); i++)
         if (token_among(name, commands[i].names)) {
             open_frame(box, commands[i].kind, commands[i].script ? script_style(style) : style,
@@ -139,16 +142,21 @@ bool try_bracket(TextBox *box, TexToken name, const char **text) {
     return true;
 }
 
-static void open_table(TextBox *box, const char **text) {
+static void open_table(TextBox *box, TexToken opening, const char **text) {
     static const int brackets[][3] = {{'p', '(', ')'}, {'b', '[', ']'},       {'B', '{', '}'},
                                       {'v', '|', '|'}, {'V', 0x2016, 0x2016}, {'c', '{', 0}};
     TexToken name = read_argument(text);
+    opening.length = (size_t)(*text - opening.text);
     bool columns = token_among(name, " array tabular subarray "), cases = token_is(name, "cases");
     bool small = token_among(name, " smallmatrix psmallmatrix bsmallmatrix subarray ");
+    bool centred = token_has(name, "matrix"); // as the model has all columns
     if (columns) {
         read_optional_argument(text);
-        read_argument(text);
+        TexToken kinds = read_argument(text);
+        centred = strspn(kinds.text, "c@{} ") >= kinds.length;
     }
+    if (!centred)
+        remember_command(box, &box->unshown, opening);
     TextStyle style = in_mode(current_style(box), !token_is(name, "tabular"));
     style.display = false;
     style.font.level = small;
@@ -168,12 +176,15 @@ static void open_table(TextBox *box, const char **text) {
 
 bool try_table(TextBox *box, TexToken name, const char **text) {
     if (token_is(name, "begin")) {
-        open_table(box, text);
+        open_table(box, name, text);
     } else if (token_is(name, "end")) {
         read_argument(text);
         close_list(box, FRAME_TABLE, 0);
     } else if (token_among(name, " \\ cr ")) {
-        read_optional_argument(text);
+        if (**text == '[')
+            read_optional_argument(text);
+        if (top_frame(box)->kind == FRAME_FORMULA) // where TeX breaks no line
+            remember_command(box, &box->unshown, name);
         end_cell(box, true);
     } else {
         return false;

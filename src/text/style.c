@@ -1,12 +1,95 @@
 #include "text/style.h"
 
 #include "base/numbers.h"
+#include "base/scan.h"
 #include <math.h>
-#include <string.h>
 
 #define BROAD_BORDER 3.0  // half of a border lies outside its node, and there it starts to matter
 enum { MOST_SIDES = 64 }; // more look like a circle
-enum { UNKNOWN_FILL = 0xD9D9D9 };
+
+typedef enum {
+    VALUE_COLOUR,
+    VALUE_FONT,
+    VALUE_ALIGNMENT,
+    VALUE_SHAPE,
+    VALUE_DASHES,
+    VALUE_ARROWS,
+    VALUE_TIP,
+    // Numbers
+    VALUE_SHARE,
+    VALUE_RATIO,
+    VALUE_FACTOR,
+    VALUE_TURN,
+    VALUE_SIDES,
+    VALUE_LENGTH,     // in the node's font
+    VALUE_PEN_LENGTH, // which TikZ reads at once
+} ValueKind;
+
+typedef struct {
+    const char *name;
+    ValueKind kind;
+    size_t field, twin; // of a Style; both get the value
+} StyleKey;
+
+#define FIELDS(field, twin) offsetof(Style, field), offsetof(Style, twin)
+#define FIELD(field) FIELDS(field, field)
+
+static const StyleKey keys[] = {
+    {"inner sep", VALUE_LENGTH, FIELDS(x_sep, y_sep)},
+    {"inner xsep", VALUE_LENGTH, FIELD(x_sep)},
+    {"inner ysep", VALUE_LENGTH, FIELD(y_sep)},
+    {"minimum size", VALUE_LENGTH, FIELDS(least_width, least_height)},
+    {"minimum width", VALUE_LENGTH, FIELD(least_width)},
+    {"minimum height", VALUE_LENGTH, FIELD(least_height)},
+    {"text width", VALUE_LENGTH, FIELD(text_width)},
+    {"line width", VALUE_PEN_LENGTH, FIELD(line_width)},
+    {"double distance", VALUE_PEN_LENGTH, FIELD(core_width)},
+    {"rounded corners", VALUE_PEN_LENGTH, FIELD(corner)},
+    {"color", VALUE_COLOUR, FIELD(colour)},
+    {"draw", VALUE_COLOUR, FIELD(stroke)},
+    {"fill", VALUE_COLOUR, FIELD(fill)},
+    {"text", VALUE_COLOUR, FIELD(text)},
+    {"double", VALUE_COLOUR, FIELD(core)},
+    {"opacity", VALUE_SHARE, FIELDS(stroke_opacity, fill_opacity)},
+    {"draw opacity", VALUE_SHARE, FIELD(stroke_opacity)},
+    {"fill opacity", VALUE_SHARE, FIELD(fill_opacity)},
+    {"text opacity", VALUE_SHARE, FIELD(text_opacity)},
+    {"font", VALUE_FONT, FIELD(font)},
+    {"node font", VALUE_FONT, FIELD(node_font)},
+    {"align", VALUE_ALIGNMENT, FIELD(align)},
+    {"shape", VALUE_SHAPE, FIELD(shape)},
+    {"aspect", VALUE_RATIO, FIELD(aspect)},
+    {"shape aspect", VALUE_RATIO, FIELD(aspect)},
+    {"regular polygon sides", VALUE_SIDES, FIELD(sides)},
+    {"scale", VALUE_FACTOR, FIELD(scale)},
+    {"rotate", VALUE_TURN, FIELD(degrees)},
+    {"dash pattern", VALUE_DASHES, FIELD(dashes)},
+    {"arrows", VALUE_ARROWS, FIELD(tips)},
+    {">", VALUE_TIP, FIELD(usual_tip)},
+};
+
+// What these stand for when they have no value.
+static const char *const abbreviations[][2] = {
+    {"ultra thin", "line width=0.1"},
+    {"very thin", "line width=0.2"},
+    {"thin", "line width=0.4"},
+    {"semithick", "line width=0.6"},
+    {"thick", "line width=0.8"},
+    {"very thick", "line width=1.2"},
+    {"ultra thick", "line width=1.6"},
+    {"solid", "dash pattern="},
+    {"dashed", "dash pattern=on 3 off 3"},
+    {"densely dashed", "dash pattern=on 3 off 2"},
+    {"loosely dashed", "dash pattern=on 3 off 6"},
+    {"dotted", "dash pattern=on 0 off 2"},
+    {"densely dotted", "dash pattern=on 0 off 1"},
+    {"loosely dotted", "dash pattern=on 0 off 4"},
+    {"dash dot", "dash pattern=on 3 off 2 on 0 off 2"},
+    {"dashdotted", "dash pattern=on 3 off 2 on 0 off 2"},
+    {"double", "double=white"},
+    {"rounded corners", "rounded corners=4"},
+    {"text centered", "align=center"},
+};
 
 const char *style_fault(const char *style) {
     for (const char *text = style; *text; text++) {
@@ -38,169 +121,163 @@ StyleOption read_style_option(const char **text) {
                          trimmed(key_end + (*key_end == '='), end), end};
 }
 
-// Each of the following applies one kind of option, and says whether it has modelled this one
-// fully.
-
-static bool paint_with(Colour *colour, TexToken name, int otherwise) {
-    int rgb = token_is(name, "none") ? NO_COLOUR : colour_named(name);
-    *colour = (Colour){rgb == UNKNOWN_COLOUR ? otherwise : rgb, name};
-    return true;
-}
-
-static bool apply_colour(Style *style, TexToken key, TexToken value) {
-    if (token_is(key, "draw"))
-        return paint_with(&style->stroke, value, CURRENT_COLOUR);
-    if (token_is(key, "fill"))
-        return paint_with(&style->fill, value, value.length ? UNKNOWN_FILL : CURRENT_COLOUR);
-    if (token_is(key, "text"))
-        return paint_with(&style->text, value, style->text.rgb);
-    if (token_is(key, "color"))
-        return paint_with(&style->colour, value, style->colour.rgb);
-    return (memchr(key.text, '!', key.length) || colour_named(key) != UNKNOWN_COLOUR) &&
-           paint_with(&style->colour, key, style->colour.rgb);
-}
-
-static bool apply_pen(Style *style, TexToken key) {
-    static const struct {
-        const char *name;
-        double width, dash, gap;
-    } pens[] = {
-        {"ultra thin", 0.1, 0, 0},   {"very thin", 0.2, 0, 0},    {"thin", 0.4, 0, 0},
-        {"semithick", 0.6, 0, 0},    {"thick", 0.8, 0, 0},        {"very thick", 1.2, 0, 0},
-        {"ultra thick", 1.6, 0, 0},  {"solid", 0, 0, 0},          {"dashed", 0, 3, 3},
-        {"densely dashed", 0, 3, 2}, {"loosely dashed", 0, 3, 6}, {"dotted", 0, 0, 2},
-        {"densely dotted", 0, 0, 1}, {"loosely dotted", 0, 0, 4}, {"dash dot", 0, 3, 2},
-        {"dashdotted", 0, 3, 2},
-    };
-    for (int i = 0; i < COUNT_OF(pens); i++) {
-        if (!token_is(key, pens[i].name))
-            continue;
-        if (pens[i].width > 0) {
-            style->line_width = pens[i].width;
-        } else {
-            style->dash = pens[i].dash;
-            style->gap = pens[i].gap;
-        }
-        return true;
-    }
-    return false;
-}
-
 static double within(double value, double least, double most) {
     return fmin(fmax(value, least), most);
 }
 
-// `font` gives the em. TikZ reads the pen's lengths at once, and the others in the node's font.
-static bool apply_length(Style *style, TexToken key, TexToken value, Font font) {
-    bool pen = token_is(key, "line width") || token_is(key, "rounded corners");
+static Grasp set_number(Style *style, const StyleKey *key, TexToken value, Font font) {
+    double *field = (double *)((char *)style + key->field);
     const char *end = value.text;
-    double length = fmax(0, read_length(&end, pen ? PLAIN_FONT : font, 1));
-    if (token_is(key, "inner sep"))
-        style->x_sep = style->y_sep = length;
-    else if (token_is(key, "inner xsep"))
-        style->x_sep = length;
-    else if (token_is(key, "inner ysep"))
-        style->y_sep = length;
-    else if (token_is(key, "minimum size"))
-        style->least_width = style->least_height = length;
-    else if (token_is(key, "minimum width"))
-        style->least_width = length;
-    else if (token_is(key, "minimum height"))
-        style->least_height = length;
-    else if (token_is(key, "text width"))
-        style->text_width = length;
-    else if (token_is(key, "line width"))
-        style->line_width = length;
-    else if (token_is(key, "rounded corners"))
-        style->corner = value.length ? length : 4;
-    else
-        return false;
-    return end >= value.text + value.length &&
-           !(token_is(key, "line width") && length > BROAD_BORDER);
+    double number =
+        key->kind < VALUE_LENGTH
+            ? read_decimal(&end)
+            : fmax(0, read_length(&end, key->kind == VALUE_LENGTH ? font : PLAIN_FONT, 1));
+    double factor = number != 0 ? fabs(number) : 1;
+    *field = key->kind == VALUE_SHARE    ? within(number, 0, 1)
+             : key->kind == VALUE_RATIO  ? within(factor, 0.01, 100)
+             : key->kind == VALUE_FACTOR ? within(*field * factor, 0.01, 100)
+             : key->kind == VALUE_TURN   ? *field + number
+             : key->kind == VALUE_SIDES  ? floor(within(number, 3, MOST_SIDES))
+                                         : number;
+    *(double *)((char *)style + key->twin) = *field;
+    if (field == &style->core_width && style->core.rgb == NO_COLOUR)
+        style->core.rgb = WHITE;
+    if (end < token_end(value))
+        return key->kind == VALUE_SHARE ? GRASP_SIZE : GRASP_NONE;
+    return field == &style->line_width && number > BROAD_BORDER ? GRASP_LOOK : GRASP_ALL;
 }
 
-static bool apply_number(Style *style, TexToken key, TexToken value) {
-    const char *end = value.text;
-    double number = read_decimal(&end), factor = number != 0 ? fabs(number) : 1;
-    if (token_is(key, "scale"))
-        style->scale = within(style->scale * factor, 0.01, 100);
-    else if (token_is(key, "rotate"))
-        style->degrees += number;
-    else if (token_is(key, "aspect") || token_is(key, "shape aspect"))
-        style->aspect = within(factor, 0.01, 100);
-    else if (token_is(key, "regular polygon sides"))
-        style->sides = (int)within(number, 3, MOST_SIDES);
-    else if (token_is(key, "opacity"))
-        style->opacity = within(number, 0, 1);
-    else
-        return false;
-    return end >= value.text + value.length;
+// TikZ's `color` takes the place of all colours before it, and a bare `draw` or `fill` of none.
+static Grasp set_colour(Style *style, Colour *colour, TexToken name) {
+    Colour *earlier[] = {&style->stroke, &style->fill, &style->text};
+    for (int i = 0; colour == &style->colour && i < COUNT_OF(earlier); i++)
+        if (earlier[i]->rgb != NO_COLOUR)
+            *earlier[i] = (Colour){.rgb = CURRENT_COLOUR};
+    if (name.length > 0)
+        *colour = (Colour){token_is(name, "none") ? NO_COLOUR : colour_named(name), name};
+    else if (colour->rgb == NO_COLOUR)
+        *colour = (Colour){.rgb = CURRENT_COLOUR};
+    return colour->rgb != UNKNOWN_COLOUR || token_among(name, svg_colours) ? GRASP_ALL : GRASP_SIZE;
 }
 
-static bool apply_word(Style *style, TexToken key, TexToken value) {
-    TexToken name = token_is(key, "shape") ? value : key;
+static Grasp set_shape(Style *style, TexToken name) {
     const NodeShape *shape = shape_named(name);
-    if (token_is(key, "font"))
-        style->font = value;
-    else if (token_is(key, "node font"))
-        style->node_font = value;
-    else if (token_is(key, "align") || token_is(key, "text centered"))
-        style->align = (char)(token_has(value, "right")                         ? 'r'
-                              : token_has(value, "center") || value.length == 0 ? 'c'
-                                                                                : 'l');
-    else if (shape)
-        style->shape = shape;
-    else
-        return false;
+    style->shape = shape ? shape : style->shape;
     if (token_is(name, "rounded rectangle"))
         style->corner = INFINITY;
-    return style->shape != shape || !shape_is_rough(style);
+    return shape ? shape_grasp(shape) : GRASP_NONE;
 }
 
-static void apply_arrows(Style *style, StyleOption option) {
-    TexToken arrows = token_is(option.key, "arrows") ? option.value : option.whole;
-    const char *shaft = find_outside_braces(arrows.text, "-=,"), *end = arrows.text + arrows.length;
-    if (shaft < end && *shaft == '-' && find_outside_braces(shaft, "=,") >= end) {
-        style->has_arrows = true;
-        style->tips = (Tipped){shaft > arrows.text, shaft + 1 < end};
+static Grasp set_dashes(Style *style, TexToken pattern) {
+    const char *at = pattern.text;
+    int count = 0;
+    for (; count < MOST_DASHES && starts_with(at, count % 2 ? "off" : "on"); skip_spaces(&at)) {
+        at += strspn(at, "onf");
+        style->dashes[count++] = fmax(0, read_length(&at, PLAIN_FONT, 1));
+    }
+    style->dash_count = count - count % 2;
+    return at < token_end(pattern) || count % 2 ? GRASP_SIZE : GRASP_ALL;
+}
+
+static const TipShape *tip_named(TexToken name) {
+    static const TipShape shapes[] = {
+        {"to", {{1.3, 0.4}, {3, 1.9}, {3.75, 4}}, false},
+        {"|", {{0, 0}, {0, 0}, {0, 6.3}}, false},
+        {"stealth", {{4, 2}, {8, 4}, {5, 0}}, true},
+        {"Stealth", {{6, 2.25}, {12, 4.5}, {8, 0}}, true},
+        {"latex", {{5, 1.4}, {10, 3.75}, {10, 0}}, true},
+        {"Latex", {{6, 1.8}, {12, 4.5}, {12, 0}}, true},
+    };
+    for (int i = 0; i < COUNT_OF(shapes); i++)
+        if (token_is(name, shapes[i].name))
+            return &shapes[i];
+    return NULL;
+}
+
+static Grasp set_arrows(Style *style, TexToken arrows) {
+    const char *shaft = find_outside_braces(arrows.text, "-=,"), *end = token_end(arrows);
+    if (shaft >= end || *shaft != '-' || find_outside_braces(shaft, "=,") < end)
+        return GRASP_NONE;
+    style->has_arrows = true;
+    TexToken tail = trimmed(arrows.text, shaft), head = trimmed(shaft + 1, end);
+    style->tips = (Tipped){tail.length > 0, head.length > 0};
+    style->tail = tip_named(tail);
+    style->head = tip_named(head);
+    bool known = (style->tail || !tail.length || token_is(tail, "<")) &&
+                 (style->head || !head.length || token_is(head, ">"));
+    return known ? GRASP_LOOK : GRASP_NONE;
+}
+
+static Grasp set_value(Style *style, const StyleKey *key, TexToken value, Font font) {
+    switch (key->kind) {
+    case VALUE_COLOUR:
+        return set_colour(style, (Colour *)((char *)style + key->field), value);
+    case VALUE_FONT:
+        *(TexToken *)((char *)style + key->field) = value;
+        return GRASP_ALL;
+    case VALUE_ALIGNMENT:
+        style->align = (char)(token_has(value, "right")    ? 'r'
+                              : token_has(value, "center") ? 'c'
+                                                           : 'l');
+        return GRASP_ALL;
+    case VALUE_SHAPE:
+        return set_shape(style, value);
+    case VALUE_DASHES:
+        return set_dashes(style, value);
+    case VALUE_ARROWS:
+        return set_arrows(style, value);
+    case VALUE_TIP:
+        style->usual_tip = tip_named(value) ? tip_named(value) : style->usual_tip;
+        return tip_named(value) ? GRASP_LOOK : GRASP_NONE;
+    default:
+        return set_number(style, key, value, font);
     }
 }
 
-// Whether TikZ's option only paints or names a node, or hangs something on it. Any other that is
-// not modelled may bear on its size, be it TikZ's or the document's.
+// Whether TikZ's option only paints a node, or hangs something on it. Any other that is not
+// modelled may bear on its size, be it TikZ's or the document's.
 static bool is_cosmetic(TexToken key) {
-    const char *word = key.text + key.length; // its last tells, as in `top color` or `line cap`
+    const char *word = token_end(key); // its last tells, as in `top color` or `line cap`
     while (word > key.text && word[-1] != ' ')
         word--;
-    return key.length == 0 || token_is(key, "outer sep") ||
-           token_among(key, " name alias label pin ") ||
-           token_among((TexToken){word, (size_t)(key.text + key.length - word)},
+    return token_is(key, "outer sep") || token_among(key, " label pin ") ||
+           token_among((TexToken){word, (size_t)(token_end(key) - word)},
                        " color opacity opaque transparent shade shading shadow fading pattern phase"
                        " double cap join corners ");
 }
 
-static void apply_options(Style *style, const char *text, Font font) {
-    while (text && *text) {
-        StyleOption option = read_style_option(&text);
-        TexToken key = option.key, value = option.value;
-        if (apply_colour(style, key, value) || apply_length(style, key, value, font) ||
-            apply_number(style, key, value) || apply_pen(style, key) ||
-            apply_word(style, key, value) || is_cosmetic(key))
-            continue;
-        apply_arrows(style, option);
-        style->unmodelled = option.whole;
-    }
+static Grasp apply_option(Style *style, StyleOption option, Font font) {
+    for (int i = 0; option.value.length == 0 && i < COUNT_OF(abbreviations); i++)
+        if (token_is(option.key, abbreviations[i][0]))
+            option = read_style_option(&(const char *){abbreviations[i][1]});
+    TexToken key = option.key;
+    for (int i = 0; i < COUNT_OF(keys); i++)
+        if (token_is(key, keys[i].name))
+            return set_value(style, &keys[i], option.value, font);
+    if (key.length == 0 || token_among(key, " name alias "))
+        return GRASP_ALL;
+    if (shape_named(key))
+        return set_shape(style, key);
+    if (token_has(key, "!") || colour_named(key) != UNKNOWN_COLOUR || token_among(key, svg_colours))
+        return set_colour(style, &style->colour, key);
+    return is_cosmetic(key) ? GRASP_SIZE : set_arrows(style, option.whole);
 }
 
 static Style read_in_font(const char *options, const char *text, Font font) {
-    Style style = {
-        .line_width = -1, .opacity = 1, .align = 'l', .scale = 1, .aspect = 1, .sides = 5};
-    style.stroke.rgb = style.fill.rgb = NO_COLOUR;
+    Style style = {.line_width = -1, .core_width = 0.6, .align = 'l', .sides = 5};
+    style.stroke_opacity = style.fill_opacity = style.scale = style.aspect = 1;
+    style.text_opacity = -1;
+    style.stroke.rgb = style.fill.rgb = style.core.rgb = NO_COLOUR;
     style.text.rgb = CURRENT_COLOUR;
     style.node_font.text = style.font.text = "";
     style.shape = shape_named((TexToken){"rectangle", strlen("rectangle")});
-    apply_options(&style, options, font);
-    apply_options(&style, text, font);
+    for (int own = 1; own >= 0; own--)
+        for (const char *at = own ? options : text; at && *at;) {
+            StyleOption option = read_style_option(&at);
+            Grasp grasp = apply_option(&style, option, font);
+            style.unsized = grasp & GRASP_SIZE ? style.unsized : option.whole;
+            style.unshown = grasp & GRASP_LOOK ? style.unshown : option.whole;
+        }
     return style;
 }
 
@@ -210,6 +287,33 @@ Style read_style(const char *options, const char *style) {
     return read.node_font.length
                ? read_in_font(options, style, declared_font(PLAIN_FONT, read.node_font))
                : read;
+}
+
+Style read_style_in(const TextBox *box, const char *options, const char *style) {
+    return read_style(options,
+                      style ? expand_macros(box->tex.ctx, &box->macros, style).text : NULL);
+}
+
+const char *style_slip(Context *ctx, StyleOption option, const char **word) {
+    Style style = read_style(NULL, NULL);
+    if (apply_option(&style, option, PLAIN_FONT) >= GRASP_LOOK || is_cosmetic(option.key))
+        return NULL;
+    bool paints = token_among(option.key, " color draw fill text ");
+    TexToken name = paints ? option.value : option.key;
+    *word =
+        mem_string(ctx, name.text, (size_t)min_int((int)name.length, (int)strcspn(name.text, "!")));
+    Suggestion slip = {.word = *word};
+    for (int i = 0; !paints && i < COUNT_OF(keys); i++)
+        suggestion_offer(&slip, keys[i].name);
+    for (int i = 0; !paints && i < COUNT_OF(abbreviations); i++)
+        suggestion_offer(&slip, abbreviations[i][0]);
+    if (!paints)
+        offer_shapes(&slip);
+    offer_colours(&slip);
+    bool real =
+        style.has_arrows || token_among(name, svg_colours) || token_among(name, " xscale yscale ");
+    return slip.best && slip.distance <= 1 && !real && strcmp(slip.best, *word) != 0 ? slip.best
+                                                                                     : NULL;
 }
 
 Font style_font(const Style *style) {

@@ -3,13 +3,14 @@
 #ifndef HASSE_TEXT_STYLE_H
 #define HASSE_TEXT_STYLE_H
 
+#include "base/suggest.h"
 #include "text/text_box.h"
 
-enum { NO_COLOUR = -1, CURRENT_COLOUR = -2, UNKNOWN_COLOUR = -3 };
+enum { MOST_DASHES = 8 };
 
 typedef struct {
-    int rgb;          // 0xRRGGBB, NO_COLOUR or CURRENT_COLOUR; a stand-in if the name is not known
-    TexToken written; // for TikZ; empty if the style names none
+    int rgb;
+    TexToken written; // empty if the style names none
 } Colour;
 
 // Which ends of a line have an arrow tip.
@@ -17,26 +18,42 @@ typedef struct {
     bool tail, head;
 } Tipped;
 
+// One side of an arrow tip, from its point on: how far back and how far aside each corner lies, in
+// units that grow with the line's width. The line ends at the last corner of one that is filled.
+typedef struct {
+    const char *name;
+    double corners[3][2];
+    bool filled;
+} TipShape;
+
 typedef struct NodeShape NodeShape;
+
+// What is modelled of an option: its bearing on a node's size, and all that it draws.
+typedef enum { GRASP_NONE, GRASP_SIZE, GRASP_LOOK, GRASP_ALL } Grasp;
 
 // Its tokens point into the text that was read. Lengths are in points.
 struct Style {
     Colour colour, stroke, fill, text;
+    Colour core;       // between the two halves of a double line
     double line_width; // negative if it is not given
-    double opacity;
-    double dash, gap; // zero for a solid line; a dash of zero with a gap is a dot
-    double corner;    // its radius; infinite for round ends
-    bool has_arrows;  // such as -> or stealth-stealth, which give the tips
+    double core_width;
+    double stroke_opacity, fill_opacity, text_opacity; // the last is negative if it is not given
+    double dashes[MOST_DASHES]; // on and off in turn; a dash of zero is a dot
+    int dash_count;
+    double corner;   // its radius; infinite for round ends
+    bool has_arrows; // such as -> or stealth-stealth, which give the tips
     Tipped tips;
-    TexToken node_font, font; // declarations, which TeX reads in this order
+    const TipShape *tail, *head, *usual_tip; // the first two are NULL for the third
+    TexToken node_font, font;                // declarations, which TeX reads in this order
 
     const NodeShape *shape;
     double x_sep, y_sep, least_width, least_height;
     double text_width; // or zero
     char align;        // of the lines within that width: l, c or r
-    double scale, degrees, aspect;
-    int sides;
-    TexToken unmodelled; // an option that may change a node's size in a way that is not known
+    double scale, degrees, aspect, sides;
+    // The last option of each kind, or empty.
+    TexToken unsized; // it may change a node's size in a way that is not known
+    TexToken unshown; // not all that it does to the picture is in the fields above
 };
 
 typedef struct {
@@ -48,22 +65,32 @@ typedef struct {
 StyleOption read_style_option(const char **text);
 // hasse's own options and then the author's. Either may be NULL.
 Style read_style(const char *options, const char *style);
+// The same, with the box's macros expanded.
+Style read_style_in(const TextBox *box, const char *options, const char *style);
 Font style_font(const Style *style);
 // As the style, which may be NULL, changes them.
 Tipped style_tips(Tipped tips, const char *style);
 // Why a style whose braces balance still cannot stand between TikZ's brackets, or NULL if it can.
 const char *style_fault(const char *style);
 
-// colours.c: as xcolor reads red, red!50 and red!50!blue!20. Anything else is UNKNOWN_COLOUR.
+// The known word that one slip would turn into the option's unknown key or colour, or NULL.
+const char *style_slip(Context *ctx, StyleOption option, const char **word);
+
+// colours.c
+
+// As xcolor reads red, red!50!blue!20 and rgb,255:red,30;blue,90. Anything else is UNKNOWN_COLOUR.
 int colour_named(TexToken name);
+// The common ones of xcolor's svgnames, for token_among. A viewer of SVG knows their values.
+extern const char svg_colours[];
+void offer_colours(Suggestion *suggestion);
 
 // node_size.c
 
 // NULL if the shape is not known.
 const NodeShape *shape_named(TexToken name);
+void offer_shapes(Suggestion *suggestion);
 // The PGF library that defines the node's shape, or NULL if it needs none.
 const char *shape_library(const Style *node);
-// Whether the shape grows by angles and ratios of its own, which are not modelled.
-bool shape_is_rough(const Style *node);
+Grasp shape_grasp(const NodeShape *shape);
 
 #endif

@@ -6,8 +6,7 @@
 #ifndef HASSE_TEXT_TEXT_BOX_H
 #define HASSE_TEXT_TEXT_BOX_H
 
-#include "base/vector.h"
-#include "text/tokens.h"
+#include "text/macros.h"
 
 // A TeX box at 10pt, with its strut and without padding.
 typedef struct {
@@ -71,7 +70,10 @@ extern const AsciiSizes ascii_sizes[128];
 // NULL for a character that TeX's fonts lack.
 const SymbolSize *symbol_size(int code);
 
-typedef enum { INK_GLYPH, INK_RULE, INK_SURD } InkKind;
+// A colour is 0xRRGGBB, or one of the first three.
+enum { NO_COLOUR = -1, CURRENT_COLOUR = -2, UNKNOWN_COLOUR = -3, WHITE = 0xFFFFFF };
+
+typedef enum { INK_GLYPH, INK_RULE, INK_SURD, INK_HAT, INK_TILDE } InkKind;
 
 // Something that fills the cell of `size` at (x, y), the left end of its baseline. The y axis
 // points up.
@@ -82,6 +84,7 @@ typedef struct {
     int code, accent; // of a glyph; the accent is a combining character or zero
     Font font;
     double stretch; // in height, of a large bracket; else one
+    int colour;
 } LabelInk;
 
 typedef VECTOR(LabelInk) LabelInkVector;
@@ -93,8 +96,12 @@ typedef struct TableCell TableCell;
 typedef struct {
     TextSize size;
     LabelInkVector ink;
-    const char *unknown; // the first macro that the model did not know in any label, or NULL
-    bool overfull;       // in any label, something was wider than its text width
+    Macros macros;
+    // These are of all labels so far. The first two are commands, with their backslash.
+    const char *unknown; // the first that the model did not know, or NULL
+    const char *unshown; // the first that it did not know or did not draw as TeX does, or NULL
+    const char *fault;   // something that TeX would refuse, or NULL
+    bool overfull;       // something was wider than its text width
     // Kept from one label to the next to spare the allocations.
     Writer tex;
     VECTOR(TexFrame) frames;

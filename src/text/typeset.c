@@ -8,9 +8,6 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#define DIGITS "0123456789"
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
 // Text
 
 // Under babel's French a mark would get a space before it. Elsewhere the \csname does nothing.

@@ -26,14 +26,6 @@ int label_foreign_character(Context *ctx, Name label);
 // What TeX will be reading. In the argument of a macro it may be either.
 typedef enum { MODE_TEXT, MODE_MATH, MODE_EITHER } TexMode;
 
-static inline bool is_ascii_letter(int code) {
-    return (code | 32) >= 'a' && (code | 32) <= 'z';
-}
-
-static inline bool is_ascii_digit(int code) {
-    return code >= '0' && code <= '9';
-}
-
 // Moves *text past one character and returns it. A byte that is not UTF-8 reads as U+FFFD.
 int next_character(const char **text);
 

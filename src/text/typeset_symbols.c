@@ -133,6 +133,7 @@ const TexSymbol tex_symbols[] = {
     MSB(0x228B, "supsetneq", REL, 41), MSB(0x2270, "nleq", REL, 2), MSB(0x2271, "ngeq", REL, 3),
     MSB(0x2288, "nsubseteq", REL, 42),
     // Text
+    TEXT(0x00A7, "S"), TEXT(0x00B6, "P"),
     TEXT(0x00DF, "ss"), TEXT(0x00E6, "ae"), TEXT(0x00C6, "AE"), TEXT(0x0153, "oe"),
     TEXT(0x0152, "OE"), TEXT(0x00F8, "o"), TEXT(0x00D8, "O"), TEXT(0x0142, "l"), TEXT(0x0141, "L"),
     TEXT(0x0131, "i"), TEXT(0x0237, "j"), TEXT(0x00E5, "aa"), TEXT(0x00C5, "AA"),

@@ -3,6 +3,7 @@
 #include "input/language/syntax/parsing.h"
 
 #include "input/language/syntax/functions.h"
+#include "text/tokens.h"
 #include <string.h>
 
 enum { LONGEST_FORMULA = 50 };
@@ -15,13 +16,22 @@ static bool is_function(const char *text, int length) {
     return false;
 }
 
-// Whether the bracket at `at` belongs to a formula that starts at `start`, and not to the language.
-static bool opens_in_formula(const char *text, int start, int at) {
-    if (at > start)
-        return !is_function(text + start, at - start);
+static bool starts_operand(const char *text, int at) {
     while (at > 0 && text[at - 1] == ' ')
         at--;
-    return text[start] == '[' && (at == 0 || strchr("<>=,;{|\n", text[at - 1]));
+    return at == 0 || strchr("<>=,;{|\n", text[at - 1]);
+}
+
+// Whether the bracket at `at` belongs to a formula that starts at `start`, and not to the language.
+static bool opens_in_formula(const char *text, int start, int at) {
+    return at > start ? !is_function(text + start, at - start)
+                      : text[start] == '[' && starts_operand(text, at);
+}
+
+// Likewise the space, as in \mathbb Z.
+static bool spaces_formula(const char *text, int start, int at) {
+    return text[start] == '\\' && text[at] == ' ' && text[at + 1] &&
+           strchr("\\" LETTERS DIGITS, text[at + 1]) && starts_operand(text, start);
 }
 
 // Where the formula at `start` ends: at a space or a sign outside its brackets.
@@ -32,6 +42,8 @@ static int formula_end(const char *text, int start) {
             depth++;
         else if (depth > 0)
             depth -= strchr(")]}", text[at]) != NULL;
+        else if (spaces_formula(text, start, at))
+            continue;
         else if (strchr(" \t<>=,;|*()[]{}", text[at]) || strncmp(text + at, "->", 2) == 0)
             break;
     }
@@ -48,7 +60,7 @@ Span formula_around(const Source *source, Span piece) {
     size_t length = (size_t)(end - start);
     bool plausible = start <= piece.offset && end >= span_end(piece) &&
                      end - start > piece.length && length <= LONGEST_FORMULA &&
-                     strcspn(text, "([{") < length && strcspn(text, "\"$=<>#%") >= length &&
+                     strcspn(text, "([{ ") < length && strcspn(text, "\"$=<>#%") >= length &&
                      !math_fault(text, length);
     return plausible ? (Span){start, end - start} : NOWHERE;
 }
