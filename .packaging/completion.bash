@@ -31,7 +31,7 @@ _hasse_value() {
     --separator) _hasse_words 'comma semicolon tab space' ;;
     --pin=) _hasse_words loose ;;
     --measure=) _hasse_files '\.(tex|sty)$' ;;
-    --width | --height | --rowsep | --colsep | --style | --encoding | --effort | --seed) ;;
+    -e | --add | --width | --height | --rowsep | --colsep | --style | --encoding | --effort | --seed) ;;
     *) return 1 ;;
     esac
     return 0
@@ -39,7 +39,7 @@ _hasse_value() {
 
 _hasse_options() {
     local common='-q --quiet -h --help --version' output='-o --output'
-    local reading='--from --csv --header --no-header --separator --strict'
+    local reading='-e --add --from --csv --header --no-header --separator --strict'
     reading+=' --encoding --dual --cycles --concepts --objects'
     local drawing='-T --to --watch --layout --edges --labels --width --height --measure'
     drawing+=' --pin --direction --tips --style --rowsep --colsep --effort --seed'

@@ -17,7 +17,7 @@
 #define YY_FATAL_ERROR(message) mem_exhausted(yyget_extra(yyscanner)->ctx)
 
 static int feed(Parser *parser, char *buffer, int room) {
-    int left = parser->ctx->source.length - parser->fed;
+    int left = parser->end - parser->fed;
     int count = left < room ? left : room;
     memcpy(buffer, parser->ctx->source.text + parser->fed, (size_t)count);
     parser->fed += count;

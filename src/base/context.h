@@ -18,7 +18,16 @@ typedef struct {
     const char *name;
     char *text;
     int length;
+    int added_end; // of the statements of -e, which follow the zeros and a line end; or zero
 } Source;
+
+static inline int added_start(const Source *source) {
+    return source->length + 3;
+}
+
+static inline bool is_added(const Source *source, int offset) {
+    return source->added_end && offset >= added_start(source);
+}
 
 // The diagnostic lives only as long as the call.
 typedef void MessageHook(void *state, const Diagnostic *diagnostic);

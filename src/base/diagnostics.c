@@ -10,11 +10,16 @@
 enum { WINDOW_LEAD = 50, WINDOW = 110, SHORT_MESSAGE = 512 };
 
 int source_line(const Source *source, int offset) {
-    int line = 1;
-    int end = min_int(offset, source->length);
-    for (int i = 0; i < end; i++)
+    bool added = is_added(source, offset);
+    int line = 1, end = min_int(offset, added ? source->added_end : source->length);
+    for (int i = added ? added_start(source) : 0; i < end; i++)
         line += source->text[i] == '\n';
     return line;
+}
+
+const char *show_line(Context *ctx, Span at) {
+    return format_text(ctx, "line %d%s", source_line(&ctx->source, at.offset),
+                       is_added(&ctx->source, at.offset) ? " of -e" : "");
 }
 
 // What could move the cursor, or turn the direction of the text that follows.
@@ -90,8 +95,7 @@ static int line_start(const char *text, int offset) {
 
 static void write_excerpt(Writer *out, const Source *source, int column, Span at) {
     const char *text = source->text;
-    const char *newline = memchr(text + at.offset, '\n', (size_t)(source->length - at.offset));
-    int end = newline ? (int)(newline - text) : source->length;
+    int end = at.offset + (int)strcspn(text + at.offset, "\n");
     int start = line_start(text, at.offset), from = start;
     if (skip_characters(text, start, end, WINDOW) < end && column > WINDOW_LEAD + 4) {
         from = at.offset;
@@ -108,7 +112,10 @@ static void write_excerpt(Writer *out, const Source *source, int column, Span at
 
 void write_diagnostic(Writer *out, const Diagnostic *diagnostic) {
     static const char *const leads[] = {": error: ", ": warning: ", ": note: ", "  "};
-    const char *name = diagnostic->source->name ? diagnostic->source->name : "hasse";
+    const Source *source = diagnostic->source;
+    const char *name = is_added(source, diagnostic->at.offset) ? "<-e>"
+                       : source->name                          ? source->name
+                                                               : "hasse";
     if (diagnostic->severity != SEVERITY_HINT)
         write_safely(out, name, (int)strlen(name));
     if (diagnostic->line)
@@ -117,13 +124,14 @@ void write_diagnostic(Writer *out, const Diagnostic *diagnostic) {
     write_safely(out, diagnostic->text, (int)strlen(diagnostic->text));
     write_char(out, '\n');
     if (diagnostic->line)
-        write_excerpt(out, diagnostic->source, diagnostic->column, diagnostic->at);
+        write_excerpt(out, source, diagnostic->column, diagnostic->at);
 }
 
 static Diagnostic locate(const Source *source, Severity severity, Span at, const char *text) {
     if (at.offset == NONE || !source->text)
         return (Diagnostic){severity, source, NOWHERE, 0, 0, text};
-    at.offset = min_int(at.offset, source->length);
+    at.offset =
+        min_int(at.offset, is_added(source, at.offset) ? source->added_end : source->length);
     int column = 1;
     for (int i = line_start(source->text, at.offset); i < at.offset; i++)
         column += !continues_character(source->text[i]);

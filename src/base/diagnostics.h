@@ -45,5 +45,7 @@ void write_diagnostic(Writer *out, const Diagnostic *diagnostic);
 
 // Counted from one; takes time in proportion to the offset.
 int source_line(const Source *source, int offset);
+// As "line 3", for the text of a message.
+const char *show_line(Context *ctx, Span at);
 
 #endif

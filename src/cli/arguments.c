@@ -34,6 +34,8 @@ static const KnownOption table[] = {
     {"--strict", NULL, "", DRAW | INFO, .help = "refuse an order of dimension above two"},
     {.commands = DRAW | INFO, "Input:\n"},
     {"--from", NULL, " FORMAT", DRAW | INFO, "", .formats = input_formats},
+    {"-e", "--add", " TEXT", DRAW | INFO, "read these statements after the source; repeatable",
+     .adds_up = true},
     {"--encoding", NULL, " NAME", DRAW | INFO,
      .help = "the source's encoding, such as ISO-8859-2, if not Unicode"},
     {"--concepts", NULL, " WHICH", DRAW | INFO, "the concepts to keep: ", WORDS("all", "labelled")},
@@ -135,6 +137,8 @@ static bool take_option(Context *ctx, int count, char *const *words, int *at,
         value = words[++*at];
     if (value ? !*value : needed)
         return refuse(ctx, NOWHERE, "%s needs a value", name);
+    if (option->adds_up && option->value)
+        value = format_text(ctx, "%s\n%s", option->value, value);
     option->value = value ? value : "";
     return true;
 }

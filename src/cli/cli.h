@@ -33,6 +33,7 @@ typedef struct {
     const char *help;    // which goes on with the choices; NULL if the help does not list it
     const char *const *words; // its choices in the order of their enum, up to a NULL; or NULL
     const Format *formats;    // of which those are the words, or NULL
+    bool adds_up;             // a later value is a further line of the first
     const char *value; // the last one given: NULL if absent, and empty if it came without one
 } KnownOption;
 

@@ -183,6 +183,7 @@ bool parse_options(Context *ctx, int count, char *const *words, Options *options
     const char *measure = given(&arguments, "--measure");
     options->compile.measure = measure;
     options->preamble = measure && *measure ? measure : NULL;
+    options->compile.added = given(&arguments, "-e");
     options->compile.strict = given(&arguments, "--strict");
     options->output = file_or_stream(given(&arguments, "-o"));
     options->request = given(&arguments, "--request");

@@ -39,6 +39,7 @@ typedef struct {
     InputFormat from;
     OutputFormat to;
     const char *encoding; // of the source; NULL leaves it to the reader
+    const char *added;    // statements to read after it, or NULL
     CsvOptions csv;
     ConceptOptions concepts;
     Settings settings; // these win over the source's own

@@ -10,7 +10,7 @@
 #include <assert.h>
 #include <string.h>
 
-static bool read_document(Context *ctx, Compilation *run) {
+static bool import_document(Context *ctx, Compilation *run) {
     switch (run->options->from) {
     case FROM_DOT:
         return run->hooks->read_dot(ctx, &run->document);
@@ -20,11 +20,21 @@ static bool read_document(Context *ctx, Compilation *run) {
         return read_cxt(ctx, run->options->concepts, &run->document);
     case FROM_PAIRS:
         return read_pairs(ctx, &run->document);
-    case FROM_DIGRAPH6:
-        return read_digraph6(ctx, &run->document);
     default:
-        return read_poset(ctx, &run->document);
+        return read_digraph6(ctx, &run->document);
     }
+}
+
+static bool read_document(Context *ctx, Compilation *run) {
+    const char *added = run->options->added;
+    if (added && !add_to_source(ctx, added))
+        return false;
+    if (run->options->from == FROM_POSET)
+        return read_poset(ctx, &run->document);
+    if (!added)
+        return import_document(ctx, run);
+    return read_added_settings(ctx, &run->document.settings) && import_document(ctx, run) &&
+           read_added(ctx, &run->document);
 }
 
 static bool make_pdf(Context *ctx, Compilation *run) {

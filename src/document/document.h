@@ -5,6 +5,7 @@
 #include "base/diagnostics.h"
 #include "order/poset.h"
 #include "text/names.h"
+#include <string.h>
 
 typedef struct {
     Name name;         // its text is the element's identity
@@ -13,6 +14,12 @@ typedef struct {
     Span at;           // first mention
     const char *on;    // its slides, or NULL for all
 } Element;
+
+static inline bool has_own_label(const Element *element) {
+    return element->label.form != element->name.form ||
+           (element->label.form != NAME_UNLABELLED &&
+            strcmp(element->label.text, element->name.text) != 0);
+}
 
 // The sides of a node on the page.
 typedef enum { FLANK_ABOVE, FLANK_BELOW, FLANK_LEFT, FLANK_RIGHT, FLANKS } Flank;

@@ -257,14 +257,14 @@ static void hint_steps(const Axis *axis, const Steps *steps) {
             report_hint(ctx, "the order has %s < %s", from, to);
             continue;
         }
-        int line = source_line(&ctx->source, step->reason.at.offset);
-        int other = source_line(&ctx->source, step->end_at.offset);
-        report_hint(ctx, "%s: %s %s %s %s",
-                    line == other ? format_text(ctx, "line %d", line)
-                                  : format_text(ctx, "lines %d and %d", min_int(line, other),
-                                                max_int(line, other)),
-                    causes[step->reason.cause], from, sayings[axis->vertical][step->reason.strict],
-                    to);
+        bool in_order = step->reason.at.offset <= step->end_at.offset;
+        Span first = in_order ? step->reason.at : step->end_at;
+        Span last = in_order ? step->end_at : step->reason.at;
+        const char *line = show_line(ctx, first), *other = show_line(ctx, last);
+        if (strcmp(line, other) != 0)
+            line = format_text(ctx, "lines%s and%s", strchr(line, ' '), strchr(other, ' '));
+        report_hint(ctx, "%s: %s %s %s %s", line, causes[step->reason.cause], from,
+                    sayings[axis->vertical][step->reason.strict], to);
     }
     if (steps->count > STEPS_SHOWN)
         report_hint(ctx, "... %d more steps", steps->count - STEPS_SHOWN);

@@ -141,12 +141,6 @@ static void finish_line(AttributeList list, TrackSide side, const Route *route) 
     end_line(list);
 }
 
-static bool has_own_label(const Element *element) {
-    return element->label.form != element->name.form ||
-           (element->label.form != NAME_UNLABELLED &&
-            strcmp(element->label.text, element->name.text) != 0);
-}
-
 static void write_element_attributes(Writer *out, const Document *document) {
     int *sides = index_side_labels(out->ctx, document);
     for (int i = 0; i < document->poset.count; i++) {

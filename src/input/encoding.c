@@ -88,7 +88,7 @@ static bool convert(Context *ctx, Writer *bytes, const char *encoding, bool gues
     iconv(converter, NULL, NULL, &to, &room); // a last letter may be waiting for an accent
     iconv_close(converter);
     converted.length = (size_t)(to - converted.buffer);
-    Source readable = {NULL, converted.buffer, (int)converted.length};
+    Source readable = {.text = converted.buffer, .length = (int)converted.length};
     if (unread > 0)
         return refuse(ctx, NOWHERE, "in line %d the file is not %s%s" ENCODING_HINT,
                       source_line(&readable, readable.length), encoding,

@@ -51,4 +51,10 @@ bool read_digraph6(Context *ctx, Document *document);
 bool read_dot(Context *ctx, Document *document);
 bool read_pairs(Context *ctx, Document *document);
 
+// The statements of -e. Once they are in the source, read_poset reads them too. An importer needs
+// their settings beforehand, under those that are given, and then the rest add to its document.
+bool add_to_source(Context *ctx, const char *statements);
+bool read_added_settings(Context *ctx, Settings *settings);
+bool read_added(Context *ctx, Document *document);
+
 #endif

@@ -39,8 +39,7 @@ static void report_steps(Context *ctx, const Step *steps, int count) {
         if (steps[i].at.offset == NONE)
             report_hint(ctx, "%s < %s", lower, upper);
         else
-            report_hint(ctx, "line %d: %s < %s", source_line(&ctx->source, steps[i].at.offset),
-                        lower, upper);
+            report_hint(ctx, "%s: %s < %s", show_line(ctx, steps[i].at), lower, upper);
     }
 }
 

@@ -166,12 +166,11 @@ static bool merge_pins(Context *ctx, Document *document, const int *number) {
         Pin *first = &placing->pins.items[place[pin.element]];
         bool x_differs = pins_disagree(first, &pin, false);
         if (x_differs || pins_disagree(first, &pin, true))
-            return refuse(
-                ctx, x_differs ? pin.x_at : pin.y_at,
-                "this element is merged with %s, which line %d pins elsewhere" HINT
-                "remove one of the two pins",
-                show_name(ctx, document->elements[pin.element].name),
-                source_line(&ctx->source, (x_differs ? first->x_at : first->y_at).offset));
+            return refuse(ctx, x_differs ? pin.x_at : pin.y_at,
+                          "this element is merged with %s, which %s pins elsewhere" HINT
+                          "remove one of the two pins",
+                          show_name(ctx, document->elements[pin.element].name),
+                          show_line(ctx, (x_differs ? first->x_at : first->y_at)));
         add_to_pin(first, pin);
     }
     placing->pins.count = kept;

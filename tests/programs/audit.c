@@ -20,7 +20,7 @@ static Source read_file(Context *ctx, const char *name) {
     fclose(file);
     int length = (int)text.length;
     write_char(&text, '\0');
-    return (Source){name, writer_string(&text), length};
+    return (Source){name, writer_string(&text), .length = length};
 }
 
 static int audit_files(Context *ctx, const char *source, const char *figure) {

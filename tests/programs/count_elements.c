@@ -10,7 +10,7 @@ static int count_elements(Context *ctx) {
         write_bytes(&text, block, length);
     int length = (int)text.length;
     write_char(&text, '\0');
-    ctx->source = (Source){"input", writer_string(&text), length};
+    ctx->source = (Source){"input", writer_string(&text), .length = length};
     Document document = {0};
     if (!read_poset(ctx, &document))
         return 1;

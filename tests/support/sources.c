@@ -10,7 +10,7 @@ Document read_source(Context *ctx, const char *format, ...) {
     va_start(arguments, format);
     int length = vsnprintf(NULL, 0, format, arguments);
     va_end(arguments);
-    ctx->source = (Source){"test", NEW(ctx, char, length + 2), length};
+    ctx->source = (Source){"test", NEW(ctx, char, length + 2), .length = length};
     va_start(arguments, format);
     vsnprintf(ctx->source.text, (size_t)length + 1, format, arguments);
     va_end(arguments);

@@ -106,6 +106,7 @@ typedef struct {
 
     // What the file has said so far.
     MemberVector elements;
+    int imported;             // the first so many came with the document, in another format
     MemberVector definitions; // the names that `let` gave a meaning
     VECTOR(Expression) expressions;
     Relations relations;

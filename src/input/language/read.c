@@ -3,6 +3,8 @@
 #include "input/language/finish/finish.h"
 #include "input/language/statements/statements.h"
 #include "input/language/syntax/parsing.h"
+#include "input/settle.h"
+#include <string.h>
 
 enum {
     // Beyond what the file's own length accounts for.
@@ -11,10 +13,15 @@ enum {
     STATEMENTS_PER_PROGRESS = 1 << 16,
 };
 
-static void read_statements(Evaluator *ev) {
+static void read_statements(Evaluator *ev, int start, int end) {
     Context *ctx = ev->ctx;
-    Parser parser = {
-        .ctx = ctx, .names = &ev->names, .nodes = &ev->nodes, .spelling = writer_to_memory(ctx)};
+    Parser parser = {.ctx = ctx,
+                     .names = &ev->names,
+                     .nodes = &ev->nodes,
+                     .fed = start,
+                     .offset = start,
+                     .end = end,
+                     .spelling = writer_to_memory(ctx)};
     scanner_open(&parser);
     Statement open_ended = {.kind = STATEMENT_NONE};
     for (int count = 1; !ev->halted && ctx->errors <= MAX_MESSAGES; count++) {
@@ -33,12 +40,10 @@ static void read_statements(Evaluator *ev) {
         open_ended = ambiguous ? statement : (Statement){.kind = STATEMENT_NONE};
         ev->nodes.count = ev->nodes_kept;
         if (count % STATEMENTS_PER_PROGRESS == 0)
-            context_progress(ctx, "reading", parser.offset, ctx->source.length);
+            context_progress(ctx, "reading", parser.offset, end);
     }
     scanner_close(&parser);
-    release_nodes(ev);
-    FREE_EACH(ctx, parser.spelling.buffer, parser.brackets.items, ev->members.items,
-              ev->shape.tree.items, ev->shape.edges.items);
+    FREE_EACH(ctx, parser.spelling.buffer, parser.brackets.items);
 }
 
 static void free_tables(Evaluator *ev) {
@@ -54,18 +59,86 @@ static void free_tables(Evaluator *ev) {
     name_table_free(ev->ctx, &ev->names);
 }
 
+static Evaluator new_evaluator(Context *ctx, Document *document) {
+    return (Evaluator){ctx,
+                       document,
+                       .work_left = MOST_WORK + 2 * (int64_t)ctx->source.length,
+                       .text_left = MOST_TEXT,
+                       .name = writer_to_memory(ctx),
+                       .label = writer_to_memory(ctx)};
+}
+
+static void read_added_statements(Evaluator *ev) {
+    const Source *source = &ev->ctx->source;
+    if (source->added_end)
+        read_statements(ev, added_start(source), source->added_end);
+    release_nodes(ev);
+    FREE_EACH(ev->ctx, ev->members.items, ev->shape.tree.items, ev->shape.edges.items);
+}
+
+static bool read_to_the_end(Evaluator *ev) {
+    read_added_statements(ev);
+    bool done = ev->ctx->errors == 0 && finish_document(ev);
+    free_tables(ev);
+    return done;
+}
+
 bool read_poset(Context *ctx, Document *document) {
     *document = (Document){.settings = document->settings};
     if (!check_format(ctx))
         return false;
-    Evaluator ev = {.ctx = ctx,
-                    .document = document,
-                    .work_left = (int64_t)MOST_WORK + 2 * (int64_t)ctx->source.length,
-                    .text_left = MOST_TEXT,
-                    .name = writer_to_memory(ctx),
-                    .label = writer_to_memory(ctx)};
-    read_statements(&ev);
-    bool done = ctx->errors == 0 && finish_document(&ev);
-    free_tables(&ev);
-    return done;
+    Evaluator ev = new_evaluator(ctx, document);
+    read_statements(&ev, 0, ctx->source.length);
+    return read_to_the_end(&ev);
+}
+
+bool add_to_source(Context *ctx, const char *statements) {
+    Source *source = &ctx->source;
+    Writer text = {ctx, .buffer = source->text, (size_t)source->length + 2,
+                   (size_t)source->length + 2};
+    for (const char *line = statements, *end; *line; line = end + (*end != '\0')) {
+        end = line + strcspn(line, "\n");
+        const char *clean = clean_text(ctx, line, (size_t)(end - line));
+        write_format(&text, "\n%s", clean ? clean : "");
+        source->text = writer_string(&text);
+        source->added_end = (int)text.length;
+        if (!clean)
+            return refuse(ctx, NOWHERE, "the value of -e is not plain text in UTF-8");
+    }
+    return true;
+}
+
+bool read_added_settings(Context *ctx, Settings *settings) {
+    const Context before = *ctx;
+    void *scope = mem_enter(ctx);
+    Evaluator ev = new_evaluator(ctx, &(Document){.settings = *settings});
+    ctx->quiet = true; // the second reading warns
+    read_added_statements(&ev);
+    ctx->quiet = before.quiet;
+    ctx->warnings = before.warnings;
+    ev.settings.style = NULL; // it goes with the scope, and no importer looks at it
+    *settings = settings_over(*settings, ev.settings);
+    mem_leave(ctx, scope);
+    return ctx->errors == 0;
+}
+
+// Elements that the importer has found equal are merged at once, and go by any of their names.
+bool read_added(Context *ctx, Document *document) {
+    Evaluator ev = new_evaluator(ctx, document);
+    for (int e = 0; e < document->poset.count; e++) {
+        Name name = document->elements[e].name;
+        int symbol = name_table_intern(ctx, &ev.names, name.text, strlen(name.text));
+        symbols_catch_up(&ev);
+        int first = first_twin(&ev, e);
+        *symbol_at(&ev, symbol) =
+            (NameRecord){first == e ? mention(&ev, (Member){symbol, document->elements[e].at})
+                                    : symbol_at(&ev, first)->element,
+                         NONE,
+                         NONE,
+                         .form = (uint8_t)name.form,
+                         .has_form = true,
+                         .declared = true};
+    }
+    ev.imported = ev.elements.count;
+    return (!document->merged_into || renumber_document(ctx, document)) && read_to_the_end(&ev);
 }

@@ -18,6 +18,25 @@ typedef struct {
     VECTOR(Extras) extras;
 } Decorator;
 
+static Extras *extras_of(Decorator *d, int element, Span at) {
+    if (!d->extra_of[element]) {
+        PUSH(d->ev->ctx, &d->extras, (Extras){.pin.element = element, .at = at});
+        d->extra_of[element] = d->extras.count;
+    }
+    return &d->extras.items[d->extra_of[element] - 1];
+}
+
+// What an importer has given counts as if earlier lines had said it.
+static void take_imported(Decorator *d) {
+    Document *document = d->ev->document;
+    for (int e = 0; e < d->ev->imported; e++)
+        d->ev->relabelled[e] = has_own_label(&document->elements[e]);
+    for (int s = 0; s < document->side_labels.count; s++) {
+        SideLabel side = document->side_labels.items[s];
+        extras_of(d, side.element, side.at)->sides[side.flank] = side.label;
+    }
+}
+
 static void decorate(Decorator *d, int number, const Attributes *given, Span at) {
     Evaluator *ev = d->ev;
     Element *element = &ev->document->elements[number];
@@ -32,11 +51,7 @@ static void decorate(Decorator *d, int number, const Attributes *given, Span at)
         has_extras |= given->sides[flank].text != NULL;
     if (!has_extras)
         return;
-    if (!d->extra_of[number]) {
-        PUSH(ev->ctx, &d->extras, (Extras){.pin.element = number, .at = at});
-        d->extra_of[number] = d->extras.count;
-    }
-    Extras *extras = &d->extras.items[d->extra_of[number] - 1];
+    Extras *extras = extras_of(d, number, at);
     extras->template = given->template.text ? given->template : extras->template;
     for (int flank = 0; flank < FLANKS; flank++)
         merge_label(ev, &extras->sides[flank], given->sides[flank], at);
@@ -81,9 +96,11 @@ static void take_decoration(Decorator *d, const Deferred *statement) {
 void apply_decorations(Evaluator *ev) {
     Decorator d = {ev, .extra_of = NEW(ev->ctx, int, ev->elements.count)};
     ev->relabelled = NEW(ev->ctx, bool, ev->elements.count);
+    take_imported(&d);
     for (int i = 0; i < ev->deferred.count; i++)
         if (ev->deferred.items[i].kind == STATEMENT_ATTRIBUTES)
             take_decoration(&d, &ev->deferred.items[i]);
+    ev->document->side_labels.count = 0;
     for (int i = 0; d.extras.count > 0 && i < ev->elements.count && !ev->halted; i++)
         if (d.extra_of[i])
             apply_extras(ev, i, d.extras.items[d.extra_of[i] - 1]);

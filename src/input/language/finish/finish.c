@@ -20,7 +20,9 @@ static const char *unused_number(Evaluator *ev, int *last, int element) {
 
 static Element *make_elements(Evaluator *ev) {
     Element *elements = NEW(ev->ctx, Element, ev->elements.count);
-    for (int i = 0, last = 0; i < ev->elements.count; i++) {
+    for (int i = 0; i < ev->imported; i++)
+        elements[i] = ev->document->elements[i];
+    for (int i = ev->imported, last = 0; i < ev->elements.count; i++) {
         Member member = ev->elements.items[i];
         Name name = symbol_name(ev, member.symbol);
         int label = member.symbol < 0 ? NONE : symbol_at(ev, member.symbol)->label;
@@ -49,7 +51,7 @@ static void check_declarations(Evaluator *ev) {
 
 // Whether one expression has all the elements, and can be the order as it is.
 static bool may_keep_form(const Evaluator *ev) {
-    if (ev->has_relations || ev->expressions.count != 1)
+    if (ev->has_relations || ev->expressions.count != 1 || ev->imported)
         return false;
     const Expression *only = ev->expressions.items;
     if (only->elements.count != ev->elements.count || only->shape.edges.count > 0)
@@ -94,11 +96,21 @@ static bool holds_marked_covers(Evaluator *ev, Poset *poset) {
     return true;
 }
 
+static bool relate_imported(Evaluator *ev) {
+    const EdgeVector *covers = poset_covers(ev->ctx, &ev->document->poset);
+    for (int c = 0; covers && c < covers->count; c++)
+        relations_add(ev->ctx, &ev->relations, covers->items[c].lower, covers->items[c].upper,
+                      NOWHERE);
+    return covers || refuse(ev->ctx, NOWHERE, "too many covers to add to: the limit is 20,000,000");
+}
+
 static bool close_relations(Evaluator *ev, Document *document) {
     Context *ctx = ev->ctx;
     int count = ev->elements.count;
     if (count > MAX_RELATION_ELEMENTS)
         return refuse_too_many_elements(ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
+    if (ev->imported && !relate_imported(ev))
+        return false;
     for (int i = 0; i < ev->expressions.count; i++) {
         Expression *expression = &ev->expressions.items[i];
         if (expression->orders) {
@@ -119,13 +131,16 @@ static bool close_relations(Evaluator *ev, Document *document) {
 }
 
 static bool make_order(Evaluator *ev, Document *document) {
+    if (ev->imported && ev->imported == ev->elements.count && !ev->has_relations &&
+        ev->expressions.count == 0 && holds_marked_covers(ev, &document->poset))
+        return true;
     if (may_keep_form(ev)) {
         document->poset =
             poset_in_own_form(ev->ctx, ev->expressions.items, ev->relations.edges.count > 0);
         if (holds_marked_covers(ev, &document->poset))
             return true;
     }
-    bool says_more = ev->relations.edges.count > 0 || ev->expressions.count > 1;
+    bool says_more = ev->relations.edges.count > 0 || ev->expressions.count > 1 || ev->imported;
     if (!close_relations(ev, document))
         return false;
     if (says_more)
@@ -134,7 +149,7 @@ static bool make_order(Evaluator *ev, Document *document) {
 }
 
 static void warn_of_no_order(Evaluator *ev) {
-    if (ev->lone_names < 2 || ev->has_relations || ev->relations.edges.count > 0 ||
+    if (ev->lone_names < 2 || ev->imported || ev->has_relations || ev->relations.edges.count > 0 ||
         ev->expressions.count > 0)
         return;
     report_warning(ev->ctx, ev->first_lone_name,

@@ -63,12 +63,18 @@ static bool check_claim(Evaluator *ev, const Deferred *claim) {
     return true;
 }
 
+static CoverMark *mark_of(Marker *m, Edge cover, Span at) {
+    Document *document = m->ev->document;
+    int number =
+        name_table_intern_list(m->ev->ctx, &m->marked, (int[]){cover.lower, cover.upper}, 2);
+    if (number == document->marks.count)
+        PUSH(m->ev->ctx, &document->marks, (CoverMark){.cover = cover, .at = at});
+    return &document->marks.items[number];
+}
+
 static void mark_cover(Marker *m, Edge cover, const Attributes *given, Span at) {
     Evaluator *ev = m->ev;
-    int number = name_table_intern_list(ev->ctx, &m->marked, (int[]){cover.lower, cover.upper}, 2);
-    if (number == ev->document->marks.count)
-        PUSH(ev->ctx, &ev->document->marks, (CoverMark){.cover = cover, .at = at});
-    CoverMark *mark = &ev->document->marks.items[number];
+    CoverMark *mark = mark_of(m, cover, at);
     merge_label(ev, &mark->label, given->label, at);
     merge_style(ev, &mark->style, given->style, at);
     mark->side = given->side ? given->side : mark->side;
@@ -167,8 +173,26 @@ static Route copy_of_route(Context *ctx, Route route) {
     return route;
 }
 
+// An importer's marks stay unless a new relation has come between their ends.
+static void take_imported(Marker *m) {
+    Document *document = m->ev->document;
+    int count = document->marks.count;
+    const EdgeVector *covers = count ? poset_covers(m->ev->ctx, &document->poset) : NULL;
+    document->marks.count = 0;
+    for (int i = 0; i < count && covers; i++) {
+        CoverMark mark = document->marks.items[i];
+        if (find_edge(covers, mark.cover) != NONE)
+            *mark_of(m, mark.cover, mark.at) = mark;
+        else if (mark.label.form != NAME_UNLABELLED)
+            report_warning(m->ev->ctx, mark.at,
+                           "the label %s is left out: its edge is implied by others",
+                           show_name(m->ev->ctx, mark.label));
+    }
+}
+
 void apply_covers(Evaluator *ev) {
     Marker m = {.ev = ev};
+    take_imported(&m);
     for (int d = 0; d < ev->deferred.count && !ev->halted && ev->ctx->errors <= MAX_MESSAGES; d++) {
         const Deferred *statement = &ev->deferred.items[d];
         if (statement->kind == STATEMENT_COVERS)

@@ -102,9 +102,8 @@ static void warn_of_unused_definitions(Evaluator *ev, const Document *document) 
         if (element == NONE)
             continue;
         const Element *stray = &document->elements[element];
-        report_warning(ctx, stray->at, "%s is one element, and '%s' of line %d is never used",
-                       show_name(ctx, stray->name), shown,
-                       source_line(&ctx->source, definition.at.offset));
+        report_warning(ctx, stray->at, "%s is one element, and '%s' of %s is never used",
+                       show_name(ctx, stray->name), shown, show_line(ctx, definition.at));
         if (strcmp(word, stray->name.text) == 0)
             report_hint(ctx, "a definition holds from its line on: move it up");
         else

@@ -9,6 +9,28 @@
 // What counts as one step of evaluation.
 enum { ELEMENTS_PER_STEP = 4, WORDS_PER_STEP = 64 };
 
+static bool has_line(Context *ctx, Name label, const char *text) {
+    for (Name line; take_line(ctx, &label, &line);)
+        if (strcmp(line.text, text) == 0)
+            return true;
+    return false;
+}
+
+// Where names come from another format, the author may know only what the figure shows.
+static bool hint_bearer_of_label(Evaluator *ev, const char *text) {
+    const Document *document = ev->document;
+    int bearer = NONE;
+    for (int s = 0; s < document->side_labels.count && bearer == NONE; s++)
+        if (has_line(ev->ctx, document->side_labels.items[s].label, text))
+            bearer = document->side_labels.items[s].element;
+    for (int e = 0; e < ev->imported && bearer == NONE; e++)
+        bearer = has_line(ev->ctx, document->elements[e].label, text) ? e : NONE;
+    if (bearer != NONE)
+        report_hint(ev->ctx, "it is a label; the name of its element is %s",
+                    show_name(ev->ctx, document->elements[bearer].name));
+    return bearer != NONE;
+}
+
 static int named_element(Evaluator *ev, const Node *node, const char *role) {
     int element = symbol_at(ev, node->value)->element;
     if (element != NONE || !role || ev->ctx->errors > MAX_MESSAGES)
@@ -17,7 +39,7 @@ static int named_element(Evaluator *ev, const Node *node, const char *role) {
     report_error(ev->ctx, node->at, "%s %s, but is not an element", show_name(ev->ctx, name), role);
     if (name.form == NAME_UNLABELLED)
         report_hint(ev->ctx, "-T poset shows the numbers that the unlabelled elements have");
-    else if (!hint_similar_element(ev, node->value, false))
+    else if (!hint_bearer_of_label(ev, name.text) && !hint_similar_element(ev, node->value, false))
         report_hint(ev->ctx, "this line adds no element: put it in a relation, or alone on a line");
     return NONE;
 }

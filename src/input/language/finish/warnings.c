@@ -56,7 +56,7 @@ static void write_appearance(Writer *out, Writer *scratch, Name label) {
 
 static bool prints_own_name(const Evaluator *ev, const Document *document, int element) {
     int symbol = ev->elements.items[element].symbol;
-    return symbol >= 0 && !ev->relabelled[element] &&
+    return symbol >= 0 && element >= ev->imported && !ev->relabelled[element] &&
            document->elements[element].label.form != NAME_UNLABELLED;
 }
 
@@ -98,8 +98,8 @@ void warn_of_lookalikes(Evaluator *ev, const Document *document) {
         const Element *first = &document->elements[owner[number]];
         report_warning(ctx, element->at, "%s and %s are different elements that print alike",
                        show_name(ctx, first->name), show_name(ctx, element->name));
-        report_hint(ctx, "if they are one, write %s as on line %d; if not, give one a label",
-                    show_name(ctx, first->name), source_line(&ctx->source, first->at.offset));
+        report_hint(ctx, "if they are one, write %s as on %s; if not, give one a label",
+                    show_name(ctx, first->name), show_line(ctx, first->at));
     }
     mem_leave(ctx, scope);
 }
@@ -163,12 +163,11 @@ void warn_of_lost_parallels(Evaluator *ev, Document *document) {
         mem_leave(ctx, scope);
         if (pair.lower == NONE)
             continue;
-        report_warning(ctx,
-                       place_of_relation(ev, above, document->poset.count, pair, expression->at),
-                       "this puts %s below %s, which the expression on line %d made parallel",
-                       show_name(ctx, document->elements[pair.lower].name),
-                       show_name(ctx, document->elements[pair.upper].name),
-                       source_line(&ctx->source, expression->at.offset));
+        report_warning(
+            ctx, place_of_relation(ev, above, document->poset.count, pair, expression->at),
+            "this puts %s below %s, which the expression on %s made parallel",
+            show_name(ctx, document->elements[pair.lower].name),
+            show_name(ctx, document->elements[pair.upper].name), show_line(ctx, expression->at));
         report_hint(ctx, "the relation holds; if it is not meant, remove it");
     }
 }

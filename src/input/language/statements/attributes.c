@@ -13,7 +13,7 @@
 enum { FARTHEST_PIN = 1000000, MAY_BE_LOOSE = 2 * ON_ONLY };
 
 void merge_label(Evaluator *ev, Name *label, Name later, Span at) {
-    if (later.text && label->text &&
+    if (later.text && label->text && !is_added(&ev->ctx->source, at.offset) &&
         (label->form != later.form || strcmp(label->text, later.text) != 0)) {
         report_warning(ev->ctx, at, "the label %s replaces the earlier label %s",
                        show_name(ev->ctx, later), show_name(ev->ctx, *label));
@@ -33,10 +33,9 @@ void merge_style(Evaluator *ev, const char **style, const char *later, Span at) 
 }
 
 static void warn_of_replacing(Evaluator *ev, const char *key, Span earlier, Span later) {
-    if (ev->ctx->warnings > MAX_MESSAGES)
+    if (ev->ctx->warnings > MAX_MESSAGES || is_added(&ev->ctx->source, later.offset))
         return;
-    report_warning(ev->ctx, later, "this replaces the %s of line %d", key,
-                   source_line(&ev->ctx->source, earlier.offset));
+    report_warning(ev->ctx, later, "this replaces the %s of %s", key, show_line(ev->ctx, earlier));
     report_hint(ev->ctx, "remove one of the two");
 }
 

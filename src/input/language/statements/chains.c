@@ -32,8 +32,8 @@ static bool check_disjoint(Evaluator *ev, const Node *left, Sign sign, const Nod
         const char *shown = show_source(ev->ctx, left->at);
         return refuse(ev->ctx, right->at,
                       "the relations form a cycle: %s < %s" HINT
-                      "line %d: nothing lies below itself; only <= and >= allow %s <= %s",
-                      shown, shown, source_line(&ev->ctx->source, right->at.offset), shown, shown);
+                      "%s: nothing lies below itself; only <= and >= allow %s <= %s",
+                      shown, shown, show_line(ev->ctx, right->at), shown, shown);
     }
     ev->stamp++;
     for (const Node *name = first_in(ev, left, NODE_GROUP); name; name = next_in(ev, left, name))

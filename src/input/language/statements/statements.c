@@ -105,7 +105,7 @@ static void take_set(Evaluator *ev, const Node *key, const Node *first) {
     Settings given = {0};
     if (!parse_setting(ev->ctx, &given, text_of(ev, key), key->at, writer_string(&ev->name), at))
         return;
-    if (settings_disagree(given, ev->settings)) {
+    if (settings_disagree(given, ev->settings) && !is_added(&ev->ctx->source, at.offset)) {
         report_warning(ev->ctx, at, "this replaces an earlier setting of '%s'", text_of(ev, key));
         report_hint(ev->ctx, "a setting holds for the whole file: remove one of the two");
     }

@@ -22,7 +22,7 @@ const char *attribute_key(int number);
 bool read_label(Evaluator *ev, const Node *value, Name *label);
 // From the body of the statement. Those with an error are left out.
 Attributes read_attributes(Evaluator *ev, const Statement *statement, Bearer bearer);
-// These add to what is there, and warn where they replace it.
+// These add to what is there, and warn where they replace it, unless that is what -e is for.
 void merge_label(Evaluator *ev, Name *label, Name later, Span at);
 void merge_style(Evaluator *ev, const char **style, const char *later, Span at);
 void merge_pin(Evaluator *ev, Pin *pin, Pin later);

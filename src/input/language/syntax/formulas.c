@@ -54,7 +54,7 @@ Span formula_around(const Source *source, Span piece) {
     int start = piece.offset, end;
     while (start > 0 && source->text[start - 1] != '\n')
         start--;
-    while ((end = formula_end(source->text, start)) <= piece.offset && end < source->length)
+    while ((end = formula_end(source->text, start)) <= piece.offset && source->text[end])
         start = end + (end == start);
     const char *text = source->text + start;
     size_t length = (size_t)(end - start);

@@ -15,9 +15,7 @@ static char sign_at(const Parser *stop, int offset) {
 }
 
 static int line_end(const Context *ctx, int offset) {
-    const char *text = ctx->source.text;
-    const char *end = memchr(text + offset, '\n', (size_t)(ctx->source.length - offset));
-    return end ? (int)(end - text) : ctx->source.length;
+    return offset + (int)strcspn(ctx->source.text + offset, "\n");
 }
 
 static char closer_of(char opener) {
@@ -261,8 +259,8 @@ static void report_bracket(const Parser *stop, int unclosed) {
     Span at = {unclosed == NONE ? stop->opener : unclosed, 1};
     char opener = sign_at(stop, at.offset);
     if (unclosed == NONE)
-        report_error(ctx, at, "this '%c' is not closed before the '%s' on line %d", opener,
-                     stop->text, source_line(&ctx->source, stop->last.at.offset));
+        report_error(ctx, at, "this '%c' is not closed before the '%s' on %s", opener, stop->text,
+                     show_line(ctx, stop->last.at));
     else
         report_error(ctx, at, "this '%c' is never closed", opener);
     report_hint(ctx, "add the missing '%c'", closer_of(opener));
@@ -317,7 +315,7 @@ static bool report_limit(Parser *parser) {
     } else {
         return false;
     }
-    scanner_seek(parser, parser->ctx->source.length);
+    scanner_seek(parser, parser->end);
     return true;
 }
 

@@ -10,13 +10,15 @@ typedef struct {
     Span at;
 } Lexeme;
 
-// Set `ctx`, `names`, `nodes` and `spelling`, zero the rest, and call scanner_open.
+// Set `ctx`, `names`, `nodes`, `spelling` and the part to read, zero the rest, and call
+// scanner_open.
 typedef struct {
     Context *ctx;
     NameTable *names;
     NodeVector *nodes; // a statement's nodes are added to these
     void *scanner;
     int fed, offset; // how much of the source the scanner has been given, and has read
+    int end;         // of the part that it reads
     Writer spelling; // scratch
 
     // Of the statement at hand:
