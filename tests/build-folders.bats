@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # make and latexmk with an output folder, and on a fast machine.
 # shellcheck disable=SC2016 # dollar signs are make's and Perl's
+# bats file_tags=unsanitized
 
 load helpers
 load latex

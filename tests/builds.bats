@@ -65,6 +65,7 @@ run_latexmk() {
     assert_equal "$(words paper)" 'c d'
 }
 
+# bats test_tags=unsanitized
 @test "make: the package's figures are drawn, redrawn, and can fail" {
     write_project
     echo 'e < f' >'my order.poset'
@@ -144,6 +145,7 @@ assert_finished() {
     assert_contains "$(words paper)" primes
 }
 
+# bats test_tags=unsanitized
 @test "the example slides build in a copy" {
     cp -R "$ROOT/examples/slides/." .
     run -0 make -j2

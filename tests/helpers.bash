@@ -13,11 +13,16 @@ export TEXFORMATS=$FORMATS/\$progname:$FORMATS:
 export GLIBC_TUNABLES=glibc.malloc.hugetlb=1
 
 # A sanitizer's find must not pass for the status 1 of bad input.
-export ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1
+export ASAN_OPTIONS=exitcode=99:handle_sigill=1:allocator_may_return_null=1
+# Freed memory is used again after 16 MB. Fresh pages would nearly double the C programs' time.
+ASAN_OPTIONS+=:quarantine_size_mb=16
 export UBSAN_OPTIONS=exitcode=99:halt_on_error=1:print_stacktrace=1
 export LSAN_OPTIONS=suppressions="'$ROOT/tests/leaks.txt'":print_suppressions=0
 
+# bats would trace each command inside the functions that a test calls, at a tenth of the tests' time.
+# HASSE_TRACE=1 lets it, so that a failure names its line there too.
 setup() {
+    [[ ${HASSE_TRACE-} ]] || set +T
     cd "$BATS_TEST_TMPDIR" || return
 }
 

@@ -41,6 +41,7 @@ lint:
 
 # Nearly all the time goes into clang-tidy's analyzer. It follows 40,000 states of each function and
 # not its usual 225,000, which would take eight minutes; and large pages save a fifth.
+TIDY_FLAGS := -Itests -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=40000
 check-style: $(PARSER_SOURCES)
 	@test -n "$(strip $(LINT_C) $(LINT_SHELL) $(LINT_SCRIPTS))" || { echo "lint: no code to check" >&2; exit 1; }
 	@test -z "$(LINT_SCRIPTS)" || $(MAKE) --no-print-directory -s node-tools
@@ -57,9 +58,9 @@ check-style: $(PARSER_SOURCES)
 	fi; \
 	echo clang-tidy; \
 	export GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864; \
-	printf '%s\n' $(filter %.c,$(LINT_C)) | xargs -r -I{} -P $(CORES) clang-tidy --quiet {} -- \
-	    $(LANGUAGE) $(INCLUDES) -Itests -fno-caret-diagnostics \
-	    -Xclang -analyzer-config -Xclang max-nodes=40000 || status=1; \
+	export TIDY_FLAGS="$$(echo $(LANGUAGE) $(INCLUDES) $(TIDY_FLAGS))"; \
+	echo $(filter %.c,$(LINT_C)) | \
+	    xargs -r -n 8 -P $(CORES) sh -c 'clang-tidy --quiet "$$@" -- $$TIDY_FLAGS' sh || status=1; \
 	exit $$status
 
 -include $(wildcard $(BUILD)/tests/*/*.d)
