@@ -51,10 +51,8 @@ static Status draw(Context *ctx, void *state) {
 
 static bool serve_request(Context *ctx, Server *server) {
     const Source *source = &server->request.source;
-    if (mkdir(CACHE, 0777) != 0 && errno != EEXIST) {
-        report_error(ctx, NOWHERE, "cannot make the folder " CACHE ": %s", strerror(errno));
-        return false;
-    }
+    if (mkdir(CACHE, 0777) != 0 && errno != EEXIST)
+        return refuse(ctx, NOWHERE, "cannot make the folder " CACHE ": %s", strerror(errno));
     if (!server->request.key)
         return store_file(ctx, server->monitor, source->name, source->text, (size_t)source->length);
     if (access(entry_path(ctx, server, "tex"), F_OK) == 0)

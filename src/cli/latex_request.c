@@ -73,11 +73,9 @@ static bool add_option(Context *ctx, LatexRequest *request, const char *key, con
 static bool add_options(Context *ctx, LatexRequest *request, char *list) {
     while (list && *list) {
         char *value = cut(&list, ','), *key = cut(&value, '=');
-        if (!value || !add_option(ctx, request, key, value)) {
-            report_error(ctx, NOWHERE, "the figure has a bad option: '%s%s%s'", key,
-                         value ? "=" : "", value ? value : "");
-            return false;
-        }
+        if (!value || !add_option(ctx, request, key, value))
+            return refuse(ctx, NOWHERE, "the figure has a bad option: '%s%s%s'", key,
+                          value ? "=" : "", value ? value : "");
     }
     return true;
 }
@@ -98,42 +96,36 @@ static bool decode_source_field(Context *ctx, const char *line, const char *hex,
     return true;
 }
 
-static bool refuse_request(Context *ctx) {
-    report_error(ctx, NOWHERE, "this is not a request from hasse.sty");
-    report_hint(ctx, "name the .hasse file that LaTeX wrote, as in 'hasse latex paper.hasse'");
-    return false;
-}
-
-bool parse_latex_request(Context *ctx, char *line, LatexRequest *request) {
-    char *fields[FIELD_COUNT];
-    for (int f = 0; f < FIELD_COUNT; f++) {
-        if (!line)
-            return refuse_request(ctx);
-        fields[f] = cut(&line, ':');
-    }
-    if (strcmp(fields[FIELD_FORMAT], "1") != 0) {
-        report_error(ctx, NOWHERE, "this request needs a newer hasse than " HASSE_VERSION);
-        return false;
-    }
+// Returns false if the fields are not of the right form.
+static bool decode_fields(Context *ctx, char **fields, Writer *options, LatexRequest *request) {
     const char *key = fields[FIELD_KEY];
     bool library = strcmp(key, "library") == 0, kept = library || strcmp(key, "files") == 0;
     *request = (LatexRequest){.key = kept ? NULL : key};
-    Writer options = writer_to_memory(ctx), name = writer_to_memory(ctx);
-    if (line || (!kept && (strlen(key) != KEY_DIGITS || !consists_of(key, HEX_DIGITS))) ||
-        !write_decoded(&options, fields[FIELD_OPTIONS]) ||
+    Source *source = &request->source;
+    Writer name = writer_to_memory(ctx);
+    if (!write_decoded(options, fields[FIELD_OPTIONS]) ||
         !write_decoded(&name, fields[FIELD_NAME]) ||
-        !decode_source_field(ctx, kept ? "0" : fields[FIELD_LINE], fields[FIELD_SOURCE],
-                             &request->source) ||
-        (kept && (!request->source.text || strchr(writer_string(&name), '/'))))
-        return refuse_request(ctx);
-    request->source.name = writer_string(&name);
-    if (kept) {
-        request->source.name =
-            library ? CACHE "tikzlibraryhasse.code.tex"
-                    : format_text(ctx, CACHE "%s" LIST_EXTENSION, request->source.name);
-        return true;
-    }
-    if (!add_options(ctx, request, writer_string(&options)))
+        !decode_source_field(ctx, kept ? "0" : fields[FIELD_LINE], fields[FIELD_SOURCE], source))
+        return false;
+    source->name = library ? CACHE "tikzlibraryhasse.code.tex"
+                   : kept  ? format_text(ctx, CACHE "%s" LIST_EXTENSION, writer_string(&name))
+                           : writer_string(&name);
+    return kept ? source->text && !strchr(writer_string(&name), '/')
+                : strlen(key) == KEY_DIGITS && consists_of(key, HEX_DIGITS);
+}
+
+bool parse_latex_request(Context *ctx, char *line, LatexRequest *request) {
+    char *fields[FIELD_COUNT] = {0};
+    for (int f = 0; f < FIELD_COUNT && line; f++)
+        fields[f] = cut(&line, ':');
+    if (fields[FIELD_SOURCE] && strcmp(fields[FIELD_FORMAT], "1") != 0)
+        return refuse(ctx, NOWHERE, "this request needs a newer hasse than " HASSE_VERSION);
+    Writer options = writer_to_memory(ctx);
+    if (!fields[FIELD_SOURCE] || line || !decode_fields(ctx, fields, &options, request))
+        return refuse(ctx, NOWHERE,
+                      "this is not a request from hasse.sty" HINT
+                      "name the .hasse file that LaTeX wrote, as in 'hasse latex paper.hasse'");
+    if (request->key && !add_options(ctx, request, writer_string(&options)))
         return false;
     add_word(ctx, request, "--");
     add_word(ctx, request, request->source.name);

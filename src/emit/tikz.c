@@ -1,7 +1,6 @@
 // A figure as TikZ: its options, its nodes and what wraps them.
 #include "document/needs.h"
 #include "emit/tikz_figure.h"
-#include "emit/words.h"
 #include "text/typeset.h"
 
 #include <string.h>
@@ -11,8 +10,7 @@ enum { MAX_EDITABLE = 500 };
 
 // TeX's largest dimension is 16383pt. A figure spans up to twice its reach, and one that follows
 // the font needs room to grow as far as 20pt type.
-#define LARGEST_FIXED_REACH 7000.0
-#define LARGEST_SPAN 7000.0
+#define LARGEST_REACH 7000.0
 
 // What is hidden is still set, so it keeps its room and its name, but far off the page. The code
 // has no parameter sign, which a frame would want doubled.
@@ -22,11 +20,9 @@ static const char SLIDES_KEY[] =
     "      {\\csname pgfsys@transformshift\\endcsname{16000pt}{16000pt}}\\fi},\n";
 
 static double scale_for_tex(const Drawing *drawing) {
-    Box box = drawing->bounds;
-    double reach = tikz_reach(drawing), span = fmax(box.right - box.left, box.top - box.bottom);
-    double excess =
-        drawing->fixed_size ? reach / LARGEST_FIXED_REACH : fmax(reach, span) / LARGEST_SPAN;
-    return excess > 1 ? 1 / excess : 1;
+    Point size = box_size(drawing->bounds);
+    double span = drawing->fixed_size ? 0 : fmax(size.x, size.y);
+    return LARGEST_REACH / fmax(LARGEST_REACH, fmax(tikz_reach(drawing), span));
 }
 
 static bool is_number(Name label) {
@@ -35,8 +31,7 @@ static bool is_number(Name label) {
 
 // Which styles the figure uses.
 typedef struct {
-    bool dots, labels, ellipses;
-    bool others; // labels that are no element's own
+    bool dots, ellipses;
     bool struts; // put a, b and g on one baseline; numbers are level without, and centre better
     bool underscores; // in node names
     bool flanks[FLANKS];
@@ -44,19 +39,14 @@ typedef struct {
 
 static Uses find_uses(const TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
-    Uses uses = {.others = drawing->labels.count > 0 &&
-                           drawing->labels.items[drawing->labels.count - 1].role > ROLE_DOT};
-    uses.labels = uses.others;
+    Uses uses = {0};
     for (int k = 0; k < figure->document->side_labels.count; k++)
         uses.flanks[figure->document->side_labels.items[k].flank] = true;
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         uses.ellipses |= is_ellipsis(figure->document, e);
         uses.dots |= !is_boxed(drawing, e) && !is_ellipsis(figure->document, e);
         uses.underscores |= figure->names[e] && strchr(figure->names[e], '_');
-        if (has_label(drawing, e)) {
-            uses.labels = true;
-            uses.struts |= !is_number(figure->document->elements[e].label);
-        }
+        uses.struts |= has_label(drawing, e) && !is_number(figure->document->elements[e].label);
     }
     return uses;
 }
@@ -81,14 +71,10 @@ static void write_label_styles(const TikzFigure *figure, Uses uses) {
                         "\\fontsize{10}{12}\\selectfont\\fi}");
     if (uses.struts)
         write_text(out, ",\n      execute at begin node={" STRUT "}");
-    write_text(out, "},\n");
-    bool inside =
-        figure->drawing->label_mode == LABELS_INSIDE && figure->drawing->label_index[ROLE_ELEMENT];
-    if (inside)
+    write_text(out, "},\n    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
+    if (figure->drawing->label_mode == LABELS_INSIDE)
         write_text(out, "    hasse/element/.style={hasse/text, hasse/every element/.try, "
                         "hasse/every label/.try},\n");
-    if (!inside || uses.others)
-        write_text(out, "    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
     if (figure->drawing->label_index[ROLE_SIDE])
         write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_OPTIONS
                         ",\n      execute at begin node={" STRUT "}},\n");
@@ -103,18 +89,18 @@ static void write_label_styles(const TikzFigure *figure, Uses uses) {
 }
 
 // The document's own styles are only tried, so the figure needs no package that defines them.
-static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
+static void write_options(const TikzFigure *figure) {
     Writer *out = figure->out;
     tikz_write_length(figure, "[x=", 1);
     tikz_write_length(figure, ", y=", 1);
     tikz_write_length(figure, ", line width=", figure->drawing->track_width * figure->scale);
     write_text(out, ",\n");
-    if (wrapper == TIKZ_PICTURE)
+    if (figure->wrapper == TIKZ_PICTURE)
         write_text(out, "    baseline={([yshift=-0.25em]current bounding box.center)},\n");
     Uses uses = find_uses(figure);
     if (uses.dots)
         write_dot_style(figure);
-    if (uses.labels || uses.ellipses)
+    if (figure->drawing->labels.count > 0)
         write_label_styles(figure, uses);
     if (figure->document->settings.tips > TIPS_NONE) // TikZ's own is lost against a node's border
         write_text(out, "    >=stealth,\n");
@@ -123,10 +109,9 @@ static void write_options(const TikzFigure *figure, TikzWrapper wrapper) {
                         "hasse/no head/.code={\\pgfsetarrowsend{}},\n");
     if (figure->line_slides)
         write_text(out, SLIDES_KEY);
-    Box bounds = figure->drawing->bounds; // \inlineposet takes its scale from them
-    tikz_write_length(figure, "    hasse/size/.try={",
-                      (bounds.right - bounds.left) * figure->scale);
-    tikz_write_length(figure, "}{", (bounds.top - bounds.bottom) * figure->scale);
+    Point size = box_size(figure->drawing->bounds); // from which \inlineposet takes its scale
+    tikz_write_length(figure, "    hasse/size/.try={", size.x * figure->scale);
+    tikz_write_length(figure, "}{", size.y * figure->scale);
     write_text(out, "}, hasse/spacing/.try, hasse/every figure/.try]\n");
     if (uses.underscores)
         write_text(out, "  \\catcode95=8 % the underscore package would break the nodes' names\n");
@@ -276,7 +261,7 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     if (wrapper != TIKZ_SCOPE)
         write_alternative_text(&figure);
     write_format(out, "\\begin{%s}", environment);
-    write_options(&figure, wrapper);
+    write_options(&figure);
     write_libraries(&figure);
     if (figure.bulk)
         tikz_write_bulk(&figure);

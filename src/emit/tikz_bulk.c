@@ -169,9 +169,7 @@ static void write_stamps(TikzFigure *figure) {
         if (!defined)
             write_text(figure->out, DOT_MACROS);
         defined = true;
-        write_text(figure->out, "\\hassedot(");
-        write_text(figure->out, figure->names[e]);
-        write_char(figure->out, ')');
+        write_format(figure->out, "\\hassedot(%s)", figure->names[e]);
         write_pair(figure, figure->drawing->places[e]);
         write_text(figure->out, "%\n");
     }
@@ -195,9 +193,9 @@ void tikz_write_bulk(TikzFigure *figure) {
     else
         write_stamps(figure);
     write_text(out, "  \\endgroup\n");
-    if (figure->wrapper != TIKZ_STANDALONE && figure->coordinate_bytes > MAX_COORDINATE_BYTES) {
-        report_note(out->ctx, NOWHERE, "xelatex and latex are likely to run out of memory here");
-        report_hint(out->ctx, "use pdflatex or lualatex, or make a PDF with -o FILE.pdf and "
-                              "\\includegraphics it");
-    }
+    if (figure->wrapper != TIKZ_STANDALONE && figure->coordinate_bytes > MAX_COORDINATE_BYTES)
+        report_note(
+            out->ctx, NOWHERE,
+            "xelatex and latex are likely to run out of memory here" HINT
+            "use pdflatex or lualatex, or make a PDF with -o FILE.pdf and \\includegraphics it");
 }

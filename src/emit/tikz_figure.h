@@ -39,6 +39,10 @@ void tikz_write_links(TikzFigure *figure);
 // What is written next shows on these slides. Go back to EVERY_SLIDE before a scope begins or ends.
 void tikz_show_on(TikzFigure *figure, Slides slides);
 
+// tikz_words.c
+// A few sentences as LaTeX, one on each line, with no command but those for special signs.
+void write_order_in_words(Writer *out, const Document *document, const Drawing *drawing);
+
 // tikz_bulk.c
 // The unstyled segments, and the dots that get no \node, in the output driver's own operators.
 void tikz_write_bulk(TikzFigure *figure);

@@ -10,24 +10,17 @@ typedef struct {
     IntVector uses; // of each name in the table
 } TakenNames;
 
-static bool is_kept(int code) {
-    return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') ||
-           (code >= '0' && code <= '9') || code == '_' || code == '\'' || code == '+' ||
-           code == '-';
-}
+#define KEPT "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_'+-"
 
 static bool is_plain(const char *text) {
-    const char *rest = text;
-    while (is_kept(*rest))
-        rest++;
-    return rest > text && !*rest;
+    return *text && !text[strspn(text, KEPT)];
 }
 
 static void write_simplified(Writer *name, const char *text) {
     bool parted = false;
     while (*text) {
         int code = next_character(&text);
-        if (code < 0x80 && !is_kept(code)) {
+        if (code < 0x80 && !strchr(KEPT, code)) {
             parted = name->length > 0;
             continue;
         }
@@ -63,14 +56,14 @@ static const char *simplified_name(Context *ctx, TakenNames *taken, const char *
 const char **tikz_node_names(Context *ctx, const Document *document, const Drawing *drawing) {
     int count = document->poset.count;
     const char **names = NEW(ctx, const char *, count);
-    for (int e = 0; e < count; e++)
-        if (count <= MAX_TIKZ_NODES || stands_out(document, drawing, e))
-            names[e] = document->elements[e].name.text;
     // Plain names go first, so that each of them always stands for itself.
     TakenNames taken = {0};
-    for (int e = 0; e < count; e++)
+    for (int e = 0; e < count; e++) {
+        if (count <= MAX_TIKZ_NODES || stands_out(document, drawing, e))
+            names[e] = document->elements[e].name.text;
         if (names[e] && is_plain(names[e]))
             count_use(ctx, &taken, names[e]);
+    }
     for (int e = 0; e < count; e++)
         if (names[e] && !is_plain(names[e]))
             names[e] = simplified_name(ctx, &taken, names[e]);

@@ -153,17 +153,15 @@ static void write_junctions(const TikzFigure *figure) {
 static void write_plain_segments(TikzFigure *figure) {
     const Diagram *diagram = &figure->drawing->diagram;
     Context *ctx = figure->out->ctx;
-    int *order = NEW(ctx, int, diagram->segments.count), count = 0, styled = 0;
     double *key = NEW(ctx, double, diagram->segments.count);
-    for (int segment = 0; segment < diagram->segments.count; segment++) {
-        Edge ends = diagram->segments.items[segment];
-        key[segment] = (double)ends.lower * diagram->node_count + ends.upper;
-        if (!segment_is_styled(figure->drawing, segment, &styled))
-            order[count++] = segment;
-    }
-    sort_by_key(ctx, order, count, key);
-    for (int at = 0; at < count; at++)
-        write_line(figure, order[at], NULL);
+    for (int s = 0; s < diagram->segments.count; s++)
+        key[s] = (double)diagram->segments.items[s].lower * diagram->node_count +
+                 diagram->segments.items[s].upper;
+    const int *order = order_by_key(ctx, diagram->segments.count, key);
+    const bool *styled = find_styled_lines(ctx, figure->drawing);
+    for (int k = 0; k < diagram->segments.count; k++)
+        if (!styled[order[k]])
+            write_line(figure, order[k], NULL);
 }
 
 void tikz_write_tracks(TikzFigure *figure) {

@@ -7,7 +7,8 @@ typedef struct {
     Adjacency up;
     IntVector segments; // in the order in which a search meets them
     Slides *at;         // for each of their nodes; at first, no slide
-    bool *reached;      // all false between searches
+    int *reached_in;    // for each node: the last search that met it
+    int searches;
 } Fan;
 
 bool has_slides(const Document *document) {
@@ -33,28 +34,26 @@ static Fan fan_new(Context *ctx, const Diagram *diagram) {
     int count = diagram->node_count;
     return (Fan){ctx, diagram,
                  graph_new(ctx, count, diagram->segments.items, diagram->segments.count).up,
-                 .at = NEW(ctx, Slides, count), .reached = NEW(ctx, bool, count)};
+                 .at = NEW(ctx, Slides, count), .reached_in = NEW(ctx, int, count)};
 }
 
 static void reach_node(Fan *fan, int node, bool goes_on) {
-    fan->reached[node] = true;
+    if (fan->reached_in[node] == fan->searches)
+        return;
+    fan->reached_in[node] = fan->searches;
     fan->at[node] = NO_SLIDE;
     for (int k = fan->up.start[node]; goes_on && k < fan->up.start[node + 1]; k++)
         PUSH(fan->ctx, &fan->segments, fan->up.edge[k]);
 }
 
 static void open_fan(Fan *fan, int element) {
-    const Edge *ends = fan->diagram->segments.items;
     fan->segments.count = 0;
+    fan->searches++;
     reach_node(fan, element, true);
     for (int k = 0; k < fan->segments.count; k++) {
-        int node = ends[fan->segments.items[k]].upper;
-        if (!fan->reached[node])
-            reach_node(fan, node, is_junction(fan->diagram, node));
+        int node = fan->diagram->segments.items[fan->segments.items[k]].upper;
+        reach_node(fan, node, is_junction(fan->diagram, node));
     }
-    fan->reached[element] = false;
-    for (int k = 0; k < fan->segments.count; k++)
-        fan->reached[ends[fan->segments.items[k]].upper] = false;
 }
 
 // Hands the nodes' slides down the tracks; with `shown`, only those on which each segment shows.

@@ -1,5 +1,6 @@
-// Every cover of a small figure with labels, and of any other figure its size and its ends.
-#include "emit/words.h"
+// An order in words, for a reader who cannot see its figure: every cover of a small figure with
+// labels, and of any other figure its size and its ends.
+#include "emit/tikz_figure.h"
 
 #include "text/typeset.h"
 #include <string.h>
