@@ -84,6 +84,11 @@ source_of() {
 END
 }
 
+@test "a foreign character in a macro is noted" {
+    run -0 hasse_on $'a < $\\zh$\n\\def\\zh{ж}'
+    assert_contains "$output" "2:1: note: TeX's own fonts have no 'ж'"
+}
+
 @test "a name of LaTeX's own, and a missing argument, are warned of" {
     run -0 hasse_on $'\\def\\P{\\mathcal P}\n\\def\\gen#1{(#1)}\n$\\P$ < $\\gen$' -T poset
     assert_contains "$output" '1:1: warning: LaTeX has a \P already'

@@ -1,7 +1,7 @@
 // The labels on one level of a component stand side by side, so their widths tell whether it fits
 // the page. Each level gets the longest lines with which it does. In a figure that lies on its
 // side the levels stand side by side instead, and all get the same.
-#include "compile/line_breaks.h"
+#include "compile/pipeline.h"
 
 #include "base/sort.h"
 #include "layout/problem.h"
@@ -49,12 +49,13 @@ static bool may_break(const Document *document, const DocumentLabel *label) {
 }
 
 static Name broken(Breaker *breaker, const DocumentLabel *label, double line) {
+    Style plain = read_style(NULL, NULL);
     int names = 0;
     Name text =
         is_list(label) ? run_together(breaker->box.tex.ctx, label->text, &names) : label->text;
     if (!text.text ||
         (is_list(label) && names < (breaker->joins_lists ? TALL_LIST : 2 * TALL_LIST) &&
-         estimate_lines(&breaker->box, label->text, NULL).width <= line))
+         lines_size(&breaker->box, label->text, &plain).width <= line))
         return label->text;
     return break_evenly(&breaker->box, text, label->style,
                         is_list(label) ? lesser(line, LONGEST_LIST) : line);

@@ -26,6 +26,10 @@ void write_result(Writer *out, const Compilation *run);
 // Returns false after reporting an error.
 bool size_labels(Context *ctx, Compilation *run, LabelSizes *sizes);
 
+// Changes the texts of `labels`, so that the figure keeps within its width without being squeezed.
+// Where the document has no width: only those above and below nodes, to keep within the page.
+void break_long_labels(Context *ctx, Document *document, DocumentLabels *labels);
+
 // pin.c
 
 // Gives each element a pin where the drawing has it, and sets the steps in which they count.

@@ -60,7 +60,7 @@ LineLabelStyle line_label_style(Context *ctx, const char *style) {
         StyleOption option = read_style_option(&style);
         const char *text = mem_string(ctx, option.whole.text, option.whole.length), **list = NULL;
         Style alone = read_style(NULL, text);
-        if (alone.colour.written.length > 0 || token_among(option.key, " text font opacity ") ||
+        if (alone.colour != CURRENT_COLOUR || token_among(option.key, " text font opacity ") ||
             token_is(option.key, "node font") || token_is(option.key, "text opacity") ||
             token_has(option.key, "transparent"))
             list = &taken.known;

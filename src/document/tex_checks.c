@@ -62,7 +62,8 @@ static void check_piece(void *state, Name line, const char *style, Span at) {
         report_endless(review, expansion.endless, place_of(review, tex, at));
     if (expansion.endless || ctx->quiet)
         return;
-    for (const char *rest = expansion.text, *word; style && *rest;) {
+    for (const char *rest = expansion.text; style && *rest;) {
+        char *word;
         const char *meant = style_slip(ctx, read_style_option(&rest), &word);
         if (meant && is_news(review, word))
             report_warning(ctx, place_of(review, word, at),
@@ -97,10 +98,11 @@ static void check_definition(Review *review, MacroLine line) {
     else if (expand_macros(ctx, &review->box.macros, use).endless)
         report_endless(review, &macro, line.at);
     else if (!plain.unknown && is_ascii_letter(*macro.name.text))
-        report_warning(ctx, line.at,
-                       "LaTeX has a \\%s already, which wins over this one" HINT
-                       "choose another name, unless your document redefines it in the same way",
-                       text_of(review, macro.name));
+        report_warning(
+            ctx, line.at,
+            "LaTeX has a \\%s already, if only in a package, and that wins over this one" HINT
+            "choose another name, unless your document redefines it in the same way",
+            text_of(review, macro.name));
 }
 
 bool check_tex(Context *ctx, const Document *document) {
@@ -117,8 +119,7 @@ static void note_piece(void *state, Name line, const char *style, Span at) {
     Review *review = state;
     Style read = read_style_in(&review->box, NULL, style);
     set_line(review, line, &read);
-    bool turns_border =
-        read.degrees != 0 && (read.stroke.rgb != NO_COLOUR || read.fill.rgb != NO_COLOUR);
+    bool turns_border = read.degrees != 0 && (read.stroke != NO_COLOUR || read.fill != NO_COLOUR);
     const char *piece = read.unshown.length ? text_of(review, read.unshown)
                         : turns_border      ? "rotate"
                                             : review->box.unshown;

@@ -1,6 +1,7 @@
 // A preview that needs no TeX. SVG's y axis points down, so every y changes its sign.
 #include "emit/svg.h"
 
+#include "base/numbers.h"
 #include "document/tex_checks.h"
 #include "layout/stroke.h"
 #include <stdlib.h>
@@ -21,7 +22,6 @@ typedef struct {
     Writer shape; // a tag, up to the last quote before its paint
     Stroke stroke;
     TextBox text;
-    Style plain; // of labels without a style
 } Svg;
 
 static Style paint_of(const Svg *svg, const char *options, const char *style) {
@@ -30,48 +30,41 @@ static Style paint_of(const Svg *svg, const char *options, const char *style) {
     return paint;
 }
 
-// For a name that is not known, the attribute has a stand-in. A viewer takes the name from `css`
-// instead, if it is one of SVG's own.
-static void write_colour(Writer *out, Writer *css, const char *attribute, Colour colour,
-                         const Style *style, int stand_in) {
-    colour = colour.rgb == CURRENT_COLOUR ? style->colour : colour;
-    if (colour.rgb == UNKNOWN_COLOUR && token_among(colour.written, svg_colours))
-        write_format(css, "%s:%.*s;", attribute, (int)colour.written.length, colour.written.text);
-    if (colour.rgb == NO_COLOUR)
+// Of text and lines, the stand-in for a colour that is not known is black.
+static void write_colour(Writer *out, const char *attribute, int colour, const Style *style,
+                         int stand_in) {
+    colour = colour == CURRENT_COLOUR ? style->colour : colour;
+    if (colour == NO_COLOUR)
         write_format(out, " %s=\"none\"", attribute);
     else
-        write_format(out, " %s=\"#%06x\"", attribute, colour.rgb < 0 ? stand_in : colour.rgb);
+        write_format(out, " %s=\"#%06x\"", attribute,
+                     colour == UNKNOWN_COLOUR ? stand_in : max_int(colour, 0));
 }
 
-static void write_paint(Writer *out, const Style *style, int unknown_fill) {
-    Writer css = writer_to_memory(out->ctx);
-    write_colour(out, &css, "fill", style->fill, style, unknown_fill);
+static void write_paint(Writer *out, const Style *style) {
+    write_colour(out, "fill", style->fill, style, UNKNOWN_FILL);
     if (style->fill_opacity < 1 || style->text_opacity >= 0)
         WRITE_NUMBERS(out, 2, " fill-opacity=\"@\"", style->fill_opacity);
-    if (style->stroke.rgb != NO_COLOUR) {
-        write_colour(out, &css, "stroke", style->stroke, style, 0);
-        WRITE_NUMBERS(out, 5, " stroke-width=\"@\"", style->line_width);
-        for (int k = 0; k < style->dash_count; k++)
-            write_after(out, k ? " " : " stroke-dasharray=\"",
-                        k % 2 || style->dashes[k] > 0 ? style->dashes[k] : style->line_width, 3);
-        write_text(out, style->dash_count ? "\"" : "");
-        if (style->stroke_opacity < 1)
-            WRITE_NUMBERS(out, 2, " stroke-opacity=\"@\"", style->stroke_opacity);
-    }
-    if (css.length > 0)
-        write_format(out, " style=\"%s\"", writer_string(&css));
-    mem_free(out->ctx, css.buffer);
+    if (style->stroke == NO_COLOUR)
+        return;
+    write_colour(out, "stroke", style->stroke, style, 0);
+    WRITE_NUMBERS(out, 5, " stroke-width=\"@\"", style->line_width);
+    for (int k = 0; k < style->dash_count; k++)
+        write_after(out, k ? " " : " stroke-dasharray=\"",
+                    k % 2 || style->dashes[k] > 0 ? style->dashes[k] : style->line_width, 3);
+    write_text(out, style->dash_count ? "\"" : "");
+    if (style->stroke_opacity < 1)
+        WRITE_NUMBERS(out, 2, " stroke-opacity=\"@\"", style->stroke_opacity);
 }
 
 // Of both halves, if the line is double.
 static double whole_width(const Style *paint) {
-    return paint->core.rgb == NO_COLOUR ? paint->line_width
-                                        : 2 * paint->line_width + paint->core_width;
+    return paint->core == NO_COLOUR ? paint->line_width : 2 * paint->line_width + paint->core_width;
 }
 
 // Ends the shape and writes it. Without a paint it takes that of its group.
 static void write_shape(Svg *svg, const Style *paint) {
-    bool doubled = paint && paint->core.rgb != NO_COLOUR && paint->stroke.rgb != NO_COLOUR;
+    bool doubled = paint && paint->core != NO_COLOUR && paint->stroke != NO_COLOUR;
     for (int is_core = 0; svg->shape.length > 0 && is_core <= doubled; is_core++) {
         write_text(svg->out, writer_string(&svg->shape));
         write_char(svg->out, '"');
@@ -79,8 +72,8 @@ static void write_shape(Svg *svg, const Style *paint) {
             Style coat = *paint;
             coat.line_width = is_core ? paint->core_width : whole_width(paint);
             coat.stroke = is_core ? paint->core : paint->stroke;
-            coat.fill.rgb = is_core ? NO_COLOUR : coat.fill.rgb;
-            write_paint(svg->out, &coat, UNKNOWN_FILL);
+            coat.fill = is_core ? NO_COLOUR : coat.fill;
+            write_paint(svg->out, &coat);
         }
         write_text(svg->out, "/>\n");
     }
@@ -90,13 +83,11 @@ static void write_shape(Svg *svg, const Style *paint) {
 // Text in the group has the style's colour and opacity.
 static void open_group(const Svg *svg, const char *class, const Style *style) {
     write_format(svg->out, "<g class=\"%s\"", class);
-    if (style) {
-        Style text = *style;
-        text.fill = style->text;
-        text.fill_opacity = style->text_opacity < 0 ? style->fill_opacity : style->text_opacity;
-        text.stroke.rgb = NO_COLOUR;
-        write_paint(svg->out, &text, 0);
-    }
+    if (style)
+        write_colour(svg->out, "fill", style->text, style, 0);
+    if (style && (style->fill_opacity < 1 || style->text_opacity >= 0))
+        WRITE_NUMBERS(svg->out, 2, " fill-opacity=\"@\"",
+                      style->text_opacity < 0 ? style->fill_opacity : style->text_opacity);
     write_char(svg->out, '>');
 }
 
@@ -135,10 +126,10 @@ static void write_tip(Svg *svg, bool at_end, Style paint) {
                               copysign(unit * corner[1], k)));
     }
     *end = point_moved(*end, back, tip->filled ? 0.9 * unit * tip->corners[2][0] : 0);
-    paint.fill = tip->filled ? paint.stroke : (Colour){.rgb = NO_COLOUR};
+    paint.fill = tip->filled ? paint.stroke : NO_COLOUR;
     paint.fill_opacity = paint.stroke_opacity;
     paint.line_width *= tip->filled ? 0 : 0.8;
-    paint.core.rgb = NO_COLOUR;
+    paint.core = NO_COLOUR;
     paint.dash_count = 0;
     write_text(&svg->shape, "\" stroke-linecap=\"round\" stroke-linejoin=\"round");
     write_shape(svg, &paint);
@@ -149,7 +140,7 @@ static void write_line(Svg *svg, int line, const char *style, Tipped tips) {
     bool arrows = svg->document->settings.tips > TIPS_NONE;
     Style paint = paint_of(svg, arrows ? "draw, >=stealth" : "draw, >=to", style);
     stroke_line(svg->out->ctx, svg->drawing, line, &svg->stroke);
-    if (paint.stroke.rgb == NO_COLOUR || svg->stroke.count == 0)
+    if (paint.stroke == NO_COLOUR || svg->stroke.count == 0)
         return;
     for (int at_end = 0; at_end < 2; at_end++)
         if (at_end ? tips.head : tips.tail)
@@ -162,7 +153,7 @@ static void write_tracks(Svg *svg) {
     const Drawing *drawing = svg->drawing;
     Style plain = paint_of(svg, "draw", NULL);
     write_text(svg->out, "<g class=\"tracks\"");
-    write_paint(svg->out, &plain, 0);
+    write_paint(svg->out, &plain);
     write_text(svg->out, ">\n");
     int count = drawing->diagram.segments.count, cursor = 0;
     for (int segment = 0; segment < count; segment++) {
@@ -237,18 +228,17 @@ static void write_element(Svg *svg, int e) {
         write_xml_text(out, element->name.text);
         write_text(out, "</title>");
     }
-    if (paint.stroke.rgb != NO_COLOUR || paint.fill.rgb != NO_COLOUR) {
+    if (paint.stroke != NO_COLOUR || paint.fill != NO_COLOUR) {
         add_outline(svg, e, paint.corner);
         write_shape(svg, style ? &paint : NULL);
     }
-    if (ellipsis)
-        write_svg_label(out, &svg->text,
-                        (SvgLabel){element->label, &paint, 'c', ellipsis_degrees(drawing, e)},
-                        drawing->places[e]);
-    else if (label)
-        write_svg_label(out, &svg->text,
-                        (SvgLabel){label->text, dot ? &svg->plain : &paint, 'c', 0},
-                        box_centre(label->box));
+    if (ellipsis) {
+        paint.degrees += ellipsis_degrees(drawing, e);
+        write_svg_label(out, &svg->text, element->label, &paint, 'c', drawing->places[e]);
+    } else if (label) {
+        paint = dot ? read_style(NULL, NULL) : paint;
+        write_svg_label(out, &svg->text, label->text, &paint, 'c', box_centre(label->box));
+    }
     write_text(out, "</g>\n");
 }
 
@@ -262,20 +252,15 @@ static void write_other_label(Svg *svg, const Label *label) {
     Style style =
         read_style_in(&svg->text, label->role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : NULL, taken);
     open_group(svg, classes[label->role], taken ? &style : NULL);
-    write_svg_label(svg->out, &svg->text,
-                    (SvgLabel){label->text, &style, label_alignment(svg->drawing, label), 0},
+    write_svg_label(svg->out, &svg->text, label->text, &style, label_alignment(svg->drawing, label),
                     box_centre(label->box));
     write_text(svg->out, "</g>\n");
 }
 
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
     note_unshown(out->ctx, document);
-    Svg svg = {out,
-               document,
-               drawing,
-               writer_to_memory(out->ctx),
-               .text = text_box_for(out->ctx, document),
-               .plain = read_style(NULL, NULL)};
+    Svg svg = {out, document, drawing, .shape = writer_to_memory(out->ctx)};
+    svg.text = text_box_for(out->ctx, document);
     Box bounds = box_grown(drawing->bounds, MARGIN, MARGIN);
     Point size = box_size(bounds);
     WRITE_NUMBERS(out, 2,

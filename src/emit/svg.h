@@ -12,14 +12,9 @@ void write_with_numbers(Writer *out, int decimals, const char *text, const doubl
 // Valid in XML, whatever the text holds.
 void write_xml_text(Writer *out, const char *text);
 
-typedef struct {
-    Name text;
-    const Style *style;
-    char align;     // of its lines: l, c or r
-    double degrees; // by which it is turned, besides what the style says
-} SvgLabel;
-
-// Sets the label in `box` and draws it around `centre`, in the current colour.
-void write_svg_label(Writer *out, TextBox *box, SvgLabel label, Point centre);
+// Sets the label in `box` and draws it around `centre`, in the current colour. Its lines are
+// aligned l, c or r.
+void write_svg_label(Writer *out, TextBox *box, Name label, const Style *style, char align,
+                     Point centre);
 
 #endif

@@ -161,60 +161,49 @@ static void write_ink(Writer *out, const LabelInkVector *inks, Point origin) {
     }
 }
 
-static void write_plain_label(Writer *out, const char *text, Font font, Point at) {
+// `at` is the middle of its baseline. The box holds the line.
+static void write_line(Writer *out, const TextBox *box, Name line, Font font, Point at) {
+    if (!label_is_text(line)) {
+        write_ink(out, &box->ink, (Point){at.x - box->size.width / 2, at.y});
+        return;
+    }
     WRITE_NUMBERS(out, DECIMALS, TEXT_AT, at.x, -at.y);
     write_font(out, font, font.italic);
-    write_text(out, strchr(text, ' ') ? " xml:space=\"preserve\">" : ">");
-    write_xml_text(out, text);
+    write_text(out, strchr(line.text, ' ') ? " xml:space=\"preserve\">" : ">");
+    write_xml_text(out, line.text);
     write_text(out, "</text>");
 }
 
-// `at` is the middle of its baseline.
-static void write_line(Writer *out, TextBox *box, Name line, const Style *style, Point at) {
-    if (label_is_text(line)) {
-        write_plain_label(out, line.text, style_font(style), at);
+static void write_upright(Writer *out, TextBox *box, Name label, const Style *style, char align,
+                          Point centre) {
+    if (style->text_width > 0 && label.form != NAME_LINES) {
+        label = break_paragraph(box, label, style);
+        align = style->align;
+    }
+    TextSize whole = lines_size(box, label, style);
+    if (label.form != NAME_LINES) {
+        whole = with_strut(box->size);
+        centre.y -= (whole.height - whole.depth) / 2;
+        write_line(out, box, label, style_font(style), centre);
         return;
     }
-    text_box_set(box, line, style);
-    write_ink(out, &box->ink, (Point){at.x - box->size.width / 2, at.y});
-}
-
-static void write_lines(Writer *out, TextBox *box, SvgLabel label, Point centre) {
-    TextSize whole = lines_size(box, label.text, label.style);
     double top = centre.y + (whole.height + whole.depth) / 2;
-    double toward = label.align == 'l' ? -0.5 : label.align == 'r' ? 0.5 : 0;
-    for (Name line; take_line(out->ctx, &label.text, &line);) {
-        TextSize size = line_size(box, line, label.style);
-        double spare = greater(whole.width, label.style->text_width) - size.width;
-        write_line(out, box, line, label.style,
+    double toward = align == 'l' ? -0.5 : align == 'r' ? 0.5 : 0;
+    for (Name line; take_line(out->ctx, &label, &line);) {
+        TextSize size = line_size(box, line, style);
+        double spare = greater(whole.width, style->text_width) - size.width;
+        write_line(out, box, line, style_font(style),
                    (Point){centre.x + toward * spare, top - size.height});
         top -= size.height + size.depth;
     }
 }
 
-static void write_upright(Writer *out, TextBox *box, SvgLabel label, Point centre) {
-    if (label.style->text_width > 0 && label.text.form != NAME_LINES) {
-        label.text = break_paragraph(box, label.text, label.style);
-        label.align = label.style->align;
-    }
-    if (label.text.form == NAME_LINES) {
-        write_lines(out, box, label, centre);
-        return;
-    }
-    text_box_set(box, label.text, label.style);
-    TextSize size = with_strut(box->size);
-    write_line(out, box, label.text, label.style,
-               (Point){centre.x, centre.y - (size.height - size.depth) / 2});
-}
-
-void write_svg_label(Writer *out, TextBox *box, SvgLabel label, Point centre) {
-    double degrees = label.degrees + label.style->degrees;
-    if (label.style->scale == 1 && degrees == 0) {
-        write_upright(out, box, label, centre);
-        return;
-    }
-    WRITE_NUMBERS(out, DECIMALS, "<g transform=\"translate(@ @) rotate(@) scale(@)\">", centre.x,
-                  -centre.y, -degrees, label.style->scale);
-    write_upright(out, box, label, (Point){0, 0});
-    write_text(out, "</g>");
+void write_svg_label(Writer *out, TextBox *box, Name label, const Style *style, char align,
+                     Point centre) {
+    bool moved = style->scale != 1 || style->degrees != 0;
+    if (moved)
+        WRITE_NUMBERS(out, DECIMALS, "<g transform=\"translate(@ @) rotate(@) scale(@)\">",
+                      centre.x, -centre.y, -style->degrees, style->scale);
+    write_upright(out, box, label, style, align, moved ? (Point){0, 0} : centre);
+    write_text(out, moved ? "</g>" : "");
 }

@@ -20,8 +20,9 @@ typedef struct {
     int first, end;
     AtomKind kind;
     double slant;
-    bool single; // one character, whose scripts do not follow its height
-    bool limits; // its scripts stand above and below it
+    bool single;  // one character, whose scripts do not follow its height
+    bool present; // in a frame: the script, argument or atom was given
+    bool limits;  // its scripts stand above and below it
 } Piece;
 
 struct TableCell {
@@ -48,13 +49,11 @@ void piece_append(TextBox *box, Piece *whole, Piece part);
 // Turns what was set in `style` into what its fraction_style would have given, roughly.
 void piece_shrink(TextBox *box, Piece *piece, TextStyle style);
 
-// A script is NULL where there is none.
-Piece piece_scripts(TextBox *box, Piece base, const Piece *raised, const Piece *lowered,
-                    TextStyle style);
+Piece piece_scripts(TextBox *box, Piece base, Piece raised, Piece lowered, TextStyle style);
 Piece piece_fraction(TextBox *box, Piece above, Piece below, TextStyle style);
 // `brackets` makes it a binomial coefficient.
 Piece piece_stack(TextBox *box, Piece above, Piece below, bool brackets, TextStyle style);
-Piece piece_root(TextBox *box, Piece body, const Piece *index, TextStyle style);
+Piece piece_root(TextBox *box, Piece body, Piece index, TextStyle style);
 Piece piece_accent(TextBox *box, Piece base, const Accent *accent, TextStyle style);
 // `kind` is INK_HAT or INK_TILDE.
 Piece piece_wide_accent(TextBox *box, Piece base, InkKind kind, TextStyle style);
@@ -96,25 +95,19 @@ typedef enum {
 
 typedef enum { INFIX_NONE, INFIX_OVER, INFIX_ATOP, INFIX_CHOOSE } Infix;
 
-// A box that may be missing.
-typedef struct {
-    Piece piece;
-    bool present;
-} OptionalPiece;
-
 struct TexFrame {
     FrameKind kind;
-    TextStyle style;     // of what comes next within it
-    TextStyle outer;     // of the command or group as a whole
-    int value;           // a command's AtomKind, accent or gap; a list's left bracket
-    int right;           // a table's right bracket
-    OptionalPiece first; // argument, or what stood before an infix command
+    TextStyle style; // of what comes next within it
+    TextStyle outer; // of the command or group as a whole
+    int value;       // a command's AtomKind, accent or gap; a list's left bracket
+    int right;       // a table's right bracket
+    Piece first;     // argument, or what stood before an infix command
 
     Piece list;
     int atom_count;
     AtomKind last_kind;
     // The last atom joins the list only once its scripts and its neighbour are known.
-    OptionalPiece atom, primes, raised, lowered;
+    Piece atom, primes, raised, lowered;
     Infix infix;
     int first_cell, column;
     TableShape shape;

@@ -1,11 +1,12 @@
-// xcolor's basic names, its dvipsnames, and their mixes.
+// xcolor's basic names, its dvipsnames, the common svgnames, and their mixes.
 #include "text/style.h"
 
 #include "base/numbers.h"
 #include "base/scan.h"
 #include <math.h>
 
-// Those that xcolor gives as inks are here as a viewer of PDF shows them.
+// Those that xcolor gives as inks are here as a viewer of PDF shows them. A row without a value
+// names the option of xcolor that brings the colours after it.
 // clang-format off
 static const struct {
     const char *name;
@@ -16,11 +17,12 @@ static const struct {
     {"darkgray", 0x404040}, {"lightgray", 0xBFBFBF}, {"white", WHITE}, {"brown", 0xBF8040},
     {"lime", 0xBFFF00}, {"olive", 0x808000}, {"orange", 0xFF8000}, {"pink", 0xFFBFBF},
     {"purple", 0xBF0040}, {"teal", 0x008080}, {"violet", 0x800080},
-    {"Apricot", 0xF9AD6F}, {"Aquamarine", 0x2EB9BD}, {"Bittersweet", 0xBF3F15}, {"Black", 0x231F20},
-    {"Blue", 0x2E3192}, {"BlueGreen", 0x26B7B8}, {"BlueViolet", 0x433594}, {"BrickRed", 0xB5251C},
-    {"Brown", 0x741E0C}, {"BurntOrange", 0xF68512}, {"CadetBlue", 0x6E6A9C},
-    {"CarnationPink", 0xF35EB7}, {"Cerulean", 0x14A3E6}, {"CornflowerBlue", 0x5CB4E8},
-    {"Cyan", 0x00ADEF}, {"Dandelion", 0xFAB42C}, {"DarkOrchid", 0x9F3F8B}, {"Emerald", 0x00A99F},
+    {"dvipsnames", UNKNOWN_COLOUR}, {"Apricot", 0xF9AD6F}, {"Aquamarine", 0x2EB9BD},
+    {"Bittersweet", 0xBF3F15}, {"Black", 0x231F20}, {"Blue", 0x2E3192}, {"BlueGreen", 0x26B7B8},
+    {"BlueViolet", 0x433594}, {"BrickRed", 0xB5251C}, {"Brown", 0x741E0C},
+    {"BurntOrange", 0xF68512}, {"CadetBlue", 0x6E6A9C}, {"CarnationPink", 0xF35EB7},
+    {"Cerulean", 0x14A3E6}, {"CornflowerBlue", 0x5CB4E8}, {"Cyan", 0x00ADEF},
+    {"Dandelion", 0xFAB42C}, {"DarkOrchid", 0x9F3F8B}, {"Emerald", 0x00A99F},
     {"ForestGreen", 0x159B52}, {"Fuchsia", 0x88258C}, {"Goldenrod", 0xFDDE2A}, {"Gray", 0x918F8F},
     {"Green", 0x00A650}, {"GreenYellow", 0xD9EA57}, {"JungleGreen", 0x03AA9C},
     {"Lavender", 0xF685C8}, {"LimeGreen", 0x80CC28}, {"Magenta", 0xEC008C}, {"Mahogany", 0xA7271F},
@@ -35,17 +37,26 @@ static const struct {
     {"Turquoise", 0x26B8CF}, {"Violet", 0x52399C}, {"VioletRed", 0xF030A2}, {"White", 0xFFFFFF},
     {"WildStrawberry", 0xED1466}, {"Yellow", 0xFFF200}, {"YellowGreen", 0x8FD35B},
     {"YellowOrange", 0xF7980F},
+    {"svgnames", UNKNOWN_COLOUR}, {"AliceBlue", 0xF0F8FF}, {"Aqua", 0x00FFFF}, {"Azure", 0xF0FFFF},
+    {"Beige", 0xF5F5DC}, {"Chocolate", 0xD2691E}, {"Coral", 0xFF7F50}, {"Crimson", 0xDC143C},
+    {"DarkBlue", 0x00008B}, {"DarkCyan", 0x008B8B}, {"DarkGoldenrod", 0xB8860B},
+    {"DarkGray", 0xA9A9A9}, {"DarkGreen", 0x006400}, {"DarkMagenta", 0x8B008B},
+    {"DarkOliveGreen", 0x556B2F}, {"DarkOrange", 0xFF8C00}, {"DarkRed", 0x8B0000},
+    {"DarkSlateBlue", 0x483D8B}, {"DarkSlateGray", 0x2F4F4F}, {"DarkViolet", 0x9400D3},
+    {"DeepPink", 0xFF1493}, {"DeepSkyBlue", 0x00BFFF}, {"DimGray", 0x696969},
+    {"DodgerBlue", 0x1E90FF}, {"FireBrick", 0xB22222}, {"Gainsboro", 0xDCDCDC}, {"Gold", 0xFFD700},
+    {"HotPink", 0xFF69B4}, {"IndianRed", 0xCD5C5C}, {"Indigo", 0x4B0082}, {"Ivory", 0xFFFFF0},
+    {"Khaki", 0xF0E68C}, {"LightBlue", 0xADD8E6}, {"LightCoral", 0xF08080}, {"LightCyan", 0xE0FFFF},
+    {"LightGray", 0xD3D3D3}, {"LightGreen", 0x90EE90}, {"LightPink", 0xFFB6C1},
+    {"LightSalmon", 0xFFA07A}, {"LightSkyBlue", 0x87CEFA}, {"LightSteelBlue", 0xB0C4DE},
+    {"LightYellow", 0xFFFFE0}, {"Lime", 0x00FF00}, {"MediumBlue", 0x0000CD},
+    {"MediumPurple", 0x9370DB}, {"MediumSeaGreen", 0x3CB271}, {"MistyRose", 0xFFE4E1},
+    {"Navy", 0x000080}, {"Olive", 0x808000}, {"OliveDrab", 0x6B8E23}, {"PaleGreen", 0x98FB98},
+    {"Pink", 0xFFC0CB}, {"PowderBlue", 0xB0E0E6}, {"SaddleBrown", 0x8B4513}, {"Sienna", 0xA0522D},
+    {"Silver", 0xC0C0C0}, {"SlateBlue", 0x6A5ACD}, {"SlateGray", 0x708090}, {"SteelBlue", 0x4682B4},
+    {"Teal", 0x008080}, {"Tomato", 0xFF6347}, {"Wheat", 0xF5DEB2}, {"WhiteSmoke", 0xF5F5F5},
 };
 // clang-format on
-
-const char svg_colours[] =
-    " AliceBlue Aqua Azure Beige Chocolate Coral Crimson DarkBlue DarkCyan DarkGoldenrod DarkGray "
-    "DarkGreen DarkMagenta DarkOliveGreen DarkOrange DarkRed DarkSlateBlue DarkSlateGray "
-    "DarkViolet DeepPink DeepSkyBlue DimGray DodgerBlue FireBrick Gainsboro Gold HotPink "
-    "IndianRed Indigo Ivory Khaki LightBlue LightCoral LightCyan LightGray LightGreen LightPink "
-    "LightSalmon LightSkyBlue LightSteelBlue LightYellow Lime MediumBlue MediumPurple "
-    "MediumSeaGreen MistyRose Navy Olive OliveDrab PaleGreen Pink PowderBlue SaddleBrown Sienna "
-    "Silver SlateBlue SlateGray SteelBlue Teal Tomato Wheat WhiteSmoke ";
 
 static int read_name_of_colour(const char **text) {
     TexToken name = {*text, strspn(*text, LETTERS)};
@@ -54,6 +65,16 @@ static int read_name_of_colour(const char **text) {
         if (token_is(name, colours[i].name))
             return colours[i].rgb;
     return UNKNOWN_COLOUR;
+}
+
+const char *colour_option(TexToken name) {
+    const char *option = "";
+    for (int i = 0; i < COUNT_OF(colours); i++)
+        if (colours[i].rgb == UNKNOWN_COLOUR)
+            option = colours[i].name;
+        else if (token_is(name, colours[i].name))
+            return option;
+    return "";
 }
 
 void offer_colours(Suggestion *suggestion) {

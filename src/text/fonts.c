@@ -2,6 +2,7 @@
 #include "text/text_box.h"
 
 #include "base/numbers.h"
+#include "text/typeset.h"
 #include <math.h>
 #include <string.h>
 #include <utf8proc.h>
@@ -102,9 +103,9 @@ GlyphSize glyph_size(int code, Font font, bool in_formula) {
     if (code < 128) {
         glyph = ascii_glyph(code, font, in_formula);
     } else {
-        const SymbolSize *known = symbol_size(code);
+        const TexSymbol *known = symbol_by_code(code);
         glyph.size =
-            known ? in_points(known->width, known->height, known->depth) : foreign_size(code);
+            known && known->size[0] ? in_points(known->size[0], known->size[1], known->size[2]) : foreign_size(code);
         glyph.size.width *= font.bold ? BOLD_GROWTH : 1;
     }
     // The small fonts are cut wider than the large ones would be, narrow characters most of all.

@@ -21,47 +21,44 @@ static void put_centred(TextBox *box, Piece *whole, Piece part, double width, do
     piece_put(box, whole, part, (width - part.size.width) / 2, y);
 }
 
-static Piece with_limits(TextBox *box, Piece base, const Piece *above, const Piece *below) {
-    double width = fmax(base.size.width, fmax(above ? above->size.width : 0, //
-                                              below ? below->size.width : 0));
+static Piece with_limits(TextBox *box, Piece base, Piece above, Piece below) {
+    double width = fmax(base.size.width, fmax(above.size.width, below.size.width));
     Piece whole = {0};
     put_centred(box, &whole, base, width, 0);
-    if (above)
-        put_centred(box, &whole, *above, width,
-                    base.size.height + fmax(2, above->size.depth + 1.12));
-    if (below)
-        put_centred(box, &whole, *below, width,
-                    -base.size.depth - fmax(6, below->size.height + 1.67));
-    whole.size.height += above != NULL;
-    whole.size.depth += below != NULL;
+    if (above.present)
+        put_centred(box, &whole, above, width, base.size.height + fmax(2, above.size.depth + 1.12));
+    if (below.present)
+        put_centred(box, &whole, below, width,
+                    -base.size.depth - fmax(6, below.size.height + 1.67));
+    whole.size.height += above.present;
+    whole.size.depth += below.present;
     return whole;
 }
 
-Piece piece_scripts(TextBox *box, Piece base, const Piece *raised, const Piece *lowered,
-                    TextStyle style) {
+Piece piece_scripts(TextBox *box, Piece base, Piece raised, Piece lowered, TextStyle style) {
     if (base.limits)
         return with_limits(box, base, raised, lowered);
     double unit = font_scale(style.font), shift = shift_unit(style);
     double up = base.single ? 0 : base.size.height - 2.47 * unit;
     double down = base.single ? 0 : base.size.depth + 0.75 * unit;
-    if (raised)
+    if (raised.present)
         up = fmax(fmax(up, (style.display ? 4.13 : 3.63) * shift),
-                  raised->size.depth + X_HEIGHT / 4 * unit);
-    if (lowered && !raised)
-        down = fmax(fmax(down, 1.5 * unit), lowered->size.height - 0.8 * X_HEIGHT * unit);
-    if (lowered && raised) {
-        down = fmax(fmax(down, 2.48 * shift), 4 * RULE - up + raised->size.depth + //
-                                                  lowered->size.height);
-        double lift = 0.8 * X_HEIGHT * unit - (up - raised->size.depth);
+                  raised.size.depth + X_HEIGHT / 4 * unit);
+    if (lowered.present && !raised.present)
+        down = fmax(fmax(down, 1.5 * unit), lowered.size.height - 0.8 * X_HEIGHT * unit);
+    if (lowered.present && raised.present) {
+        down =
+            fmax(fmax(down, 2.48 * shift), 4 * RULE - up + raised.size.depth + lowered.size.height);
+        double lift = 0.8 * X_HEIGHT * unit - (up - raised.size.depth);
         bool crowded = down > 2.48 * shift;
         up += crowded ? fmax(lift, 0) : 0;
     }
     Piece whole = {0};
     piece_append(box, &whole, base);
-    if (raised)
-        piece_put(box, &whole, *raised, base.size.width, up);
-    if (lowered)
-        piece_put(box, &whole, *lowered, base.size.width - base.slant, -down);
+    if (raised.present)
+        piece_put(box, &whole, raised, base.size.width, up);
+    if (lowered.present)
+        piece_put(box, &whole, lowered, base.size.width - base.slant, -down);
     whole.size.width += SCRIPT_SPACE;
     return whole;
 }
@@ -113,16 +110,15 @@ static double next_extent(double needed, TextStyle style) {
     return needed <= own ? own : needed <= 10 ? 10 : 6 * ceil(needed / 6);
 }
 
-Piece piece_root(TextBox *box, Piece body, const Piece *index, TextStyle style) {
+Piece piece_root(TextBox *box, Piece body, Piece index, TextStyle style) {
     double inner = body.size.height + body.size.depth, clear = style.display ? 1.48 : 0.5;
     double extent = next_extent(inner + clear + RULE, style);
     double top = body.size.height + clear + fmax(0, extent - RULE - inner - clear) / 2;
     TextSize size = {extent > 10 ? 10.56 : 0.75 * extent + 1.2, top + RULE, extent - RULE - top};
     Piece whole = {0}, surd = piece_rule(box, size);
     box->ink.items[surd.first].kind = INK_SURD;
-    double x = index ? fmax(0, index->size.width - 2.7) : 0;
-    if (index)
-        piece_put(box, &whole, *index, 2.7, 0.6 * (size.height + RULE - size.depth));
+    double x = fmax(0, index.size.width - 2.7);
+    piece_put(box, &whole, index, 2.7, 0.6 * (size.height + RULE - size.depth));
     piece_put(box, &whole, surd, x, 0);
     piece_put(box, &whole, piece_rule(box, (TextSize){body.size.width, RULE, 0}), x + size.width,
               top);

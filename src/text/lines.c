@@ -36,11 +36,6 @@ TextSize lines_size(TextBox *box, Name label, const Style *style) {
     return whole;
 }
 
-TextSize estimate_lines(TextBox *box, Name label, const char *style) {
-    Style read = read_style_in(box, NULL, style);
-    return lines_size(box, label, &read);
-}
-
 // Whether the first characters are enough to stand on a line without the rest of their word. Those
 // of x_1, 1/2 and p-group are not.
 static bool starts_part(const char *text) {

@@ -35,21 +35,21 @@ static double space_between(AtomKind left, AtomKind right, TextStyle style) {
     return mu * font_scale(style.font) * (style.font.level ? 0.67 : 0.556);
 }
 
+static Piece given(Piece piece) {
+    piece.present = true;
+    return piece;
+}
+
 static Piece with_scripts(TextBox *box, TexFrame *frame) {
+    Piece base = frame->atom, raised = frame->raised.present ? frame->raised : frame->primes;
     if (frame->primes.present && frame->raised.present) {
         // The two need not be neighbours in the ink, so the pair moves as two pieces.
-        Piece base =
-            piece_scripts(box, frame->atom.piece, &frame->primes.piece, NULL, frame->style);
+        base = piece_scripts(box, base, frame->primes, (Piece){0}, frame->style);
         base.single = true;
-        frame->atom.piece = base;
-    } else if (frame->primes.present) {
-        frame->raised = frame->primes;
     }
-    if (!frame->raised.present && !frame->lowered.present)
-        return frame->atom.piece;
-    return piece_scripts(box, frame->atom.piece,
-                         frame->raised.present ? &frame->raised.piece : NULL,
-                         frame->lowered.present ? &frame->lowered.piece : NULL, frame->style);
+    return raised.present || frame->lowered.present
+               ? piece_scripts(box, base, raised, frame->lowered, frame->style)
+               : base;
 }
 
 // A binary operator that lacks an operand is an ordinary sign.
@@ -63,7 +63,7 @@ static AtomKind kind_between(const TexFrame *frame, AtomKind kind, AtomKind next
 static void settle_atom(TextBox *box, TexFrame *frame, AtomKind next) {
     if (!frame->atom.present)
         return;
-    AtomKind kind = kind_between(frame, frame->atom.piece.kind, next);
+    AtomKind kind = kind_between(frame, frame->atom.kind, next);
     Piece atom = with_scripts(box, frame);
     if (frame->style.math && frame->atom_count > 0)
         frame->list.size.width += space_between(frame->last_kind, kind, frame->style);
@@ -71,7 +71,7 @@ static void settle_atom(TextBox *box, TexFrame *frame, AtomKind next) {
     frame->list.single = frame->atom_count++ == 0 && atom.single;
     frame->list.slant = frame->list.single ? atom.slant : 0;
     frame->last_kind = kind;
-    frame->atom = frame->primes = frame->raised = frame->lowered = (OptionalPiece){0};
+    frame->atom = frame->primes = frame->raised = frame->lowered = (Piece){0};
 }
 
 // Returns the list so far, and starts another.
@@ -84,20 +84,19 @@ static Piece take_list(TextBox *box, TexFrame *frame) {
 }
 
 // Makes sure that the list ends in an atom whose `script` is free.
-static void make_room_for_script(TextBox *box, TexFrame *frame, const OptionalPiece *script) {
+static void make_room_for_script(TextBox *box, TexFrame *frame, const Piece *script) {
     if (script->present && frame->style.math)
         box->fault = "two superscripts or two subscripts in a row need braces, as in x^{2^3}";
     if (script->present)
         settle_atom(box, frame, ATOM_ORD);
-    if (!frame->atom.present)
-        frame->atom = (OptionalPiece){.present = true};
+    frame->atom.present = true;
 }
 
 static void attach_script(TextBox *box, Piece script, bool raised) {
     TexFrame *frame = top_frame(box);
-    OptionalPiece *slot = raised ? &frame->raised : &frame->lowered;
+    Piece *slot = raised ? &frame->raised : &frame->lowered;
     make_room_for_script(box, frame, slot);
-    *slot = (OptionalPiece){script, true};
+    *slot = given(script);
 }
 
 static Piece as_modulus(TextBox *box, Piece modulus, TextStyle style) {
@@ -114,18 +113,18 @@ static Piece as_modulus(TextBox *box, Piece modulus, TextStyle style) {
 static Piece stacked_on(TextBox *box, const TexFrame *command, Piece base) {
     bool over = command->kind == FRAME_OVERSET;
     base.limits = true;
-    Piece whole = piece_scripts(box, base, over ? &command->first.piece : NULL,
-                                over ? NULL : &command->first.piece, command->outer);
+    Piece whole = piece_scripts(box, base, over ? command->first : (Piece){0},
+                                over ? (Piece){0} : command->first, command->outer);
     whole.kind = ATOM_REL;
     return whole;
 }
 
 // What a command makes of its last argument.
 static Piece apply(TextBox *box, const TexFrame *command, Piece last) {
-    Piece first = command->first.piece;
+    Piece first = command->first;
     switch (command->kind) {
     case FRAME_ROOT:
-        return piece_root(box, last, command->first.present ? &first : NULL, command->outer);
+        return piece_root(box, last, first, command->outer);
     case FRAME_ACCENT:
         return piece_accent(box, last, accent_by_code(command->value), command->outer);
     case FRAME_WIDE_ACCENT:
@@ -162,7 +161,7 @@ void add_atom(TextBox *box, Piece atom) {
     while (!is_list(top_frame(box))) {
         TexFrame *command = top_frame(box);
         if (command->kind >= FRAME_FRACTION && !command->first.present) {
-            command->first = (OptionalPiece){atom, true};
+            command->first = given(atom);
             command->style = command->kind >= FRAME_OVERSET ? command->outer : command->style;
             return;
         }
@@ -175,7 +174,7 @@ void add_atom(TextBox *box, Piece atom) {
         atom = apply(box, command, atom);
     }
     settle_atom(box, top_frame(box), atom.kind);
-    top_frame(box)->atom = (OptionalPiece){atom, true};
+    top_frame(box)->atom = given(atom);
 }
 
 void add_space(TextBox *box, double width) {
@@ -201,15 +200,15 @@ void add_prime(TextBox *box, bool again) {
     LabelInk *ink = &box->ink.items[prime.first];
     ink->font = frame->style.font;
     ink->y -= 3.63 * font_scale(ink->font);
-    piece_append(box, &frame->primes.piece, prime);
+    piece_append(box, &frame->primes, prime);
 }
 
 void start_infix(TextBox *box, Infix infix) {
     TexFrame *frame = top_frame(box);
     if (!is_list(frame) || frame->infix != INFIX_NONE)
         return;
-    frame->first = (OptionalPiece){take_list(box, frame), true};
-    piece_shrink(box, &frame->first.piece, frame->style);
+    frame->first = given(take_list(box, frame));
+    piece_shrink(box, &frame->first, frame->style);
     frame->infix = infix;
     frame->outer = frame->style;
     frame->style = fraction_style(frame->style);
@@ -223,8 +222,8 @@ static Piece take_contents(TextBox *box, TexFrame *frame) {
     frame->infix = INFIX_NONE;
     frame->style = frame->outer;
     return infix == INFIX_OVER
-               ? piece_fraction(box, frame->first.piece, list, frame->outer)
-               : piece_stack(box, frame->first.piece, list, infix == INFIX_CHOOSE, frame->outer);
+               ? piece_fraction(box, frame->first, list, frame->outer)
+               : piece_stack(box, frame->first, list, infix == INFIX_CHOOSE, frame->outer);
 }
 
 void end_cell(TextBox *box, bool ends_row) {
@@ -271,7 +270,7 @@ static void close_top(TextBox *box, int bracket, bool meant) {
                          : "a \\begin has no \\end";
     Piece piece = pop_list(box, bracket);
     if (kind == FRAME_INDEX)
-        top_frame(box)->first = (OptionalPiece){piece, true};
+        top_frame(box)->first = given(piece);
     else
         add_atom(box, piece);
 }

@@ -39,7 +39,5 @@ Name break_paragraph(TextBox *box, Name label, const Style *style);
 TextSize line_size(TextBox *box, Name line, const Style *style);
 // Of any label, as estimate_size has it of a single line.
 TextSize lines_size(TextBox *box, Name label, const Style *style);
-// The same for a style that is not yet read.
-TextSize estimate_lines(TextBox *box, Name label, const char *style);
 
 #endif

@@ -5,11 +5,11 @@
 #include <string.h>
 
 // An environment stands as its \end command. The AMS's symbols in tex_symbols are not repeated,
-// nor are the dvipsnames, which are the colours with a capital that colour_named knows.
+// nor are the colours of colours.c.
 // The order is one in which they can be loaded: bm comes after the fonts.
 const Home homes[] = {
     {HOME_COLOURS, "dvipsnames", " "},
-    {HOME_COLOURS, "svgnames", svg_colours},
+    {HOME_COLOURS, "svgnames", " "},
     {HOME_PACKAGE, "amsmath",
      " text operatorname binom tbinom dbinom dfrac tfrac cfrac boldsymbol pmb overset underset "
      "substack xrightarrow xleftarrow lvert rvert lVert rVert dotsc dotsb dotsm implies impliedby "
@@ -98,8 +98,8 @@ static bool is_home_of(const Home *home, const char *word) {
     TexToken name = {word + command, strlen(word + command)};
     if (command != (home->kind == HOME_PACKAGE))
         return false;
-    if (strcmp(home->name, "dvipsnames") == 0)
-        return *word <= 'Z' && colour_named(name) != UNKNOWN_COLOUR;
+    if (home->kind == HOME_COLOURS)
+        return strcmp(colour_option(name), home->name) == 0;
     const TexSymbol *symbol = strcmp(home->name, "amssymb") == 0 ? symbol_by_command(name) : NULL;
     return token_among(name, home->words) ||
            (symbol && (symbol->home == SYMBOL_MSA || symbol->home == SYMBOL_MSB));

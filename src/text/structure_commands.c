@@ -108,7 +108,7 @@ bool try_construction(TextBox *box, TexToken name, const char **text) {
                          : *name.text == 'a' ? INFIX_ATOP
                                              : INFIX_CHOOSE);
     else if (token_among(name, " limits nolimits "))
-        top_frame(box)->atom.piece.limits = *name.text == 'l';
+        top_frame(box)->atom.limits = *name.text == 'l';
     else
         return false;
     return true;

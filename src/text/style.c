@@ -140,24 +140,23 @@ static Grasp set_number(Style *style, const StyleKey *key, TexToken value, Font 
              : key->kind == VALUE_SIDES  ? floor(within(number, 3, MOST_SIDES))
                                          : number;
     *(double *)((char *)style + key->twin) = *field;
-    if (field == &style->core_width && style->core.rgb == NO_COLOUR)
-        style->core.rgb = WHITE;
+    if (field == &style->core_width && style->core == NO_COLOUR)
+        style->core = WHITE;
     if (end < token_end(value))
         return key->kind == VALUE_SHARE ? GRASP_SIZE : GRASP_NONE;
     return field == &style->line_width && number > BROAD_BORDER ? GRASP_LOOK : GRASP_ALL;
 }
 
 // TikZ's `color` takes the place of all colours before it, and a bare `draw` or `fill` of none.
-static Grasp set_colour(Style *style, Colour *colour, TexToken name) {
-    Colour *earlier[] = {&style->stroke, &style->fill, &style->text};
+static Grasp set_colour(Style *style, int *colour, TexToken name) {
+    int *earlier[] = {&style->stroke, &style->fill, &style->text};
     for (int i = 0; colour == &style->colour && i < COUNT_OF(earlier); i++)
-        if (earlier[i]->rgb != NO_COLOUR)
-            *earlier[i] = (Colour){.rgb = CURRENT_COLOUR};
+        *earlier[i] = *earlier[i] == NO_COLOUR ? NO_COLOUR : CURRENT_COLOUR;
     if (name.length > 0)
-        *colour = (Colour){token_is(name, "none") ? NO_COLOUR : colour_named(name), name};
-    else if (colour->rgb == NO_COLOUR)
-        *colour = (Colour){.rgb = CURRENT_COLOUR};
-    return colour->rgb != UNKNOWN_COLOUR || token_among(name, svg_colours) ? GRASP_ALL : GRASP_SIZE;
+        *colour = token_is(name, "none") ? NO_COLOUR : colour_named(name);
+    else if (*colour == NO_COLOUR)
+        *colour = CURRENT_COLOUR;
+    return *colour == UNKNOWN_COLOUR ? GRASP_SIZE : GRASP_ALL;
 }
 
 static Grasp set_shape(Style *style, TexToken name) {
@@ -211,7 +210,7 @@ static Grasp set_arrows(Style *style, TexToken arrows) {
 static Grasp set_value(Style *style, const StyleKey *key, TexToken value, Font font) {
     switch (key->kind) {
     case VALUE_COLOUR:
-        return set_colour(style, (Colour *)((char *)style + key->field), value);
+        return set_colour(style, (int *)((char *)style + key->field), value);
     case VALUE_FONT:
         *(TexToken *)((char *)style + key->field) = value;
         return GRASP_ALL;
@@ -258,7 +257,7 @@ static Grasp apply_option(Style *style, StyleOption option, Font font) {
         return GRASP_ALL;
     if (shape_named(key))
         return set_shape(style, key);
-    if (token_has(key, "!") || colour_named(key) != UNKNOWN_COLOUR || token_among(key, svg_colours))
+    if (token_has(key, "!") || colour_named(key) != UNKNOWN_COLOUR)
         return set_colour(style, &style->colour, key);
     return is_cosmetic(key) ? GRASP_SIZE : set_arrows(style, option.whole);
 }
@@ -267,8 +266,8 @@ static Style read_in_font(const char *options, const char *text, Font font) {
     Style style = {.line_width = -1, .core_width = 0.6, .align = 'l', .sides = 5};
     style.stroke_opacity = style.fill_opacity = style.scale = style.aspect = 1;
     style.text_opacity = -1;
-    style.stroke.rgb = style.fill.rgb = style.core.rgb = NO_COLOUR;
-    style.text.rgb = CURRENT_COLOUR;
+    style.stroke = style.fill = style.core = NO_COLOUR;
+    style.colour = style.text = CURRENT_COLOUR;
     style.node_font.text = style.font.text = "";
     style.shape = shape_named((TexToken){"rectangle", strlen("rectangle")});
     for (int own = 1; own >= 0; own--)
@@ -294,26 +293,23 @@ Style read_style_in(const TextBox *box, const char *options, const char *style) 
                       style ? expand_macros(box->tex.ctx, &box->macros, style).text : NULL);
 }
 
-const char *style_slip(Context *ctx, StyleOption option, const char **word) {
+const char *style_slip(Context *ctx, StyleOption option, char **word) {
     Style style = read_style(NULL, NULL);
     if (apply_option(&style, option, PLAIN_FONT) >= GRASP_LOOK || is_cosmetic(option.key))
         return NULL;
-    bool paints = token_among(option.key, " color draw fill text ");
-    TexToken name = paints ? option.value : option.key;
-    *word =
-        mem_string(ctx, name.text, (size_t)min_int((int)name.length, (int)strcspn(name.text, "!")));
+    TexToken name = token_among(option.key, " color draw fill text ") ? option.value : option.key;
+    *word = mem_string(ctx, name.text, name.length);
+    (*word)[strcspn(*word, "!")] = '\0';
     Suggestion slip = {.word = *word};
-    for (int i = 0; !paints && i < COUNT_OF(keys); i++)
-        suggestion_offer(&slip, keys[i].name);
-    for (int i = 0; !paints && i < COUNT_OF(abbreviations); i++)
-        suggestion_offer(&slip, abbreviations[i][0]);
-    if (!paints)
-        offer_shapes(&slip);
     offer_colours(&slip);
-    bool real =
-        style.has_arrows || token_among(name, svg_colours) || token_among(name, " xscale yscale ");
-    return slip.best && slip.distance <= 1 && !real && strcmp(slip.best, *word) != 0 ? slip.best
-                                                                                     : NULL;
+    offer_shapes(&slip);
+    for (int i = 0; i < COUNT_OF(keys); i++)
+        suggestion_offer(&slip, keys[i].name);
+    for (int i = 0; i < COUNT_OF(abbreviations); i++)
+        suggestion_offer(&slip, abbreviations[i][0]);
+    bool is_tikz = style.has_arrows || token_among(name, " xscale yscale ");
+    bool close = slip.best && slip.distance <= 1 && strcmp(slip.best, *word) != 0;
+    return close && !is_tikz ? slip.best : NULL;
 }
 
 Font style_font(const Style *style) {

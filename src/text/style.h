@@ -8,11 +8,6 @@
 
 enum { MOST_DASHES = 8 };
 
-typedef struct {
-    int rgb;
-    TexToken written; // empty if the style names none
-} Colour;
-
 // Which ends of a line have an arrow tip.
 typedef struct {
     bool tail, head;
@@ -33,8 +28,8 @@ typedef enum { GRASP_NONE, GRASP_SIZE, GRASP_LOOK, GRASP_ALL } Grasp;
 
 // Its tokens point into the text that was read. Lengths are in points.
 struct Style {
-    Colour colour, stroke, fill, text;
-    Colour core;       // between the two halves of a double line
+    int colour, stroke, fill, text;
+    int core;          // between the two halves of a double line
     double line_width; // negative if it is not given
     double core_width;
     double stroke_opacity, fill_opacity, text_opacity; // the last is negative if it is not given
@@ -74,14 +69,14 @@ Tipped style_tips(Tipped tips, const char *style);
 const char *style_fault(const char *style);
 
 // The known word that one slip would turn into the option's unknown key or colour, or NULL.
-const char *style_slip(Context *ctx, StyleOption option, const char **word);
+const char *style_slip(Context *ctx, StyleOption option, char **word);
 
 // colours.c
 
 // As xcolor reads red, red!50!blue!20 and rgb,255:red,30;blue,90. Anything else is UNKNOWN_COLOUR.
 int colour_named(TexToken name);
-// The common ones of xcolor's svgnames, for token_among. A viewer of SVG knows their values.
-extern const char svg_colours[];
+// The option of xcolor that a name needs, or an empty text.
+const char *colour_option(TexToken name);
 void offer_colours(Suggestion *suggestion);
 
 // node_size.c

@@ -52,8 +52,7 @@ double read_length(const char **text, Font font, double bare);
 // The font that declarations such as \Large\bfseries make of `font`.
 Font declared_font(Font font, TexToken declarations);
 
-// The tables behind these, in hundredths of a point at 10pt.
-
+// In hundredths of a point at 10pt.
 typedef struct {
     short height, depth;
     short roman, italic, bold, sans; // widths in text
@@ -61,14 +60,7 @@ typedef struct {
     short fraktur, calligraphic;     // zero where the alphabet lacks the character
 } AsciiSizes;
 
-typedef struct {
-    int code;
-    short width, height, depth;
-} SymbolSize;
-
 extern const AsciiSizes ascii_sizes[128];
-// NULL for a character that TeX's fonts lack.
-const SymbolSize *symbol_size(int code);
 
 // A colour is 0xRRGGBB, or one of the first three.
 enum { NO_COLOUR = -1, CURRENT_COLOUR = -2, UNKNOWN_COLOUR = -3, WHITE = 0xFFFFFF };

@@ -61,6 +61,7 @@ typedef enum {
 typedef struct {
     const char *command; // without its backslash
     int code;
+    short size[3]; // beyond ASCII: its width, height and depth, in hundredths of a point at 10pt
     AtomKind kind;
     SymbolHome home;
     int slot;
