@@ -6,7 +6,8 @@
 //   labels signs      lists every character beyond ASCII that has a command
 //   labels commands   lists every such command as a label
 //   labels formulas N writes N random formulas
-//   labels noise N    sets N random strings of TeX's tokens, and checks that the sizes are sane
+//   labels noise N    sets N random strings of TeX's tokens, each also a macro, and checks the
+//   sizes
 #include "base/numbers.h"
 #include "host/host.h"
 #include "text/node_size.h"
@@ -145,10 +146,17 @@ static bool survives_noise(TextBox *box, Random *random) {
                                          "\\overset", "\\limits",
                                          "\\big",     "\\pmod",
                                          "\\phantom", "\\rule",
-                                         "\\usefont"};
+                                         "\\usefont", "\\own",
+                                         "#1",        "\\textcolor",
+                                         "\\widehat"};
     Writer text = writer_to_memory(box->tex.ctx);
     for (int length = random_below(random, 30); length > 0; length--)
         write_text(&text, PICK(random, tokens));
+    Macro macro;
+    const char *body = writer_string(&text);
+    box->macros = (Macros){0};
+    if (!read_macro(format_text(text.ctx, "\\newcommand\\own[2][a]{%s}", body), &macro))
+        add_macro(text.ctx, &box->macros, macro);
     text_box_set(box, (Name){writer_string(&text), (NameForm)(1 + random_below(random, 4))},
                  &(Style){0});
     bool sane = is_sane(box->size);
