@@ -12,7 +12,11 @@ WASM_COMPILE = $$(cat $(WEB)/clang) $(LANGUAGE) -Isrc -isystem $(GENERATED) -isy
 WASM_SOURCES := $(filter-out src/cli/% src/host/% src/input/import/dot%,$(SOURCES)) \
     $(wildcard src/web/compiler/*.c)
 WASM_OBJECTS := $(WASM_SOURCES:%.c=$(WEB)/%.o) $(addprefix $(WEB)/,parser.o scanner.o characters.o)
+WEB_PAGE := $(wildcard src/web/page/* src/web/page/edits/*)
 WEB_GALLERY := $(sort $(wildcard examples/gallery/*.poset))
+# The notices of emscripten, musl and utf8proc, where Debian has them. The last has Unicode's too.
+NOTICES ?= /usr/share/doc/emscripten/copyright \
+    /usr/share/emscripten/system/lib/libc/musl/COPYRIGHT /usr/share/doc/libutf8proc-dev/copyright
 
 .PHONY: web node-tools
 # A sub-make, because this one asked pkg-config for the libraries before they were installed.
@@ -25,20 +29,21 @@ $(NODE_TOOLS): src/web/package.json src/web/package-lock.json
 	cd src/web && npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-update-notifier
 	@touch $@
 
-$(BUILD)/hasse.html: $(WEB)/bundle.cjs $(WEB)/compiler.js $(wildcard src/web/page/*) $(WEB_GALLERY)
-	NODE_PATH=$(NODE_MODULES) node $< $@ $(WEB) $(WEB_GALLERY)
+$(BUILD)/hasse.html: $(WEB)/bundle.cjs $(WEB)/compiler.js $(WEB_PAGE) $(WEB_GALLERY)
+	NODE_PATH=$(NODE_MODULES) node $< $@ $(WEB) $(NOTICES) $(WEB_GALLERY)
 
 NODE_SCRIPT = $(NODE_MODULES)/.bin/esbuild --bundle --platform=node --packages=external \
     --log-level=warning --outfile=$@ $<
 $(WEB)/bundle.cjs: src/web/tools/bundle.ts $(NODE_TOOLS)
 	$(NODE_SCRIPT)
 
+SOURCE_CALLS := _editor_draw,_editor_document,_editor_parse,_editor_read
 # With it comes compiler.wasm.
 $(WEB)/compiler.js: $(WASM_OBJECTS) src/web/compiler/page.js
 	@$(WASM_CC) -o $@ $(WASM_OBJECTS) --js-library src/web/compiler/page.js --no-entry \
-	    -sMODULARIZE -sENVIRONMENT=worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 \
+	    -sMODULARIZE -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 \
 	    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB \
-	    -sEXPORTED_FUNCTIONS=_editor_draw,_editor_convert,_editor_vocabulary,_malloc,_free
+	    -sEXPORTED_FUNCTIONS=_malloc,_free,_editor_vocabulary,_editor_convert,$(SOURCE_CALLS)
 
 $(WASM_OBJECTS): | $(PARSER_SOURCES) $(WEB)/include/utf8proc.h $(WEB)/clang
 $(filter $(WEB)/src/input/language/%,$(WASM_OBJECTS)): $(GENERATED)/parser.c

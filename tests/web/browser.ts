@@ -2,7 +2,8 @@
 // Scripts that use this run at the top of the source tree.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -13,6 +14,23 @@ export const PAGE = `${BUILD}/hasse.html`;
 
 export function hasse(input: string | Buffer, ...options: string[]): string {
     return execFileSync(`${BUILD}/hasse`, ['-q', ...options], { input, encoding: 'utf8', maxBuffer: 1e8 });
+}
+
+// The text that pdflatex prints for a document.
+export function typeset(document: string): string {
+    const cwd = mkdtempSync(`${tmpdir()}/hasse-`);
+    try {
+        writeFileSync(`${cwd}/paper.tex`, document);
+        execFileSync('pdflatex', ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape', 'paper'], { cwd });
+        return execFileSync('pdftotext', ['paper.pdf', '-'], { cwd, encoding: 'utf8' });
+    } finally {
+        rmSync(cwd, { recursive: true });
+    }
+}
+
+interface Point {
+    x: number;
+    y: number;
 }
 
 // Playwright itself turns off Chromium's background networking, updates and sync.
@@ -42,6 +60,7 @@ export class Editor {
     static async open(browser: Browser, options: BrowserContextOptions = {}): Promise<Editor> {
         const permissions = ['clipboard-read', 'clipboard-write'];
         const context = await browser.newContext({ viewport: { width: 1100, height: 680 }, permissions, ...options });
+        context.setDefaultTimeout(Number(process.env.HASSE_PATIENCE ?? 30_000));
         const editor = new Editor(await context.newPage());
         await editor.page.goto(pathToFileURL(PAGE).href);
         await editor.settled();
@@ -73,7 +92,7 @@ export class Editor {
 
     // Only of a source that fits on the screen.
     async source(): Promise<string> {
-        return (await this.page.locator('.cm-line').allTextContents()).join('\n');
+        return (await this.page.locator('#source .cm-line').allTextContents()).join('\n');
     }
 
     names(selector = ''): Promise<string[]> {
@@ -98,7 +117,7 @@ export class Editor {
     }
 
     // On the screen. An element is known by its name, or by its number.
-    async centre(element: string | number): Promise<{ x: number; y: number }> {
+    async centre(element: string | number): Promise<Point> {
         const index = typeof element === 'number' ? element : (await this.names()).indexOf(element);
         const box = await this.page.locator('#picture .element').nth(index).boundingBox();
         assert.ok(box && index >= 0);
@@ -110,15 +129,37 @@ export class Editor {
         await this.page.mouse.move(x, y);
     }
 
-    // `midway` runs before the button is let go.
-    async drag(element: string | number, right: number, down: number, midway?: () => Promise<unknown>): Promise<void> {
+    async click(element: string, key?: string): Promise<void> {
         const { x, y } = await this.centre(element);
+        if (key) await this.page.keyboard.down(key);
+        await this.page.mouse.click(x, y);
+        if (key) await this.page.keyboard.up(key);
+    }
+
+    // `midway` runs before the button is let go.
+    async pull(from: Point, to: Point, midway?: () => Promise<unknown>): Promise<void> {
         const { mouse } = this.page;
-        await mouse.move(x, y);
+        await mouse.move(from.x, from.y);
         await mouse.down();
-        await mouse.move(x + right, y + down, { steps: 5 });
+        await mouse.move(to.x, to.y, { steps: 2 });
         await midway?.();
         await mouse.up();
+        await this.settled();
+    }
+
+    // Drags from the handle that an element shows on its rim.
+    async relate(element: string, side: string, to: Point, midway?: () => Promise<unknown>): Promise<void> {
+        await this.point(element);
+        const box = await this.page.locator(`#lights circle.${side}`).boundingBox();
+        assert.ok(box);
+        await this.pull({ x: box.x + box.width / 2, y: box.y + box.height / 2 }, to, midway);
+    }
+
+    // Into the field that has opened in the figure.
+    async answer(text: string): Promise<void> {
+        await this.page.waitForSelector('#field .cm-focused');
+        await this.page.keyboard.insertText(text);
+        await this.page.keyboard.press('Enter');
         await this.settled();
     }
 
@@ -132,18 +173,17 @@ export class Editor {
     }
 }
 
-// Returns a function that defines tests. They share a page, unless one fails, and none may leave a fault.
-export function editorTests(): (name: string, body: (editor: Editor, browser: Browser) => Promise<void>) => void {
-    const launched = launch();
-    let shared: Editor | undefined;
-    after(async () => (await launched).close());
-    return (name, body) => {
-        test(name, async () => {
-            const editor = shared ?? (await Editor.open(await launched));
-            shared = undefined;
-            await body(editor, await launched);
-            assert.deepEqual(editor.faults, []);
-            shared = editor;
-        });
-    };
+let launched: Promise<Browser> | undefined, shared: Editor | undefined;
+
+// Defines a test. All share a page, unless one fails, and none may leave a fault.
+export function inEditor(name: string, body: (editor: Editor, browser: Browser) => Promise<void>): void {
+    if (!launched) after(async () => (await launched)?.close());
+    const browser = (launched ??= launch());
+    test(name, async () => {
+        const editor = shared ?? (await Editor.open(await browser));
+        shared = undefined;
+        await body(editor, await browser);
+        assert.deepEqual(editor.faults, []);
+        shared = editor;
+    });
 }

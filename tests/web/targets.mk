@@ -17,5 +17,6 @@ screenshot bench-web: web
 	@$(MAKE) --no-print-directory -s all $(BUILD)/web/tests/$@.cjs
 	@$(IN_BROWSER) node $(BUILD)/web/tests/$@.cjs
 
-$(BUILD)/web/tests/%.cjs: tests/web/%.ts tests/web/browser.ts | node-tools
-	$(NODE_SCRIPT)
+WEB_TESTED := $(wildcard tests/web/*.ts src/web/page/*.ts src/web/page/edits/*.ts)
+$(BUILD)/web/tests/%.cjs: tests/web/%.ts $(WEB_TESTED) $(BUILD)/web/compiler.js | node-tools
+	$(NODE_SCRIPT) --alias:emscripten='$(abspath $(BUILD))/web/compiler.js'

@@ -1,17 +1,20 @@
 // The compiler as the page calls it. One layout serves all the formats that the page shows.
-#include "web/compiler/page.h"
+#include "web/compiler/jobs.h"
 
 #include "base/numbers.h"
-#include "compile/pipeline.h"
 #include "emit/emit.h"
 #include "input/language/statements/statements.h"
 #include "input/language/syntax/functions.h"
+#include "input/settle.h"
 #include "layout/direction.h"
 #include "layout/stroke.h"
+#include "text/typeset.h"
 #include <string.h>
 
 // A browser takes about a second to paint this much, and the page would stand still meanwhile.
 enum { MOST_NODES = 5000, MOST_SEGMENTS = 20000, MOST_SVG_BYTES = 4 << 20 };
+// Pointing works on the page's own thread, with every cover at hand.
+enum { MOST_EDITED = 1000 };
 
 typedef struct {
     const char *bytes;
@@ -38,12 +41,6 @@ static void send_progress(void *state, const char *stage, int64_t done, int64_t 
     *last = stage;
 }
 
-// Leaves the writer empty for the next text.
-static void deliver(const char *list, Writer *out) {
-    page_deliver(list, out->buffer, out->length);
-    out->length = 0;
-}
-
 static void write_point(Writer *out, char before, Point point, int decimals) {
     write_char(out, before);
     write_number(out, point.x, decimals);
@@ -54,8 +51,8 @@ static void write_point(Writer *out, char before, Point point, int decimals) {
 // The SVG joins all tracks into one path. To light some of them, the page needs each alone.
 static void deliver_tracks(Writer *out, const Drawing *drawing) {
     Stroke stroke = {0};
-    for (int segment = 0; segment < drawing->diagram.segments.count; segment++) {
-        stroke_line(out->ctx, drawing, segment, &stroke);
+    for (int line = 0; line < line_count(drawing); line++) {
+        stroke_line(out->ctx, drawing, line, &stroke);
         for (const StrokePiece *piece = stroke.items; piece < stroke.items + stroke.count;
              piece++) {
             write_point(out, 'M', piece->points[0], drawing->decimals);
@@ -66,33 +63,20 @@ static void deliver_tracks(Writer *out, const Drawing *drawing) {
     }
 }
 
-static void deliver_alignments(Writer *out, const char *list, const Alignment *lines, int count) {
-    for (int line = 0; line < count; line++) {
-        if (lines[line].implied)
-            continue;
-        for (int i = 0; i < lines[line].members.count; i++)
-            write_format(out, i > 0 ? " %d" : "%d", lines[line].members.items[i]);
-        deliver(list, out);
-    }
-}
-
-static void deliver_pins(Writer *out, Document *document, const Drawing *drawing) {
-    pin_elements(out->ctx, document, drawing);
-    const Placing *placing = &document->placing;
-    for (int p = 0; p < placing->pins.count; p++) {
-        Pin pin = placing->pins.items[p];
-        write_name(out, document->elements[pin.element].name);
-        write_format(out, "\n%.*f\n%.*f", PIN_DECIMALS, pin.x, PIN_DECIMALS, pin.y);
-        deliver("pin", out);
-    }
-    deliver_alignments(out, "row", placing->rows.items, placing->rows.count);
-    deliver_alignments(out, "column", placing->columns.items, placing->columns.count);
+// Loose pins speak of the relations as they are written, so a dual order is turned back.
+static void deliver_placing(Writer *out, Document *document, const Drawing *drawing) {
+    pin_document(out->ctx, document, drawing, true);
     Point steps[] = {{document->settings.colsep * drawing->scale.x, 0},
                      {0, document->settings.rowsep * drawing->scale.y}};
+    steps[1].y *= document->says_dual ? -1 : 1;
     for (int axis = 0; axis < COUNT_OF(steps); axis++) {
-        write_point(out, ' ', on_page(drawing->direction, steps[axis]), PIN_DECIMALS);
+        Point step = on_page(drawing->direction, steps[axis]);
+        write_format(out, "{\"x\": %f, \"y\": %f}", step.x, -step.y);
         deliver("step", out);
     }
+    document->settings.dual = document->says_dual ? DUAL_YES : DUAL_UNSET;
+    if (settle_document(out->ctx, document) && emit_poset(out, document))
+        deliver("pinned", out);
 }
 
 static bool draw(Context *ctx, Compilation *run) {
@@ -120,14 +104,17 @@ static bool draw(Context *ctx, Compilation *run) {
     deliver("info", &out);
     emit_info(&out, &run->document, true);
     deliver("infoJson", &out);
+    if (diagram->element_count > MOST_EDITED)
+        return true;
+    deliver("editable", &out);
     if (!places_all_itself(run->document.settings.layout))
-        deliver_pins(&out, &run->document, &run->drawing);
+        deliver_placing(&out, &run->document, &run->drawing);
     return true;
 }
 
 static bool convert(Context *ctx, Compilation *run) {
     Writer out = writer_to_memory(ctx);
-    if (run->options->from == FROM_POSET) {
+    if (run->options->from == FROM_POSET && run->options->to == TO_POSET) {
         if (!decode_source(ctx, run->source, NULL))
             return false;
         write_text(&out, ctx->source.text);
@@ -136,7 +123,7 @@ static bool convert(Context *ctx, Compilation *run) {
             return false;
         write_result(&out, run);
     }
-    deliver("poset", &out);
+    deliver("text", &out);
     return true;
 }
 
@@ -160,6 +147,18 @@ bool editor_draw(const char *source, size_t length) {
     return in_new_context(run_job, &(PageJob){source, length, {.to = TO_TIKZ}, draw});
 }
 
+bool editor_document(const char *source, size_t length) {
+    return in_new_context(run_job, &(PageJob){source, length, {.to = TO_STANDALONE}, convert});
+}
+
+bool editor_parse(const char *source, size_t length) {
+    return in_new_context(run_job, &(PageJob){source, length, {0}, deliver_syntax});
+}
+
+bool editor_read(const char *source, size_t length) {
+    return in_new_context(run_job, &(PageJob){source, length, {.to = TO_POSET}, deliver_order});
+}
+
 bool editor_convert(const char *bytes, size_t length, const char *extension, int shape, int header,
                     char separator) {
     CompileOptions options = {.to = TO_POSET, .csv = {(CsvShape)shape, (Answer)header, separator}};
@@ -180,6 +179,10 @@ static Status deliver_vocabulary(Context *ctx, void *state) {
         for (const char *const *word = setting_at(i)->words; *word; word++)
             write_format(&out, "\n%s", *word);
         deliver("setting", &out);
+    }
+    for (const TexSymbol *symbol = tex_symbols; symbol->command; symbol++) {
+        write_format(&out, "\\%s", symbol->command);
+        deliver("command", &out);
     }
     for (int i = 0; attribute_key(i); i++)
         page_deliver("attribute", attribute_key(i), strlen(attribute_key(i)));

@@ -6,11 +6,11 @@ declare const GALLERY: Record<string, string>;
 
 // The calls are those of compiler/page.h, with numbers for pointers and truth values.
 declare module 'emscripten' {
-    export interface Program {
+    type SourceCall = `_editor_${'draw' | 'document' | 'parse' | 'read'}`;
+    export interface Exports extends Record<SourceCall, (...source: number[]) => number> {
         HEAPU8: Uint8Array;
         _malloc(size: number): number;
         _free(block: number): void;
-        _editor_draw(source: number, length: number): number;
         _editor_convert(bytes: number, length: number, extension: number, ...csv: number[]): number;
         _editor_vocabulary(): number;
     }
@@ -18,5 +18,5 @@ declare module 'emscripten' {
     export default function start(settings: {
         page: Record<string, (...values: number[]) => unknown>;
         instantiateWasm(imports: WebAssembly.Imports, done: (made: unknown) => void): unknown;
-    }): Promise<Program>;
+    }): Promise<Exports>;
 }

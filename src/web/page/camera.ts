@@ -1,5 +1,5 @@
 // Which part of the figure's plane the stage shows.
-import type { Box, Point } from './figure';
+import { centreOf, clamp, type Box, type Point } from './plane';
 
 // In pixels for a point. A small figure is shown at about twice the size of print.
 const LARGEST_FIT = 2.8;
@@ -38,17 +38,18 @@ export class Camera {
     fit(): void {
         const { width, height } = this.stage.getBoundingClientRect();
         const { bounds } = this;
-        const fitting = Math.min((width - MARGINS.x) / bounds.width, (height - MARGINS.y) / bounds.height);
-        this.scale = Math.max(SMALLEST, Math.min(LARGEST_FIT, fitting));
+        const room = Math.max(height - MARGINS.y, 0.8 * height);
+        const fitting = Math.min((width - MARGINS.x) / bounds.width, room / bounds.height);
+        this.scale = clamp(fitting, SMALLEST, LARGEST_FIT);
         this.following = true;
-        this.centre({ x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 });
+        this.centre(centreOf(bounds));
     }
 
     // `pointer` stays over the same spot; without one, the middle of the stage does.
     zoom(factor: number, pointer?: MouseEvent): void {
         const { x, y, width, height } = this.stage.getBoundingClientRect();
         const at = this.toFigure(pointer ?? { clientX: x + width / 2, clientY: y + height / 2 });
-        const growth = Math.max(SMALLEST, Math.min(LARGEST, this.scale * factor)) - this.scale;
+        const growth = clamp(this.scale * factor, SMALLEST, LARGEST) - this.scale;
         this.scale += growth;
         this.pan(-at.x * growth, -at.y * growth);
     }
@@ -68,6 +69,10 @@ export class Camera {
             x: (clientX - x - this.shift.x) / this.scale,
             y: (clientY - y - this.shift.y) / this.scale,
         };
+    }
+
+    toStage({ x, y }: Point): Point {
+        return { x: x * this.scale + this.shift.x, y: y * this.scale + this.shift.y };
     }
 
     private sees(part: 'all' | 'some', box = this.bounds): boolean {

@@ -1,7 +1,10 @@
 // The two ways in which a source travels with its figure: in the address, and in the TikZ.
 
 // TeX reads a line of 200,000 bytes, and the copied TikZ must compile.
-export const MOST_SOURCE_BYTES = 150_000;
+const MOST_SOURCE_BYTES = 150_000;
+export const TOO_LARGE =
+    `this source is too large for the page, which takes ${MOST_SOURCE_BYTES / 1000} kB`;
+export const isTooLarge = (text: string) => new Blob([text]).size > MOST_SOURCE_BYTES;
 
 const KEY = '#source=';
 const HEADING = "% To edit this figure, paste it into hasse's editor. Its source:";

@@ -1,4 +1,5 @@
 // The page's handle on the worker. One job runs and at most one waits: a newer takes its place.
+import { inPageWords } from './messages';
 import { failure, type Job, type Reply, type Result } from './protocol';
 
 // In milliseconds. Starting a worker anew takes some tens of them, so quick jobs may finish.
@@ -7,9 +8,7 @@ const PATIENCE = 10_000;
 
 interface Task {
     job: Job;
-    // Unless it is polite, it ends a slow job before it.
-    polite?: boolean;
-    unlimited?: boolean;
+    unlimited: boolean;
     // With nothing if a newer job took its place.
     settle: (result?: Result) => void;
 }
@@ -39,14 +38,14 @@ export class Compiler {
     }
 
     private constructor(
-        private readonly code: WebAssembly.Module,
+        readonly code: WebAssembly.Module,
         private readonly showBusy: (stage?: string) => void,
     ) {}
 
-    run(job: Job, manner?: Pick<Task, 'polite' | 'unlimited'>): Promise<Result | undefined> {
+    run(job: Job, unlimited = false): Promise<Result | undefined> {
         return new Promise((settle) => {
             this.waiting?.settle();
-            this.waiting = { job, ...manner, settle };
+            this.waiting = { job, unlimited, settle };
             this.advance();
         });
     }
@@ -61,7 +60,7 @@ export class Compiler {
         const task = this.waiting;
         if (!task) return;
         if (this.running) {
-            if (this.slow && !task.polite) this.abandon();
+            if (this.slow) this.abandon();
             return;
         }
         this.running = task;
@@ -91,7 +90,7 @@ export class Compiler {
         worker.onmessage = ({ data }: MessageEvent<Reply>) => {
             if (worker !== this.worker) return;
             if ('result' in data) {
-                this.finish(data.result);
+                this.finish({ ...data.result, messages: data.result.messages.map(inPageWords) });
             } else if ('crash' in data) {
                 crash(data.crash);
             } else {

@@ -1,5 +1,6 @@
 // Copying and saving.
 import { fragmentFor, withSource } from './carry';
+import type { Compiler } from './compiler';
 import { ask, find, html, notify, onClick } from './dom';
 import type { Figure } from './figure';
 import { riskyCommands } from './risks';
@@ -7,6 +8,11 @@ import { riskyCommands } from './risks';
 // About 300 to the inch, within what every browser's canvas can hold.
 const PIXELS_FOR_A_POINT = 4;
 const LONGEST_SIDE = 4096;
+const LOCAL = ' It is local: it works only on this computer, where the page is a file.';
+
+// The TikZ's first line names its packages.
+export const needsOf = (figure: Figure) =>
+    /^%.*?(It needs .*)/.exec(figure.text('tikz'))?.[1] ?? '';
 
 // The fonts go along, so that the file looks like the page wherever a browser shows it.
 function svgWithFonts(figure: Figure): Blob {
@@ -50,9 +56,18 @@ export class Exporter {
     private readonly accepted = new Set<string>();
 
     // `drawn` waits for the figure of the present source, and gives nothing if that has an error.
-    constructor(source: () => string, private readonly drawn: () => Promise<Figure | undefined>) {
-        onClick('copy-tikz', () => this.withTikz((tikz) => copy(tikz, 'Copied. It needs only \\usepackage{tikz}.')));
-        onClick('copy-link', () => copy(new URL(fragmentFor(source()), location.href).href, 'Copied the link.'));
+    constructor(source: () => string, compiler: Compiler,
+                private readonly drawn: () => Promise<Figure | undefined>) {
+        onClick('copy-tikz', () =>
+            this.withTikz((tikz, figure) => copy(tikz, `Copied. ${needsOf(figure)}`)));
+        onClick('copy-link', () => copy(new URL(fragmentFor(source()), location.href).href,
+            `Copied the link.${location.protocol === 'file:' ? LOCAL : ''}`));
+        onClick('save-tex', () => this.withTikz(async (_, { source: text }) => {
+            const result = await compiler.run({ kind: 'document', source: text }, true);
+            const [whole] = result?.lists.text ?? [];
+            if (whole) this.save('tex', new Blob([withSource(whole, text)]));
+            else notify(`No document was made: ${result?.messages[0]?.text ?? 'it was stopped'}.`);
+        }));
         onClick('save-tikz', () => this.withTikz((tikz) => this.save('tikz', new Blob([tikz]))));
         onClick('save-svg', () => this.withFigure((figure) => this.save('svg', svgWithFonts(figure))));
         onClick('save-png', () => this.withFigure(async (figure) => this.save('png', await png(figure))));
@@ -65,15 +80,15 @@ export class Exporter {
         else notify('The source has no figure yet: see the message under it.');
     }
 
-    private withTikz(use: (tikz: string) => unknown): Promise<void> {
+    private withTikz(use: (tikz: string, figure: Figure) => unknown): Promise<void> {
         return this.withFigure(async (figure) => {
-            const risks = riskyCommands(figure.text('tikz'), figure.source);
+            const risks = riskyCommands(figure.text('tikz'), figure.script);
             if (risks.length > 0 && !this.accepted.has(figure.source)) {
                 find('risks', HTMLElement).textContent = risks.slice(0, 12).join('  ');
                 if (!(await ask(find('risk-dialog', HTMLDialogElement)))) return;
                 this.accepted.add(figure.source);
             }
-            await use(withSource(figure.text('tikz'), figure.source));
+            await use(withSource(figure.text('tikz'), figure.source), figure);
         });
     }
 

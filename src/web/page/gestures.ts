@@ -1,8 +1,12 @@
 // What the pointer and the keys do on the stage.
+import { ACTIONS, addElement, editLabel } from './actions';
 import { onClick } from './dom';
-import type { Point } from './figure';
-import type { Mover } from './mover';
-import type { Stage } from './stage';
+import { dragFrom, type Drag } from './drags';
+import type { Editor } from './editor';
+import { Placing } from './edits/placing';
+import { run } from './panel';
+import { clamp, dot, minus, type Point } from './plane';
+import type { Hit, Stage } from './stage';
 
 // In pixels: a press that moves less is a click.
 const SLACK = 4;
@@ -14,49 +18,66 @@ const ARROWS: Partial<Record<string, Point>> = {
     ArrowDown: { x: 0, y: 1 },
 };
 
-const apart = (a: MouseEvent, b: MouseEvent) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+const apart = (a: MouseEvent, b: MouseEvent) =>
+    Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
-export function followPointer(stage: Stage, mover: Mover): void {
-    const { root, camera } = stage;
+export function followPointer(editor: Editor): void {
+    const { stage } = editor, { root, camera } = stage;
     const pressed = new Map<number, PointerEvent>(); // where each was last
-    let grip: { start: PointerEvent; element: number; moved: boolean } | undefined;
+    let grip: { start: PointerEvent; hit: Hit; drag?: Drag } | undefined;
+    const giveUp = () => {
+        grip?.drag?.end();
+        grip = undefined;
+    };
 
     root.addEventListener('pointerdown', (event) => {
-        if (event.button !== 0 || grip) return;
+        if (event.button > 1 || grip?.drag) return;
         root.setPointerCapture(event.pointerId);
         pressed.set(event.pointerId, event);
-        const element = pressed.size === 1 ? stage.elementAt(event) : undefined;
-        if (element !== undefined) grip = { start: event, element, moved: false };
-        stage.choose(element);
+        const alone = pressed.size === 1 && event.button === 0;
+        grip = alone ? { start: event, hit: stage.hit(event) } : undefined;
     });
     root.addEventListener('pointermove', (event) => {
         const last = pressed.get(event.pointerId);
         if (!last) {
-            const element = grip?.element ?? stage.elementAt(event);
-            root.classList.toggle('over-element', element !== undefined);
-            if (element !== stage.chosen) stage.choose(element);
+            if (root.classList.contains('moving')) return;
+            const { parts, node, rim } = stage.hit(event);
+            root.style.cursor = rim ? 'crosshair' : parts.length > 0 ? 'grab' : '';
+            if (node !== stage.chosen) stage.choose(node);
             return;
         }
         pressed.set(event.pointerId, event);
-        if (grip) {
-            const { start } = grip;
-            if (!grip.moved && apart(start, event) < SLACK) return;
-            if (!grip.moved) mover.pickUp(grip.element);
-            grip.moved = true;
-            const x = (event.clientX - start.clientX) / camera.scale;
-            mover.drag({ x, y: (event.clientY - start.clientY) / camera.scale }, !event.altKey);
-            return;
+        if (grip && !grip.drag) {
+            const { start, hit } = grip;
+            if (apart(start, event) < SLACK) return;
+            // A finger on the background pans, and so does what cannot be dragged.
+            const pans = event.pointerType === 'touch' && hit.parts.length === 0;
+            const drag = pans ? undefined : editor.attempt(() => dragFrom(editor, hit, start));
+            grip = drag && { start, hit, drag };
         }
         const other = [...pressed.values()].find((finger) => finger !== event);
-        if (other) camera.zoom(apart(event, other) / Math.max(1, apart(last, other)), other);
+        if (grip) grip.drag?.move(event);
+        else if (other) camera.zoom(apart(event, other) / Math.max(1, apart(last, other)), other);
         else camera.pan(event.clientX - last.clientX, event.clientY - last.clientY);
     });
-    for (const type of ['pointerup', 'pointercancel'] as const)
-        root.addEventListener(type, (event) => {
-            if (!pressed.delete(event.pointerId)) return;
-            if (grip?.moved) void mover.putDown(type === 'pointerup');
-            grip = undefined;
-        });
+    root.addEventListener('pointerup', (event) => {
+        if (!pressed.delete(event.pointerId) || !grip) return;
+        const { hit: { parts, node }, drag } = grip;
+        grip = undefined;
+        if (drag) return void drag.end(event);
+        if (event.shiftKey || event.ctrlKey || event.metaKey) stage.toggle(parts);
+        else stage.select(parts.map(({ id }) => id));
+        stage.choose(node);
+        if (parts[0]) editor.reveal(parts[0]);
+    });
+    root.addEventListener('pointercancel', (event) => pressed.delete(event.pointerId) && giveUp());
+    root.addEventListener('keydown', ({ key }) => key === 'Escape' && giveUp());
+    root.addEventListener('dblclick', (event) => {
+        const { parts, tag } = stage.hit(event), point = camera.toFigure(event);
+        editor.perform((figure) => (parts.length > 0
+            ? editLabel({ editor, figure, parts }, tag?.key)
+            : addElement({ editor, figure, parts }, 'above', point)));
+    });
     root.addEventListener('pointerleave', (event) => {
         if (event.pointerType !== 'touch') stage.choose();
     });
@@ -64,42 +85,54 @@ export function followPointer(stage: Stage, mover: Mover): void {
         event.preventDefault();
         if (grip) return;
         // A pinch on a touchpad comes as a wheel with Ctrl.
-        if (event.ctrlKey || event.metaKey) camera.zoom(ZOOM_STEP ** Math.max(-1, Math.min(1, -event.deltaY / 25)), event);
+        const steps = clamp(-event.deltaY / 25, -1, 1);
+        if (event.ctrlKey || event.metaKey) camera.zoom(ZOOM_STEP ** steps, event);
         else camera.pan(-event.deltaX, -event.deltaY);
     }, { passive: false });
 }
 
 // The nearest element in that direction, where a step aside counts double.
-function neighbour(stage: Stage, way: Point): number | undefined {
+function neighbour(stage: Stage, way: Point): number {
     const elements = stage.figure?.elements ?? [];
-    const from = elements[stage.chosen ?? -1];
+    let best = stage.chosen ?? stage.selected.at(-1)?.nodes[0] ?? -1, least = Infinity;
+    const from = elements[best];
     if (!from) return 0;
-    let best = stage.chosen, least = Infinity;
     elements.forEach((to, index) => {
-        const x = to.x - from.x, y = to.y - from.y;
-        const ahead = x * way.x + y * way.y, cost = ahead + 2 * Math.abs(x * way.y - y * way.x);
+        const step = minus(to, from), ahead = dot(step, way);
+        const cost = ahead + 2 * Math.abs(step.x * way.y - step.y * way.x);
         if (ahead > 0 && cost < least) [best, least] = [index, cost];
     });
     return best;
 }
 
-export function followKeys(stage: Stage, mover: Mover): void {
-    const { root, camera } = stage;
+export function followKeys(editor: Editor): void {
+    const { stage } = editor, { root, camera } = stage;
     root.addEventListener('keydown', (event) => {
-        if (event.ctrlKey || event.metaKey || event.altKey) return;
-        const way = ARROWS[event.key];
-        if (way && event.shiftKey && stage.chosen !== undefined) {
-            void mover.nudge(stage.chosen, way);
-        } else if (way) {
+        const { key, shiftKey } = event, way = ARROWS[key], held = event.ctrlKey || event.metaKey;
+        const partOf = (node = -1) => stage.figure?.nodeParts()[node] ?? [];
+        const name = key.length > 1 ? key : key.toUpperCase();
+        const action = ACTIONS.find(({ keys }) => keys.includes(name));
+        if (key === ' ') {
+            stage.toggle([partOf(stage.chosen)].flat());
+        } else if (way && shiftKey) {
+            editor.perform((figure) => new Placing(figure).nudge(stage.selected, way));
+        } else if (way && !event.altKey) {
             stage.choose(neighbour(stage, way));
+            if (!held) stage.select([partOf(stage.chosen)].flat().map(({ id }) => id));
             const element = stage.figure?.elements[stage.chosen ?? -1];
             if (element) camera.reveal(element);
-        } else if (event.key === 'Escape') {
-            void mover.putDown(false);
+        } else if (held && name === 'A') {
+            stage.select(stage.figure?.parts().keys() ?? []);
+        } else if (held || event.altKey) {
+            return;
+        } else if (action) {
+            run(editor, action);
+        } else if (key === 'Escape') {
+            stage.select([]);
             stage.choose();
-        } else if ('+=-'.includes(event.key)) {
-            camera.zoom(event.key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
-        } else if (event.key === '0') {
+        } else if ('+=-'.includes(key)) {
+            camera.zoom(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
+        } else if (key === '0') {
             camera.fit();
         } else {
             return;

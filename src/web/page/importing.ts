@@ -1,9 +1,9 @@
 // Files that are dropped or chosen, and TikZ that is pasted back.
-import { MOST_SOURCE_BYTES, sourceInTikz } from './carry';
+import { isTooLarge, sourceInTikz } from './carry';
 import type { Compiler } from './compiler';
 import { ask, find, notify, onClick } from './dom';
+import { messageItem } from './messages';
 import { failure, type Result } from './protocol';
-import { messageItem } from './source';
 
 const MOST_FILE_BYTES = 5_000_000;
 const NO_SOURCE = 'this TikZ does not carry its source; only what the editor copied or saved does';
@@ -19,11 +19,11 @@ async function convert(compiler: Compiler, file: File, extension: string, csv: n
     const bytes = await file.arrayBuffer().catch(() => undefined);
     if (!bytes) return failure('this file cannot be read');
     const result = await compiler.run({ kind: 'convert', bytes: new Uint8Array(bytes), extension, csv });
-    if (!result?.lists.poset) return result;
-    const [text = ''] = result.lists.poset;
+    if (!result?.lists.text) return result;
+    const [text = ''] = result.lists.text;
     const source = sourceInTikz(text) ?? (/^(tex|tikz)$/.test(extension) ? undefined : text);
     if (source === undefined) return failure(NO_SOURCE);
-    return new Blob([source]).size > MOST_SOURCE_BYTES ? tooLarge : { ...result, lists: { poset: [source] } };
+    return isTooLarge(source) ? tooLarge : { ...result, lists: { text: [source] } };
 }
 
 // Whatever the importer says is shown first, since a wrong guess would draw a wrong order. For a
@@ -37,7 +37,7 @@ async function read(compiler: Compiler, file: File): Promise<string | undefined>
     const attempt = async () => {
         result = (await convert(compiler, file, extension, choices.map(({ value }) => Number(value)))) ?? result;
         find('import-open', HTMLButtonElement).disabled = !result?.done;
-        find('import-preview', HTMLElement).textContent = result?.lists.poset?.[0]?.slice(0, 2000) ?? '';
+        find('import-preview', HTMLElement).textContent = result?.lists.text?.[0]?.slice(0, 2000) ?? '';
         find('import-messages', HTMLElement).replaceChildren(...(result?.messages ?? []).map((message) =>
             messageItem(message, new Text(message.place ? `line ${message.place.line}: ` : ''))));
     };
@@ -47,7 +47,7 @@ async function read(compiler: Compiler, file: File): Promise<string | undefined>
     find('import-name', HTMLElement).textContent = file.name;
     await attempt();
     if (result?.messages.length && !(await ask(dialog))) return undefined;
-    return result?.lists.poset?.[0];
+    return result?.lists.text?.[0];
 }
 
 // `open` gets no source if there is none to open; the compiler may have dropped a figure for it.

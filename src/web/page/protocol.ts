@@ -1,17 +1,19 @@
-// What the page and its worker say to each other.
+// What the page and the compiler say to each other.
 
 export type Job =
-    | { kind: 'draw'; source: string }
+    | { kind: 'draw' | 'document' | 'parse' | 'read'; source: string }
     // `csv` has the fields of CsvOptions in input/input.h.
     | { kind: 'convert'; bytes: Uint8Array; extension: string; csv: number[] }
     | { kind: 'vocabulary' };
+
+// In characters, from one.
+export type Place = Record<'line' | 'column' | 'length', number>;
 
 export interface Message {
     severity: 'error' | 'warning' | 'note';
     text: string;
     hints: string[];
-    // In characters, from one.
-    place?: { line: number; column: number; length: number };
+    place?: Place;
 }
 
 export interface Result {
@@ -25,4 +27,9 @@ export type Reply = { stage: string } | { result: Result } | { crash: string };
 
 export function failure(text: string, ...hints: string[]): Result {
     return { done: false, messages: [{ severity: 'error', text, hints }], lists: {} };
+}
+
+// Of a list whose texts are JSON.
+export function parsed<Item>(list: string[] = []): Item[] {
+    return JSON.parse(`[${list.join()}]`) as Item[];
 }

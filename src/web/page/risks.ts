@@ -1,7 +1,7 @@
 // Formulas and styles reach TeX as they are, and a link may come from anyone. This finds what could
 // read or write files or run programs there, and the usual ways to disguise that. TeX is a
 // programming language, so no such list is complete.
-import { INVISIBLE } from './source';
+import type { Script } from './edits/script';
 
 const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join('|'), 'g');
 
@@ -16,15 +16,19 @@ const NEVER_OURS = anyOf(
     /\\end(?![a-zA-Z])(?!\s*\{(tikzpicture|scope|array|tabular|cases|aligned|ytableau|(small|[pbvBV])?matrix)\})/,
 );
 // These it does, so they count only in the source. There a template can complete a command's name.
-const SOMETIMES_OURS = anyOf(
-    /\\(csname|catcode|[egx]?def|let|immediate)(?![a-zA-Z])/,
-    /\\[a-zA-Z]*#+(?<!\\#)|#[a-z]*(name|code)\b/,
-);
+const SOMETIMES_OURS = /\\(csname|catcode|[egx]?def|let|immediate)(?![a-zA-Z])/g;
+const COMPLETED = /\\[a-zA-Z]*#+(?<!\\#)|#[a-z]*(name|code)\b/g;
 
-export function riskyCommands(tikz: string, source: string): string[] {
+export function riskyCommands(tikz: string, script: Script): string[] {
+    const macros = script.all('macro');
+    // What a line defines is harmless in itself, and a parameter never joins a command's name.
+    const definitions = macros.map((line) => script.slice(line).replace(/^\\def/, '')).join('\n');
+    const rest = script.with(macros.map((line) => script.dropping(line))).text;
     const found = [
         ...tikz.replace(/^%.*/gm, '').matchAll(NEVER_OURS),
-        ...source.replace(INVISIBLE, '').matchAll(SOMETIMES_OURS),
+        ...definitions.matchAll(NEVER_OURS),
+        ...(definitions + rest).matchAll(SOMETIMES_OURS),
+        ...rest.matchAll(COMPLETED),
     ];
     return [...new Set(found.map(([command]) => command))];
 }

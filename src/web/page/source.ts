@@ -1,15 +1,20 @@
 // The text editor, with hasse's messages at their places.
-import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { Transaction, type Extension, type Text } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { SearchQuery, search, searchKeymap, setSearchQuery } from '@codemirror/search';
+import { EditorState, Transaction, type Extension, type Text } from '@codemirror/state';
+import { EditorView, drawSelection, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { find, html } from './dom';
-import type { Message } from './protocol';
+import type { Span } from './edits/script';
+import { messageItem } from './messages';
+import type { Message, Place } from './protocol';
 
 // What hasse drops as it decodes, before it counts columns.
-export const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+
+const decoded = (text: string) => text.replace(INVISIBLE, '').normalize();
 
 // In a longer line the marks may be a little off: counting for each would hold up the page.
 const LONG_LINE = 5000;
@@ -19,14 +24,14 @@ function unitsBefore(line: string, characters: number): number {
     if (line.length > LONG_LINE) return Math.min(characters, line.length);
     let units = 0;
     for (const [letter] of line.matchAll(/\P{M}\p{M}*|\p{M}+/gu)) {
-        characters -= Array.from(letter.replace(INVISIBLE, '').normalize()).length;
+        characters -= Array.from(decoded(letter)).length;
         if (characters < 0) break;
         units += letter.length;
     }
     return units;
 }
 
-function rangeOf(text: Text, { line, column, length }: NonNullable<Message['place']>) {
+function rangeOf(text: Text, { line, column, length }: Place) {
     const { from, text: letters } = text.line(Math.min(line, text.lines));
     return {
         from: from + unitsBefore(letters, column - 1),
@@ -34,36 +39,42 @@ function rangeOf(text: Text, { line, column, length }: NonNullable<Message['plac
     };
 }
 
-export function messageItem({ severity, text, hints }: Message, ...lead: Node[]): HTMLElement {
-    return html('li', { className: severity }, ...lead, html('b', {}, `${severity}: `), text,
-        ...hints.map((hint) => html('div', {}, hint)));
-}
+// Else the \n of \nu would be sought as a line end.
+const literalSearch = EditorState.transactionExtender.of(({ effects }) => ({
+    effects: effects.filter((effect) => effect.is(setSearchQuery)).map(({ value }) =>
+        setSearchQuery.of(new SearchQuery(Object.assign({}, value, { literal: true })))),
+}));
 
 export class Source {
     readonly view: EditorView;
 
-    constructor(language: Extension, onChange: () => void) {
+    constructor(language: Extension, onChange: () => void, onCursor: (offset: number) => void) {
         this.view = new EditorView({
             parent: find('source', HTMLElement),
             extensions: [
                 language,
                 lineNumbers(),
                 history(),
+                drawSelection(),
+                search({ top: true }),
+                literalSearch,
                 bracketMatching(),
                 closeBrackets(),
-                autocompletion({ icons: false }),
                 placeholder('a < b < c'),
                 keymap.of([
-                    { key: 'Tab', run: acceptCompletion },
                     ...closeBracketsKeymap,
                     ...defaultKeymap,
                     ...historyKeymap,
+                    ...searchKeymap,
                 ]),
                 EditorView.lineWrapping,
                 EditorView.contentAttributes.of({ 'aria-label': 'Source' }),
-                EditorView.updateListener.of(({ docChanged, transactions }) => {
-                    if (docChanged && transactions[0]?.annotation(Transaction.addToHistory) !== false)
-                        queueMicrotask(onChange);
+                EditorView.updateListener.of(({ docChanged, selectionSet, transactions, view }) => {
+                    const { state } = view, { head } = state.selection.main;
+                    if (selectionSet && !docChanged && view.hasFocus)
+                        onCursor(decoded(state.sliceDoc(0, head)).length);
+                    const first = transactions[0]?.annotation(Transaction.addToHistory) === false;
+                    if (docChanged && !first) queueMicrotask(onChange);
                 }),
             ],
         });
@@ -95,6 +106,18 @@ export class Source {
         });
     }
 
+    // Selects a span of the text as hasse has decoded it.
+    reveal({ from, to }: Span, clean: string): void {
+        const lines = clean.slice(0, from).split('\n');
+        const count = (text = '') => Array.from(text).length, column = count(lines.at(-1)) + 1;
+        this.select({ line: lines.length, column, length: count(clean.slice(from, to)) });
+    }
+
+    private select(place: Place): void {
+        const { from, to } = rangeOf(this.view.state.doc, place);
+        this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    }
+
     // The messages must be about the present text.
     showMessages(messages: Message[]): void {
         const { view } = this;
@@ -108,8 +131,7 @@ export class Source {
             const { place } = message;
             if (!place) return messageItem(message);
             const onclick = () => {
-                const { from, to } = rangeOf(view.state.doc, place);
-                view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+                this.select(place);
                 view.focus();
             };
             return messageItem(message, html('button', { onclick }, `${place.line}:${place.column}`));

@@ -1,27 +1,47 @@
-// Shows the compiler's SVG, and lights parts of it.
+// Shows the compiler's SVG, tells what lies under the pointer, and lights parts of it.
 import { Camera } from './camera';
 import { find, svg } from './dom';
-import type { Box, Figure, Point } from './figure';
+import type { Figure, FigureNode, Part, Side, Tag } from './figure';
+import { distanceTo, dot, minus, offsetFrom, pathThrough, type Box, type Point } from './plane';
 
-// In pixels: how near a pointer must come to an element.
-const REACH = { mouse: 14, finger: 24 };
-// In points: the least half-width of the patch behind a lit element.
+// In pixels: how near a pointer must come to a node or a line.
+const REACH = { mouse: 6, finger: 16 };
+// In points: the least half-width of the patch behind a node, and the width of the rim around it.
 const HALO = 4.5;
+const RIM = 5;
 
-type Light = 'chosen' | 'above' | 'below' | 'witness';
+export interface Hit {
+    parts: Part[];
+    node?: number;
+    rim?: Side; // the half of an element's rim
+    tag?: Tag;
+    line?: number;
+}
+
+function patch({ x, y, width, height }: Box): Box {
+    const more = { x: Math.max(0, 2 * HALO - width), y: Math.max(0, 2 * HALO - height) };
+    return { x: x - more.x / 2, y: y - more.y / 2, width: width + more.x, height: height + more.y };
+}
+
+const halo = (box: Box, light: string) => svg('rect', { class: light, ...patch(box), rx: HALO });
+const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
 
 export class Stage {
     readonly root = find('stage', SVGSVGElement);
     readonly camera = new Camera(this.root, find('plane', SVGGElement));
     figure?: Figure;
+    // The element that is pointed at, or that the keys have reached.
     chosen?: number;
+    // A selection of the language that gives the selected elements, if they were chosen so.
+    phrase?: string;
+    onSelect?: (selected: Part[]) => void;
+    private selection = new Set<string>();
     private witnessShown = false;
     private readonly picture = find('picture', SVGGElement);
     private readonly lights = find('lights', SVGGElement);
 
-    // With `anchor`, that element stays where it is on the screen.
-    show(figure: Figure, anchor?: number): void {
-        const before = this.figure?.elements[anchor ?? -1], after = figure.elements[anchor ?? -1];
+    // The anchors are elements of the last figure that are to keep their places on the screen.
+    show(figure: Figure, anchors: FigureNode[] = []): void {
         const parsed = new DOMParser().parseFromString(figure.text('svg'), 'image/svg+xml');
         const drawing = parsed.documentElement;
         const [x = 0, y = 0, width = 1, height = 1] =
@@ -29,26 +49,74 @@ export class Stage {
         for (const { name, value } of drawing.attributes)
             if (/^(font|text)-/.test(name)) this.picture.setAttribute(name, value);
         this.picture.replaceChildren(...drawing.children);
-        const bounds = { x, y, width, height };
-        if (before && after) this.camera.hold(bounds, { x: after.x - before.x, y: after.y - before.y });
-        else this.camera.frame(bounds);
+        const places = new Map(anchors.map((element) => [element.name, element]));
+        const shifts = figure.elements.flatMap((now) => {
+            const before = places.get(now.name);
+            return before ? [minus(now, before)] : [];
+        });
+        const shift = { x: median(shifts.map((by) => by.x)), y: median(shifts.map((by) => by.y)) };
+        if (shifts.length > 0) this.camera.hold({ x, y, width, height }, shift);
+        else this.camera.frame({ x, y, width, height });
+        find('empty', HTMLElement).hidden = figure.elements.length > 0;
         const name = this.figure?.elements[this.chosen ?? -1]?.name;
         this.figure = figure;
+        if (this.root.classList.contains('moving')) return;
         this.choose(figure.elements[this.chosen ?? -1]?.name === name ? this.chosen : undefined);
+        this.select(this.selection, this.phrase);
     }
 
-    elementAt(pointer: PointerEvent): number | undefined {
-        const { x, y } = this.camera.toFigure(pointer);
-        let least = REACH[pointer.pointerType === 'touch' ? 'finger' : 'mouse'] / this.camera.scale;
-        let nearest: number | undefined;
-        this.figure?.elements.forEach(({ box }, index) => {
-            const distance = Math.hypot(
-                Math.max(box.x - x, 0, x - box.x - box.width),
-                Math.max(box.y - y, 0, y - box.y - box.height),
-            );
-            if (distance < least) [least, nearest] = [distance, index];
-        });
-        return nearest;
+    hit(pointer: MouseEvent): Hit {
+        const { figure, camera } = this, point = camera.toFigure(pointer);
+        if (!figure) return { parts: [] };
+        const finger = 'pointerType' in pointer && pointer.pointerType === 'touch';
+        const reach = REACH[finger ? 'finger' : 'mouse'] / camera.scale;
+        const nearest = (distances: number[]) => {
+            const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+            return [distances.indexOf(least), least] as const;
+        };
+        const [node, away] = nearest(figure.nodeParts().map((_, n) =>
+            distanceTo(patch(figure.node(n).box), point)));
+        const parts = figure.nodeParts().slice(node, node + 1), centre = figure.elements[node];
+        const tag = figure.tags().find(({ box }) => distanceTo(box, point) === 0);
+        if (away === 0) return { parts, node };
+        if (tag?.key === 'label' && tag.part.kind === 'element')
+            return { parts: [tag.part], node: tag.part.nodes[0] };
+        if (tag) return { parts: [tag.part], tag };
+        // A finger finds a rim only once it has selected its element.
+        const rimmed = centre && (!finger || parts.some(({ id }) => this.selection.has(id)));
+        const rim = dot(minus(point, centre ?? point), figure.up) > 0 ? 'above' : 'below';
+        if (rimmed && away < Math.max(RIM, reach)) return { parts, node, rim };
+        if (finger && away < reach) return { parts, node };
+        const off = (points: Point[]) => Math.abs(offsetFrom(points, point));
+        const [line, distance] = nearest(figure.lines().map(({ points }) => off(points)));
+        if (distance < reach) return { parts: figure.partsOn(line), line };
+        return { parts: figure.regions().filter(({ outlines }) =>
+            outlines.some((outline) => off(outline) < reach)).slice(0, 1) };
+    }
+
+    // In the order in which they were selected.
+    get selected(): Part[] {
+        return [...this.selection].flatMap((id) => this.figure?.parts().get(id) ?? []);
+    }
+
+    // The parts may be those of a figure that is still to come.
+    select(ids: Iterable<string>, phrase?: string): void {
+        const { figure } = this;
+        [this.selection, this.phrase] = [new Set(ids), phrase];
+        find('selection', SVGGElement).replaceChildren(...this.selected.flatMap((part) => {
+            const box = figure?.nodes[part.nodes[0] ?? -1]?.box;
+            if (box && /^(element|junction)$/.test(part.kind)) return halo(box, 'selected');
+            const course = figure?.courses().get(part.id);
+            const strokes = course?.map(({ line }) => figure?.lists.track?.[line]);
+            return svg('path', { d: (strokes ?? part.outlines?.map(pathThrough))?.join('') ?? '' });
+        }));
+        this.onSelect?.(this.selected);
+    }
+
+    toggle(parts: Part[]): void {
+        const ids = parts.map(({ id }) => id), old = this.selected.map(({ id }) => id);
+        const has = ids.every((id) => old.includes(id));
+        this.select(has ? old.filter((id) => !ids.includes(id)) : [...old, ...ids]);
     }
 
     showWitness(shown: boolean): void {
@@ -58,25 +126,33 @@ export class Stage {
 
     // Lights an element with all above and below it; without one, the witness if that is asked for.
     choose(element?: number): void {
-        const { figure } = this;
-        const name = figure?.elements[element ?? -1]?.name;
-        this.chosen = name === undefined ? undefined : element;
+        const { figure } = this, chosen = figure?.elements[element ?? -1];
+        this.chosen = chosen && element;
         this.lights.replaceChildren();
-        const lit = new Map<number, Light>();
-        const reading = find('reading', HTMLElement);
-        reading.hidden = this.chosen === undefined;
-        if (figure && this.chosen !== undefined) {
-            for (const side of ['above', 'below'] as const) {
-                const reached = figure.reach([this.chosen], side);
+        const lit = new Map<number, string>();
+        find('reading', HTMLElement).hidden = !chosen;
+        if (figure && chosen && element !== undefined) {
+            const { width, height } = patch(chosen.box);
+            for (const [side, way] of [['above', 1], ['below', -1]] as const) {
+                const reached = figure.reach([element], side);
                 const elements = [...reached].filter((node) => node < figure.elements.length);
                 for (const node of elements) lit.set(node, side);
                 this.lightTracks(side, reached);
+                this.lights.append(svg('circle', {
+                    class: side,
+                    cx: chosen.x + (way * figure.up.x * (width + RIM)) / 2,
+                    cy: chosen.y + (way * figure.up.y * (height + RIM)) / 2,
+                }));
+                const next = figure.neighbours(element, side).map(figure.node);
                 find(`count-${side}`, HTMLElement).textContent = `${elements.length - 1} ${side}`;
+                find(`next-${side}`, HTMLElement).textContent =
+                    next.map(({ label }) => label).join(', ') || 'nothing';
             }
-            lit.set(this.chosen, 'chosen');
-            find('chosen-name', HTMLElement).textContent = name ?? '';
+            lit.set(element, 'chosen');
+            find('chosen-name', HTMLElement).textContent = chosen.label;
         } else if (figure?.facts.witness && this.witnessShown) {
-            const members = figure.witness();
+            const names = new Set(figure.facts.witness);
+            const members = figure.elements.flatMap(({ name }, e) => (names.has(name) ? e : []));
             const above = figure.reach(members, 'above'), below = figure.reach(members, 'below');
             for (const node of members) lit.set(node, 'witness');
             this.lightTracks('witness', new Set([...above].filter((node) => below.has(node))));
@@ -85,29 +161,19 @@ export class Stage {
         this.picture.querySelectorAll('g.element').forEach((group, index) => {
             const light = lit.get(index), box = figure?.elements[index]?.box;
             group.classList.toggle('lit', light !== undefined);
-            if (light && box) this.lights.append(halo(box, light, group.querySelector('circle') !== null));
+            if (light && box) this.lights.append(halo(box, light));
         });
     }
 
-    // The row and column to which a dragged element has snapped.
-    showGuides(guides: [Point, Point][]): void {
-        find('guides', SVGGElement).replaceChildren(...guides.map(([from, to]) =>
-            svg('line', { x1: from.x, y1: from.y, x2: to.x, y2: to.y })));
+    // What a drag is about to do, in lines and in words.
+    sketch(lines: Point[][], words = ''): void {
+        find('sketch', SVGElement).setAttribute('d', lines.map(pathThrough).join(''));
+        find('intent', HTMLElement).textContent = words;
     }
 
-    // The outline of a dragged element, which keeps up with the pointer where the figure cannot.
-    showGhost(box?: Box): void {
-        find('ghost', SVGGElement).replaceChildren(...(box ? [halo(box, 'chosen')] : []));
+    private lightTracks(light: string, nodes: Set<number>): void {
+        const tracks = this.figure?.json.segments.map(({ from, to }, line) =>
+            (nodes.has(from) && nodes.has(to) ? this.figure?.lists.track?.[line] : ''));
+        this.lights.append(svg('path', { class: light, d: tracks?.join('') ?? '' }));
     }
-
-    private lightTracks(light: Light, nodes: Set<number>): void {
-        const tracks = this.figure?.tracks.filter(({ from, to }) => nodes.has(from) && nodes.has(to));
-        this.lights.append(svg('path', { class: light, d: tracks?.map(({ path }) => path).join('') ?? '' }));
-    }
-}
-
-function halo(box: Box, light: Light, round = false): SVGElement {
-    const width = Math.max(box.width, 2 * HALO), height = Math.max(box.height, 2 * HALO);
-    const x = box.x - (width - box.width) / 2, y = box.y - (height - box.height) / 2;
-    return svg('rect', { class: light, x, y, width, height, rx: round ? Math.min(width, height) / 2 : HALO });
 }

@@ -1,5 +1,6 @@
-// bundle OUTPUT FOLDER EXAMPLE... packs the page, the compiler in FOLDER, the fonts and the examples
-// into one HTML file. It runs at the top of the source tree.
+// bundle OUTPUT FOLDER NOTICE NOTICE NOTICE EXAMPLE... packs the page, the compiler in FOLDER, the
+// notices of its parts, the fonts and the examples into one HTML file. It runs at the top of the
+// source tree.
 import { buildSync, type BuildOptions } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
@@ -7,14 +8,17 @@ import { basename, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
 const MOST_BYTES = 2_500_000;
+const PARTS = ['emscripten', 'musl', 'utf8proc and the Unicode data'];
 
-const [output = '', folder = '', ...examples] = process.argv.slice(2);
+const [output = '', folder = '', ...files] = process.argv.slice(2);
+const notices = files.slice(0, PARTS.length), examples = files.slice(PARTS.length);
 const packages = new Set<string>();
 
 function bundle(entry: string, options: BuildOptions = {}): string {
     const { outputFiles, metafile } = buildSync({
         ...options,
         entryPoints: [`src/web/page/${entry}`],
+        alias: { emscripten: resolve(folder, 'compiler.js') },
         bundle: true,
         minify: true,
         target: 'es2022',
@@ -29,9 +33,17 @@ function bundle(entry: string, options: BuildOptions = {}): string {
     return outputFiles.map((file) => file.text).join('');
 }
 
+// Debian's file for a part also covers its tests and its packaging, which the page does not hold.
+function notice(path: string): string {
+    const text = readFileSync(path, 'utf8').trim();
+    if (!text.startsWith('Format:')) return text;
+    const kept = /^(Files:\s+(\*|utf8proc_data\.c)|License: (Expat|Unicode))\n/;
+    return text.split(/\n\n+/).filter((paragraph) => kept.test(paragraph)).join('\n\n');
+}
+
 // Packages with the same licence share one copy of it.
 function licences(): string {
-    const users = new Map<string, string[]>();
+    const users = new Map(notices.map((path, i) => [notice(path), PARTS.slice(i, i + 1)]));
     for (const path of [...packages].sort()) {
         const file = readdirSync(path).find((name) => /^licen[cs]e/i.test(name)) ?? 'LICENSE';
         const text = readFileSync(`${path}/${file}`, 'utf8').trim();
@@ -41,7 +53,7 @@ function licences(): string {
 }
 
 const constants = {
-    WORKER_SCRIPT: bundle('worker.ts', { alias: { emscripten: resolve(folder, 'compiler.js') } }),
+    WORKER_SCRIPT: bundle('worker.ts'),
     WASM_GZIP_BASE64: gzipSync(readFileSync(`${folder}/compiler.wasm`)).toString('base64'),
     FONT_FACES: bundle('fonts.css'),
     GALLERY: Object.fromEntries(
@@ -57,7 +69,7 @@ const parts: Record<string, string> = {
     script,
     hash: createHash('sha256').update(script).digest('base64'),
     style: bundle('style.css'),
-    licences: licences().replaceAll('--', '- -'),
+    licences: licences().replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
 };
 const page = readFileSync('src/web/page/index.html', 'utf8').replace(
     /\{\{(\w+)\}\}/g,

@@ -1,11 +1,8 @@
 // What the page gives away is what the native program makes.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { editorTests, hasse, type Editor } from './browser';
-
-const inEditor = editorTests();
+import { readFileSync, readdirSync } from 'node:fs';
+import { hasse, inEditor, typeset, type Editor } from './browser';
+import { seeded } from './seeded';
 
 async function assertSameTikz(editor: Editor, source: string): Promise<void> {
     const copied = await editor.copied();
@@ -17,10 +14,6 @@ async function assertAllSame(editor: Editor, sources: string[]): Promise<void> {
         await editor.visit(source);
         await assertSameTikz(editor, source);
     }
-}
-
-function seeded(seed: number): (below: number) => number {
-    return (below) => (seed = (seed * 48271) % 0x7fffffff) % below;
 }
 
 inEditor('the menu has the whole gallery, with the TikZ of the program', async (editor) => {
@@ -66,22 +59,14 @@ inEditor('names in any script have the TikZ of the program', async (editor) => {
     ]);
 });
 
-inEditor('the copied TikZ compiles under pdflatex, and its source stays a comment', async (editor) => {
-    await editor.visit('# ^^M \\undefined \u2028# \\undefined\n"50% & more" < {Größe, $x^2$} < {α, "\\undefined"}');
-    const folder = mkdtempSync(`${tmpdir()}/hasse-`);
-    try {
-        writeFileSync(`${folder}/paper.tex`,
-            `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${await editor.copied()}\\end{document}\n`);
-        execFileSync('pdflatex', ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape', 'paper'], { cwd: folder });
-        const text = execFileSync('pdftotext', ['paper.pdf', '-'], { cwd: folder, encoding: 'utf8' });
-        assert.match(text, /50% & more/);
-        assert.doesNotMatch(text, /edit|\^M/);
-    } finally {
-        rmSync(folder, { recursive: true });
-    }
+inEditor('the saved document compiles under pdflatex, and its source stays a comment', async (editor) => {
+    await editor.visit('# ^^M \\undefined \u2028# \\undefined\n"50% & more" < {Größe, $\\mathscr A$} < {α, "\\undefined"}');
+    const text = typeset(String(await editor.saved('tex')));
+    assert.match(text, /50% & more/);
+    assert.doesNotMatch(text, /edit|\^M/);
 });
 
-inEditor('the four kinds of file are saved', async (editor) => {
+inEditor('the other kinds of file are saved', async (editor) => {
     const source = '# a bow tie\n{a, b} < {c, d}\n';
     await editor.visit(source);
     assert.equal(String(await editor.saved('poset')), source);

@@ -1,9 +1,7 @@
 // Typing, reading, links and files.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { Editor, editorTests, hasse } from './browser';
-
-const inEditor = editorTests();
+import { Editor, hasse, inEditor } from './browser';
 
 async function typeAnew({ page }: Editor, text: string): Promise<void> {
     await page.click('.cm-content');
@@ -31,15 +29,32 @@ inEditor('the figure follows the keys, and stays after an error, which is shown 
     assert.match(await editor.text('#facts-line'), /^7 elements/);
 });
 
-inEditor('functions, settings, their values and attributes are completed', async (editor) => {
+inEditor('functions, settings, their values, attributes, names and TeX are completed', async (editor) => {
     const cases = [['tama', 'tamari(4)'], ['inclu', 'inclusion({}, {a}, {a, b})'], ['set direc', 'set direction = '],
-                   ['set edges = stra', 'set edges = straight'], ['a [sty', 'a [style=]']] as const;
+                   ['set edges = stra', 'set edges = straight'], ['a [sty', 'a [style=]'],
+                   ['$\\varthe', '$\\vartheta'], ['"long name"\nlon', '"long name"\n"long name"']] as const;
     for (const [typed, completed] of cases) {
         await typeAnew(editor, typed);
         await editor.page.waitForFunction(() => document.querySelectorAll('.cm-tooltip li').length === 1);
         await editor.page.click('.cm-tooltip li');
         assert.equal(await editor.source(), completed);
     }
+});
+
+inEditor('text is found and replaced', async (editor) => {
+    await editor.visit('$\\nu$ < b; $\\nu$ < c');
+    await editor.press('Find');
+    await editor.page.keyboard.type('\\nu');
+    await editor.page.getByRole('textbox', { name: 'Replace' }).pressSequentially('\\tau');
+    await editor.press('replace all');
+    await editor.press('close');
+    assert.equal(await editor.source(), '$\\tau$ < b; $\\tau$ < c');
+});
+
+inEditor('the page carries the notices of its parts', async (editor) => {
+    const notices = await editor.text('#licences');
+    for (const holder of [/Emscripten Authors/, /Rich Felker/, /Public Software Group/, /Unicode, Inc/, /Haverbeke/])
+        assert.match(notices, holder);
 });
 
 inEditor('the controls write set lines, and show those that are typed', async (editor) => {
@@ -54,7 +69,7 @@ inEditor('the controls write set lines, and show those that are typed', async (e
         await page.keyboard.press('Enter');
     }
     assert.equal(await editor.source(),
-        '# mine\nset labels = none\nset width = 4cm\nset style = "font=\\\\small, draw"\na < b');
+        '# mine\n# why\nset labels = none\nset width = 4cm\nset style = "font=\\\\small, draw"\na < b\n');
     assert.match(await editor.copied(), /^[^%].*font=\\small, draw/m);
 });
 
@@ -90,7 +105,9 @@ inEditor('a link is the figure, and so is the copied TikZ', async (editor) => {
     const source = '# 100% + (more) &source=\n\n  "a#b" < $α$ < é\n';
     await typeAnew(editor, '');
     await page.keyboard.insertText(source);
-    const link = await editor.copied('copy-link'), tikz = await editor.copied();
+    const link = await editor.copied('copy-link'), said = await editor.text('#notice');
+    const tikz = await editor.copied();
+    assert.match(said, /local/);
     assert.equal(decodeURIComponent(link.split('#source=')[1] ?? ''), source);
     await page.waitForFunction((address) => location.href === address, link);
     await page.reload();
@@ -122,7 +139,7 @@ inEditor('a file that has two readings is asked about, and one that has none is 
     assert.equal(await editor.source(), 'kept');
     await editor.drop('table.csv', '1,0\n0,1\n');
     assert.match(await editor.text('dialog[open]'), /matrix, or pairs/);
-    await editor.page.getByLabel('--csv').selectOption('matrix');
+    await editor.page.getByLabel('the table holds').selectOption('matrix');
     await editor.press('Open');
     await editor.page.waitForSelector('#facts-line:has-text("2 elements · 0 covers")');
 });
@@ -141,7 +158,7 @@ inEditor("a stranger's text stays text", async (editor) => {
     await editor.drop('<img src=x>.dot', '');
     assert.match(await editor.text('dialog[open] h2'), /<img/);
     await editor.press('Cancel');
-    assert.equal(await page.locator('img[src], main script, main i').count(), 0);
+    assert.equal(await page.locator('img[src], main script, main i:not(#actions i)').count(), 0);
 });
 
 inEditor('the policy allows no connection and no other script', async (editor) => {
@@ -209,9 +226,15 @@ inEditor('on a dark phone all is in view, and a finger chooses', async (_, brows
         const box = await page.locator(part).boundingBox();
         assert.ok(box && box.x >= 0 && box.x + box.width <= 340 && box.y + box.height <= 700, part);
     }
-    assert.match(await page.locator('#stage').evaluate((stage) => getComputedStyle(stage).filter), /invert/);
+    assert.equal(await page.locator('.board').evaluate((board) => getComputedStyle(board).backgroundColor), 'rgb(255, 255, 255)');
     const { x, y } = await phone.centre('a');
     await page.touchscreen.tap(x, y);
     assert.deepEqual([await phone.names('.lit'), phone.faults], [['0', 'a', 'x', 'y', 'z', '1'], []]);
+    await page.tap('.cm-line >> nth=-1');
+    await page.setViewportSize({ width: 340, height: 330 }); // the keyboard opens
+    await page.waitForFunction(() => ['#picture', '#source'].every((part) => {
+        const { top = -1, bottom = 0 } = document.querySelector(part)?.getBoundingClientRect() ?? {};
+        return top >= 0 && bottom <= innerHeight;
+    }));
     await page.close();
 });
