@@ -5,6 +5,7 @@
 load helpers
 load latex
 
+# bats test_tags=unsanitized
 @test "an inline poset is centred on the axis, follows the font, and stays within two lines" {
     document sizes '\usepackage{hasse}\tikzset{hasse/width=300pt, hasse/labels=inside, hasse/spacing=3}
         \def\measure#1#2{\sbox0{#2}\typeout{#1=\the\dimexpr\ht0+\dp0\relax}%

@@ -32,6 +32,11 @@ END
 # bats test_tags=unsanitized
 @test "each command and colour of the table is unknown to TeX until its package is loaded" {
     local kind name words word
+    sed -nE 's/^(.DefineNamedColor\{named\}\{)?([A-Z][A-Za-z]*)[},].*/\2/p' \
+        "$(kpsewhich dvipsnam.def)" "$(kpsewhich svgnam.def)" | sort -u |
+        xargs "$PROGRAMS/packages" >homes
+    assert_equal "$(grep '^colours dvipsnames' homes | wc -w)" $((2 + 68))
+    (($(grep "^colours svgnames" homes | wc -w) > 50))
     while read -r kind name words; do
         read -ra words <<<"$words"
         for word in "${words[@]}"; do
@@ -52,7 +57,7 @@ END
             echo '}'
             ;;
         esac
-    done < <("$PROGRAMS/packages") >after
+    done <homes >after
     document table '\usepackage{tikz}\makeatletter\def\known#1{\@ifundefined{#1}{\typeout{WRONG=#1}}{}}
         \input{./before}\input{./after}\makeatother' </dev/null
     compile pdflatex table
@@ -82,8 +87,9 @@ END
     cat >order.poset <<'END'
 \newcommand{\pair}[2][A]{\mbox{#1\##2}}
 \def\own{source}
+\def\endo{\Hom}
 \DeclareMathOperator{\Hom}{Hom}
-$\pair{B}$ < $\pair[C]{D}$ < $\Hom$ < $\mbox{\own}$
+$\pair{B}$ < $\pair[C]{D}$ < $\endo$ < $\mbox{\own}$
 END
     "$HASSE" order.poset -o order.tikz
     document talk '\usepackage{hasse}\def\own{document}' '[noamsthm]{beamer}' <<END
@@ -106,7 +112,7 @@ END
     local style styles=(red 'blue, text=red' mine 'draw=none, red' 'red, opacity=0' 'draw=red') page
     for style in "${styles[@]}"; do
         hasse_on "link a, b [label=\$\\rule{10pt}{10pt}\$, side=on, style=\"$style\"]"$'\na || b' -q
-        echo '\newpage'
+        printf '%s\n' '\newpage'
     done >body
     document styles '\usepackage{tikz}\tikzset{mine/.style={red, draw, ->}}' <body
     compile pdflatex styles

@@ -308,3 +308,13 @@ END
     compile pdflatex paper
     assert_lacks "$(<paper.log)" 'hasse Warning'
 }
+
+@test "the key add takes statements with commas and several lines, and counts in the hash" {
+    echo 'a < b < c < d' >order.poset
+    package_document paper <<'END'
+\includeposet[add={only interval(b, c) \\ b [label=x]}, add={c [label=y]}]{order}
+\includeposet[add={only up(d)}]{order}
+END
+    compile pdflatex paper -shell-escape
+    assert_equal "$(words paper)" 'd x y'
+}

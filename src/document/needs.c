@@ -60,6 +60,8 @@ void write_definitions(Writer *out, const Document *document) {
                             "\\csname c_parameter_token\\endcsname\n");
             has_parameters = true;
         }
+        if (strncmp(macro.name.text, "end", 3) == 0) // which \def allows, and LaTeX refuses
+            write_text(out, "\\expandafter\\let\\csname @qend\\endcsname\\relax\n");
         write_format(out, "\\providecommand{\\%.*s}", (int)macro.name.length, macro.name.text);
         if (macro.parameters > 0)
             write_format(out, "[%d]", macro.parameters);

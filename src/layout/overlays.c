@@ -89,9 +89,11 @@ static void show_segments(Context *ctx, const Document *document, Fan fan, Slide
         open_fan(&fan, lower);
         for (int k = 0; k < fan.segments.count; k++) {
             Edge pair = {lower, ends[fan.segments.items[k]].upper};
+            if (is_junction(fan.diagram, pair.upper))
+                continue;
             int cover = covers ? find_edge(covers, pair) : NONE;
             int mark = cover == NONE ? NONE : mark_of[cover];
-            if (covers ? cover != NONE : !is_junction(fan.diagram, pair.upper))
+            if (!covers || cover != NONE)
                 fan.at[pair.upper] = slides_between(
                     document, pair, mark == NONE ? NULL : document->marks.items[mark].on);
         }

@@ -38,11 +38,11 @@ const Home homes[] = {
     {HOME_PACKAGE, "bbm", " mathbbm "},
     {HOME_PACKAGE, "upgreek", " upalpha upbeta upgamma updelta uplambda upmu uppi upsigma uptau "},
     {HOME_PACKAGE, "bm", " bm "},
-    {HOME_PACKAGE, "braket", " bra ket braket Set "},
+    {HOME_PACKAGE, "braket", " bra ket braket "},
     {HOME_PACKAGE, "cancel", " cancel bcancel xcancel cancelto "},
     {HOME_PACKAGE, "nicefrac", " nicefrac "},
     {HOME_PACKAGE, "xfrac", " sfrac "},
-    {HOME_PACKAGE, "siunitx", " SI si num qty unit "},
+    {HOME_PACKAGE, "siunitx", " SI si num qty "},
     {HOME_PACKAGE, "mhchem", " ce "},
     {HOME_PACKAGE, "pifont", " ding "},
     {HOME_PACKAGE, "url", " url "},
@@ -79,7 +79,8 @@ void list_tex_words(Context *ctx, NameTable *words, const char *tex) {
             list_plain_words(ctx, words, read_argument(&(const char *){tex}));
         } else if (token_is(name, "begin")) {
             name = read_argument(&tex);
-            list_tex_words(ctx, words, format_text(ctx, "\\end%.*s", (int)name.length, name.text));
+            const char *end = format_text(ctx, "\\end%.*s", (int)name.length, name.text);
+            name_table_intern(ctx, words, end, strlen(end));
         }
     }
 }

@@ -67,20 +67,3 @@ void write_slides(Writer *out, Slides slides) {
     }
     write_text(out, ranges ? "" : "0");
 }
-
-Slides slides_both(Slides a, Slides b) {
-    for (int w = 0; w < SLIDE_WORDS; w++)
-        a.hidden[w] |= b.hidden[w];
-    return a;
-}
-
-Slides slides_either(Slides a, Slides b) {
-    for (int w = 0; w < SLIDE_WORDS; w++)
-        a.hidden[w] &= b.hidden[w];
-    return a;
-}
-
-bool slides_within(Slides a, Slides b) {
-    Slides both = slides_both(a, b);
-    return memcmp(&both, &a, sizeof a) == 0;
-}

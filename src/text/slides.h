@@ -23,10 +23,25 @@ Slides read_slides(const char *on);
 // The shortest specification; "0" for none.
 void write_slides(Writer *out, Slides slides);
 
-Slides slides_both(Slides a, Slides b);
-Slides slides_either(Slides a, Slides b);
+static inline Slides slides_both(Slides a, Slides b) {
+    for (int w = 0; w < SLIDE_WORDS; w++)
+        a.hidden[w] |= b.hidden[w];
+    return a;
+}
+
+static inline Slides slides_either(Slides a, Slides b) {
+    for (int w = 0; w < SLIDE_WORDS; w++)
+        a.hidden[w] &= b.hidden[w];
+    return a;
+}
+
 // Whether all of `a` are among `b`.
-bool slides_within(Slides a, Slides b);
+static inline bool slides_within(Slides a, Slides b) {
+    uint64_t beyond = 0;
+    for (int w = 0; w < SLIDE_WORDS; w++)
+        beyond |= ~a.hidden[w] & b.hidden[w];
+    return !beyond;
+}
 
 static inline bool same_slides(Slides a, Slides b) {
     return slides_within(a, b) && slides_within(b, a);

@@ -1,10 +1,12 @@
-// Prints the table of packages, as one line `KIND NAME WORD...` for each.
+// Prints the table of packages, as one line `KIND NAME WORD...` for each. The arguments are
+// further words, each of which goes on the line of its home.
 #include "text/packages.h"
 #include "text/typeset.h"
 
 #include <string.h>
 
-int main(void) {
+int main(int argc, char **argv) {
+    Context ctx = {0};
     static const char *const kinds[] = {"colours", "package", "library"};
     for (const Home *home = homes; home->name; home++) {
         printf("%s %s%s", kinds[home->kind], home->name, home->words);
@@ -12,7 +14,14 @@ int main(void) {
             if (strcmp(home->name, "amssymb") == 0 &&
                 (symbol->home == SYMBOL_MSA || symbol->home == SYMBOL_MSB))
                 printf("%s ", symbol->command);
+        for (int k = 1; k < argc; k++) {
+            Needs needs = {0};
+            add_need(&ctx, &needs, argv[k]);
+            if (needs.count > 0 && needs.items[0].home == home)
+                printf("%s ", argv[k]);
+        }
         putchar('\n');
     }
+    mem_free_all(&ctx);
     return 0;
 }
