@@ -6,8 +6,7 @@ omit_leak_checks
 
 # each_case TABLE CHECK calls CHECK SOURCE RESULT for each line, and lists all that fail.
 each_case() {
-    local - line source result cases=0 failed=0
-    set +T # bats would trace every command of every check, and a case that fails is named anyway
+    local line source result cases=0 failed=0
     while IFS= read -r line; do
         [[ $line == *' ==>'* && $line != '# SOURCE'* ]] || continue
         cases=$((cases + 1))
@@ -16,14 +15,6 @@ each_case() {
         "$2" "${source//⇥/$'\t'}" "${result# }" || { echo "in the case: $source" && failed=1; }
     done <"$ROOT/tests/language/$1"
     ((cases > 0 && !failed))
-}
-
-gives_order() {
-    assert_equal "$(hasse_on "$1" -T poset 2>&1 || echo failed)" "$2"
-}
-
-reads_back() {
-    gives_order "$2" "$2"
 }
 
 # says STATUS SOURCE PARTS: the parts come in the messages, in this order.
@@ -39,10 +30,6 @@ says() {
 
 is_refused() {
     says 1 "$@"
-}
-
-is_warned_of() {
-    says 0 "$@"
 }
 
 compiles() {
@@ -87,19 +74,19 @@ mends() {
 }
 
 @test "sources give their orders, with no message" {
-    each_case orders.txt gives_order
+    "$PROGRAMS/language_cases" orders <"$ROOT/tests/language/orders.txt"
 }
 
 @test "what -T poset writes reads back as the same document" {
-    each_case orders.txt reads_back
+    "$PROGRAMS/language_cases" results <"$ROOT/tests/language/orders.txt"
 }
 
 @test "errors have their place and their fix" {
-    each_case errors.txt is_refused
+    "$PROGRAMS/language_cases" errors <"$ROOT/tests/language/errors.txt"
 }
 
 @test "doubtful sources are read, with a warning" {
-    each_case warnings.txt is_warned_of
+    "$PROGRAMS/language_cases" warnings <"$ROOT/tests/language/warnings.txt"
 }
 
 @test "every ASCII sign survives -T poset in a name, a label and a product" {

@@ -30,10 +30,10 @@ typedef struct {
     const char *name, *alias; // without a name, the row is a heading of the help
     const char *operand; // as the help shows it: " FILE", "[=FILE]" if it may be left out, or ""
     int commands;        // a bit for each that has this option
+    bool adds_up;        // a later value is a further line of the first
     const char *help;    // which goes on with the choices; NULL if the help does not list it
     const char *const *words; // its choices in the order of their enum, up to a NULL; or NULL
     const Format *formats;    // of which those are the words, or NULL
-    bool adds_up;             // a later value is a further line of the first
     const char *value; // the last one given: NULL if absent, and empty if it came without one
 } KnownOption;
 

@@ -56,22 +56,24 @@ DotRanks dot_ranks(const DotScene *scene) {
 void add_dot_rows(const DotScene *scene, const DotRanks *ranks, const int *element_of,
                   Document *document) {
     Context *ctx = scene->ctx;
-    VECTOR(Alignment) rows = {0};
-    for (int v = 0; v < scene->file->nodes.texts.count; v++) {
-        Span at = dot_node_place(scene->file, v);
-        if (ranks->rank[v] == rows.count)
-            PUSH(ctx, &rows, (Alignment){.at = at, .implied = true});
-        Alignment *row = &rows.items[ranks->rank[v]];
-        row->at = ranks->in_ruler[v] ? at : row->at;
+    int count = scene->file->nodes.texts.count, rank_count = 0;
+    Alignment *rows = NEW(ctx, Alignment, count);
+    for (int v = 0; v < count; v++) {
+        Alignment *row = &rows[ranks->rank[v]];
+        if (ranks->rank[v] == rank_count || ranks->in_ruler[v])
+            row->at = dot_node_place(scene->file, v);
+        rank_count = max_int(rank_count, ranks->rank[v] + 1);
         if (element_of[v] != NONE) {
             PUSH(ctx, &row->members, element_of[v]);
             PUSH(ctx, &row->turns, 0);
         }
     }
-    for (int r = 0; r < rows.count; r++) {
+    for (int r = 0; r < rank_count; r++) {
         bool captioned = ranks->captions[r].form != NAME_UNLABELLED;
-        rows.items[r].caption = captioned ? ranks->captions[r] : (Name){"_", NAME_UNLABELLED};
-        if (rows.items[r].members.count > (captioned ? 0 : 1))
-            PUSH(ctx, &document->placing.rows, rows.items[r]);
+        rows[r].caption = captioned ? ranks->captions[r] : (Name){"_", NAME_UNLABELLED};
+        rows[r].implied = true;
+        if (rows[r].members.count > (captioned ? 0 : 1))
+            PUSH(ctx, &document->placing.rows, rows[r]);
     }
+    mem_free(ctx, rows);
 }
