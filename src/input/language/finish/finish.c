@@ -150,7 +150,7 @@ static bool make_order(Evaluator *ev, Document *document) {
 
 static void warn_of_no_order(Evaluator *ev) {
     if (ev->lone_names < 2 || ev->imported || ev->has_relations || ev->relations.edges.count > 0 ||
-        ev->expressions.count > 0)
+        ev->expressions.count > 0 || ev->deferred.count > 0)
         return;
     report_warning(ev->ctx, ev->first_lone_name,
                    "this file has only lone names, and no order between them");
