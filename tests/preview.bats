@@ -65,7 +65,7 @@ c [style="star", label=$\textcolor[rgb]{1,0,0}{x}$]
 d [style="draw, rotate=30", label=$\own$]
 e [style="rotate=30", label=$\begin{cases}a\end{cases}$]
 (a < b) [style="-{Hooks[right]}"]
-link a, f [style="decorate"]'
+link a, f [style="decorate", label=$\mathbb{1}$]'
     assert_equal "$(differences "$source" -T svg)" '2:17 star
 3:11 fill=my colour
 3:36 \mathscr
@@ -74,7 +74,8 @@ link a, f [style="decorate"]'
 5:36 \own
 6:30 \begin{cases}
 7:17 -{Hooks[right]}
-8:19 decorate'
+8:19 decorate
+8:37 \mathbb'
     assert_equal "$(differences "$source" -T tikz)$(differences "$source" -T svg -q)" ''
 }
 

@@ -42,6 +42,10 @@ static AtomKind ascii_kind(int code) {
 void add_character(TextBox *box, int code) {
     TextStyle style = current_style(box);
     AtomKind kind = ascii_kind(code);
+    Face face = style.font.face; // two of TeX's alphabets have only capitals
+    if ((face == FACE_BLACKBOARD || face == FACE_CALLIGRAPHIC) && !box->unshown &&
+        (is_ascii_digit(code) || (code >= 'a' && code <= 'z')))
+        box->unshown = face == FACE_BLACKBOARD ? "\\mathbb" : "\\mathcal";
     if (style.math)
         code = code == '-' ? 0x2212 : code == '*' ? 0x2217 : code;
     Piece glyph = piece_glyph(box, code, style);

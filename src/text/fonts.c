@@ -104,8 +104,9 @@ GlyphSize glyph_size(int code, Font font, bool in_formula) {
         glyph = ascii_glyph(code, font, in_formula);
     } else {
         const TexSymbol *known = symbol_by_code(code);
-        glyph.size =
-            known && known->size[0] ? in_points(known->size[0], known->size[1], known->size[2]) : foreign_size(code);
+        glyph.size = known && known->size[0]
+                         ? in_points(known->size[0], known->size[1], known->size[2])
+                         : foreign_size(code);
         glyph.size.width *= font.bold ? BOLD_GROWTH : 1;
     }
     // The small fonts are cut wider than the large ones would be, narrow characters most of all.

@@ -183,7 +183,7 @@ bool try_table(TextBox *box, TexToken name, const char **text) {
     } else if (token_among(name, " \\ cr ")) {
         if (**text == '[')
             read_optional_argument(text);
-        if (top_frame(box)->kind == FRAME_FORMULA) // where TeX breaks no line
+        if (top_frame(box)->kind == FRAME_FORMULA || box->frames.count == 1) // TeX may ignore it
             remember_command(box, &box->unshown, name);
         end_cell(box, true);
     } else {
