@@ -1,32 +1,19 @@
-// Canonical forms on the modular decomposition, then local search. Isomorphic modules are first
-// given the same arrangement, and every later change is made to all of them at once. Two of them
-// then mirror each other whenever one is flipped and the other is not.
+// Canonical forms on the modular decomposition. Isomorphic modules all get the arrangement of the
+// one that was mentioned first. Two of them then mirror each other whenever one is flipped and the
+// other is not.
 #include "confluent/best_realizer.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "order/modules.h"
 
-// Some steps are quadratic in the elements. The work is in modules and covers, about a millisecond.
-enum { MOST_ELEMENTS = 2000, SEARCH_WORK = 400000 };
-
-typedef struct {
-    int64_t length;  // of the covers, estimated
-    int64_t mention; // lower when early names stand on the left
-} Cost;
+enum { MOST_ELEMENTS = 2000 }; // some steps are quadratic in them
 
 typedef struct {
     Context *ctx;
     Decomposition tree;
     uint64_t *shape; // equal for isomorphic modules
     bool *symmetric;
-    Realizer realizer;
-    int count;
-    const EdgeVector *covers;
-    int *row; // a number for each pair of component and level
-    int *row_size, *filled, *x;
-    Cost cost;
-    int64_t work;
 } Chooser;
 
 static uint64_t listed_shape(const Chooser *chooser, const Module *module) {
@@ -37,214 +24,120 @@ static uint64_t listed_shape(const Chooser *chooser, const Module *module) {
     return shape;
 }
 
-// The place in `children` that the mirror image of child k has, if the module is symmetric.
-static int opposite(const Module *module, int k) {
-    return module->second[k];
-}
-
+// With the children in the mirror image of their arrangement, and each as it is.
 static Module transposed(Context *ctx, const Module *module) {
     Module result = *module;
     result.children = NEW(ctx, int, module->child_count);
-    result.second = NEW(ctx, int, module->child_count);
-    for (int k = 0; k < module->child_count; k++) {
+    for (int k = 0; k < module->child_count; k++)
         result.children[k] = module->children[module->second[k]];
-        result.second[module->second[k]] = k;
-    }
+    result.second = list_places(ctx, module->second, module->child_count);
     return result;
 }
 
-// Puts like children in pairs from the outside in, and those left over in the middle.
-static void pair_children(Chooser *chooser, Module *module) {
-    Context *ctx = chooser->ctx;
-    int count = module->child_count;
-    int *children = CLONE(ctx, int, module->children, count);
-    double *key = NEW(ctx, double, count);
-    for (int k = 0; k < count; k++)
-        key[k] = (double)(chooser->shape[children[k]] >> 12);
-    int *sorted = order_by_key(ctx, count, key);
-    int pairs = 0, singles = 0;
-    for (int k = 0; k < count; k++)
-        if (k + 1 < count && key[sorted[k]] == key[sorted[k + 1]]) {
-            module->children[pairs++] = children[sorted[k++]];
-            module->children[count - pairs] = children[sorted[k]];
-        } else {
-            sorted[singles++] = sorted[k];
-        }
-    for (int k = 0; k < singles; k++)
-        module->children[pairs + k] = children[sorted[k]];
+// The first child from place k on that has this shape comes to place k; the others keep their
+// order.
+static void bring_forward(const Chooser *chooser, Module *module, int k, uint64_t shape) {
+    int found = k;
+    while (chooser->shape[module->children[found]] != shape)
+        found++;
+    for (; found > k; found--)
+        swap_ints(&module->children[found], &module->children[found - 1]);
 }
 
-static void arrange_canonically(Chooser *chooser, int m) {
+// Positive if large children belong in the middle, as they do where the figure would else lean.
+// Between a top and a bottom small ones do, whose long lines would have to go round.
+static int inward_pull(const Decomposition *tree, const Module *module) {
+    if (module->parent == NONE)
+        return 0;
+    const Module *parent = &tree->items[module->parent];
+    bool enclosed = parent->kind == MODULE_SERIES && &tree->items[parent->children[0]] != module &&
+                    &tree->items[parent->children[parent->child_count - 1]] != module;
+    return enclosed ? -1 : 1;
+}
+
+// Deals the children of a parallel module from the outside in, so that like ones stand on opposite
+// sides, and a sole one without a partner on the axis. Components are dealt only for symmetry.
+static void deal_children(const Chooser *chooser, Module *module) {
+    Context *ctx = chooser->ctx;
+    const int *children = module->children;
+    int count = module->child_count, singles = 0, single = NONE, *alike = NEW(ctx, int, count);
+    double *key = NEW(ctx, double, count);
+    for (int k = 0; k < count; k++) {
+        int first = 0;
+        while (chooser->shape[children[first]] != chooser->shape[children[k]])
+            first++;
+        int size = chooser->tree.items[children[k]].size;
+        key[k] = inward_pull(&chooser->tree, module) * size * count + first;
+        alike[first]++;
+    }
+    for (int k = 0; k < count; k++)
+        if (alike[k] % 2 == 1 && singles++ == 0)
+            single = k;
+    if (module->parent == NONE && singles > 0 &&
+        (singles > 1 || !chooser->symmetric[children[single]]))
+        return;
+    if (singles == 1)
+        key[single] = (MOST_ELEMENTS + 1) * count;
+    const int *sorted = order_by_key(ctx, count, key);
+    bool from_left = sorted[0] < sorted[1];
+    uint64_t *shapes = NEW(ctx, uint64_t, count);
+    for (int k = 0; k < count; k++)
+        shapes[(k % 2 == 0) == from_left ? k / 2 : count - 1 - k / 2] =
+            chooser->shape[children[sorted[k]]];
+    for (int k = 0; k < count; k++)
+        bring_forward(chooser, module, k, shapes[k]);
+}
+
+// Once that of its children is known. A mirror takes child k to the place second[k].
+static void find_shape(Chooser *chooser, int m) {
     Module *module = &chooser->tree.items[m];
     if (module->kind == MODULE_PARALLEL)
-        pair_children(chooser, module);
-    Module other = transposed(chooser->ctx, module);
-    uint64_t shape = listed_shape(chooser, module), other_shape = listed_shape(chooser, &other);
-    if (other_shape < shape)
-        *module = other;
-    chooser->shape[m] = other_shape < shape ? other_shape : shape;
-    chooser->symmetric[m] = shape == other_shape;
-    for (int k = 0; k < module->child_count && shape == other_shape; k++) {
-        chooser->tree.items[module->children[k]].mirrored = opposite(module, k) < k;
-        if (opposite(module, k) == k && !chooser->symmetric[module->children[k]])
-            chooser->symmetric[m] = false;
-    }
-}
-
-// Like children of a parallel module trade places, so that they stand in the order of first
-// mention.
-static void sort_like_children(Chooser *chooser) {
-    Module *modules = chooser->tree.items;
-    for (int m = 0; m < chooser->tree.count; m++)
-        for (int k = 0; modules[m].kind == MODULE_PARALLEL && k < modules[m].child_count; k++)
-            for (int other = k + 1; other < modules[m].child_count; other++) {
-                int *a = &modules[m].children[k], *b = &modules[m].children[other];
-                if (chooser->shape[*a] != chooser->shape[*b] ||
-                    modules[*a].least < modules[*b].least)
-                    continue;
-                bool mirrored = modules[*a].mirrored;
-                modules[*a].mirrored = modules[*b].mirrored;
-                modules[*b].mirrored = mirrored;
-                swap_ints(a, b);
-            }
-}
-
-// With every level centred and evenly spaced.
-static Cost estimate_cost(Chooser *chooser) {
-    realize(chooser->ctx, &chooser->tree, &chooser->realizer);
-    Cost cost = {0, 0};
-    for (int v = 0; v < chooser->count; v++)
-        chooser->filled[v] = 0;
-    for (int i = 0; i < chooser->count; i++) {
-        int v = chooser->realizer.first[i], row = chooser->row[v];
-        chooser->x[v] = 2 * chooser->filled[row]++ - chooser->row_size[row];
-        cost.mention -= (int64_t)v * i;
-    }
-    for (int e = 0; e < chooser->covers->count; e++) {
-        Edge cover = chooser->covers->items[e];
-        int64_t run = chooser->x[cover.upper] - chooser->x[cover.lower];
-        cost.length += run * run;
-    }
-    chooser->work += chooser->tree.count + chooser->covers->count;
-    return cost;
-}
-
-static void change_children(Chooser *chooser, Module *module, int k, int other) {
-    if (k == other)
-        chooser->tree.items[module->children[k]].mirrored ^= true;
-    else
-        swap_ints(&module->children[k], &module->children[other]);
-}
-
-// Exchanges two children, or flips one if k == other, in every module like m. It is its own
-// undoing.
-static void change_all(Chooser *chooser, int m, int k, int other) {
-    for (int like = 0; like < chooser->tree.count; like++) {
-        Module *module = &chooser->tree.items[like];
-        if (chooser->shape[like] != chooser->shape[m])
-            continue;
-        change_children(chooser, module, k, other);
-        if (chooser->symmetric[m])
-            change_children(chooser, module, opposite(module, k), opposite(module, other));
-    }
-}
-
-static bool worth_trying(const Chooser *chooser, int m, int k, int other) {
-    const Module *module = &chooser->tree.items[m];
-    if (chooser->symmetric[m] && opposite(module, other) <= other)
-        return false;
-    if (k == other)
-        return !chooser->symmetric[module->children[k]];
-    return chooser->shape[module->children[k]] != chooser->shape[module->children[other]];
-}
-
-static bool improve_module(Chooser *chooser, int m) {
-    const Module *module = &chooser->tree.items[m];
-    bool improved = false;
+        deal_children(chooser, module);
+    Module image = transposed(chooser->ctx, module);
+    uint64_t own = listed_shape(chooser, module), other = listed_shape(chooser, &image), sum = 0;
+    chooser->symmetric[m] = own == other;
     for (int k = 0; k < module->child_count; k++) {
-        int end = module->kind == MODULE_PARALLEL ? module->child_count : k + 1;
-        for (int other = k; other < end && chooser->work < SEARCH_WORK; other++) {
-            if (!worth_trying(chooser, m, k, other))
-                continue;
-            change_all(chooser, m, k, other);
-            Cost cost = estimate_cost(chooser);
-            if (cost.length < chooser->cost.length ||
-                (cost.length == chooser->cost.length && cost.mention < chooser->cost.mention)) {
-                chooser->cost = cost;
-                improved = true;
-            } else {
-                change_all(chooser, m, k, other);
-            }
-        }
+        int child = module->children[k];
+        chooser->symmetric[m] &= module->second[k] != k || chooser->symmetric[child];
+        sum += chooser->shape[child];
     }
-    return improved;
+    chooser->shape[m] =
+        hash_pair(module->kind, module->kind == MODULE_PARALLEL ? sum : own + other);
 }
 
-// A row is numbered by its first element.
-static void number_rows(Chooser *chooser, const int *level) {
-    Context *ctx = chooser->ctx;
-    int count = chooser->count;
-    Graph graph = graph_new(ctx, count, chooser->covers->items, chooser->covers->count);
-    int *component = NEW(ctx, int, count);
-    graph_components(ctx, &graph, component);
-    chooser->row = NEW(ctx, int, count);
-    chooser->row_size = NEW(ctx, int, count);
-    chooser->filled = NEW(ctx, int, count);
-    chooser->x = NEW(ctx, int, count);
-    for (int v = 0; v < count; v++) {
-        int first = 0;
-        while (component[first] != component[v] || level[first] != level[v])
-            first++;
-        chooser->row[v] = first;
-        chooser->row_size[first]++;
-    }
+static void arrange_like(Chooser *chooser, Module *module, const Module *model) {
+    uint64_t wanted = listed_shape(chooser, model);
+    if (module->kind == MODULE_PARALLEL)
+        for (int k = 0; k < module->child_count; k++)
+            bring_forward(chooser, module, k, chooser->shape[model->children[k]]);
+    else if (listed_shape(chooser, module) != wanted)
+        *module = transposed(chooser->ctx, module);
+    Module image = transposed(chooser->ctx, module);
+    bool is_own_image = listed_shape(chooser, &image) == wanted;
+    for (int k = 0; k < module->child_count; k++)
+        chooser->tree.items[module->children[k]].mirrored = is_own_image && module->second[k] < k;
 }
 
-// Undoes what the canonical arrangement did to a parallel module that gains no symmetry from it.
-static void restore_mention_order(Chooser *chooser, int m) {
-    const Module *modules = chooser->tree.items, *module = &modules[m];
-    for (int k = 0; k < module->child_count; k++) {
-        int first = k;
-        for (int other = k + 1; other < module->child_count; other++)
-            if (modules[module->children[other]].least < modules[module->children[first]].least)
-                first = other;
-        if (first != k)
-            change_all(chooser, m, k, first);
-    }
-}
-
-static void search(Chooser *chooser) {
-    Decomposition *tree = &chooser->tree;
-    for (int m = tree->count - 1; m >= 0; m--)
-        arrange_canonically(chooser, m);
-    for (int m = 0; m < tree->count; m++)
-        if (tree->items[m].kind == MODULE_PARALLEL && !chooser->symmetric[m])
-            restore_mention_order(chooser, m);
-    sort_like_children(chooser);
-    chooser->cost = estimate_cost(chooser);
-    for (bool improved = true; improved;) {
-        improved = false;
-        for (int m = 0; m < tree->count; m++)
-            improved |= improve_module(chooser, m);
-    }
-    sort_like_children(chooser);
-    realize(chooser->ctx, tree, &chooser->realizer);
-}
-
-Realizer best_realizer(Context *ctx, Poset *poset, const int *level) {
+Realizer best_realizer(Context *ctx, Poset *poset) {
     int count = poset->count;
-    if (count < 2 || count > MOST_ELEMENTS)
+    if (count > MOST_ELEMENTS)
         return *poset_realizer(ctx, poset);
-    const BitMatrix *above = poset_above(ctx, poset);
-    Chooser chooser = {.ctx = ctx, .count = count, .covers = poset_covers(ctx, poset)};
-    chooser.realizer = (Realizer){NEW(ctx, int, count), NEW(ctx, int, count)};
+    Realizer realizer = {NEW(ctx, int, count), NEW(ctx, int, count)};
     void *scope = mem_enter(ctx);
-    Comparisons order = comparisons_new(ctx, count, above);
-    chooser.tree = decompose(ctx, &order, identity_order(ctx, count), count);
-    chooser.shape = NEW(ctx, uint64_t, chooser.tree.count);
-    chooser.symmetric = NEW(ctx, bool, chooser.tree.count);
-    number_rows(&chooser, level);
-    search(&chooser);
+    Comparisons order = comparisons_new(ctx, count, poset_above(ctx, poset));
+    Decomposition tree = decompose(ctx, &order, identity_order(ctx, count), count);
+    Chooser chooser = {ctx, tree, NEW(ctx, uint64_t, tree.count), NEW(ctx, bool, tree.count)};
+    for (int m = tree.count - 1; m >= 0; m--)
+        find_shape(&chooser, m);
+    for (int m = 0; m < tree.count; m++) {
+        int model = m;
+        for (int like = 0; like < tree.count && tree.items[m].child_count > 0; like++)
+            if (chooser.shape[like] == chooser.shape[m] &&
+                tree.items[like].least < tree.items[model].least)
+                model = like;
+        arrange_like(&chooser, &tree.items[m], &tree.items[model]);
+    }
+    realize(ctx, &tree, &realizer);
     mem_leave(ctx, scope);
-    return chooser.realizer;
+    return realizer;
 }

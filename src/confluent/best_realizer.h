@@ -4,9 +4,8 @@
 
 #include "order/poset.h"
 
-// For an order of dimension at most two whose elements stand on the given levels. The drawing is
-// mirror-symmetric if any is; after that come short edges, then the order of first mention.
-// Large orders keep the realizer they have.
-Realizer best_realizer(Context *ctx, Poset *poset, const int *level);
+// For an order of dimension at most two. The drawing is mirror-symmetric if any is; after that
+// comes balance, then the order of first mention. Large orders keep the realizer they have.
+Realizer best_realizer(Context *ctx, Poset *poset);
 
 #endif

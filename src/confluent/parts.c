@@ -67,12 +67,10 @@ static int gateway(Context *ctx, const Part *part, const Adjacency *side, int en
 }
 
 // Finds the diagram of the order on `members`, and adds its junctions.
-static bool add_junctions(Context *ctx, Poset *poset, const int *members, const int *level,
-                          Part *part, Embedding *embedding) {
-    int count = poset->count, *member_level = NEW(ctx, int, count);
-    for (int i = 0; i < count; i++)
-        member_level[i] = level[members[i]];
-    Realizer realizer = best_realizer(ctx, poset, member_level);
+static bool add_junctions(Context *ctx, Poset *poset, const int *members, Part *part,
+                          Embedding *embedding) {
+    int count = poset->count;
+    Realizer realizer = best_realizer(ctx, poset);
     Diagram diagram;
     if (!diagram_from_realizer(ctx, count, &realizer, &diagram))
         return false;
@@ -139,7 +137,7 @@ static Poset *suborder(Context *ctx, Poset *poset, const int *members, int count
     return CLONE(ctx, Poset, &induced, 1);
 }
 
-bool embed_parts(Context *ctx, Poset *poset, const int *level, Embedding *embedding) {
+bool embed_parts(Context *ctx, Poset *poset, Embedding *embedding) {
     int count = poset->count, *part_of = NEW(ctx, int, count);
     *embedding = bare_elements(ctx, count);
     int part_count = embedding->part_count = poset_planar_modules(ctx, poset, part_of);
@@ -159,7 +157,7 @@ bool embed_parts(Context *ctx, Poset *poset, const int *level, Embedding *embedd
         part->entry = part->exit = own[0];
         if (size == 1)
             continue;
-        if (!add_junctions(ctx, suborder(ctx, poset, own, size), own, level, part, embedding))
+        if (!add_junctions(ctx, suborder(ctx, poset, own, size), own, part, embedding))
             return false;
         int bottom = part->graph.count - 2;
         part->entry =

@@ -21,9 +21,8 @@ typedef struct {
 
 #define NO_STANDING ((Standing){NONE, 0})
 
-// With the junctions that the parts need, and no others. `level` guides the choice of realizers.
-// Returns false past MAX_SEGMENTS.
-bool embed_parts(Context *ctx, Poset *poset, const int *level, Embedding *embedding);
+// With the junctions that the parts need, and no others. Returns false past MAX_SEGMENTS.
+bool embed_parts(Context *ctx, Poset *poset, Embedding *embedding);
 // The traditional diagram, in which nothing has a fixed side.
 Embedding embed_covers(Context *ctx, int count, const EdgeVector *covers);
 // Returns its number.

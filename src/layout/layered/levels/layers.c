@@ -206,33 +206,6 @@ void arrange_rows(Context *ctx, Layers *layers, const double *key) {
         sort_row(ctx, layers, r, key, false);
 }
 
-// The mean key of a vertex's lower neighbours and that of its upper ones count alike.
-static double between_neighbours(const Layers *layers, const double *key, int v) {
-    const Adjacency *sides[] = {&layers->graph.up, &layers->graph.down};
-    double mean = 0;
-    for (int s = 0; s < 2; s++)
-        for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++)
-            mean += key[sides[s]->node[k]] / (2 * degree(sides[s], v));
-    return mean;
-}
-
-void imitate_order(Context *ctx, Layers *layers, const Layers *model) {
-    double *key = NEW(ctx, double, layers->count);
-    for (int v = 0; v < layers->diagram.element_count; v++) {
-        int row = model->row[v];
-        key[v] = (model->place[v] - model->row_start[row] + 0.5) / row_size(model, row) - 0.5;
-    }
-    for (int round = 0; round < FIRST_SWEEPS; round++)
-        for (int i = 0; i < layers->count; i++) {
-            int v = layers->order[round % 2 ? layers->count - 1 - i : i];
-            if (!is_element(layers, v))
-                key[v] = between_neighbours(layers, key, v);
-        }
-    for (int r = 0; r < layers->rows.count; r++)
-        sort_row(ctx, layers, r, key, true);
-    mem_free(ctx, key);
-}
-
 void set_order(Layers *layers, const int *order) {
     for (int i = 0; i < layers->count; i++) {
         layers->order[i] = order[i];

@@ -49,8 +49,6 @@ int *join_runs(Context *ctx, const int *reach, int count);
 void sort_row(Context *ctx, Layers *layers, int row, const double *key, bool keep_parts);
 // Sorts every row, and only keeps components apart.
 void arrange_rows(Context *ctx, Layers *layers, const double *key);
-// Orders the rows after the places that the elements have in `model`.
-void imitate_order(Context *ctx, Layers *layers, const Layers *model);
 void set_order(Layers *layers, const int *order);
 // Asserts that the rows list their vertices, with the components apart, and that arcs rise.
 void check_layers(const Layers *layers);

@@ -7,13 +7,6 @@
 #include "confluent/cuts.h"
 #include "layout/layered/levels/demands.h"
 
-static Layers layers_within(Context *ctx, const Embedding *embedding, const Levels *levels,
-                            int64_t most_bends) {
-    Rows rows = assign_rows(ctx, &embedding->diagram, levels);
-    return build_layers(ctx, embedding, &rows,
-                        count_bends(&embedding->diagram, &rows) <= most_bends);
-}
-
 // An order with too many covers to list may still have a small confluent diagram. Until that is
 // known, it passes for one without ranks, all on level zero: no rows can be built from that.
 static Levels levels_by_covers(Context *ctx, const Problem *problem, const EdgeVector *covers) {
@@ -49,7 +42,7 @@ bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
     Levels *levels = &levelled->levels;
     *levels = levels_by_covers(ctx, problem, covers);
     Embedding embedding;
-    if (!embed_parts(ctx, poset, levels->whole, &embedding))
+    if (!embed_parts(ctx, poset, &embedding))
         return false;
     if (!straight && embedding.part_count > 1)
         bundle_if_dense(ctx, &embedding);
@@ -65,17 +58,18 @@ bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
         levels->ranked = drawn.ranked && !covers;
     }
     levels->may_pack = !levels->ranked && problem->rowsep == 0;
-    levelled->embedding = embedding;
     bool planar = embedding.part_count == 1 && !(confluent && straight);
-    Layers layers = layers_within(ctx, &embedding, levels, planar ? MAX_SEGMENTS : MOST_FREE_BENDS);
-    levelled->layers = layers;
+    levelled->embedding = embedding;
+    if (confluent && straight) {
+        levelled->embedding = embed_covers(ctx, poset->count, covers);
+        // The parts' own order is the start from which the covers are untangled.
+        levelled->embedding.nodes = embedding.nodes;
+    }
+    const Diagram *diagram = &levelled->embedding.diagram;
+    Rows rows = assign_rows(ctx, diagram, levels);
+    bool with_bends = count_bends(diagram, &rows) <= (planar ? MAX_SEGMENTS : MOST_FREE_BENDS);
+    levelled->layers = build_layers(ctx, &levelled->embedding, &rows, with_bends);
     if (planar)
         levelled->layers.crossings = 0;
-    if (confluent && straight) {
-        // The parts' own order is the start from which the covers are untangled.
-        levelled->embedding = embed_covers(ctx, poset->count, covers);
-        levelled->layers = layers_within(ctx, &levelled->embedding, levels, MOST_FREE_BENDS);
-        imitate_order(ctx, &levelled->layers, &layers);
-    }
-    return layers.has_bends || !planar;
+    return with_bends || !planar;
 }

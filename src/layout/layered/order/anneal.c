@@ -32,24 +32,6 @@ static inline void exchange(Layers *layers, int i) {
     swap_ints(&layers->place[layers->order[i]], &layers->place[layers->order[i + 1]]);
 }
 
-// How much shorter the arcs of v become when it moves one place to the right, up to a constant.
-static int64_t pull_to_right(const Layers *layers, int v) {
-    const Adjacency *sides[] = {&layers->graph.up, &layers->graph.down};
-    int64_t pull = 0;
-    for (int s = 0; s < 2; s++)
-        for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++)
-            pull += centred(layers, sides[s]->node[k]) - centred(layers, v);
-    return pull;
-}
-
-static bool exchange_shortens(const Layers *layers, int i) {
-    const Graph *graph = &layers->graph;
-    int left = layers->order[i], right = layers->order[i + 1];
-    int arcs = degree(&graph->up, left) + degree(&graph->down, left) + degree(&graph->up, right) +
-               degree(&graph->down, right);
-    return pull_to_right(layers, left) - pull_to_right(layers, right) > arcs;
-}
-
 enum { MOST_ACCEPTED_RISE = 32 }; // the size of the table of odds
 
 typedef struct {
@@ -76,12 +58,11 @@ static bool try_mirrored_exchange(Annealer *annealer, int i) {
         return false;
     int steps[] = {i, image, i}, count = image == i ? 1 : image == i + 1 ? 3 : 2;
     int64_t rise = 0;
-    bool shortens = annealer->frozen && count == 2 && exchange_shortens(layers, i);
     for (int s = 0; s < count; s++) {
         rise += exchange_rise(annealer->search, layers, steps[s]);
         exchange(layers, steps[s]);
     }
-    if (accepts(annealer, (rise + (rise > 0)) / 2) || (rise == 0 && shortens))
+    if (accepts(annealer, (rise + (rise > 0)) / 2))
         return true;
     for (int s = count - 1; s >= 0; s--)
         exchange(layers, steps[s]);
