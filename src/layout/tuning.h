@@ -112,7 +112,6 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 #define MOST_MOVED_SEGMENTS 400   // at one node; moving it takes quadratic time
 #define MOST_NODES_FOR_CUTS 4096  // the order among them takes quadratic memory
 #define MOST_CUTS 256             // there is no time to try more
-#define FEW_JUNCTIONS 4           // so few may not be worth the rows and gaps that they bring
 #define SPARE_LEVELS 2 // below and above; with none, three times as many planar orders are missed
 
 #define CROSSING_COST 1024 // costs in the search are whole numbers
@@ -200,10 +199,9 @@ enum {
 // steeper than that, so that the track is seen to rise or fall as it leaves.
 #define TOWARD_BEND ((Point){0.6, 0.6})
 #define TOWARD_JUNCTION ((Point){0.52, 0.97})
-#define STEEP_HANDLE 0.38      // of the rise, for a track that leaves its element steeply
-#define UPRIGHT_FAN_SHARE 0.35 // of its run, that the handle of an upright arc in a fan keeps
-#define TRACK_MARGIN 2.5       // wanted between two tracks
-#define CHECKING_WORK 25000    // in arcs and pairs of arcs
+#define STEEP_HANDLE 0.38   // of the rise, for a track that leaves its element steeply
+#define TRACK_MARGIN 2.5    // wanted between two tracks
+#define CHECKING_WORK 25000 // in arcs and pairs of arcs
 enum {
     MOST_MILD_ROUNDS = 40, // before every conflict is settled by upright arcs
     MOST_SHORTENINGS = 3,  // of a handle by half; shorter ones show a corner

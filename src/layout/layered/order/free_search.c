@@ -2,7 +2,6 @@
 // so that nodes can pass each other, finds few crossings, and then settles and tidies the result.
 #include "base/sort.h"
 #include "layout/layered/order/recreate.h"
-#include "layout/score.h"
 
 #include <assert.h>
 
@@ -130,28 +129,6 @@ static bool *elements_under_cuts(Context *ctx, const Completion *completion, con
     return under;
 }
 
-static double board_score(Board *board) {
-    return plan_score(
-        (Plan){board->junction_count, (double)board_tangle(board) / CROSSING_COST, 0, false},
-        false);
-}
-
-// A few junctions may not be worth the gaps that they bring to every crossing.
-static void try_without_junctions(Recreator *recreator, int64_t work) {
-    int optional = 0;
-    for (int k = 0; k < recreator->optional.count; k++)
-        optional += is_standing(&recreator->board, recreator->optional.items[k]);
-    if (optional == 0 || optional > FEW_JUNCTIONS)
-        return;
-    Board with_junctions = {0};
-    copy_board(&with_junctions, &recreator->board);
-    try_junctions(recreator, true, PART_CROSSING_COST / 2, recreator->board.search->work + work);
-    improve(recreator, work, false);
-    if (board_score(&recreator->board) > board_score(&with_junctions))
-        copy_board(&recreator->board, &with_junctions);
-    resume(recreator);
-}
-
 Layers search_freely(Search *search, const Levelled *levelled, const Completion *completion,
                      int spare, int64_t work) {
     Context *ctx = search->ctx;
@@ -194,7 +171,6 @@ Layers search_freely(Search *search, const Levelled *levelled, const Completion 
         resume(&recreator);
     }
     improve(&recreator, finishing, true);
-    try_without_junctions(&recreator, finishing);
     return tidied(&recreator, &layers, finishing);
 }
 

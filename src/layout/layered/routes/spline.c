@@ -9,20 +9,6 @@ static int next_knot(const Router *router, int segment, int step) {
     return step;
 }
 
-// Upright arcs that leave one element would merge as at a junction, so they keep some slant there.
-static void open_fans(const Router *router, int arc, Point *cubic) {
-    const Layers *layers = router->layers;
-    Edge ends = layers->arcs.items[arc];
-    double run = cubic[3].x - cubic[0].x;
-    for (int end = 0; end < 2; end++) {
-        int hub = end ? ends.upper : ends.lower;
-        double kept = (STEEPEST - router->steepness[end][arc]) / (double)STEEPEST;
-        if (is_element(layers, hub) &&
-            degree(end ? &layers->graph.down : &layers->graph.up, hub) > 1)
-            cubic[1 + end].x += (end ? -run : run) * kept * UPRIGHT_FAN_SHARE;
-    }
-}
-
 void append_path(const Router *router, int segment, PointVector *path) {
     const Layers *layers = router->layers;
     const bool *upright = router->upright + first_arc(layers, segment);
@@ -43,12 +29,10 @@ void append_path(const Router *router, int segment, PointVector *path) {
         upper.steepness = router->steepness[1][first_arc(layers, segment) + next - 1];
         RESERVE(router->ctx, path, 3);
         Point *cubic = path->items + path->count - 1;
-        if (upright[step]) {
+        if (upright[step])
             join_upright(lower.at, upper.at, cubic);
-            open_fans(router, first_arc(layers, segment) + step, cubic);
-        } else {
+        else
             join_knots(lower, upper, cubic);
-        }
         path->count += 3;
         lower = upper;
     }
