@@ -104,13 +104,10 @@ static bool describe(Context *ctx, Compilation *run) {
 
 static bool draw_and_pin(Context *ctx, Compilation *run) {
     Settings asked = run->document.settings;
-    if (places_all_itself(asked.layout)) {
-        report_error(
-            ctx, NOWHERE,
-            "the grid and compact layouts place every element themselves, so they take no pins");
-        report_hint(ctx, "pin the figure of --layout ranked");
-        return false;
-    }
+    if (places_all_itself(asked.layout))
+        return refuse(ctx, NOWHERE,
+                      "the grid and compact layouts place every element themselves, so they take "
+                      "no pins" HINT "pin the figure of --layout ranked");
     if (!draw(ctx, run))
         return false;
     run->document.settings.labels = asked.labels;

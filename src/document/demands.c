@@ -143,19 +143,15 @@ bool check_layout_takes_placing(Context *ctx, Document *document, LayoutKind lay
     if (!places_all_itself(layout))
         return true;
     const Span *firm = first_firm_demand(document);
-    if (firm) {
-        report_error(ctx, *firm,
-                     "the %s layout places every element itself, so it takes no rows, columns, "
-                     "junctions, or exact pins or points",
-                     layout == LAYOUT_GRID ? "grid" : "compact");
-        report_hint(ctx, "remove them, or choose the ranked layout");
-        return false;
-    }
+    if (firm)
+        return refuse(ctx, *firm,
+                      "the %s layout places every element itself, so it takes no rows, columns, "
+                      "junctions, or exact pins or points" HINT
+                      "remove them, or choose the ranked layout",
+                      layout == LAYOUT_GRID ? "grid" : "compact");
     document->placing = (Placing){0};
-    for (int m = 0; m < document->marks.count; m++)
-        document->marks.items[m].route.via.count = 0;
-    for (int l = 0; l < document->links.count; l++)
-        document->links.items[l].route.via.count = 0;
+    for (int r = 0; route_at(document, r); r++)
+        route_at(document, r)->via.count = 0;
     drop_empty_marks(document);
     return true;
 }

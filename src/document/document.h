@@ -291,6 +291,6 @@ bool check_layout_takes_placing(Context *ctx, Document *document, LayoutKind lay
 bool check_placing(Context *ctx, Document *document);
 // Whether another placing of the elements would pass that check. It reports nothing.
 bool placing_holds(Context *ctx, Document *document, const Placing *placing);
-bool has_ellipsis(const Document *document, const Alignment *row);
+bool has_ellipsis(const Document *document, const int *elements, int count);
 
 #endif

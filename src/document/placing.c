@@ -353,9 +353,9 @@ bool placing_holds(Context *ctx, Document *document, const Placing *placing) {
     return holds(ctx, &tried, level_classes(ctx, &tried), false, &(int64_t){0});
 }
 
-bool has_ellipsis(const Document *document, const Alignment *row) {
-    for (int i = 0; i < row->members.count; i++)
-        if (document->elements[row->members.items[i]].label.form == NAME_ELLIPSIS)
+bool has_ellipsis(const Document *document, const int *elements, int count) {
+    for (int i = 0; i < count; i++)
+        if (document->elements[elements[i]].label.form == NAME_ELLIPSIS)
             return true;
     return false;
 }
@@ -364,9 +364,8 @@ bool check_placing(Context *ctx, Document *document) {
     if (!first_firm_demand(document))
         return true;
     if (!poset_covers(ctx, &document->poset)) {
-        report_error(ctx, NOWHERE,
-                     "too many covers for rows, columns and pins: the limit is 20,000,000");
-        return false;
+        return refuse(ctx, NOWHERE,
+                      "too many covers for rows, columns and pins: the limit is 20,000,000");
     }
     Placing *placing = &document->placing;
     RESERVE(ctx, &placing->rows, 0);
@@ -389,7 +388,7 @@ bool check_placing(Context *ctx, Document *document) {
         if (work < MOST_WORK && holds(ctx, document, level, false, &work))
             continue;
         placing->rows.count--;
-        if (!has_ellipsis(document, &rows[r]))
+        if (!has_ellipsis(document, rows[r].members.items, rows[r].members.count))
             report_warning(ctx, rows[r].at,
                            "these elements cannot all be level, so they are left free");
     }

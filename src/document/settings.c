@@ -7,7 +7,6 @@
 #include <assert.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define FIELD(name) .key = #name, offsetof(Settings, name), sizeof((Settings){0}.name)
 
@@ -103,21 +102,17 @@ static bool parse_count(Context *ctx, int *count, const Setting *setting, const 
         *count = (int)number;
         return true;
     }
-    report_error(ctx, at, "the %s is a whole number from 1 to %d, not '%s'", setting->key,
-                 setting->most, show_text(ctx, text, strlen(text)));
-    return false;
+    return refuse(ctx, at, "the %s is a whole number from 1 to %d, not '%s'", setting->key,
+                  setting->most, show_text(ctx, text, strlen(text)));
 }
 
 bool check_style(Context *ctx, const char *style, Span at) {
     bool balanced = braces_balance(style, strlen(style));
     const char *fault = balanced ? style_fault(style) : "close each { with }";
-    if (fault) {
-        report_error(ctx, at,
-                     balanced ? "TikZ cannot take this style"
-                              : "the braces of this style do not balance");
-        report_hint(ctx, "%s", fault);
-    }
-    return !fault;
+    return !fault || refuse(ctx, at, "%s" HINT "%s",
+                            balanced ? "TikZ cannot take this style"
+                                     : "the braces of this style do not balance",
+                            fault);
 }
 
 bool parse_setting(Context *ctx, Settings *settings, const char *key, Span key_at,

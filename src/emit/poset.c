@@ -2,7 +2,6 @@
 #include "emit/shared.h"
 
 #include "base/bounds.h"
-#include <string.h>
 
 enum { LINE_WIDTH = 88 };
 
@@ -23,10 +22,10 @@ static void write_elements(Writer *out, const Document *document) {
     write_text(out, document->poset.count ? "\n" : "");
 }
 
-static void write_cover(Writer *out, const Document *document, Edge cover) {
-    write_name(out, document->elements[cover.lower].name);
-    write_text(out, " < ");
-    write_name(out, document->elements[cover.upper].name);
+static void write_pair(Writer *out, const Document *document, Edge ends, const char *sign) {
+    write_name(out, document->elements[ends.lower].name);
+    write_text(out, sign);
+    write_name(out, document->elements[ends.upper].name);
 }
 
 // The attributes of one line. The bracket opens with the first of them.
@@ -189,7 +188,8 @@ static int bound_of(Context *ctx, Poset *poset, const Alignment *row, bool below
 
 // As a group in a relation that holds anyway, a row with an ellipsis is implied again.
 static bool write_as_group(Writer *out, Document *document, const Alignment *row) {
-    for (int below = 1; below >= 0 && has_ellipsis(document, row); below--) {
+    bool elided = has_ellipsis(document, row->members.items, row->members.count);
+    for (int below = 1; below >= 0 && elided; below--) {
         int bound = bound_of(out->ctx, &document->poset, row, below);
         if (bound == NONE)
             continue;
@@ -280,7 +280,7 @@ static void write_plain_covers(Writer *out, const Document *document, const Edge
         if (mark && (mark->style || mark->on || mark->label.form != NAME_UNLABELLED ||
                      mark->route.bend || has_exact_point(&mark->route)))
             continue;
-        write_cover(out, document, covers->items[i]);
+        write_pair(out, document, covers->items[i], " < ");
         write_char(out, '\n');
     }
     mem_free(out->ctx, mark_of);
@@ -288,10 +288,8 @@ static void write_plain_covers(Writer *out, const Document *document, const Edge
 
 bool emit_poset(Writer *out, Document *document) {
     const EdgeVector *covers = poset_covers(out->ctx, &document->poset);
-    if (!covers) {
-        report_error(out->ctx, NOWHERE, "too many covers to list: the limit is 20,000,000");
-        return false;
-    }
+    if (!covers)
+        return refuse(out->ctx, NOWHERE, "too many covers to list: the limit is 20,000,000");
     if (document->poset.count > MAX_RELATION_ELEMENTS)
         report_note(out->ctx, NOWHERE,
                     "hasse cannot read these covers back: the limit is 32,768 elements");
@@ -304,7 +302,7 @@ bool emit_poset(Writer *out, Document *document) {
     for (int i = 0; i < document->marks.count; i++) {
         const CoverMark *mark = &document->marks.items[i];
         write_char(out, '(');
-        write_cover(out, document, mark->cover);
+        write_pair(out, document, mark->cover, " < ");
         write_char(out, ')');
         const char *style = with_angle(out->ctx, mark->style, &mark->route);
         finish_line(write_look(out, mark->label, style, mark->on), mark->side, &mark->route);
@@ -312,9 +310,7 @@ bool emit_poset(Writer *out, Document *document) {
     for (int i = 0; i < document->links.count; i++) {
         const Link *link = &document->links.items[i];
         write_text(out, "link ");
-        write_name(out, document->elements[link->from].name);
-        write_text(out, ", ");
-        write_name(out, document->elements[link->to].name);
+        write_pair(out, document, (Edge){link->from, link->to}, ", ");
         const char *style = with_angle(out->ctx, link->style, &link->route);
         finish_line(write_look(out, link->label, style, link->on), link->side, &link->route);
     }

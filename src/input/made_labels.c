@@ -1,9 +1,7 @@
 #include "input/made_labels.h"
 
+#include "text/tokens.h"
 #include "text/typeset.h"
-#include <string.h>
-
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 // Text stays text, and an author's formula affects only itself.
 void write_in_formula(Writer *out, Name label) {

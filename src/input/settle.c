@@ -3,19 +3,21 @@
 #include "order/tree.h"
 #include "text/style.h"
 #include <math.h>
-#include <string.h>
+
+void reverse_tree(Context *ctx, TreeNode *nodes, int count) {
+    TreeNode *before = CLONE(ctx, TreeNode, nodes, count);
+    int *order = tree_mirrored(ctx, before, count, TREE_SERIES);
+    for (int i = 0; i < count; i++)
+        nodes[i] = before[order[i]];
+    FREE_EACH(ctx, before, order);
+}
 
 // In the form that it has, and with what stood on the left still there.
 static Poset reversed(Context *ctx, Poset *poset) {
     int count = poset->count;
     if (poset->form == FORM_TREE) {
-        const Tree *tree = poset_tree(ctx, poset);
-        int *order = tree_mirrored(ctx, tree->items, tree->count, TREE_SERIES);
-        Tree turned = {NEW(ctx, TreeNode, tree->count), tree->count, tree->count};
-        for (int i = 0; i < tree->count; i++)
-            turned.items[i] = tree->items[order[i]];
-        FREE_EACH(ctx, order, tree->items);
-        return poset_from_tree(count, turned);
+        reverse_tree(ctx, poset->tree.items, poset->tree.count);
+        return poset_from_tree(count, poset->tree);
     }
     if (poset->form == FORM_REALIZER) {
         const Realizer *realizer = poset_realizer(ctx, poset);
@@ -113,14 +115,12 @@ static void mirror_placing(Document *document, bool exact, bool loose) {
 }
 
 bool settle_document(Context *ctx, Document *document) {
-    for (int m = 0; m < document->marks.count; m++) {
-        CoverMark *mark = &document->marks.items[m];
-        take_bend(ctx, &mark->style, &mark->route, mark->at);
-    }
-    for (int l = 0; l < document->links.count; l++) {
-        Link *link = &document->links.items[l];
-        take_bend(ctx, &link->style, &link->route, link->at);
-    }
+    CoverMark *marks = document->marks.items;
+    for (int m = 0; m < document->marks.count; m++)
+        take_bend(ctx, &marks[m].style, &marks[m].route, marks[m].at);
+    Link *links = document->links.items;
+    for (int l = 0; l < document->links.count; l++)
+        take_bend(ctx, &links[l].style, &links[l].route, links[l].at);
     drop_empty_marks(document);
     if (document->merged_into && !renumber_document(ctx, document))
         return false;

@@ -2,7 +2,8 @@
 // for endless work.
 #include "input/language/evaluator.h"
 
-#include <string.h>
+#include <errno.h>
+#include <stdlib.h>
 
 bool holds_relations(const Evaluator *ev, const Node *node) {
     const Node *item = first_in(ev, node, NODE_SEQUENCE);
@@ -12,8 +13,7 @@ bool holds_relations(const Evaluator *ev, const Node *node) {
 }
 
 const Function *function_of(const Evaluator *ev, const Node *call) {
-    const Node *head = child_of(ev, call);
-    return head->name_form == NAME_BARE ? function_named(text_of(ev, head)) : NULL;
+    return function_named(source_token(ev->ctx, child_of(ev, call)->at));
 }
 
 bool is_selection(const Evaluator *ev, const Node *node) {
@@ -29,20 +29,10 @@ bool is_integer(const Evaluator *ev, const Node *node) {
 }
 
 bool integer_of(const Evaluator *ev, const Node *node, int64_t *value) {
-    *value = 0;
-    if (!is_integer(ev, node))
-        return false;
-    const char *text = text_of(ev, node);
-    int sign = *text == '-' ? -1 : 1;
-    for (text += sign < 0; *text; text++) {
-        if (*value > (INT64_MAX - (*text - '0')) / 10) {
-            *value = sign * INT64_MAX;
-            return false;
-        }
-        *value = 10 * *value + (*text - '0');
-    }
-    *value *= sign;
-    return true;
+    bool whole = is_integer(ev, node);
+    errno = 0;
+    *value = whole ? strtoll(text_of(ev, node), NULL, 10) : 0;
+    return whole && errno == 0 && *value != INT64_MIN;
 }
 
 void symbols_catch_up(Evaluator *ev) {
@@ -119,13 +109,10 @@ void defer(Evaluator *ev, Deferred statement, const Attributes *attributes) {
 }
 
 bool spend_work(Evaluator *ev, int64_t steps, Span at) {
-    ev->work_left -= steps;
-    if (ev->work_left < 0 && !ev->halted) {
-        report_error(ev->ctx, at, "too much work: the limit is 40,000,000 steps of evaluation");
-        report_hint(ev->ctx, "each use of a `let` name builds its order anew, and each selection "
-                             "looks at the whole order");
-        ev->halted = true;
-    }
+    if ((ev->work_left -= steps) < 0 && !ev->halted)
+        ev->halted = !refuse(ev->ctx, at,
+                             "too much work: the limit is 40,000,000 steps of evaluation" HINT
+                             "each use of a `let` name or a selection is worked out anew");
     return !ev->halted;
 }
 
@@ -136,12 +123,10 @@ bool spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, 
 }
 
 bool spend_text(Evaluator *ev, size_t bytes, Span at) {
-    ev->text_left -= (int64_t)bytes;
-    if (ev->text_left < 0 && !ev->halted) {
-        report_error(ev->ctx, at,
-                     "too much generated text: the limit is 64 MiB of names, labels and styles");
-        report_hint(ev->ctx, "what is made of unlabelled elements (_) needs no names");
-        ev->halted = true;
-    }
+    if ((ev->text_left -= (int64_t)bytes) < 0 && !ev->halted)
+        ev->halted =
+            !refuse(ev->ctx, at,
+                    "too much generated text: the limit is 64 MiB of names, labels and "
+                    "styles" HINT "what is made of unlabelled elements (_) needs no names");
     return !ev->halted;
 }

@@ -72,20 +72,15 @@ typedef struct {
 //   STATEMENT_ATTRIBUTES  for the elements of the subject, or else for `lower`
 //   STATEMENT_PLAIN       claims that `upper` covers `lower`; or else the subject is a pair with a
 //                         loose route, which states and claims nothing
+//   STATEMENT_ELEMENTS    `lower` is a group in a relation, which may imply a row
 typedef struct {
     StatementKind kind;
     int subject; // a node, or NONE
     Span at;
     Operand lower, upper;
     Name label;                   // after the sign of a claim; with no text if there is none
-    const Attributes *attributes; // NULL only for a claim
+    const Attributes *attributes; // or NULL
 } Deferred;
-
-// A group in a relation, as a run of `grouped`.
-typedef struct {
-    int start, count;
-    Span at;
-} WrittenGroup;
 
 typedef struct {
     Context *ctx;
@@ -112,8 +107,6 @@ typedef struct {
     Relations relations;
     VECTOR(Deferred) deferred;
     IntVector operands; // the elements of the chain at hand, and of what is deferred
-    IntVector grouped;
-    VECTOR(WrittenGroup) groups;
     Settings settings;
     bool has_relations; // besides those that attributes state
     bool has_declarations;
@@ -166,6 +159,12 @@ static inline const char *text_of(const Evaluator *ev, const Node *name) {
 
 static inline NameRecord *symbol_at(const Evaluator *ev, int symbol) {
     return &ev->symbols.items[symbol];
+}
+
+// NULL if no name has this text.
+static inline NameRecord *symbol_named(const Evaluator *ev, const char *text) {
+    int symbol = name_table_find(&ev->names, text, strlen(text));
+    return symbol == NONE ? NULL : symbol_at(ev, symbol);
 }
 
 // Whether the node is one relation such as a < b < c, or several with `;` between them.

@@ -54,8 +54,8 @@ static void free_tables(Evaluator *ev) {
     }
     FREE_EACH(ev->ctx, ev->nodes.items, ev->symbols.items, ev->labels.items, ev->elements.items,
               ev->expressions.items, ev->deferred.items, ev->operands.items, ev->definitions.items,
-              ev->relations.edges.items, ev->relations.places.items, ev->grouped.items,
-              ev->groups.items, ev->relabelled, ev->kept, ev->ranks);
+              ev->relations.edges.items, ev->relations.places.items, ev->relabelled, ev->kept,
+              ev->ranks);
     name_table_free(ev->ctx, &ev->names);
 }
 

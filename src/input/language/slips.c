@@ -1,7 +1,6 @@
 #include "input/language/slips.h"
 
 #include "base/suggest.h"
-#include <string.h>
 
 // A rewritten statement shows this many operands.
 enum { MOST_PIECES = 16 };
@@ -203,10 +202,10 @@ void warn_of_set_as_group(Evaluator *ev, const Node *group) {
         return;
     write_without_spaces(&ev->name, ev->ctx->source.text + group->at.offset,
                          (size_t)group->at.length);
-    int symbol = name_table_find(&ev->names, ev->name.buffer, ev->name.length);
-    if (symbol == NONE || !symbol_at(ev, symbol)->generated)
+    const NameRecord *set = symbol_named(ev, writer_string(&ev->name));
+    if (!set || !set->generated)
         return;
-    const char *shown = show_name(ev->ctx, symbol_name(ev, symbol));
+    const char *shown = show_name(ev->ctx, (Name){ev->name.buffer, set->form});
     report_warning(ev->ctx, group->at, "this is a group of elements, not the element %s", shown);
     report_hint(ev->ctx, "for that element, write the quotes: %s", shown);
 }
@@ -315,22 +314,16 @@ void report_terminator(Evaluator *ev, const Statement *statement, Span following
 
 bool hint_similar_element(Evaluator *ev, int symbol, bool declared_only) {
     Suggestion suggestion = {.word = ev->names.texts.items[symbol]};
-    int best = NONE;
     for (int other = 0; other < ev->symbols.count; other++) {
         const NameRecord *known = symbol_at(ev, other);
-        bool offered = declared_only
-                           ? known->declared || known->generated || known->definition != NONE
-                           : known->element != NONE;
-        if (other == symbol || !offered)
-            continue;
-        const char *before = suggestion.best;
-        suggestion_offer(&suggestion, ev->names.texts.items[other]);
-        best = suggestion.best == before ? best : other;
+        bool is_declared = known->declared || known->generated || known->definition != NONE;
+        if (other != symbol && (declared_only ? is_declared : known->element != NONE))
+            suggestion_offer(&suggestion, ev->names.texts.items[other]);
     }
-    if (best == NONE)
+    if (!suggestion.best)
         return false;
-    Name name = symbol_name(ev, best);
-    name.form = symbol_at(ev, best)->has_form ? name.form : NAME_BARE;
+    const NameRecord *best = symbol_named(ev, suggestion.best);
+    Name name = {suggestion.best, best->has_form ? best->form : NAME_BARE};
     report_hint(ev->ctx, "did you mean '%s'?", show_name(ev->ctx, name));
     return true;
 }

@@ -4,7 +4,6 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "base/suggest.h"
-#include <stdlib.h>
 
 static void push_written(Evaluator *ev, const Node *name, Span use) {
     Member member = member_of(ev, name);
@@ -19,27 +18,27 @@ static bool refuse_repeat(Evaluator *ev, const Node *name, const char *where) {
 
 // Permutations
 
-typedef struct {
-    int64_t value;
-    int place;
-} Entry;
-
-static int compare_entries(const void *left, const void *right) {
-    const Entry *a = left;
-    const Entry *b = right;
-    return a->value != b->value ? (a->value > b->value) - (a->value < b->value)
-                                : a->place - b->place;
+// Sorts `places` by their values. A double holds only half of a value exactly, so it takes two
+// passes.
+static void sort_places(Context *ctx, const int64_t *values, int count, int *places) {
+    double *key = NEW(ctx, double, count);
+    for (int shift = 0; shift <= 32; shift += 32) {
+        for (int i = 0; i < count; i++)
+            key[i] = shift ? (double)(values[i] >> shift) : (uint32_t)values[i];
+        sort_by_key(ctx, places, count, key);
+    }
+    mem_free(ctx, key);
 }
 
-// Sorts in linear time where the values are consecutive, as they nearly always are.
-static bool place_directly(const Entry *entries, int count, int *rising) {
-    int64_t least = entries[0].value;
+// In linear time, if the values are consecutive, as they nearly always are.
+static bool place_directly(const int64_t *values, int count, int *rising) {
+    int64_t least = values[0];
     for (int i = 0; i < count; i++) {
-        least = entries[i].value < least ? entries[i].value : least;
+        least = values[i] < least ? values[i] : least;
         rising[i] = NONE;
     }
     for (int i = 0; i < count; i++) {
-        uint64_t rank = (uint64_t)entries[i].value - (uint64_t)least;
+        uint64_t rank = (uint64_t)values[i] - (uint64_t)least;
         if (rank >= (uint64_t)count || rising[rank] != NONE)
             return false;
         rising[rank] = i;
@@ -47,37 +46,22 @@ static bool place_directly(const Entry *entries, int count, int *rising) {
     return true;
 }
 
-// Returns the place of a value that comes again, or NONE.
-static int sort_places(Entry *entries, int count, int *rising) {
-    if (place_directly(entries, count, rising))
-        return NONE;
-    qsort(entries, (size_t)count, sizeof *entries, compare_entries);
-    for (int i = 0; i < count; i++) {
-        if (i > 0 && entries[i].value == entries[i - 1].value)
-            return entries[i].place;
-        rising[i] = entries[i].place;
-    }
-    return NONE;
-}
-
 static int *push_permutation(Evaluator *ev, const Node *call, Span use) {
-    int count = call->size;
-    Entry *entries = NEW(ev->ctx, Entry, count);
-    const Node *item = first_argument(ev, call);
-    for (int i = 0; i < count; i++, item = next_of(ev, item)) {
-        integer_of(ev, item, &entries[i].value);
-        entries[i].place = i;
-        push_written(ev, item, use);
+    int count = call->size, *orders = identity_order(ev->ctx, 2 * count), *rising = orders + count;
+    int64_t *values = NEW(ev->ctx, int64_t, count);
+    const Node *items = first_argument(ev, call); // names, so they stand side by side
+    for (int i = 0; i < count; i++) {
+        integer_of(ev, &items[i], &values[i]);
+        push_written(ev, &items[i], use);
     }
-    int *orders = identity_order(ev->ctx, 2 * count);
-    int repeated = sort_places(entries, count, orders + count);
-    mem_free(ev->ctx, entries);
-    if (repeated == NONE)
-        return orders;
-    for (item = first_argument(ev, call); repeated > 0; repeated--)
-        item = next_of(ev, item);
-    refuse_repeat(ev, item, "the permutation");
-    return NULL;
+    bool direct = place_directly(values, count, rising), distinct = true;
+    if (!direct)
+        sort_places(ev->ctx, values, count, memcpy(rising, orders, (size_t)count * sizeof(int)));
+    for (int i = 1; i < count && !direct && distinct; i++)
+        if (values[rising[i]] == values[rising[i - 1]])
+            distinct = refuse_repeat(ev, &items[rising[i]], "the permutation");
+    mem_free(ev->ctx, values);
+    return distinct ? orders : NULL;
 }
 
 // Realizers

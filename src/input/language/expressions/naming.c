@@ -2,7 +2,6 @@
 #include "input/language/expressions/stack.h"
 
 #include "input/made_labels.h"
-#include <string.h>
 
 void name_begin(Evaluator *ev) {
     ev->name.length = ev->label.length = 0;
@@ -22,12 +21,11 @@ void name_number(Evaluator *ev, int64_t number) {
 }
 
 void name_part(Evaluator *ev, Name name, Span at) {
-    size_t length = strlen(name.text);
     if (ev->halted)
         return;
     size_t before = ev->name.length + ev->label.length;
-    write_bytes(&ev->name, name.text, length);
-    int label = symbol_at(ev, name_table_find(&ev->names, name.text, length))->label;
+    write_text(&ev->name, name.text);
+    int label = symbol_named(ev, name.text)->label;
     if (label == NONE)
         write_in_formula(&ev->label, name);
     else

@@ -4,6 +4,7 @@
 #include "input/language/expressions/stack.h"
 
 #include "base/sort.h"
+#include "input/settle.h"
 #include "order/tree.h"
 
 void push_member(Evaluator *ev, Member member) {
@@ -75,18 +76,11 @@ bool push_family_order(Evaluator *ev, Family *family, Span at) {
 }
 
 void reverse_value(Evaluator *ev, StackMark start) {
-    Context *ctx = ev->ctx;
     for (int e = start.edge; e < ev->shape.edges.count; e++) {
         Edge *edge = &ev->shape.edges.items[e];
         *edge = (Edge){edge->upper, edge->lower};
     }
-    int count = ev->shape.tree.count - start.tree;
-    TreeNode *reversed = ev->shape.tree.items + start.tree;
-    TreeNode *nodes = CLONE(ctx, TreeNode, reversed, count);
-    int *order = tree_mirrored(ctx, nodes, count, TREE_SERIES);
-    for (int i = 0; i < count; i++)
-        reversed[i] = nodes[order[i]];
-    FREE_EACH(ctx, nodes, order);
+    reverse_tree(ev->ctx, ev->shape.tree.items + start.tree, ev->shape.tree.count - start.tree);
 }
 
 typedef struct {

@@ -74,37 +74,29 @@ static void add_line(Evaluator *ev, int number, int *line_of) {
 }
 
 // A group with an ellipsis keeps its written order, so that the dots stand where they were put.
-static void imply_rows(Evaluator *ev) {
-    Document *document = ev->document;
+static void imply_row(Evaluator *ev, int number, int *line_of, NameTable *seen) {
     Context *ctx = ev->ctx;
-    NameTable seen = {0};
-    int *last_group = mem_ints(ctx, ev->groups.count ? ev->elements.count : 0, NONE);
-    for (int g = 0; g < ev->groups.count; g++) {
-        WrittenGroup group = ev->groups.items[g];
-        const int *members = ev->grouped.items + group.start;
-        bool elided = false;
-        for (int i = 0; i < group.count; i++)
-            elided |= document->elements[members[i]].label.form == NAME_ELLIPSIS;
-        int known = seen.texts.count;
-        if (!elided || name_table_intern_list(ctx, &seen, members, group.count) < known)
+    const Deferred *group = &ev->deferred.items[number];
+    const int *members = ev->operands.items + group->lower.start;
+    int count = group->lower.count, known = seen->texts.count;
+    if (!has_ellipsis(ev->document, members, count) ||
+        name_table_intern_list(ctx, seen, members, count) < known)
+        return;
+    Alignment row = {.caption = {"_", NAME_UNLABELLED}, .at = group->at, .implied = true};
+    for (int i = 0; i < count; i++) {
+        if (line_of[members[i]] == number)
             continue;
-        Alignment row = {.caption = {"_", NAME_UNLABELLED}, .at = group.at, .implied = true};
-        for (int i = 0; i < group.count; i++) {
-            if (last_group[members[i]] == g)
-                continue;
-            last_group[members[i]] = g;
-            PUSH(ctx, &row.turns, row.members.count);
-            PUSH(ctx, &row.members, members[i]);
-        }
-        if (row.members.count > 1)
-            PUSH(ctx, &document->placing.rows, row);
+        line_of[members[i]] = number;
+        PUSH(ctx, &row.turns, row.members.count);
+        PUSH(ctx, &row.members, members[i]);
     }
-    name_table_free(ctx, &seen);
-    mem_free(ctx, last_group);
+    if (row.members.count > 1)
+        PUSH(ctx, &ev->document->placing.rows, row);
 }
 
 void apply_demands(Evaluator *ev) {
     int *line_of = mem_ints(ev->ctx, ev->deferred.count ? ev->elements.count : 0, NONE);
+    NameTable groups = {0};
     for (int d = 0; d < ev->deferred.count; d++) {
         StatementKind kind = ev->deferred.items[d].kind;
         if (kind == STATEMENT_REGION)
@@ -112,6 +104,9 @@ void apply_demands(Evaluator *ev) {
         else if (kind == STATEMENT_ROW || kind == STATEMENT_COLUMN || kind == STATEMENT_LINK)
             add_line(ev, d, line_of);
     }
+    for (int d = 0; d < ev->deferred.count; d++)
+        if (ev->deferred.items[d].kind == STATEMENT_ELEMENTS)
+            imply_row(ev, d, line_of, &groups);
+    name_table_free(ev->ctx, &groups);
     mem_free(ev->ctx, line_of);
-    imply_rows(ev);
 }

@@ -9,11 +9,11 @@ static const char *unused_number(Evaluator *ev, int *last, int element) {
         text->length = 0;
         write_char(text, '_');
         write_int(text, ++*last);
-        int symbol = name_table_find(&ev->names, text->buffer, text->length);
-        if (symbol != NONE && symbol_at(ev, symbol)->element != NONE)
+        NameRecord *symbol = symbol_named(ev, writer_string(text));
+        if (symbol && symbol->element != NONE)
             continue;
-        if (symbol != NONE && symbol_at(ev, symbol)->form == NAME_UNLABELLED)
-            symbol_at(ev, symbol)->element = element;
+        if (symbol && symbol->form == NAME_UNLABELLED)
+            symbol->element = element;
         return name_table_keep(ev->ctx, &ev->names, text->buffer, text->length);
     }
 }

@@ -4,7 +4,6 @@
 #include "base/suggest.h"
 #include "input/language/slips.h"
 #include <stdlib.h>
-#include <string.h>
 
 enum { SHORTEST_MISSPELT = 3 };
 
@@ -68,22 +67,18 @@ static void warn_of_respelt_names(Evaluator *ev, const Document *document) {
     }
 }
 
-// The element, written bare, whose name is closest to the word; or NONE.
-static int closest_element(const Evaluator *ev, const Document *document, const char *word) {
+// The element, written bare, whose name is closest to the word; or NULL.
+static const Element *closest_element(const Evaluator *ev, const char *word) {
     Suggestion suggestion = {.word = word};
-    int best = NONE;
-    for (int i = 0; i < ev->elements.count; i++) {
-        Name name = document->elements[i].name;
-        if (name.form != NAME_BARE ||
-            (strlen(word) < SHORTEST_MISSPELT && strcmp(word, name.text) != 0))
-            continue;
-        suggestion_offer(&suggestion, name.text);
-        best = suggestion.best == name.text ? i : best;
-    }
-    return best;
+    const Element *elements = ev->document->elements;
+    for (int i = 0; i < ev->elements.count; i++)
+        if (elements[i].name.form == NAME_BARE &&
+            (strlen(word) >= SHORTEST_MISSPELT || strcmp(word, elements[i].name.text) == 0))
+            suggestion_offer(&suggestion, elements[i].name.text);
+    return suggestion.best ? &elements[symbol_named(ev, suggestion.best)->element] : NULL;
 }
 
-static void warn_of_unused_definitions(Evaluator *ev, const Document *document) {
+static void warn_of_unused_definitions(Evaluator *ev) {
     Context *ctx = ev->ctx;
     int looked_at = 0;
     for (int i = ev->definitions.count - 1; i >= 0 && looked_at < MAX_MESSAGES; i--) {
@@ -98,10 +93,9 @@ static void warn_of_unused_definitions(Evaluator *ev, const Document *document) 
             report_hint(ctx, "to draw it, add a line that says just %s", shown);
             return;
         }
-        int element = closest_element(ev, document, word);
-        if (element == NONE)
+        const Element *stray = closest_element(ev, word);
+        if (!stray)
             continue;
-        const Element *stray = &document->elements[element];
         report_warning(ctx, stray->at, "%s is one element, and '%s' of %s is never used",
                        show_name(ctx, stray->name), shown, show_line(ctx, definition.at));
         if (strcmp(word, stray->name.text) == 0)
@@ -117,6 +111,6 @@ void warn_of_near_misses(Evaluator *ev, const Document *document) {
     void *scope = mem_enter(ev->ctx);
     if (ev->labels.count > 0)
         warn_of_respelt_names(ev, document);
-    warn_of_unused_definitions(ev, document);
+    warn_of_unused_definitions(ev);
     mem_leave(ev->ctx, scope);
 }

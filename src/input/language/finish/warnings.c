@@ -3,55 +3,34 @@
 
 #include "input/language/expressions/expressions.h"
 #include "text/typeset.h"
-#include <string.h>
-
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 // Names that print alike
-
-// The length of the TeX token at `text`, which is not at the end.
-static size_t token_length(const char *text) {
-    if (text[0] != '\\' || !text[1])
-        return 1;
-    size_t letters = strspn(text + 1, LETTERS);
-    return 1 + (letters ? letters : 1);
-}
 
 // A formula without what TeX ignores: spaces, and braces around a single token.
 static void write_essence(Writer *out, const char *formula) {
     for (const char *at = formula; *(at += strspn(at, " "));) {
-        const char *inside = at + 1 + strspn(at + 1, " ");
-        size_t length = token_length(at);
-        if (*at == '{' && *inside && !strchr("{}", *inside)) {
-            const char *after = inside + token_length(inside);
-            after += strspn(after, " ");
-            if (*after == '}') {
-                write_bytes(out, inside, token_length(inside));
-                at = after + 1;
-                continue;
-            }
-        }
-        write_bytes(out, at, length);
-        at += length;
+        const char *after = at;
+        bool braced = skip_sign(&after, '{');
+        TexToken token =
+            has_argument(after) && *after != '{' ? read_argument(&after) : (TexToken){0};
+        bool single = token.text && (!braced || skip_sign(&after, '}'));
+        write_bytes(out, single ? token.text : at, single ? token.length : 1);
+        at = single ? after : at + 1;
     }
 }
 
 static void write_appearance(Writer *out, Writer *scratch, Name label) {
-    static const char *const upright[] = {"$\\text{", "$\\textrm{", "$\\mathrm{", "$\\mbox{"};
     out->length = scratch->length = 0;
     typeset_label(label_is_text(label) ? out : scratch, label);
     const char *formula = writer_string(scratch);
     // A formula that is nothing but upright text looks like that text.
-    for (size_t i = 0; i < sizeof upright / sizeof *upright; i++) {
-        if (strncmp(formula, upright[i], strlen(upright[i])) != 0)
-            continue;
-        const char *text = formula + strlen(upright[i]);
-        if (strcmp(text + strcspn(text, "{}"), "}$") == 0) {
-            write_bytes(out, text, strcspn(text, "{}"));
-            return;
-        }
-    }
-    write_essence(out, formula);
+    TexToken opening = {formula, strcspn(formula, "{")};
+    const char *text = token_end(opening) + (*token_end(opening) == '{');
+    if (token_among(opening, " $\\text $\\textrm $\\mathrm $\\mbox ") &&
+        strcmp(text + strcspn(text, "{}"), "}$") == 0)
+        write_bytes(out, text, strcspn(text, "{}"));
+    else
+        write_essence(out, formula);
 }
 
 static bool prints_own_name(const Evaluator *ev, const Document *document, int element) {

@@ -2,13 +2,10 @@
 #include "input/language/statements/statements.h"
 
 #include "base/numbers.h"
+#include "base/scan.h"
 #include "base/suggest.h"
-#include "input/made_labels.h"
 #include "text/slides.h"
 #include <math.h>
-#include <string.h>
-
-#define DIGITS "0123456789"
 
 enum { FARTHEST_PIN = 1000000, MAY_BE_LOOSE = 2 * ON_ONLY };
 
@@ -72,113 +69,89 @@ static bool read_line(Evaluator *ev, const Node *value, bool as_tex, Name *line)
     return true;
 }
 
-static bool read_lines(Evaluator *ev, const Node *value, bool as_tex, Name *label) {
-    if (value->kind != NODE_GROUP)
-        return read_line(ev, value, as_tex, label);
+void read_label(Evaluator *ev, const Node *value, bool as_tex, Name *label) {
     VECTOR(Name) lines = {0};
-    for (const Node *item = child_of(ev, value); item; item = next_of(ev, item)) {
-        Name line = {0};
-        if (!read_line(ev, item, as_tex, &line))
-            return false;
-        PUSH(ev->ctx, &lines, line);
+    for (const Node *item = first_in(ev, value, NODE_GROUP); item;
+         item = next_in(ev, value, item)) {
+        PUSH(ev->ctx, &lines, (Name){0});
+        if (!read_line(ev, item, as_tex, &lines.items[lines.count - 1]))
+            return;
     }
-    if (lines.count == 0)
-        return refuse(ev->ctx, value->at,
-                      "a label in braces is a list of lines, and this one has none" HINT
-                      "for a dot, write _; for the empty set, \u2205 or $\\{\\}$");
-    *label = join_lines(ev->ctx, lines.items, lines.count);
-    mem_free(ev->ctx, lines.items);
-    return true;
-}
-
-bool read_label(Evaluator *ev, const Node *value, Name *label) {
-    return read_lines(ev, value, false, label);
-}
-
-static void take_lines(Evaluator *ev, const Node *value, bool as_tex, Name *label) {
-    Name given = {0};
-    if (read_lines(ev, value, as_tex, &given))
-        merge_label(ev, label, given, value->at);
-}
-
-// Several keys share a function, which tells them apart by the node before the value.
-static const char *key_of(const Evaluator *ev, const Node *value) {
-    return text_of(ev, first_under(ev, value) - 1);
-}
-
-static void take_label(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, strcmp(key_of(ev, value), "tex") == 0, &all->label);
-}
-
-static void take_flank(Evaluator *ev, const Node *value, Attributes *all) {
-    for (int flank = 0; flank < FLANKS; flank++)
-        if (strcmp(key_of(ev, value), flank_words[flank]) == 0)
-            take_lines(ev, value, false, &all->sides[flank]);
-}
-
-static void take_template(Evaluator *ev, const Node *value, Attributes *all) {
-    take_lines(ev, value, false, &all->template);
-    if (all->template.text && !strchr(all->template.text, '#'))
+    if (lines.count > 0)
+        merge_label(ev, label, join_lines(ev->ctx, lines.items, lines.count), value->at);
+    else
         refuse(ev->ctx, value->at,
+               "a label in braces is a list of lines, and this one has none" HINT
+               "for a dot, write _; for the empty set, \u2205 or $\\{\\}$");
+    mem_free(ev->ctx, lines.items);
+}
+
+// One key with its value, for the functions that add it to a statement's attributes.
+typedef struct {
+    const char *key;
+    const Node *value;
+    const char *text; // of the value; empty if that is a group
+    Span at;
+} Entry;
+
+static void take_label(Evaluator *ev, Entry entry, Attributes *all) {
+    Name *label = &all->label;
+    for (int flank = 0; flank < FLANKS; flank++)
+        label = strcmp(entry.key, flank_words[flank]) == 0 ? &all->sides[flank] : label;
+    read_label(ev, entry.value, strcmp(entry.key, "tex") == 0, label);
+}
+
+static void take_template(Evaluator *ev, Entry entry, Attributes *all) {
+    read_label(ev, entry.value, false, &all->template);
+    if (all->template.text && !strchr(all->template.text, '#'))
+        refuse(ev->ctx, entry.at,
                "a template needs a #, where each name goes" HINT
                "write template=$x_{#}$; for one label on all, label=");
 }
 
-static void take_style(Evaluator *ev, const Node *value, Attributes *all) {
-    if (value->kind == NODE_GROUP || value->name_form == NAME_MATH)
-        refuse(ev->ctx, value->at,
+static void take_style(Evaluator *ev, Entry entry, Attributes *all) {
+    if (entry.value->kind == NODE_GROUP || entry.value->name_form == NAME_MATH)
+        refuse(ev->ctx, entry.at,
                "a style is TikZ options, not a %s" HINT "put them in quotes: style=\"red, thick\"",
-               value->kind == NODE_GROUP ? "group" : "formula");
-    else if (*text_of(ev, value) && check_style(ev->ctx, text_of(ev, value), value->at))
-        merge_style(ev, &all->style, text_of(ev, value), value->at);
+               entry.value->kind == NODE_GROUP ? "group" : "formula");
+    else if (*entry.text && check_style(ev->ctx, entry.text, entry.at))
+        merge_style(ev, &all->style, entry.text, entry.at);
 }
 
-static const char *word_of(const Evaluator *ev, const Node *value) {
-    return value->kind == NODE_NAME ? text_of(ev, value) : "";
-}
-
-static void take_side(Evaluator *ev, const Node *value, Attributes *all) {
-    all->side = (TrackSide)(word_index(side_words, word_of(ev, value)) + 1);
+static void take_side(Evaluator *ev, Entry entry, Attributes *all) {
+    all->side = (TrackSide)(word_index(side_words, entry.text) + 1);
     if (!all->side)
-        refuse(ev->ctx, value->at,
+        refuse(ev->ctx, entry.at,
                "unknown side '%s'" HINT
                "a label stands left or right of its line, seen going up, or on it: side=on",
-               show_source(ev->ctx, value->at));
+               show_source(ev->ctx, entry.at));
 }
 
-static void take_bend(Evaluator *ev, const Node *value, Attributes *all) {
-    TrackSide side = (TrackSide)(word_index(side_words, word_of(ev, value)) + 1);
+static void take_bend(Evaluator *ev, Entry entry, Attributes *all) {
+    TrackSide side = (TrackSide)(word_index(side_words, entry.text) + 1);
     if (side == SIDE_LEFT || side == SIDE_RIGHT)
-        add_to_route(&all->route, (Route){.bend = side, .at = value->at});
+        add_to_route(&all->route, (Route){.bend = side, .at = entry.at});
     else
-        refuse(ev->ctx, value->at,
+        refuse(ev->ctx, entry.at,
                "unknown bend '%s'" HINT
                "write bend=left or bend=right; with an angle, style=\"bend left=45\"",
-               show_source(ev->ctx, value->at));
-}
-
-// Moves past the sign, if it is there, and the spaces around it.
-static bool skip_sign(const char **text, const char *sign) {
-    *text += strspn(*text, " ");
-    bool found = strncmp(*text, sign, strlen(sign)) == 0;
-    *text += found ? strlen(sign) + strspn(*text + strlen(sign), " ") : 0;
-    return found;
+               show_source(ev->ctx, entry.at));
 }
 
 // Not strtod, which follows the locale. Digits that -T poset would not write are rounded away.
 static bool read_steps(const char **text, double *steps) {
-    bool negative = skip_sign(text, "-") || skip_sign(text, "\u2212");
-    const char *digit = *text;
+    bool typeset_minus = starts_with(*text, "\u2212");
+    *text += typeset_minus ? strlen("\u2212") : 0;
+    bool negative = typeset_minus || skip_sign(text, '-');
+    skip_spaces(text);
+    const char *start = *text;
     double unit = (double)powers_of_ten[PIN_DECIMALS], units = 0, worth = unit;
-    for (; *digit && strchr(DIGITS, *digit); digit++)
-        units = 10 * units + unit * (*digit - '0');
-    if (*digit == '.')
-        for (digit++; *digit && strchr(DIGITS, *digit); digit++)
-            units += (worth /= 10) * (*digit - '0');
+    for (; is_ascii_digit(**text); ++*text)
+        units = 10 * units + unit * (**text - '0');
+    for (*text += **text == '.'; is_ascii_digit(**text); ++*text)
+        units += (worth /= 10) * (**text - '0');
     *steps = round(units) / (negative ? -unit : unit);
-    bool has_digits = digit - *text > (**text == '.');
-    *text = digit;
-    return has_digits;
+    return *text - start > (*start == '.');
 }
 
 static bool check_reach(Evaluator *ev, double x, double y, Span at) {
@@ -186,53 +159,50 @@ static bool check_reach(Evaluator *ev, double x, double y, Span at) {
            refuse(ev->ctx, at, "this pin is too far out: the limit is 1,000,000 steps");
 }
 
-static void take_pin(Evaluator *ev, const Node *value, Attributes *all) {
-    const char *text = word_of(ev, value);
-    bool vertical = *key_of(ev, value) == 'y', loose = skip_sign(&text, "~");
+static void take_pin(Evaluator *ev, Entry entry, Attributes *all) {
+    bool loose = skip_sign(&entry.text, '~');
     double steps;
-    if (!read_steps(&text, &steps) || *text)
-        refuse(ev->ctx, value->at,
+    if (!read_steps(&entry.text, &steps) || *entry.text)
+        refuse(ev->ctx, entry.at,
                "a pin is a number without a unit, such as 2 or -1.5, or ~2 for about there" HINT
                "it counts steps of colsep and rowsep: set colsep = 1cm makes them centimetres");
-    else if (check_reach(ev, steps, 0, value->at))
+    else if (check_reach(ev, steps, 0, entry.at))
         merge_pin(ev, &all->pin,
-                  vertical ? (Pin){.has_y = true, .y = steps, .y_at = value->at, .loose_y = loose}
-                           : (Pin){.has_x = true, .x = steps, .x_at = value->at, .loose_x = loose});
+                  *entry.key == 'y'
+                      ? (Pin){.has_y = true, .y = steps, .y_at = entry.at, .loose_y = loose}
+                      : (Pin){.has_x = true, .x = steps, .x_at = entry.at, .loose_x = loose});
 }
 
 static bool read_point(const char **text, Waypoint *point) {
-    point->loose = skip_sign(text, "~");
-    return read_steps(text, &point->x) && skip_sign(text, ",") &&
-           (!skip_sign(text, "~") || point->loose) && read_steps(text, &point->y) &&
-           (skip_sign(text, ";") || !**text);
+    point->loose = skip_sign(text, '~');
+    return read_steps(text, &point->x) && skip_sign(text, ',') &&
+           (!skip_sign(text, '~') || point->loose) && read_steps(text, &point->y) &&
+           (skip_sign(text, ';') || !**text);
 }
 
-static void take_via(Evaluator *ev, const Node *value, Attributes *all) {
-    const char *text = word_of(ev, value);
-    Route route = {.at = value->at};
-    do {
-        Waypoint point;
-        if (!read_point(&text, &point)) {
-            refuse(ev->ctx, value->at,
-                   "via takes points in quotes, each of two numbers without a unit" HINT
-                   "write via=\"1.5, 2; 1.4, 3\"; a loose point starts with ~: via=\"~1.5, 2\"");
-            return;
-        }
-        if (!check_reach(ev, point.x, point.y, value->at))
+static void take_via(Evaluator *ev, Entry entry, Attributes *all) {
+    Route route = {.at = entry.at};
+    for (Waypoint point; read_point(&entry.text, &point);) {
+        if (!check_reach(ev, point.x, point.y, entry.at))
             return;
         PUSH(ev->ctx, &route.via, point);
-    } while (*text);
-    merge_route(ev, &all->route, route);
+        if (!*entry.text) {
+            merge_route(ev, &all->route, route);
+            return;
+        }
+    }
+    refuse(ev->ctx, entry.at,
+           "via takes points in quotes, each of two numbers without a unit" HINT
+           "write via=\"1.5, 2; 1.4, 3\"; a loose point starts with ~: via=\"~1.5, 2\"");
 }
 
-static void take_end(Evaluator *ev, const Node *value, Attributes *all) {
-    *(strcmp(key_of(ev, value), "to") == 0 ? &all->to : &all->from) =
-        (int)(value - ev->nodes.items);
+static void take_end(Evaluator *ev, Entry entry, Attributes *all) {
+    int *end = strcmp(entry.key, "to") == 0 ? &all->to : &all->from;
+    *end = (int)(entry.value - ev->nodes.items);
 }
 
-static void take_slides(Evaluator *ev, const Node *value, Attributes *all) {
-    if (check_slides(ev->ctx, word_of(ev, value), value->at))
-        all->on = word_of(ev, value);
+static void take_slides(Evaluator *ev, Entry entry, Attributes *all) {
+    all->on = check_slides(ev->ctx, entry.text, entry.at) ? entry.text : NULL;
 }
 
 enum { ON_DRAWN = ON_ELEMENT | ON_COVER | ON_LINK | ON_REGION };
@@ -240,16 +210,16 @@ enum { ON_DRAWN = ON_ELEMENT | ON_COVER | ON_LINK | ON_REGION };
 static const struct {
     const char *name, *example;
     int bearers;
-    void (*take)(Evaluator *ev, const Node *value, Attributes *all);
+    void (*take)(Evaluator *ev, Entry entry, Attributes *all);
 } keys[] = {
     {"label", "$x$", ON_DRAWN | ON_ROW, take_label},
     {"tex", "\"order $2$\"", ON_DRAWN | ON_ROW, take_label},
     {"style", "\"red\"", ON_DRAWN, take_style},
     {"template", "$x_{#}$", ON_ELEMENT, take_template},
-    {"above", "\"text\"", ON_ELEMENT, take_flank},
-    {"below", "\"text\"", ON_ELEMENT, take_flank},
-    {"left", "\"text\"", ON_ELEMENT, take_flank},
-    {"right", "\"text\"", ON_ELEMENT, take_flank},
+    {"above", "\"text\"", ON_ELEMENT, take_label},
+    {"below", "\"text\"", ON_ELEMENT, take_label},
+    {"left", "\"text\"", ON_ELEMENT, take_label},
+    {"right", "\"text\"", ON_ELEMENT, take_label},
     {"x", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_pin},
     {"y", "2", ON_ELEMENT | ON_JUNCTION | MAY_BE_LOOSE, take_pin},
     {"side", "left", ON_COVER | ON_LINK, take_side},
@@ -280,10 +250,9 @@ static const char *fix_for_key(const char *key, Bearer bearer) {
         {" texlbl ", "for TeX in text mode, write tex=", ON_DRAWN | ON_ROW},
         {" caption title name ", "for a caption, write label=", ON_ROW | ON_REGION},
     };
-    char padded[16];
-    snprintf(padded, sizeof padded, " %.12s ", key);
     for (int i = 0; i < COUNT_OF(fixes); i++)
-        if ((fixes[i].bearers & (int)bearer) && strstr(fixes[i].words, padded))
+        if ((fixes[i].bearers & (int)bearer) &&
+            token_among((TexToken){key, strlen(key)}, fixes[i].words))
             return fixes[i].fix;
     return NULL;
 }
@@ -330,7 +299,10 @@ Attributes read_attributes(Evaluator *ev, const Statement *statement, Bearer bea
         if (k == COUNT_OF(keys) || !(keys[k].bearers & (int)bearer))
             report_key(ev, attribute, bearer, k < COUNT_OF(keys));
         else if (value)
-            keys[k].take(ev, value, &all);
+            keys[k].take(ev,
+                         (Entry){keys[k].name, value,
+                                 value->kind == NODE_NAME ? text_of(ev, value) : "", value->at},
+                         &all);
         else
             refuse(ev->ctx, key->at, "'%s' needs a value" HINT "write %s=%s", keys[k].name,
                    keys[k].name, keys[k].example);

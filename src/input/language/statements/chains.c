@@ -81,17 +81,13 @@ static bool check_chain(Evaluator *ev, const Node *chain) {
 }
 
 static Operand mention_operand(Evaluator *ev, const Node *operand) {
-    int start = ev->operands.count;
+    Operand run = {ev->operands.count, 0};
     for (const Node *name = first_in(ev, operand, NODE_GROUP); name;
-         name = next_in(ev, operand, name))
+         name = next_in(ev, operand, name), run.count++)
         PUSH(ev->ctx, &ev->operands, mention(ev, member_of(ev, name)));
-    int count = ev->operands.count - start;
-    if (count > 1) {
-        PUSH(ev->ctx, &ev->groups, (WrittenGroup){ev->grouped.count, count, operand->at});
-        for (int i = 0; i < count; i++)
-            PUSH(ev->ctx, &ev->grouped, ev->operands.items[start + i]);
-    }
-    return (Operand){start, count};
+    if (run.count > 1)
+        defer(ev, (Deferred){STATEMENT_ELEMENTS, NONE, operand->at, .lower = run}, NULL);
+    return run;
 }
 
 // Covers that are marked are stated one by one.
@@ -114,7 +110,7 @@ static void state_marked(Evaluator *ev, const Deferred *claim, const Attributes 
 
 // A step with the sign `covers` makes a claim, and so does one with a label or attributes.
 static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attributes) {
-    int kept = ev->operands.count, claims = ev->deferred.count;
+    int kept = ev->operands.count, deferred = ev->deferred.count;
     const Node *left = child_of(ev, chain);
     Operand before = mention_operand(ev, left);
     for (const Node *right; (right = next_of(ev, left)); left = right) {
@@ -127,7 +123,7 @@ static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attr
         Deferred claim = {STATEMENT_PLAIN, NONE, attributes ? chain->at : at, lower,
                           .upper = upper};
         if (right->kind == NODE_LABELLED)
-            read_label(ev, child_of(ev, right), &claim.label);
+            read_label(ev, child_of(ev, right), false, &claim.label);
         if (marked)
             state_marked(ev, &claim, attributes, at);
         else if (*below != *above)
@@ -138,7 +134,7 @@ static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attr
             break;
         before = after;
     }
-    if (ev->deferred.count == claims)
+    if (ev->deferred.count == deferred)
         ev->operands.count = kept;
 }
 

@@ -18,8 +18,8 @@ typedef enum {
 
 // The keys are numbered from zero; NULL past the last.
 const char *attribute_key(int number);
-// A name, or a group of them for lines. Returns false after reporting an error.
-bool read_label(Evaluator *ev, const Node *value, Name *label);
+// Merges a name, or a group of them for lines, into the label.
+void read_label(Evaluator *ev, const Node *value, bool as_tex, Name *label);
 // From the body of the statement. Those with an error are left out.
 Attributes read_attributes(Evaluator *ev, const Statement *statement, Bearer bearer);
 // These add to what is there, and warn where they replace it, unless that is what -e is for.

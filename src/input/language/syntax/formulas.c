@@ -3,18 +3,8 @@
 #include "input/language/syntax/parsing.h"
 
 #include "input/language/syntax/functions.h"
-#include "text/tokens.h"
-#include <string.h>
 
 enum { LONGEST_FORMULA = 50 };
-
-static bool is_function(const char *text, int length) {
-    for (int f = 0; function_at(f); f++)
-        if (strlen(function_at(f)->name) == (size_t)length &&
-            memcmp(function_at(f)->name, text, (size_t)length) == 0)
-            return true;
-    return false;
-}
 
 static bool starts_operand(const char *text, int at) {
     while (at > 0 && text[at - 1] == ' ')
@@ -24,7 +14,7 @@ static bool starts_operand(const char *text, int at) {
 
 // Whether the bracket at `at` belongs to a formula that starts at `start`, and not to the language.
 static bool opens_in_formula(const char *text, int start, int at) {
-    return at > start ? !is_function(text + start, at - start)
+    return at > start ? !function_named((TexToken){text + start, (size_t)(at - start)})
                       : text[start] == '[' && starts_operand(text, at);
 }
 

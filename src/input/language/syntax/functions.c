@@ -2,7 +2,6 @@
 
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include <string.h>
 
 static const Function functions[] = {
     {"realizer", "a < b < c, b < a < c", CALL_REALIZER, 0, 0},
@@ -39,9 +38,9 @@ const Function *function_at(int number) {
     return number < COUNT_OF(functions) ? &functions[number] : NULL;
 }
 
-const Function *function_named(const char *name) {
+const Function *function_named(TexToken name) {
     for (int i = 0; i < COUNT_OF(functions); i++)
-        if (strcmp(functions[i].name, name) == 0)
+        if (token_is(name, functions[i].name))
             return &functions[i];
     return NULL;
 }

@@ -40,7 +40,7 @@ static inline bool takes_expression(const Function *function) {
 }
 
 // NULL if there is none.
-const Function *function_named(const char *name);
+const Function *function_named(TexToken name);
 // They are numbered from zero; NULL past the last.
 const Function *function_at(int number);
 bool refuse_arguments(Context *ctx, const Function *function, Span at, const char *wanted);

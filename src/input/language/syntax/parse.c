@@ -2,10 +2,10 @@
 #include "input/language/syntax/parsing.h"
 
 #include "base/numbers.h"
+#include "base/scan.h"
 #include "base/suggest.h"
 #include "input/language/syntax/functions.h"
 #include "parser.h"
-#include <string.h>
 #include <utf8proc.h>
 
 #define RELATION_SIGNS "the relation signs are <, >, <=, >=, -> and covers"
@@ -16,10 +16,6 @@ static char sign_at(const Parser *stop, int offset) {
 
 static int line_end(const Context *ctx, int offset) {
     return offset + (int)strcspn(ctx->source.text + offset, "\n");
-}
-
-static char closer_of(char opener) {
-    return (char)(opener == '(' ? ')' : opener == '{' ? '}' : ']');
 }
 
 static bool is_closer(int kind) {
@@ -94,7 +90,7 @@ static void report_bad_name(const Parser *stop) {
         report_hint(ctx, "as TeX, put it between dollar signs: $%s$", text);
 }
 
-static const char *fix_for_sign(const char *sign) {
+static const char *fix_for_sign(TexToken sign) {
     static const char *const fixes[][2] = {
         {" <- \u2190 ", "write b -> a or a > b; before a negative number leave a space: a < -1"},
         {" # % ", "a comment needs a space before its # or %"},
@@ -109,10 +105,8 @@ static const char *fix_for_sign(const char *sign) {
          RELATION_SIGNS},
         {" \u2225 \u2016 ", "parallel composition is written ||"},
     };
-    char padded[16];
-    snprintf(padded, sizeof padded, " %.12s ", sign);
     for (int i = 0; i < COUNT_OF(fixes); i++)
-        if (strstr(fixes[i][0], padded))
+        if (token_among(sign, fixes[i][0]))
             return fixes[i][1];
     return NULL;
 }
@@ -128,6 +122,7 @@ static void report_stray(const Parser *stop) {
     if (hint_whole_name(stop, stop->last.at))
         return;
     const char *after = stop->ctx->source.text + span_end(stop->last.at);
+    const char *fix = fix_for_sign(source_token(stop->ctx, stop->last.at));
     // Where an operand is due and none follows, the sign was meant as one.
     bool alone =
         !ends_operand(stop->previous.kind) && strchr(",;}])<>\n", after[strspn(after, " \t")]);
@@ -135,51 +130,50 @@ static void report_stray(const Parser *stop) {
         report_hint(stop->ctx, "as a name, a sign stands between dollar signs: $-$");
     else if (stop->statement.kind == STATEMENT_LINK && ends_operand(stop->previous.kind))
         report_hint(stop->ctx, "a comma stands between the ends: link a, b");
-    else if (fix_for_sign(stop->text))
-        report_hint(stop->ctx, "%s", fix_for_sign(stop->text));
+    else if (fix)
+        report_hint(stop->ctx, "%s", fix);
     else if (code > ' ')
         hint_quotes(stop->ctx, "if it is a name or part of one", stop->text);
     else
         report_hint(stop->ctx, "remove it");
 }
 
-static void hint_for_two_operands(const Parser *stop) {
+// A slip for a word of the language, or NULL.
+static const char *misspelt_word(const Parser *stop) {
     static const char *const words[] = {"covers", "elements", "let",      "set",    "row",
                                         "column", "link",     "junction", "region", "only"};
+    bool at_start = stop->first.at.offset == stop->previous.at.offset;
+    const char *word = at_start ? suggest(stop->text_before, words + 1, COUNT_OF(words) - 1) : NULL;
+    return word || stop->last.kind != TOKEN_NAME ? word : suggest(stop->text, words, 1);
+}
+
+static void hint_for_two_names(const Parser *stop, const char *left, const char *right) {
+    if (stop->opener != NONE || stop->first.kind == TOKEN_ELEMENTS ||
+        (stop->first.kind == TOKEN_DEMAND && stop->statement.kind != STATEMENT_JUNCTION))
+        report_hint(stop->ctx, "separate the items of a list with commas: %s, %s", left, right);
+    else
+        report_hint(stop->ctx, "for a relation, write %s < %s", left, right);
+    if (!strpbrk(left, "\"$") && !strpbrk(right, "\"$") && left[strspn(left, DIGITS)])
+        report_hint(stop->ctx, "a name or value with a space needs quotes: \"%s %s\"", left, right);
+}
+
+static void hint_for_two_operands(const Parser *stop) {
     Context *ctx = stop->ctx;
-    const char *left = stop->text_before;
-    const char *right = stop->text;
+    TexToken left = source_token(ctx, stop->previous.at), right = source_token(ctx, stop->last.at);
     const Function *function = function_named(left);
-    if (function) {
-        report_hint(ctx, "a function takes parentheses: %s(%s)", left, function->example);
-        return;
-    }
-    if (strcmp(left, "...") == 0 || strcmp(right, "...") == 0 || strcmp(left, "\u2026") == 0 ||
-        strcmp(right, "\u2026") == 0) {
+    if (function)
+        report_hint(ctx, "a function takes parentheses: %s(%s)", function->name, function->example);
+    else if (token_among(left, " ... \u2026 ") || token_among(right, " ... \u2026 "))
         report_hint(ctx, "three dots are an element, as in 1 < ... < n or {1, ..., n}; a range "
                          "stands in divisibility, as 1..12");
-        return;
-    }
-    if (*left == '\'' && stop->last.kind == TOKEN_NAME) {
+    else if (*left.text == '\'' && stop->last.kind == TOKEN_NAME)
         report_hint(ctx, "a name with a space takes double quotes; ' is a prime");
-        return;
-    }
-    bool at_start = stop->first.at.offset == stop->previous.at.offset;
-    const char *word = at_start ? suggest(left, words + 1, COUNT_OF(words) - 1) : NULL;
-    if (!word && stop->last.kind == TOKEN_NAME)
-        word = suggest(right, words, 1);
-    if (word)
-        report_hint(ctx, "did you mean '%s'?", word);
-    else if (stop->previous.kind != TOKEN_NAME || stop->last.kind != TOKEN_NAME)
-        report_hint(ctx, "put a sign between them, such as <, ; or ||; in a list, a comma");
-    else if (stop->opener != NONE || stop->first.kind == TOKEN_ELEMENTS ||
-             (stop->first.kind == TOKEN_DEMAND && stop->statement.kind != STATEMENT_JUNCTION))
-        report_hint(ctx, "separate the items of a list with commas: %s, %s", left, right);
+    else if (misspelt_word(stop))
+        report_hint(ctx, "did you mean '%s'?", misspelt_word(stop));
+    else if (stop->previous.kind == TOKEN_NAME && stop->last.kind == TOKEN_NAME)
+        hint_for_two_names(stop, stop->text_before, stop->text);
     else
-        report_hint(ctx, "for a relation, write %s < %s", left, right);
-    if (stop->previous.kind == TOKEN_NAME && stop->last.kind == TOKEN_NAME && !word &&
-        !strpbrk(left, "\"$") && !strpbrk(right, "\"$") && left[strspn(left, "0123456789")])
-        report_hint(ctx, "a name or value with a space needs quotes: \"%s %s\"", left, right);
+        report_hint(ctx, "put a sign between them, such as <, ; or ||; in a list, a comma");
 }
 
 static void hint_for_statement(const Parser *stop) {
@@ -263,15 +257,15 @@ static void report_bracket(const Parser *stop, int unclosed) {
                      show_line(ctx, stop->last.at));
     else
         report_error(ctx, at, "this '%c' is never closed", opener);
-    report_hint(ctx, "add the missing '%c'", closer_of(opener));
+    report_hint(ctx, "add the missing '%c'", closing_bracket(opener));
     if (unclosed == NONE)
         hint_whole_name(stop, stop->last.at);
 }
 
 static void report_stop(const Parser *stop, int unclosed) {
     int kind = stop->last.kind;
-    bool mismatched =
-        is_closer(kind) && (stop->opener == NONE || closer_of(sign_at(stop, stop->opener)) != kind);
+    bool mismatched = is_closer(kind) && (stop->opener == NONE ||
+                                          closing_bracket(sign_at(stop, stop->opener)) != kind);
     if (kind == TOKEN_BAD_NAME)
         report_bad_name(stop);
     else if (kind == TOKEN_STRAY)
@@ -304,25 +298,18 @@ static void resume_after(Parser *parser, const Parser *stop) {
     scanner_seek(parser, end);
 }
 
-static bool report_limit(Parser *parser) {
-    if (parser->last.kind == TOKEN_TOO_DEEP) {
-        report_error(parser->ctx, parser->last.at, "nesting too deep: the limit is 100,000");
-        report_hint(parser->ctx, "; and || take any number of operands without parentheses");
-    } else if (parser->last.kind == TOKEN_TOO_LONG) {
-        report_error(parser->ctx, parser->last.at,
-                     "too many names in one statement: the limit is 4,000,000 elements, each "
-                     "named twice");
-    } else {
-        return false;
-    }
+static void give_up(Parser *parser) {
+    report_error(parser->ctx, parser->last.at,
+                 parser->last.kind == TOKEN_TOO_DEEP
+                     ? "nesting too deep: the limit is 100,000" HINT
+                       "; and || take any number of operands without parentheses"
+                     : "too many names in one statement: the limit is 4,000,000 elements, each "
+                       "named twice");
     scanner_seek(parser, parser->end);
-    return true;
 }
 
 // Explains why the last token cannot stand, and skips to the next statement.
 static void recover_from_syntax_error(Parser *parser) {
-    if (report_limit(parser))
-        return;
     Context *ctx = parser->ctx;
     parser->text = show_source(ctx, parser->last.at);
     parser->text_before = show_source(ctx, parser->previous.at);
@@ -347,10 +334,13 @@ Statement parse_statement(Parser *parser) {
     parser->step_label = NONE;
     parser->name_count = 0;
     parser->skipping = parser->in_sets = false;
-    if (poset_parser_parse(parser) != 0) {
-        recover_from_syntax_error(parser);
-        return (Statement){.kind = STATEMENT_FAULTY};
+    if (poset_parser_parse(parser) == 0) {
+        parser->statement.at = span_between(parser->first.at, parser->previous.at);
+        return parser->statement;
     }
-    parser->statement.at = span_between(parser->first.at, parser->previous.at);
-    return parser->statement;
+    if (parser->last.kind == TOKEN_TOO_DEEP || parser->last.kind == TOKEN_TOO_LONG)
+        give_up(parser);
+    else
+        recover_from_syntax_error(parser);
+    return (Statement){.kind = STATEMENT_FAULTY};
 }

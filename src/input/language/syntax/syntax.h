@@ -3,6 +3,7 @@
 #define HASSE_INPUT_LANGUAGE_SYNTAX_SYNTAX_H
 
 #include "input/outcome.h"
+#include "text/tokens.h"
 
 typedef enum {
     NODE_NAME,
@@ -90,6 +91,10 @@ static inline int span_end(Span span) {
 
 static inline Span span_between(Span first, Span last) {
     return (Span){first.offset, span_end(last) - first.offset};
+}
+
+static inline TexToken source_token(const Context *ctx, Span span) {
+    return (TexToken){ctx->source.text + span.offset, (size_t)span.length};
 }
 
 // The source text for a message: on one line, and cut short if it is long.

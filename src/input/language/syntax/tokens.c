@@ -3,7 +3,6 @@
 
 #include "base/numbers.h"
 #include "parser.h"
-#include <string.h>
 
 enum {
     CURLY_QUOTE_BYTES = 3,
@@ -47,8 +46,7 @@ static void write_unquoted(Writer *out, const char *text, const char *end) {
 }
 
 static bool is_spelt(const Parser *parser, Span at, const char *word) {
-    return strlen(word) == (size_t)at.length &&
-           memcmp(word, parser->ctx->source.text + at.offset, (size_t)at.length) == 0;
+    return token_is(source_token(parser->ctx, at), word);
 }
 
 static bool awaits_pin(const Parser *parser) {
@@ -91,7 +89,7 @@ static int add_name(Parser *parser, Span at, NameForm form) {
     return node;
 }
 
-static int read_name(Parser *parser, Span at, int *node) {
+static int take_name(Parser *parser, Span at, int *node) {
     NameForm form;
     if (++parser->name_count > MOST_NAMES_IN_STATEMENT)
         return TOKEN_TOO_LONG;
@@ -205,7 +203,7 @@ Lexeme next_token(Parser *parser, int *node) {
     if (token.kind == '[' && is_relation_sign(parser->last.kind))
         parser->step_label = token.at.offset;
     if (token.kind == TOKEN_NAME && !parser->skipping)
-        token.kind = read_name(parser, token.at, node);
+        token.kind = take_name(parser, token.at, node);
     parser->previous = parser->last;
     parser->last = token;
     return token;
