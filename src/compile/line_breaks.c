@@ -71,7 +71,7 @@ static int element_of(const Document *document, const DocumentLabel *label) {
 static void find_levels(Context *ctx, Breaker *breaker, const EdgeVector *covers) {
     int count = breaker->document->poset.count, *component = NEW(ctx, int, count);
     Graph graph = graph_new(ctx, count, covers->items, covers->count);
-    assign_levels(ctx, &graph, mem_ints(ctx, covers->count, 1), breaker->level);
+    assign_levels(ctx, &graph, mem_ints(ctx, covers->count, 1), breaker->level, NULL);
     int *first = NEW(ctx, int, graph_components(ctx, &graph, component) + 1), components = 0;
     for (int e = 0; e < count; e++) {
         first[component[e] + 1] = max_int(first[component[e] + 1], breaker->level[e] + 1);

@@ -123,7 +123,7 @@ static void stack_nodes(Leveller *leveller, const int *nodes, int count) {
             level[nodes[i]] = level_bound(&graph->up, leveller->rise, level, nodes[i], 1);
 }
 
-bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level) {
+bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level, bool *is_tight) {
     void *scope = mem_enter(ctx);
     int count = graph->count;
     Leveller leveller = {graph, rise, level, NEW(ctx, int, count), NEW(ctx, int, count), 1, 0};
@@ -148,6 +148,8 @@ bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level
         lowest[component[v]] = min_int(lowest[component[v]], level[v]);
     for (int v = 0; v < count; v++)
         level[v] -= lowest[component[v]];
+    for (int v = 0; is_tight && v < count; v++)
+        is_tight[v] = tight[component[v]];
     mem_leave(ctx, scope);
     return loose_count == 0;
 }

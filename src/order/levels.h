@@ -6,8 +6,8 @@
 
 // Heights at which edge e rises by at least rise[e], with a small total rise and every component
 // starting at zero. Where a component can have every edge rise by exactly that much, it does; the
-// result tells whether all do.
-bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level);
+// result tells whether all do, and `is_tight`, unless NULL, whether each node's does.
+bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level, bool *is_tight);
 
 // Moves each node that loses nothing by it, and every node from `first_loose` on, to the middle of
 // the heights that its neighbours leave open.

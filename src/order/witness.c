@@ -137,13 +137,10 @@ IntVector poset_witness(Context *ctx, Poset *poset) {
                                 NEW(ctx, Word, bits_words(part.count))};
         try_without(&search, (Range){0, 0});
         minimal = narrow(&search, &block_size);
-        bool *stays = NEW(ctx, bool, part.count);
-        for (int k = 0; k < search.count; k++)
-            stays[search.suspects[k]] = true;
-        witness.count = 0;
-        for (int k = 0; k < part.count; k++)
-            if (stays[k])
-                witness.items[witness.count++] = witness.items[k];
+        witness.count = search.count;
+        sort_ints(search.suspects, search.count);
+        for (int k = 0; k < witness.count; k++)
+            witness.items[k] = witness.items[search.suspects[k]];
         mem_leave(ctx, scope);
     }
     return witness;

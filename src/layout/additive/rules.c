@@ -11,7 +11,7 @@ Skeleton skeleton_new(Context *ctx, int count, const EdgeVector *covers) {
                          .graph = graph_new(ctx, count, covers->items, covers->count),
                          .level = NEW(ctx, int, count)};
     skeleton.ranked =
-        assign_levels(ctx, &skeleton.graph, mem_ints(ctx, covers->count, 1), skeleton.level);
+        assign_levels(ctx, &skeleton.graph, mem_ints(ctx, covers->count, 1), skeleton.level, NULL);
     return skeleton;
 }
 

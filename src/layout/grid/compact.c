@@ -16,8 +16,10 @@ static int *sorted_along(Context *ctx, Diagram *diagram, const int *nodes, Axis 
     int *line = NEW(ctx, int, diagram->node_count);
     for (int node = 0; node < diagram->node_count; node++)
         line[node] = *grid_line(&diagram->grid[node], axis);
-    return fill_buckets(ctx, nodes, diagram->node_count, line, 2 * diagram->element_count + 2)
-        .items;
+    Buckets sorted =
+        fill_buckets(ctx, nodes, diagram->node_count, line, 2 * diagram->element_count + 2);
+    FREE_EACH(ctx, line, sorted.start);
+    return sorted.items;
 }
 
 // `rank` is each node's place in the other reading. Two nodes that follow each other in both

@@ -4,11 +4,11 @@
 
 Alignment pinned_in_order(Context *ctx, const Placing *placing, bool along_x) {
     const Pin *pins = placing->pins.items;
-    int *sorted = identity_order(ctx, placing->pins.count), turn = 0, last = NONE;
+    int turn = 0, last = NONE;
     double *at = NEW(ctx, double, placing->pins.count);
     for (int k = 0; k < placing->pins.count; k++)
         at[k] = along_x ? pins[k].x : pins[k].y;
-    sort_by_key(ctx, sorted, placing->pins.count, at);
+    const int *sorted = order_by_key(ctx, placing->pins.count, at);
     Alignment line = {0};
     for (int i = 0; i < placing->pins.count; i++) {
         int k = sorted[i];
@@ -48,11 +48,10 @@ int *aligned_elements(Context *ctx, const Placing *placing, int count, bool same
 static bool part_columns(Context *ctx, const int *column, const int *row, const double *mention,
                          const int *level, Diagram *rises) {
     int count = rises->element_count, before = rises->segments.count;
-    int *sorted = identity_order(ctx, count);
     double *key = NEW(ctx, double, count);
     for (int e = 0; e < count; e++)
         key[e] = mention[row[e]];
-    sort_by_key(ctx, sorted, count, key);
+    int *sorted = order_by_key(ctx, count, key);
     for (int e = 0; e < count; e++)
         key[e] = (double)column[e] * INT32_MAX + level[row[e]];
     sort_by_key(ctx, sorted, count, key);

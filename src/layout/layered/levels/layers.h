@@ -84,6 +84,14 @@ static inline int bend_count(const Layers *layers, int segment) {
     return layers->first_bend[segment + 1] - layers->first_bend[segment];
 }
 
+// From one vertex up to another, in level gaps.
+static inline double rise_of(const Layers *layers, Edge ends) {
+    double rise = 0;
+    for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
+        rise += layers->rows.share[r];
+    return rise;
+}
+
 // Of the segment that the arc is a piece of.
 static inline Edge segment_ends(const Layers *layers, int arc) {
     return layers->diagram.segments.items[layers->arc_segment[arc]];

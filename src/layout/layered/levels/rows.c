@@ -19,16 +19,7 @@ Levels element_levels(Context *ctx, const Diagram *diagram) {
     int *rise = NEW(ctx, int, diagram->segments.count);
     for (int s = 0; s < diagram->segments.count; s++)
         rise[s] = !is_junction(diagram, diagram->segments.items[s].upper);
-    levels.ranked = assign_levels(ctx, &graph, rise, levels.whole);
-    int *component = NEW(ctx, int, count);
-    bool *slack = NEW(ctx, bool, graph_components(ctx, &graph, component));
-    for (int s = 0; s < diagram->segments.count; s++) {
-        Edge ends = diagram->segments.items[s];
-        slack[component[ends.lower]] |=
-            levels.whole[ends.upper] - levels.whole[ends.lower] != rise[s];
-    }
-    for (int v = 0; v < count; v++)
-        levels.fixed[v] = !slack[component[v]];
+    levels.ranked = assign_levels(ctx, &graph, rise, levels.whole, levels.fixed);
     if (!levels.ranked)
         equalise_levels(ctx, &graph, diagram->element_count, levels.whole);
 
@@ -69,31 +60,17 @@ static Rows rows_at_heights(Context *ctx, const int *height, int count, double s
     return rows;
 }
 
-// A junction goes into the gap midway between its highest lower and its lowest upper element. A
-// gap has the number of the level under it.
-static int *junction_gaps(Context *ctx, const Diagram *diagram, const Graph *graph,
-                          const int *rising, const int *level) {
-    int count = diagram->node_count;
-    int *lowest = NEW(ctx, int, count), *gap = mem_ints(ctx, count, INT32_MAX);
+// For each node, the nearest level that its tracks reach on one side; `way` is 1 for the upper.
+static int *nearest_levels(Context *ctx, const Diagram *diagram, const Adjacency *side,
+                           const int *rising, const int *level, int way) {
+    int count = diagram->node_count, *nearest = NEW(ctx, int, count);
     for (int i = 0; i < count; i++) {
-        int v = rising[i];
-        if (!is_junction(diagram, v))
-            lowest[v] = level[v];
-        else
-            for (int k = graph->down.start[v]; k < graph->down.start[v + 1]; k++)
-                lowest[v] = max_int(lowest[v], lowest[graph->down.node[k]]);
+        int v = rising[way > 0 ? count - 1 - i : i];
+        nearest[v] = is_junction(diagram, v) ? way * INT32_MAX : level[v];
+        for (int k = side->start[v]; is_junction(diagram, v) && k < side->start[v + 1]; k++)
+            nearest[v] = way * min_int(way * nearest[v], way * nearest[side->node[k]]);
     }
-    for (int i = count - 1; i >= 0; i--) {
-        int v = rising[i];
-        if (!is_junction(diagram, v))
-            gap[v] = level[v] - 1;
-        else
-            for (int k = graph->up.start[v]; k < graph->up.start[v + 1]; k++)
-                gap[v] = min_int(gap[v], gap[graph->up.node[k]]);
-    }
-    for (int v = 0; v < count; v++)
-        gap[v] = is_junction(diagram, v) ? (lowest[v] + gap[v]) / 2 : NONE;
-    return gap;
+    return nearest;
 }
 
 // The longest chain of junctions in one gap that ends at v, coming from one side.
@@ -110,7 +87,12 @@ static Rows rows_between_levels(Context *ctx, const Diagram *diagram, const Grap
                                 const int *level, int top, const int *least, bool **is_level) {
     int count = diagram->node_count;
     int *rising = graph_rising_order(ctx, graph);
-    int *gap = junction_gaps(ctx, diagram, graph, rising, level);
+    // A junction goes into the gap midway between its highest lower and its lowest upper element. A
+    // gap has the number of the level under it.
+    const int *under = nearest_levels(ctx, diagram, &graph->down, rising, level, -1);
+    int *gap = nearest_levels(ctx, diagram, &graph->up, rising, level, 1);
+    for (int v = 0; v < count; v++)
+        gap[v] = is_junction(diagram, v) ? (under[v] + gap[v] - 1) / 2 : NONE;
     int *below = NEW(ctx, int, count), *above = NEW(ctx, int, count);
     int *inner_rows = NEW(ctx, int, top + 1), *level_row = NEW(ctx, int, top + 2);
     for (int l = 0; least && l < top; l++)
@@ -149,7 +131,7 @@ static Rows rows_without_levels(Context *ctx, const Diagram *diagram, const Grap
         Edge ends = diagram->segments.items[s];
         rise[s] = is_junction(diagram, ends.lower) || is_junction(diagram, ends.upper) ? 1 : 2;
     }
-    assign_levels(ctx, graph, rise, height);
+    assign_levels(ctx, graph, rise, height, NULL);
     centre_levels(graph, rise, diagram->element_count, height);
     equalise_levels(ctx, graph, diagram->element_count, height);
     return rows_at_heights(ctx, height, graph->count, JUNCTION_SHARE);

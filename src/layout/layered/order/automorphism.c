@@ -2,6 +2,7 @@
 // backtracking, so one can be missed in a contrived graph, but a false one is never reported.
 #include "layout/layered/order/search.h"
 
+#include "base/sort.h"
 #include "order/colours.h"
 #include <string.h>
 
@@ -63,14 +64,10 @@ static bool pin(Matcher *matcher, int v, int w, bool both_ways) {
 static int list_images(const Matcher *matcher, int v, int *images) {
     const Layers *layers = matcher->layers;
     int count = 0;
-    for (int i = layers->row_start[layers->row[v]]; i < layers->row_start[layers->row[v] + 1];
-         i++) {
-        if (matcher->colour[1][layers->order[i]] != matcher->colour[0][v])
-            continue;
-        images[count++] = layers->order[i];
-        for (int k = count - 1; k > 0 && images[k] < images[k - 1]; k--)
-            swap_ints(&images[k], &images[k - 1]);
-    }
+    for (int i = layers->row_start[layers->row[v]]; i < layers->row_start[layers->row[v] + 1]; i++)
+        if (matcher->colour[1][layers->order[i]] == matcher->colour[0][v])
+            images[count++] = layers->order[i];
+    sort_ints(images, count);
     return count;
 }
 

@@ -23,21 +23,6 @@ static Layers copy_order(Context *ctx, const Layers *layers) {
     return copy;
 }
 
-// In level gaps.
-static double rise_of(const Layers *layers, Edge ends) {
-    double rise = 0;
-    for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
-        rise += layers->rows.share[r];
-    return rise;
-}
-
-static double total_rise(const Layers *layers) {
-    double rise = 0;
-    for (int s = 0; s < layers->diagram.segments.count; s++)
-        rise += rise_of(layers, layers->diagram.segments.items[s]);
-    return rise;
-}
-
 static Plan plan_of(Context *ctx, const Layers *layers) {
     bool symmetric = layers->component_count == 1 && symmetric_components(ctx, layers)[0];
     const Diagram *diagram = &layers->diagram;
@@ -61,8 +46,11 @@ static void drop_hopeless(Context *ctx, Orders *orders, bool small) {
         has_pattern |= shows_pattern(plan_of(ctx, &orders->items[k]));
     for (int k = 0; k < orders->count; k++) {
         const Layers *layers = &orders->items[k];
+        double rise = 0;
+        for (int s = 0; s < layers->diagram.segments.count; s++)
+            rise += rise_of(layers, layers->diagram.segments.items[s]);
         expected[k] = plan_score(plan_of(ctx, layers), has_pattern) +
-                      INK_COST * (LEVEL_GAP + ELEMENT_PITCH.comfortable) * total_rise(layers);
+                      INK_COST * (LEVEL_GAP + ELEMENT_PITCH.comfortable) * rise;
         least = lesser(least, expected[k]);
     }
     int kept = 0;

@@ -48,7 +48,7 @@ static bool follow_sequences(const Sequences *sequences, const Layers *layers, c
 static double *agreeing_keys(Context *ctx, const Document *document, const Sequences *sequences,
                              Layers *layers) {
     int count = layers->component_count;
-    int *for_turning = NEW(ctx, int, count), *sorted = identity_order(ctx, count);
+    int *for_turning = NEW(ctx, int, count);
     double *key = NEW(ctx, double, layers->count), *rightness = NEW(ctx, double, count);
     for (int first = 0, end; first < layers->count; first = end) {
         end = run_end(layers, first);
@@ -58,8 +58,7 @@ static double *agreeing_keys(Context *ctx, const Document *document, const Seque
     for (int pass = 0; pass <= sequences->count; pass++)
         if (!follow_sequences(sequences, layers, key, rightness, for_turning))
             break;
-    sort_by_key(ctx, sorted, count, rightness);
-    const int *place = list_places(ctx, sorted, count);
+    const int *place = list_places(ctx, order_by_key(ctx, count, rightness), count);
     const int *away = links_facing_away(ctx, document, layers, place, key);
     for (int c = 0; c < count; c++)
         if (for_turning[c] == 0)

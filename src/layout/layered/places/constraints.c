@@ -21,20 +21,6 @@ Spacers list_spacers(const Placer *placer) {
     return spacers;
 }
 
-static void push_right(double *x, const Spacers *spacers) {
-    for (int s = 0; s < spacers->count; s++) {
-        Spacer spacer = spacers->items[s];
-        x[spacer.right] = greater(x[spacer.right], x[spacer.left] + spacer.least);
-    }
-}
-
-static void push_left(double *x, const Spacers *spacers) {
-    for (int s = spacers->count - 1; s >= 0; s--) {
-        Spacer spacer = spacers->items[s];
-        x[spacer.left] = lesser(x[spacer.left], x[spacer.right] - spacer.least);
-    }
-}
-
 // Gives the elements of each column the furthest of their places. Returns whether one moved.
 static bool align_columns(const Layers *layers, double *x, int way) {
     bool moved = false;
@@ -47,16 +33,24 @@ static bool align_columns(const Layers *layers, double *x, int way) {
     return moved;
 }
 
+// `way` is 1 for the right. The columns stand in one order on all rows, so each round settles
+// another.
+static void push_apart(const Layers *layers, const Spacers *spacers, double *x, int way) {
+    do
+        for (int s = 0; s < spacers->count; s++) {
+            Spacer spacer = spacers->items[way > 0 ? s : spacers->count - 1 - s];
+            int from = way > 0 ? spacer.left : spacer.right,
+                to = way > 0 ? spacer.right : spacer.left;
+            x[to] = way * greater(way * x[to], way * x[from] + spacer.least);
+        }
+    while (align_columns(layers, x, way));
+}
+
 void enforce_spacers(Placer *placer, const Spacers *spacers) {
     const Layers *layers = placer->layers;
     double *leftward = CLONE(placer->ctx, double, placer->at.x, layers->count);
-    // The columns stand in one order on all rows, so each round settles another.
-    do
-        push_right(placer->at.x, spacers);
-    while (align_columns(layers, placer->at.x, 1));
-    do
-        push_left(leftward, spacers);
-    while (align_columns(layers, leftward, -1));
+    push_apart(layers, spacers, placer->at.x, 1);
+    push_apart(layers, spacers, leftward, -1);
     for (int v = 0; v < layers->count; v++)
         placer->at.x[v] = (placer->at.x[v] + leftward[v]) / 2;
     mem_free(placer->ctx, leftward);

@@ -18,7 +18,7 @@ double slant_through(Point before, Point bend, Point after) {
            ((bend.y - before.y) * own + (after.y - bend.y) * other);
 }
 
-static Point handle(Knot own, Knot other) {
+static Point rising_handle(Knot own, Knot other) {
     bool to_element = other.kind == KNOT_ELEMENT;
     double share = own.kind == KNOT_JUNCTION
                        ? (to_element ? JUNCTION_TO_ELEMENT : JUNCTION_TO_OTHER)
@@ -31,12 +31,6 @@ static Point handle(Knot own, Knot other) {
     return (Point){own.at.x + own.slant * rise, own.at.y + rise};
 }
 
-static Point element_handle(Point element, Point other_handle, KnotKind other) {
-    Point share = other == KNOT_JUNCTION ? TOWARD_JUNCTION : TOWARD_BEND;
-    return (Point){element.x + share.x * (other_handle.x - element.x),
-                   element.y + share.y * (other_handle.y - element.y)};
-}
-
 // A steep track keeps a smaller share of its sideways start, to pass its element's neighbours.
 static Point steepened(Knot element, Point other, Point natural) {
     Point start = point_between(element.at, other, STEEP_HANDLE);
@@ -47,23 +41,25 @@ static Point steepened(Knot element, Point other, Point natural) {
     return (Point){element.at.x + kept * kept * slant * (start.y - element.at.y), start.y};
 }
 
+static Point handle_at(Knot own, Knot other) {
+    Point tip = own.kind == KNOT_ELEMENT ? own.at : rising_handle(own, other);
+    if (own.kind == KNOT_ELEMENT && other.kind != KNOT_ELEMENT) {
+        Point way = scaled(point_minus(rising_handle(other, own), own.at),
+                           other.kind == KNOT_JUNCTION ? TOWARD_JUNCTION : TOWARD_BEND);
+        tip = point_moved(own.at, way, 1);
+    }
+    if (own.steepness > 0)
+        return steepened(own, other.at, tip);
+    return other.steepness > 0 && own.kind == KNOT_ELEMENT
+               ? point_between(own.at, other.at, STEEP_HANDLE / 2)
+               : tip;
+}
+
 void join_knots(Knot lower, Knot upper, Point *cubic) {
     cubic[0] = lower.at;
+    cubic[1] = handle_at(lower, upper);
+    cubic[2] = handle_at(upper, lower);
     cubic[3] = upper.at;
-    cubic[1] = lower.kind == KNOT_ELEMENT ? lower.at : handle(lower, upper);
-    cubic[2] = upper.kind == KNOT_ELEMENT ? upper.at : handle(upper, lower);
-    if (lower.kind == KNOT_ELEMENT && upper.kind != KNOT_ELEMENT)
-        cubic[1] = element_handle(lower.at, cubic[2], upper.kind);
-    if (upper.kind == KNOT_ELEMENT && lower.kind != KNOT_ELEMENT)
-        cubic[2] = element_handle(upper.at, cubic[1], lower.kind);
-    if (lower.steepness > 0)
-        cubic[1] = steepened(lower, upper.at, cubic[1]);
-    if (upper.steepness > 0)
-        cubic[2] = steepened(upper, lower.at, cubic[2]);
-    if (lower.steepness > 0 && upper.steepness == 0 && upper.kind == KNOT_ELEMENT)
-        cubic[2] = point_between(upper.at, lower.at, STEEP_HANDLE / 2);
-    if (upper.steepness > 0 && lower.steepness == 0 && lower.kind == KNOT_ELEMENT)
-        cubic[1] = point_between(lower.at, upper.at, STEEP_HANDLE / 2);
 }
 
 void join_upright(Point lower, Point upper, Point *cubic) {

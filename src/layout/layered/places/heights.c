@@ -1,5 +1,5 @@
 // The height of each row.
-#include "layout/layered/places/side_labels.h"
+#include "layout/layered/places/placer.h"
 
 // How far the segments above a row run sideways in one level gap: all of them, or those that end
 // at a dot with a label at its side. Bends follow the heights, so they count only next to a

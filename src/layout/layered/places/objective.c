@@ -44,9 +44,7 @@ static void favour_one_cubic(Objective *objective, int segment) {
     double straight_pull = asks_for_straight_lines(objective->placer->problem->document)
                                ? DEMANDED_STRAIGHT_PULL
                                : STRAIGHT_PULL;
-    double gaps = 0, made = 0, previous = 0;
-    for (int r = layers->row[ends.lower]; r < layers->row[ends.upper]; r++)
-        gaps += layers->rows.share[r];
+    double gaps = rise_of(layers, ends), made = 0, previous = 0;
     for (int step = 0; step <= bends; step++, arc++) {
         int vertex = segment_vertex(layers, segment, step + 1);
         double reached = step < bends ? cubic_x_at(cubic, placed(objective->placer, vertex).y) : 1;

@@ -1,7 +1,7 @@
 // The room that each node is given for its labels.
 #include "base/sort.h"
 #include "layout/layered/order/order.h"
-#include "layout/layered/places/side_labels.h"
+#include "layout/layered/places/placer.h"
 
 // Above a maximal element, below a minimal one, and else on the side away from the middle.
 static void expect_beside(const Layers *layers, Room *room, int v, Point half, Point dot) {

@@ -1,6 +1,6 @@
 // Such a label stands in the wedge between its node's tracks and a neighbour's. The engine leaves
 // about its width and its height free, and the space phase makes the rest of its room.
-#include "layout/layered/places/side_labels.h"
+#include "layout/layered/places/placer.h"
 
 void expect_side_labels(const Problem *problem, const Layers *layers, Room *room) {
     for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++) {

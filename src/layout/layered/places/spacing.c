@@ -56,11 +56,10 @@ static double short_side_gap(const Placer *placer, int vertex) {
     if (has_junctions(&layers->diagram) || placer->problem->colsep > 0 || is_bend(layers, vertex) ||
         degree(down, vertex) != 1 || degree(up, vertex) != 1)
         return 0;
-    int below = layers->row[segment_ends(layers, down->edge[down->start[vertex]]).lower];
-    int above = layers->row[segment_ends(layers, up->edge[up->start[vertex]]).upper];
-    double levels = 0, height = placer->at.y[above] - placer->at.y[below];
-    for (int r = below; r < above; r++)
-        levels += layers->rows.share[r];
+    Edge ends = {segment_ends(layers, down->edge[down->start[vertex]]).lower,
+                 segment_ends(layers, up->edge[up->start[vertex]]).upper};
+    double levels = rise_of(layers, ends);
+    double height = placed(placer, ends.upper).y - placed(placer, ends.lower).y;
     double share = 2.0 / max_int(placer->room.longest_run[layers->component[vertex]] - 1, 2);
     return levels > 2 ? placer->looseness * share * height / sqrt(levels) : 0;
 }
