@@ -44,6 +44,18 @@ static inline int count_extremes(const Graph *graph, const Adjacency *side) {
     return ends;
 }
 
+// A union-find forest, in which a node that is its own parent leads its class.
+static inline int find_leader(int *parent, int node) {
+    for (; parent[node] != node; node = parent[node])
+        parent[node] = parent[parent[node]];
+    return node;
+}
+
+static inline void join_classes(int *parent, Edge pair) {
+    int second = find_leader(parent, pair.upper);
+    parent[find_leader(parent, pair.lower)] = second;
+}
+
 // In a list sorted by lower, then upper, as a poset's covers are: the edge's index, or NONE.
 static inline int find_edge(const EdgeVector *sorted, Edge wanted) {
     for (int low = 0, high = sorted->count; low < high;) {

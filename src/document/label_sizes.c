@@ -22,6 +22,8 @@ WrittenLabel written_label(const Document *document, LabelRole role, int number)
         return WRITTEN(document->marks.items[number]);
     case ROLE_LINK:
         return WRITTEN(document->links.items[number]);
+    case ROLE_REGION:
+        return WRITTEN(document->regions.items[number]);
     case ROLE_CAPTION:
         return (WrittenLabel){&document->placing.rows.items[number].caption, NULL,
                               document->placing.rows.items[number].at};
@@ -32,9 +34,10 @@ WrittenLabel written_label(const Document *document, LabelRole role, int number)
 
 int label_count(const Document *document, LabelRole role) {
     const int counts[] = {
-        [ROLE_ELEMENT] = document->poset.count,    [ROLE_DOT] = document->poset.count,
-        [ROLE_SIDE] = document->side_labels.count, [ROLE_COVER] = document->marks.count,
-        [ROLE_LINK] = document->links.count,       [ROLE_CAPTION] = document->placing.rows.count};
+        [ROLE_ELEMENT] = document->poset.count,       [ROLE_DOT] = document->poset.count,
+        [ROLE_SIDE] = document->side_labels.count,    [ROLE_COVER] = document->marks.count,
+        [ROLE_LINK] = document->links.count,          [ROLE_REGION] = document->regions.count,
+        [ROLE_CAPTION] = document->placing.rows.count};
     return counts[role];
 }
 
@@ -56,13 +59,16 @@ void visit_tex(Context *ctx, const Document *document, TexVisitor *visit, void *
 
 LineLabelStyle line_label_style(Context *ctx, const char *style) {
     LineLabelStyle taken = {0};
+    bool fills = read_style(NULL, style).fill != NO_COLOUR; // its tints are too pale for text
     while (style && *style) {
         StyleOption option = read_style_option(&style);
         const char *text = mem_string(ctx, option.whole.text, option.whole.length), **list = NULL;
         Style alone = read_style(NULL, text);
-        if (alone.colour != CURRENT_COLOUR || token_among(option.key, " text font opacity ") ||
-            token_is(option.key, "node font") || token_is(option.key, "text opacity") ||
-            token_has(option.key, "transparent"))
+        bool tints = alone.colour != CURRENT_COLOUR || token_is(option.key, "opacity") ||
+                     token_has(option.key, "transparent");
+        if (tints ? !fills
+                  : token_among(option.key, " text font ") || token_is(option.key, "node font") ||
+                        token_is(option.key, "text opacity"))
             list = &taken.known;
         else if (alone.unsized.length > 0 && !alone.has_arrows && !strchr(text, '='))
             list = &taken.unknown;

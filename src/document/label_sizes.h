@@ -12,6 +12,7 @@ typedef enum {
     ROLE_SIDE,    // side_labels
     ROLE_COVER,   // marks
     ROLE_LINK,    // links
+    ROLE_REGION,  // regions
     ROLE_CAPTION, // placing.rows
     LABEL_ROLES
 } LabelRole;

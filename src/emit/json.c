@@ -120,16 +120,22 @@ static void write_node(JsonEmitter *json, int node) {
     write_char(out, '}');
 }
 
+static void write_points(const JsonEmitter *json, const char *before, const Point *points,
+                         int count) {
+    write_text(json->out, before);
+    for (int k = 0; k < count; k++) {
+        write_length(json, k == 0 ? "[[" : "], [", points[k].x);
+        write_length(json, ", ", points[k].y);
+    }
+    write_text(json->out, "]]");
+}
+
 // Its ends, its path, its gaps and its slides.
 static void write_line(const JsonEmitter *json, int line) {
     const Drawing *drawing = json->drawing;
     Path path = line_path(drawing, line);
     write_ends(json->out, line_ends(drawing, line));
-    for (int k = 0; k <= 3 * path.cubics; k++) {
-        write_length(json, k == 0 ? ", \"path\": [[" : "], [", path.points[k].x);
-        write_length(json, ", ", path.points[k].y);
-    }
-    write_text(json->out, "]]");
+    write_points(json, ", \"path\": ", path.points, 3 * path.cubics + 1);
     int first = first_gap(drawing, line), end = first_gap(drawing, line + 1);
     for (int g = first; g < end; g++) {
         write_after(json->out, g > first ? "], [" : ", \"gaps\": [[", drawing->gaps.items[g].from,
@@ -183,6 +189,27 @@ static void write_link(JsonEmitter *json, int number) {
     write_char(json->out, '}');
 }
 
+static void write_region(JsonEmitter *json, int number) {
+    const Region *region = &json->document->regions.items[number];
+    const RegionShape *shape = json->drawing->shapes.items;
+    const Label *label = find_label(json->drawing, ROLE_REGION, number);
+    while (shape->region != number)
+        shape++;
+    for (int k = 0; k < region->members.count; k++)
+        write_after(json->out, k ? ", " : "{\"members\": [", region->members.items[k], 0);
+    write_text(json->out, "], \"paths\": [");
+    for (int k = 0; k < shape->loops.count; k++)
+        write_points(json, k ? ", " : "", shape->loops.items[k].items, shape->loops.items[k].count);
+    write_char(json->out, ']');
+    if (label)
+        write_boxed_label(json, ", \"label\": ", label);
+    if (region->style)
+        write_json_string(json->out, ", \"style\": ", region->style);
+    if (region->on)
+        write_json_string(json->out, ", \"on\": ", region->on);
+    write_char(json->out, '}');
+}
+
 // Those of covers, or the captions. The key is absent without any.
 static void write_labels(const JsonEmitter *json, const char *key, LabelRole role) {
     int written = 0;
@@ -232,6 +259,8 @@ void emit_json(Writer *out, const Document *document, const Drawing *drawing) {
     write_labels(&json, "cover_labels", ROLE_COVER);
     if (drawing->links.count > 0)
         write_list(&json, "links", drawing->links.count, write_link);
+    if (drawing->shapes.count > 0)
+        write_list(&json, "regions", drawing->shapes.count, write_region);
     write_labels(&json, "captions", ROLE_CAPTION);
     write_text(out, "}\n");
 }

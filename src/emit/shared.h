@@ -46,6 +46,11 @@ static inline const char *link_style(const Link *link) {
     return link->style ? link->style : "dashed";
 }
 
+// Before a region's own style. Its outline shows in black and white, and under other regions.
+static inline const char *region_options(const Region *region) {
+    return region->style ? "draw=black!50" : "draw=black!50, fill=black!10";
+}
+
 // At FLANKS * element + flank: the number of that element's label there, or NONE.
 static inline int *index_side_labels(Context *ctx, const Document *document) {
     int *index = mem_ints(ctx, (long)FLANKS * document->poset.count, NONE);

@@ -190,6 +190,27 @@ static void write_links(Svg *svg) {
     }
 }
 
+// Outlines that a later region may have hidden are drawn again.
+static void write_regions(Svg *svg) {
+    const Drawing *drawing = svg->drawing;
+    for (int k = 0; k < 2 * drawing->shapes.count; k++) {
+        const RegionShape *shape = &drawing->shapes.items[k % drawing->shapes.count];
+        const Region *region = &svg->document->regions.items[shape->region];
+        bool again = k >= drawing->shapes.count;
+        if (again && !shape->is_covered)
+            continue;
+        for (const PointVector *loop = shape->loops.items;
+             loop < shape->loops.items + shape->loops.count; loop++)
+            for (int p = 0; p < loop->count; p++)
+                add_point(svg, p == 0 ? "M" : p == 1 ? "C" : " ", loop->items[p]);
+        Style paint = paint_of(svg, region_options(region), region->style);
+        paint.fill = again ? NO_COLOUR : paint.fill;
+        open_group(svg, "region", NULL);
+        write_shape(svg, &paint);
+        write_text(svg->out, "</g>\n");
+    }
+}
+
 static void add_outline(Svg *svg, int element, double corner) {
     Writer *out = &svg->shape;
     const Label *node = sized_node(svg->drawing, element);
@@ -246,6 +267,7 @@ static void write_other_label(Svg *svg, const Label *label) {
     static const char *const classes[] = {[ROLE_SIDE] = "side",
                                           [ROLE_COVER] = "cover",
                                           [ROLE_LINK] = "link",
+                                          [ROLE_REGION] = "region-label",
                                           [ROLE_CAPTION] = "caption"};
     const char *of_line = written_label(svg->document, label->role, label->number).style;
     const char *taken = line_label_style(svg->out->ctx, of_line).known;
@@ -271,6 +293,7 @@ void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
                   "'Times New Roman', Times, serif\"\n"
                   "  font-size=\"10\" text-anchor=\"middle\">\n",
                   size.x, size.y, bounds.left, -bounds.top, size.x, size.y);
+    write_regions(&svg);
     write_tracks(&svg);
     write_links(&svg);
     for (int e = 0; e < document->poset.count; e++)

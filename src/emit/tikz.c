@@ -159,6 +159,8 @@ static Slides label_slides(const TikzFigure *figure, const Label *label) {
     const Element *elements = figure->document->elements;
     if (stands_by_line(label))
         return tikz_line_slides(figure, label->owner);
+    if (label->role == ROLE_REGION)
+        return read_slides(figure->document->regions.items[label->number].on);
     if (label->role != ROLE_CAPTION)
         return read_slides(elements[label->owner].on);
     IntVector members = figure->document->placing.rows.items[label->number].members;
@@ -177,7 +179,7 @@ static void write_label(TikzFigure *figure, const Label *label) {
                            : flank_words[figure->document->side_labels.items[label->number].flank];
     char flush = label_alignment(figure->drawing, label);
     LineLabelStyle style = {0};
-    if (stands_by_line(label))
+    if (label->role > ROLE_SIDE)
         style = line_label_style(figure->out->ctx,
                                  written_label(figure->document, label->role, label->number).style);
     if (style.unknown) // from a scope, a node takes colours and fonts, but no border
@@ -263,6 +265,7 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure);
     write_libraries(&figure);
+    tikz_write_regions(&figure);
     if (figure.bulk)
         tikz_write_bulk(&figure);
     write_elements(&figure);

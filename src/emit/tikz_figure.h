@@ -36,6 +36,7 @@ void tikz_write_length(const TikzFigure *figure, const char *before, double leng
 // A \draw for each segment, or in a bulk figure for each styled one.
 void tikz_write_tracks(TikzFigure *figure);
 void tikz_write_links(TikzFigure *figure);
+void tikz_write_regions(TikzFigure *figure);
 // What is written next shows on these slides. Go back to EVERY_SLIDE before a scope begins or ends.
 void tikz_show_on(TikzFigure *figure, Slides slides);
 

@@ -193,3 +193,32 @@ void tikz_write_links(TikzFigure *figure) {
     tikz_show_on(figure, EVERY_SLIDE);
     write_text(figure->out, "  \\end{scope}\n");
 }
+
+// Outlines that a later region may have hidden are drawn again.
+void tikz_write_regions(TikzFigure *figure) {
+    const Drawing *drawing = figure->drawing;
+    for (int k = 0; k < 2 * drawing->shapes.count; k++) {
+        const RegionShape *shape = &drawing->shapes.items[k % drawing->shapes.count];
+        const Region *region = &figure->document->regions.items[shape->region];
+        bool again = k >= drawing->shapes.count;
+        if (again && !shape->is_covered)
+            continue;
+        tikz_show_on(figure, read_slides(region->on));
+        write_format(figure->out, "  \\path[%s, hasse/every region/.try%s%s%s]",
+                     region_options(region), region->style ? ", " : "",
+                     region->style ? region->style : "", again ? ", fill=none, shade=none" : "");
+        for (const PointVector *loop = shape->loops.items;
+             loop < shape->loops.items + shape->loops.count; loop++) {
+            tikz_write_point(figure, "\n    ", loop->items[0]);
+            for (int p = 1; p < loop->count; p++)
+                tikz_write_point(figure,
+                                 p % 3 == 1   ? "\n      .. controls "
+                                 : p % 3 == 2 ? " and "
+                                              : " .. ",
+                                 loop->items[p]);
+            write_text(figure->out, " -- cycle");
+        }
+        write_text(figure->out, ";\n");
+    }
+    tikz_show_on(figure, EVERY_SLIDE);
+}

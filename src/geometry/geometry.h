@@ -99,6 +99,12 @@ static inline Point box_centre(Box box) {
     return (Point){(box.left + box.right) / 2, (box.bottom + box.top) / 2};
 }
 
+// They are numbered anticlockwise from the lower left.
+static inline Point box_corner(Box box, int number) {
+    return (Point){number == 1 || number == 2 ? box.right : box.left,
+                   number >= 2 ? box.top : box.bottom};
+}
+
 static inline Box box_grown(Box box, double dx, double dy) {
     return (Box){box.left - dx, box.bottom - dy, box.right + dx, box.top + dy};
 }

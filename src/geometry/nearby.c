@@ -77,6 +77,13 @@ Nearby nearby_new(Context *ctx, Scene scene) {
     return nearby;
 }
 
+Nearby index_runs(Context *ctx, const Point *controls, int count, int length) {
+    int *start = NEW(ctx, int, count + 1);
+    for (int k = 0; k <= count; k++)
+        start[k] = k * length;
+    return nearby_new(ctx, (Scene){0, count, NULL, controls, start});
+}
+
 int nearby_find(Context *ctx, const Nearby *nearby, Box box, IntVector *found) {
     Box turned = {box.left + box.bottom, box.bottom - box.right, box.right + box.top,
                   box.top - box.left};

@@ -28,6 +28,8 @@ typedef struct {
 } Nearby;
 
 Nearby nearby_new(Context *ctx, Scene scene);
+// Of `count` curves that have `length` control points each.
+Nearby index_runs(Context *ctx, const Point *controls, int count, int length);
 // Replaces the contents of `found` with every item that meets the box, and some that come close.
 // Returns the number of bounds tested, as a measure of work.
 int nearby_find(Context *ctx, const Nearby *nearby, Box box, IntVector *found);

@@ -1,11 +1,5 @@
 #include "geometry/pieces.h"
 
-// Positive for a point on the piece's left.
-static double side_of(const Point *piece, Point point) {
-    return (piece[1].x - piece[0].x) * (point.y - piece[0].y) -
-           (piece[1].y - piece[0].y) * (point.x - piece[0].x);
-}
-
 Point piece_nearest(const Point *piece, Point point) {
     Point way = point_minus(piece[1], piece[0]);
     double along = dot_product(point_minus(point, piece[0]), way) / dot_product(way, way);

@@ -9,6 +9,12 @@ static inline Box piece_bounds(const Point *piece) {
                  greater(piece[0].x, piece[1].x), greater(piece[0].y, piece[1].y)};
 }
 
+// Positive for a point on the piece's left.
+static inline double side_of(const Point *piece, Point point) {
+    return (piece[1].x - piece[0].x) * (point.y - piece[0].y) -
+           (piece[1].y - piece[0].y) * (point.x - piece[0].x);
+}
+
 Point piece_nearest(const Point *piece, Point point);
 
 typedef struct {

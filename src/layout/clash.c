@@ -3,6 +3,13 @@
 #include "base/numbers.h"
 #include "geometry/pieces.h"
 
+void enlist_label(ClashFinder *finder, int number) {
+    int *first =
+        &finder->first_label[owner_item(finder->drawing, &finder->drawing->labels.items[number])];
+    finder->next_label[number] = *first;
+    *first = number;
+}
+
 ClashFinder clash_finder(Context *ctx, const Problem *problem, Drawing *drawing) {
     int items = drawing->diagram.node_count + line_count(drawing);
     ClashFinder finder = {ctx,
@@ -20,12 +27,10 @@ ClashFinder clash_finder(Context *ctx, const Problem *problem, Drawing *drawing)
         const Label *label = &drawing->labels.items[k];
         Point *most = label->is_node ? &node : &outer;
         *most = (Point){greater(most->x, label->half.x), greater(most->y, label->half.y)};
-        if (!is_movable(drawing, label))
-            continue;
-        finder.next_label[k] = finder.first_label[owner_item(drawing, label)];
-        finder.first_label[owner_item(drawing, label)] = k;
+        if (is_movable(drawing, label))
+            enlist_label(&finder, k);
     }
-    double push = outer.y > 0 ? DOT_RADIUS + FARTHEST_PUSH : 0;
+    double push = outer.y > 0 ? DOT_RADIUS + FARTHEST_PUSH + drawing->region_reach : 0;
     finder.reach = (Point){node.x + 2 * outer.x + push, node.y + 2 * outer.y + push};
     return finder;
 }
@@ -152,6 +157,15 @@ static double least_stub(const ClashFinder *finder) {
     return LEAST_STUB * (finder->problem->document->settings.tips > TIPS_NONE ? 2 : 1);
 }
 
+// For those that run between two elements.
+static double room_for_outlines(const ClashFinder *finder, int first, int second) {
+    double room = 0;
+    for (int k = 0; k < 2; k++, swap_ints(&first, &second))
+        room += parting_margin(&finder->problem->nesting, first, second,
+                               node_box(finder->drawing, first));
+    return room > 0 ? (room + REGION_AIR) * region_unit(finder->drawing->scale) : 0;
+}
+
 // `to_owner` is how far the box is from its owner: another element must be farther.
 static Clash clash_with_node(const ClashFinder *finder, const Label *label, int node,
                              double to_owner) {
@@ -164,6 +178,9 @@ static Clash clash_with_node(const ClashFinder *finder, const Label *label, int 
             clash = part_boxes(box, other, finder->air + least_stub(finder));
         bool dots = !has_text(label) && !sized_node(drawing, node);
         clash = dots ? part_boxes(box, other, 2 * DOT_RADIUS + OWNER_GAP) : clash;
+        if (finder->problem->nesting.depth > 0)
+            clash = worse_of(clash,
+                             part_boxes(box, other, room_for_outlines(finder, label->owner, node)));
         clash.binds = true;
         // Two dots need not be moved as far apart as an engine would set them, but stay so.
         return dots && clash.lack <= 0
@@ -190,6 +207,11 @@ static Clash clash_with_label(const ClashFinder *finder, const Label *label, con
     // Two lists of names must not read as one.
     if (label->role == ROLE_SIDE && other->role == ROLE_SIDE && label->owner != other->owner)
         air = turned_size(finder->problem->direction, (Point){LEAST_LEAD, NODE_AIR});
+    // An outline runs between a region's label and those that the region holds.
+    const Label *held = label->role == ROLE_REGION ? other : label;
+    if ((label->role == ROLE_REGION) != (other->role == ROLE_REGION) && !stands_by_line(held))
+        air.x = air.y = region_unit(finder->drawing->scale) *
+                        parting_margin(&finder->problem->nesting, held->owner, NONE, held->box) / 2;
     Box box = label->on_line && other->on_line ? tested_box(label) : label->box;
     Box taken = label->on_line && other->on_line ? tested_box(other) : other->box;
     Clash clash = worse_of(part_boxes(box, taken, SAME_PLACE),
@@ -302,7 +324,8 @@ void find_clashes(ClashFinder *finder, const Label *label, double within, double
     Tether tether = tether_of(finder, label);
     finder->clashes.count = 0;
     finder->lack = 0;
-    double reach = within + tether.length + 2 * NODE_AIR + 4 * LEAST_STUB;
+    double reach =
+        within + tether.length + 2 * NODE_AIR + 4 * LEAST_STUB + 2 * drawing->region_reach;
     Box area = box_grown(label->box, reach, reach);
     finder->work += finder->nodes.count + finder->labels.count + finder->pieces.count;
     find_line_clashes(finder, label, tether, within, most_lack);
@@ -331,7 +354,7 @@ void find_clashes(ClashFinder *finder, const Label *label, double within, double
 }
 
 bool find_lacks(ClashFinder *finder, const Label *label) {
-    double reach = label->is_node ? 2 * NODE_AIR : LONGEST_MOVE;
+    double reach = label->is_node ? 2 * NODE_AIR + 2 * finder->drawing->region_reach : LONGEST_MOVE;
     gather_near(finder, box_grown(label->box, reach, reach));
     find_clashes(finder, label, 0, INFINITY);
     int kept = 0;
@@ -372,7 +395,7 @@ Flaws find_flaws(ClashFinder *finder) {
     Flaws flaws = NO_FLAWS;
     for (int node = 0; node < drawing->diagram.node_count && finder->work < CLASH_WORK; node++) {
         Label body = node_body(drawing, node);
-        if (drawing->routed || has_text(&body))
+        if (may_lack_room(drawing, node))
             note_flaws(finder, &body, &flaws);
     }
     for (int k = 0; k < drawing->labels.count && finder->work < CLASH_WORK; k++)

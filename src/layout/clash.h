@@ -56,6 +56,8 @@ typedef struct {
 } ClashFinder;
 
 ClashFinder clash_finder(Context *ctx, const Problem *problem, Drawing *drawing);
+// For a label that has got its owner since.
+void enlist_label(ClashFinder *finder, int number);
 // Within a tenth of a point of its path. It is empty while the line has none.
 void flatten_closely(Context *ctx, Path path, Polyline *line);
 const Polyline *line_polyline(ClashFinder *finder, int line);
@@ -80,6 +82,11 @@ static inline bool is_movable(const Drawing *drawing, const Label *label) {
     return !label->is_node && label->role != ROLE_CAPTION && label->owner != NONE &&
            (drawing->points.count > 0 || line_count(drawing) == 0) &&
            (!stands_by_line(label) || line_path(drawing, label->owner).cubics > 0);
+}
+
+// An engine leaves room enough for a plain dot.
+static inline bool may_lack_room(const Drawing *drawing, int node) {
+    return drawing->routed || drawing->region_reach > 0 || sized_node(drawing, node);
 }
 
 // What a finished drawing still lacks.

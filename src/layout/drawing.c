@@ -1,5 +1,6 @@
 #include "layout/drawing.h"
 
+#include "layout/region/nesting.h"
 #include <assert.h>
 
 void set_paths(Context *ctx, Drawing *drawing, const Path *paths) {
@@ -42,13 +43,17 @@ Box line_bounds(const Drawing *drawing) {
 
 Box ink_bounds(const Drawing *drawing) {
     double edge = drawing->track_width / 2, radius = drawing->dot_radius + edge;
+    double reach =
+        drawing->shapes.count > 0 ? 0 : drawing->region_reach * region_unit(drawing->scale);
     Box ink = box_grown(element_span(drawing), radius, radius);
     for (const Drawing *each = drawing; each; each = each->twin)
         ink = box_union(ink, box_grown(line_bounds(each), edge, edge));
     for (int k = 0; k < drawing->labels.count; k++)
         if (drawing->labels.items[k].is_node || drawing->labels.items[k].position != NONE)
             ink = box_union(ink, drawing->labels.items[k].box);
-    return ink;
+    for (int k = 0; k < drawing->shapes.count; k++)
+        ink = box_union(ink, box_grown(drawing->shapes.items[k].bounds, edge, edge));
+    return box_grown(ink, reach, reach);
 }
 
 static inline bool ends_well(const Drawing *drawing, int node, Point end, Point handle) {

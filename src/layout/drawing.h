@@ -24,6 +24,13 @@ typedef struct {
     int mark; // in document->marks
 } StyledSegment;
 
+typedef struct {
+    int region;
+    VECTOR(PointVector) loops; // closed splines; those of holes go the other way round
+    Box bounds;                // upright
+    bool is_covered;           // a later shape may hide some of its outline
+} RegionShape;
+
 // Anything that TeX sets as a node.
 typedef struct {
     LabelRole role;
@@ -37,6 +44,8 @@ typedef struct {
     int position;    // among those that it may take
     uint32_t futile; // the kinds of position in which no room could be made for it
     Box box;
+    Point way;     // in which a region's label stands off its owner's core,
+    double beyond; // and by how much the region reaches farther in that way
 } Label;
 
 typedef struct Drawing {
@@ -64,6 +73,8 @@ typedef struct Drawing {
     Point *runs;                   // for each ellipsis: along its dots
     VECTOR(Gap) gaps;              // sorted by line, then place
     VECTOR(StyledSegment) styled;  // sorted by segment
+    VECTOR(RegionShape) shapes;    // from the one that lies lowest
+    double region_reach;           // beyond all else, as long as there are no shapes
     Point scale;                   // by which it was fitted to a size
     Box bounds;                    // of all the ink
     double dot_radius;             // DOT_RADIUS, or less in a shrunken figure

@@ -4,6 +4,7 @@
 
 #include "layout/finish/finish.h"
 #include "layout/label/label.h"
+#include "layout/region/outline.h"
 #include "layout/route/route.h"
 #include "layout/score.h"
 #include "layout/space/space.h"
@@ -94,6 +95,8 @@ static void start_drawing(Context *ctx, const Problem *problem, Drawing *drawing
     drawing->scale = (Point){1, 1};
     drawing->dot_radius = DOT_RADIUS;
     drawing->track_width = TRACK_WIDTH;
+    drawing->region_reach =
+        problem->nesting.depth > 0 ? level_radius(problem->nesting.depth - 1) : 0;
     collect_labels(ctx, problem, drawing);
 }
 
@@ -138,6 +141,8 @@ static bool work_out(Context *ctx, const Problem *problem, Drawing *drawing, Fla
 
 static void finish(Context *ctx, const Problem *problem, Drawing *drawing, Flaws flaws) {
     fit_drawing(ctx, problem, drawing);
+    outline_regions(ctx, problem, drawing);
+    drawing->bounds = place_captions(drawing, ink_bounds(drawing), 1);
     if (drawing->fixed_size && (drawing->labels.count > 0 || drawing->routed)) {
         ClashFinder finder = clash_finder(ctx, problem, drawing);
         flaws = find_flaws(&finder);

@@ -82,6 +82,7 @@ Problem pose_problem(Context *ctx, Document *document, const LabelSizes *sizes) 
                        .direction = direction,
                        .dot_half = upright_halves(ctx, document, sizes, ROLE_DOT),
                        .caption_half = upright_halves(ctx, document, sizes, ROLE_CAPTION),
+                       .nesting = nest_regions(ctx, document),
                        .limit = turned_size(direction, (Point){settings->width, settings->height}),
                        .page = turned_size(direction, PAGE)};
     if (settings->labels != LABELS_NONE) {

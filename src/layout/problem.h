@@ -4,6 +4,7 @@
 #define HASSE_LAYOUT_PROBLEM_H
 
 #include "layout/drawing.h"
+#include "layout/region/nesting.h"
 
 typedef struct {
     const Document *document;
@@ -18,6 +19,7 @@ typedef struct {
     Direction direction;
     // Half the size of each of `sizes`, or zeros. NULL where that has none.
     const Point *element_half, *dot_half, *side_half, *caption_half;
+    Nesting nesting;
     Point limit; // the width and height that the author gave; zero for one that was not
     Point page;  // what the figure should keep within
 } Problem;

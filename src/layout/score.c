@@ -97,11 +97,28 @@ static double line_cost(const Drawing *drawing) {
     return cost;
 }
 
+// Elements that stand between two members of a region which are level with them.
+static int count_intruders(const Problem *problem, const Point *places) {
+    int intruders = 0, count = problem->poset->count;
+    for (int r = 0; r < problem->document->regions.count && count <= MOST_AUTO_LABELS; r++) {
+        const IntVector *members = &problem->document->regions.items[r].members;
+        for (int e = 0; e < count; e++) {
+            bool sides[3] = {false}; // whether a member is left of it, in its place, or right
+            for (const int *m = members->items; m < members->items + members->count; m++)
+                sides[(places[*m].x >= places[e].x) + (places[*m].x > places[e].x)] |=
+                    places[*m].y == places[e].y;
+            intruders += sides[0] && !sides[1] && sides[2];
+        }
+    }
+    return intruders;
+}
+
 typedef struct {
     Plan plan;
     double looks;     // what only the coordinates tell
     double parallels; // segments to each direction
     bool collides;
+    int intruders;
 } Merits;
 
 static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawing) {
@@ -126,11 +143,13 @@ static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawi
         FUSING_COST * faults.fused + faults.links / 2 + (roomy ? area : 0) + line_cost(drawing) +
             UNEVENNESS_COST * unevenness(ctx, drawing) + OVERHANG_COST * greater(overhang, 0),
         diagram->segments.count / (double)max_int(1, count_directions(ctx, drawing)),
-        roomy && squeezed};
+        roomy && squeezed,
+        count_intruders(problem, drawing->places)};
 }
 
 static double score(Merits merits, bool has_pattern) {
-    return (plan_score(merits.plan, has_pattern) + merits.looks * symmetry_factor(merits.plan)) /
+    return (plan_score(merits.plan, has_pattern) + merits.looks * symmetry_factor(merits.plan)) *
+           (1 + INTRUDER_SURCHARGE * merits.intruders / (merits.intruders + 1)) /
            (1 + merits.parallels / HALVING_PARALLELS);
 }
 

@@ -295,6 +295,27 @@ enum {
 #define HOPEFUL_ROUNDS 2
 #define MOST_MOVED_POINTS 20000 // of the paths; a larger figure is only scaled
 
+// --- Regions
+
+#define REGION_RADIUS 8.5 // of the corners, and so the padding round a dot's centre
+#define REGION_INSET 4.6  // of a node's core from its box, whose corners then have 2pt of padding
+#define REGION_STEP 3.0   // between two outlines that run side by side
+#define REGION_AIR 2.0    // between an outline and an element outside it
+#define LEAST_PADDING_SHARE                                                                        \
+    0.65                   // that the shape keeps to hold one of its tracks; else it keeps all
+#define DENT_BLEND 0.5     // the share of the radius over which a dent sets in
+#define OUTLINE_CELL 1.5   // of the lattice on which outlines are traced,
+#define CELLS_IN_GAP 4     // but so many fit between a member and another element,
+#define FINEST_CELL 0.1    // down to this
+#define OUTLINE_ERROR 0.05 // in cells
+#define INTRUDER_SURCHARGE                                                                         \
+    0.5 // on the score, if very many elements stand between a region's members
+enum {
+    REGION_LEVELS = 16,   // outlines round one element; further ones coincide
+    BRIDGE_BENDS = 6,     // of half a radius each, to which a bridge between two pieces may go
+    GATHERING_TRIES = 24, // of each kind, to bring a region's members together
+};
+
 // --- Gaps, in track widths, so that they shrink with the ink
 
 #define GAP_WIDTHS 4.0        // from the middle of the upper line to each cut end

@@ -66,6 +66,9 @@ static void audit_bounds(const Figure *figure, Audit *audit) {
         ink = box_union(ink, figure->link_labels.items[k]);
     for (int k = 0; k < figure->captions.count; k++)
         ink = box_union(ink, figure->captions.items[k]);
+    for (int r = 0; r < figure->regions.count; r++)
+        for (int k = 0; k < figure->regions.items[r].loops.count; k++)
+            ink = box_union(ink, figure->regions.items[r].loops.items[k].extent);
     Box bounds = box_grown(figure->bounds, LAST_DIGIT, ROUNDING);
     if (figure->nodes.count > 0 && !(box_holds(bounds, (Point){ink.left, ink.bottom}) &&
                                      box_holds(bounds, (Point){ink.right, ink.top})))
@@ -84,6 +87,7 @@ Audit audit_json(Context *ctx, const char *json, Document *truth) {
         audit_curves(&figure, &audit);
         audit_order(ctx, &figure, truth, &audit);
         audit_labels(ctx, &figure, &audit);
+        audit_regions(&figure, truth, &audit);
         audit_elements(&figure, &audit);
         audit_bounds(&figure, &audit);
     } else {
@@ -115,12 +119,15 @@ void audit_print(FILE *file, const Audit *audit) {
             "\"bare_crossings\": %d, \"label_collisions\": %d, \"stray_labels\": %d, "
             "\"clearance\": %.2f, \"shortest_handle\": %.2f, \"symmetry\": %.2f, "
             "\"ranks_aligned\": %s, \"width\": %.2f, \"height\": %.2f, \"ink_width\": %.2f, "
-            "\"ink_height\": %.2f, \"shallow\": %d, \"fused\": %.2f, \"link_crossings\": %d}\n",
+            "\"ink_height\": %.2f, \"shallow\": %d, \"fused\": %.2f, \"link_crossings\": %d, "
+            "\"further_pieces\": %d, \"region_holes\": %d, \"cut_labels\": %d, \"outlines_fused\": "
+            "%.2f}\n",
             audit->faults, audit->junctions, audit->segments, audit->crossings,
             audit->bare_crossings, audit->label_collisions, audit->stray_labels, audit->clearance,
             audit->shortest_handle, audit->symmetry, answers[audit->ranks_aligned], audit->width,
             audit->height, audit->ink_width, audit->ink_height, audit->shallow, audit->fused,
-            audit->link_crossings);
+            audit->link_crossings, audit->further_pieces, audit->region_holes, audit->cut_labels,
+            audit->outlines_fused);
     if (audit->faults > 0)
         fprintf(stderr, "fault: %s\n", audit->first_fault);
 }

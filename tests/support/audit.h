@@ -25,6 +25,10 @@ typedef struct {
     Answer ranks_aligned;   // unknown if the order is not ranked
     double width, height;   // between the centres of the outermost elements, upright
     double ink_width, ink_height; // on the page, labels and dots included
+    int further_pieces;           // of regions, besides the first of each
+    int region_holes;             // elements in one
+    int cut_labels;               // of elements and regions, by an outline
+    double outlines_fused;        // the longest stretch over which two keep within about 1pt
 } Audit;
 
 Audit audit_json(Context *ctx, const char *json, Document *truth);
@@ -38,5 +42,7 @@ __attribute__((format(printf, 2, 3))) void audit_fault(Audit *audit, const char 
 void audit_order(Context *ctx, const Figure *figure, Document *truth, Audit *audit);
 void audit_curves(const Figure *figure, Audit *audit);
 void audit_labels(Context *ctx, const Figure *figure, Audit *audit);
+void audit_regions(const Figure *figure, const Document *truth, Audit *audit);
+bool segment_meets_box(const FigureSegment *segment, Box box);
 
 #endif

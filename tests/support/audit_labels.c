@@ -17,7 +17,7 @@ static bool piece_meets_box(Point a, Point b, Box box) {
            (box.right - centre.x) * fabs(b.y - a.y) + (box.top - centre.y) * fabs(b.x - a.x);
 }
 
-static bool segment_meets_box(const FigureSegment *segment, Box box) {
+bool segment_meets_box(const FigureSegment *segment, Box box) {
     if (!boxes_meet(segment->extent, box))
         return false;
     for (int k = 1; k < segment->line.count; k++)

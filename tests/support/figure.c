@@ -139,6 +139,24 @@ static bool read_caption(Context *ctx, json_t *json, Figure *figure) {
     return true;
 }
 
+// Its label is judged as a caption too.
+static bool read_region(Context *ctx, json_t *json, Figure *figure) {
+    json_t *members = json_object_get(json, "members"), *paths = json_object_get(json, "paths");
+    FigureRegion region = {.labelled = json_object_get(json, "label") != NULL};
+    for (size_t k = 0; k < json_array_size(members); k++)
+        PUSH(ctx, &region.members, (int)json_integer_value(json_array_get(members, k)));
+    for (size_t k = 0; k < json_array_size(paths); k++) {
+        PUSH(ctx, &region.loops, (FigureSegment){0});
+        if (!read_path(ctx, figure, json_array_get(paths, k), &region.loops.items[k]))
+            return false;
+    }
+    if (region.labelled && !(read_box(figure, json_object_get(json, "box"), &region.box) &&
+                             read_caption(ctx, json, figure)))
+        return false;
+    PUSH(ctx, &figure->regions, region);
+    return true;
+}
+
 static bool read_direction(json_t *json, Figure *figure) {
     static const char *const words[] = {"up", "down", "right", "left"};
     for (int k = 0; json_is_string(json) && k < 4; k++)
@@ -171,6 +189,7 @@ bool figure_read(Context *ctx, const char *json, Figure *figure) {
         read_each(ctx, segments, figure, read_segment) &&
         read_each(ctx, json_object_get(root, "cover_labels"), figure, read_cover_label) &&
         read_each(ctx, json_object_get(root, "links"), figure, read_link) &&
+        read_each(ctx, json_object_get(root, "regions"), figure, read_region) &&
         read_each(ctx, json_object_get(root, "captions"), figure, read_caption);
     json_decref(root);
     return read;

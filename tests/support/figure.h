@@ -30,6 +30,14 @@ typedef struct {
 } FigureSegment;
 
 typedef struct {
+    IntVector members;
+    VECTOR(FigureSegment) loops;
+    bool labelled;
+    Box box;
+} FigureRegion;
+
+typedef struct {
+    VECTOR(FigureRegion) regions;
     VECTOR(FigureNode) nodes;
     VECTOR(FigureSegment) segments;
     VECTOR(FigureSegment) links; // which need not rise; their gaps are not read

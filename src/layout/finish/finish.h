@@ -4,8 +4,7 @@
 
 #include "layout/clash.h"
 
-// Scales the drawing to the author's width and height, or one of dots to the page, and sets its
-// bounds.
+// Scales the drawing to the author's width and height, or one of dots to the page.
 void fit_drawing(Context *ctx, const Problem *problem, Drawing *drawing);
 // For labels that stand on their lines, and underpasses, by which a reader tells a crossing from a
 // junction.

@@ -40,6 +40,8 @@ static double size_at(const Extent *extent, int axis, double factor) {
             ink = box_union(ink,
                             box_moved(label->box, scaled(owner, (Point){factor - 1, factor - 1})));
     }
+    double reach = drawing->region_reach * region_unit(scale);
+    ink = box_grown(ink, reach, reach);
     return coordinate(box_size(place_captions(drawing, ink, axis == AXIS_Y ? factor : 1)), axis);
 }
 
@@ -166,6 +168,5 @@ void fit_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
         if ((drawing->fixed_size = factor.x < 1 || factor.y < 1))
             shrink(ctx, problem, drawing, factor, box_size(ink_bounds(drawing)));
     }
-    drawing->bounds = place_captions(drawing, ink_bounds(drawing), 1);
     drawing->decimals = decimals_for(drawing);
 }

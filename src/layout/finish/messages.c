@@ -51,8 +51,8 @@ void report_obstruction(Context *ctx, const Problem *problem, Obstruction obstru
                      name_of(problem, nodes[2]));
     for (int k = 0; k < count; k++)
         if (placed_at(problem, nodes[k]).offset != NONE)
-            report_hint(ctx, "'%s' is placed on line %d", name_of(problem, nodes[k]),
-                        source_line(&ctx->source, placed_at(problem, nodes[k]).offset));
+            report_hint(ctx, "'%s' is placed on %s", name_of(problem, nodes[k]),
+                        show_line(ctx, placed_at(problem, nodes[k])));
     report_hint(ctx, "move the pins apart, or set a larger colsep or rowsep");
 }
 

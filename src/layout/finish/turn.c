@@ -19,6 +19,11 @@ void turn_drawing(const Problem *problem, Drawing *drawing) {
     turn_points(direction, drawing->places, drawing->diagram.node_count);
     turn_points(direction, drawing->points.items, drawing->points.count);
     turn_points(direction, drawing->runs, drawing->diagram.element_count);
+    for (int k = 0; k < drawing->shapes.count; k++)
+        for (int loop = 0; loop < drawing->shapes.items[k].loops.count; loop++) {
+            PointVector spline = drawing->shapes.items[k].loops.items[loop];
+            turn_points(direction, spline.items, spline.count);
+        }
     drawing->bounds = turned_box(direction, drawing->bounds);
     for (Label *label = drawing->labels.items;
          label < drawing->labels.items + drawing->labels.count; label++) {

@@ -12,7 +12,7 @@ static int owner_of(const Document *document, LabelRole role, int number) {
     case ROLE_CAPTION:
         return document->placing.rows.items[number].members.items[0];
     default:
-        return role == ROLE_COVER || role == ROLE_LINK ? NONE : number;
+        return role <= ROLE_DOT ? number : NONE;
     }
 }
 

@@ -4,8 +4,10 @@
 
 #include "layout/clash.h"
 
-// Fills in drawing->labels, with no positions yet, and no owners for the labels of lines.
+// Fills in drawing->labels, with no positions yet, and no owners for those of lines and regions.
 void collect_labels(Context *ctx, const Problem *problem, Drawing *drawing);
+// Gives each region's label the member and the way, out of the region, where it has most room.
+void attach_region_labels(Context *ctx, const Problem *problem, Drawing *drawing);
 // Settles whether the labels of lines stand beside them or on them. Unless the drawing `may_move`,
 // they stand beside only if all have room there.
 void choose_sides(ClashFinder *finder, bool may_move);

@@ -111,9 +111,12 @@ Facing *find_facings(const ClashFinder *finder) {
 }
 
 // Positions by a node go round it, outward and inward, and then round again farther off. Those by
-// a line alternate between its sides, and spread from its middle.
+// a line alternate between its sides, and spread from its middle. Those of a region go straight
+// out.
 int position_count(const Label *label) {
-    return stands_by_line(label) ? 2 * STOPS_ON_LINE : WAYS * PUSHES;
+    return stands_by_line(label)        ? 2 * STOPS_ON_LINE
+           : label->role == ROLE_REGION ? PUSHES
+                                        : WAYS * PUSHES;
 }
 
 uint32_t position_kind(int position) {
@@ -143,6 +146,8 @@ double position_cost(const Drawing *drawing, const Label *label, Facing facing, 
         return inward && (label->on_line || facing.one_sided)
                    ? INFINITY
                    : abs(stop_of(position)) * INWARD_COST / 2 + inward * INWARD_COST;
+    if (label->role == ROLE_REGION)
+        return PUSH_COST * push_of(drawing, position * WAYS);
     int way = position % WAYS / 2;
     double push = push_of(drawing, position);
     if ((inward && round_node[way].side.x == 0) ||
@@ -173,6 +178,18 @@ static Box box_by_node(const ClashFinder *finder, const Label *label, Facing fac
                       point_distance(normal, (Point){0, 0});
     return box_around((Point){node.x + side.x * label->half.x + normal.x * (half.x + distance),
                               node.y + side.y * label->half.y + normal.y * (half.y + distance)},
+                      label->half.x, label->half.y);
+}
+
+// Just beyond the outline, where that turns round the label's owner.
+static Box box_by_region(const ClashFinder *finder, const Label *label, int position) {
+    double unit = region_unit(finder->drawing->scale);
+    Point core = core_half(node_box(finder->drawing, label->owner), unit);
+    double distance = reach_along(core, label->way) + label->beyond +
+                      push_of(finder->drawing, position * WAYS) +
+                      unit * level_radius(finder->problem->nesting.level[label->number]) +
+                      2 * OWNER_GAP + reach_along(label->half, label->way);
+    return box_around(point_moved(finder->drawing->places[label->owner], label->way, distance),
                       label->half.x, label->half.y);
 }
 
@@ -225,8 +242,9 @@ static Box box_by_line(ClashFinder *finder, const Label *label, Facing facing, i
 }
 
 Box position_box(ClashFinder *finder, const Label *label, Facing facing, int position) {
-    return (stands_by_line(label) ? box_by_line(finder, label, facing, position)
-                                  : box_by_node(finder, label, facing, position));
+    return stands_by_line(label)        ? box_by_line(finder, label, facing, position)
+           : label->role == ROLE_REGION ? box_by_region(finder, label, position)
+                                        : box_by_node(finder, label, facing, position);
 }
 
 Box positions_area(const Drawing *drawing, const Label *label) {
@@ -234,7 +252,8 @@ Box positions_area(const Drawing *drawing, const Label *label) {
     if (stands_by_line(label))
         return box_grown(path_bounds(line_path(drawing, label->owner)), size + NODE_CLEARANCE,
                          size + NODE_CLEARANCE);
-    double margin = (label->role == ROLE_SIDE ? 2 : 1) * farthest_push(drawing) + NODE_CLEARANCE;
+    double margin = (label->role == ROLE_SIDE ? 2 : 1) * farthest_push(drawing) + NODE_CLEARANCE +
+                    drawing->region_reach + label->beyond;
     return box_grown(node_box(drawing, label->owner), 2 * label->half.x + margin,
                      2 * label->half.y + margin);
 }

@@ -86,7 +86,7 @@ void constrain_room(Frame *frame, ClashFinder *finder, double label_price) {
          node < (drawing->twin ? drawing->diagram.element_count : drawing->diagram.node_count);
          node++) {
         Label body = node_body(drawing, node);
-        if (!frame->only_scales || drawing->routed || sized_node(drawing, node))
+        if (!frame->only_scales || may_lack_room(drawing, node))
             constrain_body(&constrainer, &body, anchor_of(drawing, &body));
     }
     for (int k = 0; k < drawing->labels.count; k++)

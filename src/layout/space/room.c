@@ -202,8 +202,10 @@ static Flaws scale_naturally(Context *ctx, const Problem *problem, Drawing *draw
 }
 
 Flaws make_room(Context *ctx, const Problem *problem, Drawing *drawing) {
-    if (drawing->labels.count == 0 && !drawing->routed)
+    if (drawing->labels.count == 0 && !may_lack_room(drawing, 0))
         return NO_FLAWS;
+    if (drawing->label_index[ROLE_REGION])
+        attach_region_labels(ctx, problem, drawing);
     if (drawing->label_index[ROLE_COVER] || drawing->label_index[ROLE_LINK]) {
         ClashFinder finder = clash_finder(ctx, problem, drawing);
         choose_sides(&finder, !is_rigid(problem));

@@ -135,8 +135,16 @@ static void ends_of_tracks(Marker *marker, Walk *walk, int node) {
     walk_tracks(marker, walk, node, goes_on ? INFINITY : -INFINITY, NULL);
 }
 
-// Whether another cover's track uses the segment.
-static bool is_shared(Marker *marker, int segment, Edge cover) {
+static const char *style_of(const Marker *marker, Edge cover) {
+    const Adjacency *marks = &marker->marks;
+    for (int k = marks->start[cover.lower]; k < marks->start[cover.lower + 1]; k++)
+        if (marks->node[k] == cover.upper)
+            return marker->document->marks.items[marks->edge[k]].style;
+    return NULL;
+}
+
+// Whether the segment is on the track of another cover, that lacks `style` unless that is NULL.
+static bool is_shared(Marker *marker, int segment, Edge cover, const char *style) {
     Edge ends = marker->drawing->diagram.segments.items[segment];
     ends_of_tracks(marker, &marker->down, ends.lower);
     ends_of_tracks(marker, &marker->up, ends.upper);
@@ -146,7 +154,7 @@ static bool is_shared(Marker *marker, int segment, Edge cover) {
              b++) {
             Edge other = {marker->down.nodes.items[a], marker->up.nodes.items[b]};
             if ((other.lower != cover.lower || other.upper != cover.upper) &&
-                is_cover(marker, other))
+                is_cover(marker, other) && !(style && same_style(style_of(marker, other), style)))
                 return true;
         }
     return false;
@@ -155,7 +163,7 @@ static bool is_shared(Marker *marker, int segment, Edge cover) {
 static int segment_for_label(Marker *marker, Edge cover) {
     IntVector segments = segments_of(marker, cover);
     for (int k = 0; k < segments.count; k++)
-        if (!is_shared(marker, segments.items[k], cover))
+        if (!is_shared(marker, segments.items[k], cover, NULL))
             return segments.items[k];
     return NONE;
 }
@@ -189,6 +197,7 @@ static void tidy_styles(Marker *marker) {
         key[k] = found[k].segment;
     const int *order = order_by_key(marker->ctx, count, key);
     drawing->styled.count = 0;
+    marker->first_styled = mem_ints(marker->ctx, drawing->diagram.segments.count, NONE);
     for (int k = 0; k < count; k++) {
         StyledSegment styled = found[order[k]];
         if (find_styled(marker, styled.segment, marker->document->marks.items[styled.mark].style) !=
@@ -199,14 +208,6 @@ static void tidy_styles(Marker *marker) {
         drawing->styled.items[drawing->styled.count++] = styled;
     }
     check_styled_slides(marker, found, count);
-}
-
-static const char *style_of(const Marker *marker, Edge cover) {
-    const Adjacency *marks = &marker->marks;
-    for (int k = marks->start[cover.lower]; k < marks->start[cover.lower + 1]; k++)
-        if (marks->node[k] == cover.upper)
-            return marker->document->marks.items[marks->edge[k]].style;
-    return NULL;
 }
 
 // Where a cover above `lower` has, all along its track, a style that it was not given, the cover
@@ -254,7 +255,7 @@ static Marker marker_new(Context *ctx, const Problem *problem, Drawing *drawing)
         {.via = mem_ints(ctx, diagram->node_count, NONE)},
         {.via = mem_ints(ctx, diagram->node_count, NONE)},
         NEW(ctx, double, diagram->segments.count),
-        mem_ints(ctx, diagram->segments.count, NONE),
+        NULL,
         graph_new(ctx, diagram->element_count, marked, document->marks.count).up,
         NEW(ctx, bool, document->marks.count)};
 }
@@ -265,6 +266,25 @@ static int direct_segment(const Marker *marker, Edge cover) {
         if (up->node[k] == cover.upper)
             return up->edge[k];
     return NONE;
+}
+
+// A cover's further tracks are styled where no plain cover runs on them.
+static void style_further_tracks(Marker *marker) {
+    bool *seen = NEW(marker->ctx, bool, marker->drawing->diagram.segments.count);
+    for (int m = 0; m < marker->document->marks.count; m++) {
+        const CoverMark *mark = &marker->document->marks.items[m];
+        if (!mark->style || !*mark->style || direct_segment(marker, mark->cover) != NONE)
+            continue;
+        IntVector segments = segments_of(marker, mark->cover);
+        for (int k = 0; k < segments.count; k++) {
+            int segment = segments.items[k];
+            if (!seen[segment] && marker->first_styled[segment] == NONE &&
+                !is_shared(marker, segment, mark->cover, mark->style))
+                PUSH(marker->ctx, &marker->drawing->styled, (StyledSegment){segment, m});
+            seen[segment] = true;
+        }
+        mem_free(marker->ctx, segments.items);
+    }
 }
 
 // Returns for each mark the segment of its label, or NONE.
@@ -283,6 +303,8 @@ static int *place_marks(Marker *marker) {
         if (mark->style && *mark->style && !marker->in_need[m])
             style_track(marker, m, label_segment[m]);
     }
+    tidy_styles(marker);
+    style_further_tracks(marker);
     tidy_styles(marker);
     return label_segment;
 }

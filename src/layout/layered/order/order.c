@@ -98,6 +98,8 @@ static void follow_author(Search *search, const Problem *problem, Orders *orders
                           int64_t work) {
     for (int k = first; k < orders->count; k++) {
         follow_first_mention(search, &orders->items[k]);
+        if (problem->nesting.depth > 0)
+            gather_regions(search, problem, &orders->items[k]);
         if (has_placing(problem->placing))
             obey_placing(search, problem, &orders->items[k], work / (orders->count - first));
     }

@@ -24,7 +24,9 @@ static inline int centred(const Layers *layers, int v) {
 
 // For an order that is a mirror image of itself, and stays one.
 void anneal(Search *search, Layers *layers, int64_t work);
-// Moves each vertex to the mean place of its neighbours, row by row, up and down.
+// Moves each vertex to the mean place of its neighbours, row by row from one, up (1) or down (-1).
+void sweep_from(Context *ctx, Layers *layers, int start, int way, bool keep_parts);
+// Several times, over all rows.
 void sweep_rows(Context *ctx, Layers *layers);
 
 // Taking the vertices in the order of `turns`, sends each to the lowest-numbered image that is
@@ -45,6 +47,7 @@ Layers search_on_rows(Search *search, const Layers *layers, const int *rank, boo
 // the completion's cuts as junctions.
 Layers search_freely(Search *search, const Levelled *levelled, const Completion *completion,
                      int spare, int64_t work);
+void gather_regions(Search *search, const Problem *problem, Layers *layers);
 // Makes the order keep to the author's rows and columns.
 void obey_placing(Search *search, const Problem *problem, Layers *layers, int64_t work);
 

@@ -1,0 +1,296 @@
+// A region starts as the convex hull of its nodes' cores and its tracks, cut into triangles. Sides
+// that pass too near another element go, and so do those that shut one in. What then falls apart is
+// joined again: along the region's own tracks, which no element is in the way of, or round a bend.
+#include "layout/region/ground.h"
+
+#include "base/sort.h"
+#include "geometry/delaunay.h"
+#include "geometry/pieces.h"
+
+// A side of the triangulation or of a core, or a track.
+typedef struct {
+    Edge joints;
+    int segment; // or NONE
+} Bone;
+
+typedef VECTOR(Bone) BoneVector;
+
+typedef struct {
+    Ground *ground;
+    PointVector joints;
+    IntVector node_of; // for each joint; NONE on a track
+    int cores;         // so many of the first joints are corners of cores; the others lie on tracks
+    BoneVector bones, spares; // those that are in the shape, and those that may join its parts
+} Builder;
+
+static void add_joint(Builder *builder, Point point, int node) {
+    PUSH(builder->ground->ctx, &builder->joints, point);
+    PUSH(builder->ground->ctx, &builder->node_of, node);
+}
+
+// Its corners are joined for good.
+static void add_core(Builder *builder, const Body *body) {
+    Context *ctx = builder->ground->ctx;
+    Point half = core_half(body->box, builder->ground->unit);
+    Box core = box_around(box_centre(body->box), half.x, half.y);
+    int first = builder->joints.count;
+    for (int k = 0; k < 4; k++)
+        if ((half.x > 0 || k % 3 == 0) && (half.y > 0 || k < 2))
+            add_joint(builder, box_corner(core, k), body->ends.lower);
+    for (int joint = first; joint < builder->joints.count; joint++)
+        PUSH(ctx, &builder->bones,
+             (Bone){{joint, joint + 1 < builder->joints.count ? joint + 1 : first}, NONE});
+}
+
+static void add_cores(Builder *builder) {
+    Ground *ground = builder->ground;
+    Box span = EMPTY_BOX;
+    for (int k = 0; k < ground->nodes.count; k++)
+        span = box_union(span, node_box(ground->drawing, ground->nodes.items[k]));
+    nearby_find(ground->ctx, &ground->index, box_grown(span, LONGEST_MOVE, LONGEST_MOVE),
+                &ground->found);
+    sort_ints(ground->found.items, ground->found.count); // nodes come before their labels
+    for (int k = 0; k < ground->found.count; k++) {
+        const Body *body = &ground->bodies.items[ground->found.items[k]];
+        int *joint = &ground->joint_of[body->ends.lower];
+        if (!is_held(ground, body))
+            continue;
+        if (body->is_node)
+            *joint = builder->joints.count;
+        else if (body->ends.lower == body->ends.upper)
+            PUSH(ground->ctx, &builder->bones, (Bone){{*joint, builder->joints.count}, NONE});
+        add_core(builder, body);
+    }
+    builder->cores = builder->joints.count;
+}
+
+// The junctions, and the points at which a track would leave the shape that its ends give.
+static void add_tracks(Builder *builder) {
+    Ground *ground = builder->ground;
+    const Adjacency *up = &ground->tracks.up;
+    const int *end = ground->nodes.items + ground->nodes.count;
+    for (const int *node = ground->nodes.items; node < end; node++)
+        if (is_junction(&ground->drawing->diagram, *node) &&
+            is_within(ground, (Edge){*node, *node})) {
+            ground->joint_of[*node] = builder->joints.count;
+            add_joint(builder, ground->drawing->places[*node], *node);
+        }
+    for (const int *node = ground->nodes.items; node < end; node++)
+        for (int k = up->start[*node]; k < up->start[*node + 1]; k++) {
+            if (!is_within(ground, (Edge){*node, up->node[k]}))
+                continue;
+            PUSH(ground->ctx, &builder->spares,
+                 (Bone){{ground->joint_of[*node], ground->joint_of[up->node[k]]}, up->edge[k]});
+            Path path = line_path(ground->drawing, up->edge[k]);
+            for (int half = 1; half < 2 * path.cubics; half++) {
+                Point point = path_point(path, half / 2.0);
+                if (point_distance(point, piece_nearest((Point[]){path.points[0], path_end(path)},
+                                                        point)) > ground->unit * REGION_INSET)
+                    add_joint(builder, point, NONE);
+            }
+        }
+}
+
+// The share that there is of the room which an outline along it needs. Lowers *gap to the distance
+// of what is nearest; a label counts as no nearer than the usual air.
+static double room_beside(Ground *ground, const Point *piece, double *gap) {
+    double room = 1;
+    find_bodies(ground, piece_bounds(piece));
+    for (int k = 0; k < ground->found.count; k++) {
+        const Body *body = &ground->bodies.items[ground->found.items[k]];
+        double air = air_around(ground, body);
+        if (air == 0)
+            continue;
+        double distance = separate_from_piece(body->box, piece, box_centre(body->box)).distance;
+        room = lesser(room, distance / (ground->radius + air));
+        *gap =
+            lesser(*gap, body->is_node ? distance : greater(distance, ground->unit * REGION_AIR));
+    }
+    return room;
+}
+
+static bool follows_track(const Builder *builder, int first, int second) {
+    int ends[] = {builder->node_of.items[first], builder->node_of.items[second]};
+    const Adjacency *up = &builder->ground->tracks.up;
+    bool follows = ends[0] == ends[1];
+    for (int end = 0; end < 2 && ends[0] != NONE && ends[1] != NONE; end++)
+        for (int k = up->start[ends[end]]; k < up->start[ends[end] + 1]; k++)
+            follows |= up->node[k] == ends[!end];
+    return follows;
+}
+
+// For each side, what it costs to cut it: nothing outside the hull and where it is tight, and else
+// the more the shorter it is.
+static double *price_sides(Builder *builder, const Triangulation *mesh) {
+    double *price = NEW(builder->ground->ctx, double, mesh->sides.count);
+    for (int s = 0; s < mesh->sides.count; s++) {
+        TriangleSide side = mesh->sides.items[s];
+        int to = mesh->sides.items[next_side(s)].from;
+        if (side.from > to || to >= builder->joints.count)
+            continue;
+        Point piece[] = {builder->joints.items[side.from], builder->joints.items[to]};
+        double length = point_distance(piece[0], piece[1]);
+        double room = room_beside(builder->ground, piece, &(double){0});
+        if (room == 1 || (room > LEAST_PADDING_SHARE && follows_track(builder, side.from, to)))
+            price[s] = price[side.twin] = 1 / (length * length);
+    }
+    return price;
+}
+
+// For each triangle, the side through which the cheapest way to the frame leaves it.
+static int *find_exits(Context *ctx, const Triangulation *mesh, const double *price) {
+    int *exit = mem_ints(ctx, mesh->sides.count / 3, NONE), outside = 0;
+    double *cost = NEW(ctx, double, mesh->sides.count / 3);
+    while (mesh->sides.items[outside].twin != NONE)
+        outside++;
+    IntVector queue = {0};
+    PUSH(ctx, &queue, outside / 3);
+    for (int head = 0; head < queue.count; head++)
+        for (int from = queue.items[head], s = 3 * from; s < 3 * from + 3; s++) {
+            int twin = mesh->sides.items[s].twin, next = twin / 3;
+            if (twin == NONE || next == outside / 3 ||
+                (exit[next] != NONE && cost[next] <= cost[from] + price[s]))
+                continue;
+            cost[next] = cost[from] + price[s];
+            exit[next] = twin;
+            PUSH(ctx, &queue, next);
+        }
+    return exit;
+}
+
+static void add_free_sides(Builder *builder) {
+    Ground *ground = builder->ground;
+    Triangulation mesh = triangulate(ground->ctx, builder->joints.items, builder->joints.count);
+    double *price = price_sides(builder, &mesh);
+    int *exit = find_exits(ground->ctx, &mesh, price);
+    nearby_find(ground->ctx, &ground->index,
+                points_bounds(builder->joints.items, builder->joints.count), &ground->found);
+    for (int k = 0, near = 0; k < ground->found.count; k++) {
+        const Body *body = &ground->bodies.items[ground->found.items[k]];
+        if (!body->is_node || is_held(ground, body))
+            continue;
+        near = find_triangle(&mesh, box_centre(body->box), near);
+        for (int triangle = near, side; (side = exit[triangle]) != NONE;
+             triangle = mesh.sides.items[side].twin / 3) {
+            price[side] = price[mesh.sides.items[side].twin] = 0;
+            exit[triangle] = NONE; // the rest of the way is open for the next one
+        }
+    }
+    for (int s = 0; s < mesh.sides.count; s++) {
+        Edge joints = {mesh.sides.items[s].from, mesh.sides.items[next_side(s)].from};
+        if (joints.lower < joints.upper && joints.upper < builder->joints.count)
+            PUSH(ground->ctx, price[s] > 0 ? &builder->bones : &builder->spares,
+                 (Bone){joints, NONE});
+    }
+}
+
+// Adds two bones between the joints, with the least bend at which they have room, if there is any.
+static bool add_bridge(Builder *builder, Edge joints) {
+    Ground *ground = builder->ground;
+    Point from = builder->joints.items[joints.lower], to = builder->joints.items[joints.upper];
+    for (int k = 0; k <= 2 * BRIDGE_BENDS; k++) {
+        double bend = (k % 2 ? k + 1 : -k) * ground->radius / 4;
+        Point way[] = {
+            from, point_moved(point_between(from, to, 0.5), right_of(direction_to(from, to)), bend),
+            to};
+        if (room_beside(ground, way, &(double){0}) < 1 ||
+            room_beside(ground, way + 1, &(double){0}) < 1)
+            continue;
+        PUSH(ground->ctx, &builder->bones, (Bone){{joints.lower, builder->joints.count}, NONE});
+        PUSH(ground->ctx, &builder->bones, (Bone){{builder->joints.count, joints.upper}, NONE});
+        add_joint(builder, way[1], NONE);
+        return true;
+    }
+    return false;
+}
+
+// Kruskal's method, with the tracks before all bridges. Returns for each joint whether a member is
+// in its part.
+static bool *join_parts(Builder *builder) {
+    Ground *ground = builder->ground;
+    const Drawing *drawing = ground->drawing;
+    const Bone *spares = builder->spares.items;
+    int *leader = identity_order(ground->ctx, builder->joints.count + builder->spares.count);
+    for (int k = 0; k < builder->bones.count; k++)
+        join_classes(leader, builder->bones.items[k].joints);
+    double *key = NEW(ground->ctx, double, builder->spares.count);
+    for (int k = 0; k < builder->spares.count; k++) {
+        double length = point_distance(builder->joints.items[spares[k].joints.lower],
+                                       builder->joints.items[spares[k].joints.upper]);
+        key[k] = spares[k].segment == NONE ? length : -1 / length;
+    }
+    const int *turns = order_by_key(ground->ctx, builder->spares.count, key);
+    for (int k = 0; k < builder->spares.count; k++) {
+        Bone bone = spares[turns[k]];
+        if (find_leader(leader, bone.joints.lower) == find_leader(leader, bone.joints.upper))
+            continue;
+        if (bone.segment != NONE)
+            PUSH(ground->ctx, &builder->bones, bone);
+        else if (add_bridge(builder, bone.joints))
+            join_classes(leader, (Edge){builder->joints.count - 1, bone.joints.lower});
+        else
+            continue;
+        join_classes(leader, bone.joints);
+    }
+    bool *has_member = NEW(ground->ctx, bool, builder->joints.count);
+    for (int n = 0;
+         n < ground->nodes.count && !is_junction(&drawing->diagram, ground->nodes.items[n]); n++)
+        has_member[find_leader(leader, ground->joint_of[ground->nodes.items[n]])] = true;
+    for (int joint = 0; joint < builder->joints.count; joint++)
+        has_member[joint] = has_member[find_leader(leader, joint)];
+    return has_member;
+}
+
+// Drops the bones that lead to no member. Returns whether there were any.
+static bool prune(Builder *builder, const bool *has_member) {
+    int *bones_at = NEW(builder->ground->ctx, int, builder->joints.count),
+        count = builder->bones.count;
+    for (int joint = 0; joint < builder->cores; joint++)
+        bones_at[joint] = 1;
+    for (int k = 0; k < count; k++) {
+        bones_at[builder->bones.items[k].joints.lower]++;
+        bones_at[builder->bones.items[k].joints.upper]++;
+    }
+    builder->bones.count = 0;
+    for (const Bone *bone = builder->bones.items; bone < builder->bones.items + count; bone++)
+        if (has_member[bone->joints.lower] && bones_at[bone->joints.lower] > 1 &&
+            bones_at[bone->joints.upper] > 1)
+            builder->bones.items[builder->bones.count++] = *bone;
+    mem_free(builder->ground->ctx, bones_at);
+    return builder->bones.count < count;
+}
+
+RegionSkeleton find_skeleton(Ground *ground) {
+    Context *ctx = ground->ctx;
+    Builder builder = {.ground = ground};
+    add_cores(&builder);
+    add_tracks(&builder);
+    add_free_sides(&builder);
+    for (const bool *has_member = join_parts(&builder); prune(&builder, has_member);)
+        continue;
+    RegionSkeleton skeleton = {.gap = INFINITY};
+    Polyline line = {0};
+    for (const Bone *bone = builder.bones.items; bone < builder.bones.items + builder.bones.count;
+         bone++) {
+        if (bone->segment == NONE) {
+            PUSH(ctx, &skeleton.ends, builder.joints.items[bone->joints.lower]);
+            PUSH(ctx, &skeleton.ends, builder.joints.items[bone->joints.upper]);
+            continue;
+        }
+        flatten_closely(ctx, line_path(ground->drawing, bone->segment), &line);
+        for (int k = 1; k < line.count; k++) {
+            PUSH(ctx, &skeleton.ends, line.items[k - 1]);
+            PUSH(ctx, &skeleton.ends, line.items[k]);
+            room_beside(ground, line.items + k - 1, &skeleton.gap);
+        }
+    }
+    for (int n = 0;
+         n < ground->nodes.count && !is_junction(&ground->drawing->diagram, ground->nodes.items[n]);
+         n++) {
+        Box box = node_box(ground->drawing, ground->nodes.items[n]);
+        for (int k = 0; k < 4; k++)
+            room_beside(ground, (Point[]){box_corner(box, k), box_corner(box, (k + 1) % 4)},
+                        &skeleton.gap);
+    }
+    return skeleton;
+}
