@@ -43,24 +43,17 @@ static Cell scan_cell(Cursor *cursor) {
     char separator = cursor->separator;
     const char *start =
         separator == ' ' ? skip(cursor->at, " \t") : skip_padding(cursor->at, separator);
-    Cell cell = {start, NULL, CELL_PLAIN};
-    cursor->at = start;
-    if (quote_length(start, '"')) {
-        const char *end = closing_quote(start, separator);
-        const char *next = skip_padding(end + quote_length(end, '"'), separator);
-        CellKind kind = !quote_length(end, '"')      ? CELL_UNCLOSED
-                        : ends_cell(next, separator) ? CELL_QUOTED
-                                                     : CELL_TRAILING;
-        // Curly quotes count only around a whole cell, since they are also ordinary text.
-        if (*start == '"' || kind == CELL_QUOTED) {
-            cell = (Cell){start + quote_length(start, '"'), end, *start == '"' ? kind : CELL_PLAIN};
-            cursor->at = next;
-        }
-    }
+    int quote = quote_length(start, '"');
+    const char *end = quote ? closing_quote(start, separator) : start;
+    const char *next = skip_padding(end + quote_length(end, '"'), separator);
+    bool closed = quote_length(end, '"'), whole = closed && ends_cell(next, separator);
+    // Curly quotes count only around a whole cell, since they are also ordinary text.
+    cursor->at = whole || *start == '"' ? next : start;
     while (!ends_cell(cursor->at, separator))
         cursor->at++;
-    cell.end = cell.end ? cell.end : cursor->at;
-    return cell;
+    if (*start == '"')
+        return (Cell){start + 1, end, whole ? CELL_QUOTED : closed ? CELL_TRAILING : CELL_UNCLOSED};
+    return whole ? (Cell){start + quote, end, CELL_PLAIN} : (Cell){start, cursor->at, CELL_PLAIN};
 }
 
 // Passes the separator or line end after a cell, and says whether the row goes on.

@@ -166,9 +166,12 @@ static bool read_graph(const DotFile *file, Agraph_t *graph, Document *document)
     reader.side_label_of = mem_ints(ctx, 2L * file->nodes.texts.count, NONE);
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
         int v = dot_node_number(node);
-        if (!dot_is_invisible(node) || reader.scene.has_seen_edge[v])
-            (reader.ranks.in_ruler[v] ? read_caption : read_element)(&reader, node,
-                                                                     dot_node_place(file, v));
+        if (dot_is_invisible(node) && !reader.scene.has_seen_edge[v])
+            continue;
+        if (reader.ranks.in_ruler[v])
+            read_caption(&reader, node, dot_node_place(file, v));
+        else
+            read_element(&reader, node, dot_node_place(file, v));
     }
     for (int i = 0; i < reader.scene.edges.count; i++)
         read_edge(&reader, reader.scene.edges.items[i]);

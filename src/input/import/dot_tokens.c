@@ -71,8 +71,8 @@ static const char *pass_word(const char *text) {
 static const char *scan_token(Context *ctx, const char *text, DotKind *kind) {
     Span at = span_at(ctx, text, 1);
     const char *end = pass_word(text);
-    for (const char *sign = text; sign < end;
-         sign++) // editors turn -> into what DOT calls a letter
+    // Editors turn -> into an arrow, which DOT counts as a letter.
+    for (const char *sign = text; sign < end; sign++)
         if (starts_with(sign, "\u2192"))
             reject(ctx, span_at(ctx, sign, 1),
                    "DOT would take this arrow for a name; an edge is written ->" QUOTES_HINT);
@@ -89,7 +89,7 @@ static const char *scan_token(Context *ctx, const char *text, DotKind *kind) {
             reject(ctx, at, "this %s is never closed", *text == '<' ? "'<'" : "quote");
     } else if (starts_with(text, "/*")) {
         reject(ctx, at, "this comment is never closed");
-    } else if (!(end = strchr("{}[];,=:", *text) ? text + 1 : after(text, ARROWS))) {
+    } else if (!(end = after(text, "{|}|[|]|;|,|=|:|" ARROWS))) {
         reject(ctx, at, "'%c' means nothing in DOT" QUOTES_HINT, *text);
     }
     return end;
