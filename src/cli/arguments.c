@@ -84,7 +84,8 @@ void list_options(Context *ctx, Arguments *arguments) {
             if (option.commands == (setting->changes_order ? DRAW | INFO : DRAW))
                 PUSH(ctx, &arguments->options,
                      (KnownOption){format_text(ctx, "--%s", setting->key), NULL, setting->operand,
-                                   option.commands, setting->help, .words = setting->words});
+                                   option.commands, .help = setting->help,
+                                   .words = setting->words});
         }
     }
     find_option(arguments, "--seed")->commands |= GEN;
