@@ -60,7 +60,6 @@ export class Editor {
     static async open(browser: Browser, options: BrowserContextOptions = {}): Promise<Editor> {
         const permissions = ['clipboard-read', 'clipboard-write'];
         const context = await browser.newContext({ viewport: { width: 1100, height: 680 }, permissions, ...options });
-        context.setDefaultTimeout(Number(process.env.HASSE_PATIENCE ?? 30_000));
         const editor = new Editor(await context.newPage());
         await editor.page.goto(pathToFileURL(PAGE).href);
         await editor.settled();

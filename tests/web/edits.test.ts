@@ -141,6 +141,7 @@ withCompiler("edits are small, and keep the author's forms", () => {
         ['0 ; (a || b || c) ; 1', (s) => remove(s, ['a'], []), '0 ; (b || c) ; 1'],
         ['divisors(12)', (s) => remove(remove(s, ['12'], []), ['4'], []), 'divisors(12)\nonly others(12, 4)'],
         ['divisors(6)', (s) => remove(s, [], [['2', '6']]), '1 < {2, 3}\n3 < 6'],
+        ['divisors(12)\nonly down(4)', (s) => add(s, ['a'], [['4', 'a']]), '1 < 2\n2 < 4 < a'],
         ['a < b # a\nregion up(a) [label=a]', (s) => rename(s, 'a', '\\mathbb Z'),
          '$\\mathbb Z$ < b # a\nregion up($\\mathbb Z$) [label=a]'],
         ['"e\u0301𝔸" < a', (s) => rename(s, 'a', 'two words'), '"é𝔸" < "two words"'],
@@ -153,7 +154,7 @@ withCompiler("edits are small, and keep the author's forms", () => {
     for (const [source, edit, edited] of cases) assert.equal(edit(scriptOf(source)).text, `${edited}\n`);
     assert.throws(() => add(scriptOf('a < b < c'), [], [['c', 'a']]), /cycle, since a < b < c/);
     assert.throws(() => add(scriptOf('a || b\nrow a, b'), [], [['a', 'b']]), /cannot be level/);
-    assert.throws(() => add(scriptOf('divisors(12)\nonly down(4)'), ['a'], []), /'only'/);
+    assert.throws(() => add(scriptOf('p < q < r\nonly down(q)'), ['a'], []), /'only'/);
     assert.throws(() => rename(scriptOf('a < b'), 'a', '$b$'), /taken/);
     for (const label of ['$\\alpha_1$', '"50% & more"', 'x', '{"Real", $R$}'])
         assert.equal(labelFor(typedFor(label)), label);
@@ -194,6 +195,13 @@ withCompiler('a drag moves just its element, changes just its line, and leaves a
         draw(script.withSetting('dual', script.dual ? '' : 'yes'));
         assert.equal(unpinned(script).text, `${text}\n`);
     }
+});
+
+withCompiler('labels keep their line breaks through a drag', () => {
+    const figure = draw({ text: 'set width = 5cm\n0 < {"unique factorization domain", "Noetherian integral domain"}' });
+    const labels = ({ elements }: Figure) => elements.map(({ label }) => label);
+    assert.match(labels(figure).join(), /\n/);
+    assert.deepEqual(labels(draw(moved(figure, 0, { x: 5, y: 0 }))), labels(figure));
 });
 
 withCompiler('in an additive figure a drag keeps all parallelograms', () => {

@@ -22,8 +22,9 @@ inEditor("the quaternion group's subgroups are built from an empty page, and the
     const { page } = editor;
     await editor.press('New');
     assert.match(await page.innerText('#empty'), /Double-click/);
-    await page.dblclick('#stage');
+    await page.mouse.dblclick(500, 450);
     await editor.settled();
+    assert.ok(Math.abs((await editor.centre('a')).y - 450) < 5);
     for (const [from, right] of [['a', 0], ['b', -90], ['b', 0], ['b', 90], ['c', 0]] as const) {
         const { x, y } = await editor.centre(from);
         await editor.relate(from, 'above', { x: x + 2 * right + 150, y: y - 40 });

@@ -45,6 +45,7 @@ export function addElement({ editor, figure, parts }: Given, side: Side, point?:
     const placing = pins ? new Placing(figure) : undefined;
     const script = add(placing?.script ?? figure.script, [name], pairs);
     editor.stage.select([idOf(elementNamed(name))]);
+    if (point && figure.elements.length === 0) editor.anchors = [{ ...point, name }];
     return placing && point ? placing.place(script, name, point) : script;
 }
 

@@ -8,7 +8,7 @@ import { placeOf } from './edits/attributes';
 import { Refusal, Script, mentionsIn, type Span } from './edits/script';
 import { needsOf } from './exporting';
 import { openField } from './field';
-import { Figure, type FigureNode, type Part } from './figure';
+import { Figure, type Part } from './figure';
 import { Keeper } from './keeping';
 import { posetLanguage, texCompletions, vocabularyOf } from './language';
 import type { Point } from './plane';
@@ -16,16 +16,16 @@ import type { Program } from './program';
 import { failure } from './protocol';
 import { settingControls } from './settings';
 import { Source } from './source';
-import { Stage } from './stage';
+import { Stage, type Anchor } from './stage';
 
 export class Editor {
     readonly stage = new Stage();
     readonly keeper = new Keeper();
     readonly source: Source;
     script!: Script; // of the present source
+    anchors?: Anchor[]; // for its figure
     private readonly tex;
     private readonly showSettings;
-    private anchors?: FigureNode[]; // for the next figure
     private drawing = Promise.resolve();
     private edits = Promise.resolve();
 

@@ -43,6 +43,7 @@ export function followPointer(editor: Editor): void {
             if (root.classList.contains('moving')) return;
             const { parts, node, rim } = stage.hit(event);
             root.style.cursor = rim ? 'crosshair' : parts.length > 0 ? 'grab' : '';
+            stage.sketch([], rim && `Drag to what is to lie ${rim} it.`);
             if (node !== stage.chosen) stage.choose(node);
             return;
         }

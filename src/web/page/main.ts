@@ -18,6 +18,8 @@ const WELCOME = `# Write what lies below what,
 # element, or its rim.
 0 < {a, b, c} < {x, y, z} < 1
 `;
+// In pixels: a phone's screen is higher than this, unless its keyboard is open.
+const SHORT = 540;
 
 function addressed(): string | undefined {
     try {
@@ -95,8 +97,10 @@ async function start(): Promise<void> {
     document.head.append(html('style', {}, FONT_FACES));
     // A phone's keyboard may cover the page without making it shorter.
     const seen = visualViewport;
-    seen?.addEventListener('resize', () =>
-        document.body.style.setProperty('--height', `${seen.height * seen.scale}px`));
+    seen?.addEventListener('resize', () => {
+        document.body.style.setProperty('--height', `${seen.height * seen.scale}px`);
+        document.body.classList.toggle('short', seen.height * seen.scale < SHORT);
+    });
     const compiler = await Compiler.load((stage) => {
         find('busy', HTMLElement).hidden = stage === undefined;
         find('busy-stage', HTMLElement).textContent = `${stage || 'starting'}…`;

@@ -1,7 +1,7 @@
 // Shows the compiler's SVG, tells what lies under the pointer, and lights parts of it.
 import { Camera } from './camera';
 import { find, svg } from './dom';
-import type { Figure, FigureNode, Part, Side, Tag } from './figure';
+import type { Figure, Part, Side, Tag } from './figure';
 import { distanceTo, dot, minus, offsetFrom, pathThrough, type Box, type Point } from './plane';
 
 // In pixels: how near a pointer must come to a node or a line.
@@ -17,6 +17,9 @@ export interface Hit {
     tag?: Tag;
     line?: number;
 }
+
+// An element, and the point of the last figure over which it is to stand on the screen.
+export type Anchor = Point & { name: string };
 
 function patch({ x, y, width, height }: Box): Box {
     const more = { x: Math.max(0, 2 * HALO - width), y: Math.max(0, 2 * HALO - height) };
@@ -40,8 +43,7 @@ export class Stage {
     private readonly picture = find('picture', SVGGElement);
     private readonly lights = find('lights', SVGGElement);
 
-    // The anchors are elements of the last figure that are to keep their places on the screen.
-    show(figure: Figure, anchors: FigureNode[] = []): void {
+    show(figure: Figure, anchors: Anchor[] = []): void {
         const parsed = new DOMParser().parseFromString(figure.text('svg'), 'image/svg+xml');
         const drawing = parsed.documentElement;
         const [x = 0, y = 0, width = 1, height = 1] =

@@ -43,22 +43,27 @@ function decided(figure: Figure, key: string): { subject: Subject; text: string 
     });
 }
 
-// What the source says already stays. Routes are written only the first time, so that a line that
-// has later had to give way is straight again once it can be.
+// A loose pin that has had to give way is brought up to date. Routes are written only the first
+// time, so that a line that has later had to go round is straight again once it can be.
 function pinned(figure: Figure): Script {
     let { script } = figure;
     const keys = script.isPinned ? AXES : [...AXES, 'via'];
     if (!script.isPinned) script = script.derive(script.text.replace(/.\n$/, '$&\n') + PINNED);
     if (script.setting('edges') === 'confluent') script = script.withSetting('edges', '');
+    // `straight` also keeps just the written junctions, and unlike `listed` still breaks labels.
+    const broken = figure.pinned().all('attributes', 'marks', 'link').some(({ body }) =>
+        body.some(({ children }) => children[1]?.kind === 'group'));
     const settings = SETTINGS.flatMap((key) => {
-        const value = script.setting(key) ? '' : figure.pinned().setting(key);
+        const given = script.setting(key) ? '' : figure.pinned().setting(key);
+        const value = given === 'listed' && broken ? 'straight' : given;
         return value ? [`set ${key} = ${value.replace(/[\d.]+/, short)}`] : [];
     });
     script = script.with([script.inserting(settings, script.block.from + PINNED.length)]);
     for (const key of keys)
         script = assign(script, key, decided(figure, key).map(({ subject, text }) => {
             const written = (key === 'via' ? quoted(text) : text).replace(/[\d.]+/g, short);
-            return [subject, (old) => (old ? script.slice(old) : written)];
+            const stays = (old: Node) => key === 'via' || !isLoose(old);
+            return [subject, (old) => (old && stays(old) ? script.slice(old) : written)];
         }));
     return script;
 }

@@ -5,6 +5,7 @@ import { Order, rectangles, type Pair } from './order';
 import { Refusal, calleeOf, group, itemsOf, mentionsIn, quoted, SELECTION } from './script';
 import type { Change, Node, Script, Span, Statement } from './script';
 
+const STATING = ['elements', 'relations', 'expression', 'lone'];
 const ANONYMOUS = /^(_|\.\.\.|…)$/;
 
 type Edit = (script: Script) => Script;
@@ -135,7 +136,7 @@ function complete(script: Script, goal: Order): Script {
         if (names.length > 0)
             changes.push({ from: end, to: end, insert: `, ${script.list(names)}` });
     }
-    const last = script.all('elements', 'relations', 'expression', 'lone').at(-1);
+    const last = script.all(...STATING).at(-1);
     const at = last && script.text.indexOf('\n', last.to) + 1;
     if (extension) changes.push(extension);
     return script.with([...changes, script.inserting(lines, at)]);
@@ -193,13 +194,15 @@ function reshape(script: Script, goal: Order, edit: Edit = (same) => same): Scri
         .filter((node) => SELECTION.test(calleeOf(node)))
         .some(({ children }) => children.slice(1).some(({ text }) => gone.has(text)));
     const filters = script.all('only').some(({ subject }) => calleeOf(subject[0]) !== 'others');
+    const hidesOwn = [...mentionedIn(script.all(...STATING))].some((name) =>
+        !names.has(name) && !ANONYMOUS.test(name));
     const hiding = () => hide(edit(script), gone);
     const ways = [
         ...(deletes && (selects || filters) ? [hiding] : []),
         () => reshaped(script),
         () => reshaped(numberDots(script)),
         ...(deletes ? [hiding] : []),
-        ...(filters ? [] : [() => reshaped(writeOut(numberDots(script)))]),
+        ...(filters && hidesOwn ? [] : [() => reshaped(writeOut(numberDots(script)))]),
     ];
     let refusal: Refusal | undefined;
     for (const way of ways) {
