@@ -32,7 +32,7 @@ async function report(editor: Editor, type: string, name: string, act: (i: numbe
     const times: number[] = [];
     while (times.length < TIMES) times.push(await measure(editor, type, () => act(times.length)));
     times.sort((a, b) => a - b);
-    console.log([times[TIMES / 2]?.toFixed(0), times.at(-1)?.toFixed(0), type, name].join(' '));
+    console.log([times[TIMES / 2]?.toFixed(0), times.at(-1)?.toFixed(0), type === 'keydown' ? 'key' : 'drag', name].join(' '));
 }
 
 async function main(): Promise<void> {
@@ -49,7 +49,8 @@ async function main(): Promise<void> {
         await editor.visit(`${source}# `);
         await editor.page.focus('.cm-content');
         await editor.page.keyboard.press('Control+End');
-        await report(editor, 'keydown', name, () => editor.page.keyboard.press('x'));
+        if (!source.includes('additive'))
+            await report(editor, 'keydown', name, () => editor.page.keyboard.press('x'));
         const { x, y } = await editor.centre(12), { mouse } = editor.page;
         await mouse.move(x, y);
         await mouse.down();

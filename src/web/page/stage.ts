@@ -142,6 +142,7 @@ export class Stage {
                 this.lightTracks(side, reached);
                 this.lights.append(svg('circle', {
                     class: side,
+                    r: 0.4 * RIM,
                     cx: chosen.x + (way * figure.up.x * (width + RIM)) / 2,
                     cy: chosen.y + (way * figure.up.y * (height + RIM)) / 2,
                 }));

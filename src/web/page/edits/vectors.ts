@@ -14,7 +14,7 @@ export function sharesOf(moved: number, pins: Point[], covers: [number, number][
     const rising = [...pins.keys()].sort((a, b) => (pins[a]?.y ?? 0) - (pins[b]?.y ?? 0));
     const lastIn = (sum: number[]) => rising.findLast((k) => Math.abs(sum[k] ?? 0) > 1e-9) ?? -1;
     for (const high of rising) {
-        sums[high] = sumOf(below(high)[0] ?? high).with(high, 1);
+        sums[high] = sumOf(below(high)[0] ?? high).map((times, k) => (k === high ? 1 : times));
         const squares = below(high).flatMap((left) => below(high).flatMap((right) =>
             below(left).filter((low) => left < right && below(right).includes(low))
                 .map((low) => [high, left, low, right])));
