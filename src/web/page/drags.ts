@@ -88,9 +88,9 @@ function relating(editor: Editor, { node = 0, rim, parts }: Hit): Drag {
     return {
         move(pointer) {
             const { other, point, side, names, pair } = aim(pointer), { script } = figure;
-            if (!other || other === from) return stage.sketch([[from, point]], `a new one ${side}`);
-            const words = objection(script, pair) ?? names.map(script.spell).join(' < ');
-            stage.sketch([[from, other]], words);
+            const words = !other || other === from ? `a new element ${side}`
+                : objection(script, pair) ?? names.map(script.spell).join(' < ');
+            stage.sketch([[from, other && other !== from ? other : point]], words);
         },
         end(pointer) {
             stage.sketch([]);
