@@ -112,6 +112,7 @@ enum { ALWAYS_LEVEL_ROWS = 14 };     // so few fit a page in any case
 #define MOST_MOVED_SEGMENTS 400   // at one node; moving it takes quadratic time
 #define MOST_NODES_FOR_CUTS 4096  // the order among them takes quadratic memory
 #define MOST_CUTS 256             // there is no time to try more
+#define FEW_JUNCTIONS 4           // so few may not be worth the gaps that they bring
 #define SPARE_LEVELS 2 // below and above; with none, three times as many planar orders are missed
 
 #define CROSSING_COST 1024 // costs in the search are whole numbers

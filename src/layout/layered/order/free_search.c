@@ -129,6 +129,16 @@ static bool *elements_under_cuts(Context *ctx, const Completion *completion, con
     return under;
 }
 
+// A few junctions must each pay their share of the gaps that they bring to every crossing.
+static void drop_dear_junctions(Recreator *recreator, int64_t end) {
+    int optional = 0;
+    for (int k = 0; k < recreator->optional.count; k++)
+        optional += is_standing(&recreator->board, recreator->optional.items[k]);
+    int64_t gaps = share_of(board_tangle(&recreator->board), GAP_SURCHARGE);
+    if (optional > 0 && optional <= FEW_JUNCTIONS && optional == recreator->board.junction_count)
+        try_junctions(recreator, true, gaps / optional, end);
+}
+
 Layers search_freely(Search *search, const Levelled *levelled, const Completion *completion,
                      int spare, int64_t work) {
     Context *ctx = search->ctx;
@@ -171,6 +181,7 @@ Layers search_freely(Search *search, const Levelled *levelled, const Completion 
         resume(&recreator);
     }
     improve(&recreator, finishing, true);
+    drop_dear_junctions(&recreator, search->work + finishing);
     return tidied(&recreator, &layers, finishing);
 }
 
