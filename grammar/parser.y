@@ -66,8 +66,9 @@ statement
     | LET NAME '=' body         { syntax_statement(parser, STATEMENT_LET, $2, $4); }
     | SET NAME '=' words        { syntax_statement(parser, STATEMENT_SET, $2, $4.first); }
     | MACRO                     { syntax_statement(parser, STATEMENT_MACRO, $1, NONE); }
-    | DEMAND list               { syntax_demand(parser, $2.first, NONE); }
-    | DEMAND arguments '[' attributes ']'   { syntax_demand(parser, $2.first, $4.first); }
+    | DEMAND list               { syntax_statement(parser, parser->statement.kind, $2.first, NONE); }
+    | DEMAND arguments '[' attributes ']'
+        { syntax_statement(parser, parser->statement.kind, $2.first, $4.first); }
     ;
 
 body

@@ -37,7 +37,7 @@ typedef void ProgressHook(void *state, const char *stage, int64_t done, int64_t 
 typedef struct {
     Block *blocks;         // every live allocation
     jmp_buf out_of_memory; // set by whoever owns the context, before the first allocation
-    jmp_buf bad_input;     // set by an importer, which stops at its first error
+    jmp_buf bad_input;     // set by a reader, which stops there after an error
     Source source;
     MessageHook *on_message; // NULL drops them all
     void *message_state;

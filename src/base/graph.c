@@ -113,3 +113,15 @@ int strong_components(Context *ctx, const Graph *graph, int *component) {
     mem_free(ctx, left);
     return count;
 }
+
+int *graph_ways_up(Context *ctx, const Graph *graph, int goal) {
+    int *way = mem_ints(ctx, graph->count, NONE), *queue = NEW(ctx, int, graph->count + 1);
+    queue[0] = goal;
+    for (int next = 0, count = 1; next < count; next++)
+        for (int k = graph->down.start[queue[next]]; k < graph->down.start[queue[next] + 1]; k++)
+            if (way[graph->down.node[k]] == NONE) {
+                way[graph->down.node[k]] = graph->down.edge[k];
+                queue[count++] = graph->down.node[k];
+            }
+    return way;
+}

@@ -31,6 +31,8 @@ int graph_components(Context *ctx, const Graph *graph, int *component);
 int strong_components(Context *ctx, const Graph *graph, int *component);
 // Lists the nodes as a search along `side` leaves them. Returns a node on a cycle, or NONE.
 int graph_depth_first(Context *ctx, int count, const Adjacency *side, int *left);
+// For each node, the edge that starts a shortest way from it up to `goal`, or NONE.
+int *graph_ways_up(Context *ctx, const Graph *graph, int goal);
 
 static inline int degree(const Adjacency *side, int node) {
     return side->start[node + 1] - side->start[node];

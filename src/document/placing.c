@@ -191,16 +191,7 @@ typedef VECTOR(Step) Steps;
 
 // Adds the edges of a shortest way to `way`.
 static void find_way(const Axis *axis, int from, int to, IntVector *way) {
-    const Adjacency *down = &axis->graph.down;
-    int *onward = mem_ints(axis->ctx, axis->nodes, NONE),
-        *queue = NEW(axis->ctx, int, axis->nodes + 1);
-    queue[0] = to;
-    for (int next = 0, count = 1; onward[from] == NONE; next++)
-        for (int k = down->start[queue[next]]; k < down->start[queue[next] + 1]; k++)
-            if (onward[down->node[k]] == NONE) {
-                onward[down->node[k]] = down->edge[k];
-                queue[count++] = down->node[k];
-            }
+    const int *onward = graph_ways_up(axis->ctx, &axis->graph, to);
     for (int v = from; v != to; v = axis->edges.items[onward[v]].upper)
         PUSH(axis->ctx, way, onward[v]);
 }
@@ -363,10 +354,9 @@ bool has_ellipsis(const Document *document, const int *elements, int count) {
 bool check_placing(Context *ctx, Document *document) {
     if (!first_firm_demand(document))
         return true;
-    if (!poset_covers(ctx, &document->poset)) {
+    if (!poset_covers(ctx, &document->poset))
         return refuse(ctx, NOWHERE,
                       "too many covers for rows, columns and pins: the limit is 20,000,000");
-    }
     Placing *placing = &document->placing;
     RESERVE(ctx, &placing->rows, 0);
     Document firm = *document;

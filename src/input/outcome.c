@@ -2,18 +2,18 @@
 
 #include <assert.h>
 
-bool refuse_too_many_elements(Context *ctx, Span at) {
-    return refuse(ctx, at,
-                  "too many elements: the limit is 32,768 for an order that is given as relations "
-                  "or generated with its covers" HINT
-                  "one series-parallel expression, permutation or two-order realizer may have up "
-                  "to 4,000,000");
+void reject_too_many_elements(Context *ctx, Span at) {
+    reject(ctx, at,
+           "too many elements: the limit is 32,768 for an order that is given as relations "
+           "or generated with its covers" HINT
+           "one series-parallel expression, permutation or two-order realizer may have up "
+           "to 4,000,000");
 }
 
-bool refuse_too_large(Context *ctx, Span at) {
-    return refuse(ctx, at,
-                  "too many elements: the limit is 4,000,000 for one series-parallel expression, "
-                  "permutation or two-order realizer");
+void reject_too_large(Context *ctx, Span at) {
+    reject(ctx, at,
+           "too many elements: the limit is 4,000,000 for one series-parallel expression, "
+           "permutation or two-order realizer");
 }
 
 bool hand_over(const Document *document) {

@@ -9,23 +9,10 @@
 // Hubs have rows only for a band of columns at a time, so that many of them take little memory.
 enum { HUB_WORDS = 4 * 1024 * 1024 };
 
-// For each node, the relation that starts a shortest way from it up to `goal`.
-static int *ways_up_to(Context *ctx, const Graph *graph, int goal) {
-    int *way = mem_ints(ctx, graph->count, NONE), *queue = NEW(ctx, int, graph->count + 1);
-    queue[0] = goal;
-    for (int next = 0, count = 1; way[goal] == NONE; next++)
-        for (int k = graph->down.start[queue[next]]; k < graph->down.start[queue[next] + 1]; k++)
-            if (way[graph->down.node[k]] == NONE) {
-                way[graph->down.node[k]] = graph->down.edge[k];
-                queue[count++] = graph->down.node[k];
-            }
-    return way;
-}
-
 // A shortest cycle through `node`, from its earliest relation that starts at an element.
 static void trace_cycle(Context *ctx, const Graph *graph, int count, const Edge *relations,
                         int node, IntVector *cycle) {
-    int *way = ways_up_to(ctx, graph, node);
+    int *way = graph_ways_up(ctx, graph, node);
     int start = node;
     for (int v = relations[way[node]].upper; v != node; v = relations[way[v]].upper)
         if (v < count && (start >= count || way[v] < way[start]))

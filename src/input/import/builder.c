@@ -18,10 +18,8 @@ int builder_element(Builder *builder, const char *text, Span at) {
         reject(ctx, at, "an element's name cannot be empty");
     text = strchr(text, '\n') ? imported_label(ctx, text).text : text;
     int element = name_table_intern(ctx, &builder->names, text, strlen(text));
-    if (element == (builder->without_relations ? MAX_ELEMENTS : MAX_RELATION_ELEMENTS)) {
-        (builder->without_relations ? refuse_too_large : refuse_too_many_elements)(ctx, at);
-        stop_reading(ctx);
-    }
+    if (element == (builder->without_relations ? MAX_ELEMENTS : MAX_RELATION_ELEMENTS))
+        (builder->without_relations ? reject_too_large : reject_too_many_elements)(ctx, at);
     if (element == builder->elements.count) {
         Name name = imported_name(builder->names.texts.items[element]);
         PUSH(ctx, &builder->elements, (Element){.name = name, .label = name, .at = at});

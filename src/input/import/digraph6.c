@@ -60,6 +60,8 @@ bool holds_digraph6(Context *ctx) {
 }
 
 bool read_digraph6(Context *ctx, Document *document) {
+    if (setjmp(ctx->bad_input))
+        return false;
     Line6 line = find_line(ctx);
     const char *end = ctx->source.text + line.at.offset + line.at.length;
     const char *next = skip_session_lines(end);
@@ -77,7 +79,7 @@ bool read_digraph6(Context *ctx, Document *document) {
     if (line.count == NONE)
         return refuse(ctx, line.at, "the line ends before its number of vertices does");
     if (line.count > MAX_RELATION_ELEMENTS)
-        return refuse_too_many_elements(ctx, line.at);
+        reject_too_many_elements(ctx, line.at);
     int count = (int)line.count;
     if (strlen(line.matrix) != matrix_length(count))
         return refuse(ctx, line.at,

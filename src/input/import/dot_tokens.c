@@ -128,10 +128,8 @@ static void number_node(DotFile *file, int token, Writer *name) {
     name->length = 0;
     write_dot_token(name, file, token, ' ');
     int node = name_table_intern(file->ctx, &file->nodes, name->buffer, name->length);
-    if (node == MAX_RELATION_ELEMENTS) {
-        refuse_too_many_elements(file->ctx, file->tokens.items[token].at);
-        stop_reading(file->ctx);
-    }
+    if (node == MAX_RELATION_ELEMENTS)
+        reject_too_many_elements(file->ctx, file->tokens.items[token].at);
     if (node == file->first_mentions.count)
         PUSH(file->ctx, &file->first_mentions, token);
     file->tokens.items[token].node = node;

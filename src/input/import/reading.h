@@ -9,13 +9,6 @@
 #include <stdlib.h>
 #include <strings.h>
 
-// Reports an error, and jumps to where the importer has set ctx->bad_input.
-#define reject(ctx, ...) (report_error(ctx, __VA_ARGS__), stop_reading(ctx))
-
-static inline _Noreturn void stop_reading(Context *ctx) {
-    longjmp(ctx->bad_input, 1);
-}
-
 #define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define BLANKS " \t\n"

@@ -16,6 +16,13 @@ const Function *function_of(const Evaluator *ev, const Node *call) {
     return function_named(source_token(ev->ctx, child_of(ev, call)->at));
 }
 
+const Function *known_function(const Evaluator *ev, const Node *call) {
+    const Function *function = function_of(ev, call);
+    if (!function)
+        reject_unknown_function(ev->ctx, text_of(ev, child_of(ev, call)), child_of(ev, call)->at);
+    return function;
+}
+
 bool is_selection(const Evaluator *ev, const Node *node) {
     const Function *function = node->kind == NODE_CALL ? function_of(ev, node) : NULL;
     return function && function->kind <= CALL_RANK;
@@ -51,24 +58,23 @@ bool is_defined(const Evaluator *ev, const Node *name) {
     return name->name_form == NAME_BARE && symbol_at(ev, name->value)->definition != NONE;
 }
 
-bool accept_name(Evaluator *ev, const Node *name) {
+void accept_name(Evaluator *ev, const Node *name) {
     if (is_defined(ev, name)) {
         const char *shown = show_source(ev->ctx, name->at);
-        return refuse(ev->ctx, name->at,
-                      "'%s' names an expression, and cannot stand for an element" HINT
-                      "put all of it below x with %s ; x, or quote an element: \"%s\"",
-                      shown, shown, shown);
+        reject(ev->ctx, name->at,
+               "'%s' names an expression, and cannot stand for an element" HINT
+               "put all of it below x with %s ; x, or quote an element: \"%s\"",
+               shown, shown, shown);
     }
     if (name->name_form == NAME_QUOTED && !*text_of(ev, name))
-        return refuse(ev->ctx, name->at,
-                      "an element's name cannot be empty" HINT
-                      "an unlabelled element is written _, or _1 to mention it again");
+        reject(ev->ctx, name->at,
+               "an element's name cannot be empty" HINT
+               "an unlabelled element is written _, or _1 to mention it again");
     NameRecord *symbol = symbol_at(ev, name->value);
     if (!symbol->has_form && !is_anonymous(ev, name)) {
         symbol->form = name->name_form;
         symbol->has_form = true;
     }
-    return true;
 }
 
 Member member_of(const Evaluator *ev, const Node *name) {
@@ -108,25 +114,23 @@ void defer(Evaluator *ev, Deferred statement, const Attributes *attributes) {
     ev->nodes_kept = statement.subject == NONE ? ev->nodes_kept : ev->nodes.count;
 }
 
-bool spend_work(Evaluator *ev, int64_t steps, Span at) {
-    if ((ev->work_left -= steps) < 0 && !ev->halted)
-        ev->halted = !refuse(ev->ctx, at,
-                             "too much work: the limit is 40,000,000 steps of evaluation" HINT
-                             "each use of a `let` name or a selection is worked out anew");
-    return !ev->halted;
+void spend_work(Evaluator *ev, int64_t steps, Span at) {
+    ev->halted = (ev->work_left -= steps) < 0;
+    if (ev->halted)
+        reject(ev->ctx, at,
+               "too much work: the limit is 40,000,000 steps of evaluation" HINT
+               "each use of a `let` name or a selection is worked out anew");
 }
 
-bool spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at) {
+void spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at) {
     enum { WORK_OF_LINE = 40 };
-    return spend_work(ev, lines * (WORK_OF_LINE + (attributes ? attributes->route.via.count : 0)),
-                      at);
+    spend_work(ev, lines * (WORK_OF_LINE + (attributes ? attributes->route.via.count : 0)), at);
 }
 
-bool spend_text(Evaluator *ev, size_t bytes, Span at) {
-    if ((ev->text_left -= (int64_t)bytes) < 0 && !ev->halted)
-        ev->halted =
-            !refuse(ev->ctx, at,
-                    "too much generated text: the limit is 64 MiB of names, labels and "
-                    "styles" HINT "what is made of unlabelled elements (_) needs no names");
-    return !ev->halted;
+void spend_text(Evaluator *ev, size_t bytes, Span at) {
+    ev->halted = (ev->text_left -= (int64_t)bytes) < 0;
+    if (ev->halted)
+        reject(ev->ctx, at,
+               "too much generated text: the limit is 64 MiB of names, labels and styles" HINT
+               "what is made of unlabelled elements (_) needs no names");
 }

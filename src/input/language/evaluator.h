@@ -6,6 +6,7 @@
 //   expressions/  checks an expression, then builds its order
 //   statements/   notes what a statement says; its nodes are then dropped, unless it has to wait
 //   finish/       makes the Document once the file has ended
+// What rejects a statement jumps to read.c, which goes on with the next unless it is `halted`.
 #ifndef HASSE_INPUT_LANGUAGE_EVALUATOR_H
 #define HASSE_INPUT_LANGUAGE_EVALUATOR_H
 
@@ -169,8 +170,9 @@ static inline NameRecord *symbol_named(const Evaluator *ev, const char *text) {
 
 // Whether the node is one relation such as a < b < c, or several with `;` between them.
 bool holds_relations(const Evaluator *ev, const Node *node);
-// NULL if there is none of that name.
+// If there is none of that name, the first gives NULL and the second rejects the call.
 const Function *function_of(const Evaluator *ev, const Node *call);
+const Function *known_function(const Evaluator *ev, const Node *call);
 bool is_selection(const Evaluator *ev, const Node *node);
 bool is_integer(const Evaluator *ev, const Node *node);
 // The value of a name that is an integer of up to 63 bits.
@@ -181,7 +183,7 @@ void symbols_catch_up(Evaluator *ev);
 bool is_anonymous(const Evaluator *ev, const Node *name);
 bool is_defined(const Evaluator *ev, const Node *name);
 // Checks that a name can be an element's, and notes its form.
-bool accept_name(Evaluator *ev, const Node *name);
+void accept_name(Evaluator *ev, const Node *name);
 Member member_of(const Evaluator *ev, const Node *name);
 Name symbol_name(const Evaluator *ev, int symbol);
 // Whether the symbol, unless it is a new element's, has been met since ev->stamp last rose; now it
@@ -191,9 +193,9 @@ bool met_before(Evaluator *ev, int symbol);
 int mention(Evaluator *ev, Member member);
 // Keeps the statement, with a copy of the attributes and, if it has a subject, with its nodes.
 void defer(Evaluator *ev, Deferred statement, const Attributes *attributes);
-// These three refuse, and halt, once the file has asked for too much.
-bool spend_work(Evaluator *ev, int64_t steps, Span at);
-bool spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at);
-bool spend_text(Evaluator *ev, size_t bytes, Span at);
+// These three reject, and halt, once the file has asked for too much.
+void spend_work(Evaluator *ev, int64_t steps, Span at);
+void spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at);
+void spend_text(Evaluator *ev, size_t bytes, Span at);
 
 #endif

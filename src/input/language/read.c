@@ -13,6 +13,22 @@ enum {
     STATEMENTS_PER_PROGRESS = 1 << 16,
 };
 
+// Returns whether it had no error.
+static bool try_statement(Evaluator *ev, const Statement *statement) {
+    const int errors = ev->ctx->errors;
+    if (!setjmp(ev->ctx->bad_input))
+        take_statement(ev, statement);
+    else if (statement->kind == STATEMENT_LET)
+        define(ev, node_at(ev, statement->subject), FAULTY);
+    return ev->ctx->errors == errors;
+}
+
+static bool try_finishing(Evaluator *ev) {
+    if (setjmp(ev->ctx->bad_input))
+        return false;
+    return finish_document(ev);
+}
+
 static void read_statements(Evaluator *ev, int start, int end) {
     Context *ctx = ev->ctx;
     Parser parser = {.ctx = ctx,
@@ -34,9 +50,8 @@ static void read_statements(Evaluator *ev, int start, int end) {
             report_terminator(ev, &open_ended,
                               is_expression && statement.kind != STATEMENT_LET ? statement.at
                                                                                : NOWHERE);
-        int errors = ctx->errors;
-        take_statement(ev, &statement);
-        bool ambiguous = is_expression && statement.terminator.length > 0 && ctx->errors == errors;
+        bool ambiguous =
+            try_statement(ev, &statement) && is_expression && statement.terminator.length;
         open_ended = ambiguous ? statement : (Statement){.kind = STATEMENT_NONE};
         ev->nodes.count = ev->nodes_kept;
         if (count % STATEMENTS_PER_PROGRESS == 0)
@@ -78,7 +93,7 @@ static void read_added_statements(Evaluator *ev) {
 
 static bool read_to_the_end(Evaluator *ev) {
     read_added_statements(ev);
-    bool done = ev->ctx->errors == 0 && finish_document(ev);
+    bool done = ev->ctx->errors == 0 && try_finishing(ev);
     free_tables(ev);
     return done;
 }

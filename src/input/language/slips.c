@@ -154,7 +154,7 @@ static const char *grouped_by(Evaluator *ev, const Node *sequence, Sign binding)
     return bracketed(ev, &pieces, "()");
 }
 
-static bool refuse_bar(Evaluator *ev, const Node *left, const Node *right) {
+static _Noreturn void reject_bar(Evaluator *ev, const Node *left, const Node *right) {
     Context *ctx = ev->ctx;
     const char *a = show_source(ctx, left->at);
     const char *b = show_source(ctx, right->at);
@@ -167,34 +167,32 @@ static bool refuse_bar(Evaluator *ev, const Node *left, const Node *right) {
         report_hint(ctx, "for \"divides\", write <, or use divisibility(...)");
     if (span_end(left->at) + 1 == right->at.offset)
         report_hint(ctx, "a name with a bar in it needs quotes: \"12|3\"");
-    return false;
+    stop_reading(ev->ctx);
 }
 
-bool check_signs(Evaluator *ev, const Node *sequence) {
+void check_signs(Evaluator *ev, const Node *sequence) {
     const Node *change = NULL; // the operand before the first sign that differs
     const Node *left = child_of(ev, sequence);
     for (const Node *right; (right = next_of(ev, left)); left = right) {
         if (right->sign == SIGN_BAR)
-            return refuse_bar(ev, left, right);
+            reject_bar(ev, left, right);
         if (!change && left->sign != SIGN_NONE && left->sign != right->sign)
             change = left;
     }
-    return !change ||
-           refuse(ev->ctx, sign_between(ev, change, next_of(ev, change)),
-                  "mixing ; and || needs parentheses" HINT "write either: %s" HINT
-                  "          or: %s",
-                  grouped_by(ev, sequence, SIGN_PARALLEL), grouped_by(ev, sequence, SIGN_SERIES));
+    if (change)
+        reject(ev->ctx, sign_between(ev, change, next_of(ev, change)),
+               "mixing ; and || needs parentheses" HINT "write either: %s" HINT "          or: %s",
+               grouped_by(ev, sequence, SIGN_PARALLEL), grouped_by(ev, sequence, SIGN_SERIES));
 }
 
-bool refuse_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group) {
+void reject_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group) {
     const char *members = joined(ev, child_of(ev, group), ",");
     if (strpbrk(members, "\"${"))
         members = "a,b";
-    return refuse(ev->ctx, at,
-                  "%s" HINT
-                  "braces group elements; a set as a name is written $\\{%s\\}$ or \"{%s}\"" HINT
-                  "for sets ordered by inclusion, write inclusion({}, {a}, {a, b})",
-                  what, members, members);
+    reject(ev->ctx, at,
+           "%s" HINT "braces group elements; a set as a name is written $\\{%s\\}$ or \"{%s}\"" HINT
+           "for sets ordered by inclusion, write inclusion({}, {a}, {a, b})",
+           what, members, members);
 }
 
 void warn_of_set_as_group(Evaluator *ev, const Node *group) {
@@ -210,17 +208,17 @@ void warn_of_set_as_group(Evaluator *ev, const Node *group) {
     report_hint(ev->ctx, "for that element, write the quotes: %s", shown);
 }
 
-bool refuse_selection(Evaluator *ev, const Node *call) {
+void reject_selection(Evaluator *ev, const Node *call) {
     refuse(ev->ctx, call->at,
            "a selection is taken from the finished order, so it cannot help to state it" HINT
            "it stands before attributes, or after only, region, covers, row, column or link");
     hint_as_one_name(ev, call);
-    return false;
+    stop_reading(ev->ctx);
 }
 
-bool refuse_not_an_operand(Evaluator *ev, const Node *node) {
+void reject_not_an_operand(Evaluator *ev, const Node *node) {
     if (is_selection(ev, node))
-        return refuse_selection(ev, node);
+        reject_selection(ev, node);
     report_error(ev->ctx, node->at, "a relation is between names or groups, not expressions");
     if ((node->kind == NODE_SEQUENCE || node->kind == NODE_LIST) &&
         all_among(ev, child_of(ev, node), NAMES))
@@ -229,10 +227,10 @@ bool refuse_not_an_operand(Evaluator *ev, const Node *node) {
         report_hint(ev->ctx, "to put one expression below another, write P ; Q");
     if (node->kind != NODE_SEQUENCE && node->kind != NODE_CHAIN)
         hint_as_one_name(ev, node);
-    return false;
+    stop_reading(ev->ctx);
 }
 
-bool refuse_not_an_expression(Evaluator *ev, const Node *node) {
+void reject_not_an_expression(Evaluator *ev, const Node *node) {
     Context *ctx = ev->ctx;
     if (node->kind == NODE_LIST) {
         report_comma(ev, node);
@@ -250,56 +248,56 @@ bool refuse_not_an_expression(Evaluator *ev, const Node *node) {
         report_hint(ctx, "in an expression, one below the next is written a ; b, and a group is "
                          "(a || b)");
     }
-    return false;
+    stop_reading(ev->ctx);
 }
 
-bool check_only_relations(Evaluator *ev, const Node *line) {
+void check_only_relations(Evaluator *ev, const Node *line) {
     const Node *left = NULL, *other = NULL;
     for (const Node *item = first_in(ev, line, NODE_SEQUENCE); item;
          left = item, item = next_of(ev, item)) {
         if (left && item->sign == SIGN_BAR)
-            return refuse_bar(ev, left, item);
+            reject_bar(ev, left, item);
         if (left && item->sign == SIGN_PARALLEL)
-            return refuse(ev->ctx, sign_between(ev, left, item),
-                          "|| joins expressions, and cannot stand in a relation" HINT
-                          "for a group, write a < {b, c}; for two relations, a < b; c < d");
+            reject(ev->ctx, sign_between(ev, left, item),
+                   "|| joins expressions, and cannot stand in a relation" HINT
+                   "for a group, write a < {b, c}; for two relations, a < b; c < d");
         other = other || item->kind == NODE_CHAIN ? other : item;
     }
-    return !other || refuse(ev->ctx, other->at,
-                            "a line holds relations, or one other statement" HINT
-                            "give %s a line of its own; or, to put it below or above, write <",
-                            show_source(ev->ctx, other->at));
+    if (other)
+        reject(ev->ctx, other->at,
+               "a line holds relations, or one other statement" HINT
+               "give %s a line of its own; or, to put it below or above, write <",
+               show_source(ev->ctx, other->at));
 }
 
-bool check_bearer(Evaluator *ev, const Node *subject) {
+void check_bearer(Evaluator *ev, const Node *subject) {
     Context *ctx = ev->ctx;
     bool has_signs = subject->kind == NODE_CHAIN || subject->kind == NODE_SEQUENCE ||
                      subject->kind == NODE_PRODUCT;
     if (subject->kind != NODE_LIST && (!has_signs || subject->enclosed))
-        return true;
+        return;
     const char *shown = show_source(ctx, subject->at);
     const Node *item = first_in(ev, subject, NODE_LIST);
     while (item && (is_plain_name(item) || is_selection(ev, item)))
         item = next_of(ev, item);
     if (subject->kind == NODE_LIST && item)
-        return refuse_not_an_expression(ev, subject);
+        reject_not_an_expression(ev, subject);
     if (subject->kind == NODE_LIST)
-        return refuse(ctx, subject->at,
-                      subject->enclosed
-                          ? "attributes go on a name, a group, covers or an expression" HINT
-                            "quotes address a name such as this: \"%s\" [...]"
-                          : "attributes go on a name, a group, covers or an expression" HINT
-                            "for several elements, write: {%s} [...]",
-                      shown);
+        reject(ctx, subject->at,
+               subject->enclosed ? "attributes go on a name, a group, covers or an expression" HINT
+                                   "quotes address a name such as this: \"%s\" [...]"
+                                 : "attributes go on a name, a group, covers or an expression" HINT
+                                   "for several elements, write: {%s} [...]",
+               shown);
     const Node *last = child_of(ev, subject);
     while (next_of(ev, last) || last->kind == NODE_CHAIN || last->kind == NODE_PRODUCT)
         last = next_of(ev, last) ? next_of(ev, last) : child_of(ev, last);
     const char *whole = holds_relations(ev, subject) ? "cover" : "expression";
-    return refuse(ctx, subject->at,
-                  "these attributes could be the %s's or the element's" HINT
-                  "for the %s, write: (%s) [...]" HINT
-                  "for the element, write on a line of its own: %s [...]",
-                  whole, whole, shown, show_source(ctx, last->at));
+    reject(ctx, subject->at,
+           "these attributes could be the %s's or the element's" HINT
+           "for the %s, write: (%s) [...]" HINT
+           "for the element, write on a line of its own: %s [...]",
+           whole, whole, shown, show_source(ctx, last->at));
 }
 
 void report_terminator(Evaluator *ev, const Statement *statement, Span following) {

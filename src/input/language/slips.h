@@ -5,16 +5,16 @@
 #include "input/language/evaluator.h"
 
 // That a sequence has only `;` or only `||`.
-bool check_signs(Evaluator *ev, const Node *sequence);
-bool refuse_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
+void check_signs(Evaluator *ev, const Node *sequence);
+_Noreturn void reject_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
 // In a relation or an expression.
-bool refuse_selection(Evaluator *ev, const Node *call);
-bool refuse_not_an_operand(Evaluator *ev, const Node *node);
-bool refuse_not_an_expression(Evaluator *ev, const Node *node);
+_Noreturn void reject_selection(Evaluator *ev, const Node *call);
+_Noreturn void reject_not_an_operand(Evaluator *ev, const Node *node);
+_Noreturn void reject_not_an_expression(Evaluator *ev, const Node *node);
 // That it is plain what attributes after `subject` go on.
-bool check_bearer(Evaluator *ev, const Node *subject);
+void check_bearer(Evaluator *ev, const Node *subject);
 // That a line has only relations, with `;` between them.
-bool check_only_relations(Evaluator *ev, const Node *line);
+void check_only_relations(Evaluator *ev, const Node *line);
 // `following` is the next statement if that is an expression, else NOWHERE.
 void report_terminator(Evaluator *ev, const Statement *statement, Span following);
 // Suggests the closest of the elements, or of the declared ones. Returns false if none is close.

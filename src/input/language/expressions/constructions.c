@@ -3,11 +3,12 @@
 
 #include "base/sort.h"
 
-static bool check_operand_value(Evaluator *ev, StackMark start, StackMark end, Span at) {
+static void check_operand_value(Evaluator *ev, StackMark start, StackMark end, Span at) {
     int64_t count = end.member - start.member;
     if (count > MAX_RELATION_ELEMENTS)
-        return refuse_too_many_elements(ev->ctx, at);
-    return check_distinct(ev, start, end) && spend_work(ev, closure_work(count), at);
+        reject_too_many_elements(ev->ctx, at);
+    check_distinct(ev, start, end);
+    spend_work(ev, closure_work(count), at);
 }
 
 static Poset operand_poset(const Evaluator *ev, StackMark start, StackMark end) {
@@ -57,12 +58,11 @@ static void push_compound(Evaluator *ev, const Member *operands, const int *part
     push_member(ev, (Member){name_end(ev), at});
 }
 
-bool apply_product(Evaluator *ev, const StackMark *starts, int count, Span at) {
+void apply_product(Evaluator *ev, const StackMark *starts, int count, Span at) {
     Context *ctx = ev->ctx;
     StackMark top = stack_top(ev);
     for (int f = 0; f < count; f++)
-        if (!check_operand_value(ev, starts[f], f + 1 < count ? starts[f + 1] : top, at))
-            return false;
+        check_operand_value(ev, starts[f], f + 1 < count ? starts[f + 1] : top, at);
     Family family = {0};
     void *scope = mem_enter(ctx);
     Poset *factors = NEW(ctx, Poset, count);
@@ -72,7 +72,8 @@ bool apply_product(Evaluator *ev, const StackMark *starts, int count, Span at) {
     family_leave(ctx, scope, &family);
     Member *operands = pop_members(ev, starts[0]);
     int *parts = NEW(ctx, int, count);
-    for (int element = 0; element < family.count && spend_work(ev, count, at); element++) {
+    spend_work(ev, (int64_t)count * family.count, at);
+    for (int element = 0; element < family.count; element++) {
         for (int f = count - 1, rest = element, end = top.member; f >= 0; f--) {
             int size = end - starts[f].member;
             parts[f] = starts[f].member - starts[0].member + rest % size;
@@ -82,7 +83,7 @@ bool apply_product(Evaluator *ev, const StackMark *starts, int count, Span at) {
         push_compound(ev, operands, parts, count, "()", at);
     }
     FREE_EACH(ctx, parts, operands);
-    return push_family_order(ev, &family, at);
+    push_family_order(ev, &family, at);
 }
 
 // The one element by which an edge of the lattice enlarges an ideal.
@@ -103,7 +104,7 @@ static void push_ideals(Evaluator *ev, const Family *family, const Member *opera
     int *added = NEW(ctx, int, family->count);
     int *parts = NEW(ctx, int, family->count);
     push_compound(ev, operands, parts, 0, "{}", at);
-    for (int e = 0; e < family->edges.count && !ev->halted; e++) {
+    for (int e = 0; e < family->edges.count; e++) {
         Edge edge = family->edges.items[e];
         if (edge.upper < ev->members.count - base)
             continue;
@@ -122,10 +123,9 @@ static void push_ideals(Evaluator *ev, const Family *family, const Member *opera
     FREE_EACH(ctx, smaller, added, parts);
 }
 
-bool apply_construction(Evaluator *ev, CallKind kind, StackMark start, Span at) {
+void apply_construction(Evaluator *ev, CallKind kind, StackMark start, Span at) {
     StackMark top = stack_top(ev);
-    if (!check_operand_value(ev, start, top, at))
-        return false;
+    check_operand_value(ev, start, top, at);
     Family family = {0};
     void *scope = mem_enter(ev->ctx);
     Poset poset = operand_poset(ev, start, top);
@@ -137,5 +137,5 @@ bool apply_construction(Evaluator *ev, CallKind kind, StackMark start, Span at) 
     for (int i = 0; kind == CALL_COMPLETION && i < family.count; i++)
         push_member(ev, i < poset.count ? operands[i] : (Member){NONE, at});
     mem_free(ev->ctx, operands);
-    return push_family_order(ev, &family, at);
+    push_family_order(ev, &family, at);
 }

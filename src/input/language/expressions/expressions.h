@@ -6,9 +6,9 @@
 #include "order/families.h"
 
 // Fills in the sizes and forms of its nodes.
-bool check_expression(Evaluator *ev, int root);
-// Leaves the members of a checked expression on the stack, and moves its order to `expression`.
-bool evaluate_expression(Evaluator *ev, const Node *root, Expression *expression);
+void check_expression(Evaluator *ev, int root);
+// Leaves the members of a checked expression on the stack, and returns its order.
+Expression evaluate_expression(Evaluator *ev, const Node *root);
 
 // Adds the shape's order, on elements[0], elements[1], ...
 void relate_shape(Context *ctx, Relations *relations, const Shape *shape, const int *elements,
@@ -17,7 +17,7 @@ void relate_shape(Context *ctx, Relations *relations, const Shape *shape, const 
 Poset poset_of_shape(Context *ctx, Shape shape, int count);
 // What the linear orders agree on; frees them.
 Family intersect_orders(Context *ctx, int *orders, int order_count, int count);
-// False after reporting why the family is not complete.
-bool check_family(Evaluator *ev, const Family *family, Span at);
+// Rejects one that is not complete.
+void check_family(Evaluator *ev, const Family *family, Span at);
 
 #endif

@@ -60,7 +60,8 @@ static void push_range(Evaluator *ev, const Node *item, NumberVector *numbers, S
     int64_t from, to;
     integer_of(ev, first, &from);
     integer_of(ev, item->kind == NODE_RANGE ? next_of(ev, first) : item, &to);
-    for (int64_t step = 0; step <= to - from && spend_work(ev, 1, at); step++) {
+    spend_work(ev, to - from + 1, at);
+    for (int64_t step = 0; step <= to - from; step++) {
         name_begin(ev);
         name_number(ev, from + step);
         int symbol = name_end(ev);
@@ -80,7 +81,7 @@ static void generate_divisibility(Evaluator *ev, Family *family, const Node *fir
     void *scope = mem_enter(ev->ctx);
     if (numbers.count > MAX_RELATION_ELEMENTS)
         family->status = FAMILY_TOO_MANY_ELEMENTS;
-    else if (!ev->halted)
+    else
         family_divisibility(ev->ctx, family, numbers.items, numbers.count);
     family_leave(ev->ctx, scope, family);
     mem_free(ev->ctx, numbers.items);
@@ -111,8 +112,8 @@ static void generate_inclusion(Evaluator *ev, Family *family, const Node *first,
     for (const Node *set = first; set && family->count <= MAX_RELATION_ELEMENTS;
          set = next_of(ev, set)) {
         read_set(ev, set, &members, at);
-        if (!spend_work(ev, members.count + 1, at) ||
-            name_table_intern_list(ctx, &seen, members.items, members.count) < family->count)
+        spend_work(ev, members.count + 1, at);
+        if (name_table_intern_list(ctx, &seen, members.items, members.count) < family->count)
             continue;
         push_member(ev, (Member){name_end(ev), at});
         family_add_code(ctx, family, (Code){members.items, members.count});
@@ -122,12 +123,12 @@ static void generate_inclusion(Evaluator *ev, Family *family, const Node *first,
     void *scope = mem_enter(ctx);
     if (family->count > MAX_RELATION_ELEMENTS)
         family->status = FAMILY_TOO_MANY_ELEMENTS;
-    else if (!ev->halted)
+    else
         family_inclusion(ctx, family);
     family_leave(ctx, scope, family);
 }
 
-bool push_generated(Evaluator *ev, const Node *call, Span at) {
+void push_generated(Evaluator *ev, const Node *call, Span at) {
     const Function *function = function_of(ev, call);
     const Node *argument = first_argument(ev, call);
     int64_t n;
@@ -136,7 +137,8 @@ bool push_generated(Evaluator *ev, const Node *call, Span at) {
         for (int i = 0; i < n; i++)
             push_member(ev, (Member){NONE, at});
         push_operator(ev, function->kind == CALL_CHAIN ? TREE_SERIES : TREE_PARALLEL, (int)n);
-        return spend_work(ev, n, at);
+        spend_work(ev, n, at);
+        return;
     }
     Family family = {0};
     if (function->kind == CALL_FAMILY)
@@ -147,5 +149,5 @@ bool push_generated(Evaluator *ev, const Node *call, Span at) {
         generate_divisibility(ev, &family, argument, at);
     else
         generate_inclusion(ev, &family, argument, at);
-    return push_family_order(ev, &family, at);
+    push_family_order(ev, &family, at);
 }

@@ -1,7 +1,6 @@
 // realizer(...) and permutation(...): an order as what some linear orders agree on.
 #include "input/language/expressions/stack.h"
 
-#include "base/numbers.h"
 #include "base/sort.h"
 #include "base/suggest.h"
 
@@ -11,9 +10,9 @@ static void push_written(Evaluator *ev, const Node *name, Span use) {
     PUSH(ev->ctx, &ev->members, member);
 }
 
-static bool refuse_repeat(Evaluator *ev, const Node *name, const char *where) {
-    return refuse(ev->ctx, name->at, "%s comes twice in %s" HINT "each element has one place in it",
-                  show_source(ev->ctx, name->at), where);
+static _Noreturn void reject_repeat(Evaluator *ev, const Node *name, const char *where) {
+    reject(ev->ctx, name->at, "%s comes twice in %s" HINT "each element has one place in it",
+           show_source(ev->ctx, name->at), where);
 }
 
 // Permutations
@@ -54,32 +53,41 @@ static int *push_permutation(Evaluator *ev, const Node *call, Span use) {
         integer_of(ev, &items[i], &values[i]);
         push_written(ev, &items[i], use);
     }
-    bool direct = place_directly(values, count, rising), distinct = true;
-    if (!direct)
+    if (!place_directly(values, count, rising)) {
         sort_places(ev->ctx, values, count, memcpy(rising, orders, (size_t)count * sizeof(int)));
-    for (int i = 1; i < count && !direct && distinct; i++)
-        if (values[rising[i]] == values[rising[i - 1]])
-            distinct = refuse_repeat(ev, &items[rising[i]], "the permutation");
+        for (int i = 1; i < count; i++)
+            if (values[rising[i]] == values[rising[i - 1]])
+                reject_repeat(ev, &items[rising[i]], "the permutation");
+    }
     mem_free(ev->ctx, values);
-    return distinct ? orders : NULL;
+    return orders;
 }
 
 // Realizers
 
-// The name nodes of a linear order, from the bottom up.
-static void list_names(Evaluator *ev, const Node *order, IntVector *names) {
-    names->count = 0;
-    const Node *first = first_in(ev, order, NODE_CHAIN);
-    for (const Node *name = first; name; name = next_in(ev, order, name))
-        PUSH(ev->ctx, names, (int)(name - ev->nodes.items));
-    for (int i = 0; i < names->count / 2 && !rises(next_of(ev, first)); i++)
-        swap_ints(&names->items[i], &names->items[names->count - 1 - i]);
+// The nodes of its names stand side by side, from the bottom up or from the top down.
+typedef struct {
+    const Node *bottom;
+    ptrdiff_t step, count;
+} LinearOrder;
+
+static LinearOrder linear_order(const Evaluator *ev, const Node *node) {
+    const Node *first = first_in(ev, node, NODE_CHAIN);
+    ptrdiff_t count = 1;
+    while (next_in(ev, node, first + count - 1))
+        count++;
+    return count == 1 || rises(first + 1) ? (LinearOrder){first, 1, count}
+                                          : (LinearOrder){first + count - 1, -1, count};
+}
+
+static const Node *name_in(LinearOrder order, int place) {
+    return order.bottom + place * order.step;
 }
 
 typedef struct {
-    IntVector first; // the name nodes of the first order
-    int base;        // a name's stamp is this plus its place in the first order
-    int *seen_in;    // for each place, the last order that had it
+    LinearOrder first;
+    int base;     // a name's stamp is this plus its place in the first order
+    int *seen_in; // for each place, the last order that had it
 } Roster;
 
 static void report_stranger(Evaluator *ev, const Roster *roster, const Node *name) {
@@ -88,89 +96,72 @@ static void report_stranger(Evaluator *ev, const Roster *roster, const Node *nam
                  show_source(ev->ctx, name->at));
     Suggestion suggestion = {.word = text_of(ev, name)};
     for (int i = 0; i < roster->first.count; i++)
-        suggestion_offer(&suggestion, text_of(ev, node_at(ev, roster->first.items[i])));
+        suggestion_offer(&suggestion, text_of(ev, name_in(roster->first, i)));
     if (is_anonymous(ev, name))
         report_hint(ev->ctx, "'_' is a new element each time: number it, as _1");
     else if (suggestion.best)
         report_hint(ev->ctx, "did you mean '%s'?", suggestion.best);
 }
 
-static void hint_missing(Evaluator *ev, const Roster *roster, const IntVector *names) {
+static void hint_missing(Evaluator *ev, const Roster *roster, int number) {
     enum { MOST_SHOWN = 8 };
-    bool *present = NEW(ev->ctx, bool, roster->first.count);
-    for (int i = 0; i < names->count; i++) {
-        int place = symbol_at(ev, node_at(ev, names->items[i])->value)->stamp - roster->base;
-        if (place >= 0)
-            present[place] = true;
-    }
     Writer list = writer_to_memory(ev->ctx);
     for (int i = 0, shown = 0; i < roster->first.count && shown <= MOST_SHOWN; i++)
-        if (!present[i])
+        if (roster->seen_in[i] != number)
             write_format(&list, "%s%s", list.length ? ", " : "",
-                         shown++ < MOST_SHOWN
-                             ? show_source(ev->ctx, node_at(ev, roster->first.items[i])->at)
-                             : "...");
+                         shown++ < MOST_SHOWN ? show_source(ev->ctx, name_in(roster->first, i)->at)
+                                              : "...");
     if (list.length)
         report_hint(ev->ctx, "this order lacks %s", writer_string(&list));
     else
         report_hint(ev->ctx, "add it to every order, or remove it");
 }
 
-// Writes order `number` as places in the first one.
-static bool translate(Evaluator *ev, Roster *roster, const Node *order, int number,
-                      const IntVector *names, int *places) {
-    for (int i = 0; i < names->count; i++) {
-        const Node *name = node_at(ev, names->items[i]);
+// Adds order `number` as places in the first one.
+static void translate(Evaluator *ev, Roster *roster, const Node *node, int number,
+                      IntVector *places) {
+    LinearOrder order = linear_order(ev, node);
+    const Node *stranger = NULL;
+    for (int i = 0; i < order.count; i++) {
+        const Node *name = name_in(order, i);
         int place = symbol_at(ev, name->value)->stamp - roster->base;
-        if (place < 0 || is_anonymous(ev, name)) {
-            report_stranger(ev, roster, name);
-            hint_missing(ev, roster, names);
-            return false;
-        }
-        if (roster->seen_in[place] == number)
-            return refuse_repeat(ev, name, "one linear order");
-        roster->seen_in[place] = number;
-        places[i] = place;
+        if (place < 0 || is_anonymous(ev, name))
+            stranger = stranger ? stranger : name;
+        else if (roster->seen_in[place] == number && !stranger)
+            reject_repeat(ev, name, "one linear order");
+        else
+            roster->seen_in[place] = number;
+        PUSH(ev->ctx, places, place);
     }
-    if (names->count == roster->first.count)
-        return true;
-    report_error(ev->ctx, order->at, "the orders of a realizer need the same names");
-    hint_missing(ev, roster, names);
-    return false;
-}
-
-static bool enrol(Evaluator *ev, Roster *roster, Span use) {
-    roster->base = ev->stamp + 1;
-    roster->seen_in = NEW(ev->ctx, int, roster->first.count);
-    ev->stamp += roster->first.count;
-    for (int i = 0; i < roster->first.count; i++) {
-        const Node *name = node_at(ev, roster->first.items[i]);
-        push_written(ev, name, use);
-        if (is_anonymous(ev, name))
-            continue;
-        if (symbol_at(ev, name->value)->stamp >= roster->base)
-            return refuse_repeat(ev, name, "one linear order");
-        symbol_at(ev, name->value)->stamp = roster->base + i;
-    }
-    return true;
+    if (stranger)
+        report_stranger(ev, roster, stranger);
+    else if (order.count != roster->first.count)
+        report_error(ev->ctx, node->at, "the orders of a realizer need the same names");
+    else
+        return;
+    hint_missing(ev, roster, number);
+    stop_reading(ev->ctx);
 }
 
 static int *push_realizer(Evaluator *ev, const Node *call, Span use, int *order_count) {
     const Node *order = first_argument(ev, call);
-    Roster roster = {0};
-    list_names(ev, order, &roster.first);
-    int count = roster.first.count;
-    bool sound = enrol(ev, &roster, use);
-    IntVector orders = {identity_order(ev->ctx, count), count, count};
-    IntVector names = {0};
-    for (*order_count = 1; sound && (order = next_of(ev, order)); ++*order_count) {
-        list_names(ev, order, &names);
-        RESERVE(ev->ctx, &orders, count);
-        sound = translate(ev, &roster, order, *order_count, &names, orders.items + orders.count);
-        orders.count += count;
+    int count = (int)linear_order(ev, order).count;
+    Roster roster = {linear_order(ev, order), ev->stamp + 1, NEW(ev->ctx, int, count)};
+    ev->stamp += count;
+    for (int i = 0; i < count; i++) {
+        const Node *name = name_in(roster.first, i);
+        push_written(ev, name, use);
+        if (is_anonymous(ev, name))
+            continue;
+        if (symbol_at(ev, name->value)->stamp >= roster.base)
+            reject_repeat(ev, name, "one linear order");
+        symbol_at(ev, name->value)->stamp = roster.base + i;
     }
-    FREE_EACH(ev->ctx, names.items, roster.first.items, roster.seen_in);
-    return sound ? orders.items : NULL;
+    IntVector orders = {identity_order(ev->ctx, count), count, count};
+    for (*order_count = 1; (order = next_of(ev, order)); ++*order_count)
+        translate(ev, &roster, order, *order_count, &orders);
+    mem_free(ev->ctx, roster.seen_in);
+    return orders.items;
 }
 
 int *push_linear_orders(Evaluator *ev, const Node *call, Span use, int *order_count) {
@@ -178,7 +169,8 @@ int *push_linear_orders(Evaluator *ev, const Node *call, Span use, int *order_co
     int *orders = function_of(ev, call)->kind == CALL_PERMUTATION
                       ? push_permutation(ev, call, use)
                       : push_realizer(ev, call, use, order_count);
-    return spend_work(ev, (int64_t)*order_count * call->size, call->at) ? orders : NULL;
+    spend_work(ev, (int64_t)*order_count * call->size, call->at);
+    return orders;
 }
 
 Family intersect_orders(Context *ctx, int *orders, int order_count, int count) {

@@ -21,8 +21,6 @@ void name_number(Evaluator *ev, int64_t number) {
 }
 
 void name_part(Evaluator *ev, Name name, Span at) {
-    if (ev->halted)
-        return;
     size_t before = ev->name.length + ev->label.length;
     write_text(&ev->name, name.text);
     int label = symbol_named(ev, name.text)->label;

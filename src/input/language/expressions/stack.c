@@ -17,53 +17,49 @@ void push_operator(Evaluator *ev, TreeKind kind, int count) {
         PUSH(ev->ctx, &ev->shape.tree, (TreeNode){kind, count});
 }
 
-bool check_family(Evaluator *ev, const Family *family, Span at) {
+void check_family(Evaluator *ev, const Family *family, Span at) {
+    ev->halted = family->status != FAMILY_COMPLETE;
     if (family->status == FAMILY_TOO_MANY_ELEMENTS)
-        refuse_too_many_elements(ev->ctx, at);
-    else if (family->status == FAMILY_TOO_MANY_COVERS)
-        report_error(ev->ctx, at, "too many covers: the limit is 20,000,000, as for segments");
-    else if (family->status == FAMILY_TOO_MUCH_WORK)
-        report_error(ev->ctx, at, "too much work: this completion is past the limit of its search");
-    ev->halted = ev->halted || family->status != FAMILY_COMPLETE;
-    return !ev->halted;
+        reject_too_many_elements(ev->ctx, at);
+    if (family->status == FAMILY_TOO_MANY_COVERS)
+        reject(ev->ctx, at, "too many covers: the limit is 20,000,000, as for segments");
+    if (family->status == FAMILY_TOO_MUCH_WORK)
+        reject(ev->ctx, at, "too much work: this completion is past the limit of its search");
 }
 
-bool check_distinct(Evaluator *ev, StackMark start, StackMark end) {
-    int errors = ev->ctx->errors;
+void check_distinct(Evaluator *ev, StackMark start, StackMark end) {
     ev->stamp++;
     Span reported = NOWHERE;
     for (int i = start.member; i < end.member && ev->ctx->errors <= MAX_MESSAGES; i++) {
         Member member = ev->members.items[i];
-        if (met_before(ev, member.symbol) && member.at.offset != reported.offset) {
-            report_error(ev->ctx, member.at, "the operands of ; and || share the name %s",
-                         show_name(ev->ctx, symbol_name(ev, member.symbol)));
-            if (symbol_at(ev, member.symbol)->generated)
-                report_hint(ev->ctx, "a product tells copies apart: (a * P) || (b * P)");
-            else
-                report_hint(ev->ctx, "rename one, or write _ for a new element; to relate an "
-                                     "element again, add a line such as a < b");
-            reported = member.at;
-        }
+        if (!met_before(ev, member.symbol) || member.at.offset == reported.offset)
+            continue;
+        report_error(ev->ctx, member.at, "the operands of ; and || share the name %s" HINT "%s",
+                     show_name(ev->ctx, symbol_name(ev, member.symbol)),
+                     symbol_at(ev, member.symbol)->generated
+                         ? "a product tells copies apart: (a * P) || (b * P)"
+                         : "rename one, or write _ for a new element; to relate an element again, "
+                           "add a line such as a < b");
+        reported = member.at;
     }
-    return ev->ctx->errors == errors;
+    if (reported.offset != NONE)
+        stop_reading(ev->ctx);
 }
 
 // Commas in the parts can make two compounds read alike: ("a,b", c) and (a, "b,c").
-static bool check_new_names(Evaluator *ev, int first, Span at) {
+static void check_new_names(Evaluator *ev, int first, Span at) {
     ev->stamp++;
     for (int i = first; i < ev->members.count; i++)
         if (met_before(ev, ev->members.items[i].symbol))
-            return refuse(ev->ctx, at,
-                          "two of these elements would both be named %s" HINT
-                          "rename the parts that have a comma in them",
-                          show_name(ev->ctx, symbol_name(ev, ev->members.items[i].symbol)));
-    return true;
+            reject(ev->ctx, at,
+                   "two of these elements would both be named %s" HINT
+                   "rename the parts that have a comma in them",
+                   show_name(ev->ctx, symbol_name(ev, ev->members.items[i].symbol)));
 }
 
-bool push_family_order(Evaluator *ev, Family *family, Span at) {
-    if (!check_family(ev, family, at) ||
-        !spend_work(ev, closure_work(family->count) + family->edges.count, at))
-        return false;
+void push_family_order(Evaluator *ev, Family *family, Span at) {
+    check_family(ev, family, at);
+    spend_work(ev, closure_work(family->count) + family->edges.count, at);
     push_operator(ev, TREE_PARALLEL, family->count);
     int base = ev->members.count - family->count;
     RESERVE(ev->ctx, &ev->shape.edges, family->edges.count);
@@ -72,7 +68,7 @@ bool push_family_order(Evaluator *ev, Family *family, Span at) {
         PUSH(ev->ctx, &ev->shape.edges, (Edge){base + edge.lower, base + edge.upper});
     }
     FREE_EACH(ev->ctx, family->edges.items, family->codes.items, family->code_end.items);
-    return check_new_names(ev, base, at);
+    check_new_names(ev, base, at);
 }
 
 void reverse_value(Evaluator *ev, StackMark start) {

@@ -23,9 +23,9 @@ void push_member(Evaluator *ev, Member member);
 // Joins the last `count` values.
 void push_operator(Evaluator *ev, TreeKind kind, int count);
 // Gives the last family->count members the family's order, checks their names, and frees it.
-bool push_family_order(Evaluator *ev, Family *family, Span at);
+void push_family_order(Evaluator *ev, Family *family, Span at);
 // Checks that the value's names differ.
-bool check_distinct(Evaluator *ev, StackMark start, StackMark end);
+void check_distinct(Evaluator *ev, StackMark start, StackMark end);
 // Turns the value from `start` to the top upside down.
 void reverse_value(Evaluator *ev, StackMark start);
 
@@ -39,15 +39,15 @@ void name_part(Evaluator *ev, Name name, Span at);
 int name_end(Evaluator *ev);
 
 // linear_orders.c: realizer and permutation
-// Pushes the members in the first order. Returns all the orders, or NULL after an error.
+// Pushes the members in the first order. Returns all the orders.
 int *push_linear_orders(Evaluator *ev, const Node *call, Span use, int *order_count);
 
 // generators.c: functions that take no expression
-bool push_generated(Evaluator *ev, const Node *call, Span at);
+void push_generated(Evaluator *ev, const Node *call, Span at);
 
 // constructions.c: these replace their operands, which start at the marks and end at the top
-bool apply_product(Evaluator *ev, const StackMark *starts, int count, Span at);
+void apply_product(Evaluator *ev, const StackMark *starts, int count, Span at);
 // ideals(...) or completion(...)
-bool apply_construction(Evaluator *ev, CallKind kind, StackMark start, Span at);
+void apply_construction(Evaluator *ev, CallKind kind, StackMark start, Span at);
 
 #endif

@@ -65,7 +65,8 @@ static void apply_extras(Evaluator *ev, int number, Extras extras) {
     // An element's own label wins over a template, wherever the two stand.
     if (extras.template.text && !ev->relabelled[number] && element->name.form != NAME_UNLABELLED) {
         element->label = fill_template(ev->ctx, extras.template, element, ev->text_left);
-        ev->relabelled[number] = spend_text(ev, strlen(element->label.text), extras.at);
+        ev->relabelled[number] = true;
+        spend_text(ev, strlen(element->label.text), extras.at);
     }
     for (Flank flank = 0; flank < FLANKS; flank++)
         if (extras.sides[flank].form != NAME_UNLABELLED)
@@ -101,7 +102,7 @@ void apply_decorations(Evaluator *ev) {
         if (ev->deferred.items[i].kind == STATEMENT_ATTRIBUTES)
             take_decoration(&d, &ev->deferred.items[i]);
     ev->document->side_labels.count = 0;
-    for (int i = 0; d.extras.count > 0 && i < ev->elements.count && !ev->halted; i++)
+    for (int i = 0; d.extras.count > 0 && i < ev->elements.count; i++)
         if (d.extra_of[i])
             apply_extras(ev, i, d.extras.items[d.extra_of[i] - 1]);
     FREE_EACH(ev->ctx, d.extra_of, d.extras.items);

@@ -21,10 +21,7 @@ static void add_region(Evaluator *ev, const Deferred *statement) {
     const Attributes *given = statement->attributes;
     Region region = {{0}, label_or_none(given->label), given->style, statement->at, given->on};
     Word *set = select_set(ev, node_at(ev, statement->subject), "is in a region");
-    for (int e = 0; e < ev->elements.count && !ev->halted; e++)
-        if (bits_has(set, e) && spend_work(ev, 1, statement->at))
-            PUSH(ev->ctx, &region.members, e);
-    mem_free(ev->ctx, set);
+    list_set(ev, set, statement->at, &region.members);
     if (region.members.count > 0)
         PUSH(ev->ctx, &ev->document->regions, region);
     else if (ev->ctx->errors == 0)

@@ -96,21 +96,22 @@ static bool holds_marked_covers(Evaluator *ev, Poset *poset) {
     return true;
 }
 
-static bool relate_imported(Evaluator *ev) {
+static void relate_imported(Evaluator *ev) {
     const EdgeVector *covers = poset_covers(ev->ctx, &ev->document->poset);
-    for (int c = 0; covers && c < covers->count; c++)
+    if (!covers)
+        reject(ev->ctx, NOWHERE, "too many covers to add to: the limit is 20,000,000");
+    for (int c = 0; c < covers->count; c++)
         relations_add(ev->ctx, &ev->relations, covers->items[c].lower, covers->items[c].upper,
                       NOWHERE);
-    return covers || refuse(ev->ctx, NOWHERE, "too many covers to add to: the limit is 20,000,000");
 }
 
 static bool close_relations(Evaluator *ev, Document *document) {
     Context *ctx = ev->ctx;
     int count = ev->elements.count;
     if (count > MAX_RELATION_ELEMENTS)
-        return refuse_too_many_elements(ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
-    if (ev->imported && !relate_imported(ev))
-        return false;
+        reject_too_many_elements(ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
+    if (ev->imported)
+        relate_imported(ev);
     for (int i = 0; i < ev->expressions.count; i++) {
         Expression *expression = &ev->expressions.items[i];
         if (expression->orders) {
@@ -118,8 +119,7 @@ static bool close_relations(Evaluator *ev, Document *document) {
                 intersect_orders(ctx, expression->orders, 2, expression->elements.count);
             expression->orders = NULL;
             expression->shape.edges = family.edges;
-            if (!check_family(ev, &family, expression->at))
-                return false;
+            check_family(ev, &family, expression->at);
         }
         relate_shape(ctx, &ev->relations, &expression->shape, expression->elements.items,
                      expression->at);

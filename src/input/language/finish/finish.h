@@ -21,6 +21,8 @@ static inline Name label_or_none(Name label) {
 // role goes on from the name, as "has attributes" does.
 // The elements of the operands from `first` on, with their twins.
 Word *select_set(Evaluator *ev, const Node *first, const char *role);
+// Adds the members to the list, and frees the set.
+void list_set(Evaluator *ev, Word *set, Span at, IntVector *list);
 // Adds those of one operand to the list: names as they are written, and selections by number.
 // Returns false if it left a name out.
 bool select_list(Evaluator *ev, const Node *operand, const char *role, IntVector *list);

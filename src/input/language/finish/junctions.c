@@ -21,9 +21,9 @@ static bool is_below(const Joiner *j, int lower, int upper) {
 static IntVector extremes_of(Joiner *j, const Node *operand, bool maximal, const char *role) {
     Evaluator *ev = j->ev;
     IntVector all = {0}, kept = {0};
-    if (!select_list(ev, operand, role, &all) ||
-        !spend_work(ev, (int64_t)all.count * all.count / COMPARISONS_PER_STEP, operand->at))
+    if (!select_list(ev, operand, role, &all))
         return kept;
+    spend_work(ev, (int64_t)all.count * all.count / COMPARISONS_PER_STEP, operand->at);
     for (int i = 0; i < all.count; i++)
         all.items[i] = first_twin(ev, all.items[i]);
     sort_ints(all.items, all.count);
@@ -100,9 +100,9 @@ static int other_end(Joiner *j, int number, const Node *end, const IntVector *na
     for (int i = 0; i < side->count && end->kind != NODE_GROUP; i++)
         if (side->items[i] == *named->items)
             return side->items[i];
-    if (end->kind != NODE_GROUP ||
-        !spend_work(j->ev, placing->junctions.count / COMPARISONS_PER_STEP, end->at))
+    if (end->kind != NODE_GROUP)
         return NONE;
+    spend_work(j->ev, placing->junctions.count / COMPARISONS_PER_STEP, end->at);
     int other = only_junction_with(placing, named, leaves, number);
     if (other == NONE)
         return NONE;

@@ -127,7 +127,7 @@ static void route_loosely(Marker *m, const Deferred *statement) {
     select_list(ev, side_of_pair(ev, statement, false), NULL, &lower);
     select_list(ev, side_of_pair(ev, statement, true), NULL, &upper);
     spend_on_lines(ev, (int64_t)lower.count * upper.count, statement->attributes, statement->at);
-    for (int i = 0; i < lower.count && covers && !ev->halted; i++)
+    for (int i = 0; i < lower.count && covers; i++)
         for (int j = 0; j < upper.count; j++) {
             Edge cover = {first_twin(ev, lower.items[i]), first_twin(ev, upper.items[j])};
             if (find_edge(covers, cover) != NONE)
@@ -139,19 +139,18 @@ static void route_loosely(Marker *m, const Deferred *statement) {
 static void mark_within(Marker *m, const Deferred *statement) {
     Evaluator *ev = m->ev;
     const EdgeVector *covers = drawn_covers(m);
-    if (!covers) {
-        refuse(ev->ctx, statement->at, "too many covers to list: the limit is 20,000,000");
-        return;
-    }
+    if (!covers)
+        reject(ev->ctx, statement->at, "too many covers to list: the limit is 20,000,000");
     Word *set = statement->subject == NONE
                     ? NULL
                     : select_set(ev, node_at(ev, statement->subject), "is at the end of covers");
     spend_work(ev, covers->count / COVERS_PER_STEP, statement->at);
-    for (int c = 0; c < covers->count && !ev->halted; c++) {
+    for (int c = 0; c < covers->count; c++) {
         Edge cover = covers->items[c];
-        if ((!set || (bits_has(set, cover.lower) && bits_has(set, cover.upper))) &&
-            spend_on_lines(ev, 1, statement->attributes, statement->at))
-            mark_cover(m, cover, statement->attributes, statement->at);
+        if (set && !(bits_has(set, cover.lower) && bits_has(set, cover.upper)))
+            continue;
+        spend_on_lines(ev, 1, statement->attributes, statement->at);
+        mark_cover(m, cover, statement->attributes, statement->at);
     }
     mem_free(ev->ctx, set);
 }
@@ -193,7 +192,7 @@ static void take_imported(Marker *m) {
 void apply_covers(Evaluator *ev) {
     Marker m = {.ev = ev};
     take_imported(&m);
-    for (int d = 0; d < ev->deferred.count && !ev->halted && ev->ctx->errors <= MAX_MESSAGES; d++) {
+    for (int d = 0; d < ev->deferred.count && ev->ctx->errors <= MAX_MESSAGES; d++) {
         const Deferred *statement = &ev->deferred.items[d];
         if (statement->kind == STATEMENT_COVERS)
             mark_within(&m, statement);
@@ -215,7 +214,7 @@ void add_links(Evaluator *ev, const Deferred *statement, IntVector ends, int sta
     Name label = label_or_none(given->label);
     TrackSide side = side_of_label(ev->ctx, given->side, label, "link", statement->at);
     spend_on_lines(ev, (int64_t)starts * (ends.count - starts), given, statement->at);
-    for (int from = 0; from < starts && !ev->halted; from++)
+    for (int from = 0; from < starts; from++)
         for (int to = starts; to < ends.count; to++)
             PUSH(ev->ctx, &ev->document->links,
                  (Link){ends.items[from], ends.items[to], label, given->style, statement->at, side,

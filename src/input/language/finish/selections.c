@@ -4,7 +4,6 @@
 
 #include "base/numbers.h"
 #include "input/language/slips.h"
-#include <string.h>
 
 // What counts as one step of evaluation.
 enum { ELEMENTS_PER_STEP = 4, WORDS_PER_STEP = 64 };
@@ -97,10 +96,9 @@ static void scan_matrix(Evaluator *ev, const Word *set, bool turned, Word *beyon
 // Adds to `beyond` what is strictly above, or else below, some member of the set.
 static void add_beyond(Evaluator *ev, const Word *set, bool upward, Word *beyond, Span at) {
     int64_t words = min_int(bits_count(set, set_words(ev)), set_words(ev));
-    if (ev->document->poset.form != FORM_RELATIONS)
-        sweep_realizer(ev, set, upward == is_dual(ev), beyond);
-    else if (spend_work(ev, ev->elements.count * words / WORDS_PER_STEP, at))
-        scan_matrix(ev, set, upward == is_dual(ev), beyond);
+    bool has_matrix = ev->document->poset.form == FORM_RELATIONS;
+    spend_work(ev, has_matrix ? ev->elements.count * words / WORDS_PER_STEP : 0, at);
+    (has_matrix ? scan_matrix : sweep_realizer)(ev, set, upward == is_dual(ev), beyond);
 }
 
 static Word *close_set(Evaluator *ev, Word *set, bool upward, Span at) {
@@ -167,6 +165,7 @@ typedef struct {
 // The siblings from `first` up to `stop`.
 static Word *unite(const Selector *s, const Node *first, const Node *stop) {
     Evaluator *ev = s->ev;
+    spend_work(ev, 1 + ev->elements.count / ELEMENTS_PER_STEP, s->first->at);
     Word *set = NEW(ev->ctx, Word, set_words(ev));
     for (const Node *item = first; item != stop; item = next_of(ev, item)) {
         Word *own = s->sets[item - s->first];
@@ -219,12 +218,11 @@ static Word *select_siblings(Evaluator *ev, const Node *first, const Node *stop,
     while (next_of(ev, last) != stop)
         last = next_of(ev, last);
     Selector s = {ev, role, start, NEW(ev->ctx, Word *, last - start + 1)};
-    int steps = 1 + ev->elements.count / ELEMENTS_PER_STEP;
     for (const Node *node = start; node <= last; node++)
-        if (node->kind != NODE_NAME && spend_work(ev, steps, node->at))
+        if (node->kind != NODE_NAME)
             s.sets[node - start] =
                 node->kind == NODE_CALL ? evaluate(&s, node) : unite(&s, child_of(ev, node), NULL);
-    Word *set = unite(&s, first, spend_work(ev, steps, first->at) ? stop : first);
+    Word *set = unite(&s, first, stop);
     mem_free(ev->ctx, s.sets);
     return set;
 }
@@ -233,9 +231,17 @@ Word *select_set(Evaluator *ev, const Node *first, const char *role) {
     return select_siblings(ev, first, NULL, role);
 }
 
+void list_set(Evaluator *ev, Word *set, Span at, IntVector *list) {
+    spend_work(ev, bits_count(set, set_words(ev)), at);
+    for (int e = 0; e < ev->elements.count; e++)
+        if (bits_has(set, e))
+            PUSH(ev->ctx, list, e);
+    mem_free(ev->ctx, set);
+}
+
 bool select_list(Evaluator *ev, const Node *operand, const char *role, IntVector *list) {
     bool whole = true;
-    for (const Node *item = first_in(ev, operand, NODE_GROUP); item && !ev->halted;
+    for (const Node *item = first_in(ev, operand, NODE_GROUP); item;
          item = next_in(ev, operand, item)) {
         if (item->kind == NODE_NAME) {
             int element = named_element(ev, item, role);
@@ -244,11 +250,7 @@ bool select_list(Evaluator *ev, const Node *operand, const char *role, IntVector
             whole &= element != NONE;
             continue;
         }
-        Word *set = select_siblings(ev, item, next_of(ev, item), role);
-        for (int e = 0; e < ev->elements.count; e++)
-            if (bits_has(set, e) && spend_work(ev, 1, item->at))
-                PUSH(ev->ctx, list, e);
-        mem_free(ev->ctx, set);
+        list_set(ev, select_siblings(ev, item, next_of(ev, item), role), item->at, list);
     }
     return whole;
 }

@@ -23,10 +23,8 @@ void merge_label(Evaluator *ev, Name *label, Name later, Span at) {
 void merge_style(Evaluator *ev, const char **style, const char *later, Span at) {
     if (!later || later == *style)
         return;
-    if (!*style)
-        *style = later;
-    else if (spend_text(ev, strlen(*style) + strlen(later), at))
-        *style = format_text(ev->ctx, "%s, %s", *style, later);
+    spend_text(ev, *style ? strlen(*style) + strlen(later) : 0, at);
+    *style = *style ? format_text(ev->ctx, "%s, %s", *style, later) : later;
 }
 
 static void warn_of_replacing(Evaluator *ev, const char *key, Span earlier, Span later) {

@@ -1,26 +1,24 @@
 // Relations such as a < {b, c} < d.
 #include "input/language/statements/statements.h"
 
-bool check_operand(Evaluator *ev, const Node *operand, bool in_relation) {
+void check_operand(Evaluator *ev, const Node *operand, bool in_relation) {
     if (operand->kind == NODE_GROUP && !child_of(ev, operand))
-        return refuse_set_as_group(ev, operand->at, "a group cannot be empty", operand);
+        reject_set_as_group(ev, operand->at, "a group cannot be empty", operand);
     for (const Node *name = first_in(ev, operand, NODE_GROUP); name;
          name = next_in(ev, operand, name)) {
         if (name->kind == NODE_GROUP)
-            return refuse_set_as_group(ev, name->at, "a group holds names, not other groups", name);
+            reject_set_as_group(ev, name->at, "a group holds names, not other groups", name);
         if (!in_relation && is_selection(ev, name))
             continue;
         if (!is_plain_name(name))
-            return refuse_not_an_operand(ev, name);
-        if (!accept_name(ev, name))
-            return false;
+            reject_not_an_operand(ev, name);
+        accept_name(ev, name);
     }
     if (operand->kind == NODE_GROUP)
         warn_of_set_as_group(ev, operand);
-    return true;
 }
 
-static bool check_disjoint(Evaluator *ev, const Node *left, Sign sign, const Node *right) {
+static void check_disjoint(Evaluator *ev, const Node *left, Sign sign, const Node *right) {
     if (left->kind == NODE_NAME && right->kind == NODE_NAME) {
         bool may_be_equal =
             sign == SIGN_AT_MOST || sign == SIGN_AT_LEAST ||
@@ -28,24 +26,22 @@ static bool check_disjoint(Evaluator *ev, const Node *left, Sign sign, const Nod
                                      ev->settings.cycles == CYCLES_MERGE));
         if (left->value != right->value || may_be_equal || is_anonymous(ev, left) ||
             is_anonymous(ev, right))
-            return true;
+            return;
         const char *shown = show_source(ev->ctx, left->at);
-        return refuse(ev->ctx, right->at,
-                      "the relations form a cycle: %s < %s" HINT
-                      "%s: nothing lies below itself; only <= and >= allow %s <= %s",
-                      shown, shown, show_line(ev->ctx, right->at), shown, shown);
+        reject(ev->ctx, right->at,
+               "the relations form a cycle: %s < %s" HINT
+               "%s: nothing lies below itself; only <= and >= allow %s <= %s",
+               shown, shown, show_line(ev->ctx, right->at), shown, shown);
     }
     ev->stamp++;
     for (const Node *name = first_in(ev, left, NODE_GROUP); name; name = next_in(ev, left, name))
         met_before(ev, member_of(ev, name).symbol);
     for (const Node *name = first_in(ev, right, NODE_GROUP); name; name = next_in(ev, right, name))
         if (!is_anonymous(ev, name) && symbol_at(ev, name->value)->stamp == ev->stamp)
-            return refuse_set_as_group(ev, name->at,
-                                       format_text(ev->ctx,
-                                                   "the two sides overlap: '%s' is in both",
-                                                   show_source(ev->ctx, name->at)),
-                                       right->kind == NODE_GROUP ? right : left);
-    return true;
+            reject_set_as_group(ev, name->at,
+                                format_text(ev->ctx, "the two sides overlap: '%s' is in both",
+                                            show_source(ev->ctx, name->at)),
+                                right->kind == NODE_GROUP ? right : left);
 }
 
 // What a step of a chain leads to, without any label of its sign.
@@ -66,18 +62,17 @@ static void warn_of_repeats(Evaluator *ev, const Node *group) {
     }
 }
 
-static bool check_chain(Evaluator *ev, const Node *chain) {
+static void check_chain(Evaluator *ev, const Node *chain) {
     const Node *left = NULL;
     for (const Node *step = child_of(ev, chain); step; step = next_of(ev, step)) {
         const Node *right = operand_of(ev, step);
-        if (!check_operand(ev, right, true) ||
-            (left && !check_disjoint(ev, left, step->sign, right)))
-            return false;
+        check_operand(ev, right, true);
+        if (left)
+            check_disjoint(ev, left, step->sign, right);
         if (right->kind == NODE_GROUP)
             warn_of_repeats(ev, right);
         left = right;
     }
-    return true;
 }
 
 static Operand mention_operand(Evaluator *ev, const Node *operand) {
@@ -95,14 +90,11 @@ static void state_marked(Evaluator *ev, const Deferred *claim, const Attributes 
                          Span step) {
     const int *lower = ev->operands.items + claim->lower.start;
     const int *upper = ev->operands.items + claim->upper.start;
-    if (*lower == *upper) {
-        refuse(ev->ctx, step,
+    if (*lower == *upper)
+        reject(ev->ctx, step,
                "an element does not cover itself" HINT
                "only covers are drawn, so only they take attributes");
-        return;
-    }
-    if (!spend_on_lines(ev, (int64_t)claim->lower.count * claim->upper.count - 1, attributes, step))
-        return;
+    spend_on_lines(ev, (int64_t)claim->lower.count * claim->upper.count - 1, attributes, step);
     for (int i = 0; i < claim->lower.count; i++)
         for (int j = 0; j < claim->upper.count; j++)
             relations_add(ev->ctx, &ev->relations, lower[i], upper[j], step);
@@ -110,6 +102,7 @@ static void state_marked(Evaluator *ev, const Deferred *claim, const Attributes 
 
 // A step with the sign `covers` makes a claim, and so does one with a label or attributes.
 static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attributes) {
+    check_chain(ev, chain);
     int kept = ev->operands.count, deferred = ev->deferred.count;
     const Node *left = child_of(ev, chain);
     Operand before = mention_operand(ev, left);
@@ -140,10 +133,8 @@ static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attr
 
 void take_relations(Evaluator *ev, const Node *node, const Attributes *attributes) {
     ev->has_relations |= !attributes;
-    if (!check_only_relations(ev, node))
-        return;
+    check_only_relations(ev, node);
     for (const Node *chain = first_in(ev, node, NODE_SEQUENCE); chain;
          chain = next_in(ev, node, chain))
-        if (check_chain(ev, chain))
-            state_chain(ev, chain, attributes);
+        state_chain(ev, chain, attributes);
 }

@@ -2,18 +2,14 @@
 #include "input/language/statements/statements.h"
 
 #include "input/language/expressions/expressions.h"
-#include <string.h>
 
 static void enforce_element_limit(Evaluator *ev) {
-    if (ev->halted || ev->elements.count <= MAX_RELATION_ELEMENTS)
-        return;
-    if (ev->has_relations || ev->expressions.count > 1) // so no expression keeps its form
-        refuse_too_many_elements(ev->ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
-    else if (ev->elements.count > MAX_ELEMENTS)
-        refuse_too_large(ev->ctx, ev->elements.items[MAX_ELEMENTS].at);
-    else
-        return;
-    ev->halted = true;
+    bool keeps_form = !ev->has_relations && ev->expressions.count <= 1;
+    int most = keeps_form ? MAX_ELEMENTS : MAX_RELATION_ELEMENTS;
+    ev->halted = ev->elements.count > most;
+    if (ev->halted)
+        (keeps_form ? reject_too_large : reject_too_many_elements)(ev->ctx,
+                                                                   ev->elements.items[most].at);
 }
 
 void release_nodes(Evaluator *ev) {
@@ -21,15 +17,14 @@ void release_nodes(Evaluator *ev) {
     ev->nodes.count = ev->nodes.capacity = ev->nodes_kept;
 }
 
-static void take_expression(Evaluator *ev, const Node *root) {
-    if (root->size > MAX_RELATION_ELEMENTS && (ev->has_relations || ev->expressions.count > 0)) {
-        refuse_too_many_elements(ev->ctx, root->at);
-        ev->halted = true;
-        return;
-    }
-    Expression expression = {.at = root->at};
-    if (root->size == 0 || !evaluate_expression(ev, root, &expression))
-        return;
+// Returns its number, or NONE if it has no elements.
+static int take_expression(Evaluator *ev, const Node *root) {
+    ev->halted = root->size > MAX_RELATION_ELEMENTS && (ev->has_relations || ev->expressions.count);
+    if (ev->halted)
+        reject_too_many_elements(ev->ctx, root->at);
+    if (root->size == 0)
+        return NONE;
+    Expression expression = evaluate_expression(ev, root);
     if (ev->nodes.count - ev->nodes_kept > MAX_RELATION_ELEMENTS)
         release_nodes(ev); // which lowers the peak of memory
     RESERVE(ev->ctx, &expression.elements, ev->members.count);
@@ -37,55 +32,60 @@ static void take_expression(Evaluator *ev, const Node *root) {
     for (int i = 0; i < ev->members.count; i++)
         expression.elements.items[expression.elements.count++] = mention(ev, ev->members.items[i]);
     PUSH(ev->ctx, &ev->expressions, expression);
+    return ev->expressions.count - 1;
 }
 
 static void take_plain(Evaluator *ev, int root) {
     const Node *body = node_at(ev, root);
     int known = ev->elements.count;
-    if (holds_relations(ev, body))
+    if (holds_relations(ev, body)) {
         take_relations(ev, body, NULL);
-    else if (!check_expression(ev, root))
         return;
-    else if (body->kind != NODE_NAME)
+    }
+    check_expression(ev, root);
+    if (body->kind != NODE_NAME)
         take_expression(ev, body);
     else if (mention(ev, member_of(ev, body)) == known && ev->lone_names++ == 0)
         ev->first_lone_name = body->at;
 }
 
+static const char *fix_for_declaration(Evaluator *ev, const Node *item, bool is_first) {
+    if (item->kind == NODE_CHAIN && !is_first)
+        return "a comma at the end of a line carries the list on to the next";
+    if (item->kind == NODE_CHAIN || item->kind == NODE_SEQUENCE)
+        return "the order goes on lines of its own";
+    return format_text(ev->ctx, "write elements a, b, c; if this is one name, quote it: \"%s\"",
+                       show_source(ev->ctx, item->at));
+}
+
 static void take_elements(Evaluator *ev, const Node *first) {
     ev->has_declarations = true;
     for (const Node *item = first; item; item = next_of(ev, item)) {
-        if (is_plain_name(item)) {
-            if (accept_name(ev, item))
-                mention(ev, member_of(ev, item));
-            symbol_at(ev, item->value)->declared = !is_anonymous(ev, item);
-            continue;
-        }
-        report_error(ev->ctx, item->at, "'elements' takes names, with commas between them");
-        if (item->kind == NODE_CHAIN && item != first)
-            report_hint(ev->ctx, "a comma at the end of a line carries the list on to the next");
-        else if (item->kind == NODE_CHAIN || item->kind == NODE_SEQUENCE)
-            report_hint(ev->ctx, "the order goes on lines of its own");
-        else
-            report_hint(ev->ctx, "write elements a, b, c; if this is one name, quote it: \"%s\"",
-                        show_source(ev->ctx, item->at));
-        return;
+        if (!is_plain_name(item))
+            reject(ev->ctx, item->at, "'elements' takes names, with commas between them" HINT "%s",
+                   fix_for_declaration(ev, item, item == first));
+        accept_name(ev, item);
+        mention(ev, member_of(ev, item));
+        symbol_at(ev, item->value)->declared = !is_anonymous(ev, item);
     }
 }
 
-static void take_let(Evaluator *ev, const Node *name, int root) {
-    if (name->name_form != NAME_BARE) {
-        report_error(ev->ctx, name->at, "'let' defines a bare name");
-        report_hint(ev->ctx, "write it without quotes or dollar signs: let D = a ; b");
+void define(Evaluator *ev, const Node *name, int meaning) {
+    if (name->name_form != NAME_BARE)
         return;
-    }
-    bool sound = check_expression(ev, root);
-    const Node *body = node_at(ev, root);
-    int meaning = body->kind == NODE_USE ? body->value : root;
     if (!is_defined(ev, name))
         PUSH(ev->ctx, &ev->definitions, member_of(ev, name));
-    symbol_at(ev, name->value)->definition = sound ? meaning : FAULTY;
+    symbol_at(ev, name->value)->definition = meaning;
     ev->nodes_kept = ev->nodes.count;
+}
+
+static void take_let(Evaluator *ev, const Node *name, int root) {
+    if (name->name_form != NAME_BARE)
+        reject(ev->ctx, name->at,
+               "'let' defines a bare name" HINT
+               "write it without quotes or dollar signs: let D = a ; b");
+    check_expression(ev, root);
+    define(ev, name, node_at(ev, root)->kind == NODE_USE ? node_at(ev, root)->value : root);
 }
 
 static void take_set(Evaluator *ev, const Node *key, const Node *first) {
@@ -97,11 +97,9 @@ static void take_set(Evaluator *ev, const Node *key, const Node *first) {
         at = span_between(at, word->at);
     }
     if (strcmp(text_of(ev, key), "style") == 0 &&
-        (first->name_form == NAME_MATH || first->next != NONE)) {
-        refuse(ev->ctx, at,
+        (first->name_form == NAME_MATH || first->next != NONE))
+        reject(ev->ctx, at,
                "a style is TikZ options in quotes" HINT "write set style = \"circle, draw\"");
-        return;
-    }
     Settings given = {0};
     if (!parse_setting(ev->ctx, &given, text_of(ev, key), key->at, writer_string(&ev->name), at))
         return;
@@ -114,19 +112,17 @@ static void take_set(Evaluator *ev, const Node *key, const Node *first) {
 
 static void take_macro(Evaluator *ev, const Node *definition) {
     const char *text = text_of(ev, definition);
-    if (braces_balance(text, strlen(text)))
-        PUSH(ev->ctx, &ev->document->macros, (MacroLine){text, definition->at});
-    else
-        refuse(ev->ctx, definition->at,
+    if (!braces_balance(text, strlen(text)))
+        reject(ev->ctx, definition->at,
                "the braces of this definition do not balance" HINT "close each { with }");
+    PUSH(ev->ctx, &ev->document->macros, (MacroLine){text, definition->at});
 }
 
 // The line states the expression, whose elements then get the attributes.
 static void decorate_expression(Evaluator *ev, int root, const Attributes *given) {
-    int number = ev->expressions.count;
-    if (check_expression(ev, root))
-        take_expression(ev, node_at(ev, root));
-    if (number == ev->expressions.count)
+    check_expression(ev, root);
+    int number = take_expression(ev, node_at(ev, root));
+    if (number == NONE)
         return;
     const Expression *expression = &ev->expressions.items[number];
     Operand all = {ev->operands.count, expression->elements.count};
@@ -139,18 +135,17 @@ static void take_attributes(Evaluator *ev, const Statement *statement) {
     int root = statement->subject;
     const Node *subject = node_at(ev, root);
     bool on_covers = holds_relations(ev, subject);
-    if (!check_bearer(ev, subject))
-        return;
+    check_bearer(ev, subject);
     Attributes given = read_attributes(ev, statement, on_covers ? ON_COVER : ON_ELEMENT);
     if (on_covers && given.loose && is_pair(ev, subject)) {
-        if (check_pair(ev, subject))
-            defer(ev, (Deferred){STATEMENT_PLAIN, root, .at = subject->at}, &given);
+        check_pair(ev, subject);
+        defer(ev, (Deferred){STATEMENT_PLAIN, root, .at = subject->at}, &given);
     } else if (on_covers) {
         take_relations(ev, subject, &given);
     } else if (subject->kind == NODE_GROUP || is_selection(ev, subject) ||
                (is_plain_name(subject) && !is_defined(ev, subject))) {
-        if (check_members(ev, subject, "it has no attributes"))
-            defer(ev, (Deferred){STATEMENT_ATTRIBUTES, root, .at = subject->at}, &given);
+        check_members(ev, subject, "it has no attributes");
+        defer(ev, (Deferred){STATEMENT_ATTRIBUTES, root, .at = subject->at}, &given);
     } else {
         decorate_expression(ev, root, &given);
     }

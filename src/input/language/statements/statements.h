@@ -30,22 +30,24 @@ void merge_route(Evaluator *ev, Route *route, Route later);
 
 // chains.c
 // A name or a group of names; outside a relation, selections may stand for names.
-bool check_operand(Evaluator *ev, const Node *operand, bool in_relation);
+void check_operand(Evaluator *ev, const Node *operand, bool in_relation);
 // With attributes, which may be NULL, each relation is claimed to be a cover and is given them.
 void take_relations(Evaluator *ev, const Node *node, const Attributes *attributes);
 
 // demands.c
 // Checks a name, a group or a selection that is no mention. `so` ends the message about a `_`.
-bool check_members(Evaluator *ev, const Node *operand, const char *so);
+void check_members(Evaluator *ev, const Node *operand, const char *so);
 // Whether the node is one relation between two operands, with no label.
 bool is_pair(const Evaluator *ev, const Node *node);
-bool check_pair(Evaluator *ev, const Node *pair);
+void check_pair(Evaluator *ev, const Node *pair);
 // A statement that starts with one of the demand_words.
 void take_demand(Evaluator *ev, const Statement *statement);
 
 // statements.c
 // Its nodes are those from ev->nodes_kept on.
 void take_statement(Evaluator *ev, const Statement *statement);
+// The meaning is a node, or FAULTY.
+void define(Evaluator *ev, const Node *name, int meaning);
 // Gives back the memory of the nodes that are not kept.
 void release_nodes(Evaluator *ev);
 // Whether a `;` after the statement could be the series sign.

@@ -45,12 +45,12 @@ const Function *function_named(TexToken name) {
     return NULL;
 }
 
-bool refuse_arguments(Context *ctx, const Function *function, Span at, const char *wanted) {
-    return refuse(ctx, at, "%s takes %s" HINT "for example: %s(%s)", function->name, wanted,
-                  function->name, function->example);
+void reject_arguments(Context *ctx, const Function *function, Span at, const char *wanted) {
+    reject(ctx, at, "%s takes %s" HINT "for example: %s(%s)", function->name, wanted,
+           function->name, function->example);
 }
 
-bool refuse_unknown_function(Context *ctx, const char *name, Span at) {
+void reject_unknown_function(Context *ctx, const char *name, Span at) {
     const char *names[COUNT_OF(functions) + 1] = {0};
     for (int i = 0; i < COUNT_OF(functions); i++)
         names[i] = functions[i].name;
@@ -65,5 +65,5 @@ bool refuse_unknown_function(Context *ctx, const char *name, Span at) {
         report_hint(ctx, "the functions are %s", list_words(ctx, names, ", "));
         report_hint(ctx, "a name with parentheses needs dollar signs or quotes: $f(x)$");
     }
-    return false;
+    stop_reading(ctx);
 }

@@ -43,7 +43,8 @@ static inline bool takes_expression(const Function *function) {
 const Function *function_named(TexToken name);
 // They are numbered from zero; NULL past the last.
 const Function *function_at(int number);
-bool refuse_arguments(Context *ctx, const Function *function, Span at, const char *wanted);
-bool refuse_unknown_function(Context *ctx, const char *name, Span at);
+_Noreturn void reject_arguments(Context *ctx, const Function *function, Span at,
+                                const char *wanted);
+_Noreturn void reject_unknown_function(Context *ctx, const char *name, Span at);
 
 #endif

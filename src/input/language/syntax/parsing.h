@@ -48,7 +48,6 @@ Siblings syntax_append(Parser *parser, Siblings list, Sign sign, int node);
 // A node over the list, or its member if it has only one.
 int syntax_join(Parser *parser, NodeKind kind, Siblings list);
 void syntax_statement(Parser *parser, StatementKind kind, int subject, int body);
-void syntax_demand(Parser *parser, int subject, int body);
 
 static inline Siblings syntax_first(int node) {
     return (Siblings){node, node};

@@ -44,10 +44,6 @@ void syntax_statement(Parser *parser, StatementKind kind, int subject, int body)
     parser->statement.body = body;
 }
 
-void syntax_demand(Parser *parser, int subject, int body) {
-    syntax_statement(parser, parser->statement.kind, subject, body);
-}
-
 const char *show_source(Context *ctx, Span span) {
     const char *text = ctx->source.text + span.offset;
     char line[LONGEST_EXCERPT];
