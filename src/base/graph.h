@@ -46,6 +46,14 @@ static inline int count_extremes(const Graph *graph, const Adjacency *side) {
     return ends;
 }
 
+// The number of the last edge on that side from a node to another, or NONE.
+static inline int edge_between(const Adjacency *side, int node, int other) {
+    for (int k = side->start[node + 1] - 1; k >= side->start[node]; k--)
+        if (side->node[k] == other)
+            return side->edge[k];
+    return NONE;
+}
+
 // A union-find forest, in which a node that is its own parent leads its class.
 static inline int find_leader(int *parent, int node) {
     for (; parent[node] != node; node = parent[node])

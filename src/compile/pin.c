@@ -5,7 +5,7 @@
 
 #include "base/sort.h"
 #include "confluent/bicliques.h"
-#include "layout/route/trace.h"
+#include "layout/route/route.h"
 
 // In points on the page. Together they stay well within the width of two tracks.
 #define PLACE_TOLERANCE 0.18

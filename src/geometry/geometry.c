@@ -77,10 +77,6 @@ double path_place_at(Path path, double y) {
     return number + cubic_parameter_at(path_cubic(path, number), y);
 }
 
-double path_x_at(Path path, double y) {
-    return cubic_x_at(path_cubic(path, cubic_number_at(path, y)), y);
-}
-
 // The best of some samples, and then of its neighbours at ever smaller distances.
 double path_place_near(Path path, Point point) {
     double best = 0, least = INFINITY, step = 1.0 / SAMPLES_PER_CUBIC;

@@ -188,7 +188,6 @@ Point path_point(Path path, double place);
 Point path_direction(Path path, double place);
 // Heights beyond the path's ends count as those ends.
 double path_place_at(Path path, double y);
-double path_x_at(Path path, double y);
 // The place that is nearest to a point.
 double path_place_near(Path path, Point point);
 // The smallest box around the curve itself.

@@ -1,10 +1,9 @@
 // Cholesky factorisation in skyline storage. Variables are numbered row by row, so each is tied
 // only to near ones, and the factor fills in nothing outside that envelope.
-#include "layout/cholesky.h"
+#include "layout/solver.h"
 
 #include "base/numbers.h"
 #include <math.h>
-#include <string.h>
 
 Skyline skyline_new(Context *ctx, int count, const int *first) {
     Skyline matrix = {count, first, NEW(ctx, double *, count), NULL, 0};
@@ -16,10 +15,6 @@ Skyline skyline_new(Context *ctx, int count, const int *first) {
         next += i - first[i] + 1;
     }
     return matrix;
-}
-
-void skyline_clear(Skyline *matrix) {
-    memset(matrix->entries, 0, (size_t)matrix->size * sizeof *matrix->entries);
 }
 
 // Four running sums, since each addition would otherwise wait for the one before.

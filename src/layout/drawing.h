@@ -164,6 +164,10 @@ static inline bool *find_styled_lines(Context *ctx, const Drawing *drawing) {
     return styled;
 }
 
+static inline Graph diagram_graph(Context *ctx, const Diagram *diagram) {
+    return graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);
+}
+
 // Its items are the nodes, and then the lines.
 static inline Nearby index_drawing(Context *ctx, const Drawing *drawing) {
     return nearby_new(ctx, (Scene){drawing->diagram.node_count, line_count(drawing),

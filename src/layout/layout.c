@@ -4,7 +4,6 @@
 
 #include "layout/finish/finish.h"
 #include "layout/label/label.h"
-#include "layout/region/outline.h"
 #include "layout/route/route.h"
 #include "layout/score.h"
 #include "layout/space/space.h"

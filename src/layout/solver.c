@@ -6,8 +6,8 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "geometry/geometry.h"
-#include "layout/cholesky.h"
 #include "layout/tuning.h"
+#include <string.h>
 
 #define INERTIA 1e-3   // ties each variable to where it is, which settles any free shift
 #define STRONGEST 1e6  // stands for an infinite weight
@@ -72,7 +72,7 @@ static void add_to_system(Skyline *matrix, double *pull, const Programme *progra
 // Newton's step for `x`, toward the point at which all those products are `aim`.
 static void newton_step(const Programme *programme, Skyline *matrix, Barrier *barriers,
                         const double *x, double aim, double *step) {
-    skyline_clear(matrix);
+    memset(matrix->entries, 0, (size_t)matrix->size * sizeof *matrix->entries);
     for (int i = 0; i < programme->count; i++) {
         *skyline_entry(matrix, i, i) = INERTIA;
         step[i] = 0;

@@ -35,7 +35,7 @@ static void paths(Context *ctx) {
         double place = up_to(&random, 2), from = up_to(&random, 1), to = up_to(&random, 1);
         Point point = path_point(path, place);
         REQUIRE(fabs(path_place_at(path, point.y) - place) < 1e-6);
-        REQUIRE(fabs(path_x_at(path, point.y) - point.x) < 1e-5);
+        REQUIRE(fabs(path_point(path, path_place_at(path, point.y)).x - point.x) < 1e-5);
         REQUIRE(box_holds(box_grown(path_bounds(path), 1e-9, 1e-9), point));
         cubic_part(points, from, to, part);
         REQUIRE(point_distance(cubic_point(part, 0.25),

@@ -2,31 +2,16 @@
 #include "layout/finish/finish.h"
 #include "layout/stroke.h"
 
-static bool is_neighbour(const Adjacency *side, int node, int other) {
-    for (int k = side->start[node]; k < side->start[node + 1]; k++)
-        if (side->node[k] == other)
-            return true;
-    return false;
-}
-
 static bool has_all_neighbours(const Adjacency *side, int node, int of) {
     for (int k = side->start[of]; k < side->start[of + 1]; k++)
-        if (!is_neighbour(side, node, side->node[k]))
+        if (edge_between(side, node, side->node[k]) == NONE)
             return false;
     return true;
 }
 
-static bool is_in_row(const Placing *placing, int element) {
-    for (int r = 0; r < placing->rows.count; r++)
-        for (int k = 0; k < placing->rows.items[r].members.count; k++)
-            if (placing->rows.items[r].members.items[k] == element)
-                return true;
-    return false;
-}
-
 // It stands for more of the same if an element has just its tracks, or in a row at least those.
 static bool is_among_neighbours(const Problem *problem, const Graph *graph, int e) {
-    bool in_row = is_in_row(problem->placing, e);
+    bool in_row = alignment_of(problem->placing->rows.items, problem->placing->rows.count, e);
     const Adjacency *side = degree(&graph->down, e) > 0 ? &graph->down : &graph->up;
     const Adjacency *back = side == &graph->up ? &graph->down : &graph->up;
     if (degree(side, e) == 0)
@@ -59,18 +44,16 @@ static Point along_tracks(const Drawing *drawing, const Graph *graph, int e) {
 }
 
 void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing) {
-    const Diagram *diagram = &drawing->diagram;
-    int first = 0;
-    while (first < diagram->element_count && !is_ellipsis(problem->document, first))
-        first++;
-    if (first == diagram->element_count)
-        return;
-    drawing->runs = NEW(ctx, Point, diagram->element_count);
-    Graph graph =
-        graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);
-    for (int e = first; e < diagram->element_count; e++)
-        if (is_ellipsis(problem->document, e))
-            drawing->runs[e] = is_among_neighbours(problem, &graph, e)
-                                   ? (Point){1, 0}
-                                   : along_tracks(drawing, &graph, e);
+    Graph graph = {0};
+    for (int e = 0; e < drawing->diagram.element_count; e++) {
+        if (!is_ellipsis(problem->document, e))
+            continue;
+        if (!drawing->runs) {
+            drawing->runs = NEW(ctx, Point, drawing->diagram.element_count);
+            graph = diagram_graph(ctx, &drawing->diagram);
+        }
+        drawing->runs[e] = is_among_neighbours(problem, &graph, e)
+                               ? (Point){1, 0}
+                               : along_tracks(drawing, &graph, e);
+    }
 }

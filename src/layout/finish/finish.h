@@ -6,6 +6,9 @@
 
 // Scales the drawing to the author's width and height, or one of dots to the page.
 void fit_drawing(Context *ctx, const Problem *problem, Drawing *drawing);
+// Fills in drawing->shapes, with the help of region/. Warns of a region that cannot be kept off the
+// other elements, since they touch its own.
+void outline_regions(Context *ctx, const Problem *problem, Drawing *drawing);
 // For labels that stand on their lines, and underpasses, by which a reader tells a crossing from a
 // junction.
 void cut_gaps(Context *ctx, const Document *document, Drawing *drawing);
@@ -13,6 +16,9 @@ void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing);
 void turn_drawing(const Problem *problem, Drawing *drawing);
 
 // messages.c
+
+// The first that has the element, or NULL.
+const Alignment *alignment_of(const Alignment *lines, int count, int element);
 
 // Why a drawing would show a wrong order.
 typedef struct {

@@ -8,7 +8,7 @@ static const char *name_of(const Problem *problem, int node) {
     return node < problem->poset->count ? problem->document->elements[node].name.text : "junction";
 }
 
-static const Alignment *alignment_of(const Alignment *lines, int count, int element) {
+const Alignment *alignment_of(const Alignment *lines, int count, int element) {
     for (int k = 0; k < count; k++)
         for (int m = 0; m < lines[k].members.count; m++)
             if (lines[k].members.items[m] == element)
@@ -67,16 +67,13 @@ void note_own_lines(Context *ctx, const Problem *problem, const Drawing *drawing
                        "leave one of its ends out of that junction");
         return;
     }
-    const Diagram *diagram = &drawing->diagram;
-    Adjacency up =
-        graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count).up;
+    Adjacency up = diagram_graph(ctx, &drawing->diagram).up;
     const CoverMark *mark = problem->document->marks.items;
     Edge first = {NONE, NONE};
     int count = 0;
     for (Edge *cover = covers.items; cover < covers.items + covers.count; cover++)
-        for (int k = up.start[cover->lower]; k < up.start[cover->lower + 1]; k++)
-            if (up.node[k] == cover->upper && count++ == 0)
-                first = *cover;
+        if (edge_between(&up, cover->lower, cover->upper) != NONE && count++ == 0)
+            first = *cover;
     if (count == 0)
         return;
     while (mark->cover.lower != first.lower || mark->cover.upper != first.upper)
@@ -106,30 +103,31 @@ void report_too_many_segments(Context *ctx, const Problem *problem) {
         report_hint(ctx, "--edges confluent may need fewer");
 }
 
-static void warn_of_collisions(Context *ctx, const Problem *problem, bool is_given) {
-    if (is_given) {
-        report_warning(ctx, NOWHERE, "at this size some labels collide");
-        report_hint(ctx, "give the figure more room, or use --labels none");
-    } else if (has_pins(problem->document)) {
-        report_warning(ctx, NOWHERE, "some labels collide between the pinned elements");
-        report_hint(ctx, "give them more room with a larger rowsep or colsep");
-    } else {
-        report_warning(ctx, NOWHERE, "some labels may collide: the figure is too crowded for them");
-        if (problem->labels != LABELS_NONE)
-            report_hint(ctx, "to leave them out, use --labels none");
-    }
+static void warn_of_collisions(Context *ctx, const Problem *problem) {
+    if (has_limit(problem))
+        report_warning(ctx, NOWHERE,
+                       "at this size some labels collide" HINT
+                       "give the figure more room, or use --labels none");
+    else if (has_pins(problem->document))
+        report_warning(ctx, NOWHERE,
+                       "some labels collide between the pinned elements" HINT
+                       "give them more room with a larger rowsep or colsep");
+    else
+        report_warning(ctx, NOWHERE,
+                       "some labels may collide: the figure is too crowded for them" HINT "%s",
+                       problem->labels == LABELS_NONE ? "give it a larger rowsep or colsep"
+                                                      : "to leave them out, use --labels none");
 }
 
 void report_flaws(Context *ctx, const Problem *problem, const Drawing *drawing, Flaws flaws) {
     Point limit = problem->limit, size = box_size(drawing->bounds);
     Point shown = turned_size(problem->direction, (Point){ceil(size.x), ceil(size.y)});
-    bool is_given = has_limit(problem);
     if ((limit.x > 0 && size.x > limit.x) || (limit.y > 0 && size.y > limit.y))
         report_warning(ctx, NOWHERE,
                        "labels keep their size, so the figure still takes %.0f x %.0fpt", shown.x,
                        shown.y);
     if (flaws.collide) {
-        warn_of_collisions(ctx, problem, is_given);
+        warn_of_collisions(ctx, problem);
     } else if (flaws.blocked != NONE && has_pins(problem->document) && !drawing->fixed_size) {
         Edge ends = line_ends(drawing, flaws.blocked);
         report_warning(ctx, placed_at(problem, flaws.blocker),
@@ -146,7 +144,7 @@ void report_flaws(Context *ctx, const Problem *problem, const Drawing *drawing, 
                        link.label.form != NAME_UNLABELLED ? ", or its label," : "");
         report_hint(ctx, "give it more room with a larger colsep or rowsep");
     }
-    if (!is_given && (shown.x > PAGE.x || shown.y > PAGE.y)) {
+    if (!has_limit(problem) && (shown.x > PAGE.x || shown.y > PAGE.y)) {
         report_note(
             ctx, NOWHERE,
             "with its labels the figure takes %.0f x %.0fpt, more than a page of %.0f x %.0fpt",

@@ -3,8 +3,6 @@
 // then to wherever they lack least.
 #include "layout/label/label.h"
 
-#include "layout/label/positions.h"
-
 static int owner_of(const Document *document, LabelRole role, int number) {
     switch (role) {
     case ROLE_SIDE:

@@ -1,4 +1,4 @@
-#include "layout/label/positions.h"
+#include "layout/label/label.h"
 
 #include <stdlib.h>
 

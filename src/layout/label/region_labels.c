@@ -2,8 +2,6 @@
 // member that reaches farthest in that way, and so gets its room as any label of an element does.
 #include "layout/label/label.h"
 
-#include "layout/label/positions.h"
-
 static double reach_of(const Drawing *drawing, Box box, Point way) {
     return dot_product(box_centre(box), way) +
            reach_along(core_half(box, region_unit(drawing->scale)), way);

@@ -2,16 +2,15 @@
 
 Ground survey_ground(Context *ctx, const Problem *problem, const Drawing *drawing) {
     const Diagram *diagram = &drawing->diagram;
-    Ground ground = {
-        ctx,
-        problem,
-        drawing,
-        region_unit(drawing->scale),
-        graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count),
-        .above = mem_ints(ctx, diagram->node_count, NONE),
-        .below = mem_ints(ctx, diagram->node_count, NONE),
-        .joint_of = NEW(ctx, int, diagram->node_count),
-        .meets = mem_ints(ctx, problem->document->regions.count, NONE)};
+    Ground ground = {ctx,
+                     problem,
+                     drawing,
+                     region_unit(drawing->scale),
+                     diagram_graph(ctx, diagram),
+                     .above = mem_ints(ctx, diagram->node_count, NONE),
+                     .below = mem_ints(ctx, diagram->node_count, NONE),
+                     .joint_of = NEW(ctx, int, diagram->node_count),
+                     .meets = mem_ints(ctx, problem->document->regions.count, NONE)};
     for (int e = 0; e < diagram->element_count; e++)
         PUSH(ctx, &ground.bodies, (Body){node_box(drawing, e), {e, e}, true, NONE});
     for (int k = 0; k < drawing->labels.count; k++) {
@@ -33,10 +32,9 @@ Ground survey_ground(Context *ctx, const Problem *problem, const Drawing *drawin
 
 // Marks the members, and the junctions on the tracks that leave them to one side.
 static void follow_tracks(Ground *ground, const Adjacency *side, int *mark) {
-    const IntVector *members = &ground->problem->document->regions.items[ground->region].members;
     ground->nodes.count = 0;
-    for (int k = 0; k < members->count; k++)
-        PUSH(ground->ctx, &ground->nodes, members->items[k]);
+    for (int k = 0; k < ground->members.count; k++)
+        PUSH(ground->ctx, &ground->nodes, ground->members.items[k]);
     for (int head = 0; head < ground->nodes.count; head++) {
         int node = ground->nodes.items[head];
         mark[node] = ground->region;
@@ -51,16 +49,16 @@ static void follow_tracks(Ground *ground, const Adjacency *side, int *mark) {
 
 void turn_to_region(Ground *ground, int region) {
     const Nesting *nesting = &ground->problem->nesting;
-    const IntVector *members = &ground->problem->document->regions.items[region].members;
+    ground->members = ground->problem->document->regions.items[region].members;
     ground->region = region;
     ground->level = nesting->level[region];
     ground->radius = ground->unit * level_radius(ground->level);
     follow_tracks(ground, &ground->tracks.down, ground->below);
     follow_tracks(ground, &ground->tracks.up, ground->above);
     for (int level = 0; level < nesting->depth; level++)
-        for (int k = 0; k < members->count; k++)
-            if (nesting->at[level][members->items[k]] != NONE) {
-                ground->meets[nesting->at[level][members->items[k]]] = region;
+        for (int k = 0; k < ground->members.count; k++)
+            if (nesting->at[level][ground->members.items[k]] != NONE) {
+                ground->meets[nesting->at[level][ground->members.items[k]]] = region;
                 ground->top_level = level;
             }
 }

@@ -25,7 +25,8 @@ typedef struct {
 
     int region, level;
     double radius;
-    IntVector nodes; // the members, then the junctions that tracks between them may pass
+    IntVector members,
+        nodes; // the latter has those, and then the junctions that tracks between them may pass
     // These are `region` for a node on a track up from a member, for one on a track down from a
     // member, and for a region that shares a member.
     int *above, *below, *meets;

@@ -1,11 +1,10 @@
 // A region is its skeleton, thickened. Where that leaves another element too little air, the
 // padding and the air shrink in proportion. So a member is always inside, and any other element
 // outside.
-#include "layout/region/outline.h"
-
 #include "base/sort.h"
 #include "geometry/contour.h"
 #include "geometry/pieces.h"
+#include "layout/finish/finish.h"
 #include "layout/region/ground.h"
 
 typedef struct {
@@ -108,11 +107,10 @@ static RegionShape outline_region(Ground *ground) {
     field.index = index_runs(ctx, ends->items, ends->count / 2, 2);
     double cell = clamped(field.skeleton.gap / CELLS_IN_GAP, ground->unit * FINEST_CELL,
                           ground->unit * OUTLINE_CELL);
-    if (field.skeleton.gap < 2 * cell) {
+    if (field.skeleton.gap < 2 * cell)
         report_warning(ctx, ground->problem->document->regions.items[ground->region].at,
                        "this region touches an element that is not in it" HINT
                        "give the figure more room");
-    }
     Tracer tracer = {
         ctx, field_value, &field,
         box_grown(points_bounds(ends->items, ends->count), 2 * ground->radius, 2 * ground->radius),
@@ -125,13 +123,9 @@ static RegionShape outline_region(Ground *ground) {
     const int *turns = order_by_key(ctx, ends->count, leftness);
     for (int k = 0; k < ends->count; k++)
         enclose(&field, &tracer, ends->items[turns[k]], true);
-    IntVector within = {0};
-    nearby_find(ctx, &ground->index, tracer.area, &within);
-    for (int k = 0; k < within.count; k++) {
-        const Body *body = &ground->bodies.items[within.items[k]];
-        if (body->is_node)
-            enclose(&field, &tracer, box_centre(body->box), is_held(ground, body));
-    }
+    for (int e = 0; e < ground->drawing->diagram.element_count; e++)
+        if (box_holds(tracer.area, ground->drawing->places[e]))
+            enclose(&field, &tracer, ground->drawing->places[e], is_within(ground, (Edge){e, e}));
     return field.shape;
 }
 

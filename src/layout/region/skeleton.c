@@ -44,14 +44,8 @@ static void add_core(Builder *builder, const Body *body) {
 
 static void add_cores(Builder *builder) {
     Ground *ground = builder->ground;
-    Box span = EMPTY_BOX;
-    for (int k = 0; k < ground->nodes.count; k++)
-        span = box_union(span, node_box(ground->drawing, ground->nodes.items[k]));
-    nearby_find(ground->ctx, &ground->index, box_grown(span, LONGEST_MOVE, LONGEST_MOVE),
-                &ground->found);
-    sort_ints(ground->found.items, ground->found.count); // nodes come before their labels
-    for (int k = 0; k < ground->found.count; k++) {
-        const Body *body = &ground->bodies.items[ground->found.items[k]];
+    for (int k = 0; k < ground->bodies.count; k++) { // nodes come before their labels
+        const Body *body = &ground->bodies.items[k];
         int *joint = &ground->joint_of[body->ends.lower];
         if (!is_held(ground, body))
             continue;
@@ -110,13 +104,10 @@ static double room_beside(Ground *ground, const Point *piece, double *gap) {
 }
 
 static bool follows_track(const Builder *builder, int first, int second) {
-    int ends[] = {builder->node_of.items[first], builder->node_of.items[second]};
-    const Adjacency *up = &builder->ground->tracks.up;
-    bool follows = ends[0] == ends[1];
-    for (int end = 0; end < 2 && ends[0] != NONE && ends[1] != NONE; end++)
-        for (int k = up->start[ends[end]]; k < up->start[ends[end] + 1]; k++)
-            follows |= up->node[k] == ends[!end];
-    return follows;
+    const Graph *tracks = &builder->ground->tracks;
+    int a = builder->node_of.items[first], b = builder->node_of.items[second];
+    return a == b || (a != NONE && max_int(edge_between(&tracks->up, a, b),
+                                           edge_between(&tracks->down, a, b)) != NONE);
 }
 
 // For each side, what it costs to cut it: nothing outside the hull and where it is tight, and else
@@ -208,7 +199,6 @@ static bool add_bridge(Builder *builder, Edge joints) {
 // in its part.
 static bool *join_parts(Builder *builder) {
     Ground *ground = builder->ground;
-    const Drawing *drawing = ground->drawing;
     const Bone *spares = builder->spares.items;
     int *leader = identity_order(ground->ctx, builder->joints.count + builder->spares.count);
     for (int k = 0; k < builder->bones.count; k++)
@@ -233,9 +223,8 @@ static bool *join_parts(Builder *builder) {
         join_classes(leader, bone.joints);
     }
     bool *has_member = NEW(ground->ctx, bool, builder->joints.count);
-    for (int n = 0;
-         n < ground->nodes.count && !is_junction(&drawing->diagram, ground->nodes.items[n]); n++)
-        has_member[find_leader(leader, ground->joint_of[ground->nodes.items[n]])] = true;
+    for (int n = 0; n < ground->members.count; n++)
+        has_member[find_leader(leader, ground->joint_of[ground->members.items[n]])] = true;
     for (int joint = 0; joint < builder->joints.count; joint++)
         has_member[joint] = has_member[find_leader(leader, joint)];
     return has_member;
@@ -284,10 +273,8 @@ RegionSkeleton find_skeleton(Ground *ground) {
             room_beside(ground, line.items + k - 1, &skeleton.gap);
         }
     }
-    for (int n = 0;
-         n < ground->nodes.count && !is_junction(&ground->drawing->diagram, ground->nodes.items[n]);
-         n++) {
-        Box box = node_box(ground->drawing, ground->nodes.items[n]);
+    for (int n = 0; n < ground->members.count; n++) {
+        Box box = node_box(ground->drawing, ground->members.items[n]);
         for (int k = 0; k < 4; k++)
             room_beside(ground, (Point[]){box_corner(box, k), box_corner(box, (k + 1) % 4)},
                         &skeleton.gap);

@@ -5,7 +5,6 @@
 
 #include "base/sort.h"
 #include "layout/label/label.h"
-#include "layout/route/trace.h"
 #include "layout/space/space.h"
 
 static Path laid_path(const LineRouter *router, int line) {

@@ -3,7 +3,6 @@
 // side of it; one that is clear, with its waypoints shifted. Plain bows compete from the start.
 #include "geometry/pieces.h"
 #include "layout/route/route.h"
-#include "layout/route/trace.h"
 
 #include "base/numbers.h"
 #include <string.h>

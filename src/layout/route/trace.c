@@ -1,4 +1,4 @@
-#include "layout/route/trace.h"
+#include "layout/route/route.h"
 
 #include "geometry/pieces.h"
 #include "layout/layered/places/curve.h"
@@ -129,8 +129,7 @@ static void note_route(const Adjacency *up, Edge ends, const Route *route, const
 const Route **written_routes(Context *ctx, const Document *document, const Drawing *drawing) {
     const Diagram *diagram = &drawing->diagram;
     const Route **routes = NEW(ctx, const Route *, line_count(drawing));
-    Graph graph =
-        graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);
+    Graph graph = diagram_graph(ctx, diagram);
     for (int k = 0; k < document->marks.count; k++)
         note_route(&graph.up, document->marks.items[k].cover, &document->marks.items[k].route,
                    routes);

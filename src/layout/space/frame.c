@@ -2,7 +2,7 @@
 
 #include "base/sort.h"
 #include "layout/layered/levels/demands.h"
-#include "layout/route/trace.h"
+#include "layout/route/route.h"
 #include "layout/space/space.h"
 
 #include <assert.h>

@@ -1,7 +1,7 @@
 // Pins. The pinned nodes go to their places, all nodes are put in order, and the solver lets the
 // free ones follow. A step that the author has not set is one of its variables.
 #include "base/sort.h"
-#include "layout/route/trace.h"
+#include "layout/route/route.h"
 #include "layout/space/frame.h"
 #include "layout/space/space.h"
 

@@ -4,7 +4,7 @@
 // least movement. Each inequality has a price, and so the solver breaks the cheapest of those that
 // contradict each other.
 #include "layout/label/label.h"
-#include "layout/route/trace.h"
+#include "layout/route/route.h"
 #include "layout/space/frame.h"
 #include "layout/space/space.h"
 

@@ -69,28 +69,6 @@ static void walk_tracks(Marker *marker, Walk *walk, int start, double ceiling, c
     }
 }
 
-// Styles the shortest run of segments from one node up to another.
-static void style_between(Marker *marker, int lower, int upper, int mark) {
-    Drawing *drawing = marker->drawing;
-    walk_tracks(marker, &marker->up, lower, drawing->places[upper].y, NULL);
-    for (int segment = marker->up.via[upper]; segment != NONE;
-         segment = marker->up.via[drawing->diagram.segments.items[segment].lower])
-        PUSH(marker->ctx, &drawing->styled, (StyledSegment){segment, mark});
-}
-
-// A cover can have several tracks. One of them is styled: that of its label, if it has one.
-static void style_track(Marker *marker, int mark, int label_segment) {
-    Edge cover = marker->document->marks.items[mark].cover;
-    if (label_segment == NONE) {
-        style_between(marker, cover.lower, cover.upper, mark);
-        return;
-    }
-    Edge ends = marker->drawing->diagram.segments.items[label_segment];
-    style_between(marker, cover.lower, ends.lower, mark);
-    PUSH(marker->ctx, &marker->drawing->styled, (StyledSegment){label_segment, mark});
-    style_between(marker, ends.upper, cover.upper, mark);
-}
-
 // The segments of all the cover's tracks, the longest first.
 static IntVector segments_of(Marker *marker, Edge cover) {
     const Drawing *drawing = marker->drawing;
@@ -136,15 +114,12 @@ static void ends_of_tracks(Marker *marker, Walk *walk, int node) {
 }
 
 static const char *style_of(const Marker *marker, Edge cover) {
-    const Adjacency *marks = &marker->marks;
-    for (int k = marks->start[cover.lower]; k < marks->start[cover.lower + 1]; k++)
-        if (marks->node[k] == cover.upper)
-            return marker->document->marks.items[marks->edge[k]].style;
-    return NULL;
+    int mark = edge_between(&marker->marks, cover.lower, cover.upper);
+    return mark == NONE ? NULL : marker->document->marks.items[mark].style;
 }
 
-// Whether the segment is on the track of another cover, that lacks `style` unless that is NULL.
-static bool is_shared(Marker *marker, int segment, Edge cover, const char *style) {
+// Whether another cover's track uses the segment.
+static bool is_shared(Marker *marker, int segment, Edge cover) {
     Edge ends = marker->drawing->diagram.segments.items[segment];
     ends_of_tracks(marker, &marker->down, ends.lower);
     ends_of_tracks(marker, &marker->up, ends.upper);
@@ -154,18 +129,10 @@ static bool is_shared(Marker *marker, int segment, Edge cover, const char *style
              b++) {
             Edge other = {marker->down.nodes.items[a], marker->up.nodes.items[b]};
             if ((other.lower != cover.lower || other.upper != cover.upper) &&
-                is_cover(marker, other) && !(style && same_style(style_of(marker, other), style)))
+                is_cover(marker, other))
                 return true;
         }
     return false;
-}
-
-static int segment_for_label(Marker *marker, Edge cover) {
-    IntVector segments = segments_of(marker, cover);
-    for (int k = 0; k < segments.count; k++)
-        if (!is_shared(marker, segments.items[k], cover, NULL))
-            return segments.items[k];
-    return NONE;
 }
 
 // A segment has a style whenever it shows, so one of the covers that gave it that must show too.
@@ -244,47 +211,19 @@ static Marker marker_new(Context *ctx, const Problem *problem, Drawing *drawing)
     Edge *marked = NEW(ctx, Edge, document->marks.count);
     for (int m = 0; m < document->marks.count; m++)
         marked[m] = document->marks.items[m].cover;
-    return (Marker){
-        ctx,
-        document,
-        &problem->level_covers,
-        problem->poset,
-        has_junctions(diagram) ? poset_covers(ctx, problem->poset) : NULL,
-        drawing,
-        graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count),
-        {.via = mem_ints(ctx, diagram->node_count, NONE)},
-        {.via = mem_ints(ctx, diagram->node_count, NONE)},
-        NEW(ctx, double, diagram->segments.count),
-        NULL,
-        graph_new(ctx, diagram->element_count, marked, document->marks.count).up,
-        NEW(ctx, bool, document->marks.count)};
-}
-
-static int direct_segment(const Marker *marker, Edge cover) {
-    const Adjacency *up = &marker->graph.up;
-    for (int k = up->start[cover.lower]; k < up->start[cover.lower + 1]; k++)
-        if (up->node[k] == cover.upper)
-            return up->edge[k];
-    return NONE;
-}
-
-// A cover's further tracks are styled where no plain cover runs on them.
-static void style_further_tracks(Marker *marker) {
-    bool *seen = NEW(marker->ctx, bool, marker->drawing->diagram.segments.count);
-    for (int m = 0; m < marker->document->marks.count; m++) {
-        const CoverMark *mark = &marker->document->marks.items[m];
-        if (!mark->style || !*mark->style || direct_segment(marker, mark->cover) != NONE)
-            continue;
-        IntVector segments = segments_of(marker, mark->cover);
-        for (int k = 0; k < segments.count; k++) {
-            int segment = segments.items[k];
-            if (!seen[segment] && marker->first_styled[segment] == NONE &&
-                !is_shared(marker, segment, mark->cover, mark->style))
-                PUSH(marker->ctx, &marker->drawing->styled, (StyledSegment){segment, m});
-            seen[segment] = true;
-        }
-        mem_free(marker->ctx, segments.items);
-    }
+    return (Marker){ctx,
+                    document,
+                    &problem->level_covers,
+                    problem->poset,
+                    has_junctions(diagram) ? poset_covers(ctx, problem->poset) : NULL,
+                    drawing,
+                    diagram_graph(ctx, diagram),
+                    {.via = mem_ints(ctx, diagram->node_count, NONE)},
+                    {.via = mem_ints(ctx, diagram->node_count, NONE)},
+                    NEW(ctx, double, diagram->segments.count),
+                    NULL,
+                    graph_new(ctx, diagram->element_count, marked, document->marks.count).up,
+                    NEW(ctx, bool, document->marks.count)};
 }
 
 // Returns for each mark the segment of its label, or NONE.
@@ -293,18 +232,20 @@ static int *place_marks(Marker *marker) {
     for (int m = 0; m < marker->document->marks.count; m++) {
         const CoverMark *mark = &marker->document->marks.items[m];
         bool labelled = mark->label.form != NAME_UNLABELLED;
-        int direct = direct_segment(marker, mark->cover);
+        int direct = edge_between(&marker->graph.up, mark->cover.lower, mark->cover.upper);
         if (direct == NONE && find_edge(marker->level_covers, mark->cover) != NONE)
             continue; // its segment is yet to come
-        if (labelled)
-            label_segment[m] = direct != NONE ? direct : segment_for_label(marker, mark->cover);
+        IntVector segments =
+            direct == NONE ? segments_of(marker, mark->cover) : (IntVector){&direct, 1, 1};
+        for (int k = 0; labelled && k < segments.count && label_segment[m] == NONE; k++)
+            if (direct != NONE || !is_shared(marker, segments.items[k], mark->cover))
+                label_segment[m] = segments.items[k];
         marker->in_need[m] =
             (labelled && label_segment[m] == NONE) || (has_route(&mark->route) && direct == NONE);
-        if (mark->style && *mark->style && !marker->in_need[m])
-            style_track(marker, m, label_segment[m]);
+        for (int k = 0; mark->style && *mark->style && !marker->in_need[m] && k < segments.count;
+             k++)
+            PUSH(marker->ctx, &marker->drawing->styled, (StyledSegment){segments.items[k], m});
     }
-    tidy_styles(marker);
-    style_further_tracks(marker);
     tidy_styles(marker);
     return label_segment;
 }
@@ -320,9 +261,11 @@ EdgeVector covers_in_need(Context *ctx, const Problem *problem, const Drawing *d
     place_marks(&marker);
     check_styles(&marker);
     IntVector early = marks_shown_early(ctx, document, drawing);
-    for (int k = 0; k < early.count; k++)
+    for (int k = 0; k < early.count; k++) {
+        Edge cover = document->marks.items[early.items[k]].cover;
         marker.in_need[early.items[k]] |=
-            direct_segment(&marker, document->marks.items[early.items[k]].cover) == NONE;
+            edge_between(&marker.graph.up, cover.lower, cover.upper) == NONE;
+    }
     for (int m = 0; m < document->marks.count; m++)
         if (marker.in_need[m])
             PUSH(ctx, &covers, document->marks.items[m].cover);

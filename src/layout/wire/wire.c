@@ -19,13 +19,13 @@ static void take_diagram(Context *ctx, Drawing *drawing, Diagram diagram, const 
         if (was[node] != NONE && old->grid)
             diagram.grid[node] = old->grid[was[node]];
     }
-    Adjacency up = graph_new(ctx, old->node_count, old->segments.items, old->segments.count).up;
+    Adjacency up = diagram_graph(ctx, old).up;
     Path *paths = NEW(ctx, Path, diagram.segments.count);
     for (int s = 0; s < diagram.segments.count; s++) {
         Edge ends = {was[diagram.segments.items[s].lower], was[diagram.segments.items[s].upper]};
-        for (int k = 0; ends.lower != NONE && k < degree(&up, ends.lower); k++)
-            if (up.node[up.start[ends.lower] + k] == ends.upper)
-                paths[s] = line_path(drawing, up.edge[up.start[ends.lower] + k]);
+        int same = ends.lower == NONE ? NONE : edge_between(&up, ends.lower, ends.upper);
+        if (same != NONE)
+            paths[s] = line_path(drawing, same);
     }
     drawing->diagram = diagram;
     drawing->places = places;
@@ -61,7 +61,7 @@ static bool take_junctions(Context *ctx, const Problem *problem, Drawing *drawin
         junctions = kept;
         if (!diagram_from_bicliques(ctx, problem->poset, &junctions, &diagram))
             return false;
-        graph = graph_new(ctx, diagram.node_count, diagram.segments.items, diagram.segments.count);
+        graph = diagram_graph(ctx, &diagram);
     }
     take_diagram(ctx, drawing, diagram, origin);
     return true;
