@@ -84,9 +84,11 @@ static inline bool is_movable(const Drawing *drawing, const Label *label) {
            (!stands_by_line(label) || line_path(drawing, label->owner).cubics > 0);
 }
 
-// An engine leaves room enough for a plain dot.
+// An engine leaves room enough for a plain dot, though not for the outlines round it.
 static inline bool may_lack_room(const Drawing *drawing, int node) {
-    return drawing->routed || drawing->region_reach > 0 || sized_node(drawing, node);
+    return drawing->routed ||
+           (drawing->region_reach > 0 && drawing->diagram.node_count <= MOST_PARTED_DOTS) ||
+           sized_node(drawing, node);
 }
 
 // What a finished drawing still lacks.

@@ -312,9 +312,11 @@ enum {
 #define INTRUDER_SURCHARGE                                                                         \
     0.5 // on the score, if very many elements stand between a region's members
 enum {
-    REGION_LEVELS = 16,   // outlines round one element; further ones coincide
-    BRIDGE_BENDS = 6,     // of half a radius each, to which a bridge between two pieces may go
-    GATHERING_TRIES = 24, // of each kind, to bring a region's members together
+    REGION_LEVELS = 16,     // outlines round one element; further ones coincide
+    MOST_PARTED_DOTS = 100, // in a larger figure the outlines give way instead
+    LONGEST_BRIDGE = 16,    // in radii
+    BRIDGE_BENDS = 6,       // of half a radius each, to which a bridge between two pieces may go
+    GATHERING_TRIES = 24,   // of each kind, to bring a region's members together
 };
 
 // --- Gaps, in track widths, so that they shrink with the ink

@@ -135,8 +135,9 @@ static int *find_exits(Context *ctx, const Triangulation *mesh, const double *pr
     while (mesh->sides.items[outside].twin != NONE)
         outside++;
     IntVector queue = {0};
+    bool *waits = NEW(ctx, bool, mesh->sides.count / 3);
     PUSH(ctx, &queue, outside / 3);
-    for (int head = 0; head < queue.count; head++)
+    for (int head = 0; head < queue.count; waits[queue.items[head++]] = false)
         for (int from = queue.items[head], s = 3 * from; s < 3 * from + 3; s++) {
             int twin = mesh->sides.items[s].twin, next = twin / 3;
             if (twin == NONE || next == outside / 3 ||
@@ -144,7 +145,9 @@ static int *find_exits(Context *ctx, const Triangulation *mesh, const double *pr
                 continue;
             cost[next] = cost[from] + price[s];
             exit[next] = twin;
-            PUSH(ctx, &queue, next);
+            if (!waits[next])
+                PUSH(ctx, &queue, next);
+            waits[next] = true;
         }
     return exit;
 }
@@ -179,7 +182,8 @@ static void add_free_sides(Builder *builder) {
 static bool add_bridge(Builder *builder, Edge joints) {
     Ground *ground = builder->ground;
     Point from = builder->joints.items[joints.lower], to = builder->joints.items[joints.upper];
-    for (int k = 0; k <= 2 * BRIDGE_BENDS; k++) {
+    for (int k = 0;
+         k <= 2 * BRIDGE_BENDS && point_distance(from, to) < LONGEST_BRIDGE * ground->radius; k++) {
         double bend = (k % 2 ? k + 1 : -k) * ground->radius / 4;
         Point way[] = {
             from, point_moved(point_between(from, to, 0.5), right_of(direction_to(from, to)), bend),
