@@ -127,73 +127,46 @@ void write_diagnostic(Writer *out, const Diagnostic *diagnostic) {
         write_excerpt(out, source, diagnostic->column, diagnostic->at);
 }
 
-static Diagnostic locate(const Source *source, Severity severity, Span at, const char *text) {
-    if (at.offset == NONE || !source->text)
-        return (Diagnostic){severity, source, NOWHERE, 0, 0, text};
-    at.offset =
-        min_int(at.offset, is_added(source, at.offset) ? source->added_end : source->length);
-    int column = 1;
-    for (int i = line_start(source->text, at.offset); i < at.offset; i++)
-        column += !continues_character(source->text[i]);
-    return (Diagnostic){severity, source, at, source_line(source, at.offset), column, text};
-}
-
 static void deliver(Context *ctx, Severity severity, Span at, const char *text) {
-    Diagnostic diagnostic = locate(&ctx->source, severity, at, text);
+    const Source *source = &ctx->source;
+    Diagnostic diagnostic = {severity, source, NOWHERE, .text = text};
+    if (at.offset != NONE && source->text) {
+        at.offset =
+            min_int(at.offset, is_added(source, at.offset) ? source->added_end : source->length);
+        diagnostic = (Diagnostic){severity, source, at, source_line(source, at.offset), 1, text};
+        for (int i = line_start(source->text, at.offset); i < at.offset; i++)
+            diagnostic.column += !continues_character(source->text[i]);
+    }
     ctx->on_message(ctx->message_state, &diagnostic);
 }
 
-// Counts the message, and says whether it is shown.
-static bool admit(Context *ctx, Severity severity) {
+bool report_message(Context *ctx, Severity severity, Span at, const char *format, ...) {
+    char small[SHORT_MESSAGE];
     bool error = severity == SEVERITY_ERROR;
     int number = error ? ++ctx->errors : severity == SEVERITY_WARNING ? ++ctx->warnings : 0;
     if (number == MAX_MESSAGES + 1 && !ctx->quiet && ctx->on_message) {
-        char note[SHORT_MESSAGE];
-        snprintf(note, sizeof note, "%s after the first %d are not shown",
+        snprintf(small, sizeof small, "%s after the first %d are not shown",
                  error ? "errors" : "warnings", MAX_MESSAGES);
-        deliver(ctx, SEVERITY_NOTE, NOWHERE, note);
+        deliver(ctx, SEVERITY_NOTE, NOWHERE, small);
     }
     if (severity != SEVERITY_HINT)
         ctx->muted = number > MAX_MESSAGES || (ctx->quiet && !error);
-    return !ctx->muted && ctx->on_message;
-}
-
-__attribute__((format(printf, 4, 0))) static void
-report_arguments(Context *ctx, Severity severity, Span at, const char *format, va_list arguments) {
-    if (!admit(ctx, severity))
-        return;
-    char small[SHORT_MESSAGE];
-    va_list again;
+    if (ctx->muted || !ctx->on_message)
+        return false;
+    va_list arguments, again;
+    va_start(arguments, format);
     va_copy(again, arguments);
     int length = vsnprintf(small, sizeof small, format, arguments);
     char *large = length >= SHORT_MESSAGE ? malloc((size_t)length + 1) : NULL;
     if (large)
         vsnprintf(large, (size_t)length + 1, format, again);
     va_end(again);
+    va_end(arguments);
     // The sign of a hint is text where the format has none: a word of the command line may hold it.
-    char *part = large ? large : small;
-    for (char *end; (format = strchr(format, *HINT)) && (end = strchr(part, *HINT)); format++) {
-        *end = '\0';
-        deliver(ctx, severity, at, part);
-        part = end + 1;
-        severity = SEVERITY_HINT;
-        at = NOWHERE;
-    }
-    deliver(ctx, severity, at, part);
+    char *rest = NULL, *part = large ? large : small;
+    deliver(ctx, severity, at, strchr(format, *HINT) ? strtok_r(part, HINT, &rest) : part);
+    while (rest && (part = strtok_r(NULL, HINT, &rest)))
+        deliver(ctx, SEVERITY_HINT, NOWHERE, part);
     free(large);
-}
-
-void report_message(Context *ctx, Severity severity, Span at, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    report_arguments(ctx, severity, at, format, arguments);
-    va_end(arguments);
-}
-
-bool refuse(Context *ctx, Span at, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    report_arguments(ctx, SEVERITY_ERROR, at, format, arguments);
-    va_end(arguments);
     return false;
 }

@@ -30,11 +30,11 @@ struct Diagnostic {
 // In the format of a message, this starts a hint.
 #define HINT "\2"
 
-// Takes nothing from the context's memory, whose exhaustion has to be reported too.
-__attribute__((format(printf, 4, 5))) void report_message(Context *ctx, Severity severity, Span at,
+// Takes nothing from the context's memory, whose exhaustion has to be reported too. Returns false.
+__attribute__((format(printf, 4, 5))) bool report_message(Context *ctx, Severity severity, Span at,
                                                           const char *format, ...);
-// Reports an error. Like all that is named refuse, it returns false.
-__attribute__((format(printf, 3, 4))) bool refuse(Context *ctx, Span at, const char *format, ...);
+// For `return refuse(...)`: all that is so named reports an error and returns false.
+#define refuse report_error
 #define report_error(ctx, ...) report_message(ctx, SEVERITY_ERROR, __VA_ARGS__)
 #define report_warning(ctx, ...) report_message(ctx, SEVERITY_WARNING, __VA_ARGS__)
 #define report_note(ctx, ...) report_message(ctx, SEVERITY_NOTE, __VA_ARGS__)

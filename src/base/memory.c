@@ -24,49 +24,47 @@ static size_t block_size(Context *ctx, int64_t count, size_t size) {
     return sizeof(Block) + (size_t)count * size;
 }
 
-// Page faults are most of the time spent on large inputs, and huge pages spare nearly all of them.
-// The advice covers the block's first and last page too: a split mapping could not be resized.
-static void advise_huge_pages(Block *block, size_t size) {
-#ifdef MADV_HUGEPAGE
-    if (size >= LARGE_BLOCK) {
-        size_t lead = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
-        madvise((char *)block - lead, size + lead, MADV_HUGEPAGE);
-    }
-#else
-    (void)block;
-    (void)size;
-#endif
-}
-
+// Has its neighbours point at it.
 static void *link_block(Context *ctx, Block *block) {
     if (block->older)
         block->older->newer = block;
-    if (block->newer)
-        block->newer->older = block;
-    else
-        ctx->blocks = block;
+    *(block->newer ? &block->newer->older : &ctx->blocks) = block;
     return block + 1;
+}
+
+static void unlink_block(Context *ctx, Block *block) {
+    if (block->older)
+        block->older->newer = block->newer;
+    *(block->newer ? &block->newer->older : &ctx->blocks) = block->older;
+}
+
+// Takes what libc has given for a new block, or for one that has moved.
+static void *adopt(Context *ctx, Block *block, size_t size, bool is_new) {
+    if (!block)
+        mem_exhausted(ctx);
+    // Page faults are most of the time spent on large inputs, and huge pages spare nearly all of
+    // them. The advice covers the block's first and last page too: a split mapping could not be
+    // resized.
+    if (size >= LARGE_BLOCK) {
+#ifdef MADV_HUGEPAGE
+        size_t lead = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+        madvise((char *)block - lead, size + lead, MADV_HUGEPAGE);
+#endif
+    }
+    if (is_new)
+        *block = (Block){.older = ctx->blocks};
+    return link_block(ctx, block);
 }
 
 void *mem_zeroed(Context *ctx, int64_t count, size_t size) {
     size_t bytes = block_size(ctx, count, size);
-    Block *block = calloc(1, bytes);
-    if (!block)
-        mem_exhausted(ctx);
-    advise_huge_pages(block, bytes);
-    block->older = ctx->blocks;
-    return link_block(ctx, block);
+    return adopt(ctx, calloc(1, bytes), bytes, true);
 }
 
 void *mem_resize(Context *ctx, void *items, int64_t count, size_t size) {
     size_t bytes = block_size(ctx, count, size);
-    Block *block = realloc(items ? (Block *)items - 1 : NULL, bytes);
-    if (!block)
-        mem_exhausted(ctx);
-    advise_huge_pages(block, bytes);
-    if (!items)
-        *block = (Block){.older = ctx->blocks};
-    return link_block(ctx, block);
+    bool is_new = !items;
+    return adopt(ctx, realloc(is_new ? NULL : (Block *)items - 1, bytes), bytes, is_new);
 }
 
 void *mem_clone(Context *ctx, const void *items, int64_t count, size_t size) {
@@ -90,15 +88,6 @@ char *mem_string(Context *ctx, const char *text, size_t length) {
     return copy;
 }
 
-static void unlink_block(Context *ctx, Block *block) {
-    if (block->older)
-        block->older->newer = block->newer;
-    if (block->newer)
-        block->newer->older = block->older;
-    else
-        ctx->blocks = block->older;
-}
-
 void mem_free(Context *ctx, void *items) {
     if (!items)
         return;
@@ -111,16 +100,9 @@ void mem_free_each(Context *ctx, void *const *blocks, size_t count) {
         mem_free(ctx, blocks[i]);
 }
 
-static void free_newer_than(Context *ctx, Block *kept) {
-    Block *block = ctx->blocks;
-    while (block && block != kept) {
-        Block *older = block->older;
-        free(block);
-        block = older;
-    }
-    ctx->blocks = block;
-    if (block)
-        block->newer = NULL;
+static void free_newer_than(Context *ctx, const Block *kept) {
+    while (ctx->blocks && ctx->blocks != kept)
+        mem_free(ctx, ctx->blocks + 1);
 }
 
 void mem_free_all(Context *ctx) {

@@ -33,10 +33,8 @@ static NameSlot *slot_for(const NameTable *table, const char *text, size_t lengt
         NameSlot *slot = &table->slots[i & table->mask];
         if (!slot->successor)
             return slot;
-        if (slot->hash != hash)
-            continue;
-        const char *known = table->texts.items[slot->successor - 1];
-        if (strncmp(known, text, length) == 0 && !known[length])
+        const char *known = slot->hash == hash ? table->texts.items[slot->successor - 1] : NULL;
+        if (known && strncmp(known, text, length) == 0 && !known[length])
             return slot;
     }
 }

@@ -48,8 +48,7 @@ static int edit_distance(const Folded *a, const Folded *b) {
 }
 
 void suggestion_offer(Suggestion *suggestion, const char *candidate) {
-    Folded word;
-    Folded known;
+    Folded word, known;
     if (!fold(suggestion->word, &word) || !fold(candidate, &known))
         return;
     int allowed = min_int((max_int(word.count, known.count) + 1) / 3, MOST_EDITS);

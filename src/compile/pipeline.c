@@ -11,6 +11,8 @@
 #include <string.h>
 
 static bool import_document(Context *ctx, Compilation *run) {
+    if (setjmp(ctx->bad_input))
+        return false;
     switch (run->options->from) {
     case FROM_DOT:
         return run->hooks->read_dot(ctx, &run->document);

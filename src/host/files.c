@@ -53,17 +53,6 @@ int load_file(const char *path, size_t limit, Writer *content) {
     return error;
 }
 
-int write_all(int descriptor, const char *bytes, size_t length) {
-    for (size_t done = 0; done < length;) {
-        ssize_t written = write(descriptor, bytes + done, length - done);
-        if (written >= 0)
-            done += (size_t)written;
-        else if (errno != EINTR)
-            return errno;
-    }
-    return 0;
-}
-
 uint64_t file_fingerprint(const char *path) {
     struct stat status;
     if (!path || stat(path, &status) != 0)

@@ -14,8 +14,6 @@
 // Reads all of a file, or of standard input if `path` is NULL, into `content` (a memory writer).
 // Returns zero or an errno; EFBIG past `limit` bytes.
 int load_file(const char *path, size_t limit, Writer *content);
-// Returns zero or an errno.
-int write_all(int descriptor, const char *bytes, size_t length);
 // Changes whenever the file does; zero while there is none, and for NULL.
 uint64_t file_fingerprint(const char *path);
 // The folder with its last slash: empty for a name without one.

@@ -96,8 +96,11 @@ static void report_failure(const Output *output, int error) {
 
 static void to_descriptor(void *state, const char *bytes, size_t length) {
     Output *output = state;
-    if (!output->error)
-        output->error = write_all(output->descriptor, bytes, length);
+    for (size_t done = 0; done < length && !output->error;) {
+        ssize_t written = write(output->descriptor, bytes + done, length - done);
+        done += written > 0 ? (size_t)written : 0;
+        output->error = written < 0 && errno != EINTR ? errno : 0;
+    }
 }
 
 Writer *output_open(Context *ctx, Output *output) {

@@ -67,14 +67,11 @@ static bool make_scratch_folder(Run *run) {
 static bool write_source(const Run *run, const char *source) {
     const char *path = format_text(run->ctx, "%s/" JOB ".tex", run->scratch);
     pthread_mutex_lock(&run->monitor->lock);
-    int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
-    int error = descriptor < 0 ? errno : write_all(descriptor, reproducible, strlen(reproducible));
+    FILE *file = fopen(path, "wx");
     pthread_mutex_unlock(&run->monitor->lock);
-    if (!error)
-        error = write_all(descriptor, source, strlen(source));
-    if (descriptor >= 0 && close(descriptor) != 0 && !error)
-        error = errno;
-    return !error || refuse(run->ctx, NOWHERE, "cannot write %s: %s", path, strerror(error));
+    bool written = file && fputs(reproducible, file) >= 0 && fputs(source, file) >= 0;
+    written &= file && fclose(file) == 0;
+    return written || refuse(run->ctx, NOWHERE, "cannot write %s: %s", path, strerror(errno));
 }
 
 // TeX runs beside the preamble, and looks in the user's folder next.

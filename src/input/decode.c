@@ -154,13 +154,6 @@ static bool refuse_fault(Context *ctx, Fault fault, bool shifts, Span at) {
                   fault.culprit);
 }
 
-static Span first_foreign_character(const Source *source) {
-    for (int i = 0; i < source->length; i++)
-        if (source->text[i] & 0x80)
-            return (Span){i, 1};
-    return NOWHERE;
-}
-
 bool decode_source(Context *ctx, Writer *bytes, const char *encoding) {
     bool guessed = false;
     if (!convert_to_utf8(ctx, bytes, encoding, &guessed))
@@ -182,7 +175,8 @@ bool decode_source(Context *ctx, Writer *bytes, const char *encoding) {
     adopt(ctx, &out);
     if (fault.kind)
         return refuse_fault(ctx, fault, shifts, at);
-    if (guessed && (at = first_foreign_character(&ctx->source)).offset != NONE)
+    at.offset = (int)(skip_plain(out.buffer, out.buffer + at.offset) - out.buffer);
+    if (guessed && at.offset < ctx->source.length)
         report_warning(ctx, at, "this file is not UTF-8; it is read as Windows-1252" ENCODING_HINT);
     return true;
 }

@@ -52,23 +52,15 @@ static const char *unmarked_utf16(const Writer *bytes) {
     return NULL;
 }
 
-typedef struct {
-    size_t good, bad; // characters past ASCII in UTF-8, and bytes that are no part of one
-} Census;
-
-static Census take_census(const Writer *bytes) {
-    size_t good = 0, bad = 0;
-    for (size_t at = 0; at < bytes->length; at++) {
-        if (!(bytes->buffer[at] & 0x80))
-            continue;
-        int32_t point;
-        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)bytes->buffer + at,
-                                                 (utf8proc_ssize_t)(bytes->length - at), &point);
-        good += size > 0;
-        bad += size <= 0;
-        at += size > 0 ? (size_t)size - 1 : 0;
+// Counts the characters past ASCII in UTF-8, and the bytes that are no part of one.
+static void take_census(const Writer *bytes, size_t *good, size_t *bad) {
+    const uint8_t *text = (const uint8_t *)bytes->buffer, *end = text + bytes->length;
+    for (int32_t point; text < end;) {
+        utf8proc_ssize_t size = *text & 0x80 ? utf8proc_iterate(text, end - text, &point) : 1;
+        *good += size > 1;
+        *bad += size < 1;
+        text += size > 1 ? size : 1;
     }
-    return (Census){good, bad};
 }
 
 static bool convert(Context *ctx, Writer *bytes, const char *encoding, bool guessed) {
@@ -108,14 +100,14 @@ bool convert_to_utf8(Context *ctx, Writer *bytes, const char *named, bool *guess
     const char *encoding = recognise(bytes, byte_order_marks, COUNT_OF(byte_order_marks));
     if (!encoding) // a mark proves more than an option, which may be meant for many files
         encoding = named ? named : unmarked_utf16(bytes);
-    Census census = take_census(bytes);
+    size_t good = 0, bad = 0;
+    take_census(bytes, &good, &bad);
     // A few bytes can be UTF-8 by chance, as in "É”".
-    *guessed =
-        !encoding && census.bad > 20 * census.good && !memchr(bytes->buffer, 0, bytes->length);
+    *guessed = !encoding && bad > 20 * good && !memchr(bytes->buffer, 0, bytes->length);
     if (*guessed)
         encoding = "Windows-1252";
-    else if (encoding && encoding == named && strncasecmp(named, "UTF", 3) != 0 &&
-             census.good > 0 && census.bad == 0)
+    else if (encoding && encoding == named && strncasecmp(named, "UTF", 3) != 0 && good > 0 &&
+             bad == 0)
         report_warning(ctx, NOWHERE, "this file looks like UTF-8, but is read as %s", named);
     return !encoding || strcmp(encoding, "UTF-8") == 0 || convert(ctx, bytes, encoding, *guessed);
 }

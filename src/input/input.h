@@ -43,7 +43,7 @@ typedef struct {
 } ConceptOptions;
 
 // Each takes ctx->source, and returns false after reporting errors. `document` comes with the
-// settings that win over the source's own.
+// settings that win over the source's own. All but the first may also jump to ctx->bad_input.
 bool read_poset(Context *ctx, Document *document);
 bool read_csv(Context *ctx, CsvOptions options, ConceptOptions concepts, Document *document);
 bool read_cxt(Context *ctx, ConceptOptions concepts, Document *document);

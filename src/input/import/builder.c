@@ -1,4 +1,4 @@
-#include "input/import/builder.h"
+#include "input/import/import.h"
 
 // Another tool's `_7` is text like any other, and is printed.
 static Name imported_name(const char *text) {

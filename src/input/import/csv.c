@@ -140,8 +140,6 @@ static bool is_printed_entry(const char *text) {
 }
 
 bool read_csv(Context *ctx, CsvOptions options, ConceptOptions concepts, Document *document) {
-    if (setjmp(ctx->bad_input))
-        return false;
     Table table;
     if (read_printed_table(ctx, is_printed_entry, &table))
         check_printed_table(&table);

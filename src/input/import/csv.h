@@ -2,7 +2,7 @@
 #ifndef HASSE_INPUT_IMPORT_CSV_H
 #define HASSE_INPUT_IMPORT_CSV_H
 
-#include "input/import/formal_context.h"
+#include "input/import/import.h"
 
 // csv_cells.c. A CSV file as rows of cells, before anything is known of what they mean.
 
@@ -23,6 +23,12 @@ typedef struct {
     VECTOR(Row) rows;
     char separator; // zero for a printed matrix, which has no headings
     Answer header;  // as the user says
+    // Where each row holds an object:
+    int top;   // the first row after any title
+    int first; // row of an object
+    int left;  // the first column after any row numbers
+    int width; // of the widest row
+    int names; // their column, or NONE
 } Table;
 
 #define SEPARATORS "cells end at commas, semicolons or tabs; for spaces, say --separator space"
@@ -112,22 +118,14 @@ void read_matrix(Table *table, Builder *builder);
 
 // csv_objects.c. What is common to the tables that have an object in each row.
 
-typedef struct {
-    int top;   // the first row after any title
-    int first; // row of an object
-    int left;  // the first column after any row numbers
-    int width; // of the widest row
-    int names; // their column, or NONE
-} ObjectFrame;
-
-// Finds all but `left` and `names`.
-ObjectFrame find_object_rows(const Table *table, CellTest *is_value);
+// Sets all but `left` and `names`.
+void find_object_rows(Table *table, CellTest *is_value);
 // For a top row that may be an object.
-_Noreturn void reject_headings(const Table *table, const ObjectFrame *frame);
+_Noreturn void reject_headings(const Table *table);
 // The names stand in the first column, unless that holds values or only numbers the rows.
-void find_object_names(Table *table, CellTest *is_value, ObjectFrame *frame);
-void note_object_names(const Table *table, const ObjectFrame *frame);
-void require_object_name(const Table *table, const ObjectFrame *frame, int row);
+void find_object_names(Table *table, CellTest *is_value);
+void note_object_names(const Table *table);
+void require_object_name(const Table *table, int row);
 
 // csv_context.c. A formal context, as a cross table or as pairs of an object and an attribute.
 void read_context_table(Table *table, FormalContext *context);

@@ -6,44 +6,44 @@ static void add_heading(const Table *table, int row, int column, int number,
     Context *ctx = table->ctx;
     const char *text = number ? format_text(ctx, "%d", number) : cell_text(table, row, column);
     PUSH(ctx, &context->headings,
-         (Heading){imported_label(ctx, text), cell_place(table, row, column)});
+         (Element){imported_label(ctx, text), .at = cell_place(table, row, column)});
 }
 
-static void add_objects(const Table *table, const ObjectFrame *frame, FormalContext *context) {
+static void add_objects(const Table *table, FormalContext *context) {
     const Row *rows = table->rows.items;
-    int column = max_int(frame->names, 0);
-    for (int row = frame->first; row < table->rows.count; row++) {
-        require_object_name(table, frame, row);
-        if (row > frame->first && rows[row].count == 1 && rows[row - 1].before_blank)
+    int column = max_int(table->names, 0);
+    for (int row = table->first; row < table->rows.count; row++) {
+        require_object_name(table, row);
+        if (row > table->first && rows[row].count == 1 && rows[row - 1].before_blank)
             report_note(table->ctx, cell_place(table, row, column),
                         "this is taken as an object that has no attribute");
         context->objects++;
-        add_heading(table, row, column, frame->names == NONE ? context->objects : 0, context);
+        add_heading(table, row, column, table->names == NONE ? context->objects : 0, context);
     }
 }
 
 // For each column, its attribute or NONE.
-static int *add_attributes(const Table *table, const ObjectFrame *frame, FormalContext *context) {
-    int *attribute_of = mem_ints(table->ctx, frame->width, NONE);
-    bool headed = frame->first > frame->top;
-    for (int column = frame->left; column < frame->width; column++) {
-        if (column == frame->names || (headed && !*cell_text(table, frame->top, column)))
+static int *add_attributes(const Table *table, FormalContext *context) {
+    int *attribute_of = mem_ints(table->ctx, table->width, NONE);
+    bool headed = table->first > table->top;
+    for (int column = table->left; column < table->width; column++) {
+        if (column == table->names || (headed && !*cell_text(table, table->top, column)))
             continue;
         attribute_of[column] = context->attributes++;
-        add_heading(table, frame->top, column, headed ? 0 : context->attributes, context);
+        add_heading(table, table->top, column, headed ? 0 : context->attributes, context);
     }
     return attribute_of;
 }
 
-static void read_crosses(const Table *table, const ObjectFrame *frame, FormalContext *context) {
+static void read_crosses(const Table *table, FormalContext *context) {
     Context *ctx = table->ctx;
-    const int *attribute_of = add_attributes(table, frame, context);
+    const int *attribute_of = add_attributes(table, context);
     context->crosses = matrix_new(ctx, context->objects, context->attributes);
     bool any = false;
-    for (int row = frame->first; row < table->rows.count; row++) {
-        for (int column = frame->left; column < table->rows.items[row].count; column++) {
+    for (int row = table->first; row < table->rows.count; row++) {
+        for (int column = table->left; column < table->rows.items[row].count; column++) {
             Span cell = cell_place(table, row, column);
-            if (column == frame->names || cell.length == 0)
+            if (column == table->names || cell.length == 0)
                 continue;
             int cross = cross_in(cell_text(table, row, column));
             if (cross == NONE)
@@ -51,19 +51,19 @@ static void read_crosses(const Table *table, const ObjectFrame *frame, FormalCon
                        "a cell of a cross table is x or empty, 1 or 0, but column %s has '%s'" HINT
                        "remove a column of remarks; an attribute with several values needs a "
                        "column for each",
-                       frame->first > frame->top && attribute_of[column] != NONE
-                           ? format_text(ctx, "'%s'", show_cell(table, frame->top, column))
+                       table->first > table->top && attribute_of[column] != NONE
+                           ? format_text(ctx, "'%s'", show_cell(table, table->top, column))
                            : format_text(ctx, "%d", column + 1),
                        show_cell(table, row, column));
             if (attribute_of[column] == NONE)
                 reject(ctx, cell, "this column has no attribute's name above it");
             if (cross)
-                bits_add(matrix_row(&context->crosses, row - frame->first), attribute_of[column]);
+                bits_add(matrix_row(&context->crosses, row - table->first), attribute_of[column]);
             any = true;
         }
     }
     if (!any)
-        reject(ctx, table->rows.items[frame->top].at, "this table has no crosses");
+        reject(ctx, table->rows.items[table->top].at, "this table has no crosses");
 }
 
 // The column of the objects, if the row says which that is; else NONE.
@@ -82,33 +82,32 @@ static int *add_listed(const Table *table, int first, int column, FormalContext 
     for (int row = first; row < table->rows.count; row++)
         number[row] = cell_element(table, row, column, &names);
     for (int i = 0; i < names.elements.count; i++)
-        PUSH(table->ctx, &context->headings,
-             (Heading){names.elements.items[i].name, names.elements.items[i].at});
+        PUSH(table->ctx, &context->headings, names.elements.items[i]);
     warn_of_like_names(&names);
     return number;
 }
 
-static void read_incidences(const Table *table, ObjectFrame *frame, FormalContext *context) {
-    int column = table->header == ANSWER_NO ? NONE : object_column(table, frame->top);
+static void read_incidences(Table *table, FormalContext *context) {
+    int column = table->header == ANSWER_NO ? NONE : object_column(table, table->top);
     if (table->header == ANSWER_UNKNOWN && column == NONE) {
-        if (!recurs(table, frame->top))
-            reject_headings(table, frame);
-        frame->first = frame->top;
+        if (!recurs(table, table->top))
+            reject_headings(table);
+        table->first = table->top;
     }
-    frame->names = column == 1;
-    const int *object = add_listed(table, frame->first, frame->names, context);
+    table->names = column == 1;
+    const int *object = add_listed(table, table->first, table->names, context);
     context->objects = context->headings.count;
-    const int *attribute = add_listed(table, frame->first, !frame->names, context);
+    const int *attribute = add_listed(table, table->first, !table->names, context);
     context->attributes = context->headings.count - context->objects;
     if ((int64_t)context->objects * context->attributes >
         (int64_t)MAX_RELATION_ELEMENTS * MAX_RELATION_ELEMENTS)
         reject(table->ctx, NOWHERE, "this context is too large to find its concepts");
     context->crosses = matrix_new(table->ctx, context->objects, context->attributes);
-    for (int row = frame->first; row < table->rows.count; row++) {
+    for (int row = table->first; row < table->rows.count; row++) {
         if (table->rows.items[row].count > 2)
             reject(table->ctx, cell_place(table, row, table->rows.items[row].count - 1),
                    "a list of objects and attributes has two columns; remove this one");
-        require_object_name(table, frame, row);
+        require_object_name(table, row);
         if (attribute[row] != NONE)
             bits_add(matrix_row(&context->crosses, object[row]), attribute[row]);
     }
@@ -119,37 +118,37 @@ static bool is_letter_entry(const char *text) {
 }
 
 // Attributes may be named x and y, but a cross table does not repeat its objects.
-static bool lists_incidences(const Table *table, const ObjectFrame *frame) {
-    bool headed = object_column(table, frame->top) != NONE;
-    bool crosses = column_keeps_to(table, frame->first, 1, is_cross_entry);
-    if (frame->width != 2 || !*cell_text(table, frame->top, 0))
+static bool lists_incidences(const Table *table) {
+    bool headed = object_column(table, table->top) != NONE;
+    bool crosses = column_keeps_to(table, table->first, 1, is_cross_entry);
+    if (table->width != 2 || !*cell_text(table, table->top, 0))
         return headed && !crosses;
     return headed || !crosses ||
-           (column_keeps_to(table, frame->first, 1, is_letter_entry) &&
-            has_repeats(table, frame->first, 0) &&
-            !column_keeps_to(table, frame->first, 0, is_cross_entry));
+           (column_keeps_to(table, table->first, 1, is_letter_entry) &&
+            has_repeats(table, table->first, 0) &&
+            !column_keeps_to(table, table->first, 0, is_cross_entry));
 }
 
-static void read_cross_table(Table *table, ObjectFrame *frame, FormalContext *context) {
-    if (table->header == ANSWER_UNKNOWN && *cell_text(table, frame->top, 0) &&
-        row_keeps_to(table, frame->top, 1, is_cross_entry))
-        reject_headings(table, frame);
-    find_object_names(table, is_cross_entry, frame);
+static void read_cross_table(Table *table, FormalContext *context) {
+    if (table->header == ANSWER_UNKNOWN && *cell_text(table, table->top, 0) &&
+        row_keeps_to(table, table->top, 1, is_cross_entry))
+        reject_headings(table);
+    find_object_names(table, is_cross_entry);
     // A first column that could be crosses holds names only under an empty corner.
-    if (frame->names == NONE && table->rows.count - frame->first <= 2)
-        reject(table->ctx, cell_place(table, frame->first, 0),
+    if (table->names == NONE && table->rows.count - table->first <= 2)
+        reject(table->ctx, cell_place(table, table->first, 0),
                "this column may hold the objects' names or an attribute" HINT
                "put the names in the first column, under an empty cell");
-    if (frame->names != 0)
-        note_object_names(table, frame);
-    add_objects(table, frame, context);
-    read_crosses(table, frame, context);
+    if (table->names != 0)
+        note_object_names(table);
+    add_objects(table, context);
+    read_crosses(table, context);
 }
 
 void read_context_table(Table *table, FormalContext *context) {
-    ObjectFrame frame = find_object_rows(table, is_cross_entry);
-    if (lists_incidences(table, &frame))
-        read_incidences(table, &frame, context);
+    find_object_rows(table, is_cross_entry);
+    if (lists_incidences(table))
+        read_incidences(table, context);
     else
-        read_cross_table(table, &frame, context);
+        read_cross_table(table, context);
 }

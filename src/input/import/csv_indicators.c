@@ -5,9 +5,9 @@
 typedef VECTOR(double *) Ranks; // for each indicator, of each object
 
 // -1 or 1 where the heading says which way its column counts, else 0.
-static int direction_of(const Table *table, const ObjectFrame *frame, int column) {
+static int direction_of(const Table *table, int column) {
     static const char *const marks[] = {"(+)", "↑", "(-)", "↓", "(−)", "(–)", "(↓)"};
-    const char *heading = likeness_of(table->ctx, cell_text(table, frame->top, column));
+    const char *heading = likeness_of(table->ctx, cell_text(table, table->top, column));
     for (int i = 0; i < COUNT_OF(marks); i++)
         if (strlen(heading) >= strlen(marks[i]) &&
             strcmp(heading + strlen(heading) - strlen(marks[i]), marks[i]) == 0)
@@ -16,47 +16,46 @@ static int direction_of(const Table *table, const ObjectFrame *frame, int column
 }
 
 // Whole numbers in the first column are names if they differ, and if nothing else could be.
-static void settle_numeric_names(const Table *table, ObjectFrame *frame) {
-    if (!table->separator || direction_of(table, frame, 0) ||
-        !column_keeps_to(table, frame->first, 0, is_numeral))
+static void settle_numeric_names(Table *table) {
+    if (!table->separator || direction_of(table, 0) ||
+        !column_keeps_to(table, table->first, 0, is_numeral))
         return;
-    bool repeats = has_repeats(table, frame->first, 0);
-    if (!repeats && frame->names == NONE && frame->width != 2)
-        frame->names = 0;
-    else if (!repeats || frame->names == NONE)
-        reject(table->ctx, cell_place(table, frame->top, 0),
+    bool repeats = has_repeats(table, table->first, 0);
+    if (!repeats && table->names == NONE && table->width != 2)
+        table->names = 0;
+    else if (!repeats || table->names == NONE)
+        reject(table->ctx, cell_place(table, table->top, 0),
                "this column may hold the objects' names or an indicator" HINT
                "over an indicator put a heading that ends in (+), and over names an empty cell");
 }
 
-static ObjectFrame find_frame(Table *table) {
-    ObjectFrame frame = find_object_rows(table, is_number);
-    if (table->header == ANSWER_UNKNOWN && *cell_text(table, frame.top, 0) &&
-        count_in_row(table, frame.top, 1, is_number))
-        reject_headings(table, &frame);
-    if (frame.first == table->rows.count || frame.width == 1)
+static void find_frame(Table *table) {
+    find_object_rows(table, is_number);
+    if (table->header == ANSWER_UNKNOWN && *cell_text(table, table->top, 0) &&
+        count_in_row(table, table->top, 1, is_number))
+        reject_headings(table);
+    if (table->first == table->rows.count || table->width == 1)
         reject(table->ctx, table->rows.items[0].at,
                "expected rows with an object's name and its numbers" HINT SEPARATORS);
-    find_object_names(table, is_number, &frame);
-    if (frame.names != 0) {
-        if (frame.left == 0)
-            settle_numeric_names(table, &frame);
-        note_object_names(table, &frame);
+    find_object_names(table, is_number);
+    if (table->names != 0) {
+        if (table->left == 0)
+            settle_numeric_names(table);
+        note_object_names(table);
     }
-    return frame;
 }
 
-static void add_objects(const Table *table, const ObjectFrame *frame, Builder *builder) {
-    int headings = frame->first > frame->top ? table->rows.items[frame->top].count : frame->width;
-    int last = table->rows.count - 1, column = max_int(frame->names, 0);
-    for (int row = frame->first; row <= last; row++) {
+static void add_objects(const Table *table, Builder *builder) {
+    int headings = table->first > table->top ? table->rows.items[table->top].count : table->width;
+    int last = table->rows.count - 1, column = max_int(table->names, 0);
+    for (int row = table->first; row <= last; row++) {
         const Row *line = &table->rows.items[row];
         if (line->count > headings)
             reject(table->ctx, cell_place(table, row, line->count - 1),
                    "this column has no heading");
-        require_object_name(table, frame, row);
-        if (frame->names == NONE)
-            add_numbered_element(builder, row - frame->first + 1, line->at);
+        require_object_name(table, row);
+        if (table->names == NONE)
+            add_numbered_element(builder, row - table->first + 1, line->at);
         else
             add_new_element(table, row, column, builder, "name");
     }
@@ -65,27 +64,27 @@ static void add_objects(const Table *table, const ObjectFrame *frame, Builder *b
                        "this last row is taken as an object like the others");
 }
 
-static Ranks rank_objects(const Table *table, const ObjectFrame *frame) {
+static Ranks rank_objects(const Table *table) {
     Context *ctx = table->ctx;
     Ranks ranks = {0};
     int marks = 0;
-    for (int column = frame->left; column < frame->width; column++)
-        marks |= column == frame->names ? 0 : decimal_marks_in(table, frame->first, column);
-    for (int column = frame->left; column < frame->width; column++) {
-        if (column == frame->names || column_keeps_to(table, frame->top, column, is_empty))
+    for (int column = table->left; column < table->width; column++)
+        marks |= column == table->names ? 0 : decimal_marks_in(table, table->first, column);
+    for (int column = table->left; column < table->width; column++) {
+        if (column == table->names || column_keeps_to(table, table->top, column, is_empty))
             continue;
-        double *rank = rank_column(table, frame->first, column, marks);
-        if (!rank && frame->first > frame->top)
-            report_hint(ctx, "this is in the column '%s'", show_cell(table, frame->top, column));
+        double *rank = rank_column(table, table->first, column, marks);
+        if (!rank && table->first > table->top)
+            report_hint(ctx, "this is in the column '%s'", show_cell(table, table->top, column));
         if (!rank)
             stop_reading(ctx);
-        if (direction_of(table, frame, column) < 0)
-            for (int i = 0; i < table->rows.count - frame->first; i++)
+        if (direction_of(table, column) < 0)
+            for (int i = 0; i < table->rows.count - table->first; i++)
                 rank[i] = -rank[i];
         PUSH(ctx, &ranks, rank);
     }
     if (ranks.count == 0)
-        reject(ctx, table->rows.items[frame->top].at, "this table has no indicator");
+        reject(ctx, table->rows.items[table->top].at, "this table has no indicator");
     return ranks;
 }
 
@@ -126,10 +125,10 @@ static void order_objects(Context *ctx, const Ranks *ranks, int count, Document 
 
 void read_indicators(Table *table, Document *document) {
     Context *ctx = table->ctx;
-    ObjectFrame frame = find_frame(table);
+    find_frame(table);
     Builder builder = {.ctx = ctx, .without_relations = true};
-    add_objects(table, &frame, &builder);
-    Ranks ranks = rank_objects(table, &frame);
+    add_objects(table, &builder);
+    Ranks ranks = rank_objects(table);
     if (ranks.count > 2 && builder.elements.count > MAX_RELATION_ELEMENTS)
         reject(ctx, builder.elements.items[MAX_RELATION_ELEMENTS].at,
                "too many objects: the limit is 32,768, and 4,000,000 for two indicators");

@@ -2,15 +2,6 @@
 
 #include <utf8proc.h>
 
-// The plain spelling of a number such as 1E+00, or NULL if the text is none.
-static const char *without_exponent(Context *ctx, const char *text) {
-    if (!strstr(text, "e+"))
-        return NULL;
-    char *end, plain[32];
-    int length = snprintf(plain, sizeof plain, "%.15g", strtod(text, &end));
-    return *end ? NULL : mem_string(ctx, plain, (size_t)length);
-}
-
 const char *likeness_of(Context *ctx, const char *text) {
     enum { LONGEST_FOLDED = 256 };
     size_t length = strlen(text);
@@ -29,8 +20,10 @@ const char *likeness_of(Context *ctx, const char *text) {
         end--;
     const char *likeness =
         mem_string(ctx, text, end > 1 && text[end - 1] == '.' ? end - 1 : length);
-    const char *number = without_exponent(ctx, likeness);
-    return number ? number : likeness;
+    // A spreadsheet may write 1E+00.
+    char *rest = NULL;
+    double number = strstr(likeness, "e+") ? strtod(likeness, &rest) : 0;
+    return rest && !*rest ? format_text(ctx, "%.15g", number) : likeness;
 }
 
 // In mathematics, names such as a and A, or x1 and X1, differ on purpose.

@@ -1,7 +1,5 @@
 #include "input/import/csv.h"
 
-#include "input/import/session.h"
-
 static bool is_ellipsis(const char *text) {
     return strcmp(text, "...") == 0;
 }

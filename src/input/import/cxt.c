@@ -1,6 +1,6 @@
 // Burmeister's format for formal contexts: "B", a title, the numbers of objects and attributes,
 // their names one to a line, and a row of X and . for each object.
-#include "input/import/formal_context.h"
+#include "input/import/import.h"
 
 #define SHAPE                                                                                      \
     HINT "a .cxt file has, line by line: B, a title or nothing, the number of objects, the "       \
@@ -86,7 +86,7 @@ static void check_rows(const CxtReader *reader, int first, int end, int attribut
                "the context has ended, but the file goes on" HINT "%s", reader->sizes);
 }
 
-static FormalContext read_context(Context *ctx) {
+bool read_cxt(Context *ctx, ConceptOptions concepts, Document *document) {
     CxtReader reader = {.ctx = ctx, .text = ctx->source.text};
     split_lines(&reader);
     Span first = place_of(&reader, 0);
@@ -102,19 +102,13 @@ static FormalContext read_context(Context *ctx) {
     int first_row = 3 + titled + objects + attributes, rows = attributes ? objects : 0;
     check_rows(&reader, first_row, first_row + rows, attributes);
     FormalContext context = {objects, attributes, .crosses = matrix_new(ctx, objects, attributes)};
+    RESERVE(ctx, &context.headings, 0);
     for (int line = 3 + titled; line < first_row; line++) {
         Span at = place_of(&reader, line);
         const char *name = mem_string(ctx, reader.text + at.offset, (size_t)at.length);
-        PUSH(ctx, &context.headings, (Heading){imported_label(ctx, name), at});
+        PUSH(ctx, &context.headings, (Element){imported_label(ctx, name), .at = at});
     }
     for (int row = 0; row < rows; row++)
         read_row(&reader, first_row + row, attributes, matrix_row(&context.crosses, row));
-    return context;
-}
-
-bool read_cxt(Context *ctx, ConceptOptions concepts, Document *document) {
-    if (setjmp(ctx->bad_input))
-        return false;
-    FormalContext context = read_context(ctx);
     return make_concept_lattice(ctx, &context, concepts, document);
 }

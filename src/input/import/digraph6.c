@@ -60,8 +60,6 @@ bool holds_digraph6(Context *ctx) {
 }
 
 bool read_digraph6(Context *ctx, Document *document) {
-    if (setjmp(ctx->bad_input))
-        return false;
     Line6 line = find_line(ctx);
     const char *end = ctx->source.text + line.at.offset + line.at.length;
     const char *next = skip_session_lines(end);

@@ -4,13 +4,10 @@
 #include <math.h>
 
 typedef struct {
-    DotScene scene;
-    DotRanks ranks;
+    Dot *dot;
     Builder builder;
     Document *document;
-    int *element_of; // for each node; NONE for one that only helps the layout
     VECTOR(CoverMark) marked;
-    int *side_label_of; // for each element, that below it and that above it, or NONE
     Span first_edge, first_unseen_edge;
     bool has_backward_edge, has_ruler;
 } Reader;
@@ -23,28 +20,32 @@ static Name stacked(Context *ctx, Name first, Name second) {
     return join_lines(ctx, lines.items, lines.count);
 }
 
-static void read_caption(Reader *reader, Agnode_t *node, Span at) {
-    Context *ctx = reader->scene.ctx;
-    Name *caption = &reader->ranks.captions[reader->ranks.rank[dot_node_number(node)]];
-    Name label = dot_main_label(&reader->scene, node, at);
+static void read_caption(Reader *reader, Agnode_t *node) {
+    Dot *dot = reader->dot;
+    const DotNode *own = dot_node(dot, node);
+    Name *caption = &dot->rows.items[own->row].caption, label = dot_main_label(dot, node, own->at);
     if (label.form != NAME_UNLABELLED)
-        *caption = caption->form == NAME_UNLABELLED ? label : stacked(ctx, *caption, label);
+        *caption = caption->form == NAME_UNLABELLED ? label : stacked(dot->ctx, *caption, label);
     if (!reader->has_ruler)
-        report_note(ctx, at, "this node and those tied to it are taken as captions of rows");
+        report_note(dot->ctx, own->at,
+                    "this node and those tied to it are taken as captions of rows");
     reader->has_ruler = true;
 }
 
-static void read_element(Reader *reader, Agnode_t *node, Span at) {
-    Context *ctx = reader->scene.ctx;
-    int number = dot_node_number(node), known = reader->builder.elements.count;
-    const char *name = dot_name(ctx, reader->scene.file->nodes.texts.items[number]);
-    int added = reader->element_of[number] = builder_element(&reader->builder, name, at);
-    Element *element = &reader->builder.elements.items[added];
-    if (added < known)
-        reject(ctx, at, "this node differs from one in line %d only in doubled backslashes",
+static void read_element(Dot *dot, Agnode_t *node, Builder *builder) {
+    Context *ctx = dot->ctx;
+    DotNode *own = dot_node(dot, node);
+    const char *name = dot_name(ctx, dot->names.texts.items[dot_node_number(node)]);
+    int known = builder->elements.count;
+    own->element = builder_element(builder, name, own->at);
+    Element *element = &builder->elements.items[own->element];
+    if (own->element < known)
+        reject(ctx, own->at, "this node differs from one in line %d only in doubled backslashes",
                source_line(&ctx->source, element->at.offset));
-    element->label = dot_main_label(&reader->scene, node, at);
-    element->style = dot_node_style(&reader->scene, node, element->label.form != NAME_UNLABELLED);
+    PUSH(ctx, &dot->rows.items[own->row].members, own->element);
+    PUSH(ctx, &dot->rows.items[own->row].turns, 0);
+    element->label = dot_main_label(dot, node, own->at);
+    element->style = dot_node_style(dot, node, element->label.form != NAME_UNLABELLED);
     // An element that went out through -T dot comes back in the form that it had.
     if (element->label.form == NAME_UNLABELLED &&
         name_form_of(name, strlen(name)) == NAME_UNLABELLED)
@@ -58,21 +59,22 @@ static void read_element(Reader *reader, Agnode_t *node, Span at) {
 // labelangle outweighs that. rankdir=BT mirrors it all.
 static bool stands_above(const Reader *reader, Agedge_t *loop, bool at_tail) {
     double rise = sin(strtod(dot_attribute(loop, "labelangle"), NULL) / 180 * acos(-1));
-    return (fabs(rise) > 0.5 ? rise > 0 : at_tail) != dot_has_rankdir(&reader->scene, "BT");
+    return (fabs(rise) > 0.5 ? rise > 0 : at_tail) != dot_has_rankdir(reader->dot, "BT");
 }
 
-static void read_loop_labels(Reader *reader, Agedge_t *loop, int element, Span at) {
-    Context *ctx = reader->scene.ctx;
+static void read_loop_labels(Reader *reader, Agedge_t *loop, Span at) {
+    DotNode *node = dot_node(reader->dot, agtail(loop));
+    Context *ctx = reader->dot->ctx;
     for (int at_tail = 0; at_tail < 2; at_tail++) {
-        Name label = dot_label(&reader->scene, loop, at_tail ? "taillabel" : "headlabel", at);
+        Name label = dot_label(reader->dot, loop, at_tail ? "taillabel" : "headlabel", at);
         if (label.form == NAME_UNLABELLED)
             continue;
         bool above = stands_above(reader, loop, at_tail);
-        int *number = &reader->side_label_of[2 * element + above];
+        int *number = &node->side_labels[above];
         if (*number == NONE) {
             *number = reader->document->side_labels.count;
             PUSH(ctx, &reader->document->side_labels,
-                 (SideLabel){element, above ? FLANK_ABOVE : FLANK_BELOW, label, at});
+                 (SideLabel){node->element, above ? FLANK_ABOVE : FLANK_BELOW, label, at});
         } else {
             Name *earlier = &reader->document->side_labels.items[*number].label;
             *earlier = stacked(ctx, *earlier, label);
@@ -81,18 +83,18 @@ static void read_loop_labels(Reader *reader, Agedge_t *loop, int element, Span a
 }
 
 static void read_edge(Reader *reader, Agedge_t *edge) {
-    Context *ctx = reader->scene.ctx;
-    CoverMark mark = {.cover = {reader->element_of[dot_node_number(agtail(edge))],
-                                reader->element_of[dot_node_number(aghead(edge))]},
-                      .at = dot_edge_place(reader->scene.file, edge)};
+    Context *ctx = reader->dot->ctx;
+    CoverMark mark = {.cover = {dot_node(reader->dot, agtail(edge))->element,
+                                dot_node(reader->dot, aghead(edge))->element},
+                      .at = dot_edge_place(reader->dot, edge)};
     if (mark.cover.lower == NONE || mark.cover.upper == NONE)
         return;
     if (mark.cover.lower == mark.cover.upper) {
         if (!dot_is_invisible(edge)) // that style hides the labels too
-            read_loop_labels(reader, edge, mark.cover.lower, mark.at);
+            read_loop_labels(reader, edge, mark.at);
         return;
     }
-    if (!dot_edge_is_seen(&reader->scene, edge)) {
+    if (!dot_edge_is_seen(reader->dot, edge)) {
         if (reader->first_unseen_edge.offset == NONE && !dot_is_invisible(edge))
             reader->first_unseen_edge = mark.at;
         return;
@@ -106,15 +108,15 @@ static void read_edge(Reader *reader, Agedge_t *edge) {
                        "dir=back is ignored: a -> b puts a below b" HINT
                        "if the other way is meant, use --dual, or swap the ends of such edges");
     }
-    mark.label = dot_main_label(&reader->scene, edge, mark.at);
-    mark.style = dot_edge_style(&reader->scene, edge);
+    mark.label = dot_main_label(reader->dot, edge, mark.at);
+    mark.style = dot_edge_style(reader->dot, edge);
     if (mark.label.form != NAME_UNLABELLED || mark.style)
         PUSH(ctx, &reader->marked, mark);
 }
 
 // Only covers are drawn, and each only once.
 static void keep_cover_marks(const Reader *reader, Document *document) {
-    Context *ctx = reader->scene.ctx;
+    Context *ctx = reader->dot->ctx;
     const EdgeVector *covers = reader->marked.count ? poset_covers(ctx, &document->poset) : NULL;
     if (!covers)
         return;
@@ -137,17 +139,16 @@ static void keep_cover_marks(const Reader *reader, Document *document) {
 }
 
 static void note_direction(const Reader *reader, Settings settings) {
-    Context *ctx = reader->scene.ctx;
-    const DotScene *scene = &reader->scene;
+    Context *ctx = reader->dot->ctx;
     if (reader->first_edge.offset == NONE) {
         if (reader->first_unseen_edge.offset != NONE)
             report_warning(ctx, reader->first_unseen_edge,
                            "no edge can be seen against the background, so none is a relation");
         return;
     }
-    if (!agisdirected(scene->graph))
+    if (!agisdirected(reader->dot->graph))
         report_note(ctx, reader->first_edge, "this graph is undirected; a -- b is read as a -> b");
-    if (settings.dual || settings.direction || dot_has_rankdir(scene, "BT,LR,RL"))
+    if (settings.dual || settings.direction || dot_has_rankdir(reader->dot, "BT,LR,RL"))
         return;
     report_note(ctx, reader->first_edge,
                 "a -> b puts a below b, so this figure is the other way up from dot's" HINT
@@ -155,41 +156,39 @@ static void note_direction(const Reader *reader, Settings settings) {
                 "grow downward, --direction down");
 }
 
-static bool read_graph(const DotFile *file, Agraph_t *graph, Document *document) {
-    Context *ctx = file->ctx;
-    if (setjmp(ctx->bad_input))
+static bool read_graph(Dot *dot, Document *document) {
+    if (setjmp(dot->ctx->bad_input))
         return false;
-    Reader reader = {dot_scene(file, graph), .builder = {.ctx = ctx}, .document = document,
-                     .first_edge = NOWHERE, .first_unseen_edge = NOWHERE};
-    reader.ranks = dot_ranks(&reader.scene);
-    reader.element_of = mem_ints(ctx, file->nodes.texts.count, NONE);
-    reader.side_label_of = mem_ints(ctx, 2L * file->nodes.texts.count, NONE);
-    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
-        int v = dot_node_number(node);
-        if (dot_is_invisible(node) && !reader.scene.has_seen_edge[v])
+    survey_dot(dot);
+    find_dot_rows(dot);
+    Reader reader = {
+        dot, {.ctx = dot->ctx}, document, .first_edge = NOWHERE, .first_unseen_edge = NOWHERE};
+    for (Agnode_t *node = agfstnode(dot->graph); node; node = agnxtnode(dot->graph, node)) {
+        if (dot_is_invisible(node) && !dot_node(dot, node)->has_seen_edge)
             continue;
-        if (reader.ranks.in_ruler[v])
-            read_caption(&reader, node, dot_node_place(file, v));
+        if (dot_node(dot, node)->in_ruler)
+            read_caption(&reader, node);
         else
-            read_element(&reader, node, dot_node_place(file, v));
+            read_element(dot, node, &reader.builder);
     }
-    for (int i = 0; i < reader.scene.edges.count; i++)
-        read_edge(&reader, reader.scene.edges.items[i]);
+    for (int i = 0; i < dot->edges.count; i++)
+        read_edge(&reader, dot->edges.items[i]);
     if (!builder_finish(&reader.builder, document))
         return false;
     keep_cover_marks(&reader, document);
-    add_dot_rows(&reader.scene, &reader.ranks, reader.element_of, document);
+    for (int r = 0; r < dot->rows.count; r++)
+        if (dot->rows.items[r].members.count > (dot->rows.items[r].caption.form == NAME_UNLABELLED))
+            PUSH(dot->ctx, &document->placing.rows, dot->rows.items[r]);
     note_direction(&reader, document->settings);
     return hand_over(document);
 }
 
 bool read_dot(Context *ctx, Document *document) {
-    if (setjmp(ctx->bad_input))
-        return false;
-    DotFile file = scan_dot(ctx);
-    Agraph_t *graph = parse_dot(&file);
-    bool read = read_graph(&file, graph, document);
-    agclose(graph);
-    mem_free(ctx, file.tokens.items);
+    Dot dot = {.ctx = ctx};
+    scan_dot(&dot);
+    parse_dot(&dot);
+    bool read = read_graph(&dot, document);
+    agclose(dot.graph);
+    mem_free(ctx, dot.tokens.items);
     return read;
 }

@@ -2,50 +2,65 @@
 #ifndef HASSE_INPUT_IMPORT_DOT_H
 #define HASSE_INPUT_IMPORT_DOT_H
 
-#include "input/import/builder.h"
+#include "input/import/import.h"
 #include <cgraph.h>
 
-// dot_tokens.c. The tokens of a DOT file. libcgraph parses the language but knows no places, splits
-// names such as 2a in silence, and forgets those that start with %; so it gets its input from here.
+// Stands for a line end in the string of an attribute. Decoded text never has it.
+#define DOT_LINE_END "\v"
 
 typedef enum { DOT_SIGN, DOT_KEYWORD, DOT_WORD, DOT_STRING, DOT_HTML } DotKind;
 
 typedef struct {
     Span at;
+    char *text; // without delimiters; a string keeps its backslashes, and its parts are joined
     DotKind kind;
     int node;    // the number of the node that it names, or NONE
     int partner; // of a brace: the other brace's token
 } DotToken;
 
 typedef struct {
+    Span at;           // its first mention
+    long ground;       // the colour under it
+    Agraph_t *cluster; // that has this colour, or the whole graph
+    bool has_seen_edge;
+    int row;            // the same for those that dot has to put on one rank
+    bool in_ruler;      // and so no element
+    int element;        // or NONE
+    int side_labels[2]; // that below it and that above it, or NONE
+} DotNode;
+
+// Each part of the reader fills in some of it.
+typedef struct {
     Context *ctx;
     VECTOR(DotToken) tokens;
-    NameTable nodes; // their names as Graphviz tells them apart, in the order of first mention
-    IntVector first_mentions;
+    NameTable names; // of the nodes, as Graphviz tells them apart, in the order of first mention
+    VECTOR(DotNode) nodes;
     int64_t memberships; // mentions of nodes, each counted once for every subgraph around it
-} DotFile;
+    Agraph_t *graph;
+    VECTOR(void *) graphs; // the whole, and each subgraph after the one around it
+    VECTOR(void *) edges;
+    long page; // its colour
+    VECTOR(Alignment) rows;
+    NameTable styles;
+    bool warned_of_tex;
+} Dot;
 
-DotFile scan_dot(Context *ctx);
+// dot_tokens.c. The tokens of a DOT file. libcgraph parses the language but knows no places, splits
+// names such as 2a in silence, and forgets those that start with %; so it gets its input from here.
 
+void scan_dot(Dot *dot);
 // Whether there is such a token, and it is one of these signs or keywords, with bars between them.
-bool dot_token_is(const DotFile *file, int token, const char *words);
+bool dot_token_is(const Dot *dot, int token, const char *words);
 #define ARROWS "->|--"
-Span dot_node_place(const DotFile *file, int node);
 
-// Stands for a line end in the string of an attribute. Decoded text never has it.
-#define DOT_LINE_END "\v"
-// Without its delimiters; a string keeps its backslashes, and its parts are joined.
-void write_dot_token(Writer *out, const DotFile *file, int token, char line_end);
+// dot_parse.c. Has libcgraph parse the tokens, into a graph to be closed with agclose.
 
-// dot_parse.c. Has libcgraph parse a scanned DOT file.
-
-// A graph to be closed with agclose.
-Agraph_t *parse_dot(const DotFile *file);
-
-// Its number in the file's `nodes`.
+void parse_dot(Dot *dot);
+// Its number in `nodes`.
 int dot_node_number(Agnode_t *node);
+DotNode *dot_node(const Dot *dot, Agnode_t *node);
 // The arrow that states it, or the last one of its statement.
-Span dot_edge_place(const DotFile *file, Agedge_t *edge);
+Span dot_edge_place(const Dot *dot, Agedge_t *edge);
 // Empty if the node or edge does not have the attribute.
 char *dot_attribute(void *object, const char *name);
 
@@ -61,36 +76,19 @@ void write_colour(Writer *out, long colour);
 
 // dot_styles.c. What can be seen, and how it looks.
 
-typedef struct {
-    long colour;
-    Agraph_t *cluster; // that has this colour, or the whole graph
-} DotGround;
-
-typedef struct {
-    Context *ctx;
-    const DotFile *file;
-    Agraph_t *graph;
-    VECTOR(void *) graphs; // the whole, and each subgraph after the one around it
-    VECTOR(void *) edges;
-    long page;           // its colour
-    DotGround *under;    // each node
-    bool *has_seen_edge; // for each node
-    NameTable styles;
-    bool warned_of_tex;
-} DotScene;
-
-DotScene dot_scene(const DotFile *file, Agraph_t *graph);
+// Finds the subgraphs and the edges, and the colours under them.
+void survey_dot(Dot *dot);
 // `words` are parted by spaces or commas, and so are `shapes` and `directions`.
 bool dot_is_among(const char *word, const char *words);
 bool dot_has_shape(Agnode_t *node, const char *shapes);
 // By its style, which hides its labels too.
 bool dot_is_invisible(void *object);
-bool dot_edge_is_seen(const DotScene *scene, Agedge_t *edge);
+bool dot_edge_is_seen(const Dot *dot, Agedge_t *edge);
 // Without a border or a filling that shows.
-bool dot_is_bare_text(const DotScene *scene, Agnode_t *node);
+bool dot_is_bare_text(const Dot *dot, Agnode_t *node);
 // TikZ options, or NULL.
-const char *dot_edge_style(DotScene *scene, Agedge_t *edge);
-const char *dot_node_style(DotScene *scene, Agnode_t *node, bool labelled);
+const char *dot_edge_style(Dot *dot, Agedge_t *edge);
+const char *dot_node_style(Dot *dot, Agnode_t *node, bool labelled);
 
 // dot_text.c. Text as Graphviz shows it. One that is empty gives a dot.
 
@@ -108,21 +106,12 @@ const char *end_of_formula(const char *text);
 
 // Only \\ and \" are escapes in a name.
 const char *dot_name(Context *ctx, const char *written);
-bool dot_has_rankdir(const DotScene *scene, const char *directions);
-Name dot_label(DotScene *scene, void *object, const char *attribute, Span at);
+bool dot_has_rankdir(const Dot *dot, const char *directions);
+Name dot_label(Dot *dot, void *object, const char *attribute, Span at);
 // From texlbl, label or xlabel.
-Name dot_main_label(DotScene *scene, void *object, Span at);
+Name dot_main_label(Dot *dot, void *object, Span at);
 
-// dot_rows.c.
-
-typedef struct {
-    int *rank;      // of each node: the same for those that dot has to put on one rank
-    bool *in_ruler; // whether a node is, and so is no element
-    Name *captions; // of each rank; for the caller to fill
-} DotRanks;
-
-DotRanks dot_ranks(const DotScene *scene);
-void add_dot_rows(const DotScene *scene, const DotRanks *ranks, const int *element_of,
-                  Document *document);
+// dot_rows.c. Makes a row, still empty, of each rank; and finds the rulers.
+void find_dot_rows(Dot *dot);
 
 #endif

@@ -11,41 +11,41 @@ const char *dot_name(Context *ctx, const char *written) {
     return name;
 }
 
-bool dot_has_rankdir(const DotScene *scene, const char *directions) {
-    return dot_is_among(dot_attribute(scene->graph, "rankdir"), directions);
+bool dot_has_rankdir(const Dot *dot, const char *directions) {
+    return dot_is_among(dot_attribute(dot->graph, "rankdir"), directions);
 }
 
-static const char *written_name(const DotScene *scene, Agnode_t *node) {
-    return scene->file->nodes.texts.items[dot_node_number(node)];
+static const char *written_name(const Dot *dot, Agnode_t *node) {
+    return dot->names.texts.items[dot_node_number(node)];
 }
 
 // Writes what \N, \G, \E, \T or \H stands for, or returns false.
-static bool write_reference(Writer *out, const DotScene *scene, void *object, char letter) {
+static bool write_reference(Writer *out, const Dot *dot, void *object, char letter) {
     bool is_node = AGTYPE(object) == AGNODE;
     Agedge_t *edge = object;
     if (letter == 'G') {
-        const char *name = agnameof(scene->graph);
+        const char *name = agnameof(dot->graph);
         write_text(out, *name == '%' ? "" : name); // Graphviz numbers one that has no name
     } else if (is_node && (letter == 'N' || letter == 'E')) {
-        write_text(out, letter == 'N' ? written_name(scene, object) : "");
+        write_text(out, letter == 'N' ? written_name(dot, object) : "");
     } else if (!is_node && letter && strchr("ETH", letter)) {
-        write_text(out, letter == 'H' ? "" : written_name(scene, agtail(edge)));
-        write_text(out, letter != 'E' ? "" : agisdirected(scene->graph) ? "->" : "--");
-        write_text(out, letter == 'T' ? "" : written_name(scene, aghead(edge)));
+        write_text(out, letter == 'H' ? "" : written_name(dot, agtail(edge)));
+        write_text(out, letter != 'E' ? "" : agisdirected(dot->graph) ? "->" : "--");
+        write_text(out, letter == 'T' ? "" : written_name(dot, aghead(edge)));
     } else {
         return false;
     }
     return true;
 }
 
-static char *with_references(const DotScene *scene, void *object, const char *text) {
-    Writer out = writer_to_memory(scene->ctx);
+static char *with_references(const Dot *dot, void *object, const char *text) {
+    Writer out = writer_to_memory(dot->ctx);
     for (const char *formula_end = text; *text; text++) {
         if (text >= formula_end && end_of_formula(text))
             formula_end = end_of_formula(text);
         bool word = *text == '\\' && text[1] && (text[2] | 0x20) >= 'a' && (text[2] | 0x20) <= 'z';
         bool command = starts_tex_command(text) || (word && text < formula_end);
-        if (*text == '\\' && !command && write_reference(&out, scene, object, text[1])) {
+        if (*text == '\\' && !command && write_reference(&out, dot, object, text[1])) {
             text++;
             continue;
         }
@@ -75,10 +75,10 @@ static Name tex_label(Context *ctx, const char *written) {
 }
 
 // Starts with "raw", "math" or something else.
-static const char *tex_mode(const DotScene *scene, void *object) {
+static const char *tex_mode(const Dot *dot, void *object) {
     const char *mode = dot_attribute(object, "texmode");
-    mode = *mode ? mode : dot_attribute(scene->graph, "texmode");
-    const char *word = dot_attribute(scene->graph, "d2toptions");
+    mode = *mode ? mode : dot_attribute(dot->graph, "texmode");
+    const char *word = dot_attribute(dot->graph, "d2toptions");
     for (; !*mode && *word; word = skip(word + strcspn(word, " "), " "))
         if (after(word, "--texmode|-t"))
             mode = skip(after(word, "--texmode|-t"), " =");
@@ -94,9 +94,9 @@ static bool needs_tex(const char *text) {
 }
 
 // The label as TeX if the mode asks for that, else NULL.
-static const char *as_tex(DotScene *scene, void *object, const char *text, Span at) {
-    Context *ctx = scene->ctx;
-    const char *mode = tex_mode(scene, object);
+static const char *as_tex(Dot *dot, void *object, const char *text, Span at) {
+    Context *ctx = dot->ctx;
+    const char *mode = tex_mode(dot, object);
     bool math = starts_with(mode, "math") && *skip(text, " ");
     if (math || (starts_with(mode, "raw") && needs_tex(text))) {
         const char *tex = math && !strchr(text, '$') ? format_text(ctx, "$%s$", text) : text;
@@ -104,8 +104,8 @@ static const char *as_tex(DotScene *scene, void *object, const char *text, Span 
             return tex;
         report_warning(ctx, at, "this label is printed as text, since it is not sound TeX: %s",
                        tex_fault(tex));
-    } else if (!*mode && !scene->warned_of_tex && looks_like_tex(text)) {
-        scene->warned_of_tex = true;
+    } else if (!*mode && !dot->warned_of_tex && looks_like_tex(text)) {
+        dot->warned_of_tex = true;
         report_warning(
             ctx, at, "the label '%s' looks like TeX, but is printed as text",
             show_text(ctx, tex_label(ctx, format_text(ctx, "%s ", text)).text, strlen(text)));
@@ -114,30 +114,30 @@ static const char *as_tex(DotScene *scene, void *object, const char *text, Span 
     return NULL;
 }
 
-Name dot_label(DotScene *scene, void *object, const char *attribute, Span at) {
-    Context *ctx = scene->ctx;
+Name dot_label(Dot *dot, void *object, const char *attribute, Span at) {
+    Context *ctx = dot->ctx;
     char *written = dot_attribute(object, attribute);
     if (!*written)
         return (Name){"_", NAME_UNLABELLED};
-    char *text = with_references(scene, object, written);
+    char *text = with_references(dot, object, written);
     DotFields fields = FIELDS_NONE;
     if (AGTYPE(object) == AGNODE && dot_has_shape(object, "record Mrecord") &&
         strcmp(attribute, "label") == 0 && strcmp(written, "\\N") != 0)
-        fields = dot_has_rankdir(scene, "LR,RL") ? FIELDS_STACKED : FIELDS_ABREAST;
-    const char *tex = aghtmlstr(written) || fields ? NULL : as_tex(scene, object, text, at);
+        fields = dot_has_rankdir(dot, "LR,RL") ? FIELDS_STACKED : FIELDS_ABREAST;
+    const char *tex = aghtmlstr(written) || fields ? NULL : as_tex(dot, object, text, at);
     Name label = tex ? tex_label(ctx, tex) : dot_text(ctx, text, fields, aghtmlstr(written));
     mem_free(ctx, text);
     return label;
 }
 
-Name dot_main_label(DotScene *scene, void *object, Span at) {
-    Context *ctx = scene->ctx;
+Name dot_main_label(Dot *dot, void *object, Span at) {
+    Context *ctx = dot->ctx;
     const char *tex = dot_attribute(object, "texlbl");
     bool point = AGTYPE(object) == AGNODE && dot_has_shape(object, "point");
     Name label =
-        *tex ? tex_label(ctx, tex) : dot_label(scene, object, point ? "xlabel" : "label", at);
+        *tex ? tex_label(ctx, tex) : dot_label(dot, object, point ? "xlabel" : "label", at);
     if (*tex && tex_fault(tex))
         reject(ctx, at, "the texlbl '%s' is not sound TeX: %s",
                show_text(ctx, label.text, strlen(label.text)), tex_fault(tex));
-    return label.form == NAME_UNLABELLED ? dot_label(scene, object, "xlabel", at) : label;
+    return label.form == NAME_UNLABELLED ? dot_label(dot, object, "xlabel", at) : label;
 }

@@ -66,77 +66,64 @@ static long fill_colour(void *object, long plain) {
                                         : plain;
 }
 
-bool dot_edge_is_seen(const DotScene *scene, Agedge_t *edge) {
-    DotGround tail = scene->under[dot_node_number(agtail(edge))];
-    DotGround head = scene->under[dot_node_number(aghead(edge))];
+bool dot_edge_is_seen(const Dot *dot, Agedge_t *edge) {
+    const DotNode *tail = dot_node(dot, agtail(edge)), *head = dot_node(dot, aghead(edge));
     return !dot_is_invisible(edge) &&
-           (pen_colour(edge, tail.colour) != COLOUR_CLEAR ||
-            pen_colour(edge, head.colour) != COLOUR_CLEAR ||
-            (tail.cluster != head.cluster && pen_colour(edge, scene->page) != COLOUR_CLEAR));
+           (pen_colour(edge, tail->ground) != COLOUR_CLEAR ||
+            pen_colour(edge, head->ground) != COLOUR_CLEAR ||
+            (tail->cluster != head->cluster && pen_colour(edge, dot->page) != COLOUR_CLEAR));
 }
 
-static bool has_border(const DotScene *scene, Agnode_t *node) {
+static bool has_border(const Dot *dot, Agnode_t *node) {
     return !dot_has_shape(node, "plaintext plain none") &&
            strcmp(dot_attribute(node, "peripheries"), "0") != 0 &&
-           pen_colour(node, scene->under[dot_node_number(node)].colour) != COLOUR_CLEAR;
+           pen_colour(node, dot_node(dot, node)->ground) != COLOUR_CLEAR;
 }
 
-bool dot_is_bare_text(const DotScene *scene, Agnode_t *node) {
+bool dot_is_bare_text(const Dot *dot, Agnode_t *node) {
     long fill = fill_colour(node, LIGHT_GREY);
-    return !has_border(scene, node) &&
-           (fill == COLOUR_CLEAR || fill == scene->under[dot_node_number(node)].colour);
+    return !has_border(dot, node) && (fill == COLOUR_CLEAR || fill == dot_node(dot, node)->ground);
 }
 
-static void paint(DotScene *scene, Agraph_t *graph, long colour) {
-    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
-        scene->under[dot_node_number(node)] = (DotGround){colour, graph};
-}
-
-// Returns whether there is any.
-static bool find_seen_edges(DotScene *scene) {
+// Returns whether any edge is seen on such a page.
+static bool paint_grounds(Dot *dot, long page) {
+    dot->page = page;
+    for (int i = 0; i < dot->graphs.count; i++) {
+        Agraph_t *part = dot->graphs.items[i];
+        const char *own = dot_attribute(part, "bgcolor");
+        long fill = i == 0 ? page : fill_colour(part, LIGHT_GREY);
+        if (fill == COLOUR_CLEAR && *own)
+            fill = first_seen(own, page);
+        if (i > 0 && (fill == COLOUR_CLEAR || !starts_with(agnameof(part), "cluster")))
+            continue;
+        for (Agnode_t *node = agfstnode(part); node; node = agnxtnode(part, node)) {
+            dot_node(dot, node)->ground = fill;
+            dot_node(dot, node)->cluster = part;
+        }
+    }
     bool any = false;
-    for (int i = 0; i < scene->edges.count; i++) {
-        Agedge_t *edge = scene->edges.items[i];
-        if (dot_edge_is_seen(scene, edge))
-            any = scene->has_seen_edge[dot_node_number(agtail(edge))] =
-                scene->has_seen_edge[dot_node_number(aghead(edge))] = true;
+    for (int i = 0; i < dot->edges.count; i++) {
+        Agedge_t *edge = dot->edges.items[i];
+        if (dot_edge_is_seen(dot, edge))
+            any = dot_node(dot, agtail(edge))->has_seen_edge =
+                dot_node(dot, aghead(edge))->has_seen_edge = true;
     }
     return any;
 }
 
-static void paint_grounds(DotScene *scene, long page) {
-    paint(scene, scene->graph, scene->page = page);
-    for (int i = 1; i < scene->graphs.count; i++) {
-        Agraph_t *part = scene->graphs.items[i];
-        const char *own = dot_attribute(part, "bgcolor");
-        long fill = fill_colour(part, LIGHT_GREY);
-        if (fill == COLOUR_CLEAR && *own)
-            fill = first_seen(own, page);
-        if (fill != COLOUR_CLEAR && starts_with(agnameof(part), "cluster"))
-            paint(scene, part, fill);
-    }
-}
-
-DotScene dot_scene(const DotFile *file, Agraph_t *graph) {
-    Context *ctx = file->ctx;
-    DotScene scene = {.ctx = ctx, .file = file, .graph = graph};
-    scene.has_seen_edge = NEW(ctx, bool, file->nodes.texts.count);
-    scene.under = NEW(ctx, DotGround, file->nodes.texts.count);
-    PUSH(ctx, &scene.graphs, graph);
-    for (int i = 0; i < scene.graphs.count; i++)
-        for (Agraph_t *part = agfstsubg(scene.graphs.items[i]); part; part = agnxtsubg(part))
-            PUSH(ctx, &scene.graphs, part);
+void survey_dot(Dot *dot) {
+    Agraph_t *graph = dot->graph;
+    PUSH(dot->ctx, &dot->graphs, graph);
+    for (int i = 0; i < dot->graphs.count; i++)
+        for (Agraph_t *part = agfstsubg(dot->graphs.items[i]); part; part = agnxtsubg(part))
+            PUSH(dot->ctx, &dot->graphs, part);
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
         for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
-            PUSH(ctx, &scene.edges, edge);
+            PUSH(dot->ctx, &dot->edges, edge);
     const char *own = dot_attribute(graph, "bgcolor");
     long page = *own ? first_seen(own, COLOUR_UNKNOWN) : WHITE;
-    paint_grounds(&scene, page == COLOUR_CLEAR ? WHITE : page);
-    if (!find_seen_edges(&scene) && page == COLOUR_CLEAR) { // it is meant for a dark page
-        paint_grounds(&scene, COLOUR_UNKNOWN);
-        find_seen_edges(&scene);
-    }
-    return scene;
+    if (!paint_grounds(dot, page == COLOUR_CLEAR ? WHITE : page) && page == COLOUR_CLEAR)
+        paint_grounds(dot, COLOUR_UNKNOWN); // it is meant for a dark page
 }
 
 static void add_option(Writer *out, const char *option) {
@@ -167,20 +154,20 @@ static void add_pen(Writer *out, void *object) {
 }
 
 // Equal styles are one string.
-static const char *finish_style(DotScene *scene, Writer *out) {
+static const char *finish_style(Dot *dot, Writer *out) {
     int number =
-        out->length ? name_table_intern(out->ctx, &scene->styles, out->buffer, out->length) : NONE;
+        out->length ? name_table_intern(out->ctx, &dot->styles, out->buffer, out->length) : NONE;
     mem_free(out->ctx, out->buffer);
-    return number == NONE ? NULL : scene->styles.texts.items[number];
+    return number == NONE ? NULL : dot->styles.texts.items[number];
 }
 
-const char *dot_edge_style(DotScene *scene, Agedge_t *edge) {
-    Writer out = writer_to_memory(scene->ctx);
-    long pen = pen_colour(edge, scene->page);
+const char *dot_edge_style(Dot *dot, Agedge_t *edge) {
+    Writer out = writer_to_memory(dot->ctx);
+    long pen = pen_colour(edge, dot->page);
     if (is_ink(pen))
         add_colour(&out, "draw=", pen);
     add_pen(&out, edge);
-    return finish_style(scene, &out);
+    return finish_style(dot, &out);
 }
 
 #define BOXES "box rect rectangle square record Mrecord Msquare"
@@ -222,11 +209,10 @@ static void add_label_options(Writer *out, Agnode_t *node, long pen) {
         add_colour(out, "text=", text);
 }
 
-const char *dot_node_style(DotScene *scene, Agnode_t *node, bool labelled) {
-    if (dot_is_invisible(node))
-        return NULL;
-    Writer out = writer_to_memory(scene->ctx);
-    long pen = has_border(scene, node) ? pen_colour(node, COLOUR_UNKNOWN) : COLOUR_CLEAR;
-    (labelled ? add_label_options : add_dot_options)(&out, node, pen);
-    return finish_style(scene, &out);
+const char *dot_node_style(Dot *dot, Agnode_t *node, bool labelled) {
+    Writer out = writer_to_memory(dot->ctx);
+    long pen = has_border(dot, node) ? pen_colour(node, COLOUR_UNKNOWN) : COLOUR_CLEAR;
+    if (!dot_is_invisible(node))
+        (labelled ? add_label_options : add_dot_options)(&out, node, pen);
+    return finish_style(dot, &out);
 }

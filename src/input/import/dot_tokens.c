@@ -24,19 +24,20 @@ static const char *skip_space(const char *text) {
     }
 }
 
-// Passes a string and any that + joins to it, and copies their text unless `out` is NULL. Returns
-// NULL if one is never closed.
-static const char *pass_string(const char *text, Writer *out, char line_end) {
+// These copy a token's text, and return its end, or NULL if it is never closed.
+
+// With any strings that + joins to it.
+static const char *copy_string(Writer *out, const char *text) {
     for (;;) {
         bool curly = *text != '"';
         for (text += quote_length(text, '"'); curly ? !quote_length(text, '"') : *text != '"';) {
             size_t length = text[0] == '\\' && text[1] ? 2 : 1;
             if (!*text)
                 return NULL;
-            if (out && text[length - 1] != '\n')
+            if (text[length - 1] != '\n')
                 write_bytes(out, text, length);
-            else if (out && length == 1)
-                write_char(out, line_end);
+            else if (length == 1)
+                write_text(out, DOT_LINE_END);
             text += length;
         }
         text += quote_length(text, '"');
@@ -47,15 +48,13 @@ static const char *pass_string(const char *text, Writer *out, char line_end) {
     }
 }
 
-static const char *pass_html(const char *text) {
-    int depth = 0;
-    do {
-        if (!*text)
-            return NULL;
-        depth += (*text == '<') - (*text == '>');
-        text++;
-    } while (depth > 0);
-    return text;
+static const char *copy_html(Writer *out, const char *text) {
+    for (int depth = 1; *++text;) {
+        if ((depth += (*text == '<') - (*text == '>')) == 0)
+            return text + 1;
+        write_char(out, (char)(*text == '\n' ? ' ' : *text));
+    }
+    return NULL;
 }
 
 // Passes a name or a numeral, if there is one.
@@ -67,8 +66,11 @@ static const char *pass_word(const char *text) {
     return numeral ? numeral : end;
 }
 
-// Returns the token's end.
-static const char *scan_token(Context *ctx, const char *text, DotKind *kind) {
+// `copy` is scratch. Returns the token's end.
+static const char *scan_token(Dot *dot, const char *text, Writer *copy) {
+    Context *ctx = dot->ctx;
+    DotKind kind = DOT_SIGN;
+    copy->length = 0;
     Span at = span_at(ctx, text, 1);
     const char *end = pass_word(text);
     // Editors turn -> into an arrow, which DOT counts as a letter.
@@ -82,104 +84,85 @@ static const char *scan_token(Context *ctx, const char *text, DotKind *kind) {
                    "DOT would split this name in two" QUOTES_HINT);
         bool keyword =
             spells_one_of(text, (size_t)(end - text), "node|edge|graph|digraph|subgraph|strict");
-        *kind = keyword ? DOT_KEYWORD : DOT_WORD;
+        kind = keyword ? DOT_KEYWORD : DOT_WORD;
     } else if (quote_length(text, '"') || *text == '<') {
-        *kind = *text == '<' ? DOT_HTML : DOT_STRING;
-        if (!(end = *text == '<' ? pass_html(text) : pass_string(text, NULL, ' ')))
+        kind = *text == '<' ? DOT_HTML : DOT_STRING;
+        if (!(end = *text == '<' ? copy_html(copy, text) : copy_string(copy, text)))
             reject(ctx, at, "this %s is never closed", *text == '<' ? "'<'" : "quote");
     } else if (starts_with(text, "/*")) {
         reject(ctx, at, "this comment is never closed");
     } else if (!(end = after(text, "{|}|[|]|;|,|=|:|" ARROWS))) {
         reject(ctx, at, "'%c' means nothing in DOT" QUOTES_HINT, *text);
     }
+    if (kind < DOT_STRING)
+        write_bytes(copy, text, (size_t)(end - text));
+    char *kept = (char *)name_table_keep(ctx, &dot->names, copy->buffer, copy->length);
+    PUSH(ctx, &dot->tokens, (DotToken){span_at(ctx, text, end - text), kept, kind, NONE, NONE});
     return end;
 }
 
-bool dot_token_is(const DotFile *file, int token, const char *words) {
-    if (token < 0 || token >= file->tokens.count || file->tokens.items[token].kind > DOT_KEYWORD)
-        return false;
-    Span at = file->tokens.items[token].at;
-    return spells_one_of(file->ctx->source.text + at.offset, (size_t)at.length, words);
-}
-
-Span dot_node_place(const DotFile *file, int node) {
-    return file->tokens.items[file->first_mentions.items[node]].at;
-}
-
-void write_dot_token(Writer *out, const DotFile *file, int token, char line_end) {
-    const DotToken *own = &file->tokens.items[token];
-    const char *text = file->ctx->source.text + own->at.offset;
-    if (own->kind == DOT_STRING) {
-        pass_string(text, out, line_end);
-        return;
-    }
-    int delimiter = own->kind == DOT_HTML;
-    for (int i = delimiter; i < own->at.length - delimiter; i++)
-        write_char(out, (char)(text[i] == '\n' ? ' ' : text[i]));
+bool dot_token_is(const Dot *dot, int token, const char *words) {
+    return token >= 0 && token < dot->tokens.count &&
+           dot->tokens.items[token].kind <= DOT_KEYWORD &&
+           is_one_of(dot->tokens.items[token].text, words);
 }
 
 // Outside square brackets, a name is a node's unless it is a port's, a subgraph's, or in key=value.
-static bool names_node(const DotFile *file, int token) {
-    return file->tokens.items[token].kind > DOT_KEYWORD && !dot_token_is(file, token + 1, "=") &&
-           !dot_token_is(file, token - 1, "=|:|subgraph");
+static bool names_node(const Dot *dot, int token) {
+    return dot->tokens.items[token].kind > DOT_KEYWORD && !dot_token_is(dot, token + 1, "=") &&
+           !dot_token_is(dot, token - 1, "=|:|subgraph");
 }
 
-static void number_node(DotFile *file, int token, Writer *name) {
-    name->length = 0;
-    write_dot_token(name, file, token, ' ');
-    int node = name_table_intern(file->ctx, &file->nodes, name->buffer, name->length);
-    if (node == MAX_RELATION_ELEMENTS)
-        reject_too_many_elements(file->ctx, file->tokens.items[token].at);
-    if (node == file->first_mentions.count)
-        PUSH(file->ctx, &file->first_mentions, token);
-    file->tokens.items[token].node = node;
+static void number_node(Dot *dot, DotToken *token) {
+    for (char *end = token->text; (end = strchr(end, *DOT_LINE_END));)
+        *end = ' ';
+    token->node = name_table_intern(dot->ctx, &dot->names, token->text, strlen(token->text));
+    if (token->node == MAX_RELATION_ELEMENTS)
+        reject_too_many_elements(dot->ctx, token->at);
+    if (token->node == dot->nodes.count)
+        PUSH(dot->ctx, &dot->nodes, (DotNode){token->at, .element = NONE, {NONE, NONE}});
 }
 
-static int closing_square(const DotFile *file, int opened) {
+static int closing_square(const Dot *dot, int opened) {
     int token = opened + 1;
-    while (token < file->tokens.count && !dot_token_is(file, token, "]|[|{|}|" ARROWS))
+    while (token < dot->tokens.count && !dot_token_is(dot, token, "]|[|{|}|" ARROWS))
         token++;
-    if (!dot_token_is(file, token, "]"))
-        reject(file->ctx, file->tokens.items[opened].at, "this '[' is never closed");
+    if (!dot_token_is(dot, token, "]"))
+        reject(dot->ctx, dot->tokens.items[opened].at, "this '[' is never closed");
     return token;
 }
 
 // Matches the brackets and numbers the nodes. Any other fault is for libcgraph to find.
-static void find_structure(DotFile *file) {
-    Context *ctx = file->ctx;
-    DotToken *tokens = file->tokens.items;
+static void find_structure(Dot *dot) {
+    Context *ctx = dot->ctx;
+    DotToken *tokens = dot->tokens.items;
     IntVector braces = {0};
-    Writer name = writer_to_memory(ctx);
-    for (int t = 0; t < file->tokens.count; t++) {
-        if (dot_token_is(file, t, "[")) {
-            t = closing_square(file, t);
-        } else if (dot_token_is(file, t, "{")) {
+    for (int t = 0; t < dot->tokens.count; t++) {
+        if (dot_token_is(dot, t, "[")) {
+            t = closing_square(dot, t);
+        } else if (dot_token_is(dot, t, "{")) {
             if (braces.count > MAX_SUBGRAPH_DEPTH)
                 reject(ctx, tokens[t].at, "subgraphs are nested deeper than the limit of 1,000");
             PUSH(ctx, &braces, t);
-        } else if (dot_token_is(file, t, "}") && braces.count > 0) {
+        } else if (dot_token_is(dot, t, "}") && braces.count > 0) {
             tokens[t].partner = braces.items[--braces.count];
             tokens[tokens[t].partner].partner = t;
-            if (braces.count == 0 && dot_token_is(file, t + 1, ";"))
-                file->tokens.count -= t + 2 == file->tokens.count;
-            if (braces.count == 0 && t + 1 < file->tokens.count)
+            if (braces.count == 0 && dot_token_is(dot, t + 1, ";"))
+                dot->tokens.count -= t + 2 == dot->tokens.count;
+            if (braces.count == 0 && t + 1 < dot->tokens.count)
                 reject(ctx, tokens[t + 1].at, "the graph has ended, and a file may hold only one");
-        } else if (braces.count > 0 && names_node(file, t)) {
-            file->memberships += braces.count;
-            number_node(file, t, &name);
+        } else if (braces.count > 0 && names_node(dot, t)) {
+            dot->memberships += braces.count;
+            number_node(dot, &tokens[t]);
         }
     }
     if (braces.count > 0)
         reject(ctx, tokens[braces.items[braces.count - 1]].at, "this '{' is never closed");
 }
 
-DotFile scan_dot(Context *ctx) {
-    DotFile file = {.ctx = ctx};
-    for (const char *text = ctx->source.text, *end; *(text = skip_space(text)); text = end) {
-        DotKind kind = DOT_SIGN;
-        end = scan_token(ctx, text, &kind);
-        PUSH(ctx, &file.tokens, (DotToken){span_at(ctx, text, end - text), kind, NONE, NONE});
-    }
-    find_structure(&file);
-    return file;
+void scan_dot(Dot *dot) {
+    Writer copy = writer_to_memory(dot->ctx);
+    for (const char *text = dot->ctx->source.text; *(text = skip_space(text));)
+        text = scan_token(dot, text, &copy);
+    find_structure(dot);
 }

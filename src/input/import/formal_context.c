@@ -1,6 +1,7 @@
 // The concept lattice of a formal context, as dots with attributes above and objects below.
-#include "input/import/formal_context.h"
+#include "input/import/import.h"
 
+#include "base/sort.h"
 #include "order/families.h"
 
 static bool close_family(Context *ctx, const Family *family, bool labelled_only, Poset *poset) {
@@ -15,26 +16,21 @@ static bool close_family(Context *ctx, const Family *family, bool labelled_only,
                                 : "--concepts labelled keeps only those that have a label");
 }
 
-// One label for each concept of the headings first .. end - 1, with a line for each of them.
-static void add_side_labels(Context *ctx, const Heading *headings, const int *concept, int first,
-                            int end, Flank flank, Document *document) {
-    int *head = mem_ints(ctx, document->poset.count, NONE), *next = NEW(ctx, int, end);
-    for (int h = end - 1; h >= first; h--) {
-        next[h] = head[concept[h]];
-        head[concept[h]] = h;
-    }
-    Name *lines = NEW(ctx, Name, end - first);
+// One label for each concept of these headings, with a line for each of them.
+static void add_side_labels(Context *ctx, const Element *headings, const int *concept, int count,
+                            Flank flank, Document *document) {
+    Buckets own = fill_buckets(ctx, NULL, count, concept, document->poset.count);
+    Name *lines = NEW(ctx, Name, count);
+    for (int h = 0; h < count; h++)
+        lines[h] = headings[own.items[h]].name;
     for (int element = 0; element < document->poset.count; element++) {
-        int count = 0;
-        for (int h = head[element]; h != NONE; h = next[h])
-            lines[count++] = headings[h].name;
-        if (count == 0)
+        int first = own.start[element], size = own.start[element + 1] - first;
+        if (size == 0)
             continue;
-        Span at = document->elements[element].at = headings[head[element]].at;
+        Span at = document->elements[element].at = headings[own.items[first]].at;
         PUSH(ctx, &document->side_labels,
-             (SideLabel){element, flank, join_lines(ctx, lines, count), at});
+             (SideLabel){element, flank, join_lines(ctx, lines + first, size), at});
     }
-    FREE_EACH(ctx, head, next, lines);
 }
 
 // A concept has the objects whose own concepts are at or below it.
@@ -54,13 +50,11 @@ static void add_object_counts(Context *ctx, const int *concept, int objects, Fla
         PUSH(ctx, &document->side_labels,
              (SideLabel){element, flank, number, document->elements[element].at});
     }
-    FREE_EACH(ctx, own, all);
 }
 
 bool make_concept_lattice(Context *ctx, const FormalContext *context, ConceptOptions options,
                           Document *document) {
-    int objects = context->objects, headings = context->headings.count;
-    int *concept = NEW(ctx, int, headings);
+    int objects = context->objects, *concept = NEW(ctx, int, context->headings.count);
     Family labelled = {0}, all = {0};
     void *scope = mem_enter(ctx);
     family_labelled_concepts(ctx, &labelled, &context->crosses, objects, context->attributes,
@@ -86,9 +80,10 @@ bool make_concept_lattice(Context *ctx, const FormalContext *context, ConceptOpt
         (document->settings.dual == DUAL_YES) != (document->settings.direction == DIRECTION_DOWN);
     Flank under = turned ? FLANK_ABOVE : FLANK_BELOW, over = turned ? FLANK_BELOW : FLANK_ABOVE;
     if (options.objects == OBJECTS_NAMES)
-        add_side_labels(ctx, context->headings.items, concept, 0, objects, under, document);
+        add_side_labels(ctx, context->headings.items, concept, objects, under, document);
     if (options.objects == OBJECTS_COUNT)
         add_object_counts(ctx, concept, objects, under, document);
-    add_side_labels(ctx, context->headings.items, concept, objects, headings, over, document);
+    add_side_labels(ctx, context->headings.items + objects, concept + objects, context->attributes,
+                    over, document);
     return hand_over(document);
 }

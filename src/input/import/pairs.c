@@ -23,21 +23,19 @@ static bool pass_tie(PairsReader *reader) {
     return peek(reader) && pass_to(reader, after_tie(reader->kind, reader->at));
 }
 
-// The key without its quotes.
-static const char *name_of_key(Context *ctx, const Writer *key) {
-    char *bare = NEW(ctx, char, (int64_t)key->length + 1);
+// The key without its quotes, which it uses up.
+static const char *name_of_key(Context *ctx, Writer *key) {
     size_t length = 0;
     for (size_t i = 0; i < key->length; i++)
         if (key->buffer[i] != *STRING_MARK)
-            bare[length++] = key->buffer[i];
-    const char *name = clean_text(ctx, bare, length);
-    mem_free(ctx, bare);
+            key->buffer[length++] = key->buffer[i];
+    const char *name = clean_text(ctx, key->buffer, length);
     return name && !*name ? "\"\"" : name;
 }
 
 static int element_of_term(PairsReader *reader, Span at) {
     Context *ctx = reader->ctx;
-    const Writer *key = &reader->key;
+    Writer *key = &reader->key;
     int number = name_table_intern(ctx, &reader->keys, key->buffer, key->length);
     if (number < reader->builder.elements.count)
         return number;
@@ -285,28 +283,18 @@ static void warn_of_repeated_pair(const Builder *builder) {
                        "number them first; in SageMath, P.relabel().cover_relations()");
 }
 
-// ANSWER_UNKNOWN for two rows of two entries.
-static Answer holds_printed_matrix(Context *ctx) {
-    void *scope = mem_enter(ctx);
-    Table table;
-    bool printed = read_printed_table(ctx, is_matrix_entry, &table);
-    Answer matrix = printed ? is_matrix(&table) : ANSWER_NO;
-    mem_leave(ctx, scope);
-    return matrix;
-}
-
 bool read_pairs(Context *ctx, Document *document) {
     if (holds_digraph6(ctx))
         return read_digraph6(ctx, document);
-    Answer matrix = holds_printed_matrix(ctx);
+    Table table;
+    Answer matrix =
+        read_printed_table(ctx, is_matrix_entry, &table) ? is_matrix(&table) : ANSWER_NO;
     if (matrix == ANSWER_YES)
         return read_csv(ctx, (CsvOptions){.shape = CSV_MATRIX}, (ConceptOptions){0}, document);
     if (matrix == ANSWER_UNKNOWN)
         report_warning(
             ctx, NOWHERE,
             "this is read as two pairs; if it is a 2 by 2 matrix, say --from csv --csv matrix");
-    if (setjmp(ctx->bad_input))
-        return false;
     check_flat_output(ctx);
     PairsReader reader = {.ctx = ctx, .key = writer_to_memory(ctx), .builder = {.ctx = ctx}};
     read_value(&reader);

@@ -2,8 +2,7 @@
 #ifndef HASSE_INPUT_IMPORT_PAIRS_H
 #define HASSE_INPUT_IMPORT_PAIRS_H
 
-#include "input/import/builder.h"
-#include "input/import/session.h"
+#include "input/import/import.h"
 
 // digraph6.c. Whether the source is one line of that format.
 bool holds_digraph6(Context *ctx);

@@ -1,4 +1,4 @@
-#include "input/import/reading.h"
+#include "input/import/import.h"
 
 bool spells_one_of(const char *text, size_t length, const char *words) {
     for (const char *end = words;; end++) {

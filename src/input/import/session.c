@@ -1,4 +1,4 @@
-#include "input/import/session.h"
+#include "input/import/import.h"
 
 enum { SHORTEST_RULE = 4 };
 
