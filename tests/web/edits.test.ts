@@ -149,6 +149,8 @@ withCompiler("edits are small, and keep the author's forms", () => {
         ['a\na [tex="x"]', (s) => withLabel(s, a, 'label', '$y$'), 'a\na [label=$y$]'],
         ['a\na [style="red, x={1,red,2}", label=1]', blue, 'a\na [style="x={1,red,2}, blue", label=1]'],
         ['a < b\n{a, b} [style=red]', blue, 'a < b\na [style="blue"]\nb [style=red]'],
+        ['a\na [style=red]\nall() [style=teal]', blue, 'a\na [style=red]\nall() [style=teal]\na [style="blue"]'],
+        ['boolean(1)', (s) => rename(s, '{1}', 'x'), '"{}" < x\n"{}" [label=$\\emptyset$]'],
         ['(a < b < c) [style=red]', (s) => blue(s, cover), '(a < b) [style="blue"]\n(b < c) [style=red]'],
     ];
     for (const [source, edit, edited] of cases) assert.equal(edit(scriptOf(source)).text, `${edited}\n`);
@@ -239,6 +241,18 @@ withCompiler('junctions and labels are dragged, and lines are bent', () => {
                 const { box } = next.tags().find(({ part, key }) => part.id === tag.part.id && (key === 'label') === (tag.key === 'label')) ?? tag;
                 assert.equal(Math.sign(box.x - (next.nodes[4]?.x ?? 0)), way, next.source);
             }
+    }
+});
+
+withCompiler('no drag changes the order, though attributes on a cover may state it', () => {
+    const sources = ['a\nb\n(a < b) [bend=left]', 'a [x=0, y=0]\n(a < b) [via="0.3, 0.5"]',
+                     '(a < b < c) [via="~0.3, 0.5"]', 'chain(3)\ncovers [label=1]'];
+    for (const text of sources) {
+        const figure = draw({ text }), { order } = figure.script.read(), aside = { x: 9, y: -12 };
+        const results = [moved(figure, 0, aside), new Placing(figure).bend(0, aside, 0),
+            ...figure.tags().filter(({ part }) => part.kind === 'cover').map((tag) => moveTag(figure, tag, aside))];
+        for (const result of [...results, ...results.map(unpinned)])
+            assert.deepEqual(result.read().order.covers, order.covers, result.text);
     }
 });
 

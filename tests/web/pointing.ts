@@ -92,6 +92,18 @@ inEditor('selections are made, styled, shaded and deleted, each in one step of u
     assert.equal(await added('t'), '{1, 2, 3} [style="thick"]\n(1 < {2, 3}) [style="thick"]');
 });
 
+inEditor('a region is selected, tinted, labelled and deleted', async (editor) => {
+    await editor.visit('0 < {a, b} < 1\nregion a, b\n');
+    const [a, b] = [await editor.centre('a'), await editor.centre('b')];
+    await editor.page.mouse.click((a.x + b.x) / 2, a.y);
+    await editor.press('Colour: blue');
+    await editor.press('Label');
+    await editor.answer('\\Omega');
+    assert.match(await editor.source(), /^region a, b \[style="fill=blue!15", label=\$\\Omega\$\]$/m);
+    await editor.press('Delete');
+    assert.equal(await editor.source(), '0 < {a, b} < 1\n');
+});
+
 inEditor('a click shows the place in the source, and the cursor there lights its element', async (editor) => {
     const { page } = editor;
     await editor.visit('a < $b^2$ < c');

@@ -10,7 +10,7 @@ z [style="red, circle, draw"]
 
 async function main(): Promise<void> {
     const browser = await launch();
-    const editor = await Editor.open(browser, { viewport: { width: 1060, height: 600 } });
+    const editor = await Editor.open(browser, { viewport: { width: 1080, height: 660 } });
     await editor.visit(SOURCE);
     await editor.click('a');
     await editor.page.screenshot({ path: 'docs/guide/editor.png' });

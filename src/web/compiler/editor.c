@@ -104,7 +104,8 @@ static bool draw(Context *ctx, Compilation *run) {
     deliver("info", &out);
     emit_info(&out, &run->document, true);
     deliver("infoJson", &out);
-    if (diagram->element_count > MOST_EDITED)
+    if (diagram->element_count > MOST_EDITED ||
+        poset_covers(ctx, &run->document.poset)->count > MOST_SEGMENTS)
         return true;
     deliver("editable", &out);
     if (!places_all_itself(run->document.settings.layout))

@@ -43,7 +43,8 @@ function reshaping(editor: Editor, start: PointerEvent, plan: Plan, still?: numb
         for (let pointer; (pointer = latest);) {
             latest = undefined;
             const by = minus(camera.toFigure(pointer), camera.toFigure(start));
-            const { script, held } = plan(by, pointer.altKey ? 0 : SNAP / camera.scale);
+            const within = pointer.altKey ? 0 : SNAP / camera.scale;
+            const { script = figure.script, held } = editor.attempt(() => plan(by, within)) ?? {};
             const next = script === figure.script ? figure : await editor.draft(script);
             if (givenUp || source.text !== figure.source) return;
             refusal = typeof next === 'string' ? `It cannot stand there: ${next}.` : undefined;

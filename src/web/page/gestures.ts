@@ -63,7 +63,8 @@ export function followPointer(editor: Editor): void {
     });
     root.addEventListener('pointerup', (event) => {
         if (!pressed.delete(event.pointerId) || !grip) return;
-        const { hit: { parts, node }, drag } = grip;
+        const { hit, hit: { node, around = [] }, drag } = grip;
+        const parts = hit.parts.length > 0 ? hit.parts : around;
         grip = undefined;
         if (drag) return void drag.end(event);
         if (event.shiftKey || event.ctrlKey || event.metaKey) stage.toggle(parts);

@@ -47,7 +47,7 @@ export class Keeper {
     opened(text: string, byAddress: boolean): void {
         clearTimeout(this.timer);
         if (!byAddress) this.address('replaceState');
-        this.id = recents().find((recent) => recent.text === text)?.id ?? Date.now();
+        this.id = Date.now();
         this.text = text;
         if (!byAddress) this.address('pushState');
     }

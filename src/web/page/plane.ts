@@ -37,6 +37,12 @@ export function offsetFrom(points: Point[], point: Point): number {
     return least;
 }
 
+// A ray from a point inside crosses an odd number of edges.
+export const encloses = (outline: Point[], { x, y }: Point) => outline.filter((a, i) => {
+    const b = outline[i + 1] ?? a;
+    return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
+}).length % 2 === 1;
+
 // These two take a box and a path of docs/reference/json.md.
 export const boxOf = ([left = 0, bottom = 0, right = 0, top = 0]: number[]): Box =>
     ({ x: left, y: -top, width: right - left, height: top - bottom });

@@ -2,7 +2,8 @@
 import { Camera } from './camera';
 import { find, svg } from './dom';
 import type { Figure, Part, Side, Tag } from './figure';
-import { distanceTo, dot, minus, offsetFrom, pathThrough, type Box, type Point } from './plane';
+import { distanceTo, dot, encloses, minus, offsetFrom, pathThrough } from './plane';
+import type { Box, Point } from './plane';
 
 // In pixels: how near a pointer must come to a node or a line.
 const REACH = { mouse: 6, finger: 16 };
@@ -16,6 +17,7 @@ export interface Hit {
     rim?: Side; // the half of an element's rim
     tag?: Tag;
     line?: number;
+    around?: Part[]; // the region in which empty space lies
 }
 
 // An element, and the point of the last figure over which it is to stand on the screen.
@@ -92,8 +94,10 @@ export class Stage {
         const off = (points: Point[]) => Math.abs(offsetFrom(points, point));
         const [line, distance] = nearest(figure.lines().map(({ points }) => off(points)));
         if (distance < reach) return { parts: figure.partsOn(line), line };
-        return { parts: figure.regions().filter(({ outlines }) =>
-            outlines.some((outline) => off(outline) < reach)).slice(0, 1) };
+        const region = (test: (outline: Point[]) => boolean) =>
+            figure.regions().filter(({ outlines }) => outlines?.some(test)).slice(-1);
+        return { parts: region((outline) => off(outline) < reach),
+                 around: region((outline) => encloses(outline, point)) };
     }
 
     // In the order in which they were selected.

@@ -117,8 +117,13 @@ export function withAttributes(script: Script, statement: Statement, attributes:
 // A statement of several subjects is split if they no longer agree.
 export function assign(script: Script, key: string, wishes: [Subject, Update][]): Script {
     const updates = new Map(wishes.map(([subject, update]) => [idOf(subject), update]));
-    const about = new Map(script.statements.map((line) => [line, subjectsOf(script, line)]));
-    const holders = script.statements.filter((line) => attributeOf(line, key));
+    // The style of a selection would win over those before it.
+    const overruling = script.statements.findLastIndex((line) => key === 'style' &&
+        attributeOf(line, key) && line.kind !== 'link' && subjectsOf(script, line).length === 0);
+    const about = new Map(script.statements
+        .filter(({ kind }, i) => i > overruling || kind === 'link' || kind === 'region')
+        .map((line) => [line, subjectsOf(script, line)]));
+    const holders = [...about.keys()].filter((line) => attributeOf(line, key));
     const held = new Set(holders.flatMap((line) => about.get(line)?.map(idOf) ?? []));
     const placing = PLACING.test(key), changes: Change[] = [];
     for (const [line, subjects] of about) {

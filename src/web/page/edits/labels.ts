@@ -2,6 +2,7 @@
 import type { Figure, Tag } from '../figure';
 import { minus, offsetFrom, type Point } from '../plane';
 import { assign, labelledStep, unset, valueOf, type Subject } from './attributes';
+import { keepingOrder } from './reshape';
 import { quoted, type Script } from './script';
 
 // What is typed is a formula, unless it is written as in the language, or has formulas in it.
@@ -40,7 +41,7 @@ export function moveTag(figure: Figure, { part, key, box }: Tag, point: Point): 
             .map(({ line }) => offsetFrom(figure.lines()[line]?.points ?? [], point))
             .sort((a, b) => Math.abs(a) - Math.abs(b));
         const side = Math.abs(offset) < box.height / 4 ? 'on' : offset > 0 ? 'left' : 'right';
-        return assign(script, 'side', [[part, () => side]]);
+        return keepingOrder(script, (start) => assign(start, 'side', [[part, () => side]]));
     }
     const { x, y } = minus(point, figure.node(part.nodes[0] ?? 0));
     const sideways = Math.abs(x) > Math.abs(y);

@@ -3,9 +3,10 @@
 import type { Figure, Part } from '../figure';
 import { ORIGIN, clamp, dot, minus, offsetFrom, type Point } from '../plane';
 import { parsed } from '../protocol';
-import { assign, attributeOf, elementNamed, subjectsOf, unset, withAttributes } from './attributes';
-import type { Subject } from './attributes';
+import { assign, attributeOf, elementNamed, stepsOf, subjectsOf, unset, withAttributes,
+         type Subject } from './attributes';
 import { reach } from './order';
+import { keepingOrder } from './reshape';
 import { PINNED, Refusal, keyOf, mentionsIn, quoted, type Node, type Script } from './script';
 import { sharesOf } from './vectors';
 
@@ -27,9 +28,11 @@ export function unpinned(script: Script): Script {
         const ours = block.from <= line.from && line.from < block.to;
         if (ours && line.kind === 'set' && SETTINGS.includes(line.subject[0]?.text ?? ''))
             return script.dropping(line);
+        // A line with an exact point, or with several steps, also states its covers.
         const kept = line.body.filter((attribute) => !/^(x|y|via)$/.test(keyOf(attribute)) ||
-            !(ours || isLoose(attribute.children[1])));
-        if (kept.length === line.body.length || subjectsOf(script, line).length === 0) return [];
+            !(isLoose(attribute.children[1]) || (ours && line.kind !== 'marks')));
+        const plain = subjectsOf(script, line).length > 0 && stepsOf(line).length < 2;
+        if (kept.length === line.body.length || !plain) return [];
         return withAttributes(script, line, kept.map(script.slice));
     }), ...(isPinned ? [{ from: ownEnd, to: block.from + PINNED.length }] : [])]);
 }
@@ -162,8 +165,8 @@ export class Placing {
         // The lines of what moves find their ways anew.
         const routes = figure.lines().flatMap(({ from, to }, line) =>
             (moves(from) || moves(to) ? this.routeOf(line) ?? [] : []));
-        const start = assign(this.script, 'via', routes.map((route) =>
-            [route, (old) => (old && !isLoose(old) ? quoted(old.text) : undefined)]));
+        const start = keepingOrder(this.script, (all) => assign(all, 'via', routes.map((route) =>
+            [route, (old) => (old && !isLoose(old) ? quoted(old.text) : undefined)])));
         const move = (by: Point, within: number) => {
             const [x = 0, wish = 0] = AXES.map((axis) => this.snap(this.stepsTo(first, by, axis),
                 axis, [first, ...still], within) - pinOf(first)[axis]);
@@ -194,7 +197,7 @@ export class Placing {
         const margin = route.kind === 'link' ? 0 : (high - low) / 8; // a track has to rise
         const via = `"~${short(x)}, ${short(margin ? clamp(y, low + margin, high - margin) : y)}"`;
         const straight = Math.abs(offsetFrom([from, to].map(figure.node), point)) < within;
-        return assign(unset(this.script, 'bend', [route]), 'via',
-            [[route, () => (straight ? undefined : via)]]);
+        return keepingOrder(this.script, (script) => assign(unset(script, 'bend', [route]), 'via',
+            [[route, () => (straight ? undefined : via)]]));
     }
 }

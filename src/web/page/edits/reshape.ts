@@ -1,6 +1,6 @@
 // Edits that bear on the order. Each names the order that it wants: what the source says against
 // that is cut, and what it then lacks is stated. hasse reads the result before it is accepted.
-import { assign, elementNamed, operandOf, pairsOf, stepsOf } from './attributes';
+import { assign, elementNamed, operandOf, pairsOf, stepsOf, unset, valueOf } from './attributes';
 import { Order, rectangles, type Pair } from './order';
 import { Refusal, calleeOf, group, itemsOf, mentionsIn, quoted, SELECTION } from './script';
 import type { Change, Node, Script, Span, Statement } from './script';
@@ -270,13 +270,17 @@ export function rename(script: Script, old: string, typed: string): Script {
         const [lone] = script.derive(text).all('lone');
         return lone?.to === text.length && !ANONYMOUS.test(text) ? lone.subject[0]?.text : '';
     };
-    const written = nameIn(typed) ? typed : /[\\^_]/.test(typed) ? `$${typed}$` : quoted(typed);
+    const written = nameIn(typed) ? typed : /[\\^]|._/.test(typed) ? `$${typed}$` : quoted(typed);
     const name = nameIn(written), { order } = script.read();
     if (!name) throw new Refusal(`${written} is no name`);
     if (name !== old && isTaken(script)(name)) throw new Refusal(`the name ${written} is taken`);
     const renamed = (other: string) => (other === old ? name : other);
     const covers = order.covers.map((pair) => pair.map(renamed) as Pair);
-    return reshape(script, new Order(new Set([...order.names].map(renamed)), covers), (start) =>
-        start.with(start.statements.flatMap(mentionsIn).filter(({ text }) => text === old)
-            .map((mention) => ({ ...mention, insert: written }))));
+    const element = elementNamed(old), labelled = valueOf(script, element, 'label');
+    return reshape(script, new Order(new Set([...order.names].map(renamed)), covers), (given) => {
+        // A label that came with a generated name goes with it.
+        const start = labelled ? given : unset(given, 'label', [element]);
+        const mentions = start.statements.flatMap(mentionsIn).filter(({ text }) => text === old);
+        return start.with(mentions.map((mention) => ({ ...mention, insert: written })));
+    });
 }
