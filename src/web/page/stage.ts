@@ -95,7 +95,7 @@ export class Stage {
         const [line, distance] = nearest(figure.lines().map(({ points }) => off(points)));
         if (distance < reach) return { parts: figure.partsOn(line), line };
         const region = (test: (outline: Point[]) => boolean) =>
-            figure.regions().filter(({ outlines }) => outlines?.some(test)).slice(-1);
+            figure.regions().filter(({ outlines }) => outlines.some(test)).slice(-1);
         return { parts: region((outline) => off(outline) < reach),
                  around: region((outline) => encloses(outline, point)) };
     }
