@@ -2,7 +2,7 @@
 #include "emit/shared.h"
 
 #include "base/bounds.h"
-#include "layout/grid/ink.h"
+#include "layout/grid/grid.h"
 #include "order/poset.h"
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "layout/problem.h"
 
 #include "base/bounds.h"
-#include "layout/layered/levels/demands.h"
+#include "layout/layered/levels/levels.h"
 
 static Point *upright_halves(Context *ctx, const Document *document, const LabelSizes *sizes,
                              LabelRole role) {

@@ -6,7 +6,7 @@
 #include "base/sort.h"
 #include "confluent/diagram.h"
 #include "host/host.h"
-#include "layout/grid/ink.h"
+#include "layout/grid/grid.h"
 #include "order/samples.h"
 #include "support/orders.h"
 #include <math.h>

@@ -1,8 +1,10 @@
 // Additive line diagrams, as formal concept analysis draws them. Every element stands at a sum of
 // vectors, so that covers that mean the same are parallel. rules.c finds which those are, basis.c
 // which vectors are then free, search.c chooses them on a grid, and spacing.c gives it a size.
+#include "layout/additive/additive.h"
 #include "base/sort.h"
-#include "layout/additive/search.h"
+
+#define TRY_AUTO HINT "--layout auto draws larger and denser orders"
 
 static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing *spacing,
                             const Sketch *sketch, LayoutKind layout) {
@@ -31,44 +33,37 @@ static Drawing make_drawing(Context *ctx, const Problem *problem, const Spacing 
     return drawing;
 }
 
-// Sets a component down on the ground, from `*left` on, and moves that past it.
-static bool add_component(Context *ctx, const Problem *problem, const Spacing *spacing,
-                          const int *members, int count, Sketch *whole, int *left) {
-    Poset part = poset_induced(ctx, problem->poset, members, count);
-    Skeleton skeleton = skeleton_new(ctx, count, poset_covers(ctx, &part));
-    find_rules(ctx, &part, &skeleton);
-    Footprint *footprints = NEW(ctx, Footprint, count);
-    for (int v = 0; v < count; v++)
-        footprints[v] = spacing->footprints[members[v]];
-    Judge judge = judge_new(ctx, &skeleton, spacing, footprints);
-    int64_t per_element = min_int(ASKED_WORK * count, MOST_SEARCH_WORK / problem->poset->count);
-    Sketch sketch = search_vectors(ctx, problem, &judge, per_element * count, false);
-    Box span = grid_span(sketch.x, sketch.y, count);
-    for (int v = 0; v < count; v++) {
-        whole->x[members[v]] = sketch.x[v] - (int)span.left + *left;
-        whole->y[members[v]] = sketch.y[v] - (int)span.bottom;
-    }
-    whole->crossings += sketch.crossings;
-    *left += (int)box_size(span).x + HALF_STEPS;
-    return isfinite(sketch.cost);
-}
-
-static bool sketch_components(Context *ctx, const Problem *problem, const Spacing *spacing,
-                              Sketch *whole) {
+// Side by side on the ground. The cost is infinite if one of them has no sketch.
+static Sketch sketch_components(Context *ctx, const Problem *problem, const Spacing *spacing) {
     const EdgeVector *covers = poset_covers(ctx, problem->poset);
     int count = problem->poset->count, *component = NEW(ctx, int, count), left = 0;
     Graph graph = graph_new(ctx, count, covers->items, covers->count);
     int components = graph_components(ctx, &graph, component);
-    Buckets members = fill_buckets(ctx, NULL, count, component, components);
-    *whole = (Sketch){.x = NEW(ctx, int, count), .y = NEW(ctx, int, count)};
-    bool found = true;
-    for (int c = 0; c < components && found; c++) {
+    Buckets sorted = fill_buckets(ctx, NULL, count, component, components);
+    Sketch whole = {.x = NEW(ctx, int, count), .y = NEW(ctx, int, count)};
+    for (int c = 0; c < components && isfinite(whole.cost); c++) {
         void *scope = mem_enter(ctx);
-        found = add_component(ctx, problem, spacing, members.items + members.start[c],
-                              members.start[c + 1] - members.start[c], whole, &left);
+        int *members = sorted.items + sorted.start[c], size = sorted.start[c + 1] - sorted.start[c];
+        Poset part = poset_induced(ctx, problem->poset, members, size);
+        Skeleton skeleton = skeleton_new(ctx, size, poset_covers(ctx, &part));
+        find_rules(ctx, &part, &skeleton);
+        Spacing own = *spacing;
+        own.footprints = NEW(ctx, Footprint, size);
+        for (int v = 0; v < size; v++)
+            own.footprints[v] = spacing->footprints[members[v]];
+        int64_t per_element = min_int(ASKED_WORK * size, MOST_SEARCH_WORK / count);
+        Sketch sketch = search_vectors(ctx, problem, &skeleton, &own, per_element * size, false);
+        Box span = grid_span(sketch.x, sketch.y, size);
+        for (int v = 0; v < size; v++) {
+            whole.x[members[v]] = sketch.x[v] - (int)span.left + left;
+            whole.y[members[v]] = sketch.y[v] - (int)span.bottom;
+        }
+        whole.crossings += sketch.crossings;
+        whole.cost += sketch.cost;
+        left += (int)box_size(span).x + HALF_STEPS;
         mem_leave(ctx, scope);
     }
-    return found;
+    return whole;
 }
 
 static bool is_within_limits(Context *ctx, Poset *poset) {
@@ -76,21 +71,19 @@ static bool is_within_limits(Context *ctx, Poset *poset) {
            poset_covers(ctx, poset)->count <= MOST_ADDITIVE_COVERS;
 }
 
-static void draw_as_asked(Context *ctx, const Problem *problem, Candidates *candidates) {
-    if (is_within_limits(ctx, problem->poset)) {
-        Spacing spacing = plan_spacing(ctx, problem);
-        Sketch sketch;
-        if (sketch_components(ctx, problem, &spacing, &sketch)) {
-            PUSH(ctx, candidates, make_drawing(ctx, problem, &spacing, &sketch, LAYOUT_ADDITIVE));
-            return;
-        }
-        report_error(ctx, NOWHERE,
-                     "the additive layout found no way to keep the lines off the elements");
-    } else {
-        report_error(ctx, NOWHERE, "the additive layout takes at most %d elements and %d covers",
-                     MOST_ADDITIVE_ELEMENTS, MOST_ADDITIVE_COVERS);
-    }
-    report_hint(ctx, "--layout auto draws larger and denser orders");
+static bool draw_as_asked(Context *ctx, const Problem *problem, Candidates *candidates) {
+    if (!is_within_limits(ctx, problem->poset))
+        return refuse(ctx, NOWHERE,
+                      "the additive layout takes at most %d elements and %d covers" TRY_AUTO,
+                      MOST_ADDITIVE_ELEMENTS, MOST_ADDITIVE_COVERS);
+    Spacing spacing = plan_spacing(ctx, problem);
+    Sketch sketch = sketch_components(ctx, problem, &spacing);
+    if (isinf(sketch.cost))
+        return refuse(
+            ctx, NOWHERE,
+            "the additive layout found no way to keep the lines off the elements" TRY_AUTO);
+    PUSH(ctx, candidates, make_drawing(ctx, problem, &spacing, &sketch, LAYOUT_ADDITIVE));
+    return true;
 }
 
 // Unasked, it draws a ranked order with a top or a bottom, if there are squares enough to make up
@@ -122,10 +115,9 @@ static void offer_drawing(Context *ctx, const Problem *problem, Candidates *cand
     if (has_placing(problem->placing) || !has_chance(ctx, problem->poset, &skeleton))
         return;
     Spacing spacing = plan_spacing(ctx, problem);
-    Judge judge = judge_new(ctx, &skeleton, &spacing, spacing.footprints);
     int work = min_int(OFFERED_WORK * skeleton.count * skeleton.covers.count,
                        (int)(SIDE_SHARE * MOST_SEARCH_WORK));
-    Sketch sketch = search_vectors(ctx, problem, &judge, work, true);
+    Sketch sketch = search_vectors(ctx, problem, &skeleton, &spacing, work, true);
     if (isinf(sketch.cost) ||
         (sketch.crossings > 0 && poset_is_two_dimensional(ctx, problem->poset)))
         return;

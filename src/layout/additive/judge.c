@@ -1,5 +1,5 @@
 // The cheap terms come first, since most sketches are turned down before lines are compared.
-#include "layout/additive/judge.h"
+#include "layout/additive/additive.h"
 
 #include "base/sort.h"
 #include <stdlib.h>
@@ -9,11 +9,9 @@ enum {
     FARTHEST_STEP = 8000, // of a sketch's width or height; its products must fit an int
 };
 
-Judge judge_new(Context *ctx, const Skeleton *skeleton, const Spacing *spacing,
-                const Footprint *footprints) {
+Judge judge_new(Context *ctx, const Skeleton *skeleton, const Spacing *spacing) {
     Judge judge = {.skeleton = skeleton,
                    .spacing = spacing,
-                   .footprints = footprints,
                    .rising = identity_order(ctx, skeleton->count),
                    .lines = NEW(ctx, Line, skeleton->covers.count),
                    .seen = NEW(ctx, int, SEEN_SIZE)};
@@ -134,8 +132,8 @@ static void compare_elements(Judge *judge, Sketch *sketch, Point unit, int twice
             double squared = square(apart.x) + square(apart.y);
             if (squared < square(air))
                 cost += lack_cost(air, sqrt(squared));
-            cost += CRAMPED_COST *
-                    slots_meet(judge->footprints[v].slot, judge->footprints[w].slot, apart);
+            cost += CRAMPED_COST * slots_meet(judge->spacing->footprints[v].slot,
+                                              judge->spacing->footprints[w].slot, apart);
         }
         judge->work += 2 * (int64_t)(k - i);
     }
@@ -165,7 +163,7 @@ static void pass_elements(Judge *judge, Sketch *sketch, const Line *line, Point 
         double distance = line_distance(way, at);
         sketch->flaws += side == 0;
         bool cramped =
-            side == 0 || growth_for_line(way, at, judge->footprints[v].node, distance) > 1;
+            side == 0 || growth_for_line(way, at, judge->spacing->footprints[v].node, distance) > 1;
         cost += judge->flaw_cost * (side == 0) + (distance < air ? lack_cost(air, distance) : 0) +
                 CRAMPED_COST * (cramped + (distance < NODE_CLEARANCE));
     }

@@ -1,6 +1,6 @@
 // The short intervals of an order that consist of one chain or of two: three elements in a row,
 // squares and hexagons.
-#include "layout/additive/rules.h"
+#include "layout/additive/additive.h"
 
 #include "base/sort.h"
 #include "order/levels.h"
@@ -34,15 +34,12 @@ static Ways ways_within(Context *ctx, Poset *poset, const Skeleton *skeleton, Ed
     return ways;
 }
 
-static bool is_cover(const Skeleton *skeleton, int lower, int upper) {
-    return find_edge(&skeleton->covers, (Edge){lower, upper}) != NONE;
-}
-
 static void add_hexagon(Context *ctx, Poset *poset, Skeleton *skeleton, Edge ends, Ways in,
                         Ways out) {
-    int first = is_cover(skeleton, in.element[0], out.element[0]) ? 0 : 1;
+    const Adjacency *up = &skeleton->graph.up;
+    int first = edge_between(up, in.element[0], out.element[0]) == NONE;
     for (int k = 0; k < 2; k++)
-        if (!is_cover(skeleton, in.element[k], out.element[k ^ first]) ||
+        if (edge_between(up, in.element[k], out.element[k ^ first]) == NONE ||
             poset_less(ctx, poset, in.element[k], out.element[k ^ first ^ 1]))
             return;
     for (int k = 0; k < 2; k++)

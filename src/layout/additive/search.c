@@ -1,13 +1,14 @@
 // Simulated annealing over the vectors of a basis, in several short runs. The basis keeps changing,
 // so that a move may shift one element, a whole branch, or one side of a class of parallel covers.
-#include "layout/additive/search.h"
+#include "layout/additive/additive.h"
 #include "layout/effort.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-    Judge *judge;
+    Judge judge;
+    int count; // of elements
     Random random;
     Basis basis;
     bool strict;
@@ -90,13 +91,13 @@ static double cost_to_keep(const Sketch *sketch) {
 }
 
 static void try_next(Search *search, double most) {
-    if (!judge_sketch(search->judge, &search->next, most))
+    if (!judge_sketch(&search->judge, &search->next, most))
         return;
     Sketch former = search->now;
     search->now = search->next;
     search->next = former;
     if (cost_to_keep(&search->now) < cost_to_keep(&search->best))
-        copy_sketch(&search->best, &search->now, search->basis.skeleton->count);
+        copy_sketch(&search->best, &search->now, search->count);
 }
 
 // Each level centred, in the order of a depth-first walk.
@@ -139,7 +140,7 @@ static void start_run(Search *search, const int *columns) {
 }
 
 static void anneal(Search *search, double heat, int64_t work) {
-    Judge *judge = search->judge;
+    Judge *judge = &search->judge;
     Basis *basis = &search->basis;
     const EdgeVector *covers = &basis->skeleton->covers;
     int count = basis->skeleton->count;
@@ -158,11 +159,10 @@ static void anneal(Search *search, double heat, int64_t work) {
 
 // One vector goes sideways, and the other, if any, as far back.
 static void try_shift(Search *search, const Generator *one, const Generator *other, int shift) {
-    int count = search->basis.skeleton->count;
-    copy_sketch(&search->next, &search->now, count);
-    add_times(search->next.x, one->times, shift, count);
+    copy_sketch(&search->next, &search->now, search->count);
+    add_times(search->next.x, one->times, shift, search->count);
     if (other)
-        add_times(search->next.x, other->times, -shift, count);
+        add_times(search->next.x, other->times, -shift, search->count);
     try_next(search, search->now.cost);
 }
 
@@ -171,14 +171,14 @@ static void try_shift(Search *search, const Generator *one, const Generator *oth
 static void polish(Search *search, int64_t work) {
     const Basis *basis = &search->basis;
     int count = basis->skeleton->count;
-    int64_t end = search->judge->work + work;
+    int64_t end = search->judge.work + work;
     copy_sketch(&search->now, &search->best, count);
     for (double before = INFINITY; search->now.cost < before;) {
         before = search->now.cost;
         copy_sketch(&search->next, &search->now, count);
         add_times(search->next.x, search->now.x, -2, count);
         try_next(search, before);
-        for (int k = 0; k < basis->count && search->judge->work < end; k++) {
+        for (int k = 0; k < basis->count && search->judge.work < end; k++) {
             const Generator *one = &basis->generators[k];
             for (int shift = 1; shift <= HALF_STEPS; shift++) {
                 try_shift(search, one, NULL, shift);
@@ -202,7 +202,7 @@ static int count_broken(const Rules *rules, const Sketch *sketch) {
 
 // The judge's cost of the run's best sketch, and that of the liberties which the run took.
 static double final_cost(const Search *search) {
-    const Skeleton *skeleton = search->judge->skeleton;
+    const Skeleton *skeleton = search->judge.skeleton;
     const Sketch *sketch = &search->best;
     int broken = count_broken(&skeleton->squares, sketch);
     if (search->strict && broken > 0)
@@ -217,7 +217,7 @@ static double final_cost(const Search *search) {
 // The runs take the kinds of rules in turn. Where not all squares can be kept, as in the faces of a
 // polytope, it is often best to give up those at the bottom or at the top.
 static void prepare_run(Context *ctx, Search *search, int run, Random random) {
-    const Skeleton *skeleton = search->judge->skeleton;
+    const Skeleton *skeleton = search->judge.skeleton;
     bool frees_bottom = search->squares_clash && run % 4 >= 2;
     bool frees_top = search->squares_clash && run % 3 == 2;
     Rules rules = {0};
@@ -240,7 +240,7 @@ static bool keep_if_better(const Search *search, Sketch *best) {
     double cost = final_cost(search);
     if (cost >= best->cost)
         return false;
-    copy_sketch(best, &search->best, search->judge->skeleton->count);
+    copy_sketch(best, &search->best, search->count);
     best->cost = cost;
     return true;
 }
@@ -249,7 +249,7 @@ static bool keep_if_better(const Search *search, Sketch *best) {
 // is then loosened and settled once more.
 static void search_round(Context *ctx, Search *search, Round round, int64_t work, Sketch *best) {
     enum { PLAIN_RUN = 3 }; // one of those that keep the ranks level
-    Judge *judge = search->judge;
+    Judge *judge = &search->judge;
     const Skeleton *skeleton = judge->skeleton;
     int best_run = NONE;
     search->random = round.random;
@@ -287,13 +287,14 @@ static void search_round(Context *ctx, Search *search, Round round, int64_t work
     keep_if_better(search, best);
 }
 
-Sketch search_vectors(Context *ctx, const Problem *problem, Judge *judge, int64_t work,
-                      bool strict) {
-    int count = judge->skeleton->count;
+Sketch search_vectors(Context *ctx, const Problem *problem, const Skeleton *skeleton,
+                      const Spacing *spacing, int64_t work, bool strict) {
+    int count = skeleton->count;
     Sketch best = sketch_new(ctx, count);
     if (count == 1)
         return (Sketch){best.x, best.y, .cost = 0};
-    Search search = {.judge = judge,
+    Search search = {.judge = judge_new(ctx, skeleton, spacing),
+                     .count = count,
                      .strict = strict,
                      .now = sketch_new(ctx, count),
                      .next = sketch_new(ctx, count),

@@ -1,6 +1,4 @@
-#include "layout/additive/spacing.h"
-
-#include "layout/additive/basis.h"
+#include "layout/additive/additive.h"
 
 #define NEAREST_DOTS (2 * DOT_RADIUS + NODE_CLEARANCE) // between their centres
 #define UNIT_GRAIN 0.25 // its multiples are exact in binary, and in two decimals

@@ -90,27 +90,22 @@ static void check_segment(Handles *handles, int segment) {
     }
 }
 
-// Returns whether the handle became shorter.
-static bool cut_handle(Handles *handles, int point, Point end) {
-    Point *tip = &handles->drawing->points.items[point], given = handles->given[point];
-    if (!handles->to_cut[point] || tip->y == given.y)
-        return false;
-    *tip = point_between(end, *tip, HANDLE_SHORTENING);
-    if (fabs(tip->y - end.y) < fabs(given.y - end.y))
-        *tip = given;
-    return true;
-}
-
+// Returns whether any became shorter.
 static bool cut_handles(Handles *handles) {
     bool any = false;
     for (int segment = 0; segment < handles->drawing->diagram.segments.count; segment++) {
-        int first = handles->drawing->path_start[segment];
-        bool lower = cut_handle(handles, first + 1, handles->given[first]);
-        bool upper = cut_handle(handles, first + 2, handles->given[first + 3]);
-        handles->moved[segment] = lower || upper;
-        any = any || handles->moved[segment];
+        handles->moved[segment] = false;
+        for (int k = 1, first = handles->drawing->path_start[segment]; k <= 2; k++) {
+            Point *tip = &cubic_of(handles, segment)[k], given = handles->given[first + k];
+            Point end = handles->given[k == 1 ? first : first + 3];
+            if (handles->to_cut[first + k] && tip->y != given.y) {
+                *tip = point_between(end, *tip, HANDLE_SHORTENING);
+                *tip = fabs(tip->y - end.y) < fabs(given.y - end.y) ? given : *tip;
+                any = handles->moved[segment] = true;
+            }
+            handles->to_cut[first + k] = false;
+        }
     }
-    memset(handles->to_cut, 0, (size_t)handles->drawing->points.count * sizeof(bool));
     return any;
 }
 

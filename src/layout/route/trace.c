@@ -1,7 +1,7 @@
 #include "layout/route/route.h"
 
 #include "geometry/pieces.h"
-#include "layout/layered/places/curve.h"
+#include "layout/layered/places/places.h"
 #include <string.h>
 
 #define TIKZ_BEND_DEGREES 30.0

@@ -1,7 +1,7 @@
 #include "layout/space/frame.h"
 
 #include "base/sort.h"
-#include "layout/layered/levels/demands.h"
+#include "layout/layered/levels/levels.h"
 #include "layout/route/route.h"
 #include "layout/space/space.h"
 

@@ -1,4 +1,4 @@
-#include "layout/layered/levels/demands.h"
+#include "layout/layered/levels/levels.h"
 
 #include "base/sort.h"
 

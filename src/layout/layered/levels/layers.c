@@ -1,4 +1,4 @@
-#include "layout/layered/levels/layers.h"
+#include "layout/layered/levels/levels.h"
 
 #include "base/sort.h"
 #include "base/tally.h"

@@ -5,7 +5,6 @@
 
 #include "base/bounds.h"
 #include "confluent/cuts.h"
-#include "layout/layered/levels/demands.h"
 
 // An order with too many covers to list may still have a small confluent diagram. Until that is
 // known, it passes for one without ranks, all on level zero: no rows can be built from that.

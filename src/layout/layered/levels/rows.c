@@ -1,15 +1,11 @@
 // Rows for the nodes. Every level is a row, and the junctions between two levels get as many
 // further rows as their longest chain needs. An order without ranks that this would make much
 // taller lets elements and junctions share rows.
-#include "layout/layered/levels/rows.h"
+#include "layout/layered/levels/levels.h"
 
 #include "base/numbers.h"
 #include "layout/tuning.h"
 #include "order/levels.h"
-
-static Graph diagram_graph(Context *ctx, const Diagram *diagram) {
-    return graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);
-}
 
 Levels element_levels(Context *ctx, const Diagram *diagram) {
     int count = diagram->node_count;

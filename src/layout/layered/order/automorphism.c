@@ -1,6 +1,6 @@
 // Automorphisms of a layered diagram, by individualisation and colour refinement. There is no
 // backtracking, so one can be missed in a contrived graph, but a false one is never reported.
-#include "layout/layered/order/search.h"
+#include "layout/layered/order/order.h"
 
 #include "base/sort.h"
 #include "order/colours.h"
@@ -11,7 +11,7 @@
 typedef struct {
     Search *search;
     const Layers *layers;
-    uint64_t *colour[2], *saved[2];
+    uint64_t *colour[2], *saved; // the second follows the first in one block
     Refiner refiner;
     uint64_t pins;
 } Matcher;
@@ -27,36 +27,33 @@ static uint64_t refine(Matcher *matcher, uint64_t *colour) {
     return sum;
 }
 
-static void copy_colours(const Matcher *matcher, uint64_t *const *to, uint64_t *const *from) {
-    for (int side = 0; side < 2; side++)
-        memcpy(to[side], from[side], (size_t)matcher->layers->count * sizeof(uint64_t));
-}
-
 static Matcher new_matcher(Search *search, const Layers *layers) {
     Context *ctx = search->ctx;
-    Matcher matcher = {
-        .search = search, .layers = layers, .refiner = new_refiner(ctx, &layers->graph)};
-    uint64_t *colour = NEW(ctx, uint64_t, layers->count);
-    for (int v = 0; v < layers->count; v++)
+    int count = layers->count;
+    uint64_t *colour = NEW(ctx, uint64_t, 4 * (int64_t)count), *second = colour + count;
+    Matcher matcher = {search,
+                       layers,
+                       {colour, second},
+                       second + count,
+                       .refiner = new_refiner(ctx, &layers->graph)};
+    for (int v = 0; v < count; v++)
         colour[v] = hash_pair(hash_pair((uint64_t)layers->row[v], (uint64_t)layers->component[v]),
                               is_element(layers, v) + 2U * is_bend(layers, v));
     refine(&matcher, colour);
-    for (int side = 0; side < 2; side++) {
-        matcher.colour[side] = CLONE(ctx, uint64_t, colour, layers->count);
-        matcher.saved[side] = NEW(ctx, uint64_t, layers->count);
-    }
+    memcpy(second, colour, (size_t)count * sizeof *colour);
     return matcher;
 }
 
 // Demands that v goes to w, and w to v if `both_ways`. False, with nothing changed, if it cannot.
 static bool pin(Matcher *matcher, int v, int w, bool both_ways) {
-    copy_colours(matcher, matcher->saved, matcher->colour);
+    size_t bytes = 2 * (size_t)matcher->layers->count * sizeof(uint64_t);
+    memcpy(matcher->saved, matcher->colour[0], bytes);
     matcher->colour[0][v] = matcher->colour[1][w] = hash_mix(++matcher->pins);
     if (both_ways)
         matcher->colour[0][w] = matcher->colour[1][v] = hash_mix(++matcher->pins);
     if (refine(matcher, matcher->colour[0]) == refine(matcher, matcher->colour[1]))
         return true;
-    copy_colours(matcher, matcher->colour, matcher->saved);
+    memcpy(matcher->colour[0], matcher->saved, bytes);
     return false;
 }
 

@@ -1,5 +1,5 @@
 // Layer-by-layer sweeps with the barycentre heuristic: a quick start for the search.
-#include "layout/layered/order/search.h"
+#include "layout/layered/order/order.h"
 
 static double share_of_row(const Layers *layers, int v) {
     return centred(layers, v) / (double)row_size(layers, layers->row[v]);

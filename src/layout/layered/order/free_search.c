@@ -1,7 +1,7 @@
 // The course of the search above dimension two. It starts with room to spare between the levels,
 // so that nodes can pass each other, finds few crossings, and then settles and tidies the result.
 #include "base/sort.h"
-#include "layout/layered/order/recreate.h"
+#include "layout/layered/order/board.h"
 
 #include <assert.h>
 

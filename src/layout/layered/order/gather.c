@@ -1,7 +1,7 @@
 // Brings the members of each region next to each other in their rows, where that costs no crossing:
 // by sorting the components, by moving what stands between them aside, and by symmetries.
 #include "base/sort.h"
-#include "layout/layered/order/search.h"
+#include "layout/layered/order/order.h"
 #include <limits.h>
 
 typedef struct {

@@ -7,48 +7,51 @@
 #include <stdlib.h>
 #include <string.h>
 
-// One segment that is being led from its standing end toward the node.
+// The segments of one node, as they are put in.
 typedef struct {
     Inserter *inserter;
     Board *board;
-    int side; // in which it goes
-    int part;
+    int node, low, high, stride;
+    int tie;        // 1 to prefer the right of equals
+    int64_t *total; // for each gap of the rows from `low` to `high`
+    int aim;        // the offset that the node is expected at, if the inserter is tidy
+    // Of the segment that is being led from its standing end toward the node.
+    int side, part;
     int64_t *cost, *next; // for each gap of this row and the next
     Word *open;
-} Probe;
+} Star;
 
-static inline int64_t crossing_cost(const Probe *probe, const Arc *arc) {
-    return probe->part != NONE && arc->part == probe->part ? PART_CROSSING_COST : CROSSING_COST;
+static inline int64_t crossing_cost(const Star *star, const Arc *arc) {
+    return star->part != NONE && arc->part == star->part ? PART_CROSSING_COST : CROSSING_COST;
 }
 
-static inline int64_t cost_of_passing(const Probe *probe, const Vertex *vertex) {
-    if (probe->part == NONE)
-        return (int64_t)vertex->arcs[probe->side] * CROSSING_COST;
+static inline int64_t cost_of_passing(const Star *star, const Vertex *vertex) {
+    if (star->part == NONE)
+        return (int64_t)vertex->arcs[star->side] * CROSSING_COST;
     int64_t cost = 0;
-    const Arc *arcs = probe->board->arcs.items;
-    for (int l = vertex->first[probe->side]; l != NONE; l = arcs[l].next[probe->side])
-        cost += crossing_cost(probe, &arcs[l]);
+    const Arc *arcs = star->board->arcs.items;
+    for (int l = vertex->first[star->side]; l != NONE; l = arcs[l].next[star->side])
+        cost += crossing_cost(star, &arcs[l]);
     return cost;
 }
 
 // From a node to each gap of the next row.
-static void leave_node(Probe *probe, const Vertex *node, int far_row) {
-    const Board *board = probe->board;
+static void leave_node(Star *star, const Vertex *node, int far_row) {
+    const Board *board = star->board;
     const Vertex *vertices = board->vertices.items;
     const Arc *arcs = board->arcs.items;
     const int *near = board_row(board, node->row), *far = board_row(board, far_row);
-    int back = !probe->side;
+    int back = !star->side;
     int64_t cost = 0;
     for (int i = 0; i < node->place; i++)
-        cost += cost_of_passing(probe, &vertices[near[i]]);
-    probe->cost[0] = cost;
+        cost += cost_of_passing(star, &vertices[near[i]]);
+    star->cost[0] = cost;
     for (int q = 0; q < board->size[far_row]; q++) {
         for (int l = vertices[far[q]].first[back]; l != NONE; l = arcs[l].next[back]) {
             int place = vertices[arcs[l].end[back]].place;
-            cost +=
-                ((place > node->place) - (place < node->place)) * crossing_cost(probe, &arcs[l]);
+            cost += ((place > node->place) - (place < node->place)) * crossing_cost(star, &arcs[l]);
         }
-        probe->cost[q + 1] = cost;
+        star->cost[q + 1] = cost;
     }
 }
 
@@ -66,57 +69,58 @@ static inline int last_open(const Word *open, int gap) {
 // From the gaps of one row to those of the next, in linear time. As the far gap moves right past a
 // arc, the near gaps left of that arc get dearer and the others cheaper. So a gap that is dearer
 // than one to its right stays so, and is closed. The first open gap is the cheapest, and each open
-// gap keeps only the amount by which the next is dearer. `tie` is 1 to prefer the right of equals.
-static void cross_band(Probe *probe, int near_row, int far_row, int tie, int *origin) {
-    const Board *board = probe->board;
+// gap keeps only the amount by which the next is dearer.
+static void cross_band(Star *star, int near_row, int far_row, int *origin) {
+    const Board *board = star->board;
     const Vertex *vertices = board->vertices.items;
     const Arc *arcs = board->arcs.items;
     const int *near = board_row(board, near_row), *far = board_row(board, far_row);
-    int size = board->size[near_row], words = bits_words(size + 1), back = !probe->side;
-    int64_t *excess = probe->cost, passed = 0;
+    int size = board->size[near_row], words = bits_words(size + 1), back = !star->side,
+        tie = star->tie;
+    int64_t *excess = star->cost, passed = 0;
     for (int p = 0; p < size; p++)
-        excess[p + 1] += passed += cost_of_passing(probe, &vertices[near[p]]);
-    memset(probe->open, 0, (size_t)words * sizeof(Word));
-    bits_add(probe->open, size);
+        excess[p + 1] += passed += cost_of_passing(star, &vertices[near[p]]);
+    memset(star->open, 0, (size_t)words * sizeof(Word));
+    bits_add(star->open, size);
     int best = size;
     int64_t least = excess[size];
     for (int p = size - 1; p >= 0; p--) {
         int64_t cost = excess[p];
         bool open = cost + tie <= least;
         excess[p] = least - cost;
-        probe->open[p >> 6] |= (Word)open << (p & 63);
+        star->open[p >> 6] |= (Word)open << (p & 63);
         least = open ? cost : least;
         best = open ? p : best;
     }
     for (int q = 0;; q++) {
-        probe->next[q] = least;
+        star->next[q] = least;
         origin[q] = best;
         if (q == board->size[far_row])
             break;
         for (int l = vertices[far[q]].first[back]; l != NONE; l = arcs[l].next[back]) {
             int place = vertices[arcs[l].end[back]].place;
-            int64_t cost = crossing_cost(probe, &arcs[l]);
+            int64_t cost = crossing_cost(star, &arcs[l]);
             if (place < best) {
                 least -= cost;
                 continue;
             }
             least += cost;
-            int p = last_open(probe->open, place);
+            int p = last_open(star->open, place);
             for (excess[p] -= 2 * cost; excess[p] < tie;) {
-                bits_remove(probe->open, p);
+                bits_remove(star->open, p);
                 if (p == best) {
                     least += excess[p];
-                    best = bits_next(probe->open, words, p);
+                    best = bits_next(star->open, words, p);
                     break;
                 }
-                int before = last_open(probe->open, p);
+                int before = last_open(star->open, p);
                 excess[before] += excess[p];
                 p = before;
             }
         }
     }
-    probe->cost = probe->next;
-    probe->next = excess;
+    star->cost = star->next;
+    star->next = excess;
 }
 
 // Twice the distance of a vertex from the middle of its row.
@@ -124,30 +128,23 @@ static int offset_of(const Board *board, const Vertex *vertex) {
     return 2 * vertex->place + 1 - board->size[vertex->row];
 }
 
-// The segments of one node, as they are put in.
-typedef struct {
-    int node, low, high, stride, tie;
-    int64_t *total; // for each gap of the rows from `low` to `high`
-    int aim;        // the offset that the node is expected at, if the inserter is tidy
-} Star;
-
 // Leaves in inserter->origins, row after row, the gap from which each gap is best reached. The
 // costs of tidiness are capped, or in a wide row they would outweigh a crossing.
-static void probe_segment(Probe *probe, const Star *star, int from) {
-    Board *board = probe->board;
-    Inserter *inserter = probe->inserter;
+static void probe_segment(Star *star, int from) {
+    Board *board = star->board;
+    Inserter *inserter = star->inserter;
     const Vertex *start = &board->vertices.items[from];
-    int way = probe->side == UP ? 1 : -1, last = way > 0 ? star->high : star->low;
+    int way = star->side == UP ? 1 : -1, last = way > 0 ? star->high : star->low;
     int offset = offset_of(board, start),
         span = max_int(1, (board->vertices.items[star->node].row - start->row) * way);
-    leave_node(probe, start, start->row + way);
+    leave_node(star, start, start->row + way);
     for (int row = start->row + way, step = 1;; row += way, step++) {
         int size = board->size[row];
         board->search->work += (int64_t)STEP_WORK * (size + 2);
         if (star->low <= row && row <= star->high) {
             int64_t *total = star->total + (size_t)(row - star->low) * (size_t)star->stride;
             for (int q = 0; q <= size; q++)
-                total[q] += probe->cost[q];
+                total[q] += star->cost[q];
             for (int q = 0; inserter->tidy && q <= size; q++)
                 total[q] += min_int(abs(2 * q - size - offset) / step, LONG_WAY_COST);
         }
@@ -155,10 +152,9 @@ static void probe_segment(Probe *probe, const Star *star, int from) {
             return;
         int line = offset + (star->aim - offset) * min_int(step, span) / span;
         for (int q = 0; inserter->tidy && q <= size; q++)
-            probe->cost[q] += min_int(SWERVE_COST * abs(2 * q - size - line), LONG_WAY_COST) / span;
+            star->cost[q] += min_int(SWERVE_COST * abs(2 * q - size - line), LONG_WAY_COST) / span;
         RESERVE(board->search->ctx, &inserter->origins, star->stride);
-        cross_band(probe, row, row + way, star->tie,
-                   inserter->origins.items + inserter->origins.count);
+        cross_band(star, row, row + way, inserter->origins.items + inserter->origins.count);
         inserter->origins.count += star->stride;
     }
 }
@@ -178,10 +174,9 @@ static void gaps_for_rank(const Inserter *inserter, const Board *board, int node
     }
 }
 
-static void choose_gap(const Inserter *inserter, Board *board, const Star *star, int *best_row,
-                       int *best_gap) {
+static void take_best_gap(const Inserter *inserter, Board *board, const Star *star) {
     enum { NOISE_BITS = 3 }; // less than any cost, so that it only breaks ties
-    int pull = 0;
+    int pull = 0, best_row = NONE, best_gap = NONE;
     for (int side = 0; side < 2; side++)
         EACH_SEGMENT(s, board, star->node, side) {
             pull += side == DOWN ? inserter->row_cost : -inserter->row_cost;
@@ -199,12 +194,13 @@ static void choose_gap(const Inserter *inserter, Board *board, const Star *star,
             int64_t cost = total[q] + of_row + (int64_t)(noise >> (64 - NOISE_BITS));
             if (cost < least) {
                 least = cost;
-                *best_row = row;
-                *best_gap = q;
+                best_row = row;
+                best_gap = q;
             }
         }
     }
-    assert(least < INT64_MAX);
+    assert(best_row != NONE);
+    put_vertex(board, star->node, best_row, best_gap);
 }
 
 // A route is its far node, its part, and then its position in each row from the node outward: 2p in
@@ -280,12 +276,22 @@ static int trace_routes(Inserter *inserter, Board *board, const Star *star, int 
 }
 
 void insert_node(Inserter *inserter, Board *board, int node, int low, int high) {
-    Star star = {node, low, high, board->width + 1, random_below(&board->search->random, 2),
-                 NULL, 0};
-    int cells = (high - low + 1) * star.stride, neighbours = 0;
+    int stride = board->width + 1, cells = (high - low + 1) * stride, neighbours = 0;
     inserter->costs.count = inserter->origins.count = 0;
-    RESERVE(board->search->ctx, &inserter->costs, cells + 3 * star.stride);
-    star.total = memset(inserter->costs.items, 0, (size_t)cells * sizeof(int64_t));
+    RESERVE(board->search->ctx, &inserter->costs, cells + 3 * stride);
+    int64_t *total = memset(inserter->costs.items, 0, (size_t)cells * sizeof(int64_t));
+    int64_t *cost = total + cells, *next = cost + stride;
+    Star star = {inserter,
+                 board,
+                 node,
+                 low,
+                 high,
+                 stride,
+                 random_below(&board->search->random, 2),
+                 total,
+                 .cost = cost,
+                 .next = next,
+                 .open = (Word *)(next + stride)};
     for (int side = 0; side < 2 && inserter->tidy; side++)
         EACH_SEGMENT(s, board, node, side) {
             star.aim += offset_of(board, &board->vertices.items[board->arcs.items[s].end[side]]);
@@ -294,21 +300,12 @@ void insert_node(Inserter *inserter, Board *board, int node, int low, int high) 
     star.aim /= max_int(neighbours, 1);
     for (int side = 0; side < 2; side++)
         EACH_SEGMENT(s, board, node, side) {
-            Arc segment = board->arcs.items[s];
-            int64_t *rows = star.total + cells;
-            Probe probe = {inserter,
-                           board,
-                           !side,
-                           segment.part,
-                           rows,
-                           rows + star.stride,
-                           (Word *)(rows + 2 * (size_t)star.stride)};
-            if (is_standing(board, segment.end[side]))
-                probe_segment(&probe, &star, segment.end[side]);
+            star.side = !side;
+            star.part = board->arcs.items[s].part;
+            if (is_standing(board, board->arcs.items[s].end[side]))
+                probe_segment(&star, board->arcs.items[s].end[side]);
         }
-    int row = NONE, gap = NONE;
-    choose_gap(inserter, board, &star, &row, &gap);
-    put_vertex(board, node, row, gap);
+    take_best_gap(inserter, board, &star);
     trace_routes(inserter, board, &star, DOWN, trace_routes(inserter, board, &star, UP, 0));
     board->search->work += INSERTION_WORK + cells / 2;
 }

@@ -1,8 +1,8 @@
 // Crossing reduction. An order of dimension two arrives without crossings. Any other is searched in
 // up to three ways, each giving a candidate: among the orders that are their own mirror images; on
 // the rows as they are; and freely, with more junctions and with elements moving between levels.
+#include "layout/layered/order/order.h"
 #include "layout/effort.h"
-#include "layout/layered/order/search.h"
 #include "layout/score.h"
 
 // The harder the figure, the longer its author will wait for it. The first arcs count twice, since

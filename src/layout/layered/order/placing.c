@@ -3,8 +3,8 @@
 // names get ranks from left to right, as near to their present places as may be, and the search
 // runs again within those ranks.
 #include "base/sort.h"
-#include "layout/layered/levels/demands.h"
-#include "layout/layered/order/search.h"
+#include "layout/layered/levels/levels.h"
+#include "layout/layered/order/order.h"
 
 // Lists of elements whose turns go from left to right: the rows, and the pins.
 typedef VECTOR(Alignment) Sequences;

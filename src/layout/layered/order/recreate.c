@@ -1,7 +1,7 @@
 // Ruin and recreate, after Schrimpf et al. A few neighbouring nodes near a crossing are lifted and
 // inserted again one by one, on any rows that they may have, or a junction is put in or taken out.
 // As in simulated annealing, a worse result is kept with a chance that falls as the work runs out.
-#include "layout/layered/order/recreate.h"
+#include "layout/layered/order/board.h"
 
 #include <string.h>
 

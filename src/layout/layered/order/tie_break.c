@@ -1,5 +1,5 @@
 // Left and right, where the picture does not care: elements that were mentioned first go left.
-#include "layout/layered/order/search.h"
+#include "layout/layered/order/order.h"
 
 // `order` with every vertex replaced by its image under the symmetry that brings early names left.
 static void relabel(Search *search, const Layers *layers, int *order) {

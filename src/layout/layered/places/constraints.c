@@ -1,5 +1,5 @@
 // Separation constraints: the least distances along each row.
-#include "layout/layered/places/placer.h"
+#include "layout/layered/places/places.h"
 
 Spacers list_spacers(const Placer *placer) {
     const Layers *layers = placer->layers;

@@ -1,12 +1,12 @@
 // Gaps that are too low for their arcs. A flat arc runs into the node next to its end, and the
 // arcs of a flat fan run together. A straight line is kept straight while that takes a moderate
 // height. Past that, as for a curve, it is enough that it can pass by leaving its element steeply.
-#include "layout/layered/places/placer.h"
+#include "layout/layered/places/places.h"
 
 // The rise at which a straight arc from `end` passes over a node of that row, if it runs so far.
 static double rise_to_pass(const Placer *placer, int end, int node, double run) {
     double way = fabs(placer->at.x[node] - placer->at.x[end]);
-    Box label = placer->at.labels_move ? (Box){0} : placer->room.label[node];
+    Box label = placer->at.labels_move ? (Box){0} : placer->at.label[node];
     double to_label = way - label.right - LABEL_CLEARANCE, corner = label.top + LABEL_CLEARANCE;
     double tangent = sqrt(greater(way * way - NODE_CLEARANCE * NODE_CLEARANCE, 0));
     return greater(tangent * tangent < run * way && tangent > 0 ? run * NODE_CLEARANCE / tangent
@@ -40,13 +40,13 @@ static double rise_needed(const Placer *placer, int arc, int end, int other, int
     double run = fabs(placer->at.x[other] - placer->at.x[end]);
     double rise = lesser(rise_to_pass(placer, end, neighbour, run), run / NEARLY_UPRIGHT);
     bool straight = is_element(layers, segment.lower) && is_element(layers, segment.upper);
-    if (!straight || (!asks_for_straight_lines(placer->problem->document) && !placer->room.dense)) {
+    if (!straight || (!asks_for_straight_lines(placer->problem->document) && !placer->dense)) {
         double share = layers->rows.share[layers->row[layers->arcs.items[arc].lower]];
         double moderate = (straight || is_bend(layers, end)) && placer->problem->rowsep == 0
                               ? HIGHEST_FOR_LINES * share
                               : 0;
         // A curve that leaves upright is like a parabola, and so needs a geometric mean.
-        double height = 2 * greater(placer->room.label[neighbour].top, NODE_CLEARANCE);
+        double height = 2 * greater(placer->at.label[neighbour].top, NODE_CLEARANCE);
         rise = lesser(rise, greater(moderate, sqrt(height * rise)));
     }
     return rise;

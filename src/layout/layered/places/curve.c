@@ -1,4 +1,4 @@
-#include "layout/layered/places/curve.h"
+#include "layout/layered/places/places.h"
 
 Knot knot_at(const Layers *layers, const Places *places, int vertex) {
     KnotKind kind = is_element(layers, vertex) ? KNOT_ELEMENT

@@ -1,5 +1,5 @@
 // The height of each row.
-#include "layout/layered/places/placer.h"
+#include "layout/layered/places/places.h"
 
 // How far the segments above a row run sideways in one level gap: all of them, or those that end
 // at a dot with a label at its side. Bends follow the heights, so they count only next to a
@@ -18,7 +18,7 @@ static double widest_run(const Placer *placer, const double *level, int row, boo
             if (is_junction_vertex(layers, v) || is_junction_vertex(layers, w))
                 run =
                     greater(run, fabs(placer->at.x[w] - placer->at.x[v]) / layers->rows.share[row]);
-            if (!beside || placer->room.aside[v] || placer->room.aside[w])
+            if (!beside || placer->aside[v] || placer->aside[w])
                 widest = greater(widest, run);
         }
     }
@@ -26,7 +26,7 @@ static double widest_run(const Placer *placer, const double *level, int row, boo
 }
 
 static double label_room(const Placer *placer, int row) {
-    return placer->room.row_half[row] + placer->room.row_half[row + 1];
+    return placer->row_half[row] + placer->row_half[row + 1];
 }
 
 // As the height of a whole level gap. The geometric mean keeps wide fans from lying flat without
@@ -36,7 +36,7 @@ static double comfortable_gap(const Placer *placer, const double *level, int row
     double gap = greater(LEVEL_GAP, label_room(placer, row) + AIR_BETWEEN_ROWS.comfortable);
     // Where tracks cross among junctions, they need height to do so at a clear angle.
     bool curved = share < 1 && has_junctions(&placer->layers->diagram);
-    if (placer->room.dense && curved)
+    if (placer->dense && curved)
         gap *= CURVE_ROOM;
     gap = greater(gap, widest_run(placer, level, row, true) * (curved ? CURVE_ROOM : 1) /
                            by_looseness(placer, FLATTEST_BY_LABEL));
@@ -129,7 +129,7 @@ static void space_levels_evenly(Placer *placer, LevelGaps *gaps, const double *l
             total.tight += row->tight;
             total.comfortable += row->comfortable *= greater(1, common * gap->span / gap->height);
         }
-    double ends = placer->room.row_half[first] + placer->room.row_half[last] + 2 * DOT_RADIUS;
+    double ends = placer->row_half[first] + placer->row_half[last] + 2 * DOT_RADIUS;
     double looseness =
         looseness_within(total, placer->problem->page.y - (placer->at.labels_move ? 2 : 1) * ends);
     for (int r = first; r < last; r++)

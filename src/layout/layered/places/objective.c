@@ -3,8 +3,7 @@
 // cubic, a node centred over its neighbours, an upright chain, a parallelogram, even spacing. An
 // absolute value pulls as hard near zero as far from it, so a regularity holds exactly or gives way
 // clearly.
-#include "layout/layered/places/curve.h"
-#include "layout/layered/places/placer.h"
+#include "layout/layered/places/places.h"
 
 typedef struct {
     const Placer *placer;
@@ -151,12 +150,12 @@ static void favour_even_spacing(const Objective *objective, int place) {
     const Layers *layers = objective->layers;
     int left = layers->order[place - 1], middle = layers->order[place];
     int right = layers->order[place + 1];
-    const double *slot = objective->placer->room.slot;
+    const double *slot = objective->placer->slot;
     if (!is_element(layers, left) || !is_element(layers, middle) || !is_element(layers, right) ||
         layers->row[left] != layers->row[right] ||
         layers->component[left] != layers->component[right] || slot[left] != slot[right])
         return;
-    begin(objective, TERM_ABSOLUTE, objective->placer->room.dense ? DENSE_EVEN_PULL : PATTERN_PULL);
+    begin(objective, TERM_ABSOLUTE, objective->placer->dense ? DENSE_EVEN_PULL : PATTERN_PULL);
     add(objective, left, 0.5);
     add(objective, middle, -1);
     add(objective, right, 0.5);
@@ -197,7 +196,7 @@ void add_objective(const Placer *placer, const int *variable, bool settled, Prog
                            variable,
                            programme,
                            NEW(placer->ctx, double, layers->arcs.count),
-                           placer->room.dense ? DENSE_TIDINESS : 1,
+                           placer->dense ? DENSE_TIDINESS : 1,
                            settled};
     for (int s = 0; s < diagram->segments.count; s++) {
         favour_one_cubic(&objective, s);

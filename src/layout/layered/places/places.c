@@ -1,34 +1,29 @@
 // Coordinate assignment as one convex programme: the tidiest places that keep the least distances.
 // It is solved a few times over, since heights depend on widths and widths on the page. Its minimum
 // is unique, so a symmetric diagram gets a symmetric figure.
+#include "layout/layered/places/places.h"
 #include "base/sort.h"
 #include "layout/direction.h"
-#include "layout/layered/places/placer.h"
 #include <assert.h>
 
 double unit_length(const Placer *placer) {
     const Layers *layers = placer->layers;
     double sum = 0;
     for (int v = 0; v < layers->diagram.element_count; v++)
-        sum += element_pitch(placer, 2 * placer->room.slot[v]);
+        sum += element_pitch(placer, 2 * placer->slot[v]);
     return sum / layers->diagram.element_count;
-}
-
-// Component by component and row by row, so that each term's variables are near each other.
-static int *number_variables(Context *ctx, const Layers *layers) {
-    Buckets sorted =
-        fill_buckets(ctx, layers->order, layers->count, layers->component, layers->component_count);
-    int *variable = list_places(ctx, sorted.items, layers->count);
-    for (int e = 0; layers->column && e < layers->diagram.element_count; e++)
-        variable[e] = variable[layers->column[e]];
-    return variable;
 }
 
 static bool solve_columns(Placer *placer, const Spacers *spacers, bool settled) {
     Context *ctx = placer->ctx;
     const Layers *layers = placer->layers;
     double unit = unit_length(placer), *x = NEW(ctx, double, layers->count);
-    const int *variable = number_variables(ctx, layers);
+    // Component by component and row by row, so that each term's variables are near each other.
+    Buckets sorted =
+        fill_buckets(ctx, layers->order, layers->count, layers->component, layers->component_count);
+    int *variable = list_places(ctx, sorted.items, layers->count);
+    for (int e = 0; layers->column && e < layers->diagram.element_count; e++)
+        variable[e] = variable[layers->column[e]];
     Programme programme = {.count = layers->count};
     add_objective(placer, variable, settled, &programme);
     for (int s = 0; s < spacers->count; s++) {
@@ -50,26 +45,12 @@ static void mirror_places(Placer *placer) {
     const Layers *layers = placer->layers;
     double *x = placer->at.x;
     for (int v = 0; v < layers->count; v++) {
-        int image = placer->room.image[v];
-        if (v <= image && placer->room.symmetric[layers->component[v]]) {
+        int image = placer->image[v];
+        if (v <= image && placer->symmetric[layers->component[v]]) {
             x[v] = (x[v] - x[image]) / 2;
             x[image] = -x[v];
         }
     }
-}
-
-// Factoring takes about the cube of each row's size. In a tangle nobody sees exact regularities, so
-// they are worth less time there.
-static bool is_solvable(const Placer *placer) {
-    const Layers *layers = placer->layers;
-    double work = 0;
-    for (int first = 0, end; first < layers->count; first = end) {
-        end = run_end(layers, first);
-        work += (double)(end - first) * (end - first) * (end - first);
-    }
-    return layers->count <= MOST_SOLVED_VERTICES &&
-           (layers->crossings == 0 ||
-            work <= (placer->room.dense ? DENSE_FACTORING_WORK : CROSSED_FACTORING_WORK));
 }
 
 // One round. If `settled`, what is nearly upright is made quite so. Returns the width.
@@ -81,7 +62,7 @@ static double improve_places(Placer *placer, bool settled) {
     if (!placer->solvable || !solve_columns(placer, &spacers, settled))
         relax_columns(placer);
     enforce_spacers(placer, &spacers);
-    if (!placer->room.has_columns)
+    if (!placer->has_columns)
         mirror_places(placer);
     mem_leave(placer->ctx, scope);
     // Bends are in line only at the heights for which they were placed.
@@ -140,41 +121,25 @@ static double fit_columns(Placer *placer, double page_width) {
     return improve_places(placer, true);
 }
 
-static Placer new_placer(Context *ctx, const Problem *problem, const Layers *layers,
-                         const int *shelf) {
-    Room room = measure_room(ctx, problem, layers);
-    Placer placer = {.ctx = ctx,
-                     .problem = problem,
-                     .layers = layers,
-                     .room = room,
-                     .shelf = shelf,
-                     .least_height = NEW(ctx, double, layers->rows.count),
-                     .at = {NEW(ctx, double, layers->count), NEW(ctx, double, layers->rows.count),
-                            .label = room.label, .labels_move = problem->labels == LABELS_BESIDE}};
-    placer.solvable = is_solvable(&placer);
-    return placer;
-}
-
 // The segments that should be straight and yet run outside both their ends, or NULL without any.
 // They are let be in a tangle, and as the price of a figure without crossings, unless the author
 // has set columns. Those leave the other lines no room to give way, so then all are named.
 static bool *find_detours(const Placer *placer) {
     const Layers *layers = placer->layers;
-    const Room *room = &placer->room;
     bool straight = asks_for_straight_lines(placer->problem->document) &&
-                    (room->has_columns || (layers->crossings != 0 && !room->dense));
+                    (placer->has_columns || (layers->crossings != 0 && !placer->dense));
     bool *detours = NEW(placer->ctx, bool, layers->diagram.segments.count), any = false;
     for (int bend = layers->diagram.node_count; bend < layers->count; bend++) {
         Edge ends = layers->diagram.segments.items[layers->segment[bend]];
         double x = placer->at.x[bend], from = placer->at.x[ends.lower],
                to = placer->at.x[ends.upper];
-        bool in_columns = room->in_column[ends.lower] && room->in_column[ends.upper];
+        bool in_columns = placer->in_column[ends.lower] && placer->in_column[ends.upper];
         if ((in_columns ? layers->column[ends.lower] != layers->column[ends.upper] : straight) &&
             greater(lesser(from, to) - x, x - greater(from, to)) > NODE_CLEARANCE)
             any = detours[layers->segment[bend]] = true;
     }
     for (int s = 0; s < layers->diagram.segments.count; s++)
-        detours[s] |= room->has_columns;
+        detours[s] |= placer->has_columns;
     return any ? detours : NULL;
 }
 

@@ -1,7 +1,7 @@
 // Block Gauss-Seidel, for diagrams that are too large for the solver. Row by row, a node aims at
 // the mean of its neighbours and a bend at the straight line of its segment. The row then takes the
 // nearest places that keep its distances, by isotonic regression: pooling adjacent violators.
-#include "layout/layered/places/placer.h"
+#include "layout/layered/places/places.h"
 
 // Vertices that stand at their least distances, from the place `first` on.
 typedef struct {

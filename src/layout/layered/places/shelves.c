@@ -1,6 +1,6 @@
 // Components side by side, and shelf packing for those that are too wide for that. They keep their
 // order and fill the shelves as words fill lines, with the lines as equal as their number allows.
-#include "layout/layered/places/placer.h"
+#include "layout/layered/places/places.h"
 
 static void tie(const Layers *layers, int *reach, int a, int b) {
     int left = min_int(layers->component[a], layers->component[b]);

@@ -1,5 +1,5 @@
 // The least distances between neighbours in a row.
-#include "layout/layered/places/placer.h"
+#include "layout/layered/places/places.h"
 
 // Of the flatter of the bend's two arcs.
 static double run_per_rise(const Placer *placer, int bend) {
@@ -38,7 +38,7 @@ static double passing_gap(const Placer *placer, int node, int bend) {
     if (!is_element(layers, node))
         return greater(gap + (layers->crossings == 0 ? 0 : JUNCTION_NECK * slant),
                        by_looseness(placer, TRACK_TO_NODE));
-    Box label = placer->room.label[node];
+    Box label = placer->at.label[node];
     double reach = layers->place[bend] < layers->place[node] ? -label.left : label.right;
     gap = greater(gap, reach + LABEL_CLEARANCE + by_looseness(placer, LABEL_TO_LABEL) / 2 +
                            (label.top - label.bottom) / 2 * slant);
@@ -60,7 +60,7 @@ static double short_side_gap(const Placer *placer, int vertex) {
                  segment_ends(layers, up->edge[up->start[vertex]]).upper};
     double levels = rise_of(layers, ends);
     double height = placed(placer, ends.upper).y - placed(placer, ends.lower).y;
-    double share = 2.0 / max_int(placer->room.longest_run[layers->component[vertex]] - 1, 2);
+    double share = 2.0 / max_int(placer->longest_run[layers->component[vertex]] - 1, 2);
     return levels > 2 ? placer->looseness * share * height / sqrt(levels) : 0;
 }
 
@@ -87,7 +87,7 @@ double element_pitch(const Placer *placer, double labels) {
     if (placer->problem->colsep > 0)
         return greater(labels + LABEL_TO_LABEL.tight, placer->problem->colsep);
     return greater(labels + by_looseness(placer, LABEL_TO_LABEL),
-                   by_looseness(placer, placer->room.pitch));
+                   by_looseness(placer, placer->pitch));
 }
 
 // The distance at which the arcs of two vertices to one element open at a clear angle. One of the
@@ -118,9 +118,8 @@ double separation(const Placer *placer, int left, int right) {
     if (is_bend(layers, left) || is_bend(layers, right))
         return greater(greater(passing_gap(placer, first, second), fan_gap(placer, second, first)),
                        cycle);
-    const Room *room = &placer->room;
-    double labels = greater(room->slot[left] + room->slot[right],
-                            room->label[left].right - room->label[right].left);
+    double labels = greater(placer->slot[left] + placer->slot[right],
+                            placer->at.label[left].right - placer->at.label[right].left);
     if (is_element(layers, left) && is_element(layers, right))
         return greater(element_pitch(placer, labels), cycle);
     return greater(labels + by_looseness(placer, TRACK_TO_TRACK),

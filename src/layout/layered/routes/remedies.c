@@ -1,5 +1,5 @@
 // What is done about a track that is in the way, from the mildest step to the strongest.
-#include "layout/layered/routes/router.h"
+#include "layout/layered/routes/routes.h"
 
 static double miss(const Router *router, int bend) {
     Point at = vertex_point(router->layers, router->places, bend);

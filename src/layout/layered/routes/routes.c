@@ -5,7 +5,6 @@
 #include "layout/layered/routes/routes.h"
 #include "base/sort.h"
 #include "geometry/pieces.h"
-#include "layout/layered/routes/router.h"
 
 static int *sort_arcs(Context *ctx, const Layers *layers) {
     double *key = NEW(ctx, double, layers->arcs.count);

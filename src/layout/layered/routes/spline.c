@@ -1,5 +1,5 @@
 // The path of one segment: a cubic from each knot to the next, smooth at the bends it is held to.
-#include "layout/layered/routes/router.h"
+#include "layout/layered/routes/routes.h"
 
 static int next_knot(const Router *router, int segment, int step) {
     do
