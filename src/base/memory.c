@@ -42,9 +42,8 @@ static void unlink_block(Context *ctx, Block *block) {
 static void *adopt(Context *ctx, Block *block, size_t size, bool is_new) {
     if (!block)
         mem_exhausted(ctx);
-    // Page faults are most of the time spent on large inputs, and huge pages spare nearly all of
-    // them. The advice covers the block's first and last page too: a split mapping could not be
-    // resized.
+    // Page faults are most of the time spent on large inputs, and huge pages spare nearly all. The
+    // advice covers the block's first and last page too: a split mapping could not be resized.
     if (size >= LARGE_BLOCK) {
 #ifdef MADV_HUGEPAGE
         size_t lead = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
@@ -101,8 +100,10 @@ void mem_free_each(Context *ctx, void *const *blocks, size_t count) {
 }
 
 static void free_newer_than(Context *ctx, const Block *kept) {
-    while (ctx->blocks && ctx->blocks != kept)
-        mem_free(ctx, ctx->blocks + 1);
+    for (Block *block; (block = ctx->blocks) && block != kept; free(block))
+        ctx->blocks = block->older;
+    if (ctx->blocks)
+        ctx->blocks->newer = NULL;
 }
 
 void mem_free_all(Context *ctx) {

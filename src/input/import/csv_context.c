@@ -146,6 +146,7 @@ static void read_cross_table(Table *table, FormalContext *context) {
 }
 
 void read_context_table(Table *table, FormalContext *context) {
+    RESERVE(table->ctx, &context->headings, 0);
     find_object_rows(table, is_cross_entry);
     if (lists_incidences(table))
         read_incidences(table, context);
