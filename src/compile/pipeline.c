@@ -4,7 +4,6 @@
 #include "document/tex_checks.h"
 #include "emit/emit.h"
 #include "input/input.h"
-#include "input/settle.h"
 #include "layout/direction.h"
 #include "layout/layout.h"
 #include <assert.h>

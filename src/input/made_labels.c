@@ -1,4 +1,4 @@
-#include "input/made_labels.h"
+#include "input/outcome.h"
 
 #include "text/tokens.h"
 #include "text/typeset.h"

@@ -1,4 +1,4 @@
-#include "input/relations.h"
+#include "input/outcome.h"
 
 enum { NAMES_IN_HEADLINE = 12, STEPS_SHOWN = 200 };
 

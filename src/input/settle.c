@@ -1,4 +1,4 @@
-#include "input/settle.h"
+#include "input/input.h"
 
 #include "order/tree.h"
 #include "text/style.h"

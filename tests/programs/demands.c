@@ -1,5 +1,5 @@
 // Placings and merged cycles against brute force.
-#include "input/settle.h"
+#include "input/input.h"
 #include "support/orders.h"
 #include "support/sources.h"
 

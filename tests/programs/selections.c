@@ -1,5 +1,5 @@
 // Selections, `covers`, `region` and `only` against their definitions, on random orders.
-#include "input/settle.h"
+#include "input/input.h"
 #include "support/orders.h"
 #include "support/sources.h"
 #include <stdlib.h>

@@ -6,7 +6,7 @@
 #include "base/numbers.h"
 #include "base/scan.h"
 #include "input/input.h"
-#include "input/relations.h"
+#include "input/outcome.h"
 #include "text/tokens.h"
 #include <stdlib.h>
 #include <strings.h>

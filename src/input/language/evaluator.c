@@ -45,8 +45,7 @@ bool integer_of(const Evaluator *ev, const Node *node, int64_t *value) {
 void symbols_catch_up(Evaluator *ev) {
     RESERVE(ev->ctx, &ev->symbols, ev->names.texts.count - ev->symbols.count);
     while (ev->symbols.count < ev->names.texts.count)
-        ev->symbols.items[ev->symbols.count++] =
-            (NameRecord){.element = NONE, .definition = NONE, .label = NONE};
+        ev->symbols.items[ev->symbols.count++] = (NameRecord){.element = NONE, .definition = NONE};
 }
 
 bool is_anonymous(const Evaluator *ev, const Node *name) {
@@ -60,7 +59,7 @@ bool is_defined(const Evaluator *ev, const Node *name) {
 
 void accept_name(Evaluator *ev, const Node *name) {
     if (is_defined(ev, name)) {
-        const char *shown = show_source(ev->ctx, name->at);
+        const char *shown = show_node(ev, name);
         reject(ev->ctx, name->at,
                "'%s' names an expression, and cannot stand for an element" HINT
                "put all of it below x with %s ; x, or quote an element: \"%s\"",

@@ -11,8 +11,10 @@
 #define HASSE_INPUT_LANGUAGE_EVALUATOR_H
 
 #include "base/name_table.h"
-#include "input/language/syntax/functions.h"
-#include "input/relations.h"
+#include "base/numbers.h"
+#include "base/sort.h"
+#include "base/suggest.h"
+#include "input/language/syntax/syntax.h"
 
 // As a definition: it had an error, so its uses fail without another message.
 #define FAULTY (-2)
@@ -22,11 +24,11 @@
 
 // What is known of a name, whether or not it is an element's.
 typedef struct {
-    int element;    // or NONE
-    int definition; // the node that `let` gave it, NONE or FAULTY
-    int label;      // in `labels`, or NONE
-    int stamp;      // for finding it twice in a list
-    uint8_t form;   // the NameForm in which it was first written
+    const char *label; // the formula of a generated name, or NULL
+    int element;       // or NONE
+    int definition;    // the node that `let` gave it, NONE or FAULTY
+    int stamp;         // for finding it twice in a list
+    uint8_t form;      // the NameForm in which it was first written
     bool has_form : 1, declared : 1, generated : 1;
     bool used : 1; // for its definition
 } NameRecord;
@@ -63,11 +65,6 @@ typedef struct {
     bool loose;   // there is a loose pin or point, and nothing else is asked
 } Attributes;
 
-// A run of `operands`.
-typedef struct {
-    int start, count;
-} Operand;
-
 // What needs all the elements or the finished order, and so waits for the end of the file. Besides
 // the statements with a word of their own:
 //   STATEMENT_ATTRIBUTES  for the elements of the subject, or else for `lower`
@@ -78,7 +75,7 @@ typedef struct {
     StatementKind kind;
     int subject; // a node, or NONE
     Span at;
-    Operand lower, upper;
+    IntVector lower, upper;
     Name label;                   // after the sign of a claim; with no text if there is none
     const Attributes *attributes; // or NULL
 } Deferred;
@@ -88,7 +85,7 @@ typedef struct {
     Document *document;
     NameTable names;
     VECTOR(NameRecord) symbols; // numbered as the names are
-    VECTOR(const char *) labels;
+    bool has_labels;            // some symbol has
     int stamp;
     NodeVector nodes;
     int nodes_kept; // by the statements that have been taken
@@ -107,7 +104,6 @@ typedef struct {
     VECTOR(Expression) expressions;
     Relations relations;
     VECTOR(Deferred) deferred;
-    IntVector operands; // the elements of the chain at hand, and of what is deferred
     Settings settings;
     bool has_relations; // besides those that attributes state
     bool has_declarations;
@@ -158,6 +154,10 @@ static inline const char *text_of(const Evaluator *ev, const Node *name) {
     return ev->names.texts.items[name->value];
 }
 
+static inline const char *show_node(const Evaluator *ev, const Node *node) {
+    return show_source(ev->ctx, node->at);
+}
+
 static inline NameRecord *symbol_at(const Evaluator *ev, int symbol) {
     return &ev->symbols.items[symbol];
 }
@@ -197,5 +197,27 @@ void defer(Evaluator *ev, Deferred statement, const Attributes *attributes);
 void spend_work(Evaluator *ev, int64_t steps, Span at);
 void spend_on_lines(Evaluator *ev, int64_t lines, const Attributes *attributes, Span at);
 void spend_text(Evaluator *ev, size_t bytes, Span at);
+
+// slips.c: statements that parse but are not the language, answered in the author's own names.
+// That a sequence has only `;` or only `||`.
+void check_signs(Evaluator *ev, const Node *sequence);
+_Noreturn void reject_set_as_group(Evaluator *ev, Span at, const char *what, const Node *group);
+// In a relation or an expression.
+_Noreturn void reject_selection(Evaluator *ev, const Node *call);
+_Noreturn void reject_not_an_operand(Evaluator *ev, const Node *node);
+_Noreturn void reject_not_an_expression(Evaluator *ev, const Node *node);
+// That it is plain what attributes after `subject` go on.
+void check_bearer(Evaluator *ev, const Node *subject);
+// That a line has only relations, with `;` between them.
+void check_only_relations(Evaluator *ev, const Node *line);
+// `following` is the next statement if that is an expression, else NOWHERE.
+void report_terminator(Evaluator *ev, const Statement *statement, Span following);
+// Suggests the closest of the elements, or of the declared ones. Returns false if none is close.
+bool hint_similar_element(Evaluator *ev, int symbol, bool declared_only);
+// For {1,2} where a function has made "{1,2}".
+void warn_of_set_as_group(Evaluator *ev, const Node *group);
+// As a function would name it: with no delimiters, and only the spaces that stood between them. In
+// place of what `out` holds.
+void write_without_spaces(Writer *out, const char *text, size_t length);
 
 #endif

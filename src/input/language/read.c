@@ -1,10 +1,6 @@
-#include "input/input.h"
-
 #include "input/language/finish/finish.h"
-#include "input/language/statements/statements.h"
+
 #include "input/language/syntax/parsing.h"
-#include "input/settle.h"
-#include <string.h>
 
 enum {
     // Beyond what the file's own length accounts for.
@@ -23,21 +19,10 @@ static bool try_statement(Evaluator *ev, const Statement *statement) {
     return ev->ctx->errors == errors;
 }
 
-static bool try_finishing(Evaluator *ev) {
-    if (setjmp(ev->ctx->bad_input))
-        return false;
-    return finish_document(ev);
-}
-
 static void read_statements(Evaluator *ev, int start, int end) {
     Context *ctx = ev->ctx;
-    Parser parser = {.ctx = ctx,
-                     .names = &ev->names,
-                     .nodes = &ev->nodes,
-                     .fed = start,
-                     .offset = start,
-                     .end = end,
-                     .spelling = writer_to_memory(ctx)};
+    Parser parser = {ctx, &ev->names, &ev->nodes, .end = end, .spelling = writer_to_memory(ctx)};
+    parser.fed = parser.offset = start;
     scanner_open(&parser);
     Statement open_ended = {.kind = STATEMENT_NONE};
     for (int count = 1; !ev->halted && ctx->errors <= MAX_MESSAGES; count++) {
@@ -61,16 +46,15 @@ static void read_statements(Evaluator *ev, int start, int end) {
     FREE_EACH(ctx, parser.spelling.buffer, parser.brackets.items);
 }
 
+// The large tables, which would add to the peak of memory.
 static void free_tables(Evaluator *ev) {
     for (int i = 0; i < ev->expressions.count; i++) {
         Expression *own = &ev->expressions.items[i];
         FREE_EACH(ev->ctx, own->elements.items, own->shape.tree.items, own->shape.edges.items,
                   own->orders);
     }
-    FREE_EACH(ev->ctx, ev->nodes.items, ev->symbols.items, ev->labels.items, ev->elements.items,
-              ev->expressions.items, ev->deferred.items, ev->operands.items, ev->definitions.items,
-              ev->relations.edges.items, ev->relations.places.items, ev->relabelled, ev->kept,
-              ev->ranks);
+    FREE_EACH(ev->ctx, ev->nodes.items, ev->symbols.items, ev->elements.items, ev->deferred.items,
+              ev->relations.edges.items, ev->relations.places.items, ev->relabelled, ev->ranks);
     name_table_free(ev->ctx, &ev->names);
 }
 
@@ -93,7 +77,9 @@ static void read_added_statements(Evaluator *ev) {
 
 static bool read_to_the_end(Evaluator *ev) {
     read_added_statements(ev);
-    bool done = ev->ctx->errors == 0 && try_finishing(ev);
+    if (setjmp(ev->ctx->bad_input))
+        return false;
+    bool done = ev->ctx->errors == 0 && finish_document(ev);
     free_tables(ev);
     return done;
 }
@@ -144,15 +130,10 @@ bool read_added(Context *ctx, Document *document) {
         Name name = document->elements[e].name;
         int symbol = name_table_intern(ctx, &ev.names, name.text, strlen(name.text));
         symbols_catch_up(&ev);
-        int first = first_twin(&ev, e);
-        *symbol_at(&ev, symbol) =
-            (NameRecord){first == e ? mention(&ev, (Member){symbol, document->elements[e].at})
-                                    : symbol_at(&ev, first)->element,
-                         NONE,
-                         NONE,
-                         .form = (uint8_t)name.form,
-                         .has_form = true,
-                         .declared = true};
+        NameRecord *record = symbol_at(&ev, symbol);
+        record->form = (uint8_t)name.form;
+        record->has_form = record->declared = true;
+        record->element = mention(&ev, (Member){first_twin(&ev, e), document->elements[e].at});
     }
     ev.imported = ev.elements.count;
     return (!document->merged_into || renumber_document(ctx, document)) && read_to_the_end(&ev);

@@ -1,45 +1,28 @@
-#include "input/language/slips.h"
-
-#include "base/suggest.h"
+#include "input/language/evaluator.h"
 
 // A rewritten statement shows this many operands.
 enum { MOST_PIECES = 16 };
 
+// A statement with brackets around each run of operands that have the sign `binding` between them.
 typedef struct {
-    const char *sign; // before it, with its spaces
-    const char *text;
-    bool binds; // the sign ties it to the piece before
-} Piece;
-
-typedef struct {
-    Piece items[MOST_PIECES];
+    Writer out;
+    Sign binding;
+    const char *brackets;
     int count;
-    bool cut_short;
-} Pieces;
+} Rewriting;
 
-static const char *const spellings[] = {"",    " < ",  " <= ", " > ", " >= ", " covers ",
-                                        " ; ", " || ", " | ",  " * ", ", "};
-
-static void add_piece(Evaluator *ev, Pieces *pieces, Sign sign, const Node *node, Sign binding) {
-    pieces->cut_short = pieces->count == MOST_PIECES;
-    if (!pieces->cut_short)
-        pieces->items[pieces->count++] =
-            (Piece){spellings[sign], show_source(ev->ctx, node->at), sign == binding};
-}
-
-// With each run of pieces that bind between the two brackets.
-static const char *bracketed(Evaluator *ev, const Pieces *pieces, const char *brackets) {
-    Writer out = writer_to_memory(ev->ctx);
-    for (int i = 0; i < pieces->count; i++) {
-        const Piece *piece = &pieces->items[i];
-        bool binds_next = i + 1 < pieces->count && piece[1].binds;
-        write_text(&out, i ? piece->sign : "");
-        write_bytes(&out, brackets, !piece->binds && binds_next);
-        write_text(&out, piece->text);
-        write_bytes(&out, brackets + 1, piece->binds && !binds_next);
-    }
-    write_text(&out, pieces->cut_short ? " ..." : "");
-    return writer_string(&out);
+// `after` has the sign that follows the operand, or is NULL.
+static void add_piece(Evaluator *ev, Rewriting *r, Sign before, const Node *node,
+                      const Node *after) {
+    static const char *const spellings[] = {"",    " < ",  " <= ", " > ", " >= ", " covers ",
+                                            " ; ", " || ", " | ",  " * ", ", "};
+    if (++r->count > MOST_PIECES)
+        return;
+    bool bound = before == r->binding, last = r->count == MOST_PIECES;
+    bool binds = after && after->sign == r->binding && !last;
+    write_format(&r->out, "%s%.*s%s%.*s%s", r->count > 1 ? spellings[before] : "", !bound && binds,
+                 r->brackets, show_node(ev, node), bound && !binds, r->brackets + 1,
+                 after && last ? " ..." : "");
 }
 
 static const char *joined(Evaluator *ev, const Node *first, const char *between) {
@@ -47,7 +30,7 @@ static const char *joined(Evaluator *ev, const Node *first, const char *between)
     int count = 0;
     for (const Node *item = first; item && count <= MOST_PIECES; item = next_of(ev, item))
         write_format(&out, "%s%s", item == first ? "" : between,
-                     count++ < MOST_PIECES ? show_source(ev->ctx, item->at) : "...");
+                     count++ < MOST_PIECES ? show_node(ev, item) : "...");
     return writer_string(&out);
 }
 
@@ -95,7 +78,7 @@ static bool all_among(const Evaluator *ev, const Node *first, int kinds) {
 }
 
 static void hint_as_one_name(Evaluator *ev, const Node *node) {
-    const char *shown = show_source(ev->ctx, node->at);
+    const char *shown = show_node(ev, node);
     Writer tight = writer_to_memory(ev->ctx);
     write_without_spaces(&tight, shown, strlen(shown));
     report_hint(ev->ctx, "if it is one element's name, quote it: %s",
@@ -103,18 +86,19 @@ static void hint_as_one_name(Evaluator *ev, const Node *node) {
 }
 
 static void hint_for_comma_in_relations(Evaluator *ev, const Node *first, bool all_relations) {
-    Pieces pieces = {0};
+    Rewriting grouped = {writer_to_memory(ev->ctx), SIGN_COMMA, "{}", 0};
     bool groups = true;
     for (const Node *item = first; item; item = next_of(ev, item))
-        for (const Node *head = first_in(ev, item, NODE_CHAIN), *part = head; part;
-             part = next_in(ev, item, part)) {
-            add_piece(ev, &pieces, (part == head ? item : part)->sign, part, SIGN_COMMA);
-            bool at_comma =
-                (part == head && item != first) || (!next_in(ev, item, part) && next_of(ev, item));
+        for (const Node *head = first_in(ev, item, NODE_CHAIN), *part = head, *next; part;
+             part = next) {
+            next = next_in(ev, item, part);
+            add_piece(ev, &grouped, (part == head ? item : part)->sign, part,
+                      next ? next : next_of(ev, item));
+            bool at_comma = (part == head && item != first) || (!next && next_of(ev, item));
             groups &= !at_comma || is_plain_name(part);
         }
     if (groups)
-        report_hint(ev->ctx, "for a group, write: %s", bracketed(ev, &pieces, "{}"));
+        report_hint(ev->ctx, "for a group, write: %s", writer_string(&grouped.out));
     if (all_relations)
         report_hint(ev->ctx, "for separate relations, write: %s", joined(ev, first, "; "));
     else
@@ -125,39 +109,35 @@ static void hint_for_comma_in_relations(Evaluator *ev, const Node *first, bool a
 }
 
 static void report_comma(Evaluator *ev, const Node *list) {
-    const Node *first = node_at(ev, list->value);
-    const Node *second = node_at(ev, first->next);
-    int items = 1, relations = holds_relations(ev, first);
-    for (const Node *item = second; item; item = next_of(ev, item), items++)
+    const Node *first = child_of(ev, list);
+    int items = 0, relations = 0;
+    for (const Node *item = first; item; item = next_of(ev, item), items++)
         relations += holds_relations(ev, item);
-    report_error(ev->ctx, sign_between(ev, first, second),
+    report_error(ev->ctx, sign_between(ev, first, next_of(ev, first)),
                  "a comma outside braces has more than one reading");
-    if (relations > 0) {
-        hint_for_comma_in_relations(ev, first, relations == items);
-        return;
-    }
-    if (all_among(ev, first, EXPRESSIONS))
+    if (relations == 0 && all_among(ev, first, EXPRESSIONS))
         report_hint(ev->ctx, "for elements side by side, write: %s", joined(ev, first, " || "));
-    if (list->enclosed) {
-        hint_as_one_name(ev, list);
-        return;
-    }
-    if (all_among(ev, first, OPERANDS))
+    if (!list->enclosed && all_among(ev, first, OPERANDS))
         report_hint(ev->ctx, "for one below the next, write: %s", joined(ev, first, " < "));
-    report_hint(ev->ctx, "a table of comma-separated pairs is read with --from csv");
+    if (relations > 0)
+        hint_for_comma_in_relations(ev, first, relations == items);
+    else if (list->enclosed)
+        hint_as_one_name(ev, list);
+    else
+        report_hint(ev->ctx, "a table of comma-separated pairs is read with --from csv");
 }
 
 static const char *grouped_by(Evaluator *ev, const Node *sequence, Sign binding) {
-    Pieces pieces = {0};
+    Rewriting grouped = {writer_to_memory(ev->ctx), binding, "()", 0};
     for (const Node *item = child_of(ev, sequence); item; item = next_of(ev, item))
-        add_piece(ev, &pieces, item->sign, item, binding);
-    return bracketed(ev, &pieces, "()");
+        add_piece(ev, &grouped, item->sign, item, next_of(ev, item));
+    return writer_string(&grouped.out);
 }
 
 static _Noreturn void reject_bar(Evaluator *ev, const Node *left, const Node *right) {
     Context *ctx = ev->ctx;
-    const char *a = show_source(ctx, left->at);
-    const char *b = show_source(ctx, right->at);
+    const char *a = show_node(ev, left);
+    const char *b = show_node(ev, right);
     report_error(ctx, sign_between(ev, left, right), "a single | has more than one reading");
     if (is_among(ev, left, EXPRESSIONS) && is_among(ev, right, EXPRESSIONS))
         report_hint(ctx, "for parallel, write: %s || %s", a, b);
@@ -196,7 +176,7 @@ void reject_set_as_group(Evaluator *ev, Span at, const char *what, const Node *g
 }
 
 void warn_of_set_as_group(Evaluator *ev, const Node *group) {
-    if (ev->labels.count == 0)
+    if (!ev->has_labels)
         return;
     write_without_spaces(&ev->name, ev->ctx->source.text + group->at.offset,
                          (size_t)group->at.length);
@@ -267,7 +247,7 @@ void check_only_relations(Evaluator *ev, const Node *line) {
         reject(ev->ctx, other->at,
                "a line holds relations, or one other statement" HINT
                "give %s a line of its own; or, to put it below or above, write <",
-               show_source(ev->ctx, other->at));
+               show_node(ev, other));
 }
 
 void check_bearer(Evaluator *ev, const Node *subject) {
@@ -276,7 +256,7 @@ void check_bearer(Evaluator *ev, const Node *subject) {
                      subject->kind == NODE_PRODUCT;
     if (subject->kind != NODE_LIST && (!has_signs || subject->enclosed))
         return;
-    const char *shown = show_source(ctx, subject->at);
+    const char *shown = show_node(ev, subject);
     const Node *item = first_in(ev, subject, NODE_LIST);
     while (item && (is_plain_name(item) || is_selection(ev, item)))
         item = next_of(ev, item);
@@ -284,11 +264,11 @@ void check_bearer(Evaluator *ev, const Node *subject) {
         reject_not_an_expression(ev, subject);
     if (subject->kind == NODE_LIST)
         reject(ctx, subject->at,
-               subject->enclosed ? "attributes go on a name, a group, covers or an expression" HINT
-                                   "quotes address a name such as this: \"%s\" [...]"
-                                 : "attributes go on a name, a group, covers or an expression" HINT
-                                   "for several elements, write: {%s} [...]",
-               shown);
+               "attributes go on a name, a group, covers or an expression" HINT "%s [...]",
+               format_text(ctx,
+                           subject->enclosed ? "quotes address a name such as this: \"%s\""
+                                             : "for several elements, write: {%s}",
+                           shown));
     const Node *last = child_of(ev, subject);
     while (next_of(ev, last) || last->kind == NODE_CHAIN || last->kind == NODE_PRODUCT)
         last = next_of(ev, last) ? next_of(ev, last) : child_of(ev, last);
@@ -297,7 +277,7 @@ void check_bearer(Evaluator *ev, const Node *subject) {
            "these attributes could be the %s's or the element's" HINT
            "for the %s, write: (%s) [...]" HINT
            "for the element, write on a line of its own: %s [...]",
-           whole, whole, shown, show_source(ctx, last->at));
+           whole, whole, shown, show_node(ev, last));
 }
 
 void report_terminator(Evaluator *ev, const Statement *statement, Span following) {

@@ -3,9 +3,9 @@
 
 #include "base/numbers.h"
 #include "emit/emit.h"
+#include "input/input.h"
 #include "input/language/statements/statements.h"
-#include "input/language/syntax/functions.h"
-#include "input/settle.h"
+#include "input/language/syntax/syntax.h"
 #include "layout/direction.h"
 #include "layout/stroke.h"
 #include "text/typeset.h"

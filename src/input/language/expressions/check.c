@@ -1,9 +1,5 @@
 // Checks an expression and finds its size, so that one that is too large is never built.
-#include "input/language/expressions/stack.h"
-
-#include "base/numbers.h"
-#include "base/suggest.h"
-#include "input/language/slips.h"
+#include "input/language/expressions/expressions.h"
 
 static void set_size(Evaluator *ev, Node *node, int64_t size, PosetForm form) {
     if (form == FORM_RELATIONS && size > MAX_RELATION_ELEMENTS)
@@ -128,7 +124,7 @@ static void check_inclusion(Evaluator *ev, const Function *function, Node *call)
 }
 
 static _Noreturn void reject_missing_commas(Evaluator *ev, const Node *number) {
-    const char *digits = show_source(ev->ctx, number->at);
+    const char *digits = show_node(ev, number);
     Writer list = writer_to_memory(ev->ctx);
     for (const char *digit = digits; *digit; digit++)
         if (*digit >= '0' && *digit <= '9')

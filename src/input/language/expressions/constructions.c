@@ -1,7 +1,5 @@
 // `*`, ideals and completion: orders that are made from others, and named after their elements.
-#include "input/language/expressions/stack.h"
-
-#include "base/sort.h"
+#include "input/language/expressions/expressions.h"
 
 static void check_operand_value(Evaluator *ev, StackMark start, StackMark end, Span at) {
     int64_t count = end.member - start.member;

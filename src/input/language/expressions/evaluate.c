@@ -1,5 +1,5 @@
 // Evaluates a checked expression, with a stack of its own in place of recursion.
-#include "input/language/expressions/stack.h"
+#include "input/language/expressions/expressions.h"
 
 // Turning a value over is a few quick passes, and counts for less than building it.
 enum { REVERSALS_PER_STEP = 16 };

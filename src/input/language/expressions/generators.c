@@ -1,7 +1,5 @@
 // The functions that make an order from numbers or sets, with the names of its elements.
-#include "input/language/expressions/stack.h"
-
-#include "base/sort.h"
+#include "input/language/expressions/expressions.h"
 
 static void name_numbers(Evaluator *ev, Code code, const char *open, const char *between,
                          const char *close) {

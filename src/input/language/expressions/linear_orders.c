@@ -1,8 +1,5 @@
 // realizer(...) and permutation(...): an order as what some linear orders agree on.
-#include "input/language/expressions/stack.h"
-
-#include "base/sort.h"
-#include "base/suggest.h"
+#include "input/language/expressions/expressions.h"
 
 static void push_written(Evaluator *ev, const Node *name, Span use) {
     Member member = member_of(ev, name);
@@ -12,7 +9,7 @@ static void push_written(Evaluator *ev, const Node *name, Span use) {
 
 static _Noreturn void reject_repeat(Evaluator *ev, const Node *name, const char *where) {
     reject(ev->ctx, name->at, "%s comes twice in %s" HINT "each element has one place in it",
-           show_source(ev->ctx, name->at), where);
+           show_node(ev, name), where);
 }
 
 // Permutations
@@ -93,7 +90,7 @@ typedef struct {
 static void report_stranger(Evaluator *ev, const Roster *roster, const Node *name) {
     report_error(ev->ctx, name->at,
                  "the orders of a realizer need the same names: %s is not in the first",
-                 show_source(ev->ctx, name->at));
+                 show_node(ev, name));
     Suggestion suggestion = {.word = text_of(ev, name)};
     for (int i = 0; i < roster->first.count; i++)
         suggestion_offer(&suggestion, text_of(ev, name_in(roster->first, i)));
@@ -109,8 +106,7 @@ static void hint_missing(Evaluator *ev, const Roster *roster, int number) {
     for (int i = 0, shown = 0; i < roster->first.count && shown <= MOST_SHOWN; i++)
         if (roster->seen_in[i] != number)
             write_format(&list, "%s%s", list.length ? ", " : "",
-                         shown++ < MOST_SHOWN ? show_source(ev->ctx, name_in(roster->first, i)->at)
-                                              : "...");
+                         shown++ < MOST_SHOWN ? show_node(ev, name_in(roster->first, i)) : "...");
     if (list.length)
         report_hint(ev->ctx, "this order lacks %s", writer_string(&list));
     else

@@ -1,7 +1,5 @@
 // Names such as {1,2} and (a,b), with the formulas that print them.
-#include "input/language/expressions/stack.h"
-
-#include "input/made_labels.h"
+#include "input/language/expressions/expressions.h"
 
 void name_begin(Evaluator *ev) {
     ev->name.length = ev->label.length = 0;
@@ -23,11 +21,11 @@ void name_number(Evaluator *ev, int64_t number) {
 void name_part(Evaluator *ev, Name name, Span at) {
     size_t before = ev->name.length + ev->label.length;
     write_text(&ev->name, name.text);
-    int label = symbol_named(ev, name.text)->label;
-    if (label == NONE)
-        write_in_formula(&ev->label, name);
+    const char *label = symbol_named(ev, name.text)->label;
+    if (label)
+        write_text(&ev->label, label);
     else
-        write_text(&ev->label, ev->labels.items[label]);
+        write_in_formula(&ev->label, name);
     spend_text(ev, ev->name.length + ev->label.length - before + 2, at);
 }
 
@@ -43,9 +41,9 @@ int name_end(Evaluator *ev) {
     if (symbol->form == NAME_BARE)
         return number;
     bool empty = strcmp(text, "{}") == 0 || strcmp(text, "()") == 0;
-    symbol->label = ev->labels.count;
-    PUSH(ev->ctx, &ev->labels,
-         empty ? "\\emptyset"
-               : name_table_keep(ev->ctx, &ev->names, ev->label.buffer, ev->label.length));
+    symbol->label = empty
+                        ? "\\emptyset"
+                        : name_table_keep(ev->ctx, &ev->names, ev->label.buffer, ev->label.length);
+    ev->has_labels = true;
     return number;
 }

@@ -1,10 +1,8 @@
 // Values on the evaluation stack. Each is one subtree and some edges: an order that is not built by
 // `;` and `||` is a parallel node over its elements, with its relations as edges. So joining values
 // never copies them.
-#include "input/language/expressions/stack.h"
+#include "input/language/expressions/expressions.h"
 
-#include "base/sort.h"
-#include "input/settle.h"
 #include "order/tree.h"
 
 void push_member(Evaluator *ev, Member member) {

@@ -40,10 +40,10 @@ static bool add_turn(Evaluator *ev, int number, const Node *operand, Alignment *
         while (line->turns.count < line->members.count) {
             int element = line->members.items[line->turns.count];
             if (line_of[element] == number)
-                return refuse(
-                    ev->ctx, item->at,
-                    "%s is twice in this %s" HINT "an element has one place: name it once",
-                    show_name(ev->ctx, ev->document->elements[element].name), demand_words[word]);
+                return refuse(ev->ctx, item->at,
+                              "%s is twice in this %s" HINT
+                              "an element has one place: name it once",
+                              show_element(ev, element), demand_words[word]);
             line_of[element] = number;
             PUSH(ev->ctx, &line->turns, turn);
         }
@@ -74,7 +74,7 @@ static void add_line(Evaluator *ev, int number, int *line_of) {
 static void imply_row(Evaluator *ev, int number, int *line_of, NameTable *seen) {
     Context *ctx = ev->ctx;
     const Deferred *group = &ev->deferred.items[number];
-    const int *members = ev->operands.items + group->lower.start;
+    const int *members = group->lower.items;
     int count = group->lower.count, known = seen->texts.count;
     if (!has_ellipsis(ev->document, members, count) ||
         name_table_intern_list(ctx, seen, members, count) < known)
@@ -104,6 +104,5 @@ void apply_demands(Evaluator *ev) {
     for (int d = 0; d < ev->deferred.count; d++)
         if (ev->deferred.items[d].kind == STATEMENT_ELEMENTS)
             imply_row(ev, d, line_of, &groups);
-    name_table_free(ev->ctx, &groups);
     mem_free(ev->ctx, line_of);
 }

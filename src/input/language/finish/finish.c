@@ -1,8 +1,5 @@
 #include "input/language/finish/finish.h"
 
-#include "input/language/expressions/expressions.h"
-#include "input/language/statements/statements.h"
-
 // The next of _1, _2, ... that no element has. Attributes and placing may then address it so.
 static const char *unused_number(Evaluator *ev, int *last, int element) {
     for (Writer *text = &ev->name;;) {
@@ -19,17 +16,15 @@ static const char *unused_number(Evaluator *ev, int *last, int element) {
 }
 
 static Element *make_elements(Evaluator *ev) {
-    Element *elements = NEW(ev->ctx, Element, ev->elements.count);
-    for (int i = 0; i < ev->imported; i++)
-        elements[i] = ev->document->elements[i];
+    Element *elements =
+        mem_resize(ev->ctx, ev->document->elements, ev->elements.count, sizeof(Element));
     for (int i = ev->imported, last = 0; i < ev->elements.count; i++) {
         Member member = ev->elements.items[i];
         Name name = symbol_name(ev, member.symbol);
-        int label = member.symbol < 0 ? NONE : symbol_at(ev, member.symbol)->label;
         name.text = member.symbol < 0 ? unused_number(ev, &last, i) : name.text;
         elements[i] = (Element){name, name, .at = member.at};
-        if (label != NONE)
-            elements[i].label = (Name){ev->labels.items[label], NAME_MATH};
+        if (member.symbol >= 0 && symbol_at(ev, member.symbol)->label)
+            elements[i].label = (Name){symbol_at(ev, member.symbol)->label, NAME_MATH};
         if (member.symbol == ELLIPSIS)
             elements[i].label = (Name){"...", NAME_ELLIPSIS};
     }
@@ -42,8 +37,7 @@ static void check_declarations(Evaluator *ev) {
         const NameRecord *symbol = member.symbol < 0 ? NULL : symbol_at(ev, member.symbol);
         if (!symbol || symbol->declared || symbol->generated)
             continue;
-        report_error(ev->ctx, member.at, "%s is not declared",
-                     show_name(ev->ctx, symbol_name(ev, member.symbol)));
+        report_error(ev->ctx, member.at, "%s is not declared", show_element(ev, i));
         if (!hint_similar_element(ev, member.symbol, true))
             report_hint(ev->ctx, "did you mean to add it to an 'elements' line?");
     }
@@ -96,22 +90,17 @@ static bool holds_marked_covers(Evaluator *ev, Poset *poset) {
     return true;
 }
 
-static void relate_imported(Evaluator *ev) {
-    const EdgeVector *covers = poset_covers(ev->ctx, &ev->document->poset);
-    if (!covers)
-        reject(ev->ctx, NOWHERE, "too many covers to add to: the limit is 20,000,000");
-    for (int c = 0; c < covers->count; c++)
-        relations_add(ev->ctx, &ev->relations, covers->items[c].lower, covers->items[c].upper,
-                      NOWHERE);
-}
-
 static bool close_relations(Evaluator *ev, Document *document) {
     Context *ctx = ev->ctx;
     int count = ev->elements.count;
     if (count > MAX_RELATION_ELEMENTS)
         reject_too_many_elements(ctx, ev->elements.items[MAX_RELATION_ELEMENTS].at);
-    if (ev->imported)
-        relate_imported(ev);
+    const EdgeVector *covers =
+        ev->imported ? poset_covers(ctx, &document->poset) : &(EdgeVector){0};
+    if (!covers)
+        reject(ctx, NOWHERE, "too many covers to add to: the limit is 20,000,000");
+    for (int c = 0; c < covers->count; c++)
+        relations_add(ctx, &ev->relations, covers->items[c].lower, covers->items[c].upper, NOWHERE);
     for (int i = 0; i < ev->expressions.count; i++) {
         Expression *expression = &ev->expressions.items[i];
         if (expression->orders) {
@@ -144,7 +133,7 @@ static bool make_order(Evaluator *ev, Document *document) {
     if (!close_relations(ev, document))
         return false;
     if (says_more)
-        warn_of_lost_parallels(ev, document);
+        warn_of_lost_parallels(ev);
     return true;
 }
 
@@ -156,13 +145,6 @@ static void warn_of_no_order(Evaluator *ev) {
                    "this file has only lone names, and no order between them");
     report_hint(ev->ctx, "each line is one name; a relation is written a < b or a -> b");
     report_hint(ev->ctx, "if no order is meant, write elements a, b or a || b");
-}
-
-static void note_dropped(Evaluator *ev) {
-    int *merged_into = NEW(ev->ctx, int, ev->elements.count);
-    for (int e = 0; e < ev->elements.count; e++)
-        merged_into[e] = is_kept(ev, e) ? first_twin(ev, e) : NONE;
-    ev->document->merged_into = merged_into;
 }
 
 bool finish_document(Evaluator *ev) {
@@ -182,10 +164,12 @@ bool finish_document(Evaluator *ev) {
     apply_junctions(ev);
     if (ev->ctx->errors > 0)
         return false;
-    if (ev->kept)
-        note_dropped(ev);
     warn_of_no_order(ev);
-    warn_of_lookalikes(ev, document);
-    warn_of_near_misses(ev, document);
+    warn_of_lookalikes(ev);
+    warn_of_near_misses(ev);
+    if (ev->kept && !document->merged_into)
+        document->merged_into = identity_order(ev->ctx, ev->elements.count);
+    for (int e = 0; e < ev->elements.count && ev->kept; e++)
+        document->merged_into[e] = is_kept(ev, e) ? document->merged_into[e] : NONE;
     return hand_over(document);
 }

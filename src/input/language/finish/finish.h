@@ -2,15 +2,24 @@
 #ifndef HASSE_INPUT_LANGUAGE_FINISH_FINISH_H
 #define HASSE_INPUT_LANGUAGE_FINISH_FINISH_H
 
-#include "input/language/evaluator.h"
+#include "input/language/statements/statements.h"
 
 // Of elements that will be merged, the first stands for all.
 static inline int first_twin(const Evaluator *ev, int element) {
     return ev->document->merged_into ? ev->document->merged_into[element] : element;
 }
 
+// In the order as it is written, which is upside down if that is `turned`.
+static inline bool precedes(Evaluator *ev, int a, int b, bool turned) {
+    return poset_less(ev->ctx, &ev->document->poset, turned ? b : a, turned ? a : b);
+}
+
 static inline bool is_kept(const Evaluator *ev, int element) {
     return !ev->kept || bits_has(ev->kept, element);
+}
+
+static inline const char *show_element(const Evaluator *ev, int element) {
+    return show_name(ev->ctx, ev->document->elements[element].name);
 }
 
 static inline Name label_or_none(Name label) {
@@ -41,11 +50,11 @@ void apply_demands(Evaluator *ev);
 // junctions.c
 void apply_junctions(Evaluator *ev);
 // near_misses.c
-void warn_of_near_misses(Evaluator *ev, const Document *document);
+void warn_of_near_misses(Evaluator *ev);
 // warnings.c
-void warn_of_lookalikes(Evaluator *ev, const Document *document);
+void warn_of_lookalikes(Evaluator *ev);
 // For an order made from ev->relations.
-void warn_of_lost_parallels(Evaluator *ev, Document *document);
+void warn_of_lost_parallels(Evaluator *ev);
 // finish.c
 bool finish_document(Evaluator *ev);
 

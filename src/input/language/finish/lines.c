@@ -1,8 +1,6 @@
 // Checks what the file has claimed to be covers, marks covers, and makes links.
 #include "input/language/finish/finish.h"
 
-#include "input/language/statements/statements.h"
-
 enum {
     MANY_CLAIMS = 16, // for fewer, it is not worth listing the covers
     COVERS_PER_STEP = 16,
@@ -17,11 +15,10 @@ typedef struct {
     Poset part;
 } Marker;
 
-static bool all_listed(const Evaluator *ev, const Deferred *claim, const EdgeVector *covers) {
+static bool all_listed(const Deferred *claim, const EdgeVector *covers) {
     for (int i = 0; i < claim->lower.count && covers; i++)
         for (int j = 0; j < claim->upper.count; j++)
-            if (find_edge(covers, (Edge){ev->operands.items[claim->lower.start + i],
-                                         ev->operands.items[claim->upper.start + j]}) == NONE)
+            if (find_edge(covers, (Edge){claim->lower.items[i], claim->upper.items[j]}) == NONE)
                 return false;
     return covers;
 }
@@ -31,33 +28,28 @@ static bool is_marked(const Deferred *claim) {
 }
 
 static bool refuse_claim(Evaluator *ev, const Deferred *claim, int lower, int between, int upper) {
-    Context *ctx = ev->ctx;
-    const Element *elements = ev->document->elements;
-    const char *low = show_name(ctx, elements[lower].name),
-               *high = show_name(ctx, elements[upper].name);
-    report_error(ctx, claim->at, "%s does not cover %s: %s < %s < %s", high, low, low,
-                 show_name(ctx, elements[between].name), high);
+    const char *low = show_element(ev, lower), *high = show_element(ev, upper);
+    report_error(ev->ctx, claim->at, "%s does not cover %s: %s < %s < %s", high, low, low,
+                 show_element(ev, between), high);
     if (is_marked(claim))
-        report_hint(ctx,
+        report_hint(ev->ctx,
                     "only covers are drawn, so only they take attributes; to draw this line too, "
                     "write: link %s, %s%s",
                     low, high, claim->attributes ? " [...]" : "");
     else
-        report_hint(ctx, "for a relation that need not be a cover, write %s > %s", high, low);
+        report_hint(ev->ctx, "for a relation that need not be a cover, write %s > %s", high, low);
     return false;
 }
 
 // What `only` makes a cover is drawn, so it may have attributes.
 static bool check_claim(Evaluator *ev, const Deferred *claim) {
-    const int *lower = ev->operands.items + claim->lower.start;
-    const int *upper = ev->operands.items + claim->upper.start;
-    Poset *poset = &ev->document->poset;
-    for (int between = 0; between < poset->count; between++) {
+    const int *lower = claim->lower.items, *upper = claim->upper.items;
+    for (int between = 0; between < ev->elements.count; between++) {
         int i = is_kept(ev, between) || !is_marked(claim) ? 0 : claim->lower.count;
-        while (i < claim->lower.count && !poset_less(ev->ctx, poset, lower[i], between))
+        while (i < claim->lower.count && !precedes(ev, lower[i], between, false))
             i++;
         for (int j = 0; j < claim->upper.count && i < claim->lower.count; j++)
-            if (poset_less(ev->ctx, poset, between, upper[j]))
+            if (precedes(ev, between, upper[j], false))
                 return refuse_claim(ev, claim, lower[i], between, upper[j]);
     }
     return true;
@@ -85,13 +77,11 @@ static void mark_cover(Marker *m, Edge cover, const Attributes *given, Span at) 
 static void take_claim(Marker *m, const Deferred *claim) {
     Evaluator *ev = m->ev;
     bool many = ++m->claims >= MANY_CLAIMS;
-    if (!all_listed(ev, claim, many ? poset_covers(ev->ctx, &ev->document->poset) : NULL) &&
-        !check_claim(ev, claim))
-        return;
-    for (int i = 0; i < claim->lower.count && is_marked(claim); i++)
+    bool holds = all_listed(claim, many ? poset_covers(ev->ctx, &ev->document->poset) : NULL) ||
+                 check_claim(ev, claim);
+    for (int i = 0; i < claim->lower.count && holds && is_marked(claim); i++)
         for (int j = 0; j < claim->upper.count; j++) {
-            Edge cover = {ev->operands.items[claim->lower.start + i],
-                          ev->operands.items[claim->upper.start + j]};
+            Edge cover = {claim->lower.items[i], claim->upper.items[j]};
             if (claim->label.text)
                 mark_cover(m, cover, &(Attributes){.label = claim->label}, claim->at);
             if (claim->attributes)
@@ -133,7 +123,6 @@ static void route_loosely(Marker *m, const Deferred *statement) {
             if (find_edge(covers, cover) != NONE)
                 mark_cover(m, cover, statement->attributes, statement->at);
         }
-    FREE_EACH(ev->ctx, lower.items, upper.items);
 }
 
 static void mark_within(Marker *m, const Deferred *statement) {

@@ -1,8 +1,6 @@
 // Names that make a new element where something that the file already has was probably meant.
 #include "input/language/finish/finish.h"
 
-#include "base/suggest.h"
-#include "input/language/slips.h"
 #include <stdlib.h>
 
 enum { SHORTEST_MISSPELT = 3 };
@@ -30,40 +28,38 @@ static void write_normal_form(Writer *out, const char *name) {
     write_text(out, is_set ? "{" : "");
     for (int i = 0; i < parts.count; i++)
         write_format(out, "%s|", parts.items[i]);
-    FREE_EACH(ctx, parts.items, copy);
 }
 
-static bool is_compound(const Evaluator *ev, int element, bool generated) {
+// Leaves it in `form`, if the element has a compound name that is, or else is not, generated.
+static bool has_normal_form(const Evaluator *ev, int element, bool generated, Writer *form) {
     int symbol = ev->elements.items[element].symbol;
-    return symbol >= 0 && symbol_at(ev, symbol)->generated == generated &&
-           strpbrk(ev->names.texts.items[symbol], "{(|");
+    const char *name = ev->document->elements[element].name.text;
+    if (symbol < 0 || symbol_at(ev, symbol)->generated != generated || !strpbrk(name, "{(|"))
+        return false;
+    write_normal_form(form, name);
+    return true;
 }
 
 // Looks for the generated elements among the written ones, which are usually few or none.
-static void warn_of_respelt_names(Evaluator *ev, const Document *document) {
+static void warn_of_respelt_names(Evaluator *ev) {
     Context *ctx = ev->ctx;
     NameTable forms = {0};
     IntVector written = {0}; // the first element of each form
     Writer form = writer_to_memory(ctx);
-    for (int i = 0; i < ev->elements.count; i++) {
-        if (!is_compound(ev, i, false))
-            continue;
-        write_normal_form(&form, document->elements[i].name.text);
-        if (name_table_intern(ctx, &forms, form.buffer, form.length) == written.count)
-            PUSH(ctx, &written, i);
-    }
-    for (int i = 0; i < ev->elements.count && written.count > 0; i++) {
-        if (!is_compound(ev, i, true))
-            continue;
-        write_normal_form(&form, document->elements[i].name.text);
-        int number = name_table_find(&forms, form.buffer, form.length);
+    for (int e = 0; e < ev->elements.count; e++)
+        if (has_normal_form(ev, e, false, &form) &&
+            name_table_intern(ctx, &forms, form.buffer, form.length) == written.count)
+            PUSH(ctx, &written, e);
+    for (int e = 0; e < ev->elements.count && written.count > 0; e++) {
+        bool compound = has_normal_form(ev, e, true, &form);
+        int number = compound ? name_table_find(&forms, form.buffer, form.length) : NONE;
         if (number == NONE)
             continue;
-        const Element *stray = &document->elements[written.items[number]];
-        const char *meant = show_name(ctx, document->elements[i].name);
-        report_warning(ctx, stray->at, "%s is a new element, not the generated %s",
-                       show_name(ctx, stray->name), meant);
-        report_hint(ctx, "for that element, write its name exactly: %s", meant);
+        int stray = written.items[number];
+        report_warning(ctx, ev->elements.items[stray].at,
+                       "%s is a new element, not the generated %s", show_element(ev, stray),
+                       show_element(ev, e));
+        report_hint(ctx, "for that element, write its name exactly: %s", show_element(ev, e));
     }
 }
 
@@ -105,12 +101,12 @@ static void warn_of_unused_definitions(Evaluator *ev) {
     }
 }
 
-void warn_of_near_misses(Evaluator *ev, const Document *document) {
+void warn_of_near_misses(Evaluator *ev) {
     if (ev->elements.count > MAX_RELATION_ELEMENTS)
         return;
     void *scope = mem_enter(ev->ctx);
-    if (ev->labels.count > 0)
-        warn_of_respelt_names(ev, document);
+    if (ev->has_labels)
+        warn_of_respelt_names(ev);
     warn_of_unused_definitions(ev);
     mem_leave(ev->ctx, scope);
 }

@@ -2,9 +2,6 @@
 // the way up that it is drawn.
 #include "input/language/finish/finish.h"
 
-#include "base/numbers.h"
-#include "input/language/slips.h"
-
 // What counts as one step of evaluation.
 enum { ELEMENTS_PER_STEP = 4, WORDS_PER_STEP = 64 };
 
@@ -56,11 +53,6 @@ static void complement(const Evaluator *ev, Word *set) {
 
 static bool is_dual(const Evaluator *ev) {
     return ev->document->settings.dual == DUAL_YES;
-}
-
-// In the order as it is written, which is upside down if that is `turned`.
-static bool precedes(Evaluator *ev, int a, int b, bool turned) {
-    return poset_less(ev->ctx, &ev->document->poset, turned ? b : a, turned ? a : b);
 }
 
 // Of two incomparable elements along a realizer's first list, the later precedes all that is still

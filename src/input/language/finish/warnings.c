@@ -1,7 +1,6 @@
 // What is legal, but often not what was meant.
 #include "input/language/finish/finish.h"
 
-#include "input/language/expressions/expressions.h"
 #include "text/typeset.h"
 
 // Names that print alike
@@ -33,76 +32,73 @@ static void write_appearance(Writer *out, Writer *scratch, Name label) {
         write_essence(out, formula);
 }
 
-static bool prints_own_name(const Evaluator *ev, const Document *document, int element) {
-    int symbol = ev->elements.items[element].symbol;
-    return symbol >= 0 && element >= ev->imported && !ev->relabelled[element] &&
-           document->elements[element].label.form != NAME_UNLABELLED;
+static bool prints_own_name(const Evaluator *ev, int element) {
+    return ev->elements.items[element].symbol >= 0 && element >= ev->imported &&
+           !ev->relabelled[element] &&
+           ev->document->elements[element].label.form != NAME_UNLABELLED;
 }
 
 // Bare ASCII names print as they are spelt, and so do generated ones; one of another kind is
 // needed.
-static bool may_have_lookalikes(const Evaluator *ev, const Document *document) {
-    for (int i = 0; i < document->poset.count; i++) {
-        Name name = document->elements[i].name;
-        if (!prints_own_name(ev, document, i) ||
-            symbol_at(ev, ev->elements.items[i].symbol)->generated)
-            continue;
-        for (const char *sign = name.text; *sign; sign++)
-            if (name.form == NAME_MATH || (*sign & 0x80) || *sign == '\t')
-                return true;
+static bool may_have_lookalikes(const Evaluator *ev) {
+    for (int e = 0; e < ev->elements.count; e++) {
+        Name name = ev->document->elements[e].name;
+        if (prints_own_name(ev, e) && !symbol_at(ev, ev->elements.items[e].symbol)->generated)
+            for (const char *sign = name.text; *sign; sign++)
+                if (name.form == NAME_MATH || (*sign & 0x80) || *sign == '\t')
+                    return true;
     }
     return false;
 }
 
-void warn_of_lookalikes(Evaluator *ev, const Document *document) {
+void warn_of_lookalikes(Evaluator *ev) {
     Context *ctx = ev->ctx;
-    if (!may_have_lookalikes(ev, document))
+    const Element *elements = ev->document->elements;
+    if (!may_have_lookalikes(ev))
         return;
     void *scope = mem_enter(ctx);
     NameTable appearances = {0};
-    int *owner = NEW(ctx, int, document->poset.count);
-    Writer look = writer_to_memory(ctx);
-    Writer scratch = writer_to_memory(ctx);
-    for (int i = 0; i < document->poset.count && ctx->warnings <= MAX_MESSAGES; i++) {
-        if (!prints_own_name(ev, document, i))
+    IntVector owners = {0}; // the first element of each
+    Writer look = writer_to_memory(ctx), scratch = writer_to_memory(ctx);
+    for (int e = 0; e < ev->elements.count && ctx->warnings <= MAX_MESSAGES; e++) {
+        if (!prints_own_name(ev, e))
             continue;
-        const Element *element = &document->elements[i];
-        write_appearance(&look, &scratch, element->label);
-        int known = appearances.texts.count;
+        write_appearance(&look, &scratch, elements[e].label);
         int number = name_table_intern(ctx, &appearances, look.buffer, look.length);
-        if (number == known) {
-            owner[number] = i;
+        if (number == owners.count)
+            PUSH(ctx, &owners, e);
+        int first = owners.items[number];
+        if (first == e)
             continue;
-        }
-        const Element *first = &document->elements[owner[number]];
-        report_warning(ctx, element->at, "%s and %s are different elements that print alike",
-                       show_name(ctx, first->name), show_name(ctx, element->name));
+        report_warning(ctx, elements[e].at, "%s and %s are different elements that print alike",
+                       show_element(ev, first), show_element(ev, e));
         report_hint(ctx, "if they are one, write %s as on %s; if not, give one a label",
-                    show_name(ctx, first->name), show_line(ctx, first->at));
+                    show_element(ev, first), show_line(ctx, elements[first].at));
     }
     mem_leave(ctx, scope);
 }
 
 // Parallel elements that are related elsewhere
 
+// Whether a is an element at or below the element b.
+static bool is_at_most(Evaluator *ev, int a, int b) {
+    return a == b || (max_int(a, b) < ev->elements.count && precedes(ev, a, b, false));
+}
+
 // The first relation on a way up from `lower` to `upper` that the expression does not state.
-static Span place_of_relation(const Evaluator *ev, const BitMatrix *above, int count, Edge pair,
-                              Span expression) {
-    const Relations *relations = &ev->relations;
+static Span place_of_relation(Evaluator *ev, Edge pair, Span expression) {
     Span place = expression;
-    for (int e = relations->edges.count - 1; e >= 0; e--) {
-        Edge edge = relations->edges.items[e];
+    for (int e = ev->relations.edges.count - 1; e >= 0; e--) {
+        Edge edge = ev->relations.edges.items[e];
+        Span at = ev->relations.places.items[e];
         if (edge.lower == pair.lower && edge.upper == pair.upper)
-            return relations->places.items[e];
-        bool from_lower =
-            edge.lower == pair.lower ||
-            (edge.lower < count && bits_has(matrix_row(above, pair.lower), edge.lower));
-        bool to_upper = edge.upper == pair.upper ||
-                        (edge.upper < count && bits_has(matrix_row(above, edge.upper), pair.upper));
-        bool by_hub = edge.lower == pair.lower && edge.upper >= count;
-        if (((from_lower && to_upper) || (by_hub && place.offset == expression.offset)) &&
-            relations->places.items[e].offset != expression.offset)
-            place = relations->places.items[e];
+            return at;
+        bool between =
+            is_at_most(ev, pair.lower, edge.lower) && is_at_most(ev, edge.upper, pair.upper);
+        bool by_hub = edge.lower == pair.lower && edge.upper >= ev->elements.count;
+        if ((between || (by_hub && place.offset == expression.offset)) &&
+            at.offset != expression.offset)
+            place = at;
     }
     return place;
 }
@@ -113,15 +109,13 @@ static Edge find_lost_pair(Context *ctx, const Expression *expression, const Bit
     const int *elements = expression->elements.items;
     Shape shape = expression->shape;
     shape.tree.items = CLONE(ctx, TreeNode, shape.tree.items, shape.tree.count);
-    shape.tree.capacity = shape.tree.count;
     Poset own = poset_of_shape(ctx, shape, count);
     const BitMatrix *own_above = poset_above(ctx, &own);
     Word *members = NEW(ctx, Word, above->words);
     for (int i = 0; i < count; i++)
         bits_add(members, elements[i]);
     for (int i = 0; i < count; i++) {
-        const Word *row = matrix_row(above, elements[i]);
-        const Word *own_row = matrix_row(own_above, i);
+        const Word *row = matrix_row(above, elements[i]), *own_row = matrix_row(own_above, i);
         int gained = -bits_count(own_row, own_above->words);
         for (int w = 0; w < above->words; w++)
             gained += members[w] ? __builtin_popcountll(row[w] & members[w]) : 0;
@@ -132,21 +126,18 @@ static Edge find_lost_pair(Context *ctx, const Expression *expression, const Bit
     return (Edge){NONE, NONE};
 }
 
-void warn_of_lost_parallels(Evaluator *ev, Document *document) {
+void warn_of_lost_parallels(Evaluator *ev) {
     Context *ctx = ev->ctx;
     for (int i = 0; i < ev->expressions.count && ctx->warnings <= MAX_MESSAGES; i++) {
         const Expression *expression = &ev->expressions.items[i];
-        const BitMatrix *above = poset_above(ctx, &document->poset);
         void *scope = mem_enter(ctx);
-        Edge pair = find_lost_pair(ctx, expression, above);
+        Edge pair = find_lost_pair(ctx, expression, poset_above(ctx, &ev->document->poset));
         mem_leave(ctx, scope);
-        if (pair.lower == NONE)
-            continue;
-        report_warning(
-            ctx, place_of_relation(ev, above, document->poset.count, pair, expression->at),
-            "this puts %s below %s, which the expression on %s made parallel",
-            show_name(ctx, document->elements[pair.lower].name),
-            show_name(ctx, document->elements[pair.upper].name), show_line(ctx, expression->at));
-        report_hint(ctx, "the relation holds; if it is not meant, remove it");
+        if (pair.lower != NONE)
+            report_warning(ctx, place_of_relation(ev, pair, expression->at),
+                           "this puts %s below %s, which the expression on %s made parallel" HINT
+                           "the relation holds; if it is not meant, remove it",
+                           show_element(ev, pair.lower), show_element(ev, pair.upper),
+                           show_line(ctx, expression->at));
     }
 }

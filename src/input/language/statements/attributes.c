@@ -1,9 +1,7 @@
 // What stands between square brackets: the keys, their values, and what each may go on.
 #include "input/language/statements/statements.h"
 
-#include "base/numbers.h"
 #include "base/scan.h"
-#include "base/suggest.h"
 #include "text/slides.h"
 #include <math.h>
 
@@ -52,7 +50,7 @@ static bool read_line(Evaluator *ev, const Node *value, bool as_tex, Name *line)
     if (!is_plain_name(value))
         return refuse(ev->ctx, value->at,
                       "a line of a label is one name" HINT "put it in quotes or dollar signs: $%s$",
-                      show_source(ev->ctx, value->at));
+                      show_node(ev, value));
     *line = (Name){text_of(ev, value), value->name_form};
     if (line->form == NAME_UNLABELLED || !*line->text) {
         *line = (Name){"_", NAME_UNLABELLED};
@@ -268,7 +266,7 @@ static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool
     if (known)
         report_error(ctx, key->at, "'%s' is no attribute of %s", text_of(ev, key), what);
     else
-        report_error(ctx, key->at, "unknown attribute '%s'", show_source(ctx, key->at));
+        report_error(ctx, key->at, "unknown attribute '%s'", show_node(ev, key));
     const char *fix = fix_for_key(text_of(ev, key), bearer);
     const char *close = known ? NULL : suggest(text_of(ev, key), fitting, count);
     if (fix)
@@ -282,8 +280,7 @@ static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool
     else
         report_hint(ctx, "%s takes %s; for TikZ, write style=\"%s\"", what,
                     list_words(ctx, fitting, " and "),
-                    !value || value->name_form == NAME_BARE ? show_source(ctx, attribute->at)
-                                                            : "...");
+                    !value || value->name_form == NAME_BARE ? show_node(ev, attribute) : "...");
 }
 
 Attributes read_attributes(Evaluator *ev, const Statement *statement, Bearer bearer) {

@@ -27,7 +27,7 @@ static void check_disjoint(Evaluator *ev, const Node *left, Sign sign, const Nod
         if (left->value != right->value || may_be_equal || is_anonymous(ev, left) ||
             is_anonymous(ev, right))
             return;
-        const char *shown = show_source(ev->ctx, left->at);
+        const char *shown = show_node(ev, left);
         reject(ev->ctx, right->at,
                "the relations form a cycle: %s < %s" HINT
                "%s: nothing lies below itself; only <= and >= allow %s <= %s",
@@ -38,10 +38,10 @@ static void check_disjoint(Evaluator *ev, const Node *left, Sign sign, const Nod
         met_before(ev, member_of(ev, name).symbol);
     for (const Node *name = first_in(ev, right, NODE_GROUP); name; name = next_in(ev, right, name))
         if (!is_anonymous(ev, name) && symbol_at(ev, name->value)->stamp == ev->stamp)
-            reject_set_as_group(ev, name->at,
-                                format_text(ev->ctx, "the two sides overlap: '%s' is in both",
-                                            show_source(ev->ctx, name->at)),
-                                right->kind == NODE_GROUP ? right : left);
+            reject_set_as_group(
+                ev, name->at,
+                format_text(ev->ctx, "the two sides overlap: '%s' is in both", show_node(ev, name)),
+                right->kind == NODE_GROUP ? right : left);
 }
 
 // What a step of a chain leads to, without any label of its sign.
@@ -51,20 +51,19 @@ static const Node *operand_of(const Evaluator *ev, const Node *step) {
 
 static void warn_of_repeats(Evaluator *ev, const Node *group) {
     ev->stamp++;
-    for (const Node *name = child_of(ev, group); name; name = next_of(ev, name)) {
-        if (!met_before(ev, member_of(ev, name).symbol))
-            continue;
-        report_warning(ev->ctx, name->at, "%s is twice in this group, and is one element",
-                       show_source(ev->ctx, name->at));
-        report_hint(ev->ctx, "for three dots that are a new element each time, write ..., as in "
-                             "{..., 0, ...}; otherwise give each its own name");
-        return;
-    }
+    const Node *name = child_of(ev, group);
+    while (name && !met_before(ev, member_of(ev, name).symbol))
+        name = next_of(ev, name);
+    if (name)
+        report_warning(ev->ctx, name->at,
+                       "%s is twice in this group, and is one element" HINT
+                       "for three dots that are a new element each time, write ..., as in "
+                       "{..., 0, ...}; otherwise give each its own name",
+                       show_node(ev, name));
 }
 
 static void check_chain(Evaluator *ev, const Node *chain) {
-    const Node *left = NULL;
-    for (const Node *step = child_of(ev, chain); step; step = next_of(ev, step)) {
+    for (const Node *step = child_of(ev, chain), *left = NULL; step; step = next_of(ev, step)) {
         const Node *right = operand_of(ev, step);
         check_operand(ev, right, true);
         if (left)
@@ -75,60 +74,61 @@ static void check_chain(Evaluator *ev, const Node *chain) {
     }
 }
 
-static Operand mention_operand(Evaluator *ev, const Node *operand) {
-    Operand run = {ev->operands.count, 0};
+static IntVector mention_operand(Evaluator *ev, const Node *operand) {
+    IntVector elements = {0};
     for (const Node *name = first_in(ev, operand, NODE_GROUP); name;
-         name = next_in(ev, operand, name), run.count++)
-        PUSH(ev->ctx, &ev->operands, mention(ev, member_of(ev, name)));
-    if (run.count > 1)
-        defer(ev, (Deferred){STATEMENT_ELEMENTS, NONE, operand->at, .lower = run}, NULL);
-    return run;
+         name = next_in(ev, operand, name))
+        PUSH(ev->ctx, &elements, mention(ev, member_of(ev, name)));
+    if (elements.count > 1)
+        defer(ev, (Deferred){STATEMENT_ELEMENTS, NONE, operand->at, .lower = elements}, NULL);
+    return elements;
 }
 
-// Covers that are marked are stated one by one.
-static void state_marked(Evaluator *ev, const Deferred *claim, const Attributes *attributes,
-                         Span step) {
-    const int *lower = ev->operands.items + claim->lower.start;
-    const int *upper = ev->operands.items + claim->upper.start;
-    if (*lower == *upper)
-        reject(ev->ctx, step,
+// A step with the sign `covers` makes a claim, and so does one with a label or attributes, whose
+// covers are stated one by one.
+static void state_step(Evaluator *ev, Deferred claim, const Node *right, Span at) {
+    const int *lower = claim.lower.items, *upper = claim.upper.items;
+    if (right->kind == NODE_LABELLED)
+        read_label(ev, child_of(ev, right), false, &claim.label);
+    bool marked = claim.attributes || right->kind == NODE_LABELLED;
+    if (marked && *lower == *upper)
+        reject(ev->ctx, at,
                "an element does not cover itself" HINT
                "only covers are drawn, so only they take attributes");
-    spend_on_lines(ev, (int64_t)claim->lower.count * claim->upper.count - 1, attributes, step);
-    for (int i = 0; i < claim->lower.count; i++)
-        for (int j = 0; j < claim->upper.count; j++)
-            relations_add(ev->ctx, &ev->relations, lower[i], upper[j], step);
+    if (marked)
+        spend_on_lines(ev, (int64_t)claim.lower.count * claim.upper.count - 1, claim.attributes,
+                       at);
+    else if (*lower != *upper)
+        relations_add_all(ev->ctx, &ev->relations, lower, claim.lower.count, upper,
+                          claim.upper.count, at);
+    for (int i = 0; i < claim.lower.count && marked; i++)
+        for (int j = 0; j < claim.upper.count; j++)
+            relations_add(ev->ctx, &ev->relations, lower[i], upper[j], at);
+    if (marked || right->sign == SIGN_COVERS)
+        defer(ev, claim, claim.attributes);
 }
 
-// A step with the sign `covers` makes a claim, and so does one with a label or attributes.
 static void state_chain(Evaluator *ev, const Node *chain, const Attributes *attributes) {
     check_chain(ev, chain);
-    int kept = ev->operands.count, deferred = ev->deferred.count;
+    int deferred = ev->deferred.count;
     const Node *left = child_of(ev, chain);
-    Operand before = mention_operand(ev, left);
+    IntVector before = mention_operand(ev, left);
     for (const Node *right; (right = next_of(ev, left)); left = right) {
-        Operand after = mention_operand(ev, operand_of(ev, right));
-        Operand lower = rises(right) ? before : after, upper = rises(right) ? after : before;
-        const int *below = ev->operands.items + lower.start,
-                  *above = ev->operands.items + upper.start;
+        IntVector after = mention_operand(ev, operand_of(ev, right));
         Span at = span_between(left->at, right->at);
-        bool marked = attributes || right->kind == NODE_LABELLED;
-        Deferred claim = {STATEMENT_PLAIN, NONE, attributes ? chain->at : at, lower,
-                          .upper = upper};
-        if (right->kind == NODE_LABELLED)
-            read_label(ev, child_of(ev, right), false, &claim.label);
-        if (marked)
-            state_marked(ev, &claim, attributes, at);
-        else if (*below != *above)
-            relations_add_all(ev->ctx, &ev->relations, below, lower.count, above, upper.count, at);
-        if (marked || right->sign == SIGN_COVERS)
-            defer(ev, claim, attributes);
+        Deferred claim = {STATEMENT_PLAIN,
+                          NONE,
+                          attributes ? chain->at : at,
+                          rises(right) ? before : after,
+                          rises(right) ? after : before,
+                          .attributes = attributes};
+        state_step(ev, claim, right, at);
+        mem_free(ev->ctx, ev->deferred.count == deferred ? before.items : NULL);
+        before = after;
         if (ev->has_relations && ev->elements.count > MAX_RELATION_ELEMENTS)
             break;
-        before = after;
     }
-    if (ev->deferred.count == deferred)
-        ev->operands.count = kept;
+    mem_free(ev->ctx, ev->deferred.count == deferred ? before.items : NULL);
 }
 
 void take_relations(Evaluator *ev, const Node *node, const Attributes *attributes) {

@@ -1,8 +1,6 @@
 // The kinds of statement, apart from relations and demands.
 #include "input/language/statements/statements.h"
 
-#include "input/language/expressions/expressions.h"
-
 static void enforce_element_limit(Evaluator *ev) {
     bool keeps_form = !ev->has_relations && ev->expressions.count <= 1;
     int most = keeps_form ? MAX_ELEMENTS : MAX_RELATION_ELEMENTS;
@@ -17,22 +15,22 @@ void release_nodes(Evaluator *ev) {
     ev->nodes.count = ev->nodes.capacity = ev->nodes_kept;
 }
 
-// Returns its number, or NONE if it has no elements.
-static int take_expression(Evaluator *ev, const Node *root) {
+// Returns its elements.
+static IntVector take_expression(Evaluator *ev, const Node *root) {
     ev->halted = root->size > MAX_RELATION_ELEMENTS && (ev->has_relations || ev->expressions.count);
     if (ev->halted)
         reject_too_many_elements(ev->ctx, root->at);
     if (root->size == 0)
-        return NONE;
+        return (IntVector){0};
     Expression expression = evaluate_expression(ev, root);
     if (ev->nodes.count - ev->nodes_kept > MAX_RELATION_ELEMENTS)
         release_nodes(ev); // which lowers the peak of memory
     RESERVE(ev->ctx, &expression.elements, ev->members.count);
     RESERVE(ev->ctx, &ev->elements, ev->members.count);
     for (int i = 0; i < ev->members.count; i++)
-        expression.elements.items[expression.elements.count++] = mention(ev, ev->members.items[i]);
+        PUSH(ev->ctx, &expression.elements, mention(ev, ev->members.items[i]));
     PUSH(ev->ctx, &ev->expressions, expression);
-    return ev->expressions.count - 1;
+    return expression.elements;
 }
 
 static void take_plain(Evaluator *ev, int root) {
@@ -55,7 +53,7 @@ static const char *fix_for_declaration(Evaluator *ev, const Node *item, bool is_
     if (item->kind == NODE_CHAIN || item->kind == NODE_SEQUENCE)
         return "the order goes on lines of its own";
     return format_text(ev->ctx, "write elements a, b, c; if this is one name, quote it: \"%s\"",
-                       show_source(ev->ctx, item->at));
+                       show_node(ev, item));
 }
 
 static void take_elements(Evaluator *ev, const Node *first) {
@@ -118,19 +116,6 @@ static void take_macro(Evaluator *ev, const Node *definition) {
     PUSH(ev->ctx, &ev->document->macros, (MacroLine){text, definition->at});
 }
 
-// The line states the expression, whose elements then get the attributes.
-static void decorate_expression(Evaluator *ev, int root, const Attributes *given) {
-    check_expression(ev, root);
-    int number = take_expression(ev, node_at(ev, root));
-    if (number == NONE)
-        return;
-    const Expression *expression = &ev->expressions.items[number];
-    Operand all = {ev->operands.count, expression->elements.count};
-    for (int i = 0; i < all.count; i++)
-        PUSH(ev->ctx, &ev->operands, expression->elements.items[i]);
-    defer(ev, (Deferred){STATEMENT_ATTRIBUTES, NONE, expression->at, .lower = all}, given);
-}
-
 static void take_attributes(Evaluator *ev, const Statement *statement) {
     int root = statement->subject;
     const Node *subject = node_at(ev, root);
@@ -147,7 +132,10 @@ static void take_attributes(Evaluator *ev, const Statement *statement) {
         check_members(ev, subject, "it has no attributes");
         defer(ev, (Deferred){STATEMENT_ATTRIBUTES, root, .at = subject->at}, &given);
     } else {
-        decorate_expression(ev, root, &given);
+        Span at = subject->at; // its nodes may be released
+        check_expression(ev, root);
+        IntVector elements = take_expression(ev, subject);
+        defer(ev, (Deferred){STATEMENT_ATTRIBUTES, NONE, at, .lower = elements}, &given);
     }
 }
 

@@ -2,7 +2,7 @@
 #ifndef HASSE_INPUT_LANGUAGE_STATEMENTS_STATEMENTS_H
 #define HASSE_INPUT_LANGUAGE_STATEMENTS_STATEMENTS_H
 
-#include "input/language/slips.h"
+#include "input/language/expressions/expressions.h"
 
 // attributes.c
 typedef enum {

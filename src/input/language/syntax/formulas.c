@@ -2,8 +2,6 @@
 // show all of it.
 #include "input/language/syntax/parsing.h"
 
-#include "input/language/syntax/functions.h"
-
 enum { LONGEST_FORMULA = 50 };
 
 static bool starts_operand(const char *text, int at) {

@@ -1,4 +1,4 @@
-#include "input/language/syntax/functions.h"
+#include "input/language/syntax/syntax.h"
 
 #include "base/numbers.h"
 #include "base/suggest.h"

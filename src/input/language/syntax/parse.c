@@ -4,7 +4,6 @@
 #include "base/numbers.h"
 #include "base/scan.h"
 #include "base/suggest.h"
-#include "input/language/syntax/functions.h"
 #include "parser.h"
 #include <utf8proc.h>
 
@@ -243,37 +242,28 @@ static void report_unexpected(const Parser *stop) {
     }
 }
 
-static void report_bracket(const Parser *stop, int unclosed) {
+// Returns false if no bracket is at fault.
+static bool report_bracket(const Parser *stop, int unclosed) {
     Context *ctx = stop->ctx;
-    if (unclosed == NONE && stop->opener == NONE) {
-        report_error(ctx, stop->last.at, "this '%s' closes nothing", stop->text);
-        report_hint(ctx, "remove it, or add the opening bracket");
-        return;
-    }
-    Span at = {unclosed == NONE ? stop->opener : unclosed, 1};
+    bool closes = is_closer(stop->last.kind);
+    if (closes && stop->opener == NONE)
+        return !refuse(ctx, stop->last.at,
+                       "this '%s' closes nothing" HINT "remove it, or add the opening bracket",
+                       stop->text);
+    bool mismatched = closes && closing_bracket(sign_at(stop, stop->opener)) != stop->last.kind;
+    if (!mismatched && unclosed == NONE)
+        return false;
+    Span at = {mismatched ? stop->opener : unclosed, 1};
     char opener = sign_at(stop, at.offset);
-    if (unclosed == NONE)
+    if (mismatched)
         report_error(ctx, at, "this '%c' is not closed before the '%s' on %s", opener, stop->text,
                      show_line(ctx, stop->last.at));
     else
         report_error(ctx, at, "this '%c' is never closed", opener);
     report_hint(ctx, "add the missing '%c'", closing_bracket(opener));
-    if (unclosed == NONE)
+    if (mismatched)
         hint_whole_name(stop, stop->last.at);
-}
-
-static void report_stop(const Parser *stop, int unclosed) {
-    int kind = stop->last.kind;
-    bool mismatched = is_closer(kind) && (stop->opener == NONE ||
-                                          closing_bracket(sign_at(stop, stop->opener)) != kind);
-    if (kind == TOKEN_BAD_NAME)
-        report_bad_name(stop);
-    else if (kind == TOKEN_STRAY)
-        report_stray(stop);
-    else if (mismatched || unclosed != NONE)
-        report_bracket(stop, mismatched ? NONE : unclosed);
-    else
-        report_unexpected(stop);
+    return true;
 }
 
 // Reads to the end of the statement. Returns the first unclosed quote or `$` of the stop's line.
@@ -288,14 +278,6 @@ static Span skip_statement(Parser *parser, const Parser *stop) {
             break;
     }
     return unclosed;
-}
-
-// An open bracket has swallowed the rest of the file, which may hold more errors.
-static void resume_after(Parser *parser, const Parser *stop) {
-    int end = line_end(parser->ctx, stop->previous.at.offset);
-    if (stop->previous.kind == TOKEN_LINE_END || stop->last.kind == TOKEN_UNCLOSED)
-        end = line_end(parser->ctx, stop->last.at.offset);
-    scanner_seek(parser, end);
 }
 
 static void give_up(Parser *parser) {
@@ -321,10 +303,16 @@ static void recover_from_syntax_error(Parser *parser) {
             unclosed = parser->brackets.items[i];
     if (unclosed_name.offset != NONE)
         report_unclosed_name(&stop, unclosed_name);
-    else
-        report_stop(&stop, unclosed);
+    else if (stop.last.kind == TOKEN_BAD_NAME)
+        report_bad_name(&stop);
+    else if (stop.last.kind == TOKEN_STRAY)
+        report_stray(&stop);
+    else if (!report_bracket(&stop, unclosed))
+        report_unexpected(&stop);
+    // An open bracket has swallowed the rest of the file, which may hold more errors.
+    bool from_last = stop.previous.kind == TOKEN_LINE_END || stop.last.kind == TOKEN_UNCLOSED;
     if (parser->brackets.count > 0)
-        resume_after(parser, &stop);
+        scanner_seek(parser, line_end(ctx, (from_last ? stop.last : stop.previous).at.offset));
 }
 
 Statement parse_statement(Parser *parser) {
