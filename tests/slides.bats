@@ -65,6 +65,7 @@ d [on="2-", right=R]
 e [on="3-"]
 (c < e) [label=L]
 link a, b [label=K, on="2-"]
+region a, c [label=G, on="3-"]
 END
     "$HASSE" order.poset -T scope -o scope.tikz
     hasse_on $'(a || antichain(24)) ; (b || antichain(24))\nothers(a, b) [on="2-"]' \
@@ -85,14 +86,15 @@ END
     for page in 1 4; do
         assert_equal "$(page_words talk $page)" 'X a b c'
         assert_equal "$(page_words talk $((page + 1)))" 'K R X a b c d'
-        assert_equal "$(page_words talk $((page + 2)))" 'K L R X a b c d e'
+        assert_equal "$(page_words talk $((page + 2)))" 'G K L R X a b c d e'
     done
-    assert_equal "$(words paper)" 'K L R a b c d e'
+    assert_equal "$(words paper)" 'G K L R a b c d e'
     for page in {1..8}; do ink talk "$page" >"slide$page"; done
     for page in 1 2 4 5 7; do # each slide only adds ink
         assert_equal "$(grep -cvxFf "slide$((page + 1))" "slide$page")" 0
         (($(wc -l <"slide$page") < $(wc -l <"slide$((page + 1))")))
     done
+    (($(wc -l <slide2) * 2 < $(wc -l <slide3))) # the region's shading
     (($(wc -l <slide7) * 10 < $(wc -l <slide8)))
     assert_same "$(ink handout 1)" "$(<slide3)"
     assert_same "$(ink handout 3)" "$(<slide8)"

@@ -66,6 +66,8 @@ Status watch(Context *ctx, Monitor *monitor, const Options *options);
 // options->input is a file of hasse.sty's requests, unless options->request holds a single one.
 Status serve_latex(Context *ctx, Monitor *monitor, const Options *options);
 
+#define LATEX_CACHE "hasse-cache/"
+
 typedef struct {
     const char *key;      // an MD5 sum; NULL where the source is stored as it is, under its name
     VECTOR(char *) words; // the command line that draws the figure, without its output

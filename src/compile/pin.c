@@ -3,7 +3,6 @@
 // will be again.
 #include "compile/pipeline.h"
 
-#include "base/sort.h"
 #include "confluent/bicliques.h"
 #include "layout/route/route.h"
 
@@ -60,73 +59,44 @@ static Ruler ruler_along(const Pinner *pinner, int axis) {
         if (!isnan(pin_along(&placing->pins.items[k], axis)))
             ruler.origin = 0;
     // What is apart must not be rounded together.
-    double *places = NEW(pinner->ctx, double, drawing->diagram.node_count);
-    for (int node = 0; node < drawing->diagram.node_count; node++)
-        places[node] = coordinate(drawing->places[node], axis);
-    for (int s = 0; axis == AXIS_Y && must_rise(drawing, s); s++)
-        ruler.tolerance = lesser(
-            ruler.tolerance,
-            (places[line_ends(drawing, s).upper] - places[line_ends(drawing, s).lower]) / 20);
+    for (int s = 0; axis == AXIS_Y && must_rise(drawing, s); s++) {
+        Edge ends = line_ends(drawing, s);
+        double rise = drawing->places[ends.upper].y - drawing->places[ends.lower].y;
+        ruler.tolerance = lesser(ruler.tolerance, rise / 20);
+    }
     return ruler;
 }
 
-static Pinner pinner_new(Context *ctx, Document *document, const Drawing *drawing, bool loose) {
-    Pinner pinner = {ctx, document, *drawing, .loose = loose};
-    pinner.drawing.places =
-        natural_points(ctx, drawing, drawing->places, drawing->diagram.node_count);
-    pinner.drawing.points.items =
-        natural_points(ctx, drawing, drawing->points.items, drawing->points.count);
-    for (int axis = 0; axis < AXES; axis++)
-        pinner.rulers[axis] = ruler_along(&pinner, axis);
-    document->settings.colsep = pinner.rulers[AXIS_X].step;
-    document->settings.rowsep = pinner.rulers[AXIS_Y].step;
-    return pinner;
-}
-
 static Pin pin_of(const Pinner *pinner, int node) {
-    Point place = pinner->drawing.places[node];
-    return (Pin){is_junction(&pinner->drawing.diagram, node) ? NONE : node,
-                 true,
-                 true,
-                 in_steps(pinner->rulers[AXIS_X], place.x),
-                 in_steps(pinner->rulers[AXIS_Y], place.y),
-                 NOWHERE,
-                 NOWHERE,
-                 NOWHERE,
-                 pinner->loose,
-                 pinner->loose};
+    Pin pin = {is_junction(&pinner->drawing.diagram, node) ? NONE : node, .has_x = true,
+               .has_y = true};
+    pin.x = in_steps(pinner->rulers[AXIS_X], pinner->drawing.places[node].x);
+    pin.y = in_steps(pinner->rulers[AXIS_Y], pinner->drawing.places[node].y);
+    pin.at = pin.x_at = pin.y_at = NOWHERE;
+    pin.loose_x = pin.loose_y = pinner->loose;
+    return pin;
 }
 
-static void pin_each_element(const Pinner *pinner) {
-    pinner->document->placing.pins.count = 0;
-    for (int e = 0; e < pinner->document->poset.count; e++)
-        PUSH(pinner->ctx, &pinner->document->placing.pins, pin_of(pinner, e));
-}
-
-void pin_elements(Context *ctx, Document *document, const Drawing *drawing) {
-    Pinner pinner = pinner_new(ctx, document, drawing, false);
-    pin_each_element(&pinner);
-}
-
-static void pin_junctions(const Pinner *pinner) {
+static void pin_nodes(const Pinner *pinner) {
+    Poset *poset = &pinner->document->poset;
     Placing *placing = &pinner->document->placing;
-    Bicliques drawn =
-        list_bicliques(pinner->ctx, &pinner->document->poset, &pinner->drawing.diagram);
+    placing->pins.count = 0;
+    for (int e = 0; e < poset->count; e++)
+        PUSH(pinner->ctx, &placing->pins, pin_of(pinner, e));
+    Bicliques drawn = list_bicliques(pinner->ctx, poset, &pinner->drawing.diagram);
     for (int j = 0; j < drawn.count; j++) {
         if (j == placing->junctions.count)
             PUSH(pinner->ctx, &placing->junctions,
                  (Junction){drawn.items[j].lower, drawn.items[j].upper, .at = NOWHERE});
-        placing->junctions.items[j].pin = pin_of(pinner, pinner->document->poset.count + j);
+        placing->junctions.items[j].pin = pin_of(pinner, poset->count + j);
     }
 }
 
 static Route route_of(const Pinner *pinner, int line, const Route *written) {
-    const Point scale = pinner->drawing.scale;
-    Route route = {.at = NOWHERE};
-    PointVector via =
-        fit_waypoints(pinner->ctx, &pinner->drawing, line, written,
-                      ROUTE_TOLERANCE_ON_PAGE / greater(greater(scale.x, scale.y), 1), &route);
     const Drawing *drawing = &pinner->drawing;
+    double tolerance = ROUTE_TOLERANCE_ON_PAGE / fmax(fmax(drawing->scale.x, drawing->scale.y), 1);
+    Route route = {.at = NOWHERE};
+    PointVector via = fit_waypoints(pinner->ctx, drawing, line, written, tolerance, &route);
     Edge ends = line_ends(drawing, line);
     // Its route is what gives a cover a line of its own.
     if (written && via.count == 0 && !route.bend && !is_link(drawing, line) &&
@@ -148,13 +118,11 @@ static Route route_of(const Pinner *pinner, int line, const Route *written) {
 }
 
 // In the mark of that cover, which is added if none was written.
-static Route *route_of_cover(const Pinner *pinner, Edge cover, int written_marks) {
-    Document *document = pinner->document;
-    for (CoverMark *mark = document->marks.items; mark < document->marks.items + written_marks;
-         mark++)
-        if (mark->cover.lower == cover.lower && mark->cover.upper == cover.upper)
-            return &mark->route;
-    PUSH(pinner->ctx, &document->marks, (CoverMark){cover, .at = NOWHERE});
+static Route *route_of_cover(Context *ctx, Document *document, Edge cover, int written_marks) {
+    for (int k = 0; k < written_marks; k++)
+        if (memcmp(&document->marks.items[k].cover, &cover, sizeof cover) == 0)
+            return &document->marks.items[k].route;
+    PUSH(ctx, &document->marks, (CoverMark){cover, .at = NOWHERE});
     return &document->marks.items[document->marks.count - 1].route;
 }
 
@@ -178,14 +146,14 @@ static void pin_routes(const Pinner *pinner) {
         else if (is_junction(&drawing->diagram, max_int(ends.lower, ends.upper)))
             PUSH(pinner->ctx, &document->placing.routes, (JunctionRoute){ends, routes[line]});
         else
-            *route_of_cover(pinner, ends, marks) = routes[line];
+            *route_of_cover(pinner->ctx, document, ends, marks) = routes[line];
     }
 }
 
 // Their line breaks, and whether they stand on their lines.
 static void pin_labels(Document *document, const Drawing *drawing) {
-    for (const Label *label = drawing->labels.items;
-         label < drawing->labels.items + drawing->labels.count; label++) {
+    for (int k = 0; k < drawing->labels.count; k++) {
+        const Label *label = &drawing->labels.items[k];
         if (label->role != ROLE_DOT)
             *written_label(document, label->role, label->number).text = label->text;
         if (label->on_line)
@@ -196,7 +164,15 @@ static void pin_labels(Document *document, const Drawing *drawing) {
 
 void pin_document(Context *ctx, Document *document, const Drawing *drawing, bool loose) {
     Settings *settings = &document->settings;
-    Pinner pinner = pinner_new(ctx, document, drawing, loose);
+    Pinner pinner = {ctx, document, *drawing, .loose = loose};
+    pinner.drawing.places =
+        natural_points(ctx, drawing, drawing->places, drawing->diagram.node_count);
+    pinner.drawing.points.items =
+        natural_points(ctx, drawing, drawing->points.items, drawing->points.count);
+    for (int axis = 0; axis < AXES; axis++)
+        pinner.rulers[axis] = ruler_along(&pinner, axis);
+    settings->colsep = pinner.rulers[AXIS_X].step;
+    settings->rowsep = pinner.rulers[AXIS_Y].step;
     if (document->poset.count == 0)
         return;
     settings->edges = EDGES_LISTED;
@@ -205,8 +181,7 @@ void pin_document(Context *ctx, Document *document, const Drawing *drawing, bool
         settings->width = ceil(box_size(drawing->bounds).x * 10) / 10;
         settings->height = ceil(box_size(drawing->bounds).y * 10) / 10;
     }
-    pin_each_element(&pinner);
     pin_routes(&pinner);
-    pin_junctions(&pinner);
+    pin_nodes(&pinner);
     pin_labels(document, drawing);
 }

@@ -32,9 +32,8 @@ void break_long_labels(Context *ctx, Document *document, DocumentLabels *labels)
 
 // pin.c
 
-// Gives each element a pin where the drawing has it, and sets the steps in which they count.
-void pin_elements(Context *ctx, Document *document, const Drawing *drawing);
-// The same, and also writes down the junctions, the routes and the line breaks.
+// Writes down what the drawing has: a pin for each element, the steps in which they count, the
+// junctions, the routes and the line breaks.
 void pin_document(Context *ctx, Document *document, const Drawing *drawing, bool loose);
 
 #endif

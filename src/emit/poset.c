@@ -71,11 +71,11 @@ static void write_look(Printer *p, Name label, const char *style, const char *on
 static void write_pin(Printer *p, const Pin *pin) {
     if (pin->has_x) {
         write_attribute(p, "x", (Name){0});
-        write_after(p->out, pin->loose_x ? "~" : "", pin->x, PIN_DECIMALS);
+        WRITE_NUMBERS(p->out, PIN_DECIMALS, pin->loose_x ? "~@" : "@", pin->x);
     }
     if (pin->has_y) {
         write_attribute(p, "y", (Name){0});
-        write_after(p->out, pin->loose_y ? "~" : "", pin->y, PIN_DECIMALS);
+        WRITE_NUMBERS(p->out, PIN_DECIMALS, pin->loose_y ? "~@" : "@", pin->y);
     }
     end_line(p);
 }
@@ -89,9 +89,9 @@ static void write_route(Printer *p, TrackSide side, const Route *route) {
         write_attribute(p, "via", (Name){0});
     for (int i = 0; i < route->via.count; i++) {
         write_text(p->out, i ? "; " : "\"");
-        write_after(p->out, route->via.items[i].loose ? "~" : "", route->via.items[i].x,
-                    PIN_DECIMALS);
-        write_after(p->out, ", ", route->via.items[i].y, PIN_DECIMALS);
+        WRITE_NUMBERS(p->out, PIN_DECIMALS, route->via.items[i].loose ? "~@" : "@",
+                      route->via.items[i].x);
+        WRITE_NUMBERS(p->out, PIN_DECIMALS, ", @", route->via.items[i].y);
     }
     write_text(p->out, route->via.count > 0 ? "\"" : "");
     end_line(p);
@@ -104,7 +104,7 @@ static const char *with_angle(Context *ctx, const char *style, const Route *rout
     Writer out = writer_to_memory(ctx);
     write_format(&out, "%s%sbend %s", style ? style : "", style ? ", " : "",
                  side_words[route->bend - 1]);
-    write_after(&out, "=", route->bend_degrees, PIN_DECIMALS);
+    WRITE_NUMBERS(&out, PIN_DECIMALS, "=@", route->bend_degrees);
     return writer_string(&out);
 }
 

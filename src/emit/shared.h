@@ -3,42 +3,58 @@
 #define HASSE_EMIT_SHARED_H
 
 #include "emit/emit.h"
-#include "text/style.h"
+#include "layout/overlays.h"
+#include "layout/stroke.h"
+#include "text/typeset.h"
+#include <utf8proc.h>
 
-static inline void write_after(Writer *out, const char *before, double value, int decimals) {
-    while (*before)
-        write_char(out, *before++);
-    write_number(out, value, decimals);
-}
-
-// With its quotes, after `before`.
+// With its quotes, after `before`. Nothing at all if the text is NULL.
 void write_json_string(Writer *out, const char *before, const char *text);
-
+// Valid in XML, whatever the text holds.
+void write_xml_text(Writer *out, const char *text);
+// Sets the label in `box` and draws it around `centre`, in the current colour. Its lines are
+// aligned l, c or r.
+void write_svg_label(Writer *out, TextBox *box, Name label, const Style *style, char align,
+                     Point centre);
+// As the data of a path.
+void write_svg_stroke(Writer *out, const Stroke *stroke, int decimals);
 // A decomposition tree in the language: on one line, with no more parentheses than it needs.
 // Without `elements`, they are numbered from 1.
 void write_expression(Writer *out, const Tree *tree, const Element *elements);
 
-// The covers among the witness's elements as relations of the language, one line for each lower
-// end and each after `indent`. Stops with a count of the rest after `most_lines`.
-void write_witness_covers(Writer *out, Document *document, const IntVector *witness,
-                          const char *indent, int most_lines);
+// Writes the text with one of the numbers in place of each @.
+#define WRITE_NUMBERS(out, decimals, text, ...)                                                    \
+    write_with_numbers(out, decimals, text, (const double[]){__VA_ARGS__})
 
-// Whether a segment is left to its covers' styles. Ask in the order of the segments' numbers;
-// `cursor` starts at zero.
-static inline bool segment_is_styled(const Drawing *drawing, int segment, int *cursor) {
-    while (*cursor < drawing->styled.count && drawing->styled.items[*cursor].segment < segment)
-        ++*cursor;
-    return *cursor < drawing->styled.count && drawing->styled.items[*cursor].segment == segment;
+static inline void write_with_numbers(Writer *out, int decimals, const char *text,
+                                      const double *numbers) {
+    for (; *text; text++)
+        if (*text == '@')
+            write_number(out, *numbers++, decimals);
+        else
+            write_char(out, *text);
+}
+
+static inline void write_utf8(Writer *out, int code) {
+    uint8_t bytes[4];
+    write_bytes(out, (const char *)bytes, (size_t)utf8proc_encode_char(code, bytes));
+}
+
+// Its lines as they were written, parted by line ends.
+static inline const char *label_source(Context *ctx, Name label) {
+    Writer text = writer_to_memory(ctx);
+    for (Name line; take_line(ctx, &label, &line);)
+        write_format(&text, "\n%s", line.form == NAME_UNLABELLED ? "" : line.text);
+    return writer_string(&text) + (text.length > 0);
 }
 
 // A cover's tips stand at its elements, and not at the junctions on its way. `style` may be NULL.
-static inline Tipped segment_tips(const Document *document, const Drawing *drawing, int segment,
-                                  const char *style) {
-    Tips common = document->settings.tips;
+static inline Tipped line_tips(const Document *document, const Drawing *drawing, int line,
+                               const char *style) {
+    Tips common = is_link(drawing, line) ? TIPS_NONE : document->settings.tips;
     Tipped tips = style_tips((Tipped){common == TIPS_LOWER, common == TIPS_UPPER}, style);
-    Edge ends = drawing->diagram.segments.items[segment];
-    return (Tipped){tips.tail && !is_junction(&drawing->diagram, ends.lower),
-                    tips.head && !is_junction(&drawing->diagram, ends.upper)};
+    return (Tipped){tips.tail && !is_junction(&drawing->diagram, line_ends(drawing, line).lower),
+                    tips.head && !is_junction(&drawing->diagram, line_ends(drawing, line).upper)};
 }
 
 // A plain line between two elements would pass for a cover.

@@ -1,9 +1,7 @@
 // A preview that needs no TeX. SVG's y axis points down, so every y changes its sign.
-#include "emit/svg.h"
+#include "emit/shared.h"
 
-#include "base/numbers.h"
 #include "document/tex_checks.h"
-#include "layout/stroke.h"
 #include <stdlib.h>
 
 // Some XML parsers refuse very long attributes.
@@ -50,8 +48,8 @@ static void write_paint(Writer *out, const Style *style) {
     write_colour(out, "stroke", style->stroke, style, 0);
     WRITE_NUMBERS(out, 5, " stroke-width=\"@\"", style->line_width);
     for (int k = 0; k < style->dash_count; k++)
-        write_after(out, k ? " " : " stroke-dasharray=\"",
-                    k % 2 || style->dashes[k] > 0 ? style->dashes[k] : style->line_width, 3);
+        WRITE_NUMBERS(out, 3, k ? " @" : " stroke-dasharray=\"@",
+                      k % 2 || style->dashes[k] > 0 ? style->dashes[k] : style->line_width);
     write_text(out, style->dash_count ? "\"" : "");
     if (style->stroke_opacity < 1)
         WRITE_NUMBERS(out, 2, " stroke-opacity=\"@\"", style->stroke_opacity);
@@ -91,22 +89,25 @@ static void open_group(const Svg *svg, const char *class, const Style *style) {
     write_char(svg->out, '>');
 }
 
-static void add_point(Svg *svg, const char *before, Point point) {
+// The shape, which is a path unless it has been begun as something else.
+static Writer *path_of(Svg *svg) {
     write_text(&svg->shape, svg->shape.length ? "" : "<path d=\"");
-    write_after(&svg->shape, before, point.x, svg->drawing->decimals);
-    write_after(&svg->shape, ",", -point.y, svg->drawing->decimals);
+    return &svg->shape;
 }
 
-static void add_stroke(Svg *svg) {
-    for (int p = 0; p < svg->stroke.count; p++) {
-        const StrokePiece *piece = &svg->stroke.items[p];
-        if (p == 0 || !piece->joined)
-            add_point(svg, p ? "M" : "\nM", piece->points[0]);
-        if (!piece->straight) {
-            add_point(svg, "C", piece->points[1]);
-            add_point(svg, " ", piece->points[2]);
-        }
-        add_point(svg, piece->straight ? "L" : " ", piece->points[3]);
+static void add_point(Svg *svg, const char *text, Point point) {
+    WRITE_NUMBERS(path_of(svg), svg->drawing->decimals, text, point.x, -point.y);
+}
+
+void write_svg_stroke(Writer *out, const Stroke *stroke, int decimals) {
+    for (int p = 0; p < stroke->count; p++) {
+        const Point *at = stroke->items[p].points;
+        if (p == 0 || !stroke->items[p].joined)
+            WRITE_NUMBERS(out, decimals, p ? "M@,@" : "\nM@,@", at[0].x, -at[0].y);
+        if (!stroke->items[p].straight)
+            WRITE_NUMBERS(out, decimals, "C@,@ @,@", at[1].x, -at[1].y, at[2].x, -at[2].y);
+        WRITE_NUMBERS(out, decimals, stroke->items[p].straight ? "L@,@" : " @,@", at[3].x,
+                      -at[3].y);
     }
 }
 
@@ -121,7 +122,7 @@ static void write_tip(Svg *svg, bool at_end, Style paint) {
     *end = point_moved(*end, back, tip->filled ? 0 : paint.line_width / 2);
     for (int k = -3; k <= 3; k++) {
         const double *corner = k ? tip->corners[abs(k) - 1] : (const double[]){0, 0};
-        add_point(svg, k == -3 ? "M" : "L",
+        add_point(svg, k == -3 ? "M@,@" : "L@,@",
                   point_moved(point_moved(*end, back, unit * corner[0]), right_of(back),
                               copysign(unit * corner[1], k)));
     }
@@ -135,57 +136,47 @@ static void write_tip(Svg *svg, bool at_end, Style paint) {
     write_shape(svg, &paint);
 }
 
-// A segment, or past those a link.
-static void write_line(Svg *svg, int line, const char *style, Tipped tips) {
+// A plain segment without tips only adds to the path at hand.
+static void write_line(Svg *svg, int line, const char *style) {
     bool arrows = svg->document->settings.tips > TIPS_NONE;
-    Style paint = paint_of(svg, arrows ? "draw, >=stealth" : "draw, >=to", style);
     stroke_line(svg->out->ctx, svg->drawing, line, &svg->stroke);
-    if (paint.stroke == NO_COLOUR || svg->stroke.count == 0)
+    if (svg->stroke.count > 0 && !style && !arrows)
+        write_svg_stroke(path_of(svg), &svg->stroke, svg->drawing->decimals);
+    if (svg->stroke.count == 0 || (!style && !arrows))
+        return;
+    Style paint = paint_of(svg, arrows ? "draw, >=stealth" : "draw, >=to", style);
+    Tipped tips = line_tips(svg->document, svg->drawing, line, style);
+    if (paint.stroke == NO_COLOUR)
         return;
     for (int at_end = 0; at_end < 2; at_end++)
         if (at_end ? tips.head : tips.tail)
             write_tip(svg, at_end, paint);
-    add_stroke(svg);
+    write_svg_stroke(path_of(svg), &svg->stroke, svg->drawing->decimals);
     write_shape(svg, &paint);
 }
 
-static void write_tracks(Svg *svg) {
+static void write_lines(Svg *svg) {
     const Drawing *drawing = svg->drawing;
     Style plain = paint_of(svg, "draw", NULL);
     write_text(svg->out, "<g class=\"tracks\"");
     write_paint(svg->out, &plain);
     write_text(svg->out, ">\n");
-    int count = drawing->diagram.segments.count, cursor = 0;
-    for (int segment = 0; segment < count; segment++) {
-        if (segment % SEGMENTS_IN_A_PATH == 0) {
-            context_progress(svg->out->ctx, "writing", segment, count);
-            write_shape(svg, NULL);
-        }
-        if (segment_is_styled(drawing, segment, &cursor))
-            continue;
-        if (svg->document->settings.tips > TIPS_NONE) {
-            write_line(svg, segment, NULL, segment_tips(svg->document, drawing, segment, NULL));
-        } else {
-            stroke_line(svg->out->ctx, drawing, segment, &svg->stroke);
-            add_stroke(svg);
-        }
+    const bool *styled = find_styled_lines(svg->out->ctx, drawing);
+    int count = drawing->diagram.segments.count;
+    for (int first = 0; first < count; first += SEGMENTS_IN_A_PATH) {
+        context_progress(svg->out->ctx, "writing", first, count);
+        for (int segment = first; segment < min_int(first + SEGMENTS_IN_A_PATH, count); segment++)
+            if (!styled[segment])
+                write_line(svg, segment, NULL);
+        write_shape(svg, NULL);
     }
-    write_shape(svg, NULL);
-    for (int s = 0; s < drawing->styled.count; s++) {
-        StyledSegment styled = drawing->styled.items[s];
-        const char *style = svg->document->marks.items[styled.mark].style;
-        write_line(svg, styled.segment, style,
-                   segment_tips(svg->document, drawing, styled.segment, style));
-    }
+    for (int k = 0; k < drawing->styled.count; k++)
+        write_line(svg, drawing->styled.items[k].segment,
+                   svg->document->marks.items[drawing->styled.items[k].mark].style);
     write_text(svg->out, "</g>\n");
-}
-
-static void write_links(Svg *svg) {
-    for (int k = 0; k < svg->drawing->links.count; k++) {
-        const Link *link = &svg->document->links.items[k];
+    for (int k = 0; k < drawing->links.count; k++) {
         open_group(svg, "link", NULL);
-        write_line(svg, svg->drawing->diagram.segments.count + k, link_style(link),
-                   style_tips((Tipped){0}, link->style));
+        write_line(svg, count + k, link_style(&svg->document->links.items[k]));
         write_text(svg->out, "</g>\n");
     }
 }
@@ -199,10 +190,13 @@ static void write_regions(Svg *svg) {
         bool again = k >= drawing->shapes.count;
         if (again && !shape->is_covered)
             continue;
-        for (const PointVector *loop = shape->loops.items;
-             loop < shape->loops.items + shape->loops.count; loop++)
-            for (int p = 0; p < loop->count; p++)
-                add_point(svg, p == 0 ? "M" : p == 1 ? "C" : " ", loop->items[p]);
+        for (int l = 0; l < shape->loops.count; l++)
+            for (int p = 0; p < shape->loops.items[l].count; p++)
+                add_point(svg,
+                          p == 0   ? "M@,@"
+                          : p == 1 ? "C@,@"
+                                   : " @,@",
+                          shape->loops.items[l].items[p]);
         Style paint = paint_of(svg, region_options(region), region->style);
         paint.fill = again ? NO_COLOUR : paint.fill;
         open_group(svg, "region", NULL);
@@ -213,25 +207,24 @@ static void write_regions(Svg *svg) {
 
 static void add_outline(Svg *svg, int element, double corner) {
     Writer *out = &svg->shape;
-    const Label *node = sized_node(svg->drawing, element);
-    Outline outline = node ? node->size.outline : OUTLINE_ELLIPSE;
-    Box box = node_box(svg->drawing, element);
+    Border border = node_border(svg->drawing, element);
+    Box box = border.box;
     Point size = box_size(box), centre = box_centre(box);
     int decimals = svg->drawing->decimals;
-    if (outline == OUTLINE_ELLIPSE) {
+    if (border.outline == OUTLINE_ELLIPSE) {
         bool circle = fabs(size.x - size.y) < ROUNDING;
         WRITE_NUMBERS(out, decimals,
                       circle ? "<circle cx=\"@\" cy=\"@\"" : "<ellipse cx=\"@\" cy=\"@\"", centre.x,
                       -centre.y);
         WRITE_NUMBERS(out, decimals + 1, circle ? " r=\"@" : " rx=\"@\" ry=\"@", size.x / 2,
                       size.y / 2);
-    } else if (outline == OUTLINE_RECTANGLE) {
+    } else if (border.outline == OUTLINE_RECTANGLE) {
         WRITE_NUMBERS(out, decimals, "<rect x=\"@\" y=\"@\" width=\"@\" height=\"@\" rx=\"@",
                       box.left, -box.top, size.x, size.y, isinf(corner) ? size.y / 2 : corner);
     } else {
         write_text(out, "<polygon points=\"");
-        for (int k = 0; k < outline_corners(node->size); k++)
-            add_point(svg, k ? " " : "", outline_corner(box, node->size, k));
+        for (int k = 0; k < border.corners; k++)
+            add_point(svg, k ? " @,@" : "@,@", border_corner(&border, k));
     }
 }
 
@@ -264,11 +257,8 @@ static void write_element(Svg *svg, int e) {
 }
 
 static void write_other_label(Svg *svg, const Label *label) {
-    static const char *const classes[] = {[ROLE_SIDE] = "side",
-                                          [ROLE_COVER] = "cover",
-                                          [ROLE_LINK] = "link",
-                                          [ROLE_REGION] = "region-label",
-                                          [ROLE_CAPTION] = "caption"};
+    const char *const classes[] = {
+        [ROLE_SIDE] = "side", "cover", "link", "region-label", "caption"};
     const char *of_line = written_label(svg->document, label->role, label->number).style;
     const char *taken = line_label_style(svg->out->ctx, of_line).known;
     Style style =
@@ -281,8 +271,8 @@ static void write_other_label(Svg *svg, const Label *label) {
 
 void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
     note_unshown(out->ctx, document);
-    Svg svg = {out, document, drawing, .shape = writer_to_memory(out->ctx)};
-    svg.text = text_box_for(out->ctx, document);
+    Svg svg = {out, document, drawing, writer_to_memory(out->ctx),
+               .text = text_box_for(out->ctx, document)};
     Box bounds = box_grown(drawing->bounds, MARGIN, MARGIN);
     Point size = box_size(bounds);
     WRITE_NUMBERS(out, 2,
@@ -294,8 +284,7 @@ void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
                   "  font-size=\"10\" text-anchor=\"middle\">\n",
                   size.x, size.y, bounds.left, -bounds.top, size.x, size.y);
     write_regions(&svg);
-    write_tracks(&svg);
-    write_links(&svg);
+    write_lines(&svg);
     for (int e = 0; e < document->poset.count; e++)
         write_element(&svg, e);
     for (int k = 0; k < drawing->labels.count; k++)

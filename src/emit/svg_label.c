@@ -1,33 +1,15 @@
 // Labels as SVG text, each glyph where the model of TeX puts it.
-#include "emit/svg.h"
-
-#include "text/typeset.h"
-#include <string.h>
-#include <utf8proc.h>
+#include "emit/shared.h"
 
 enum { DECIMALS = 2, REPLACEMENT = 0xFFFD };
-
-#define TEXT_AT "<text x=\"@\" y=\"@\""
-
-void write_with_numbers(Writer *out, int decimals, const char *text, const double *numbers) {
-    for (; *text; text++)
-        if (*text == '@')
-            write_number(out, *numbers++, decimals);
-        else
-            write_char(out, *text);
-}
 
 static void write_xml_character(Writer *out, int code) {
     static const char *const entities[128] = {['&'] = "&amp;",  ['<'] = "&lt;", ['>'] = "&gt;",
                                               ['"'] = "&quot;", ['\t'] = " ",   ['\n'] = " "};
-    if (code < 128 && entities[code]) {
+    if (code < 128 && entities[code])
         write_text(out, entities[code]);
-        return;
-    }
-    bool allowed = code >= ' ' && code != 0xFFFE && code != 0xFFFF;
-    uint8_t bytes[4];
-    utf8proc_ssize_t length = utf8proc_encode_char(allowed ? code : REPLACEMENT, bytes);
-    write_bytes(out, (const char *)bytes, (size_t)length);
+    else
+        write_utf8(out, code < ' ' || code == 0xFFFE || code == 0xFFFF ? REPLACEMENT : code);
 }
 
 void write_xml_text(Writer *out, const char *text) {
@@ -39,11 +21,8 @@ void write_xml_text(Writer *out, const char *text) {
 // Unicode had before it had the alphabets are in `older`, each after its ASCII twin.
 static int in_alphabet(int letter, int capital_a, const char *older) {
     const char *twin = strchr(older, letter);
-    if (twin) {
-        twin++;
-        return next_character(&twin);
-    }
-    return capital_a + (letter >= 'a' ? letter - 'a' + 26 : letter - 'A');
+    return twin ? next_character(&(const char *){twin + 1})
+                : capital_a + (letter >= 'a' ? letter - 'a' + 26 : letter - 'A');
 }
 
 static int shown_character(const LabelInk *ink) {
@@ -61,23 +40,29 @@ static int shown_character(const LabelInk *ink) {
     return in_alphabet(code, 0x1D538, "CℂHℍNℕPℙQℚRℝZℤ");
 }
 
-static bool is_small_greek(int code) {
-    return code >= 0x3B1 && code <= 0x3F5;
-}
-
-static bool is_slanted(const LabelInk *ink) {
-    return ink->font.italic || (ink->font.face == FACE_MATH &&
-                                (is_ascii_letter(ink->code) || is_small_greek(ink->code)));
-}
-
-static void write_font(Writer *out, Font font, bool slanted) {
+// All of a <text> tag but its end. It has the font of the glyph, and its middle at `at`.
+static void open_text(Writer *out, const LabelInk *glyph, Point at) {
+    Font font = glyph->font;
+    if (glyph->stretch == 1) {
+        WRITE_NUMBERS(out, DECIMALS, "<text x=\"@\" y=\"@\"", at.x, -at.y);
+    } else {
+        // A large bracket is a small one drawn out. It is placed by its left edge, because some
+        // viewers misplace centred text that is scaled unevenly.
+        double own = glyph_size(glyph->code, font, true).size.width;
+        double widening = clamped(glyph->size.width / own, 1, 1.5);
+        WRITE_NUMBERS(out, DECIMALS,
+                      "<text text-anchor=\"start\" transform=\"matrix(@ 0 0 @ @ @)\"", widening,
+                      glyph->stretch, at.x - own * widening / 2, -at.y);
+    }
     if (font.face == FACE_SANS)
         write_text(out, " font-family=\"'Latin Modern Sans', Helvetica, sans-serif\"");
     if (font.face == FACE_MONO)
         write_text(out, " font-family=\"'Latin Modern Mono', monospace\"");
     if (font_scale(font) != 1)
         WRITE_NUMBERS(out, DECIMALS, " font-size=\"@\"", 10 * font_scale(font));
-    write_text(out, slanted ? " font-style=\"italic\"" : "");
+    bool is_small_greek = glyph->code >= 0x3B1 && glyph->code <= 0x3F5;
+    if (font.italic || (font.face == FACE_MATH && (is_ascii_letter(glyph->code) || is_small_greek)))
+        write_text(out, " font-style=\"italic\"");
     write_text(out, font.bold ? " font-weight=\"bold\"" : "");
 }
 
@@ -95,40 +80,8 @@ static bool continues_word(const LabelInk *ink) {
            font_scale(ink->font) == font_scale(last->font) && ink->colour == last->colour;
 }
 
-// A large bracket is a small one drawn out. It is placed by its left edge, because some viewers
-// misplace centred text that is scaled unevenly.
-static void open_stretched(Writer *out, const LabelInk *ink, Point centre) {
-    double own = glyph_size(ink->code, ink->font, true).size.width;
-    double widening = clamped(ink->size.width / own, 1, 1.5);
-    WRITE_NUMBERS(out, DECIMALS, "<text text-anchor=\"start\" transform=\"matrix(@ 0 0 @ @ @)\"",
-                  widening, ink->stretch, centre.x - own * widening / 2, -centre.y);
-}
-
-static void write_ink_colour(Writer *out, const LabelInk *ink) {
-    if (ink->colour >= 0)
-        write_format(out, " fill=\"#%06x\"", (unsigned)ink->colour);
-}
-
-// Centred on their cells, the glyphs of whichever typeface the viewer has stand where TeX's would.
-static void write_glyphs(Writer *out, const LabelInk *first, const LabelInk *last, Point origin) {
-    Point at = {origin.x + (first->x + last->x + last->size.width) / 2, origin.y + first->y};
-    if (first->stretch == 1)
-        WRITE_NUMBERS(out, DECIMALS, TEXT_AT, at.x, -at.y);
-    else
-        open_stretched(out, first, at);
-    write_font(out, first->font, is_slanted(first));
-    write_ink_colour(out, first);
-    write_char(out, '>');
-    for (const LabelInk *ink = first; ink <= last; ink++) {
-        write_xml_character(out, shown_character(ink));
-        if (ink->accent)
-            write_xml_character(out, ink->accent);
-    }
-    write_text(out, "</text>");
-}
-
-// Any ink but a glyph, from the lower left corner of its cell.
-static void write_figure(Writer *out, const LabelInk *ink, Point origin) {
+// The tag of any ink but a glyph, without its end.
+static void open_figure(Writer *out, const LabelInk *ink, Point origin) {
     double x = origin.x + ink->x, y = ink->size.depth - origin.y - ink->y, width = ink->size.width;
     double tall = ink->size.height + ink->size.depth, hook = y - lesser(0.5 * tall, 7);
     if (ink->kind == INK_RULE)
@@ -145,65 +98,68 @@ static void write_figure(Writer *out, const LabelInk *ink, Point origin) {
                       x + 0.1 * width, hook + 0.9, x + 0.29 * width, hook, x + 0.5 * width, y - 1.1,
                       x + width - 0.3, y - tall, x + 0.48 * width, y, x + 0.43 * width,
                       x + 0.21 * width, hook + 0.8, x + 0.12 * width, hook + 1.1);
-    write_ink_colour(out, ink);
-    write_text(out, "/>");
 }
 
-static void write_ink(Writer *out, const LabelInkVector *inks, Point origin) {
-    for (const LabelInk *ink = inks->items, *end = ink + inks->count; ink < end; ink++) {
-        const LabelInk *first = ink;
-        while (ink + 1 < end && continues_word(ink + 1))
-            ink++;
-        if (ink->kind == INK_GLYPH)
-            write_glyphs(out, first, ink, origin);
-        else if (ink->size.width > 0)
-            write_figure(out, ink, origin);
+// Centred on their cells, the glyphs of whichever typeface the viewer has stand where TeX's would.
+static void write_ink(Writer *out, const LabelInk *first, const LabelInk *last, Point origin) {
+    double middle = (first->x + last->x + last->size.width) / 2;
+    if (first->kind == INK_GLYPH)
+        open_text(out, first, (Point){origin.x + middle, origin.y + first->y});
+    else
+        open_figure(out, first, origin);
+    if (first->colour >= 0)
+        write_format(out, " fill=\"#%06x\"", first->colour);
+    write_text(out, first->kind == INK_GLYPH ? ">" : "/>");
+    for (const LabelInk *ink = first; ink <= last && ink->kind == INK_GLYPH; ink++) {
+        write_xml_character(out, shown_character(ink));
+        if (ink->accent)
+            write_xml_character(out, ink->accent);
     }
+    write_text(out, first->kind == INK_GLYPH ? "</text>" : "");
 }
 
 // `at` is the middle of its baseline. The box holds the line.
 static void write_line(Writer *out, const TextBox *box, Name line, Font font, Point at) {
-    if (!label_is_text(line)) {
-        write_ink(out, &box->ink, (Point){at.x - box->size.width / 2, at.y});
+    if (label_is_text(line)) {
+        open_text(out, &(LabelInk){.font = font, .stretch = 1}, at);
+        write_text(out, strchr(line.text, ' ') ? " xml:space=\"preserve\">" : ">");
+        write_xml_text(out, line.text);
+        write_text(out, "</text>");
         return;
     }
-    WRITE_NUMBERS(out, DECIMALS, TEXT_AT, at.x, -at.y);
-    write_font(out, font, font.italic);
-    write_text(out, strchr(line.text, ' ') ? " xml:space=\"preserve\">" : ">");
-    write_xml_text(out, line.text);
-    write_text(out, "</text>");
-}
-
-static void write_upright(Writer *out, TextBox *box, Name label, const Style *style, char align,
-                          Point centre) {
-    if (style->text_width > 0 && label.form != NAME_LINES) {
-        label = break_paragraph(box, label, style);
-        align = style->align;
-    }
-    TextSize whole = lines_size(box, label, style);
-    if (label.form != NAME_LINES) {
-        whole = with_strut(box->size);
-        centre.y -= (whole.height - whole.depth) / 2;
-        write_line(out, box, label, style_font(style), centre);
-        return;
-    }
-    double top = centre.y + (whole.height + whole.depth) / 2;
-    double toward = align == 'l' ? -0.5 : align == 'r' ? 0.5 : 0;
-    for (Name line; take_line(out->ctx, &label, &line);) {
-        TextSize size = line_size(box, line, style);
-        double spare = greater(whole.width, style->text_width) - size.width;
-        write_line(out, box, line, style_font(style),
-                   (Point){centre.x + toward * spare, top - size.height});
-        top -= size.height + size.depth;
+    for (const LabelInk *ink = box->ink.items, *end = ink + box->ink.count; ink < end; ink++) {
+        const LabelInk *first = ink;
+        while (ink + 1 < end && continues_word(ink + 1))
+            ink++;
+        if (ink->kind == INK_GLYPH || ink->size.width > 0)
+            write_ink(out, first, ink, (Point){at.x - box->size.width / 2, at.y});
     }
 }
 
 void write_svg_label(Writer *out, TextBox *box, Name label, const Style *style, char align,
                      Point centre) {
     bool moved = style->scale != 1 || style->degrees != 0;
-    if (moved)
+    if (moved) {
         WRITE_NUMBERS(out, DECIMALS, "<g transform=\"translate(@ @) rotate(@) scale(@)\">",
                       centre.x, -centre.y, -style->degrees, style->scale);
-    write_upright(out, box, label, style, align, moved ? (Point){0, 0} : centre);
+        centre = (Point){0, 0};
+    }
+    if (style->text_width > 0 && label.form != NAME_LINES) {
+        label = break_paragraph(box, label, style);
+        align = style->align;
+    }
+    TextSize whole = lines_size(box, label, style), single = with_strut(box->size);
+    if (label.form != NAME_LINES)
+        write_line(out, box, label, style_font(style),
+                   (Point){centre.x, centre.y - (single.height - single.depth) / 2});
+    double top = centre.y + (whole.height + whole.depth) / 2;
+    double toward = align == 'l' ? -0.5 : align == 'r' ? 0.5 : 0;
+    for (Name line; label.form == NAME_LINES && take_line(out->ctx, &label, &line);) {
+        TextSize size = line_size(box, line, style);
+        double spare = greater(whole.width, style->text_width) - size.width;
+        write_line(out, box, line, style_font(style),
+                   (Point){centre.x + toward * spare, top - size.height});
+        top -= size.height + size.depth;
+    }
     write_text(out, moved ? "</g>" : "");
 }

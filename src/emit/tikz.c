@@ -1,9 +1,6 @@
 // A figure as TikZ: its options, its nodes and what wraps them.
 #include "document/needs.h"
 #include "emit/tikz_figure.h"
-#include "text/typeset.h"
-
-#include <string.h>
 
 // Past this many segments or elements nobody edits the output.
 enum { MAX_EDITABLE = 500 };
@@ -15,105 +12,86 @@ enum { MAX_EDITABLE = 500 };
 // What is hidden is still set, so it keeps its room and its name, but far off the page. The code
 // has no parameter sign, which a frame would want doubled.
 static const char SLIDES_KEY[] =
-    "    hasse/on/.code={\\expandafter\\ifx\\csname ifbeamer@inframe\\expandafter\\endcsname\n"
+    "hasse/on/.code={\\expandafter\\ifx\\csname ifbeamer@inframe\\expandafter\\endcsname\n"
     "      \\csname iftrue\\endcsname\\expandafter\\alt\\expandafter<\\pgfkeyscurrentvalue>{}\n"
-    "      {\\csname pgfsys@transformshift\\endcsname{16000pt}{16000pt}}\\fi},\n";
+    "      {\\csname pgfsys@transformshift\\endcsname{16000pt}{16000pt}}\\fi}";
 
-static double scale_for_tex(const Drawing *drawing) {
-    Point size = box_size(drawing->bounds);
-    double span = drawing->fixed_size ? 0 : fmax(size.x, size.y);
-    return LARGEST_REACH / fmax(LARGEST_REACH, fmax(tikz_reach(drawing), span));
+// The labels of a fitted figure have room for 10pt type and no more.
+#define AT_MOST_TEN_POINTS                                                                         \
+    ",\n      node font={\\ifdim\\csname f@size\\endcsname pt\\string>10pt"                        \
+    "\\fontsize{10}{12}\\selectfont\\fi}"
+#define WITH_STRUT ",\n      execute at begin node={" STRUT "}"
+
+static void write_option(Writer *out, bool is_used, const char *option) {
+    if (is_used)
+        write_format(out, "    %s,\n", option);
 }
 
-static bool is_number(Name label) {
-    return label.text[strspn(label.text, "0123456789")] == '\0';
-}
-
-// Which styles the figure uses.
-typedef struct {
-    bool dots, ellipses;
-    bool struts; // put a, b and g on one baseline; numbers are level without, and centre better
-    bool underscores; // in node names
-    bool flanks[FLANKS];
-} Uses;
-
-static Uses find_uses(const TikzFigure *figure) {
-    const Drawing *drawing = figure->drawing;
-    Uses uses = {0};
-    for (int k = 0; k < figure->document->side_labels.count; k++)
-        uses.flanks[figure->document->side_labels.items[k].flank] = true;
-    for (int e = 0; e < drawing->diagram.element_count; e++) {
-        uses.ellipses |= is_ellipsis(figure->document, e);
-        uses.dots |= !is_boxed(drawing, e) && !is_ellipsis(figure->document, e);
-        uses.underscores |= figure->names[e] && strchr(figure->names[e], '_');
-        uses.struts |= has_label(drawing, e) && !is_number(figure->document->elements[e].label);
-    }
-    return uses;
-}
-
-static void write_dot_style(const TikzFigure *figure) {
-    tikz_write_length(figure,
-                      "    hasse/dot/.style={circle, fill, inner sep=0pt, outer sep=0pt, "
-                      "minimum size=",
-                      2 * figure->drawing->dot_radius * figure->scale);
-    write_text(figure->out, ",\n      hasse/every element/.try},\n");
-}
-
-static void write_label_styles(const TikzFigure *figure, Uses uses) {
+static void write_label_styles(const TikzFigure *figure) {
     Writer *out = figure->out;
-    tikz_write_length(figure, "    hasse/text/.style={inner sep=", LABEL_PADDING);
-    write_text(out, ", outer sep=0pt");
-    if (figure->scale < 1)
-        write_after(out, ", scale=", figure->scale, 5);
-    // The labels of a fitted figure have room for 10pt type and no more.
-    if (figure->drawing->fixed_size)
-        write_text(out, ",\n      node font={\\ifdim\\csname f@size\\endcsname pt\\string>10pt"
-                        "\\fontsize{10}{12}\\selectfont\\fi}");
-    if (uses.struts)
-        write_text(out, ",\n      execute at begin node={" STRUT "}");
-    write_text(out, "},\n    hasse/label/.style={hasse/text, hasse/every label/.try},\n");
-    if (figure->drawing->label_mode == LABELS_INSIDE)
-        write_text(out, "    hasse/element/.style={hasse/text, hasse/every element/.try, "
-                        "hasse/every label/.try},\n");
-    if (figure->drawing->label_index[ROLE_SIDE])
-        write_text(out, "    hasse/side label/.style={hasse/label, " SIDE_LABEL_OPTIONS
-                        ",\n      execute at begin node={" STRUT "}},\n");
-    for (int flank = 0; figure->drawing->label_index[ROLE_SIDE] && flank < FLANKS; flank++)
-        if (uses.flanks[flank])
+    const Document *document = figure->document;
+    const Drawing *drawing = figure->drawing;
+    // Struts put a, b and g on one baseline. Numbers are level without, and centre better.
+    bool struts = false, ellipses = false, flanks[FLANKS] = {0};
+    for (int k = 0; k < drawing->labels.count; k++) {
+        const Label *label = &drawing->labels.items[k];
+        const char *text = written_label(document, label->role, label->number).text->text;
+        struts |= label->role == ROLE_ELEMENT && text[strspn(text, "0123456789")];
+        ellipses |= label->text.form == NAME_ELLIPSIS && label->role == ROLE_DOT;
+        if (label->role == ROLE_SIDE)
+            flanks[document->side_labels.items[label->number].flank] = true;
+    }
+    write_format(out, "    hasse/text/.style={inner sep=%s, outer sep=0pt",
+                 tikz_length(figure, LABEL_PADDING));
+    WRITE_NUMBERS(out, 5, figure->scale < 1 ? ", scale=@" : "", figure->scale);
+    write_format(out, "%s%s},\n", drawing->fixed_size ? AT_MOST_TEN_POINTS : "",
+                 struts ? WITH_STRUT : "");
+    write_option(out, true, "hasse/label/.style={hasse/text, hasse/every label/.try}");
+    write_option(
+        out, drawing->label_mode == LABELS_INSIDE,
+        "hasse/element/.style={hasse/text, hasse/every element/.try, hasse/every label/.try}");
+    write_option(out, drawing->label_index[ROLE_SIDE],
+                 "hasse/side label/.style={hasse/label, " SIDE_LABEL_OPTIONS WITH_STRUT "}");
+    for (int flank = 0; flank < FLANKS; flank++)
+        if (flanks[flank])
             write_format(out, "    hasse/%s/.style={hasse/side label, hasse/every %s/.try},\n",
                          flank_words[flank], flank_words[flank]);
-    if (figure->drawing->label_index[ROLE_CAPTION])
-        write_text(out, "    hasse/caption/.style={hasse/label, hasse/every caption/.try},\n");
-    if (uses.ellipses)
-        write_text(out, "    hasse/ellipsis/.style={hasse/text, " ELLIPSIS_OPTIONS "},\n");
+    write_option(out, drawing->label_index[ROLE_CAPTION],
+                 "hasse/caption/.style={hasse/label, hasse/every caption/.try}");
+    write_option(out, ellipses, "hasse/ellipsis/.style={hasse/text, " ELLIPSIS_OPTIONS "}");
 }
 
 // The document's own styles are only tried, so the figure needs no package that defines them.
 static void write_options(const TikzFigure *figure) {
     Writer *out = figure->out;
-    tikz_write_length(figure, "[x=", 1);
-    tikz_write_length(figure, ", y=", 1);
-    tikz_write_length(figure, ", line width=", figure->drawing->track_width * figure->scale);
-    write_text(out, ",\n");
-    if (figure->wrapper == TIKZ_PICTURE)
-        write_text(out, "    baseline={([yshift=-0.25em]current bounding box.center)},\n");
-    Uses uses = find_uses(figure);
-    if (uses.dots)
-        write_dot_style(figure);
-    if (figure->drawing->labels.count > 0)
-        write_label_styles(figure, uses);
-    if (figure->document->settings.tips > TIPS_NONE) // TikZ's own is lost against a node's border
-        write_text(out, "    >=stealth,\n");
-    if (figure->drawing->styled.count + figure->drawing->links.count > 0)
-        write_text(out, "    hasse/no tail/.code={\\pgfsetarrowsstart{}}, "
-                        "hasse/no head/.code={\\pgfsetarrowsend{}},\n");
-    if (figure->line_slides)
-        write_text(out, SLIDES_KEY);
-    Point size = box_size(figure->drawing->bounds); // from which \inlineposet takes its scale
-    tikz_write_length(figure, "    hasse/size/.try={", size.x * figure->scale);
-    tikz_write_length(figure, "}{", size.y * figure->scale);
-    write_text(out, "}, hasse/spacing/.try, hasse/every figure/.try]\n");
-    if (uses.underscores)
+    const Drawing *drawing = figure->drawing;
+    bool dots = false, underscores = false;
+    for (int e = 0; e < drawing->diagram.element_count; e++) {
+        dots |= !is_boxed(drawing, e) && !is_ellipsis(figure->document, e);
+        underscores |= figure->names[e] && strchr(figure->names[e], '_');
+    }
+    write_format(out, "[x=%s, y=%s, line width=%s,\n", tikz_length(figure, 1),
+                 tikz_length(figure, 1), tikz_length(figure, drawing->track_width * figure->scale));
+    write_option(out, figure->wrapper == TIKZ_PICTURE,
+                 "baseline={([yshift=-0.25em]current bounding box.center)}");
+    if (dots)
+        write_format(out,
+                     "    hasse/dot/.style={circle, fill, inner sep=0pt, outer sep=0pt, "
+                     "minimum size=%s,\n      hasse/every element/.try},\n",
+                     tikz_length(figure, 2 * drawing->dot_radius * figure->scale));
+    if (drawing->labels.count > 0)
+        write_label_styles(figure);
+    // TikZ's own tip is lost against a node's border.
+    write_option(out, figure->document->settings.tips > TIPS_NONE, ">=stealth");
+    write_option(out, drawing->styled.count + drawing->links.count > 0,
+                 "hasse/no tail/.code={\\pgfsetarrowsstart{}}, "
+                 "hasse/no head/.code={\\pgfsetarrowsend{}}");
+    write_option(out, figure->line_slides, SLIDES_KEY);
+    Point size = box_size(drawing->bounds); // from which \inlineposet takes its scale
+    write_format(
+        out, "    hasse/size/.try={%s}{%s}, hasse/spacing/.try, hasse/every figure/.try]\n",
+        tikz_length(figure, size.x * figure->scale), tikz_length(figure, size.y * figure->scale));
+    if (underscores)
         write_text(out, "  \\catcode95=8 % the underscore package would break the nodes' names\n");
 }
 
@@ -125,9 +103,9 @@ static void write_libraries(const TikzFigure *figure) {
         if (!has_style(figure->document, e))
             continue;
         Style node = read_style(NULL, element_style(loaded.ctx, figure->document, e));
-        if (shape_library(&node) && !strstr(writer_string(&loaded), shape_library(&node)))
-            write_format(&loaded, "  \\csname usepgflibrary\\endcsname{%s}\n",
-                         shape_library(&node));
+        const char *library = shape_library(&node);
+        if (library && !strstr(writer_string(&loaded), library))
+            write_format(&loaded, "  \\csname usepgflibrary\\endcsname{%s}\n", library);
     }
     write_text(figure->out, writer_string(&loaded));
 }
@@ -140,17 +118,16 @@ static void write_node_body(const TikzFigure *figure, Point place, Name label, c
 }
 
 static void write_element(TikzFigure *figure, int e) {
-    tikz_show_on(figure, read_slides(figure->document->elements[e].on));
+    Writer *out = figure->out;
     const Drawing *drawing = figure->drawing;
     const Label *node = sized_node(drawing, e);
+    tikz_show_on(figure, read_slides(figure->document->elements[e].on));
     if (is_ellipsis(figure->document, e))
-        write_after(figure->out, "  \\node[hasse/ellipsis, rotate=", ellipsis_degrees(drawing, e),
-                    0);
+        WRITE_NUMBERS(out, 0, "  \\node[hasse/ellipsis, rotate=@", ellipsis_degrees(drawing, e));
     else
-        write_format(figure->out, "  \\node[hasse/%s", is_boxed(drawing, e) ? "element" : "dot");
-    if (has_style(figure->document, e))
-        write_format(figure->out, ", %s", element_style(figure->out->ctx, figure->document, e));
-    write_format(figure->out, "] (%s)", figure->names[e]);
+        write_format(out, "  \\node[hasse/%s", is_boxed(drawing, e) ? "element" : "dot");
+    const char *style = element_style(out->ctx, figure->document, e);
+    write_format(out, "%s] (%s)", after_comma(figure, style), figure->names[e]);
     write_node_body(figure, drawing->places[e], node ? node->text : (Name){0}, 'c');
 }
 
@@ -172,33 +149,32 @@ static Slides label_slides(const TikzFigure *figure, const Label *label) {
 
 // Any that is no element's node. Those of elements are named after them.
 static void write_label(TikzFigure *figure, const Label *label) {
-    tikz_show_on(figure, label_slides(figure, label));
-    const char *word = label->role == ROLE_CAPTION ? "caption"
-                       : label->role != ROLE_SIDE
-                           ? "label"
-                           : flank_words[figure->document->side_labels.items[label->number].flank];
+    Writer *out = figure->out;
+    const char *word = label->role == ROLE_CAPTION ? "caption" : "label";
+    if (label->role == ROLE_SIDE)
+        word = flank_words[figure->document->side_labels.items[label->number].flank];
     char flush = label_alignment(figure->drawing, label);
-    LineLabelStyle style = {0};
-    if (label->role > ROLE_SIDE)
-        style = line_label_style(figure->out->ctx,
-                                 written_label(figure->document, label->role, label->number).style);
+    const char *anchor = flush == 'l' ? ", anchor=west" : flush == 'r' ? ", anchor=east" : "";
+    const char *of_owner = written_label(figure->document, label->role, label->number).style;
+    LineLabelStyle style = line_label_style(out->ctx, label->role > ROLE_SIDE ? of_owner : NULL);
+    tikz_show_on(figure, label_slides(figure, label));
     if (style.unknown) // from a scope, a node takes colours and fonts, but no border
-        write_format(figure->out, "  \\begin{scope}[%s]\n", style.unknown);
-    write_format(figure->out, "  \\node[hasse/%s%s%s%s]", word,
-                 flush == 'l'   ? ", anchor=west"
-                 : flush == 'r' ? ", anchor=east"
-                                : "",
-                 style.known ? ", " : "", style.known ? style.known : "");
+        write_format(out, "  \\begin{scope}[%s]\n", style.unknown);
+    write_format(out, "  \\node[hasse/%s%s%s]", word, anchor, after_comma(figure, style.known));
     if (label->role <= ROLE_SIDE && figure->names[label->owner])
-        write_format(figure->out, " (%s %s)", figure->names[label->owner], word);
+        write_format(out, " (%s %s)", figure->names[label->owner], word);
     Point place = box_centre(label->box);
     place.x = flush == 'l' ? label->box.left : flush == 'r' ? label->box.right : place.x;
     write_node_body(figure, place, label->text, (char)(label->role == ROLE_ELEMENT ? 'c' : flush));
-    write_text(figure->out, style.unknown ? "  \\end{scope}\n" : "");
+    write_text(out, style.unknown ? "  \\end{scope}\n" : "");
 }
 
-static void write_elements(TikzFigure *figure) {
+// From what lies lowest.
+static void write_contents(TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
+    tikz_write_regions(figure);
+    if (figure->bulk)
+        tikz_write_bulk(figure);
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
             write_element(figure, e);
@@ -206,20 +182,26 @@ static void write_elements(TikzFigure *figure) {
             write_label(figure, find_label(drawing, ROLE_ELEMENT, e));
     }
     tikz_show_on(figure, EVERY_SLIDE);
+    tikz_write_lines(figure);
+    for (int k = 0; k < drawing->labels.count; k++)
+        if (drawing->labels.items[k].role > ROLE_DOT)
+            write_label(figure, &drawing->labels.items[k]);
+    tikz_show_on(figure, EVERY_SLIDE);
 }
 
-static TikzFigure figure_new(Writer *out, const Document *document, const Drawing *drawing) {
-    TikzFigure figure = {.out = out, .document = document, .drawing = drawing};
-    figure.names = tikz_node_names(out->ctx, document, drawing);
-    figure.line_slides = line_slides(out->ctx, document, drawing);
-    figure.scale = scale_for_tex(drawing);
-    figure.decimals = drawing->decimals;
-    for (double scale = figure.scale; scale < 0.5 && figure.decimals < 9; figure.decimals++)
+static void fit_to_tex(TikzFigure *figure) {
+    const Drawing *drawing = figure->drawing;
+    Point size = box_size(drawing->bounds);
+    double span = drawing->fixed_size ? 0 : fmax(size.x, size.y);
+    figure->scale = LARGEST_REACH / fmax(LARGEST_REACH, fmax(tikz_reach(drawing), span));
+    figure->decimals = drawing->decimals;
+    for (double scale = figure->scale; scale < 0.5 && figure->decimals < 9; figure->decimals++)
         scale *= 10;
-    figure.steps_per_point = figure.scale * pow(10, figure.decimals + 1) / 10;
-    figure.bulk = drawing->diagram.segments.count > MAX_EDITABLE ||
-                  drawing->diagram.element_count > MAX_EDITABLE;
-    return figure;
+    figure->bulk =
+        max_int(drawing->diagram.segments.count, drawing->diagram.element_count) > MAX_EDITABLE;
+    if (figure->scale < 1)
+        report_note(figure->out->ctx, NOWHERE,
+                    "the figure is too large for TeX, and is scaled down with its labels");
 }
 
 // Where LaTeX tags pictures, it reads the keys of one family before it begins the picture; so the
@@ -247,11 +229,13 @@ static void write_first_comment(Writer *out, const Needs *needs) {
 
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
                const TexSetup *setup) {
-    TikzFigure figure = figure_new(out, document, drawing);
-    figure.wrapper = wrapper;
-    if (figure.scale < 1)
-        report_note(out->ctx, NOWHERE,
-                    "the figure is too large for TeX, and is scaled down with its labels");
+    TikzFigure figure = {out,
+                         document,
+                         drawing,
+                         wrapper,
+                         tikz_node_names(out->ctx, document, drawing),
+                         .line_slides = line_slides(out->ctx, document, drawing)};
+    fit_to_tex(&figure);
     const char *environment = wrapper == TIKZ_SCOPE ? "scope" : "tikzpicture";
     write_first_comment(out, &setup->needs);
     if (wrapper == TIKZ_STANDALONE)
@@ -265,16 +249,7 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure);
     write_libraries(&figure);
-    tikz_write_regions(&figure);
-    if (figure.bulk)
-        tikz_write_bulk(&figure);
-    write_elements(&figure);
-    tikz_write_tracks(&figure);
-    tikz_write_links(&figure);
-    for (int k = 0; k < drawing->labels.count; k++)
-        if (drawing->labels.items[k].role > ROLE_DOT)
-            write_label(&figure, &drawing->labels.items[k]);
-    tikz_show_on(&figure, EVERY_SLIDE);
+    write_contents(&figure);
     write_format(out, "\\end{%s}\\endgroup%%\n", environment);
     if (wrapper == TIKZ_STANDALONE)
         write_text(out, "\\end{document}\n");

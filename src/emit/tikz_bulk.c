@@ -8,7 +8,10 @@ enum { BATCH = 500 };
 // xelatex and latex keep a page in five million words. LaTeX and TikZ take over a million, and each
 // byte of a path takes one. tikzlibraryhasse.code.tex warns at about the same size.
 enum { MAX_COORDINATE_BYTES = 3200000 };
-enum { LONGEST_PAIR = 2 * LONGEST_NUMBER };
+enum { LONGEST_PAIR = 2 * LONGEST_NUMBER + 2 };
+// TikZ's own tip: its length for a line of no width, and how much it grows for a point of width.
+#define TIP_LENGTH 1.4
+#define TIP_GROWTH 1.5
 
 // Defines \hassepath for the driver in use. pdfTeX writes each batch out at once as a form, which
 // frees its memory; other PDF drivers take a literal; PostScript needs three abbreviations; and for
@@ -52,73 +55,65 @@ static const char DOT_MACROS[] =
     "pgfsys@transformshift\\endcsname{\\x}{\\y}%\n"
     "    \\rlap{\\copy0}\\csname pgfsys@endscope\\endcsname}\n";
 
-static char *put_coordinate(const TikzFigure *figure, char *at, double value) {
-    uint64_t steps = (uint64_t)(fabs(value) * figure->steps_per_point + 0.5);
-    at = put_number(at, value < 0, steps, figure->decimals);
-    *at = ' ';
-    return at + 1;
-}
-
-static void write_pair(TikzFigure *figure, Point point) {
+// With the operator that follows it, unless that is zero.
+static void write_pair(TikzFigure *figure, Point point, char name) {
     Writer *out = figure->out;
     if (out->capacity - out->length < LONGEST_PAIR)
         writer_make_room(out, LONGEST_PAIR);
-    char *end = put_coordinate(figure, out->buffer + out->length, point.x);
-    size_t length = (size_t)(put_coordinate(figure, end, point.y) - out->buffer);
-    figure->coordinate_bytes += length - out->length;
-    out->length = length;
-}
-
-static void write_operator(TikzFigure *figure, Point point, char name) {
-    write_pair(figure, point);
-    write_char(figure->out, name);
-    write_char(figure->out, name == 'm' ? ' ' : '\n');
+    char *start = out->buffer + out->length, *at = start;
+    for (int axis = 0; axis < AXES; axis++) {
+        double steps = coordinate(point, axis) * figure->steps_per_point;
+        at = put_number(at, steps < 0, (uint64_t)(fabs(steps) + 0.5), figure->decimals);
+        *at++ = ' ';
+    }
+    figure->coordinate_bytes += (size_t)(at - start);
+    at[0] = name;
+    at[1] = name == 'm' ? ' ' : '\n';
+    out->length = (size_t)(at - out->buffer) + (name ? 2 : 0);
 }
 
 static void write_piece(TikzFigure *figure, const Point *points, bool straight, bool joined) {
     if (!joined)
-        write_operator(figure, points[0], 'm');
+        write_pair(figure, points[0], 'm');
     if (!straight) {
-        write_pair(figure, points[1]);
-        write_pair(figure, points[2]);
+        write_pair(figure, points[1], 0);
+        write_pair(figure, points[2], 0);
     }
-    write_operator(figure, points[3], straight ? 'l' : 'c');
+    write_pair(figure, points[3], straight ? 'l' : 'c');
 }
 
-// From centre to centre: the dots are drawn later and cover the ends.
-static void write_whole_segment(TikzFigure *figure, int segment) {
-    const Drawing *drawing = figure->drawing;
-    int first = drawing->path_start[segment], last = drawing->path_start[segment + 1] - 1;
-    for (int at = first; at < last; at += 3) {
-        const Point *points = drawing->points.items + at;
-        write_piece(figure, points, cubic_is_straight(points), at > first);
-    }
+static void write_path(TikzFigure *figure, Path path) {
+    for (int k = 0; k < path.cubics; k++)
+        write_piece(figure, path_cubic(path, k), cubic_is_straight(path_cubic(path, k)), k > 0);
+}
+
+static void write_tip(TikzFigure *figure, const Point *cubic, bool at_end) {
+    Point tip = cubic[at_end ? 3 : 0],
+          back = direction_to(tip, cubic_point(cubic, at_end ? 0.9 : 0.1));
+    double width = figure->drawing->track_width;
+    double length = lesser(width / TRACK_WIDTH, 1) * TIP_LENGTH + TIP_GROWTH * width;
+    // How far back and how far aside, at first.
+    Point barbs[] = {{1, 1.1}, {0.8, 0.5}, {0.3, 0.1}, {0, 0}, {0.3, -0.1}, {0.8, -0.5}, {1, -1.1}};
+    for (int k = 0; k < COUNT_OF(barbs); k++)
+        barbs[k] = point_moved(point_moved(tip, back, length * barbs[k].x), right_of(back),
+                               length * barbs[k].y);
+    write_path(figure, (Path){barbs, 2});
 }
 
 static void write_trimmed_segment(TikzFigure *figure, int segment) {
-    stroke_line(figure->out->ctx, figure->drawing, segment, &figure->stroke);
-    for (int p = 0; p < figure->stroke.count; p++) {
-        const StrokePiece *piece = &figure->stroke.items[p];
-        write_piece(figure, piece->points, piece->straight, p > 0 && piece->joined);
-    }
-    Tipped tips = segment_tips(figure->document, figure->drawing, segment, NULL);
-    if (figure->stroke.count > 0 && (tips.tail || tips.head)) {
-        StrokePiece barbs[2];
-        stroke_tip(&figure->stroke, tips.head, figure->drawing->track_width, barbs);
-        write_piece(figure, barbs[0].points, false, false);
-        write_piece(figure, barbs[1].points, false, true);
-    }
+    Stroke *stroke = &figure->stroke;
+    stroke_line(figure->out->ctx, figure->drawing, segment, stroke);
+    for (int p = 0; p < stroke->count; p++)
+        write_piece(figure, stroke->items[p].points, stroke->items[p].straight,
+                    p > 0 && stroke->items[p].joined);
+    Tipped tips = line_tips(figure->document, figure->drawing, segment, NULL);
+    if (stroke->count > 0 && (tips.tail || tips.head))
+        write_tip(figure, stroke->items[tips.head ? stroke->count - 1 : 0].points, tips.head);
 }
 
 #define OPEN_BATCHES "]\\hassecanvas\\hassepath{%\n"
+#define NEXT_BATCH "}\\hassepath{%\n"
 #define CLOSE_BATCHES "}\\end{scope}\n"
-
-// Call before each item of a scope.
-static void continue_batch(Writer *out, int *written) {
-    if (*written > 0 && *written % BATCH == 0)
-        write_text(out, "}\\hassepath{%\n");
-    ++*written;
-}
 
 // Those from `first` on that are not done, and that show on the same slides as it does.
 static void write_tracks(TikzFigure *figure, int first, bool *done) {
@@ -126,18 +121,21 @@ static void write_tracks(TikzFigure *figure, int first, bool *done) {
     bool trimmed = drawing->gaps.count > 0 ||
                    (drawing->label_index[ROLE_ELEMENT] && drawing->label_mode == LABELS_INSIDE) ||
                    drawing->label_index[ROLE_DOT] || figure->document->settings.tips > TIPS_NONE;
-    int count = drawing->diagram.segments.count, written = 0;
     tikz_show_on(figure, tikz_line_slides(figure, first));
     write_text(figure->out, "  \\begin{scope}[hasse/every track/.try" OPEN_BATCHES);
-    for (int segment = first; segment < count; segment++) {
+    for (int segment = first, written = 0; segment < drawing->diagram.segments.count; segment++) {
         if (done[segment] ||
             (figure->line_slides && !same_slides(figure->line_slides[segment], figure->slides)))
             continue;
         done[segment] = true;
-        if (written % BATCH == 0)
-            context_progress(figure->out->ctx, "writing", segment, count);
-        continue_batch(figure->out, &written);
-        (trimmed ? write_trimmed_segment : write_whole_segment)(figure, segment);
+        if (written++ % BATCH == 0) {
+            context_progress(figure->out->ctx, "writing", segment, drawing->diagram.segments.count);
+            write_text(figure->out, written > 1 ? NEXT_BATCH : "");
+        }
+        if (trimmed)
+            write_trimmed_segment(figure, segment);
+        else // the dots are drawn later and cover the ends
+            write_path(figure, line_path(drawing, segment));
     }
     write_text(figure->out, CLOSE_BATCHES);
     tikz_show_on(figure, EVERY_SLIDE);
@@ -146,31 +144,27 @@ static void write_tracks(TikzFigure *figure, int first, bool *done) {
 // A dot is a line of no length with round ends.
 static void write_dots(TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
-    int written = 0;
-    tikz_write_length(figure,
-                      "  \\begin{scope}[hasse/every element/.try, line cap=round, line width=",
-                      2 * drawing->dot_radius * figure->scale);
-    write_text(figure->out, OPEN_BATCHES);
-    for (int e = 0; e < drawing->diagram.element_count; e++) {
+    write_format(figure->out,
+                 "  \\begin{scope}[hasse/every element/.try, line cap=round, line width=%s%s",
+                 tikz_length(figure, 2 * drawing->dot_radius * figure->scale), OPEN_BATCHES);
+    for (int e = 0, written = 0; e < drawing->diagram.element_count; e++) {
         if (figure->names[e])
             continue;
-        continue_batch(figure->out, &written);
-        write_operator(figure, drawing->places[e], 'm');
-        write_operator(figure, drawing->places[e], 'l');
+        if (written++ % BATCH == 0 && written > 1)
+            write_text(figure->out, NEXT_BATCH);
+        write_pair(figure, drawing->places[e], 'm');
+        write_pair(figure, drawing->places[e], 'l');
     }
     write_text(figure->out, CLOSE_BATCHES);
 }
 
 static void write_stamps(TikzFigure *figure) {
-    bool defined = false;
-    for (int e = 0; e < figure->drawing->diagram.element_count; e++) {
+    for (int e = 0, written = 0; e < figure->drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
             continue;
-        if (!defined)
-            write_text(figure->out, DOT_MACROS);
-        defined = true;
-        write_format(figure->out, "\\hassedot(%s)", figure->names[e]);
-        write_pair(figure, figure->drawing->places[e]);
+        write_format(figure->out, "%s\\hassedot(%s)", written++ ? "" : DOT_MACROS,
+                     figure->names[e]);
+        write_pair(figure, figure->drawing->places[e], 0);
         write_text(figure->out, "%\n");
     }
 }
@@ -178,12 +172,12 @@ static void write_stamps(TikzFigure *figure) {
 void tikz_write_bulk(TikzFigure *figure) {
     Writer *out = figure->out;
     Box bounds = figure->drawing->bounds;
+    figure->steps_per_point = figure->scale * pow(10, figure->decimals + 1) / 10;
     tikz_write_point(figure, "  \\path ", (Point){bounds.left, bounds.bottom});
     tikz_write_point(figure, " rectangle ", (Point){bounds.right, bounds.top});
     // A form is clipped to its box, so leave room for a wide pen.
-    write_format(out, ";\n  \\begingroup\n  \\def\\hassereach{\\dimexpr%dbp\\relax}\n",
-                 (int)(tikz_reach(figure->drawing) * figure->scale) + 50);
-    write_text(out, PATH_MACROS);
+    write_format(out, ";\n  \\begingroup\n  \\def\\hassereach{\\dimexpr%dbp\\relax}\n%s",
+                 (int)(tikz_reach(figure->drawing) * figure->scale) + 50, PATH_MACROS);
     bool *done = find_styled_lines(out->ctx, figure->drawing);
     for (int segment = 0; segment < figure->drawing->diagram.segments.count; segment++)
         if (!done[segment])

@@ -6,17 +6,19 @@
 // How far along a node's border the end of a curve may move: about half a track's width.
 #define CURVE_END_SLACK 0.25
 
+#define BEGIN_LINES(kind) "  \\begin{scope}[every path/.append style={hasse/every " kind "/.try}]\n"
+
 void tikz_write_point(const TikzFigure *figure, const char *before, Point point) {
     write_text(figure->out, before);
-    write_after(figure->out, "(", point.x * figure->scale, figure->decimals);
-    write_after(figure->out, ",", point.y * figure->scale, figure->decimals);
-    write_char(figure->out, ')');
+    WRITE_NUMBERS(figure->out, figure->decimals, "(@,@)", point.x * figure->scale,
+                  point.y * figure->scale);
 }
 
-void tikz_write_length(const TikzFigure *figure, const char *before, double length) {
+const char *tikz_length(const TikzFigure *figure, double length) {
+    Writer text = writer_to_memory(figure->out->ctx);
     bool fixed = figure->drawing->fixed_size;
-    write_after(figure->out, before, fixed ? length : length / 10, 5);
-    write_text(figure->out, fixed ? "pt" : "em");
+    WRITE_NUMBERS(&text, 5, fixed ? "@pt" : "@em", fixed ? length : length / 10);
+    return writer_string(&text);
 }
 
 void tikz_show_on(TikzFigure *figure, Slides slides) {
@@ -32,121 +34,82 @@ void tikz_show_on(TikzFigure *figure, Slides slides) {
     figure->slides = slides;
 }
 
-// TikZ finds a border in the node's own scale, where a scaled-down figure is too large again.
-static bool has_node(const TikzFigure *figure, int node) {
-    if (is_junction(&figure->drawing->diagram, node))
-        return !figure->bulk;
-    return figure->scale == 1 && tikz_has_own_node(figure, node);
-}
-
-static int junction_number(const TikzFigure *figure, int node) {
-    return node - figure->drawing->diagram.element_count + 1;
-}
-
 // From a bare node name, TikZ aims at the piece's next point. Whether that finds its end `which`.
 // Unlike an angle, such an end stays right when the document stretches or turns the figure.
 static bool is_radial(const StrokePiece *piece, Point centre, int which) {
     Point end = piece->points[which];
     Point next = piece->points[piece->straight ? 3 - which : which == 0 ? 1 : 2];
-    double dx = next.x - centre.x, dy = next.y - centre.y;
-    double aside = (end.x - centre.x) * dy - (end.y - centre.y) * dx;
-    double ahead = (next.x - end.x) * dx + (next.y - end.y) * dy;
-    return ahead > 0 && fabs(aside) <= (piece->straight ? 0.01 : CURVE_END_SLACK) * hypot(dx, dy);
+    Point aim = point_minus(next, centre);
+    double aside = dot_product(point_minus(end, centre), right_of(aim));
+    return dot_product(point_minus(next, end), aim) > 0 &&
+           fabs(aside) <= (piece->straight ? 0.01 : CURVE_END_SLACK) * hypot(aim.x, aim.y);
 }
 
-// The end `which` (0 or 3) of a piece, where it meets a node.
+// The end `which` (0 or 3) of a piece, at the node, or in the open if that is NONE.
 static void write_end(const TikzFigure *figure, int node, const StrokePiece *piece, int which) {
-    Point end = piece->points[which], centre = figure->drawing->places[node];
-    if (!has_node(figure, node)) {
-        tikz_write_point(figure, "", end);
-    } else if (is_junction(&figure->drawing->diagram, node)) {
-        write_format(figure->out, "(junction %d)", junction_number(figure, node));
-    } else if (is_radial(piece, centre, which)) {
+    const Drawing *drawing = figure->drawing;
+    bool junction = is_junction(&drawing->diagram, node);
+    // TikZ finds a border in the node's own scale, where a scaled-down figure is too large again.
+    if (node == NONE ||
+        (junction ? figure->bulk : figure->scale < 1 || !tikz_has_own_node(figure, node))) {
+        tikz_write_point(figure, "", piece->points[which]);
+    } else if (junction) {
+        write_format(figure->out, "(junction %d)", node - drawing->diagram.element_count + 1);
+    } else if (is_radial(piece, drawing->places[node], which)) {
         write_format(figure->out, "(%s)", figure->names[node]);
     } else {
-        double angle = atan2(end.y - centre.y, end.x - centre.x) * 180 / M_PI;
+        Point way = point_minus(piece->points[which], drawing->places[node]);
+        double angle = atan2(way.y, way.x) * 180 / M_PI;
         if (is_ellipsis(figure->document, node)) // whose anchors turn with it
-            angle -= ellipsis_degrees(figure->drawing, node);
-        bool wide = fabs(end.x - centre.x) > 10;
-        write_format(figure->out, "(%s.", figure->names[node]);
-        write_number(figure->out, angle < 0 ? angle + 360 : angle, wide ? 1 : 0);
-        write_char(figure->out, ')');
+            angle -= ellipsis_degrees(drawing, node);
+        write_format(figure->out, "(%s", figure->names[node]);
+        WRITE_NUMBERS(figure->out, fabs(way.x) > 10 ? 1 : 0, ".@)",
+                      angle < 0 ? angle + 360 : angle);
     }
 }
 
-static void write_connection(const TikzFigure *figure, const StrokePiece *piece) {
-    if (piece->straight) {
-        write_text(figure->out, " -- ");
-        return;
-    }
-    tikz_write_point(figure, " .. controls ", piece->points[1]);
-    tikz_write_point(figure, " and ", piece->points[2]);
-    write_text(figure->out, " .. ");
-}
-
-// Pieces `first` to `end` - 1 of the figure's stroke, as the path of a \draw.
-static void write_pieces(const TikzFigure *figure, Edge ends, int first, int end) {
+// Pieces `first` to `end` - 1 of the figure's stroke. Arrow tips belong at elements, and not at
+// junctions or gaps.
+static void write_draw(const TikzFigure *figure, int line, const char *style, int first, int end) {
     Writer *out = figure->out;
+    Edge ends = line_ends(figure->drawing, line);
+    bool tail = first == 0 && !is_junction(&figure->drawing->diagram, ends.lower);
+    bool head = end == figure->stroke.count && !is_junction(&figure->drawing->diagram, ends.upper);
+    Tips tips = is_link(figure->drawing, line) ? TIPS_NONE : figure->document->settings.tips;
+    const char *arrows = tips == TIPS_UPPER ? "->" : tips == TIPS_LOWER ? "<-" : "";
+    if (style)
+        write_format(out, "    \\draw[%s%s%s%s%s]", arrows, *arrows ? ", " : "", style,
+                     tail ? "" : ", hasse/no tail", head ? "" : ", hasse/no head");
+    else
+        write_format(
+            out, *arrows && (tips == TIPS_LOWER ? tail : head) ? "    \\draw[%s]" : "    \\draw",
+            arrows);
     for (int p = first; p < end; p++) {
         const StrokePiece *piece = &figure->stroke.items[p];
         write_text(out, p == first ? " " : piece->joined ? "\n     " : "\n      ");
-        if (p == 0)
-            write_end(figure, ends.lower, piece, 0);
-        else if (!piece->joined)
-            tikz_write_point(figure, "", piece->points[0]);
-        write_connection(figure, piece);
-        if (p + 1 < figure->stroke.count)
-            tikz_write_point(figure, "", piece->points[3]);
-        else
-            write_end(figure, ends.upper, piece, 3);
+        if (p == 0 || !piece->joined)
+            write_end(figure, p == 0 ? ends.lower : NONE, piece, 0);
+        if (!piece->straight) {
+            tikz_write_point(figure, " .. controls ", piece->points[1]);
+            tikz_write_point(figure, " and ", piece->points[2]);
+        }
+        write_text(out, piece->straight ? " -- " : " .. ");
+        write_end(figure, p + 1 == figure->stroke.count ? ends.upper : NONE, piece, 3);
     }
     write_text(out, ";\n");
 }
 
-static void write_draw(const TikzFigure *figure, const char *arrows, const char *style,
-                       Tipped kept) {
-    write_text(figure->out, "    \\draw");
-    if (style)
-        write_format(figure->out, "[%s%s%s%s%s]", arrows, *arrows ? ", " : "", style,
-                     kept.tail ? "" : ", hasse/no tail", kept.head ? "" : ", hasse/no head");
-    else if (*arrows && (*arrows == '<' ? kept.tail : kept.head))
-        write_format(figure->out, "[%s]", arrows);
-}
-
-// Arrow tips belong at elements, and not at junctions or gaps. TikZ puts both on the last stretch
-// of a path, so one with a tail is drawn in two.
+// TikZ puts both tips on the last stretch of a path, so one with a tail and a gap is drawn in two.
 static void write_line(TikzFigure *figure, int line, const char *style) {
-    const Drawing *drawing = figure->drawing;
-    Tips tips = is_link(drawing, line) ? TIPS_NONE : figure->document->settings.tips;
-    const char *arrows = tips == TIPS_UPPER ? "->" : tips == TIPS_LOWER ? "<-" : "";
-    Edge ends = line_ends(drawing, line);
-    Tipped kept = {!is_junction(&drawing->diagram, ends.lower),
-                   !is_junction(&drawing->diagram, ends.upper)};
     tikz_show_on(figure, tikz_line_slides(figure, line));
-    stroke_line(figure->out->ctx, drawing, line, &figure->stroke);
-    int count = figure->stroke.count, gap = 1, first = 0;
-    while (gap < count && figure->stroke.items[gap].joined)
-        gap++;
-    if (gap < count && kept.tail && style_tips((Tipped){*arrows == '<', false}, style).tail) {
-        write_draw(figure, arrows, style, (Tipped){true, false});
-        write_pieces(figure, ends, 0, gap);
-        first = gap;
-        kept.tail = false;
-    }
-    if (count > 0) {
-        write_draw(figure, arrows, style, kept);
-        write_pieces(figure, ends, first, count);
-    }
-}
-
-static void write_junctions(const TikzFigure *figure) {
-    const Diagram *diagram = &figure->drawing->diagram;
-    for (int node = diagram->element_count; node < diagram->node_count; node++) {
-        write_format(figure->out, "  \\coordinate (junction %d) at ",
-                     junction_number(figure, node));
-        tikz_write_point(figure, "", figure->drawing->places[node]);
-        write_text(figure->out, ";\n");
-    }
+    stroke_line(figure->out->ctx, figure->drawing, line, &figure->stroke);
+    bool tail = line_tips(figure->document, figure->drawing, line, style).tail;
+    for (int first = 0, end = 1; end <= figure->stroke.count; end++)
+        if (end == figure->stroke.count ||
+            (tail && first == 0 && !figure->stroke.items[end].joined)) {
+            write_draw(figure, line, style, first, end);
+            first = end;
+        }
 }
 
 // In the order of their lower nodes, so that an author finds them.
@@ -164,34 +127,31 @@ static void write_plain_segments(TikzFigure *figure) {
             write_line(figure, order[k], NULL);
 }
 
-void tikz_write_tracks(TikzFigure *figure) {
+void tikz_write_lines(TikzFigure *figure) {
+    Writer *out = figure->out;
     const Drawing *drawing = figure->drawing;
-    if ((figure->bulk ? drawing->styled.count : drawing->diagram.segments.count) == 0)
-        return;
-    if (!figure->bulk)
-        write_junctions(figure);
-    write_text(figure->out,
-               "  \\begin{scope}[every path/.append style={hasse/every track/.try}]\n");
+    const Diagram *diagram = &drawing->diagram;
+    for (int node = diagram->element_count; !figure->bulk && node < diagram->node_count; node++) {
+        write_format(out, "  \\coordinate (junction %d)", node - diagram->element_count + 1);
+        tikz_write_point(figure, " at ", drawing->places[node]);
+        write_text(out, ";\n");
+    }
+    bool has_tracks = (figure->bulk ? drawing->styled.count : diagram->segments.count) > 0;
+    write_text(out, has_tracks ? BEGIN_LINES("track") : "");
     if (!figure->bulk)
         write_plain_segments(figure);
     // Styled segments come last, to lie on top where tracks run together.
-    for (int s = 0; s < drawing->styled.count; s++) {
-        StyledSegment styled = drawing->styled.items[s];
-        write_line(figure, styled.segment, figure->document->marks.items[styled.mark].style);
-    }
+    for (int k = 0; k < drawing->styled.count; k++)
+        write_line(figure, drawing->styled.items[k].segment,
+                   figure->document->marks.items[drawing->styled.items[k].mark].style);
     tikz_show_on(figure, EVERY_SLIDE);
-    write_text(figure->out, "  \\end{scope}\n");
-}
-
-void tikz_write_links(TikzFigure *figure) {
-    if (figure->drawing->links.count == 0)
-        return;
-    write_text(figure->out, "  \\begin{scope}[every path/.append style={hasse/every link/.try}]\n");
-    for (int k = 0; k < figure->drawing->links.count; k++)
-        write_line(figure, figure->drawing->diagram.segments.count + k,
+    write_text(out, has_tracks ? "  \\end{scope}\n" : "");
+    write_text(out, drawing->links.count > 0 ? BEGIN_LINES("link") : "");
+    for (int k = 0; k < drawing->links.count; k++)
+        write_line(figure, diagram->segments.count + k,
                    link_style(&figure->document->links.items[k]));
     tikz_show_on(figure, EVERY_SLIDE);
-    write_text(figure->out, "  \\end{scope}\n");
+    write_text(out, drawing->links.count > 0 ? "  \\end{scope}\n" : "");
 }
 
 // Outlines that a later region may have hidden are drawn again.
@@ -204,18 +164,14 @@ void tikz_write_regions(TikzFigure *figure) {
         if (again && !shape->is_covered)
             continue;
         tikz_show_on(figure, read_slides(region->on));
-        write_format(figure->out, "  \\path[%s, hasse/every region/.try%s%s%s]",
-                     region_options(region), region->style ? ", " : "",
-                     region->style ? region->style : "", again ? ", fill=none, shade=none" : "");
-        for (const PointVector *loop = shape->loops.items;
-             loop < shape->loops.items + shape->loops.count; loop++) {
-            tikz_write_point(figure, "\n    ", loop->items[0]);
-            for (int p = 1; p < loop->count; p++)
-                tikz_write_point(figure,
-                                 p % 3 == 1   ? "\n      .. controls "
-                                 : p % 3 == 2 ? " and "
-                                              : " .. ",
-                                 loop->items[p]);
+        write_format(figure->out, "  \\path[%s, hasse/every region/.try%s%s]",
+                     region_options(region), after_comma(figure, region->style),
+                     again ? ", fill=none, shade=none" : "");
+        const char *const before[] = {" .. ", "\n      .. controls ", " and "};
+        for (int l = 0; l < shape->loops.count; l++) {
+            for (int p = 0; p < shape->loops.items[l].count; p++)
+                tikz_write_point(figure, p ? before[p % 3] : "\n    ",
+                                 shape->loops.items[l].items[p]);
             write_text(figure->out, " -- cycle");
         }
         write_text(figure->out, ";\n");

@@ -2,54 +2,46 @@
 // labels, and of any other figure its size and its ends.
 #include "emit/tikz_figure.h"
 
-#include "text/typeset.h"
-#include <string.h>
-#include <utf8proc.h>
-
 // Nobody follows more by ear. A set of so many elements fits in a word.
 enum { MOST_ELEMENTS = 32, MOST_BYTES = 800 };
 
 static void write_sign(Writer *out, int code) {
-    utf8proc_uint8_t bytes[4];
     if (code == '\\')
         write_text(out, "\\csname c_backslash_str\\endcsname ");
-    else if (code == '^' || code == '~')
-        write_format(out, "\\string%c", code);
-    else if (code <= ' ' || code == 127)
-        write_char(out, ' ');
-    else if (code < 127 && strchr("#$%&_{}", code))
-        write_format(out, "\\%c", code);
+    else if (code > ' ' && code < 127 && strchr("^~#$%&_{}", code))
+        write_format(out, strchr("^~", code) ? "\\string%c" : "\\%c", code);
     else
-        write_bytes(out, (char *)bytes, (size_t)utf8proc_encode_char(code, bytes));
+        write_utf8(out, code < ' ' || code == 127 ? ' ' : code);
 }
 
 // TeX is given as its source, which nothing can misread, but for the commands that are one sign.
 static void write_line(Writer *out, Name line) {
-    bool is_tex = line.form == NAME_MATH || line.form == NAME_TEX;
     for (const char *at = line.text; *at;) {
         int code = next_character(&at);
+        bool command = code == '\\' && (line.form == NAME_MATH || line.form == NAME_TEX);
         size_t length = 0;
-        while (is_tex && code == '\\' && is_ascii_letter(at[length]))
+        while (command && is_ascii_letter(at[length]))
             length++;
         const TexSymbol *symbol = length > 0 ? symbol_by_command((TexToken){at, length}) : NULL;
-        if (is_tex && code == '\\' && *at && strchr("#$%&_{} ", *at))
+        if (command && *at && strchr("#$%&_{} ", *at))
             code = (unsigned char)*at++;
         write_sign(out, symbol ? symbol->code : code);
         at += symbol ? length : 0;
     }
 }
 
-static void write_set(Writer *out, const Document *document, uint64_t set) {
-    for (int e = 0; set; e++, set >>= 1) {
-        if (!(set & 1))
-            continue;
-        Name label = document->elements[e].label, line;
+// Nothing at all if it is empty.
+static void write_set(Writer *out, const Document *document, const char *before, uint64_t set,
+                      const char *after) {
+    write_text(out, set ? before : "");
+    while (set) {
+        Name label = document->elements[__builtin_ctzll(set)].label, line;
         for (int k = 0; take_line(out->ctx, &label, &line); k++) {
             write_text(out, k > 0 ? " " : "");
             write_line(out, line);
         }
-        uint64_t rest = set >> 1;
-        write_text(out, !rest ? "" : rest & (rest - 1) ? ", " : " and ");
+        set &= set - 1;
+        write_text(out, !set ? after : set & (set - 1) ? ", " : " and ");
     }
 }
 
@@ -57,11 +49,10 @@ static void write_set(Writer *out, const Document *document, uint64_t set) {
 static void write_covers(Writer *out, const Document *document) {
     Poset poset = document->poset;
     const EdgeVector *covers = poset_covers(out->ctx, &poset);
-    uint64_t above[MOST_ELEMENTS] = {0}, told = 0;
+    uint64_t above[MOST_ELEMENTS] = {0}, told = 0, alone = (1ULL << poset.count) - 1;
     for (int c = 0; c < covers->count; c++)
         above[covers->items[c].lower] |= 1ULL << covers->items[c].upper;
     const int *upward = poset_linear_extension(out->ctx, &poset);
-    uint64_t covering = 0;
     for (int k = 0; k < poset.count; k++) {
         uint64_t uppers = above[upward[k]], alike = 0;
         for (int e = 0; e < poset.count; e++)
@@ -69,17 +60,11 @@ static void write_covers(Writer *out, const Document *document) {
         if (!uppers || (told & alike))
             continue;
         told |= alike;
-        covering |= uppers;
-        write_text(out, "\n    ");
-        write_set(out, document, alike);
-        write_text(out, alike & (alike - 1) ? " are below " : " is below ");
-        write_set(out, document, uppers);
-        write_char(out, '.');
+        alone &= ~(alike | uppers);
+        write_set(out, document, "\n    ", alike, alike & (alike - 1) ? " are" : " is");
+        write_set(out, document, " below ", uppers, ".");
     }
-    uint64_t alone = ((1ULL << poset.count) - 1) & ~(told | covering);
-    write_text(out, alone ? "\n    Related to no other: " : "");
-    write_set(out, document, alone);
-    write_text(out, alone ? "." : "");
+    write_set(out, document, "\n    Related to no other: ", alone, ".");
 }
 
 // The elements that no segment leaves in that direction.

@@ -5,11 +5,9 @@
 #include "layout/drawing.h"
 #include "text/slides.h"
 
-// Whether anything in it has `on`.
-bool has_slides(const Document *document);
 // Of a cover or a link: its own, if both its ends show.
 Slides slides_between(const Document *document, Edge ends, const char *on);
-// For each line; NULL without any `on`. A segment shows when a cover does whose track it is on.
+// For each line; NULL if all always shows. A segment shows when a cover does whose track it is on.
 Slides *line_slides(Context *ctx, const Document *document, const Drawing *drawing);
 // The marks whose covers have a whole track on a slide where they are not to show.
 IntVector marks_shown_early(Context *ctx, const Document *document, const Drawing *drawing);

@@ -2,73 +2,59 @@
 
 enum { BORDER_STEPS = 24 }; // of a bisection
 #define BORDER_STRIDE 0.125 // of a cubic; no path leaves a node and comes back within that
-// TikZ's own tip: its length for a line of no width, how much it grows for a point of width, and
-// its spread to either side as a share of the length.
-#define TIP_LENGTH 1.4
-#define TIP_GROWTH 1.5
-#define TIP_SPREAD 1.1
 
-Point outline_corner(Box box, NodeSize size, int number) {
-    bool diamond = size.outline == OUTLINE_DIAMOND;
-    double step = 2 * M_PI / outline_corners(size), first = diamond ? 0 : step / 2;
-    Point reach = {0, 0}, centre = box_centre(box);
-    for (int k = 0; k < outline_corners(size); k++)
+Border node_border(const Drawing *drawing, int element) {
+    const Label *node = sized_node(drawing, element);
+    NodeSize size = node ? node->size : (NodeSize){.outline = OUTLINE_ELLIPSE};
+    int corners = size.outline == OUTLINE_DIAMOND   ? 4
+                  : size.outline == OUTLINE_POLYGON ? size.sides
+                                                    : 0;
+    return (Border){node_box(drawing, element), size.outline, corners};
+}
+
+Point border_corner(const Border *border, int number) {
+    double step = 2 * M_PI / border->corners,
+           first = border->outline == OUTLINE_DIAMOND ? 0 : step / 2;
+    Point reach = {0, 0}, centre = box_centre(border->box), size = box_size(border->box);
+    for (int k = 0; k < border->corners; k++)
         reach = (Point){greater(reach.x, fabs(sin(first + k * step))),
                         greater(reach.y, fabs(cos(first + k * step)))};
-    return (Point){centre.x + (box.right - centre.x) * sin(first + number * step) / reach.x,
-                   centre.y - (box.top - centre.y) * cos(first + number * step) / reach.y};
+    return (Point){centre.x + size.x / 2 * sin(first + number * step) / reach.x,
+                   centre.y - size.y / 2 * cos(first + number * step) / reach.y};
 }
 
-static bool polygon_holds(Box box, NodeSize size, Point point) {
-    Point from = outline_corner(box, size, 0);
-    for (int k = 1; k <= outline_corners(size); k++) {
-        Point to = outline_corner(box, size, k);
-        if ((to.x - from.x) * (point.y - from.y) < (to.y - from.y) * (point.x - from.x))
-            return false;
-        from = to;
+static bool border_holds(const Border *border, Point point) {
+    Point off = point_minus(point, box_centre(border->box)), size = box_size(border->box);
+    off = (Point){2 * off.x / size.x, 2 * off.y / size.y};
+    bool holds = border->outline == OUTLINE_ELLIPSE ? dot_product(off, off) <= 1
+                                                    : box_holds(border->box, point);
+    for (int k = 0; holds && k < border->corners; k++) {
+        Point from = border_corner(border, k),
+              side = point_minus(border_corner(border, k + 1), from);
+        holds = dot_product(point_minus(point, from), right_of(side)) <= 0;
     }
-    return true;
+    return holds;
 }
 
-static bool node_holds(const Drawing *drawing, int node, Point point) {
-    const Label *sized = sized_node(drawing, node);
-    Point centre = drawing->places[node];
-    if (!sized)
-        return point_distance(point, centre) <= drawing->dot_radius;
-    Point half = sized->half;
-    if (sized->size.outline == OUTLINE_ELLIPSE)
-        return hypot((point.x - centre.x) / half.x, (point.y - centre.y) / half.y) <= 1;
-    Box box = node_box(drawing, node);
-    return box_holds(box, point) &&
-           (sized->size.outline == OUTLINE_RECTANGLE || polygon_holds(box, sized->size, point));
-}
-
-static double border_of(const Drawing *drawing, Path path, int node, bool at_end) {
-    double inside = at_end ? path.cubics : 0, far = path.cubics - inside, outside = inside;
-    if (is_junction(&drawing->diagram, node))
-        return inside;
-    do {
-        inside = outside;
-        outside += at_end ? -BORDER_STRIDE : BORDER_STRIDE;
-    } while (outside != far && node_holds(drawing, node, path_point(path, outside)));
+double path_leaves(Path path, double inside, double toward, const Border *border) {
     for (int step = 0; step < BORDER_STEPS; step++) {
-        double middle = (inside + outside) / 2;
-        *(node_holds(drawing, node, path_point(path, middle)) ? &inside : &outside) = middle;
+        double middle = (inside + toward) / 2;
+        *(border_holds(border, path_point(path, middle)) ? &inside : &toward) = middle;
     }
-    return outside;
+    return toward;
 }
 
 double stroke_border(const Drawing *drawing, int line, bool upper) {
-    Edge ends = line_ends(drawing, line);
-    return border_of(drawing, line_path(drawing, line), upper ? ends.upper : ends.lower, upper);
-}
-
-double path_leaves(Path path, double inside, double toward, Box box) {
-    for (int step = 0; step < BORDER_STEPS; step++) {
-        double middle = (inside + toward) / 2;
-        *(box_holds(box, path_point(path, middle)) ? &inside : &toward) = middle;
-    }
-    return toward;
+    Path path = line_path(drawing, line);
+    int node = upper ? line_ends(drawing, line).upper : line_ends(drawing, line).lower;
+    double inside = upper ? path.cubics : 0, far = path.cubics - inside;
+    if (is_junction(&drawing->diagram, node))
+        return inside;
+    Border border = node_border(drawing, node);
+    double stride = upper ? -BORDER_STRIDE : BORDER_STRIDE;
+    while (inside + stride != far && border_holds(&border, path_point(path, inside + stride)))
+        inside += stride;
+    return path_leaves(path, inside, inside + stride, &border);
 }
 
 static void add_stretch(Context *ctx, Path path, double from, double to, Stroke *stroke) {
@@ -101,22 +87,4 @@ void stroke_line(Context *ctx, const Drawing *drawing, int line, Stroke *stroke)
         from = greater(from, drawing->gaps.items[g].to);
     }
     add_stretch(ctx, path, from, to, stroke);
-}
-
-void stroke_tip(const Stroke *stroke, bool at_end, double width, StrokePiece *barbs) {
-    const Point *cubic = stroke->items[at_end ? stroke->count - 1 : 0].points;
-    Point tip = cubic[at_end ? 3 : 0], behind = cubic_point(cubic, at_end ? 0.9 : 0.1);
-    double length = lesser(width / TRACK_WIDTH, 1) * TIP_LENGTH + TIP_GROWTH * width;
-    double share = length / greater(point_distance(tip, behind), ROUNDING);
-    Point back = {(behind.x - tip.x) * share, (behind.y - tip.y) * share};
-    static const Point outline[] = {{0, 0}, {0.3, 0.1}, {0.8, 0.5}, {1, TIP_SPREAD}};
-    for (int barb = 0; barb < 2; barb++) {
-        barbs[barb] = (StrokePiece){.joined = barb};
-        for (int k = 0; k < 4; k++) {
-            Point at = outline[barb ? k : 3 - k];
-            double aside = barb ? at.y : -at.y;
-            barbs[barb].points[k] = (Point){tip.x + back.x * at.x - back.y * aside,
-                                            tip.y + back.y * at.x + back.x * aside};
-        }
-    }
 }

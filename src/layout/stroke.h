@@ -18,18 +18,20 @@ typedef VECTOR(StrokePiece) Stroke;
 void stroke_line(Context *ctx, const Drawing *drawing, int line, Stroke *stroke);
 // The gaps of a line start here in drawing->gaps, and end where those of the next start.
 int first_gap(const Drawing *drawing, int line);
-// Fills in the two pieces of an arrow tip, at one end of a stroke that is not empty.
-void stroke_tip(const Stroke *stroke, bool at_end, double width, StrokePiece *barbs);
-
-// The corners of a diamond or a polygon that fills the box, anticlockwise.
-static inline int outline_corners(NodeSize size) {
-    return size.outline == OUTLINE_DIAMOND ? 4 : size.sides;
-}
-Point outline_corner(Box box, NodeSize size, int number);
-
 // The place on a line's path where it meets the border of its lower or its upper node.
 double stroke_border(const Drawing *drawing, int line, bool upper);
-// A place between one inside the box and one `toward` an end, at which the path leaves the box.
-double path_leaves(Path path, double inside, double toward, Box box);
+
+// An outline that fills a box.
+typedef struct {
+    Box box;
+    Outline outline;
+    int corners; // of a diamond or a polygon
+} Border;
+
+Border node_border(const Drawing *drawing, int element);
+// They are numbered anticlockwise.
+Point border_corner(const Border *border, int number);
+// A place between one inside and one `toward` an end, at which the path crosses the border.
+double path_leaves(Path path, double inside, double toward, const Border *border);
 
 #endif

@@ -97,10 +97,10 @@ static bool cut_pair(void *state, int first, int second, const Contact *contact)
 
 static void cut_for_label(Cutter *cutter, const Label *label) {
     Path path = line_path(cutter->drawing, label->owner);
-    Box box = box_grown(label->box, -SHARED_PADDING, -SHARED_PADDING);
-    double middle = path_place_near(path, box_centre(box));
-    add_gap(cutter, label->owner, path_leaves(path, middle, 0, box),
-            path_leaves(path, middle, path.cubics, box));
+    Border border = {box_grown(label->box, -SHARED_PADDING, -SHARED_PADDING), OUTLINE_RECTANGLE, 0};
+    double middle = path_place_near(path, box_centre(border.box));
+    add_gap(cutter, label->owner, path_leaves(path, middle, 0, &border),
+            path_leaves(path, middle, path.cubics, &border));
 }
 
 static bool runs_into(const Drawing *drawing, Gap earlier, Gap later) {

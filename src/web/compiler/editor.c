@@ -2,13 +2,11 @@
 #include "web/compiler/jobs.h"
 
 #include "base/numbers.h"
-#include "emit/emit.h"
+#include "emit/shared.h"
 #include "input/input.h"
 #include "input/language/statements/statements.h"
 #include "input/language/syntax/syntax.h"
 #include "layout/direction.h"
-#include "layout/stroke.h"
-#include "text/typeset.h"
 #include <string.h>
 
 // A browser takes about a second to paint this much, and the page would stand still meanwhile.
@@ -41,24 +39,12 @@ static void send_progress(void *state, const char *stage, int64_t done, int64_t 
     *last = stage;
 }
 
-static void write_point(Writer *out, char before, Point point, int decimals) {
-    write_char(out, before);
-    write_number(out, point.x, decimals);
-    write_char(out, ',');
-    write_number(out, -point.y, decimals);
-}
-
 // The SVG joins all tracks into one path. To light some of them, the page needs each alone.
 static void deliver_tracks(Writer *out, const Drawing *drawing) {
     Stroke stroke = {0};
     for (int line = 0; line < line_count(drawing); line++) {
         stroke_line(out->ctx, drawing, line, &stroke);
-        for (const StrokePiece *piece = stroke.items; piece < stroke.items + stroke.count;
-             piece++) {
-            write_point(out, 'M', piece->points[0], drawing->decimals);
-            for (int i = piece->straight ? 3 : 1; i <= 3; i++)
-                write_point(out, i == 1 ? 'C' : ' ', piece->points[i], drawing->decimals);
-        }
+        write_svg_stroke(out, &stroke, drawing->decimals);
         deliver("track", out);
     }
 }
