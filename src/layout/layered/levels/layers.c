@@ -14,41 +14,36 @@ int64_t count_bends(const Diagram *diagram, const Rows *rows) {
     return bends;
 }
 
-static void add_vertices(Context *ctx, Layers *layers, const Standing *node_standing) {
-    bool with_bends = layers->has_bends;
+// Makes the vertices and the arcs.
+static void cut_segments(Context *ctx, Layers *layers, const Standing *node_standing) {
     const Diagram *diagram = &layers->diagram;
-    int count = diagram->node_count + (with_bends ? (int)count_bends(diagram, &layers->rows) : 0);
-    layers->row = NEW(ctx, int, count);
-    layers->segment = mem_ints(ctx, count, NONE);
-    layers->standing = NEW(ctx, Standing, count);
-    layers->first_bend = NEW(ctx, int, diagram->segments.count + 1);
-    for (layers->count = 0; layers->count < diagram->node_count; layers->count++) {
-        layers->row[layers->count] = layers->rows.of[layers->count];
-        layers->standing[layers->count] = node_standing[layers->count];
+    int segments = diagram->segments.count, v = 0;
+    int bends = layers->has_bends ? (int)count_bends(diagram, &layers->rows) : 0;
+    layers->count = diagram->node_count + bends;
+    layers->row = NEW(ctx, int, layers->count);
+    layers->segment = mem_ints(ctx, layers->count, NONE);
+    layers->standing = NEW(ctx, Standing, layers->count);
+    layers->first_bend = mem_ints(ctx, segments + 1, layers->count);
+    layers->arc_segment = NEW(ctx, int, segments + bends);
+    layers->arcs = (EdgeVector){NEW(ctx, Edge, segments + bends), 0, segments + bends};
+    for (; v < diagram->node_count; v++) {
+        layers->row[v] = layers->rows.of[v];
+        layers->standing[v] = node_standing[v];
     }
-    for (int s = 0; s < diagram->segments.count; s++) {
-        Edge ends = diagram->segments.items[s];
-        layers->first_bend[s] = layers->count;
-        for (int r = layers->row[ends.lower] + 1; with_bends && r < layers->row[ends.upper]; r++) {
-            layers->row[layers->count] = r;
-            layers->segment[layers->count] = s;
-            layers->standing[layers->count++] = layers->segment_standing[s];
+    for (int s = 0; s < segments; s++) {
+        Edge rest = diagram->segments.items[s];
+        layers->first_bend[s] = v;
+        while (bends > 0 && layers->row[rest.lower] + 1 < layers->row[rest.upper]) {
+            layers->row[v] = layers->row[rest.lower] + 1;
+            layers->segment[v] = layers->arc_segment[layers->arcs.count] = s;
+            layers->standing[v] = layers->segment_standing[s];
+            PUSH(ctx, &layers->arcs, (Edge){rest.lower, v});
+            rest.lower = v++;
         }
+        layers->arc_segment[layers->arcs.count] = s;
+        PUSH(ctx, &layers->arcs, rest);
     }
-    layers->first_bend[diagram->segments.count] = layers->count;
-}
-
-static void add_arcs(Context *ctx, Layers *layers) {
-    int segments = layers->diagram.segments.count, count = first_arc(layers, segments);
-    RESERVE(ctx, &layers->arcs, count);
-    layers->arc_segment = NEW(ctx, int, count);
-    for (int s = 0; s < segments; s++)
-        for (int step = 0; step <= bend_count(layers, s); step++) {
-            layers->arc_segment[layers->arcs.count] = s;
-            layers->arcs.items[layers->arcs.count++] =
-                (Edge){segment_vertex(layers, s, step), segment_vertex(layers, s, step + 1)};
-        }
-    layers->graph = graph_new(ctx, layers->count, layers->arcs.items, count);
+    layers->graph = graph_new(ctx, layers->count, layers->arcs.items, layers->arcs.count);
 }
 
 void renumber_components(Context *ctx, Layers *layers, const int *number) {
@@ -95,8 +90,7 @@ Layers build_layers(Context *ctx, const Embedding *embedding, const Rows *rows, 
         .diagram = embedding->diagram, .rows = *rows, .has_bends = with_bends, .crossings = NONE};
     layers.part_count = embedding->part_count;
     layers.segment_standing = embedding->segments.items;
-    add_vertices(ctx, &layers, embedding->nodes.items);
-    add_arcs(ctx, &layers);
+    cut_segments(ctx, &layers, embedding->nodes.items);
     number_components(ctx, &layers);
     fill_rows(ctx, &layers);
     return layers;
@@ -126,12 +120,9 @@ static Rows rows_on_shelves(Context *ctx, const Layers *layers, const int *shelf
 Layers stack_components(Context *ctx, const Layers *layers, const int *shelf) {
     const Diagram *diagram = &layers->diagram;
     int *source = NEW(ctx, int, diagram->node_count);
-    Rows rows = rows_on_shelves(ctx, layers, shelf, source);
     Layers stacked = *layers;
-    stacked.rows = rows;
-    stacked.arcs = (EdgeVector){0};
-    add_vertices(ctx, &stacked, layers->standing);
-    add_arcs(ctx, &stacked);
+    stacked.rows = rows_on_shelves(ctx, layers, shelf, source);
+    cut_segments(ctx, &stacked, layers->standing);
     stacked.component = NEW(ctx, int, stacked.count);
     double *key = NEW(ctx, double, stacked.count);
     for (int v = 0; v < stacked.count; v++) {

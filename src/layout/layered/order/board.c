@@ -222,7 +222,7 @@ void copy_board(Board *to, const Board *from) {
 // Goes along a row and adds up the crossings of its arcs on one side, each with the arcs before
 // it, until they pass `enough`. Those are the arcs that end further right, which are counted by
 // place and by block of places. *last is the arc at which it stopped.
-static int64_t count_band(Board *board, int row, int side, int64_t enough, int *last) {
+static void count_band(Board *board, int row, int side, int64_t enough, int *last) {
     enum { BLOCK = 16 };
     const Vertex *vertices = board->vertices.items;
     const Arc *arcs = board->arcs.items;
@@ -251,7 +251,7 @@ static int64_t count_band(Board *board, int row, int side, int64_t enough, int *
                 cost += PART_CROSSING_COST;
             *last = l;
             if (cost > enough)
-                return cost;
+                return;
         }
         for (int l = first; l != NONE; l = arcs[l].next[side], work += 2) {
             int place = vertices[arcs[l].end[side]].place;
@@ -268,29 +268,22 @@ static int64_t count_band(Board *board, int row, int side, int64_t enough, int *
     board->search->work += work;
     if (side == UP)
         board->band[row] = (Band){cost, run, detour};
-    return cost;
 }
 
-int64_t board_tangle(Board *board) {
-    int64_t sum = 0;
-    for (int r = 0, last; r + 1 < board->row_count; r++) {
-        if (board->band[r].tangle == NONE)
-            board->band[r].tangle = count_band(board, r, UP, INT64_MAX, &last);
-        sum += board->band[r].tangle;
-    }
-    return sum;
-}
-
-Band board_runs(const Board *board) {
+Band sum_bands(Board *board) {
     Band sum = {0};
-    for (const Band *band = board->band; band + 1 < board->band + board->row_count; band++)
+    for (int r = 0, last; r + 1 < board->row_count; r++) {
+        const Band *band = &board->band[r];
+        if (band->tangle == NONE)
+            count_band(board, r, UP, INT64_MAX, &last);
         sum = (Band){sum.tangle + band->tangle, sum.run + band->run, sum.detour + band->detour};
+    }
     return sum;
 }
 
 int crossed_node(Board *board) {
     Random *random = &board->search->random;
-    int64_t tangle = board_tangle(board);
+    int64_t tangle = sum_bands(board).tangle;
     assert(tangle > 0);
     int64_t rest = (int64_t)(random_next(random) % (uint64_t)tangle);
     int row = 0, arc = NONE;

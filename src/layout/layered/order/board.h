@@ -63,11 +63,9 @@ void add_arc(Board *board, int from, int to, int side, int part);
 // Takes the arcs and bends of a segment off the board.
 void lift_segment(Board *board, int segment);
 
-// CROSSING_COST for each, and far more for one within a part.
-int64_t board_tangle(Board *board);
-// All the bands together, once that has been called.
-Band board_runs(const Board *board);
-// A node at the end of a random segment that is crossed, once board_tangle has found one.
+// Their tangle is CROSSING_COST for each crossing, and far more for one within a part.
+Band sum_bands(Board *board);
+// A node at the end of a random segment that is crossed, if there is one.
 int crossed_node(Board *board);
 
 // How insert_node chooses among places with equally many crossings.

@@ -80,8 +80,8 @@ static Layers tidied(Recreator *recreator, const Layers *like, int64_t work) {
     recreator->inserter.tidy = true;
     sift_both_ways(recreator, end);
     // All the runs together are worth one crossing.
-    recreator->run_cost = CROSSING_COST / (double)(board_runs(&recreator->board).run +
-                                                   recreator->board.arc_count + 1);
+    recreator->run_cost =
+        CROSSING_COST / (double)(sum_bands(&recreator->board).run + recreator->board.arc_count + 1);
     resume(recreator);
     improve(recreator, end - search->work, false);
     recreator->inserter.tidy = false;
@@ -95,7 +95,7 @@ static void untangle(Recreator *recreator, int64_t work) {
     Search *search = recreator->board.search;
     int64_t end = search->work + work;
     resume(recreator);
-    if (recreator->board.arc_count <= MOST_REBUILT_ARCS && board_tangle(&recreator->board) > 0)
+    if (recreator->board.arc_count <= MOST_REBUILT_ARCS && sum_bands(&recreator->board).tangle > 0)
         rebuild(recreator, 0);
     sift_both_ways(recreator, end);
     try_junctions(recreator, false, 0, side_end(recreator, work));
@@ -134,7 +134,7 @@ static void drop_dear_junctions(Recreator *recreator, int64_t end) {
     int optional = 0;
     for (int k = 0; k < recreator->optional.count; k++)
         optional += is_standing(&recreator->board, recreator->optional.items[k]);
-    int64_t gaps = share_of(board_tangle(&recreator->board), GAP_SURCHARGE);
+    int64_t gaps = share_of(sum_bands(&recreator->board).tangle, GAP_SURCHARGE);
     if (optional > 0 && optional <= FEW_JUNCTIONS && optional == recreator->board.junction_count)
         try_junctions(recreator, true, gaps / optional, end);
 }
@@ -168,15 +168,15 @@ Layers search_freely(Search *search, const Levelled *levelled, const Completion 
     int64_t finishing = finishing_work(work);
     untangle(&recreator, work - 2 * finishing);
     // With a drawing free of crossings in reach, it is worth starting afresh.
-    for (int k = 0; k < SECOND_TRIES && board_tangle(&recreator.board) > 0 &&
-                    board_tangle(&recreator.board) <= (int64_t)NEARLY_PLANAR * CROSSING_COST;
+    for (int k = 0; k < SECOND_TRIES && sum_bands(&recreator.board).tangle > 0 &&
+                    sum_bands(&recreator.board).tangle <= (int64_t)NEARLY_PLANAR * CROSSING_COST;
          k++)
         start_afresh(&recreator, share_of(work, SIDE_SHARE));
     if (!levels->ranked) {
         settle_rows(&recreator, is_level, side_end(&recreator, work));
         // In a tangle, a long segment is harder to follow than the crossings that it saves.
         int64_t tangled =
-            TANGLED_PERCENT * board_tangle(&recreator.board) / 100 / diagram->segments.count;
+            TANGLED_PERCENT * sum_bands(&recreator.board).tangle / 100 / diagram->segments.count;
         recreator.inserter.row_cost = (int)((LEVEL_COST + tangled) * level_count / rows.count);
         resume(&recreator);
     }

@@ -220,11 +220,10 @@ static void note_junctions(Recreator *recreator) {
 
 // A junction costs a crossing. The first crossing counts twice: a plane figure is read differently.
 static int64_t board_cost(Recreator *recreator) {
-    int64_t tangle = board_tangle(&recreator->board);
-    Band runs = board_runs(&recreator->board);
-    return tangle + (tangle > 0 ? CROSSING_COST : 0) +
-           (int64_t)((double)runs.run * recreator->run_cost) +
-           recreator->inserter.detour_cost * runs.detour +
+    Band sum = sum_bands(&recreator->board);
+    return sum.tangle + (sum.tangle > 0 ? CROSSING_COST : 0) +
+           (int64_t)((double)sum.run * recreator->run_cost) +
+           recreator->inserter.detour_cost * sum.detour +
            (int64_t)recreator->inserter.row_cost * recreator->board.arc_count +
            (int64_t)CROSSING_COST * recreator->board.junction_count;
 }
@@ -306,7 +305,7 @@ void improve(Recreator *recreator, int64_t work, bool with_junctions) {
     int64_t heat = recreator->inserter.tidy ? 0 : HEAT;
     copy_board(&recreator->best, &recreator->board);
     while (search->work < end &&
-           (recreator->inserter.tidy || board_tangle(&recreator->board) > 0)) {
+           (recreator->inserter.tidy || sum_bands(&recreator->board).tangle > 0)) {
         context_progress(search->ctx, "reducing crossings", work - (end - search->work), work);
         // A geometric variable stands in for an exponential one, which would differ by platform.
         int64_t allowance =
@@ -328,7 +327,7 @@ void improve(Recreator *recreator, int64_t work, bool with_junctions) {
             copy_board(&recreator->best, &recreator->board);
         }
     }
-    if (board_tangle(&recreator->board) > 0)
+    if (sum_bands(&recreator->board).tangle > 0)
         copy_board(&recreator->board, &recreator->best);
     resume(recreator);
 }

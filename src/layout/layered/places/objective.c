@@ -65,26 +65,16 @@ static void favour_one_cubic(Objective *objective, int segment) {
     }
 }
 
+// A wide fan is held by its springs alone, since the solver's work is quadratic in a term's length.
 static void favour_centred(const Objective *objective, int node, const Adjacency *side) {
-    int count = degree(side, node), first = side->start[node];
-    if (count < 2)
+    if (degree(side, node) < 2 || degree(side, node) > MOST_NEIGHBOURS)
         return;
-    const int *place = objective->layers->place;
-    int left = first, right = first;
     double total = 0;
-    for (int k = first; k < first + count; k++) {
-        left = place[side->node[k]] < place[side->node[left]] ? k : left;
-        right = place[side->node[k]] > place[side->node[right]] ? k : right;
+    for (int k = side->start[node]; k < side->start[node + 1]; k++)
         total += objective->lean[side->edge[k]];
-    }
     begin(objective, TERM_ABSOLUTE, CENTRE_PULL * objective->tidiness);
     add(objective, node, -1);
-    if (count > MOST_NEIGHBOURS) {
-        add(objective, side->node[left], 0.5);
-        add(objective, side->node[right], 0.5);
-        return;
-    }
-    for (int k = first; k < first + count; k++)
+    for (int k = side->start[node]; k < side->start[node + 1]; k++)
         add(objective, side->node[k], objective->lean[side->edge[k]] / total);
 }
 
