@@ -25,21 +25,17 @@ Alignment pinned_in_order(Context *ctx, const Placing *placing, bool along_x) {
 int *aligned_elements(Context *ctx, const Placing *placing, int count, bool same_x) {
     const Alignment *lines = same_x ? placing->columns.items : placing->rows.items;
     Alignment pinned = pinned_in_order(ctx, placing, same_x);
-    EdgeVector ties = {0};
+    int *parent = identity_order(ctx, count), *first = NEW(ctx, int, count);
     for (int l = 0; l < (same_x ? placing->columns.count : placing->rows.count); l++)
         for (int k = 1; k < lines[l].members.count; k++)
-            PUSH(ctx, &ties, (Edge){lines[l].members.items[0], lines[l].members.items[k]});
+            join_classes(parent, (Edge){lines[l].members.items[0], lines[l].members.items[k]});
     for (int k = 1; k < pinned.members.count; k++)
         if (pinned.turns.items[k] == pinned.turns.items[k - 1])
-            PUSH(ctx, &ties, (Edge){pinned.members.items[k - 1], pinned.members.items[k]});
-    Graph graph = graph_new(ctx, count, ties.items, ties.count);
-    int *first = NEW(ctx, int, count),
-        *leader = mem_ints(ctx, graph_components(ctx, &graph, first), NONE);
-    for (int e = 0; e < count; e++) {
-        if (leader[first[e]] == NONE)
-            leader[first[e]] = e;
-        first[e] = leader[first[e]];
-    }
+            join_classes(parent, (Edge){pinned.members.items[k - 1], pinned.members.items[k]});
+    for (int e = count - 1; e >= 0; e--)
+        first[find_leader(parent, e)] = e;
+    for (int e = 0; e < count; e++)
+        first[e] = first[find_leader(parent, e)];
     return first;
 }
 

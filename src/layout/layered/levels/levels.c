@@ -6,18 +6,6 @@
 #include "base/bounds.h"
 #include "confluent/cuts.h"
 
-// An order with too many covers to list may still have a small confluent diagram. Until that is
-// known, it passes for one without ranks, all on level zero: no rows can be built from that.
-static Levels levels_by_covers(Context *ctx, const Problem *problem, const EdgeVector *covers) {
-    const Poset *poset = problem->poset;
-    if (!covers)
-        return (Levels){NEW(ctx, int, poset->count), NEW(ctx, int, poset->count),
-                        .fixed = NEW(ctx, bool, poset->count)};
-    Diagram diagram = {poset->count, poset->count, *covers, NULL};
-    return has_placing(problem->placing) ? demanded_levels(ctx, problem->placing, &diagram)
-                                         : element_levels(ctx, &diagram);
-}
-
 // A figure with so many covers can only be drawn with junctions, and to build its layers without
 // them would take more than all the rest. Junctions of parts could be left with one segment.
 static void bundle_if_dense(Context *ctx, Embedding *embedding) {
@@ -39,7 +27,16 @@ bool assign_to_rows(Context *ctx, const Problem *problem, Levelled *levelled) {
     if (!covers && (straight || has_placing(problem->placing)))
         return false;
     Levels *levels = &levelled->levels;
-    *levels = levels_by_covers(ctx, problem, covers);
+    // An order with too many covers to list may still have a small confluent diagram. It takes its
+    // levels from that, below.
+    int count = poset->count;
+    if (!covers)
+        *levels =
+            (Levels){NEW(ctx, int, count), NEW(ctx, int, count), .fixed = NEW(ctx, bool, count)};
+    else if (has_placing(problem->placing))
+        *levels = demanded_levels(ctx, problem->placing, &(Diagram){count, count, *covers, NULL});
+    else
+        *levels = element_levels(ctx, &(Diagram){count, count, *covers, NULL});
     Embedding embedding;
     if (!embed_parts(ctx, poset, &embedding))
         return false;

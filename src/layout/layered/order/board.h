@@ -70,7 +70,7 @@ int crossed_node(Board *board);
 
 // How insert_node chooses among places with equally many crossings.
 typedef struct {
-    const bool *is_level; // for each row: elements may stand on it
+    const bool *is_level; // for each row: elements may stand on it; NULL if on all
     const int *rank;      // for each element: if not NONE, it stands left of higher ranks; or NULL
     int row_cost;         // for each row that a segment passes
     int gravity;          // the cost of standing one row higher
@@ -106,7 +106,7 @@ typedef struct {
     Inserter inserter;
     int reach; // in rows, of one insertion
 
-    const bool *keeps_level; // for each element
+    const bool *keeps_level; // for each element; NULL if all do
     const bool *frozen;      // for each node: its component is as good as it gets
     const int *rising;       // the nodes, each after those below it
     const int *depth;        // each node's place in that list

@@ -20,16 +20,6 @@ static int64_t side_end(const Recreator *recreator, int64_t work) {
     return recreator->board.search->work + share_of(work, SIDE_SHARE);
 }
 
-// Settling the levels and tidying the arcs divide one side share between them.
-static int64_t finishing_work(int64_t work) {
-    return share_of(work, SIDE_SHARE) / 2;
-}
-
-static void sift_both_ways(Recreator *recreator, int64_t end) {
-    sift(recreator, false, recreator->reach, end);
-    sift(recreator, true, recreator->reach, end);
-}
-
 static Recreator new_recreator(Search *search, const Layers *layers, const Completion *completion) {
     Context *ctx = search->ctx;
     int nodes = layers->diagram.node_count, count = completion ? completion->count : nodes;
@@ -78,7 +68,8 @@ static Layers tidied(Recreator *recreator, const Layers *like, int64_t work) {
     Search *search = recreator->board.search;
     int64_t end = search->work + work;
     recreator->inserter.tidy = true;
-    sift_both_ways(recreator, end);
+    sift(recreator, false, recreator->reach, end);
+    sift(recreator, true, recreator->reach, end);
     // All the runs together are worth one crossing.
     recreator->run_cost =
         CROSSING_COST / (double)(sum_bands(&recreator->board).run + recreator->board.arc_count + 1);
@@ -97,7 +88,8 @@ static void untangle(Recreator *recreator, int64_t work) {
     resume(recreator);
     if (recreator->board.arc_count <= MOST_REBUILT_ARCS && sum_bands(&recreator->board).tangle > 0)
         rebuild(recreator, 0);
-    sift_both_ways(recreator, end);
+    sift(recreator, false, recreator->reach, end);
+    sift(recreator, true, recreator->reach, end);
     try_junctions(recreator, false, 0, side_end(recreator, work));
     improve(recreator, end - search->work, true);
     try_junctions(recreator, true, 0, side_end(recreator, work));
@@ -165,7 +157,8 @@ Layers search_freely(Search *search, const Levelled *levelled, const Completion 
     recreator.inserter.is_level = is_level;
     recreator.inserter.row_cost = LONG_WAY_COST * level_count / rows.count;
     recreator.reach = (REACH * rows.count + level_count - 1) / level_count;
-    int64_t finishing = finishing_work(work);
+    // Settling the levels and tidying the arcs divide one side share between them.
+    int64_t finishing = share_of(work, SIDE_SHARE) / 2;
     untangle(&recreator, work - 2 * finishing);
     // With a drawing free of crossings in reach, it is worth starting afresh.
     for (int k = 0; k < SECOND_TRIES && sum_bands(&recreator.board).tangle > 0 &&
@@ -195,12 +188,8 @@ Layers search_on_rows(Search *search, const Layers *layers, const int *rank, boo
         none[s].part = NONE;
     partless.segment_standing = rank ? none : layers->segment_standing;
     Recreator recreator = new_recreator(search, &partless, NULL);
-    bool *always = NEW(ctx, bool, max_int(layers->rows.count, layers->diagram.element_count));
-    for (int k = 0; k < max_int(layers->rows.count, layers->diagram.element_count); k++)
-        always[k] = true;
-    recreator.keeps_level = recreator.inserter.is_level = always;
     recreator.inserter.rank = rank;
-    int64_t tidying = direct ? work / 2 : finishing_work(work);
+    int64_t tidying = direct ? work / 2 : share_of(work, SIDE_SHARE) / 2;
     untangle(&recreator, work - tidying);
     recreator.inserter.detour_cost = direct ? LONG_WAY_COST : 0;
     resume(&recreator);

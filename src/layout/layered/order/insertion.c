@@ -184,7 +184,7 @@ static void take_best_gap(const Inserter *inserter, Board *board, const Star *st
     int64_t least = INT64_MAX;
     uint64_t noise = inserter->tidy ? 0 : random_next(&board->search->random) | 1;
     for (int row = star->low, first, last; row <= star->high; row++) {
-        if (star->node < board->element_count && !inserter->is_level[row])
+        if (star->node < board->element_count && inserter->is_level && !inserter->is_level[row])
             continue;
         const int64_t *total = star->total + (size_t)(row - star->low) * (size_t)star->stride;
         int64_t of_row = (int64_t)(pull + inserter->gravity) * row;

@@ -9,13 +9,11 @@ static Vertex *vertex_of(Recreator *recreator, int node) {
     return &recreator->board.vertices.items[node];
 }
 
-static int segment_count(const Board *board, int node) {
-    int count = 0;
-    for (int side = 0; side < 2; side++)
-        EACH_SEGMENT(s, board, node, side) {
-            count++;
-        }
-    return count;
+static bool is_leaf(const Board *board, int node) {
+    const int *first = board->vertices.items[node].first_segment;
+    int side = first[UP] == NONE ? DOWN : UP;
+    return first[side] != NONE && first[!side] == NONE &&
+           board->arcs.items[first[side]].next[side] == NONE;
 }
 
 static bool may_move(const Recreator *recreator, int node) {
@@ -42,7 +40,7 @@ static int row_bound(Recreator *recreator, int node, int side) {
     }
     if (node >= board->element_count)
         return bound;
-    if (recreator->keeps_level[node]) {
+    if (!recreator->keeps_level || recreator->keeps_level[node]) {
         int row = vertex_of(recreator, node)->row;
         return row * way > bound * way ? row : bound;
     }
@@ -124,7 +122,7 @@ static void lift_cluster(Recreator *recreator, int seed, int size) {
         for (int side = 0; side < 2; side++)
             EACH_SEGMENT(s, board, node, side) {
                 int other = board->arcs.items[s].end[side];
-                if (with_leaves && may_move(recreator, other) && segment_count(board, other) == 1)
+                if (with_leaves && may_move(recreator, other) && is_leaf(board, other))
                     lift(recreator, other);
                 else
                     PUSH(board->search->ctx, frontier, other);

@@ -43,6 +43,19 @@ static double comfortable_gap(const Placer *placer, const double *level, int row
     return greater(gap, sqrt(LEVEL_GAP * widest_run(placer, level, row, false)));
 }
 
+// The height that labels above and below nodes need.
+static double side_label_gap(const Placer *placer, int row) {
+    const Problem *problem = placer->problem;
+    double tallest[] = {0, 0};
+    for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++) {
+        const SideLabel *label = &problem->document->side_labels.items[k];
+        double up = toward_flank(problem->direction, label->flank).y;
+        if (up != 0 && placer->layers->row[label->element] == row + (up < 0))
+            tallest[up < 0] = greater(tallest[up < 0], 2 * problem->side_half[k].y + NODE_AIR);
+    }
+    return greater(tallest[0], tallest[1]) + lesser(tallest[0], tallest[1]) / 2;
+}
+
 // Between large labels a line is a mere stub unless it has some share of their size. That gives
 // way to a size that the author has set.
 static double least_gap(const Placer *placer, int row) {

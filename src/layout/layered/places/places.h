@@ -105,10 +105,6 @@ static inline Box room_around(const Placer *placer, int vertex) {
 }
 
 Placer new_placer(Context *ctx, const Problem *problem, const Layers *layers, const int *shelf);
-// Widens the room of the nodes that have labels at their sides.
-void expect_side_labels(Placer *placer);
-// The height that those labels need of the gap above a row.
-double side_label_gap(const Placer *placer, int row);
 // From one element to the next, where their labels take up `labels` of the way.
 double element_pitch(const Placer *placer, double labels);
 // The usual distance between two elements.

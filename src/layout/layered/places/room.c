@@ -38,6 +38,21 @@ static void expect_labels(const Problem *problem, const Layers *layers, Placer *
     }
 }
 
+// Such a label stands in the wedge between its node's tracks and a neighbour's. The engine leaves
+// about its width and its height free, and the space phase makes the rest of its room.
+static void expect_side_labels(Placer *placer) {
+    const Problem *problem = placer->problem;
+    for (int k = 0; problem->side_half && k < problem->document->side_labels.count; k++) {
+        const SideLabel *label = &problem->document->side_labels.items[k];
+        Point half = problem->side_half[k];
+        bool along_row = toward_flank(problem->direction, label->flank).x != 0;
+        double *slot = &placer->slot[label->element],
+               *row_half = &placer->row_half[placer->layers->row[label->element]];
+        *slot = greater(*slot, half.x + (along_row ? node_half(problem, label->element).x : 0));
+        *row_half = greater(*row_half, along_row ? half.y : 0);
+    }
+}
+
 // Labels of about the usual width share the widest slot among them.
 static void even_out_row(Context *ctx, const Layers *layers, Placer *placer, int row, bool aside,
                          int *elements) {

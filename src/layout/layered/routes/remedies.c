@@ -52,9 +52,7 @@ void make_upright(Router *router, int arc) {
         router->steepness[0][arc] = router->steepness[1][arc] = STEEPEST;
 }
 
-// Holds the one that misses its bend by more, or both alike, which keeps symmetry. False if neither
-// has a bend left to be held to.
-static bool hold_either(Router *router, const int *arcs) {
+bool hold_either(Router *router, const int *arcs) {
     Slack slacks[] = {slack_at(router, arcs[0]), slack_at(router, arcs[1])};
     for (int side = 0; side < 2; side++)
         if (slacks[side].bend != NONE && slacks[side].miss > slacks[!side].miss - SAME_PLACE)
@@ -139,10 +137,6 @@ void part_tracks(Router *router, int left, int right, Nearness nearness) {
         stiffen_either(router, arcs);
     if (nearness == FUSED && router->mild)
         shorten_handles(router, arcs);
-}
-
-void open_crossing(Router *router, int left, int right) {
-    hold_either(router, (int[]){left, right});
 }
 
 void pass_node(Router *router, int arc, int end, bool may_bend) {

@@ -79,7 +79,7 @@ static void check_tracks(Router *router, int row, int left, int right) {
     if (!cross_here && (layers->crossings == 0 || !segments_cross(layers, a, b)))
         part_tracks(router, left, right, near);
     else if (router->mild && meet_finely(router, a, b, row))
-        open_crossing(router, left, right);
+        hold_either(router, (int[]){left, right}); // their bends were placed for a clear angle
 }
 
 // Looks at the nearest node on one side of an arc's end.

@@ -42,8 +42,9 @@ void append_path(const Router *router, int segment, PointVector *path);
 void pass_node(Router *router, int arc, int end, bool may_bend);
 // Takes the mildest step that is left to keep two arcs of one gap apart.
 void part_tracks(Router *router, int left, int right, Nearness nearness);
-// Leads two arcs that cross through their bends, which were placed for a clear angle.
-void open_crossing(Router *router, int left, int right);
+// Of two arcs, holds the one that misses its bend by more, or both alike, which keeps symmetry.
+// False if neither has a bend left to be held to.
+bool hold_either(Router *router, const int *arcs);
 void make_upright(Router *router, int arc);
 
 static inline bool joins_elements(const Layers *layers, int arc) {
