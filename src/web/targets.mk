@@ -37,13 +37,11 @@ NODE_SCRIPT = $(NODE_MODULES)/.bin/esbuild --bundle --platform=node --packages=e
 $(WEB)/bundle.cjs: src/web/tools/bundle.ts $(NODE_TOOLS)
 	$(NODE_SCRIPT)
 
-SOURCE_CALLS := _editor_draw,_editor_document,_editor_parse,_editor_read
 # With it comes compiler.wasm.
 $(WEB)/compiler.js: $(WASM_OBJECTS) src/web/compiler/page.js
 	@$(WASM_CC) -o $@ $(WASM_OBJECTS) --js-library src/web/compiler/page.js --no-entry \
 	    -sMODULARIZE -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 \
-	    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB \
-	    -sEXPORTED_FUNCTIONS=_malloc,_free,_editor_vocabulary,_editor_convert,$(SOURCE_CALLS)
+	    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sEXPORTED_FUNCTIONS=_malloc,_free,_editor_run
 
 $(WASM_OBJECTS): | $(PARSER_SOURCES) $(WEB)/include/utf8proc.h $(WEB)/clang
 $(filter $(WEB)/src/input/language/%,$(WASM_OBJECTS)): $(GENERATED)/parser.c

@@ -109,7 +109,7 @@ export class Editor {
     }
 
     async saved(extension: string): Promise<Buffer> {
-        await this.page.click('#save summary');
+        await this.page.click('#save');
         const [download] = await Promise.all([this.page.waitForEvent('download'), this.page.click(`#save-${extension}`)]);
         assert.ok(download.suggestedFilename().endsWith(`.${extension}`));
         return readFileSync(await download.path());

@@ -12,13 +12,13 @@ import { TRAITS, withTrait } from '../../src/web/page/edits/styles';
 import { Figure } from '../../src/web/page/figure';
 import { inPageWords } from '../../src/web/page/messages';
 import { minus, type Point } from '../../src/web/page/plane';
-import { Program } from '../../src/web/page/program';
+import { loadProgram, type Program } from '../../src/web/page/program';
 import { riskyCommands } from '../../src/web/page/risks';
 import { seeded } from './seeded';
 
 Object.assign(globalThis, { self: { location: { href: '' } } });
 const code = readFileSync(`${process.env.HASSE_BUILD ?? 'build'}/web/compiler.wasm`);
-const loaded = WebAssembly.compile(code).then((module) => new Program().load(module));
+const loaded = WebAssembly.compile(code).then((module) => loadProgram(module));
 let program: Program;
 
 function withCompiler(name: string, body: () => void): void {
@@ -31,7 +31,7 @@ function withCompiler(name: string, body: () => void): void {
 const scriptOf = (source: string) => new Script(program, source);
 
 function draw({ text }: { text: string }): Figure {
-    const { done, lists, messages } = program.run({ kind: 'draw', source: text });
+    const { done, lists, messages } = program({ kind: 'draw', source: text });
     assert.ok(done, `${messages[0]?.text ?? ''} in\n${text}`);
     return new Figure(text, scriptOf(text), lists);
 }
@@ -131,8 +131,8 @@ withCompiler("edits are small, and keep the author's forms", () => {
         withTrait(start, [{ ...subject, id: '', nodes: [] }], colour, 4), script);
     const cases: [string, (script: Script) => Script, string][] = [
         ['set width = 8 cm # wide\na', (s) => s.withSetting('width', '9cm'), 'set width = 9cm # wide\na'],
-        ['a -> b', (s) => add(s, ['c'], [['b', 'c']]), 'a -> b < c'],
-        ['$x^2$ < b', (s) => add(s, ['c'], [['x^2', 'c']]), '$x^2$ < {b, c}'],
+        ['a -> b', (s) => add(s, ['c'], [['b', 'c']]), 'a -> b\nb < c'],
+        ['$x^2$ < b', (s) => add(s, ['c'], [['x^2', 'c']]), '$x^2$ < b\n$x^2$ < c'],
         ['a\nb\nc [label=1]\nc', (s) => add(s, [], [['a', 'b']]), 'c [label=1]\nc\na < b'],
         ['elements a, b\na < b', (s) => add(s, ['c'], []), 'elements a, b, c\na < b'],
         ['0 < {a, b, c} < 1', (s) => remove(s, ['b'], []), '0 < {a, c} < 1'],
@@ -141,7 +141,7 @@ withCompiler("edits are small, and keep the author's forms", () => {
         ['0 ; (a || b || c) ; 1', (s) => remove(s, ['a'], []), '0 ; (b || c) ; 1'],
         ['divisors(12)', (s) => remove(remove(s, ['12'], []), ['4'], []), 'divisors(12)\nonly others(12, 4)'],
         ['divisors(6)', (s) => remove(s, [], [['2', '6']]), '1 < {2, 3}\n3 < 6'],
-        ['divisors(12)\nonly down(4)', (s) => add(s, ['a'], [['4', 'a']]), '1 < 2\n2 < 4 < a'],
+        ['divisors(12)\nonly down(4)', (s) => add(s, ['a'], [['4', 'a']]), '1 < 2\n2 < 4\n4 < a'],
         ['a < b # a\nregion up(a) [label=a]', (s) => rename(s, 'a', '\\mathbb Z'),
          '$\\mathbb Z$ < b # a\nregion up($\\mathbb Z$) [label=a]'],
         ['"e\u0301𝔸" < a', (s) => rename(s, 'a', 'two words'), '"é𝔸" < "two words"'],

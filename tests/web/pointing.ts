@@ -39,7 +39,7 @@ inEditor("the quaternion group's subgroups are built from an empty page, and the
     await editor.click('b');
     await editor.press('Colour: red');
 
-    assert.deepEqual((await editor.source()).split('\n', 2), ['a < b < {c, d, e}', '{c, d, e} < f']);
+    assert.match(await editor.source(), /^a < b\nb < c\nb < d\nb < e\nc < f\nd < f\ne < f\n/);
     const { nodes, segments } = await drawn(editor);
     assert.deepEqual(nodes.map(({ label, style }) => [label, style]), labels.map((label, i) => [label, i === 1 ? 'red' : undefined]));
     assert.deepEqual(segments.map(({ from, to }) => `${from}${to}`).sort(), ['01', '12', '13', '14', '25', '35', '45']);

@@ -1,6 +1,6 @@
 // What the page needs to edit a source: the parser's statements, and the order that they state.
 // Places count UTF-16 units of the decoded source, as the page's strings do.
-#include "web/compiler/jobs.h"
+#include "web/compiler/page.h"
 
 #include "emit/shared.h"
 #include "input/language/syntax/parsing.h"
@@ -35,12 +35,12 @@ static void write_node(Writer *out, const int *units, const Parser *parser, cons
     write_char(out, '}');
 }
 
-bool deliver_syntax(Context *ctx, Compilation *run) {
+bool deliver_syntax(Writer *out, Compilation *run) {
+    Context *ctx = out->ctx;
     if (!decode_source(ctx, run->source, NULL))
         return false;
-    Writer out = writer_to_memory(ctx);
-    write_text(&out, ctx->source.text);
-    deliver("source", &out);
+    write_text(out, ctx->source.text);
+    deliver("text", out);
     const int *units = count_units(ctx);
     NodeVector nodes = {0};
     Parser parser = {.ctx = ctx,
@@ -56,43 +56,42 @@ bool deliver_syntax(Context *ctx, Compilation *run) {
         if (statement.kind == STATEMENT_FAULTY)
             continue;
         bool has_word = statement.kind > STATEMENT_ATTRIBUTES;
-        write_span(&out, units, statement.at);
-        write_json_string(&out, ", \"word\": ", has_word ? show_source(ctx, parser.first.at) : "");
-        write_format(&out, ", \"subject\": %d, \"body\": %d, \"nodes\": [", statement.subject,
+        write_span(out, units, statement.at);
+        write_json_string(out, ", \"word\": ", has_word ? show_source(ctx, parser.first.at) : "");
+        write_format(out, ", \"subject\": %d, \"body\": %d, \"nodes\": [", statement.subject,
                      statement.body);
         for (int n = 0; n < nodes.count; n++) {
-            write_text(&out, n > 0 ? ", " : "");
-            write_node(&out, units, &parser, &nodes.items[n]);
+            write_text(out, n > 0 ? ", " : "");
+            write_node(out, units, &parser, &nodes.items[n]);
         }
-        write_text(&out, "]}");
-        deliver("statement", &out);
+        write_text(out, "]}");
+        deliver("statement", out);
     }
     return true;
 }
 
-bool deliver_order(Context *ctx, Compilation *run) {
-    if (prepare_result(ctx, run) != STATUS_DONE)
-        return false;
+bool deliver_order(Writer *out, Compilation *run) {
+    Context *ctx = out->ctx;
     Document *document = &run->document;
     const int *units = count_units(ctx);
-    Writer out = writer_to_memory(ctx), label = writer_to_memory(ctx);
+    Writer label = writer_to_memory(ctx);
     for (int e = 0; e < document->poset.count; e++, label.length = 0) {
         write_name(&label, document->elements[e].label);
-        write_span(&out, units, document->elements[e].at);
-        write_json_string(&out, ", \"name\": ", document->elements[e].name.text);
-        write_json_string(&out, ", \"label\": ", writer_string(&label));
-        write_char(&out, '}');
-        deliver("element", &out);
+        write_span(out, units, document->elements[e].at);
+        write_json_string(out, ", \"name\": ", document->elements[e].name.text);
+        write_json_string(out, ", \"label\": ", writer_string(&label));
+        write_char(out, '}');
+        deliver("element", out);
     }
     for (int r = 0; r < document->regions.count; r++) {
-        write_span(&out, units, document->regions.items[r].at);
-        write_char(&out, '}');
-        deliver("region", &out);
+        write_span(out, units, document->regions.items[r].at);
+        write_char(out, '}');
+        deliver("region", out);
     }
     const EdgeVector *covers = poset_covers(ctx, &document->poset);
     for (int c = 0; c < covers->count; c++) {
-        write_format(&out, "[%d, %d]", covers->items[c].lower, covers->items[c].upper);
-        deliver("cover", &out);
+        write_format(out, "[%d, %d]", covers->items[c].lower, covers->items[c].upper);
+        deliver("cover", out);
     }
     return true;
 }

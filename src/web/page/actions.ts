@@ -1,6 +1,5 @@
 // What can be done with a selection. One table gives the panel's buttons, the keys and the help.
-import { assign, elementNamed, idOf, subjectsOf, unset, valueOf, withoutLines }
-    from './edits/attributes';
+import { elementNamed, idOf, subjectsOf, valueOf, withoutLines } from './edits/attributes';
 import { labelFor, typedFor, withLabel } from './edits/labels';
 import type { Pair } from './edits/order';
 import { Placing } from './edits/placing';
@@ -89,11 +88,6 @@ function selectLines({ editor, figure, parts }: Given): void {
         .filter(({ nodes }) => nodes.every((end) => ends.has(end))).map(({ id }) => id));
 }
 
-function bend({ figure, parts }: Given): Script {
-    return keepingOrder(figure.script, (script) => assign(unset(script, 'via', parts), 'bend',
-        parts.map((part) => [part, (old) => (old ? { left: 'right' }[old.text] : 'left')])));
-}
-
 // The elements are listed as they stand on the page.
 function state({ editor: { stage }, figure, parts }: Given, word: string): Script {
     const place = ({ nodes: [node = 0] }: Part) => figure.node(node)[figure.up.x ? 'y' : 'x'];
@@ -128,7 +122,6 @@ export const ACTIONS = [
     action('Down-set', 'D', ELEMENTS, 1, 'selects all below', (given) => extend(given, 'below')),
     action('Up-set', 'U', ELEMENTS, 1, 'selects all above', (given) => extend(given, 'above')),
     action('Lines', 'L', ELEMENTS, 2, 'selects the lines between the elements', selectLines),
-    action('Bend', 'J', LINES, 1, 'arches a line to the left, to the right, or not', bend),
     action('Row', 'H', ELEMENTS, 2, 'keeps them on one level', (given) => state(given, 'row')),
     action('Column', 'V', ELEMENTS, 2, 'keeps them in line', (given) => state(given, 'column')),
     action('Region', 'G', ELEMENTS, 1, 'shades them', (given) => state(given, 'region')),

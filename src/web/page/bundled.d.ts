@@ -6,17 +6,10 @@ declare const GALLERY: Record<string, string>;
 
 // The calls are those of compiler/page.h, with numbers for pointers and truth values.
 declare module 'emscripten' {
-    type SourceCall = `_editor_${'draw' | 'document' | 'parse' | 'read'}`;
-    export interface Exports extends Record<SourceCall, (...source: number[]) => number> {
-        HEAPU8: Uint8Array;
-        _malloc(size: number): number;
-        _free(block: number): void;
-        _editor_convert(bytes: number, length: number, extension: number, ...csv: number[]): number;
-        _editor_vocabulary(): number;
-    }
-
-    export default function start(settings: {
-        page: Record<string, (...values: number[]) => unknown>;
+    export default function start(hooks: {
+        deliver: (...values: number[]) => void;
+        normalize: (...values: number[]) => number;
         instantiateWasm(imports: WebAssembly.Imports, done: (made: unknown) => void): unknown;
-    }): Promise<Exports>;
+    }): Promise<{ HEAPU8: Uint8Array } &
+        Record<'_malloc' | '_free' | '_editor_run', (...values: number[]) => number>>;
 }

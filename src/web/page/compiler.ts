@@ -1,46 +1,31 @@
 // The page's handle on the worker. One job runs and at most one waits: a newer takes its place.
+import { show } from './dom';
 import { inPageWords } from './messages';
-import { failure, type Job, type Reply, type Result } from './protocol';
+import { crash, failure, type Job, type Result } from './protocol';
 
 // In milliseconds. Starting a worker anew takes some tens of them, so quick jobs may finish.
 const SLOW = 300;
 const PATIENCE = 10_000;
+const TOO_SLOW = `this source takes too long: stopped after ${PATIENCE / 1000} seconds`;
 
 interface Task {
     job: Job;
     unlimited: boolean;
     // With nothing if a newer job took its place.
     settle: (result?: Result) => void;
-}
-
-async function unpack(): Promise<WebAssembly.Module> {
-    const packed = Uint8Array.from(atob(WASM_GZIP_BASE64), (byte) => byte.charCodeAt(0));
-    const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
-    return WebAssembly.compile(await new Response(stream).arrayBuffer());
+    slow?: boolean;
 }
 
 export class Compiler {
     // Set if the last job was stopped, by hand or for time.
     stopped = false;
-    private readonly script = URL.createObjectURL(
-        new Blob([WORKER_SCRIPT], { type: 'text/javascript' }),
-    );
+    private readonly script =
+        URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: 'text/javascript' }));
     private worker?: Worker;
     private running?: Task;
     private waiting?: Task;
-    private slow = false;
-    private stage = '';
-    private timers: number[] = [];
 
-    // `showBusy` gets the stage of a slow job, and nothing once that is over.
-    static async load(showBusy: (stage?: string) => void): Promise<Compiler> {
-        return new Compiler(await unpack(), showBusy);
-    }
-
-    private constructor(
-        readonly code: WebAssembly.Module,
-        private readonly showBusy: (stage?: string) => void,
-    ) {}
+    constructor(private readonly code: WebAssembly.Module) {}
 
     run(job: Job, unlimited = false): Promise<Result | undefined> {
         return new Promise((settle) => {
@@ -51,69 +36,49 @@ export class Compiler {
     }
 
     stop(why = 'stopped before the figure was drawn'): void {
-        if (!this.running) return;
-        this.stopped = true;
-        this.abandon(failure(why));
+        this.stopped = this.running !== undefined;
+        this.finish(failure(why));
     }
 
     private advance(): void {
         const task = this.waiting;
-        if (!task) return;
-        if (this.running) {
-            if (this.slow) this.abandon();
-            return;
-        }
-        this.running = task;
-        this.waiting = undefined;
-        this.stopped = false;
-        (this.worker ??= this.startWorker()).postMessage(task.job);
-        this.after(SLOW, () => {
-            this.slow = true;
-            this.showBusy(this.stage);
-            this.advance();
-        });
-        if (!task.unlimited)
-            this.after(PATIENCE, () =>
-                this.stop(`this source takes too long: stopped after ${PATIENCE / 1000} seconds`));
+        if (task && this.running?.slow) this.finish();
+        else if (task && !this.running) this.begin(task);
     }
 
-    private after(delay: number, action: () => void): void {
-        this.timers.push(window.setTimeout(action, delay));
+    private begin(task: Task): void {
+        [this.running, this.waiting, this.stopped] = [task, undefined, false];
+        show('busy-stage', 'starting');
+        (this.worker ??= this.startWorker()).postMessage(task.job);
+        setTimeout(() => {
+            task.slow = this.running === task;
+            if (task.slow) show('busy', true);
+            this.advance();
+        }, SLOW);
+        setTimeout(() => this.running === task && !task.unlimited && this.stop(TOO_SLOW), PATIENCE);
     }
 
     private startWorker(): Worker {
         const worker = new Worker(this.script);
-        const crash = (why: string) =>
-            this.abandon(failure('hasse itself failed on this source; that is a bug', why));
         worker.postMessage(this.code);
-        worker.onerror = (event) => crash(event.message);
-        worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        worker.onerror = ({ message }) => this.finish(crash(message));
+        worker.onmessage = ({ data }: MessageEvent<string | Result>) => {
             if (worker !== this.worker) return;
-            if ('result' in data) {
-                this.finish({ ...data.result, messages: data.result.messages.map(inPageWords) });
-            } else if ('crash' in data) {
-                crash(data.crash);
-            } else {
-                this.stage = data.stage;
-                if (this.slow) this.showBusy(this.stage);
-            }
+            if (typeof data === 'string') show('busy-stage', data);
+            else this.finish({ ...data, messages: data.messages.map(inPageWords) });
         };
         return worker;
     }
 
-    private abandon(result?: Result): void {
-        this.worker?.terminate();
-        this.worker = undefined;
-        this.finish(result);
-    }
-
+    // A worker that has delivered nothing is still at work, or has crashed.
     private finish(result?: Result): void {
-        for (const timer of this.timers.splice(0)) clearTimeout(timer);
+        if (Object.keys(result?.lists ?? {}).length === 0) {
+            this.worker?.terminate();
+            this.worker = undefined;
+        }
         this.running?.settle(result);
         this.running = undefined;
-        this.slow = false;
-        this.stage = '';
-        this.showBusy();
+        show('busy', false);
         this.advance();
     }
 }

@@ -1,10 +1,14 @@
 // Making and finding elements. Text only ever enters the page as text nodes.
 
-export function find<Kind extends Element>(id: string, kind: new () => Kind): Kind {
+export function find<Kind extends Element = HTMLElement>(id: string, kind?: new () => Kind): Kind {
     const element = document.getElementById(id);
-    if (!(element instanceof kind)) throw new Error(`the page lacks #${id}`);
-    return element;
+    if (!(element instanceof (kind ?? Element))) throw new Error(`the page lacks #${id}`);
+    return element as Element as Kind;
 }
+
+// Sets an element's text, or whether it is shown.
+export const show = (id: string, value: string | boolean) => Object.assign(find(id),
+    typeof value === 'string' ? { textContent: value } : { hidden: !value });
 
 export function html<Tag extends keyof HTMLElementTagNameMap>(
     tag: Tag,
@@ -22,24 +26,18 @@ export function svg(tag: string, attributes: Record<string, string | number>): S
     return element;
 }
 
-export function onClick(id: string, action: () => unknown): HTMLButtonElement {
-    const button = find(id, HTMLButtonElement);
-    button.addEventListener('click', action);
-    return button;
-}
+export const onClick = (id: string, action: () => unknown) => (find(id).onclick = action);
 
 // Shows a line for about as long as it takes to read.
 export function notify(text: string): void {
     const line = html('p', {}, text);
-    find('notice', HTMLElement).replaceChildren(line);
+    find('notice').replaceChildren(line);
     setTimeout(() => line.remove(), 2000 + 50 * text.length);
 }
 
 // Resolves to whether the dialog was closed by its button of the value "yes".
-export function ask(dialog: HTMLDialogElement): Promise<boolean> {
-    dialog.returnValue = '';
+export function ask(id: string): Promise<boolean> {
+    const dialog = Object.assign(find(id, HTMLDialogElement), { returnValue: '' });
     dialog.showModal();
-    return new Promise((settle) => {
-        dialog.onclose = () => settle(dialog.returnValue === 'yes');
-    });
+    return new Promise((settle) => (dialog.onclose = () => settle(dialog.returnValue === 'yes')));
 }

@@ -35,7 +35,7 @@ function guides({ nodes, elements }: Figure, node = -1): Point[][] {
 // that hasse has drawn is ever written. The elements in `still` keep their places on the screen.
 function reshaping(editor: Editor, start: PointerEvent, plan: Plan, still?: number[],
                    node?: number): Drag {
-    const { stage, source } = editor, { camera } = stage, figure = editor.editable();
+    const { stage, source } = editor, { camera } = stage, figure = editor.present();
     let latest: PointerEvent | undefined, drawing: Promise<void> | undefined;
     let refusal: string | undefined, givenUp = false;
     const anchors = () => stage.figure?.elements.filter((_, e) => still?.includes(e) ?? true);
@@ -77,7 +77,7 @@ function reshaping(editor: Editor, start: PointerEvent, plan: Plan, still?: numb
 
 // From the upper half of a rim to what is to lie above, or from the lower half to what is below.
 function relating(editor: Editor, { node = 0, rim, parts }: Hit): Drag {
-    const { stage } = editor, figure = editor.editable(), from = figure.node(node);
+    const { stage } = editor, figure = editor.present(), from = figure.node(node);
     const aim = (pointer: PointerEvent) => {
         const other = figure.elements[stage.hit(pointer).node ?? -1];
         const point = stage.camera.toFigure(pointer), names: Pair = [from.name, other?.name ?? ''];
@@ -126,7 +126,7 @@ function banding({ stage }: Editor, figure: Figure, start: PointerEvent): Drag {
 
 // Throws a Refusal where nothing can be dragged.
 export function dragFrom(editor: Editor, hit: Hit, start: PointerEvent): Drag {
-    const figure = editor.editable(), { parts: [part], node, rim, tag, line } = hit;
+    const figure = editor.present(), { parts: [part], node, rim, tag, line } = hit;
     if (!part) return banding(editor, figure, start);
     if (rim) return relating(editor, hit);
     const { camera, selected } = editor.stage, from = camera.toFigure(start);

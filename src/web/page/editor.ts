@@ -3,17 +3,16 @@
 import { redoDepth, undoDepth } from '@codemirror/commands';
 import { TOO_LARGE, isTooLarge } from './carry';
 import type { Compiler } from './compiler';
-import { find, notify } from './dom';
+import { find, notify, show } from './dom';
 import { placeOf } from './edits/attributes';
 import { Refusal, Script, mentionsIn, type Span } from './edits/script';
-import { needsOf } from './exporting';
 import { openField } from './field';
 import { Figure, type Part } from './figure';
 import { Keeper } from './keeping';
 import { posetLanguage, texCompletions, vocabularyOf } from './language';
 import type { Point } from './plane';
 import type { Program } from './program';
-import { failure } from './protocol';
+import { errorOf, failure } from './protocol';
 import { settingControls } from './settings';
 import { Source } from './source';
 import { Stage, type Anchor } from './stage';
@@ -22,6 +21,7 @@ export class Editor {
     readonly stage = new Stage();
     readonly keeper = new Keeper();
     readonly source: Source;
+    name = 'figure'; // of saved files, without the extension
     script!: Script; // of the present source
     anchors?: Anchor[]; // for its figure
     private readonly tex;
@@ -29,8 +29,8 @@ export class Editor {
     private drawing = Promise.resolve();
     private edits = Promise.resolve();
 
-    constructor(private readonly compiler: Compiler, private readonly reader: Program) {
-        const vocabulary = vocabularyOf(reader.run({ kind: 'vocabulary' }).lists);
+    constructor(readonly compiler: Compiler, private readonly reader: Program) {
+        const vocabulary = vocabularyOf(reader({ kind: 'vocabulary', source: '' }).lists);
         const names = () => this.stage.figure?.elements.map(({ name }) => this.script.spell(name));
         this.tex = texCompletions(vocabulary, (): string => this.source.text);
         this.source = new Source(posetLanguage(vocabulary, this.tex, names),
@@ -39,19 +39,15 @@ export class Editor {
             this.write(this.script.withSetting(key, value)));
     }
 
-    // The figure of the present source, once it is drawn; nothing if that has an error.
-    async drawn(): Promise<Figure | undefined> {
-        await this.drawing;
-        const { figure } = this.stage;
-        return figure?.source === this.source.text ? figure : undefined;
-    }
-
-    editable(): Figure {
+    // The figure of the present source. Throws a Refusal if there is none.
+    present(toEdit = true): Figure {
         const { figure } = this.stage;
         if (figure?.source !== this.source.text) throw new Refusal('the source has no figure yet');
-        if (!figure.lists.editable) throw new Refusal('the figure is too large for pointing');
+        if (toEdit && !figure.lists.editable) throw new Refusal('it is too large for pointing');
         return figure;
     }
+
+    readonly drawn = () => this.drawing.then(() => this.present(false));
 
     // Shows a Refusal to the author.
     attempt<Value>(work: () => Value): Value | undefined {
@@ -66,26 +62,20 @@ export class Editor {
 
     // Waits for the figure, and writes the script that `edit` may give.
     perform(edit: (figure: Figure) => unknown): void {
-        this.edits = this.edits.then(() => this.drawing).then(() => {
-            const result = this.attempt(() => edit(this.editable()));
-            if (result instanceof Script) this.writeEdit(result);
-        }).catch(reportError);
+        this.edits = this.edits.then(() => this.drawing)
+            .then(() => void this.apply(() => edit(this.present()))).catch(reportError);
     }
 
     // Opens a field at the point. It stays open while `edit` refuses the text.
     prompt(name: string, text: string, at: Point, edit: (typed: string) => Script): void {
-        openField(name, text, this.stage.camera.toStage(at), this.tex, (typed) => {
-            const result = this.attempt(() => edit(typed));
-            if (result) this.writeEdit(result);
-            return result !== undefined;
-        });
+        openField(name, text, this.stage.camera.toStage(at), this.tex,
+            (typed) => this.apply(() => edit(typed)));
     }
 
     // The figure of a script that is not yet written, or its error.
     async draft(script: Script): Promise<Figure | string> {
         const result = await this.compiler.run({ kind: 'draw', source: script.text });
-        if (result?.done) return new Figure(script.text, script, result.lists);
-        return result?.messages.find(({ severity }) => severity === 'error')?.text ?? '';
+        return result?.done ? new Figure(script.text, script, result.lists) : errorOf(result);
     }
 
     // Shows where the source speaks of the part.
@@ -99,12 +89,15 @@ export class Editor {
         if (text !== this.script.text && !isTooLarge(this.source.text)) this.source.replace(text);
     }
 
-    // A pinned figure stays where it is on the screen.
-    private writeEdit(script: Script): void {
+    // Returns whether it gave a script. A pinned figure stays where it is on the screen.
+    private apply(edit: () => unknown): boolean {
+        const script = this.attempt(edit);
+        if (!(script instanceof Script)) return false;
         if (script.isPinned && script !== this.script) this.anchors = this.stage.figure?.elements;
         if (this.script.all('expression').length > 0 && script.all('expression').length === 0)
             notify('For this change, the order was written out as its covers.');
         this.write(script);
+        return true;
     }
 
     private lightMention(offset: number): void {
@@ -121,22 +114,22 @@ export class Editor {
         this.showSettings(this.script);
         find('undo', HTMLButtonElement).disabled = undoDepth(view.state) === 0;
         find('redo', HTMLButtonElement).disabled = redoDepth(view.state) === 0;
-        find('free', HTMLButtonElement).hidden = !this.script.isPinned;
+        show('free', this.script.isPinned);
     }
 
     private async draw(text: string, unlimited: boolean): Promise<void> {
         const { stage, anchors } = this;
         this.anchors = undefined;
-        find('persist', HTMLElement).hidden = true;
-        find('seeing', HTMLElement).ariaBusy = 'true';
+        show('persist', false);
+        find('seeing').ariaBusy = 'true';
         const result = isTooLarge(text)
             ? failure(TOO_LARGE, 'the hasse program has no such limit')
             : await this.compiler.run({ kind: 'draw', source: text }, unlimited);
         if (!result || text !== this.source.text) return;
         this.source.showMessages(result.messages);
-        find('seeing', HTMLElement).ariaBusy = 'false';
-        find('persist', HTMLElement).hidden = !this.compiler.stopped;
-        find('stale', HTMLElement).hidden = result.done || !stage.figure;
+        find('seeing').ariaBusy = 'false';
+        show('persist', this.compiler.stopped);
+        show('stale', !result.done && stage.figure !== undefined);
         if (!result.done) return;
         // A drag has shown its figure already.
         if (stage.figure?.source !== text)
@@ -149,16 +142,11 @@ export class Editor {
 function showFacts(figure: Figure): void {
     const { elements, covers, height, width, lattice, witness } = figure.facts;
     const count = (number: number | null, noun: string) =>
-        number === null ? [] : [`${number} ${noun}${number === 1 ? '' : 's'}`];
-    find('facts-line', HTMLElement).textContent = [
-        ...count(elements, 'element'),
-        ...count(covers, 'cover'),
-        `height ${height}`,
-        `width ${width}`,
-        ...(lattice ? ['a lattice'] : []),
-        `dimension ${witness ? 'above' : 'at most'} two`,
-    ].join(' · ');
-    find('facts', HTMLElement).textContent = figure.text('info');
-    find('needs', HTMLElement).textContent = needsOf(figure);
-    find('witness', HTMLElement).hidden = !witness;
+        number !== null && `${number} ${noun}${number === 1 ? '' : 's'}`;
+    const facts = [count(elements, 'element'), count(covers, 'cover'), `height ${height}`,
+        `width ${width}`, lattice && 'a lattice', `dimension ${witness ? 'above' : 'at most'} two`];
+    show('facts-line', facts.filter(Boolean).join(' · '));
+    show('facts', figure.text('info'));
+    show('needs', figure.needs);
+    show('witness', witness !== null);
 }

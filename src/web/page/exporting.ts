@@ -1,18 +1,15 @@
 // Copying and saving.
 import { fragmentFor, withSource } from './carry';
-import type { Compiler } from './compiler';
-import { ask, find, html, notify, onClick } from './dom';
+import { ask, find, html, notify, onClick, show } from './dom';
+import type { Editor } from './editor';
 import type { Figure } from './figure';
+import { errorOf } from './protocol';
 import { riskyCommands } from './risks';
 
 // About 300 to the inch, within what every browser's canvas can hold.
 const PIXELS_FOR_A_POINT = 4;
 const LONGEST_SIDE = 4096;
 const LOCAL = ' It is local: it works only on this computer, where the page is a file.';
-
-// The TikZ's first line names its packages.
-export const needsOf = (figure: Figure) =>
-    /^%.*?(It needs .*)/.exec(figure.text('tikz'))?.[1] ?? '';
 
 // The fonts go along, so that the file looks like the page wherever a browser shows it.
 function svgWithFonts(figure: Figure): Blob {
@@ -21,20 +18,19 @@ function svgWithFonts(figure: Figure): Blob {
     return new Blob([text.replace(/<\/svg>\s*$/, (end) => style + end)], { type: 'image/svg+xml' });
 }
 
-async function png(figure: Figure): Promise<Blob | null> {
+async function png(figure: Figure): Promise<Blob> {
     const image = html('img', { src: URL.createObjectURL(svgWithFonts(figure)) });
     await image.decode();
     URL.revokeObjectURL(image.src);
-    const longest = Math.max(image.naturalWidth, image.naturalHeight);
+    const longest = Math.max(image.width, image.height);
     const scale = Math.min(PIXELS_FOR_A_POINT * 0.75, LONGEST_SIDE / longest); // a pixel is 0.75pt
-    const width = Math.ceil(image.naturalWidth * scale), height = Math.ceil(image.naturalHeight * scale);
-    const canvas = html('canvas', { width, height });
-    const context = canvas.getContext('2d');
-    if (!context) return null;
+    const width = Math.ceil(image.width * scale), height = Math.ceil(image.height * scale);
+    const context = new OffscreenCanvas(width, height).getContext('2d');
+    if (!context) throw new Error('this browser could not make the picture');
     context.fillStyle = 'white';
     context.fillRect(0, 0, width, height);
     context.drawImage(image, 0, 0, width, height);
-    return new Promise((settle) => canvas.toBlob(settle));
+    return context.canvas.convertToBlob();
 }
 
 async function copy(text: string, said: string): Promise<void> {
@@ -43,62 +39,40 @@ async function copy(text: string, said: string): Promise<void> {
         notify(said);
     } catch {
         // A page served without HTTPS has no clipboard.
-        const field = find('copy-text', HTMLTextAreaElement);
-        field.value = text;
         find('copy-dialog', HTMLDialogElement).showModal();
-        field.select();
+        Object.assign(find('copy-text', HTMLTextAreaElement), { value: text }).select();
     }
 }
 
-export class Exporter {
-    // Of saved files, without the extension.
-    name = 'figure';
-    private readonly accepted = new Set<string>();
-
-    // `drawn` waits for the figure of the present source, and gives nothing if that has an error.
-    constructor(source: () => string, compiler: Compiler,
-                private readonly drawn: () => Promise<Figure | undefined>) {
-        onClick('copy-tikz', () =>
-            this.withTikz((tikz, figure) => copy(tikz, `Copied. ${needsOf(figure)}`)));
-        onClick('copy-link', () => copy(new URL(fragmentFor(source()), location.href).href,
-            `Copied the link.${location.protocol === 'file:' ? LOCAL : ''}`));
-        onClick('save-tex', () => this.withTikz(async (_, { source: text }) => {
-            const result = await compiler.run({ kind: 'document', source: text }, true);
-            const [whole] = result?.lists.text ?? [];
-            if (whole) this.save('tex', new Blob([withSource(whole, text)]));
-            else notify(`No document was made: ${result?.messages[0]?.text ?? 'it was stopped'}.`);
-        }));
-        onClick('save-tikz', () => this.withTikz((tikz) => this.save('tikz', new Blob([tikz]))));
-        onClick('save-svg', () => this.withFigure((figure) => this.save('svg', svgWithFonts(figure))));
-        onClick('save-png', () => this.withFigure(async (figure) => this.save('png', await png(figure))));
-        onClick('save-poset', () => this.save('poset', new Blob([source()])));
-    }
-
-    private async withFigure(use: (figure: Figure) => unknown): Promise<void> {
-        const figure = await this.drawn();
-        if (figure) await use(figure);
-        else notify('The source has no figure yet: see the message under it.');
-    }
-
-    private withTikz(use: (tikz: string, figure: Figure) => unknown): Promise<void> {
-        return this.withFigure(async (figure) => {
+export function offerExports(editor: Editor): void {
+    const { source, compiler } = editor, accepted = new Set<string>();
+    const save = (extension: string, contents: BlobPart) => {
+        const href = URL.createObjectURL(new Blob([contents], { type: 'application/octet-stream' }));
+        html('a', { href, download: `${editor.name}.${extension}` }).click();
+        setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    };
+    const withFigure = (id: string, use: (figure: Figure) => unknown) => onClick(id, () =>
+        editor.drawn().then(use).catch((error: unknown) =>
+            notify(`Nothing was taken: ${error instanceof Error ? error.message : ''}.`)));
+    const withTikz = (id: string, use: (tikz: string, figure: Figure) => unknown) =>
+        withFigure(id, async (figure) => {
             const risks = riskyCommands(figure.text('tikz'), figure.script);
-            if (risks.length > 0 && !this.accepted.has(figure.source)) {
-                find('risks', HTMLElement).textContent = risks.slice(0, 12).join('  ');
-                if (!(await ask(find('risk-dialog', HTMLDialogElement)))) return;
-                this.accepted.add(figure.source);
-            }
+            show('risks', risks.slice(0, 12).join('  '));
+            const safe = risks.length === 0 || accepted.has(figure.source);
+            if (!safe && !(await ask('risk-dialog'))) return;
+            accepted.add(figure.source);
             await use(withSource(figure.text('tikz'), figure.source), figure);
         });
-    }
-
-    private save(extension: string, contents: Blob | null): void {
-        if (!contents) {
-            notify('This browser could not make the picture.');
-            return;
-        }
-        const href = URL.createObjectURL(contents);
-        html('a', { href, download: `${this.name}.${extension}` }).click();
-        setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    }
+    onClick('copy-link', () => copy(new URL(fragmentFor(source.text), location.href).href,
+        `Copied the link.${location.protocol === 'file:' ? LOCAL : ''}`));
+    onClick('save-poset', () => save('poset', source.text));
+    withFigure('save-svg', (figure) => save('svg', svgWithFonts(figure)));
+    withFigure('save-png', async (figure) => save('png', await png(figure)));
+    withTikz('copy-tikz', (tikz, figure) => copy(tikz, `Copied. ${figure.needs}`));
+    withTikz('save-tikz', (tikz) => save('tikz', tikz));
+    withTikz('save-tex', async (_, { source: text }) => {
+        const result = await compiler.run({ kind: 'document', source: text }, true);
+        if (!result?.lists.text?.[0]) throw new Error(errorOf(result));
+        save('tex', withSource(result.lists.text[0], text));
+    });
 }

@@ -9,7 +9,7 @@ import type { Point } from './plane';
 // `accept` gets a text that has changed, and says whether the field may close.
 export function openField(name: string, doc: string, { x, y }: Point, completions: CompletionSource,
                           accept: (typed: string) => boolean): void {
-    const parent = find('field', HTMLElement);
+    const parent = find('field');
     let closed = false;
     const close = (keep: boolean, leaving = false) => {
         const typed = view.state.doc.toString().replaceAll('\n', ' ').trim();

@@ -69,7 +69,7 @@ export class Figure {
     // The direction in which the order grows.
     readonly up: Point;
     private readonly next: Record<Side, Map<number, Line[]>>;
-    private readonly dual: boolean;
+    readonly needs: string; // the TikZ's first line names its packages
 
     constructor(readonly source: string, readonly script: Script, readonly lists: Result['lists']) {
         const json = (this.json = JSON.parse(this.text('json')) as FigureJson);
@@ -82,7 +82,7 @@ export class Figure {
         this.up = { ...ORIGIN, ...GROWTH[json.direction ?? 'up'] };
         this.next = { above: groupBy(json.segments, ({ from }) => from),
                       below: groupBy(json.segments, ({ to }) => to) };
-        this.dual = script.dual;
+        this.needs = /^%.*?(It needs .*)/.exec(this.text('tikz'))?.[1] ?? '';
     }
 
     text(list: string): string {
@@ -105,7 +105,7 @@ export class Figure {
 
     // A lower and an upper end, turned as the source writes them.
     written<End>(ends: [End, End]): [End, End] {
-        return this.dual ? [ends[1], ends[0]] : ends;
+        return this.script.dual ? [ends[1], ends[0]] : ends;
     }
 
     // The segments, and then the links. None, in a figure that is too large to edit.

@@ -122,7 +122,7 @@ export function followKeys(editor: Editor): void {
             stage.choose(neighbour(stage, way));
             if (!held) stage.select([partOf(stage.chosen)].flat().map(({ id }) => id));
             const element = stage.figure?.elements[stage.chosen ?? -1];
-            if (element) camera.reveal(element);
+            if (element) camera.reveal(element.box);
         } else if (held && name === 'A') {
             stage.select(stage.figure?.parts().keys() ?? []);
         } else if (held || event.altKey) {

@@ -1,7 +1,7 @@
 // Files that are dropped or chosen, and TikZ that is pasted back.
 import { isTooLarge, sourceInTikz } from './carry';
 import type { Compiler } from './compiler';
-import { ask, find, notify, onClick } from './dom';
+import { ask, find, notify, onClick, show } from './dom';
 import { messageItem } from './messages';
 import { failure, type Result } from './protocol';
 
@@ -18,7 +18,7 @@ async function convert(compiler: Compiler, file: File, extension: string, csv: n
     if (file.size > MOST_FILE_BYTES) return tooLarge;
     const bytes = await file.arrayBuffer().catch(() => undefined);
     if (!bytes) return failure('this file cannot be read');
-    const result = await compiler.run({ kind: 'convert', bytes: new Uint8Array(bytes), extension, csv });
+    const result = await compiler.run({ kind: 'convert', source: new Uint8Array(bytes), extension, csv });
     if (!result?.lists.text) return result;
     const [text = ''] = result.lists.text;
     const source = sourceInTikz(text) ?? (/^(tex|tikz)$/.test(extension) ? undefined : text);
@@ -30,23 +30,22 @@ async function convert(compiler: Compiler, file: File, extension: string, csv: n
 // table the author can answer it.
 async function read(compiler: Compiler, file: File): Promise<string | undefined> {
     const extension = /\.([^.]*)$/.exec(file.name)?.[1]?.toLowerCase() ?? '';
-    const dialog = find('import-dialog', HTMLDialogElement);
-    const table = find('table-options', HTMLElement);
+    const table = find('table-options');
     const choices = [...table.querySelectorAll('select')];
     let result: Result | undefined;
     const attempt = async () => {
         result = (await convert(compiler, file, extension, choices.map(({ value }) => Number(value)))) ?? result;
         find('import-open', HTMLButtonElement).disabled = !result?.done;
-        find('import-preview', HTMLElement).textContent = result?.lists.text?.[0]?.slice(0, 2000) ?? '';
-        find('import-messages', HTMLElement).replaceChildren(...(result?.messages ?? []).map((message) =>
+        show('import-preview', result?.lists.text?.[0]?.slice(0, 2000) ?? '');
+        find('import-messages').replaceChildren(...(result?.messages ?? []).map((message) =>
             messageItem(message, new Text(message.place ? `line ${message.place.line}: ` : ''))));
     };
     for (const choice of choices) choice.selectedIndex = 0;
     table.hidden = !/^[ct]sv$/.test(extension);
     table.onchange = attempt;
-    find('import-name', HTMLElement).textContent = file.name;
+    show('import-name', file.name);
     await attempt();
-    if (result?.messages.length && !(await ask(dialog))) return undefined;
+    if (result?.messages.length && !(await ask('import-dialog'))) return undefined;
     return result?.lists.text?.[0];
 }
 

@@ -3,15 +3,15 @@ import { redo, undo } from '@codemirror/commands';
 import { openSearchPanel } from '@codemirror/search';
 import { TOO_LARGE, isTooLarge, sourceInFragment } from './carry';
 import { Compiler } from './compiler';
-import { find, html, notify, onClick } from './dom';
+import { ask, find, html, notify, onClick } from './dom';
 import { Editor } from './editor';
 import { unpinned } from './edits/placing';
-import { Exporter } from './exporting';
+import { offerExports } from './exporting';
 import { followKeys, followPointer } from './gestures';
 import { acceptImports } from './importing';
 import { recents } from './keeping';
 import { buildPanel } from './panel';
-import { Program } from './program';
+import { loadProgram } from './program';
 
 const WELCOME = `# Write what lies below what,
 # or edit the figure: drag an
@@ -32,23 +32,21 @@ function addressed(): string | undefined {
     return undefined;
 }
 
-function wireButtons(editor: Editor, compiler: Compiler): void {
-    const { source: { view }, stage } = editor;
+function wireButtons(editor: Editor): void {
+    const { source: { view }, stage, compiler } = editor;
     onClick('stop', () => compiler.stop());
     onClick('persist', () => editor.refresh(true));
     onClick('undo', () => undo(view));
     onClick('redo', () => redo(view));
     onClick('free', () => editor.write(unpinned(editor.script)));
     onClick('search', () => openSearchPanel(view));
-    onClick('help', () => find('help-dialog', HTMLDialogElement).showModal());
-    const witness = onClick('witness', () => {
-        witness.ariaPressed = String(witness.ariaPressed !== 'true');
-        stage.showWitness(witness.ariaPressed === 'true');
+    onClick('help', () => ask('help-dialog'));
+    onClick('witness', () => {
+        find('witness').ariaPressed = String(find('witness').ariaPressed !== 'true');
+        stage.choose();
     });
-    const save = find('save', HTMLDetailsElement);
-    addEventListener('click', ({ target }) => (save.open &&= target === save.firstElementChild));
+    onClick('saving', () => find('saving').hidePopover());
     addEventListener('keydown', (event) => {
-        if (event.key === 'Escape') save.open = false;
         // The text editor and the fields have their own undo.
         const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
         const typing = document.activeElement?.closest('input, .cm-editor, dialog');
@@ -58,16 +56,15 @@ function wireButtons(editor: Editor, compiler: Compiler): void {
     });
 }
 
-function wireOpening(editor: Editor, compiler: Compiler): void {
-    const { source, stage, keeper } = editor;
-    const exporter = new Exporter(() => source.text, compiler, () => editor.drawn());
+function wireOpening(editor: Editor): void {
+    const { source, stage, keeper, compiler } = editor;
     const open = (given?: string, name = 'figure', byAddress = false) => {
         const text = given?.replace(/\r\n?/g, '\n');
         if (text === undefined || text === source.text) {
-            if (find('seeing', HTMLElement).ariaBusy === 'true') editor.refresh();
+            if (find('seeing').ariaBusy === 'true') editor.refresh();
             return;
         }
-        exporter.name = name;
+        editor.name = name;
         stage.camera.fit();
         stage.select([]);
         keeper.opened(text, byAddress);
@@ -101,20 +98,16 @@ async function start(): Promise<void> {
         document.body.style.setProperty('--height', `${seen.height * seen.scale}px`);
         document.body.classList.toggle('short', seen.height * seen.scale < SHORT);
     });
-    const compiler = await Compiler.load((stage) => {
-        find('busy', HTMLElement).hidden = stage === undefined;
-        find('busy-stage', HTMLElement).textContent = `${stage || 'starting'}…`;
-    });
-    const editor = new Editor(compiler, await new Program().load(compiler.code));
-    buildPanel(editor);
-    followPointer(editor);
-    followKeys(editor);
-    wireButtons(editor, compiler);
-    wireOpening(editor, compiler);
+    const packed = Uint8Array.from(atob(WASM_GZIP_BASE64), (byte) => byte.charCodeAt(0));
+    const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
+    const code = await WebAssembly.compile(await new Response(stream).arrayBuffer());
+    const editor = new Editor(new Compiler(code), await loadProgram(code));
+    const parts = [buildPanel, followPointer, followKeys, offerExports, wireButtons, wireOpening];
+    for (const wire of parts) wire(editor);
     editor.refresh();
 }
 
 start().catch((error: unknown) => {
-    find('messages', HTMLElement).append(
+    find('messages').append(
         html('li', { className: 'error' }, `This browser cannot run the editor. ${String(error)}`));
 });

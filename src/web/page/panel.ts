@@ -14,7 +14,7 @@ export function run(editor: Editor, action: Action, choice?: number): void {
 
 // One, or one for each choice of a trait.
 function buttonsOf(editor: Editor, action: Action): HTMLButtonElement[] {
-    const { name, keys: [key = ''], help, trait } = action, panel = find('actions', HTMLElement);
+    const { name, keys: [key = ''], help, trait } = action, panel = find('actions');
     const caption = [name, html('kbd', { ariaHidden: 'true' }, key.slice(0, 3))];
     const button = (title: string, choice: number | undefined, ...face: (Node | string)[]) =>
         html('button', { title, onclick: () => run(editor, action, choice) }, ...face);
@@ -30,7 +30,7 @@ function buttonsOf(editor: Editor, action: Action): HTMLButtonElement[] {
 
 export function buildPanel(editor: Editor): void {
     const controls = ACTIONS.map((action) => ({ ...action, buttons: buttonsOf(editor, action) }));
-    find('keys', HTMLElement).append(...ACTIONS.map(({ name, keys, help }) =>
+    find('keys').append(...ACTIONS.map(({ name, keys, help }) =>
         html('tr', {}, html('td', {}, keys.join(', ')), html('td', {}, `${name} ${help}`))));
     editor.stage.onSelect = (selected) => {
         for (const { kinds, least, trait, buttons } of controls) {

@@ -1,76 +1,51 @@
 // One instance of the compiler. The worker has one to draw with, and the page one to read with.
-import start, { type Exports } from 'emscripten';
-import type { Job, Result } from './protocol';
+import start from 'emscripten';
+import { parsed, type Job, type Message, type Place, type Result } from './protocol';
 
 const SEVERITIES = ['error', 'warning', 'note'] as const; // a fourth is a hint
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-export class Program {
-    private program!: Exports;
-    private result!: Result;
+export type Program = (job: Job) => Result;
 
-    async load(code: WebAssembly.Module, onStage?: (stage: string) => void): Promise<this> {
-        this.program = await start({
-            instantiateWasm: (imports, done) => WebAssembly.instantiate(code, imports).then(done),
-            page: {
-                deliver: (list, text, length) =>
-                    (this.result.lists[this.text(list)] ??= []).push(this.text(text, length)),
-                message: this.message.bind(this),
-                progress: (stage) => onStage?.(this.text(stage)),
-                normalize: this.normalize.bind(this),
-            },
-        });
-        return this;
-    }
+function messagesIn({ message: texts = [], place: places }: Result['lists']): Message[] {
+    const messages: Message[] = [];
+    parsed<Place & { level: number }>(places).forEach((at, i) => {
+        const severity = SEVERITIES[at.level], text = texts[i] ?? '';
+        if (severity) messages.push({ severity, text, hints: [], place: at.line ? at : undefined });
+        else messages.at(-1)?.hints.push(text);
+    });
+    return messages;
+}
 
-    run(job: Job): Result {
-        const { program } = this;
-        const blocks: number[] = [];
-        const lend = (bytes: Uint8Array): number => {
-            const block = program._malloc(bytes.length + 1);
-            program.HEAPU8.set(bytes, block);
-            program.HEAPU8[block + bytes.length] = 0;
-            blocks.push(block);
-            return block;
-        };
-        this.result = { done: false, messages: [], lists: {} };
-        let done: number;
-        if ('source' in job) {
-            const bytes = encoder.encode(job.source);
-            done = program[`_editor_${job.kind}`](lend(bytes), bytes.length);
-        } else if (job.kind === 'convert') {
-            const extension = lend(encoder.encode(job.extension));
-            const { bytes, csv } = job;
-            done = program._editor_convert(lend(bytes), bytes.length, extension, ...csv);
-        } else {
-            done = program._editor_vocabulary();
-        }
-        for (const block of blocks) program._free(block);
-        return { ...this.result, done: done !== 0 };
-    }
-
-    private text(at: number, length?: number): string {
-        const heap = this.program.HEAPU8;
-        const end = length === undefined ? heap.indexOf(0, at) : at + length;
-        return decoder.decode(heap.subarray(at, end));
-    }
-
-    private message(level: number, line: number, column: number, length: number, at: number): void {
-        const { messages } = this.result;
-        const severity = SEVERITIES[level];
-        const place = line > 0 ? { line, column, length } : undefined;
-        if (severity) messages.push({ severity, text: this.text(at), hints: [], place });
-        else messages.at(-1)?.hints.push(this.text(at));
-    }
-
-    private normalize(at: number, length: number, compose: number, compatible: number,
-                      foldCase: number, out: number, room: number): number {
-        const form = `NF${compatible ? 'K' : ''}${compose ? 'C' : 'D'}`;
-        let text = this.text(at, length).normalize(form);
-        if (foldCase) text = text.toLowerCase().toUpperCase().toLowerCase().normalize(form);
-        const bytes = encoder.encode(text);
-        if (bytes.length <= room) this.program.HEAPU8.set(bytes, out);
-        return bytes.length;
-    }
+export async function loadProgram(code: WebAssembly.Module, onStage?: (stage: string) => void) {
+    let lists: Result['lists'] = {};
+    const text = (at: number, length = wasm.HEAPU8.indexOf(0, at) - at): string =>
+        decoder.decode(wasm.HEAPU8.subarray(at, at + length));
+    const wasm = await start({
+        instantiateWasm: (imports, done) => WebAssembly.instantiate(code, imports).then(done),
+        deliver(list, at, length) {
+            if (text(list) === 'stage') onStage?.(text(at, length));
+            else (lists[text(list)] ??= []).push(text(at, length));
+        },
+        normalize(at, length, compose, compatible, foldCase, out, room): number {
+            const form = `NF${compatible ? 'K' : ''}${compose ? 'C' : 'D'}`;
+            let normal = text(at, length).normalize(form);
+            if (foldCase) normal = normal.toLowerCase().toUpperCase().toLowerCase().normalize(form);
+            const bytes = encoder.encode(normal);
+            if (bytes.length <= room) wasm.HEAPU8.set(bytes, out);
+            return bytes.length;
+        },
+    });
+    return ({ kind, source, extension = '', csv = [0, 0, 0] }: Job): Result => {
+        const bytes = typeof source === 'string' ? encoder.encode(source) : source;
+        const words = encoder.encode(`${kind}\0${extension}\0`), rest = kind.length + 1;
+        const block = wasm._malloc(words.length + bytes.length), at = block + words.length;
+        wasm.HEAPU8.set(words, block);
+        wasm.HEAPU8.set(bytes, at);
+        lists = {};
+        const done = wasm._editor_run(block, at, bytes.length, block + rest, ...csv) !== 0;
+        wasm._free(block);
+        return { done, messages: messagesIn(lists), lists };
+    };
 }

@@ -1,10 +1,12 @@
-// What the page and the compiler say to each other.
+// What the page and the compiler say to each other. compiler/editor.c lists the jobs.
 
-export type Job =
-    | { kind: 'draw' | 'document' | 'parse' | 'read'; source: string }
-    // `csv` has the fields of CsvOptions in input/input.h.
-    | { kind: 'convert'; bytes: Uint8Array; extension: string; csv: number[] }
-    | { kind: 'vocabulary' };
+export interface Job {
+    kind: 'draw' | 'document' | 'parse' | 'read' | 'convert' | 'vocabulary';
+    source: string | Uint8Array;
+    // Of a file to convert. `csv` has the fields of CsvOptions in input/input.h.
+    extension?: string;
+    csv?: number[];
+}
 
 // In characters, from one.
 export type Place = Record<'line' | 'column' | 'length', number>;
@@ -19,17 +21,13 @@ export interface Message {
 export interface Result {
     done: boolean;
     messages: Message[];
-    // compiler/page.h names the lists.
     lists: Partial<Record<string, string[]>>;
 }
 
-export type Reply = { stage: string } | { result: Result } | { crash: string };
-
-export function failure(text: string, ...hints: string[]): Result {
-    return { done: false, messages: [{ severity: 'error', text, hints }], lists: {} };
-}
-
+export const failure = (text: string, ...hints: string[]): Result =>
+    ({ done: false, messages: [{ severity: 'error', text, hints }], lists: {} });
+export const crash = (why: string) => failure('hasse itself failed here; that is a bug', why);
+export const errorOf = (result?: Result) =>
+    result?.messages.find(({ severity }) => severity === 'error')?.text ?? 'it was stopped';
 // Of a list whose texts are JSON.
-export function parsed<Item>(list: string[] = []): Item[] {
-    return JSON.parse(`[${list.join()}]`) as Item[];
-}
+export const parsed = <Item>(list: string[] = []) => JSON.parse(`[${list.join()}]`) as Item[];

@@ -13,7 +13,7 @@ export function settingControls(settings: Words, write: (key: string, value: str
             : html('input', { name, spellcheck: false, autocapitalize: 'off',
                               placeholder: name === 'style' ? 'circle, draw' : 'auto' });
         control.onchange = () => write(name, control.value.trim());
-        find('settings', HTMLElement).append(html('label', {}, html('span', {}, name), control));
+        find('settings').append(html('label', {}, html('span', {}, name), control));
         return control;
     });
     return (script: Script) => {

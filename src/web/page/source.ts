@@ -50,7 +50,7 @@ export class Source {
 
     constructor(language: Extension, onChange: () => void, onCursor: (offset: number) => void) {
         this.view = new EditorView({
-            parent: find('source', HTMLElement),
+            parent: find('source'),
             extensions: [
                 language,
                 lineNumbers(),
@@ -127,7 +127,7 @@ export class Source {
                 severity: severity === 'note' ? 'info' : severity,
                 message: [text, ...hints].join('\n'),
             }] : [])));
-        find('messages', HTMLElement).replaceChildren(...messages.map((message) => {
+        find('messages').replaceChildren(...messages.map((message) => {
             const { place } = message;
             if (!place) return messageItem(message);
             const onclick = () => {

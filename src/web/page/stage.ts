@@ -1,6 +1,6 @@
 // Shows the compiler's SVG, tells what lies under the pointer, and lights parts of it.
 import { Camera } from './camera';
-import { find, svg } from './dom';
+import { find, show, svg } from './dom';
 import type { Figure, Part, Side, Tag } from './figure';
 import { distanceTo, dot, encloses, minus, offsetFrom, pathThrough } from './plane';
 import type { Box, Point } from './plane';
@@ -41,7 +41,6 @@ export class Stage {
     phrase?: string;
     onSelect?: (selected: Part[]) => void;
     private selection = new Set<string>();
-    private witnessShown = false;
     private readonly picture = find('picture', SVGGElement);
     private readonly lights = find('lights', SVGGElement);
 
@@ -59,9 +58,8 @@ export class Stage {
             return before ? [minus(now, before)] : [];
         });
         const shift = { x: median(shifts.map((by) => by.x)), y: median(shifts.map((by) => by.y)) };
-        if (shifts.length > 0) this.camera.hold({ x, y, width, height }, shift);
-        else this.camera.frame({ x, y, width, height });
-        find('empty', HTMLElement).hidden = figure.elements.length > 0;
+        this.camera.frame({ x, y, width, height }, shifts[0] && shift);
+        show('empty', figure.elements.length === 0);
         const name = this.figure?.elements[this.chosen ?? -1]?.name;
         this.figure = figure;
         if (this.root.classList.contains('moving')) return;
@@ -125,18 +123,13 @@ export class Stage {
         this.select(has ? old.filter((id) => !ids.includes(id)) : [...old, ...ids]);
     }
 
-    showWitness(shown: boolean): void {
-        this.witnessShown = shown;
-        this.choose(this.chosen);
-    }
-
     // Lights an element with all above and below it; without one, the witness if that is asked for.
     choose(element?: number): void {
         const { figure } = this, chosen = figure?.elements[element ?? -1];
         this.chosen = chosen && element;
         this.lights.replaceChildren();
         const lit = new Map<number, string>();
-        find('reading', HTMLElement).hidden = !chosen;
+        show('reading', chosen !== undefined);
         if (figure && chosen && element !== undefined) {
             const { width, height } = patch(chosen.box);
             for (const [side, way] of [['above', 1], ['below', -1]] as const) {
@@ -151,13 +144,12 @@ export class Stage {
                     cy: chosen.y + (way * figure.up.y * (height + RIM)) / 2,
                 }));
                 const next = figure.neighbours(element, side).map(figure.node);
-                find(`count-${side}`, HTMLElement).textContent = `${elements.length - 1} ${side}`;
-                find(`next-${side}`, HTMLElement).textContent =
-                    next.map(({ label }) => label).join(', ') || 'nothing';
+                show(`count-${side}`, `${elements.length - 1} ${side}`);
+                show(`next-${side}`, next.map(({ label }) => label).join(', ') || 'nothing');
             }
             lit.set(element, 'chosen');
-            find('chosen-name', HTMLElement).textContent = chosen.label;
-        } else if (figure?.facts.witness && this.witnessShown) {
+            show('chosen-name', chosen.label);
+        } else if (figure?.facts.witness && find('witness').ariaPressed === 'true') {
             const names = new Set(figure.facts.witness);
             const members = figure.elements.flatMap(({ name }, e) => (names.has(name) ? e : []));
             const above = figure.reach(members, 'above'), below = figure.reach(members, 'below');
@@ -175,7 +167,7 @@ export class Stage {
     // What a drag is about to do, in lines and in words.
     sketch(lines: Point[][], words = ''): void {
         find('sketch', SVGElement).setAttribute('d', lines.map(pathThrough).join(''));
-        find('intent', HTMLElement).textContent = words;
+        show('intent', words);
     }
 
     private lightTracks(light: string, nodes: Set<number>): void {

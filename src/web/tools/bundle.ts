@@ -1,7 +1,7 @@
 // bundle OUTPUT FOLDER NOTICE NOTICE NOTICE EXAMPLE... packs the page, the compiler in FOLDER, the
 // notices of its parts, the fonts and the examples into one HTML file. It runs at the top of the
 // source tree.
-import { buildSync, type BuildOptions } from 'esbuild';
+import { buildSync } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
@@ -9,20 +9,35 @@ import { gzipSync } from 'node:zlib';
 
 const MOST_BYTES = 2_500_000;
 const PARTS = ['emscripten', 'musl', 'utf8proc and the Unicode data'];
+const KATEX = 'src/web/node_modules/katex';
+// Computer Modern, under the names that hasse's SVG asks for. Of KaTeX only these files are used.
+const FONTS = [
+    ['Roman', 'Main-Regular'],
+    ['Roman', 'Main-Bold', 'font-weight:bold'],
+    ['Roman', 'Main-Italic', 'font-style:italic'],
+    ['Roman', 'Math-Italic', 'font-style:italic;unicode-range:U+41-5A,U+61-7A,U+391-3F5'],
+    ['Sans', 'SansSerif-Regular'],
+    ['Mono', 'Typewriter-Regular'],
+];
 
 const [output = '', folder = '', ...files] = process.argv.slice(2);
 const notices = files.slice(0, PARTS.length), examples = files.slice(PARTS.length);
-const packages = new Set<string>();
+const packages = new Set([KATEX]);
 
-function bundle(entry: string, options: BuildOptions = {}): string {
+function fontFace([family, file, rules = '']: string[]): string {
+    const data = readFileSync(`${KATEX}/dist/fonts/KaTeX_${file}.woff2`, 'base64');
+    const src = `url(data:font/woff2;base64,${data})`;
+    return `@font-face{font-family:'Latin Modern ${family}';src:${src};${rules}}`;
+}
+
+function bundle(entry: string, define?: Record<string, string>): string {
     const { outputFiles, metafile } = buildSync({
-        ...options,
+        define,
         entryPoints: [`src/web/page/${entry}`],
         alias: { emscripten: resolve(folder, 'compiler.js') },
         bundle: true,
         minify: true,
         target: 'es2022',
-        loader: { '.woff2': 'dataurl' },
         write: false,
         metafile: true,
     });
@@ -55,7 +70,7 @@ function licences(): string {
 const constants = {
     WORKER_SCRIPT: bundle('worker.ts'),
     WASM_GZIP_BASE64: gzipSync(readFileSync(`${folder}/compiler.wasm`)).toString('base64'),
-    FONT_FACES: bundle('fonts.css'),
+    FONT_FACES: FONTS.map(fontFace).join(''),
     GALLERY: Object.fromEntries(
         examples.map((path) => [basename(path, '.poset'), readFileSync(path, 'utf8')]),
     ),
@@ -64,7 +79,7 @@ const define = Object.fromEntries(
     Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
 );
 // esbuild escapes "</script"; an opening comment would also change where the element ends.
-const script = bundle('main.ts', { define }).replaceAll('<!--', '\\x3c!--');
+const script = bundle('main.ts', define).replaceAll('<!--', '\\x3c!--');
 const parts: Record<string, string> = {
     script,
     hash: createHash('sha256').update(script).digest('base64'),

@@ -87,26 +87,6 @@ function cut(script: Script, goal: Order, gone: Set<string>): Script {
     }));
 }
 
-// Where a chain can take one more cover: at its end, or in the group at either end.
-function extendChain(script: Script, [lower, upper]: Pair): Change | undefined {
-    const joined = (operand: Node, name: string) => ({
-        ...operand,
-        insert: group([...itemsOf(operand, 'group').map(script.slice), script.spell(name)]),
-    });
-    const chains = script.all('relations').flatMap(({ subject }) => subject)
-        .flatMap((node) => itemsOf(node, 'sequence')).reverse();
-    for (const { children, from, to } of chains) {
-        const [first, second] = children, [before, last] = children.slice(-2);
-        const plain = children.every((step, i) => !i || (step.rises && step.kind !== 'labelled'));
-        if (!plain || !first || !last || script.text[from] === '(' || to - from > 70) continue;
-        if (last.text === lower) return { from: to, to, insert: ` < ${script.spell(upper)}` };
-        if (before?.text === lower) return joined(last, upper);
-        if (second?.text === upper) return joined(first, lower);
-        if (first.text === upper) return { from, to: from, insert: `${script.spell(lower)} < ` };
-    }
-    return undefined;
-}
-
 const mentionedIn = (statements: Statement[]) =>
     new Set(statements.flatMap(mentionsIn).map(({ text }) => text));
 
@@ -120,9 +100,7 @@ function complete(script: Script, goal: Order): Script {
     const missing = goal.covers.filter((pair) => !stated.less(...pair));
     const related = new Set(missing.flat()), declarations = script.all('elements');
     const absent = [...goal.names].filter((name) => !stated.names.has(name));
-    const extension = missing.length === 1 && missing[0] && extendChain(script, missing[0]);
-    const lines = rectangles(extension ? [] : missing, script.spell)
-        .map((sides) => sides.map(group).join(' < '));
+    const lines = rectangles(missing, script.spell).map((sides) => sides.map(group).join(' < '));
     const changes = script.all('lone').filter(({ subject }) => related.has(subject[0]?.text ?? ''))
         .map((statement) => script.dropping(statement));
     const end = declarations.at(-1)?.to;
@@ -138,7 +116,6 @@ function complete(script: Script, goal: Order): Script {
     }
     const last = script.all(...STATING).at(-1);
     const at = last && script.text.indexOf('\n', last.to) + 1;
-    if (extension) changes.push(extension);
     return script.with([...changes, script.inserting(lines, at)]);
 }
 

@@ -1,6 +1,6 @@
 // A source with its statements as hasse's own parser reads them. A change gives a new script.
 import type { Program } from '../program';
-import { parsed } from '../protocol';
+import { errorOf, parsed } from '../protocol';
 import { Order, type Pair } from './order';
 
 export interface Span {
@@ -70,13 +70,19 @@ export class Script {
     // As hasse has decoded it, and with a line end after its last line.
     readonly text: string;
     readonly statements: Statement[];
+    readonly dual: boolean;
+    // The paragraph that dragging has written; an empty span at the end if there is none.
+    readonly block: Span;
+    readonly isPinned: boolean;
+    // Where the author's own lines end.
+    readonly ownEnd: number;
     private reading?: Reading;
 
     // `spellings` has the form in which each name was first written.
     constructor(private readonly program: Program, source: string,
                 private readonly spellings = new Map<string, string>()) {
-        const { lists } = program.run({ kind: 'parse', source });
-        this.text = (lists.source?.[0] ?? source).replace(/[^\n]$/, '$&\n');
+        const { lists } = program({ kind: 'parse', source });
+        this.text = (lists.text?.[0] ?? source).replace(/[^\n]$/, '$&\n');
         const defined = new Set<string>();
         this.statements = parsed<Delivered>(lists.statement).map((delivered) => {
             const statement = this.statementOf(delivered, defined);
@@ -88,6 +94,11 @@ export class Script {
             }
             return statement;
         });
+        this.dual = this.setting('dual') === 'yes';
+        const { text } = this, from = `\n${text}${PINNED}`.indexOf(`\n${PINNED}`);
+        this.block = { from, to: text.indexOf('\n\n', from) + 1 || text.length };
+        this.isPinned = from < text.length;
+        this.ownEnd = this.isPinned && text.endsWith('\n\n', from) ? from - 1 : from;
     }
 
     private statementOf({ from, to, word, nodes, ...roots }: Delivered, defined: Set<string>) {
@@ -127,17 +138,13 @@ export class Script {
     // Throws a Refusal if the source has an error.
     read(): Reading {
         if (this.reading) return this.reading;
-        const { done, lists, messages } = this.program.run({ kind: 'read', source: this.text });
-        if (!done) throw new Refusal(messages.find(({ severity }) => severity === 'error')?.text);
+        const result = this.program({ kind: 'read', source: this.text }), { lists } = result;
+        if (!result.done) throw new Refusal(errorOf(result));
         const elements = parsed<Reading['elements'][0]>(lists.element), { dual } = this;
         const covers = parsed<number[]>(lists.cover).map((ends) =>
             (dual ? ends.reverse() : ends).map((end) => elements[end]?.name) as Pair);
         const order = new Order(new Set(elements.map(({ name }) => name)), covers);
         return (this.reading = { order, elements, regions: parsed(lists.region) });
-    }
-
-    get dual(): boolean {
-        return this.setting('dual') === 'yes';
     }
 
     // The last such line counts.
@@ -160,23 +167,6 @@ export class Script {
 
     private settingLines(key: string): Statement[] {
         return this.all('set').filter(({ subject }) => subject[0]?.text === key);
-    }
-
-    // The paragraph that dragging has written; an empty span at the end if there is none.
-    get block(): Span {
-        const { text } = this, from = `\n${text}`.indexOf(`\n${PINNED}`);
-        if (from < 0) return { from: text.length, to: text.length };
-        return { from, to: text.indexOf('\n\n', from) + 1 || text.length };
-    }
-
-    get isPinned(): boolean {
-        return this.block.from < this.text.length;
-    }
-
-    // Where the author's own lines end.
-    get ownEnd(): number {
-        const { from } = this.block;
-        return this.isPinned && this.text.endsWith('\n\n', from) ? from - 1 : from;
     }
 
     lineStart(offset: number): number {

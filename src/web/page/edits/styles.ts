@@ -16,7 +16,7 @@ const COLOURS = ['black', 'red', 'orange', 'teal', 'blue', 'violet', 'gray'];
 const ANY_COLOUR = `(${COLOURS.join('|')}|green|purple|brown|cyan|magenta)(!.*)?`;
 
 export const TRAITS: Trait[] = [
-    { name: 'Colour', key: 'C', options: new RegExp(`^(${ANY_COLOUR}|color=.*|fill=\\w+!15)$`),
+    { name: 'Colour', key: 'C', options: new RegExp(`^(${ANY_COLOUR}|color=.*|fill=\\w+!1[05])$`),
       // xcolor's violet is the purple of CSS.
       choices: COLOURS.map((colour) =>
           [colour, `background: ${colour.replace('violet', 'purple')}; border-radius: 50%`]) },
@@ -45,20 +45,20 @@ function optionsOf(style = ''): string[] {
 // That of the first part; -1 if it is none of the choices.
 export function choiceOf({ options, choices }: Trait, [part]: Part[]): number {
     const last = optionsOf(part?.style).findLast((one) => one !== 'draw' && options.test(one))
-        ?.replace(/^fill=|!15$/g, '');
+        ?.replace(/^fill=|!1[05]$/g, '');
     return last ? choices.findIndex(([choice]) => optionsOf(choice)[0] === last) : 0;
 }
 
 export function withTrait(script: Script, parts: Part[], trait: Trait, choice: number): Script {
     const [chosen = ''] = trait.choices[choice] ?? [];
     return assign(script, 'style', parts.map((part) => [part, (old) => {
-        // A link is dashed until it has a style, and a region has a tint and no outline.
-        const own = optionsOf(old?.text ?? (part.kind === 'link' ? 'dashed' : ''));
+        const tint = part.kind === 'region' ? 'fill=black!10' : '';
+        // A link is dashed until it has a style, and a region is grey.
+        const own = optionsOf(old?.text ?? (part.kind === 'link' ? 'dashed' : tint));
         const kept = own.filter((option) => !trait.options.test(option));
-        const given = part.kind !== 'region' ? chosen
-            : trait.name === 'Colour' ? `fill=${chosen}!15` : `draw, ${chosen}`;
+        const given = tint && trait.name === 'Colour' ? `fill=${chosen}!15` : chosen;
         // The default is written only against a style from another line.
-        const lent = kept.length === own.length && choiceOf(trait, [part]) !== 0;
+        const lent = given !== chosen || (kept.length === own.length && choiceOf(trait, [part]));
         const style = new Set([...kept, ...optionsOf(choice > 0 || lent ? given : '')]);
         if (style.size > 0) return quoted([...style].join(', '));
         return part.kind === 'link' ? '"solid"' : undefined;
