@@ -7,6 +7,7 @@
 #include "input/language/statements/statements.h"
 #include "input/language/syntax/syntax.h"
 #include "layout/direction.h"
+#include <locale.h>
 #include <string.h>
 
 // A browser takes about a second to paint this much, and the page would stand still meanwhile.
@@ -14,15 +15,22 @@ enum { MOST_NODES = 5000, MOST_SEGMENTS = 20000, MOST_SVG_BYTES = 4 << 20 };
 // Pointing works on the page's own thread, with every cover at hand.
 enum { MOST_EDITED = 1000 };
 
+static int units_before(const Source *source, int offset) {
+    int units = 0;
+    for (int i = 0; i < offset && i < source->length; i++)
+        units += units_of(source->text[i]);
+    return units;
+}
+
 static void send_message(void *state, const Diagnostic *diagnostic) {
     (void)state;
-    const Source *source = diagnostic->source;
-    int characters = 0;
-    for (int i = 0; i < diagnostic->at.length && diagnostic->at.offset + i < source->length; i++)
-        characters += (source->text[diagnostic->at.offset + i] & 0xc0) != 0x80;
-    char place[100]; // the context's memory may have run out
-    snprintf(place, sizeof place, "{\"level\": %d, \"line\": %d, \"column\": %d, \"length\": %d}",
-             (int)diagnostic->severity, diagnostic->line, diagnostic->column, characters);
+    Span at = diagnostic->at;
+    char place[120]; // the context's memory may have run out
+    snprintf(place, sizeof place,
+             "{\"level\": %d, \"line\": %d, \"column\": %d, \"from\": %d, \"to\": %d}",
+             (int)diagnostic->severity, diagnostic->line, diagnostic->column,
+             units_before(diagnostic->source, at.offset),
+             units_before(diagnostic->source, at.offset + at.length));
     page_deliver("place", place, strlen(place));
     page_deliver("message", diagnostic->text, strlen(diagnostic->text));
 }
@@ -160,6 +168,7 @@ static Status run_job(Context *ctx, void *state) {
 
 bool editor_run(const char *job, const char *bytes, size_t length, const char *extension, int shape,
                 int header, char separator) {
+    setlocale(LC_CTYPE, "C.UTF-8"); // for unicode.c
     PageRequest request = {0, bytes, length, {.csv = {(CsvShape)shape, (Answer)header, separator}}};
     request.options.from = (InputFormat)format_of(input_formats, extension, FROM_POSET);
     while (strcmp(jobs[request.job].name, job) != 0)

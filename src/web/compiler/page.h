@@ -15,6 +15,11 @@ void page_deliver(const char *list, const char *text, size_t length);
 size_t page_normalize(const void *text, size_t length, bool compose, bool compatible,
                       bool fold_case, void *out, size_t room);
 
+// The page counts places in UTF-16. This is what a byte of UTF-8 adds to them.
+static inline int units_of(char byte) {
+    return ((byte & 0xc0) != 0x80) + ((byte & 0xf0) == 0xf0);
+}
+
 // Leaves the writer empty for the next text.
 static inline void deliver(const char *list, Writer *out) {
     page_deliver(list, out->buffer, out->length);

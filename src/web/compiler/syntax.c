@@ -1,5 +1,4 @@
 // What the page needs to edit a source: the parser's statements, and the order that they state.
-// Places count UTF-16 units of the decoded source, as the page's strings do.
 #include "web/compiler/page.h"
 
 #include "emit/shared.h"
@@ -8,10 +7,8 @@
 // For each offset in bytes.
 static int *count_units(Context *ctx) {
     int *units = NEW(ctx, int, ctx->source.length + 1);
-    for (int i = 0; i < ctx->source.length; i++) {
-        unsigned char byte = (unsigned char)ctx->source.text[i];
-        units[i + 1] = units[i] + ((byte & 0xc0) != 0x80) + (byte >= 0xf0);
-    }
+    for (int i = 0; i < ctx->source.length; i++)
+        units[i + 1] = units[i] + units_of(ctx->source.text[i]);
     return units;
 }
 

@@ -1,8 +1,10 @@
 // The calls of utf8proc that the compiler makes, since Debian has no build of it for WebAssembly.
-// Normal forms come from the browser. A call that is missing here fails at the link.
+// Normal forms come from the browser, and UTF-8 from the C library. A call that is missing here
+// fails at the link.
 #include "web/compiler/characters.h"
 #include "web/compiler/page.h"
 
+#include "base/numbers.h"
 #include <stdlib.h>
 
 static const CharacterRun *run_of(int32_t code) {
@@ -38,36 +40,15 @@ bool utf8proc_codepoint_valid(int32_t codepoint) {
     return codepoint >= 0 && codepoint <= 0x10ffff && (codepoint < 0xd800 || codepoint > 0xdfff);
 }
 
-static int size_in_utf8(int32_t code) {
-    return 1 + (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-}
-
 utf8proc_ssize_t utf8proc_encode_char(int32_t codepoint, uint8_t *dst) {
-    if (codepoint < 0 || codepoint > 0x10ffff)
-        return 0;
-    int size = size_in_utf8(codepoint);
-    for (int i = size - 1; i > 0; i--, codepoint >>= 6)
-        dst[i] = (uint8_t)(0x80 | (codepoint & 0x3f));
-    dst[0] = (uint8_t)(size == 1 ? codepoint : 0xff00 >> size | codepoint);
-    return size;
+    return max_int(wctomb((char *)dst, codepoint), 0);
 }
 
 utf8proc_ssize_t utf8proc_iterate(const uint8_t *str, utf8proc_ssize_t strlen,
                                   int32_t *codepoint_ref) {
     *codepoint_ref = -1;
-    if (strlen == 0)
-        return 0;
-    int size = 1 + (*str >= 0xc0) + (*str >= 0xe0) + (*str >= 0xf0);
-    int32_t code = size == 1 ? *str : *str & 0xff >> size;
-    for (int i = 1; i < size; i++) {
-        if (i == strlen || (str[i] & 0xc0) != 0x80)
-            return UTF8PROC_ERROR_INVALIDUTF8;
-        code = code << 6 | (str[i] & 0x3f);
-    }
-    if (size != size_in_utf8(code) || !utf8proc_codepoint_valid(code))
-        return UTF8PROC_ERROR_INVALIDUTF8;
-    *codepoint_ref = code;
-    return size;
+    int size = strlen == 0 ? 0 : mbtowc(codepoint_ref, (const char *)str, (size_t)strlen);
+    return size < 0 ? UTF8PROC_ERROR_INVALIDUTF8 : max_int(size, strlen != 0);
 }
 
 static size_t normalize(const uint8_t *text, utf8proc_ssize_t length, utf8proc_option_t options,

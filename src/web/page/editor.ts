@@ -19,7 +19,7 @@ import { Stage, type Anchor } from './stage';
 
 export class Editor {
     readonly stage = new Stage();
-    readonly keeper = new Keeper();
+    readonly keeper: Keeper;
     readonly source: Source;
     name = 'figure'; // of saved files, without the extension
     script!: Script; // of the present source
@@ -29,13 +29,14 @@ export class Editor {
     private drawing = Promise.resolve();
     private edits = Promise.resolve();
 
-    constructor(readonly compiler: Compiler, private readonly reader: Program) {
+    constructor(readonly compiler: Compiler, private readonly reader: Program, first: string) {
         const vocabulary = vocabularyOf(reader({ kind: 'vocabulary', source: '' }).lists);
+        this.keeper = new Keeper(first);
         const names = () => this.stage.figure?.elements.map(({ name }) => this.script.spell(name));
         this.tex = texCompletions(vocabulary, (): string => this.source.text);
-        this.source = new Source(posetLanguage(vocabulary, this.tex, names),
+        this.source = new Source(first, posetLanguage(vocabulary, this.tex, names),
             () => this.refresh(), (offset) => this.lightMention(offset));
-        this.showSettings = settingControls(vocabulary.settings, (key, value) =>
+        this.showSettings = settingControls(vocabulary('setting'), (key, value) =>
             this.write(this.script.withSetting(key, value)));
     }
 
@@ -82,7 +83,7 @@ export class Editor {
     reveal(part: Part): void {
         const { figure } = this.stage;
         if (figure?.source === this.source.text && figure.lists.editable)
-            this.source.reveal(placeOf(figure.script, part), figure.script.text);
+            this.source.reveal(placeOf(figure.script, part));
     }
 
     write({ text }: Script): void {

@@ -5,7 +5,7 @@ import { dragFrom, type Drag } from './drags';
 import type { Editor } from './editor';
 import { Placing } from './edits/placing';
 import { run } from './panel';
-import { clamp, dot, minus, type Point } from './plane';
+import { clamp, dot, least, minus, type Point } from './plane';
 import type { Hit, Stage } from './stage';
 
 // In pixels: a press that moves less is a click.
@@ -26,6 +26,7 @@ export function followPointer(editor: Editor): void {
     const pressed = new Map<number, PointerEvent>(); // where each was last
     let grip: { start: PointerEvent; hit: Hit; drag?: Drag } | undefined;
     const giveUp = () => {
+        stage.choose();
         grip?.drag?.end();
         grip = undefined;
     };
@@ -63,8 +64,7 @@ export function followPointer(editor: Editor): void {
     });
     root.addEventListener('pointerup', (event) => {
         if (!pressed.delete(event.pointerId) || !grip) return;
-        const { hit, hit: { node, around = [] }, drag } = grip;
-        const parts = hit.parts.length > 0 ? hit.parts : around;
+        const { hit: { node, around, parts: hit }, drag } = grip, parts = around ?? hit;
         grip = undefined;
         if (drag) return void drag.end(event);
         if (event.shiftKey || event.ctrlKey || event.metaKey) stage.toggle(parts);
@@ -80,9 +80,7 @@ export function followPointer(editor: Editor): void {
             ? editLabel({ editor, figure, parts }, tag?.key)
             : addElement({ editor, figure, parts }, 'above', point)));
     });
-    root.addEventListener('pointerleave', (event) => {
-        if (event.pointerType !== 'touch') stage.choose();
-    });
+    root.addEventListener('pointerleave', (left) => left.pointerType === 'touch' || stage.choose());
     root.addEventListener('wheel', (event) => {
         event.preventDefault();
         if (grip) return;
@@ -93,56 +91,41 @@ export function followPointer(editor: Editor): void {
     }, { passive: false });
 }
 
-// The nearest element in that direction, where a step aside counts double.
-function neighbour(stage: Stage, way: Point): number {
+// Goes to the nearest element in that direction, where a step aside counts double.
+function step(stage: Stage, way: Point): void {
     const elements = stage.figure?.elements ?? [];
-    let best = stage.chosen ?? stage.selected.at(-1)?.nodes[0] ?? -1, least = Infinity;
-    const from = elements[best];
-    if (!from) return 0;
-    elements.forEach((to, index) => {
-        const step = minus(to, from), ahead = dot(step, way);
-        const cost = ahead + 2 * Math.abs(step.x * way.y - step.y * way.x);
-        if (ahead > 0 && cost < least) [best, least] = [index, cost];
-    });
-    return best;
+    const start = stage.chosen ?? stage.selected.at(-1)?.nodes[0] ?? -1, from = elements[start];
+    const [best, cost] = least(elements.map((to) => {
+        const off = minus(to, from ?? to), ahead = dot(off, way);
+        return ahead > 0 ? ahead + 2 * Math.abs(off.x * way.y - off.y * way.x) : Infinity;
+    }));
+    stage.choose(cost < Infinity ? best : from ? start : 0);
+    if (stage.figure) stage.camera.reveal(stage.figure.node(stage.chosen ?? 0).box);
 }
 
 export function followKeys(editor: Editor): void {
     const { stage } = editor, { root, camera } = stage;
+    const chosen = () => stage.figure?.nodeParts().filter((_, node) => node === stage.chosen) ?? [];
+    const commands = new Map<string, () => unknown>([
+        [' ', () => stage.toggle(chosen())],
+        ['Ctrl+A', () => stage.select(stage.figure?.parts().keys() ?? [])],
+        ['Escape', () => stage.select([])],
+        ['+', onClick('zoom-in', () => camera.zoom(ZOOM_STEP))],
+        ['=', () => camera.zoom(ZOOM_STEP)],
+        ['-', onClick('zoom-out', () => camera.zoom(1 / ZOOM_STEP))],
+        ['0', onClick('zoom-fit', () => camera.fit())],
+    ]);
+    for (const action of ACTIONS)
+        for (const key of action.keys) commands.set(key, () => run(editor, action));
     root.addEventListener('keydown', (event) => {
         const { key, shiftKey } = event, way = ARROWS[key], held = event.ctrlKey || event.metaKey;
-        const partOf = (node = -1) => stage.figure?.nodeParts()[node] ?? [];
-        const name = key.length > 1 ? key : key.toUpperCase();
-        const action = ACTIONS.find(({ keys }) => keys.includes(name));
-        if (key === ' ') {
-            stage.toggle([partOf(stage.chosen)].flat());
-        } else if (way && shiftKey) {
-            editor.perform((figure) => new Placing(figure).nudge(stage.selected, way));
-        } else if (way && !event.altKey) {
-            stage.choose(neighbour(stage, way));
-            if (!held) stage.select([partOf(stage.chosen)].flat().map(({ id }) => id));
-            const element = stage.figure?.elements[stage.chosen ?? -1];
-            if (element) camera.reveal(element.box);
-        } else if (held && name === 'A') {
-            stage.select(stage.figure?.parts().keys() ?? []);
-        } else if (held || event.altKey) {
-            return;
-        } else if (action) {
-            run(editor, action);
-        } else if (key === 'Escape') {
-            stage.select([]);
-            stage.choose();
-        } else if ('+=-'.includes(key)) {
-            camera.zoom(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
-        } else if (key === '0') {
-            camera.fit();
-        } else {
-            return;
-        }
+        const name = (held ? 'Ctrl+' : '') + (key.length > 1 ? key : key.toUpperCase());
+        if (event.altKey || !(way ?? commands.has(name))) return;
         event.preventDefault();
+        if (!way) commands.get(name)?.();
+        else if (shiftKey) editor.perform((now) => new Placing(now).nudge(stage.selected, way));
+        else step(stage, way);
+        if (way && !shiftKey && !held) stage.select(chosen().map(({ id }) => id));
     });
     root.addEventListener('blur', () => stage.choose());
-    onClick('zoom-in', () => camera.zoom(ZOOM_STEP));
-    onClick('zoom-out', () => camera.zoom(1 / ZOOM_STEP));
-    onClick('zoom-fit', () => camera.fit());
 }

@@ -61,14 +61,14 @@ export function acceptImports(compiler: Compiler, open: (source?: string, name?:
         chooser.value = '';
     };
     // These listen while the event descends, ahead of the text editor.
-    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+    for (const type of ['dragover', 'drop'] as const)
         addEventListener(type, (event) => {
             if (!event.dataTransfer?.types.includes('Files')) return;
             event.preventDefault();
             event.stopPropagation();
-            document.body.classList.toggle('dropping', type === 'dragover');
-            if (type === 'drop' && !document.querySelector('dialog[open]'))
-                void openFile(event.dataTransfer.files[0]);
+            find('notice').replaceChildren();
+            if (type === 'dragover') notify('Drop the file to open it.');
+            else if (!document.querySelector('dialog[open]')) void openFile(event.dataTransfer.files[0]);
         }, true);
     addEventListener('paste', (event) => {
         const text = event.clipboardData?.getData('text/plain') ?? '';

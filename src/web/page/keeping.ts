@@ -24,8 +24,9 @@ export function recents(): Recent[] {
 
 export class Keeper {
     private id = Date.now();
-    private text = '';
     private timer?: number;
+
+    constructor(private text: string) {}
 
     changed(text: string): void {
         if (text === this.text) return;

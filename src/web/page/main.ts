@@ -86,8 +86,6 @@ function wireOpening(editor: Editor): void {
         menu.addEventListener('change', () => (menu.selectedIndex = 0));
     acceptImports(compiler, open);
     addEventListener('hashchange', () => open(addressed(), 'figure', true));
-    source.start(location.hash ? addressed() ?? '' : recents()[0]?.text ?? WELCOME);
-    keeper.opened(source.text, true);
 }
 
 async function start(): Promise<void> {
@@ -101,7 +99,8 @@ async function start(): Promise<void> {
     const packed = Uint8Array.from(atob(WASM_GZIP_BASE64), (byte) => byte.charCodeAt(0));
     const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
     const code = await WebAssembly.compile(await new Response(stream).arrayBuffer());
-    const editor = new Editor(new Compiler(code), await loadProgram(code));
+    const first = location.hash ? addressed() ?? '' : recents()[0]?.text ?? WELCOME;
+    const editor = new Editor(new Compiler(code), await loadProgram(code), first);
     const parts = [buildPanel, followPointer, followKeys, offerExports, wireButtons, wireOpening];
     for (const wire of parts) wire(editor);
     editor.refresh();

@@ -15,8 +15,7 @@ const POINTS_ON_A_CUBIC = 12;
 
 export const minus = (a: Point, b: Point) => ({ x: a.x - b.x, y: a.y - b.y });
 export const dot = (a: Point, b: Point) => a.x * b.x + a.y * b.y;
-export const clamp = (value: number, least: number, most: number) =>
-    Math.max(least, Math.min(most, value));
+export const clamp = (x: number, low: number, high: number) => Math.max(low, Math.min(high, x));
 export const centreOf = ({ x, y, width, height }: Box) => ({ x: x + width / 2, y: y + height / 2 });
 export const distanceTo = (box: Box, { x, y }: Point) =>
     Math.hypot(x - clamp(x, box.x, box.x + box.width), y - clamp(y, box.y, box.y + box.height));
@@ -24,17 +23,21 @@ export const mean = (points: Point[]) => points.reduce((sum, { x, y }) =>
     ({ x: sum.x + x / points.length, y: sum.y + y / points.length }), ORIGIN);
 export const pathThrough = (points: Point[]) => `M${points.map(({ x, y }) => `${x},${y}`).join()}`;
 
+// The index of the least value, and that value.
+export function least(values: number[]): [number, number] {
+    const value = values.reduce((a, b) => Math.min(a, b), Infinity);
+    return [values.indexOf(value), value];
+}
+
 // How far the point is from the polyline: positive on its left, as seen on the page.
 export function offsetFrom(points: Point[], point: Point): number {
-    let least = Infinity;
-    points.slice(1).forEach((end, i) => {
+    const offsets = points.slice(1).map((end, i) => {
         const start = points[i] ?? end, way = minus(end, start), off = minus(point, start);
-        const share = clamp(dot(off, way) / dot(way, way), 0, 1);
-        const distance = Math.hypot(off.x - share * way.x, off.y - share * way.y);
+        const share = clamp(dot(off, way) / dot(way, way) || 0, 0, 1);
         const side = way.y * off.x > way.x * off.y ? 1 : -1;
-        if (distance < Math.abs(least)) least = side * distance;
+        return side * Math.hypot(off.x - share * way.x, off.y - share * way.y);
     });
-    return least;
+    return offsets[least(offsets.map(Math.abs))[0]] ?? Infinity;
 }
 
 // A ray from a point inside crosses an odd number of edges.

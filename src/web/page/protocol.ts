@@ -8,8 +8,8 @@ export interface Job {
     csv?: number[];
 }
 
-// In characters, from one.
-export type Place = Record<'line' | 'column' | 'length', number>;
+// The line and the column count from one; the span is in the decoded text.
+export type Place = Record<'line' | 'column' | 'from' | 'to', number>;
 
 export interface Message {
     severity: 'error' | 'warning' | 'note';

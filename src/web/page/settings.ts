@@ -1,10 +1,10 @@
 // A control for each setting. It shows the source's `set` line, and writes it.
 import { find, html } from './dom';
 import type { Script } from './edits/script';
-import type { Words } from './language';
 
 // Returns the function that shows a script's settings.
-export function settingControls(settings: Words, write: (key: string, value: string) => void) {
+export function settingControls(settings: Map<string, string[]>,
+                                write: (key: string, value: string) => void) {
     const lists = [...settings].sort(([, a], [, b]) => Number(!a.length) - Number(!b.length));
     const controls = lists.map(([name, choices]) => {
         // The first choice is the default, which needs no line.

@@ -4,40 +4,16 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirr
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { SearchQuery, search, searchKeymap, setSearchQuery } from '@codemirror/search';
-import { EditorState, Transaction, type Extension, type Text } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, drawSelection, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { find, html } from './dom';
 import type { Span } from './edits/script';
 import { messageItem } from './messages';
-import type { Message, Place } from './protocol';
+import type { Message } from './protocol';
 
-// What hasse drops as it decodes, before it counts columns.
+// hasse drops these signs as it decodes, and its places count in the normal form of the rest.
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
-
-const decoded = (text: string) => text.replace(INVISIBLE, '').normalize();
-
-// In a longer line the marks may be a little off: counting for each would hold up the page.
-const LONG_LINE = 5000;
-
-// hasse counts the characters of the normal form, and the editor the UTF-16 units as typed.
-function unitsBefore(line: string, characters: number): number {
-    if (line.length > LONG_LINE) return Math.min(characters, line.length);
-    let units = 0;
-    for (const [letter] of line.matchAll(/\P{M}\p{M}*|\p{M}+/gu)) {
-        characters -= Array.from(decoded(letter)).length;
-        if (characters < 0) break;
-        units += letter.length;
-    }
-    return units;
-}
-
-function rangeOf(text: Text, { line, column, length }: Place) {
-    const { from, text: letters } = text.line(Math.min(line, text.lines));
-    return {
-        from: from + unitsBefore(letters, column - 1),
-        to: from + unitsBefore(letters, column - 1 + length),
-    };
-}
+const decodedLength = (text: string) => text.replace(INVISIBLE, '').normalize().length;
 
 // Else the \n of \nu would be sought as a line end.
 const literalSearch = EditorState.transactionExtender.of(({ effects }) => ({
@@ -48,90 +24,67 @@ const literalSearch = EditorState.transactionExtender.of(({ effects }) => ({
 export class Source {
     readonly view: EditorView;
 
-    constructor(language: Extension, onChange: () => void, onCursor: (offset: number) => void) {
-        this.view = new EditorView({
-            parent: find('source'),
-            extensions: [
-                language,
-                lineNumbers(),
-                history(),
-                drawSelection(),
-                search({ top: true }),
-                literalSearch,
-                bracketMatching(),
-                closeBrackets(),
-                placeholder('a < b < c'),
-                keymap.of([
-                    ...closeBracketsKeymap,
-                    ...defaultKeymap,
-                    ...historyKeymap,
-                    ...searchKeymap,
-                ]),
-                EditorView.lineWrapping,
-                EditorView.contentAttributes.of({ 'aria-label': 'Source' }),
-                EditorView.updateListener.of(({ docChanged, selectionSet, transactions, view }) => {
-                    const { state } = view, { head } = state.selection.main;
-                    if (selectionSet && !docChanged && view.hasFocus)
-                        onCursor(decoded(state.sliceDoc(0, head)).length);
-                    const first = transactions[0]?.annotation(Transaction.addToHistory) === false;
-                    if (docChanged && !first) queueMicrotask(onChange);
-                }),
-            ],
-        });
+    constructor(doc: string, language: Extension, onChange: () => void,
+                onCursor: (offset: number) => void) {
+        const extensions = [
+            language, lineNumbers(), history(), drawSelection(), bracketMatching(), closeBrackets(),
+            search({ top: true }), literalSearch, placeholder('a < b < c'), EditorView.lineWrapping,
+            keymap.of([closeBracketsKeymap, defaultKeymap, historyKeymap, searchKeymap].flat()),
+            EditorView.contentAttributes.of({ 'aria-label': 'Source' }),
+            EditorView.updateListener.of(({ docChanged, selectionSet, state, view }) => {
+                if (docChanged) queueMicrotask(onChange);
+                else if (selectionSet && view.hasFocus)
+                    onCursor(decodedLength(state.sliceDoc(0, state.selection.main.head)));
+            }),
+        ];
+        this.view = new EditorView({ parent: find('source'), doc, extensions });
     }
 
     get text(): string {
         return this.view.state.doc.toString();
     }
 
-    // The first text, which undo does not take back.
-    start(text: string): void {
-        this.view.dispatch({
-            changes: { from: 0, insert: text },
-            annotations: Transaction.addToHistory.of(false),
-        });
-    }
-
     // One step of undo, which touches only what differs, so that the cursor stays in its place.
     replace(text: string): void {
-        const old = this.text;
-        const shorter = Math.min(old.length, text.length);
+        const old = this.text, shorter = Math.min(old.length, text.length);
         let from = 0, kept = 0;
         while (from < shorter && old[from] === text[from]) from++;
         while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
-        if (old === text) return;
-        this.view.dispatch({
-            changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) },
-            annotations: isolateHistory.of('full'),
-        });
+        const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+        if (old !== text) this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
     }
 
-    // Selects a span of the text as hasse has decoded it.
-    reveal({ from, to }: Span, clean: string): void {
-        const lines = clean.slice(0, from).split('\n');
-        const count = (text = '') => Array.from(text).length, column = count(lines.at(-1)) + 1;
-        this.select({ line: lines.length, column, length: count(clean.slice(from, to)) });
+    // Where a span of the decoded text is in the typed one.
+    private typed({ from, to }: Span): Span {
+        const { text } = this, offset = (decoded: number) => {
+            let at = 0;
+            for (let step = 2 ** 18; step >= 1; step /= 2)
+                if (at + step <= text.length && decodedLength(text.slice(0, at + step)) <= decoded)
+                    at += step;
+            return at;
+        };
+        const plain = decodedLength(text) === text.length;
+        return plain ? { from, to } : { from: offset(from), to: offset(to) };
     }
 
-    private select(place: Place): void {
-        const { from, to } = rangeOf(this.view.state.doc, place);
-        this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    reveal(span: Span): void {
+        const { from: anchor, to: head } = this.typed(span);
+        this.view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
     }
 
     // The messages must be about the present text.
     showMessages(messages: Message[]): void {
         const { view } = this;
-        view.dispatch(setDiagnostics(view.state, messages.flatMap(({ place, severity, text, hints }) =>
-            place ? [{
-                ...rangeOf(view.state.doc, place),
-                severity: severity === 'note' ? 'info' : severity,
-                message: [text, ...hints].join('\n'),
-            }] : [])));
-        find('messages').replaceChildren(...messages.map((message) => {
-            const { place } = message;
+        const marks = messages.flatMap(({ place, severity, text, hints }) => (!place ? [] : {
+            ...this.typed(place),
+            severity: severity === 'note' ? 'info' as const : severity,
+            message: [text, ...hints].join('\n'),
+        }));
+        view.dispatch(setDiagnostics(view.state, marks));
+        find('messages').replaceChildren(...messages.map(({ place, ...message }) => {
             if (!place) return messageItem(message);
             const onclick = () => {
-                this.select(place);
+                this.reveal(place);
                 view.focus();
             };
             return messageItem(message, html('button', { onclick }, `${place.line}:${place.column}`));

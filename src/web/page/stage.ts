@@ -2,7 +2,7 @@
 import { Camera } from './camera';
 import { find, show, svg } from './dom';
 import type { Figure, Part, Side, Tag } from './figure';
-import { distanceTo, dot, encloses, minus, offsetFrom, pathThrough } from './plane';
+import { distanceTo, dot, encloses, least, minus, offsetFrom, pathThrough } from './plane';
 import type { Box, Point } from './plane';
 
 // In pixels: how near a pointer must come to a node or a line.
@@ -33,7 +33,7 @@ const median = (values: number[]) => values.sort((a, b) => a - b)[values.length 
 
 export class Stage {
     readonly root = find('stage', SVGSVGElement);
-    readonly camera = new Camera(this.root, find('plane', SVGGElement));
+    readonly camera = new Camera(this.root, find('plane', SVGElement));
     figure?: Figure;
     // The element that is pointed at, or that the keys have reached.
     chosen?: number;
@@ -41,8 +41,8 @@ export class Stage {
     phrase?: string;
     onSelect?: (selected: Part[]) => void;
     private selection = new Set<string>();
-    private readonly picture = find('picture', SVGGElement);
-    private readonly lights = find('lights', SVGGElement);
+    private readonly picture = find('picture', SVGElement);
+    private readonly lights = find('lights', SVGElement);
 
     show(figure: Figure, anchors: Anchor[] = []): void {
         const parsed = new DOMParser().parseFromString(figure.text('svg'), 'image/svg+xml');
@@ -72,11 +72,7 @@ export class Stage {
         if (!figure) return { parts: [] };
         const finger = 'pointerType' in pointer && pointer.pointerType === 'touch';
         const reach = REACH[finger ? 'finger' : 'mouse'] / camera.scale;
-        const nearest = (distances: number[]) => {
-            const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
-            return [distances.indexOf(least), least] as const;
-        };
-        const [node, away] = nearest(figure.nodeParts().map((_, n) =>
+        const [node, away] = least(figure.nodeParts().map((_, n) =>
             distanceTo(patch(figure.node(n).box), point)));
         const parts = figure.nodeParts().slice(node, node + 1), centre = figure.elements[node];
         const tag = figure.tags().find(({ box }) => distanceTo(box, point) === 0);
@@ -89,13 +85,11 @@ export class Stage {
         const rim = dot(minus(point, centre ?? point), figure.up) > 0 ? 'above' : 'below';
         if (rimmed && away < Math.max(RIM, reach)) return { parts, node, rim };
         if (finger && away < reach) return { parts, node };
-        const off = (points: Point[]) => Math.abs(offsetFrom(points, point));
-        const [line, distance] = nearest(figure.lines().map(({ points }) => off(points)));
+        const [line, distance] =
+            least(figure.lines().map(({ points }) => Math.abs(offsetFrom(points, point))));
         if (distance < reach) return { parts: figure.partsOn(line), line };
-        const region = (test: (outline: Point[]) => boolean) =>
-            figure.regions().filter(({ outlines }) => outlines.some(test)).slice(-1);
-        return { parts: region((outline) => off(outline) < reach),
-                 around: region((outline) => encloses(outline, point)) };
+        return { parts: [], around: figure.regions().filter(({ outlines }) =>
+            outlines.some((outline) => encloses(outline, point))).slice(-1) };
     }
 
     // In the order in which they were selected.
@@ -107,7 +101,7 @@ export class Stage {
     select(ids: Iterable<string>, phrase?: string): void {
         const { figure } = this;
         [this.selection, this.phrase] = [new Set(ids), phrase];
-        find('selection', SVGGElement).replaceChildren(...this.selected.flatMap((part) => {
+        find('selection', SVGElement).replaceChildren(...this.selected.flatMap((part) => {
             const box = figure?.nodes[part.nodes[0] ?? -1]?.box;
             if (box && /^(element|junction)$/.test(part.kind)) return halo(box, 'selected');
             const course = figure?.courses().get(part.id);
