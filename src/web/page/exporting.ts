@@ -47,7 +47,7 @@ async function copy(text: string, said: string): Promise<void> {
 export function offerExports(editor: Editor): void {
     const { source, compiler } = editor, accepted = new Set<string>();
     const save = (extension: string, contents: BlobPart) => {
-        const href = URL.createObjectURL(new Blob([contents], { type: 'application/octet-stream' }));
+        const href = URL.createObjectURL(new Blob([contents]));
         html('a', { href, download: `${editor.name}.${extension}` }).click();
         setTimeout(() => URL.revokeObjectURL(href), 60_000);
     };
