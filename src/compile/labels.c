@@ -2,8 +2,6 @@
 #include "compile/pipeline.h"
 
 #include "document/needs.h"
-#include "text/typeset.h"
-#include <string.h>
 #include <utf8proc.h>
 
 // Notes the first character that TeX's own fonts lack, and returns whether there is one.

@@ -6,8 +6,6 @@
 #include "base/sort.h"
 #include "layout/problem.h"
 #include "order/levels.h"
-#include "text/typeset.h"
-#include <string.h>
 
 typedef struct {
     TextBox box;

@@ -1,8 +1,5 @@
 #include "document/label_sizes.h"
 
-#include <math.h>
-#include <string.h>
-
 const char *element_style(Context *ctx, const Document *document, int element) {
     const char *own = document->elements[element].style, *common = document->settings.style;
     // An ellipsis stands for elements that are left out, and should not look like one.

@@ -3,7 +3,7 @@
 #define HASSE_DOCUMENT_LABEL_SIZES_H
 
 #include "document/document.h"
-#include "text/node_size.h"
+#include "text/style.h"
 
 // Each is numbered like one list of the document.
 typedef enum {
@@ -21,7 +21,7 @@ typedef struct {
     LabelRole role;
     int number;
     Name text;           // NAME_UNLABELLED for a dot
-    const char *options; // hasse's own, from text/node_size.h
+    const char *options; // hasse's own, from text/style.h
     const char *style;   // the author's, or NULL
     Span at;
 } DocumentLabel;

@@ -1,9 +1,6 @@
 #include "document/needs.h"
 
 #include "document/label_sizes.h"
-#include "text/macros.h"
-#include "text/typeset.h"
-#include <string.h>
 
 typedef struct {
     Context *ctx;

@@ -1,7 +1,6 @@
 #include "document/tex_checks.h"
 
 #include "base/bounds.h"
-#include <string.h>
 
 typedef struct {
     Context *ctx;

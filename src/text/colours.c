@@ -1,10 +1,6 @@
 // xcolor's basic names, its dvipsnames, the common svgnames, and their mixes.
 #include "text/style.h"
 
-#include "base/numbers.h"
-#include "base/scan.h"
-#include <math.h>
-
 // Those that xcolor gives as inks are here as a viewer of PDF shows them. A row without a value
 // names the option of xcolor that brings the colours after it.
 // clang-format off

@@ -1,23 +1,25 @@
 // The commands that change the font or the mode.
 #include "text/box_model.h"
 
-#include "base/numbers.h"
-#include <string.h>
-
-TextStyle in_mode(TextStyle style, bool math) {
-    if (style.math != math)
-        style.font = (Font){math ? FACE_MATH : FACE_ROMAN, .level = style.font.level,
+// Going into a formula or out of one resets the font.
+TextStyle changed_style(TextStyle style, StyleChange change) {
+    if (change == (style.math ? AS_TEXT : AS_MATH)) {
+        style.math = !style.math;
+        style.font = (Font){style.math ? FACE_MATH : FACE_ROMAN, .level = style.font.level,
                             .scale = style.font.scale};
-    style.math = math;
+    } else if (change == AS_SCRIPT || change == AS_FRACTION_PART) {
+        style.font.level = min_int(style.font.level + (change == AS_SCRIPT || !style.display), 2);
+        style.display = false;
+    }
     return style;
 }
 
 // Changes the font by a name such as bf, which \textbf, \mathbf and \bfseries share.
 static bool change_font(Font *font, TexToken name) {
-    static const char *const faces[] = {" rm normal up md ", " sf ",   " tt ", "",
+    static const char *const faces[] = {" rm normal up md ", " sf ",   " tt ", " ",
                                         " cal scr ",         " frak ", " bb "};
     for (int face = 0; face < COUNT_OF(faces); face++)
-        if (*faces[face] && token_among(name, faces[face])) {
+        if (token_among(name, faces[face])) {
             font->face = (Face)face;
             return true;
         }
@@ -29,72 +31,21 @@ static bool change_font(Font *font, TexToken name) {
     return true;
 }
 
-static bool has_prefix(TexToken name, const char *prefix, TexToken *rest) {
-    size_t length = strlen(prefix);
-    if (name.length < length || strncmp(name.text, prefix, length) != 0)
-        return false;
-    *rest = (TexToken){name.text + length, name.length - length};
-    return true;
-}
-
-bool try_font_argument(TextBox *box, TexToken name, const char **text) {
-    TextStyle style = current_style(box);
-    TexToken rest;
-    int kind = ATOM_ORD;
-    if (token_among(name, " text mbox hbox makebox emph ")) {
-        style = in_mode(style, false);
-        style.font.level = token_is(name, "text") ? style.font.level : 0;
-        style.font.italic |= token_is(name, "emph");
-    } else if (has_prefix(name, "text", &rest)) {
-        style = in_mode(style, false);
-        style.font.level = 0;
-        if (!change_font(&style.font, rest))
-            return false;
-    } else if (token_among(name, " ensuremath mathnormal boldsymbol bm pmb ")) {
-        style = in_mode(style, true);
-        style.font.bold |= !token_among(name, " ensuremath mathnormal ");
-        kind = NONE;
-    } else if (token_is(name, "operatorname")) {
-        *text += **text == '*';
-        style.font.face = FACE_ROMAN;
-        kind = ATOM_OP;
-    } else if (!has_prefix(name, "math", &rest)) {
-        return false;
-    } else if (!change_font(&style.font, rest)) {
-        static const char *const kinds[] = {"ord",  "op",    "bin",   "rel",
-                                            "open", "close", "punct", "inner"};
-        while (kind < COUNT_OF(kinds) && !token_is(rest, kinds[kind]))
-            kind++;
-        if (kind == COUNT_OF(kinds))
-            return false;
-    }
-    open_frame(box, FRAME_ARGUMENT, style, kind);
-    return true;
-}
-
 static bool declare(TextStyle *style, TexToken name, const char **text) {
-    static const struct {
-        const char *name;
-        double scale;
-    } sizes[] = {{"tiny", 0.55}, {"scriptsize", 0.73}, {"footnotesize", 0.84}, {"small", 0.92},
-                 {"large", 1.2}, {"Large", 1.44},      {"LARGE", 1.73},        {"huge", 2.08},
-                 {"Huge", 2.49}, {"normalsize", 1}};
-    for (int i = 0; i < COUNT_OF(sizes); i++)
-        if (token_is(name, sizes[i].name)) {
-            style->font.scale = style->math ? style->font.scale : sizes[i].scale;
-            return true;
-        }
-    if (token_among(name, " displaystyle textstyle scriptstyle scriptscriptstyle ")) {
-        style->display = *name.text == 'd';
-        style->font.level = *name.text != 's' ? 0 : token_is(name, "scriptstyle") ? 1 : 2;
-    } else if (token_is(name, "fontsize")) { // known only with the sizes of LaTeX's scripts
-        const char *rest = *text;
-        TexToken size = read_argument(&rest);
-        if (!token_has(size, "sf@size"))
-            return false;
-        style->font.level = token_has(size, "ssf@size") ? 2 : 1;
-        read_argument(&rest);
-        *text = rest;
+    static const double scales[] = {0.55, 0.73, 0.84, 0.92, 1, 1.2, 1.44, 1.73, 2.08, 2.49};
+    int size = token_index(
+        name, " tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge ");
+    int level = token_index(name, " displaystyle textstyle scriptstyle scriptscriptstyle ");
+    if (size != NONE) {
+        style->font.scale = style->math ? style->font.scale : scales[size];
+    } else if (level != NONE) {
+        style->display = level == 0;
+        style->font.level = max_int(level - 1, 0);
+    } else if (token_is(name, "fontsize") &&
+               token_has(read_argument(&(const char *){*text}), "sf@size")) {
+        // It is known only with the sizes of LaTeX's scripts.
+        style->font.level = token_has(read_argument(text), "ssf@size") ? 2 : 1;
+        read_argument(text);
     } else if (token_is(name, "usefont")) {
         read_argument(text);
         style->font.face = token_is(read_argument(text), "cmtt") ? FACE_MONO : FACE_ROMAN;
@@ -109,16 +60,41 @@ static bool declare(TextStyle *style, TexToken name, const char **text) {
     return true;
 }
 
-bool try_declaration(TextBox *box, TexToken name, const char **text) {
-    return declare(&top_frame(box)->style, name, text);
-}
-
 Font declared_font(Font font, TexToken declarations) {
     TextStyle style = {.font = font};
-    for (const char *at = declarations.text; at < declarations.text + declarations.length;)
+    for (const char *at = declarations.text; at < token_end(declarations);)
         if (*at == '\\')
             declare(&style, read_name(&at), &at);
         else
             at++;
     return style.font;
+}
+
+bool try_font_command(TextBox *box) {
+    TextStyle style = current_style(box);
+    TexToken name = box->name,
+             rest = {name.text + (name.length < 4 ? 0 : 4), name.length < 4 ? 0 : name.length - 4};
+    bool textual = starts_with(name.text, "text"), known = true;
+    int kind = token_index(
+        name, " mathord mathop mathbin mathrel mathopen mathclose mathpunct mathinner ");
+    if (token_among(name, " ensuremath mathnormal boldsymbol bm pmb ")) {
+        style = changed_style(style, AS_MATH);
+        style.font.bold |= !token_among(name, " ensuremath mathnormal ");
+    } else if (token_is(name, "operatorname")) {
+        box->at += *box->at == '*';
+        style.font.face = FACE_ROMAN;
+        kind = ATOM_OP;
+    } else if (textual || token_among(name, " mbox hbox makebox emph ")) {
+        style = changed_style(style, AS_TEXT);
+        style.font.level = token_is(name, "text") ? style.font.level : 0;
+        style.font.italic |= token_is(name, "emph");
+        known = !textual || rest.length == 0 || change_font(&style.font, rest);
+        kind = ATOM_ORD;
+    } else if (kind == NONE) {
+        known = starts_with(name.text, "math") && change_font(&style.font, rest);
+        kind = ATOM_ORD;
+    }
+    if (known)
+        open_frame(box, FRAME_UNARY, style)->value = kind;
+    return known || declare(&top_frame(box)->style, name, &box->at);
 }

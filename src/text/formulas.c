@@ -2,8 +2,6 @@
 // TeXbook. Each function takes finished boxes and shifts them into a larger one.
 #include "text/box_model.h"
 
-#include <math.h>
-
 // The parameters of the math fonts at 10pt.
 #define AXIS 2.5
 #define X_HEIGHT 4.31
@@ -53,8 +51,7 @@ Piece piece_scripts(TextBox *box, Piece base, Piece raised, Piece lowered, TextS
         bool crowded = down > 2.48 * shift;
         up += crowded ? fmax(lift, 0) : 0;
     }
-    Piece whole = {0};
-    piece_append(box, &whole, base);
+    Piece whole = piece_moved(box, base, 0, 0);
     if (raised.present)
         piece_put(box, &whole, raised, base.size.width, up);
     if (lowered.present)
@@ -63,11 +60,19 @@ Piece piece_scripts(TextBox *box, Piece base, Piece raised, Piece lowered, TextS
     return whole;
 }
 
-static Piece between(TextBox *box, Piece left, Piece body, Piece right) {
-    Piece whole = {0};
-    piece_append(box, &whole, left);
+// \overset, or with a negative value \underset.
+Piece build_overset(TextBox *box, const TexFrame *command, Piece base) {
+    Piece none = {0}, whole = command->value > 0 ? with_limits(box, base, command->first, none)
+                                                 : with_limits(box, base, none, command->first);
+    whole.kind = ATOM_REL;
+    return whole;
+}
+
+static Piece between_brackets(TextBox *box, int left, Piece body, int right, double extent,
+                              TextStyle style) {
+    Piece whole = piece_bracket(box, left, extent, style);
     piece_append(box, &whole, body);
-    piece_append(box, &whole, right);
+    piece_append(box, &whole, piece_bracket(box, right, extent, style));
     return whole;
 }
 
@@ -79,29 +84,29 @@ static Piece one_over_another(TextBox *box, Piece above, double up, Piece below,
     return whole;
 }
 
-Piece piece_fraction(TextBox *box, Piece above, Piece below, TextStyle style) {
+Piece build_fraction(TextBox *box, const TexFrame *command, Piece below) {
+    TextStyle style = command->outer;
     double unit = font_scale(style.font), axis = AXIS * unit;
     double clear = RULE / 2 + (style.display ? 3 : 1) * RULE;
-    double up = fmax((style.display ? 6.77 : 3.94) * unit, axis + clear + above.size.depth);
+    double up =
+        fmax((style.display ? 6.77 : 3.94) * unit, axis + clear + command->first.size.depth);
     double down =
         fmax((style.display ? 6.86 : 3.45) * shift_unit(style), below.size.height + clear - axis);
-    Piece body = one_over_another(box, above, up, below, down);
-    Piece bar = piece_rule(box, (TextSize){body.size.width, RULE / 2, RULE / 2});
-    piece_put(box, &body, bar, 0, axis);
-    Piece margin = piece_bracket(box, 0, 0, style);
-    return between(box, margin, body, margin);
+    Piece body = one_over_another(box, command->first, up, below, down);
+    put_ink(box, &body, INK_RULE, (TextSize){body.size.width, RULE / 2, RULE / 2}, 0, axis);
+    return between_brackets(box, 0, body, 0, 0, style);
 }
 
-Piece piece_stack(TextBox *box, Piece above, Piece below, bool brackets, TextStyle style) {
-    double unit = font_scale(style.font);
-    double up = (style.display ? 6.77 : 4.55) * unit,
-           down = (style.display ? 6.86 : 3.45) * shift_unit(style);
-    double gap = up - above.size.depth + down - below.size.height;
+// A fraction without a bar. With a value it has brackets, as a binomial coefficient.
+Piece build_stack(TextBox *box, const TexFrame *command, Piece below) {
+    TextStyle style = command->outer;
+    double unit = font_scale(style.font), up = (style.display ? 6.77 : 4.55) * unit;
+    double down = (style.display ? 6.86 : 3.45) * shift_unit(style);
+    double gap = up - command->first.size.depth + down - below.size.height;
     double spread = fmax(0, (style.display ? 7 : 3) * RULE - gap) / 2;
-    Piece body = one_over_another(box, above, up + spread, below, down + spread);
-    double extent = (style.display ? 23.9 : 10.1) * unit;
-    Piece left = piece_bracket(box, brackets ? '(' : 0, extent, style);
-    return between(box, left, body, piece_bracket(box, brackets ? ')' : 0, extent, style));
+    Piece body = one_over_another(box, command->first, up + spread, below, down + spread);
+    return between_brackets(box, command->value ? '(' : 0, body, command->value ? ')' : 0,
+                            (style.display ? 23.9 : 10.1) * unit, style);
 }
 
 // Brackets and surds come in the font's own size, then 10pt, 12pt and steps of 6pt.
@@ -110,24 +115,24 @@ static double next_extent(double needed, TextStyle style) {
     return needed <= own ? own : needed <= 10 ? 10 : 6 * ceil(needed / 6);
 }
 
-Piece piece_root(TextBox *box, Piece body, Piece index, TextStyle style) {
-    double inner = body.size.height + body.size.depth, clear = style.display ? 1.48 : 0.5;
-    double extent = next_extent(inner + clear + RULE, style);
+Piece build_root(TextBox *box, const TexFrame *command, Piece body) {
+    double inner = body.size.height + body.size.depth, clear = command->outer.display ? 1.48 : 0.5;
+    double extent = next_extent(inner + clear + RULE, command->outer);
     double top = body.size.height + clear + fmax(0, extent - RULE - inner - clear) / 2;
     TextSize size = {extent > 10 ? 10.56 : 0.75 * extent + 1.2, top + RULE, extent - RULE - top};
-    Piece whole = {0}, surd = piece_rule(box, size);
-    box->ink.items[surd.first].kind = INK_SURD;
-    double x = fmax(0, index.size.width - 2.7);
-    piece_put(box, &whole, index, 2.7, 0.6 * (size.height + RULE - size.depth));
-    piece_put(box, &whole, surd, x, 0);
-    piece_put(box, &whole, piece_rule(box, (TextSize){body.size.width, RULE, 0}), x + size.width,
-              top);
+    double x = fmax(0, command->first.size.width - 2.7);
+    Piece whole = piece_moved(box, command->first, 2.7, 0.6 * (size.height + RULE - size.depth));
+    put_ink(box, &whole, INK_SURD, size, x, 0);
+    put_ink(box, &whole, INK_RULE, (TextSize){body.size.width, RULE, 0}, x + size.width, top);
     piece_put(box, &whole, body, x + size.width, 0);
     whole.size.height += RULE;
     return whole;
 }
 
-Piece piece_accent(TextBox *box, Piece base, const Accent *accent, TextStyle style) {
+// The value is the combining character.
+Piece build_accent(TextBox *box, const TexFrame *command, Piece base) {
+    const Accent *accent = accent_by_code((int)command->value);
+    TextStyle style = command->outer;
     double unit = font_scale(style.font), lift = fmax(0, base.size.height - X_HEIGHT * unit);
     LabelInk *letter = base.end == base.first + 1 ? &box->ink.items[base.first] : NULL;
     if (letter && !letter->accent && (accent->below || !style.math)) {
@@ -150,37 +155,66 @@ Piece piece_accent(TextBox *box, Piece base, const Accent *accent, TextStyle sty
     return base;
 }
 
-Piece piece_wide_accent(TextBox *box, Piece base, InkKind kind, TextStyle style) {
-    double unit = font_scale(style.font), lift = fmax(0, base.size.height - X_HEIGHT * unit);
+// The value is the kind of ink.
+Piece build_wide_accent(TextBox *box, const TexFrame *command, Piece base) {
+    double unit = font_scale(command->outer.font),
+           lift = fmax(0, base.size.height - X_HEIGHT * unit);
     double width = fmin(fmax(base.size.width, 5 * unit), WIDEST_ACCENT);
-    Piece sign = piece_rule(box, (TextSize){width, 1.75 * unit, 0});
-    box->ink.items[sign.first].kind = kind;
-    put_centred(box, &base, sign, fmax(base.size.width, width), lift + 5.4 * unit);
+    put_ink(box, &base, (InkKind)command->value, (TextSize){width, 1.75 * unit, 0},
+            fmax(0, base.size.width - width) / 2, lift + 5.4 * unit);
     return base;
 }
 
-Piece piece_lined(TextBox *box, Piece body, double gap) {
-    Piece whole = {0};
-    piece_append(box, &whole, body);
-    Piece line = piece_rule(box, (TextSize){body.size.width, RULE / 2, RULE / 2});
+// The value is the gap to a line above, or if it is negative to one below.
+Piece build_lined(TextBox *box, const TexFrame *command, Piece body) {
+    Piece whole = piece_moved(box, body, 0, 0), line = {0};
+    put_ink(box, &line, INK_RULE, (TextSize){body.size.width, RULE / 2, RULE / 2}, 0, 0);
     line.size.height = line.size.depth = 1.5 * RULE; // with the blank beyond it
-    piece_put(box, &whole, line, 0, gap + (gap > 0 ? body.size.height : -body.size.depth));
+    piece_put(box, &whole, line, 0,
+              command->value + (command->value > 0 ? body.size.height : -body.size.depth));
     return whole;
 }
 
-Piece piece_framed(TextBox *box, Piece body) {
-    const double margin = 3 + RULE;
-    TextSize size = {body.size.width + 2 * margin, body.size.height + margin,
-                     body.size.depth + margin};
-    Piece whole = {0};
-    piece_put(box, &whole, body, margin, 0);
+// The value is the gap to the frame.
+Piece build_framed(TextBox *box, const TexFrame *command, Piece body) {
+    double margin = command->value + RULE, width = body.size.width + 2 * margin;
+    TextSize wall = {RULE, body.size.height + margin, body.size.depth + margin},
+             beam = {width, RULE, 0};
+    Piece whole = piece_moved(box, body, margin, 0);
     for (int far = 0; far < 2; far++) {
-        piece_put(box, &whole, piece_rule(box, (TextSize){RULE, size.height, size.depth}),
-                  far ? size.width - RULE : 0, 0);
-        piece_put(box, &whole, piece_rule(box, (TextSize){size.width, RULE, 0}), 0,
-                  far ? size.height - RULE : -size.depth);
+        put_ink(box, &whole, INK_RULE, wall, far ? width - RULE : 0, 0);
+        put_ink(box, &whole, INK_RULE, beam, 0, far ? wall.height - RULE : -wall.depth);
     }
     return whole;
+}
+
+// The value is the share of its width that it keeps.
+Piece build_phantom(TextBox *box, const TexFrame *command, Piece body) {
+    for (int i = body.first; i < body.end; i++)
+        box->ink.items[i] = (LabelInk){.kind = INK_RULE};
+    body.size.width *= command->value;
+    return body;
+}
+
+Piece build_modulus(TextBox *box, const TexFrame *command, Piece modulus) {
+    TextStyle style = command->outer;
+    style.font.face = FACE_ROMAN;
+    Piece whole = {.size.width = 7 * font_scale(style.font)};
+    append_letters(box, &whole, (TexToken){"(mod ", 5}, style);
+    piece_append(box, &whole, modulus);
+    piece_append(box, &whole, piece_glyph(box, ')', style));
+    return whole;
+}
+
+// It stands as it is. The value is its kind of atom, or NONE to keep that too.
+Piece build_argument(TextBox *box, const TexFrame *command, Piece body) {
+    (void)box;
+    // Slanted text ends with its italic correction.
+    if (command->style.font.italic && !command->outer.font.italic)
+        body.size.width += 2.1 * font_scale(command->style.font);
+    body.kind = command->value == NONE ? body.kind : (AtomKind)command->value;
+    body.single &= command->style.math;
+    return body;
 }
 
 static double large_bracket_width(int code, double extent) {
@@ -188,7 +222,7 @@ static double large_bracket_width(int code, double extent) {
     static const double curly[] = {5.84, 6.67, 7.5, 8.06, 8.89};
     static const double square[] = {4.17, 4.73, 5.28, 5.84, 6.67};
     int step = (int)fmin(fmax(extent / 6 - 2, 0), 4);
-    if (code == '|' || code == 0x2016)
+    if (code == '|' || code == DOUBLE_BAR)
         return code == '|' ? 3.34 : 5.56;
     if (code == '/' || code == '\\')
         return 5.8 + 2.4 * step;
@@ -198,11 +232,8 @@ static double large_bracket_width(int code, double extent) {
 }
 
 Piece piece_bracket(TextBox *box, int code, double extent, TextStyle style) {
-    Piece whole = {0};
-    if (!code) {
-        whole.size.width = NULL_BRACKET;
-        return whole;
-    }
+    if (!code)
+        return (Piece){.size.width = NULL_BRACKET};
     extent = next_extent(extent, style);
     double axis = AXIS * font_scale(style.font);
     style.font.level = extent >= 10 ? 0 : style.font.level;
@@ -214,39 +245,32 @@ Piece piece_bracket(TextBox *box, int code, double extent, TextStyle style) {
     ink->size.height = 0.75 * extent;
     ink->size.depth = 0.25 * extent;
     glyph.size = ink->size;
-    piece_put(box, &whole, glyph, 0, axis - extent / 4);
-    return whole;
+    return piece_moved(box, glyph, 0, axis - extent / 4);
 }
 
 Piece piece_bracketed(TextBox *box, int left, Piece body, int right, TextStyle style) {
     double axis = AXIS * font_scale(style.font);
     double full = 2 * fmax(body.size.height - axis, body.size.depth + axis);
-    double extent = fmax(0.901 * full, full - 5);
-    Piece opening = piece_bracket(box, left, extent, style);
-    Piece whole = between(box, opening, body, piece_bracket(box, right, extent, style));
+    Piece whole = between_brackets(box, left, body, right, fmax(0.901 * full, full - 5), style);
     whole.kind = ATOM_INNER;
     return whole;
 }
 
-// The left edge of each column, and then the right edge of the last plus a gap.
-static double *column_edges(Context *ctx, const TableCell *cells, int count, TableShape shape) {
-    double *edges = NEW(ctx, double, count + 1);
+Piece piece_table(TextBox *box, const TexFrame *table) {
+    const TableCell *cells = box->cells.items + table->first_cell;
+    int count = box->cells.count - table->first_cell;
+    TableShape shape = table->shape;
+    // The left edge of each column, and then the right edge of the last plus a gap.
+    double *edges = NEW(box->tex.ctx, double, count + 1);
     for (int c = 0; c < count; c++)
         edges[cells[c].column + 1] =
             fmax(edges[cells[c].column + 1], cells[c].piece.size.width + shape.gap);
     edges[0] = shape.margin;
     for (int column = 0; column < count; column++)
         edges[column + 1] += edges[column];
-    return edges;
-}
-
-Piece piece_table(TextBox *box, const TableCell *cells, int count, TableShape shape,
-                  TextStyle style) {
-    double *edges = column_edges(box->tex.ctx, cells, count, shape);
     Piece rows = {0};
     for (int c = 0; c < count;) {
-        Piece row = {0};
-        row.size = (TextSize){0, shape.height, shape.depth};
+        Piece row = {.size = {0, shape.height, shape.depth}};
         double gap = c > 0 ? shape.row_gap : 0;
         do {
             const double *edge = &edges[cells[c].column];
@@ -255,8 +279,8 @@ Piece piece_table(TextBox *box, const TableCell *cells, int count, TableShape sh
         } while (++c < count && cells[c].column > 0);
         piece_put(box, &rows, row, 0, -rows.size.depth - gap - row.size.height);
     }
-    Piece whole = {0};
-    piece_put(box, &whole, rows, 0, rows.size.depth / 2 + AXIS * font_scale(style.font));
+    Piece whole =
+        piece_moved(box, rows, 0, rows.size.depth / 2 + AXIS * font_scale(table->outer.font));
     whole.size.width = edges[count] - shape.gap + shape.margin;
     mem_free(box->tex.ctx, edges);
     return whole;

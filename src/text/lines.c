@@ -1,9 +1,5 @@
 // Labels of several lines: their size, and breaking text into them.
-#include "text/node_size.h"
-
-#include "text/typeset.h"
-#include <math.h>
-#include <string.h>
+#include "text/style.h"
 
 // LaTeX's \strut at 10pt, and how much larger it is for its type in an 11pt document.
 #define STRUT_HEIGHT 8.4

@@ -1,6 +1,4 @@
-#include "text/macros.h"
-
-#include <string.h>
+#include "text/typeset.h"
 
 enum { MOST_PARAMETERS = 9 };
 

@@ -1,10 +1,7 @@
 // Sizes from TeX itself: it sets each label or node, and writes the size to its log.
 #include "text/tex_run.h"
 
-#include "text/typeset.h"
-#include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 // What starts each line of sizes in the log.
 #define SIZE_LINE "hasse-size "

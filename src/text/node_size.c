@@ -1,9 +1,4 @@
-#include "text/node_size.h"
-
-#include "base/numbers.h"
-#include "text/typeset.h"
-#include <math.h>
-#include <string.h>
+#include "text/style.h"
 
 #define GEOMETRIC "shapes.geometric"
 #define LINE_FILLING 0.75

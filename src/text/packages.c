@@ -1,8 +1,6 @@
 #include "text/packages.h"
 
 #include "text/style.h"
-#include "text/typeset.h"
-#include <string.h>
 
 // An environment stands as its \end command. The AMS's symbols in tex_symbols are not repeated,
 // nor are the colours of colours.c.

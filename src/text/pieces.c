@@ -1,20 +1,6 @@
 // Glyphs and rules, and how pieces are joined.
 #include "text/box_model.h"
 
-#include "base/numbers.h"
-#include <math.h>
-
-TextStyle script_style(TextStyle style) {
-    style.font.level = min_int(style.font.level + 1, 2);
-    style.display = false;
-    return style;
-}
-
-TextStyle fraction_style(TextStyle style) {
-    return style.display ? (TextStyle){style.font, style.math, false, style.colour}
-                         : script_style(style);
-}
-
 static Piece piece_of(TextBox *box, LabelInk ink) {
     ink.colour = current_style(box).colour;
     PUSH(box->tex.ctx, &box->ink, ink);
@@ -31,8 +17,13 @@ Piece piece_glyph(TextBox *box, int code, TextStyle style) {
     return piece;
 }
 
-Piece piece_rule(TextBox *box, TextSize size) {
-    return piece_of(box, (LabelInk){.kind = INK_RULE, .size = size});
+void append_letters(TextBox *box, Piece *whole, TexToken letters, TextStyle style) {
+    for (size_t i = 0; i < letters.length; i++)
+        piece_append(box, whole, piece_glyph(box, letters.text[i] & 127, style));
+}
+
+void put_ink(TextBox *box, Piece *whole, InkKind kind, TextSize size, double x, double y) {
+    piece_put(box, whole, piece_of(box, (LabelInk){kind, .size = size}), x, y);
 }
 
 void piece_put(TextBox *box, Piece *whole, Piece part, double x, double y) {
@@ -53,18 +44,21 @@ void piece_append(TextBox *box, Piece *whole, Piece part) {
     piece_put(box, whole, part, whole->size.width, 0);
 }
 
+Piece piece_moved(TextBox *box, Piece part, double x, double y) {
+    Piece whole = {0};
+    piece_put(box, &whole, part, x, y);
+    return whole;
+}
+
 static TextSize shrunk(TextSize size) {
     return (TextSize){size.width * 0.85, size.height * 0.75, size.depth * 0.75};
 }
 
-void piece_shrink(TextBox *box, Piece *piece, TextStyle style) {
-    if (style.display || style.font.level == 2)
-        return;
+void piece_shrink(TextBox *box, Piece *piece) {
     piece->size = shrunk(piece->size);
     for (LabelInk *ink = box->ink.items + piece->first; ink < box->ink.items + piece->end; ink++) {
-        TextSize place = shrunk((TextSize){ink->x, ink->y, 0});
-        ink->x = place.width;
-        ink->y = place.height;
+        ink->x *= 0.85;
+        ink->y *= 0.75;
         ink->size = shrunk(ink->size);
         ink->font.scale *= 0.75;
     }

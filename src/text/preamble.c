@@ -1,10 +1,7 @@
 // The preamble and engine with which labels are set. An author's preamble stays in its order.
 #include "text/tex_run.h"
 
-#include "base/numbers.h"
 #include "base/suggest.h"
-#include "text/typeset.h"
-#include <string.h>
 
 // Latin Modern, and for what it lacks the first of some common fonts that has the character. A
 // character that none has is an error: by default TeX would leave it out in silence.

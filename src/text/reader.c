@@ -1,14 +1,45 @@
 // Walks a label's TeX, one token at a time.
 #include "text/box_model.h"
 
-#include "text/style.h"
-#include <string.h>
-
 TextBox text_box_new(Context *ctx) {
     TextBox box = {.tex = writer_to_memory(ctx)};
     RESERVE(ctx, &box.ink, 1);
     RESERVE(ctx, &box.cells, 1);
     return box;
+}
+
+static AtomKind ascii_kind(int code) {
+    static const char *const signs[] = {[ATOM_BIN] = "+-*",
+                                        [ATOM_REL] = "=<>:",
+                                        [ATOM_OPEN] = "([{",
+                                        [ATOM_CLOSE] = ")]}!?",
+                                        [ATOM_PUNCT] = ",;"};
+    for (int kind = ATOM_BIN; kind <= ATOM_PUNCT; kind++)
+        if (code < 128 && strchr(signs[kind], code))
+            return (AtomKind)kind;
+    return ATOM_ORD;
+}
+
+void add_character(TextBox *box, int code) {
+    TextStyle style = current_style(box);
+    AtomKind kind = ascii_kind(code);
+    Face face = style.font.face; // two of TeX's alphabets have only capitals
+    if ((face == FACE_BLACKBOARD || face == FACE_CALLIGRAPHIC) && !box->unshown &&
+        (is_ascii_digit(code) || (code >= 'a' && code <= 'z')))
+        box->unshown = face == FACE_BLACKBOARD ? "\\mathbb" : "\\mathcal";
+    if (style.math)
+        code = code == '-' ? 0x2212 : code == '*' ? 0x2217 : code;
+    Piece glyph = piece_glyph(box, code, style);
+    glyph.kind = kind;
+    add_atom(box, glyph);
+}
+
+void switch_formula(TextBox *box, bool opens) {
+    if (opens)
+        open_frame(box, FRAME_FORMULA, changed_style(current_style(box), AS_MATH))->style.display =
+            false;
+    else
+        close_list(box, FRAME_FORMULA, 0);
 }
 
 // Most kerns draw letters together, and are left out. These push them apart.
@@ -27,18 +58,17 @@ static void read_character(TextBox *box, int code, char previous) {
     TextStyle style = frame->style;
     bool in_list = frame->kind <= FRAME_TABLE;
     if (code == '{') {
-        open_frame(box, FRAME_GROUP, style, 0);
+        open_frame(box, FRAME_GROUP, style);
     } else if (code == '}') {
         close_list(box, FRAME_GROUP, 0);
-    } else if (code == '$' && !style.math) {
-        open_formula_frame(box);
     } else if (code == '$') {
-        close_list(box, FRAME_FORMULA, 0);
+        switch_formula(box, !style.math);
     } else if (code == ']' && frame->kind == FRAME_INDEX) {
         close_list(box, FRAME_INDEX, 0);
     } else if (code == '^' || code == '_') {
         box->fault = style.math ? box->fault : "^ and _ need a formula, between dollar signs";
-        open_frame(box, code == '^' ? FRAME_RAISED : FRAME_LOWERED, script_style(style), 0);
+        open_frame(box, code == '^' ? FRAME_RAISED : FRAME_LOWERED,
+                   changed_style(style, AS_SCRIPT));
     } else if (code == '\'' && style.math) {
         add_prime(box, previous == '\'');
     } else if (code == '&') {
@@ -66,16 +96,13 @@ void text_box_set(TextBox *box, Name label, const Style *style) {
     typeset_label(&box->tex, (Name){expansion.text, label.form});
     if (expansion.text != label.text)
         mem_free(box->tex.ctx, (char *)expansion.text);
-    open_frame(box, FRAME_GROUP, (TextStyle){.font = PLAIN_FONT, .colour = CURRENT_COLOUR}, 0);
-    char previous = 0;
-    for (const char *text = writer_string(&box->tex); *text;) {
-        char sign = *text;
+    open_frame(box, FRAME_GROUP, (TextStyle){.font = PLAIN_FONT, .colour = CURRENT_COLOUR});
+    box->at = writer_string(&box->tex);
+    for (char previous = 0, sign; (sign = *box->at); previous = sign)
         if (sign == '\\')
-            read_command(box, &text);
+            read_command(box);
         else
-            read_character(box, next_character(&text), previous);
-        previous = sign;
-    }
+            read_character(box, next_character(&box->at), previous);
     box->size = close_all(box).size;
 }
 

@@ -1,9 +1,5 @@
 #include "text/style.h"
 
-#include "base/numbers.h"
-#include "base/scan.h"
-#include <math.h>
-
 #define BROAD_BORDER 3.0  // half of a border lies outside its node, and there it starts to matter
 enum { MOST_SIDES = 64 }; // more look like a circle
 

@@ -1,5 +1,4 @@
-// What a list of TikZ options says of a node or a line. All that hasse knows of a style is read
-// here.
+// What a list of TikZ options says of a node or a line, and how large that makes a node.
 #ifndef HASSE_TEXT_STYLE_H
 #define HASSE_TEXT_STYLE_H
 
@@ -81,11 +80,47 @@ void offer_colours(Suggestion *suggestion);
 
 // node_size.c
 
+// The options that a node has before any of the author's, as far as they decide its size. Those in
+// em grow with its `node font`.
+#define LABEL_OPTIONS "inner sep=0.2em"
+#define SIDE_LABEL_OPTIONS "inner sep=1pt, scale=0.8"
+#define DOT_OPTIONS "circle, inner sep=0pt, minimum size=0.36em"
+#define PLAIN_DOT 3.6 // the size that those give
+#define ELLIPSIS_OPTIONS "circle, inner sep=0pt"
+
+typedef enum { OUTLINE_RECTANGLE, OUTLINE_ELLIPSE, OUTLINE_DIAMOND, OUTLINE_POLYGON } Outline;
+
+// The box around a node, centred on it, and the border that fills the box. A shape that is none of
+// the outlines counts as the one that is most like it.
+typedef struct {
+    double width, height;
+    Outline outline;
+    int sides; // of a polygon, which stands on one of them
+} NodeSize;
+
+NodeSize node_around(const Style *node, TextSize text);
+// Errs large.
+NodeSize estimate_node(TextBox *box, Name label, const char *options, const char *style);
+
 // NULL if the shape is not known.
 const NodeShape *shape_named(TexToken name);
 void offer_shapes(Suggestion *suggestion);
 // The PGF library that defines the node's shape, or NULL if it needs none.
 const char *shape_library(const Style *node);
 Grasp shape_grasp(const NodeShape *shape);
+
+// lines.c
+
+// Whether the label has a place for a break: a space, or a - _ or / within a word. Of a label that
+// has lines already this errs toward yes.
+bool can_break(Name label);
+// Breaks each line that is plain text into as few as keep within `width`, of about equal length.
+Name break_evenly(TextBox *box, Name label, const char *style, double width);
+// The lines that TeX is likely to make of plain text within the style's text width.
+Name break_paragraph(TextBox *box, Name label, const Style *style);
+// The size of one line among several: they stand a baseline's distance apart, or more.
+TextSize line_size(TextBox *box, Name line, const Style *style);
+// Of any label, as estimate_size has it of a single line.
+TextSize lines_size(TextBox *box, Name label, const Style *style);
 
 #endif

@@ -2,10 +2,7 @@
 #include "text/tex_run.h"
 
 #include "base/diagnostics.h"
-#include "base/numbers.h"
-#include "base/scan.h"
 #include <stdlib.h>
-#include <string.h>
 
 enum { MAX_DETAILS = 8, MAX_WIDTH = 200 };
 

@@ -2,8 +2,8 @@
 #ifndef HASSE_TEXT_TEX_RUN_H
 #define HASSE_TEXT_TEX_RUN_H
 
-#include "text/node_size.h"
 #include "text/packages.h"
+#include "text/style.h"
 
 // Babel makes commands of some signs. TikZ then takes them back in its code and leaves them to the
 // labels, but a label needs - and = as they are. No sign is safe to write here.

@@ -6,7 +6,7 @@
 #ifndef HASSE_TEXT_TEXT_BOX_H
 #define HASSE_TEXT_TEXT_BOX_H
 
-#include "text/macros.h"
+#include "text/typeset.h"
 
 // A TeX box at 10pt, with its strut and without padding.
 typedef struct {
@@ -52,16 +52,6 @@ double read_length(const char **text, Font font, double bare);
 // The font that declarations such as \Large\bfseries make of `font`.
 Font declared_font(Font font, TexToken declarations);
 
-// In hundredths of a point at 10pt.
-typedef struct {
-    short height, depth;
-    short roman, italic, bold, sans; // widths in text
-    short math, math_slant;          // of a letter: its width and its italic correction
-    short fraktur, calligraphic;     // zero where the alphabet lacks the character
-} AsciiSizes;
-
-extern const AsciiSizes ascii_sizes[128];
-
 // A colour is 0xRRGGBB, or one of the first three.
 enum { NO_COLOUR = -1, CURRENT_COLOUR = -2, UNKNOWN_COLOUR = -3, WHITE = 0xFFFFFF };
 
@@ -94,6 +84,8 @@ typedef struct {
     const char *unshown; // the first that it did not know or did not draw as TeX does, or NULL
     const char *fault;   // something that TeX would refuse, or NULL
     bool overfull;       // something was wider than its text width
+    const char *at;      // what is still to be read
+    TexToken name;       // of the command that is being read
     // Kept from one label to the next to spare the allocations.
     Writer tex;
     VECTOR(TexFrame) frames;

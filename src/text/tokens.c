@@ -1,10 +1,12 @@
 #include "text/tokens.h"
 
-#include "text/typeset.h"
-#include <math.h>
-#include <string.h>
+#include <utf8proc.h>
 
 #define SPACES " \t\n"
+
+char *token_text(Context *ctx, TexToken token) {
+    return mem_string(ctx, token.text, token.length);
+}
 
 bool token_is(TexToken token, const char *text) {
     size_t at = 0;
@@ -20,12 +22,13 @@ bool token_has(TexToken token, const char *part) {
     return false;
 }
 
-bool token_among(TexToken token, const char *list) {
-    for (const char *space = list; space[1]; space = strchr(space + 1, ' '))
-        if (strcspn(space + 1, " ") == token.length &&
-            strncmp(space + 1, token.text, token.length) == 0)
-            return true;
-    return false;
+int token_index(TexToken token, const char *list) {
+    int index = 0;
+    for (const char *word = list + 1; *word; word = strchr(word, ' ') + 1, index++)
+        if (token.length > 0 && *word == *token.text && strcspn(word, " ") == token.length &&
+            memcmp(word, token.text, token.length) == 0)
+            return index;
+    return NONE;
 }
 
 const char *find_outside_braces(const char *text, const char *signs) {
@@ -103,15 +106,10 @@ double read_decimal(const char **text) {
     return sign * digits / scale;
 }
 
-int read_bracket(const char **text) {
-    skip_spaces(text);
-    if (**text != '\\') {
-        int code = next_character(text);
-        return code == '.' ? 0 : code == '<' ? 0x27E8 : code == '>' ? 0x27E9 : code;
-    }
-    TexToken name = read_name(text);
-    const TexSymbol *symbol = symbol_by_command(name);
-    if (symbol)
-        return symbol->code;
-    return token_is(name, "|") ? 0x2016 : token_among(name, " { } ") ? *name.text : '|';
+int next_character(const char **text) {
+    int32_t code = 0;
+    utf8proc_ssize_t length =
+        utf8proc_iterate((const uint8_t *)*text, (utf8proc_ssize_t)strnlen(*text, 4), &code);
+    *text += length > 0 ? length : **text != '\0';
+    return length < 0 ? 0xFFFD : max_int(code, 0);
 }

@@ -2,7 +2,10 @@
 #ifndef HASSE_TEXT_TOKENS_H
 #define HASSE_TEXT_TOKENS_H
 
+#include "base/numbers.h"
+#include "base/scan.h"
 #include "text/names.h"
+#include <math.h>
 
 #define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -24,10 +27,15 @@ static inline const char *token_end(TexToken token) {
     return token.text + token.length;
 }
 
+char *token_text(Context *ctx, TexToken token);
 bool token_is(TexToken token, const char *text);
 bool token_has(TexToken token, const char *part);
-// Whether the token is among the words of `list`, each of which has a space before and after it.
-bool token_among(TexToken token, const char *list);
+// Its place among the words of `list`, each of which has a space before and after it; or NONE.
+int token_index(TexToken token, const char *list);
+
+static inline bool token_among(TexToken token, const char *list) {
+    return token_index(token, list) != NONE;
+}
 
 #define DEFINING_COMMANDS " def gdef edef xdef newcommand renewcommand providecommand "
 
@@ -47,7 +55,7 @@ TexToken read_argument(const char **text);
 // What stands between the brackets. Its text is NULL if there are none.
 TexToken read_optional_argument(const char **text);
 double read_decimal(const char **text);
-// The character of a bracket, or zero for the empty one.
-int read_bracket(const char **text);
+// A byte that is not UTF-8 reads as U+FFFD.
+int next_character(const char **text);
 
 #endif

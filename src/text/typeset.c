@@ -2,10 +2,6 @@
 // is a formula if it looks like one, as x_1 does, and else text.
 #include "text/typeset.h"
 
-#include "base/numbers.h"
-#include "base/vector.h"
-#include "text/tokens.h"
-#include <string.h>
 #include <utf8proc.h>
 
 // Text

@@ -1,7 +1,8 @@
-// How a name is written in TeX.
+// How a name is written in TeX, with the macros that its source defines.
 #ifndef HASSE_TEXT_TYPESET_H
 #define HASSE_TEXT_TYPESET_H
 
+#include "base/name_table.h"
 #include "text/tokens.h"
 
 // Writes text-mode LaTeX that prints the label, fit to stand between a TikZ node's braces under
@@ -21,13 +22,44 @@ bool label_is_text(Name label);
 // The code point of the label's first foreign character, or zero.
 int label_foreign_character(Context *ctx, Name label);
 
+// macros.c
+
+// Its tokens point into the text that was read, and are without the backslash, braces or brackets.
+typedef struct {
+    TexToken name, body;
+    TexToken preset; // for the first parameter, if that is optional; else its text is NULL
+    int parameters;
+    bool is_operator; // the body is the name that \DeclareMathOperator prints
+    bool starred;
+} Macro;
+
+// Reads a \newcommand, \def or \DeclareMathOperator. Returns what is wrong with it, or NULL.
+const char *read_macro(const char *text, Macro *macro);
+
+// A zeroed set is empty.
+typedef struct {
+    NameTable names;
+    VECTOR(Macro) all; // numbered like the names
+} Macros;
+
+// Returns the number of the first macro that has this one's name.
+int add_macro(Context *ctx, Macros *macros, Macro macro);
+
+// How much may be put in the place of one label's macros. A step counts as at least one byte.
+enum { MOST_EXPANDED_BYTES = 10000 };
+
+typedef struct {
+    const char *text;     // a new string; or the given one, if it has no macro or is endless
+    const Macro *endless; // the one in the given text with which the limit was passed, or NULL
+    const Macro *starved; // one that lacks an argument, or NULL
+} Expansion;
+
+Expansion expand_macros(Context *ctx, const Macros *macros, const char *tex);
+
 // typeset_unicode.c
 
 // What TeX will be reading. In the argument of a macro it may be either.
 typedef enum { MODE_TEXT, MODE_MATH, MODE_EITHER } TexMode;
-
-// Moves *text past one character and returns it. A byte that is not UTF-8 reads as U+FFFD.
-int next_character(const char **text);
 
 // Writes the character at `text` with all that belongs to it: its accents, the rest of a run of
 // raised or lowered characters, the rest of a foreign word. Returns what follows.
@@ -73,6 +105,8 @@ typedef struct {
     int alone;  // the character that shows it by itself, at the height for a small letter
     bool below; // whether it stands under its letter
 } Accent;
+
+enum { OGONEK = 0x328, DOUBLE_BAR = 0x2016 };
 
 extern const TexSymbol tex_symbols[]; // up to one without a command
 

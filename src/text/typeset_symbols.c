@@ -1,8 +1,6 @@
 // The characters beyond ASCII that TeX has names for, with their sizes as TeX reports them.
 #include "text/typeset.h"
 
-#include "base/numbers.h"
-
 // clang-format off
 #define SYMBOL(home, slot, kind, command, code, ...)                                               \
     {command, code, {__VA_ARGS__}, ATOM_##kind, SYMBOL_##home, slot}

@@ -3,25 +3,15 @@
 // is.
 #include "text/typeset.h"
 
-#include "base/numbers.h"
-#include <string.h>
 #include <utf8proc.h>
 
-enum { MOST_PARTS = 8, NEGATION = 0x338, OGONEK = 0x328, MINUS = 0x2212, FRACTION_SLASH = 0x2044 };
+enum { MOST_PARTS = 8, NEGATION = 0x338, MINUS = 0x2212, FRACTION_SLASH = 0x2044 };
 
 // A base character and its accents.
 typedef struct {
     int32_t parts[MOST_PARTS];
     int count;
 } Cluster;
-
-int next_character(const char **text) {
-    int32_t code = 0;
-    utf8proc_ssize_t length =
-        utf8proc_iterate((const uint8_t *)*text, (utf8proc_ssize_t)strnlen(*text, 4), &code);
-    *text += length > 0 ? length : **text != '\0';
-    return length < 0 ? 0xFFFD : max_int(code, 0);
-}
 
 static int peek(const char *text) {
     return next_character(&text);

@@ -10,7 +10,7 @@
 //   sizes
 #include "base/numbers.h"
 #include "host/host.h"
-#include "text/node_size.h"
+#include "text/style.h"
 #include "text/typeset.h"
 #include <math.h>
 #include <stdlib.h>
