@@ -1,7 +1,6 @@
 // What the labels ask of TeX: fonts that can print them, and room.
 #include "compile/pipeline.h"
 
-#include "document/needs.h"
 #include <utf8proc.h>
 
 // Notes the first character that TeX's own fonts lack, and returns whether there is one.
@@ -42,64 +41,57 @@ static TexSetup choose_setup(Context *ctx, const Compilation *run, const Documen
     return setup;
 }
 
-static bool measure_labels(Context *ctx, const Compilation *run, const DocumentLabels *labels,
-                           LabelSizes *sizes) {
+static bool have_measured(Context *ctx, const Compilation *run, const DocumentLabels *labels,
+                          TexResult *result) {
     Writer tex = writer_to_memory(ctx);
     write_measuring_opening(&tex, &run->tex);
     write_definitions(&tex, &run->document);
-    for (int k = 0; k < labels->count; k++) {
-        const DocumentLabel *label = &labels->items[k];
-        write_measured_node(&tex, label->text, label->options, label->style);
-    }
+    for (int k = 0; k < labels->count; k++)
+        write_measured_node(&tex, labels->items[k].text, labels->items[k].options,
+                            labels->items[k].style);
     write_text(&tex, "\\end{document}\n");
-    TexResult result;
-    if (labels->count > 0 &&
-        !run->hooks->run_tex(run->hooks->state, run->tex.engine, writer_string(&tex), &result))
-        return false;
-    for (int k = 0; k < labels->count; k++) {
-        const DocumentLabel *label = &labels->items[k];
-        NodeSize size;
-        if (!read_measured_node(&result.log, label->options, label->style, &size))
-            return refuse(ctx, NOWHERE, "TeX ended before it had measured every label");
-        set_label_size(ctx, &run->document, sizes, label, size);
-    }
-    return true;
+    return run->hooks->run_tex(run->hooks->state, run->tex.engine, writer_string(&tex), result);
 }
 
-// Notes the first label at whose size the estimate has to guess.
-static void note_guess(TextBox *box, const DocumentLabels *labels) {
+// Notes a label at whose size the estimate just had to guess, and returns whether it is one.
+static bool note_guess(TextBox *box, const DocumentLabel *label) {
     Context *ctx = box->tex.ctx;
-    for (int k = 0; k < labels->count; k++) {
-        const DocumentLabel *label = &labels->items[k];
-        if (!label->style && !(label->text.text && strchr(label->text.text, '\\')))
-            continue;
-        estimate_node(box, label->text, label->options, label->style);
-        TexToken option = read_style_in(box, NULL, label->style).unsized;
-        if (!box->unknown && option.length == 0 && !box->overfull)
-            continue;
-        const char *part = box->unknown    ? show_text(ctx, box->unknown, strlen(box->unknown))
-                           : option.length ? format_text(ctx, "a node with '%s'",
-                                                         show_text(ctx, option.text, option.length))
-                                           : "a label that TeX has to force into its text width";
-        report_note(ctx, label->at,
-                    "the size of %s is a guess; --measure has TeX measure it" HINT
-                    "for %s of your own or of a package, use --measure=PREAMBLE.tex",
-                    part, box->unknown ? "macros" : "fonts and styles");
-        return;
-    }
+    TexToken option = label->style ? read_style_in(box, NULL, label->style).unsized : (TexToken){0};
+    if (!box->unknown && option.length == 0 && !box->overfull)
+        return false;
+    const char *part = box->unknown    ? show_text(ctx, box->unknown, strlen(box->unknown))
+                       : option.length ? format_text(ctx, "a node with '%s'",
+                                                     show_text(ctx, option.text, option.length))
+                                       : "a label that TeX has to force into its text width";
+    report_note(ctx, label->at,
+                "the size of %s is a guess; --measure has TeX measure it" HINT
+                "for %s of your own or of a package, use --measure=PREAMBLE.tex",
+                part, box->unknown ? "macros" : "fonts and styles");
+    return true;
 }
 
 bool size_labels(Context *ctx, Compilation *run, LabelSizes *sizes) {
     Document *document = &run->document;
-    DocumentLabels labels = shown_labels(ctx, document, document->settings.labels != LABELS_NONE);
+    DocumentLabels labels = shown_labels(ctx, document);
     run->tex = choose_setup(ctx, run, &labels);
     run->tex.needs = document_needs(ctx, document);
     break_long_labels(ctx, document, &labels);
-    if (run->options->measure)
-        return measure_labels(ctx, run, &labels, sizes);
+    bool measures = run->options->measure, noted = measures;
+    TexResult result = {0};
+    if (measures && labels.count > 0 && !have_measured(ctx, run, &labels, &result))
+        return false;
     TextBox box = text_box_for(ctx, document);
-    note_guess(&box, &labels);
-    *sizes = estimate_labels(&box, document, &labels);
+    *sizes = (LabelSizes){0};
+    for (int k = 0; k < labels.count; k++) {
+        const DocumentLabel *label = &labels.items[k];
+        NodeSize size;
+        if (!measures)
+            size = estimate_node(&box, label->text, label->options, label->style);
+        else if (!read_measured_node(&result.log, label->options, label->style, &size))
+            return refuse(ctx, NOWHERE, "TeX ended before it had measured every label");
+        noted = noted || note_guess(&box, label);
+        set_label_size(ctx, document, sizes, label, size);
+    }
     mem_free(ctx, labels.items);
     return true;
 }

@@ -12,30 +12,15 @@ typedef struct {
     const Document *document;
     const DocumentLabel *written;
     DocumentLabels *labels;
-    int *level; // of each element; those of different components differ
-    int level_count;
-    int *component; // of each level
-    double *tracks; // for each level: the width that passing covers take
-    double *line;   // for each level: the longest line
+    int *level;             // of each element
+    int components, *first; // the levels of a component run from its first to the next one's
+    double *tracks;         // for each level: the width that passing covers take
+    double *line;           // for each level: the longest line
     bool joins_lists;
 } Breaker;
 
 static bool is_list(const DocumentLabel *label) {
     return label->role == ROLE_SIDE && label->text.form == NAME_LINES;
-}
-
-// In a list of names a further line would read as a further name, so before it is broken its names
-// are run together with commas. The text is NULL if one of them is not plain text.
-static Name run_together(Context *ctx, Name list, int *count) {
-    Writer text = writer_to_memory(ctx);
-    for (Name name; take_line(ctx, &list, &name);) {
-        if (!label_is_text(name))
-            return (Name){0};
-        write_format(&text, "%s%s", (*count)++ ? ", " : "", name.text);
-    }
-    char *joined = mem_string(ctx, text.buffer, text.length);
-    mem_free(ctx, text.buffer);
-    return (Name){joined, NAME_QUOTED};
 }
 
 // A style with a text width breaks its own lines.
@@ -46,97 +31,84 @@ static bool may_break(const Document *document, const DocumentLabel *label) {
            read_style(NULL, label->style).text_width == 0;
 }
 
+// In a list of names a further line would read as a further name, so before it is broken its names
+// are run together with commas, if they are all plain text.
 static Name broken(Breaker *breaker, const DocumentLabel *label, double line) {
-    Style plain = read_style(NULL, NULL);
+    if (!is_list(label))
+        return break_evenly(&breaker->box, label->text, label->style, line);
+    Writer text = writer_to_memory(breaker->box.tex.ctx);
     int names = 0;
-    Name text =
-        is_list(label) ? run_together(breaker->box.tex.ctx, label->text, &names) : label->text;
-    if (!text.text ||
-        (is_list(label) && names < (breaker->joins_lists ? TALL_LIST : 2 * TALL_LIST) &&
-         lines_size(&breaker->box, label->text, &plain).width <= line))
+    for (Name list = label->text, name; take_line(text.ctx, &list, &name);) {
+        if (!label_is_text(name))
+            return label->text;
+        write_format(&text, "%s%s", names++ ? ", " : "", name.text);
+    }
+    if (names < (breaker->joins_lists ? TALL_LIST : 2 * TALL_LIST) &&
+        lines_size(&breaker->box, label->text, &(Style){0}).width <= line)
         return label->text;
-    return break_evenly(&breaker->box, text, label->style,
-                        is_list(label) ? lesser(line, LONGEST_LIST) : line);
+    Name joined = {mem_resize(text.ctx, writer_string(&text), (int64_t)text.length + 1, 1),
+                   NAME_QUOTED};
+    return break_evenly(&breaker->box, joined, label->style, lesser(line, LONGEST_LIST));
 }
 
-// NONE for a label that is no element's.
-static int element_of(const Document *document, const DocumentLabel *label) {
-    return label->role == ROLE_SIDE  ? document->side_labels.items[label->number].element
-           : label->role <= ROLE_DOT ? label->number
-                                     : NONE;
-}
-
+// A component gets as many levels as it has elements, of which the last may stay empty.
 static void find_levels(Context *ctx, Breaker *breaker, const EdgeVector *covers) {
     int count = breaker->document->poset.count, *component = NEW(ctx, int, count);
     Graph graph = graph_new(ctx, count, covers->items, covers->count);
     assign_levels(ctx, &graph, mem_ints(ctx, covers->count, 1), breaker->level, NULL);
-    int *first = NEW(ctx, int, graph_components(ctx, &graph, component) + 1), components = 0;
-    for (int e = 0; e < count; e++) {
-        first[component[e] + 1] = max_int(first[component[e] + 1], breaker->level[e] + 1);
-        components = max_int(components, component[e] + 1);
-    }
-    for (int c = 0; c < components; c++)
-        first[c + 1] += first[c];
-    breaker->level_count = first[components];
+    breaker->components = graph_components(ctx, &graph, component);
+    breaker->first = fill_buckets(ctx, NULL, count, component, breaker->components).start;
     for (int e = 0; e < count; e++)
-        breaker->component[breaker->level[e] += first[component[e]]] = component[e];
+        breaker->level[e] += breaker->first[component[e]];
     for (int c = 0; c < covers->count; c++)
         for (int l = breaker->level[covers->items[c].lower] + 1;
              l < breaker->level[covers->items[c].upper]; l++)
             breaker->tracks[l] += NODE_CLEARANCE;
 }
 
-// Breaks the labels for the present lines. Returns the size of each level on the page.
+// Breaks the labels for the present lines. Returns the size of each level, in an upright figure.
 static Point *measure_levels(Context *ctx, Breaker *breaker) {
     const Document *document = breaker->document;
-    Point *of_element = NEW(ctx, Point, document->poset.count),
-          *size = NEW(ctx, Point, breaker->level_count);
+    int count = document->poset.count;
+    Point *of_element = NEW(ctx, Point, count), *size = NEW(ctx, Point, count);
     for (int k = 0; k < breaker->labels->count; k++) {
         DocumentLabel *label = &breaker->labels->items[k];
-        int e = element_of(document, label);
-        if (e == NONE)
+        if (label->role > ROLE_SIDE)
             continue;
+        int e = label->role == ROLE_SIDE ? document->side_labels.items[label->number].element
+                                         : label->number;
         if (may_break(document, &breaker->written[k]))
             label->text = broken(breaker, &breaker->written[k], breaker->line[breaker->level[e]]);
         NodeSize node = estimate_node(&breaker->box, label->text, label->options, label->style);
         of_element[e] =
             (Point){greater(of_element[e].x, node.width), of_element[e].y + node.height};
     }
-    bool sideways = is_sideways(document->settings.direction);
-    for (int e = 0; e < document->poset.count; e++) {
+    for (int e = 0; e < count; e++) {
         Point *level = &size[breaker->level[e]];
         Point room = turned_size(document->settings.direction, of_element[e]);
-        *level = (Point){level->x + greater(room.x + EASY_GAP, ELEMENT_PITCH.tight),
-                         greater(level->y, room.y + AIR_BETWEEN_ROWS.comfortable)};
+        level->x += greater(room.x + EASY_GAP, ELEMENT_PITCH.tight);
+        level->y = greater(level->y, room.y + AIR_BETWEEN_ROWS.comfortable);
     }
-    for (int l = 0; l < breaker->level_count; l++)
-        size[l] = sideways ? (Point){size[l].y, size[l].x}
-                           : (Point){size[l].x + breaker->tracks[l] - EASY_GAP, size[l].y};
     return size;
 }
 
-// Returns whether another round is needed.
-static bool shorten_lines(Context *ctx, Breaker *breaker, Point room) {
-    const Point *size = measure_levels(ctx, breaker);
-    Point *whole = NEW(ctx, Point, breaker->level_count);
-    bool sideways = is_sideways(breaker->document->settings.direction), changed = false;
-    for (int l = 0; l < breaker->level_count; l++) {
-        Point *sum = &whole[breaker->component[l]];
-        *sum = sideways ? (Point){sum->x + size[l].x, greater(sum->y, size[l].y)}
-                        : (Point){greater(sum->x, size[l].x), sum->y + size[l].y};
-    }
-    for (int l = 0; l < breaker->level_count; l++) {
-        Point sum = whole[breaker->component[l]];
-        if (sum.y > room.y && !breaker->joins_lists)
-            changed = breaker->joins_lists = true;
+// Of one component. Returns whether another round is needed.
+static bool shorten_lines(Breaker *breaker, const Point *size, int component, Point room) {
+    const Settings *settings = &breaker->document->settings;
+    Point whole = {0, 0};
+    for (int l = breaker->first[component]; l < breaker->first[component + 1]; l++)
+        whole = (Point){greater(whole.x, size[l].x), whole.y + size[l].y};
+    whole = turned_size(settings->direction, whole);
+    bool changed = whole.y > room.y && !breaker->joins_lists;
+    breaker->joins_lists |= changed;
+    for (int l = breaker->first[component]; l < breaker->first[component + 1]; l++) {
+        double width =
+            is_sideways(settings->direction) ? whole.x : size[l].x + breaker->tracks[l] - EASY_GAP;
         // Very short lines are worse than a figure that reaches into the margins.
-        double margins =
-            breaker->document->settings.width == 0 && breaker->line[l] < 1.5 * SHORTEST_LINE
-                ? MARGINS.x
-                : 0;
-        if ((sideways ? sum.x : size[l].x) > room.x + margins && breaker->line[l] > SHORTEST_LINE) {
-            breaker->line[l] = greater(
-                breaker->line[l] - greater(EASY_GAP, breaker->line[l] / EASY_GAP), SHORTEST_LINE);
+        double line = breaker->line[l],
+               margins = settings->width == 0 && line < 1.5 * SHORTEST_LINE ? MARGINS.x : 0;
+        if (width > room.x + margins && line > SHORTEST_LINE) {
+            breaker->line[l] = greater(line - greater(EASY_GAP, line / EASY_GAP), SHORTEST_LINE);
             changed = true;
         }
     }
@@ -150,20 +122,20 @@ void break_long_labels(Context *ctx, Document *document, DocumentLabels *labels)
         any |= may_break(document, &labels->items[k]);
     if (!any || is_written_out(document))
         return;
-    Breaker breaker = {text_box_for(ctx, document),
-                       document,
-                       CLONE(ctx, DocumentLabel, labels->items, labels->count),
-                       labels,
-                       NEW(ctx, int, count),
-                       .component = NEW(ctx, int, count),
-                       NEW(ctx, double, count),
-                       NEW(ctx, double, count)};
+    Breaker breaker = {text_box_for(ctx, document), document, .labels = labels,
+                       .level = NEW(ctx, int, count)};
+    breaker.written = CLONE(ctx, DocumentLabel, labels->items, labels->count);
+    breaker.tracks = NEW(ctx, double, count);
+    breaker.line = NEW(ctx, double, count);
     find_levels(ctx, &breaker, poset_covers(ctx, &document->poset));
-    const Settings *settings = &document->settings;
-    Point room = {settings->width > 0 ? settings->width : PAGE.x,
-                  settings->height > 0 ? settings->height : PAGE.y};
-    for (int l = 0; l < breaker.level_count; l++)
+    Point room = {document->settings.width > 0 ? document->settings.width : PAGE.x,
+                  document->settings.height > 0 ? document->settings.height : PAGE.y};
+    for (int l = 0; l < count; l++)
         breaker.line[l] = room.x;
-    while (shorten_lines(ctx, &breaker, room))
-        continue;
+    for (bool changed = true; changed;) {
+        const Point *size = measure_levels(ctx, &breaker);
+        changed = false;
+        for (int c = 0; c < breaker.components; c++)
+            changed |= shorten_lines(&breaker, size, c, room);
+    }
 }

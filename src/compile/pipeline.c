@@ -1,7 +1,6 @@
 // The stages of the compiler in their order: decode, read, size the labels, lay out, write.
 #include "compile/pipeline.h"
 
-#include "document/tex_checks.h"
 #include "emit/emit.h"
 #include "input/input.h"
 #include "layout/direction.h"

@@ -38,20 +38,24 @@ int label_count(const Document *document, LabelRole role) {
     return counts[role];
 }
 
-void visit_tex(Context *ctx, const Document *document, TexVisitor *visit, void *state) {
+static bool is_hidden(const Document *document, LabelRole role) {
+    return role <= ROLE_SIDE && document->settings.labels == LABELS_NONE;
+}
+
+WrittenTexVector written_tex(Context *ctx, const Document *document) {
+    WrittenTexVector all = {0};
     if (document->settings.style)
-        visit(state, (Name){0}, document->settings.style, NOWHERE);
+        PUSH(ctx, &all, (WrittenTex){{0}, document->settings.style, NOWHERE});
     for (LabelRole role = ROLE_DOT; role < LABEL_ROLES; role++)
         for (int k = 0; k < label_count(document, role); k++) {
             WrittenLabel label = written_label(document, role, k);
             if (label.style)
-                visit(state, (Name){0}, label.style, label.at);
-            if (role <= ROLE_SIDE && document->settings.labels == LABELS_NONE)
-                continue;
+                PUSH(ctx, &all, (WrittenTex){{0}, label.style, label.at});
             for (Name rest = *label.text, line; take_line(ctx, &rest, &line);)
-                if (line.form == NAME_MATH || line.form == NAME_TEX)
-                    visit(state, line, NULL, label.at);
+                if ((line.form == NAME_MATH || line.form == NAME_TEX) && !is_hidden(document, role))
+                    PUSH(ctx, &all, (WrittenTex){line, NULL, label.at});
         }
+    return all;
 }
 
 LineLabelStyle line_label_style(Context *ctx, const char *style) {
@@ -59,7 +63,7 @@ LineLabelStyle line_label_style(Context *ctx, const char *style) {
     bool fills = read_style(NULL, style).fill != NO_COLOUR; // its tints are too pale for text
     while (style && *style) {
         StyleOption option = read_style_option(&style);
-        const char *text = mem_string(ctx, option.whole.text, option.whole.length), **list = NULL;
+        const char *text = token_text(ctx, option.whole), **list = NULL;
         Style alone = read_style(NULL, text);
         bool tints = alone.colour != CURRENT_COLOUR || token_is(option.key, "opacity") ||
                      token_has(option.key, "transparent");
@@ -79,34 +83,31 @@ static void add_text(Context *ctx, const Document *document, DocumentLabels *lab
                      int number) {
     WrittenLabel label = written_label(document, role, number);
     const char *options = role == ROLE_SIDE ? SIDE_LABEL_OPTIONS : LABEL_OPTIONS;
-    if (label.text->form == NAME_UNLABELLED)
+    if (label.text->form == NAME_UNLABELLED || is_hidden(document, role))
         return;
     const char *style = role == ROLE_ELEMENT ? NULL : line_label_style(ctx, label.style).known;
     PUSH(ctx, labels, (DocumentLabel){role, number, *label.text, options, style, label.at});
 }
 
-static void add_element(Context *ctx, const Document *document, DocumentLabels *labels, int e,
-                        bool with_label) {
+static void add_element(Context *ctx, const Document *document, DocumentLabels *labels, int e) {
     const Element *element = &document->elements[e];
     DocumentLabel node = {ROLE_DOT,   e, {0}, DOT_OPTIONS, element_style(ctx, document, e),
                           element->at};
-    if (is_ellipsis(document, e)) {
-        node.text = element->label;
-        node.options = ELLIPSIS_OPTIONS;
-    } else if (with_label && document->settings.labels == LABELS_BESIDE) {
+    if (is_ellipsis(document, e))
+        node = (DocumentLabel){ROLE_DOT, e, element->label, ELLIPSIS_OPTIONS, node.style, node.at};
+    else if (document->settings.labels == LABELS_BESIDE)
         add_text(ctx, document, labels, ROLE_ELEMENT, e);
-    } else if (with_label && element->label.form != NAME_UNLABELLED) {
+    else if (!is_hidden(document, ROLE_ELEMENT) && element->label.form != NAME_UNLABELLED)
         node = (DocumentLabel){ROLE_ELEMENT, e, element->label, LABEL_OPTIONS, node.style, node.at};
-    }
     if (node.style || node.text.form != NAME_UNLABELLED)
         PUSH(ctx, labels, node);
 }
 
-DocumentLabels shown_labels(Context *ctx, const Document *document, bool with_elements) {
+DocumentLabels shown_labels(Context *ctx, const Document *document) {
     DocumentLabels labels = {0};
     for (int e = 0; e < document->poset.count; e++)
-        add_element(ctx, document, &labels, e, with_elements);
-    for (LabelRole role = with_elements ? ROLE_SIDE : ROLE_COVER; role < LABEL_ROLES; role++)
+        add_element(ctx, document, &labels, e);
+    for (LabelRole role = ROLE_SIDE; role < LABEL_ROLES; role++)
         for (int k = 0; k < label_count(document, role); k++)
             add_text(ctx, document, &labels, role, k);
     return labels;
@@ -131,14 +132,4 @@ TextBox text_box_for(Context *ctx, const Document *document) {
         if (!read_macro(document->macros.items[k].text, &macro))
             add_macro(ctx, &box.macros, macro);
     return box;
-}
-
-LabelSizes estimate_labels(TextBox *box, const Document *document, const DocumentLabels *labels) {
-    LabelSizes sizes = {0};
-    for (int k = 0; k < labels->count; k++) {
-        const DocumentLabel *label = &labels->items[k];
-        set_label_size(box->tex.ctx, document, &sizes, label,
-                       estimate_node(box, label->text, label->options, label->style));
-    }
-    return sizes;
 }

@@ -1,9 +1,10 @@
-// Everything in a document that TeX sets as a node, and how large it is.
+// All that a document hands to TeX: its labels and their sizes, what they need and what is wrong
+// with them.
 #ifndef HASSE_DOCUMENT_LABEL_SIZES_H
 #define HASSE_DOCUMENT_LABEL_SIZES_H
 
 #include "document/document.h"
-#include "text/style.h"
+#include "text/tex_run.h"
 
 // Each is numbered like one list of the document.
 typedef enum {
@@ -21,7 +22,7 @@ typedef struct {
     LabelRole role;
     int number;
     Name text;           // NAME_UNLABELLED for a dot
-    const char *options; // hasse's own, from text/style.h
+    const char *options; // hasse's own, from text/tex_run.h
     const char *style;   // the author's, or NULL
     Span at;
 } DocumentLabel;
@@ -58,10 +59,17 @@ typedef struct {
 WrittenLabel written_label(const Document *document, LabelRole role, int number);
 int label_count(const Document *document, LabelRole role);
 
-// Gets a line of a label that is written in TeX, or else a style.
-typedef void TexVisitor(void *state, Name line, const char *style, Span at);
-// Visits all that the figure would hand to TeX as it stands.
-void visit_tex(Context *ctx, const Document *document, TexVisitor *visit, void *state);
+// A line of a label that is written in TeX, or else a style.
+typedef struct {
+    Name line;
+    const char *style;
+    Span at;
+} WrittenTex;
+
+typedef VECTOR(WrittenTex) WrittenTexVector;
+
+// All that the figure would hand to TeX as it stands.
+WrittenTexVector written_tex(Context *ctx, const Document *document);
 
 // What a label takes from the style of its line. Each is a list of options, or NULL.
 typedef struct {
@@ -73,8 +81,7 @@ LineLabelStyle line_label_style(Context *ctx, const char *style);
 
 typedef VECTOR(DocumentLabel) DocumentLabels;
 
-// Those that the figure shows. Without `with_elements`, elements show no label.
-DocumentLabels shown_labels(Context *ctx, const Document *document, bool with_elements);
+DocumentLabels shown_labels(Context *ctx, const Document *document);
 void set_label_size(Context *ctx, const Document *document, LabelSizes *sizes,
                     const DocumentLabel *label, NodeSize size);
 
@@ -86,7 +93,19 @@ static inline const SizedLabel *sized_label(const LabelSizes *sizes, LabelRole r
 
 // A box that knows the document's macros, but for those that are malformed.
 TextBox text_box_for(Context *ctx, const Document *document);
-// From Computer Modern's metrics, erring large.
-LabelSizes estimate_labels(TextBox *box, const Document *document, const DocumentLabels *labels);
+
+// needs.c
+
+Needs document_needs(Context *ctx, const Document *document);
+// Its macros, for the group at hand, unless TeX knows their names already.
+void write_definitions(Writer *out, const Document *document);
+
+// tex_checks.c
+
+// Returns false after reporting a macro that is malformed or endless. What else TeX would refuse is
+// a warning, since the author's own document may make it right.
+bool check_tex(Context *ctx, const Document *document);
+// Notes where a picture that is drawn from the model of TeX differs from TeX's own.
+void note_unshown(Context *ctx, const Document *document);
 
 #endif

@@ -1,34 +1,16 @@
-#include "document/needs.h"
-
+// What a document's labels and styles need of TeX.
 #include "document/label_sizes.h"
 
-typedef struct {
-    Context *ctx;
-    NameTable *table;
-} Words;
-
-static void list_shown_words(void *state, Name line, const char *style, Span at) {
-    (void)at;
-    const Words *words = state;
-    list_style_words(words->ctx, words->table, style);
-    list_tex_words(words->ctx, words->table, line.text);
-}
-
-// A macro of the source needs no package, but once it is used, its definition may.
 Needs document_needs(Context *ctx, const Document *document) {
     NameTable words = {0};
-    visit_tex(ctx, document, list_shown_words, &(Words){ctx, &words});
-    Macros macros = text_box_for(ctx, document).macros;
-    Needs needs = {0};
-    for (int k = 0; k < words.texts.count; k++) {
-        const char *word = words.texts.items[k];
-        int own = *word == '\\' ? name_table_find(&macros.names, word + 1, strlen(word + 1)) : NONE;
-        if (own == NONE)
-            add_need(ctx, &needs, word);
-        else // from the name on, the rest of its line
-            list_tex_words(ctx, &words, macros.all.items[own].name.text);
+    WrittenTexVector all = written_tex(ctx, document);
+    for (int k = 0; k < all.count; k++) {
+        list_style_words(ctx, &words, all.items[k].style);
+        list_tex_words(ctx, &words, all.items[k].line.text);
     }
-    return needs;
+    mem_free(ctx, all.items);
+    Macros macros = text_box_for(ctx, document).macros;
+    return needs_of(ctx, &words, &macros);
 }
 
 // In a frame of beamer or in a macro, a # would have to be doubled. \hassearg stands for it.
@@ -36,14 +18,13 @@ static void write_macro_part(Writer *out, const char *before, TexToken part, con
     Writer tex = writer_to_memory(out->ctx);
     typeset_macro_part(&tex, part);
     write_text(out, before);
-    for (const char *at = writer_string(&tex); *at; at++) {
-        if (*at == '\\' && at[1])
-            write_bytes(out, at++, 2);
-        else if (*at == '#')
+    for (const char *at = writer_string(&tex); *at; at++)
+        if (*at == '#')
             write_text(out, "\\hassearg");
+        else if (*at == '\\' && at[1])
+            write_bytes(out, at++, 2);
         else
             write_char(out, *at);
-    }
     write_text(out, after);
 }
 
@@ -57,7 +38,7 @@ void write_definitions(Writer *out, const Document *document) {
                             "\\csname c_parameter_token\\endcsname\n");
             has_parameters = true;
         }
-        if (strncmp(macro.name.text, "end", 3) == 0) // which \def allows, and LaTeX refuses
+        if (starts_with(macro.name.text, "end")) // which \def allows, and LaTeX refuses
             write_text(out, "\\expandafter\\let\\csname @qend\\endcsname\\relax\n");
         write_format(out, "\\providecommand{\\%.*s}", (int)macro.name.length, macro.name.text);
         if (macro.parameters > 0)

@@ -1,4 +1,5 @@
-#include "document/tex_checks.h"
+// What is wrong with the TeX in a document's macros, labels and styles.
+#include "document/label_sizes.h"
 
 #include "base/bounds.h"
 
@@ -31,10 +32,6 @@ static Span place_of(const Review *review, const char *piece, Span owner) {
     return owner;
 }
 
-static const char *text_of(const Review *review, TexToken token) {
-    return mem_string(review->ctx, token.text, token.length);
-}
-
 // Leaves in the box only what it finds in this line. More lines than a source can relate are
 // generated, and like those before.
 static void set_line(Review *review, Name line, const Style *style) {
@@ -47,36 +44,34 @@ static void report_endless(Review *review, const Macro *macro, Span at) {
     report_error(review->ctx, at,
                  "\\%s expands without end, or to more than %d characters" HINT
                  "hasse follows no \\if, so a macro may not use itself, even by way of another",
-                 text_of(review, macro->name), MOST_EXPANDED_BYTES);
+                 token_text(review->ctx, macro->name), MOST_EXPANDED_BYTES);
 }
 
-static void check_piece(void *state, Name line, const char *style, Span at) {
-    Review *review = state;
+static void check_piece(Review *review, WrittenTex piece) {
     Context *ctx = review->ctx;
-    if (ctx->errors > 0)
-        return;
-    const char *tex = style ? style : line.text;
+    const char *tex = piece.style ? piece.style : piece.line.text;
     Expansion expansion = expand_macros(ctx, &review->box.macros, tex);
     if (expansion.endless)
-        report_endless(review, expansion.endless, place_of(review, tex, at));
+        report_endless(review, expansion.endless, place_of(review, tex, piece.at));
     if (expansion.endless || ctx->quiet)
         return;
-    for (const char *rest = expansion.text; style && *rest;) {
+    for (const char *rest = expansion.text; piece.style && *rest;) {
         char *word;
         const char *meant = style_slip(ctx, read_style_option(&rest), &word);
         if (meant && is_news(review, word))
-            report_warning(ctx, place_of(review, word, at),
+            report_warning(ctx, place_of(review, word, piece.at),
                            "TeX will refuse '%s', unless your document defines it" HINT
                            "did you mean '%s'?",
                            word, meant);
     }
-    set_line(review, line, &(Style){0});
+    set_line(review, piece.line, &(Style){0});
     // A command that is not modelled may take its arguments in any way.
     const char *fault = expansion.starved     ? "a macro lacks an argument"
                         : review->box.unshown ? NULL
                                               : review->box.fault;
-    if (fault && is_news(review, format_text(ctx, "%d %s", at.offset, fault)))
-        report_warning(ctx, place_of(review, tex, at), "TeX will refuse this label: %s", fault);
+    if (fault && is_news(review, format_text(ctx, "%d %s", piece.at.offset, fault)))
+        report_warning(ctx, place_of(review, tex, piece.at), "TeX will refuse this label: %s",
+                       fault);
 }
 
 static void check_definition(Review *review, MacroLine line) {
@@ -88,20 +83,20 @@ static void check_definition(Review *review, MacroLine line) {
         return;
     }
     // The name, and enough empty arguments.
-    const char *use = format_text(ctx, "\\%s{}{}{}{}{}{}{}{}{}", text_of(review, macro.name));
+    const char *name = token_text(ctx, macro.name),
+               *use = format_text(ctx, "\\%s{}{}{}{}{}{}{}{}{}", name);
     TextBox plain = text_box_new(ctx);
     text_box_set(&plain, (Name){use, NAME_MATH}, &(Style){0});
-    int number = add_macro(ctx, &review->box.macros, macro);
-    if (review->box.macros.all.items[number].name.text != macro.name.text)
-        report_error(ctx, line.at, "\\%s is defined twice", text_of(review, macro.name));
+    if (macro_named(&review->box.macros, macro.name)->name.text != macro.name.text)
+        report_error(ctx, line.at, "\\%s is defined twice", name);
     else if (expand_macros(ctx, &review->box.macros, use).endless)
         report_endless(review, &macro, line.at);
-    else if (!plain.unknown && is_ascii_letter(*macro.name.text))
+    else if (!plain.unknown && is_ascii_letter(*name))
         report_warning(
             ctx, line.at,
             "LaTeX has a \\%s already, if only in a package, and that wins over this one" HINT
             "choose another name, unless your document redefines it in the same way",
-            text_of(review, macro.name));
+            name);
 }
 
 bool check_tex(Context *ctx, const Document *document) {
@@ -109,26 +104,27 @@ bool check_tex(Context *ctx, const Document *document) {
     Review review = {ctx, .box = text_box_for(ctx, document)};
     for (int k = 0; k < document->macros.count && ctx->errors < MAX_MESSAGES; k++)
         check_definition(&review, document->macros.items[k]);
-    visit_tex(ctx, document, check_piece, &review);
+    WrittenTexVector all = written_tex(ctx, document);
+    for (int k = 0; k < all.count && ctx->errors == 0; k++)
+        check_piece(&review, all.items[k]);
     mem_leave(ctx, scope);
     return ctx->errors == 0;
 }
 
-static void note_piece(void *state, Name line, const char *style, Span at) {
-    Review *review = state;
-    Style read = read_style_in(&review->box, NULL, style);
-    set_line(review, line, &read);
-    bool turns_border = read.degrees != 0 && (read.stroke != NO_COLOUR || read.fill != NO_COLOUR);
-    const char *piece = read.unshown.length ? text_of(review, read.unshown)
-                        : turns_border      ? "rotate"
-                                            : review->box.unshown;
-    if (piece && is_news(review, piece))
-        report_note(review->ctx, place_of(review, piece, at),
-                    "the preview may differ from TeX's figure at '%s'",
-                    show_text(review->ctx, piece, strlen(piece)));
-}
-
 void note_unshown(Context *ctx, const Document *document) {
-    if (!ctx->quiet)
-        visit_tex(ctx, document, note_piece, &(Review){ctx, .box = text_box_for(ctx, document)});
+    Review review = {ctx, .box = text_box_for(ctx, document)};
+    WrittenTexVector all = written_tex(ctx, document);
+    for (int k = 0; k < all.count && !ctx->quiet; k++) {
+        Style style = read_style_in(&review.box, NULL, all.items[k].style);
+        set_line(&review, all.items[k].line, &style);
+        bool turns_border =
+            style.degrees != 0 && (style.stroke != NO_COLOUR || style.fill != NO_COLOUR);
+        const char *piece = style.unshown.length ? token_text(ctx, style.unshown)
+                            : turns_border       ? "rotate"
+                                                 : review.box.unshown;
+        if (piece && is_news(&review, piece))
+            report_note(ctx, place_of(&review, piece, all.items[k].at),
+                        "the preview may differ from TeX's figure at '%s'",
+                        show_text(ctx, piece, strlen(piece)));
+    }
 }

@@ -1,8 +1,6 @@
 // The geometry of a drawing as JSON, one node or segment a line.
 #include "emit/shared.h"
 
-#include "document/needs.h"
-
 // Sizes of ink can be far smaller than the distances between nodes.
 enum { INK_DECIMALS = 4 };
 

@@ -1,7 +1,6 @@
 // A preview that needs no TeX. SVG's y axis points down, so every y changes its sign.
 #include "emit/shared.h"
 
-#include "document/tex_checks.h"
 #include <stdlib.h>
 
 // Some XML parsers refuse very long attributes.

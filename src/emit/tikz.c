@@ -1,5 +1,4 @@
 // A figure as TikZ: its options, its nodes and what wraps them.
-#include "document/needs.h"
 #include "emit/tikz_figure.h"
 
 // Past this many segments or elements nobody edits the output.

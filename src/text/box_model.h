@@ -34,7 +34,7 @@ typedef struct {
 } TableShape;
 
 // What a command makes of its last argument, and of its frame's first.
-typedef Piece Builder(TextBox *box, const TexFrame *command, Piece last);
+typedef Piece PieceBuilder(TextBox *box, const TexFrame *command, Piece last);
 
 // How something is set, given the style around it.
 typedef enum { AS_IS, AS_SCRIPT, AS_FRACTION_PART, AS_TEXT, AS_MATH } StyleChange;
@@ -55,11 +55,11 @@ typedef enum {
 
 struct TexFrame {
     FrameKind kind;
-    TextStyle style; // of what comes next within it
-    TextStyle outer; // of the command or group as a whole
-    Builder *build;  // of a command, or of the \over in a list
-    double value;    // for the builder
-    Piece first;     // argument, or what stood before the \over
+    TextStyle style;     // of what comes next within it
+    TextStyle outer;     // of the command or group as a whole
+    PieceBuilder *build; // of a command, or of the \over in a list
+    double value;        // for the builder
+    Piece first;         // argument, or what stood before the \over
 
     Piece list;
     int atom_count;
@@ -97,7 +97,7 @@ Piece piece_scripts(TextBox *box, Piece base, Piece raised, Piece lowered, TextS
 Piece piece_bracket(TextBox *box, int code, double extent, TextStyle style);
 Piece piece_bracketed(TextBox *box, int left, Piece body, int right, TextStyle style);
 Piece piece_table(TextBox *box, const TexFrame *table);
-Builder build_argument, build_overset, build_fraction, build_stack, build_root, build_accent,
+PieceBuilder build_argument, build_overset, build_fraction, build_stack, build_root, build_accent,
     build_wide_accent, build_lined, build_framed, build_phantom, build_modulus;
 
 // lists.c
@@ -115,7 +115,7 @@ void add_space(TextBox *box, double width);
 // `again` is for one that follows another.
 void add_prime(TextBox *box, bool again);
 void end_cell(TextBox *box, bool ends_row);
-void start_infix(TextBox *box, Builder *build, double value);
+void start_infix(TextBox *box, PieceBuilder *build, double value);
 
 // reader.c, commands.c and font_commands.c
 

@@ -232,7 +232,7 @@ typedef struct {
     const char *names;
     // One that typesets arguments opens a frame with these. Without a frame, a builder is infix.
     FrameKind frame;
-    Builder *build;
+    PieceBuilder *build;
     double value;
     StyleChange argument;
     int skipped;           // arguments that come first, and print nothing

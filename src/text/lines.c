@@ -85,23 +85,18 @@ static void break_text(TextBox *box, const char *text, const Style *style, doubl
     PUSH(ctx, lines, (Name){start, NAME_QUOTED});
 }
 
-// Moves to the least width that needs no more lines.
+// At the least width that needs no more lines.
 static void break_text_evenly(TextBox *box, const char *text, const Style *style, double width,
                               Lines *lines) {
     int first = lines->count;
     break_text(box, text, style, width, JOINERS, lines);
-    int count = lines->count;
-    if (count == first + 1)
-        return;
     double narrow = 0;
-    for (int step = 0; step < EVENING_STEPS; step++) {
-        double middle = (narrow + width) / 2;
+    for (int step = 0, count = lines->count; count > first + 1 && step <= EVENING_STEPS; step++) {
+        double tried = step < EVENING_STEPS ? (narrow + width) / 2 : width;
         lines->count = first;
-        break_text(box, text, style, middle, JOINERS, lines);
-        *(lines->count > count ? &narrow : &width) = middle;
+        break_text(box, text, style, tried, JOINERS, lines);
+        *(lines->count > count ? &narrow : &width) = tried;
     }
-    lines->count = first;
-    break_text(box, text, style, width, JOINERS, lines);
 }
 
 Name break_evenly(TextBox *box, Name label, const char *style, double width) {

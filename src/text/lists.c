@@ -140,7 +140,7 @@ void add_prime(TextBox *box, bool again) {
     piece_append(box, &frame->primes, prime);
 }
 
-void start_infix(TextBox *box, Builder *build, double value) {
+void start_infix(TextBox *box, PieceBuilder *build, double value) {
     TexFrame *frame = top_frame(box);
     if (!is_list(frame) || frame->build)
         return;

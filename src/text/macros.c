@@ -2,25 +2,22 @@
 
 enum { MOST_PARAMETERS = 9 };
 
-// The [2][x] of \newcommand.
-static const char *read_counted_parameters(const char **text, Macro *macro) {
-    TexToken count = read_optional_argument(text);
-    if (!count.text)
+// The #1#2 of \def, or the [2][x] of \newcommand.
+static const char *read_parameters(const char **text, Macro *macro, bool is_def) {
+    for (; is_def && **text == '#' && is_ascii_digit((*text)[1]) &&
+           (*text)[1] == '1' + macro->parameters;
+         *text += 2)
+        macro->parameters++;
+    if (is_def)
+        return **text == '{' ? NULL
+                             : "only #1#2 and so on may stand between the name and the braces";
+    if (macro->is_operator || !skip_sign(text, '['))
         return NULL;
-    count.text += strspn(count.text, " ");
-    macro->parameters = *count.text - '0';
-    if (!is_ascii_digit(*count.text) || count.text[1 + strspn(count.text + 1, " ")] != ']')
+    macro->parameters = next_character(text) - '0';
+    if (!is_ascii_digit(macro->parameters + '0') || !skip_sign(text, ']'))
         return "the number of arguments must be one digit, as in [2]";
     macro->preset = read_optional_argument(text);
     return macro->preset.text && !macro->parameters ? "[0] leaves no argument for a default" : NULL;
-}
-
-// The #1#2 of \def.
-static const char *read_listed_parameters(const char **text, Macro *macro) {
-    for (; **text == '#' && (*text)[1] == '1' + macro->parameters && is_ascii_digit((*text)[1]);
-         *text += 2)
-        macro->parameters++;
-    return **text == '{' ? NULL : "only #1#2 and so on may stand between the name and the braces";
 }
 
 static const char *body_fault(const Macro *macro) {
@@ -45,9 +42,7 @@ const char *read_macro(const char *text, Macro *macro) {
         macro->name = read_name(&text);
     if (!macro->name.length || (*macro->name.text & 0x80) || (braced && !skip_sign(&text, '}')))
         return "the name must be a backslash and the letters A to Z, as in \\gen";
-    const char *fault = is_def               ? read_listed_parameters(&text, macro)
-                        : macro->is_operator ? NULL
-                                             : read_counted_parameters(&text, macro);
+    const char *fault = read_parameters(&text, macro, is_def);
     if (fault || !has_argument(text))
         return fault ? fault : "what it stands for must follow, in braces";
     macro->body = read_argument(&text);
@@ -55,11 +50,15 @@ const char *read_macro(const char *text, Macro *macro) {
     return *text ? "the line goes on after its closing brace" : body_fault(macro);
 }
 
-int add_macro(Context *ctx, Macros *macros, Macro macro) {
-    int number = name_table_intern(ctx, &macros->names, macro.name.text, macro.name.length);
-    if (number == macros->all.count)
+void add_macro(Context *ctx, Macros *macros, Macro macro) {
+    if (name_table_intern(ctx, &macros->names, macro.name.text, macro.name.length) ==
+        macros->all.count)
         PUSH(ctx, &macros->all, macro);
-    return number;
+}
+
+const Macro *macro_named(const Macros *macros, TexToken name) {
+    int number = name.length ? name_table_find(&macros->names, name.text, name.length) : NONE;
+    return number == NONE ? NULL : &macros->all.items[number];
 }
 
 // Keeps a command at the end from running into a letter that comes to follow it.
@@ -76,29 +75,25 @@ static void end_command(Writer *out) {
 static bool substitute(Writer *out, const Macro *macro, const char **text, size_t room) {
     TexToken arguments[MOST_PARAMETERS] = {{0}};
     bool complete = true;
-    for (int k = 0; k < macro->parameters; k++)
-        if (k == 0 && macro->preset.text) {
-            TexToken given = read_optional_argument(text);
-            arguments[k] = given.text ? given : macro->preset;
-        } else {
-            complete &= has_argument(*text);
-            arguments[k] = complete ? read_argument(text) : (TexToken){"", 0};
-        }
-    write_text(out, !macro->is_operator ? ""
-                    : macro->starred    ? "\\operatorname*{"
-                                        : "\\operatorname{");
-    for (const char *at = macro->body.text; at < token_end(macro->body) && out->length <= room;) {
-        TexToken part = {at, *at == '\\' || *at == '#' ? 2 : 1};
-        at += part.length;
-        bool parameter = *part.text == '#' && at[-1] != '#';
-        if (parameter) {
-            end_command(out);
-            part = arguments[at[-1] - '1'];
-        }
-        write_bytes(out, part.text, part.length);
-        if (parameter)
-            end_command(out);
+    if (macro->preset.text) {
+        TexToken given = read_optional_argument(text);
+        arguments[0] = given.text ? given : macro->preset;
     }
+    for (int k = macro->preset.text != NULL; k < macro->parameters; k++) {
+        complete &= has_argument(*text);
+        arguments[k] = complete ? read_argument(text) : (TexToken){"", 0};
+    }
+    if (macro->is_operator)
+        write_text(out, macro->starred ? "\\operatorname*{" : "\\operatorname{");
+    for (const char *at = macro->body.text; at < token_end(macro->body) && out->length <= room;
+         at += *at == '\\' || *at == '#' ? 2 : 1)
+        if (*at == '#' && at[1] != '#') {
+            end_command(out);
+            write_bytes(out, arguments[at[1] - '1'].text, arguments[at[1] - '1'].length);
+            end_command(out);
+        } else {
+            write_bytes(out, at, *at == '\\' || *at == '#' ? 2 : 1);
+        }
     write_text(out, macro->is_operator ? "}" : "");
     end_command(out);
     return complete;
@@ -116,13 +111,12 @@ Expansion expand_macros(Context *ctx, const Macros *macros, const char *tex) {
     Writer done = writer_to_memory(ctx), body = writer_to_memory(ctx);
     while (*at && !result.endless) {
         const char *start = at;
-        TexToken name = *at == '\\' ? read_name(&at) : (TexToken){at++, 0};
-        int number = name.length ? name_table_find(&macros->names, name.text, name.length) : NONE;
-        if (number == NONE) {
+        const Macro *macro =
+            macro_named(macros, *at == '\\' ? read_name(&at) : (TexToken){at++, 0});
+        if (!macro) {
             write_bytes(&done, start, (size_t)(at - start));
             continue;
         }
-        const Macro *macro = &macros->all.items[number];
         outermost = start >= unread ? macro : outermost;
         end_command(&done);
         body.length = 0;

@@ -51,31 +51,19 @@ void write_measured_node(Writer *tex, Name label, const char *options, const cha
     write_text(tex, "};\\hassereach\\end{tikzpicture}}\n");
 }
 
-static double read_scaled_points(char **text) {
-    return (double)strtol(*text, text, 10) / SCALED_POINTS;
-}
-
-static double read_extent(char **text) {
-    double low = read_scaled_points(text);
-    return 2 * fmax(fmax(-low, read_scaled_points(text)), 0.01);
-}
-
 bool read_measured_node(char **log, const char *options, const char *style, NodeSize *size) {
     char *line = strstr(*log, "\n" SIZE_LINE);
     if (!line)
         return false;
     *log = line + strlen("\n" SIZE_LINE);
+    double points[4] = {0};
+    for (int k = 0; k < (style ? 4 : 3); k++)
+        points[k] = (double)strtol(*log, log, 10) / SCALED_POINTS;
     Style node = read_style(options, style);
-    TextSize text = {0};
-    if (style) {
-        *size = node_around(&node, text); // for its outline
-        size->width = read_extent(log);
-        size->height = read_extent(log);
-        return true;
+    *size = node_around(&node, with_strut((TextSize){points[0], points[1], points[2]}));
+    if (style) { // of that, only the outline holds
+        size->width = 2 * fmax(fmax(-points[0], points[1]), 0.01);
+        size->height = 2 * fmax(fmax(-points[2], points[3]), 0.01);
     }
-    text.width = read_scaled_points(log);
-    text.height = read_scaled_points(log);
-    text.depth = read_scaled_points(log);
-    *size = node_around(&node, with_strut(text));
     return true;
 }

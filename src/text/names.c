@@ -1,20 +1,10 @@
-#include "text/names.h"
+#include "text/tokens.h"
 
-#include "base/numbers.h"
-#include <string.h>
 #include <utf8proc.h>
 
 enum { LONGEST_SHOWN = 60 };
 
-typedef enum {
-    SIGN_OTHER,
-    SIGN_LETTER,
-    SIGN_DIGIT,
-    SIGN_MARK,
-    SIGN_TIE,
-    SIGN_JOINER,
-    SIGN_VALUE
-} SignClass;
+typedef enum { SIGN_OTHER, SIGN_WORD, SIGN_MARK, SIGN_TIE, SIGN_JOINER, SIGN_VALUE } SignClass;
 
 bool stands_for_value(int code) {
     // ℘ ∂ ∅ ∇ ∞ ⊤ ⊥
@@ -22,80 +12,50 @@ bool stands_for_value(int code) {
            code == 0x22A4 || code == 0x22A5;
 }
 
-static SignClass class_of(int32_t code) {
-    if (code >= '0' && code <= '9')
-        return SIGN_DIGIT;
-    if (code == '_' || code == '\'')
-        return SIGN_TIE;
-    if (code == '-' || code == '.')
-        return SIGN_JOINER;
+static SignClass class_of(int code) {
     if (code < 0x80)
-        return (code | 0x20) >= 'a' && (code | 0x20) <= 'z' ? SIGN_LETTER : SIGN_OTHER;
+        return is_ascii_letter(code) || is_ascii_digit(code) ? SIGN_WORD
+               : code == '_' || code == '\''                 ? SIGN_TIE
+               : code == '-' || code == '.'                  ? SIGN_JOINER
+                                                             : SIGN_OTHER;
     if (stands_for_value(code))
         return SIGN_VALUE;
-    const char *category = utf8proc_category_string(code);
-    if (category[0] == 'L')
-        return SIGN_LETTER;
-    if (category[0] == 'N')
-        return SIGN_DIGIT;
-    return category[0] == 'M' ? SIGN_MARK : SIGN_OTHER;
-}
-
-static bool is_alphanumeric(SignClass class) {
-    return class == SIGN_LETTER || class == SIGN_DIGIT || class == SIGN_MARK;
+    char category = *utf8proc_category_string(code);
+    return category == 'L' || category == 'N' ? SIGN_WORD
+           : category == 'M'                  ? SIGN_MARK
+                                              : SIGN_OTHER;
 }
 
 static bool may_follow(SignClass previous, SignClass class) {
     if (previous == SIGN_VALUE) // a⊥b is no name
         return class == SIGN_TIE;
     if (class == SIGN_JOINER || class == SIGN_MARK)
-        return is_alphanumeric(previous);
-    return previous == SIGN_JOINER ? is_alphanumeric(class) : class != SIGN_OTHER;
-}
-
-static bool has_bare_signs(const char *text, size_t length) {
-    SignClass previous = SIGN_OTHER;
-    size_t i = length > 1 && text[0] == '-' &&
-               (class_of(text[1]) == SIGN_DIGIT || (length > 3 && !memcmp(text + 1, "\u221e", 3)));
-    while (i < length) {
-        int32_t code = (unsigned char)text[i];
-        utf8proc_ssize_t size = code < 0x80
-                                    ? 1
-                                    : utf8proc_iterate((const uint8_t *)text + i,
-                                                       (utf8proc_ssize_t)(length - i), &code);
-        if (size < 0 || !may_follow(previous, class_of(code)))
-            return false;
-        previous = class_of(code);
-        i += (size_t)size;
-    }
-    return previous != SIGN_OTHER && previous != SIGN_JOINER;
-}
-
-static bool is_reserved(const char *text, size_t length) {
-    static const char *const words[] = {"elements", "covers", "let", "set"};
-    for (int i = 0; i < COUNT_OF(words); i++)
-        if (words[i][0] == text[0] && strlen(words[i]) == length && !memcmp(words[i], text, length))
-            return true;
-    return false;
+        return previous == SIGN_WORD || previous == SIGN_MARK;
+    return previous == SIGN_JOINER ? class == SIGN_WORD : class != SIGN_OTHER;
 }
 
 NameForm name_form_of(const char *text, size_t length) {
-    if (!has_bare_signs(text, length) || is_reserved(text, length))
+    bool negative = length > 1 && text[0] == '-' &&
+                    (is_ascii_digit(text[1]) || (length > 3 && !memcmp(text + 1, "\u221e", 3)));
+    bool is_dot = length > 0 && text[0] == '_';
+    SignClass previous = SIGN_OTHER;
+    for (const char *at = text + negative; at < text + length;) {
+        is_dot &= at == text || is_ascii_digit(*at);
+        SignClass class = class_of(next_character(&at));
+        if (!may_follow(previous, class))
+            return NAME_QUOTED;
+        previous = class;
+    }
+    if (length == 0 || previous == SIGN_JOINER ||
+        token_among((TexToken){text, length}, " elements covers let set "))
         return NAME_QUOTED;
-    size_t end = 1;
-    while (text[0] == '_' && end < length && text[end] >= '0' && text[end] <= '9')
-        end++;
-    return text[0] == '_' && end == length ? NAME_UNLABELLED : NAME_BARE;
+    return is_dot ? NAME_UNLABELLED : NAME_BARE;
 }
 
 bool braces_balance(const char *text, size_t length) {
     int depth = 0;
-    for (size_t i = 0; i < length && depth >= 0; i++) {
-        if (text[i] == '\\')
-            i++;
-        else
-            depth += (text[i] == '{') - (text[i] == '}');
-    }
+    for (size_t i = 0; i < length && depth >= 0; i += text[i] == '\\' ? 2 : 1)
+        depth += (text[i] == '{') - (text[i] == '}');
     return depth == 0;
 }
 
@@ -134,16 +94,13 @@ static void write_quoted(Writer *out, const char *text) {
 }
 
 void write_without_dollars(Writer *out, const char *tex) {
-    for (bool in_math = false; *tex; tex++) {
-        if (*tex == '$') {
-            write_text(out, in_math ? "\\)" : "\\(");
-            in_math = !in_math;
-            continue;
-        }
-        if (*tex == '\\' && tex[1])
-            write_char(out, *tex++);
-        write_char(out, (char)(*tex == '\n' ? ' ' : *tex));
-    }
+    for (bool in_math = false; *tex; tex++)
+        if (*tex == '$')
+            write_text(out, (in_math = !in_math) ? "\\(" : "\\)");
+        else if (*tex == '\\' && tex[1] && tex[1] != '\n')
+            write_bytes(out, tex++, 2);
+        else
+            write_char(out, (char)(*tex == '\n' ? ' ' : *tex));
 }
 
 // The language has no text-mode TeX, so that goes in a box inside a formula.

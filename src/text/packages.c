@@ -1,6 +1,5 @@
-#include "text/packages.h"
-
-#include "text/style.h"
+// The packages and TikZ libraries that commands and styles come from.
+#include "text/tex_run.h"
 
 // An environment stands as its \end command. The AMS's symbols in tex_symbols are not repeated,
 // nor are the colours of colours.c.
@@ -60,12 +59,11 @@ const Home homes[] = {
 };
 
 static void list_plain_words(Context *ctx, NameTable *words, TexToken text) {
-    for (size_t at = 0, length = 0; at < text.length; at += length + 1) {
-        for (length = 0; at + length < text.length && (is_ascii_letter(text.text[at + length]) ||
-                                                       text.text[at + length] == '\'');)
-            length++;
-        if (length > 0 && (at == 0 || text.text[at - 1] != '\\'))
-            name_table_intern(ctx, words, text.text + at, length);
+    for (const char *at = text.text; at < token_end(text); at++) {
+        size_t length = strspn(at, LETTERS "'");
+        if (length > 0 && (at == text.text || at[-1] != '\\'))
+            name_table_intern(ctx, words, at, length);
+        at += length;
     }
 }
 
@@ -92,10 +90,10 @@ void list_style_words(Context *ctx, NameTable *words, const char *style) {
     }
 }
 
-static bool is_home_of(const Home *home, const char *word) {
+static bool is_home_of(const Home *home, const char *word, const Macros *macros) {
     bool command = *word == '\\';
     TexToken name = {word + command, strlen(word + command)};
-    if (command != (home->kind == HOME_PACKAGE))
+    if (command != (home->kind == HOME_PACKAGE) || (command && macro_named(macros, name)))
         return false;
     if (home->kind == HOME_COLOURS)
         return strcmp(colour_option(name), home->name) == 0;
@@ -104,19 +102,20 @@ static bool is_home_of(const Home *home, const char *word) {
            (symbol && (symbol->home == SYMBOL_MSA || symbol->home == SYMBOL_MSB));
 }
 
-void add_need(Context *ctx, Needs *needs, const char *word) {
-    const Home *home = homes;
-    while (home->name && !is_home_of(home, word))
-        home++;
-    int place = 0;
-    while (place < needs->count && needs->items[place].home < home)
-        place++;
-    if (!home->name || (place < needs->count && needs->items[place].home == home))
-        return;
-    RESERVE(ctx, needs, 1);
-    memmove(needs->items + place + 1, needs->items + place,
-            (size_t)(needs->count++ - place) * sizeof(Need));
-    needs->items[place] = (Need){home, word};
+Needs needs_of(Context *ctx, NameTable *words, const Macros *macros) {
+    for (int k = 0; k < words->texts.count; k++) {
+        const char *word = words->texts.items[k];
+        const Macro *own = *word == '\\' ? macro_named(macros, read_name(&word)) : NULL;
+        list_tex_words(ctx, words, own ? own->name.text : NULL); // the rest of its line
+    }
+    Needs needs = {0};
+    for (const Home *home = homes; home->name; home++)
+        for (int k = 0; k < words->texts.count; k++)
+            if (is_home_of(home, words->texts.items[k], macros)) {
+                PUSH(ctx, &needs, (Need){home, words->texts.items[k]});
+                break;
+            }
+    return needs;
 }
 
 void write_needs(Writer *out, const Needs *needs, HomeKind kind, const char *before,

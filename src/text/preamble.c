@@ -1,8 +1,6 @@
 // The preamble and engine with which labels are set. An author's preamble stays in its order.
 #include "text/tex_run.h"
 
-#include "base/suggest.h"
-
 // Latin Modern, and for what it lacks the first of some common fonts that has the character. A
 // character that none has is an error: by default TeX would leave it out in silence.
 static const char FALLBACK_FONTS[] =
@@ -10,9 +8,8 @@ static const char FALLBACK_FONTS[] =
     "\\ifdefined\\directlua\n"
     "  \\usepackage{fontspec}\n"
     "  \\def\\hassefonts{}\n"
-    "  "
-    "\\def\\hassetry#1{\\IfFontExistsTF{#1}{\\edef\\hassefonts{\\hassefonts\"#1:mode=node;\",}}{}}"
-    "\n"
+    "  \\def\\hassetry#1{\\IfFontExistsTF{#1}"
+    "{\\edef\\hassefonts{\\hassefonts\"#1:mode=node;\",}}{}}\n"
     "  \\hassetry{Noto Serif}\\hassetry{DejaVu Serif}\\hassetry{DejaVu Sans}\n"
     "  \\hassetry{Noto Serif CJK SC}\\hassetry{Droid Sans Fallback}\n"
     "  \\directlua{luaotfload.add_fallback(\"hasse\", {\\hassefonts})}\n"
@@ -29,9 +26,8 @@ TexSetup tex_setup_for_any_script(void) {
 
 // The first place of `word` outside comments, or NULL.
 static char *find_live(char *text, const char *word) {
-    size_t length = strlen(word);
     for (; *text; text++) {
-        if (strncmp(text, word, length) == 0)
+        if (starts_with(text, word))
             return text;
         if (*text == '%')
             text += strcspn(text, "\r\n") - 1;
@@ -49,25 +45,27 @@ static char *skip_blanks(char *text) {
 
 // Labels are set at 10pt, and by an engine of hasse's choice.
 static bool is_size_or_driver(const char *option) {
-    static const char *const drivers[] = {"dvips", "dvipdfm", "dvipdfmx", "pdftex",
-                                          "xetex", "luatex",  NULL};
-    return word_index(drivers, option) != NONE || strncmp(option, "fontsize", 8) == 0 ||
-           strcmp(option + strspn(option, "0123456789"), "pt") == 0;
+    size_t length = strcspn(option, ",]% \t\r\n"), digits = strspn(option, DIGITS);
+    return token_among((TexToken){option, length},
+                       " dvips dvipdfm dvipdfmx pdftex xetex luatex ") ||
+           starts_with(option, "fontsize") ||
+           token_is((TexToken){option + digits, length - digits}, "pt");
 }
 
-// Blanks out such options of the \documentclass at `command`, and returns the class's name.
-static const char *trim_class(Context *ctx, char *command) {
+// Blanks out such options of the \documentclass at `command`, and says whether the class is
+// standalone.
+static bool trim_class(char *command) {
     char *at = skip_blanks(command + strlen("\\documentclass"));
     const char *close = *at == '[' ? find_live(at, "]") : NULL;
     while (close && at < close && *at != ']') {
         at = skip_blanks(at + (*at == '[' || *at == ','));
         size_t length = strcspn(at, ",]%\r\n");
-        if (is_size_or_driver(mem_string(ctx, at, strcspn(at, ",]% \t\r\n"))))
+        if (is_size_or_driver(at))
             memset(at, ' ', length);
         at = skip_blanks(at + length);
     }
     at = find_live(at, "{");
-    return at ? mem_string(ctx, at + 1, strcspn(at + 1, "}")) : "";
+    return at && starts_with(at, "{standalone}");
 }
 
 // A file of macros may count on a package that its paper loads before it. Only a line that begins
@@ -89,9 +87,7 @@ static const char *engine_for(char *preamble) {
 }
 
 TexSetup tex_setup_of(Context *ctx, const char *file) {
-    char *text = mem_string(ctx, file, strlen(file));
-    if (strncmp(text, "\xef\xbb\xbf", 3) == 0)
-        text += 3;
+    char *text = mem_string(ctx, file, strlen(file)) + (starts_with(file, "\xef\xbb\xbf") ? 3 : 0);
     char *body = find_live(text, "\\begin{document}");
     if (body)
         *body = '\0';
@@ -99,7 +95,7 @@ TexSetup tex_setup_of(Context *ctx, const char *file) {
     bool class_elsewhere = body && (find_live(text, "\\input") == skip_blanks(text) ||
                                     find_live(text, "\\DocumentMetadata"));
     TexSetup setup = {.class_kind = command || class_elsewhere ? CLASS_OTHER : CLASS_NONE};
-    if (command && strcmp(trim_class(ctx, command), "standalone") == 0)
+    if (command && trim_class(command))
         setup.class_kind = CLASS_STANDALONE;
     if (setup.class_kind == CLASS_NONE) {
         text = load_before(ctx, text, "\\definecolor", "xcolor");

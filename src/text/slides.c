@@ -1,7 +1,5 @@
 #include "text/slides.h"
 
-#include <string.h>
-
 enum { LAST_SLIDE = 64 * SLIDE_WORDS - 1, EVER_AFTER = LAST_SLIDE + 1 };
 
 static bool shows_on(Slides slides, int slide) {
@@ -57,12 +55,10 @@ Slides read_slides(const char *on) {
 void write_slides(Writer *out, Slides slides) {
     int ranges = 0;
     for (int slide = 1; slide <= EVER_AFTER; slide++) {
-        if (!shows_on(slides, slide))
-            continue;
-        if (!shows_on(slides, slide - 1))
-            write_format(out, "%s%d%s", ranges++ ? "," : "", slide,
-                         shows_on(slides, slide + 1) || slide == EVER_AFTER ? "-" : "");
-        else if (!shows_on(slides, slide + 1) && slide <= LAST_SLIDE)
+        bool goes_on = shows_on(slides, slide + 1) || slide == EVER_AFTER;
+        if (shows_on(slides, slide) && !shows_on(slides, slide - 1))
+            write_format(out, "%s%d%s", ranges++ ? "," : "", slide, goes_on ? "-" : "");
+        else if (shows_on(slides, slide) && !goes_on)
             write_int(out, slide);
     }
     write_text(out, ranges ? "" : "0");

@@ -3,7 +3,7 @@
 #define HASSE_TEXT_SLIDES_H
 
 #include "base/diagnostics.h"
-#include "base/writer.h"
+#include <string.h>
 
 enum { SLIDE_WORDS = 4 };
 
@@ -35,16 +35,13 @@ static inline Slides slides_either(Slides a, Slides b) {
     return a;
 }
 
-// Whether all of `a` are among `b`.
-static inline bool slides_within(Slides a, Slides b) {
-    uint64_t beyond = 0;
-    for (int w = 0; w < SLIDE_WORDS; w++)
-        beyond |= ~a.hidden[w] & b.hidden[w];
-    return !beyond;
+static inline bool same_slides(Slides a, Slides b) {
+    return memcmp(&a, &b, sizeof a) == 0;
 }
 
-static inline bool same_slides(Slides a, Slides b) {
-    return slides_within(a, b) && slides_within(b, a);
+// Whether all of `a` are among `b`.
+static inline bool slides_within(Slides a, Slides b) {
+    return same_slides(slides_both(a, b), a);
 }
 
 #endif

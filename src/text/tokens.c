@@ -59,11 +59,10 @@ TexToken read_name(const char **text) {
     const char *start = ++*text;
     while (is_ascii_letter(**text))
         ++*text;
-    bool word = *text > start;
-    if (!word)
+    if (*text == start)
         next_character(text);
     TexToken name = {start, (size_t)(*text - start)};
-    if (word)
+    if (is_ascii_letter(*start))
         skip_spaces(text);
     return name;
 }
@@ -107,9 +106,9 @@ double read_decimal(const char **text) {
 }
 
 int next_character(const char **text) {
-    int32_t code = 0;
+    int32_t code = (unsigned char)**text;
     utf8proc_ssize_t length =
-        utf8proc_iterate((const uint8_t *)*text, (utf8proc_ssize_t)strnlen(*text, 4), &code);
-    *text += length > 0 ? length : **text != '\0';
-    return length < 0 ? 0xFFFD : max_int(code, 0);
+        code < 0x80 ? code != 0 : utf8proc_iterate((const uint8_t *)*text, -1, &code);
+    *text += length < 0 ? 1 : length;
+    return length < 0 ? 0xFFFD : code;
 }

@@ -9,48 +9,43 @@
 // Under babel's French a mark would get a space before it. Elsewhere the \csname does nothing.
 #define UNSPACED(mark) ("{\\csname NoAutoSpacing\\endcsname\\string" mark "}")
 
-// TeX for an ASCII sign that would not print as itself, or NULL. The text fonts of the default
+// TeX for the ASCII signs that would not print as themselves. The text fonts of the default
 // encoding lack the straight quotes and _ ^ ~, which the typewriter font has. The dollar comes from
 // the math fonts because \$ needs fonts that many installations have only as bitmaps.
-static const char *escaped_sign(char sign) {
-    static const char *const escapes[128] = {
-        ['#'] = "\\#",
-        ['%'] = "\\%",
-        ['&'] = "\\&",
-        ['$'] = "$\\$$",
-        ['{'] = "\\{",
-        ['}'] = "\\}",
-        ['<'] = "\\textless{}",
-        ['>'] = "\\textgreater{}",
-        ['|'] = "\\textbar{}",
-        ['\\'] = "\\textbackslash{}",
-        ['"'] = "{\\ttfamily\\char34}",
-        ['^'] = "{\\ttfamily\\char94}",
-        ['_'] = "{\\ttfamily\\char95}",
-        ['~'] = "{\\ttfamily\\char126}",
-        ['\''] = "{\\usefont{OT1}{cmtt}{m}{n}\\kern-.1em\\char13\\kern-.1em}",
-        ['`'] = "{\\usefont{OT1}{cmtt}{m}{n}\\char18}",
-        [';'] = UNSPACED(";"),
-        [':'] = UNSPACED(":"),
-        ['!'] = UNSPACED("!"),
-        ['?'] = UNSPACED("?"),
-    };
-    return escapes[sign & 127];
-}
+static const char *const escapes[128] = {
+    ['#'] = "\\#",
+    ['%'] = "\\%",
+    ['&'] = "\\&",
+    ['$'] = "$\\$$",
+    ['{'] = "\\{",
+    ['}'] = "\\}",
+    ['<'] = "\\textless{}",
+    ['>'] = "\\textgreater{}",
+    ['|'] = "\\textbar{}",
+    ['\\'] = "\\textbackslash{}",
+    ['"'] = "{\\ttfamily\\char34}",
+    ['^'] = "{\\ttfamily\\char94}",
+    ['_'] = "{\\ttfamily\\char95}",
+    ['~'] = "{\\ttfamily\\char126}",
+    ['\''] = "{\\usefont{OT1}{cmtt}{m}{n}\\kern-.1em\\char13\\kern-.1em}",
+    ['`'] = "{\\usefont{OT1}{cmtt}{m}{n}\\char18}",
+    [';'] = UNSPACED(";"),
+    [':'] = UNSPACED(":"),
+    ['!'] = UNSPACED("!"),
+    ['?'] = UNSPACED("?"),
+};
 
 static bool is_blank(char c) {
     return (c > 0 && c <= ' ') || c == 127;
 }
 
 static void write_plain_sign(Writer *out, char sign, char previous) {
+    const char *tex = escapes[sign & 127] ? escapes[sign & 127] : (char[]){sign, '\0'};
     // In a box of its own, a sign joins no ligature under any engine.
-    bool boxed = sign == previous && strchr("-,<>", sign);
-    write_text(out, boxed ? "\\mbox{" : "");
-    if (escaped_sign(sign))
-        write_text(out, escaped_sign(sign));
+    if (sign == previous && strchr("-,<>", sign))
+        write_format(out, "\\mbox{%s}", tex);
     else
-        write_char(out, sign);
-    write_text(out, boxed ? "}" : "");
+        write_text(out, tex);
 }
 
 static void write_plain_text(Writer *out, const char *text) {
@@ -68,34 +63,26 @@ static void write_plain_text(Writer *out, const char *text) {
 
 // TeX
 
-static bool ends_with_command(const char *start, const char *end, const char *prefix) {
-    while (end > start && strchr(LETTERS, end[-1]))
-        end--;
-    return end > start && end[-1] == '\\' && strncmp(end, prefix, strlen(prefix)) == 0;
+static bool starts_with_one(const char *text, const char *starts) {
+    for (size_t length = 1; is_ascii_letter(text[length - 1]); length++)
+        if (token_among((TexToken){text, length}, starts))
+            return true;
+    return false;
 }
 
 // The mode within the group whose brace is at `brace`.
 static TexMode group_mode(const char *start, const char *brace, TexMode outer) {
-    static const char *const math[] = {"math", "frac", "sqrt", "hat", "bar", "tilde", "overline"};
     while (brace > start && brace[-1] == ' ')
         brace--;
-    if (ends_with_command(start, brace, "textstyle") ||
-        ends_with_command(start, brace, "textcolor"))
-        return outer;
-    if (ends_with_command(start, brace, "text") || ends_with_command(start, brace, "mbox"))
-        return MODE_TEXT;
-    for (int i = 0; i < COUNT_OF(math); i++)
-        if (ends_with_command(start, brace, math[i]))
-            return MODE_MATH;
-    bool argument = ends_with_command(start, brace, "") || (brace > start && brace[-1] == '}');
-    return argument ? MODE_EITHER : outer;
-}
-
-static TexMode mode_after(char sign, TexMode mode) {
-    bool opens = sign == '(', closes = sign == ')';
-    if (mode == MODE_EITHER)
-        return mode;
-    return opens ? MODE_MATH : closes ? MODE_TEXT : mode == MODE_TEXT ? MODE_MATH : MODE_TEXT;
+    const char *name = brace;
+    while (name > start && is_ascii_letter(name[-1]))
+        name--;
+    if (name == start || name[-1] != '\\')
+        return brace > start && brace[-1] == '}' ? MODE_EITHER : outer; // a further argument
+    return starts_with_one(name, " textstyle textcolor ")                     ? outer
+           : starts_with_one(name, " text mbox ")                             ? MODE_TEXT
+           : starts_with_one(name, " math frac sqrt hat bar tilde overline ") ? MODE_MATH
+                                                                              : MODE_EITHER;
 }
 
 // There #1 is a parameter, and no sign to print.
@@ -124,47 +111,42 @@ static void write_tex(Writer *out, const char *start, TexMode mode) {
             at += is_blank(*at);
         } else if (sign == '\\') {
             write_bytes(out, at - 1, 2);
-            mode = *at == '(' || *at == ')' ? mode_after(*at, mode) : mode;
+            if (mode != MODE_EITHER && (*at == '(' || *at == ')'))
+                mode = *at == '(' ? MODE_MATH : MODE_TEXT;
             at++;
-        } else if (sign == '%' ||
-                   (sign == '#' && !(parameters && *at && strchr("#123456789", *at)))) {
-            write_text(out, escaped_sign(sign));
-        } else if (is_blank(sign)) {
-            write_char(out, ' ');
         } else {
-            write_char(out, sign);
+            bool parameter = parameters && *at && strchr("#123456789", *at);
+            write_text(out, sign == '%' || (sign == '#' && !parameter) ? "\\" : "");
+            write_char(out, (char)(is_blank(sign) ? ' ' : sign));
         }
         if (sign == '{') {
             PUSH(out->ctx, &outer_modes, (int)mode);
             mode = group_mode(start, at - 1, mode);
         } else if (sign == '}' && outer_modes.count > 0) {
             mode = (TexMode)outer_modes.items[--outer_modes.count];
-        } else if (sign == '$') {
-            mode = mode_after(sign, mode);
+        } else if (sign == '$' && mode != MODE_EITHER) {
+            mode = mode == MODE_TEXT ? MODE_MATH : MODE_TEXT;
         }
     }
     mem_free(out->ctx, outer_modes.items);
 }
 
 void typeset_macro_part(Writer *out, TexToken part) {
-    write_tex(out, mem_string(out->ctx, part.text, part.length), MODE_EITHER);
+    write_tex(out, token_text(out->ctx, part), MODE_EITHER);
 }
 
 // Bare names
 
-static const char *skip_number(const char *text) {
-    const char *digits = text + (*text == '-');
-    const char *end = digits + strspn(digits, DIGITS);
-    if (end == digits)
-        return text;
-    return end[0] == '.' && strspn(end + 1, DIGITS) ? end + 1 + strspn(end + 1, DIGITS) : end;
-}
-
-static const char *skip_letter(const char *text) {
-    const char *end = text;
-    utf8proc_category_t category = utf8proc_category(next_character(&end));
-    if (category < UTF8PROC_CATEGORY_LU || category > UTF8PROC_CATEGORY_LO)
-        return text;
+// Past a sign such as ∞, a number, or one letter and its digits. NULL if none of them is there.
+static const char *skip_value(const char *text) {
+    const char *start = text + (*text == '-'), *end = start + strspn(start, DIGITS);
+    if (end > start)
+        return end[0] == '.' && is_ascii_digit(end[1]) ? end + 1 + strspn(end + 1, DIGITS) : end;
+    int code = next_character(&end);
+    if (stands_for_value(code))
+        return end;
+    if (start > text || *utf8proc_category_string(code) != 'L')
+        return NULL;
     for (const char *next = end; utf8proc_category(next_character(&next)) == UTF8PROC_CATEGORY_MN;)
         end = next;
     return end + strspn(end, DIGITS);
@@ -179,17 +161,11 @@ static const char *skip_unicode_scripts(const char *text) {
     }
 }
 
-// A number, or one letter and its digits; then a subscript, with primes before or after it.
+// A value; then a subscript, with primes before or after it.
 static bool looks_like_math(const char *text) {
-    const char *at = text + (*text == '-');
-    if (!stands_for_value(next_character(&at)))
-        at = skip_number(text);
-    if (at == text)
-        at = skip_letter(text);
-    if (at == text)
-        return false;
-    if (!*skip_unicode_scripts(at))
-        return true;
+    const char *at = skip_value(text);
+    if (!at || !*skip_unicode_scripts(at))
+        return at;
     size_t primes = strspn(at, "'");
     at += primes;
     if (*at != '_')
@@ -197,19 +173,6 @@ static bool looks_like_math(const char *text) {
     size_t length = strcspn(++at, "_'");
     at += length;
     return length > 0 && !at[primes ? 0 : strspn(at, "'")];
-}
-
-static void write_bare_math(Writer *out, const char *text) {
-    const char *subscript = strchr(text, '_');
-    if (!subscript) {
-        write_tex(out, text, MODE_MATH);
-        return;
-    }
-    int head = (int)(++subscript - text), length = (int)strcspn(subscript, "'");
-    char *braced =
-        format_text(out->ctx, "%.*s{%.*s}%s", head, text, length, subscript, subscript + length);
-    write_tex(out, braced, MODE_MATH);
-    mem_free(out->ctx, braced);
 }
 
 bool label_is_text(Name label) {
@@ -226,12 +189,16 @@ static void typeset_line(Writer *out, Name label) {
     } else if (label.form == NAME_TEX) {
         write_tex(out, label.text, MODE_TEXT);
     } else {
+        // The subscript of a bare name gets braces.
+        const char *text = label.text, *low = label.form == NAME_BARE ? strchr(text, '_') : NULL;
+        int length = low ? (int)strcspn(++low, "'") : 0;
+        char *braced = low ? format_text(out->ctx, "%.*s{%.*s}%s", (int)(low - text), text, length,
+                                         low, low + length)
+                           : NULL;
         write_char(out, '$');
-        if (label.form == NAME_BARE)
-            write_bare_math(out, label.text);
-        else
-            write_tex(out, label.text, MODE_MATH);
+        write_tex(out, braced ? braced : text, MODE_MATH);
         write_char(out, '$');
+        mem_free(out->ctx, braced);
     }
 }
 

@@ -42,8 +42,9 @@ typedef struct {
     VECTOR(Macro) all; // numbered like the names
 } Macros;
 
-// Returns the number of the first macro that has this one's name.
-int add_macro(Context *ctx, Macros *macros, Macro macro);
+// Of several with one name, the first counts.
+void add_macro(Context *ctx, Macros *macros, Macro macro);
+const Macro *macro_named(const Macros *macros, TexToken name); // or NULL
 
 // How much may be put in the place of one label's macros. A step counts as at least one byte.
 enum { MOST_EXPANDED_BYTES = 10000 };

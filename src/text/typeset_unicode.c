@@ -7,10 +7,11 @@
 
 enum { MOST_PARTS = 8, NEGATION = 0x338, MINUS = 0x2212, FRACTION_SLASH = 0x2044 };
 
-// A base character and its accents.
+// A base character and its accents, and where TeX has commands for them all.
 typedef struct {
     int32_t parts[MOST_PARTS];
     int count;
+    bool fits_text, fits_formula;
 } Cluster;
 
 static int peek(const char *text) {
@@ -23,49 +24,70 @@ static bool is_mark(int code) {
 }
 
 bool starts_beyond_ascii(const char *text) {
-    return (text[0] & 0x80) || (text[0] > ' ' && (text[1] & 0x80) && is_mark(peek(text + 1)) &&
-                                (is_ascii_letter(text[0]) || (text[0] >= '0' && text[0] <= '9')));
+    return (text[0] & 0x80) || ((is_ascii_letter(text[0]) || is_ascii_digit(text[0])) &&
+                                (text[1] & 0x80) && is_mark(peek(text + 1)));
 }
 
 static Cluster decomposed(int code, utf8proc_option_t options) {
-    Cluster cluster = {{0}, 0};
-    utf8proc_ssize_t count =
-        utf8proc_decompose_char(code, cluster.parts, MOST_PARTS, options, NULL);
-    if (count < 1 || count > MOST_PARTS)
-        return (Cluster){{code}, 1};
-    cluster.count = (int)count;
-    return cluster;
+    Cluster cluster = {0};
+    cluster.count = (int)utf8proc_decompose_char(code, cluster.parts, MOST_PARTS, options, NULL);
+    return cluster.count < 1 || cluster.count > MOST_PARTS ? (Cluster){{code}, .count = 1}
+                                                           : cluster;
 }
 
 static Cluster plain_form(int code) {
     return decomposed(code, UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT);
 }
 
-// ASCII for a character that TeX prints with the same sign, or NULL.
-static const char *ascii_formula(int code) {
-    static const struct {
-        int code;
-        const char *tex;
-    } formulas[] = {
-        {MINUS, "-"},          {0x2215, "/"},         {FRACTION_SLASH, "/"}, {0x2236, ":"},
-        {0x2254, ":="},        {0xB0, "{}^\\circ "},  {0x2032, "'"},         {0x2033, "''"},
-        {0x2034, "'''"},       {0x27E6, "[\\![ "},    {0x27E7, "]\\!] "},    {0x3BF, "o"},
-        {0x391, "\\mathrm A"}, {0x392, "\\mathrm B"}, {0x395, "\\mathrm E"}, {0x396, "\\mathrm Z"},
-        {0x397, "\\mathrm H"}, {0x399, "\\mathrm I"}, {0x39A, "\\mathrm K"}, {0x39C, "\\mathrm M"},
-        {0x39D, "\\mathrm N"}, {0x39F, "\\mathrm O"}, {0x3A1, "\\mathrm P"}, {0x3A4, "\\mathrm T"},
-        {0x3A7, "\\mathrm X"},
-    };
-    for (int i = 0; i < COUNT_OF(formulas); i++)
-        if (formulas[i].code == code)
-            return formulas[i].tex;
-    return NULL;
+typedef struct {
+    int code;
+    const char *tex;
+} Spelling;
+
+// NULL if the character is not among them.
+static const char *spelling_of(int code, const Spelling *spellings) {
+    while (spellings->tex && spellings->code != code)
+        spellings++;
+    return spellings->tex;
+}
+
+// Characters that a formula prints with the same sign as some ASCII.
+static const Spelling ascii_formulas[] = {
+    {MINUS, "-"},          {0x2215, "/"},
+    {FRACTION_SLASH, "/"}, {0x2236, ":"},
+    {0x2254, ":="},        {0xB0, "{}^\\circ "},
+    {0x2032, "'"},         {0x2033, "''"},
+    {0x2034, "'''"},       {0x27E6, "[\\![ "},
+    {0x27E7, "]\\!] "},    {0x3BF, "o"},
+    {0x391, "\\mathrm A"}, {0x392, "\\mathrm B"},
+    {0x395, "\\mathrm E"}, {0x396, "\\mathrm Z"},
+    {0x397, "\\mathrm H"}, {0x399, "\\mathrm I"},
+    {0x39A, "\\mathrm K"}, {0x39C, "\\mathrm M"},
+    {0x39D, "\\mathrm N"}, {0x39F, "\\mathrm O"},
+    {0x3A1, "\\mathrm P"}, {0x3A4, "\\mathrm T"},
+    {0x3A7, "\\mathrm X"}, {0},
+};
+
+// What stands for an invisible character, a typographic space or hyphen, or a ligature; or NULL.
+static const char *stand_in(int code) {
+    static const Spelling spellings[] = {{0xAD, "{}"},          {0x200B, "{}"},
+                                         {0x2060, "{}"},        {0xFEFF, "{}"},
+                                         {0x2010, "\\mbox{-}"}, {0x2011, "\\mbox{-}"},
+                                         {0x132, "IJ"},         {0x133, "ij"},
+                                         {0xFB00, "ff"},        {0xFB01, "fi"},
+                                         {0xFB02, "fl"},        {0xFB03, "ffi"},
+                                         {0xFB04, "ffl"},       {0}};
+    utf8proc_category_t category = utf8proc_category(code);
+    return category >= UTF8PROC_CATEGORY_ZS && category <= UTF8PROC_CATEGORY_CC
+               ? "\\ "
+               : spelling_of(code, spellings);
 }
 
 static bool is_formula_sign(int code) {
     if (code < 0x80)
-        return is_ascii_letter(code) || (code >= '0' && code <= '9') || strchr("+=()<>", code);
+        return is_ascii_letter(code) || is_ascii_digit(code) || strchr("+=()<>", code);
     const TexSymbol *symbol = symbol_by_code(code);
-    return ascii_formula(code) || (symbol && symbol->home < SYMBOL_TEXT);
+    return spelling_of(code, ascii_formulas) || (symbol && symbol->home < SYMBOL_TEXT);
 }
 
 // amssymb's fonts come with every TeX, so its signs print without the package too.
@@ -78,8 +100,8 @@ static void write_formula_sign(Writer *out, int code) {
     const TexSymbol *symbol = symbol_by_code(code);
     if (code < 0x80) {
         write_char(out, (char)code);
-    } else if (ascii_formula(code)) {
-        write_text(out, ascii_formula(code));
+    } else if (spelling_of(code, ascii_formulas)) {
+        write_text(out, spelling_of(code, ascii_formulas));
     } else if (symbol->home == SYMBOL_MATH) {
         write_format(out, "\\%s", symbol->command);
     } else {
@@ -89,12 +111,6 @@ static void write_formula_sign(Writer *out, int code) {
         write_ams_fallback(out, symbol->home == SYMBOL_MSA ? "msa" : "msb", symbol->slot,
                            symbol->kind);
     }
-}
-
-// Keeps a command that was just written from swallowing a letter.
-static void end_command(Writer *out, int code, int following) {
-    if (code >= 0x80 && is_ascii_letter(following))
-        write_char(out, ' ');
 }
 
 // '^' for ², '_' for ₂, else zero.
@@ -111,11 +127,10 @@ static char script_sign(int code) {
 static const char *write_script(Writer *out, const char *text) {
     char sign = script_sign(peek(text));
     write_format(out, "%c{", sign);
-    for (int last = 0; script_sign(peek(text)) == sign;) {
-        int code = plain_form(next_character(&text)).parts[0];
-        end_command(out, last, code);
+    for (int last = 0, code; script_sign(peek(text)) == sign; last = code) {
+        code = plain_form(next_character(&text)).parts[0];
+        write_text(out, last >= 0x80 && is_ascii_letter(code) ? " " : ""); // which ends a command
         write_formula_sign(out, code);
-        last = code;
     }
     write_char(out, '}');
     return text;
@@ -128,14 +143,12 @@ static const char *alphabet_of(int code) {
         "mathbf",   "mathnormal", "mathbf", "mathcal", "mathcal", "mathfrak", "mathbb",
         "mathfrak", "mathsf",     "mathsf", "mathsf",  "mathsf",  "mathtt"};
     static const char *const digits[] = {"mathbf", "mathbf", "mathsf", "mathsf", "mathtt"};
+    if (code < 0x2100 || !is_formula_sign(plain_form(code).parts[0])) // as in their gaps
+        return NULL;
     if (code >= 0x1D400 && code < 0x1D400 + 52 * COUNT_OF(letters))
         return letters[(code - 0x1D400) / 52];
-    if (code >= 0x1D7CE && code < 0x1D7CE + 10 * COUNT_OF(digits))
-        return digits[(code - 0x1D7CE) / 10];
-    if (code >= 0x1D6A8 && code < 0x1D7CE && is_formula_sign(plain_form(code).parts[0]))
-        return "mathnormal";
-    if (code < 0x2100 || code > 0x214F)
-        return NULL;
+    if (code >= 0x1D6A8 && code < 0x1D7CE + 10 * COUNT_OF(digits))
+        return code < 0x1D7CE ? "mathnormal" : digits[(code - 0x1D7CE) / 10];
     char bytes[5] = {0};
     utf8proc_encode_char(code, (uint8_t *)bytes);
     return strstr("ℂℍℕℙℚℝℤ", bytes)    ? "mathbb"
@@ -169,39 +182,25 @@ static bool is_fraction(int code) {
 }
 
 static Cluster read_cluster(const char **text) {
-    int code = next_character(text);
-    bool named = code >= 0x80 && symbol_by_code(code);
-    Cluster cluster = named ? (Cluster){{code}, 1} : decomposed(code, UTF8PROC_DECOMPOSE);
+    int code = next_character(text), above = 0;
+    Cluster cluster = decomposed(code, symbol_by_code(code) ? 0 : UTF8PROC_DECOMPOSE);
     while (is_mark(peek(*text))) {
         int mark = next_character(text);
         bool selects_variant = mark >= 0xFE00 && mark <= 0xFE0F;
         if (cluster.count < MOST_PARTS && !selects_variant)
             cluster.parts[cluster.count++] = mark;
     }
-    return cluster;
-}
-
-static bool fits_text(const Cluster *cluster) {
-    int base = cluster->parts[0], above = 0;
-    for (int i = 1; i < cluster->count; i++) {
-        const Accent *accent = accent_by_code(cluster->parts[i]);
-        if (!accent || !accent->text)
-            return false;
-        above += !accent->below;
-    }
+    int base = cluster.parts[0];
     const TexSymbol *symbol = base < 0x80 ? NULL : symbol_by_code(base);
-    // TeX's text accents do not stack.
-    return above < 2 && (is_ascii_letter(base) || (symbol && symbol->home >= SYMBOL_TEXT));
-}
-
-static bool fits_formula(const Cluster *cluster) {
-    for (int i = 1; i < cluster->count; i++) {
-        const Accent *accent = accent_by_code(cluster->parts[i]);
-        if (cluster->parts[i] != NEGATION && !(accent && accent->math))
-            return false;
+    cluster.fits_text = is_ascii_letter(base) || (symbol && symbol->home >= SYMBOL_TEXT);
+    cluster.fits_formula = is_formula_sign(base) || alphabet_of(base) || is_fraction(base);
+    for (int i = 1; i < cluster.count; i++) {
+        const Accent *accent = accent_by_code(cluster.parts[i]);
+        // TeX's text accents do not stack.
+        cluster.fits_text &= accent && accent->text && (accent->below || above++ == 0);
+        cluster.fits_formula &= cluster.parts[i] == NEGATION || (accent && accent->math);
     }
-    int base = cluster->parts[0];
-    return is_formula_sign(base) || alphabet_of(base) || is_fraction(base);
+    return cluster;
 }
 
 static void write_text_cluster(Writer *out, const Cluster *cluster) {
@@ -247,67 +246,43 @@ static void write_formula_cluster(Writer *out, const Cluster *cluster, bool upri
         write_char(out, '}');
 }
 
-// What stands for an invisible character, a typographic space or hyphen, or a ligature; or NULL.
-static const char *stand_in(int code) {
-    static const char *const ligatures[] = {"ff", "fi", "fl", "ffi", "ffl"};
-    utf8proc_category_t category = utf8proc_category(code);
-    if (category >= UTF8PROC_CATEGORY_ZS && category <= UTF8PROC_CATEGORY_CC)
-        return "\\ ";
-    if (code == 0xAD || code == 0x200B || code == 0x2060 || code == 0xFEFF)
-        return "{}";
-    if (code == 0x2010 || code == 0x2011)
-        return "\\mbox{-}";
-    if (code == 0x132 || code == 0x133)
-        return code == 0x132 ? "IJ" : "ij";
-    return code >= 0xFB00 && code <= 0xFB04 ? ligatures[code - 0xFB00] : NULL;
-}
-
 static bool starts_foreign(const char *text) {
-    int code = peek(text);
-    if (!starts_beyond_ascii(text) || stand_in(code) || script_sign(code))
+    if (!starts_beyond_ascii(text) || stand_in(peek(text)) || script_sign(peek(text)))
         return false;
     Cluster cluster = read_cluster(&text);
-    return !fits_text(&cluster) && !fits_formula(&cluster);
-}
-
-static const char *write_foreign(Writer *out, const char *text, TexMode mode) {
-    const char *end = text;
-    while (starts_foreign(end))
-        read_cluster(&end);
-    write_text(out, mode == MODE_TEXT ? "" : "\\mbox{");
-    write_bytes(out, text, (size_t)(end - text));
-    write_text(out, mode == MODE_TEXT ? "" : "}");
-    return end;
+    return !cluster.fits_text && !cluster.fits_formula;
 }
 
 const char *typeset_unicode(Writer *out, const char *text, TexMode mode) {
-    static const char *const formula_opens[] = {"$", "", "\\ensuremath{"};
-    static const char *const formula_closes[] = {"$", "", "}"};
     int code = peek(text);
-    if (starts_foreign(text))
-        return write_foreign(out, text, mode);
     if (stand_in(code)) {
         write_text(out, stand_in(next_character(&text)));
         return text;
     }
-    if (script_sign(code)) {
-        write_text(out, formula_opens[mode]);
-        text = write_script(out, text);
-        write_text(out, formula_closes[mode]);
-        return text;
-    }
-    Cluster cluster = read_cluster(&text);
-    if (fits_text(&cluster) && (mode != MODE_MATH || !fits_formula(&cluster))) {
-        write_text(out, mode == MODE_TEXT ? "" : "\\textrm{");
+    const char *end = text;
+    Cluster cluster = read_cluster(&end);
+    bool foreign = starts_foreign(text), script = script_sign(code);
+    bool math = script || (cluster.fits_formula && (mode == MODE_MATH || !cluster.fits_text));
+    bool switches = mode != (math ? MODE_MATH : MODE_TEXT);
+    if (switches)
+        write_text(out, mode == MODE_TEXT ? "$"
+                        : math            ? "\\ensuremath{"
+                        : foreign         ? "\\mbox{"
+                                          : "\\textrm{");
+    while (foreign && starts_foreign(end))
+        read_cluster(&end);
+    if (foreign)
+        write_bytes(out, text, (size_t)(end - text));
+    else if (script)
+        end = write_script(out, text);
+    else if (math)
+        write_formula_cluster(out, &cluster, mode == MODE_TEXT);
+    else
         write_text_cluster(out, &cluster);
-        write_text(out, mode == MODE_TEXT ? "" : "}");
-        return text;
-    }
-    write_text(out, formula_opens[mode]);
-    write_formula_cluster(out, &cluster, mode == MODE_TEXT);
-    write_text(out, formula_closes[mode]);
-    const char *following = stand_in(peek(text));
-    if (mode == MODE_MATH)
-        end_command(out, code, peek(text) == 0x3BF ? 'o' : following ? *following : *text);
-    return text;
+    const char *next = peek(end) == 0x3BF ? "o" : stand_in(peek(end)) ? stand_in(peek(end)) : end;
+    if (switches)
+        write_char(out, mode == MODE_TEXT ? '$' : '}');
+    else if (math && !script && code >= 0x80 && is_ascii_letter(*next))
+        write_char(out, ' '); // or a command would swallow the letter
+    return end;
 }

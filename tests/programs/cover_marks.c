@@ -41,7 +41,7 @@ static EdgeVector list_covers(Context *ctx, const int *values, int count) {
 }
 
 static Drawing draw(Context *ctx, Document *document) {
-    LabelSizes sizes = estimate_label_sizes(ctx, document, true);
+    LabelSizes sizes = estimate_label_sizes(ctx, document);
     Drawing drawing;
     REQUIRE(layout_document(ctx, document, &sizes, &drawing));
     REQUIRE(drawing.diagram.segments.count < MOST_PLAIN_ELEMENTS);

@@ -52,7 +52,7 @@ static Drawing seeded_drawing(Context *ctx, Random *random, int count, LabelMode
     Document document =
         numbered_document(ctx, poset, (Settings){.layout = LAYOUT_GRID, .labels = labels});
     give_varied_labels(&document, random);
-    LabelSizes sizes = estimate_label_sizes(ctx, &document, labels != LABELS_NONE);
+    LabelSizes sizes = estimate_label_sizes(ctx, &document);
     Drawing drawing;
     ctx->quiet = true;
     REQUIRE(layout_document(ctx, &document, &sizes, &drawing));

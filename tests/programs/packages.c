@@ -1,7 +1,6 @@
 // Prints the table of packages, as one line `KIND NAME WORD...` for each. The arguments are
 // further words, each of which goes on the line of its home.
-#include "text/packages.h"
-#include "text/typeset.h"
+#include "text/tex_run.h"
 
 #include <string.h>
 
@@ -15,8 +14,9 @@ int main(int argc, char **argv) {
                 (symbol->home == SYMBOL_MSA || symbol->home == SYMBOL_MSB))
                 printf("%s ", symbol->command);
         for (int k = 1; k < argc; k++) {
-            Needs needs = {0};
-            add_need(&ctx, &needs, argv[k]);
+            NameTable words = {0};
+            name_table_intern(&ctx, &words, argv[k], strlen(argv[k]));
+            Needs needs = needs_of(&ctx, &words, &(Macros){0});
             if (needs.count > 0 && needs.items[0].home == home)
                 printf("%s ", argv[k]);
         }

@@ -139,12 +139,11 @@ static void check_pins(const Trial *trial, const Placing *placing, const FigureN
 
 static void check_figure(Trial *trial) {
     Context *ctx = trial->ctx;
-    static const LabelMode modes[] = {LABELS_INSIDE, LABELS_INSIDE, LABELS_BESIDE, LABELS_NONE};
     static const char *const words[] = {"inside", "inside", "beside", "none"};
-    int mode = random_below(&trial->random, COUNT_OF(modes)), warnings = ctx->warnings;
+    int mode = random_below(&trial->random, COUNT_OF(words)), warnings = ctx->warnings;
     Document document =
         read_source(ctx, "%sset labels = %s\n", writer_string(&trial->source), words[mode]);
-    LabelSizes sizes = estimate_label_sizes(ctx, &document, modes[mode] != LABELS_NONE);
+    LabelSizes sizes = estimate_label_sizes(ctx, &document);
     Drawing drawing;
     demand(trial, layout_document(ctx, &document, &sizes, &drawing), "a figure");
     Writer json = writer_to_memory(ctx);

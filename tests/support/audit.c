@@ -99,8 +99,7 @@ Audit audit_json(Context *ctx, const char *json, Document *truth) {
 
 Audit audit_document(Context *ctx, Document *document) {
     document->settings.labels = resolve_labels(ctx, document);
-    LabelSizes sizes =
-        estimate_label_sizes(ctx, document, document->settings.labels != LABELS_NONE);
+    LabelSizes sizes = estimate_label_sizes(ctx, document);
     Drawing drawing;
     if (!layout_document(ctx, document, &sizes, &drawing)) {
         Audit refusal = {0};

@@ -35,8 +35,14 @@ void give_varied_labels(Document *document, Random *random) {
         document->elements[element].label = labels[random_below(random, COUNT_OF(labels))];
 }
 
-LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements) {
+LabelSizes estimate_label_sizes(Context *ctx, const Document *document) {
     TextBox box = text_box_new(ctx);
-    DocumentLabels labels = shown_labels(ctx, document, with_elements);
-    return estimate_labels(&box, document, &labels);
+    DocumentLabels labels = shown_labels(ctx, document);
+    LabelSizes sizes = {0};
+    for (int k = 0; k < labels.count; k++) {
+        const DocumentLabel *label = &labels.items[k];
+        set_label_size(ctx, document, &sizes, label,
+                       estimate_node(&box, label->text, label->options, label->style));
+    }
+    return sizes;
 }

@@ -12,6 +12,6 @@ Document numbered_document(Context *ctx, Poset poset, Settings settings);
 // Mixes letters, long words, sets, fractions and unlabelled dots.
 void give_varied_labels(Document *document, Random *random);
 // Of all the labels that are shown.
-LabelSizes estimate_label_sizes(Context *ctx, const Document *document, bool with_elements);
+LabelSizes estimate_label_sizes(Context *ctx, const Document *document);
 
 #endif

@@ -38,8 +38,7 @@ Drawn draw_printable(Context *ctx, Document document) {
     Drawn drawn = {.document = document};
     ctx->quiet = true;
     Poset *poset = &drawn.document.poset;
-    LabelSizes sizes =
-        estimate_label_sizes(ctx, &document, document.settings.labels != LABELS_NONE);
+    LabelSizes sizes = estimate_label_sizes(ctx, &document);
     Drawing drawing;
     REQUIRE(layout_document(ctx, &drawn.document, &sizes, &drawing));
     Writer out = writer_to_memory(ctx);
