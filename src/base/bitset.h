@@ -37,6 +37,11 @@ static inline void bits_intersect(Word *set, const Word *other, int words) {
         set[w] &= other[w];
 }
 
+static inline void bits_subtract(Word *set, const Word *other, int words) {
+    for (int w = 0; w < words; w++)
+        set[w] &= ~other[w];
+}
+
 static inline bool bits_subset(const Word *set, const Word *other, int words) {
     for (int w = 0; w < words; w++)
         if (set[w] & ~other[w])
@@ -48,6 +53,14 @@ static inline int bits_count(const Word *set, int words) {
     int count = 0;
     for (int w = 0; w < words; w++)
         count += __builtin_popcountll(set[w]);
+    return count;
+}
+
+static inline int bits_count_common(const Word *set, const Word *other, int words) {
+    int count = 0;
+    for (int w = 0; w < words; w++)
+        if (set[w] & other[w])
+            count += __builtin_popcountll(set[w] & other[w]);
     return count;
 }
 
@@ -73,5 +86,7 @@ static inline BitMatrix matrix_new(Context *ctx, int rows, int columns) {
 static inline Word *matrix_row(const BitMatrix *matrix, int row) {
     return matrix->bits + (size_t)row * (size_t)matrix->words;
 }
+
+BitMatrix matrix_transposed(Context *ctx, const BitMatrix *matrix, int rows, int columns);
 
 #endif

@@ -1,7 +1,7 @@
 // Canonical forms on the modular decomposition. Isomorphic modules all get the arrangement of the
 // one that was mentioned first. Two of them then mirror each other whenever one is flipped and the
 // other is not.
-#include "confluent/best_realizer.h"
+#include "confluent/diagram.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
@@ -18,8 +18,8 @@ typedef struct {
 
 static uint64_t listed_shape(const Chooser *chooser, const Module *module) {
     uint64_t shape = module->kind;
-    for (int k = 0; k < module->child_count; k++)
-        shape = hash_pair(hash_pair(shape, chooser->shape[module->children[k]]),
+    for (int k = 0; k < module->children.count; k++)
+        shape = hash_pair(hash_pair(shape, chooser->shape[module->children.items[k]]),
                           (uint64_t)module->second[k]);
     return shape;
 }
@@ -27,10 +27,10 @@ static uint64_t listed_shape(const Chooser *chooser, const Module *module) {
 // With the children in the mirror image of their arrangement, and each as it is.
 static Module transposed(Context *ctx, const Module *module) {
     Module result = *module;
-    result.children = NEW(ctx, int, module->child_count);
-    for (int k = 0; k < module->child_count; k++)
-        result.children[k] = module->children[module->second[k]];
-    result.second = list_places(ctx, module->second, module->child_count);
+    result.children.items = NEW(ctx, int, module->children.count);
+    for (int k = 0; k < module->children.count; k++)
+        result.children.items[k] = module->children.items[module->second[k]];
+    result.second = list_places(ctx, module->second, module->children.count);
     return result;
 }
 
@@ -38,10 +38,10 @@ static Module transposed(Context *ctx, const Module *module) {
 // order.
 static void bring_forward(const Chooser *chooser, Module *module, int k, uint64_t shape) {
     int found = k;
-    while (chooser->shape[module->children[found]] != shape)
+    while (chooser->shape[module->children.items[found]] != shape)
         found++;
     for (; found > k; found--)
-        swap_ints(&module->children[found], &module->children[found - 1]);
+        swap_ints(&module->children.items[found], &module->children.items[found - 1]);
 }
 
 // Positive if large children belong in the middle, as they do where the figure would else lean.
@@ -50,8 +50,9 @@ static int inward_pull(const Decomposition *tree, const Module *module) {
     if (module->parent == NONE)
         return 0;
     const Module *parent = &tree->items[module->parent];
-    bool enclosed = parent->kind == MODULE_SERIES && &tree->items[parent->children[0]] != module &&
-                    &tree->items[parent->children[parent->child_count - 1]] != module;
+    bool enclosed = parent->kind == MODULE_SERIES &&
+                    &tree->items[parent->children.items[0]] != module &&
+                    &tree->items[parent->children.items[parent->children.count - 1]] != module;
     return enclosed ? -1 : 1;
 }
 
@@ -59,8 +60,8 @@ static int inward_pull(const Decomposition *tree, const Module *module) {
 // sides, and a sole one without a partner on the axis. Components are dealt only for symmetry.
 static void deal_children(const Chooser *chooser, Module *module) {
     Context *ctx = chooser->ctx;
-    const int *children = module->children;
-    int count = module->child_count, singles = 0, single = NONE, *alike = NEW(ctx, int, count);
+    const int *children = module->children.items;
+    int count = module->children.count, singles = 0, single = NONE, *alike = NEW(ctx, int, count);
     double *key = NEW(ctx, double, count);
     for (int k = 0; k < count; k++) {
         int first = 0;
@@ -96,8 +97,8 @@ static void find_shape(Chooser *chooser, int m) {
     Module image = transposed(chooser->ctx, module);
     uint64_t own = listed_shape(chooser, module), other = listed_shape(chooser, &image), sum = 0;
     chooser->symmetric[m] = own == other;
-    for (int k = 0; k < module->child_count; k++) {
-        int child = module->children[k];
+    for (int k = 0; k < module->children.count; k++) {
+        int child = module->children.items[k];
         chooser->symmetric[m] &= module->second[k] != k || chooser->symmetric[child];
         sum += chooser->shape[child];
     }
@@ -108,14 +109,15 @@ static void find_shape(Chooser *chooser, int m) {
 static void arrange_like(Chooser *chooser, Module *module, const Module *model) {
     uint64_t wanted = listed_shape(chooser, model);
     if (module->kind == MODULE_PARALLEL)
-        for (int k = 0; k < module->child_count; k++)
-            bring_forward(chooser, module, k, chooser->shape[model->children[k]]);
+        for (int k = 0; k < module->children.count; k++)
+            bring_forward(chooser, module, k, chooser->shape[model->children.items[k]]);
     else if (listed_shape(chooser, module) != wanted)
         *module = transposed(chooser->ctx, module);
     Module image = transposed(chooser->ctx, module);
     bool is_own_image = listed_shape(chooser, &image) == wanted;
-    for (int k = 0; k < module->child_count; k++)
-        chooser->tree.items[module->children[k]].mirrored = is_own_image && module->second[k] < k;
+    for (int k = 0; k < module->children.count; k++)
+        chooser->tree.items[module->children.items[k]].mirrored =
+            is_own_image && module->second[k] < k;
 }
 
 Realizer best_realizer(Context *ctx, Poset *poset) {
@@ -124,14 +126,13 @@ Realizer best_realizer(Context *ctx, Poset *poset) {
         return *poset_realizer(ctx, poset);
     Realizer realizer = {NEW(ctx, int, count), NEW(ctx, int, count)};
     void *scope = mem_enter(ctx);
-    Comparisons order = comparisons_new(ctx, count, poset_above(ctx, poset));
-    Decomposition tree = decompose(ctx, &order, identity_order(ctx, count), count);
+    Decomposition tree = decompose_poset(ctx, poset);
     Chooser chooser = {ctx, tree, NEW(ctx, uint64_t, tree.count), NEW(ctx, bool, tree.count)};
     for (int m = tree.count - 1; m >= 0; m--)
         find_shape(&chooser, m);
     for (int m = 0; m < tree.count; m++) {
         int model = m;
-        for (int like = 0; like < tree.count && tree.items[m].child_count > 0; like++)
+        for (int like = 0; like < tree.count && tree.items[m].children.count > 0; like++)
             if (chooser.shape[like] == chooser.shape[m] &&
                 tree.items[like].least < tree.items[model].least)
                 model = like;

@@ -26,6 +26,10 @@ static inline bool has_junctions(const Diagram *diagram) {
     return diagram->node_count > diagram->element_count;
 }
 
+// Each realizer of an order of dimension two gives another crossing-free drawing. This one's is
+// mirror-symmetric if any is; after that comes balance, then the order of first mention. Large
+// orders keep the realizer they have.
+Realizer best_realizer(Context *ctx, Poset *poset);
 // The grid points of the elements.
 GridPoint *realizer_grid(Context *ctx, int count, const Realizer *realizer);
 // In O(n log n) time, however many there are.

@@ -4,7 +4,6 @@
 
 #include "base/bounds.h"
 #include "base/sort.h"
-#include "confluent/best_realizer.h"
 
 int embed_node(Context *ctx, Embedding *embedding, Standing standing) {
     PUSH(ctx, &embedding->nodes, standing);
@@ -16,34 +15,32 @@ void embed_segment(Context *ctx, Embedding *embedding, Edge segment, Standing st
     PUSH(ctx, &embedding->segments, standing);
 }
 
-static Embedding bare_elements(Context *ctx, int count) {
+Embedding embed_covers(Context *ctx, int count, const EdgeVector *covers) {
     Embedding embedding = {.diagram = {.element_count = count}};
     for (int v = 0; v < count; v++)
         embed_node(ctx, &embedding, NO_STANDING);
+    for (int e = 0; e < covers->count; e++)
+        embed_segment(ctx, &embedding, covers->items[e], NO_STANDING);
     return embedding;
 }
 
-// The diagram with a node below all and a node above all, and each node's upper neighbours listed
-// from left to right.
-static Graph bounded_graph(Context *ctx, const Diagram *diagram) {
+// Adds to the diagram a node below all and a node above all. The graph lists each node's upper
+// neighbours from left to right.
+static Graph bounded_graph(Context *ctx, Diagram *diagram) {
     int bottom = diagram->node_count, top = bottom + 1;
-    EdgeVector edges = {0};
+    EdgeVector *edges = &diagram->segments;
     bool *has_lower = NEW(ctx, bool, bottom), *has_upper = NEW(ctx, bool, bottom);
-    for (int s = 0; s < diagram->segments.count; s++) {
-        Edge segment = diagram->segments.items[s];
-        has_lower[segment.upper] = has_upper[segment.lower] = true;
-        PUSH(ctx, &edges, segment);
-    }
-    for (int v = 0; v < bottom; v++) {
-        if (!has_lower[v])
-            PUSH(ctx, &edges, (Edge){bottom, v});
-        if (!has_upper[v])
-            PUSH(ctx, &edges, (Edge){v, top});
-    }
-    Graph graph = graph_new(ctx, top + 1, edges.items, edges.count);
     double *column = NEW(ctx, double, top + 1);
-    for (int v = 0; v < bottom; v++)
+    for (int s = 0; s < edges->count; s++)
+        has_lower[edges->items[s].upper] = has_upper[edges->items[s].lower] = true;
+    for (int v = 0; v < bottom; v++) {
         column[v] = diagram->grid[v].i;
+        if (!has_lower[v])
+            PUSH(ctx, edges, (Edge){bottom, v});
+        if (!has_upper[v])
+            PUSH(ctx, edges, (Edge){v, top});
+    }
+    Graph graph = graph_new(ctx, top + 1, edges->items, edges->count);
     for (int v = 0; v <= bottom; v++)
         sort_by_key(ctx, graph.up.node + graph.up.start[v], degree(&graph.up, v), column);
     return graph;
@@ -58,26 +55,34 @@ typedef struct {
     int entry, exit;
 } Part;
 
-// `end` is the graph's bottom or top, which has `outside` segments in the outline.
-static int gateway(Context *ctx, const Part *part, const Adjacency *side, int end, int outside,
-                   Embedding *embedding) {
-    if (degree(side, end) == 1)
-        return part->node[side->node[side->start[end]]];
-    return outside > 1 ? embed_node(ctx, embedding, NO_STANDING) : NONE;
+// `members` rise. The whole order keeps what it has derived.
+static Poset *suborder(Context *ctx, Poset *poset, const int *members, int count) {
+    if (count == poset->count)
+        return poset;
+    Poset induced = poset_induced(ctx, poset, members, count);
+    return CLONE(ctx, Poset, &induced, 1);
 }
 
-// Finds the diagram of the order on `members`, and adds its junctions.
-static bool add_junctions(Context *ctx, Poset *poset, const int *members, Part *part,
-                          Embedding *embedding) {
-    int count = poset->count;
+// Finds the diagram of the order on `members`, and adds its junctions. `outside` counts its
+// segments in the outline, below and above.
+static bool add_junctions(Context *ctx, Poset *poset, const int *members, const int *outside,
+                          Part *part, Embedding *embedding) {
     Realizer realizer = best_realizer(ctx, poset);
     Diagram diagram;
-    if (!diagram_from_realizer(ctx, count, &realizer, &diagram))
+    if (!diagram_from_realizer(ctx, poset->count, &realizer, &diagram))
         return false;
     part->graph = bounded_graph(ctx, &diagram);
     part->node = NEW(ctx, int, part->graph.count);
     for (int v = 0; v < diagram.node_count; v++)
-        part->node[v] = v < count ? members[v] : embed_node(ctx, embedding, NO_STANDING);
+        part->node[v] = v < poset->count ? members[v] : embed_node(ctx, embedding, NO_STANDING);
+    for (int side = 0, end = diagram.node_count; side < 2; side++, end++) {
+        const Adjacency *inward = side ? &part->graph.down : &part->graph.up;
+        if (degree(inward, end) == 1)
+            part->node[end] = part->node[inward->node[inward->start[end]]];
+        else
+            part->node[end] = outside[side] > 1 ? embed_node(ctx, embedding, NO_STANDING) : NONE;
+        *(side ? &part->exit : &part->entry) = part->node[end];
+    }
     return true;
 }
 
@@ -86,8 +91,8 @@ static void add_segments(Context *ctx, const Part *part, int number, Embedding *
     const Adjacency *up = &part->graph.up;
     const int *node = part->node;
     int *stack = NEW(ctx, int, part->graph.count), *taken = NEW(ctx, int, part->graph.count);
-    int bottom = part->graph.count - 2, top = bottom + 1, turn = 0;
-    stack[0] = bottom;
+    int top = part->graph.count - 1, turn = 0;
+    stack[0] = top - 1;
     for (int depth = 1; depth > 0;) {
         int v = stack[depth - 1];
         if (taken[v] == degree(up, v)) {
@@ -104,14 +109,9 @@ static void add_segments(Context *ctx, const Part *part, int number, Embedding *
     }
 }
 
-// A part without a gateway takes that of its only neighbour. The neighbour has one, or else the two
-// would be one part.
+// A part without an entry or exit takes that of its only neighbour. The neighbour has one, or else
+// the two would be one part.
 static void join_parts(Context *ctx, Part *parts, const EdgeVector *outline, Embedding *embedding) {
-    for (Part *part = parts; part < parts + embedding->part_count; part++)
-        if (part->node) {
-            part->node[part->graph.count - 2] = part->entry;
-            part->node[part->graph.count - 1] = part->exit;
-        }
     for (int s = 0; s < outline->count; s++) {
         Part *lower = &parts[outline->items[s].lower], *upper = &parts[outline->items[s].upper];
         if (upper->entry == NONE)
@@ -129,17 +129,9 @@ static void join_parts(Context *ctx, Part *parts, const EdgeVector *outline, Emb
     }
 }
 
-// `members` rise. The whole order keeps what it has derived.
-static Poset *suborder(Context *ctx, Poset *poset, const int *members, int count) {
-    if (count == poset->count)
-        return poset;
-    Poset induced = poset_induced(ctx, poset, members, count);
-    return CLONE(ctx, Poset, &induced, 1);
-}
-
 bool embed_parts(Context *ctx, Poset *poset, Embedding *embedding) {
     int count = poset->count, *part_of = NEW(ctx, int, count);
-    *embedding = bare_elements(ctx, count);
+    *embedding = embed_covers(ctx, count, &(EdgeVector){0});
     int part_count = embedding->part_count = poset_planar_modules(ctx, poset, part_of);
     Buckets members = fill_buckets(ctx, NULL, count, part_of, part_count);
     int *delegates = NEW(ctx, int, part_count);
@@ -151,28 +143,15 @@ bool embed_parts(Context *ctx, Poset *poset, Embedding *embedding) {
     Graph outline = graph_new(ctx, part_count, covers->items, covers->count);
     Part *parts = NEW(ctx, Part, part_count);
     for (int p = 0; p < part_count; p++) {
-        Part *part = &parts[p];
         const int *own = members.items + members.start[p];
         int size = members.start[p + 1] - members.start[p];
-        part->entry = part->exit = own[0];
-        if (size == 1)
-            continue;
-        if (!add_junctions(ctx, suborder(ctx, poset, own, size), own, part, embedding))
+        int outside[] = {degree(&outline.down, p), degree(&outline.up, p)};
+        parts[p] = (Part){.entry = own[0], .exit = own[0]};
+        if (size > 1 && !add_junctions(ctx, suborder(ctx, poset, own, size), own, outside,
+                                       &parts[p], embedding))
             return false;
-        int bottom = part->graph.count - 2;
-        part->entry =
-            gateway(ctx, part, &part->graph.up, bottom, degree(&outline.down, p), embedding);
-        part->exit =
-            gateway(ctx, part, &part->graph.down, bottom + 1, degree(&outline.up, p), embedding);
     }
     graph_free(ctx, &outline);
     join_parts(ctx, parts, covers, embedding);
     return embedding->diagram.segments.count <= MAX_SEGMENTS;
-}
-
-Embedding embed_covers(Context *ctx, int count, const EdgeVector *covers) {
-    Embedding embedding = bare_elements(ctx, count);
-    for (int e = 0; e < covers->count; e++)
-        embed_segment(ctx, &embedding, covers->items[e], NO_STANDING);
-    return embedding;
 }

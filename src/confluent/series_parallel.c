@@ -3,88 +3,52 @@
 #include "confluent/diagram.h"
 
 #include "base/bounds.h"
-#include "order/tree.h"
 
 _Static_assert(4 * MAX_ELEMENTS <= MAX_SEGMENTS, "no tree has too many segments");
 
-// No row of the grid has two nodes. Listing junctions and segments by row, as the general sweep
-// does, takes one pass to count and one to fill in.
+// The lower side of each joint is known by its head, which is its rightmost element.
 typedef struct {
-    Diagram *diagram;
-    int *first_segment; // of those that end in each row
-    int *junction;      // in the odd row j, at j / 2
-} Rows;
+    int *under; // for each element, the head of what it covers, or NONE
+    int *next;  // along a lower side
+    int *via;   // for each head: NONE without a junction; else that, or zero until it is made
+    int junctions, segments;
+} Joints;
 
-static bool needs_junction(Fringe below, Fringe above) {
-    return below.count > 1 && above.count > 1;
-}
-
-static GridPoint corner_above(const Diagram *diagram, Fringe below) {
-    return (GridPoint){diagram->grid[below.head].i + 1, diagram->grid[below.tail].j + 1};
-}
-
-static bool count_joint(void *state, Fringe below, Fringe above) {
-    Rows *rows = state;
-    bool junction = needs_junction(below, above);
-    if (junction)
-        rows->first_segment[corner_above(rows->diagram, below).j] = below.count;
+static bool note_joint(void *state, Fringe below, Fringe above) {
+    Joints *joints = state;
+    bool direct = below.count == 1 || above.count == 1;
     for (int x = above.head; x != NONE; x = above.next[x])
-        rows->first_segment[rows->diagram->grid[x].j] = junction ? 1 : below.count;
-    return true;
-}
-
-static void number_rows(Rows *rows, int row_count) {
-    Diagram *diagram = rows->diagram;
-    for (int j = 0; j < row_count; j++) {
-        int ending = rows->first_segment[j];
-        if (j % 2 == 1 && ending > 0)
-            rows->junction[j / 2] = diagram->node_count++;
-        rows->first_segment[j] = diagram->segments.count;
-        diagram->segments.count += ending;
-    }
-}
-
-static Edge *segments_to(const Rows *rows, int node) {
-    return rows->diagram->segments.items + rows->first_segment[rows->diagram->grid[node].j];
-}
-
-static void join_fringe_to(const Rows *rows, Fringe below, int upper) {
-    Edge *segment = segments_to(rows, upper);
+        joints->under[x] = below.head;
     for (int x = below.head; x != NONE; x = below.next[x])
-        *segment++ = (Edge){x, upper};
-}
-
-static bool fill_joint(void *state, Fringe below, Fringe above) {
-    Rows *rows = state;
-    int junction = NONE;
-    if (needs_junction(below, above)) {
-        GridPoint corner = corner_above(rows->diagram, below);
-        junction = rows->junction[corner.j / 2];
-        rows->diagram->grid[junction] = corner;
-        join_fringe_to(rows, below, junction);
-    }
-    for (int x = above.head; x != NONE; x = above.next[x])
-        if (junction == NONE)
-            join_fringe_to(rows, below, x);
-        else
-            *segments_to(rows, x) = (Edge){junction, x};
+        joints->next[x] = below.next[x];
+    joints->via[below.head] = direct ? NONE : 0;
+    joints->junctions += !direct;
+    joints->segments += below.count + above.count - direct;
     return true;
 }
 
+// It goes up the rows, as the general sweep does.
 bool diagram_from_tree(Context *ctx, int count, const Tree *tree, Diagram *diagram) {
+    Joints joints = {mem_ints(ctx, count, NONE), NEW(ctx, int, count), .via = NEW(ctx, int, count)};
+    tree_visit_joints(ctx, count, tree, note_joint, &joints);
     Realizer realizer = tree_realizer(ctx, count, tree);
-    *diagram = (Diagram){count, count, .grid = realizer_grid(ctx, count, &realizer)};
-    mem_free(ctx, realizer.first);
-    mem_free(ctx, realizer.second);
-    int row_count = 2 * count + 1;
-    Rows rows = {diagram, NEW(ctx, int, row_count), NEW(ctx, int, count)};
-    tree_visit_joints(ctx, count, tree, count_joint, &rows);
-    number_rows(&rows, row_count);
-    diagram->grid = mem_resize(ctx, diagram->grid, diagram->node_count, sizeof(GridPoint));
-    diagram->segments.items = NEW(ctx, Edge, diagram->segments.count);
-    diagram->segments.capacity = diagram->segments.count;
-    tree_visit_joints(ctx, count, tree, fill_joint, &rows);
-    mem_free(ctx, rows.first_segment);
-    mem_free(ctx, rows.junction);
+    GridPoint *grid = mem_resize(ctx, realizer_grid(ctx, count, &realizer),
+                                 count + joints.junctions, sizeof *grid);
+    *diagram = (Diagram){count, count, {NEW(ctx, Edge, joints.segments), 0, joints.segments}, grid};
+    for (int k = 0; k < count; k++) {
+        int x = realizer.second[k], head = joints.under[x];
+        if (head == NONE)
+            continue;
+        int *via = &joints.via[head], first = *via > 0 ? NONE : head;
+        if (*via == 0) {
+            *via = diagram->node_count++;
+            grid[*via] = (GridPoint){grid[head].i + 1, grid[x].j - 1};
+        }
+        for (int lower = first; lower != NONE; lower = joints.next[lower])
+            PUSH(ctx, &diagram->segments, (Edge){lower, *via == NONE ? x : *via});
+        if (*via != NONE)
+            PUSH(ctx, &diagram->segments, (Edge){*via, x});
+    }
+    FREE_EACH(ctx, joints.under, joints.next, joints.via, realizer.first, realizer.second);
     return true;
 }

@@ -34,28 +34,25 @@ typedef struct {
 } Top;
 
 typedef struct {
-    Diagram *diagram;
-    bool counting;   // only: no junction or segment is stored
+    Diagram
+        *diagram;    // if it has no array for its segments, they and the junctions are only counted
     BitTrie spanned; // odd columns whose stretch crosses the sweep line
     BitTrie coming;  // columns of the elements above the line
     BitTrie waiting; // columns whose top node is covered by a node that is still to come
     Top *top;        // of each column
 } Sweep;
 
-static void add_segment(Sweep *sweep, int lower, int upper) {
-    EdgeVector *segments = &sweep->diagram->segments;
-    if (!sweep->counting)
-        segments->items[segments->count] = (Edge){lower, upper};
-    segments->count++;
-}
-
 static void add_node(Sweep *sweep, int node, GridPoint at) {
-    int floor = 0;
-    for (int column = trie_before(&sweep->waiting, at.i + 1);
+    EdgeVector *segments = &sweep->diagram->segments;
+    if (segments->items)
+        sweep->diagram->grid[node] = at;
+    for (int column = trie_before(&sweep->waiting, at.i + 1), floor = 0;
          column != NONE && sweep->top[column].row > floor;
          column = trie_before(&sweep->waiting, column)) {
         floor = sweep->top[column].row;
-        add_segment(sweep, sweep->top[column].node, node);
+        if (segments->items)
+            segments->items[segments->count] = (Edge){sweep->top[column].node, node};
+        segments->count++;
         // Whatever comes at this node's column or beyond is above it, and so covers none of these.
         int next = trie_after(&sweep->coming, column);
         if (next == NONE || next >= at.i)
@@ -66,45 +63,30 @@ static void add_node(Sweep *sweep, int node, GridPoint at) {
         trie_add(&sweep->waiting, at.i);
 }
 
-static void add_junctions_between(Sweep *sweep, GridPoint lower, GridPoint upper) {
-    Diagram *diagram = sweep->diagram;
-    if (upper.i < lower.i)
-        return;
-    for (int i = trie_after(&sweep->spanned, lower.i + 1); i != NONE && i < upper.i - 1;
-         i = trie_after(&sweep->spanned, i)) {
-        GridPoint at = {i, lower.j + 1};
-        if (!sweep->counting)
-            diagram->grid[diagram->node_count] = at;
-        add_node(sweep, diagram->node_count++, at);
-    }
-}
-
-static void run_sweep(Context *ctx, const Realizer *realizer, bool counting, Diagram *diagram) {
+// Returns false past MAX_SEGMENTS.
+static bool run_sweep(Context *ctx, const int *second, Diagram *diagram) {
     int count = diagram->element_count, columns = 2 * count + 2;
     void *scope = mem_enter(ctx);
-    Sweep sweep = {.diagram = diagram,
-                   .counting = counting,
-                   .spanned = trie_new(ctx, columns),
-                   .coming = trie_new(ctx, columns),
-                   .waiting = trie_new(ctx, columns),
-                   .top = NEW(ctx, Top, columns)};
+    Sweep sweep = {diagram, trie_new(ctx, columns), trie_new(ctx, columns), trie_new(ctx, columns),
+                   NEW(ctx, Top, columns)};
     for (int i = 2; i < columns; i += 2)
         trie_add(&sweep.coming, i);
-    diagram->node_count = count;
-    diagram->segments.count = 0;
     for (int k = 0; k < count; k++) {
         if (k % 1024 == 0)
             context_progress(ctx, "placing the junctions", k, count);
-        GridPoint at = diagram->grid[realizer->second[k]];
+        GridPoint at = diagram->grid[second[k]];
         trie_remove(&sweep.coming, at.i);
-        add_node(&sweep, realizer->second[k], at);
+        add_node(&sweep, second[k], at);
         trie_remove(&sweep.spanned, at.i - 1);
         if (trie_after(&sweep.coming, at.i) == at.i + 2)
             trie_add(&sweep.spanned, at.i + 1);
-        if (k + 1 < count)
-            add_junctions_between(&sweep, at, diagram->grid[realizer->second[k + 1]]);
+        int end = k + 1 < count ? diagram->grid[second[k + 1]].i - 1 : 0; // of this row's stretch
+        for (int i = trie_after(&sweep.spanned, at.i + 1); i != NONE && i < end;
+             i = trie_after(&sweep.spanned, i))
+            add_node(&sweep, diagram->node_count++, (GridPoint){i, at.j + 1});
     }
     mem_leave(ctx, scope);
+    return diagram->segments.count <= MAX_SEGMENTS;
 }
 
 bool diagram_from_realizer(Context *ctx, int count, const Realizer *realizer, Diagram *diagram) {
@@ -114,14 +96,11 @@ bool diagram_from_realizer(Context *ctx, int count, const Realizer *realizer, Di
     if (2 * junctions > MAX_SEGMENTS)
         return false;
     int nodes = count + (int)junctions;
-    *diagram = (Diagram){.element_count = count, .grid = realizer_grid(ctx, count, realizer)};
-    if (2 * nodes > MAX_SEGMENTS) {
-        run_sweep(ctx, realizer, true, diagram);
-        if (diagram->segments.count > MAX_SEGMENTS)
-            return false;
-    }
-    diagram->grid = mem_resize(ctx, diagram->grid, nodes, sizeof(GridPoint));
-    diagram->segments = (EdgeVector){NEW(ctx, Edge, 2 * (int64_t)nodes), 0, 2 * nodes};
-    run_sweep(ctx, realizer, false, diagram);
-    return true;
+    GridPoint *grid = realizer_grid(ctx, count, realizer);
+    if (2 * nodes > MAX_SEGMENTS &&
+        !run_sweep(ctx, realizer->second, &(Diagram){count, count, .grid = grid}))
+        return false;
+    grid = mem_resize(ctx, grid, nodes, sizeof *grid);
+    *diagram = (Diagram){count, count, {NEW(ctx, Edge, 2 * (int64_t)nodes), 0, 2 * nodes}, grid};
+    return run_sweep(ctx, realizer->second, diagram);
 }

@@ -1,6 +1,5 @@
 #include "input/input.h"
 
-#include "order/tree.h"
 #include "text/style.h"
 #include <math.h>
 
@@ -29,13 +28,8 @@ static Poset reversed(Context *ctx, Poset *poset) {
         FREE_EACH(ctx, realizer->first, realizer->second);
         return poset_from_realizer(count, turned);
     }
-    const BitMatrix *above = poset_above(ctx, poset);
-    Poset turned = {.count = count, .form = FORM_RELATIONS, .above = matrix_new(ctx, count, count)};
-    for (int a = 0; a < count; a++)
-        for (int w = 0; w < above->words; w++)
-            for (Word rest = matrix_row(above, a)[w]; rest; rest &= rest - 1)
-                bits_add(matrix_row(&turned.above, 64 * w + __builtin_ctzll(rest)), a);
-    return turned;
+    return (Poset){count, FORM_RELATIONS,
+                   .above = matrix_transposed(ctx, &poset->above, count, count)};
 }
 
 static TrackSide opposite(TrackSide side) {

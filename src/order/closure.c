@@ -32,44 +32,28 @@ static void sort_uppers(Context *ctx, Graph *graph, const int *rising) {
             graph->up.node[next[graph->down.node[k]]++] = rising[r];
 }
 
-typedef struct {
-    Poset *poset;
-    BitMatrix hubs;
-    int first_word, words;
-} Band;
-
-static Word *band_row(const Band *band, int node) {
-    int count = band->poset->count;
-    return node < count ? matrix_row(&band->poset->above, node) + band->first_word
-                        : matrix_row(&band->hubs, node - count);
-}
-
-static void close_node(const Band *band, const Adjacency *up, int node) {
-    Word *row = band_row(band, node);
-    memset(row, 0, (size_t)band->words * sizeof(Word));
-    for (int k = up->start[node]; k < up->start[node + 1]; k++) {
-        int upper = up->node[k], bit = upper - 64 * band->first_word;
-        if (upper < band->poset->count && bit >= 0 && bit < 64 * band->words) {
-            if (bits_has(row, bit))
-                continue;
-            bits_add(row, bit);
-        }
-        bits_unite(row, band_row(band, upper), band->words);
-    }
-}
-
 static void close_upward(Context *ctx, const Graph *graph, const int *rising, Poset *poset) {
-    int hub_count = graph->count - poset->count, words = poset->above.words;
-    int band_words = min_int(words, max_int(1, HUB_WORDS / max_int(1, hub_count)));
-    Band band = {.poset = poset, .hubs = matrix_new(ctx, hub_count, 64 * band_words)};
-    for (; band.first_word < words; band.first_word += band_words) {
-        band.words = min_int(band_words, words - band.first_word);
+    int count = poset->count, hub_count = graph->count - count;
+    int band = min_int(poset->above.words, max_int(1, HUB_WORDS / max_int(1, hub_count)));
+    BitMatrix hubs = matrix_new(ctx, hub_count, 64 * band);
+    Word **rows = NEW(ctx, Word *, graph->count); // within the band
+    for (int first = 0; first < poset->above.words; first += band)
         for (int r = graph->count - 1; r >= 0; r--) {
             if (r % 1024 == 0)
                 context_progress(ctx, "closing the relations", graph->count - r, graph->count);
-            close_node(&band, &graph->up, rising[r]);
+            int v = rising[r], words = min_int(band, poset->above.words - first);
+            rows[v] =
+                v < count ? matrix_row(&poset->above, v) + first : matrix_row(&hubs, v - count);
+            memset(rows[v], 0, (size_t)words * sizeof(Word));
+            for (int k = graph->up.start[v]; k < graph->up.start[v + 1]; k++) {
+                int upper = graph->up.node[k], bit = upper - 64 * first;
+                bool in_band = upper < count && bit >= 0 && bit < 64 * words;
+                if (!in_band || !bits_has(rows[v], bit))
+                    bits_unite(rows[v], rows[upper], words);
+                if (in_band)
+                    bits_add(rows[v], bit);
+            }
         }
-    }
 }
 
 bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVector *relations,
@@ -90,17 +74,4 @@ bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVect
     }
     mem_leave(ctx, scope);
     return on_cycle == NONE;
-}
-
-BitMatrix graph_cones(Context *ctx, const Graph *graph, bool upward, int size) {
-    BitMatrix cones = matrix_new(ctx, size, size);
-    const Adjacency *side = upward ? &graph->up : &graph->down;
-    const int *rising = graph_rising_order(ctx, graph);
-    for (int i = 0; i < graph->count; i++) {
-        int v = rising[upward ? graph->count - 1 - i : i];
-        bits_add(matrix_row(&cones, v), v);
-        for (int k = side->start[v]; k < side->start[v + 1]; k++)
-            bits_unite(matrix_row(&cones, v), matrix_row(&cones, side->node[k]), cones.words);
-    }
-    return cones;
 }

@@ -9,26 +9,21 @@ Refiner new_refiner(Context *ctx, const Graph *graph) {
     Refiner refiner = {.graph = graph, .rising = graph_rising_order(ctx, graph), .table_size = 4};
     while (refiner.table_size < 2 * graph->count)
         refiner.table_size *= 2;
-    refiner.table = NEW(ctx, uint64_t, refiner.table_size);
-    refiner.first = NEW(ctx, int, refiner.table_size);
+    refiner.table = NEW(ctx, int, refiner.table_size);
     refiner.likeness = NEW(ctx, int, graph->count);
     return refiner;
 }
 
 static int count_colours(Refiner *refiner, const uint64_t *colour) {
-    memset(refiner->table, 0, (size_t)refiner->table_size * sizeof *refiner->table);
+    int *table = memset(refiner->table, NONE, (size_t)refiner->table_size * sizeof *table);
     uint64_t mask = (uint64_t)refiner->table_size - 1;
     int count = 0;
     for (int v = 0; v < refiner->graph->count; v++) {
-        uint64_t entry = colour[v] | 1, slot = (entry >> 1) & mask;
-        while (refiner->table[slot] && refiner->table[slot] != entry)
+        uint64_t slot = colour[v] & mask;
+        while (table[slot] != NONE && colour[table[slot]] != colour[v])
             slot = (slot + 1) & mask;
-        if (!refiner->table[slot]) {
-            refiner->table[slot] = entry;
-            refiner->first[slot] = v;
-            count++;
-        }
-        refiner->likeness[v] = refiner->first[slot];
+        refiner->likeness[v] = table[slot] = table[slot] == NONE ? v : table[slot];
+        count += table[slot] == v;
     }
     return count;
 }

@@ -8,8 +8,7 @@
 typedef struct {
     const Graph *graph;
     const int *rising; // the nodes, each after those below it
-    uint64_t *table;   // of the colours in use
-    int *first;        // for each entry of the table, the first node with that colour
+    int *table;        // a hash table of the first node with each colour
     int table_size;
     int *likeness; // after a refinement: for each node, the first node with its colour
 } Refiner;

@@ -2,6 +2,7 @@
 #ifndef HASSE_ORDER_FAMILIES_H
 #define HASSE_ORDER_FAMILIES_H
 
+#include "base/name_table.h"
 #include "order/poset.h"
 
 typedef enum {
@@ -33,7 +34,7 @@ Code family_code(const Family *family, int element);
 // Adds an element.
 void family_add_code(Context *ctx, Family *family, Code code);
 
-// With the meaning of their codes.
+// With the meaning of their codes. Those of height two come first.
 typedef enum {
     FAMILY_FENCE,      // none
     FAMILY_CROWN,      // none
@@ -75,5 +76,26 @@ void family_completion(Context *ctx, Family *family, Poset *poset);
 // higher.
 void family_labelled_concepts(Context *ctx, Family *family, const BitMatrix *crosses, int objects,
                               int attributes, int *concept);
+
+// The rest is for src/order/families. A search numbers codes as it reaches them, and then visits
+// them in that order. All but its first two members start at zero.
+typedef struct {
+    Context *ctx;
+    Family *family;
+    int visits;           // the last is to the current element
+    IntVector code;       // a copy of the current code, free to change, with room for one more
+    NameTable known;      // the codes, numbered as the elements are
+    IntVector reached_in; // the last visit that reached each element, so that no edge comes twice
+} CodeSearch;
+
+// Returns the element with this code, which may be new, and puts it above the current one, if any.
+int search_reach(CodeSearch *search, const int *code, int length);
+// Moves to the next element. False when done or past a limit.
+bool search_next(CodeSearch *search);
+// Sets the status instead once there are too many.
+void family_add_edge(Context *ctx, Family *family, int lower, int upper);
+// Row i of `above` holds the places j > i of all that lies above element rising[i].
+void family_from_matrix(Context *ctx, Family *family, const BitMatrix *above, const int *rising,
+                        int count);
 
 #endif

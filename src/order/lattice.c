@@ -5,53 +5,28 @@
 
 #include <string.h>
 
-typedef struct {
-    const BitMatrix *above;
-    Graph covers;
-    int *rising, *place;
-    int *join; // of each element with the one under test
-} Joins;
-
-static bool at_most(const Joins *joins, int a, int b) {
-    return a == b || bits_has(matrix_row(joins->above, a), b);
+static bool at_most(const BitMatrix *above, int a, int b) {
+    return a == b || bits_has(matrix_row(above, a), b);
 }
 
-// For an element that is not above the one under test: the least of the joins of its upper covers.
-static int least_join_above(const Joins *joins, int x) {
-    const Adjacency *up = &joins->covers.up;
-    int least = joins->join[up->node[up->start[x]]];
-    for (int k = up->start[x] + 1; k < up->start[x + 1]; k++)
-        if (joins->place[joins->join[up->node[k]]] < joins->place[least])
-            least = joins->join[up->node[k]];
-    for (int k = up->start[x]; k < up->start[x + 1]; k++)
-        if (!at_most(joins, least, joins->join[up->node[k]]))
-            return NONE;
-    return least;
-}
-
-static bool joins_with_all(Joins *joins, int tested) {
-    for (int k = joins->covers.count - 1; k >= 0; k--) {
-        int x = joins->rising[k];
-        joins->join[x] = at_most(joins, tested, x) ? x : least_join_above(joins, x);
-        if (joins->join[x] == NONE)
-            return false;
+// Fills in the join of each element with `tested`, from the top down. Unless the element is above
+// that one, it is the least of the joins of its upper covers.
+static bool joins_with_all(const BitMatrix *above, const Graph *covers, const int *rising,
+                           int tested, int *join) {
+    const Adjacency *up = &covers->up;
+    for (int r = covers->count - 1; r >= 0; r--) {
+        int x = join[rising[r]] = rising[r];
+        if (at_most(above, tested, x))
+            continue;
+        join[x] = join[up->node[up->start[x]]];
+        for (int k = up->start[x] + 1; k < up->start[x + 1]; k++)
+            if (at_most(above, join[up->node[k]], join[x]))
+                join[x] = join[up->node[k]];
+        for (int k = up->start[x]; k < up->start[x + 1]; k++)
+            if (!at_most(above, join[x], join[up->node[k]]))
+                return false;
     }
     return true;
-}
-
-static int first_lower_cover(const Graph *covers, int x) {
-    return covers->down.node[covers->down.start[x]];
-}
-
-// The only upper cover of an element has the joins of that element, and twins fare alike.
-static bool needs_test(const Joins *joins, int x, int last_tested) {
-    const Graph *covers = &joins->covers;
-    if (degree(&covers->down, x) != 1 || degree(&covers->up, first_lower_cover(covers, x)) == 1)
-        return false;
-    return last_tested == NONE ||
-           first_lower_cover(covers, x) != first_lower_cover(covers, last_tested) ||
-           memcmp(matrix_row(joins->above, x), matrix_row(joins->above, last_tested),
-                  (size_t)joins->above->words * sizeof(Word)) != 0;
 }
 
 bool poset_is_lattice(Context *ctx, Poset *poset) {
@@ -61,19 +36,22 @@ bool poset_is_lattice(Context *ctx, Poset *poset) {
     if (!covers)
         return false;
     void *scope = mem_enter(ctx);
-    Joins joins = {.above = above,
-                   .covers = graph_new(ctx, poset->count, covers->items, covers->count),
-                   .rising = poset_linear_extension(ctx, poset),
-                   .join = NEW(ctx, int, poset->count)};
-    joins.place = list_places(ctx, joins.rising, poset->count);
-    bool lattice = count_extremes(&joins.covers, &joins.covers.down) <= 1 &&
-                   count_extremes(&joins.covers, &joins.covers.up) <= 1;
-    for (int k = 0, tested = NONE; lattice && k < poset->count; k++) {
+    Graph graph = graph_new(ctx, poset->count, covers->items, covers->count);
+    int *rising = poset_linear_extension(ctx, poset), *join = NEW(ctx, int, poset->count);
+    bool lattice =
+        count_extremes(&graph, &graph.down) <= 1 && count_extremes(&graph, &graph.up) <= 1;
+    Edge tested = {NONE, NONE}; // the last element that was, with its lower cover
+    for (int k = 0; lattice && k < poset->count; k++) {
         context_progress(ctx, "looking for joins", k, poset->count);
-        if (needs_test(&joins, joins.rising[k], tested)) {
-            tested = joins.rising[k];
-            lattice = joins_with_all(&joins, tested);
-        }
+        int x = rising[k];
+        int lower = degree(&graph.down, x) == 1 ? graph.down.node[graph.down.start[x]] : NONE;
+        // The only upper cover of an element has the joins of that element, and twins fare alike.
+        if (lower == NONE || degree(&graph.up, lower) == 1 ||
+            (lower == tested.lower && memcmp(matrix_row(above, tested.upper), matrix_row(above, x),
+                                             (size_t)above->words * sizeof(Word)) == 0))
+            continue;
+        tested = (Edge){lower, x};
+        lattice = joins_with_all(above, &graph, rising, x, join);
     }
     mem_leave(ctx, scope);
     return lattice;

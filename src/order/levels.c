@@ -4,10 +4,33 @@
 #include "order/levels.h"
 
 #include "base/numbers.h"
+#include "base/sort.h"
 #include "order/colours.h"
 #include <limits.h>
 
 enum { SHORTENING_WORK = 250000, CENTRING_SWEEPS = 8, MOST_EQUALISED_NODES = 4000 };
+
+// Returns the root, and adds the node's level above it to `level`.
+static int find_root(const LevelTies *ties, int v, int *level) {
+    while (ties->parent[v] != v) {
+        int parent = ties->parent[v];
+        ties->rise[v] += ties->rise[parent];
+        ties->parent[v] = ties->parent[parent];
+        *level += ties->rise[v];
+        v = ties->parent[v];
+    }
+    return v;
+}
+
+bool tie_levels(const LevelTies *ties, Edge ends, int rise) {
+    int lower = 0, upper = 0;
+    Edge roots = {find_root(ties, ends.lower, &lower), find_root(ties, ends.upper, &upper)};
+    if (roots.lower == roots.upper)
+        return upper == lower + rise;
+    ties->parent[roots.upper] = roots.lower;
+    ties->rise[roots.upper] = lower + rise - upper;
+    return true;
+}
 
 typedef struct {
     const Graph *graph;
@@ -18,32 +41,6 @@ typedef struct {
     int search;
     int64_t work;
 } Leveller;
-
-// Gives the component of `root` the levels at which every edge is tight, if there are any.
-static bool tighten_component(Leveller *leveller, int root) {
-    const Adjacency *sides[] = {&leveller->graph->up, &leveller->graph->down};
-    int *level = leveller->level;
-    bool consistent = true;
-    int count = 0;
-    leveller->queue[count++] = root;
-    leveller->seen[root] = leveller->search;
-    level[root] = 0;
-    for (int next = 0; next < count; next++) {
-        int v = leveller->queue[next];
-        for (int s = 0; s < 2; s++)
-            for (int k = sides[s]->start[v]; k < sides[s]->start[v + 1]; k++) {
-                int w = sides[s]->node[k];
-                int wanted = level[v] + (s ? -1 : 1) * leveller->rise[sides[s]->edge[k]];
-                if (leveller->seen[w] != leveller->search) {
-                    leveller->seen[w] = leveller->search;
-                    level[w] = wanted;
-                    leveller->queue[count++] = w;
-                }
-                consistent &= level[w] == wanted;
-            }
-    }
-    return consistent;
-}
 
 // The nearest level to `v` that its edges on one side allow; `sign` is 1 for the upper side.
 static int level_bound(const Adjacency *side, const int *rise, const int *level, int v, int sign) {
@@ -99,57 +96,50 @@ static void shorten_edges(Leveller *leveller, const int *nodes, int count, int s
     }
 }
 
-// Midway between the highest and the lowest levels with short edges, which has short edges too.
-static void balance_levels(Context *ctx, Leveller *leveller, const int *nodes, int count) {
-    int *level = leveller->level;
-    shorten_edges(leveller, nodes, count, 1);
-    const int *highest = CLONE(ctx, int, level, leveller->graph->count);
-    shorten_edges(leveller, nodes, count, -1);
+// `nodes` come in rising order. They end midway between the highest and the lowest levels with
+// short edges, which has short edges too.
+static void balance_levels(Context *ctx, const Graph *graph, const int *rise, int *level,
+                           const int *nodes, int count) {
+    for (int i = 0; i < count; i++)
+        level[nodes[i]] = max_int(0, level_bound(&graph->down, rise, level, nodes[i], -1));
+    for (int i = count - 1; i >= 0; i--)
+        if (degree(&graph->up, nodes[i]) > degree(&graph->down, nodes[i]))
+            level[nodes[i]] = level_bound(&graph->up, rise, level, nodes[i], 1);
+    Leveller leveller = {graph, rise, level, NEW(ctx, int, count),
+                         .seen = NEW(ctx, int, graph->count)};
+    shorten_edges(&leveller, nodes, count, 1);
+    const int *highest = CLONE(ctx, int, level, graph->count);
+    shorten_edges(&leveller, nodes, count, -1);
     for (int i = 0; i < count; i++) {
         int sum = level[nodes[i]] + highest[nodes[i]];
         level[nodes[i]] = (sum - (sum & 1)) / 2;
     }
 }
 
-// `nodes` come in rising order.
-static void stack_nodes(Leveller *leveller, const int *nodes, int count) {
-    const Graph *graph = leveller->graph;
-    int *level = leveller->level;
-    for (int i = 0; i < count; i++)
-        level[nodes[i]] =
-            max_int(0, level_bound(&graph->down, leveller->rise, level, nodes[i], -1));
-    for (int i = count - 1; i >= 0; i--)
-        if (degree(&graph->up, nodes[i]) > degree(&graph->down, nodes[i]))
-            level[nodes[i]] = level_bound(&graph->up, leveller->rise, level, nodes[i], 1);
-}
-
 bool assign_levels(Context *ctx, const Graph *graph, const int *rise, int *level, bool *is_tight) {
     void *scope = mem_enter(ctx);
-    int count = graph->count;
-    Leveller leveller = {graph, rise, level, NEW(ctx, int, count), NEW(ctx, int, count), 1, 0};
-    int *component = NEW(ctx, int, count);
-    int component_count = graph_components(ctx, graph, component);
-    bool *tight = NEW(ctx, bool, component_count);
+    int count = graph->count, *root = NEW(ctx, int, count), *lowest = mem_ints(ctx, count, INT_MAX);
+    LevelTies ties = {identity_order(ctx, count), NEW(ctx, int, count)};
+    bool *loose = NEW(ctx, bool, count); // in the end, for the root of each component
     for (int v = 0; v < count; v++)
-        if (!leveller.seen[v])
-            tight[component[v]] = tighten_component(&leveller, v);
-
-    int *loose = graph_rising_order(ctx, graph);
-    int loose_count = 0;
+        for (int k = graph->up.start[v]; k < graph->up.start[v + 1]; k++)
+            loose[v] |= !tie_levels(&ties, (Edge){v, graph->up.node[k]}, rise[graph->up.edge[k]]);
+    for (int v = 0; v < count; v++) {
+        level[v] = 0;
+        root[v] = find_root(&ties, v, &level[v]);
+        loose[root[v]] |= loose[v];
+    }
+    int *nodes = graph_rising_order(ctx, graph), loose_count = 0;
     for (int i = 0; i < count; i++)
-        if (!tight[component[loose[i]]])
-            loose[loose_count++] = loose[i];
-    stack_nodes(&leveller, loose, loose_count);
-    if (loose_count > 0)
-        balance_levels(ctx, &leveller, loose, loose_count);
-
-    int *lowest = mem_ints(ctx, component_count, INT_MAX);
+        if (loose[root[nodes[i]]])
+            nodes[loose_count++] = nodes[i];
+    balance_levels(ctx, graph, rise, level, nodes, loose_count);
     for (int v = 0; v < count; v++)
-        lowest[component[v]] = min_int(lowest[component[v]], level[v]);
+        lowest[root[v]] = min_int(lowest[root[v]], level[v]);
     for (int v = 0; v < count; v++)
-        level[v] -= lowest[component[v]];
+        level[v] -= lowest[root[v]];
     for (int v = 0; is_tight && v < count; v++)
-        is_tight[v] = tight[component[v]];
+        is_tight[v] = !loose[root[v]];
     mem_leave(ctx, scope);
     return loose_count == 0;
 }
@@ -174,7 +164,7 @@ void equalise_levels(Context *ctx, const Graph *graph, int first_loose, int *lev
     Refiner refiner = new_refiner(ctx, graph);
     uint64_t *colour = NEW(ctx, uint64_t, graph->count);
     for (int v = first_loose; v < graph->count; v++)
-        colour[v] = 2;
+        colour[v] = 1;
     refine_colours(&refiner, colour);
     int *sum = NEW(ctx, int, graph->count), *alike = NEW(ctx, int, graph->count);
     for (int v = 0; v < graph->count; v++) {

@@ -4,6 +4,15 @@
 
 #include "base/graph.h"
 
+// A union-find over the nodes whose levels are tied to each other. Each starts as its own parent.
+typedef struct {
+    int *parent;
+    int *rise; // from the parent's level to the node's
+} LevelTies;
+
+// False, with nothing changed, if the ties so far give the edge another rise.
+bool tie_levels(const LevelTies *ties, Edge ends, int rise);
+
 // Heights at which edge e rises by at least rise[e], with a small total rise and every component
 // starting at zero. Where a component can have every edge rise by exactly that much, it does; the
 // result tells whether all do, and `is_tight`, unless NULL, whether each node's does.

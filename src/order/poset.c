@@ -2,7 +2,6 @@
 
 #include "base/sort.h"
 #include "order/modules.h"
-#include "order/tree.h"
 #include <string.h>
 
 Poset poset_from_tree(int count, Tree tree) {
@@ -26,8 +25,7 @@ const Realizer *poset_realizer(Context *ctx, Poset *poset) {
         void *scope = mem_enter(ctx);
         if (poset->form == FORM_TREE)
             poset->realizer = tree_realizer(ctx, poset->count, &poset->tree);
-        bool found = poset->form == FORM_TREE ||
-                     find_realizer(ctx, poset->count, &poset->above, &poset->realizer);
+        bool found = poset->form == FORM_TREE || find_realizer(ctx, poset, &poset->realizer);
         poset_keep(ctx, poset, poset->realizer.first);
         poset_keep(ctx, poset, poset->realizer.second);
         mem_leave(ctx, scope);
@@ -117,46 +115,32 @@ Poset poset_induced(Context *ctx, Poset *poset, const int *members, int count) {
     return induced;
 }
 
-// Names each planar module by one of the nodes of the decomposition that it unites.
-static int *group_planar_modules(Context *ctx, const Decomposition *tree) {
-    int *group = NEW(ctx, int, tree->count);
-    for (int m = 0; m < tree->count; m++) {
-        const Module *module = &tree->items[m];
-        int open = module->planar ? group[m] : NONE;
-        for (int k = 0; k < module->child_count; k++) {
-            int child = module->children[k];
-            if (!tree->items[child].planar) {
-                open = module->kind == MODULE_PARALLEL ? open : NONE;
-                continue;
-            }
-            if (open == NONE || (!module->planar && module->kind == MODULE_PRIME))
+int poset_planar_modules(Context *ctx, Poset *poset, int *module) {
+    memset(module, 0, (size_t)poset->count * sizeof *module);
+    if (poset_is_two_dimensional(ctx, poset))
+        return poset->count > 0;
+    void *scope = mem_enter(ctx);
+    Decomposition tree = decompose_poset(ctx, poset);
+    // Each planar module is first named by one of the nodes of the decomposition that it unites.
+    int *group = NEW(ctx, int, tree.count), *number = mem_ints(ctx, tree.count, NONE), found = 0;
+    for (int m = 0; m < tree.count; m++) {
+        const Module *node = &tree.items[m];
+        if (node->kind == MODULE_ELEMENT)
+            module[node->least] = group[m];
+        for (int k = 0, open = NONE; k < node->children.count; k++) {
+            int child = node->children.items[k];
+            if (!tree.items[child].planar && node->kind == MODULE_SERIES)
+                open = NONE;
+            else if (tree.items[child].planar && (open == NONE || node->kind == MODULE_PRIME))
                 open = child;
-            group[child] = open;
+            group[child] = node->planar ? group[m] : open;
         }
     }
-    return group;
-}
-
-int poset_planar_modules(Context *ctx, Poset *poset, int *module) {
-    int count = poset->count;
-    if (poset_is_two_dimensional(ctx, poset)) {
-        memset(module, 0, (size_t)count * sizeof *module);
-        return count > 0;
-    }
-    void *scope = mem_enter(ctx);
-    Comparisons order = comparisons_new(ctx, count, &poset->above);
-    Decomposition tree = decompose(ctx, &order, identity_order(ctx, count), count);
-    int *group = group_planar_modules(ctx, &tree);
-    for (int m = 0; m < tree.count; m++)
-        if (tree.items[m].kind == MODULE_ELEMENT)
-            module[tree.items[m].least] = group[m];
-    int *number = mem_ints(ctx, tree.count, NONE);
-    int module_count = 0;
-    for (int x = 0; x < count; x++) {
+    for (int x = 0; x < poset->count; x++) {
         if (number[module[x]] == NONE)
-            number[module[x]] = module_count++;
+            number[module[x]] = found++;
         module[x] = number[module[x]];
     }
     mem_leave(ctx, scope);
-    return module_count;
+    return found;
 }

@@ -30,6 +30,27 @@ int *realizer_permutation(Context *ctx, int count, const Realizer *realizer);
 // Row a holds the elements that follow a in each of the lists.
 BitMatrix common_order(Context *ctx, int count, const int *const *lists, int list_count);
 
+// The nodes' numbers in postfix order once each operator of this kind has its operands reversed.
+int *tree_mirrored(Context *ctx, const TreeNode *nodes, int count, TreeKind kind);
+// `first` lists the leaves as they stand, and `second` with every parallel node reversed.
+Realizer tree_realizer(Context *ctx, int count, const Tree *tree);
+// The tree with that realizer in which no operand has the kind of its operator. False if the order
+// is not series-parallel.
+bool tree_from_realizer(Context *ctx, int count, const Realizer *realizer, Tree *tree);
+
+// Elements from right to left: `head`, next[head], and so on to `tail`, whose next is NONE.
+typedef struct {
+    int head, tail, count;
+    const int *next;
+} Fringe;
+
+// A joint lies between two consecutive operands of a series node: each minimal element of the
+// upper operand covers each maximal element of the lower, and there are no other covers.
+typedef bool JointVisitor(void *state, Fringe below, Fringe above);
+
+// Stops and returns false as soon as the visitor does.
+bool tree_visit_joints(Context *ctx, int count, const Tree *tree, JointVisitor *visit, void *state);
+
 typedef enum { FORM_TREE, FORM_REALIZER, FORM_RELATIONS } PosetForm;
 typedef enum { ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO } Answer;
 
@@ -42,7 +63,6 @@ typedef struct {
     Tree tree;
     Realizer realizer;
     Realizer places; // of each element in the two lists
-    bool has_covers;
     EdgeVector covers;
     BitMatrix above;
 } Poset;
@@ -60,10 +80,6 @@ void *poset_keep(Context *ctx, const Poset *poset, void *items);
 // numbers of its relations, in rising order along it, in `cycle`.
 bool poset_from_relations(Context *ctx, int count, int hub_count, const EdgeVector *relations,
                           Poset *poset, IntVector *cycle);
-
-// For each node of an acyclic graph, itself and all that lies above it, or else below it. The
-// matrix has `size` rows and columns.
-BitMatrix graph_cones(Context *ctx, const Graph *graph, bool upward, int size);
 
 // The order induced on `members`; its element i is members[i].
 Poset poset_induced(Context *ctx, Poset *poset, const int *members, int count);

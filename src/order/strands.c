@@ -1,8 +1,7 @@
 // A breadth-first forest, cut into paths that each follow the deepest branch. Hubs, which are next
 // to most members, would make every path short, and are strands of their own.
-#include "order/strands.h"
+#include "order/modules.h"
 
-#include "base/numbers.h"
 #include "base/sort.h"
 
 typedef struct {
@@ -11,9 +10,7 @@ typedef struct {
     Word flip;   // all ones for the complement
     Word *among; // the members
     Word *thin;  // those that are no hubs
-    int *parent; // these are by element
-    int *heir;   // the child with the deepest branch, or NONE
-    int *height; // of that branch, in elements
+    int *parent; // by element
 } Forest;
 
 // Returns the members in the order of their visits.
@@ -52,59 +49,47 @@ static bool are_alike(const Forest *forest, const int *four) {
     return different == 0;
 }
 
-static void add_threads(const Forest *forest, Strands *strands, Range strand) {
-    for (int k = strand.start + 1, start = k; k + 1 < strand.end; k++)
-        if (k + 2 == strand.end || !are_alike(forest, strands->members + k - 1)) {
-            PUSH(forest->ctx, &strands->threads, (Range){start, k + 1});
-            start = k + 1;
-        }
-}
-
 static Strands cut_forest(Forest *forest, const int *members, int count) {
     Context *ctx = forest->ctx;
     // The second forest grows from where the first ended, which is at an end of its longest path.
-    const int *visits = grow_forest(forest, grow_forest(forest, members, count), count);
-    for (int k = 0; k < count; k++) {
-        forest->heir[visits[k]] = NONE;
-        forest->height[visits[k]] = 1;
-    }
+    int *visits = grow_forest(forest, grow_forest(forest, members, count), count);
+    int size = 64 * forest->comparable->words;
+    int *heir = mem_ints(ctx, size, NONE);   // the child with the deepest branch
+    double *length = NEW(ctx, double, size); // of that branch; zero once it is part of a longer one
     for (int k = count - 1; k >= 0; k--) {
         int x = visits[k], parent = forest->parent[x];
-        if (parent != NONE && forest->height[x] >= forest->height[parent]) {
-            forest->height[parent] = forest->height[x] + 1;
-            forest->heir[parent] = x;
+        length[x] = 1;
+        if (heir[x] != NONE) {
+            length[x] += length[heir[x]];
+            length[heir[x]] = 0;
         }
+        if (parent != NONE && (heir[parent] == NONE || length[x] > length[heir[parent]]))
+            heir[parent] = x;
     }
-    double *length = NEW(ctx, double, count); // of the strand that starts there, if one does
-    for (int k = 0; k < count; k++)
-        if (forest->parent[visits[k]] == NONE ||
-            forest->heir[forest->parent[visits[k]]] != visits[k])
-            length[k] = forest->height[visits[k]];
-    const int *order = order_by_key(ctx, count, length);
+    sort_by_key(ctx, visits, count, length);
     Strands strands = {.members = NEW(ctx, int, count)};
-    for (int k = 0, end = 0; k < count; k++) {
-        int start = end;
-        for (int x = visits[order[k]]; length[order[k]] > 0 && x != NONE; x = forest->heir[x])
+    for (int v = 0, end = 0; v < count; v++) {
+        int start = end + 1; // of a thread
+        for (int x = visits[v]; length[visits[v]] > 0 && x != NONE; x = heir[x])
             strands.members[end++] = x;
-        add_threads(forest, &strands, (Range){start, end});
-        strands.longest = end - start;
+        for (int k = start; k + 1 < end; k++)
+            if (k + 2 == end || !are_alike(forest, strands.members + k - 1)) {
+                PUSH(ctx, &strands.threads, (Range){start, k + 1});
+                start = k + 1;
+            }
+        strands.longest = (int)length[visits[v]];
     }
     return strands;
 }
 
 Strands find_strands(Context *ctx, const BitMatrix *comparable, const int *members, int count) {
-    int words = comparable->words, size = 64 * words;
-    Forest forest = {.ctx = ctx,
-                     .comparable = comparable,
-                     .among = NEW(ctx, Word, words),
-                     .thin = NEW(ctx, Word, words),
-                     .parent = NEW(ctx, int, size),
-                     .heir = NEW(ctx, int, size),
-                     .height = NEW(ctx, int, size)};
+    int words = comparable->words;
+    Forest forest = {ctx, comparable, .among = NEW(ctx, Word, words), .thin = NEW(ctx, Word, words),
+                     .parent = NEW(ctx, int, 64 * (int64_t)words)};
     for (int k = 0; k < count; k++)
         bits_add(forest.among, members[k]);
     for (int k = 0; k < count; k++)
-        if (2 * count_common(matrix_row(comparable, members[k]), forest.among, words) < count)
+        if (2 * bits_count_common(matrix_row(comparable, members[k]), forest.among, words) < count)
             bits_add(forest.thin, members[k]);
     Strands own = cut_forest(&forest, members, count);
     forest.flip = ~forest.flip;

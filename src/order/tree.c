@@ -1,7 +1,7 @@
 // Series-parallel decomposition. A realizer is that of such an order if its permutation is
 // separable: one pass with a stack then joins neighbouring runs of consecutive places until one is
 // left.
-#include "order/tree.h"
+#include "order/poset.h"
 
 #include "base/numbers.h"
 
@@ -53,34 +53,24 @@ static Subtree join_subtrees(Context *ctx, Tree *tree, Subtree left, Subtree rig
     return (Subtree){min_int(left.low, right.low), max_int(left.high, right.high), tree->count - 1};
 }
 
-static void drop_absorbed(Tree *tree) {
-    int kept = 0;
-    for (int t = 0; t < tree->count; t++)
-        if (tree->items[t].kind == TREE_ELEMENT || tree->items[t].value > 0)
-            tree->items[kept++] = tree->items[t];
-    tree->count = kept;
-}
-
 bool tree_from_realizer(Context *ctx, int count, const Realizer *realizer, Tree *tree) {
-    int *place = list_places(ctx, realizer->second, count);
+    int *place = realizer_permutation(ctx, count, realizer), depth = 0;
     Subtree *stack = NEW(ctx, Subtree, count);
-    int depth = 0;
-    *tree = (Tree){0};
+    Tree all = {0};
     for (int k = 0; k < count; k++) {
-        int x = realizer->first[k];
-        Subtree top = {place[x], place[x], tree->count};
-        PUSH(ctx, tree, (TreeNode){TREE_ELEMENT, x});
+        Subtree top = {place[k], place[k], all.count};
+        PUSH(ctx, &all, (TreeNode){TREE_ELEMENT, realizer->first[k]});
         while (depth > 0 &&
                (stack[depth - 1].high + 1 == top.low || top.high + 1 == stack[depth - 1].low))
-            top = join_subtrees(ctx, tree, stack[--depth], top);
+            top = join_subtrees(ctx, &all, stack[--depth], top);
         stack[depth++] = top;
     }
     FREE_EACH(ctx, place, stack);
-    drop_absorbed(tree);
-    if (depth > 1) {
-        mem_free(ctx, tree->items);
-        *tree = (Tree){0};
-    }
+    *tree = (Tree){0};
+    for (int t = 0; t < all.count && depth == 1; t++)
+        if (all.items[t].kind == TREE_ELEMENT || all.items[t].value > 0)
+            PUSH(ctx, tree, all.items[t]);
+    mem_free(ctx, all.items);
     return depth <= 1;
 }
 

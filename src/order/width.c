@@ -3,95 +3,68 @@
 // elements above them.
 #include "order/poset.h"
 
+#include "base/numbers.h"
 #include <string.h>
 
 typedef struct {
     const BitMatrix *above;
-    int count;
     int *successor, *predecessor; // in the chains so far, or NONE
-    int *reached_from;            // for each upper element in this round
-    int *root;                    // for each lower element: where its search began
-    int *queue;
-    Word *unreached, *unmatched; // upper elements
+    int *rival;                   // for each lower element in this round: who wants its successor
+    int *root;                    // and where that search began
+    IntVector queue;
+    Word *reached, *matched; // upper elements
 } Matching;
 
-static int first_common(const Word *set, const Word *other, int words) {
-    for (int w = 0; w < words; w++)
-        if (set[w] & other[w])
-            return w * 64 + __builtin_ctzll(set[w] & other[w]);
-    return NONE;
-}
-
-static void augment(Matching *m, int lower, int upper) {
-    bits_remove(m->unmatched, upper);
-    bits_remove(m->unreached, upper);
-    for (;;) {
-        int released = m->successor[lower];
-        m->successor[lower] = upper;
-        m->predecessor[upper] = lower;
-        if (released == NONE)
-            return;
-        upper = released;
-        lower = m->reached_from[released];
-    }
-}
-
-// Queues the elements that would have to give up their successors to `lower`.
-static int queue_rivals(Matching *m, int lower, int queued) {
+// Gives `lower` a free successor, and its old one to its rival, and so on back to the root. Failing
+// that, it queues the elements that would have to give up their successors to it.
+static bool augment(Context *ctx, Matching *m, int lower) {
     const Word *row = matrix_row(m->above, lower);
+    for (int w = 0; w < m->above->words; w++)
+        if (row[w] & ~m->matched[w]) {
+            int upper = w * 64 + __builtin_ctzll(row[w] & ~m->matched[w]);
+            bits_add(m->matched, upper);
+            bits_add(m->reached, upper);
+            for (; upper != NONE; lower = m->rival[lower]) {
+                m->predecessor[upper] = lower;
+                swap_ints(&m->successor[lower], &upper);
+            }
+            return true;
+        }
     for (int w = 0; w < m->above->words; w++) {
-        for (Word rest = row[w] & m->unreached[w]; rest; rest &= rest - 1) {
-            int upper = w * 64 + __builtin_ctzll(rest);
-            m->reached_from[upper] = lower;
-            m->root[m->predecessor[upper]] = m->root[lower];
-            m->queue[queued++] = m->predecessor[upper];
+        for (Word rest = row[w] & ~m->reached[w]; rest; rest &= rest - 1) {
+            int holder = m->predecessor[w * 64 + __builtin_ctzll(rest)];
+            m->rival[holder] = lower;
+            m->root[holder] = m->root[lower];
+            PUSH(ctx, &m->queue, holder);
         }
-        m->unreached[w] &= ~row[w];
+        m->reached[w] |= row[w];
     }
-    return queued;
-}
-
-// Searches from the ends of all chains at once, each up to its first augmenting path.
-static int augment_round(Matching *m, const int *rising) {
-    int queued = 0, gained = 0;
-    memset(m->unreached, 0xff, (size_t)m->above->words * sizeof(Word));
-    for (int k = m->count - 1; k >= 0; k--)
-        if (m->successor[rising[k]] == NONE)
-            m->queue[queued++] = m->root[rising[k]] = rising[k];
-    for (int next = 0; next < queued; next++) {
-        int lower = m->queue[next];
-        if (m->successor[m->root[lower]] != NONE)
-            continue;
-        int upper = first_common(matrix_row(m->above, lower), m->unmatched, m->above->words);
-        if (upper == NONE) {
-            queued = queue_rivals(m, lower, queued);
-        } else {
-            augment(m, lower, upper);
-            gained++;
-        }
-    }
-    return gained;
+    return false;
 }
 
 int largest_antichain(Context *ctx, Poset *poset) {
     const BitMatrix *above = poset_above(ctx, poset);
-    int count = poset->count;
+    int count = poset->count, chains = count;
     void *scope = mem_enter(ctx);
     Matching m = {.above = above,
-                  .count = count,
                   .successor = mem_ints(ctx, count, NONE),
                   .predecessor = mem_ints(ctx, count, NONE),
-                  .reached_from = NEW(ctx, int, count),
+                  .rival = NEW(ctx, int, count),
                   .root = NEW(ctx, int, count),
-                  .queue = NEW(ctx, int, count),
-                  .unreached = NEW(ctx, Word, above->words),
-                  .unmatched = NEW(ctx, Word, above->words)};
-    memset(m.unmatched, 0xff, (size_t)above->words * sizeof(Word));
-    int *rising = poset_linear_extension(ctx, poset);
-    int chains = count;
-    for (int gained = 1; gained > 0; chains -= gained) {
+                  .reached = NEW(ctx, Word, above->words),
+                  .matched = NEW(ctx, Word, above->words)};
+    const int *rising = poset_linear_extension(ctx, poset);
+    // A round searches from the ends of all chains at once, each up to its first augmenting path.
+    for (int before = count + 1; chains < before; m.queue.count = 0) {
         context_progress(ctx, "finding the width", 0, 0);
-        gained = augment_round(&m, rising);
+        before = chains;
+        memset(m.reached, 0, (size_t)above->words * sizeof(Word));
+        for (int k = count - 1; k >= 0; k--)
+            if (m.successor[rising[k]] == NONE)
+                PUSH(ctx, &m.queue, m.root[rising[k]] = rising[k]);
+        for (int next = 0; next < m.queue.count; next++)
+            if (m.successor[m.root[m.queue.items[next]]] == NONE)
+                chains -= augment(ctx, &m, m.queue.items[next]);
     }
     mem_leave(ctx, scope);
     return chains;

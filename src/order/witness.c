@@ -3,14 +3,12 @@
 // above two.
 //
 // A large witness would take a test for each of its elements. But by Kelly's list it is one thread
-// (see strands.h) and a few more elements, and it cannot end deep inside a thread. So the middle of
+// (see Strands) and a few more elements, and it cannot end deep inside a thread. So the middle of
 // a thread can go as a whole, or else each of its elements is needed.
-#include "order/poset.h"
+#include "order/modules.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"
-#include "order/modules.h"
-#include "order/strands.h"
 #include <string.h>
 
 enum {
@@ -19,41 +17,33 @@ enum {
 };
 
 typedef struct {
-    Context *ctx;
-    Comparisons order;
+    Partition order;
     int *suspects; // at first in a linear extension, so that a block is a slice of their order
     int count;
     Word *needed; // known to be in every witness among them; these come last
 } WitnessSearch;
 
-static const Module *smallest_tangle(const Decomposition *tree) {
-    const Module *best = NULL;
-    for (int m = 0; m < tree->count; m++) {
-        const Module *module = &tree->items[m];
-        if (module->tangled && (!best || module->child_count < best->child_count))
-            best = module;
-    }
-    return best;
-}
-
 // Tries the suspects without those in `block`. If the dimension is still above two, one element
-// stays for each child of a tangled module. Returns where the next block starts.
+// stays for each child of the smallest tangled module. Returns where the next block starts.
 static int try_without(WitnessSearch *search, Range block) {
-    Context *ctx = search->ctx;
+    Context *ctx = search->order.ctx;
     void *scope = mem_enter(ctx);
-    int *rest = CLONE(ctx, int, search->suspects, search->count);
-    memmove(rest + block.start, rest + block.end,
-            (size_t)(search->count - block.end) * sizeof(int));
     int count = search->count - range_size(block), next = block.end;
-    Decomposition tree = decompose(ctx, &search->order, rest, count);
-    const Module *tangle = smallest_tangle(&tree);
+    int *rest = CLONE(ctx, int, search->suspects, count);
+    memcpy(rest + block.start, search->suspects + block.end,
+           (size_t)(count - block.start) * sizeof(int));
+    Decomposition tree = decompose(&search->order, rest, count);
+    const IntVector *tangle = NULL;
+    for (int m = 0; m < tree.count; m++)
+        if (tree.items[m].tangled && (!tangle || tree.items[m].children.count < tangle->count))
+            tangle = &tree.items[m].children;
     if (tangle) {
-        Word *stays = NEW(ctx, Word, search->order.above.words);
-        for (int k = 0; k < tangle->child_count; k++)
-            bits_add(stays, tree.items[tangle->children[k]].least);
+        bool *stays = NEW(ctx, bool, search->order.count);
+        for (int k = 0; k < tangle->count; k++)
+            stays[tree.items[tangle->items[k]].least] = true;
         search->count = next = 0;
         for (int k = 0; k < count; k++)
-            if (bits_has(stays, rest[k])) {
+            if (stays[rest[k]]) {
                 search->suspects[search->count++] = rest[k];
                 next += k < block.start;
             }
@@ -65,24 +55,24 @@ static int try_without(WitnessSearch *search, Range block) {
 // The order of the suspects is prime, so with two neighbours each they form one cycle. That is a
 // crown, which is minimal however long it is.
 static bool is_crown(const WitnessSearch *search) {
-    int words = search->order.comparable.words;
-    Word *suspected = NEW(search->ctx, Word, words);
+    int words = search->order.words;
+    Word *suspected = NEW(search->order.ctx, Word, words);
     for (int k = 0; k < search->count; k++)
         bits_add(suspected, search->suspects[k]);
     for (int k = 0; k < search->count; k++)
-        if (count_common(matrix_row(&search->order.comparable, search->suspects[k]), suspected,
-                         words) != 2)
+        if (bits_count_common(matrix_row(&search->order.comparable, search->suspects[k]), suspected,
+                              words) != 2)
             return false;
     return true;
 }
 
 static int count_open(const WitnessSearch *search) {
-    return search->count - bits_count(search->needed, search->order.above.words);
+    return search->count - bits_count(search->needed, search->order.words);
 }
 
 // Lists the suspects strand by strand, so that those off the long path share blocks.
 static void follow_threads(WitnessSearch *search) {
-    Context *ctx = search->ctx;
+    Context *ctx = search->order.ctx;
     int count = search->count, *suspects = search->suspects;
     void *scope = mem_enter(ctx);
     Strands strands = find_strands(ctx, &search->order.comparable, suspects, count);
@@ -117,7 +107,7 @@ static bool narrow(WitnessSearch *search, int *block_size) {
         bool few = open < search->count && open <= MANY_BLOCKS * THREAD_MARGIN;
         *block_size = few ? 1 : (min_int(*block_size, open) + 1) / 2;
         for (int start = 0; start < open; open = count_open(search)) {
-            context_progress(search->ctx, "finding a witness", start, open);
+            context_progress(search->order.ctx, "finding a witness", start, open);
             start = try_without(search, (Range){start, min_int(start + *block_size, open)});
         }
     }
@@ -132,9 +122,8 @@ IntVector poset_witness(Context *ctx, Poset *poset) {
         Poset part = witness.count == poset->count
                          ? *poset
                          : poset_induced(ctx, poset, witness.items, witness.count);
-        WitnessSearch search = {ctx, comparisons_new(ctx, part.count, poset_above(ctx, &part)),
-                                poset_linear_extension(ctx, &part), part.count,
-                                NEW(ctx, Word, bits_words(part.count))};
+        WitnessSearch search = {partition_new(ctx, &part), poset_linear_extension(ctx, &part),
+                                part.count, NEW(ctx, Word, bits_words(part.count))};
         try_without(&search, (Range){0, 0});
         minimal = narrow(&search, &block_size);
         witness.count = search.count;

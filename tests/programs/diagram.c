@@ -3,7 +3,6 @@
 #include "base/sort.h"
 #include "confluent/bit_trie.h"
 #include "order/samples.h"
-#include "order/tree.h"
 #include "support/definitions.h"
 #include "support/orders.h"
 #include <string.h>

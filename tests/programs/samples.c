@@ -1,6 +1,5 @@
 // The samplers against the uniform distribution.
 #include "order/samples.h"
-#include "order/tree.h"
 #include "support/definitions.h"
 #include "support/orders.h"
 #include <math.h>

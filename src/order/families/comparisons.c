@@ -1,5 +1,5 @@
 // Orders whose elements are given, and compared: sets, and places in linear orders.
-#include "order/families/growth.h"
+#include "order/families.h"
 
 #include "base/sort.h"
 

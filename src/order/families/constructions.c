@@ -1,6 +1,6 @@
 // The direct product of orders, and the distributive lattice of an order's ideals (Birkhoff). The
 // ideals are found breadth first from the empty one, by adding one element at a time.
-#include "order/families/growth.h"
+#include "order/families.h"
 
 #include "base/bounds.h"
 
@@ -13,11 +13,10 @@ void family_product(Context *ctx, Family *family, Poset *factors, int factor_cou
     for (int f = 0; f < factor_count; f++)
         count =
             count > MAX_RELATION_ELEMENTS && factors[f].count ? count : count * factors[f].count;
-    if (count > MAX_RELATION_ELEMENTS) {
+    if (count > MAX_RELATION_ELEMENTS)
         family->status = FAMILY_TOO_MANY_ELEMENTS;
-        return;
-    }
-    family->count = (int)count;
+    else
+        family->count = (int)count;
     int block = family->count; // elements that agree in the factors before this one
     for (int f = 0; f < factor_count && block > 1; f++) {
         const EdgeVector *covers = poset_covers(ctx, &factors[f]);
@@ -36,56 +35,49 @@ void family_product(Context *ctx, Family *family, Poset *factors, int factor_cou
     }
 }
 
-typedef struct {
-    int items[WIDEST];
-    int length;
-} Antichain;
-
-// Keeps it sorted. Returns false if it is full.
-static bool antichain_add(Antichain *antichain, int element) {
-    if (antichain->length == WIDEST)
-        return false;
-    int place = antichain->length++;
-    for (; place > 0 && antichain->items[place - 1] > element; place--)
-        antichain->items[place] = antichain->items[place - 1];
-    antichain->items[place] = element;
-    return true;
+// Keeps the list sorted, and refuses the family once the list is too long.
+static void add_addable(Family *family, IntVector *addable, int element) {
+    if (addable->count == WIDEST) {
+        family->status = FAMILY_TOO_MANY_ELEMENTS;
+        return;
+    }
+    int place = addable->count++;
+    for (; place > 0 && addable->items[place - 1] > element; place--)
+        addable->items[place] = addable->items[place - 1];
+    addable->items[place] = element;
 }
 
-// What can be added next once `added`, a member of `addable`, has joined the ideal.
-static bool addable_after(Context *ctx, Poset *poset, const Adjacency *up, Code addable, int added,
-                          Antichain *next) {
-    for (int i = 0; i < addable.length; i++)
-        if (addable.items[i] != added)
-            antichain_add(next, addable.items[i]);
+// Reaches the ideal that has one more element, the i-th of those that the current one can take.
+static void enlarge_ideal(CodeSearch *search, Poset *poset, const Adjacency *up, int i) {
+    IntVector next = {.items = (int[WIDEST]){0}};
+    for (int j = 0; j < search->code.count; j++)
+        if (j != i)
+            add_addable(search->family, &next, search->code.items[j]);
+    int added = search->code.items[i];
     for (int k = up->start[added]; k < up->start[added + 1]; k++) {
         bool waits = false;
-        for (int i = 0; i < addable.length && !waits; i++)
-            waits =
-                addable.items[i] != added && poset_less(ctx, poset, addable.items[i], up->node[k]);
-        if (!waits && !antichain_add(next, up->node[k]))
-            return false;
+        for (int j = 0; j < next.count && !waits; j++)
+            waits = poset_less(search->ctx, poset, next.items[j], up->node[k]);
+        if (!waits)
+            add_addable(search->family, &next, up->node[k]);
     }
-    return true;
+    search_reach(search, next.items, next.count);
 }
 
 void family_ideals(Context *ctx, Family *family, Poset *poset) {
     const EdgeVector *covers = poset_covers(ctx, poset);
-    Antichain minimal = {0};
-    Graph graph = {0};
-    bool narrow = covers != NULL;
-    if (narrow)
-        graph = graph_new(ctx, poset->count, covers->items, covers->count);
-    for (int v = 0; v < graph.count && narrow; v++)
-        narrow = degree(&graph.down, v) > 0 || antichain_add(&minimal, v);
-    CodeSearch search = search_from(ctx, family, (Code){minimal.items, minimal.length}, WIDEST);
-    for (int length; narrow && (length = search_next(&search)) != NONE;)
-        for (int i = 0; i < length && narrow; i++) {
-            Antichain next = {0};
-            narrow = addable_after(ctx, poset, &graph.up, (Code){search.scratch, length},
-                                   search.scratch[i], &next);
-            search_reach(&search, (Code){next.items, next.length});
-        }
-    if (!narrow)
+    if (!covers) {
         family->status = FAMILY_TOO_MANY_ELEMENTS;
+        return;
+    }
+    Graph graph = graph_new(ctx, poset->count, covers->items, covers->count);
+    IntVector minimal = {.items = (int[WIDEST]){0}};
+    for (int v = 0; v < graph.count; v++)
+        if (degree(&graph.down, v) == 0)
+            add_addable(family, &minimal, v);
+    CodeSearch search = {ctx, .family = family};
+    search_reach(&search, minimal.items, minimal.count);
+    while (search_next(&search))
+        for (int i = 0; i < search.code.count; i++)
+            enlarge_ideal(&search, poset, &graph.up, i);
 }

@@ -1,6 +1,6 @@
 // Numbers ordered by divisibility. The divisors of n come from its prime factors, found by trial
 // division and Pollard's rho; a cover multiplies by one of them.
-#include "order/families/growth.h"
+#include "order/families.h"
 
 #include "base/bounds.h"
 #include "base/numbers.h"
@@ -20,67 +20,54 @@ static uint64_t multiply_mod(uint64_t a, uint64_t b, uint64_t modulus) {
     return product;
 }
 
-static uint64_t power_mod(uint64_t base, uint64_t exponent, uint64_t modulus) {
-    uint64_t power = 1;
-    for (; exponent; exponent >>= 1, base = multiply_mod(base, base, modulus))
-        if (exponent & 1)
-            power = multiply_mod(power, base, modulus);
-    return power;
-}
-
 // Miller-Rabin, for an odd n above 37. These bases make it exact on 64 bits.
 static bool is_prime(uint64_t n) {
     static const uint64_t bases[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
-    int twos = __builtin_ctzll(n - 1);
     for (int i = 0; i < COUNT_OF(bases); i++) {
-        uint64_t x = power_mod(bases[i], (n - 1) >> twos, n);
-        bool passes = x == 1;
-        for (int k = 0; k < twos && !passes; k++, x = multiply_mod(x, x, n))
-            passes = x == n - 1;
-        if (!passes)
+        // On the way to the power n - 1, which is 1 for a prime, 1 has no square roots but 1 and
+        // -1.
+        uint64_t power = 1;
+        for (int bit = 63; bit >= 0; bit--) {
+            uint64_t square = multiply_mod(power, power, n);
+            if (square == 1 && power != 1 && power != n - 1)
+                return false;
+            power = (n - 1) >> bit & 1 ? multiply_mod(square, bases[i], n) : square;
+        }
+        if (power != 1)
             return false;
     }
     return true;
 }
 
 static uint64_t greatest_common_divisor(uint64_t a, uint64_t b) {
-    while (b) {
-        uint64_t rest = a % b;
-        a = b;
-        b = rest;
-    }
+    for (uint64_t rest; b; a = b, b = rest)
+        rest = a % b;
     return a;
 }
 
-// Pollard's rho, for a composite n.
-static uint64_t proper_divisor(uint64_t n) {
-    for (uint64_t shift = 1;; shift++) {
-        uint64_t slow = 2;
-        uint64_t fast = 2;
-        uint64_t divisor = 1;
-        while (divisor == 1) {
-            slow = (multiply_mod(slow, slow, n) + shift) % n;
-            fast = (multiply_mod(fast, fast, n) + shift) % n;
-            fast = (multiply_mod(fast, fast, n) + shift) % n;
-            divisor = greatest_common_divisor(slow > fast ? slow - fast : fast - slow, n);
-        }
-        if (divisor != n)
-            return divisor;
+// Pollard's rho. It may return n itself.
+static uint64_t rho_divisor(uint64_t n, uint64_t shift) {
+    uint64_t slow = 2, fast = 2, divisor = 1;
+    while (divisor == 1) {
+        slow = (multiply_mod(slow, slow, n) + shift) % n;
+        fast = (multiply_mod(fast, fast, n) + shift) % n;
+        fast = (multiply_mod(fast, fast, n) + shift) % n;
+        divisor = greatest_common_divisor(slow > fast ? slow - fast : fast - slow, n);
     }
+    return divisor;
 }
 
-static int64_t some_prime_factor(int64_t n) {
-    for (int64_t trial = 2; trial < TRIAL_BOUND; trial++)
+static int64_t some_prime_factor(uint64_t n) {
+    for (unsigned trial = 2; trial < TRIAL_BOUND; trial++)
         if (n % trial == 0)
             return trial;
-    while (!is_prime((uint64_t)n))
-        n = (int64_t)proper_divisor((uint64_t)n);
-    return n;
+    for (uint64_t shift = 1; !is_prime(n); shift++)
+        n = rho_divisor(n, shift);
+    return (int64_t)n;
 }
 
 static int compare_numbers(const void *left, const void *right) {
-    int64_t a = *(const int64_t *)left;
-    int64_t b = *(const int64_t *)right;
+    int64_t a = *(const int64_t *)left, b = *(const int64_t *)right;
     return (a > b) - (a < b);
 }
 
@@ -91,13 +78,10 @@ static int place_of(int64_t number, const int64_t *rising, int count) {
 }
 
 int64_t *family_divisors(Context *ctx, Family *family, int64_t n) {
-    int64_t primes[MOST_PRIME_FACTORS];
-    int prime_count = 0;
-    int64_t *divisors = NEW(ctx, int64_t, 1);
-    int count = 1;
-    divisors[0] = 1;
+    int64_t primes[MOST_PRIME_FACTORS], *divisors = CLONE(ctx, int64_t, &(int64_t){1}, 1);
+    int prime_count = 0, count = 1;
     for (int64_t rest = n; rest > 1;) {
-        int64_t prime = primes[prime_count++] = some_prime_factor(rest);
+        int64_t prime = primes[prime_count++] = some_prime_factor((uint64_t)rest);
         for (int coprime = count; rest % prime == 0; rest /= prime, count += coprime) {
             if (count + coprime > MAX_RELATION_ELEMENTS) {
                 family->status = FAMILY_TOO_MANY_ELEMENTS;
@@ -120,15 +104,11 @@ int64_t *family_divisors(Context *ctx, Family *family, int64_t n) {
 // Tries the multiples of rising[i], or the larger numbers, whichever are fewer.
 static void mark_multiples(Word *row, const int64_t *rising, int count, int i) {
     int64_t multiples = rising[count - 1] / rising[i];
-    if (multiples < (count - i) / 8) {
-        for (int64_t factor = 2; factor <= multiples; factor++) {
-            int j = place_of(factor * rising[i], rising, count);
-            if (j != NONE)
-                bits_add(row, j);
-        }
-        return;
-    }
-    for (int j = i + 1; j < count; j++)
+    bool few = multiples < (count - i) / 8;
+    for (int factor = 2, j; few && factor <= multiples; factor++)
+        if ((j = place_of(factor * rising[i], rising, count)) != NONE)
+            bits_add(row, j);
+    for (int j = i + 1; !few && j < count; j++)
         if (rising[j] % rising[i] == 0)
             bits_add(row, j);
 }

@@ -1,4 +1,5 @@
-#include "order/families/growth.h"
+// Two ways to fill a family: by search from its bottom, and from a matrix of its whole order.
+#include "order/families.h"
 
 #include "base/bounds.h"
 #include <string.h>
@@ -30,42 +31,33 @@ void family_add_edge(Context *ctx, Family *family, int lower, int upper) {
         PUSH(ctx, &family->edges, (Edge){lower, upper});
 }
 
-int family_element(Context *ctx, Family *family, NameTable *known, Code code) {
-    int element = name_table_intern_list(ctx, known, code.items, code.length);
-    if (element == family->count)
-        family_add_code(ctx, family, code);
+int search_reach(CodeSearch *search, const int *code, int length) {
+    Family *family = search->family;
+    if (family->status != FAMILY_COMPLETE)
+        return NONE;
+    int element = name_table_intern_list(search->ctx, &search->known, code, length);
+    if (element == family->count) {
+        family_add_code(search->ctx, family, (Code){code, length});
+        PUSH(search->ctx, &search->reached_in, 0);
+    }
     if (family->count > MAX_RELATION_ELEMENTS)
         family->status = FAMILY_TOO_MANY_ELEMENTS;
     else if (family->codes.count > MAX_SEGMENTS)
         family->status = FAMILY_TOO_MUCH_WORK;
+    else if (search->reached_in.items[element] != search->visits)
+        family_add_edge(search->ctx, family, search->visits - 1, element);
+    search->reached_in.items[element] = search->visits;
     return element;
 }
 
-CodeSearch search_from(Context *ctx, Family *family, Code bottom, int longest) {
-    CodeSearch search = {.ctx = ctx, .family = family, .current = NONE};
-    search.scratch = NEW(ctx, int, longest + 1);
-    family_element(ctx, family, &search.known, bottom);
-    return search;
-}
-
-int search_next(CodeSearch *search) {
-    if (search->family->status != FAMILY_COMPLETE || ++search->current == search->family->count)
-        return NONE;
-    Code code = family_code(search->family, search->current);
-    memcpy(search->scratch, code.items, (size_t)code.length * sizeof(int));
-    return code.length;
-}
-
-void search_reach(CodeSearch *search, Code code) {
-    Family *family = search->family;
-    if (family->status != FAMILY_COMPLETE)
-        return;
-    int upper = family_element(search->ctx, family, &search->known, code);
-    while (search->reached_from.count <= upper)
-        PUSH(search->ctx, &search->reached_from, NONE);
-    if (family->status == FAMILY_COMPLETE && search->reached_from.items[upper] != search->current)
-        family_add_edge(search->ctx, family, search->current, upper);
-    search->reached_from.items[upper] = search->current;
+bool search_next(CodeSearch *search) {
+    if (search->family->status != FAMILY_COMPLETE || search->visits == search->family->count)
+        return false;
+    Code code = family_code(search->family, search->visits++);
+    RESERVE(search->ctx, &search->code, code.length + 1);
+    memcpy(search->code.items, code.items, (size_t)code.length * sizeof(int));
+    search->code.count = code.length;
+    return true;
 }
 
 void family_from_matrix(Context *ctx, Family *family, const BitMatrix *above, const int *rising,
@@ -77,9 +69,7 @@ void family_from_matrix(Context *ctx, Family *family, const BitMatrix *above, co
         memcpy(rest, matrix_row(above, i), (size_t)words * sizeof(Word));
         for (int j = bits_next(rest, words, i); j != NONE; j = bits_next(rest, words, j + 1)) {
             family_add_edge(ctx, family, rising[i], rising[j]);
-            const Word *implied = matrix_row(above, j);
-            for (int w = j / 64; w < words; w++)
-                rest[w] &= ~implied[w];
+            bits_subtract(rest + j / 64, matrix_row(above, j) + j / 64, words - j / 64);
         }
     }
 }

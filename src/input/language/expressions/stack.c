@@ -3,8 +3,6 @@
 // never copies them.
 #include "input/language/expressions/expressions.h"
 
-#include "order/tree.h"
-
 void push_member(Evaluator *ev, Member member) {
     PUSH(ev->ctx, &ev->shape.tree, (TreeNode){TREE_ELEMENT, ev->members.count});
     PUSH(ev->ctx, &ev->members, member);
