@@ -16,9 +16,9 @@ async function convert(compiler: Compiler, file: File, extension: string, csv: n
     const tooLarge = failure('this file is too large for the page',
         `draw it with the program: ${command} -o figure.tex`);
     if (file.size > MOST_FILE_BYTES) return tooLarge;
-    const bytes = await file.arrayBuffer().catch(() => undefined);
+    const bytes = await file.arrayBuffer().then((all) => new Uint8Array(all), () => undefined);
     if (!bytes) return failure('this file cannot be read');
-    const result = await compiler.run({ kind: 'convert', source: new Uint8Array(bytes), extension, csv });
+    const result = await compiler.run({ kind: 'convert', source: bytes, extension, csv });
     if (!result?.lists.text) return result;
     const [text = ''] = result.lists.text;
     const source = sourceInTikz(text) ?? (/^(tex|tikz)$/.test(extension) ? undefined : text);
@@ -68,7 +68,8 @@ export function acceptImports(compiler: Compiler, open: (source?: string, name?:
             event.stopPropagation();
             find('notice').replaceChildren();
             if (type === 'dragover') notify('Drop the file to open it.');
-            else if (!document.querySelector('dialog[open]')) void openFile(event.dataTransfer.files[0]);
+            else if (!document.querySelector('dialog[open]'))
+                void openFile(event.dataTransfer.files[0]);
         }, true);
     addEventListener('paste', (event) => {
         const text = event.clipboardData?.getData('text/plain') ?? '';

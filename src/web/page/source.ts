@@ -50,7 +50,8 @@ export class Source {
         let from = 0, kept = 0;
         while (from < shorter && old[from] === text[from]) from++;
         while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
-        const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+        const insert = text.slice(from, text.length - kept);
+        const changes = { from, to: old.length - kept, insert };
         if (old !== text) this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
     }
 
