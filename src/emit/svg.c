@@ -135,21 +135,23 @@ static void write_tip(Svg *svg, bool at_end, Style paint) {
     write_shape(svg, &paint);
 }
 
-// A plain segment without tips only adds to the path at hand.
 static void write_line(Svg *svg, int line, const char *style) {
     bool arrows = svg->document->settings.tips > TIPS_NONE;
     stroke_line(svg->out->ctx, svg->drawing, line, &svg->stroke);
-    if (svg->stroke.count > 0 && !style && !arrows)
-        write_svg_stroke(path_of(svg), &svg->stroke, svg->drawing->decimals);
-    if (svg->stroke.count == 0 || (!style && !arrows))
+    if (svg->stroke.count == 0)
         return;
+    if (!style && !arrows) { // it only adds to the path at hand
+        write_svg_stroke(path_of(svg), &svg->stroke, svg->drawing->decimals);
+        return;
+    }
     Style paint = paint_of(svg, arrows ? "draw, >=stealth" : "draw, >=to", style);
-    Tipped tips = line_tips(svg->document, svg->drawing, line, style);
     if (paint.stroke == NO_COLOUR)
         return;
-    for (int at_end = 0; at_end < 2; at_end++)
-        if (at_end ? tips.head : tips.tail)
-            write_tip(svg, at_end, paint);
+    Tipped tips = line_tips(svg->document, svg->drawing, line, style);
+    if (tips.tail)
+        write_tip(svg, false, paint);
+    if (tips.head)
+        write_tip(svg, true, paint);
     write_svg_stroke(path_of(svg), &svg->stroke, svg->drawing->decimals);
     write_shape(svg, &paint);
 }
@@ -189,13 +191,10 @@ static void write_regions(Svg *svg) {
         bool again = k >= drawing->shapes.count;
         if (again && !shape->is_covered)
             continue;
+        const char *const texts[] = {"M@,@", "C@,@", " @,@"};
         for (int l = 0; l < shape->loops.count; l++)
             for (int p = 0; p < shape->loops.items[l].count; p++)
-                add_point(svg,
-                          p == 0   ? "M@,@"
-                          : p == 1 ? "C@,@"
-                                   : " @,@",
-                          shape->loops.items[l].items[p]);
+                add_point(svg, texts[min_int(p, 2)], shape->loops.items[l].items[p]);
         Style paint = paint_of(svg, region_options(region), region->style);
         paint.fill = again ? NO_COLOUR : paint.fill;
         open_group(svg, "region", NULL);

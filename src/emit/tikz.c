@@ -228,12 +228,9 @@ static void write_first_comment(Writer *out, const Needs *needs) {
 
 void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, TikzWrapper wrapper,
                const TexSetup *setup) {
-    TikzFigure figure = {out,
-                         document,
-                         drawing,
-                         wrapper,
-                         tikz_node_names(out->ctx, document, drawing),
-                         .line_slides = line_slides(out->ctx, document, drawing)};
+    TikzFigure figure = {out, document, drawing, .wrapper = wrapper};
+    figure.names = tikz_node_names(out->ctx, document, drawing);
+    figure.line_slides = line_slides(out->ctx, document, drawing);
     fit_to_tex(&figure);
     const char *environment = wrapper == TIKZ_SCOPE ? "scope" : "tikzpicture";
     write_first_comment(out, &setup->needs);

@@ -77,13 +77,12 @@ static void write_draw(const TikzFigure *figure, int line, const char *style, in
     bool head = end == figure->stroke.count && !is_junction(&figure->drawing->diagram, ends.upper);
     Tips tips = is_link(figure->drawing, line) ? TIPS_NONE : figure->document->settings.tips;
     const char *arrows = tips == TIPS_UPPER ? "->" : tips == TIPS_LOWER ? "<-" : "";
+    write_text(out, "    \\draw");
     if (style)
-        write_format(out, "    \\draw[%s%s%s%s%s]", arrows, *arrows ? ", " : "", style,
+        write_format(out, "[%s%s%s%s%s]", arrows, *arrows ? ", " : "", style,
                      tail ? "" : ", hasse/no tail", head ? "" : ", hasse/no head");
-    else
-        write_format(
-            out, *arrows && (tips == TIPS_LOWER ? tail : head) ? "    \\draw[%s]" : "    \\draw",
-            arrows);
+    else if (*arrows && (tips == TIPS_LOWER ? tail : head))
+        write_format(out, "[%s]", arrows);
     for (int p = first; p < end; p++) {
         const StrokePiece *piece = &figure->stroke.items[p];
         write_text(out, p == first ? " " : piece->joined ? "\n     " : "\n      ");
