@@ -177,8 +177,9 @@ static void write_contents(TikzFigure *figure) {
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
             write_element(figure, e);
-        if (has_label(drawing, e) && !is_boxed(drawing, e))
-            write_label(figure, find_label(drawing, ROLE_ELEMENT, e));
+        const Label *label = find_label(drawing, ROLE_ELEMENT, e);
+        if (label && !is_boxed(drawing, e))
+            write_label(figure, label);
     }
     tikz_show_on(figure, EVERY_SLIDE);
     tikz_write_lines(figure);

@@ -32,7 +32,7 @@ static void open_fan(Fan *fan, int element) {
     fan->at[element] = NO_SLIDE;
     for (int node = element, k = fan->up.start[node];
          node != element || k < fan->up.start[node + 1];) {
-        if (k == fan->up.start[node + 1]) {
+        if (node != element && k == fan->up.start[node + 1]) {
             k = fan->way.items[--fan->way.count];
             node = fan->diagram->segments.items[fan->up.edge[k]].lower;
         }
