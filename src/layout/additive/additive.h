@@ -44,8 +44,8 @@ typedef struct {
     int *heights; // on the grid: they obey the rules, and every cover rises by HALF_STEPS or more
 } Basis;
 
-// Keeps each rule in turn, unless it would put two elements on one spot or keep a cover from
-// rising.
+// Keeps each rule in turn, unless it would put two elements on one spot or no rising heights are
+// found for it.
 Basis basis_new(Context *ctx, const Skeleton *skeleton, const Rules *rules, Random *random);
 // Makes the cover's vector a generator in place of a random one that can give way, if there is any.
 void rebase(Basis *basis, Edge cover, Random *random);
