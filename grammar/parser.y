@@ -14,7 +14,7 @@
 %param {Parser *parser}
 
 %code requires {
-#include "input/language/syntax/parsing.h"
+#include "input/language/syntax/syntax.h"
 }
 
 %code provides {

@@ -2,7 +2,7 @@
    src/input/language/syntax/tokens.c makes names of the words and decides where a statement ends. */
 
 %top{
-#include "input/language/syntax/parsing.h"
+#include "input/language/syntax/syntax.h"
 #include "parser.h"
 }
 

@@ -51,8 +51,8 @@ static Source decoded(Context *ctx, const char *hex, long blank_lines) {
 static bool add_option(Context *ctx, LatexRequest *request, char *option) {
     char *word = format_text(ctx, "--%s", option), *value = option, *key = cut(&value, '=');
     bool known = word_index(document_options, key) != NONE;
-    for (int s = 0; setting_key(s); s++)
-        known |= strcmp(key, setting_key(s)) == 0;
+    for (int s = 0; setting_at(s); s++)
+        known |= strcmp(key, setting_at(s)->key) == 0;
     if (!known || !value)
         return refuse(ctx, NOWHERE, "the figure has a bad option: '%s'", word + 2);
     // Statements may hold commas, and so come in hexadecimal.

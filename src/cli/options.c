@@ -148,8 +148,9 @@ static OutputFormat parse_output_format(Context *ctx, const Arguments *arguments
 }
 
 static void parse_settings(Context *ctx, const Arguments *arguments, Settings *settings) {
-    for (int s = 0; setting_key(s); s++) {
-        const char *key = setting_key(s), *value = given(arguments, format_text(ctx, "--%s", key));
+    for (int s = 0; setting_at(s); s++) {
+        const char *key = setting_at(s)->key,
+                   *value = given(arguments, format_text(ctx, "--%s", key));
         if (!value)
             continue;
         // A switch comes without a value.

@@ -222,7 +222,6 @@ typedef struct {
 
 // They are numbered from zero; NULL past the last.
 const Setting *setting_at(int number);
-const char *setting_key(int number);
 // The word for a value of that setting's enum.
 const char *setting_word(const char *key, int value);
 

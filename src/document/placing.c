@@ -5,7 +5,6 @@
 
 #include "base/numbers.h"
 #include "base/sort.h"
-#include <assert.h>
 
 enum {
     STEPS_SHOWN = 20,
@@ -187,39 +186,47 @@ typedef struct {
     Span end_at; // differs from reason.at for pins on two lines
 } Step;
 
-typedef VECTOR(Step) Steps;
+typedef struct {
+    VECTOR(Step) steps;
+    int strict, first_strict; // how many steps are, and the first of them
+    Span last;                // of their places: the demand that completes the contradiction
+} Explanation;
 
-// Adds the edges of a shortest way to `way`.
-static void find_way(const Axis *axis, int from, int to, IntVector *way) {
-    const int *onward = graph_ways_up(axis->ctx, &axis->graph, to);
-    for (int v = from; v != to; v = axis->edges.items[onward[v]].upper)
-        PUSH(axis->ctx, way, onward[v]);
+static Span later(Span a, Span b) {
+    return b.offset > a.offset ? b : a;
 }
 
-// A way that is closed may start at a hub.
-static Steps steps_along(const Axis *axis, const IntVector *way) {
-    assert(way->items); // it joins two nodes, or is a cycle
-    int named = axis->first_point + axis->points, start = 0;
-    while (axis->edges.items[way->items[start]].lower >= named)
+// Along `opening`, unless that edge is NONE, and then a shortest way from one node to the other.
+static Explanation explain(const Axis *axis, int opening, int from, int to) {
+    const Edge *edges = axis->edges.items;
+    const int *onward = graph_ways_up(axis->ctx, &axis->graph, to);
+    int *way = mem_ints(axis->ctx, axis->nodes + 1, opening), length = opening != NONE;
+    for (int v = from; v != to; v = edges[onward[v]].upper)
+        way[length++] = onward[v];
+    int named = axis->first_point + axis->points, start = 0, count = 0;
+    while (edges[way[start]].lower >= named) // a way that is closed may start at a hub
         start++;
-    Steps steps = {0};
-    for (int i = 0; i < way->count; i++) {
-        int number = way->items[(start + i) % way->count];
-        Edge edge = axis->edges.items[number];
-        Reason reason = axis->reasons.items[number];
-        const Reason *last = steps.count ? &steps.items[steps.count - 1].reason : NULL;
+    Step *steps = NEW(axis->ctx, Step, length);
+    for (int i = 0; i < length; i++) {
+        Edge edge = edges[way[(start + i) % length]];
+        Reason reason = axis->reasons.items[way[(start + i) % length]];
+        const Reason *last = count ? &steps[count - 1].reason : NULL;
         if (!last || (edge.lower < named &&
                       (last->cause != reason.cause || last->at.offset != reason.at.offset)))
-            PUSH(axis->ctx, &steps, (Step){.from = edge.lower, .reason = reason});
-        Step *step = &steps.items[steps.count - 1];
-        step->to = edge.upper;
-        step->reason.strict |= reason.strict;
-        step->end_at = reason.at;
+            steps[count++] = (Step){.from = edge.lower, .reason = reason};
+        steps[count - 1].to = edge.upper;
+        steps[count - 1].reason.strict |= reason.strict;
+        steps[count - 1].end_at = reason.at;
     }
-    const Step *last = &steps.items[steps.count - 1];
-    if (steps.count > 1 && last->reason.cause == BY_COVER && steps.items->reason.cause == BY_COVER)
-        steps.items->from = steps.items[--steps.count].from;
-    return steps;
+    if (count > 1 && steps[count - 1].reason.cause == BY_COVER && steps->reason.cause == BY_COVER)
+        steps->from = steps[--count].from;
+    Explanation whole = {{steps, count, count}, .last = NOWHERE};
+    for (int i = count - 1; i >= 0; i--) {
+        whole.strict += steps[i].reason.strict;
+        whole.first_strict = steps[i].reason.strict ? i : whole.first_strict;
+        whole.last = later(later(steps[i].reason.at, steps[i].end_at), whole.last);
+    }
+    return whole;
 }
 
 static const char *name_of(const Axis *axis, int node) {
@@ -235,58 +242,39 @@ static const char *name_of(const Axis *axis, int node) {
     return writer_string(&point);
 }
 
-static void hint_steps(const Axis *axis, const Steps *steps) {
+static void hint_steps(const Axis *axis, const Explanation *whole) {
     static const char *const sayings[2][2] = {{"in line with", "left of"},
                                               {"level with", "lower than"}};
     static const char *const causes[] = {"", "the row puts", "the column puts", "the pins put",
                                          "a rising line puts"};
     Context *ctx = axis->ctx;
-    for (int i = 0; i < steps->count && i < STEPS_SHOWN; i++) {
-        const Step *step = &steps->items[i];
+    for (int i = 0; i < whole->steps.count && i < STEPS_SHOWN; i++) {
+        const Step *step = &whole->steps.items[i];
         const char *from = name_of(axis, step->from), *to = name_of(axis, step->to);
         if (step->reason.cause == BY_COVER) {
             report_hint(ctx, "the order has %s < %s", from, to);
             continue;
         }
-        bool in_order = step->reason.at.offset <= step->end_at.offset;
-        Span first = in_order ? step->reason.at : step->end_at;
-        Span last = in_order ? step->end_at : step->reason.at;
+        Span last = later(step->reason.at, step->end_at);
+        Span first = last.offset == step->end_at.offset ? step->reason.at : step->end_at;
         const char *line = show_line(ctx, first), *other = show_line(ctx, last);
         if (strcmp(line, other) != 0)
             line = format_text(ctx, "lines%s and%s", strchr(line, ' '), strchr(other, ' '));
         report_hint(ctx, "%s: %s %s %s %s", line, causes[step->reason.cause], from,
                     sayings[axis->vertical][step->reason.strict], to);
     }
-    if (steps->count > STEPS_SHOWN)
-        report_hint(ctx, "... %d more steps", steps->count - STEPS_SHOWN);
-}
-
-// The demand that was written last completes the contradiction, so the caret goes there.
-static Span last_place(const Steps *steps, Span at) {
-    for (int i = 0; i < steps->count; i++) {
-        at = steps->items[i].reason.at.offset > at.offset ? steps->items[i].reason.at : at;
-        at = steps->items[i].end_at.offset > at.offset ? steps->items[i].end_at : at;
-    }
-    return at;
+    if (whole->steps.count > STEPS_SHOWN)
+        report_hint(ctx, "... %d more steps", whole->steps.count - STEPS_SHOWN);
 }
 
 static void report_cycle(const Axis *axis) {
     Context *ctx = axis->ctx;
-    IntVector way = {0};
-    PUSH(ctx, &way, axis->broken);
-    find_way(axis, axis->edges.items[axis->broken].upper, axis->edges.items[axis->broken].lower,
-             &way);
-    Steps steps = steps_along(axis, &way);
-    assert(steps.items);
-    int strict = 0;
-    for (int i = 0; i < steps.count; i++)
-        strict += steps.items[i].reason.strict;
-    const Step *first = steps.items;
-    while (!first->reason.strict)
-        first++;
+    Edge broken = axis->edges.items[axis->broken];
+    Explanation cycle = explain(axis, axis->broken, broken.upper, broken.lower);
+    const Step *first = &cycle.steps.items[cycle.first_strict];
     const char *from = name_of(axis, first->from), *to = name_of(axis, first->to);
-    Span at = last_place(&steps, NOWHERE);
-    bool level = first->reason.cause == BY_COVER && strict == 1;
+    Span at = cycle.last;
+    bool level = first->reason.cause == BY_COVER && cycle.strict == 1;
     if (level)
         report_error(ctx, at, "%s and %s cannot be level, since %s < %s", from, to, from, to);
     else if (first->reason.cause == BY_COVER)
@@ -296,20 +284,17 @@ static void report_cycle(const Axis *axis) {
     else
         report_error(ctx, at, "this placing contradicts itself: %s is and is not %s %s", from,
                      axis->vertical ? "lower than" : "left of", to);
-    hint_steps(axis, &steps);
+    hint_steps(axis, &cycle);
     report_hint(ctx, "change or remove one of these");
     if (level && find_edge(&axis->document->poset.covers, (Edge){first->from, first->to}) != NONE)
         report_hint(ctx, "a cover may be level if an arrow shows its direction: set tips = upper");
 }
 
 static void report_spot(const Axis *x, const Axis *y, Edge pair) {
-    IntVector across = {0}, along = {0};
-    find_way(x, pair.lower, pair.upper, &across);
-    find_way(y, pair.lower, pair.upper, &along);
-    Steps in_line = steps_along(x, &across), level = steps_along(y, &along);
-    report_error(x->ctx, last_place(&in_line, last_place(&level, NOWHERE)),
-                 "%s and %s would stand on one spot", name_of(x, pair.lower),
-                 name_of(x, pair.upper));
+    Explanation in_line = explain(x, NONE, pair.lower, pair.upper);
+    Explanation level = explain(y, NONE, pair.lower, pair.upper);
+    report_error(x->ctx, later(level.last, in_line.last), "%s and %s would stand on one spot",
+                 name_of(x, pair.lower), name_of(x, pair.upper));
     hint_steps(y, &level);
     hint_steps(x, &in_line);
     report_hint(x->ctx, "change or remove one of these");
@@ -382,6 +367,5 @@ bool check_placing(Context *ctx, Document *document) {
             report_warning(ctx, rows[r].at,
                            "these elements cannot all be level, so they are left free");
     }
-    mem_free(ctx, rows);
     return true;
 }

@@ -42,10 +42,6 @@ const Setting *setting_at(int number) {
     return number < COUNT_OF(table) ? &table[number] : NULL;
 }
 
-const char *setting_key(int number) {
-    return number < COUNT_OF(table) ? table[number].key : NULL;
-}
-
 const char *setting_word(const char *key, int value) {
     const Setting *setting = table;
     while (strcmp(setting->key, key) != 0)
@@ -98,12 +94,9 @@ static bool parse_length(Context *ctx, double *length, const char *key, const ch
 static bool parse_count(Context *ctx, int *count, const Setting *setting, const char *text,
                         Span at) {
     long long number = text[strspn(text, "0123456789")] ? 0 : strtoll(text, NULL, 10);
-    if (number >= 1 && number <= setting->most) {
-        *count = (int)number;
-        return true;
-    }
-    return refuse(ctx, at, "the %s is a whole number from 1 to %d, not '%s'", setting->key,
-                  setting->most, show_text(ctx, text, strlen(text)));
+    *count = number >= 1 && number <= setting->most ? (int)number : 0;
+    return *count || refuse(ctx, at, "the %s is a whole number from 1 to %d, not '%s'",
+                            setting->key, setting->most, show_text(ctx, text, strlen(text)));
 }
 
 bool check_style(Context *ctx, const char *style, Span at) {
@@ -117,9 +110,9 @@ bool check_style(Context *ctx, const char *style, Span at) {
 
 bool parse_setting(Context *ctx, Settings *settings, const char *key, Span key_at,
                    const char *value, Span value_at) {
-    const char *keys[COUNT_OF(table) + 1];
-    for (int i = 0; i < COUNT_OF(keys); i++)
-        keys[i] = setting_key(i);
+    const char *keys[COUNT_OF(table) + 1] = {0};
+    for (int i = 0; i < COUNT_OF(table); i++)
+        keys[i] = table[i].key;
     int which = choose(ctx, keys, "setting", key, key_at);
     if (which == NONE)
         return false;
@@ -161,16 +154,14 @@ void write_settings(Writer *out, Settings settings) {
         if (!is_set(settings, setting))
             continue;
         write_format(out, "set %s = ", setting->key);
-        if (setting->subject) {
-            write_format(out, "%s\n", setting->words[*(int *)field_of(&settings, setting) - 1]);
-        } else if (setting->most) {
-            write_format(out, "%d\n", *(int *)field_of(&settings, setting));
-        } else if (setting->is_style) {
+        if (setting->subject)
+            write_text(out, setting->words[*(int *)field_of(&settings, setting) - 1]);
+        else if (setting->most)
+            write_int(out, *(int *)field_of(&settings, setting));
+        else if (setting->is_style)
             write_name(out, (Name){settings.style, NAME_QUOTED});
-            write_char(out, '\n');
-        } else {
+        else
             write_number(out, *(double *)field_of(&settings, setting), 5);
-            write_text(out, "pt\n");
-        }
+        write_text(out, setting->subject || setting->most || setting->is_style ? "\n" : "pt\n");
     }
 }

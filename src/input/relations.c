@@ -2,11 +2,6 @@
 
 enum { NAMES_IN_HEADLINE = 12, STEPS_SHOWN = 200 };
 
-typedef struct {
-    Name lower, upper;
-    Span at;
-} Step;
-
 void relations_add(Context *ctx, Relations *relations, int lower, int upper, Span at) {
     PUSH(ctx, &relations->edges, (Edge){lower, upper});
     PUSH(ctx, &relations->places, at);
@@ -28,47 +23,37 @@ void relations_add_all(Context *ctx, Relations *relations, const int *lower, int
         relations_add(ctx, relations, hub, upper[j], at);
 }
 
-static void report_steps(Context *ctx, const Step *steps, int count) {
-    for (int i = 0; i < count; i++) {
-        if (count > STEPS_SHOWN && i == STEPS_SHOWN / 2) {
-            report_hint(ctx, "... %d more steps ...", count - STEPS_SHOWN);
-            i = count - STEPS_SHOWN / 2;
-        }
-        const char *lower = show_name(ctx, steps[i].lower);
-        const char *upper = show_name(ctx, steps[i].upper);
-        if (steps[i].at.offset == NONE)
-            report_hint(ctx, "%s < %s", lower, upper);
-        else
-            report_hint(ctx, "%s: %s < %s", show_line(ctx, steps[i].at), lower, upper);
-    }
-}
-
 static void report_cycle(Context *ctx, const Relations *relations, const IntVector *cycle,
                          const Element *elements, int count) {
-    // The step that was written last closes the cycle: the caret goes there, and it is told last.
-    int closing = 0;
+    const Edge *edges = relations->edges.items;
     const Span *places = relations->places.items;
+    // A step is a relation that starts at an element, and leads to where the next one starts. The
+    // one that was written last closes the cycle: the caret goes there, and it is told last.
+    int length = 0, closing = 0, *steps = NEW(ctx, int, cycle->count);
     for (int i = 0; i < cycle->count; i++)
-        if (places[cycle->items[i]].offset >= places[cycle->items[closing]].offset &&
-            relations->edges.items[cycle->items[i]].upper < count)
-            closing = i;
-    Step *steps = NEW(ctx, Step, cycle->count + 1);
-    int length = 0;
-    for (int i = 1; i <= cycle->count; i++) {
-        int number = cycle->items[(closing + i) % cycle->count];
-        Edge edge = relations->edges.items[number];
-        if (edge.lower < count)
-            steps[length] = (Step){.lower = elements[edge.lower].name, .at = places[number]};
-        if (edge.upper < count)
-            steps[length++].upper = elements[edge.upper].name;
-    }
+        if (edges[cycle->items[i]].lower < count) {
+            steps[length] = cycle->items[i];
+            closing =
+                places[steps[length]].offset >= places[steps[closing]].offset ? length : closing;
+            length++;
+        }
+    const char **names = NEW(ctx, const char *, length + 1);
+    for (int i = 0; i <= length && length > 0; i++)
+        names[i] = show_name(ctx, elements[edges[steps[(closing + 1 + i) % length]].lower].name);
     Writer path = writer_to_memory(ctx);
     for (int i = 0; i < length && i <= NAMES_IN_HEADLINE; i++)
-        write_format(&path, "%s < ",
-                     i < NAMES_IN_HEADLINE ? show_name(ctx, steps[i].lower) : "...");
-    report_error(ctx, places[cycle->items[closing]], "the relations form a cycle: %s%s",
-                 writer_string(&path), show_name(ctx, steps[0].lower));
-    report_steps(ctx, steps, length);
+        write_format(&path, "%s < ", i < NAMES_IN_HEADLINE ? names[i] : "...");
+    report_error(ctx, places[steps[closing]], "the relations form a cycle: %s%s",
+                 writer_string(&path), names[0]);
+    for (int i = 0; i < length; i++) {
+        if (length > STEPS_SHOWN && i == STEPS_SHOWN / 2) {
+            report_hint(ctx, "... %d more steps ...", length - STEPS_SHOWN);
+            i = length - STEPS_SHOWN / 2;
+        }
+        Span at = places[steps[(closing + 1 + i) % length]];
+        const char *line = at.offset == NONE ? "" : show_line(ctx, at);
+        report_hint(ctx, "%s%s%s < %s", line, *line ? ": " : "", names[i], names[i + 1]);
+    }
     report_hint(ctx, "nothing lies below itself in an order: remove %s",
                 length > 1 ? "or turn one of these steps" : "this relation");
 }

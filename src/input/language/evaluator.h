@@ -10,10 +10,7 @@
 #ifndef HASSE_INPUT_LANGUAGE_EVALUATOR_H
 #define HASSE_INPUT_LANGUAGE_EVALUATOR_H
 
-#include "base/name_table.h"
-#include "base/numbers.h"
 #include "base/sort.h"
-#include "base/suggest.h"
 #include "input/language/syntax/syntax.h"
 
 // As a definition: it had an error, so its uses fail without another message.
@@ -112,8 +109,8 @@ typedef struct {
 
     // For each element, once the file has ended.
     bool *relabelled;
-    Word *kept; // by `only`; NULL if the file has no such line
-    int *ranks; // NULL until a selection needs them
+    Word *kept;    // by `only`; NULL if the file has no such line
+    int *ranks[2]; // from the top and from the bottom; NULL until a selection needs them
 } Evaluator;
 
 static inline Node *node_at(const Evaluator *ev, int node) {

@@ -1,7 +1,5 @@
 #include "input/language/finish/finish.h"
 
-#include "input/language/syntax/parsing.h"
-
 enum {
     // Beyond what the file's own length accounts for.
     MOST_WORK = 40000000,
@@ -54,17 +52,15 @@ static void free_tables(Evaluator *ev) {
                   own->orders);
     }
     FREE_EACH(ev->ctx, ev->nodes.items, ev->symbols.items, ev->elements.items, ev->deferred.items,
-              ev->relations.edges.items, ev->relations.places.items, ev->relabelled, ev->ranks);
+              ev->relations.edges.items, ev->relations.places.items, ev->relabelled);
     name_table_free(ev->ctx, &ev->names);
 }
 
 static Evaluator new_evaluator(Context *ctx, Document *document) {
-    return (Evaluator){ctx,
-                       document,
-                       .work_left = MOST_WORK + 2 * (int64_t)ctx->source.length,
-                       .text_left = MOST_TEXT,
-                       .name = writer_to_memory(ctx),
-                       .label = writer_to_memory(ctx)};
+    Evaluator ev = {ctx, document, .name = writer_to_memory(ctx), .label = writer_to_memory(ctx)};
+    ev.work_left = MOST_WORK + 2 * (int64_t)ctx->source.length;
+    ev.text_left = MOST_TEXT;
+    return ev;
 }
 
 static void read_added_statements(Evaluator *ev) {

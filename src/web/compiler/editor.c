@@ -121,8 +121,8 @@ static bool deliver_vocabulary(Writer *out, Compilation *run) {
         write_format(out, "%s\n%s", function_at(i)->name, function_at(i)->example);
         deliver("function", out);
     }
-    for (int i = 0; setting_key(i); i++) {
-        write_text(out, setting_key(i));
+    for (int i = 0; setting_at(i); i++) {
+        write_text(out, setting_at(i)->key);
         for (const char *const *word = setting_at(i)->words; *word; word++)
             write_format(out, "\n%s", *word);
         deliver("setting", out);

@@ -2,7 +2,7 @@
 #include "web/compiler/page.h"
 
 #include "emit/shared.h"
-#include "input/language/syntax/parsing.h"
+#include "input/language/syntax/syntax.h"
 
 // For each offset in bytes.
 static int *count_units(Context *ctx) {

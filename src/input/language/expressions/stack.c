@@ -42,17 +42,6 @@ void check_distinct(Evaluator *ev, StackMark start, StackMark end) {
         stop_reading(ev->ctx);
 }
 
-// Commas in the parts can make two compounds read alike: ("a,b", c) and (a, "b,c").
-static void check_new_names(Evaluator *ev, int first, Span at) {
-    ev->stamp++;
-    for (int i = first; i < ev->members.count; i++)
-        if (met_before(ev, ev->members.items[i].symbol))
-            reject(ev->ctx, at,
-                   "two of these elements would both be named %s" HINT
-                   "rename the parts that have a comma in them",
-                   show_name(ev->ctx, symbol_name(ev, ev->members.items[i].symbol)));
-}
-
 void push_family_order(Evaluator *ev, Family *family, Span at) {
     check_family(ev, family, at);
     spend_work(ev, closure_work(family->count) + family->edges.count, at);
@@ -64,7 +53,14 @@ void push_family_order(Evaluator *ev, Family *family, Span at) {
         PUSH(ev->ctx, &ev->shape.edges, (Edge){base + edge.lower, base + edge.upper});
     }
     FREE_EACH(ev->ctx, family->edges.items, family->codes.items, family->code_end.items);
-    check_new_names(ev, base, at);
+    // Commas in the parts can make two compounds read alike: ("a,b", c) and (a, "b,c").
+    ev->stamp++;
+    for (int i = base; i < ev->members.count; i++)
+        if (met_before(ev, ev->members.items[i].symbol))
+            reject(ev->ctx, at,
+                   "two of these elements would both be named %s" HINT
+                   "rename the parts that have a comma in them",
+                   show_name(ev->ctx, symbol_name(ev, ev->members.items[i].symbol)));
 }
 
 void reverse_value(Evaluator *ev, StackMark start) {

@@ -44,15 +44,9 @@ static int set_words(const Evaluator *ev) {
     return bits_words(ev->elements.count);
 }
 
-static void complement(const Evaluator *ev, Word *set) {
-    for (int w = 0; w < set_words(ev); w++)
-        set[w] = ~set[w];
-    for (int e = ev->elements.count; e < 64 * set_words(ev); e++)
-        bits_remove(set, e);
-}
-
-static bool is_dual(const Evaluator *ev) {
-    return ev->document->settings.dual == DUAL_YES;
+// Whether that way through the figure goes down the order as it is written.
+static bool is_turned(const Evaluator *ev, bool upward) {
+    return upward == (ev->document->settings.dual == DUAL_YES);
 }
 
 // Of two incomparable elements along a realizer's first list, the later precedes all that is still
@@ -85,65 +79,58 @@ static void scan_matrix(Evaluator *ev, const Word *set, bool turned, Word *beyon
     mem_free(ev->ctx, used.items);
 }
 
-// Adds to `beyond` what is strictly above, or else below, some member of the set.
-static void add_beyond(Evaluator *ev, const Word *set, bool upward, Word *beyond, Span at) {
+// Adds all that is above, or else below, a member.
+static Word *close_set(Evaluator *ev, Word *set, bool upward, Span at) {
     int64_t words = min_int(bits_count(set, set_words(ev)), set_words(ev));
     bool has_matrix = ev->document->poset.form == FORM_RELATIONS;
     spend_work(ev, has_matrix ? ev->elements.count * words / WORDS_PER_STEP : 0, at);
-    (has_matrix ? scan_matrix : sweep_realizer)(ev, set, upward == is_dual(ev), beyond);
-}
-
-static Word *close_set(Evaluator *ev, Word *set, bool upward, Span at) {
     Word *beyond = NEW(ev->ctx, Word, set_words(ev));
-    add_beyond(ev, set, upward, beyond, at);
+    (has_matrix ? scan_matrix : sweep_realizer)(ev, set, is_turned(ev, upward), beyond);
     bits_unite(set, beyond, set_words(ev));
     mem_free(ev->ctx, beyond);
     return set;
 }
 
 // Along a realizer's first list, the last element of each rank speaks for that rank.
-static void rank_by_realizer(Evaluator *ev, const int *list, int *last) {
-    for (int k = 0, count = ev->elements.count, height = 0; k < count; k++) {
-        int e = list[is_dual(ev) ? count - 1 - k : k], low = 0;
-        for (int high = height; low < high;) {
-            int middle = (low + high) / 2;
-            if (precedes(ev, last[middle], e, is_dual(ev)))
-                low = middle + 1;
+static void rank_by_realizer(Evaluator *ev, const int *list, bool turned, int *ranks) {
+    IntVector last = {0};
+    for (int k = 0, count = ev->elements.count; k < count; k++) {
+        int e = list[turned ? count - 1 - k : k];
+        for (int high = last.count; ranks[e] < high;) {
+            int middle = (ranks[e] + high) / 2;
+            if (precedes(ev, last.items[middle], e, turned))
+                ranks[e] = middle + 1;
             else
                 high = middle;
         }
-        ev->ranks[e] = low;
-        last[low] = e;
-        height = max_int(height, low + 1);
+        if (ranks[e] == last.count)
+            PUSH(ev->ctx, &last, e);
+        last.items[ranks[e]] = e;
     }
 }
 
-static void rank_by_matrix(Evaluator *ev, const int *list) {
+static void rank_by_matrix(Evaluator *ev, const int *list, bool turned, int *ranks) {
     const BitMatrix *above = poset_above(ev->ctx, &ev->document->poset);
-    bool dual = is_dual(ev);
     for (int k = 0, count = ev->elements.count; k < count; k++) {
-        int e = list[dual ? count - 1 - k : k];
+        int e = list[turned ? count - 1 - k : k];
         for (int w = 0; w < above->words; w++)
             for (Word rest = matrix_row(above, e)[w]; rest; rest &= rest - 1) {
-                int other = 64 * w + __builtin_ctzll(rest), *higher = &ev->ranks[dual ? e : other];
-                *higher = max_int(*higher, ev->ranks[dual ? other : e] + 1);
+                int other = 64 * w + __builtin_ctzll(rest), *higher = &ranks[turned ? e : other];
+                *higher = max_int(*higher, ranks[turned ? other : e] + 1);
             }
     }
 }
 
-static void add_rank(Evaluator *ev, int64_t rank, Word *set) {
-    if (!ev->ranks) {
-        int *list = poset_linear_extension(ev->ctx, &ev->document->poset);
-        int *scratch = NEW(ev->ctx, int, ev->elements.count);
-        ev->ranks = NEW(ev->ctx, int, ev->elements.count);
-        if (ev->document->poset.form == FORM_RELATIONS)
-            rank_by_matrix(ev, list);
-        else
-            rank_by_realizer(ev, list, scratch);
-        FREE_EACH(ev->ctx, list, scratch);
+// Ranks count upward from the minimal elements, or else downward from the maximal ones.
+static void add_rank(Evaluator *ev, int64_t rank, bool upward, Word *set) {
+    Poset *poset = &ev->document->poset;
+    if (!ev->ranks[upward]) {
+        ev->ranks[upward] = NEW(ev->ctx, int, poset->count);
+        (poset->form == FORM_RELATIONS ? rank_by_matrix : rank_by_realizer)(
+            ev, poset_linear_extension(ev->ctx, poset), is_turned(ev, upward), ev->ranks[upward]);
     }
-    for (int e = 0; e < ev->elements.count; e++)
-        if (ev->ranks[e] == rank)
+    for (int e = 0; e < poset->count; e++)
+        if (ev->ranks[upward][e] == rank)
             bits_add(set, e);
 }
 
@@ -178,30 +165,26 @@ static Word *evaluate(const Selector *s, const Node *call) {
     Evaluator *ev = s->ev;
     CallKind kind = function_of(ev, call)->kind;
     const Node *first = first_argument(ev, call);
-    const Node *stop = kind == CALL_RANK ? first : NULL;
-    if (ev->ctx->errors > 0) { // there may be no order, but the names are still checked
-        Word *named = unite(s, first, stop);
-        return memset(named, 0, (size_t)set_words(ev) * sizeof(Word));
-    }
-    stop = kind == CALL_INTERVAL ? next_of(ev, first) : stop;
-    Word *set = unite(s, first, stop), *other = NULL;
-    int64_t rank;
-    if (kind == CALL_DOWN || kind == CALL_UP) {
-        close_set(ev, set, kind == CALL_UP, call->at);
-    } else if (kind == CALL_INTERVAL) {
-        other = close_set(ev, unite(s, stop, NULL), false, call->at);
-        bits_intersect(close_set(ev, set, true, call->at), other, set_words(ev));
-    } else if (kind == CALL_RANK) {
+    const Node *stop = kind == CALL_RANK       ? first
+                       : kind == CALL_INTERVAL ? next_of(ev, first)
+                                               : NULL;
+    Word *set = unite(s, first, stop), *top = kind == CALL_INTERVAL ? unite(s, stop, NULL) : NULL;
+    int64_t rank = 0;
+    if (kind == CALL_RANK)
         integer_of(ev, first, &rank);
-        add_rank(ev, rank, set);
-    } else if (kind == CALL_MINIMAL || kind == CALL_MAXIMAL) {
-        complement(ev, other = unite(s, NULL, NULL));
-        add_beyond(ev, other, kind == CALL_MINIMAL, set, call->at);
-        complement(ev, set);
-    } else {
-        complement(ev, set);
-    }
-    mem_free(ev->ctx, other);
+    if (ev->ctx->errors > 0) // there may be no order, though the names had to be checked
+        memset(set, 0, (size_t)set_words(ev) * sizeof *set);
+    else if (kind == CALL_DOWN || kind == CALL_UP)
+        close_set(ev, set, kind == CALL_UP, call->at);
+    else if (kind == CALL_INTERVAL)
+        bits_intersect(close_set(ev, set, true, call->at), close_set(ev, top, false, call->at),
+                       set_words(ev));
+    else if (kind == CALL_OTHERS || kind == CALL_ALL)
+        for (int e = 0; e < ev->elements.count; e++)
+            (bits_has(set, e) ? bits_remove : bits_add)(set, e);
+    else
+        add_rank(ev, rank, kind != CALL_MAXIMAL, set);
+    mem_free(ev->ctx, top);
     return set;
 }
 

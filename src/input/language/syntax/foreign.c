@@ -1,7 +1,6 @@
 // Files of other formats that are given as .poset: one message serves better than one a line.
-#include "input/language/syntax/parsing.h"
+#include "input/language/syntax/syntax.h"
 
-#include <string.h>
 #include <strings.h>
 
 #define BLANKS " \t\n"

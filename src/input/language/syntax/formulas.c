@@ -1,6 +1,6 @@
 // Finds mathematics that was written as a name without its dollar signs, so that a message can
 // show all of it.
-#include "input/language/syntax/parsing.h"
+#include "input/language/syntax/syntax.h"
 
 enum { LONGEST_FORMULA = 50 };
 

@@ -1,8 +1,5 @@
 #include "input/language/syntax/syntax.h"
 
-#include "base/numbers.h"
-#include "base/suggest.h"
-
 static const Function functions[] = {
     {"realizer", "a < b < c, b < a < c", CALL_REALIZER, 0, 0},
     {"permutation", "3, 1, 4, 2", CALL_PERMUTATION, 0, 0},

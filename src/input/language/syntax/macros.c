@@ -1,5 +1,5 @@
 // The lines that define TeX's macros, which TeX's rules end and not the scanner's.
-#include "input/language/syntax/parsing.h"
+#include "input/language/syntax/syntax.h"
 
 // A command, or else one byte.
 static TexToken piece_at(const char *text) {

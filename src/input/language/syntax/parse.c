@@ -1,9 +1,7 @@
 // Runs the parser on one statement. Where it stops at a token: what to say, and where to go on.
-#include "input/language/syntax/parsing.h"
+#include "input/language/syntax/syntax.h"
 
-#include "base/numbers.h"
 #include "base/scan.h"
-#include "base/suggest.h"
 #include "parser.h"
 #include <utf8proc.h>
 

@@ -1,6 +1,4 @@
-#include "input/language/syntax/parsing.h"
-
-#include "base/numbers.h"
+#include "input/language/syntax/syntax.h"
 
 enum { LONGEST_EXCERPT = 400 };
 

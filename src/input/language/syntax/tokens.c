@@ -1,7 +1,6 @@
 // Between the scanner and the parser: words become names, and line ends become statement ends.
-#include "input/language/syntax/parsing.h"
+#include "input/language/syntax/syntax.h"
 
-#include "base/numbers.h"
 #include "parser.h"
 
 enum {
@@ -13,8 +12,7 @@ enum {
 // What a word processor makes of ASCII. Only between quotes do these stay themselves.
 static int write_plain(Writer *out, const char *text) {
     static const char *const plain[][2] = {{"\u2019", "'"},  {"\u2018", "'"}, {"\u2032", "'"},
-                                           {"\u2033", "''"}, {"\u2212", "-"}, {"\u00a0", " "},
-                                           {"\u202f", " "},  {"\t", " "}};
+                                           {"\u2033", "''"}, {"\u2212", "-"}, {"\t", " "}};
     bool special = (*text & 0x80) || *text == '\t';
     for (int i = 0; special && i < COUNT_OF(plain); i++)
         if (strncmp(text, plain[i][0], strlen(plain[i][0])) == 0) {
@@ -49,35 +47,11 @@ static bool is_spelt(const Parser *parser, Span at, const char *word) {
     return token_is(source_token(parser->ctx, at), word);
 }
 
-static bool awaits_pin(const Parser *parser) {
-    return parser->last.kind == '=' && parser->brackets.count > 0 &&
-           (is_spelt(parser, parser->previous.at, "x") ||
-            is_spelt(parser, parser->previous.at, "y"));
-}
-
-// Leaves the name's text in parser->spelling. Returns false if it is no proper name.
-static bool spell_name(Parser *parser, Span at, NameForm *form) {
-    const char *text = parser->ctx->source.text + at.offset;
-    Writer *out = &parser->spelling;
-    out->length = 0;
-    if (*text == '"' || is_curly_quote(text)) {
-        write_unquoted(out, text, text + at.length);
-        *form = NAME_QUOTED;
-        return true;
-    }
-    if (is_spelt(parser, at, "...") || is_spelt(parser, at, "\u2026")) {
-        write_text(out, "...");
-        *form = NAME_ELLIPSIS;
-        return true;
-    }
-    int delimiter = *text == '$';
-    for (int i = delimiter; i < at.length - delimiter;)
-        i += write_plain(out, text + i);
-    *form = delimiter ? NAME_MATH : name_form_of(out->buffer, out->length);
-    if (delimiter)
-        return !math_fault(out->buffer, out->length);
-    // A setting and a pin explain their own bad values.
-    return *form != NAME_QUOTED || parser->first.kind == TOKEN_SET || awaits_pin(parser);
+// A setting and a pin explain their own bad values.
+static bool awaits_value(const Parser *parser) {
+    bool after_axis = token_among(source_token(parser->ctx, parser->previous.at), " x y ");
+    return parser->first.kind == TOKEN_SET ||
+           (parser->last.kind == '=' && parser->brackets.count > 0 && after_axis);
 }
 
 // A node for what parser->spelling holds.
@@ -90,11 +64,26 @@ static int add_name(Parser *parser, Span at, NameForm form) {
 }
 
 static int take_name(Parser *parser, Span at, int *node) {
-    NameForm form;
     if (++parser->name_count > MOST_NAMES_IN_STATEMENT)
         return TOKEN_TOO_LONG;
-    if (!spell_name(parser, at, &form))
-        return TOKEN_BAD_NAME;
+    const char *text = parser->ctx->source.text + at.offset;
+    Writer *out = &parser->spelling;
+    out->length = 0;
+    NameForm form = NAME_QUOTED;
+    if (*text == '"' || is_curly_quote(text)) {
+        write_unquoted(out, text, text + at.length);
+    } else if (is_spelt(parser, at, "...") || is_spelt(parser, at, "\u2026")) {
+        write_text(out, "...");
+        form = NAME_ELLIPSIS;
+    } else {
+        int delimiter = *text == '$';
+        for (int i = delimiter; i < at.length - delimiter;)
+            i += write_plain(out, text + i);
+        form = delimiter ? NAME_MATH : name_form_of(out->buffer, out->length);
+        if (delimiter ? math_fault(out->buffer, out->length) != NULL
+                      : form == NAME_QUOTED && !awaits_value(parser))
+            return TOKEN_BAD_NAME;
+    }
     *node = add_name(parser, at, form);
     return TOKEN_NAME;
 }
