@@ -35,7 +35,7 @@ static void write_relations(Truth *t, bool cyclic) {
 }
 
 static void write_permutation(Truth *t) {
-    int values[SIZE];
+    int values[SIZE] = {0};
     for (int e = 0; e < t->count; e++) {
         values[e] = e;
         swap_ints(&values[e], &values[random_below(t->random, e + 1)]);

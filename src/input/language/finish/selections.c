@@ -93,19 +93,18 @@ static Word *close_set(Evaluator *ev, Word *set, bool upward, Span at) {
 
 // Along a realizer's first list, the last element of each rank speaks for that rank.
 static void rank_by_realizer(Evaluator *ev, const int *list, bool turned, int *ranks) {
-    IntVector last = {0};
-    for (int k = 0, count = ev->elements.count; k < count; k++) {
+    int *last = NEW(ev->ctx, int, ev->elements.count);
+    for (int k = 0, count = ev->elements.count, height = 0; k < count; k++) {
         int e = list[turned ? count - 1 - k : k];
-        for (int high = last.count; ranks[e] < high;) {
+        for (int high = height; ranks[e] < high;) {
             int middle = (ranks[e] + high) / 2;
-            if (precedes(ev, last.items[middle], e, turned))
+            if (precedes(ev, last[middle], e, turned))
                 ranks[e] = middle + 1;
             else
                 high = middle;
         }
-        if (ranks[e] == last.count)
-            PUSH(ev->ctx, &last, e);
-        last.items[ranks[e]] = e;
+        height = max_int(height, ranks[e] + 1);
+        last[ranks[e]] = e;
     }
 }
 

@@ -58,16 +58,14 @@ void warn_of_lookalikes(Evaluator *ev) {
         return;
     void *scope = mem_enter(ctx);
     NameTable appearances = {0};
-    IntVector owners = {0}; // the first element of each
+    int *owner = mem_ints(ctx, ev->elements.count, NONE); // the first element of each
     Writer look = writer_to_memory(ctx), scratch = writer_to_memory(ctx);
     for (int e = 0; e < ev->elements.count && ctx->warnings <= MAX_MESSAGES; e++) {
         if (!prints_own_name(ev, e))
             continue;
         write_appearance(&look, &scratch, elements[e].label);
         int number = name_table_intern(ctx, &appearances, look.buffer, look.length);
-        if (number == owners.count)
-            PUSH(ctx, &owners, e);
-        int first = owners.items[number];
+        int first = owner[number] = owner[number] == NONE ? e : owner[number];
         if (first == e)
             continue;
         report_warning(ctx, elements[e].at, "%s and %s are different elements that print alike",

@@ -54,8 +54,8 @@ bool is_pair(const Evaluator *ev, const Node *node) {
 }
 
 void check_pair(Evaluator *ev, const Node *pair) {
-    check_members(ev, child_of(ev, pair), ONLY_IN_RELATIONS);
-    check_members(ev, next_of(ev, child_of(ev, pair)), ONLY_IN_RELATIONS);
+    for (const Node *side = child_of(ev, pair); side; side = next_of(ev, side))
+        check_members(ev, side, ONLY_IN_RELATIONS);
 }
 
 static void check_junction(Evaluator *ev, const Statement *statement, const Attributes *given) {
