@@ -70,16 +70,16 @@ const char *name_table_keep(Context *ctx, NameTable *table, const char *text, si
     return copy;
 }
 
-static int *numeral_successor(Context *ctx, NameTable *table, int value) {
-    while (table->numerals.count <= value / PAGE)
-        PUSH(ctx, &table->numerals, NULL);
-    int **page = &table->numerals.items[value / PAGE];
-    if (!*page)
-        *page = NEW(ctx, int, PAGE);
-    return *page + value % PAGE;
-}
-
-static int *hashed_successor(Context *ctx, NameTable *table, const char *text, size_t length) {
+// Where the text's number plus one is kept.
+static int *successor_of(Context *ctx, NameTable *table, const char *text, size_t length) {
+    int value = numeral_value(text, length);
+    if (value != NONE) {
+        while (table->numerals.count <= value / PAGE)
+            PUSH(ctx, &table->numerals, NULL);
+        int **page = &table->numerals.items[value / PAGE];
+        *page = *page ? *page : NEW(ctx, int, PAGE);
+        return *page + value % PAGE;
+    }
     if (!table->slots || table->hashed > table->mask / 2)
         grow(ctx, table);
     uint32_t hash = hash_text(text, length);
@@ -90,9 +90,7 @@ static int *hashed_successor(Context *ctx, NameTable *table, const char *text, s
 }
 
 int name_table_intern(Context *ctx, NameTable *table, const char *text, size_t length) {
-    int value = numeral_value(text, length);
-    int *successor = value == NONE ? hashed_successor(ctx, table, text, length)
-                                   : numeral_successor(ctx, table, value);
+    int *successor = successor_of(ctx, table, text, length);
     if (!*successor) {
         PUSH(ctx, &table->texts, name_table_keep(ctx, table, text, length));
         *successor = table->texts.count;
@@ -111,15 +109,12 @@ int name_table_intern_list(Context *ctx, NameTable *table, const int *items, int
 }
 
 int name_table_find(const NameTable *table, const char *text, size_t length) {
-    int value = numeral_value(text, length);
-    if (value != NONE) {
-        const int *page =
-            value / PAGE < table->numerals.count ? table->numerals.items[value / PAGE] : NULL;
-        return page ? page[value % PAGE] - 1 : NONE;
-    }
-    if (!table->slots)
-        return NONE;
-    return slot_for(table, text, length, hash_text(text, length))->successor - 1;
+    int value = numeral_value(text, length), page = value / PAGE;
+    if (value == NONE)
+        return table->slots ? slot_for(table, text, length, hash_text(text, length))->successor - 1
+                            : NONE;
+    bool paged = page < table->numerals.count && table->numerals.items[page];
+    return paged ? table->numerals.items[page][value % PAGE] - 1 : NONE;
 }
 
 void name_table_free(Context *ctx, NameTable *table) {

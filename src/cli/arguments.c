@@ -4,7 +4,6 @@
 
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include <assert.h>
 #include <string.h>
 
 enum {
@@ -66,38 +65,32 @@ KnownOption *find_option(const Arguments *arguments, const char *name) {
     return NULL;
 }
 
-static const char *const *words_of(Context *ctx, const Format *formats) {
-    VECTOR(const char *) words = {0};
-    do
-        PUSH(ctx, &words, formats->word);
-    while (formats++->word);
-    return words.items;
-}
-
-void list_options(Context *ctx, Arguments *arguments) {
+Arguments no_arguments(Context *ctx) {
+    Arguments arguments = {ctx, .first_literal = NONE};
     for (int i = 0; i < COUNT_OF(table); i++) {
         KnownOption option = table[i];
-        option.words = option.formats ? words_of(ctx, option.formats) : option.words;
-        PUSH(ctx, &arguments->options, option);
-        for (int s = 0; !option.name && setting_at(s); s++) {
-            const Setting *setting = setting_at(s);
+        VECTOR(const char *) words = {0};
+        for (int f = 0; option.formats && (f == 0 || option.formats[f - 1].word); f++)
+            PUSH(ctx, &words, option.formats[f].word);
+        option.words = words.items ? words.items : option.words;
+        PUSH(ctx, &arguments.options, option);
+        const Setting *setting;
+        for (int s = 0; !option.name && (setting = setting_at(s)); s++)
             if (option.commands == (setting->changes_order ? DRAW | INFO : DRAW))
-                PUSH(ctx, &arguments->options,
+                PUSH(ctx, &arguments.options,
                      (KnownOption){format_text(ctx, "--%s", setting->key), NULL, setting->operand,
                                    option.commands, .help = setting->help,
                                    .words = setting->words});
-        }
     }
-    find_option(arguments, "--seed")->commands |= GEN;
+    find_option(&arguments, "--seed")->commands |= GEN;
+    return arguments;
 }
 
 const char *given(const Arguments *arguments, const char *name) {
-    const KnownOption *option = find_option(arguments, name);
-    assert(option);
-    return option->value;
+    return find_option(arguments, name)->value;
 }
 
-static void report_unknown(Context *ctx, const KnownOption *options, int count, const char *name) {
+static bool refuse_unknown(Context *ctx, const KnownOption *options, int count, const char *name) {
     Suggestion suggestion = {.word = name};
     const char *longer = NULL;
     for (int i = 0; i < 2 * count; i++) {
@@ -110,28 +103,22 @@ static void report_unknown(Context *ctx, const KnownOption *options, int count, 
     }
     report_error(ctx, NOWHERE, "unknown option '%s'", name);
     if (longer || suggestion.best)
-        report_hint(ctx, "did you mean '%s'?", longer ? longer : suggestion.best);
-    else
-        report_hint(ctx, "'hasse --help' lists the options");
+        return report_hint(ctx, "did you mean '%s'?", longer ? longer : suggestion.best);
+    return report_hint(ctx, "'hasse --help' lists the options");
 }
 
 // Takes the option at words[*at], with the next word if that is its value.
-static bool take_option(Context *ctx, int count, char *const *words, int *at,
-                        Arguments *arguments) {
-    const char *word = words[*at];
-    size_t length = strcspn(word, "=");
-    const char *name = mem_string(ctx, word, length);
-    const char *value = word[length] ? word + length + 1 : NULL;
-    KnownOption *option = find_option(arguments, name);
-    if (!option && (word[1] == 'o' || word[1] == 'T')) { // as in -Tsvg
+static bool take_option(Arguments *arguments, int count, char *const *words, int *at) {
+    Context *ctx = arguments->ctx;
+    const char *word = words[*at], *name = mem_string(ctx, word, strcspn(word, "="));
+    const char *value = word[strlen(name)] ? word + strlen(name) + 1 : NULL;
+    if (!find_option(arguments, name) && (word[1] == 'o' || word[1] == 'T')) { // as in -Tsvg
         name = mem_string(ctx, word, 2);
         value = word + 2;
-        option = find_option(arguments, name);
     }
-    if (!option) {
-        report_unknown(ctx, arguments->options.items, arguments->options.count, name);
-        return false;
-    }
+    KnownOption *option = find_option(arguments, name);
+    if (!option)
+        return refuse_unknown(ctx, arguments->options.items, arguments->options.count, name);
     if (value && !*option->operand)
         return refuse(ctx, NOWHERE, "%s takes no value", name);
     bool needed = *option->operand == ' ';
@@ -145,37 +132,32 @@ static bool take_option(Context *ctx, int count, char *const *words, int *at,
     return true;
 }
 
-bool sort_arguments(Context *ctx, int count, char *const *words, Arguments *arguments) {
-    *arguments = (Arguments){.first_literal = count};
-    list_options(ctx, arguments);
-    bool literal = false;
+bool sort_arguments(Arguments *arguments, int count, char *const *words) {
     for (int at = 0; at < count; at++) {
         const char *word = words[at];
-        if (literal || word[0] != '-' || !word[1] || (word[1] >= '0' && word[1] <= '9')) {
-            PUSH(ctx, &arguments->operands, word);
-        } else if (strcmp(word, "--") == 0) {
-            literal = true;
+        if (arguments->first_literal != NONE || word[0] != '-' || strchr(DIGITS, word[1]))
+            PUSH(arguments->ctx, &arguments->operands, word);
+        else if (strcmp(word, "--") == 0)
             arguments->first_literal = arguments->operands.count;
-        } else if (!take_option(ctx, count, words, &at, arguments)) {
+        else if (!take_option(arguments, count, words, &at))
             return false;
-        }
     }
     return true;
 }
 
-bool check_options_apply(Context *ctx, const Arguments *arguments, Command command) {
+bool check_options_apply(const Arguments *arguments, Command command) {
     static const char *const commands[] = {"drawing", "'hasse info'", "'hasse gen'",
                                            "'hasse latex'"};
     for (int i = 0; i < arguments->options.count; i++) {
         const KnownOption *option = &arguments->options.items[i];
-        if (!option->value || option->commands & (1 << command))
-            continue;
-        report_error(ctx, NOWHERE, "%s is no option for %s", option->name, commands[command]);
-        if (strcmp(option->name, "--json") == 0 && command == COMMAND_DRAW)
-            report_hint(ctx, "-T json gives the drawing, and 'hasse info --json' the facts");
-        if (strcmp(option->name, "-T") == 0 && command == COMMAND_INFO)
-            report_hint(ctx, "'hasse info --json' gives the facts as JSON");
-        return false;
+        if (option->value && !(option->commands & (1 << command)))
+            return refuse(arguments->ctx, NOWHERE, "%s is no option for %s" HINT "%s", option->name,
+                          commands[command],
+                          strcmp(option->name, "--json") == 0 && command == COMMAND_DRAW
+                              ? "-T json gives the drawing, and 'hasse info --json' the facts"
+                          : strcmp(option->name, "-T") == 0 && command == COMMAND_INFO
+                              ? "'hasse info --json' gives the facts as JSON"
+                              : "");
     }
     return true;
 }

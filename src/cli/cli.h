@@ -38,20 +38,22 @@ typedef struct {
 } KnownOption;
 
 typedef struct {
+    Context *ctx;
     VECTOR(KnownOption) options;
     VECTOR(const char *) operands;
     int first_literal; // the operands from here on came after `--`
 } Arguments;
 
-void list_options(Context *ctx, Arguments *arguments);
+// With all options, and none given.
+Arguments no_arguments(Context *ctx);
 // NULL if there is none of that name.
 KnownOption *find_option(const Arguments *arguments, const char *name);
 // The value of a known option.
 const char *given(const Arguments *arguments, const char *name);
 
 // These return false after reporting an error.
-bool sort_arguments(Context *ctx, int count, char *const *words, Arguments *arguments);
-bool check_options_apply(Context *ctx, const Arguments *arguments, Command command);
+bool sort_arguments(Arguments *arguments, int count, char *const *words);
+bool check_options_apply(const Arguments *arguments, Command command);
 
 // `words` are those after the program's name. Returns false after reporting bad usage.
 bool parse_options(Context *ctx, int count, char *const *words, Options *options);

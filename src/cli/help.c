@@ -31,14 +31,12 @@ void write_help(Writer *out) {
                "\n"
                "Without FILE, or with -, hasse reads standard input. The first value in each\n"
                "list below is the default.\n");
-    Arguments all = {0};
-    list_options(out->ctx, &all);
-    for (const KnownOption *option = all.options.items;
-         option < all.options.items + all.options.count; option++)
-        if (!option->name)
-            write_format(out, "\n%s", option->help);
-        else if (option->help)
-            write_option(out, option);
+    Arguments all = no_arguments(out->ctx);
+    for (int i = 0; i < all.options.count; i++)
+        if (!all.options.items[i].name)
+            write_format(out, "\n%s", all.options.items[i].help);
+        else if (all.options.items[i].help)
+            write_option(out, &all.options.items[i]);
     write_text(out, "\n"
                     "Examples:\n"
                     "  echo '{a, b} < {c, d}' | hasse -o bowtie.tex\n"

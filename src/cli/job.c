@@ -13,50 +13,25 @@ typedef struct {
     Output output;
 } Job;
 
-static Status check_output(Job *job) {
-    const Options *options = job->options;
-    if ((!job->source && output_overwrites(options->output, options->input)) ||
-        (options->preamble && output_overwrites(options->output, options->preamble))) {
-        report_error(job->ctx, NOWHERE,
-                     "the output would overwrite the input" HINT "name another file with -o");
-        return STATUS_FAILED;
-    }
-    if (options->compile.to == TO_PDF && !options->output && isatty(STDOUT_FILENO)) {
-        report_error(job->ctx, NOWHERE, "a PDF is not for a terminal; name a file with -o");
-        return STATUS_USAGE;
-    }
-    return STATUS_DONE;
-}
-
-static bool load_input(Job *job, Writer *bytes) {
-    Context *ctx = job->ctx;
-    const char *path = job->options->input;
-    if (job->source) {
-        write_bytes(bytes, job->source->text, (size_t)job->source->length);
-        return true;
-    }
+static bool load_input(Context *ctx, const char *path, Writer *bytes) {
     if (!path && isatty(STDIN_FILENO))
         report_note(ctx, NOWHERE, "type an order and end with Ctrl-D, or see 'hasse --help'");
     int error = load_file(path, MAX_SOURCE_BYTES, bytes);
     if (error == EFBIG)
-        report_error(ctx, NOWHERE, "the file is larger than the limit of %d MiB",
-                     MAX_SOURCE_BYTES >> 20);
-    else if (error)
-        report_error(ctx, NOWHERE, "cannot read it: %s", strerror(error));
-    if (error == ENOENT && path && !strpbrk(path, "./"))
-        report_hint(ctx, "if a command was meant, 'hasse --help' lists them");
-    return !error;
+        return refuse(ctx, NOWHERE, "the file is larger than the limit of %d MiB",
+                      MAX_SOURCE_BYTES >> 20);
+    bool command = error == ENOENT && path && !strpbrk(path, "./");
+    return !error || refuse(ctx, NOWHERE, "cannot read it: %s" HINT "%s", strerror(error),
+                            command ? "if a command was meant, 'hasse --help' lists them" : "");
 }
 
-// Returns NULL after reporting an error.
-static const char *load_preamble(Context *ctx, const char *path) {
+static bool load_preamble(Context *ctx, const char *path, const char **preamble) {
     Writer content = writer_to_memory(ctx);
     int error = load_file(path, MAX_SOURCE_BYTES, &content);
     if (error)
-        report_error(ctx, NOWHERE, "cannot read the preamble %s: %s", path, strerror(error));
-    else if (strlen(writer_string(&content)) != content.length)
-        report_error(ctx, NOWHERE, "the preamble %s has zero bytes; save it as UTF-8", path);
-    return ctx->errors ? NULL : content.buffer;
+        return refuse(ctx, NOWHERE, "cannot read the preamble %s: %s", path, strerror(error));
+    return strlen(*preamble = writer_string(&content)) == content.length ||
+           refuse(ctx, NOWHERE, "the preamble %s has zero bytes; save it as UTF-8", path);
 }
 
 static Writer *open_output(void *state) {
@@ -64,28 +39,32 @@ static Writer *open_output(void *state) {
     return output_open(job->ctx, &job->output);
 }
 
-// TeX runs beside the preamble, where the files that it reads are.
 static bool run_tex_for(void *state, const char *engine, const char *source, TexResult *result) {
     Job *job = state;
-    const char *folder =
-        job->options->preamble ? folder_of(job->ctx, job->options->preamble) : NULL;
-    return run_tex(job->ctx, job->output.monitor, folder, engine, source, result);
+    return run_tex(job->ctx, job->output.monitor, job->options->preamble, engine, source, result);
 }
 
 static Status compile_input(Context *ctx, void *state) {
     Job *job = state;
     const Options *options = job->options;
-    ctx->source.name = job->source      ? job->source->name
-                       : options->input ? options->input
-                                        : "<stdin>";
-    Status status = check_output(job);
-    if (status != STATUS_DONE)
-        return status;
+    const char *input = options->input, *output = options->output, *preamble = options->preamble;
+    ctx->source.name = job->source ? job->source->name : input ? input : "<stdin>";
+    if ((!job->source && output_overwrites(output, input)) ||
+        (preamble && output_overwrites(output, preamble))) {
+        report_error(ctx, NOWHERE,
+                     "the output would overwrite the input" HINT "name another file with -o");
+        return STATUS_FAILED;
+    }
+    if (options->compile.to == TO_PDF && !output && isatty(STDOUT_FILENO)) {
+        report_error(ctx, NOWHERE, "a PDF is not for a terminal; name a file with -o");
+        return STATUS_USAGE;
+    }
     CompileOptions chosen = options->compile;
     Writer bytes = writer_to_memory(ctx);
-    if (load_input(job, &bytes) && options->preamble)
-        chosen.preamble = load_preamble(ctx, options->preamble);
-    if (ctx->errors)
+    if (job->source)
+        write_bytes(&bytes, job->source->text, (size_t)job->source->length);
+    if ((!job->source && !load_input(ctx, input, &bytes)) ||
+        (preamble && !load_preamble(ctx, preamble, &chosen.preamble)))
         return STATUS_FAILED;
     if (!options->quiet)
         progress_begin(job->output.monitor);

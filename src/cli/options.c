@@ -30,9 +30,9 @@ static int choose(Context *ctx, const char *taker, const char *const *words, con
     return place == NONE ? otherwise : place;
 }
 
-static int chosen(Context *ctx, const Arguments *arguments, const char *name, int otherwise) {
-    return choose(ctx, name, find_option(arguments, name)->words, given(arguments, name),
-                  otherwise);
+static int chosen(const Arguments *arguments, const char *name, int otherwise) {
+    const KnownOption *option = find_option(arguments, name);
+    return choose(arguments->ctx, name, option->words, option->value, otherwise);
 }
 
 static const char *file_or_stream(const char *name) {
@@ -61,8 +61,7 @@ static void parse_sample(Context *ctx, const Arguments *arguments, Options *opti
                      size);
     else if (options->sample.kind == SAMPLE_WORST_CASE && count < 2)
         report_error(ctx, NOWHERE, "the worst-case family starts at 2 elements");
-    else
-        options->sample.count = (int)count;
+    options->sample.count = (int)count;
     if (!parse_number(seed ? seed : "1", &options->sample.seed))
         report_error(ctx, NOWHERE, "--seed takes a whole number below 2^64, not '%s'", seed);
 }
@@ -70,8 +69,7 @@ static void parse_sample(Context *ctx, const Arguments *arguments, Options *opti
 static void parse_input_file(Context *ctx, const Arguments *arguments, Options *options) {
     int first = options->command == COMMAND_DRAW ? 0 : 1;
     const char *const *operands = arguments->operands.items;
-    if (arguments->operands.count > first)
-        options->input = file_or_stream(operands[first]);
+    options->input = arguments->operands.count > first ? file_or_stream(operands[first]) : NULL;
     if (options->input && !*options->input)
         report_error(ctx, NOWHERE, "the name of the input file is empty");
     if (arguments->operands.count <= first + 1)
@@ -93,37 +91,32 @@ static void parse_input_file(Context *ctx, const Arguments *arguments, Options *
         report_hint(ctx, "the output file follows -o");
 }
 
-static void parse_input_format(Context *ctx, const Arguments *arguments, Options *options) {
+static void parse_input_format(Context *ctx, const Arguments *arguments, const char *input,
+                               CompileOptions *options) {
     static const char *const for_csv[] = {"--csv", "--header", "--no-header", "--separator"};
-    const char *extension = extension_of(options->input ? options->input : "");
-    options->compile.from = (InputFormat)chosen(ctx, arguments, "--from",
-                                                format_of(input_formats, extension, FROM_POSET));
-
-    CsvOptions *csv = &options->compile.csv;
-    csv->shape = (CsvShape)(1 + chosen(ctx, arguments, "--csv", NONE));
-    int separator = chosen(ctx, arguments, "--separator", NONE);
-    csv->separator = (char)(separator == NONE ? 0 : ",;\t "[separator]);
+    int implied = format_of(input_formats, extension_of(input ? input : ""), FROM_POSET);
+    options->from = (InputFormat)chosen(arguments, "--from", implied);
+    options->csv.shape = (CsvShape)(1 + chosen(arguments, "--csv", NONE));
+    options->csv.separator = "\0,;\t "[1 + chosen(arguments, "--separator", NONE)];
     bool header = given(arguments, "--header"), no_header = given(arguments, "--no-header");
     if (header && no_header)
         report_error(ctx, NOWHERE, "--header and --no-header contradict each other");
-    csv->header = header ? ANSWER_YES : no_header ? ANSWER_NO : ANSWER_UNKNOWN;
-    for (int i = 0; i < COUNT_OF(for_csv) && !ctx->errors; i++) {
-        if (given(arguments, for_csv[i]) && options->compile.from != FROM_CSV)
+    options->csv.header = header ? ANSWER_YES : no_header ? ANSWER_NO : ANSWER_UNKNOWN;
+    for (int i = 0; i < COUNT_OF(for_csv) && !ctx->errors; i++)
+        if (given(arguments, for_csv[i]) && options->from != FROM_CSV)
             report_error(ctx, NOWHERE,
                          "%s is an option for CSV input" HINT "if this is a table, add --from csv",
                          for_csv[i]);
-    }
 
-    options->compile.encoding = given(arguments, "--encoding");
-    const char *kept = given(arguments, "--concepts"), *under = given(arguments, "--objects");
-    options->compile.concepts.labelled_only = chosen(ctx, arguments, "--concepts", 0);
-    options->compile.concepts.objects = (ObjectLabels)chosen(ctx, arguments, "--objects", 0);
-    if ((kept || under) && !ctx->errors && options->compile.from != FROM_CXT &&
-        options->compile.from != FROM_CSV) {
-        report_error(ctx, NOWHERE, "%s is an option for a formal context",
-                     kept ? "--concepts" : "--objects");
-        report_hint(ctx, "if this is one, add --from cxt, or --from csv --csv context");
-    }
+    options->concepts.labelled_only = chosen(arguments, "--concepts", 0);
+    options->concepts.objects = (ObjectLabels)chosen(arguments, "--objects", 0);
+    const char *name = given(arguments, "--concepts") ? "--concepts" : "--objects";
+    if (given(arguments, name) && !ctx->errors && options->from != FROM_CXT &&
+        options->from != FROM_CSV)
+        report_error(ctx, NOWHERE,
+                     "%s is an option for a formal context" HINT
+                     "if this is one, add --from cxt, or --from csv --csv context",
+                     name);
 }
 
 static OutputFormat parse_output_format(Context *ctx, const Arguments *arguments,
@@ -132,8 +125,7 @@ static OutputFormat parse_output_format(Context *ctx, const Arguments *arguments
     int implied = format_of(output_formats, extension, *extension ? NONE : TO_TIKZ);
     if (options->command == COMMAND_INFO)
         return given(arguments, "--json") || implied == TO_JSON ? TO_INFO_JSON : TO_INFO;
-    const char *named = given(arguments, "-T");
-    if (implied == NONE && !named) {
+    if (implied == NONE && !given(arguments, "-T")) {
         report_error(ctx, NOWHERE, "no format goes with the extension of '%s'; name one with -T",
                      options->output);
         VECTOR(const char *) known = {0};
@@ -144,7 +136,7 @@ static OutputFormat parse_output_format(Context *ctx, const Arguments *arguments
         hint_closest(ctx, known.items, extension);
         hint_choices(ctx, "-T", find_option(arguments, "-T")->words);
     }
-    return (OutputFormat)chosen(ctx, arguments, "-T", max_int(implied, TO_TIKZ));
+    return (OutputFormat)chosen(arguments, "-T", max_int(implied, TO_TIKZ));
 }
 
 static void parse_settings(Context *ctx, const Arguments *arguments, Settings *settings) {
@@ -162,54 +154,46 @@ static void parse_settings(Context *ctx, const Arguments *arguments, Settings *s
     }
 }
 
-static Command parse_command(const Arguments *arguments) {
-    if (given(arguments, "--help"))
-        return COMMAND_HELP;
-    if (given(arguments, "--version"))
-        return COMMAND_VERSION;
-    if (arguments->operands.count == 0 || arguments->first_literal == 0)
-        return COMMAND_DRAW;
-    return (Command)(COMMAND_INFO + word_index(commands, arguments->operands.items[0]));
-}
-
-bool parse_options(Context *ctx, int count, char *const *words, Options *options) {
-    Arguments arguments;
-    if (!sort_arguments(ctx, count, words, &arguments))
-        return false;
-    *options = (Options){.command = parse_command(&arguments)};
-    if (options->command == COMMAND_HELP || options->command == COMMAND_VERSION)
-        return true;
-    if (!check_options_apply(ctx, &arguments, options->command))
-        return false;
-    const char *measure = given(&arguments, "--measure");
-    options->compile.measure = measure;
-    options->preamble = measure && *measure ? measure : NULL;
-    options->compile.added = given(&arguments, "-e");
-    options->compile.strict = given(&arguments, "--strict");
-    options->output = file_or_stream(given(&arguments, "-o"));
-    options->request = given(&arguments, "--request");
-    options->quiet = given(&arguments, "-q");
-    options->watch = given(&arguments, "--watch");
-    if (options->command == COMMAND_GEN) {
-        parse_sample(ctx, &arguments, options);
-        return !ctx->errors;
-    }
-    parse_input_file(ctx, &arguments, options);
-    if (options->command == COMMAND_LATEX) {
-        if (!options->input == !options->request)
-            report_error(ctx, NOWHERE, "latex needs one file, as in 'hasse latex paper.hasse'");
-        return !ctx->errors;
-    }
-    parse_input_format(ctx, &arguments, options);
-    options->compile.to = parse_output_format(ctx, &arguments, options);
-    parse_settings(ctx, &arguments, &options->compile.settings);
-    const char *pin = given(&arguments, "--pin");
+static void parse_figure(Context *ctx, const Arguments *arguments, Options *options) {
+    parse_input_format(ctx, arguments, options->input, &options->compile);
+    options->compile.to = parse_output_format(ctx, arguments, options);
+    parse_settings(ctx, arguments, &options->compile.settings);
+    const char *pin = given(arguments, "--pin");
     options->compile.pin = pin;
     options->compile.loose_pins = pin && *pin && choose(ctx, "--pin", pins, pin, NONE) != NONE;
-    if (options->compile.pin && options->compile.to != TO_POSET && !ctx->errors)
+    if (pin && options->compile.to != TO_POSET && !ctx->errors)
         report_error(ctx, NOWHERE,
                      "--pin writes a .poset file" HINT "add -T poset, or -o FILE.poset");
     if (options->watch && (!options->input || !options->output))
         report_error(ctx, NOWHERE, "--watch needs two files: hasse --watch FILE -o OUT");
+}
+
+bool parse_options(Context *ctx, int count, char *const *words, Options *options) {
+    Arguments arguments = no_arguments(ctx);
+    if (!sort_arguments(&arguments, count, words))
+        return false;
+    *options = (Options){.command = given(&arguments, "--help") ? COMMAND_HELP : COMMAND_VERSION};
+    if (given(&arguments, "--help") || given(&arguments, "--version"))
+        return true;
+    bool commanded = arguments.operands.count > 0 && arguments.first_literal != 0;
+    const char *measure = given(&arguments, "--measure");
+    *options = (Options){
+        (Command)(COMMAND_INFO + word_index(commands, commanded ? *arguments.operands.items : "")),
+        {.encoding = given(&arguments, "--encoding"),
+         .added = given(&arguments, "-e"),
+         .strict = given(&arguments, "--strict"),
+         .measure = measure},
+        .output = file_or_stream(given(&arguments, "-o")),
+        .preamble = measure && *measure ? measure : NULL,
+        .request = given(&arguments, "--request"),
+        .quiet = given(&arguments, "-q"),
+        .watch = given(&arguments, "--watch")};
+    if (!check_options_apply(&arguments, options->command))
+        return false;
+    (options->command == COMMAND_GEN ? parse_sample : parse_input_file)(ctx, &arguments, options);
+    if (options->command <= COMMAND_INFO)
+        parse_figure(ctx, &arguments, options);
+    else if (options->command == COMMAND_LATEX && !options->input == !options->request)
+        report_error(ctx, NOWHERE, "latex needs one file, as in 'hasse latex paper.hasse'");
     return !ctx->errors;
 }

@@ -18,9 +18,7 @@ enum { CHUNK = 1 << 14 };
 
 static int load_descriptor(int descriptor, size_t limit, Writer *content) {
     struct stat status;
-    if (fstat(descriptor, &status) != 0)
-        return errno;
-    if (S_ISREG(status.st_mode)) {
+    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
         if ((uintmax_t)status.st_size > limit)
             return EFBIG;
         writer_make_room(content, (size_t)status.st_size + CHUNK);
@@ -35,12 +33,10 @@ static int load_descriptor(int descriptor, size_t limit, Writer *content) {
         }
         ssize_t count = read(descriptor, content->buffer + content->length,
                              content->capacity - content->length);
-        if (count == 0)
-            return 0;
         if (count > 0)
             content->length += (size_t)count;
-        else if (errno != EINTR)
-            return errno;
+        else if (count == 0 || errno != EINTR)
+            return count ? errno : 0;
     }
     return EFBIG;
 }

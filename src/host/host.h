@@ -24,30 +24,23 @@ const char *extension_of(const char *path);
 // monitor.c
 
 typedef struct {
-    bool running; // the clock; it stands still while the run waits for its user
-    struct timespec start;
-    const char *stage;
-    int64_t done, total;
-} ProgressLine;
-
-typedef struct {
     sigset_t interrupts, inherited_mask;
     bool on_terminal, watching;
     // Guards what follows. Hold it while making or renaming an unfinished thing, so that an
     // interrupt comes wholly before or after.
     pthread_mutex_t lock;
-    char unfinished_file[PATH_MAX]; // empty for none
-    char scratch_folder[PATH_MAX];  // empty for none
-    pid_t child;                    // zero for none
-    ProgressLine progress;
+    char unfinished[PATH_MAX]; // the output file, or before that TeX's folder; empty for none
+    pid_t child;               // zero for none
+    _Atomic int64_t start;     // in milliseconds; zero while the run waits for its user
+    const char *stage;
+    int64_t done, total;
 } Monitor;
 
 // The monitor must live until the process exits.
 void monitor_start(Monitor *monitor);
-// Starts the threads, which a run from a file to a pipe can do without. Call it before making an
-// unfinished thing.
-void monitor_watch(Monitor *monitor);
-// Removes the unfinished file and the scratch folder.
+// Makes a new file and returns its descriptor, or a folder as mkdtemp does; or else NONE and errno.
+int monitor_create(Monitor *monitor, char *path, bool folder);
+// Removes what it has made.
 void monitor_discard(Monitor *monitor);
 
 void progress_begin(Monitor *monitor);
@@ -81,9 +74,9 @@ bool store_file(Context *ctx, Monitor *monitor, const char *path, const char *by
 
 // tex.c
 
-// Compiles a whole document in `folder`, or in a scratch folder if that is NULL. The variable
+// Compiles a whole document beside the file `preamble`, or else in a scratch folder. The variable
 // HASSE_LATEX overrides `engine`. Returns false after reporting an error, with TeX's own words.
-bool run_tex(Context *ctx, Monitor *monitor, const char *folder, const char *engine,
+bool run_tex(Context *ctx, Monitor *monitor, const char *preamble, const char *engine,
              const char *source, TexResult *result);
 
 #endif

@@ -1,9 +1,12 @@
 // Two threads that watch over the run. One shows progress whatever the main thread is doing. On an
 // interrupt the other removes all that is unfinished before the signal ends the process.
+#define _DARWIN_C_SOURCE // NOLINT(bugprone-reserved-identifier): asks macOS for mkdtemp
 #include "host/host.h"
 
 #include "base/numbers.h"
+#include <fcntl.h>
 #include <ftw.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -20,12 +23,10 @@ static void discard_while_locked(Monitor *monitor) {
         kill(monitor->child, SIGKILL);
         waitpid(monitor->child, NULL, 0);
     }
-    if (*monitor->unfinished_file)
-        unlink(monitor->unfinished_file);
-    if (*monitor->scratch_folder)
-        nftw(monitor->scratch_folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    if (*monitor->unfinished)
+        nftw(monitor->unfinished, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     monitor->child = 0;
-    *monitor->unfinished_file = *monitor->scratch_folder = '\0';
+    *monitor->unfinished = '\0';
 }
 
 void monitor_discard(Monitor *monitor) {
@@ -34,22 +35,21 @@ void monitor_discard(Monitor *monitor) {
     pthread_mutex_unlock(&monitor->lock);
 }
 
-static int64_t milliseconds_since(struct timespec start) {
+static int64_t milliseconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)(now.tv_sec - start.tv_sec) * 1000 + (now.tv_nsec - start.tv_nsec) / 1000000;
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-static void show_progress(ProgressLine *progress) {
-    int64_t elapsed = milliseconds_since(progress->start);
+static void show_progress(const Monitor *monitor) {
+    int64_t elapsed = monitor->start ? milliseconds() - monitor->start : 0;
     pid_t foreground = tcgetpgrp(STDERR_FILENO);
-    if (!progress->running || elapsed < PATIENCE_MS || (foreground > 0 && foreground != getpgrp()))
+    if (elapsed < PATIENCE_MS || (foreground > 0 && foreground != getpgrp()))
         return;
     flockfile(stderr);
-    int width = fprintf(stderr, "hasse: %s", progress->stage);
-    if (progress->total > 0)
-        width +=
-            fprintf(stderr, ", %.0f%%", 100 * (double)progress->done / (double)progress->total);
+    int width = fprintf(stderr, "hasse: %s", monitor->stage);
+    if (monitor->total > 0)
+        width += fprintf(stderr, ", %.0f%%", 100 * (double)monitor->done / (double)monitor->total);
     width += fprintf(stderr, " (%d s)", (int)(elapsed / 1000));
     fflush(stderr);
     // What wipes the line waits in the stream's buffer, so it goes out ahead of whatever is next.
@@ -57,13 +57,11 @@ static void show_progress(ProgressLine *progress) {
     funlockfile(stderr);
 }
 
-static void die_of(int signal_number) {
+static void mask_signal(int how, int signal_number) {
     sigset_t only;
     sigemptyset(&only);
     sigaddset(&only, signal_number);
-    pthread_sigmask(SIG_UNBLOCK, &only, NULL);
-    raise(signal_number);
-    _exit(128 + signal_number); // the first process of a container is immune to its own signals
+    pthread_sigmask(how, &only, NULL);
 }
 
 static void *await_interrupt(void *state) {
@@ -75,8 +73,9 @@ static void *await_interrupt(void *state) {
     discard_while_locked(monitor);
     if (monitor->on_terminal)
         fflush(stderr);
-    die_of(signal_number);
-    return NULL;
+    mask_signal(SIG_UNBLOCK, signal_number);
+    raise(signal_number);
+    _exit(128 + signal_number); // the first process of a container is immune to its own signals
 }
 
 // A thread of its own, since macOS and OpenBSD cannot wait for a signal with a time limit.
@@ -85,7 +84,7 @@ static void *tick(void *state) {
     for (;;) {
         nanosleep(&(struct timespec){.tv_nsec = TICK_MS * 1000000L}, NULL);
         pthread_mutex_lock(&monitor->lock);
-        show_progress(&monitor->progress);
+        show_progress(monitor);
         pthread_mutex_unlock(&monitor->lock);
     }
     return NULL;
@@ -102,35 +101,27 @@ static bool start_thread(void *(*work)(void *), Monitor *monitor) {
     return started;
 }
 
-// A signal that came in ignored, as under nohup, stays so.
-static void choose_interrupts(sigset_t *interrupts) {
-    static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM, SIGXCPU};
-    sigemptyset(interrupts);
-    for (int i = 0; i < COUNT_OF(signals); i++) {
-        struct sigaction action;
-        if (sigaction(signals[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
-            sigaddset(interrupts, signals[i]);
-    }
-}
-
 void monitor_start(Monitor *monitor) {
     *monitor = (Monitor){.on_terminal = isatty(STDERR_FILENO), .lock = PTHREAD_MUTEX_INITIALIZER};
     setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
     signal(SIGCHLD, SIG_DFL); // ignored, it would take TeX's exit status away
-
-    // Blocked, these two become errors that write() returns.
-    sigset_t write_faults;
-    sigemptyset(&write_faults);
-    sigaddset(&write_faults, SIGPIPE);
-    sigaddset(&write_faults, SIGXFSZ);
-    pthread_sigmask(SIG_BLOCK, &write_faults, &monitor->inherited_mask);
+    pthread_sigmask(SIG_BLOCK, NULL, &monitor->inherited_mask);
+    mask_signal(SIG_BLOCK, SIGPIPE); // so these two become errors that write() returns
+    mask_signal(SIG_BLOCK, SIGXFSZ);
 }
 
-void monitor_watch(Monitor *monitor) {
+// A run from a file to a pipe does without. A signal that came in ignored, as under nohup, stays
+// so.
+static void start_threads(Monitor *monitor) {
+    static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM, SIGXCPU};
     if (monitor->watching)
         return;
     monitor->watching = true;
-    choose_interrupts(&monitor->interrupts);
+    sigemptyset(&monitor->interrupts);
+    struct sigaction action;
+    for (int i = 0; i < COUNT_OF(signals); i++)
+        if (sigaction(signals[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+            sigaddset(&monitor->interrupts, signals[i]);
     pthread_sigmask(SIG_BLOCK, &monitor->interrupts, NULL);
     if (!start_thread(await_interrupt, monitor))
         pthread_sigmask(SIG_UNBLOCK, &monitor->interrupts, NULL);
@@ -138,27 +129,38 @@ void monitor_watch(Monitor *monitor) {
         start_thread(tick, monitor);
 }
 
+// Not mkstemp, whose files ignore the umask and the folder's default permissions.
+int monitor_create(Monitor *monitor, char *path, bool folder) {
+    start_threads(monitor);
+    pthread_mutex_lock(&monitor->lock);
+    int made = !folder         ? open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)
+               : mkdtemp(path) ? 0
+                               : NONE;
+    if (made != NONE)
+        snprintf(monitor->unfinished, PATH_MAX, "%s", path);
+    pthread_mutex_unlock(&monitor->lock);
+    return made;
+}
+
 void progress_begin(Monitor *monitor) {
     if (monitor->on_terminal)
-        monitor_watch(monitor);
-    pthread_mutex_lock(&monitor->lock);
-    monitor->progress = (ProgressLine){.running = true, .stage = "working"};
-    clock_gettime(CLOCK_MONOTONIC, &monitor->progress.start);
-    pthread_mutex_unlock(&monitor->lock);
+        start_threads(monitor);
+    progress_update(monitor, "working", 0, 0);
+    monitor->start = milliseconds();
 }
 
 void progress_update(void *state, const char *stage, int64_t done, int64_t total) {
     Monitor *monitor = state;
     pthread_mutex_lock(&monitor->lock);
-    monitor->progress.stage = stage;
-    monitor->progress.done = done;
-    monitor->progress.total = total;
+    monitor->stage = stage;
+    monitor->done = done;
+    monitor->total = total;
     pthread_mutex_unlock(&monitor->lock);
 }
 
 void progress_end(Monitor *monitor) {
     pthread_mutex_lock(&monitor->lock);
-    monitor->progress.running = false;
+    monitor->start = 0;
     fflush(stderr);
     pthread_mutex_unlock(&monitor->lock);
 }

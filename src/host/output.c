@@ -43,27 +43,6 @@ static const char *follow_links(Context *ctx, const char *path) {
     return path;
 }
 
-// Not mkstemp, whose files ignore the umask and the folder's default permissions.
-static int create_unfinished_file(Monitor *monitor, const char *folder) {
-    char *name = monitor->unfinished_file;
-    int descriptor = NONE, error = EEXIST;
-    monitor_watch(monitor);
-    pthread_mutex_lock(&monitor->lock);
-    for (int i = 0; i < MAX_NAME_TRIES && error == EEXIST; i++) {
-        if (snprintf(name, PATH_MAX, "%s.hasse-%ld-%d", folder, (long)getpid(), i) >= PATH_MAX) {
-            error = ENAMETOOLONG;
-        } else {
-            descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-            error = descriptor < 0 ? errno : 0;
-        }
-    }
-    if (error)
-        *name = '\0';
-    pthread_mutex_unlock(&monitor->lock);
-    errno = error;
-    return descriptor;
-}
-
 // Returns the descriptor, or NONE with errno set.
 static int open_path(Context *ctx, const char *target, Output *output) {
     struct stat old;
@@ -77,7 +56,11 @@ static int open_path(Context *ctx, const char *target, Output *output) {
     if (exists && access(target, W_OK) != 0)
         return NONE;
     output->target = target;
-    int descriptor = create_unfinished_file(output->monitor, folder_of(ctx, target));
+    int descriptor = NONE;
+    for (int i = 0; descriptor == NONE && i < MAX_NAME_TRIES && (i == 0 || errno == EEXIST); i++) {
+        char *name = format_text(ctx, "%s.hasse-%ld-%d", folder_of(ctx, target), (long)getpid(), i);
+        descriptor = monitor_create(output->monitor, name, false);
+    }
     if (descriptor >= 0 && exists) {
         // Only root may give a file away; anybody else may still keep its group.
         if (fchown(descriptor, geteuid() == 0 ? old.st_uid : (uid_t)-1, old.st_gid) != 0)
@@ -107,17 +90,14 @@ Writer *output_open(Context *ctx, Output *output) {
     output->writer = writer_to_sink(ctx, to_descriptor, output);
     const char *target = output->path ? follow_links(ctx, output->path) : NULL;
     output->descriptor = target ? named_descriptor(target) : STDOUT_FILENO;
+    if (output->descriptor == NONE)
+        output->opened = (output->descriptor = open_path(ctx, target, output)) != NONE;
     if (output->descriptor == NONE) {
-        output->descriptor = open_path(ctx, target, output);
-        output->opened = output->descriptor >= 0;
-        if (!output->opened) {
-            report_failure(output, errno);
-            return NULL;
-        }
+        report_failure(output, errno);
+        return NULL;
     }
     // A terminal, or a pager behind a pipe, needs the screen for itself.
-    struct stat status;
-    if (!identify(NULL, output->descriptor, &status))
+    if (!identify(NULL, output->descriptor, &(struct stat){0}))
         progress_end(output->monitor);
     return &output->writer;
 }
@@ -130,8 +110,8 @@ bool output_close(Output *output, bool whole) {
         output->error = errno;
     if (whole && output->target && !output->error) {
         pthread_mutex_lock(&monitor->lock);
-        if (rename(monitor->unfinished_file, output->target) == 0)
-            *monitor->unfinished_file = '\0';
+        if (rename(monitor->unfinished, output->target) == 0)
+            *monitor->unfinished = '\0';
         else
             output->error = errno;
         pthread_mutex_unlock(&monitor->lock);

@@ -1,5 +1,4 @@
 // Running LaTeX: without a shell, without shell escape, and writing only to a scratch folder.
-#define _DARWIN_C_SOURCE // NOLINT(bugprone-reserved-identifier): asks macOS for mkdtemp
 #include "host/host.h"
 
 #include <errno.h>
@@ -28,7 +27,8 @@ static const char reproducible[] =
 typedef struct {
     Context *ctx;
     Monitor *monitor;
-    const char *folder, *program, *scratch;
+    const char *folder, *program;
+    char *scratch;
     unsigned seconds; // of processor time
 } Run;
 
@@ -44,43 +44,23 @@ static unsigned time_limit(const char *source) {
     return LEAST_SECONDS + (unsigned)(strlen(source) / BYTES_PER_SECOND);
 }
 
-static bool make_scratch_folder(Run *run) {
-    Monitor *monitor = run->monitor;
+// Into a new scratch folder.
+static bool write_source(Run *run, const char *source) {
+    Context *ctx = run->ctx;
     const char *parent = variable_or("TMPDIR", "/tmp");
     char absolute[PATH_MAX];
-    int error = realpath(parent, absolute) ? 0 : errno;
-    monitor_watch(monitor);
-    pthread_mutex_lock(&monitor->lock);
-    char *folder = monitor->scratch_folder;
-    if (!error && snprintf(folder, PATH_MAX, "%s/hasse-XXXXXX", absolute) >= PATH_MAX)
-        error = ENAMETOOLONG;
-    if (!error && !mkdtemp(folder))
-        error = errno;
-    if (error)
-        *folder = '\0';
-    pthread_mutex_unlock(&monitor->lock);
-    run->scratch = folder;
-    return !error || refuse(run->ctx, NOWHERE, "cannot make a folder for TeX in %s: %s", parent,
-                            strerror(error));
-}
-
-static bool write_source(const Run *run, const char *source) {
-    const char *path = format_text(run->ctx, "%s/" JOB ".tex", run->scratch);
+    run->scratch =
+        realpath(parent, absolute) ? format_text(ctx, "%s/hasse-XXXXXX", absolute) : NULL;
+    if (!run->scratch || monitor_create(run->monitor, run->scratch, true) == NONE)
+        return refuse(ctx, NOWHERE, "cannot make a folder for TeX in %s: %s", parent,
+                      strerror(errno));
+    const char *path = format_text(ctx, "%s/" JOB ".tex", run->scratch);
     pthread_mutex_lock(&run->monitor->lock);
     FILE *file = fopen(path, "wx");
     pthread_mutex_unlock(&run->monitor->lock);
     bool written = file && fputs(reproducible, file) >= 0 && fputs(source, file) >= 0;
     written &= file && fclose(file) == 0;
-    return written || refuse(run->ctx, NOWHERE, "cannot write %s: %s", path, strerror(errno));
-}
-
-// TeX runs beside the preamble, and looks in the user's folder next.
-static const char *search_path(const Run *run) {
-    const char *inherited = variable_or("TEXINPUTS", "");
-    char here[PATH_MAX];
-    if (!getcwd(here, sizeof here) || strpbrk(here, ":;,{}$"))
-        return inherited;
-    return format_text(run->ctx, ".:%s:%s", here, inherited);
+    return written || refuse(ctx, NOWHERE, "cannot write %s: %s", path, strerror(errno));
 }
 
 static _Noreturn void become_tex(const Run *run, char *const *arguments, const char *inputs,
@@ -117,7 +97,11 @@ static bool execute(const Run *run, const char *transcript, int *status) {
                          format_text(run->ctx, "-output-directory=%s", run->scratch),
                          (JOB ".tex"),
                          NULL};
-    const char *inputs = search_path(run);
+    // TeX runs beside the preamble, and looks in the user's folder next.
+    const char *inputs = variable_or("TEXINPUTS", "");
+    char here[PATH_MAX];
+    if (getcwd(here, sizeof here) && !strpbrk(here, ":;,{}$"))
+        inputs = format_text(run->ctx, ".:%s:%s", here, inputs);
     // Under the lock the other threads are at rest, so the child inherits no lock that is held.
     pthread_mutex_lock(&monitor->lock);
     pid_t child = fork();
@@ -128,8 +112,7 @@ static bool execute(const Run *run, const char *transcript, int *status) {
     if (child < 0)
         return false;
     // The child is reaped under the lock too, so the monitor never kills a number that was reused.
-    siginfo_t ended;
-    while (waitid(P_PID, (id_t)child, &ended, WEXITED | WNOWAIT) != 0 && errno == EINTR)
+    while (waitid(P_PID, (id_t)child, &(siginfo_t){0}, WEXITED | WNOWAIT) != 0 && errno == EINTR)
         continue;
     pthread_mutex_lock(&monitor->lock);
     bool reaped = waitpid(child, status, 0) == child;
@@ -142,8 +125,7 @@ static char *collect(const Run *run, const char *name, size_t *length) {
     Writer content = writer_to_memory(run->ctx);
     const char *path = format_text(run->ctx, "%s%s", run->scratch, name);
     int error = load_file(path, MAX_RESULT_BYTES, &content);
-    if (length)
-        *length = content.length;
+    *length = content.length;
     return error ? NULL : writer_string(&content);
 }
 
@@ -169,9 +151,9 @@ static bool typeset(const Run *run, const char *source, TexResult *result) {
                       "texlive-pictures texlive-latex-extra" HINT
                       "-T svg gives a preview without TeX",
                       run->program);
-    result->log = collect(run, "/" JOB ".log", NULL);
+    result->log = collect(run, "/" JOB ".log", &(size_t){0});
     if (WEXITSTATUS(status) != 0 || !result->log) {
-        const char *transcript = collect(run, "/transcript", NULL);
+        const char *transcript = collect(run, "/transcript", &(size_t){0});
         report_tex_failure(ctx, run->program, transcript ? transcript : "", source);
         return false;
     }
@@ -179,14 +161,14 @@ static bool typeset(const Run *run, const char *source, TexResult *result) {
     return true;
 }
 
-bool run_tex(Context *ctx, Monitor *monitor, const char *folder, const char *engine,
+bool run_tex(Context *ctx, Monitor *monitor, const char *preamble, const char *engine,
              const char *source, TexResult *result) {
     const char *program = variable_or("HASSE_LATEX", engine ? engine : "pdflatex");
-    Run run = {ctx, monitor, folder, program, NULL, time_limit(source)};
+    Run run = {ctx,     monitor, preamble ? folder_of(ctx, preamble) : NULL,
+               program, NULL,    time_limit(source)};
     *result = (TexResult){0};
     context_progress(ctx, "running TeX", 0, 0);
-    bool done =
-        make_scratch_folder(&run) && write_source(&run, source) && typeset(&run, source, result);
+    bool done = write_source(&run, source) && typeset(&run, source, result);
     monitor_discard(monitor);
     return done;
 }

@@ -7,35 +7,24 @@ enum { DROPPED = -1 };
 // Normalising takes time quadratic in the marks on one letter. No script needs more than 30.
 enum { MAX_MARKS = 100 };
 
-typedef struct {
-    enum { FAULT_NONE, FAULT_ENCODING, FAULT_CONTROL, FAULT_MARKS } kind;
-    unsigned culprit;
-} Fault;
-
 static bool is_plain(unsigned char byte) {
     return (byte >= ' ' && byte < 0x7f) || byte == '\n' || byte == '\t';
 }
 
 static int32_t plain_form(int32_t point) {
-    switch (point) {
-    case '\r':
-    case 0x85:
-    case 0x2028:
-    case 0x2029:
+    if (point == '\r' || point == 0x85 || point == 0x2028 || point == 0x2029)
         return '\n';
-    case '\f':
-    case '\v':
-        return ' ';
-    case 0xad:   // soft hyphen
-    case 0x200b: // zero-width space
-    case 0x200e: // the two direction marks
-    case 0x200f:
-    case 0x2060: // word joiner
-    case 0xfeff: // a byte-order mark, as inside files that were joined
+    // A soft hyphen, a zero-width space, the two direction marks, a word joiner, and a byte-order
+    // mark, as inside files that were joined.
+    if (point == 0xad || point == 0x200b || point == 0x200e || point == 0x200f || point == 0x2060 ||
+        point == 0xfeff)
         return DROPPED;
-    default:
-        return point > 0x7f && utf8proc_category(point) == UTF8PROC_CATEGORY_ZS ? ' ' : point;
-    }
+    bool space = point == '\f' || point == '\v' || utf8proc_category(point) == UTF8PROC_CATEGORY_ZS;
+    return space ? ' ' : point;
+}
+
+static bool is_mark(int32_t point) {
+    return utf8proc_category_string(point)[0] == 'M';
 }
 
 bool write_code_point(Writer *out, long code) {
@@ -67,48 +56,40 @@ static const char *skip_plain(const char *text, const char *end) {
     return text;
 }
 
-// Takes characters off the text until a plain one, or a fault.
-static Fault clean_run(Writer *out, const char **text, const char *end) {
-    for (int marks = 0; *text < end && !is_plain((unsigned char)**text);) {
+// Returns the first plain character, or the first fault.
+static const char *clean_run(Writer *out, const char *text, const char *end) {
+    for (int marks = 0, size; text < end && !is_plain((unsigned char)*text); text += size) {
         int32_t point;
-        utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)*text, end - *text, &point);
-        if (size < 0)
-            return (Fault){FAULT_ENCODING, (unsigned char)**text};
-        *text += size;
-        point = point == '\r' && *text < end && **text == '\n' ? DROPPED : plain_form(point);
+        if ((size = (int)utf8proc_iterate((const uint8_t *)text, end - text, &point)) < 0)
+            break;
+        point = point == '\r' && text + 1 < end && text[1] == '\n' ? DROPPED : plain_form(point);
         if (point == DROPPED)
             continue;
-        utf8proc_category_t category = utf8proc_category(point);
-        marks =
-            category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME ? marks + 1 : 0;
-        if (marks > MAX_MARKS)
-            return (Fault){FAULT_MARKS, 0};
+        marks = is_mark(point) ? marks + 1 : 0;
         if (point == '\n')
             write_char(out, '\n');
-        else if (!write_code_point(out, point))
-            return (Fault){FAULT_CONTROL, (unsigned)point};
+        else if (marks > MAX_MARKS || !write_code_point(out, point))
+            break;
     }
-    return (Fault){FAULT_NONE, 0};
+    return text;
 }
 
-// Stops at the first fault, with all before it written.
-static Fault clean(Writer *out, const char *text, const char *end) {
-    Fault fault = {FAULT_NONE, 0};
-    while (text < end && !fault.kind) {
-        const char *plain = text;
-        text = skip_plain(text, end);
-        write_bytes(out, plain, (size_t)(text - plain));
-        size_t start = out->length - (text > plain); // an accent may follow the last plain letter
-        fault = clean_run(out, &text, end);
+// Returns the end or the first fault, with all before it written.
+static const char *clean(Writer *out, const char *text, const char *end) {
+    do {
+        const char *other = skip_plain(text, end);
+        write_bytes(out, text, (size_t)(other - text));
+        size_t start = out->length - (other > text); // an accent may follow the last plain letter
+        text = clean_run(out, other, end);
         if (out->length > start + 1)
             compose(out, start);
-    }
-    return fault;
+    } while (text < end && is_plain((unsigned char)*text));
+    return text;
 }
 
 char *clean_text(Context *ctx, const char *text, size_t length) {
     Writer out = writer_to_memory(ctx);
-    if (clean(&out, text, text + length).kind)
+    if (clean(&out, text, text + length) < text + length)
         return NULL;
     for (char *line_end = writer_string(&out); (line_end = strchr(line_end, '\n'));)
         *line_end = ' ';
@@ -136,22 +117,22 @@ static void adopt(Context *ctx, Writer *text) {
     blank_fence(text->buffer, (size_t)ctx->source.length);
 }
 
-static bool refuse_fault(Context *ctx, Fault fault, bool shifts, Span at) {
-    if (fault.kind == FAULT_ENCODING)
+static bool refuse_fault(Context *ctx, const char *fault, Span at) {
+    int32_t point;
+    if (utf8proc_iterate((const uint8_t *)fault, -1, &point) < 0)
         return refuse(
             ctx, at,
             "the byte 0x%02X is not UTF-8; the file may need --encoding" ENCODING_HINT HINT
             "if all the rest is UTF-8, type this character again",
-            fault.culprit);
-    if (fault.kind == FAULT_MARKS)
+            (unsigned char)*fault);
+    if (is_mark(point))
         return refuse(ctx, at, "more than %d combining marks on one letter", MAX_MARKS);
-    if (fault.culprit == '\033' && shifts)
+    if (point == '\033' && strstr(fault, "\033$")) // so ISO 2022 shifts to kanji
         return refuse(ctx, at,
                       "this escape is not UTF-8; the file may need --encoding ISO-2022-JP");
-    if (fault.culprit == 0)
+    if (point == 0)
         return refuse(ctx, at, "a zero byte: this is a binary or damaged file, not text");
-    return refuse(ctx, at, "the control character U+%04X does not belong in a text file",
-                  fault.culprit);
+    return refuse(ctx, at, "the control character U+%04X does not belong in a text file", point);
 }
 
 bool decode_source(Context *ctx, Writer *bytes, const char *encoding) {
@@ -160,21 +141,20 @@ bool decode_source(Context *ctx, Writer *bytes, const char *encoding) {
         return false;
     if (bytes->length > 0 && bytes->buffer[bytes->length - 1] == '\x1a')
         bytes->length--; // DOS marks the end of a file so
-    const char *end = bytes->buffer + bytes->length;
+    const char *end = writer_string(bytes) + bytes->length;
     if (skip_plain(bytes->buffer, end) == end) {
         adopt(ctx, bytes);
         return true;
     }
     Writer out = writer_to_memory(ctx);
     writer_make_room(&out, bytes->length + 2);
-    Fault fault = clean(&out, bytes->buffer, end);
-    bool shifts = fault.kind && strstr(writer_string(bytes), "\033$"); // as ISO 2022 does to kanji
-    mem_free(ctx, bytes->buffer);
+    const char *fault = clean(&out, bytes->buffer, end);
     Span at = {(int)out.length, 1};
-    write_text(&out, fault.kind ? "\ufffd" : "");
+    write_text(&out, fault < end ? "\ufffd" : "");
     adopt(ctx, &out);
-    if (fault.kind)
-        return refuse_fault(ctx, fault, shifts, at);
+    if (fault < end)
+        return refuse_fault(ctx, fault, at);
+    mem_free(ctx, bytes->buffer);
     at.offset = (int)(skip_plain(out.buffer, out.buffer + at.offset) - out.buffer);
     if (guessed && at.offset < ctx->source.length)
         report_warning(ctx, at, "this file is not UTF-8; it is read as Windows-1252" ENCODING_HINT);

@@ -12,24 +12,20 @@ typedef struct {
     const char *meaning;
 } Signature;
 
-#define SIGNATURE(start, meaning)                                                                  \
-    { start, sizeof(start) - 1, meaning }
-
-static const Signature byte_order_marks[] = {
-    SIGNATURE("\xff\xfe\0\0", "UTF-32LE"), SIGNATURE("\0\0\xfe\xff", "UTF-32BE"),
-    SIGNATURE("\xff\xfe", "UTF-16LE"),     SIGNATURE("\xfe\xff", "UTF-16BE"),
-    SIGNATURE("\xef\xbb\xbf", "UTF-8"),
-};
+static const Signature byte_order_marks[] = {{"\xff\xfe\0\0", 4, "UTF-32LE"},
+                                             {"\0\0\xfe\xff", 4, "UTF-32BE"},
+                                             {"\xff\xfe", 2, "UTF-16LE"},
+                                             {"\xfe\xff", 2, "UTF-16BE"},
+                                             {"\xef\xbb\xbf", 3, "UTF-8"}};
 
 static const Signature other_kinds[] = {
-    SIGNATURE("PK\3\4", "a zip archive, such as an .xlsx, .ods or .docx document"),
-    SIGNATURE("\xd0\xcf\x11\xe0", "an .xls or .doc document"),
-    SIGNATURE("{\\rtf", "a rich text (RTF) document"),
-    SIGNATURE("%PDF-", "a PDF"),
-    SIGNATURE("\x89PNG", "a PNG image"),
-    SIGNATURE("\xff\xd8\xff", "a JPEG image"),
-    SIGNATURE("\x1f\x8b", "compressed with gzip"),
-};
+    {"PK\3\4", 4, "a zip archive, such as an .xlsx, .ods or .docx document"},
+    {"\xd0\xcf\x11\xe0", 4, "an .xls or .doc document"},
+    {"{\\rtf", 5, "a rich text (RTF) document"},
+    {"%PDF-", 5, "a PDF"},
+    {"\x89PNG", 4, "a PNG image"},
+    {"\xff\xd8\xff", 3, "a JPEG image"},
+    {"\x1f\x8b", 2, "compressed with gzip"}};
 
 static const char *recognise(const Writer *bytes, const Signature *signatures, int count) {
     for (int i = 0; i < count; i++)
@@ -50,17 +46,6 @@ static const char *unmarked_utf16(const Writer *bytes) {
         if (zeros[side] > 1 && 8 * zeros[side] >= length && zeros[side] > 8 * zeros[!side])
             return side ? "UTF-16LE" : "UTF-16BE";
     return NULL;
-}
-
-// Counts the characters past ASCII in UTF-8, and the bytes that are no part of one.
-static void take_census(const Writer *bytes, size_t *good, size_t *bad) {
-    const uint8_t *text = (const uint8_t *)bytes->buffer, *end = text + bytes->length;
-    for (int32_t point; text < end;) {
-        utf8proc_ssize_t size = *text & 0x80 ? utf8proc_iterate(text, end - text, &point) : 1;
-        *good += size > 1;
-        *bad += size < 1;
-        text += size > 1 ? size : 1;
-    }
 }
 
 static bool convert(Context *ctx, Writer *bytes, const char *encoding, bool guessed) {
@@ -100,8 +85,13 @@ bool convert_to_utf8(Context *ctx, Writer *bytes, const char *named, bool *guess
     const char *encoding = recognise(bytes, byte_order_marks, COUNT_OF(byte_order_marks));
     if (!encoding) // a mark proves more than an option, which may be meant for many files
         encoding = named ? named : unmarked_utf16(bytes);
-    size_t good = 0, bad = 0;
-    take_census(bytes, &good, &bad);
+    size_t good = 0, bad = 0; // characters past ASCII in UTF-8, and bytes that are no part of one
+    const uint8_t *text = (const uint8_t *)bytes->buffer, *end = text + bytes->length;
+    for (utf8proc_ssize_t size; text<end; text += size> 1 ? size : 1) {
+        size = *text & 0x80 ? utf8proc_iterate(text, end - text, &(int32_t){0}) : 1;
+        good += size > 1;
+        bad += size < 1;
+    }
     // A few bytes can be UTF-8 by chance, as in "É”".
     *guessed = !encoding && bad > 20 * good && !memchr(bytes->buffer, 0, bytes->length);
     if (*guessed)

@@ -17,8 +17,7 @@ bool write_code_point(Writer *out, long code);
 
 #define ENCODING_HINT                                                                              \
     HINT "if the file is in another encoding, name it, as in --encoding GBK, Big5, Shift-JIS, "    \
-         "EUC-KR "                                                                                 \
-         "or Windows-1251"
+         "EUC-KR or Windows-1251"
 
 // encoding.c: converts the contents of a memory writer from the `named` encoding, or else from
 // UTF-16, UTF-32 or Windows-1252, and leaves what claims to be UTF-8 unchecked. Sets `guessed` for

@@ -1,22 +1,25 @@
 #include "input/import/import.h"
 
-// Another tool's `_7` is text like any other, and is printed.
-static Name imported_name(const char *text) {
+Name imported_name(const char *text) {
     return (Name){text, name_form_of(text, strlen(text)) == NAME_BARE ? NAME_BARE : NAME_QUOTED};
 }
 
-Name imported_label(Context *ctx, const char *text) {
+char *one_line(Context *ctx, const char *text) {
     char *line = mem_string(ctx, text, strlen(text));
-    for (char *end = line; (end = strchr(end, '\n'));)
+    for (char *end = line; (end = strpbrk(end, "\n\v"));)
         *end = ' ';
-    return *line ? imported_name(line) : (Name){"_", NAME_UNLABELLED};
+    return line;
+}
+
+Name imported_label(Context *ctx, const char *text) {
+    return *text ? imported_name(one_line(ctx, text)) : (Name){"_", NAME_UNLABELLED};
 }
 
 int builder_element(Builder *builder, const char *text, Span at) {
     Context *ctx = builder->ctx;
     if (!*text)
         reject(ctx, at, "an element's name cannot be empty");
-    text = strchr(text, '\n') ? imported_label(ctx, text).text : text;
+    text = strchr(text, '\n') ? one_line(ctx, text) : text;
     int element = name_table_intern(ctx, &builder->names, text, strlen(text));
     if (element == (builder->without_relations ? MAX_ELEMENTS : MAX_RELATION_ELEMENTS))
         (builder->without_relations ? reject_too_large : reject_too_many_elements)(ctx, at);

@@ -7,9 +7,9 @@
 // csv_cells.c. A CSV file as rows of cells, before anything is known of what they mean.
 
 typedef struct {
-    int first, count;  // its cells, up to the last that is not empty
-    int filled;        // cells that are not empty
-    bool before_blank; // an empty row follows
+    int first, count;   // its cells, up to the last that is not empty
+    int filled, indent; // cells that are not empty, and those before the first of them
+    bool before_blank;  // an empty row follows
     Span at;
 } Row;
 
@@ -23,16 +23,22 @@ typedef struct {
     VECTOR(Row) rows;
     char separator; // zero for a printed matrix, which has no headings
     Answer header;  // as the user says
-    // Where each row holds an object:
-    int top;   // the first row after any title
-    int first; // row of an object
-    int left;  // the first column after any row numbers
-    int width; // of the widest row
-    int names; // their column, or NONE
+    // The reader of each shape finds its frame:
+    int top;          // the first row after any title; it holds headings, unless it is `first`
+    int first;        // row of data
+    int left;         // the first column after any row numbers, or a matrix's headings
+    int width;        // of the widest row, or the widest that pairs may have
+    int names;        // the column of the objects' names, or NONE
+    int lower, upper; // the columns of the pairs
+    int listing;      // that of the two whose cells may list names from the other, or NONE
+    Builder builder;
 } Table;
 
 #define SEPARATORS "cells end at commas, semicolons or tabs; for spaces, say --separator space"
 #define HEADER_HINT HINT "say which with --header or --no-header"
+#define reject_row(table, row, ...) reject((table)->ctx, (table)->rows.items[row].at, __VA_ARGS__)
+#define reject_cell(table, row, column, ...)                                                       \
+    reject((table)->ctx, cell_place(table, row, column), __VA_ARGS__)
 
 // The row's cells must be the table's last.
 void add_cell(Table *table, Row *row, Span cell);
@@ -41,35 +47,28 @@ Span cell_place(const Table *table, int row, int column);
 const char *cell_text(const Table *table, int row, int column);
 const char *show_cell(const Table *table, int row, int column);
 // NONE for an empty cell.
-int cell_element(const Table *table, int row, int column, Builder *builder);
+int cell_element(Table *table, int row, int column);
 // It is an error if this `kind` of name is there twice.
-void add_new_element(const Table *table, int row, int column, Builder *builder, const char *kind);
+void add_new_element(Table *table, int row, int column, const char *kind);
 
 typedef bool CellTest(const char *text);
 CellTest is_empty, is_numeral;
-// These look at the cells from row or column `first` on.
+// These look at a row from column `first` on, or at the data in a column.
 int count_in_row(const Table *table, int row, int first, CellTest *test);
 bool row_keeps_to(const Table *table, int row, int first, CellTest *test);
-bool column_keeps_to(const Table *table, int first, int column, CellTest *test);
-NameTable column_names(const Table *table, int first, int column);
-bool has_repeats(const Table *table, int first, int column);
+bool column_keeps_to(const Table *table, int column, CellTest *test);
+NameTable column_names(const Table *table, int column);
+bool has_repeats(const Table *table, int column);
 int table_width(const Table *table, int first);
-// The rows at the top that have one cell, as a title does.
-int count_lone_rows(const Table *table);
+// Takes the first row that has more than one cell, as a title has not, for the headings.
+void pass_lone_rows(Table *table);
 // Whether the first column has numerals under an empty heading, as R and pandas write it.
-bool has_row_numbers(const Table *table, int header);
-// Puts an empty cell in front of the header, if all rows below it are one cell longer.
-bool add_corner(Table *table, int header);
+bool has_row_numbers(const Table *table);
+// Puts an empty cell in front of the top row, if all rows below it are one cell longer.
+bool add_corner(Table *table);
 
 // csv_table.c. From the text to the cells. It finds the separator unless one is given.
 Table read_table(Context *ctx, CsvOptions options);
-
-// csv_printed.c. A matrix as NumPy, SageMath or Macaulay2 prints it, or as a nested list.
-
-// Returns false if the source is no such matrix of these entries.
-bool read_printed_table(Context *ctx, CellTest *is_entry, Table *table);
-// It is an error if part of it is missing.
-void check_printed_table(const Table *table);
 
 // csv_values.c. Zeros and ones, crosses, and numbers with a decimal point or comma.
 
@@ -79,10 +78,16 @@ int matrix_entry(const char *text);
 int cross_in(const char *text);
 CellTest is_matrix_entry, is_cross_entry, is_number;
 // The set of decimal marks that some number in the column cannot be read without.
-int decimal_marks_in(const Table *table, int first, int column);
-// For each row from `first` on, how many values in the column are smaller than its own, by exact
-// comparison. NULL after reporting an error.
-double *rank_column(const Table *table, int first, int column, int table_marks);
+int decimal_marks_in(const Table *table, int column);
+// For each row, how many values in the column are smaller than its own, by exact comparison.
+double *rank_column(const Table *table, int column, int table_marks);
+
+// csv_printed.c. A matrix as NumPy, SageMath or Macaulay2 prints it, or as a nested list.
+
+// Returns false if the source is no such matrix of zeros and ones, or else of any `numbers`.
+bool read_printed_table(Context *ctx, bool numbers, Table *table);
+// It is an error if part of it is missing.
+void check_printed_table(const Table *table);
 
 // csv_likeness.c. Names in a table that differ only as typing or a spreadsheet makes them differ.
 
@@ -94,18 +99,10 @@ void warn_of_like_names(const Builder *builder);
 // csv_header.c. Where the pairs of a table start, below any title and header, and which columns
 // hold them.
 
-typedef struct {
-    int header;       // its row, or NONE
-    int first;        // row of data
-    int lower, upper; // columns
-    int width;        // that a row may have
-    int listing;      // that of the two whose cells may list names from the other, or NONE
-} PairColumns;
-
 // Whether one of the first rows has headings that we know, such as "lower" and "upper".
-bool has_pair_headings(const Table *table);
+bool has_pair_headings(Table table);
 // `asked` if the user has said that the table holds pairs.
-PairColumns find_pair_columns(const Table *table, bool asked);
+void find_pair_columns(Table *table, bool asked);
 // Whether a name in this row is there again further down, as a heading or a title would not be.
 bool recurs(const Table *table, int row);
 bool same_rows(const Table *table, int row, int other);
@@ -113,15 +110,13 @@ bool same_rows(const Table *table, int row, int other);
 // csv_matrix.c. A table as a square relation matrix: a 1 puts its row below its column.
 
 // ANSWER_UNKNOWN for a table that reads as well as a list of pairs.
-Answer is_matrix(const Table *table);
-void read_matrix(Table *table, Builder *builder);
+Answer is_matrix(Table table);
+void read_matrix(Table *table);
 
 // csv_objects.c. What is common to the tables that have an object in each row.
 
-// Sets all but `left` and `names`.
 void find_object_rows(Table *table, CellTest *is_value);
-// For a top row that may be an object.
-_Noreturn void reject_headings(const Table *table);
+#define OBJECT_OR_HEADINGS "this row may hold the columns' headings or an object" HEADER_HINT
 // The names stand in the first column, unless that holds values or only numbers the rows.
 void find_object_names(Table *table, CellTest *is_value);
 void note_object_names(const Table *table);

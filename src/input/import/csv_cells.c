@@ -2,6 +2,7 @@
 
 void add_cell(Table *table, Row *row, Span cell) {
     PUSH(table->ctx, &table->cells, cell);
+    row->indent += row->filled == 0 && cell.length == 0;
     if (cell.length > 0) {
         table->text[cell.offset + cell.length] = '\0';
         row->filled++;
@@ -25,15 +26,16 @@ const char *show_cell(const Table *table, int row, int column) {
     return show_text(table->ctx, text, strlen(text));
 }
 
-int cell_element(const Table *table, int row, int column, Builder *builder) {
+int cell_element(Table *table, int row, int column) {
     Span cell = cell_place(table, row, column);
-    return cell.length > 0 ? builder_element(builder, table->text + cell.offset, cell) : NONE;
+    return cell.length > 0 ? builder_element(&table->builder, table->text + cell.offset, cell)
+                           : NONE;
 }
 
-void add_new_element(const Table *table, int row, int column, Builder *builder, const char *kind) {
-    int known = builder->elements.count;
+void add_new_element(Table *table, int row, int column, const char *kind) {
+    int known = table->builder.elements.count;
     Span at = cell_place(table, row, column);
-    if (builder_element(builder, cell_text(table, row, column), at) < known)
+    if (builder_element(&table->builder, cell_text(table, row, column), at) < known)
         reject(table->ctx, at, "this %s is there twice", kind);
 }
 
@@ -56,27 +58,27 @@ bool row_keeps_to(const Table *table, int row, int first, CellTest *test) {
     return first + count_in_row(table, row, first, test) >= table->rows.items[row].count;
 }
 
-bool column_keeps_to(const Table *table, int first, int column, CellTest *test) {
-    for (int row = first; row < table->rows.count; row++)
+bool column_keeps_to(const Table *table, int column, CellTest *test) {
+    for (int row = table->first; row < table->rows.count; row++)
         if (!test(cell_text(table, row, column)))
             return false;
     return true;
 }
 
-NameTable column_names(const Table *table, int first, int column) {
+NameTable column_names(const Table *table, int column) {
     NameTable names = {0};
-    for (int row = first; row < table->rows.count; row++) {
+    for (int row = table->first; row < table->rows.count; row++) {
         const char *text = cell_text(table, row, column);
         name_table_intern(table->ctx, &names, text, strlen(text));
     }
     return names;
 }
 
-bool has_repeats(const Table *table, int first, int column) {
+bool has_repeats(const Table *table, int column) {
     void *scope = mem_enter(table->ctx);
-    int different = column_names(table, first, column).texts.count;
+    int different = column_names(table, column).texts.count;
     mem_leave(table->ctx, scope);
-    return first + different < table->rows.count;
+    return table->first + different < table->rows.count;
 }
 
 int table_width(const Table *table, int first) {
@@ -86,29 +88,29 @@ int table_width(const Table *table, int first) {
     return width;
 }
 
-int count_lone_rows(const Table *table) {
-    int row = 0;
-    while (row < table->rows.count && table->rows.items[row].filled == 1)
-        row++;
-    return row;
+void pass_lone_rows(Table *table) {
+    table->top = 0;
+    while (table->top < table->rows.count && table->rows.items[table->top].filled == 1)
+        table->top++;
+    table->first = table->top + 1;
 }
 
-bool has_row_numbers(const Table *table, int header) {
-    return header + 1 < table->rows.count && !*cell_text(table, header, 0) &&
-           column_keeps_to(table, header + 1, 0, is_numeral);
+bool has_row_numbers(const Table *table) {
+    return table->first < table->rows.count && !*cell_text(table, table->top, 0) &&
+           column_keeps_to(table, 0, is_numeral);
 }
 
-bool add_corner(Table *table, int header) {
-    Row *top = &table->rows.items[header];
-    for (int row = header + 1; row < table->rows.count; row++)
+bool add_corner(Table *table) {
+    Row *top = &table->rows.items[table->top];
+    for (int row = table->top + 1; row < table->rows.count; row++)
         if (table->rows.items[row].count != top->count + 1)
             return false;
-    if (header + 1 == table->rows.count || !*cell_text(table, header, 0))
+    if (table->top + 1 == table->rows.count || !*cell_text(table, table->top, 0))
         return false;
     int first = table->cells.count;
     PUSH(table->ctx, &table->cells, (Span){top->at.offset, 0});
     for (int column = 0; column < top->count; column++)
-        PUSH(table->ctx, &table->cells, cell_place(table, header, column));
+        PUSH(table->ctx, &table->cells, cell_place(table, table->top, column));
     top->first = first;
     top->count++;
     return true;

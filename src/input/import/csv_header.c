@@ -14,9 +14,9 @@ static const char *const headings[][2] = {
     {"subtype", "supertype"}, {"child", "parent"}};
 
 // The first column whose heading is `word` and then `rest` (anything, if that is NULL).
-static int find_heading(const Table *table, int row, const char *word, const char **rest) {
-    for (int column = 0; column < min_int(table->rows.items[row].count, MAX_COLUMNS); column++) {
-        const char *text = cell_text(table, row, column);
+static int find_heading(const Table *table, const char *word, const char **rest) {
+    for (int column = 0; column < min_int(table->width, MAX_COLUMNS); column++) {
+        const char *text = cell_text(table, table->top, column);
         if (strncasecmp(text, word, strlen(word)) != 0)
             continue;
         text += strlen(word);
@@ -29,19 +29,16 @@ static int find_heading(const Table *table, int row, const char *word, const cha
 }
 
 // Also "Lower element" with "Upper element", or "from_id" with "to_id".
-static bool match_headings(const Table *table, int row, PairColumns *columns) {
-    for (int i = 0; i < COUNT_OF(headings); i++) {
+static bool match_headings(Table *table) {
+    table->listing = table->upper = NONE;
+    for (int i = 0; i < COUNT_OF(headings) && table->upper == NONE; i++) {
         const char *rest = NULL;
-        int lower = find_heading(table, row, headings[i][0], &rest);
-        int upper = lower == NONE ? NONE : find_heading(table, row, headings[i][1], &rest);
-        if (upper == NONE)
-            continue;
-        if (i == COUNT_OF(headings) - 1 && lower > upper)
-            swap_ints(&lower, &upper);
-        *columns = (PairColumns){row, row + 1, lower, upper, table->rows.items[row].count, NONE};
-        return true;
+        table->lower = find_heading(table, headings[i][0], &rest);
+        table->upper = table->lower == NONE ? NONE : find_heading(table, headings[i][1], &rest);
+        if (i == COUNT_OF(headings) - 1 && table->upper != NONE && table->lower > table->upper)
+            swap_ints(&table->lower, &table->upper);
     }
-    return false;
+    return table->upper != NONE;
 }
 
 bool same_rows(const Table *table, int row, int other) {
@@ -92,19 +89,18 @@ static bool is_heading_among(const char *text, const char *words) {
     return spells_one_of(word, length, words);
 }
 
-// Of the other columns with a heading, the first of those that share most names with this one.
-static int column_referred_to(const Table *table, int header, int referring) {
+// Of the other columns with a heading, the first of those that share most names with the listing.
+static int column_referred_to(Table sample) {
     enum { SAMPLE = 200 };
-    Table sample = *table;
-    sample.rows.count = min_int(table->rows.count, header + SAMPLE);
+    sample.rows.count = min_int(sample.rows.count, sample.top + SAMPLE);
     int best = NONE, most = -1;
-    for (int column = 0; column < min_int(table->rows.items[header].count, MAX_COLUMNS); column++) {
-        if (column == referring || !*cell_text(table, header, column))
+    for (int column = 0; column < min_int(sample.width, MAX_COLUMNS); column++) {
+        if (column == sample.listing || !*cell_text(&sample, sample.top, column))
             continue;
-        NameTable names = column_names(&sample, header + 1, column);
+        NameTable names = column_names(&sample, column);
         int shared = 0;
-        for (int row = header + 1; row < sample.rows.count; row++) {
-            const char *name = cell_text(table, row, referring);
+        for (int row = sample.first; row < sample.rows.count; row++) {
+            const char *name = cell_text(&sample, row, sample.listing);
             shared += *name && name_table_find(&names, name, strlen(name)) != NONE;
         }
         best = shared > most ? column : best;
@@ -113,33 +109,33 @@ static int column_referred_to(const Table *table, int header, int referring) {
     return best;
 }
 
-static bool match_prerequisites(const Table *table, int row, PairColumns *columns) {
-    int width = table->rows.items[row].count;
-    for (int column = 0; column < min_int(width, MAX_COLUMNS); column++) {
-        bool lower = is_heading_among(cell_text(table, row, column), needed);
-        if (!lower && !is_heading_among(cell_text(table, row, column), needing))
+static bool match_prerequisites(Table *table) {
+    for (int column = 0; column < min_int(table->width, MAX_COLUMNS); column++) {
+        bool lower = is_heading_among(cell_text(table, table->top, column), needed);
+        if (!lower && !is_heading_among(cell_text(table, table->top, column), needing))
             continue;
-        int other = column_referred_to(table, row, column);
-        *columns = (PairColumns){row,   row + 1, lower ? column : other, lower ? other : column,
-                                 width, column};
-        return other != NONE && row < table->rows.count - 1 && !recurs(table, row);
+        table->listing = table->lower = table->upper = column;
+        int other = *(lower ? &table->upper : &table->lower) = column_referred_to(*table);
+        return other != NONE && table->first < table->rows.count && !recurs(table, table->top);
     }
     return false;
 }
 
-static bool find_known_header(const Table *table, PairColumns *columns) {
-    for (int row = 0; row < min_int(table->rows.count, MAX_TITLE_ROWS); row++) {
-        if (match_headings(table, row, columns) || match_prerequisites(table, row, columns))
+static bool find_known_header(Table *table) {
+    for (table->top = 0; table->top < min_int(table->rows.count, MAX_TITLE_ROWS); table->top++) {
+        const Row *row = &table->rows.items[table->top];
+        table->first = table->top + 1;
+        table->width = row->count;
+        if (match_headings(table) || match_prerequisites(table))
             return true;
-        if (table->rows.items[row].filled > 1 && !table->rows.items[row].before_blank)
+        if (row->filled > 1 && !row->before_blank)
             break;
     }
     return false;
 }
 
-bool has_pair_headings(const Table *table) {
-    PairColumns columns;
-    return find_known_header(table, &columns) && !recurs(table, columns.header);
+bool has_pair_headings(Table table) {
+    return find_known_header(&table) && !recurs(&table, table.top);
 }
 
 static bool all_keep_to(const Table *table, int first, CellTest *test) {
@@ -162,7 +158,6 @@ static bool lacks_spaces(const char *text) {
 
 // Whether a row of two cells, with no headings that we know, is a header.
 static bool guess_header(const Table *table, int row) {
-    Span at = table->rows.items[row].at;
     if (row == table->rows.count - 1 || recurs(table, row))
         return false;
     bool over_numbers = all_keep_to(table, row + 1, is_numeric);
@@ -172,8 +167,8 @@ static bool guess_header(const Table *table, int row) {
     if (row_keeps_to(table, row, 0, is_numeric) && (over_numbers || !counts_columns))
         return false;
     if (!over_numbers || !row_keeps_to(table, row, 0, lacks_digits))
-        reject(table->ctx, at, "this row may be a header or a pair" HEADER_HINT);
-    report_note(table->ctx, at,
+        reject_row(table, row, "this row may be a header or a pair" HEADER_HINT);
+    report_note(table->ctx, table->rows.items[row].at,
                 "this is taken as a header, and the left column as the lower; --no-header takes "
                 "it as a pair");
     return true;
@@ -190,32 +185,34 @@ static bool guess_title(const Table *table, int first_pair) {
     if (title)
         report_note(table->ctx, rows[0].at, "this is taken as a title, not as an element");
     else if (table->header == ANSWER_UNKNOWN)
-        reject(table->ctx, rows[0].at,
-               "this row may be a title or an element" HINT
-               "put an empty row under a title; --no-header takes it as an element");
+        reject_row(table, 0,
+                   "this row may be a title or an element" HINT
+                   "put an empty row under a title; --no-header takes it as an element");
     return title;
 }
 
-PairColumns find_pair_columns(const Table *table, bool asked) {
+void find_pair_columns(Table *table, bool asked) {
     const Row *rows = table->rows.items;
     Answer header = table->header;
-    PairColumns known;
-    if (header != ANSWER_NO && find_known_header(table, &known)) {
-        int row = known.header;
+    if (header != ANSWER_NO && find_known_header(table)) {
         if (header == ANSWER_UNKNOWN &&
-            (recurs(table, row) || (row > 0 && rows[0].filled > 1 && recurs(table, 0))))
-            reject(table->ctx, rows[row].at, "this row may be a header or a pair" HEADER_HINT);
-        return known;
+            (recurs(table, table->top) ||
+             (table->top > 0 && rows[0].filled > 1 && recurs(table, 0))))
+            reject_row(table, table->top, "this row may be a header or a pair" HEADER_HINT);
+        return;
     }
-    int row = count_lone_rows(table);
+    pass_lone_rows(table);
+    int row = table->top;
     // Numbers or crosses in numbered rows are more likely another kind of table.
-    if (header != ANSWER_NO && table_width(table, row) == 3 && has_row_numbers(table, row) &&
-        (asked || (count_in_row(table, row + 1, 1, is_number) == 0 &&
-                   count_in_row(table, row + 1, 1, is_cross_entry) == 0)))
-        return (PairColumns){row, row + 1, 1, 2, 3, NONE};
+    table->lower = header != ANSWER_NO && table_width(table, row) == 3 && has_row_numbers(table) &&
+                   (asked || (count_in_row(table, row + 1, 1, is_number) == 0 &&
+                              count_in_row(table, row + 1, 1, is_cross_entry) == 0));
+    table->upper = table->lower + 1;
+    table->width = table->lower + 2;
+    table->listing = NONE;
     // A row that is too wide is a better thing to report than a doubt.
     bool ended = row == table->rows.count, too_wide = !ended && rows[row].count > 2;
-    if (!ended && !too_wide && (header ? header == ANSWER_YES : guess_header(table, row)))
-        return (PairColumns){row, row + 1, 0, 1, 2, NONE};
-    return (PairColumns){NONE, too_wide || guess_title(table, row) ? row : 0, 0, 1, 2, NONE};
+    if (!table->lower &&
+        (ended || too_wide || !(header ? header == ANSWER_YES : guess_header(table, row))))
+        table->top = table->first = too_wide || guess_title(table, row) ? row : 0;
 }

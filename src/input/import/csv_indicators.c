@@ -15,49 +15,41 @@ static int direction_of(const Table *table, int column) {
     return 0;
 }
 
-// Whole numbers in the first column are names if they differ, and if nothing else could be.
-static void settle_numeric_names(Table *table) {
-    if (!table->separator || direction_of(table, 0) ||
-        !column_keeps_to(table, table->first, 0, is_numeral))
-        return;
-    bool repeats = has_repeats(table, table->first, 0);
-    if (!repeats && table->names == NONE && table->width != 2)
-        table->names = 0;
-    else if (!repeats || table->names == NONE)
-        reject(table->ctx, cell_place(table, table->top, 0),
-               "this column may hold the objects' names or an indicator" HINT
-               "over an indicator put a heading that ends in (+), and over names an empty cell");
-}
-
 static void find_frame(Table *table) {
     find_object_rows(table, is_number);
     if (table->header == ANSWER_UNKNOWN && *cell_text(table, table->top, 0) &&
         count_in_row(table, table->top, 1, is_number))
-        reject_headings(table);
+        reject_row(table, table->top, OBJECT_OR_HEADINGS);
     if (table->first == table->rows.count || table->width == 1)
-        reject(table->ctx, table->rows.items[0].at,
-               "expected rows with an object's name and its numbers" HINT SEPARATORS);
+        reject_row(table, 0, "expected rows with an object's name and its numbers" HINT SEPARATORS);
     find_object_names(table, is_number);
-    if (table->names != 0) {
-        if (table->left == 0)
-            settle_numeric_names(table);
-        note_object_names(table);
+    if (table->names == 0)
+        return;
+    // Whole numbers in the first column are names if they differ, and if nothing else could be.
+    if (table->left == 0 && table->separator && !direction_of(table, 0) &&
+        column_keeps_to(table, 0, is_numeral)) {
+        bool repeats = has_repeats(table, 0);
+        if (table->names == NONE ? repeats || table->width == 2 : !repeats)
+            reject_cell(
+                table, table->top, 0,
+                "this column may hold the objects' names or an indicator" HINT
+                "over an indicator put a heading that ends in (+), and over names an empty cell");
+        table->names = max_int(table->names, 0);
     }
+    note_object_names(table);
 }
 
-static void add_objects(const Table *table, Builder *builder) {
-    int headings = table->first > table->top ? table->rows.items[table->top].count : table->width;
+static void add_objects(Table *table) {
+    const Row *rows = table->rows.items;
     int last = table->rows.count - 1, column = max_int(table->names, 0);
     for (int row = table->first; row <= last; row++) {
-        const Row *line = &table->rows.items[row];
-        if (line->count > headings)
-            reject(table->ctx, cell_place(table, row, line->count - 1),
-                   "this column has no heading");
+        if (table->first > table->top && rows[row].count > rows[table->top].count)
+            reject_cell(table, row, rows[row].count - 1, "this column has no heading");
         require_object_name(table, row);
         if (table->names == NONE)
-            add_numbered_element(builder, row - table->first + 1, line->at);
+            add_numbered_element(&table->builder, row - table->first + 1, rows[row].at);
         else
-            add_new_element(table, row, column, builder, "name");
+            add_new_element(table, row, column, "name");
     }
     if (is_one_of(cell_text(table, last, column), "total|sum|mean|average|median"))
         report_warning(table->ctx, cell_place(table, last, column),
@@ -65,41 +57,23 @@ static void add_objects(const Table *table, Builder *builder) {
 }
 
 static Ranks rank_objects(const Table *table) {
-    Context *ctx = table->ctx;
     Ranks ranks = {0};
     int marks = 0;
     for (int column = table->left; column < table->width; column++)
-        marks |= column == table->names ? 0 : decimal_marks_in(table, table->first, column);
+        marks |= column == table->names ? 0 : decimal_marks_in(table, column);
     for (int column = table->left; column < table->width; column++) {
-        if (column == table->names || column_keeps_to(table, table->top, column, is_empty))
+        if (column == table->names ||
+            (!*cell_text(table, table->top, column) && column_keeps_to(table, column, is_empty)))
             continue;
-        double *rank = rank_column(table, table->first, column, marks);
-        if (!rank && table->first > table->top)
-            report_hint(ctx, "this is in the column '%s'", show_cell(table, table->top, column));
-        if (!rank)
-            stop_reading(ctx);
+        double *rank = rank_column(table, column, marks);
         if (direction_of(table, column) < 0)
             for (int i = 0; i < table->rows.count - table->first; i++)
                 rank[i] = -rank[i];
-        PUSH(ctx, &ranks, rank);
+        PUSH(table->ctx, &ranks, rank);
     }
     if (ranks.count == 0)
-        reject(ctx, table->rows.items[table->top].at, "this table has no indicator");
+        reject_row(table, table->top, "this table has no indicator");
     return ranks;
-}
-
-// For each object, the first with the same ranks; NULL if all differ.
-static int *find_equal_rows(Context *ctx, const Ranks *ranks, const int *sorted, int count) {
-    int *first = identity_order(ctx, count);
-    bool any = false;
-    for (int i = 1; i < count; i++) {
-        bool equal = true;
-        for (int k = 0; k < ranks->count && equal; k++)
-            equal = ranks->items[k][sorted[i]] == ranks->items[k][sorted[i - 1]];
-        first[sorted[i]] = equal ? first[sorted[i - 1]] : sorted[i];
-        any |= equal;
-    }
-    return any ? first : NULL;
 }
 
 // Each indicator, with its ties broken lexicographically, is a linear extension, and the order is
@@ -113,7 +87,15 @@ static void order_objects(Context *ctx, const Ranks *ranks, int count, Document 
         lists[k] = CLONE(ctx, int, lexicographic, count);
         sort_by_key(ctx, lists[k], count, ranks->items[k % ranks->count]);
     }
-    document->merged_into = find_equal_rows(ctx, ranks, lexicographic, count);
+    for (int i = 1; i < count; i++) {
+        int object = lexicographic[i], before = lexicographic[i - 1], k = 0;
+        while (k < ranks->count && ranks->items[k][object] == ranks->items[k][before])
+            k++;
+        if (k == ranks->count && !document->merged_into)
+            document->merged_into = identity_order(ctx, count);
+        if (k == ranks->count)
+            document->merged_into[object] = document->merged_into[before];
+    }
     if (list_count == 2)
         document->poset = poset_from_realizer(count, (Realizer){lists[0], lists[1]});
     else
@@ -124,14 +106,13 @@ static void order_objects(Context *ctx, const Ranks *ranks, int count, Document 
 }
 
 void read_indicators(Table *table, Document *document) {
-    Context *ctx = table->ctx;
+    table->builder.without_relations = true;
     find_frame(table);
-    Builder builder = {.ctx = ctx, .without_relations = true};
-    add_objects(table, &builder);
+    add_objects(table);
     Ranks ranks = rank_objects(table);
-    if (ranks.count > 2 && builder.elements.count > MAX_RELATION_ELEMENTS)
-        reject(ctx, builder.elements.items[MAX_RELATION_ELEMENTS].at,
+    document->elements = table->builder.elements.items;
+    if (ranks.count > 2 && table->builder.elements.count > MAX_RELATION_ELEMENTS)
+        reject(table->ctx, document->elements[MAX_RELATION_ELEMENTS].at,
                "too many objects: the limit is 32,768, and 4,000,000 for two indicators");
-    document->elements = builder.elements.items;
-    order_objects(ctx, &ranks, builder.elements.count, document);
+    order_objects(table->ctx, &ranks, table->builder.elements.count, document);
 }

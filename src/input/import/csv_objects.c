@@ -21,11 +21,6 @@ void find_object_rows(Table *table, CellTest *is_value) {
     table->width = table_width(table, table->top);
 }
 
-void reject_headings(const Table *table) {
-    reject(table->ctx, table->rows.items[table->top].at,
-           "this row may hold the columns' headings or an object" HEADER_HINT);
-}
-
 // The first column that could be nothing but names: they all differ, and none is a value.
 static int find_text_column(const Table *table, CellTest *is_value) {
     for (int column = 1; column < table->width; column++) {
@@ -34,7 +29,7 @@ static int find_text_column(const Table *table, CellTest *is_value) {
             const char *text = cell_text(table, row, column);
             names = *text && !is_value(text) && !is_number(text);
         }
-        if (names && !has_repeats(table, table->first, column))
+        if (names && !has_repeats(table, column))
             return column;
     }
     return NONE;
@@ -44,13 +39,13 @@ void find_object_names(Table *table, CellTest *is_value) {
     if (table->first == table->rows.count)
         return;
     bool headed = table->first > table->top;
-    bool values = column_keeps_to(table, table->first, 0, is_value);
-    if (headed && !(values && has_repeats(table, table->first, 0)) && add_corner(table, table->top))
+    bool values = column_keeps_to(table, 0, is_value);
+    if (headed && !(values && has_repeats(table, 0)) && add_corner(table))
         report_note(table->ctx, table->rows.items[table->top].at,
                     "this row is one cell short, so the first column is taken to have no heading");
     if (headed && !*cell_text(table, table->top, 0))
         table->left = table->names =
-            has_row_numbers(table, table->top) && find_text_column(table, is_value) == 1;
+            has_row_numbers(table) && find_text_column(table, is_value) == 1;
     else if (values)
         table->names = find_text_column(table, is_value);
 }
@@ -64,5 +59,5 @@ void note_object_names(const Table *table) {
 
 void require_object_name(const Table *table, int row) {
     if (table->names != NONE && !*cell_text(table, row, table->names))
-        reject(table->ctx, table->rows.items[row].at, "this row has no object's name");
+        reject_row(table, row, "this row has no object's name");
 }

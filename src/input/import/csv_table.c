@@ -29,20 +29,17 @@ static bool escapes_quote(const char *text, char separator) {
 
 // Where the quote that starts here is closed, or else the text or line ends.
 static const char *closing_quote(const char *text, char separator) {
-    if (*text == '"')
-        for (text++; *text && (*text != '"' || text[1] == '"'); text++)
-            text += escapes_quote(text, separator);
-    else
-        for (text++; *text && *text != '\n' && quote_length(text, '"') <= 1;)
-            text++;
+    bool straight = *text++ == '"';
+    while (*text && (straight ? *text != '"' || text[1] == '"'
+                              : *text != '\n' && quote_length(text, '"') <= 1))
+        text += 1 + (straight && escapes_quote(text, separator));
     return text;
 }
 
 // Leaves the cursor on the separator or line end.
 static Cell scan_cell(Cursor *cursor) {
     char separator = cursor->separator;
-    const char *start =
-        separator == ' ' ? skip(cursor->at, " \t") : skip_padding(cursor->at, separator);
+    const char *start = skip_padding(cursor->at, separator == ' ' ? '\0' : separator);
     int quote = quote_length(start, '"');
     const char *end = quote ? closing_quote(start, separator) : start;
     const char *next = skip_padding(end + quote_length(end, '"'), separator);
@@ -139,20 +136,14 @@ static void read_row(Table *table, Cursor *cursor) {
 
 // A title may stand further left than the table does, so rows of one cell have no say.
 static void drop_margin(Table *table) {
+    Row *rows = table->rows.items;
     int margin = NONE;
-    for (int pass = 0; pass < 2; pass++) {
-        for (int r = 0; r < table->rows.count; r++) {
-            Row *row = &table->rows.items[r];
-            int indent = 0;
-            while (!*cell_text(table, r, indent))
-                indent++;
-            if (pass == 0 && row->filled > 1)
-                margin = margin == NONE ? indent : min_int(margin, indent);
-            if (pass == 1 && margin > 0) {
-                row->first += min_int(margin, indent);
-                row->count -= min_int(margin, indent);
-            }
-        }
+    for (int r = 0; r < table->rows.count; r++)
+        if (rows[r].filled > 1 && (margin == NONE || rows[r].indent < margin))
+            margin = rows[r].indent;
+    for (int r = 0; r < table->rows.count && margin > 0; r++) {
+        rows[r].first += min_int(margin, rows[r].indent);
+        rows[r].count -= min_int(margin, rows[r].indent);
     }
 }
 
@@ -224,6 +215,6 @@ Table read_table(Context *ctx, CsvOptions options) {
             read_row(&table, &cursor);
     drop_margin(&table);
     if (cursor.separator == ' ' && options.header != ANSWER_NO && table_width(&table, 0) > 2)
-        add_corner(&table, 0);
+        add_corner(&table);
     return table;
 }

@@ -6,7 +6,7 @@ enum { DECIMAL_POINT = 1, DECIMAL_COMMA = 2, EITHER_MARK = DECIMAL_POINT | DECIM
 // Its value is sign * 0.digits * 10^exponent, with no zero at either end of the digits.
 typedef struct {
     int sign, exponent;
-    char *digits;
+    const char *digits;
     const char *unit; // or NULL
     int row;
 } Decimal;
@@ -88,12 +88,9 @@ static bool parse_decimal(const char *text, int marks, char *digits, Decimal *nu
 
 static int compare_decimals(const void *first, const void *second) {
     const Decimal *a = first, *b = second;
-    if (a->sign != b->sign)
-        return a->sign - b->sign;
-    int by_size = a->exponent - b->exponent;
-    if (by_size == 0)
-        by_size = strcmp(a->digits, b->digits);
-    return a->sign * by_size;
+    int by_size =
+        a->exponent != b->exponent ? a->exponent - b->exponent : strcmp(a->digits, b->digits);
+    return a->sign != b->sign ? a->sign - b->sign : a->sign * by_size;
 }
 
 // The decimal marks under which the text is a number.
@@ -110,9 +107,9 @@ bool is_number(const char *text) {
     return marks_that_fit(text);
 }
 
-int decimal_marks_in(const Table *table, int first, int column) {
+int decimal_marks_in(const Table *table, int column) {
     int marks = 0;
-    for (int row = first; row < table->rows.count; row++) {
+    for (int row = table->first; row < table->rows.count; row++) {
         int fitting = marks_that_fit(cell_text(table, row, column));
         marks |= fitting == EITHER_MARK ? 0 : fitting;
     }
@@ -120,14 +117,14 @@ int decimal_marks_in(const Table *table, int first, int column) {
 }
 
 // The column's own numbers say more than the rest of the table. Zero if nothing settles it.
-static int settle_mark(const Table *table, int first, int column, int table_marks) {
-    int marks = decimal_marks_in(table, first, column);
+static int settle_mark(const Table *table, int column, int table_marks) {
+    int marks = decimal_marks_in(table, column);
     marks = marks ? marks : table_marks;
     if (marks)
         return marks == EITHER_MARK ? 0 : marks;
     // Points are decimal between commas; and where every number has one, either reading will do.
     bool all_points = true;
-    for (int row = first; row < table->rows.count; row++) {
+    for (int row = table->first; row < table->rows.count; row++) {
         if (strchr(cell_text(table, row, column), ','))
             return 0;
         all_points &= strchr(cell_text(table, row, column), '.') != NULL;
@@ -135,56 +132,58 @@ static int settle_mark(const Table *table, int first, int column, int table_mark
     return all_points || table->separator == ',' ? DECIMAL_POINT : 0;
 }
 
-static bool read_number(const Table *table, int row, int column, int mark, char *digits,
-                        Decimal *number) {
-    Context *ctx = table->ctx;
+// Each of these errors names the column in its last hint.
+static Decimal read_number(const Table *table, int row, int column, int mark, char *digits,
+                           const char *hint) {
     const char *text = cell_text(table, row, column);
     int fitting = marks_that_fit(text);
-    bool doubtful = fitting == EITHER_MARK && !mark && strpbrk(text, ",.");
-    if (fitting && !doubtful)
-        return parse_decimal(text, fitting == EITHER_MARK ? mark : fitting, digits, number);
-    Span cell = cell_place(table, row, column);
+    Decimal number;
+    if (fitting && (fitting != EITHER_MARK || mark || !strpbrk(text, ",.")) &&
+        parse_decimal(text, fitting == EITHER_MARK ? mark : fitting, digits, &number))
+        return number;
     const char *shown = show_cell(table, row, column);
-    if (cell.length == 0)
-        return refuse(ctx, cell,
-                      "a number is missing here" HINT "fill it in, or remove its row or column");
+    if (!*text)
+        reject_cell(table, row, column,
+                    "a number is missing here" HINT "fill it in, or remove its row or column%s",
+                    hint);
     if (!fitting)
-        return refuse(ctx, cell,
-                      "'%s' is not a number" HINT
-                      "one column holds the objects' names, and all others numbers",
-                      shown);
+        reject_cell(table, row, column,
+                    "'%s' is not a number" HINT
+                    "one column holds the objects' names, and all others numbers%s",
+                    shown, hint);
     int at = (int)strcspn(shown, ",."), end = at + 1 + (int)strspn(shown + at + 1, DIGITS);
-    return refuse(ctx, cell,
-                  "the '%c' in %s may be a decimal mark or set off the thousands" HINT
-                  "write %.*s0%s for the one, or %.*s%s for the other",
-                  shown[at], shown, end, shown, shown + end, at, shown, shown + at + 1);
+    reject_cell(table, row, column,
+                "the '%c' in %s may be a decimal mark or set off the thousands" HINT
+                "write %.*s0%s for the one, or %.*s%s for the other%s",
+                shown[at], shown, end, shown, shown + end, at, shown, shown + at + 1, hint);
 }
 
-double *rank_column(const Table *table, int first, int column, int table_marks) {
+double *rank_column(const Table *table, int column, int table_marks) {
     Context *ctx = table->ctx;
-    int count = table->rows.count - first, mark = settle_mark(table, first, column, table_marks);
-    int64_t room = count;
-    for (int i = 0; i < count; i++)
-        room += cell_place(table, first + i, column).length;
-    char *pool = NEW(ctx, char, room), *digits = pool;
+    int first = table->first, count = table->rows.count - first;
+    int mark = settle_mark(table, column, table_marks);
+    double *rank = NEW(ctx, double, count);
+    void *scope = mem_enter(ctx);
+    const char *hint = first == table->top ? ""
+                                           : format_text(ctx, HINT "this is in the column '%s'",
+                                                         show_cell(table, table->top, column));
+    NameTable pool = {0};
     Decimal *numbers = NEW(ctx, Decimal, count);
     for (int i = 0; i < count; i++) {
-        Span cell = cell_place(table, first + i, column);
-        if (!read_number(table, first + i, column, mark, digits, &numbers[i]))
-            return NULL;
-        if (numbers[i].unit != numbers[0].unit) {
-            report_error(ctx, cell, "'%s' has another unit than '%s' at the top of its column",
-                         show_cell(table, first + i, column), show_cell(table, first, column));
-            return NULL;
-        }
+        char digits[LONGEST_DECIMAL + 1];
+        numbers[i] = read_number(table, first + i, column, mark, digits, hint);
+        if (numbers[i].unit != numbers[0].unit)
+            reject_cell(table, first + i, column,
+                        "'%s' has another unit than '%s' at the top of its column" HINT "%s",
+                        show_cell(table, first + i, column), show_cell(table, first, column), hint);
         numbers[i].row = i;
-        digits += cell.length + 1;
+        numbers[i].digits =
+            name_table_keep(ctx, &pool, numbers[i].digits, strlen(numbers[i].digits));
     }
     qsort(numbers, (size_t)count, sizeof *numbers, compare_decimals);
-    double *rank = NEW(ctx, double, count);
     for (int i = 1; i < count; i++)
         rank[numbers[i].row] =
             rank[numbers[i - 1].row] + (compare_decimals(&numbers[i - 1], &numbers[i]) != 0);
-    FREE_EACH(ctx, pool, numbers);
+    mem_leave(ctx, scope);
     return rank;
 }

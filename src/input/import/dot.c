@@ -3,49 +3,41 @@
 
 #include <math.h>
 
-typedef struct {
-    Dot *dot;
-    Builder builder;
-    Document *document;
-    VECTOR(CoverMark) marked;
-    Span first_edge, first_unseen_edge;
-    bool has_backward_edge, has_ruler;
-} Reader;
-
-// The lines of one, then those of the other.
-static Name stacked(Context *ctx, Name first, Name second) {
+// Adds the lines of `more` to a label.
+static void stack(Context *ctx, Name *label, Name more) {
     VECTOR(Name) lines = {0};
-    for (Name line; take_line(ctx, &first, &line) || take_line(ctx, &second, &line);)
+    for (Name line; take_line(ctx, label, &line) || take_line(ctx, &more, &line);)
         PUSH(ctx, &lines, line);
-    return join_lines(ctx, lines.items, lines.count);
+    *label = join_lines(ctx, lines.items, lines.count);
 }
 
-static void read_caption(Reader *reader, Agnode_t *node) {
-    Dot *dot = reader->dot;
-    const DotNode *own = dot_node(dot, node);
+static void read_caption(Dot *dot, Agnode_t *node, const DotNode *own) {
     Name *caption = &dot->rows.items[own->row].caption, label = dot_main_label(dot, node, own->at);
-    if (label.form != NAME_UNLABELLED)
-        *caption = caption->form == NAME_UNLABELLED ? label : stacked(dot->ctx, *caption, label);
-    if (!reader->has_ruler)
+    if (caption->form == NAME_UNLABELLED)
+        *caption = label;
+    else if (label.form != NAME_UNLABELLED)
+        stack(dot->ctx, caption, label);
+    if (!dot->noted_ruler)
         report_note(dot->ctx, own->at,
                     "this node and those tied to it are taken as captions of rows");
-    reader->has_ruler = true;
+    dot->noted_ruler = true;
 }
 
-static void read_element(Dot *dot, Agnode_t *node, Builder *builder) {
+static void read_element(Dot *dot, Agnode_t *node, DotNode *own) {
     Context *ctx = dot->ctx;
-    DotNode *own = dot_node(dot, node);
-    const char *name = dot_name(ctx, dot->names.texts.items[dot_node_number(node)]);
-    int known = builder->elements.count;
-    own->element = builder_element(builder, name, own->at);
-    Element *element = &builder->elements.items[own->element];
+    char *name = NEW(ctx, char, (int64_t)strlen(own->name) + 1), *end = name;
+    for (const char *sign = own->name; *sign; *end++ = *sign++)
+        sign += after(sign, "\\\\|\\\"") != NULL; // the only escapes in a name
+    int known = dot->builder.elements.count;
+    own->element = builder_element(&dot->builder, name, own->at);
+    Element *element = &dot->builder.elements.items[own->element];
     if (own->element < known)
         reject(ctx, own->at, "this node differs from one in line %d only in doubled backslashes",
                source_line(&ctx->source, element->at.offset));
     PUSH(ctx, &dot->rows.items[own->row].members, own->element);
     PUSH(ctx, &dot->rows.items[own->row].turns, 0);
     element->label = dot_main_label(dot, node, own->at);
-    element->style = dot_node_style(dot, node, element->label.form != NAME_UNLABELLED);
+    element->style = dot_style(dot, node, element->label);
     // An element that went out through -T dot comes back in the form that it had.
     if (element->label.form == NAME_UNLABELLED &&
         name_form_of(name, strlen(name)) == NAME_UNLABELLED)
@@ -57,103 +49,80 @@ static void read_element(Dot *dot, Agnode_t *node, Builder *builder) {
 
 // dot starts a loop at the node's upper right and ends it at the lower right, and a steep
 // labelangle outweighs that. rankdir=BT mirrors it all.
-static bool stands_above(const Reader *reader, Agedge_t *loop, bool at_tail) {
+static void read_loop_labels(Dot *dot, Agedge_t *loop, Span at, Document *document) {
+    DotNode *node = dot_node(dot, agtail(loop));
     double rise = sin(strtod(dot_attribute(loop, "labelangle"), NULL) / 180 * acos(-1));
-    return (fabs(rise) > 0.5 ? rise > 0 : at_tail) != dot_has_rankdir(reader->dot, "BT");
-}
-
-static void read_loop_labels(Reader *reader, Agedge_t *loop, Span at) {
-    DotNode *node = dot_node(reader->dot, agtail(loop));
-    Context *ctx = reader->dot->ctx;
     for (int at_tail = 0; at_tail < 2; at_tail++) {
-        Name label = dot_label(reader->dot, loop, at_tail ? "taillabel" : "headlabel", at);
+        Name label = dot_label(dot, loop, at_tail ? "taillabel" : "headlabel", at);
         if (label.form == NAME_UNLABELLED)
             continue;
-        bool above = stands_above(reader, loop, at_tail);
-        int *number = &node->side_labels[above];
-        if (*number == NONE) {
-            *number = reader->document->side_labels.count;
-            PUSH(ctx, &reader->document->side_labels,
+        bool above = (fabs(rise) > 0.5 ? rise > 0 : at_tail) != dot_is(dot->graph, "rankdir", "BT");
+        if (node->side_labels[above] == NONE) {
+            node->side_labels[above] = document->side_labels.count;
+            PUSH(dot->ctx, &document->side_labels,
                  (SideLabel){node->element, above ? FLANK_ABOVE : FLANK_BELOW, label, at});
         } else {
-            Name *earlier = &reader->document->side_labels.items[*number].label;
-            *earlier = stacked(ctx, *earlier, label);
+            stack(dot->ctx, &document->side_labels.items[node->side_labels[above]].label, label);
         }
     }
 }
 
-static void read_edge(Reader *reader, Agedge_t *edge) {
-    Context *ctx = reader->dot->ctx;
-    CoverMark mark = {.cover = {dot_node(reader->dot, agtail(edge))->element,
-                                dot_node(reader->dot, aghead(edge))->element},
-                      .at = dot_edge_place(reader->dot, edge)};
-    if (mark.cover.lower == NONE || mark.cover.upper == NONE)
-        return;
-    if (mark.cover.lower == mark.cover.upper) {
-        if (!dot_is_invisible(edge)) // that style hides the labels too
-            read_loop_labels(reader, edge, mark.at);
-        return;
-    }
-    if (!dot_edge_is_seen(reader->dot, edge)) {
-        if (reader->first_unseen_edge.offset == NONE && !dot_is_invisible(edge))
-            reader->first_unseen_edge = mark.at;
-        return;
-    }
-    builder_relate(&reader->builder, mark.cover.lower, mark.cover.upper, mark.at);
-    if (reader->first_edge.offset == NONE)
-        reader->first_edge = mark.at;
-    if (!reader->has_backward_edge && strcmp(dot_attribute(edge, "dir"), "back") == 0) {
-        reader->has_backward_edge = true;
-        report_warning(ctx, mark.at,
+static void read_relation(Dot *dot, Agedge_t *edge, Edge ends, Span at) {
+    builder_relate(&dot->builder, ends.lower, ends.upper, at);
+    if (!dot->warned_of_back && dot_is(edge, "dir", "back")) {
+        dot->warned_of_back = true;
+        report_warning(dot->ctx, at,
                        "dir=back is ignored: a -> b puts a below b" HINT
                        "if the other way is meant, use --dual, or swap the ends of such edges");
     }
-    mark.label = dot_main_label(reader->dot, edge, mark.at);
-    mark.style = dot_edge_style(reader->dot, edge);
+    CoverMark mark = {.cover = ends, .label = dot_main_label(dot, edge, at), .at = at};
+    mark.style = dot_style(dot, edge, mark.label);
     if (mark.label.form != NAME_UNLABELLED || mark.style)
-        PUSH(ctx, &reader->marked, mark);
+        PUSH(dot->ctx, &dot->marks, mark);
+}
+
+static void read_edge(Dot *dot, Agedge_t *edge, Document *document) {
+    Edge ends = {dot_node(dot, agtail(edge))->element, dot_node(dot, aghead(edge))->element};
+    Span at = dot_edge_place(dot, edge);
+    if (ends.lower == NONE || ends.upper == NONE || dot_is_invisible(edge))
+        return;
+    if (ends.lower == ends.upper)
+        read_loop_labels(dot, edge, at, document);
+    else if (dot_edge_is_seen(dot, edge))
+        read_relation(dot, edge, ends, at);
+    else if (dot->first_unseen_edge.length == 0)
+        dot->first_unseen_edge = at;
 }
 
 // Only covers are drawn, and each only once.
-static void keep_cover_marks(const Reader *reader, Document *document) {
-    Context *ctx = reader->dot->ctx;
-    const EdgeVector *covers = reader->marked.count ? poset_covers(ctx, &document->poset) : NULL;
-    if (!covers)
-        return;
-    int *mark_of = mem_ints(ctx, covers->count, NONE);
-    for (int i = 0; i < reader->marked.count; i++) {
-        const CoverMark *mark = &reader->marked.items[i];
+static void keep_cover_marks(const Dot *dot, Document *document) {
+    Context *ctx = dot->ctx;
+    const EdgeVector *covers = dot->marks.count ? poset_covers(ctx, &document->poset) : NULL;
+    NameTable marked = {0};
+    for (int i = 0; covers && i < dot->marks.count; i++) {
+        const CoverMark *mark = &dot->marks.items[i];
         int cover = find_edge(covers, mark->cover);
-        if (cover != NONE && mark_of[cover] == NONE) {
-            mark_of[cover] = document->marks.count;
+        int number = cover == NONE ? NONE : name_table_intern_list(ctx, &marked, &cover, 1);
+        if (number == document->marks.count)
             PUSH(ctx, &document->marks, *mark);
-        } else if (cover != NONE &&
-                   document->marks.items[mark_of[cover]].label.form == NAME_UNLABELLED) {
-            document->marks.items[mark_of[cover]].label = mark->label;
-        } else if (mark->label.form != NAME_UNLABELLED) {
+        else if (number != NONE && document->marks.items[number].label.form == NAME_UNLABELLED)
+            document->marks.items[number].label = mark->label;
+        else if (mark->label.form != NAME_UNLABELLED)
             report_warning(
                 ctx, mark->at, "the label %s is left out: its edge %s", show_name(ctx, mark->label),
                 cover != NONE ? "has one already" : "is implied by others and is not drawn");
-        }
     }
 }
 
-static void note_direction(const Reader *reader, Settings settings) {
-    Context *ctx = reader->dot->ctx;
-    if (reader->first_edge.offset == NONE) {
-        if (reader->first_unseen_edge.offset != NONE)
-            report_warning(ctx, reader->first_unseen_edge,
-                           "no edge can be seen against the background, so none is a relation");
-        return;
-    }
-    if (!agisdirected(reader->dot->graph))
-        report_note(ctx, reader->first_edge, "this graph is undirected; a -- b is read as a -> b");
-    if (settings.dual || settings.direction || dot_has_rankdir(reader->dot, "BT,LR,RL"))
-        return;
-    report_note(ctx, reader->first_edge,
-                "a -> b puts a below b, so this figure is the other way up from dot's" HINT
-                "if the first end is the greater, use --dual; to keep the order and have it "
-                "grow downward, --direction down");
+static void note_direction(const Dot *dot, Span first_edge, Settings settings) {
+    if (!agisdirected(dot->graph))
+        report_note(dot->ctx, first_edge, "this graph is undirected; a -- b is read as a -> b");
+    if (!settings.dual && !settings.direction && !dot->sideways &&
+        !dot_is(dot->graph, "rankdir", "BT"))
+        report_note(dot->ctx, first_edge,
+                    "a -> b puts a below b, so this figure is the other way up from dot's" HINT
+                    "if the first end is the greater, use --dual; to keep the order and have it "
+                    "grow downward, --direction down");
 }
 
 static bool read_graph(Dot *dot, Document *document) {
@@ -161,30 +130,35 @@ static bool read_graph(Dot *dot, Document *document) {
         return false;
     survey_dot(dot);
     find_dot_rows(dot);
-    Reader reader = {
-        dot, {.ctx = dot->ctx}, document, .first_edge = NOWHERE, .first_unseen_edge = NOWHERE};
     for (Agnode_t *node = agfstnode(dot->graph); node; node = agnxtnode(dot->graph, node)) {
-        if (dot_is_invisible(node) && !dot_node(dot, node)->has_seen_edge)
+        DotNode *own = dot_node(dot, node);
+        if (dot_is_invisible(node) && !own->has_seen_edge)
             continue;
-        if (dot_node(dot, node)->in_ruler)
-            read_caption(&reader, node);
+        if (own->in_ruler)
+            read_caption(dot, node, own);
         else
-            read_element(dot, node, &reader.builder);
+            read_element(dot, node, own);
     }
     for (int i = 0; i < dot->edges.count; i++)
-        read_edge(&reader, dot->edges.items[i]);
-    if (!builder_finish(&reader.builder, document))
+        read_edge(dot, dot->edges.items[i], document);
+    const Relations *relations = &dot->builder.relations;
+    Span first_edge = relations->places.count ? relations->places.items[0] : NOWHERE;
+    if (!builder_finish(&dot->builder, document))
         return false;
-    keep_cover_marks(&reader, document);
+    keep_cover_marks(dot, document);
     for (int r = 0; r < dot->rows.count; r++)
         if (dot->rows.items[r].members.count > (dot->rows.items[r].caption.form == NAME_UNLABELLED))
             PUSH(dot->ctx, &document->placing.rows, dot->rows.items[r]);
-    note_direction(&reader, document->settings);
+    if (first_edge.length > 0)
+        note_direction(dot, first_edge, document->settings);
+    else if (dot->first_unseen_edge.length > 0)
+        report_warning(dot->ctx, dot->first_unseen_edge,
+                       "no edge can be seen against the background, so none is a relation");
     return hand_over(document);
 }
 
 bool read_dot(Context *ctx, Document *document) {
-    Dot dot = {.ctx = ctx};
+    Dot dot = {.ctx = ctx, .builder = {.ctx = ctx}};
     scan_dot(&dot);
     parse_dot(&dot);
     bool read = read_graph(&dot, document);

@@ -12,13 +12,15 @@ typedef enum { DOT_SIGN, DOT_KEYWORD, DOT_WORD, DOT_STRING, DOT_HTML } DotKind;
 
 typedef struct {
     Span at;
-    char *text; // without delimiters; a string keeps its backslashes, and its parts are joined
+    const char
+        *text; // without delimiters; a string keeps its backslashes, and its parts are joined
     DotKind kind;
     int node;    // the number of the node that it names, or NONE
     int partner; // of a brace: the other brace's token
 } DotToken;
 
 typedef struct {
+    const char *name;  // as it is written
     Span at;           // its first mention
     long ground;       // the colour under it
     Agraph_t *cluster; // that has this colour, or the whole graph
@@ -39,10 +41,14 @@ typedef struct {
     Agraph_t *graph;
     VECTOR(void *) graphs; // the whole, and each subgraph after the one around it
     VECTOR(void *) edges;
-    long page; // its colour
+    long page;     // its colour
+    bool sideways; // by its rankdir
     VECTOR(Alignment) rows;
     NameTable styles;
-    bool warned_of_tex;
+    Builder builder;
+    VECTOR(CoverMark) marks;
+    Span first_unseen_edge;
+    bool warned_of_tex, warned_of_back, noted_ruler;
 } Dot;
 
 // dot_tokens.c. The tokens of a DOT file. libcgraph parses the language but knows no places, splits
@@ -69,26 +75,24 @@ char *dot_attribute(void *object, const char *name);
 // The character of an entity such as "amp", or NONE.
 long dot_entity(const char *name);
 // A colour is 0xRRGGBB or one of these.
-enum { COLOUR_UNKNOWN = -1, COLOUR_CLEAR = -2 };
+enum { COLOUR_UNKNOWN = NONE, COLOUR_CLEAR = -2 };
 long dot_colour(const char *text, size_t length);
-// As xcolor reads it.
-void write_colour(Writer *out, long colour);
+// As xcolor reads it, after the key.
+void write_colour(Writer *out, const char *key, long colour);
 
 // dot_styles.c. What can be seen, and how it looks.
 
 // Finds the subgraphs and the edges, and the colours under them.
 void survey_dot(Dot *dot);
-// `words` are parted by spaces or commas, and so are `shapes` and `directions`.
-bool dot_is_among(const char *word, const char *words);
-bool dot_has_shape(Agnode_t *node, const char *shapes);
+// Whether the attribute is one of these words, which spaces part.
+bool dot_is(void *object, const char *attribute, const char *words);
 // By its style, which hides its labels too.
 bool dot_is_invisible(void *object);
 bool dot_edge_is_seen(const Dot *dot, Agedge_t *edge);
 // Without a border or a filling that shows.
 bool dot_is_bare_text(const Dot *dot, Agnode_t *node);
-// TikZ options, or NULL.
-const char *dot_edge_style(Dot *dot, Agedge_t *edge);
-const char *dot_node_style(Dot *dot, Agnode_t *node, bool labelled);
+// TikZ options for a node or edge, or NULL.
+const char *dot_style(Dot *dot, void *object, Name label);
 
 // dot_text.c. Text as Graphviz shows it. One that is empty gives a dot.
 
@@ -102,11 +106,8 @@ bool starts_tex_command(const char *text);
 // What follows the $...$ that starts here, or NULL if none does.
 const char *end_of_formula(const char *text);
 
-// dot_labels.c. The names and labels of nodes and edges.
+// dot_labels.c. The labels of nodes and edges.
 
-// Only \\ and \" are escapes in a name.
-const char *dot_name(Context *ctx, const char *written);
-bool dot_has_rankdir(const Dot *dot, const char *directions);
 Name dot_label(Dot *dot, void *object, const char *attribute, Span at);
 // From texlbl, label or xlabel.
 Name dot_main_label(Dot *dot, void *object, Span at);

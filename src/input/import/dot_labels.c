@@ -1,57 +1,30 @@
 // Which attribute labels a node or edge, and whether it is text or, by dot2tex's rules, TeX.
 #include "input/import/dot.h"
 
-const char *dot_name(Context *ctx, const char *written) {
-    char *name = mem_string(ctx, written, strlen(written)), *end = name;
-    for (; *written; written++) {
-        written += written[0] == '\\' && (written[1] == '\\' || written[1] == '"');
-        *end++ = *written;
-    }
-    *end = '\0';
-    return name;
-}
-
-bool dot_has_rankdir(const Dot *dot, const char *directions) {
-    return dot_is_among(dot_attribute(dot->graph, "rankdir"), directions);
-}
-
-static const char *written_name(const Dot *dot, Agnode_t *node) {
-    return dot->names.texts.items[dot_node_number(node)];
-}
-
-// Writes what \N, \G, \E, \T or \H stands for, or returns false.
-static bool write_reference(Writer *out, const Dot *dot, void *object, char letter) {
-    bool is_node = AGTYPE(object) == AGNODE;
-    Agedge_t *edge = object;
-    if (letter == 'G') {
-        const char *name = agnameof(dot->graph);
-        write_text(out, *name == '%' ? "" : name); // Graphviz numbers one that has no name
-    } else if (is_node && (letter == 'N' || letter == 'E')) {
-        write_text(out, letter == 'N' ? written_name(dot, object) : "");
-    } else if (!is_node && letter && strchr("ETH", letter)) {
-        write_text(out, letter == 'H' ? "" : written_name(dot, agtail(edge)));
-        write_text(out, letter != 'E' ? "" : agisdirected(dot->graph) ? "->" : "--");
-        write_text(out, letter == 'T' ? "" : written_name(dot, aghead(edge)));
-    } else {
-        return false;
-    }
-    return true;
+// What \N, \G, \E, \T or \H stands for, or NULL.
+static const char *reference(const Dot *dot, void *object, char letter) {
+    if (letter == 'G') // Graphviz numbers a graph that has no name
+        return *agnameof(dot->graph) == '%' ? "" : agnameof(dot->graph);
+    if (AGTYPE(object) == AGNODE)
+        return letter == 'N' ? dot_node(dot, object)->name : letter == 'E' ? "" : NULL;
+    const char *tail = dot_node(dot, agtail((Agedge_t *)object))->name;
+    const char *head = dot_node(dot, aghead((Agedge_t *)object))->name;
+    if (letter == 'E')
+        return format_text(dot->ctx, "%s-%c%s", tail, agisdirected(dot->graph) ? '>' : '-', head);
+    return letter == 'T' ? tail : letter == 'H' ? head : NULL;
 }
 
 static char *with_references(const Dot *dot, void *object, const char *text) {
     Writer out = writer_to_memory(dot->ctx);
-    for (const char *formula_end = text; *text; text++) {
+    for (const char *formula_end = text; *text;) {
         if (text >= formula_end && end_of_formula(text))
             formula_end = end_of_formula(text);
-        bool word = *text == '\\' && text[1] && (text[2] | 0x20) >= 'a' && (text[2] | 0x20) <= 'z';
-        bool command = starts_tex_command(text) || (word && text < formula_end);
-        if (*text == '\\' && !command && write_reference(&out, dot, object, text[1])) {
-            text++;
-            continue;
-        }
-        if (*text == '\\' && text[1] == '\\')
-            write_char(&out, *text++);
-        write_char(&out, *text);
+        bool escape = *text == '\\' && text[1] && !starts_tex_command(text) &&
+                      !(text < formula_end && text[2] && strchr(LETTERS, text[2]));
+        const char *meant = escape ? reference(dot, object, text[1]) : NULL;
+        size_t length = meant || starts_with(text, "\\\\") ? 2 : 1;
+        write_bytes(&out, meant ? meant : text, meant ? strlen(meant) : length);
+        text += length;
     }
     return writer_string(&out);
 }
@@ -65,9 +38,7 @@ static bool looks_like_tex(const char *text) {
 
 static Name tex_label(Context *ctx, const char *written) {
     size_t length = strlen(written);
-    char *tex = mem_string(ctx, written, length);
-    for (char *end = tex; (end = strchr(end, *DOT_LINE_END));)
-        *end = ' ';
+    char *tex = one_line(ctx, written);
     if (length <= 2 || tex[0] != '$' || tex[length - 1] != '$' || math_fault(tex + 1, length - 2))
         return (Name){tex, NAME_TEX};
     tex[length - 1] = '\0';
@@ -106,10 +77,10 @@ static const char *as_tex(Dot *dot, void *object, const char *text, Span at) {
                        tex_fault(tex));
     } else if (!*mode && !dot->warned_of_tex && looks_like_tex(text)) {
         dot->warned_of_tex = true;
-        report_warning(
-            ctx, at, "the label '%s' looks like TeX, but is printed as text",
-            show_text(ctx, tex_label(ctx, format_text(ctx, "%s ", text)).text, strlen(text)));
-        report_hint(ctx, "to have labels typeset, give the graph texmode=raw, or use texlbl");
+        report_warning(ctx, at,
+                       "the label '%s' looks like TeX, but is printed as text" HINT
+                       "to have labels typeset, give the graph texmode=raw, or use texlbl",
+                       show_text(ctx, one_line(ctx, text), strlen(text)));
     }
     return NULL;
 }
@@ -121,9 +92,9 @@ Name dot_label(Dot *dot, void *object, const char *attribute, Span at) {
         return (Name){"_", NAME_UNLABELLED};
     char *text = with_references(dot, object, written);
     DotFields fields = FIELDS_NONE;
-    if (AGTYPE(object) == AGNODE && dot_has_shape(object, "record Mrecord") &&
+    if (AGTYPE(object) == AGNODE && dot_is(object, "shape", "record Mrecord") &&
         strcmp(attribute, "label") == 0 && strcmp(written, "\\N") != 0)
-        fields = dot_has_rankdir(dot, "LR,RL") ? FIELDS_STACKED : FIELDS_ABREAST;
+        fields = dot->sideways ? FIELDS_STACKED : FIELDS_ABREAST;
     const char *tex = aghtmlstr(written) || fields ? NULL : as_tex(dot, object, text, at);
     Name label = tex ? tex_label(ctx, tex) : dot_text(ctx, text, fields, aghtmlstr(written));
     mem_free(ctx, text);
@@ -133,7 +104,7 @@ Name dot_label(Dot *dot, void *object, const char *attribute, Span at) {
 Name dot_main_label(Dot *dot, void *object, Span at) {
     Context *ctx = dot->ctx;
     const char *tex = dot_attribute(object, "texlbl");
-    bool point = AGTYPE(object) == AGNODE && dot_has_shape(object, "point");
+    bool point = AGTYPE(object) == AGNODE && dot_is(object, "shape", "point");
     Name label =
         *tex ? tex_label(ctx, tex) : dot_label(dot, object, point ? "xlabel" : "label", at);
     if (*tex && tex_fault(tex))

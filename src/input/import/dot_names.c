@@ -95,10 +95,8 @@ static long hexadecimal_colour(const char *digits) {
     size_t length = strspn(digits, DIGITS "abcdef");
     if (digits[length] || (length != 6 && length != 8))
         return COLOUR_UNKNOWN;
-    unsigned long value = strtoul(digits, NULL, 16);
-    if (length == 6)
-        return (long)value;
-    double rgb[3], alpha = (double)(value & 0xff) / 255;
+    unsigned long value = strtoul(digits, NULL, 16) << 4 * (8 - length);
+    double rgb[3], alpha = length == 6 ? 1 : (double)(value & 0xff) / 255;
     unpack((long)(value >> 8), rgb);
     for (int i = 0; i < 3; i++) // as it looks on white paper
         rgb[i] = alpha * rgb[i] + 1 - alpha;
@@ -132,8 +130,8 @@ static long named_colour(char *name) {
     long number = *digits ? strtol(digits, NULL, 10) : NONE;
     *digits = '\0';
     long colour = look_up(colours, name);
-    if (colour == NONE || number == NONE)
-        return colour == NONE ? COLOUR_UNKNOWN : colour;
+    if (colour == COLOUR_UNKNOWN || number == NONE)
+        return colour;
     if (!strcmp(name, "gray") && number <= 100)
         return 0x010101 * lround(2.55 * (double)number);
     if (number < 1 || number > 4 || colour == 0)
@@ -161,7 +159,7 @@ long dot_colour(const char *text, size_t length) {
 
 // A hue between two of xcolor's names, then white, then black: every document and the preview
 // know such a mix.
-void write_colour(Writer *out, long colour) {
+void write_colour(Writer *out, const char *key, long colour) {
     static const char *const primary[] = {"red", "green", "blue"};
     static const char *const opposite[] = {"cyan", "magenta", "yellow"};
     double rgb[3];
@@ -172,15 +170,17 @@ void write_colour(Writer *out, long colour) {
     double range = rgb[most] - rgb[least];
     long value = lround(100 * rgb[most]);
     if (range < 0.005) {
-        write_text(out, value == 100 ? "white" : value == 0 ? "black" : "black!");
-        if (value % 100)
-            write_int(out, 100 - value);
+        write_format(out,
+                     value % 100 ? "%sblack!%ld"
+                     : value     ? "%swhite"
+                                 : "%sblack",
+                     key, 100 - value);
         return;
     }
     double middle = rgb[0] + rgb[1] + rgb[2] - rgb[most] - rgb[least];
     long purity = lround(100 * (rgb[most] - middle) / range);
     long saturation = lround(100 * range / rgb[most]);
-    write_text(out, primary[most]);
+    write_format(out, "%s%s", key, primary[most]);
     if (purity < 100)
         write_format(out, "!%ld!%s", purity, opposite[least]);
     if (saturation < 100)

@@ -45,10 +45,9 @@ static void check_size(const Dot *dot) {
 
 // Whether the edge statement, whose last operand ends with this token, has no further arrow.
 static bool ends_operands(const Dot *dot, int token) {
-    const DotToken *own = &dot->tokens.items[token];
-    bool ends_operand = dot_token_is(dot, token, "}") ||
-                        (own->kind > DOT_KEYWORD && !dot_token_is(dot, token - 1, "subgraph"));
-    return ends_operand && !dot_token_is(dot, token + 1, ":|,|" ARROWS);
+    bool name =
+        dot->tokens.items[token].kind > DOT_KEYWORD && !dot_token_is(dot, token - 1, "subgraph");
+    return (name || dot_token_is(dot, token, "}")) && !dot_token_is(dot, token + 1, ":|,|" ARROWS);
 }
 
 // One token to a line, so that the line of a syntax error names its token; nodes by their numbers;
@@ -61,12 +60,10 @@ static char *rewrite(const Dot *dot) {
         const DotToken *own = &dot->tokens.items[t];
         if (own->node != NONE)
             write_int(&out, own->node);
+        else if (own->kind < DOT_STRING)
+            write_text(&out, own->text);
         else
-            write_format(&out,
-                         own->kind == DOT_STRING ? "\"%s\""
-                         : own->kind == DOT_HTML ? "<%s>"
-                                                 : "%s",
-                         own->text);
+            write_format(&out, own->kind == DOT_STRING ? "\"%s\"" : "<%s>", own->text);
         if (dot_token_is(dot, t, "{")) {
             // Else a node without a label would look like one with an empty label.
             write_text(&out, outer.count == 0 ? "node[label=\"\\N\"];" : "");

@@ -7,21 +7,17 @@ static void find_ranks(Dot *dot) {
     int count = dot->nodes.count, *rank = identity_order(dot->ctx, count);
     for (int i = 1; i < dot->graphs.count; i++) {
         Agraph_t *part = dot->graphs.items[i];
-        if (dot_is_among(dot_attribute(part, "rank"), "same min max source sink"))
+        if (dot_is(part, "rank", "same min max source sink"))
             for (Agnode_t *node = agfstnode(part); node; node = agnxtnode(part, node))
                 join_classes(rank, (Edge){dot_node_number(node), dot_node_number(agfstnode(part))});
     }
-    int *row_of = mem_ints(dot->ctx, count, NONE);
+    NameTable leaders = {0};
     for (int v = 0; v < count; v++) {
-        int *row = &row_of[find_leader(rank, v)];
-        if (*row == NONE) {
-            *row = dot->rows.count;
+        DotNode *node = &dot->nodes.items[v];
+        node->row = name_table_intern_list(dot->ctx, &leaders, (int[]){find_leader(rank, v)}, 1);
+        if (node->row == dot->rows.count)
             PUSH(dot->ctx, &dot->rows,
-                 (Alignment){.caption = {"_", NAME_UNLABELLED},
-                             .at = dot->nodes.items[v].at,
-                             .implied = true});
-        }
-        dot->nodes.items[v].row = *row;
+                 (Alignment){.caption = {"_", NAME_UNLABELLED}, .at = node->at, .implied = true});
     }
 }
 

@@ -10,7 +10,7 @@ enum { WHITE = 0xffffff, LIGHT_GREY = 0xd3d3d3 };
 // neighbours.
 static const double POINTS_PER_PEN = 0.4, WIDEST_PEN = 6;
 
-bool dot_is_among(const char *word, const char *words) {
+static bool is_among(const char *word, const char *words) {
     size_t length = strlen(word);
     for (const char *at = words; length > 0 && (at = strstr(at, word)); at++)
         if ((at == words || strchr(", " DOT_LINE_END, at[-1])) &&
@@ -20,11 +20,11 @@ bool dot_is_among(const char *word, const char *words) {
 }
 
 static bool has_style(void *object, const char *word) {
-    return dot_is_among(word, dot_attribute(object, "style"));
+    return is_among(word, dot_attribute(object, "style"));
 }
 
-bool dot_has_shape(Agnode_t *node, const char *shapes) {
-    return dot_is_among(dot_attribute(node, "shape"), shapes);
+bool dot_is(void *object, const char *attribute, const char *words) {
+    return is_among(dot_attribute(object, attribute), words);
 }
 
 bool dot_is_invisible(void *object) {
@@ -75,8 +75,7 @@ bool dot_edge_is_seen(const Dot *dot, Agedge_t *edge) {
 }
 
 static bool has_border(const Dot *dot, Agnode_t *node) {
-    return !dot_has_shape(node, "plaintext plain none") &&
-           strcmp(dot_attribute(node, "peripheries"), "0") != 0 &&
+    return !dot_is(node, "shape", "plaintext plain none") && !dot_is(node, "peripheries", "0") &&
            pen_colour(node, dot_node(dot, node)->ground) != COLOUR_CLEAR;
 }
 
@@ -113,6 +112,7 @@ static bool paint_grounds(Dot *dot, long page) {
 
 void survey_dot(Dot *dot) {
     Agraph_t *graph = dot->graph;
+    dot->sideways = dot_is(graph, "rankdir", "LR") || dot_is(graph, "rankdir", "RL");
     PUSH(dot->ctx, &dot->graphs, graph);
     for (int i = 0; i < dot->graphs.count; i++)
         for (Agraph_t *part = agfstsubg(dot->graphs.items[i]); part; part = agnxtsubg(part))
@@ -126,93 +126,76 @@ void survey_dot(Dot *dot) {
         paint_grounds(dot, COLOUR_UNKNOWN); // it is meant for a dark page
 }
 
-static void add_option(Writer *out, const char *option) {
-    write_text(out, out->length > 0 ? ", " : "");
-    write_text(out, option);
-}
-
-static void add_colour(Writer *out, const char *key, long colour) {
-    add_option(out, key);
-    write_colour(out, colour);
-}
-
 // Black is the plain ink. On paper, one that is nearly white would hide a relation.
 static bool is_ink(long colour) {
     enum { PALEST = 0xe0 };
-    return colour > 0 && min_int((int)(colour >> 16), min_int((int)(colour >> 8 & 0xff),
-                                                              (int)(colour & 0xff))) <= PALEST;
+    return colour > 0 &&
+           (colour >> 16 <= PALEST || (colour >> 8 & 0xff) <= PALEST || (colour & 0xff) <= PALEST);
 }
 
-static void add_pen(Writer *out, void *object) {
-    if (has_style(object, "dashed") || has_style(object, "dotted"))
-        add_option(out, has_style(object, "dashed") ? "dashed" : "dotted");
+// Each option is written with a comma before it.
+
+static void write_pen(Writer *out, void *object) {
+    write_text(out, has_style(object, "dashed")   ? ", dashed"
+                    : has_style(object, "dotted") ? ", dotted"
+                                                  : "");
     if (pen_width(object) != 1) {
-        add_option(out, "line width=");
+        write_text(out, ", line width=");
         write_number(out, fmax(POINTS_PER_PEN * pen_width(object), 0.1), 2);
         write_text(out, "pt");
     }
 }
 
-// Equal styles are one string.
-static const char *finish_style(Dot *dot, Writer *out) {
-    int number =
-        out->length ? name_table_intern(out->ctx, &dot->styles, out->buffer, out->length) : NONE;
-    mem_free(out->ctx, out->buffer);
-    return number == NONE ? NULL : dot->styles.texts.items[number];
-}
-
-const char *dot_edge_style(Dot *dot, Agedge_t *edge) {
-    Writer out = writer_to_memory(dot->ctx);
-    long pen = pen_colour(edge, dot->page);
-    if (is_ink(pen))
-        add_colour(&out, "draw=", pen);
-    add_pen(&out, edge);
-    return finish_style(dot, &out);
-}
-
 #define BOXES "box rect rectangle square record Mrecord Msquare"
 
-static void add_dot_options(Writer *out, Agnode_t *node, long pen) {
+static void write_dot_options(Writer *out, Agnode_t *node, long pen) {
     long fill = fill_colour(node, 0);
     fill = fill == COLOUR_CLEAR ? pen : fill;
     if (fill > 0)
-        add_colour(out, "fill=", fill);
+        write_colour(out, ", fill=", fill);
     if (is_ink(pen) && pen != fill)
-        add_colour(out, "draw=", pen);
+        write_colour(out, ", draw=", pen);
     else if (fill > 0 && (pen != fill || !is_ink(fill)))
-        add_option(out, "draw");
-    if (dot_has_shape(node, BOXES))
-        add_option(out, "rectangle");
+        write_text(out, ", draw");
+    write_text(out, dot_is(node, "shape", BOXES) ? ", rectangle" : "");
 }
 
 // Graphviz's plain ellipse is no wish of the author's, and stays a bare label.
-static void add_label_options(Writer *out, Agnode_t *node, long pen) {
+static void write_label_options(Writer *out, Agnode_t *node, long pen) {
     long fill = fill_colour(node, LIGHT_GREY);
     long text = first_seen(dot_attribute(node, "fontcolor"), COLOUR_UNKNOWN);
     bool filled = fill >= 0 && fill != WHITE;
-    if (pen != COLOUR_CLEAR) {
-        add_pen(out, node);
-        if (is_ink(pen))
-            add_colour(out, "draw=", pen);
-        else if (out->length > 0 || filled || *dot_attribute(node, "shape"))
-            add_option(out, "draw");
-    }
+    if (pen != COLOUR_CLEAR)
+        write_pen(out, node);
+    if (is_ink(pen))
+        write_colour(out, ", draw=", pen);
+    else if (pen != COLOUR_CLEAR && (out->length > 0 || filled || *dot_attribute(node, "shape")))
+        write_text(out, ", draw");
     if (filled)
-        add_colour(out, "fill=", fill);
-    bool square = dot_has_shape(node, BOXES " plaintext plain none") &&
-                  !dot_has_shape(node, "Mrecord") && !has_style(node, "rounded");
-    if (out->length > 0 && dot_has_shape(node, "circle doublecircle Mcircle"))
-        add_option(out, dot_has_shape(node, "doublecircle") ? "circle, double" : "circle");
+        write_colour(out, ", fill=", fill);
+    bool square = dot_is(node, "shape", BOXES " plaintext plain none") &&
+                  !dot_is(node, "shape", "Mrecord") && !has_style(node, "rounded");
+    if (out->length > 0 && dot_is(node, "shape", "circle doublecircle Mcircle"))
+        write_text(out, dot_is(node, "shape", "doublecircle") ? ", circle, double" : ", circle");
     else if (out->length > 0 && !square)
-        add_option(out, "rounded corners");
-    if (is_ink(text) || (text > 0 && is_ink(fill)) || (text > 0 && fill == 0))
-        add_colour(out, "text=", text);
+        write_text(out, ", rounded corners");
+    if (is_ink(text) || (text > 0 && (is_ink(fill) || fill == 0)))
+        write_colour(out, ", text=", text);
 }
 
-const char *dot_node_style(Dot *dot, Agnode_t *node, bool labelled) {
+// Equal styles are one string.
+const char *dot_style(Dot *dot, void *object, Name label) {
     Writer out = writer_to_memory(dot->ctx);
-    long pen = has_border(dot, node) ? pen_colour(node, COLOUR_UNKNOWN) : COLOUR_CLEAR;
-    if (!dot_is_invisible(node))
-        (labelled ? add_label_options : add_dot_options)(&out, node, pen);
-    return finish_style(dot, &out);
+    if (AGTYPE(object) != AGNODE) {
+        if (is_ink(pen_colour(object, dot->page)))
+            write_colour(&out, ", draw=", pen_colour(object, dot->page));
+        write_pen(&out, object);
+    } else if (!dot_is_invisible(object)) {
+        long pen = has_border(dot, object) ? pen_colour(object, COLOUR_UNKNOWN) : COLOUR_CLEAR;
+        (label.form == NAME_UNLABELLED ? write_dot_options : write_label_options)(&out, object,
+                                                                                  pen);
+    }
+    int number = name_table_intern(dot->ctx, &dot->styles, out.buffer, out.length);
+    mem_free(dot->ctx, out.buffer);
+    return out.length ? dot->styles.texts.items[number] + strlen(", ") : NULL;
 }

@@ -81,40 +81,27 @@ static Writer *pen(Setter *setter) {
     return &setter->run;
 }
 
-static Name setter_finish(Setter *setter) {
-    Context *ctx = setter->ctx;
-    end_line(setter);
-    Name label = setter->lines.count ? join_lines(ctx, setter->lines.items, setter->lines.count)
-                                     : imported_label(ctx, "");
-    FREE_EACH(ctx, setter->run.buffer, setter->plain.buffer, setter->tex.buffer,
-              setter->lines.items);
-    return label;
+// NONE unless a known entity starts here.
+static long entity_at(const char *text) {
+    char name[12] = "";
+    char *end = *text == '&' ? strchr(strncat(name, text + 1, sizeof name - 1), ';') : NULL,
+         *parsed = end;
+    if (!end)
+        return NONE;
+    *end = '\0';
+    bool hex = (name[1] | 0x20) == 'x';
+    long code = *name == '#' ? strtol(name + 1 + hex, &parsed, hex ? 16 : 10) : dot_entity(name);
+    return parsed == end ? code : NONE;
 }
 
 // The functions named set_ take what starts at `text`, and return what follows it.
 
-static const char *set_entity(Setter *setter, const char *text) {
-    char name[12] = "";
-    memcpy(name, text + 1, strnlen(text + 1, sizeof name - 1));
-    char *end = strchr(name, ';');
-    if (end) {
-        *end = '\0';
-        bool hex = name[0] == '#' && (name[1] | 0x20) == 'x';
-        char *parsed = end;
-        long code =
-            *name == '#' ? strtol(name + 1 + hex, &parsed, hex ? 16 : 10) : dot_entity(name);
-        if (parsed == end && code == '\n')
-            end_line(setter);
-        if (parsed == end && (code == '\n' || write_code_point(pen(setter), code)))
-            return text + (end - name) + 2;
-    }
-    write_char(pen(setter), '&');
-    return text + 1;
-}
-
 static const char *set_character(Setter *setter, const char *text) {
-    if (*text == '&')
-        return set_entity(setter, text);
+    long code = entity_at(text);
+    if (code == '\n')
+        end_line(setter);
+    if (code == '\n' || (code != NONE && write_code_point(pen(setter), code)))
+        return strchr(text, ';') + 1;
     if (*text == ' ' || *text == '\t')
         setter->gap = setter->gap ? setter->gap : " ";
     else
@@ -164,16 +151,12 @@ const char *end_of_formula(const char *text) {
 }
 
 static const char *set_escape(Setter *setter, const char *text, bool in_formula) {
-    if (!text[1])
-        return text + 1;
-    if (text[1] != '\\' && (in_formula || starts_tex_command(text))) {
-        write_char(pen(setter), '\\');
-        return text + 1;
-    }
+    if (text[1] && text[1] != '\\' && (in_formula || starts_tex_command(text)))
+        return set_character(setter, text);
+    if (!text[1] || text[1] == ' ')
+        return text[1] ? set_character(setter, text + 1) : text + 1;
     if (strchr("nlr", text[1]))
         end_line(setter);
-    else if (text[1] == ' ')
-        return set_character(setter, text + 1);
     else
         write_char(pen(setter), text[1]);
     return text + 2;
@@ -215,5 +198,9 @@ Name dot_text(Context *ctx, const char *text, DotFields fields, bool html) {
             text = set_character(&setter, text);
         }
     }
-    return setter_finish(&setter);
+    end_line(&setter);
+    Name label = setter.lines.count ? join_lines(ctx, setter.lines.items, setter.lines.count)
+                                    : imported_label(ctx, "");
+    FREE_EACH(ctx, setter.run.buffer, setter.plain.buffer, setter.tex.buffer, setter.lines.items);
+    return label;
 }

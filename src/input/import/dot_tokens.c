@@ -8,9 +8,7 @@ enum { MAX_SUBGRAPH_DEPTH = 1000 };
          "digit in front"
 
 static bool is_letter(const char *text) {
-    char lower = (char)(*text | 0x20);
-    return (lower >= 'a' && lower <= 'z') || *text == '_' ||
-           (*text & 0x80 && !quote_length(text, '"'));
+    return *text & 0x80 ? !quote_length(text, '"') : *text && strchr(LETTERS "_", *text);
 }
 
 // Stops at a comment that is never closed.
@@ -96,7 +94,7 @@ static const char *scan_token(Dot *dot, const char *text, Writer *copy) {
     }
     if (kind < DOT_STRING)
         write_bytes(copy, text, (size_t)(end - text));
-    char *kept = (char *)name_table_keep(ctx, &dot->names, copy->buffer, copy->length);
+    const char *kept = name_table_keep(ctx, &dot->names, copy->buffer, copy->length);
     PUSH(ctx, &dot->tokens, (DotToken){span_at(ctx, text, end - text), kept, kind, NONE, NONE});
     return end;
 }
@@ -114,22 +112,13 @@ static bool names_node(const Dot *dot, int token) {
 }
 
 static void number_node(Dot *dot, DotToken *token) {
-    for (char *end = token->text; (end = strchr(end, *DOT_LINE_END));)
-        *end = ' ';
-    token->node = name_table_intern(dot->ctx, &dot->names, token->text, strlen(token->text));
+    const char *name =
+        strchr(token->text, *DOT_LINE_END) ? one_line(dot->ctx, token->text) : token->text;
+    token->node = name_table_intern(dot->ctx, &dot->names, name, strlen(name));
     if (token->node == MAX_RELATION_ELEMENTS)
         reject_too_many_elements(dot->ctx, token->at);
     if (token->node == dot->nodes.count)
-        PUSH(dot->ctx, &dot->nodes, (DotNode){token->at, .element = NONE, {NONE, NONE}});
-}
-
-static int closing_square(const Dot *dot, int opened) {
-    int token = opened + 1;
-    while (token < dot->tokens.count && !dot_token_is(dot, token, "]|[|{|}|" ARROWS))
-        token++;
-    if (!dot_token_is(dot, token, "]"))
-        reject(dot->ctx, dot->tokens.items[opened].at, "this '[' is never closed");
-    return token;
+        PUSH(dot->ctx, &dot->nodes, (DotNode){name, token->at, .element = NONE, {NONE, NONE}});
 }
 
 // Matches the brackets and numbers the nodes. Any other fault is for libcgraph to find.
@@ -139,7 +128,11 @@ static void find_structure(Dot *dot) {
     IntVector braces = {0};
     for (int t = 0; t < dot->tokens.count; t++) {
         if (dot_token_is(dot, t, "[")) {
-            t = closing_square(dot, t);
+            Span opened = tokens[t++].at;
+            while (t < dot->tokens.count && !dot_token_is(dot, t, "]|[|{|}|" ARROWS))
+                t++;
+            if (!dot_token_is(dot, t, "]"))
+                reject(ctx, opened, "this '[' is never closed");
         } else if (dot_token_is(dot, t, "{")) {
             if (braces.count > MAX_SUBGRAPH_DEPTH)
                 reject(ctx, tokens[t].at, "subgraphs are nested deeper than the limit of 1,000");

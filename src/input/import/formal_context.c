@@ -54,7 +54,7 @@ static void add_object_counts(Context *ctx, const int *concept, int objects, Fla
 
 bool make_concept_lattice(Context *ctx, const FormalContext *context, ConceptOptions options,
                           Document *document) {
-    int objects = context->objects, *concept = NEW(ctx, int, context->headings.count);
+    int objects = context->objects, *concept = NEW(ctx, int, objects + context->attributes);
     Family labelled = {0}, all = {0};
     void *scope = mem_enter(ctx);
     family_labelled_concepts(ctx, &labelled, &context->crosses, objects, context->attributes,

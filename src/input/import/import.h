@@ -75,6 +75,10 @@ void builder_relate(Builder *builder, int lower, int upper, Span at);
 // Returns false after reporting a cycle.
 bool builder_finish(Builder *builder, Document *document);
 
+// A copy with spaces for its line ends.
+char *one_line(Context *ctx, const char *text);
+// Another tool's `_7` is text like any other, and is printed.
+Name imported_name(const char *text);
 // A copy of the text as a label, by the rules for an element's name. Empty text gives a dot.
 Name imported_label(Context *ctx, const char *text);
 

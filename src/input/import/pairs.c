@@ -9,28 +9,10 @@ static _Noreturn void reject_here(const PairsReader *reader, const char *message
     reject(reader->ctx, span_at(reader->ctx, reader->at, 1), "%s" EXAMPLE, message);
 }
 
-// Goes on at `end`, unless that is NULL.
-static bool pass_to(PairsReader *reader, const char *end) {
+static bool pass_word(PairsReader *reader, const char *words) {
+    const char *end = peek(reader) ? after(reader->at, words) : NULL;
     reader->at = end ? end : reader->at;
     return end;
-}
-
-static bool pass_word(PairsReader *reader, const char *words) {
-    return peek(reader) && pass_to(reader, after(reader->at, words));
-}
-
-static bool pass_tie(PairsReader *reader) {
-    return peek(reader) && pass_to(reader, after_tie(reader->kind, reader->at));
-}
-
-// The key without its quotes, which it uses up.
-static const char *name_of_key(Context *ctx, Writer *key) {
-    size_t length = 0;
-    for (size_t i = 0; i < key->length; i++)
-        if (key->buffer[i] != *STRING_MARK)
-            key->buffer[length++] = key->buffer[i];
-    const char *name = clean_text(ctx, key->buffer, length);
-    return name && !*name ? "\"\"" : name;
 }
 
 static int element_of_term(PairsReader *reader, Span at) {
@@ -39,10 +21,14 @@ static int element_of_term(PairsReader *reader, Span at) {
     int number = name_table_intern(ctx, &reader->keys, key->buffer, key->length);
     if (number < reader->builder.elements.count)
         return number;
-    const char *name = name_of_key(ctx, key);
+    size_t length = 0; // of the key without its quotes
+    for (size_t i = 0; i < key->length; i++)
+        if (key->buffer[i] != *STRING_MARK)
+            key->buffer[length++] = key->buffer[i];
+    const char *name = clean_text(ctx, key->buffer, length);
     if (!name)
         reject(ctx, at, "the escapes in this name give no printable text");
-    int element = builder_element(&reader->builder, name, at);
+    int element = builder_element(&reader->builder, *name ? name : "\"\"", at);
     Span other = reader->builder.elements.items[element].at;
     if (element != number)
         reject(ctx, at,
@@ -77,17 +63,11 @@ static void end_item(PairsReader *reader, const char *opened) {
         reject_unclosed(reader, opened);
 }
 
-static _Noreturn void reject_size(Context *ctx, Span at, const char *what, bool in_square_list) {
-    report_error(ctx, at, "a pair has two elements, and this %s" EXAMPLE, what);
-    if (in_square_list)
-        report_hint(
-            ctx,
-            "if these are GAP's lists of successors, where s[i] has all above i, print pairs:" HINT
-            "Concatenation(List([1..Length(s)], i -> List(Union([i], s[i]), j -> [i, j])));");
-    stop_reading(ctx);
-}
+#define SUCCESSORS_HINT                                                                            \
+    HINT "if these are GAP's lists of successors, where s[i] has all above i, print pairs:" HINT   \
+         "Concatenation(List([1..Length(s)], i -> List(Union([i], s[i]), j -> [i, j])));"
 
-static void read_pair(PairsReader *reader, bool in_square_list) {
+static void read_pair(PairsReader *reader, const char *hint) {
     Context *ctx = reader->ctx;
     const char *opened = open_list(reader, "expected a pair in brackets");
     int ends[2], count = 0;
@@ -98,23 +78,23 @@ static void read_pair(PairsReader *reader, bool in_square_list) {
         if (at.length == 0)
             reject(ctx, at, "expected an element" EXAMPLE);
         const char *key = writer_string(&reader->key);
-        GapRange range; // GAP may print the pair [ 1, 2 ] as [ 1 .. 2 ]
-        if (count == 0 && parse_range(key, &range) && range.count == 2) {
+        int first, step; // GAP may print the pair [ 1, 2 ] as [ 1 .. 2 ]
+        if (count == 0 && parse_range(key, &first, &step) == 2) {
             for (; count < 2; count++) {
                 reader->key.length = 0;
-                write_int(&reader->key, range.first + count * range.step);
+                write_int(&reader->key, first + count * step);
                 ends[count] = element_of_term(reader, at);
             }
         } else if (count < 2) {
             ends[count++] = element_of_term(reader, at);
         } else if (strcmp(key, "None") != 0 && strcmp(key, "{}") != 0) {
             // Those two are the labels with which SageMath and NetworkX print a graph's edges.
-            reject_size(ctx, at, "is a third", in_square_list);
+            reject(ctx, at, "a pair has two elements, and this is a third" EXAMPLE "%s", hint);
         }
     }
     Span whole = span_at(ctx, opened, reader->at - opened);
     if (count < 2)
-        reject_size(ctx, whole, "has fewer", in_square_list);
+        reject(ctx, whole, "a pair has two elements, and this has fewer" EXAMPLE "%s", hint);
     builder_relate(&reader->builder, ends[0], ends[1], whole);
 }
 
@@ -142,7 +122,7 @@ static int read_element(PairsReader *reader, Span *at) {
 static void read_rule(PairsReader *reader) {
     Span from, to;
     int lower = read_element(reader, &from);
-    if (reader->at[-1] == '<' || !pass_tie(reader))
+    if (reader->at[-1] == '<' || !pass_word(reader, RULE_ARROWS))
         reject(reader->ctx, from, "expected a directed edge such as 1 -> 2");
     int upper = read_element(reader, &to);
     builder_relate(&reader->builder, lower, upper,
@@ -153,7 +133,7 @@ static void read_rule(PairsReader *reader) {
 static void read_successors(PairsReader *reader) {
     Span at;
     int lower = read_element(reader, &at);
-    if (!pass_tie(reader))
+    if (!pass_word(reader, ":"))
         reject(reader->ctx, at, "expected a colon after this key");
     if (pass_word(reader, "set()|frozenset()"))
         return;
@@ -163,7 +143,7 @@ static void read_successors(PairsReader *reader) {
                "expected a list of the elements above this key, as in {1: [2, 3]}");
     for (const char *opened = reader->at++; goes_on(reader, opened); end_item(reader, opened)) {
         int upper = read_element(reader, &at);
-        if (*opened == '{' && pass_tie(reader))
+        if (*opened == '{' && pass_word(reader, ":"))
             read_term(reader);
         builder_relate(&reader->builder, lower, upper, at);
     }
@@ -193,16 +173,10 @@ static ListKind find_kind(const char *text) {
     for (; !strchr(",)]}", *text); text = step_over(text)) {
         if (*text == ':')
             return LIST_OF_SUCCESSORS;
-        if (after_tie(LIST_OF_RULES, text) || starts_with(text, "DirectedEdge["))
+        if (after(text, RULE_ARROWS "|DirectedEdge["))
             return LIST_OF_RULES;
     }
     return LIST_OF_PAIRS;
-}
-
-// In Mathematica's Graph[{a, b}, {a -> b}], a list without edges that another list follows.
-static bool starts_vertices(const char *text) {
-    return *text == '{' && find_kind(text + 1) == LIST_OF_PAIRS &&
-           *skip(step_over(text), BLANKS ",") == '{';
 }
 
 static void read_list(PairsReader *reader, bool of_vertices) {
@@ -219,22 +193,23 @@ static void read_list(PairsReader *reader, bool of_vertices) {
         else if (*reader->at == '{' && *opened != '{')
             reject_here(reader, "this is a set, so neither of its members comes first");
         else
-            read_pair(reader, *opened == '[');
+            read_pair(reader, *opened == '[' ? SUCCESSORS_HINT : "");
     }
 }
 
 // What follows the edges is options, which say how Mathematica draws the graph.
 static void read_graph(PairsReader *reader) {
     const char *opened = reader->at - 1;
-    if (peek(reader) && starts_vertices(reader->at)) {
+    // In Graph[{a, b}, {a -> b}], the vertices are a list without edges that another list follows.
+    if (peek(reader) == '{' && find_kind(reader->at + 1) == LIST_OF_PAIRS &&
+        *skip(step_over(reader->at), BLANKS ",") == '{') {
         read_list(reader, true);
         end_item(reader, opened);
     }
-    const Builder *builder = &reader->builder;
-    int vertices = builder->elements.count;
+    int vertices = reader->builder.elements.count;
     read_list(reader, false);
-    if (vertices > 0 && builder->elements.count > vertices)
-        report_warning(reader->ctx, builder->elements.items[vertices].at,
+    if (vertices > 0 && reader->builder.elements.count > vertices)
+        report_warning(reader->ctx, reader->builder.elements.items[vertices].at,
                        "this is not in the list of vertices");
     bool has_options = peek(reader) == ',';
     while (has_options && !strchr(")]}", *reader->at))
@@ -287,8 +262,7 @@ bool read_pairs(Context *ctx, Document *document) {
     if (holds_digraph6(ctx))
         return read_digraph6(ctx, document);
     Table table;
-    Answer matrix =
-        read_printed_table(ctx, is_matrix_entry, &table) ? is_matrix(&table) : ANSWER_NO;
+    Answer matrix = read_printed_table(ctx, false, &table) ? is_matrix(table) : ANSWER_NO;
     if (matrix == ANSWER_YES)
         return read_csv(ctx, (CsvOptions){.shape = CSV_MATRIX}, (ConceptOptions){0}, document);
     if (matrix == ANSWER_UNKNOWN)

@@ -22,6 +22,8 @@ typedef struct {
 
 // [[1, 2], [1, 3]], {1: [2, 3]} or {1 -> 2, 1 -> 3}.
 typedef enum { LIST_OF_PAIRS, LIST_OF_SUCCESSORS, LIST_OF_RULES } ListKind;
+// The last two are Mathematica's own characters for the two before them.
+#define RULE_ARROWS "->|→|\\[Rule]|\\[DirectedEdge]|\uf522|\uf3d5"
 
 typedef struct {
     Context *ctx;
@@ -37,18 +39,11 @@ typedef struct {
     NameTable keys; // numbered as the elements are
 } PairsReader;
 
-// GAP's [ 1 .. 4 ] and [ 1, 3 .. 9 ].
-typedef struct {
-    int64_t first, step, count;
-} GapRange;
-
-// `text` is what stands between the brackets.
-bool parse_range(const char *text, GapRange *range);
+// How many members GAP's [ 1 .. 4 ] or [ 1, 3 .. 9 ] has, or zero. `text` is without the brackets.
+int parse_range(const char *text, int *first, int *step);
 
 // Passes spaces, line ends and comments, and returns the sign after them.
 char peek(PairsReader *reader);
-// What follows the colon or arrow at `text` that ties a lower element in such a list, or NULL.
-const char *after_tie(ListKind kind, const char *text);
 // Reads up to the comma, bracket or tie that ends the term, and returns its place.
 Span read_term(PairsReader *reader);
 // When something else than the bracket's partner is at the reader's place.

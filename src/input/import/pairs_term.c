@@ -6,11 +6,9 @@ enum { MAX_SORTED_DEPTH = 64 };
 // A few bytes of a range must not ask for unbounded text.
 enum { MAX_RANGE_MEMBERS = 256, MAX_RANGE_DIGITS = 9, MAX_RANGE_TEXT = 40 };
 
-const char *after_tie(ListKind kind, const char *text) {
-    // The last two are Mathematica's own characters for the two before them.
-    if (kind == LIST_OF_RULES)
-        return after(text, "->|→|\\[Rule]|\\[DirectedEdge]|\uf522|\uf3d5");
-    return kind == LIST_OF_SUCCESSORS ? after(text, ":") : NULL;
+// Whether the colon or arrow that ties a lower element in such a list stands here.
+static bool is_tie(ListKind kind, const char *text) {
+    return kind != LIST_OF_PAIRS && after(text, kind == LIST_OF_RULES ? RULE_ARROWS : ":");
 }
 
 char peek(PairsReader *reader) {
@@ -79,58 +77,45 @@ static int compare_members(const void *first, const void *second) {
 
 // Python prints equal sets in different orders.
 static void sort_members(PairsReader *reader, int first) {
-    Context *ctx = reader->ctx;
+    Writer *key = &reader->key;
     int count = reader->members.count - first;
     const int *starts = reader->members.items + first;
-    char *copy =
-        mem_string(ctx, reader->key.buffer + starts[0], reader->key.length - (size_t)starts[0]);
-    char **members = NEW(ctx, char *, count);
-    for (int i = 0; i < count; i++) {
-        members[i] = copy + (starts[i] - starts[0]);
-        if (i > 0)
-            members[i][-1] = '\0';
+    char *copy = mem_string(key->ctx, key->buffer + *starts, key->length - (size_t)*starts);
+    char **members = NEW(key->ctx, char *, count);
+    members[0] = copy;
+    for (int i = 1; i < count; i++) {
+        members[i] = copy + (starts[i] - *starts);
+        members[i][-1] = '\0';
     }
     qsort(members, (size_t)count, sizeof *members, compare_members);
-    reader->key.length = (size_t)starts[0];
-    for (int i = 0; i < count; i++) {
-        write_text(&reader->key, i > 0 ? "," : "");
-        write_text(&reader->key, members[i]);
-    }
-    FREE_EACH(ctx, members, copy);
+    key->length = (size_t)*starts;
+    for (int i = 0; i < count; i++)
+        write_format(key, "%s%s", i > 0 ? "," : "", members[i]);
+    FREE_EACH(key->ctx, members, copy);
 }
 
-// Passes a whole number and the spaces around it. NULL if there is none.
-static const char *pass_number(const char *text, int64_t *value) {
-    char *end;
-    *value = strtoll(text, &end, 10);
-    return end == text || end - text > MAX_RANGE_DIGITS ? NULL : end + strspn(end, " ");
-}
-
-bool parse_range(const char *text, GapRange *range) {
-    if (!(text = pass_number(text, &range->first)))
-        return false;
-    int64_t second = range->first + 1, last;
-    if (*text == ',' && !(text = pass_number(text + 1, &second)))
-        return false;
-    if (strncmp(text, "..", 2) != 0 || !(text = pass_number(text + 2, &last)) || *text)
-        return false;
-    range->step = second - range->first;
-    if (range->step == 0 || (last - range->first) % range->step != 0)
-        return false;
-    range->count = (last - range->first) / range->step + 1;
-    return range->count > 0;
+int parse_range(const char *text, int *first, int *step) {
+    int second, last, end = 0;
+    if (!strstr(text, "..") || strlen(strstr(text, "..") + 2) > MAX_RANGE_DIGITS)
+        return 0;
+    if (sscanf(text, "%9d ..%9d %n", first, &last, &end) == 2)
+        second = *first + 1;
+    else if (sscanf(text, "%9d ,%9d ..%9d %n", first, &second, &last, &end) != 3)
+        return 0;
+    *step = second - *first;
+    bool sound = !text[end] && *step && (last - *first) % *step == 0;
+    return sound ? max_int((last - *first) / *step + 1, 0) : 0;
 }
 
 // GAP prints one list as [ 1 .. 3 ] or as [ 1, 2, 3 ], depending on how it was made.
 static void spell_out_range(Writer *key, size_t start) {
-    GapRange range;
-    if (key->length - start > MAX_RANGE_TEXT || !parse_range(writer_string(key) + start, &range) ||
-        range.count > MAX_RANGE_MEMBERS)
-        return;
-    key->length = start;
-    for (int i = 0; i < range.count; i++) {
-        write_text(key, i > 0 ? "," : "");
-        write_int(key, range.first + i * range.step);
+    int first, step,
+        count = key->length - start > MAX_RANGE_TEXT
+                    ? 0
+                    : parse_range(writer_string(key) + start, &first, &step);
+    for (int i = 0; i < count && count <= MAX_RANGE_MEMBERS; i++) {
+        key->length = i > 0 ? key->length : start;
+        write_format(key, "%s%d", i > 0 ? "," : "", first + i * step);
     }
 }
 
@@ -170,7 +155,7 @@ static void close_bracket(PairsReader *reader) {
 static void read_word(PairsReader *reader) {
     const char *word = reader->at, *end = word + strcspn(word, BLANKS ",()[]{}\"");
     for (const char *sign = word + 1; sign < end && reader->kind && !reader->open.count; sign++)
-        end = after_tie(reader->kind, sign) ? sign : end;
+        end = is_tie(reader->kind, sign) ? sign : end;
     const char *next = skip(end, BLANKS);
     if (*word == 'u' && quote_at(word + 1) && end != word + 2) { // Python 2's u'text'
         read_string(reader, word + 1);
@@ -186,36 +171,31 @@ static void read_word(PairsReader *reader) {
     }
 }
 
-// What starts a member, or goes on with one.
-static void read_piece(PairsReader *reader, bool spaced) {
-    const char *text = reader->at;
-    Writer *key = &reader->key;
-    if (spaced && key->length > 0 && !strchr(",([{", key->buffer[key->length - 1]))
-        write_char(key, ' ');
-    // After a bracket an apostrophe is a prime.
-    bool prime = *text == '\'' && !spaced && strchr(")]}", text[-1]);
-    if (closing_bracket(*text))
-        open_bracket(reader, *text == '{' && reader->braces_are_sets, false);
-    else if (quote_at(text) && !prime)
-        read_string(reader, text);
-    else
-        read_word(reader);
-}
-
 Span read_term(PairsReader *reader) {
+    Writer *key = &reader->key;
     peek(reader);
-    reader->key.length = 0;
+    key->length = 0;
     for (const char *start = reader->at, *before = start;; before = reader->at) {
         bool ends_member = strchr(",)]}", peek(reader));
-        if (reader->open.count == 0 && (ends_member || after_tie(reader->kind, reader->at)))
-            return span_at(reader->ctx, start, reader->at - start);
-        if (*reader->at == ',') {
-            write_char(&reader->key, *reader->at++);
-            PUSH(reader->ctx, &reader->members, (int)reader->key.length);
+        const char *text = reader->at;
+        if (reader->open.count == 0 && (ends_member || is_tie(reader->kind, text)))
+            return span_at(reader->ctx, start, text - start);
+        if (!ends_member && text > before && key->length > 0 &&
+            !strchr(",([{", key->buffer[key->length - 1]))
+            write_char(key, ' ');
+        // After a bracket an apostrophe is a prime.
+        bool prime = *text == '\'' && text == before && strchr(")]}", text[-1]);
+        if (*text == ',') {
+            write_char(key, *reader->at++);
+            PUSH(reader->ctx, &reader->members, (int)key->length);
         } else if (ends_member) {
             close_bracket(reader);
+        } else if (closing_bracket(*text)) {
+            open_bracket(reader, *text == '{' && reader->braces_are_sets, false);
+        } else if (quote_at(text) && !prime) {
+            read_string(reader, text);
         } else {
-            read_piece(reader, reader->at > before);
+            read_word(reader);
         }
     }
 }

@@ -34,13 +34,6 @@ const char *skip_value_label(const char *text) {
     return *end == '=' ? end + 1 : text;
 }
 
-static bool is_from_macaulay(const char *text) {
-    for (; *text; text = next_line(text))
-        if (is_rule(text) || after(skip(text, " \t"), "o# ="))
-            return true;
-    return false;
-}
-
 static bool is_row(const char *line) {
     return !is_blank(line) && !is_rule(line) && !is_session_line(line);
 }
@@ -50,10 +43,11 @@ static bool has_list_signs(const char *line) {
 }
 
 void check_flat_output(Context *ctx) {
-    const char *text = ctx->source.text;
-    if (!is_from_macaulay(text))
-        return;
-    for (const char *line = text, *next; *(next = next_line(line)); line = next) {
+    const char *telltale = ctx->source.text;
+    while (*telltale && !is_rule(telltale) && !after(skip(telltale, " \t"), "o# ="))
+        telltale = next_line(telltale);
+    for (const char *line = ctx->source.text, *next; *telltale && *(next = next_line(line));
+         line = next) {
         if (!is_row(line) || !is_row(next) || (has_list_signs(line) && has_list_signs(next)))
             continue;
         const char *raised = skip(has_list_signs(line) ? next : line, " \t");
