@@ -3,7 +3,7 @@
 // will be again.
 #include "compile/pipeline.h"
 
-#include "confluent/bicliques.h"
+#include "confluent/diagram.h"
 #include "layout/route/route.h"
 
 // In points on the page. Together they stay well within the width of two tracks.

@@ -1,4 +1,5 @@
-#include "confluent/bicliques.h"
+// Junctions as bicliques, and back.
+#include "confluent/diagram.h"
 
 #include "base/bounds.h"
 #include "base/sort.h"

@@ -1,7 +1,7 @@
 // Cuts of the Dedekind-MacNeille completion, without building all of it. Nodes that have two
 // neighbours in common on one side span a biclique, and the cut between its sides can replace it.
 // The first cuts come from a greedy cover of the segments by large bicliques, the rest from pairs.
-#include "confluent/cuts.h"
+#include "confluent/parts.h"
 
 #include "base/numbers.h"
 #include "base/sort.h"

@@ -46,4 +46,25 @@ bool diagram_from_tree(Context *ctx, int count, const Tree *tree, Diagram *diagr
 // Whichever of the two suits the form of a poset of dimension at most two.
 bool diagram_confluent(Context *ctx, Poset *poset, Diagram *diagram);
 
+// A junction by what it means, so that it can be written down, added and taken out: the greatest
+// elements below it and the least above it, each sorted by number.
+typedef struct {
+    IntVector lower, upper;
+} Biclique;
+
+typedef VECTOR(Biclique) Bicliques;
+
+// One for each of the diagram's junctions.
+Bicliques list_bicliques(Context *ctx, Poset *poset, const Diagram *diagram);
+bool same_members(const IntVector *a, const IntVector *b);
+// Whether each of `members` is at or above, or else at or below, one of `bounds`.
+bool all_beyond(Context *ctx, Poset *poset, const IntVector *members, const IntVector *bounds,
+                bool upward);
+bool same_biclique(const Biclique *a, const Biclique *b);
+// The covers among the elements and these junctions, which differ from each other. One junction is
+// below another if all that is below it is below the other, and the reverse holds above. Its
+// segments are sorted. Returns false past MAX_SEGMENTS or MAX_RELATION_ELEMENTS.
+bool diagram_from_bicliques(Context *ctx, Poset *poset, const Bicliques *junctions,
+                            Diagram *diagram);
+
 #endif

@@ -2,7 +2,7 @@
 #include "document/document.h"
 
 #include "base/sort.h"
-#include "confluent/bicliques.h"
+#include "confluent/diagram.h"
 
 const char *const flank_words[FLANKS] = {"above", "below", "left", "right"};
 const char *const side_words[] = {"left", "right", "on", NULL};

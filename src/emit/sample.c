@@ -1,7 +1,7 @@
 // `hasse gen`.
 #include "emit/shared.h"
 
-#include "order/samples.h"
+#include "order/families.h"
 
 void emit_sample(Writer *out, Sample sample) {
     Random random = {sample.seed};

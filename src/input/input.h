@@ -60,8 +60,6 @@ bool read_added(Context *ctx, Document *document);
 // Carries out `only` and the settings `cycles` and `dual`, and clears them; then checks the
 // placing. Returns false after reporting an error.
 bool settle_document(Context *ctx, Document *document);
-// Turns a series-parallel tree upside down.
-void reverse_tree(Context *ctx, TreeNode *nodes, int count);
 
 // renumber.c: carries out document->merged_into, and clears it.
 bool renumber_document(Context *ctx, Document *document);

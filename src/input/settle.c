@@ -3,19 +3,11 @@
 #include "text/style.h"
 #include <math.h>
 
-void reverse_tree(Context *ctx, TreeNode *nodes, int count) {
-    TreeNode *before = CLONE(ctx, TreeNode, nodes, count);
-    int *order = tree_mirrored(ctx, before, count, TREE_SERIES);
-    for (int i = 0; i < count; i++)
-        nodes[i] = before[order[i]];
-    FREE_EACH(ctx, before, order);
-}
-
 // In the form that it has, and with what stood on the left still there.
 static Poset reversed(Context *ctx, Poset *poset) {
     int count = poset->count;
     if (poset->form == FORM_TREE) {
-        reverse_tree(ctx, poset->tree.items, poset->tree.count);
+        tree_mirror(ctx, poset->tree.items, poset->tree.count, TREE_SERIES);
         return poset_from_tree(count, poset->tree);
     }
     if (poset->form == FORM_REALIZER) {

@@ -1,8 +1,9 @@
-// Orders that are generated and not written out: the named families, and constructions on orders.
+// Orders that are generated and not written out: named families, constructions and samples.
 #ifndef HASSE_ORDER_FAMILIES_H
 #define HASSE_ORDER_FAMILIES_H
 
 #include "base/name_table.h"
+#include "base/numbers.h"
 #include "order/poset.h"
 
 typedef enum {
@@ -76,6 +77,15 @@ void family_completion(Context *ctx, Family *family, Poset *poset);
 // higher.
 void family_labelled_concepts(Context *ctx, Family *family, const BitMatrix *crosses, int objects,
                               int attributes, int *concept);
+
+// The orders of the paper's experiments, from integer arithmetic alone, so that a seed gives the
+// same order on every platform.
+// Uniform over the permutations of 0 .. count - 1.
+int *sample_permutation(Context *ctx, Random *random, int count);
+// Uniform over the permutations whose order is series-parallel, in linear expected time.
+Tree sample_tree(Context *ctx, Random *random, int count);
+// The paper's permutation of 0 .. 4k + 1, whose completion has quadratic size.
+int *worst_case_permutation(Context *ctx, int k);
 
 // The rest is for src/order/families. A search numbers codes as it reaches them, and then visits
 // them in that order. All but its first two members start at zero.

@@ -30,8 +30,8 @@ int *realizer_permutation(Context *ctx, int count, const Realizer *realizer);
 // Row a holds the elements that follow a in each of the lists.
 BitMatrix common_order(Context *ctx, int count, const int *const *lists, int list_count);
 
-// The nodes' numbers in postfix order once each operator of this kind has its operands reversed.
-int *tree_mirrored(Context *ctx, const TreeNode *nodes, int count, TreeKind kind);
+// Reverses the operands of each operator of this kind. For series nodes, that gives the dual.
+void tree_mirror(Context *ctx, TreeNode *nodes, int count, TreeKind kind);
 // `first` lists the leaves as they stand, and `second` with every parallel node reversed.
 Realizer tree_realizer(Context *ctx, int count, const Tree *tree);
 // The tree with that realizer in which no operand has the kind of its operator. False if the order

@@ -5,34 +5,35 @@
 
 #include "base/numbers.h"
 
-int *tree_mirrored(Context *ctx, const TreeNode *nodes, int count, TreeKind kind) {
+void tree_mirror(Context *ctx, TreeNode *nodes, int count, TreeKind kind) {
     int *size = mem_ints(ctx, count, 1); // the nodes of each subtree
     for (int i = 0; i < count; i++)
         for (int k = 0; nodes[i].kind != TREE_ELEMENT && k < nodes[i].value; k++)
             size[i] += size[i - size[i]];
     int *place = mem_ints(ctx, count, count - 1);
-    for (int i = count - 1; i >= 0; i--)
+    TreeNode *before = CLONE(ctx, TreeNode, nodes, count);
+    for (int i = count - 1; i >= 0; i--) {
+        nodes[place[i]] = before[i];
         for (int child = i - 1, front = place[i] - size[i]; child > i - size[i];
              child -= size[child]) {
             front += size[child];
-            place[child] = nodes[i].kind == kind ? front : place[i] - (i - child);
+            place[child] = before[i].kind == kind ? front : place[i] - (i - child);
         }
-    mem_free(ctx, size);
-    int *order = list_places(ctx, place, count);
-    mem_free(ctx, place);
-    return order;
+    }
+    FREE_EACH(ctx, size, place, before);
 }
 
 Realizer tree_realizer(Context *ctx, int count, const Tree *tree) {
-    int *order = tree_mirrored(ctx, tree->items, tree->count, TREE_PARALLEL);
+    TreeNode *mirrored = CLONE(ctx, TreeNode, tree->items, tree->count);
+    tree_mirror(ctx, mirrored, tree->count, TREE_PARALLEL);
     Realizer realizer = {NEW(ctx, int, count), NEW(ctx, int, count)};
     for (int t = 0, first = 0, second = 0; t < tree->count; t++) {
         if (tree->items[t].kind == TREE_ELEMENT)
             realizer.first[first++] = tree->items[t].value;
-        if (tree->items[order[t]].kind == TREE_ELEMENT)
-            realizer.second[second++] = tree->items[order[t]].value;
+        if (mirrored[t].kind == TREE_ELEMENT)
+            realizer.second[second++] = mirrored[t].value;
     }
-    mem_free(ctx, order);
+    mem_free(ctx, mirrored);
     return realizer;
 }
 

@@ -7,7 +7,7 @@
 #include "confluent/diagram.h"
 #include "host/host.h"
 #include "layout/grid/grid.h"
-#include "order/samples.h"
+#include "order/families.h"
 #include "support/orders.h"
 #include <math.h>
 #include <stdlib.h>

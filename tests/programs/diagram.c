@@ -2,7 +2,7 @@
 #include "confluent/diagram.h"
 #include "base/sort.h"
 #include "confluent/bit_trie.h"
-#include "order/samples.h"
+#include "order/families.h"
 #include "support/definitions.h"
 #include "support/orders.h"
 #include <string.h>

@@ -8,7 +8,7 @@
 // random order, and the elements are named by their values.
 #include "base/sort.h"
 #include "host/host.h"
-#include "order/samples.h"
+#include "order/families.h"
 #include "support/orders.h"
 #include <stdlib.h>
 #include <string.h>

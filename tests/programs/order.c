@@ -1,8 +1,8 @@
 // src/order against the definitions.
 #include "base/sort.h"
 #include "confluent/diagram.h"
+#include "order/families.h"
 #include "order/poset.h"
-#include "order/samples.h"
 #include "support/definitions.h"
 #include "support/orders.h"
 #include <string.h>

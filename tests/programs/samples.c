@@ -1,5 +1,5 @@
 // The samplers against the uniform distribution.
-#include "order/samples.h"
+#include "order/families.h"
 #include "support/definitions.h"
 #include "support/orders.h"
 #include <math.h>

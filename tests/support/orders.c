@@ -2,7 +2,7 @@
 
 #include "base/sort.h"
 #include "host/host.h"
-#include "order/samples.h"
+#include "order/families.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -2,7 +2,7 @@
 // one that its junctions give when --pin writes them down.
 #include "layout/wire/wire.h"
 
-#include "confluent/bicliques.h"
+#include "confluent/diagram.h"
 #include "layout/overlays.h"
 
 // `origin` has for each new junction its old node, or NONE. Segments between the same nodes keep

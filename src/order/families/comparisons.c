@@ -14,26 +14,22 @@ void family_inclusion(Context *ctx, Family *family) {
     int count = family->count;
     Code *sets = NEW(ctx, Code, count);
     double *sizes = NEW(ctx, double, count);
-    for (int i = 0; i < count; i++) {
-        sets[i] = family_code(family, i);
-        sizes[i] = sets[i].length;
-    }
+    for (int i = 0; i < count; i++)
+        sizes[i] = family_code(family, i).length;
     int *rising = order_by_key(ctx, count, sizes);
     // One word for each set rules out most pairs.
     Word *sketch = NEW(ctx, Word, count);
-    for (int i = 0; i < count; i++)
-        for (int k = 0; k < sets[rising[i]].length; k++)
-            bits_add(&sketch[i], sets[rising[i]].items[k] % 64);
     BitMatrix above = matrix_new(ctx, count, count);
     for (int i = count - 1; i >= 0; i--) {
         Word *row = matrix_row(&above, i);
-        for (int j = i + 1; j < count; j++) {
-            if ((sketch[i] & ~sketch[j]) || bits_has(row, j) ||
-                !is_subset(sets[rising[i]], sets[rising[j]]))
-                continue;
-            bits_add(row, j);
-            bits_unite(row, matrix_row(&above, j), above.words);
-        }
+        sets[i] = family_code(family, rising[i]);
+        for (int k = 0; k < sets[i].length; k++)
+            bits_add(&sketch[i], sets[i].items[k] % 64);
+        for (int j = i + 1; j < count; j++)
+            if (!(sketch[i] & ~sketch[j]) && !bits_has(row, j) && is_subset(sets[i], sets[j])) {
+                bits_add(row, j);
+                bits_unite(row, matrix_row(&above, j), above.words);
+            }
     }
     family_from_matrix(ctx, family, &above, rising, count);
 }

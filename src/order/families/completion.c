@@ -3,7 +3,6 @@
 // all of its covers. Elements are renumbered here so that the order rises with the numbers.
 #include "order/families.h"
 
-#include "base/numbers.h"
 #include "base/sort.h"
 #include <string.h>
 

@@ -2,8 +2,6 @@
 // is a join of these and a meet of these, so the whole lattice is their completion.
 #include "order/families.h"
 
-#include "base/numbers.h"
-
 // `members` is scratch, with room for them all.
 static int reach_set(CodeSearch *search, const Word *set, int words, int *members) {
     int length = 0;

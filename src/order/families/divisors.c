@@ -3,7 +3,6 @@
 #include "order/families.h"
 
 #include "base/bounds.h"
-#include "base/numbers.h"
 #include <stdlib.h>
 
 enum { MOST_PRIME_FACTORS = 63, TRIAL_BOUND = 1000 };

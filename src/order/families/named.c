@@ -3,7 +3,6 @@
 #include "order/families.h"
 
 #include "base/bounds.h"
-#include "base/numbers.h"
 
 // For a larger n, each family that has codes is past the limit.
 enum { LARGEST_N = 40, TOO_MANY = MAX_RELATION_ELEMENTS + 1 };

@@ -68,7 +68,8 @@ void reverse_value(Evaluator *ev, StackMark start) {
         Edge *edge = &ev->shape.edges.items[e];
         *edge = (Edge){edge->upper, edge->lower};
     }
-    reverse_tree(ev->ctx, ev->shape.tree.items + start.tree, ev->shape.tree.count - start.tree);
+    tree_mirror(ev->ctx, ev->shape.tree.items + start.tree, ev->shape.tree.count - start.tree,
+                TREE_SERIES);
 }
 
 typedef struct {

@@ -1,7 +1,7 @@
 // Makes the junctions that the file asks for, and the routes at them, now that the order is known.
 #include "input/language/finish/finish.h"
 
-#include "confluent/bicliques.h"
+#include "confluent/diagram.h"
 
 enum { COMPARISONS_PER_STEP = 16 };
 

@@ -4,7 +4,7 @@
 #include "layout/layered/levels/levels.h"
 
 #include "base/bounds.h"
-#include "confluent/cuts.h"
+#include "confluent/parts.h"
 
 // A figure with so many covers can only be drawn with junctions, and to build its layers without
 // them would take more than all the rest. Junctions of parts could be left with one segment.

@@ -3,7 +3,7 @@
 #ifndef HASSE_LAYOUT_LAYERED_ORDER_ORDER_H
 #define HASSE_LAYOUT_LAYERED_ORDER_ORDER_H
 
-#include "confluent/cuts.h"
+#include "confluent/parts.h"
 #include "layout/layered/levels/levels.h"
 
 typedef VECTOR(Layers) Orders;

@@ -2,7 +2,7 @@
 // without unary nodes, with a kind for the root. Such a tree is drawn in three steps: how many
 // operators it has, a random string of them and the leaves, and the one rotation of that string
 // which is a tree in postfix order.
-#include "order/samples.h"
+#include "order/families.h"
 
 #include "base/sort.h"
 
