@@ -168,12 +168,8 @@ static void write_label(TikzFigure *figure, const Label *label) {
     write_text(out, style.unknown ? "  \\end{scope}\n" : "");
 }
 
-// From what lies lowest.
-static void write_contents(TikzFigure *figure) {
+static void write_elements(TikzFigure *figure) {
     const Drawing *drawing = figure->drawing;
-    tikz_write_regions(figure);
-    if (figure->bulk)
-        tikz_write_bulk(figure);
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (tikz_has_own_node(figure, e))
             write_element(figure, e);
@@ -181,11 +177,6 @@ static void write_contents(TikzFigure *figure) {
         if (label && !is_boxed(drawing, e))
             write_label(figure, label);
     }
-    tikz_show_on(figure, EVERY_SLIDE);
-    tikz_write_lines(figure);
-    for (int k = 0; k < drawing->labels.count; k++)
-        if (drawing->labels.items[k].role > ROLE_DOT)
-            write_label(figure, &drawing->labels.items[k]);
     tikz_show_on(figure, EVERY_SLIDE);
 }
 
@@ -246,7 +237,15 @@ void emit_tikz(Writer *out, const Document *document, const Drawing *drawing, Ti
     write_format(out, "\\begin{%s}", environment);
     write_options(&figure);
     write_libraries(&figure);
-    write_contents(&figure);
+    tikz_write_regions(&figure);
+    if (figure.bulk)
+        tikz_write_bulk(&figure);
+    write_elements(&figure);
+    tikz_write_lines(&figure);
+    for (int k = 0; k < drawing->labels.count; k++)
+        if (drawing->labels.items[k].role > ROLE_DOT)
+            write_label(&figure, &drawing->labels.items[k]);
+    tikz_show_on(&figure, EVERY_SLIDE);
     write_format(out, "\\end{%s}\\endgroup%%\n", environment);
     if (wrapper == TIKZ_STANDALONE)
         write_text(out, "\\end{document}\n");
