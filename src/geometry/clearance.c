@@ -1,6 +1,5 @@
 #include "geometry/clearance.h"
 
-#include "geometry/pieces.h"
 #include <float.h>
 
 void flatten_finely(Context *ctx, Path path, int per_cubic, Polyline *line) {
@@ -20,10 +19,7 @@ const Point *piece_at(const Polyline *line, double y) {
     int low = 0, high = line->count - 1;
     while (high - low > 1) {
         int middle = (low + high) / 2;
-        if (line->items[middle].y <= y)
-            low = middle;
-        else
-            high = middle;
+        *(line->items[middle].y <= y ? &low : &high) = middle;
     }
     return line->items + low;
 }

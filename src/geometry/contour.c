@@ -1,7 +1,7 @@
 #include "geometry/contour.h"
 
 #include "base/numbers.h"
-#include "geometry/pieces.h"
+#include "geometry/clearance.h"
 #include <string.h>
 
 enum { FILLING_PASSES = 24, EVENING_PASSES = 1 };

@@ -1,16 +1,10 @@
 // Bowyer and Watson's method: each point replaces the triangles whose circles hold it by a fan.
 #include "geometry/delaunay.h"
 
+#include "geometry/clearance.h"
 #include "geometry/nearby.h"
-#include "geometry/pieces.h"
 
 enum { GRAIN_BITS = 24, FRAME_SIZES = 1024 };
-
-// The triangles that a point replaces, and the sides round them in their order.
-typedef struct {
-    IntVector triangles, untried;
-    VECTOR(TriangleSide) rim;
-} Cavity;
 
 static Point corner(const Triangulation *mesh, int side) {
     return mesh->points[mesh->sides.items[side].from];
@@ -47,35 +41,44 @@ static bool circle_holds(const Triangulation *mesh, int side, Point point) {
     return sum > 1e-12 * size;
 }
 
-static void dig_cavity(Context *ctx, const Triangulation *mesh, Point point, Cavity *cavity) {
+// Takes out the triangles whose circles hold the point, of which the first is given. Returns the
+// sides round them, in their order.
+static Sides dig_cavity(Context *ctx, const Triangulation *mesh, Point point, IntVector *cavity) {
+    IntVector untried = {0};
+    Sides rim = {0};
     for (int k = 2; k >= 0; k--)
-        PUSH(ctx, &cavity->untried, 3 * cavity->triangles.items[0] + k);
-    while (cavity->untried.count > 0) {
-        TriangleSide side = mesh->sides.items[cavity->untried.items[--cavity->untried.count]];
+        PUSH(ctx, &untried, 3 * cavity->items[0] + k);
+    while (untried.count > 0) {
+        TriangleSide side = mesh->sides.items[untried.items[--untried.count]];
         if (side.twin == NONE || !circle_holds(mesh, side.twin, point)) {
-            PUSH(ctx, &cavity->rim, side);
+            PUSH(ctx, &rim, side);
             continue;
         }
-        PUSH(ctx, &cavity->triangles, side.twin / 3);
-        PUSH(ctx, &cavity->untried, next_side(next_side(side.twin)));
-        PUSH(ctx, &cavity->untried, next_side(side.twin));
+        PUSH(ctx, cavity, side.twin / 3);
+        PUSH(ctx, &untried, next_side(next_side(side.twin)));
+        PUSH(ctx, &untried, next_side(side.twin));
     }
+    return rim;
 }
 
 // The fan has two triangles more than the cavity had.
-static void fill_cavity(Context *ctx, Triangulation *mesh, int point, Cavity *cavity) {
+static void insert_point(Context *ctx, Triangulation *mesh, int point, int triangle) {
+    void *scope = mem_enter(ctx);
+    IntVector fan = {0};
+    PUSH(ctx, &fan, triangle);
+    Sides rim = dig_cavity(ctx, mesh, mesh->points[point], &fan);
     for (int k = 0; k < 2; k++, mesh->sides.count += 3)
-        PUSH(ctx, &cavity->triangles, mesh->sides.count / 3);
-    const int *triangles = cavity->triangles.items, count = cavity->rim.count;
-    const TriangleSide *rim = cavity->rim.items;
-    for (int k = 0; k < count; k++) {
-        int first = 3 * triangles[k], next = (k + 1) % count;
-        mesh->sides.items[first] = rim[k];
-        mesh->sides.items[first + 1] = (TriangleSide){rim[next].from, 3 * triangles[next] + 2};
-        mesh->sides.items[3 * triangles[next] + 2] = (TriangleSide){point, first + 1};
-        if (rim[k].twin != NONE)
-            mesh->sides.items[rim[k].twin].twin = first;
+        PUSH(ctx, &fan, mesh->sides.count / 3);
+    TriangleSide *sides = mesh->sides.items;
+    for (int k = 0; k < rim.count; k++) {
+        int first = 3 * fan.items[k], next = (k + 1) % rim.count;
+        sides[first] = rim.items[k];
+        sides[first + 1] = (TriangleSide){rim.items[next].from, 3 * fan.items[next] + 2};
+        sides[3 * fan.items[next] + 2] = (TriangleSide){point, first + 1};
+        if (rim.items[k].twin != NONE)
+            sides[rim.items[k].twin].twin = first;
     }
+    mem_leave(ctx, scope);
 }
 
 Triangulation triangulate(Context *ctx, const Point *points, int count) {
@@ -90,17 +93,12 @@ Triangulation triangulate(Context *ctx, const Point *points, int count) {
         PUSH(ctx, &mesh.sides, (TriangleSide){count + k, NONE});
     }
     // In the index's order each point is near the last.
-    const int *turns = nearby_new(ctx, (Scene){.point_count = count, .points = points}).items;
-    Cavity cavity = {0};
+    const int *turns = index_runs(ctx, points, count, 1).items;
     for (int k = 0, near = 0; k < count; k++) {
         Point point = mesh.points[turns[k]] = rounded(&mesh, points[turns[k]]);
         near = find_triangle(&mesh, point, near);
-        if (!circle_holds(&mesh, 3 * near, point))
-            continue;
-        cavity.triangles.count = cavity.rim.count = 0;
-        PUSH(ctx, &cavity.triangles, near);
-        dig_cavity(ctx, &mesh, point, &cavity);
-        fill_cavity(ctx, &mesh, turns[k], &cavity);
+        if (circle_holds(&mesh, 3 * near, point))
+            insert_point(ctx, &mesh, turns[k], near);
     }
     return mesh;
 }

@@ -11,10 +11,12 @@ typedef struct {
     int twin; // the same side in the neighbouring triangle, or NONE
 } TriangleSide;
 
+typedef VECTOR(TriangleSide) Sides;
+
 typedef struct {
     Point *points; // rounded to `grain`, so that no test of a side can err; then the frame
     double grain;
-    VECTOR(TriangleSide) sides;
+    Sides sides;
 } Triangulation;
 
 static inline int next_side(int side) {

@@ -1,8 +1,16 @@
 #include "geometry/geometry.h"
 
 #include "base/numbers.h"
+#include "base/sort.h"
 
 enum { MOST_ROOT_STEPS = 60, SAMPLES_PER_CUBIC = 16, HALVINGS = 14 };
+
+int *order_along(Context *ctx, const Point *points, int count, Point direction) {
+    double *key = NEW(ctx, double, count);
+    for (int k = 0; k < count; k++)
+        key[k] = dot_product(points[k], direction);
+    return order_by_key(ctx, count, key);
+}
 
 // De Casteljau's construction with a parameter of its own for each round.
 static Point blossom(const Point *cubic, double r, double s, double t) {
@@ -19,8 +27,9 @@ void cubic_part(const Point *cubic, double from, double to, Point *part) {
     part[3] = cubic_point(cubic, to);
 }
 
-// Newton's method, falling back on bisection where a step would leave the bracket.
-double cubic_parameter_at(const Point *cubic, double y) {
+// At which a rising cubic reaches height y. Newton's method, falling back on bisection where a step
+// would leave the bracket.
+static double cubic_parameter_at(const Point *cubic, double y) {
     double rise = cubic[3].y - cubic[0].y, wanted = y - cubic[0].y;
     if (wanted <= 0)
         return 0;
@@ -61,6 +70,11 @@ Point path_point(Path path, double place) {
 Point path_direction(Path path, double place) {
     return direction_to(path_point(path, greater(place - 1e-3, 0)),
                         path_point(path, lesser(place + 1e-3, path.cubics)));
+}
+
+double path_bulge(Path path) {
+    return dot_product(point_minus(path_point(path, path.cubics / 2.0), path.points[0]),
+                       right_of(direction_to(path.points[0], path_end(path))));
 }
 
 static int cubic_number_at(Path path, double y) {

@@ -59,6 +59,10 @@ static inline Point scaled(Point point, Point factor) {
     return (Point){point.x * factor.x, point.y * factor.y};
 }
 
+static inline Point point_times(Point point, double factor) {
+    return (Point){point.x * factor, point.y * factor};
+}
+
 static inline double dot_product(Point a, Point b) {
     return a.x * b.x + a.y * b.y;
 }
@@ -95,6 +99,10 @@ static inline Box box_around(Point centre, double half_width, double half_height
                  centre.y + half_height};
 }
 
+static inline Box box_about(Point centre, Point half) {
+    return box_around(centre, half.x, half.y);
+}
+
 static inline Point box_centre(Box box) {
     return (Point){(box.left + box.right) / 2, (box.bottom + box.top) / 2};
 }
@@ -107,6 +115,10 @@ static inline Point box_corner(Box box, int number) {
 
 static inline Box box_grown(Box box, double dx, double dy) {
     return (Box){box.left - dx, box.bottom - dy, box.right + dx, box.top + dy};
+}
+
+static inline Box box_padded(Box box, double margin) {
+    return box_grown(box, margin, margin);
 }
 
 static inline Box box_union(Box a, Box b) {
@@ -165,10 +177,12 @@ static inline bool cubic_is_straight(const Point *cubic) {
            cubic[2].y == cubic[3].y;
 }
 
+// The numbers of the points, by how far they lie along the direction.
+int *order_along(Context *ctx, const Point *points, int count, Point direction);
+
 // The stretch from one parameter to another, as a cubic of its own.
 void cubic_part(const Point *cubic, double from, double to, Point *part);
-// The parameter at which a rising cubic reaches height y; 0 below it and 1 above it.
-double cubic_parameter_at(const Point *cubic, double y);
+// Of a rising cubic; heights beyond its ends count as those ends.
 double cubic_x_at(const Point *cubic, double y);
 
 static inline const Point *path_cubic(Path path, int number) {
@@ -186,6 +200,8 @@ static inline bool path_is_straight(Path path) {
 Point path_point(Path path, double place);
 // A unit vector along the path.
 Point path_direction(Path path, double place);
+// How far its middle lies to the right of its chord.
+double path_bulge(Path path);
 // Heights beyond the path's ends count as those ends.
 double path_place_at(Path path, double y);
 // The place that is nearest to a point.

@@ -5,27 +5,14 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
-#include <assert.h>
-
 // Twice this many bits fit the mantissa of a sort key.
 enum { CELL_BITS = 26 };
 
-static Octagon with_point(Octagon bounds, Point point) {
-    return (Octagon){box_with_point(bounds.upright, point),
-                     box_with_point(bounds.turned, (Point){point.x + point.y, point.y - point.x})};
-}
-
-static Octagon item_bounds(const Scene *scene, int item) {
-    Octagon bounds = {EMPTY_BOX, EMPTY_BOX};
-    int curve = item - scene->point_count;
-    if (curve < 0)
-        return with_point(bounds, scene->points[item]);
-    assert(curve < scene->curve_count);
-    if (scene->start[curve] == scene->start[curve + 1])
-        return with_point(bounds, scene->points[0]); // any place will do, and none would not
-    for (int k = scene->start[curve]; k < scene->start[curve + 1]; k++)
-        bounds = with_point(bounds, scene->controls[k]);
-    return bounds;
+Octagon octagon_around(const Point *points, int count) {
+    Box turned = EMPTY_BOX;
+    for (const Point *point = points; point < points + count; point++)
+        turned = box_with_point(turned, (Point){point->x + point->y, point->y - point->x});
+    return (Octagon){points_bounds(points, count), turned};
 }
 
 static uint64_t spread_bits(uint64_t bits) {
@@ -36,20 +23,18 @@ static uint64_t spread_bits(uint64_t bits) {
     return (bits | bits << 1) & 0x5555555555555555U;
 }
 
-static int *morton_order(Context *ctx, const Scene *scene, int count) {
+static int *morton_order(Context *ctx, const Octagon *bounds, int count) {
     Box all = EMPTY_BOX;
     for (int item = 0; item < count; item++)
-        all = box_union(all, item_bounds(scene, item).upright);
-    double cell =
-        greater(greater(all.right - all.left, all.top - all.bottom), 1) / ((1 << CELL_BITS) - 1);
+        all = box_union(all, bounds[item].upright);
+    double cell = greater(greater(box_size(all).x, box_size(all).y), 1) / ((1 << CELL_BITS) - 1);
     double *key = NEW(ctx, double, count);
     for (int item = 0; item < count; item++) {
-        Point centre = box_centre(item_bounds(scene, item).upright);
+        Point centre = box_centre(bounds[item].upright);
         key[item] = (double)(spread_bits((uint64_t)((centre.x - all.left) / cell)) |
                              spread_bits((uint64_t)((centre.y - all.bottom) / cell)) << 1);
     }
-    int *items = identity_order(ctx, count);
-    sort_by_key(ctx, items, count, key);
+    int *items = order_by_key(ctx, count, key);
     mem_free(ctx, key);
     return items;
 }
@@ -67,21 +52,21 @@ static void add_level(Context *ctx, Nearby *nearby) {
     }
 }
 
-Nearby nearby_new(Context *ctx, Scene scene) {
-    int count = scene.point_count + scene.curve_count;
-    Nearby nearby = {morton_order(ctx, &scene, count), {NEW(ctx, Octagon, count)}, {count}, 0};
+Nearby nearby_new(Context *ctx, Octagon *bounds, int count) {
+    Nearby nearby = {morton_order(ctx, bounds, count), {NEW(ctx, Octagon, count)}, {count}, 0};
     for (int k = 0; k < count; k++)
-        nearby.levels[0][k] = item_bounds(&scene, nearby.items[k]);
+        nearby.levels[0][k] = bounds[nearby.items[k]];
+    mem_free(ctx, bounds);
     while (nearby.counts[nearby.top] > NEARBY_FANOUT)
         add_level(ctx, &nearby);
     return nearby;
 }
 
-Nearby index_runs(Context *ctx, const Point *controls, int count, int length) {
-    int *start = NEW(ctx, int, count + 1);
-    for (int k = 0; k <= count; k++)
-        start[k] = k * length;
-    return nearby_new(ctx, (Scene){0, count, NULL, controls, start});
+Nearby index_runs(Context *ctx, const Point *points, int count, int length) {
+    Octagon *bounds = NEW(ctx, Octagon, count);
+    for (int k = 0; k < count; k++, points += length)
+        bounds[k] = octagon_around(points, length);
+    return nearby_new(ctx, bounds, count);
 }
 
 int nearby_find(Context *ctx, const Nearby *nearby, Box box, IntVector *found) {
@@ -114,7 +99,7 @@ int nearby_find(Context *ctx, const Nearby *nearby, Box box, IntVector *found) {
 int *mirror_images(Context *ctx, const Point *points, int count, double tolerance) {
     int *image = NEW(ctx, int, count);
     void *scope = mem_enter(ctx);
-    Nearby nearby = nearby_new(ctx, (Scene){.point_count = count, .points = points});
+    Nearby nearby = index_runs(ctx, points, count, 1);
     Box span = points_bounds(points, count);
     IntVector found = {0};
     for (int k = 0; image && k < count; k++) {

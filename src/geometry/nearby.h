@@ -12,14 +12,6 @@ typedef struct {
 
 enum { NEARBY_FANOUT = 8, NEARBY_MOST_LEVELS = 12 };
 
-// An item is a point, or the number of points plus a curve. Curve s has the control points
-// controls[start[s]] .. controls[start[s + 1] - 1].
-typedef struct {
-    int point_count, curve_count;
-    const Point *points, *controls;
-    const int *start;
-} Scene;
-
 typedef struct {
     int *items;                          // along a space-filling curve
     Octagon *levels[NEARBY_MOST_LEVELS]; // of the items, of groups of those, and so on
@@ -27,9 +19,11 @@ typedef struct {
     int top;
 } Nearby;
 
-Nearby nearby_new(Context *ctx, Scene scene);
-// Of `count` curves that have `length` control points each.
-Nearby index_runs(Context *ctx, const Point *controls, int count, int length);
+Octagon octagon_around(const Point *points, int count);
+// Takes over the bounds of the items.
+Nearby nearby_new(Context *ctx, Octagon *bounds, int count);
+// Of `count` items that have `length` points each.
+Nearby index_runs(Context *ctx, const Point *points, int count, int length);
 // Replaces the contents of `found` with every item that meets the box, and some that come close.
 // Returns the number of bounds tested, as a measure of work.
 int nearby_find(Context *ctx, const Nearby *nearby, Box box, IntVector *found);

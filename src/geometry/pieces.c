@@ -1,4 +1,4 @@
-#include "geometry/pieces.h"
+#include "geometry/clearance.h"
 
 Point piece_nearest(const Point *piece, Point point) {
     Point way = point_minus(piece[1], piece[0]);

@@ -1,8 +1,5 @@
 #include "layout/clash.h"
 
-#include "base/numbers.h"
-#include "geometry/pieces.h"
-
 void enlist_label(ClashFinder *finder, int number) {
     int *first =
         &finder->first_label[owner_item(finder->drawing, &finder->drawing->labels.items[number])];
@@ -10,15 +7,14 @@ void enlist_label(ClashFinder *finder, int number) {
     *first = number;
 }
 
-ClashFinder clash_finder(Context *ctx, const Problem *problem, Drawing *drawing) {
+ClashFinder clash_finder(Drawing *drawing) {
+    Context *ctx = drawing->ctx;
     int items = drawing->diagram.node_count + line_count(drawing);
-    ClashFinder finder = {ctx,
-                          problem,
-                          drawing,
-                          drawing->spaced ? OWNER_GAP : NODE_AIR,
+    ClashFinder finder = {drawing, drawing->spaced ? OWNER_GAP : NODE_AIR,
+                          LEAST_STUB * (drawing->document->settings.tips > TIPS_NONE ? 2 : 1),
                           .first_label = mem_ints(ctx, items, NONE),
                           .next_label = NEW(ctx, int, drawing->labels.count)};
-    bool twin_first = drawing->twin && problem->edges == EDGES_STRAIGHT;
+    bool twin_first = drawing->twin && drawing->problem->edges == EDGES_STRAIGHT;
     for (const Drawing *each = drawing; each; each = each->twin)
         finder.layers[(each == drawing) == twin_first] = (struct ClashLayer){
             each, index_drawing(ctx, each), NEW(ctx, Polyline, line_count(each))};
@@ -54,25 +50,25 @@ static const Polyline *layer_polyline(Context *ctx, struct ClashLayer *layer, in
 }
 
 const Polyline *line_polyline(ClashFinder *finder, int line) {
-    return layer_polyline(finder->ctx, &finder->layers[finder->layers->drawing != finder->drawing],
-                          line);
+    bool second = finder->layers[1].drawing == finder->drawing;
+    return layer_polyline(finder->drawing->ctx, &finder->layers[second], line);
 }
 
 static void gather_pieces(ClashFinder *finder, struct ClashLayer *layer, int line, Box area) {
     Path path = line_path(layer->drawing, line);
     if (path.cubics == 0 || !boxes_meet(points_bounds(path.points, 3 * path.cubics + 1), area))
         return;
-    const Polyline *flat = layer_polyline(finder->ctx, layer, line);
+    const Polyline *flat = layer_polyline(finder->drawing->ctx, layer, line);
     for (int k = 0; k + 1 < flat->count; k++)
         if (boxes_meet(piece_bounds(flat->items + k), area))
-            PUSH(finder->ctx, &finder->pieces,
+            PUSH(finder->drawing->ctx, &finder->pieces,
                  (NearPiece){flat->items + k, piece_bounds(flat->items + k), line,
                              k * path.cubics / (flat->count - 1), line_ends(layer->drawing, line)});
     finder->work += flat->count;
 }
 
 void gather_near(ClashFinder *finder, Box area) {
-    Context *ctx = finder->ctx;
+    Context *ctx = finder->drawing->ctx;
     finder->nodes.count = finder->labels.count = finder->pieces.count = 0;
     for (struct ClashLayer *layer = finder->layers; layer < finder->layers + 2 && layer->drawing;
          layer++) {
@@ -101,18 +97,13 @@ Label node_body(const Drawing *drawing, int node) {
     return body;
 }
 
-Label point_body(int line, Point point) {
-    return (Label){ROLE_COVER, NONE, line, .on_line = true, .box = box_around(point, 0, 0)};
-}
-
 static bool has_text(const Label *body) {
     return body->number != NONE;
 }
 
 // Labels on lines are so many and so small that they may share some of their padding.
 static Box tested_box(const Label *label) {
-    double shared = label->on_line && has_text(label) ? SHARED_PADDING : 0;
-    return box_grown(label->box, -shared, -shared);
+    return box_padded(label->box, label->on_line && has_text(label) ? -SHARED_PADDING : 0);
 }
 
 static Clash part_boxes(Box box, Box other, double least) {
@@ -139,7 +130,7 @@ static Clash worse_of(Clash first, Clash second) {
 static void note_clash(ClashFinder *finder, Clash clash, double within) {
     finder->lack += greater(clash.lack, 0);
     if (clash.lack > -within)
-        PUSH(finder->ctx, &finder->clashes, clash);
+        PUSH(finder->drawing->ctx, &finder->clashes, clash);
 }
 
 static bool are_joined(const ClashFinder *finder, int node, int other) {
@@ -152,18 +143,32 @@ static bool are_joined(const ClashFinder *finder, int node, int other) {
     return false;
 }
 
-// Of a line that is to be seen between two boxes.
-static double least_stub(const ClashFinder *finder) {
-    return LEAST_STUB * (finder->problem->document->settings.tips > TIPS_NONE ? 2 : 1);
+// For those that run between two elements.
+static double room_for_outlines(const Drawing *drawing, int first, int second) {
+    const Nesting *nesting = &drawing->problem->nesting;
+    double room = parting_margin(nesting, first, second, node_box(drawing, first)) +
+                  parting_margin(nesting, second, first, node_box(drawing, second));
+    return room > 0 ? (room + REGION_AIR) * region_unit(drawing->scale) : 0;
 }
 
-// For those that run between two elements.
-static double room_for_outlines(const ClashFinder *finder, int first, int second) {
-    double room = 0;
-    for (int k = 0; k < 2; k++, swap_ints(&first, &second))
-        room += parting_margin(&finder->problem->nesting, first, second,
-                               node_box(finder->drawing, first));
-    return room > 0 ? (room + REGION_AIR) * region_unit(finder->drawing->scale) : 0;
+// `to_owner` is how far the box is from its owner: another element must be farther.
+static Clash clash_of_nodes(const ClashFinder *finder, const Label *body, int node) {
+    const Drawing *drawing = finder->drawing;
+    Box box = body->box, other = node_box(drawing, node);
+    bool dots = !has_text(body) && !sized_node(drawing, node);
+    Clash clash = part_boxes(box, other, dots ? 2 * DOT_RADIUS + OWNER_GAP : finder->air);
+    if (!dots && clash.distance < finder->air + finder->stub &&
+        are_joined(finder, body->owner, node))
+        clash = part_boxes(box, other, finder->air + finder->stub);
+    if (drawing->region_reach > 0)
+        clash =
+            worse_of(clash, part_boxes(box, other, room_for_outlines(drawing, body->owner, node)));
+    if (!dots || clash.lack > 0)
+        return clash;
+    // Two dots need not be moved as far apart as an engine would set them, but stay so.
+    clash = part_boxes(box, other, ELEMENT_PITCH.tight - 2 * DOT_RADIUS);
+    clash.is_optional = true;
+    return clash;
 }
 
 // `to_owner` is how far the box is from its owner: another element must be farther.
@@ -171,53 +176,33 @@ static Clash clash_with_node(const ClashFinder *finder, const Label *label, int 
                              double to_owner) {
     const Drawing *drawing = finder->drawing;
     Box box = tested_box(label), other = node_box(drawing, node);
-    if (label->is_node) {
-        Clash clash = part_boxes(box, other, finder->air);
-        if (clash.distance < finder->air + least_stub(finder) &&
-            are_joined(finder, label->owner, node))
-            clash = part_boxes(box, other, finder->air + least_stub(finder));
-        bool dots = !has_text(label) && !sized_node(drawing, node);
-        clash = dots ? part_boxes(box, other, 2 * DOT_RADIUS + OWNER_GAP) : clash;
-        if (finder->problem->nesting.depth > 0)
-            clash = worse_of(clash,
-                             part_boxes(box, other, room_for_outlines(finder, label->owner, node)));
-        clash.binds = true;
-        // Two dots need not be moved as far apart as an engine would set them, but stay so.
-        return dots && clash.lack <= 0
-                   ? part_boxes(box, other, ELEMENT_PITCH.tight - 2 * DOT_RADIUS)
-                   : clash;
-    }
-    Clash clash;
-    if (stands_by_line(label))
-        clash = part_boxes(box, other,
-                           label->on_line && ends_at(drawing, label->owner, node)
-                               ? least_stub(finder) + 2 * LEAST_STUB
-                           : label->on_line ? SAME_PLACE
-                                            : LEAST_LEAD);
-    else
-        clash = worse_of(
-            part_boxes(box, other, LEAST_LEAD),
-            part_boxes(box, box_around(drawing->places[node], 0, 0), to_owner + LEAST_LEAD));
-    clash.binds = true;
-    return clash;
+    if (label->is_node)
+        return clash_of_nodes(finder, label, node);
+    if (label->on_line)
+        return part_boxes(box, other,
+                          ends_at(drawing, label->owner, node) ? finder->stub + 2 * LEAST_STUB
+                                                               : SAME_PLACE);
+    Clash clash = part_boxes(box, other, LEAST_LEAD);
+    Box centre = box_around(drawing->places[node], 0, 0);
+    return stands_by_line(label) ? clash
+                                 : worse_of(clash, part_boxes(box, centre, to_owner + LEAST_LEAD));
 }
 
-static Clash clash_with_label(const ClashFinder *finder, const Label *label, const Label *other) {
+static Clash clash_with_label(const Drawing *drawing, const Label *label, const Label *other) {
     Point air = {0, 0};
     // Two lists of names must not read as one.
     if (label->role == ROLE_SIDE && other->role == ROLE_SIDE && label->owner != other->owner)
-        air = turned_size(finder->problem->direction, (Point){LEAST_LEAD, NODE_AIR});
+        air = turned_size(drawing->direction, (Point){LEAST_LEAD, NODE_AIR});
     // An outline runs between a region's label and those that the region holds.
     const Label *held = label->role == ROLE_REGION ? other : label;
     if ((label->role == ROLE_REGION) != (other->role == ROLE_REGION) && !stands_by_line(held))
-        air.x = air.y = region_unit(finder->drawing->scale) *
-                        parting_margin(&finder->problem->nesting, held->owner, NONE, held->box) / 2;
-    Box box = label->on_line && other->on_line ? tested_box(label) : label->box;
-    Box taken = label->on_line && other->on_line ? tested_box(other) : other->box;
-    Clash clash = worse_of(part_boxes(box, taken, SAME_PLACE),
-                           part_boxes(box_grown(box, air.x, air.y), taken, 0));
-    clash.binds = true;
-    return clash;
+        air.x = air.y = region_unit(drawing->scale) *
+                        parting_margin(&drawing->problem->nesting, held->owner, NONE, held->box) /
+                        2;
+    Box box = other->on_line ? tested_box(label) : label->box;
+    Box taken = label->on_line ? tested_box(other) : other->box;
+    return worse_of(part_boxes(box, taken, SAME_PLACE),
+                    part_boxes(box_grown(box, air.x, air.y), taken, 0));
 }
 
 // From a label to its owner.
@@ -241,11 +226,10 @@ static Clash clash_with_piece(const ClashFinder *finder, const Label *label, con
         double clearance = (NODE_CLEARANCE - ROUTE_TOLERANCE) * drawing->dot_radius / DOT_RADIUS;
         Clash clash = part_from_piece(point, piece, centre, clearance);
         clash.distance -= drawing->dot_radius;
-        clash.binds = drawing->routed;
+        clash.is_optional = !drawing->routed;
         if (!has_text(label))
             return clash;
         Clash border = part_from_piece(box, piece, centre, finder->air / 2);
-        border.binds = true;
         return drawing->routed || border.lack <= 0 ? worse_of(border, clash) : border;
     }
     // No line may pass between a label and its owner.
@@ -262,7 +246,7 @@ static Clash clash_with_piece(const ClashFinder *finder, const Label *label, con
         clash.distance = separate_from_piece(box, piece->points, centre).distance;
     if (rival)
         clash = worse_of(clash, part_from_piece(point, piece, side, tether.length + COVER_LEAD));
-    clash.binds = has_text(label);
+    clash.is_optional = !has_text(label);
     return clash;
 }
 
@@ -290,7 +274,7 @@ static void find_line_clashes(ClashFinder *finder, const Label *label, Tether te
                            : stands_by_line(label) ? GOOD_AIR
                                                    : SAME_PLACE),
            lead = within + tether.length + COVER_LEAD;
-    Box area = box_grown(label->box, air, air);
+    Box area = box_padded(label->box, air);
     if (!stands_by_line(label))
         area = box_with_point(area, finder->drawing->places[label->owner]);
     else if (!label->on_line)
@@ -313,7 +297,6 @@ static void find_line_clashes(ClashFinder *finder, const Label *label, Tether te
             worst = clash.lack > worst.lack ? clash : worst;
         }
         worst.other.item = finder->drawing->diagram.node_count + first->line;
-        worst.label = NONE;
         worst.is_own_line = is_own;
         note_clash(finder, worst, within);
     }
@@ -326,7 +309,7 @@ void find_clashes(ClashFinder *finder, const Label *label, double within, double
     finder->lack = 0;
     double reach =
         within + tether.length + 2 * NODE_AIR + 4 * LEAST_STUB + 2 * drawing->region_reach;
-    Box area = box_grown(label->box, reach, reach);
+    Box area = box_padded(label->box, reach);
     finder->work += finder->nodes.count + finder->labels.count + finder->pieces.count;
     find_line_clashes(finder, label, tether, within, most_lack);
     // Junctions have no ink of their own, and bends neither.
@@ -339,7 +322,6 @@ void find_clashes(ClashFinder *finder, const Label *label, double within, double
             continue;
         Clash clash = clash_with_node(finder, label, node, tether.length);
         clash.other = (Anchor){node, 0, drawing->places[node]};
-        clash.label = NONE;
         note_clash(finder, clash, within);
     }
     for (int k = 0; k < finder->labels.count && !label->is_node && finder->lack <= most_lack; k++) {
@@ -347,19 +329,19 @@ void find_clashes(ClashFinder *finder, const Label *label, double within, double
         if (other->position == NONE || !boxes_meet(area, other->box) ||
             (other->role == label->role && other->number == label->number))
             continue;
-        Clash clash = clash_with_label(finder, label, other);
-        clash.label = finder->labels.items[k];
+        Clash clash = clash_with_label(drawing, label, other);
+        clash.label = other;
         note_clash(finder, clash, within);
     }
 }
 
 bool find_lacks(ClashFinder *finder, const Label *label) {
     double reach = label->is_node ? 2 * NODE_AIR + 2 * finder->drawing->region_reach : LONGEST_MOVE;
-    gather_near(finder, box_grown(label->box, reach, reach));
+    gather_near(finder, box_padded(label->box, reach));
     find_clashes(finder, label, 0, INFINITY);
     int kept = 0;
     for (int k = 0; k < finder->clashes.count; k++)
-        if (finder->clashes.items[k].binds)
+        if (!finder->clashes.items[k].is_optional)
             finder->clashes.items[kept++] = finder->clashes.items[k];
     finder->clashes.count = kept;
     return kept > 0;
@@ -371,7 +353,7 @@ static void note_flaws(ClashFinder *finder, const Label *label, Flaws *flaws) {
     for (const Clash *clash = finder->clashes.items;
          clash < finder->clashes.items + finder->clashes.count; clash++) {
         flaws->lack += clash->lack;
-        int line = clash->label == NONE ? clash->other.item - drawing->diagram.node_count : NONE;
+        int line = clash->label ? NONE : clash->other.item - drawing->diagram.node_count;
         int link = label->role == ROLE_LINK ? label->owner : line;
         if (drawing->links.count > 0 && is_link(drawing, link)) {
             if (clash->distance <= 0 && flaws->cramped == NONE)
@@ -392,15 +374,16 @@ static void note_flaws(ClashFinder *finder, const Label *label, Flaws *flaws) {
 
 Flaws find_flaws(ClashFinder *finder) {
     const Drawing *drawing = finder->drawing;
-    Flaws flaws = NO_FLAWS;
+    Flaws *flaws = &finder->drawing->flaws;
+    *flaws = NO_FLAWS;
     for (int node = 0; node < drawing->diagram.node_count && finder->work < CLASH_WORK; node++) {
         Label body = node_body(drawing, node);
         if (may_lack_room(drawing, node))
-            note_flaws(finder, &body, &flaws);
+            note_flaws(finder, &body, flaws);
     }
     for (int k = 0; k < drawing->labels.count && finder->work < CLASH_WORK; k++)
         if (is_movable(drawing, &drawing->labels.items[k]))
-            note_flaws(finder, &drawing->labels.items[k], &flaws);
-    flaws.collide |= finder->work >= CLASH_WORK;
-    return flaws;
+            note_flaws(finder, &drawing->labels.items[k], flaws);
+    flaws->collide |= finder->work >= CLASH_WORK;
+    return *flaws;
 }

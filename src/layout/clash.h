@@ -21,9 +21,9 @@ typedef struct {
     Point other_normal;
     double other_lack;
     Anchor other;
-    int label;        // that the other is, or NONE for a node or a line
-    bool is_own_line; // the other is a line at the box's owner
-    bool binds;       // a lack is a fault; else the distance should merely not shrink
+    const Label *label; // that the other is, or NULL for a node or a line
+    bool is_own_line;   // the other is a line at the box's owner
+    bool is_optional;   // a lack is no fault; the distance should merely not shrink
 } Clash;
 
 typedef struct {
@@ -35,10 +35,8 @@ typedef struct {
 
 // For a drawing that stays where it is, while its labels move.
 typedef struct {
-    Context *ctx;
-    const Problem *problem;
     Drawing *drawing;
-    double air; // between two nodes
+    double air, stub; // the least between two nodes, and of a line that is seen between two boxes
     // The drawing and its twin, in an order that both agree on.
     struct ClashLayer {
         const Drawing *drawing;
@@ -55,7 +53,7 @@ typedef struct {
     double lack;
 } ClashFinder;
 
-ClashFinder clash_finder(Context *ctx, const Problem *problem, Drawing *drawing);
+ClashFinder clash_finder(Drawing *drawing);
 // For a label that has got its owner since.
 void enlist_label(ClashFinder *finder, int number);
 // Within a tenth of a point of its path. It is empty while the line has none.
@@ -69,9 +67,8 @@ void gather_near(ClashFinder *finder, Box area);
 void find_clashes(ClashFinder *finder, const Label *label, double within, double most_lack);
 // Both of those, for what does lack room. Returns whether there is any.
 bool find_lacks(ClashFinder *finder, const Label *label);
-// A node as a label, to be tested. So can be a point of a line, whose owner is then that line.
+// A node as a label, to be tested. So can be a point of a line, as a label on it without a number.
 Label node_body(const Drawing *drawing, int node);
-Label point_body(int line, Point point);
 
 static inline int owner_item(const Drawing *drawing, const Label *label) {
     return label->owner + (stands_by_line(label) ? drawing->diagram.node_count : 0);
@@ -91,21 +88,7 @@ static inline bool may_lack_room(const Drawing *drawing, int node) {
            sized_node(drawing, node);
 }
 
-// What a finished drawing still lacks.
-typedef struct {
-    int count;       // of the nodes and labels that lack room
-    double lack;     // in all
-    bool collide;    // a label touches another, a node or a track
-    int cramped;     // the first link that does, or whose label does; or NONE
-    Edge overlap;    // two nodes that do, or NONE
-    int blocked;     // a track that comes too near a node, or NONE,
-    int blocker;     // that node,
-    double distance; // and how near it comes to its border
-} Flaws;
-
-#define NO_FLAWS                                                                                   \
-    ((Flaws){.cramped = NONE, .overlap = {NONE, NONE}, .blocked = NONE, .distance = INFINITY})
-
+// Fills in drawing->flaws, and returns them.
 Flaws find_flaws(ClashFinder *finder);
 
 #endif

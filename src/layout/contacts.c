@@ -1,8 +1,6 @@
 // Which lines of a drawing cross or run together.
 #include "layout/drawing.h"
 
-#include "base/numbers.h"
-
 // The figure is cut into level strips, and two rising curves are compared only where they come
 // near in one.
 enum { STRIPS = 32 };
@@ -56,21 +54,21 @@ static int compare_lines(Context *ctx, Strips strips, const StripedLine *a, cons
     return work;
 }
 
-bool visit_contacts(Context *ctx, const Drawing *drawing, int64_t most, PairVisitor *visit,
-                    void *state) {
+Contacts find_contacts(Context *ctx, const Drawing *drawing, int64_t most, bool stop_at_first) {
     int count = line_count(drawing);
     int64_t work = (int64_t)WORK_PER_CONTROL_POINT * drawing->points.count;
+    Contacts all = {.complete = count == 0};
     if (work > most || count == 0)
-        return count == 0;
+        return all;
     Nearby nearby = index_drawing(ctx, drawing);
     Box span = points_bounds(drawing->places, drawing->diagram.node_count);
+    double near = FUSING_WIDTHS * drawing->track_width;
     Strips strips = {span.bottom, box_size(span).y / STRIPS, drawing->track_width};
     StripedLine *lines = NEW(ctx, StripedLine, count);
     IntVector found = {0};
     Contact contact = {0};
-    for (int line = 0; line < count && work <= most; line++) {
+    for (int line = 0; line < count; line++) {
         Path path = line_path(drawing, line);
-        double near = FUSING_WIDTHS * strips.width;
         flatten_path(ctx, path, &lines[line].line);
         if (must_rise(drawing, line))
             stripe(strips, path, &lines[line]);
@@ -79,31 +77,26 @@ bool visit_contacts(Context *ctx, const Drawing *drawing, int64_t most, PairVisi
             int other = found.items[k] - drawing->diagram.node_count;
             if (other < 0 || other >= line)
                 continue;
-            contact.crossings.count = 0;
-            contact.together = 0;
+            contact.together = contact.crossings.count = 0;
             work += must_rise(drawing, line)
                         ? compare_lines(ctx, strips, &lines[other], &lines[line], &contact)
                         : find_contact_anywhere(ctx, &lines[line].line, &lines[other].line, near,
                                                 &contact);
-            work += (int64_t)WORK_PER_CROSSING * contact.crossings.count;
-            if ((contact.crossings.count > 0 || contact.together > 0) &&
-                !visit(state, other, line, &contact))
-                return true;
+            for (int c = 0; c < contact.crossings.count; c++, work += WORK_PER_CROSSING)
+                PUSH(ctx, &all.crossings, (LineCrossing){other, line, contact.crossings.items[c]});
+            if (contact.together > HARMLESS_FUSING && !lines_merge(drawing, other, line))
+                all.fused += contact.together - HARMLESS_FUSING;
         }
+        if (work > most || (stop_at_first && all.crossings.count > 0))
+            return all;
     }
-    return work <= most;
-}
-
-static bool stop_at_crossing(void *found, int first, int second, const Contact *contact) {
-    (void)first;
-    (void)second;
-    *(bool *)found = contact->crossings.count > 0;
-    return contact->crossings.count == 0;
+    all.complete = true;
+    return all;
 }
 
 bool has_crossing(Context *ctx, const Drawing *drawing, int64_t most) {
     void *scope = mem_enter(ctx);
-    bool found = false, searched = visit_contacts(ctx, drawing, most, stop_at_crossing, &found);
+    bool is_clear = find_contacts(ctx, drawing, most, true).complete;
     mem_leave(ctx, scope);
-    return found || !searched;
+    return !is_clear;
 }

@@ -1,7 +1,19 @@
 #include "layout/drawing.h"
 
-#include "layout/region/nesting.h"
 #include <assert.h>
+
+Nearby index_drawing(Context *ctx, const Drawing *drawing) {
+    int nodes = drawing->diagram.node_count, count = nodes + line_count(drawing);
+    Octagon *bounds = NEW(ctx, Octagon, count);
+    for (int item = 0; item < count; item++) {
+        Path path =
+            item < nodes ? (Path){drawing->places + item, 0} : line_path(drawing, item - nodes);
+        if (item >= nodes && path.cubics == 0)
+            path.points = drawing->places; // any place will do, and none would not
+        bounds[item] = octagon_around(path.points, 3 * path.cubics + 1);
+    }
+    return nearby_new(ctx, bounds, count);
+}
 
 void set_paths(Context *ctx, Drawing *drawing, const Path *paths) {
     PointVector points = {0};
@@ -39,21 +51,6 @@ Box line_bounds(const Drawing *drawing) {
             bounds = box_union(bounds, path_bounds(path));
     }
     return bounds;
-}
-
-Box ink_bounds(const Drawing *drawing) {
-    double edge = drawing->track_width / 2, radius = drawing->dot_radius + edge;
-    double reach =
-        drawing->shapes.count > 0 ? 0 : drawing->region_reach * region_unit(drawing->scale);
-    Box ink = box_grown(element_span(drawing), radius, radius);
-    for (const Drawing *each = drawing; each; each = each->twin)
-        ink = box_union(ink, box_grown(line_bounds(each), edge, edge));
-    for (int k = 0; k < drawing->labels.count; k++)
-        if (drawing->labels.items[k].is_node || drawing->labels.items[k].position != NONE)
-            ink = box_union(ink, drawing->labels.items[k].box);
-    for (int k = 0; k < drawing->shapes.count; k++)
-        ink = box_union(ink, box_grown(drawing->shapes.items[k].bounds, edge, edge));
-    return box_grown(ink, reach, reach);
 }
 
 static inline bool ends_well(const Drawing *drawing, int node, Point end, Point handle) {

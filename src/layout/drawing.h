@@ -4,6 +4,7 @@
 #define HASSE_LAYOUT_DRAWING_H
 
 #include "base/numbers.h"
+#include "base/sort.h"
 #include "confluent/diagram.h"
 #include "document/label_sizes.h"
 #include "geometry/clearance.h"
@@ -40,13 +41,32 @@ typedef struct {
     NodeSize size;
     Point half;      // of its size, in the drawing's frame
     bool is_node;    // it stands for its element, and lines end on its border
+    TrackSide side;  // of its line, as the author has asked
     bool on_line;    // in a gap that is cut for it
     int position;    // among those that it may take
     uint32_t futile; // the kinds of position in which no room could be made for it
     Box box;
-    Point way;     // in which a region's label stands off its owner's core,
-    double beyond; // and by how much the region reaches farther in that way
+    // Where it would like to face: +1 or -1 along each axis, on the page for a side label. By a
+    // line, x is +1 for the right. A region's label stands off its owner's core along this unit
+    // vector.
+    Point way;
+    double beyond; // by how much the region reaches farther in that way
+    bool extreme;  // its element has no segment on the side of way.y
 } Label;
+
+// What a drawing still lacks.
+typedef struct {
+    int count;       // of the nodes and labels that lack room
+    double lack;     // in all
+    bool collide;    // a label touches another, a node or a track
+    int cramped;     // the first link that does, or whose label does; or NONE
+    Edge overlap;    // two nodes that do, or NONE
+    int blocked;     // a track that comes too near a node, or NONE,
+    int blocker;     // that node,
+    double distance; // and how near it comes to its border
+} Flaws;
+
+#define NO_FLAWS ((Flaws){0, 0, false, NONE, {NONE, NONE}, NONE, NONE, INFINITY})
 
 typedef struct Drawing {
     LayoutKind layout; // the name under which it is reported
@@ -65,6 +85,11 @@ typedef struct Drawing {
     // Another drawing of the same places, whose lines the labels must avoid too; or NULL.
     struct Drawing *twin;
 
+    // What it is made for, so that the later phases need nothing but the drawing.
+    Context *ctx;
+    const struct Problem *problem;
+    const Document *document;
+    Flaws flaws;
     bool routed;      // it has places or lines that its engine did not plan
     int level_covers; // so many of the last segments are level; all others rise
     EdgeVector links; // from `lower` to `upper`, in the document's order
@@ -110,8 +135,7 @@ static inline const Label *sized_node(const Drawing *drawing, int node) {
 static inline Box node_box(const Drawing *drawing, int node) {
     const Label *label = sized_node(drawing, node);
     double radius = is_junction(&drawing->diagram, node) ? 0 : drawing->dot_radius;
-    Point half = label ? label->half : (Point){radius, radius};
-    return box_around(drawing->places[node], half.x, half.y);
+    return box_about(drawing->places[node], label ? label->half : (Point){radius, radius});
 }
 
 static inline bool stands_by_line(const Label *label) {
@@ -121,6 +145,10 @@ static inline bool stands_by_line(const Label *label) {
 // The smallest box around the centres of the elements.
 static inline Box element_span(const Drawing *drawing) {
     return points_bounds(drawing->places, drawing->diagram.element_count);
+}
+
+static inline Point steps_of(const Drawing *drawing) {
+    return (Point){drawing->colsep, drawing->rowsep};
 }
 
 static inline int line_count(const Drawing *drawing) {
@@ -139,6 +167,12 @@ static inline Edge line_ends(const Drawing *drawing, int line) {
     const EdgeVector *segments = &drawing->diagram.segments;
     return line < segments->count ? segments->items[line]
                                   : drawing->links.items[line - segments->count];
+}
+
+// From its lower end to its upper.
+static inline Point line_span(const Drawing *drawing, int line) {
+    Edge ends = line_ends(drawing, line);
+    return point_minus(drawing->places[ends.upper], drawing->places[ends.lower]);
 }
 
 static inline bool ends_at(const Drawing *drawing, int line, int node) {
@@ -168,34 +202,37 @@ static inline Graph diagram_graph(Context *ctx, const Diagram *diagram) {
     return graph_new(ctx, diagram->node_count, diagram->segments.items, diagram->segments.count);
 }
 
-// Its items are the nodes, and then the lines.
-static inline Nearby index_drawing(Context *ctx, const Drawing *drawing) {
-    return nearby_new(ctx, (Scene){drawing->diagram.node_count, line_count(drawing),
-                                   drawing->places, drawing->points.items, drawing->path_start});
-}
-
 // Ink keeps its size in a shrunken figure for as long as there is room for it.
 static inline double ink_at_scale(double size, double finer_below, Point scale) {
     return size * clamped(lesser(scale.x, scale.y) / finer_below, FINEST_INK, 1);
 }
 
+// Its items are the nodes, and then the lines.
+Nearby index_drawing(Context *ctx, const Drawing *drawing);
 // Copies a path for each line; without `paths`, no line has one.
 void set_paths(Context *ctx, Drawing *drawing, const Path *paths);
 // Moves all but the labels, and counts the factor into drawing->scale.
 void scale_drawing(Drawing *drawing, Point factor);
 // Around the nodes' centres and the lines.
 Box line_bounds(const Drawing *drawing);
-// Around all the ink but that of the captions.
-Box ink_bounds(const Drawing *drawing);
 // Asserts what every phase promises: paths go from centre to centre, and those of tracks rise and
 // are upright at junctions.
 void check_drawing(const Drawing *drawing);
 
-// Shows each two lines that cross or run together, while the visitor returns true. Returns false
-// if it gave up after comparing `most` pieces of curves.
-typedef bool PairVisitor(void *state, int first, int second, const Contact *contact);
-bool visit_contacts(Context *ctx, const Drawing *drawing, int64_t most, PairVisitor *visit,
-                    void *state);
+// contacts.c
+
+typedef struct {
+    int first, second; // the lines; the second is the later
+    Crossing crossing;
+} LineCrossing;
+
+typedef struct {
+    VECTOR(LineCrossing) crossings;
+    double fused;  // the length over which lines read as one
+    bool complete; // else the search gave up, after comparing `most` pieces of curves
+} Contacts;
+
+Contacts find_contacts(Context *ctx, const Drawing *drawing, int64_t most, bool stop_at_first);
 // A drawing that takes more work than `most` is taken to have one.
 bool has_crossing(Context *ctx, const Drawing *drawing, int64_t most);
 

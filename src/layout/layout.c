@@ -2,19 +2,8 @@
 // other phases; the score picks one, and that is finished.
 #include "layout/layout.h"
 
-#include "layout/finish/finish.h"
-#include "layout/label/label.h"
-#include "layout/route/route.h"
+#include "layout/phases.h"
 #include "layout/score.h"
-#include "layout/space/space.h"
-#include "layout/wire/wire.h"
-
-static bool has_labelled_element(const Document *document) {
-    for (int element = 0; element < document->poset.count; element++)
-        if (document->elements[element].label.form != NAME_UNLABELLED)
-            return true;
-    return false;
-}
 
 LabelMode resolve_labels(Context *ctx, const Document *document) {
     LabelMode asked = document->settings.labels;
@@ -22,11 +11,14 @@ LabelMode resolve_labels(Context *ctx, const Document *document) {
         return asked;
     if (document->poset.count <= MOST_AUTO_LABELS)
         return LABELS_INSIDE;
-    if (has_labelled_element(document)) {
-        report_note(ctx, NOWHERE, "with more than %d elements, the labels are left out",
+    bool any = false;
+    for (int element = 0; element < document->poset.count && !any; element++)
+        any = document->elements[element].label.form != NAME_UNLABELLED;
+    if (any)
+        report_note(ctx, NOWHERE,
+                    "with more than %d elements, the labels are left out" HINT
+                    "to have them, use --labels inside or --labels beside",
                     MOST_AUTO_LABELS);
-        report_hint(ctx, "to have them, use --labels inside or --labels beside");
-    }
     return LABELS_NONE;
 }
 
@@ -71,23 +63,10 @@ static bool ask_engines(Context *ctx, const Problem *problem, Candidates *candid
            (draw_additive(ctx, problem, candidates) && draw_layered(ctx, problem, candidates));
 }
 
-// Straight lines show every mark and suit any pins, so they compete where junctions may not.
-static bool arrange(Context *ctx, const Problem *problem, Candidates *candidates,
-                    EdgeVector *in_need) {
-    bool drawn = ask_engines(ctx, problem, candidates);
-    for (int k = 0; k < candidates->count && in_need->count == 0; k++)
-        *in_need = covers_in_need(ctx, problem, &candidates->items[k]);
-    Problem straight = *problem;
-    straight.edges = EDGES_STRAIGHT;
-    if (problem->edges != EDGES_STRAIGHT &&
-        (in_need->count > 0 || is_fully_pinned(problem->document)))
-        drawn |= ask_engines(ctx, &straight, candidates);
-    if (!drawn)
-        report_too_many_segments(ctx, problem);
-    return candidates->count > 0; // else the engine has said why
-}
-
 static void start_drawing(Context *ctx, const Problem *problem, Drawing *drawing) {
+    drawing->ctx = ctx;
+    drawing->problem = problem;
+    drawing->document = problem->document;
     drawing->label_mode = problem->labels;
     drawing->colsep = drawing->colsep > 0 ? drawing->colsep : ELEMENT_PITCH.comfortable;
     drawing->rowsep = drawing->rowsep > 0 ? drawing->rowsep : LEVEL_GAP;
@@ -96,15 +75,47 @@ static void start_drawing(Context *ctx, const Problem *problem, Drawing *drawing
     drawing->track_width = TRACK_WIDTH;
     drawing->region_reach =
         problem->nesting.depth > 0 ? level_radius(problem->nesting.depth - 1) : 0;
-    collect_labels(ctx, problem, drawing);
+    collect_labels(drawing);
 }
 
-// A figure with a given size may be too small for its labels, but no track may run through a dot.
-static bool is_true(const Problem *problem, const Drawing *drawing, Flaws flaws,
-                    Obstruction *obstruction) {
-    bool is_given = has_limit(problem);
-    double least = is_written_out(problem->document) ? -SPARE_ROOM : 0; // --pin has rounded it
-    if (has_pins(problem->document) && flaws.overlap.lower != NONE && !is_given)
+// Straight lines show every mark and suit any pins, so they compete where junctions may not.
+static bool arrange(Context *ctx, const Problem *problem, Candidates *candidates,
+                    EdgeVector *in_need) {
+    bool drawn = ask_engines(ctx, problem, candidates);
+    int started = 0;
+    for (; started < candidates->count && in_need->count == 0; started++) {
+        start_drawing(ctx, problem, &candidates->items[started]);
+        *in_need = covers_in_need(&candidates->items[started]);
+    }
+    Problem straight = *problem;
+    straight.edges = EDGES_STRAIGHT;
+    if (problem->edges != EDGES_STRAIGHT &&
+        (in_need->count > 0 || is_fully_pinned(problem->document)))
+        drawn |= ask_engines(ctx, &straight, candidates);
+    for (; started < candidates->count; started++)
+        start_drawing(ctx, problem, &candidates->items[started]);
+    if (!drawn)
+        report_too_many_segments(ctx, problem);
+    return candidates->count > 0; // else the engine has said why
+}
+
+// Returns false if the drawing cannot be had, mostly with the obstruction that says why.
+static bool work_out(Drawing *drawing, Obstruction *obstruction) {
+    drawing->direction = drawing->problem->direction;
+    if (!add_written_junctions(drawing) || !move_onto_pins(drawing, obstruction) ||
+        !complete_lines(drawing))
+        return false;
+    mark_covers(drawing);
+    if (!route_lines(drawing, obstruction))
+        return false;
+    make_room(drawing);
+    check_drawing(drawing);
+    // A figure with a given size may be too small for its labels, but no track may run through a
+    // dot.
+    Flaws flaws = drawing->flaws;
+    bool is_given = has_limit(drawing->problem);
+    double least = is_written_out(drawing->document) ? -SPARE_ROOM : 0; // --pin has rounded it
+    if (has_pins(drawing->document) && flaws.overlap.lower != NONE && !is_given)
         *obstruction = (Obstruction){flaws.overlap, NONE, NULL};
     else if (flaws.blocked != NONE && flaws.distance <= least &&
              !(is_given && sized_node(drawing, flaws.blocker)))
@@ -114,84 +125,53 @@ static bool is_true(const Problem *problem, const Drawing *drawing, Flaws flaws,
     return false;
 }
 
-// Returns false if the drawing cannot be had, mostly with the obstruction that says why.
-static bool work_out(Context *ctx, const Problem *problem, Drawing *drawing, Flaws *flaws,
-                     Obstruction *obstruction) {
-    start_drawing(ctx, problem, drawing);
-    if (!add_written_junctions(ctx, problem, drawing))
-        return false;
-    Edge unordered = move_onto_pins(ctx, problem, drawing);
-    if (unordered.lower != NONE) {
-        *obstruction = (Obstruction){unordered, NONE, NULL};
-        return false;
-    }
-    if (!complete_lines(ctx, problem, drawing))
-        return false;
-    mark_covers(ctx, problem, drawing);
-    const Route *falling = route_lines(ctx, problem, drawing);
-    if (falling) {
-        *obstruction = (Obstruction){.route = falling};
-        return false;
-    }
-    *flaws = make_room(ctx, problem, drawing);
-    check_drawing(drawing);
-    return is_true(problem, drawing, *flaws, obstruction);
-}
-
-static void finish(Context *ctx, const Problem *problem, Drawing *drawing, Flaws flaws) {
-    fit_drawing(ctx, problem, drawing);
-    outline_regions(ctx, problem, drawing);
+static void finish(Drawing *drawing) {
+    fit_drawing(drawing);
+    outline_regions(drawing);
     drawing->bounds = place_captions(drawing, ink_bounds(drawing), 1);
     if (drawing->fixed_size && (drawing->labels.count > 0 || drawing->routed)) {
-        ClashFinder finder = clash_finder(ctx, problem, drawing);
-        flaws = find_flaws(&finder);
+        ClashFinder finder = clash_finder(drawing);
+        find_flaws(&finder);
     }
-    report_flaws(ctx, problem, drawing, flaws);
-    cut_gaps(ctx, problem->document, drawing);
+    report_flaws(drawing);
+    cut_gaps(drawing);
     check_drawing(drawing);
-    aim_ellipses(ctx, problem, drawing);
-    turn_drawing(problem, drawing);
+    aim_ellipses(drawing);
+    turn_drawing(drawing);
 }
 
-// Returns false after reporting why not; but where loose pins may be to blame, only sets
-// *too_tight.
-static bool lay_out(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing,
-                    bool *too_tight) {
-    Problem problem = pose_problem(ctx, document, sizes);
-    if (document->poset.count == 0) {
-        LayoutKind asked = document->settings.layout;
-        *drawing = (Drawing){places_all_itself(asked) ? asked : LAYOUT_RANKED, .decimals = 2};
-        start_drawing(ctx, &problem, drawing);
-        return true;
-    }
-    Candidates candidates = {0};
-    EdgeVector in_need = {0};
-    if (!arrange(ctx, &problem, &candidates, &in_need))
-        return false;
-    Flaws *flaws = NEW(ctx, Flaws, candidates.count);
-    Obstruction obstruction = {{NONE, NONE}, NONE, NULL};
-    int kept = 0;
-    for (int k = 0; k < candidates.count; k++)
-        if (work_out(ctx, &problem, &candidates.items[k], &flaws[kept], &obstruction))
-            candidates.items[kept++] = candidates.items[k];
-    candidates.count = kept;
-    if (kept == 0) {
-        if (obstruction.pair.lower == NONE && !obstruction.route)
-            report_too_many_segments(ctx, &problem);
-        else if (!(*too_tight = drop_loose_pins(ctx, document)))
-            report_obstruction(ctx, &problem, obstruction);
-        return false;
-    }
-    int best = best_candidate(ctx, &problem, &candidates, flaws);
-    *drawing = candidates.items[best];
-    note_own_lines(ctx, &problem, drawing, in_need);
-    finish(ctx, &problem, drawing, flaws[best]);
-    return true;
-}
-
-// Loose pins are never an error. Where giving way a little leaves no true figure, they all go.
+// Loose pins are never an error. Where giving way a little leaves no true figure, they all go, and
+// the layout starts again.
 bool layout_document(Context *ctx, Document *document, const LabelSizes *sizes, Drawing *drawing) {
-    bool too_tight = false;
-    return lay_out(ctx, document, sizes, drawing, &too_tight) ||
-           (too_tight && lay_out(ctx, document, sizes, drawing, &too_tight));
+    const Problem *problem;
+    Obstruction obstruction;
+    do {
+        problem = pose_problem(ctx, document, sizes);
+        obstruction = (Obstruction){{NONE, NONE}, NONE, NULL};
+        if (document->poset.count == 0) {
+            LayoutKind asked = document->settings.layout;
+            *drawing = (Drawing){places_all_itself(asked) ? asked : LAYOUT_RANKED, .decimals = 2};
+            start_drawing(ctx, problem, drawing);
+            return true;
+        }
+        Candidates candidates = {0}, kept = {0};
+        EdgeVector in_need = {0};
+        if (!arrange(ctx, problem, &candidates, &in_need))
+            return false;
+        for (int k = 0; k < candidates.count; k++)
+            if (work_out(&candidates.items[k], &obstruction))
+                PUSH(ctx, &kept, candidates.items[k]);
+        if (kept.count > 0) {
+            *drawing = kept.items[best_candidate(ctx, &kept)];
+            note_own_lines(drawing, in_need);
+            finish(drawing);
+            return true;
+        }
+        if (obstruction.pair.lower == NONE && !obstruction.route) {
+            report_too_many_segments(ctx, problem);
+            return false;
+        }
+    } while (drop_loose_pins(ctx, document));
+    report_obstruction(ctx, problem, obstruction);
+    return false;
 }

@@ -66,7 +66,7 @@ static void take_out_level_covers(Context *ctx, Problem *problem, Placing *placi
     poset_from_relations(ctx, count, 0, &rising, problem->poset, &(IntVector){0});
 }
 
-Problem pose_problem(Context *ctx, Document *document, const LabelSizes *sizes) {
+Problem *pose_problem(Context *ctx, Document *document, const LabelSizes *sizes) {
     const Settings *settings = &document->settings;
     Direction direction = settings->direction;
     Placing *placing = placing_to_keep(ctx, document);
@@ -90,13 +90,10 @@ Problem pose_problem(Context *ctx, Document *document, const LabelSizes *sizes) 
         problem.side_half = upright_halves(ctx, document, sizes, ROLE_SIDE);
     }
     // Dots look best shrunk in proportion. Labels do not shrink, so their rows must close up.
-    bool labelled = problem.element_half || problem.side_half;
-    if (labelled && problem.limit.x > 0)
-        problem.page.x = problem.limit.x;
-    if (labelled && problem.limit.y > 0)
-        problem.page.y = problem.limit.y;
+    if (problem.element_half || problem.side_half)
+        problem.page = given_or(problem.limit, problem.page);
     if (settings->tips > TIPS_NONE && has_placing(placing) &&
         document->poset.count <= MAX_RELATION_ELEMENTS)
         take_out_level_covers(ctx, &problem, placing);
-    return problem;
+    return CLONE(ctx, Problem, &problem, 1);
 }

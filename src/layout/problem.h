@@ -6,7 +6,7 @@
 #include "layout/drawing.h"
 #include "layout/region/nesting.h"
 
-typedef struct {
+typedef struct Problem {
     const Document *document;
     const LabelSizes *sizes; // as on the page; the halves below are upright
     Poset *poset;            // what must rise: the order, less its level covers
@@ -24,7 +24,7 @@ typedef struct {
     Point page;  // what the figure should keep within
 } Problem;
 
-Problem pose_problem(Context *ctx, Document *document, const LabelSizes *sizes);
+Problem *pose_problem(Context *ctx, Document *document, const LabelSizes *sizes);
 
 static inline bool is_labelled(const Problem *problem, int element) {
     return problem->element_half && problem->element_half[element].y > 0;
@@ -45,11 +45,18 @@ static inline bool is_large_node(const Problem *problem, int element) {
            (problem->labels == LABELS_INSIDE && is_labelled(problem, element));
 }
 
+// A size that may leave either side open, as zero, with those sides filled in.
+static inline Point given_or(Point given, Point otherwise) {
+    return (Point){given.x > 0 ? given.x : otherwise.x, given.y > 0 ? given.y : otherwise.y};
+}
+
+static inline bool is_larger(Point size, Point most) {
+    return size.x > most.x || size.y > most.y;
+}
+
 // The most that the figure should take: the author's size, or the page with its margins.
 static inline Point paper_size(const Problem *problem) {
-    Point paper = turned_size(problem->direction, (Point){PAGE.x + MARGINS.x, PAGE.y + MARGINS.y});
-    return (Point){problem->limit.x > 0 ? problem->limit.x : paper.x,
-                   problem->limit.y > 0 ? problem->limit.y : paper.y};
+    return given_or(problem->limit, turned_size(problem->direction, point_moved(PAGE, MARGINS, 1)));
 }
 
 // Whether the author has given a width or a height.

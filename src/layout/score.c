@@ -4,9 +4,7 @@
 // overhanging the page add to it. A figure whose labels collide loses to any other.
 #include "layout/score.h"
 
-#include "base/numbers.h"
-#include "base/sort.h"
-#include <assert.h>
+#include "layout/phases.h"
 
 static bool has_gaps(Plan plan) {
     return plan.junctions > 0 && plan.crossings > 0;
@@ -24,62 +22,34 @@ double plan_score(Plan plan, bool has_pattern) {
            (has_pattern && has_gaps(plan) ? 1 + HIDDEN_PATTERN_SURCHARGE * plan.curved : 1);
 }
 
-typedef struct {
-    const Drawing *drawing;
-    double crossings; // shallow ones count for more
-    double curved;    // those of them that are not between two straight lines
-    double links;     // their crossings
-    double fused;     // in points
-} Faults;
-
-static bool add_faults(void *state, int first, int second, const Contact *contact) {
-    Faults *faults = state;
-    bool straight = path_is_straight(line_path(faults->drawing, first)) &&
-                    path_is_straight(line_path(faults->drawing, second));
-    for (int k = 0; k < contact->crossings.count; k++) {
-        double weight = contact->crossings.items[k].sine < SHALLOW_SINE ? SHALLOW_COST : 1;
-        bool link = is_link(faults->drawing, second);
-        *(link ? &faults->links : &faults->crossings) += weight;
-        faults->curved += straight || link ? 0 : weight;
-    }
-    if (!lines_merge(faults->drawing, first, second))
-        faults->fused += greater(contact->together - HARMLESS_FUSING, 0);
-    return true;
-}
-
-// The distinct values, rising. Returns how many there are.
-static int distinct_values(Context *ctx, double *values, int count) {
-    int *order = identity_order(ctx, count), kept = 0;
-    const double *given = CLONE(ctx, double, values, count);
-    sort_by_key(ctx, order, count, given);
+// The distinct heights among the points, rising.
+static PointVector distinct_heights(Context *ctx, const Point *points, int count) {
+    const int *order = order_along(ctx, points, count, (Point){0, 1});
+    PointVector kept = {0};
     for (int k = 0; k < count; k++)
-        if (kept == 0 || given[order[k]] > values[kept - 1] + SAME_PLACE)
-            values[kept++] = given[order[k]];
+        if (k == 0 || points[order[k]].y > kept.items[kept.count - 1].y + SAME_PLACE)
+            PUSH(ctx, &kept, points[order[k]]);
     return kept;
 }
 
 // One for each slope among the straight segments, and one for each curve.
 static int count_directions(Context *ctx, const Drawing *drawing) {
     int count = drawing->diagram.segments.count, straight = 0;
-    double *run = NEW(ctx, double, count);
-    for (int s = 0; s < count; s++) {
-        Path path = line_path(drawing, s);
-        Point from = path.points[0], to = path_end(path);
-        if (path_is_straight(path) && must_rise(drawing, s))
-            run[straight++] = LEVEL_GAP * (to.x - from.x) / (to.y - from.y);
-    }
-    return distinct_values(ctx, run, straight) + count - straight;
+    Point *runs = NEW(ctx, Point, count);
+    for (int s = 0; must_rise(drawing, s); s++)
+        if (path_is_straight(line_path(drawing, s)))
+            runs[straight++].y = LEVEL_GAP * line_span(drawing, s).x / line_span(drawing, s).y;
+    return distinct_heights(ctx, runs, straight).count + count - straight;
 }
 
 // By how much the highest gap between levels exceeds the mean, as a share of that.
 static double unevenness(Context *ctx, const Drawing *drawing) {
-    double *y = NEW(ctx, double, drawing->diagram.element_count), highest = 0;
-    for (int e = 0; e < drawing->diagram.element_count; e++)
-        y[e] = drawing->places[e].y;
-    int gaps = distinct_values(ctx, y, drawing->diagram.element_count) - 1;
+    PointVector levels = distinct_heights(ctx, drawing->places, drawing->diagram.element_count);
+    int gaps = levels.count - 1;
+    double highest = 0;
     for (int k = 0; k < gaps; k++)
-        highest = greater(highest, y[k + 1] - y[k]);
-    return gaps > 0 ? highest * gaps / (y[gaps] - y[0]) - 1 : 0;
+        highest = greater(highest, levels.items[k + 1].y - levels.items[k].y);
+    return gaps > 0 ? highest * gaps / (levels.items[gaps].y - levels.items[0].y) - 1 : 0;
 }
 
 // The cost of the ink, and of the lines that are not straight though they could be.
@@ -121,29 +91,47 @@ typedef struct {
     int intruders;
 } Merits;
 
-static Merits examine(Context *ctx, const Problem *problem, const Drawing *drawing) {
+// Returns the cost of the crossings of links, and of lines that run together; NAN if the drawing is
+// too large to tell. Shallow crossings count for more.
+static double count_crossings(Context *ctx, const Drawing *drawing, Plan *plan) {
+    Contacts contacts = find_contacts(ctx, drawing, SCORING_WORK, false);
+    double of_links = 0;
+    for (int k = 0; k < contacts.crossings.count && contacts.complete; k++) {
+        LineCrossing found = contacts.crossings.items[k];
+        double weight = found.crossing.sine < SHALLOW_SINE ? SHALLOW_COST : 1;
+        bool link = is_link(drawing, found.second);
+        *(link ? &of_links : &plan->crossings) += weight;
+        if (!link && !(path_is_straight(line_path(drawing, found.first)) &&
+                       path_is_straight(line_path(drawing, found.second))))
+            plan->curved += weight;
+    }
+    plan->curved /= greater(plan->crossings, 1);
+    return contacts.complete ? FUSING_COST * contacts.fused + of_links / 2 : NAN;
+}
+
+static Merits examine(Context *ctx, const Drawing *drawing) {
+    const Problem *problem = drawing->problem;
     const Diagram *diagram = &drawing->diagram;
-    Faults faults = {.drawing = drawing};
-    if (drawing->may_cross && !visit_contacts(ctx, drawing, SCORING_WORK, add_faults, &faults))
-        return (Merits){.looks = NAN};
+    Plan plan = {.junctions = diagram->node_count - diagram->element_count};
+    double tangle = drawing->may_cross ? count_crossings(ctx, drawing, &plan) : 0;
+    if (isnan(tangle))
+        return (Merits){.looks = NAN, .collides = drawing->flaws.collide};
+    plan.symmetric = mirror_images(ctx, drawing->places, diagram->element_count, SAME_PLACE);
     Point size = box_size(drawing->labels.count > 0 ? ink_bounds(drawing) : element_span(drawing));
     double overhang = greater(size.x / problem->page.x, size.y / problem->page.y) - 1;
     // Room for labels and links can cost far more of it than their ink shows. Past the paper it
     // counts as a flaw, and past a given size it will be squeezed out again.
     bool roomy =
         drawing->routed || drawing->label_index[ROLE_COVER] || drawing->label_index[ROLE_SIDE];
-    Point paper = paper_size(problem), limit = problem->limit;
     double area = AREA_COST * size.x * size.y / (PAGE.x * PAGE.y) +
-                  FLAWED_LABEL_COST * (size.x > paper.x || size.y > paper.y);
-    bool squeezed = (limit.x > 0 && size.x > limit.x) || (limit.y > 0 && size.y > limit.y);
+                  FLAWED_LABEL_COST * is_larger(size, paper_size(problem));
     return (Merits){
-        {diagram->node_count - diagram->element_count, faults.crossings,
-         faults.curved / greater(faults.crossings, 1),
-         mirror_images(ctx, drawing->places, diagram->element_count, SAME_PLACE) != NULL},
-        FUSING_COST * faults.fused + faults.links / 2 + (roomy ? area : 0) + line_cost(drawing) +
-            UNEVENNESS_COST * unevenness(ctx, drawing) + OVERHANG_COST * greater(overhang, 0),
+        plan,
+        tangle + (roomy ? area : 0) + line_cost(drawing) +
+            UNEVENNESS_COST * unevenness(ctx, drawing) + OVERHANG_COST * greater(overhang, 0) +
+            FLAWED_LABEL_COST * drawing->flaws.count,
         diagram->segments.count / (double)max_int(1, count_directions(ctx, drawing)),
-        roomy && squeezed,
+        drawing->flaws.collide || (roomy && is_larger(size, given_or(problem->limit, size))),
         count_intruders(problem, drawing->places)};
 }
 
@@ -153,18 +141,14 @@ static double score(Merits merits, bool has_pattern) {
            (1 + merits.parallels / HALVING_PARALLELS);
 }
 
-int best_candidate(Context *ctx, const Problem *problem, const Candidates *candidates,
-                   const Flaws *flaws) {
-    assert(candidates->count > 0);
+int best_candidate(Context *ctx, const Candidates *candidates) {
     if (candidates->count == 1)
         return 0;
     void *scope = mem_enter(ctx);
     Merits *merits = NEW(ctx, Merits, candidates->count);
     bool has_pattern = false;
     for (int k = 0; k < candidates->count; k++) {
-        merits[k] = examine(ctx, problem, &candidates->items[k]);
-        merits[k].looks += FLAWED_LABEL_COST * flaws[k].count;
-        merits[k].collides |= flaws[k].collide;
+        merits[k] = examine(ctx, &candidates->items[k]);
         has_pattern |= shows_pattern(merits[k].plan);
     }
     int best = 0;

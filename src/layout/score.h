@@ -2,7 +2,7 @@
 #ifndef HASSE_LAYOUT_SCORE_H
 #define HASSE_LAYOUT_SCORE_H
 
-#include "layout/clash.h"
+#include "layout/problem.h"
 
 // What is known of a figure before it has coordinates.
 typedef struct {
@@ -20,7 +20,6 @@ static inline bool shows_pattern(Plan plan) {
 // The part of the score that a search can go by. `has_pattern` if a rival shows one.
 double plan_score(Plan plan, bool has_pattern);
 // Of equals, the first. Drawings too large to examine count as equal.
-int best_candidate(Context *ctx, const Problem *problem, const Candidates *candidates,
-                   const Flaws *flaws);
+int best_candidate(Context *ctx, const Candidates *candidates);
 
 #endif

@@ -1,5 +1,5 @@
 // Which way the three dots of each ellipsis run.
-#include "layout/finish/finish.h"
+#include "layout/phases.h"
 #include "layout/stroke.h"
 
 static bool has_all_neighbours(const Adjacency *side, int node, int of) {
@@ -37,22 +37,22 @@ static Point along_tracks(const Drawing *drawing, const Graph *graph, int e) {
         for (int k = side->start[e]; k < side->start[e + 1]; k++) {
             Path path = line_path(drawing, side->edge[k]);
             Point run = path_direction(path, stroke_border(drawing, side->edge[k], !upward));
-            sum = (Point){sum.x + run.x, sum.y + run.y};
+            sum = point_moved(sum, run, 1);
         }
     }
     return fabs(sum.x) <= NEARLY_UPRIGHT * sum.y ? (Point){0, 1} : sum;
 }
 
-void aim_ellipses(Context *ctx, const Problem *problem, Drawing *drawing) {
+void aim_ellipses(Drawing *drawing) {
     Graph graph = {0};
     for (int e = 0; e < drawing->diagram.element_count; e++) {
-        if (!is_ellipsis(problem->document, e))
+        if (!is_ellipsis(drawing->document, e))
             continue;
         if (!drawing->runs) {
-            drawing->runs = NEW(ctx, Point, drawing->diagram.element_count);
-            graph = diagram_graph(ctx, &drawing->diagram);
+            drawing->runs = NEW(drawing->ctx, Point, drawing->diagram.element_count);
+            graph = diagram_graph(drawing->ctx, &drawing->diagram);
         }
-        drawing->runs[e] = is_among_neighbours(problem, &graph, e)
+        drawing->runs[e] = is_among_neighbours(drawing->problem, &graph, e)
                                ? (Point){1, 0}
                                : along_tracks(drawing, &graph, e);
     }

@@ -1,16 +1,14 @@
 // Edge casing: at a crossing one line passes under the other, with a gap on either side. Tracks
 // need that only in a figure with junctions, and links always. A label on a line gets a gap too.
-#include "base/sort.h"
-#include "layout/finish/finish.h"
 #include "layout/overlays.h"
+#include "layout/phases.h"
 #include "layout/stroke.h"
 
 typedef struct {
-    Context *ctx;
     Drawing *drawing;
     bool *is_styled;      // for each line
     const Slides *slides; // likewise, or NULL
-    Point (*ink_ends)[2]; // for each line: where it leaves its nodes; NAN until that is needed
+    Point (*ink_ends)[2]; // for each line: where it leaves its nodes
     VECTOR(Gap) gaps;
 } Cutter;
 
@@ -27,21 +25,16 @@ static double place_of(const Drawing *drawing, int line, Point point) {
     return must_rise(drawing, line) ? path_place_at(path, point.y) : path_place_near(path, point);
 }
 
-static Passage passage_at(Cutter *cutter, int line, Point crossing) {
+static Passage passage_at(const Cutter *cutter, int line, Point crossing) {
     const Drawing *drawing = cutter->drawing;
     Path path = line_path(drawing, line);
     Edge ends = line_ends(drawing, line);
     Passage passage = {line, path,
                        .direction = path_direction(path, place_of(drawing, line, crossing))};
     for (int end = 0; end < 2; end++) {
-        Point *ink = &cutter->ink_ends[line][end];
-        if (isnan(ink->x))
-            *ink = path_point(path, stroke_border(drawing, line, end));
-        passage.ink[end] = point_distance(crossing, *ink);
-        passage.stub[end] =
-            drawing->track_width * (is_junction(&drawing->diagram, end ? ends.upper : ends.lower)
-                                        ? STUB_AT_JUNCTION
-                                        : GAP_WIDTHS);
+        passage.ink[end] = point_distance(crossing, cutter->ink_ends[line][end]);
+        bool at_junction = is_junction(&drawing->diagram, end ? ends.upper : ends.lower);
+        passage.stub[end] = drawing->track_width * (at_junction ? STUB_AT_JUNCTION : GAP_WIDTHS);
     }
     return passage;
 }
@@ -67,14 +60,15 @@ static bool lies_under(const Cutter *cutter, const Passage *a, const Passage *b,
            direction_to(b->path.points[0], path_end(b->path)).x;
 }
 
-static void add_gap(Cutter *cutter, int line, double from, double to) {
-    if (from < to)
-        PUSH(cutter->ctx, &cutter->gaps, (Gap){line, from, to});
+static void add_gap(Cutter *cutter, Gap gap) {
+    if (gap.from < gap.to)
+        PUSH(cutter->drawing->ctx, &cutter->gaps, gap);
 }
 
-static void cut_crossing(Cutter *cutter, int first, int second, Point at) {
+static void cut_crossing(Cutter *cutter, LineCrossing found) {
     const Drawing *drawing = cutter->drawing;
-    Passage a = passage_at(cutter, second, at), b = passage_at(cutter, first, at);
+    Point at = found.crossing.at;
+    Passage a = passage_at(cutter, found.second, at), b = passage_at(cutter, found.first, at);
     double sine = fabs(dot_product(a.direction, right_of(b.direction)));
     double half = GAP_WIDTHS * drawing->track_width / greater(sine, SHALLOW_SINE), place[2];
     const Passage *under = lies_under(cutter, &a, &b, half) ? &a : &b;
@@ -84,23 +78,36 @@ static void cut_crossing(Cutter *cutter, int first, int second, Point at) {
         place[end] = place_of(drawing, under->line,
                               point_moved(at, under->direction, end ? length : -length));
     }
-    add_gap(cutter, under->line, place[0], place[1]);
+    add_gap(cutter, (Gap){under->line, place[0], place[1]});
 }
 
-static bool cut_pair(void *state, int first, int second, const Contact *contact) {
-    Cutter *cutter = state;
-    if (is_link(cutter->drawing, second) || has_junctions(&cutter->drawing->diagram))
-        for (int k = 0; k < contact->crossings.count; k++)
-            cut_crossing(cutter, first, second, contact->crossings.items[k].at);
-    return true;
+static void cut_crossings(Cutter *cutter) {
+    const Drawing *drawing = cutter->drawing;
+    Contacts contacts = find_contacts(drawing->ctx, drawing, GAP_WORK, false);
+    if (!contacts.complete) {
+        report_warning(drawing->ctx, NOWHERE,
+                       "there are too many crossings to set them off from junctions" HINT
+                       "for a figure without junctions, use --edges straight");
+        return;
+    }
+    cutter->is_styled = find_styled_lines(drawing->ctx, drawing);
+    cutter->slides = line_slides(drawing->ctx, drawing->document, drawing);
+    cutter->ink_ends = mem_zeroed(drawing->ctx, line_count(drawing), sizeof *cutter->ink_ends);
+    for (int line = 0; line < line_count(drawing); line++)
+        for (int end = 0; end < 2; end++)
+            cutter->ink_ends[line][end] =
+                path_point(line_path(drawing, line), stroke_border(drawing, line, end));
+    for (int k = 0; k < contacts.crossings.count; k++)
+        if (is_link(drawing, contacts.crossings.items[k].second) ||
+            has_junctions(&drawing->diagram))
+            cut_crossing(cutter, contacts.crossings.items[k]);
 }
 
-static void cut_for_label(Cutter *cutter, const Label *label) {
-    Path path = line_path(cutter->drawing, label->owner);
-    Border border = {box_grown(label->box, -SHARED_PADDING, -SHARED_PADDING), OUTLINE_RECTANGLE, 0};
+static Gap gap_for_label(Path path, const Label *label) {
+    Border border = {box_padded(label->box, -SHARED_PADDING), OUTLINE_RECTANGLE, 0};
     double middle = path_place_near(path, box_centre(border.box));
-    add_gap(cutter, label->owner, path_leaves(path, middle, 0, &border),
-            path_leaves(path, middle, path.cubics, &border));
+    return (Gap){label->owner, path_leaves(path, middle, 0, &border),
+                 path_leaves(path, middle, path.cubics, &border)};
 }
 
 static bool runs_into(const Drawing *drawing, Gap earlier, Gap later) {
@@ -114,41 +121,32 @@ static bool runs_into(const Drawing *drawing, Gap earlier, Gap later) {
 static void merge_gaps(Cutter *cutter) {
     Drawing *drawing = cutter->drawing;
     int count = cutter->gaps.count;
-    double *key = NEW(cutter->ctx, double, count);
+    double *key = NEW(cutter->drawing->ctx, double, count);
     // A path has more points than cubics, so these keys keep the lines apart.
     for (int k = 0; k < count; k++)
         key[k] = drawing->path_start[cutter->gaps.items[k].line] + cutter->gaps.items[k].from;
-    const int *order = order_by_key(cutter->ctx, count, key);
+    const int *order = order_by_key(cutter->drawing->ctx, count, key);
     for (int k = 0; k < count; k++) {
         Gap gap = cutter->gaps.items[order[k]];
         Gap *last = k > 0 ? &drawing->gaps.items[drawing->gaps.count - 1] : NULL;
         if (last && runs_into(drawing, *last, gap))
             last->to = greater(last->to, gap.to);
         else
-            PUSH(cutter->ctx, &drawing->gaps, gap);
+            PUSH(cutter->drawing->ctx, &drawing->gaps, gap);
     }
 }
 
-void cut_gaps(Context *ctx, const Document *document, Drawing *drawing) {
-    void *scope = mem_enter(ctx);
-    Cutter cutter = {.ctx = ctx, .drawing = drawing};
-    if (drawing->may_cross && (has_junctions(&drawing->diagram) || drawing->links.count > 0)) {
-        cutter.is_styled = find_styled_lines(ctx, drawing);
-        cutter.slides = line_slides(ctx, document, drawing);
-        cutter.ink_ends = mem_zeroed(ctx, line_count(drawing), 2 * sizeof(Point));
-        for (int line = 0; line < line_count(drawing); line++)
-            cutter.ink_ends[line][0].x = cutter.ink_ends[line][1].x = NAN;
-        if (!visit_contacts(ctx, drawing, GAP_WORK, cut_pair, &cutter)) {
-            cutter.gaps.count = 0;
-            report_warning(ctx, NOWHERE,
-                           "there are too many crossings to set them off from junctions");
-            report_hint(ctx, "for a figure without junctions, use --edges straight");
-        }
+void cut_gaps(Drawing *drawing) {
+    void *scope = mem_enter(drawing->ctx);
+    Cutter cutter = {.drawing = drawing};
+    if (drawing->may_cross && (has_junctions(&drawing->diagram) || drawing->links.count > 0))
+        cut_crossings(&cutter);
+    for (int k = 0; k < drawing->labels.count; k++) {
+        const Label *label = &drawing->labels.items[k];
+        if (label->on_line)
+            add_gap(&cutter, gap_for_label(line_path(drawing, label->owner), label));
     }
-    for (int k = 0; k < drawing->labels.count; k++)
-        if (drawing->labels.items[k].on_line)
-            cut_for_label(&cutter, &drawing->labels.items[k]);
     merge_gaps(&cutter);
-    mem_keep(ctx, scope, drawing->gaps.items);
-    mem_leave(ctx, scope);
+    mem_keep(drawing->ctx, scope, drawing->gaps.items);
+    mem_leave(drawing->ctx, scope);
 }

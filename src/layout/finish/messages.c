@@ -1,6 +1,6 @@
 // What the author is told when a demand changes the figure, or cannot be met.
-#include "layout/finish/finish.h"
 #include "layout/overlays.h"
+#include "layout/phases.h"
 
 #include "base/bounds.h"
 
@@ -56,19 +56,19 @@ void report_obstruction(Context *ctx, const Problem *problem, Obstruction obstru
     report_hint(ctx, "move the pins apart, or set a larger colsep or rowsep");
 }
 
-void note_own_lines(Context *ctx, const Problem *problem, const Drawing *drawing,
-                    EdgeVector covers) {
+void note_own_lines(const Drawing *drawing, EdgeVector covers) {
+    Context *ctx = drawing->ctx;
     if (covers.count == 0)
         return;
-    IntVector early = marks_shown_early(ctx, problem->document, drawing);
+    IntVector early = marks_shown_early(ctx, drawing->document, drawing);
     if (early.count > 0) {
-        report_warning(ctx, problem->document->marks.items[early.items[0]].at,
+        report_warning(ctx, drawing->document->marks.items[early.items[0]].at,
                        "a junction that is written shows this cover on other slides too" HINT
                        "leave one of its ends out of that junction");
         return;
     }
     Adjacency up = diagram_graph(ctx, &drawing->diagram).up;
-    const CoverMark *mark = problem->document->marks.items;
+    const CoverMark *mark = drawing->document->marks.items;
     Edge first = {NONE, NONE};
     int count = 0;
     for (Edge *cover = covers.items; cover < covers.items + covers.count; cover++)
@@ -80,7 +80,7 @@ void note_own_lines(Context *ctx, const Problem *problem, const Drawing *drawing
         mark++;
     report_note(ctx, mark->at,
                 "'%s' < '%s' gets a line of its own, since a shared track cannot show its %s",
-                name_of(problem, first.lower), name_of(problem, first.upper),
+                name_of(drawing->problem, first.lower), name_of(drawing->problem, first.upper),
                 mark->label.form != NAME_UNLABELLED ? "label"
                 : mark->style                       ? "style"
                 : mark->on                          ? "slides"
@@ -103,32 +103,33 @@ void report_too_many_segments(Context *ctx, const Problem *problem) {
         report_hint(ctx, "--edges confluent may need fewer");
 }
 
-static void warn_of_collisions(Context *ctx, const Problem *problem) {
+static const char *remedy_for_collisions(const Problem *problem) {
     if (has_limit(problem))
-        report_warning(ctx, NOWHERE,
-                       "at this size some labels collide" HINT
-                       "give the figure more room, or use --labels none");
-    else if (has_pins(problem->document))
-        report_warning(ctx, NOWHERE,
-                       "some labels collide between the pinned elements" HINT
-                       "give them more room with a larger rowsep or colsep");
-    else
-        report_warning(ctx, NOWHERE,
-                       "some labels may collide: the figure is too crowded for them" HINT "%s",
-                       problem->labels == LABELS_NONE ? "give it a larger rowsep or colsep"
-                                                      : "to leave them out, use --labels none");
+        return "give the figure more room, or use --labels none";
+    if (has_pins(problem->document))
+        return "give them more room with a larger rowsep or colsep";
+    return problem->labels == LABELS_NONE ? "give it a larger rowsep or colsep"
+                                          : "to leave them out, use --labels none";
 }
 
-void report_flaws(Context *ctx, const Problem *problem, const Drawing *drawing, Flaws flaws) {
-    Point limit = problem->limit, size = box_size(drawing->bounds);
+void report_flaws(const Drawing *drawing) {
+    Context *ctx = drawing->ctx;
+    const Problem *problem = drawing->problem;
+    Flaws flaws = drawing->flaws;
+    Point size = box_size(drawing->bounds);
     Point shown = turned_size(problem->direction, (Point){ceil(size.x), ceil(size.y)});
-    if ((limit.x > 0 && size.x > limit.x) || (limit.y > 0 && size.y > limit.y))
+    if (is_larger(size, given_or(problem->limit, size)))
         report_warning(ctx, NOWHERE,
                        "labels keep their size, so the figure still takes %.0f x %.0fpt", shown.x,
                        shown.y);
     if (flaws.collide) {
-        warn_of_collisions(ctx, problem);
-    } else if (flaws.blocked != NONE && has_pins(problem->document) && !drawing->fixed_size) {
+        report_warning(ctx, NOWHERE, "%s" HINT "%s",
+                       has_limit(problem) ? "at this size some labels collide"
+                       : has_pins(drawing->document)
+                           ? "some labels collide between the pinned elements"
+                           : "some labels may collide: the figure is too crowded for them",
+                       remedy_for_collisions(problem));
+    } else if (flaws.blocked != NONE && has_pins(drawing->document) && !drawing->fixed_size) {
         Edge ends = line_ends(drawing, flaws.blocked);
         report_warning(ctx, placed_at(problem, flaws.blocker),
                        "the track from '%s' to '%s' passes close to '%s'",
@@ -137,14 +138,14 @@ void report_flaws(Context *ctx, const Problem *problem, const Drawing *drawing, 
         report_hint(ctx, "move the pins apart, or set a larger colsep or rowsep");
     }
     if (flaws.cramped != NONE) {
-        Link link = problem->document->links.items[flaws.cramped];
+        Link link = drawing->document->links.items[flaws.cramped];
         report_warning(ctx, link.at,
                        "the link from '%s' to '%s'%s runs into other parts of the figure",
                        name_of(problem, link.from), name_of(problem, link.to),
                        link.label.form != NAME_UNLABELLED ? ", or its label," : "");
         report_hint(ctx, "give it more room with a larger colsep or rowsep");
     }
-    if (!has_limit(problem) && (shown.x > PAGE.x || shown.y > PAGE.y)) {
+    if (!has_limit(problem) && is_larger(shown, PAGE)) {
         report_note(
             ctx, NOWHERE,
             "with its labels the figure takes %.0f x %.0fpt, more than a page of %.0f x %.0fpt",

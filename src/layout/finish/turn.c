@@ -1,5 +1,5 @@
 // The last step: from the upright figure to the one on the page.
-#include "layout/finish/finish.h"
+#include "layout/phases.h"
 
 static void turn_points(Direction direction, Point *points, int count) {
     for (int k = 0; points && k < count; k++)
@@ -12,8 +12,8 @@ static Box turned_box(Direction direction, Box box) {
     return points_bounds(corners, 2);
 }
 
-void turn_drawing(const Problem *problem, Drawing *drawing) {
-    Direction direction = drawing->direction = problem->direction;
+void turn_drawing(Drawing *drawing) {
+    Direction direction = drawing->direction;
     if (direction <= DIRECTION_UP)
         return;
     turn_points(direction, drawing->places, drawing->diagram.node_count);

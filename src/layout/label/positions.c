@@ -38,7 +38,7 @@ static int *departures(Context *ctx, const Drawing *drawing) {
     for (const Drawing *each = drawing; each; each = each->twin)
         for (int s = 0; must_rise(each, s); s++) {
             Edge ends = line_ends(each, s);
-            int lean = sideways(each->places[ends.upper].x - each->places[ends.lower].x);
+            int lean = sideways(line_span(each, s).x);
             if (!is_junction(&each->diagram, ends.lower))
                 leaving[ends.lower] |= HAS_ABOVE | lean;
             if (!is_junction(&each->diagram, ends.upper))
@@ -51,63 +51,60 @@ static double away_from(double middle, double x) {
     return sideways(x - middle) == HAS_LEFT ? -1 : 1;
 }
 
-static Facing face_from_node(Point place, int leaving, Point middle) {
+static void face_from_node(Label *label, Point place, int leaving, Point middle) {
     int beside = leaving & (HAS_LEFT | HAS_RIGHT);
-    bool extreme = !(leaving & HAS_ABOVE) || !(leaving & HAS_BELOW);
-    bool up = extreme ? leaving & HAS_BELOW : place.y >= middle.y - UPRIGHT_RUN;
+    label->extreme = !(leaving & HAS_ABOVE) || !(leaving & HAS_BELOW);
+    bool up = label->extreme ? leaving & HAS_BELOW : place.y >= middle.y - UPRIGHT_RUN;
     double x = beside == HAS_LEFT ? 1 : beside == HAS_RIGHT ? -1 : away_from(middle.x, place.x);
-    return (Facing){{x, up ? 1 : -1}, .extreme = extreme};
+    label->way = (Point){x, up ? 1 : -1};
 }
 
-static Facing face_flank(const Problem *problem, const Label *label, Point from_middle) {
-    Flank flank = problem->document->side_labels.items[label->number].flank;
-    Point way = toward_flank(DIRECTION_UP, flank), off = on_page(problem->direction, from_middle);
-    return (Facing){way.x ? (Point){away_from(0, off.y), way.x}
-                          : (Point){away_from(0, off.x), way.y},
-                    .crosswise = way.x != 0};
+// On the page.
+static Point flank_of(const Drawing *drawing, const Label *label) {
+    return toward_flank(DIRECTION_UP, drawing->document->side_labels.items[label->number].flank);
+}
+
+static Point face_flank(const Drawing *drawing, const Label *label, Point middle) {
+    Point way = flank_of(drawing, label);
+    Point off = on_page(drawing->direction, point_minus(drawing->places[label->owner], middle));
+    return way.x ? (Point){away_from(0, off.y), way.x} : (Point){away_from(0, off.x), way.y};
+}
+
+static bool is_one_sided(const Label *label) {
+    return label->side == SIDE_LEFT || label->side == SIDE_RIGHT;
 }
 
 // The outside of a bow; else over a line that is level on the page; else away from the middle.
-static Facing face_from_line(const ClashFinder *finder, const Label *label, Point middle) {
-    const Document *document = finder->problem->document;
-    Direction direction = finder->problem->direction;
-    TrackSide side = label->role == ROLE_COVER ? document->marks.items[label->number].side
-                                               : document->links.items[label->number].side;
-    bool mirrored = label->role == ROLE_LINK && is_mirrored(direction);
-    if (side == SIDE_LEFT || side == SIDE_RIGHT)
-        return (Facing){{(side == SIDE_RIGHT) != mirrored ? 1 : -1, 1}, .one_sided = true};
-    Path path = line_path(finder->drawing, label->owner);
+static bool faces_right(const Drawing *drawing, const Label *label, Point middle) {
+    Direction direction = drawing->direction;
+    if (is_one_sided(label))
+        return (label->side == SIDE_RIGHT) != (label->role == ROLE_LINK && is_mirrored(direction));
+    Path path = line_path(drawing, label->owner);
     Point right = right_of(direction_to(path.points[0], path_end(path)));
     Point at = path_point(path, path.cubics / 2.0);
-    double bulge = dot_product(point_minus(at, path.points[0]), right);
-    double outward = dot_product(point_minus(at, middle), right),
-           over = on_page(direction, right).y;
-    if (must_rise(finder->drawing, label->owner))
+    double outward = dot_product(point_minus(at, middle), right);
+    double bulge = path_bulge(path), over = on_page(direction, right).y;
+    if (must_rise(drawing, label->owner))
         outward = sideways(at.x - middle.x) ? at.x - middle.x : is_sideways(direction) ? over : 1;
     else if (sideways(bulge) || fabs(over) > M_SQRT1_2)
         outward = sideways(bulge) ? bulge : over;
-    return (Facing){.outward = {outward < -UPRIGHT_RUN / 2 ? -1 : 1, 1}};
+    return outward >= -UPRIGHT_RUN / 2;
 }
 
-Facing *find_facings(const ClashFinder *finder) {
-    const Drawing *drawing = finder->drawing;
-    Facing *facings = NEW(finder->ctx, Facing, drawing->labels.count);
-    const int *leaving = departures(finder->ctx, drawing);
+void face_labels(Drawing *drawing) {
+    const int *leaving = departures(drawing->ctx, drawing);
     Point middle = box_centre(element_span(drawing));
     for (int k = 0; k < drawing->labels.count; k++) {
-        const Label *label = &drawing->labels.items[k];
+        Label *label = &drawing->labels.items[k];
         if (!is_movable(drawing, label))
             continue;
-        if (stands_by_line(label)) {
-            facings[k] = face_from_line(finder, label, middle);
-            continue;
-        }
-        Point place = drawing->places[label->owner];
-        facings[k] = label->role == ROLE_SIDE
-                         ? face_flank(finder->problem, label, point_minus(place, middle))
-                         : face_from_node(place, leaving[label->owner], middle);
+        if (stands_by_line(label))
+            label->way.x = faces_right(drawing, label, middle) ? 1 : -1;
+        else if (label->role == ROLE_SIDE)
+            label->way = face_flank(drawing, label, middle);
+        else if (label->role == ROLE_ELEMENT)
+            face_from_node(label, drawing->places[label->owner], leaving[label->owner], middle);
     }
-    return facings;
 }
 
 // Positions by a node go round it, outward and inward, and then round again farther off. Those by
@@ -140,10 +137,10 @@ static int stop_of(int position) {
     return stop % 2 ? (stop + 1) / 2 : -stop / 2;
 }
 
-double position_cost(const Drawing *drawing, const Label *label, Facing facing, int position) {
-    bool inward = position % 2;
+double position_cost(const Drawing *drawing, const Label *label) {
+    int position = label->position, inward = position % 2;
     if (stands_by_line(label))
-        return inward && (label->on_line || facing.one_sided)
+        return inward && (label->on_line || is_one_sided(label))
                    ? INFINITY
                    : abs(stop_of(position)) * INWARD_COST / 2 + inward * INWARD_COST;
     if (label->role == ROLE_REGION)
@@ -157,40 +154,39 @@ double position_cost(const Drawing *drawing, const Label *label, Facing facing, 
     const Label *owner = sized_node(drawing, label->owner);
     if (owner && round_node[way].normal.x == fabs(round_node[way].normal.y))
         push += lesser(owner->half.x, owner->half.y);
-    return round_node[way].rank[label->role == ROLE_SIDE ? 2 : facing.extreme] +
+    return round_node[way].rank[label->role == ROLE_SIDE ? 2 : label->extreme] +
            inward * INWARD_COST + push * PUSH_COST;
 }
 
 // From the table's frame to the drawing's.
-static Point faced(Direction frame, Facing facing, bool inward, Point way) {
-    way = scaled(way, (Point){inward ? -facing.outward.x : facing.outward.x, facing.outward.y});
-    return upright(frame, facing.crosswise ? (Point){way.y, way.x} : way);
+static Point faced(const Drawing *drawing, const Label *label, Point way) {
+    way = scaled(way, (Point){label->position % 2 ? -label->way.x : label->way.x, label->way.y});
+    if (label->role != ROLE_SIDE)
+        return way;
+    return upright(drawing->direction, flank_of(drawing, label).x ? (Point){way.y, way.x} : way);
 }
 
-static Box box_by_node(const ClashFinder *finder, const Label *label, Facing facing, int position) {
-    Direction frame = label->role == ROLE_SIDE ? finder->problem->direction : DIRECTION_UP;
-    Point side = faced(frame, facing, position % 2, round_node[position % WAYS / 2].side);
-    Point normal = faced(frame, facing, position % 2, round_node[position % WAYS / 2].normal);
-    const Label *owner = sized_node(finder->drawing, label->owner);
-    Point node = finder->drawing->places[label->owner], half = owner ? owner->half : (Point){0, 0};
-    double distance = ((owner ? 0 : finder->drawing->dot_radius) + OWNER_GAP +
-                       push_of(finder->drawing, position)) /
-                      point_distance(normal, (Point){0, 0});
-    return box_around((Point){node.x + side.x * label->half.x + normal.x * (half.x + distance),
-                              node.y + side.y * label->half.y + normal.y * (half.y + distance)},
-                      label->half.x, label->half.y);
+static Point centre_by_node(const Drawing *drawing, const Label *label) {
+    Point side = faced(drawing, label, round_node[label->position % WAYS / 2].side);
+    Point normal = faced(drawing, label, round_node[label->position % WAYS / 2].normal);
+    const Label *owner = sized_node(drawing, label->owner);
+    Point node = drawing->places[label->owner], half = owner ? owner->half : (Point){0, 0};
+    double distance =
+        ((owner ? 0 : drawing->dot_radius) + OWNER_GAP + push_of(drawing, label->position)) /
+        point_distance(normal, (Point){0, 0});
+    return (Point){node.x + side.x * label->half.x + normal.x * (half.x + distance),
+                   node.y + side.y * label->half.y + normal.y * (half.y + distance)};
 }
 
 // Just beyond the outline, where that turns round the label's owner.
-static Box box_by_region(const ClashFinder *finder, const Label *label, int position) {
-    double unit = region_unit(finder->drawing->scale);
-    Point core = core_half(node_box(finder->drawing, label->owner), unit);
+static Point centre_by_region(const Drawing *drawing, const Label *label) {
+    double unit = region_unit(drawing->scale);
+    Point core = core_half(node_box(drawing, label->owner), unit);
     double distance = reach_along(core, label->way) + label->beyond +
-                      push_of(finder->drawing, position * WAYS) +
-                      unit * level_radius(finder->problem->nesting.level[label->number]) +
+                      push_of(drawing, label->position * WAYS) +
+                      unit * level_radius(drawing->problem->nesting.level[label->number]) +
                       2 * OWNER_GAP + reach_along(label->half, label->way);
-    return box_around(point_moved(finder->drawing->places[label->owner], label->way, distance),
-                      label->half.x, label->half.y);
+    return point_moved(drawing->places[label->owner], label->way, distance);
 }
 
 // How far a line that leaves a node's centre in this direction is hidden by it.
@@ -201,29 +197,22 @@ static double length_inside(const Drawing *drawing, int node, Point direction) {
            2;
 }
 
-static Box box_by_line(ClashFinder *finder, const Label *label, Facing facing, int position) {
-    const Polyline *line = line_polyline(finder, label->owner);
+static Point centre_by_line(const Drawing *drawing, const Label *label, const Polyline *line) {
     const Point *piece = line->items, *last = line->items + line->count - 1;
-    Edge ends = line_ends(finder->drawing, label->owner);
-    double length = 0;
+    Edge ends = line_ends(drawing, label->owner);
+    double length = 0, from = length_inside(drawing, ends.lower, direction_to(piece[0], piece[1]));
     for (; piece < last; piece++)
         length += point_distance(piece[0], piece[1]);
-    double from =
-        length_inside(finder->drawing, ends.lower, direction_to(line->items[0], line->items[1]));
-    double to =
-        length - length_inside(finder->drawing, ends.upper, direction_to(last[0], last[-1]));
-    double stop = clamped(
-               from + (to - from) * (0.5 + stop_of(position) * SLIDING_SHARE / (STOPS_ON_LINE - 1)),
-               0, length),
-           left = stop;
+    double to = length - length_inside(drawing, ends.upper, direction_to(last[0], last[-1]));
+    double share = 0.5 + stop_of(label->position) * SLIDING_SHARE / (STOPS_ON_LINE - 1);
+    double stop = clamped(from + (to - from) * share, 0, length), left = stop;
     for (piece = line->items; piece + 1 < last && left > point_distance(piece[0], piece[1]);
          piece++)
         left -= point_distance(piece[0], piece[1]);
     Point along = direction_to(piece[0], piece[1]), centre = point_moved(piece[0], along, left);
     if (label->on_line)
-        return box_around(centre, label->half.x, label->half.y);
-    double side = position % 2 ? -facing.outward.x : facing.outward.x;
-    Point normal = scaled(right_of(along), (Point){side, side});
+        return centre;
+    Point normal = point_times(right_of(along), label->position % 2 ? -label->way.x : label->way.x);
     // Inside a bow it must also clear the line on either side of that point.
     double bulge = 0, span = reach_along(label->half, along);
     for (piece = line->items; piece <= last; piece++)
@@ -233,25 +222,25 @@ static Box box_by_line(ClashFinder *finder, const Label *label, Facing facing, i
     centre = point_moved(centre, normal, reach_along(label->half, normal) + bulge + OWNER_GAP);
     // It touches a slanted line with a corner, which must be at the middle half of that line.
     Point corner = {-copysign(label->half.x, normal.x), -copysign(label->half.y, normal.y)};
-    double touch = stop + dot_product(corner, along),
-           slant = lesser(fabs(along.x * along.y) / OPEN_SINE, 1);
-    centre =
-        point_moved(centre, along,
-                    slant * (clamped(touch, from + (to - from) / 4, to - (to - from) / 4) - touch));
-    return box_around(centre, label->half.x, label->half.y);
+    double touch = stop + dot_product(corner, along), quarter = (to - from) / 4;
+    double slant = lesser(fabs(along.x * along.y) / OPEN_SINE, 1);
+    return point_moved(centre, along,
+                       slant * (clamped(touch, from + quarter, to - quarter) - touch));
 }
 
-Box position_box(ClashFinder *finder, const Label *label, Facing facing, int position) {
-    return stands_by_line(label)        ? box_by_line(finder, label, facing, position)
-           : label->role == ROLE_REGION ? box_by_region(finder, label, position)
-                                        : box_by_node(finder, label, facing, position);
+Box position_box(ClashFinder *finder, const Label *label) {
+    const Drawing *drawing = finder->drawing;
+    Point centre = stands_by_line(label)
+                       ? centre_by_line(drawing, label, line_polyline(finder, label->owner))
+                   : label->role == ROLE_REGION ? centre_by_region(drawing, label)
+                                                : centre_by_node(drawing, label);
+    return box_about(centre, label->half);
 }
 
 Box positions_area(const Drawing *drawing, const Label *label) {
     double size = 2 * greater(label->half.x, label->half.y);
     if (stands_by_line(label))
-        return box_grown(path_bounds(line_path(drawing, label->owner)), size + NODE_CLEARANCE,
-                         size + NODE_CLEARANCE);
+        return box_padded(path_bounds(line_path(drawing, label->owner)), size + NODE_CLEARANCE);
     double margin = (label->role == ROLE_SIDE ? 2 : 1) * farthest_push(drawing) + NODE_CLEARANCE +
                     drawing->region_reach + label->beyond;
     return box_grown(node_box(drawing, label->owner), 2 * label->half.x + margin,

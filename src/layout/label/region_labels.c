@@ -7,9 +7,10 @@ static double reach_of(const Drawing *drawing, Box box, Point way) {
            reach_along(core_half(box, region_unit(drawing->scale)), way);
 }
 
-static void find_owner(const Problem *problem, const Drawing *drawing, Label *label) {
-    const IntVector *members = &problem->document->regions.items[label->number].members;
-    const int *region_at = problem->nesting.at[problem->nesting.level[label->number]];
+static void find_owner(const Drawing *drawing, Label *label) {
+    const IntVector *members = &drawing->document->regions.items[label->number].members;
+    const int *region_at =
+        drawing->problem->nesting.at[drawing->problem->nesting.level[label->number]];
     double farthest = -INFINITY;
     for (int k = 0; k < members->count; k++) {
         double reach = reach_of(drawing, node_box(drawing, members->items[k]), label->way);
@@ -27,7 +28,7 @@ static void find_owner(const Problem *problem, const Drawing *drawing, Label *la
 
 // It is best to the side on the page, away from the figure, and by an element of no other region.
 static double attachment_cost(ClashFinder *finder, const Label *label, Point middle) {
-    const Problem *problem = finder->problem;
+    const Problem *problem = finder->drawing->problem;
     Point seen = on_page(problem->direction, label->way);
     double cost =
         fabs(seen.y) - seen.y / 4 + seen.x / 8 + PUSH_COST * label->beyond -
@@ -41,21 +42,21 @@ static double attachment_cost(ClashFinder *finder, const Label *label, Point mid
     return cost;
 }
 
-void attach_region_labels(Context *ctx, const Problem *problem, Drawing *drawing) {
+void attach_region_labels(Drawing *drawing) {
     static const Point quarter[] = {{1, 0}, {2, 1}, {1, 1}, {1, 2}};
     Point middle = box_centre(element_span(drawing));
-    ClashFinder finder = clash_finder(ctx, problem, drawing);
-    place_labels(&finder, false);
-    for (int turn = 0; turn < problem->document->regions.count; turn++) {
-        Label *label = find_label(drawing, ROLE_REGION, problem->nesting.rising[turn]);
+    ClashFinder finder = place_labels(drawing, false);
+    for (int turn = 0; turn < drawing->document->regions.count; turn++) {
+        Label *label = find_label(drawing, ROLE_REGION, drawing->problem->nesting.rising[turn]);
         if (!label)
             continue;
         Label best = *label, tried = *label;
+        tried.position = 0;
         double least = INFINITY;
         for (int k = 0; k < 4 * COUNT_OF(quarter); k++) {
             tried.way = k % 4 ? right_of(tried.way) : direction_to((Point){0, 0}, quarter[k / 4]);
-            find_owner(problem, drawing, &tried);
-            tried.box = position_box(&finder, &tried, (Facing){0}, tried.position = 0);
+            find_owner(drawing, &tried);
+            tried.box = position_box(&finder, &tried);
             double cost = attachment_cost(&finder, &tried, middle);
             best = cost < least ? tried : best;
             least = lesser(least, cost);

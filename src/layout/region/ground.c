@@ -1,27 +1,24 @@
 #include "layout/region/ground.h"
 
-Ground survey_ground(Context *ctx, const Problem *problem, const Drawing *drawing) {
+Ground survey_ground(const Drawing *drawing) {
+    Context *ctx = drawing->ctx;
     const Diagram *diagram = &drawing->diagram;
-    Ground ground = {ctx,
-                     problem,
-                     drawing,
-                     region_unit(drawing->scale),
-                     diagram_graph(ctx, diagram),
-                     .above = mem_ints(ctx, diagram->node_count, NONE),
-                     .below = mem_ints(ctx, diagram->node_count, NONE),
-                     .joint_of = NEW(ctx, int, diagram->node_count),
-                     .meets = mem_ints(ctx, problem->document->regions.count, NONE)};
+    Ground ground = {ctx, drawing, &drawing->problem->nesting, region_unit(drawing->scale),
+                     .tracks = diagram_graph(ctx, diagram)};
+    ground.above = mem_ints(ctx, diagram->node_count, NONE);
+    ground.below = mem_ints(ctx, diagram->node_count, NONE);
+    ground.meets = mem_ints(ctx, drawing->document->regions.count, NONE);
+    ground.joint_of = NEW(ctx, int, diagram->node_count);
     for (int e = 0; e < diagram->element_count; e++)
-        PUSH(ctx, &ground.bodies, (Body){node_box(drawing, e), {e, e}, true, NONE});
+        PUSH(ctx, &ground.bodies, (Body){node_box(drawing, e), {e, e}, true, NONE, 0});
     for (int k = 0; k < drawing->labels.count; k++) {
         const Label *label = &drawing->labels.items[k];
-        if (is_movable(drawing, label) && label->role != ROLE_LINK)
-            PUSH(ctx, &ground.bodies,
-                 (Body){label->box,
-                        stands_by_line(label) ? line_ends(drawing, label->owner)
-                                              : (Edge){label->owner, label->owner},
-                        false,
-                        label->role == ROLE_REGION ? problem->nesting.level[label->number] : NONE});
+        if (!is_movable(drawing, label) || label->role == ROLE_LINK)
+            continue;
+        Edge ends = stands_by_line(label) ? line_ends(drawing, label->owner)
+                                          : (Edge){label->owner, label->owner};
+        int level = label->role == ROLE_REGION ? ground.nesting->level[label->number] : NONE;
+        PUSH(ctx, &ground.bodies, (Body){label->box, ends, false, level, 0});
     }
     Point *corners = NEW(ctx, Point, 4L * ground.bodies.count);
     for (int k = 0; k < 4 * ground.bodies.count; k++)
@@ -38,18 +35,18 @@ static void follow_tracks(Ground *ground, const Adjacency *side, int *mark) {
     for (int head = 0; head < ground->nodes.count; head++) {
         int node = ground->nodes.items[head];
         mark[node] = ground->region;
-        for (const int *next = side->node + side->start[node];
-             next < side->node + side->start[node + 1]; next++)
-            if (is_junction(&ground->drawing->diagram, *next) && mark[*next] != ground->region) {
-                mark[*next] = ground->region;
-                PUSH(ground->ctx, &ground->nodes, *next);
+        for (int k = side->start[node]; k < side->start[node + 1]; k++)
+            if (is_junction(&ground->drawing->diagram, side->node[k]) &&
+                mark[side->node[k]] != ground->region) {
+                mark[side->node[k]] = ground->region;
+                PUSH(ground->ctx, &ground->nodes, side->node[k]);
             }
     }
 }
 
 void turn_to_region(Ground *ground, int region) {
-    const Nesting *nesting = &ground->problem->nesting;
-    ground->members = ground->problem->document->regions.items[region].members;
+    const Nesting *nesting = ground->nesting;
+    ground->members = ground->drawing->document->regions.items[region].members;
     ground->region = region;
     ground->level = nesting->level[region];
     ground->radius = ground->unit * level_radius(ground->level);
@@ -65,12 +62,12 @@ void turn_to_region(Ground *ground, int region) {
 
 // Between the two there must be room for the outlines that run outside this one, and for those of
 // the body's own regions.
-double air_around(const Ground *ground, const Body *body) {
-    if (is_held(ground, body) || body->ends.lower != body->ends.upper)
+static double air_around(const Ground *ground, const Body *body) {
+    if (is_held(ground, body))
         return 0;
     if (body->level != NONE)
         return ground->unit * OWNER_GAP;
-    const Nesting *nesting = &ground->problem->nesting;
+    const Nesting *nesting = ground->nesting;
     double own = 0, outer = REGION_STEP * (ground->top_level - ground->level);
     for (int level = 0; level < nesting->depth; level++) {
         int region = nesting->at[level][body->ends.lower];
@@ -83,6 +80,14 @@ double air_around(const Ground *ground, const Body *body) {
 }
 
 void find_bodies(Ground *ground, Box box) {
-    double reach = 3 * ground->unit * level_radius(ground->problem->nesting.depth);
-    nearby_find(ground->ctx, &ground->index, box_grown(box, reach, reach), &ground->found);
+    double reach = 3 * ground->unit * level_radius(ground->nesting->depth);
+    nearby_find(ground->ctx, &ground->index, box_padded(box, reach), &ground->found);
+    ground->near.count = 0;
+    for (int k = 0; k < ground->found.count; k++) {
+        Body body = ground->bodies.items[ground->found.items[k]];
+        if (body.ends.lower != body.ends.upper)
+            continue;
+        body.air = air_around(ground, &body);
+        PUSH(ground->ctx, &ground->near, body);
+    }
 }

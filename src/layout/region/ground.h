@@ -1,40 +1,50 @@
-// What a region's shape must hold, and what it must keep clear of.
+// What a region's shape must hold and keep clear of, and the skeleton that does so.
 #ifndef HASSE_LAYOUT_REGION_GROUND_H
 #define HASSE_LAYOUT_REGION_GROUND_H
 
-#include "layout/clash.h"
+#include "layout/phases.h"
 
 // The node of an element, or a label.
 typedef struct {
     Box box;
     Edge ends; // twice its element, or those of its track
     bool is_node;
-    int level; // of the region that it is the label of, or NONE
+    int level;  // of the region that it is the label of, or NONE
+    double air; // that the outline should keep from it; zero if it need keep none
 } Body;
 
-// It serves one region after another.
+// A side of the triangulation or of a core, or a track.
+typedef struct {
+    Edge joints;
+    int segment; // or NONE
+} Bone;
+
+// The first part serves all regions. A copy of it is completed for each.
 typedef struct {
     Context *ctx;
-    const Problem *problem;
     const Drawing *drawing;
+    const Nesting *nesting;
     double unit; // what a point of padding is worth in this figure
     Graph tracks;
-    VECTOR(Body) bodies;
-    Nearby index; // of the bodies
-    IntVector found;
-
-    int region, level;
-    double radius;
-    IntVector members,
-        nodes; // the latter has those, and then the junctions that tracks between them may pass
+    VECTOR(Body) bodies, near; // all, and those that find_bodies has found
+    Nearby index;              // of all
     // These are `region` for a node on a track up from a member, for one on a track down from a
     // member, and for a region that shares a member.
     int *above, *below, *meets;
-    int top_level; // of those regions
-    int *joint_of; // for each of `nodes`, in its skeleton
+    int *joint_of; // for each of `nodes`
+
+    int region, level, top_level; // the last of those that it meets
+    double radius;
+    IntVector members, found;
+    IntVector nodes; // the members, and then the junctions that tracks between them may pass
+    PointVector joints;
+    IntVector node_of; // for each joint; NONE on a track
+    int cores;         // so many of the first joints are corners of cores; the others lie on tracks
+    VECTOR(Bone) bones, spares; // those that are in the shape, and those that may join its parts
+    double gap; // the least distance from the skeleton, or from a member, to another's node
 } Ground;
 
-Ground survey_ground(Context *ctx, const Problem *problem, const Drawing *drawing);
+Ground survey_ground(const Drawing *drawing);
 void turn_to_region(Ground *ground, int region);
 
 static inline bool is_within(const Ground *ground, Edge ends) {
@@ -46,19 +56,10 @@ static inline bool is_held(const Ground *ground, const Body *body) {
     return is_within(ground, body->ends) && body->level < ground->level;
 }
 
-// The distance that the outline should keep from a body; zero if it need keep none.
-double air_around(const Ground *ground, const Body *body);
-// Lists in `found` the bodies that may matter within the box.
+// Lists in `near` the bodies that may matter within the box, with their air. A track's label never
+// does.
 void find_bodies(Ground *ground, Box box);
-
-// skeleton.c
-
-// Straight pieces, which thickened by the region's radius give its shape.
-typedef struct {
-    PointVector ends; // two for each piece
-    double gap;       // the least distance from them, or from a member, to another's node
-} RegionSkeleton;
-
-RegionSkeleton find_skeleton(Ground *ground);
+// skeleton.c: the ends of straight pieces, which thickened by the region's radius give its shape.
+PointVector find_skeleton(Ground *ground);
 
 #endif

@@ -3,126 +3,104 @@
 // joined again: along the region's own tracks, which no element is in the way of, or round a bend.
 #include "layout/region/ground.h"
 
-#include "base/sort.h"
 #include "geometry/delaunay.h"
-#include "geometry/pieces.h"
 
-// A side of the triangulation or of a core, or a track.
-typedef struct {
-    Edge joints;
-    int segment; // or NONE
-} Bone;
-
-typedef VECTOR(Bone) BoneVector;
-
-typedef struct {
-    Ground *ground;
-    PointVector joints;
-    IntVector node_of; // for each joint; NONE on a track
-    int cores;         // so many of the first joints are corners of cores; the others lie on tracks
-    BoneVector bones, spares; // those that are in the shape, and those that may join its parts
-} Builder;
-
-static void add_joint(Builder *builder, Point point, int node) {
-    PUSH(builder->ground->ctx, &builder->joints, point);
-    PUSH(builder->ground->ctx, &builder->node_of, node);
+static void add_joint(Ground *ground, Point point, int node) {
+    PUSH(ground->ctx, &ground->joints, point);
+    PUSH(ground->ctx, &ground->node_of, node);
 }
 
 // Its corners are joined for good.
-static void add_core(Builder *builder, const Body *body) {
-    Context *ctx = builder->ground->ctx;
-    Point half = core_half(body->box, builder->ground->unit);
-    Box core = box_around(box_centre(body->box), half.x, half.y);
-    int first = builder->joints.count;
+static void add_core(Ground *ground, const Body *body) {
+    Point half = core_half(body->box, ground->unit);
+    Box core = box_about(box_centre(body->box), half);
+    int first = ground->joints.count;
     for (int k = 0; k < 4; k++)
         if ((half.x > 0 || k % 3 == 0) && (half.y > 0 || k < 2))
-            add_joint(builder, box_corner(core, k), body->ends.lower);
-    for (int joint = first; joint < builder->joints.count; joint++)
-        PUSH(ctx, &builder->bones,
-             (Bone){{joint, joint + 1 < builder->joints.count ? joint + 1 : first}, NONE});
+            add_joint(ground, box_corner(core, k), body->ends.lower);
+    for (int joint = first; joint < ground->joints.count; joint++)
+        PUSH(ground->ctx, &ground->bones,
+             (Bone){{joint, joint + 1 < ground->joints.count ? joint + 1 : first}, NONE});
 }
 
-static void add_cores(Builder *builder) {
-    Ground *ground = builder->ground;
+static void add_cores(Ground *ground) {
     for (int k = 0; k < ground->bodies.count; k++) { // nodes come before their labels
         const Body *body = &ground->bodies.items[k];
         int *joint = &ground->joint_of[body->ends.lower];
         if (!is_held(ground, body))
             continue;
         if (body->is_node)
-            *joint = builder->joints.count;
+            *joint = ground->joints.count;
         else if (body->ends.lower == body->ends.upper)
-            PUSH(ground->ctx, &builder->bones, (Bone){{*joint, builder->joints.count}, NONE});
-        add_core(builder, body);
+            PUSH(ground->ctx, &ground->bones, (Bone){{*joint, ground->joints.count}, NONE});
+        add_core(ground, body);
     }
-    builder->cores = builder->joints.count;
+    ground->cores = ground->joints.count;
 }
 
 // The junctions, and the points at which a track would leave the shape that its ends give.
-static void add_tracks(Builder *builder) {
-    Ground *ground = builder->ground;
+static void add_tracks(Ground *ground) {
     const Adjacency *up = &ground->tracks.up;
     const int *end = ground->nodes.items + ground->nodes.count;
     for (const int *node = ground->nodes.items; node < end; node++)
         if (is_junction(&ground->drawing->diagram, *node) &&
             is_within(ground, (Edge){*node, *node})) {
-            ground->joint_of[*node] = builder->joints.count;
-            add_joint(builder, ground->drawing->places[*node], *node);
+            ground->joint_of[*node] = ground->joints.count;
+            add_joint(ground, ground->drawing->places[*node], *node);
         }
     for (const int *node = ground->nodes.items; node < end; node++)
         for (int k = up->start[*node]; k < up->start[*node + 1]; k++) {
             if (!is_within(ground, (Edge){*node, up->node[k]}))
                 continue;
-            PUSH(ground->ctx, &builder->spares,
+            PUSH(ground->ctx, &ground->spares,
                  (Bone){{ground->joint_of[*node], ground->joint_of[up->node[k]]}, up->edge[k]});
             Path path = line_path(ground->drawing, up->edge[k]);
             for (int half = 1; half < 2 * path.cubics; half++) {
                 Point point = path_point(path, half / 2.0);
                 if (point_distance(point, piece_nearest((Point[]){path.points[0], path_end(path)},
                                                         point)) > ground->unit * REGION_INSET)
-                    add_joint(builder, point, NONE);
+                    add_joint(ground, point, NONE);
             }
         }
 }
 
-// The share that there is of the room which an outline along it needs. Lowers *gap to the distance
-// of what is nearest; a label counts as no nearer than the usual air.
-static double room_beside(Ground *ground, const Point *piece, double *gap) {
+// The share that there is of the room which an outline along it needs. Lowers the ground's gap to
+// the distance of what is nearest; a label counts as no nearer than the usual air.
+static double room_beside(Ground *ground, const Point *piece) {
     double room = 1;
     find_bodies(ground, piece_bounds(piece));
-    for (int k = 0; k < ground->found.count; k++) {
-        const Body *body = &ground->bodies.items[ground->found.items[k]];
-        double air = air_around(ground, body);
-        if (air == 0)
+    for (int k = 0; k < ground->near.count; k++) {
+        const Body *body = &ground->near.items[k];
+        if (body->air == 0)
             continue;
         double distance = separate_from_piece(body->box, piece, box_centre(body->box)).distance;
-        room = lesser(room, distance / (ground->radius + air));
-        *gap =
-            lesser(*gap, body->is_node ? distance : greater(distance, ground->unit * REGION_AIR));
+        room = lesser(room, distance / (ground->radius + body->air));
+        ground->gap = lesser(
+            ground->gap, body->is_node ? distance : greater(distance, ground->unit * REGION_AIR));
     }
     return room;
 }
 
-static bool follows_track(const Builder *builder, int first, int second) {
-    const Graph *tracks = &builder->ground->tracks;
-    int a = builder->node_of.items[first], b = builder->node_of.items[second];
+static bool follows_track(const Ground *ground, int first, int second) {
+    const Graph *tracks = &ground->tracks;
+    int a = ground->node_of.items[first], b = ground->node_of.items[second];
     return a == b || (a != NONE && max_int(edge_between(&tracks->up, a, b),
                                            edge_between(&tracks->down, a, b)) != NONE);
 }
 
 // For each side, what it costs to cut it: nothing outside the hull and where it is tight, and else
 // the more the shorter it is.
-static double *price_sides(Builder *builder, const Triangulation *mesh) {
-    double *price = NEW(builder->ground->ctx, double, mesh->sides.count);
+static double *price_sides(Ground *ground, const Triangulation *mesh) {
+    double *price = NEW(ground->ctx, double, mesh->sides.count);
     for (int s = 0; s < mesh->sides.count; s++) {
         TriangleSide side = mesh->sides.items[s];
         int to = mesh->sides.items[next_side(s)].from;
-        if (side.from > to || to >= builder->joints.count)
+        if (side.from > to || to >= ground->joints.count)
             continue;
-        Point piece[] = {builder->joints.items[side.from], builder->joints.items[to]};
+        Point piece[] = {ground->joints.items[side.from], ground->joints.items[to]};
         double length = point_distance(piece[0], piece[1]);
-        double room = room_beside(builder->ground, piece, &(double){0});
-        if (room == 1 || (room > LEAST_PADDING_SHARE && follows_track(builder, side.from, to)))
+        double room = room_beside(ground, piece);
+        if (room == 1 || (room > LEAST_PADDING_SHARE && follows_track(ground, side.from, to)))
             price[s] = price[side.twin] = 1 / (length * length);
     }
     return price;
@@ -152,13 +130,12 @@ static int *find_exits(Context *ctx, const Triangulation *mesh, const double *pr
     return exit;
 }
 
-static void add_free_sides(Builder *builder) {
-    Ground *ground = builder->ground;
-    Triangulation mesh = triangulate(ground->ctx, builder->joints.items, builder->joints.count);
-    double *price = price_sides(builder, &mesh);
+static void add_free_sides(Ground *ground) {
+    Triangulation mesh = triangulate(ground->ctx, ground->joints.items, ground->joints.count);
+    double *price = price_sides(ground, &mesh);
     int *exit = find_exits(ground->ctx, &mesh, price);
     nearby_find(ground->ctx, &ground->index,
-                points_bounds(builder->joints.items, builder->joints.count), &ground->found);
+                points_bounds(ground->joints.items, ground->joints.count), &ground->found);
     for (int k = 0, near = 0; k < ground->found.count; k++) {
         const Body *body = &ground->bodies.items[ground->found.items[k]];
         if (!body->is_node || is_held(ground, body))
@@ -172,28 +149,26 @@ static void add_free_sides(Builder *builder) {
     }
     for (int s = 0; s < mesh.sides.count; s++) {
         Edge joints = {mesh.sides.items[s].from, mesh.sides.items[next_side(s)].from};
-        if (joints.lower < joints.upper && joints.upper < builder->joints.count)
-            PUSH(ground->ctx, price[s] > 0 ? &builder->bones : &builder->spares,
+        if (joints.lower < joints.upper && joints.upper < ground->joints.count)
+            PUSH(ground->ctx, price[s] > 0 ? &ground->bones : &ground->spares,
                  (Bone){joints, NONE});
     }
 }
 
 // Adds two bones between the joints, with the least bend at which they have room, if there is any.
-static bool add_bridge(Builder *builder, Edge joints) {
-    Ground *ground = builder->ground;
-    Point from = builder->joints.items[joints.lower], to = builder->joints.items[joints.upper];
+static bool add_bridge(Ground *ground, Edge joints) {
+    Point from = ground->joints.items[joints.lower], to = ground->joints.items[joints.upper];
     for (int k = 0;
          k <= 2 * BRIDGE_BENDS && point_distance(from, to) < LONGEST_BRIDGE * ground->radius; k++) {
         double bend = (k % 2 ? k + 1 : -k) * ground->radius / 4;
         Point way[] = {
             from, point_moved(point_between(from, to, 0.5), right_of(direction_to(from, to)), bend),
             to};
-        if (room_beside(ground, way, &(double){0}) < 1 ||
-            room_beside(ground, way + 1, &(double){0}) < 1)
+        if (room_beside(ground, way) < 1 || room_beside(ground, way + 1) < 1)
             continue;
-        PUSH(ground->ctx, &builder->bones, (Bone){{joints.lower, builder->joints.count}, NONE});
-        PUSH(ground->ctx, &builder->bones, (Bone){{builder->joints.count, joints.upper}, NONE});
-        add_joint(builder, way[1], NONE);
+        PUSH(ground->ctx, &ground->bones, (Bone){{joints.lower, ground->joints.count}, NONE});
+        PUSH(ground->ctx, &ground->bones, (Bone){{ground->joints.count, joints.upper}, NONE});
+        add_joint(ground, way[1], NONE);
         return true;
     }
     return false;
@@ -201,87 +176,82 @@ static bool add_bridge(Builder *builder, Edge joints) {
 
 // Kruskal's method, with the tracks before all bridges. Returns for each joint whether a member is
 // in its part.
-static bool *join_parts(Builder *builder) {
-    Ground *ground = builder->ground;
-    const Bone *spares = builder->spares.items;
-    int *leader = identity_order(ground->ctx, builder->joints.count + builder->spares.count);
-    for (int k = 0; k < builder->bones.count; k++)
-        join_classes(leader, builder->bones.items[k].joints);
-    double *key = NEW(ground->ctx, double, builder->spares.count);
-    for (int k = 0; k < builder->spares.count; k++) {
-        double length = point_distance(builder->joints.items[spares[k].joints.lower],
-                                       builder->joints.items[spares[k].joints.upper]);
+static bool *join_parts(Ground *ground) {
+    const Bone *spares = ground->spares.items;
+    int *leader = identity_order(ground->ctx, ground->joints.count + ground->spares.count);
+    for (int k = 0; k < ground->bones.count; k++)
+        join_classes(leader, ground->bones.items[k].joints);
+    double *key = NEW(ground->ctx, double, ground->spares.count);
+    for (int k = 0; k < ground->spares.count; k++) {
+        double length = point_distance(ground->joints.items[spares[k].joints.lower],
+                                       ground->joints.items[spares[k].joints.upper]);
         key[k] = spares[k].segment == NONE ? length : -1 / length;
     }
-    const int *turns = order_by_key(ground->ctx, builder->spares.count, key);
-    for (int k = 0; k < builder->spares.count; k++) {
+    const int *turns = order_by_key(ground->ctx, ground->spares.count, key);
+    for (int k = 0; k < ground->spares.count; k++) {
         Bone bone = spares[turns[k]];
         if (find_leader(leader, bone.joints.lower) == find_leader(leader, bone.joints.upper))
             continue;
         if (bone.segment != NONE)
-            PUSH(ground->ctx, &builder->bones, bone);
-        else if (add_bridge(builder, bone.joints))
-            join_classes(leader, (Edge){builder->joints.count - 1, bone.joints.lower});
+            PUSH(ground->ctx, &ground->bones, bone);
+        else if (add_bridge(ground, bone.joints))
+            join_classes(leader, (Edge){ground->joints.count - 1, bone.joints.lower});
         else
             continue;
         join_classes(leader, bone.joints);
     }
-    bool *has_member = NEW(ground->ctx, bool, builder->joints.count);
+    bool *has_member = NEW(ground->ctx, bool, ground->joints.count);
     for (int n = 0; n < ground->members.count; n++)
         has_member[find_leader(leader, ground->joint_of[ground->members.items[n]])] = true;
-    for (int joint = 0; joint < builder->joints.count; joint++)
+    for (int joint = 0; joint < ground->joints.count; joint++)
         has_member[joint] = has_member[find_leader(leader, joint)];
     return has_member;
 }
 
 // Drops the bones that lead to no member. Returns whether there were any.
-static bool prune(Builder *builder, const bool *has_member) {
-    int *bones_at = NEW(builder->ground->ctx, int, builder->joints.count),
-        count = builder->bones.count;
-    for (int joint = 0; joint < builder->cores; joint++)
+static bool prune(Ground *ground, const bool *has_member) {
+    int *bones_at = NEW(ground->ctx, int, ground->joints.count), count = ground->bones.count;
+    for (int joint = 0; joint < ground->cores; joint++)
         bones_at[joint] = 1;
     for (int k = 0; k < count; k++) {
-        bones_at[builder->bones.items[k].joints.lower]++;
-        bones_at[builder->bones.items[k].joints.upper]++;
+        bones_at[ground->bones.items[k].joints.lower]++;
+        bones_at[ground->bones.items[k].joints.upper]++;
     }
-    builder->bones.count = 0;
-    for (const Bone *bone = builder->bones.items; bone < builder->bones.items + count; bone++)
+    ground->bones.count = 0;
+    for (const Bone *bone = ground->bones.items; bone < ground->bones.items + count; bone++)
         if (has_member[bone->joints.lower] && bones_at[bone->joints.lower] > 1 &&
             bones_at[bone->joints.upper] > 1)
-            builder->bones.items[builder->bones.count++] = *bone;
-    mem_free(builder->ground->ctx, bones_at);
-    return builder->bones.count < count;
+            ground->bones.items[ground->bones.count++] = *bone;
+    mem_free(ground->ctx, bones_at);
+    return ground->bones.count < count;
 }
 
-RegionSkeleton find_skeleton(Ground *ground) {
-    Context *ctx = ground->ctx;
-    Builder builder = {.ground = ground};
-    add_cores(&builder);
-    add_tracks(&builder);
-    add_free_sides(&builder);
-    for (const bool *has_member = join_parts(&builder); prune(&builder, has_member);)
+PointVector find_skeleton(Ground *ground) {
+    add_cores(ground);
+    add_tracks(ground);
+    add_free_sides(ground);
+    for (const bool *has_member = join_parts(ground); prune(ground, has_member);)
         continue;
-    RegionSkeleton skeleton = {.gap = INFINITY};
-    Polyline line = {0};
-    for (const Bone *bone = builder.bones.items; bone < builder.bones.items + builder.bones.count;
-         bone++) {
-        if (bone->segment == NONE) {
-            PUSH(ctx, &skeleton.ends, builder.joints.items[bone->joints.lower]);
-            PUSH(ctx, &skeleton.ends, builder.joints.items[bone->joints.upper]);
+    ground->gap = INFINITY;
+    PointVector ends = {0}, line = {0};
+    for (int b = 0; b < ground->bones.count; b++) {
+        Bone bone = ground->bones.items[b];
+        if (bone.segment == NONE) {
+            PUSH(ground->ctx, &ends, ground->joints.items[bone.joints.lower]);
+            PUSH(ground->ctx, &ends, ground->joints.items[bone.joints.upper]);
             continue;
         }
-        flatten_closely(ctx, line_path(ground->drawing, bone->segment), &line);
+        flatten_closely(ground->ctx, line_path(ground->drawing, bone.segment), &line);
         for (int k = 1; k < line.count; k++) {
-            PUSH(ctx, &skeleton.ends, line.items[k - 1]);
-            PUSH(ctx, &skeleton.ends, line.items[k]);
-            room_beside(ground, line.items + k - 1, &skeleton.gap);
+            PUSH(ground->ctx, &ends, line.items[k - 1]);
+            PUSH(ground->ctx, &ends, line.items[k]);
+            room_beside(ground, line.items + k - 1);
         }
     }
     for (int n = 0; n < ground->members.count; n++) {
         Box box = node_box(ground->drawing, ground->members.items[n]);
         for (int k = 0; k < 4; k++)
-            room_beside(ground, (Point[]){box_corner(box, k), box_corner(box, (k + 1) % 4)},
-                        &skeleton.gap);
+            room_beside(ground, (Point[]){box_corner(box, k), box_corner(box, (k + 1) % 4)});
     }
-    return skeleton;
+    return ends;
 }

@@ -1,6 +1,5 @@
 #include "layout/route/route.h"
 
-#include "geometry/pieces.h"
 #include "layout/layered/places/places.h"
 #include <string.h>
 
@@ -35,12 +34,10 @@ static void trace_freely(const Point *knots, int cubics, Point *points) {
 
 static Knot knot_of(const Drawing *drawing, Edge ends, const Point *knots, int cubics, int k) {
     if (k > 0 && k < cubics)
-        return (Knot){.kind = KNOT_BEND,
-                      .at = knots[k],
-                      .reach = 1,
-                      .slant = slant_through(knots[k - 1], knots[k], knots[k + 1])};
+        return (Knot){knots[k], slant_through(knots[k - 1], knots[k], knots[k + 1]), 1,
+                      .kind = KNOT_BEND};
     bool junction = is_junction(&drawing->diagram, k == 0 ? ends.lower : ends.upper);
-    return (Knot){.kind = junction ? KNOT_JUNCTION : KNOT_ELEMENT, .at = knots[k], .reach = 1};
+    return (Knot){knots[k], .reach = 1, .kind = junction ? KNOT_JUNCTION : KNOT_ELEMENT};
 }
 
 bool trace_line(const Drawing *drawing, int line, const Point *knots, int cubics, Point *points) {
@@ -62,13 +59,13 @@ bool trace_line(const Drawing *drawing, int line, const Point *knots, int cubics
     return true;
 }
 
-void trace_bend(const Drawing *drawing, int line, const Route *route, Direction direction,
-                Point *cubic) {
+Path trace_bend(Context *ctx, const Drawing *drawing, int line, const Route *route) {
+    Point *cubic = NEW(ctx, Point, 4);
     Edge ends = line_ends(drawing, line);
     Point from = cubic[0] = drawing->places[ends.lower],
           to = cubic[3] = drawing->places[ends.upper];
     double angle = (route->bend_degrees > 0 ? route->bend_degrees : TIKZ_BEND_DEGREES) * M_PI / 180;
-    double side = (route->bend == SIDE_RIGHT) != is_mirrored(direction) ? 1 : -1;
+    double side = (route->bend == SIDE_RIGHT) != is_mirrored(drawing->direction) ? 1 : -1;
     double length = TIKZ_BEND_HANDLE * point_distance(from, to);
     Point along = direction_to(from, to);
     for (int end = 0; end < 2; end++) {
@@ -81,6 +78,7 @@ void trace_bend(const Drawing *drawing, int line, const Route *route, Direction 
         if (is_junction(&drawing->diagram, end ? ends.upper : ends.lower))
             *handle = (Point){(end ? to : from).x, (from.y + to.y) / 2};
     }
+    return (Path){cubic, 1};
 }
 
 // A handle follows the far end of its cubic by as much as it reaches toward it.
@@ -94,12 +92,18 @@ static Point moved_handle(Point handle, Point end, Point far, Point new_end, Poi
                        moved_offset(handle.y - end.y, far.y - end.y, new_far.y - new_end.y)};
 }
 
-void reshape_path(Context *ctx, Drawing *drawing, int line, const Point *knots) {
+void reshape_path(Drawing *drawing, int line, const Point *via) {
     int cubics = line_path(drawing, line).cubics, count = 3 * cubics + 1;
+    if (cubics == 0)
+        return;
     Point *points = drawing->points.items + drawing->path_start[line];
-    Point *old = NEW(ctx, Point, cubics + 1), *traced = NEW(ctx, Point, count);
-    for (int k = 0; k <= cubics; k++)
+    Point *old = NEW(drawing->ctx, Point, 2 * (cubics + 1) + count), *knots = old + cubics + 1,
+          *traced = knots + cubics + 1;
+    Edge ends = line_ends(drawing, line);
+    for (int k = 0; k <= cubics; k++) {
         old[k] = points[(ptrdiff_t)3 * k];
+        knots[k] = k > 0 && k < cubics ? via[k - 1] : drawing->places[k ? ends.upper : ends.lower];
+    }
     bool was_traced = trace_line(drawing, line, old, cubics, traced) &&
                       memcmp(traced, points, (size_t)count * sizeof *points) == 0;
     for (int k = 0; k < cubics; k++) {
@@ -117,13 +121,13 @@ void reshape_path(Context *ctx, Drawing *drawing, int line, const Point *knots) 
     }
     if (was_traced)
         trace_line(drawing, line, knots, cubics, points);
-    FREE_EACH(ctx, old, traced);
+    mem_free(drawing->ctx, old);
 }
 
 static void note_route(const Adjacency *up, Edge ends, const Route *route, const Route **routes) {
-    for (int k = up->start[ends.lower]; k < up->start[ends.lower + 1] && has_route(route); k++)
-        if (up->node[k] == ends.upper)
-            routes[up->edge[k]] = route;
+    int segment = has_route(route) ? edge_between(up, ends.lower, ends.upper) : NONE;
+    if (segment != NONE)
+        routes[segment] = route;
 }
 
 const Route **written_routes(Context *ctx, const Document *document, const Drawing *drawing) {
@@ -169,11 +173,9 @@ PointVector fit_waypoints(Context *ctx, const Drawing *drawing, int line, const 
     Point *knots = NEW(ctx, Point, path.cubics + MOST_ADDED + 1),
           *points = NEW(ctx, Point, 3 * (path.cubics + MOST_ADDED) + 1);
     double *places = NEW(ctx, double, path.cubics + MOST_ADDED + 1), worst = 0, least = INFINITY;
-    if (written && written->via.count == 0) {
-        trace_bend(drawing, line, written, drawing->direction, points);
-        if (deviation(ctx, path, (Path){points, 1}, &worst) <= tolerance)
-            *bend = *written;
-    }
+    if (is_plain_bend(written) &&
+        deviation(ctx, path, trace_bend(ctx, drawing, line, written), &worst) <= tolerance)
+        *bend = *written;
     for (int k = 0; k <= path.cubics; k++)
         places[k] = k;
     for (int cubics = path.cubics;

@@ -4,74 +4,21 @@
 #ifndef HASSE_LAYOUT_SPACE_FRAME_H
 #define HASSE_LAYOUT_SPACE_FRAME_H
 
-#include "layout/clash.h"
+#include "layout/phases.h"
 #include "layout/solver.h"
 
 // For each node along one axis.
 typedef struct {
     int *leader;   // the first node of its row or column
-    double *exact; // the pin of that leader, in steps, or NAN
+    double *exact; // the pin of that row or column, in steps, or NAN
     double *loose; // its own loose pin, or NAN
 } Ties;
 
-Ties find_ties(Context *ctx, const Problem *problem, int node_count, int axis);
+Ties find_ties(const Drawing *drawing, int count, int axis);
 
-static inline bool has_pin(const Ties *ties, int node) {
-    return !isnan(ties->exact[ties->leader[node]]) || !isnan(ties->loose[node]);
+static inline double pin_of(const Ties *ties, int node) {
+    return isnan(ties->exact[node]) ? ties->loose[node] : ties->exact[node];
 }
-
-typedef struct {
-    Context *ctx;
-    const Problem *problem;
-    Drawing *drawing;
-    bool only_scales; // its two variables stretch the whole drawing
-    Ties ties[AXES];
-    int vertex_count;
-    Point *now;        // the vertices
-    const Point *rest; // where the lines between them are at ease
-    Point rest_steps;
-    int *first_knot;        // for each line: the vertex of its first inner knot
-    Summand (*shift)[AXES]; // of each vertex; the variable is NONE for one that stays
-    int step[AXES];         // the variable of colsep and of rowsep, or NONE
-    int border[AXES][2];    // those of the sides of a box round the ink
-    Programme programme;
-    bool scales_alike;       // along both axes
-    double *solution, share; // of the last move, and how much of it was taken
-} Frame;
-
-typedef enum { ONLY_SCALES, SYMMETRIC, LOPSIDED } Freedom;
-
-Frame frame_new(Context *ctx, const Problem *problem, Drawing *drawing, Freedom freedom);
-// The present places become those at rest.
-void settle_frame(Frame *frame);
-// Knot 0 is a line's first end, and its last one the other. A line without a path has only those.
-int knot_vertex(const Frame *frame, int line, int knot);
-
-static inline int last_knot(const Drawing *drawing, int line) {
-    return line_path(drawing, line).cubics > 0 ? line_path(drawing, line).cubics : 1;
-}
-
-// A linear form in the variables: by how many points some distance grows.
-typedef struct {
-    int count;
-    Summand summands[8];
-} Form;
-
-void add_to_form(Form *form, Summand summand, double factor);
-// How far the second vertex moves against the first.
-Form shift_between(const Frame *frame, int first, int second, int axis);
-// Adds the shift of the anchor along a vector.
-void add_anchor(const Frame *frame, Form *form, Anchor anchor, Point along);
-double form_norm(const Form *form);
-// The target is in points. A form that is always zero is left out.
-void wish_for(Frame *frame, const Form *form, TermKind kind, double weight, double target);
-
-// Solves the programme, moves the drawing, and starts a new programme. Returns the longest shift.
-// Unless the solution may `reorder`, it is followed only as far as every track still rises.
-double move_frame(Frame *frame, bool reorder);
-void take_back_move(Frame *frame);
-
-// constraints.c
 
 // A size that the ink should keep within along each axis.
 typedef struct {
@@ -81,21 +28,68 @@ typedef struct {
     bool tempts;  // a figure that fits, or nearly does, pays more for passing it
 } Bound;
 
-// Also ties the frame's borders to the ink. A label's room has that price, and a node's ROOM_PRICE.
-void constrain_room(Frame *frame, ClashFinder *finder, double label_price);
-void constrain_size(Frame *frame, Point size, Bound bound);
+typedef struct {
+    Drawing *drawing;
+    const Bound *bounds; // up to one that has no price
+    int64_t work;
+    bool only_scales;  // its two variables stretch the whole drawing,
+    bool scales_alike; // and by the same factor
+    Ties ties[AXES];
+    PointVector now;   // the vertices
+    const Point *rest; // where the lines between them are at ease
+    Point rest_steps;
+    int *first_knot;        // for each line: the vertex of its first inner knot
+    Summand (*shift)[AXES]; // of each vertex; the variable is NONE for one that stays
+    int step[AXES];         // the variable of colsep and of rowsep, or NONE
+    int borders;            // the first of four variables, for the sides of a box round the ink
+    Programme programme;
+    double *solution, share; // of the last move, and how much of it was taken
+} Frame;
 
-// room.c
+typedef enum { ONLY_SCALES, SYMMETRIC, LOPSIDED } Freedom;
 
-// Makes room for the nodes alone, in a drawing whose lines have no paths.
-void part_nodes(Context *ctx, const Problem *problem, Drawing *drawing);
+// Makes the variables anew, for the drawing as it stands.
+void set_freedom(Frame *frame, Freedom freedom);
 
-// wishes.c
+// The vertices at the ends of one of a line's cubics. A line without a path counts as one cubic.
+Edge stretch_of(const Frame *frame, int line, int cubic);
 
-// Lines keep their shape and nodes their order; what is equal, level or upright stays so; loose
-// pins hold.
+static inline int stretch_count(const Drawing *drawing, int line) {
+    return max_int(line_path(drawing, line).cubics, 1);
+}
+
+// A linear form in the variables: by how many points some distance grows.
+typedef struct {
+    int count;
+    Summand summands[8];
+} Form;
+
+void add_to_form(Form *form, Summand summand, double factor);
+// Adds how far the pair's upper vertex moves against its lower.
+void add_gap_to_form(const Frame *frame, Form *form, Edge pair, int axis, double factor);
+double form_norm(const Form *form);
+// The target is in points. A form that is always zero is left out.
+void wish_for(Frame *frame, Form form, TermKind kind, double weight, double target);
+// Of a vertex, or of a point of a line.
+void add_anchor(const Frame *frame, Form *form, Anchor anchor, Point along);
+
+// Solves the programme, moves the drawing, and starts a new programme. Returns the longest shift.
+// Unless the solution may `reorder`, it is followed only as far as every track still rises.
+double move_frame(Frame *frame, bool reorder);
+// Takes this share of the last solution, in all. Returns the longest move of a vertex.
+double go_to_share(Frame *frame, double share);
+
+// constraints.c: the nodes and labels have room, and the ink keeps within the bounds. A label's
+// room has that price, and a node's ROOM_PRICE.
+void constrain_room(Frame *frame, ClashFinder *finder, double label_price, Point size);
+
+// room.c: makes room for the nodes alone, in a drawing whose lines have no paths.
+void part_nodes(Drawing *drawing);
+
+// wishes.c: lines keep their shape and nodes their order; what is equal, level or upright stays so;
+// loose pins hold.
 void add_wishes(Frame *frame);
 // Each two nodes that must follow each other along the axis: the ends of a track, or in a row.
-EdgeVector ordered_pairs(Context *ctx, const Problem *problem, const Drawing *drawing, int axis);
+EdgeVector ordered_pairs(const Drawing *drawing, int axis);
 
 #endif

@@ -1,21 +1,15 @@
 // Pins. The pinned nodes go to their places, all nodes are put in order, and the solver lets the
 // free ones follow. A step that the author has not set is one of its variables.
-#include "base/sort.h"
 #include "layout/route/route.h"
 #include "layout/space/frame.h"
-#include "layout/space/space.h"
-
-static Point default_steps(const Problem *problem) {
-    return (Point){problem->colsep > 0 ? problem->colsep : ELEMENT_PITCH.comfortable,
-                   problem->rowsep > 0 ? problem->rowsep : LEVEL_GAP};
-}
 
 bool draw_as_pinned(Context *ctx, const Problem *problem, Candidates *candidates) {
     const EdgeVector *covers = poset_covers(ctx, problem->poset);
     if (!covers)
         return false;
     int count = problem->poset->count;
-    Point step = default_steps(problem);
+    Point step = given_or((Point){problem->colsep, problem->rowsep},
+                          (Point){ELEMENT_PITCH.comfortable, LEVEL_GAP});
     bool additive = problem->document->settings.layout == LAYOUT_ADDITIVE;
     Drawing drawing = {additive ? LAYOUT_ADDITIVE : LAYOUT_RANKED,
                        .diagram = {count, count, *covers, NULL},
@@ -34,18 +28,17 @@ bool draw_as_pinned(Context *ctx, const Problem *problem, Candidates *candidates
 
 // Moves the free nodes by the mean of what the pinned ones move. Each row or column goes where the
 // first of its members does that has a pin.
-static void jump_to_pins(Context *ctx, Drawing *drawing, const Ties *ties, int axis) {
+static void jump_to_pins(Drawing *drawing, const Ties *ties, int axis) {
     int count = drawing->diagram.node_count, pinned = 0;
-    double step = axis == AXIS_X ? drawing->colsep : drawing->rowsep, shift = 0;
-    double *pin = CLONE(ctx, double, ties->exact, count), least = INFINITY;
+    double step = coordinate(steps_of(drawing), axis), shift = 0, least = INFINITY;
+    double *pin = CLONE(drawing->ctx, double, ties->exact, count);
     for (int node = 0; node < count; node++) {
-        least = lesser(least, coordinate(drawing->places[node], axis));
-        if (isnan(pin[ties->leader[node]]))
-            pin[ties->leader[node]] = ties->loose[node];
-        if (has_pin(ties, node) && !is_junction(&drawing->diagram, node))
-            shift +=
-                (step * pin[ties->leader[node]] - coordinate(drawing->places[node], axis) - shift) /
-                ++pinned;
+        double place = coordinate(drawing->places[node], axis), *shared = &pin[ties->leader[node]];
+        least = lesser(least, place);
+        if (isnan(*shared))
+            *shared = ties->loose[node];
+        if (!isnan(pin_of(ties, node)) && !is_junction(&drawing->diagram, node))
+            shift += (step * *shared - place - shift) / ++pinned;
     }
     for (int node = 0; node < count; node++) {
         int leader = ties->leader[node];
@@ -58,10 +51,10 @@ static void jump_to_pins(Context *ctx, Drawing *drawing, const Ties *ties, int a
 
 // Moves those that have no exact pin just so far that every pair is in order. Returns a pair that
 // cannot be, or NONE.
-static Edge put_in_order(Context *ctx, const Problem *problem, Drawing *drawing, const Ties *ties,
-                         int axis) {
+static Edge put_in_order(Drawing *drawing, const Ties *ties, int axis) {
+    Context *ctx = drawing->ctx;
     int count = drawing->diagram.node_count;
-    EdgeVector pairs = ordered_pairs(ctx, problem, drawing, axis);
+    EdgeVector pairs = ordered_pairs(drawing, axis);
     Edge *tied = NEW(ctx, Edge, pairs.count);
     for (int k = 0; k < pairs.count; k++)
         tied[k] = (Edge){ties->leader[pairs.items[k].lower], ties->leader[pairs.items[k].upper]};
@@ -89,20 +82,23 @@ static Edge put_in_order(Context *ctx, const Problem *problem, Drawing *drawing,
     return (Edge){NONE, NONE};
 }
 
-static Edge put_all_in_order(Context *ctx, const Problem *problem, Drawing *drawing,
-                             const Ties *ties) {
-    Edge pair = put_in_order(ctx, problem, drawing, &ties[AXIS_Y], AXIS_Y);
-    return pair.lower != NONE ? pair : put_in_order(ctx, problem, drawing, &ties[AXIS_X], AXIS_X);
+static bool put_all_in_order(Drawing *drawing, const Ties *ties, Obstruction *obstruction) {
+    Edge pair = put_in_order(drawing, &ties[AXIS_Y], AXIS_Y);
+    pair = pair.lower != NONE ? pair : put_in_order(drawing, &ties[AXIS_X], AXIS_X);
+    if (pair.lower != NONE)
+        *obstruction = (Obstruction){pair, NONE, NULL};
+    return pair.lower == NONE;
 }
 
 // Pins that put most dots nearer than any engine would are those of a shrunken figure. It is laid
 // out so many times larger, and its ink shrinks with it again.
-static double magnification(Context *ctx, const Problem *problem, const Drawing *drawing) {
+static double magnification(const Drawing *drawing) {
+    Context *ctx = drawing->ctx;
     int count = drawing->diagram.element_count;
-    if (problem->colsep == 0 || problem->rowsep == 0 || !is_fully_pinned(problem->document) ||
-        is_written_out(problem->document))
+    if (drawing->problem->colsep == 0 || drawing->problem->rowsep == 0 ||
+        !is_fully_pinned(drawing->document) || is_written_out(drawing->document))
         return 1;
-    Nearby nearby = nearby_new(ctx, (Scene){.point_count = count, .points = drawing->places});
+    Nearby nearby = index_runs(ctx, drawing->places, count, 1);
     double *nearest = NEW(ctx, double, count), pitch = ELEMENT_PITCH.tight;
     IntVector found = {0};
     for (int e = 0; e < count; e++) {
@@ -118,61 +114,54 @@ static double magnification(Context *ctx, const Problem *problem, const Drawing 
 }
 
 // A path goes along if its ends have moved about alike.
-static void carry_paths(Context *ctx, const Drawing *source, Drawing *drawing) {
+static void carry_paths(const Drawing *source, Drawing *drawing) {
     int count = drawing->diagram.segments.count;
-    Path *paths = NEW(ctx, Path, count);
-    for (int s = 0; s < count; s++) {
-        Edge ends = line_ends(drawing, s);
-        Point before = point_minus(source->places[ends.upper], source->places[ends.lower]);
-        Point after = point_minus(drawing->places[ends.upper], drawing->places[ends.lower]);
-        if (point_distance(before, after) <= GREAT_SHIFT * before.y)
+    Path *paths = NEW(drawing->ctx, Path, count);
+    for (int s = 0; s < count; s++)
+        if (point_distance(line_span(source, s), line_span(drawing, s)) <=
+            GREAT_SHIFT * line_span(source, s).y)
             paths[s] = line_path(source, s);
-    }
-    set_paths(ctx, drawing, paths);
-    for (int s = 0; s < count; s++) {
+    set_paths(drawing->ctx, drawing, paths);
+    PointVector via = {0};
+    for (int s = 0; s < count; s++, via.count = 0) {
         Edge ends = line_ends(drawing, s);
-        PointVector knots = {0};
-        Point from = drawing->places[ends.lower], to = drawing->places[ends.upper];
-        PUSH(ctx, &knots, from);
         for (int k = 1; k < paths[s].cubics; k++) {
             Point knot = *path_cubic(paths[s], k), start = paths[s].points[0],
                   end = path_end(paths[s]);
             double share = (knot.y - start.y) / (end.y - start.y);
-            Point aside = {knot.x - point_between(start, end, share).x, 0};
-            PUSH(ctx, &knots, point_moved(point_between(from, to, share), aside, 1));
+            Point moved =
+                point_between(drawing->places[ends.lower], drawing->places[ends.upper], share);
+            moved.x += knot.x - point_between(start, end, share).x;
+            PUSH(drawing->ctx, &via, moved);
         }
-        PUSH(ctx, &knots, to);
-        if (paths[s].cubics > 0)
-            reshape_path(ctx, drawing, s, knots.items);
-        mem_free(ctx, knots.items);
+        reshape_path(drawing, s, via.items);
     }
 }
 
-Edge move_onto_pins(Context *ctx, const Problem *problem, Drawing *drawing) {
-    if (!has_pins(problem->document))
-        return (Edge){NONE, NONE};
+bool move_onto_pins(Drawing *drawing, Obstruction *obstruction) {
+    if (!has_pins(drawing->document))
+        return true;
     const Drawing source = *drawing;
     int count = drawing->diagram.node_count;
-    drawing->places = CLONE(ctx, Point, source.places, count);
+    drawing->places = CLONE(drawing->ctx, Point, source.places, count);
     drawing->routed = true;
-    drawing->spaced = problem->colsep > 0 && problem->rowsep > 0;
-    set_paths(ctx, drawing, NULL);
-    Ties ties[] = {find_ties(ctx, problem, count, AXIS_X), find_ties(ctx, problem, count, AXIS_Y)};
+    drawing->spaced = drawing->problem->colsep > 0 && drawing->problem->rowsep > 0;
+    set_paths(drawing->ctx, drawing, NULL);
+    Ties ties[] = {find_ties(drawing, count, AXIS_X), find_ties(drawing, count, AXIS_Y)};
     for (int axis = 0; axis < AXES; axis++)
-        jump_to_pins(ctx, drawing, &ties[axis], axis);
-    double larger = magnification(ctx, problem, drawing);
+        jump_to_pins(drawing, &ties[axis], axis);
+    double larger = magnification(drawing);
     scale_drawing(drawing, (Point){larger, larger});
-    Edge pair = put_all_in_order(ctx, problem, drawing, ties);
-    if (pair.lower != NONE)
-        return pair;
-    Frame frame = frame_new(ctx, problem, drawing, LOPSIDED);
+    if (!put_all_in_order(drawing, ties, obstruction))
+        return false;
+    Frame frame = {.drawing = drawing};
+    set_freedom(&frame, LOPSIDED);
     frame.rest = source.places;
     add_wishes(&frame);
     move_frame(&frame, true);
-    pair = put_all_in_order(ctx, problem, drawing, ties);
-    if (pair.lower != NONE)
-        return pair;
-    part_nodes(ctx, problem, drawing);
-    carry_paths(ctx, &source, drawing);
-    return pair;
+    if (!put_all_in_order(drawing, ties, obstruction))
+        return false;
+    part_nodes(drawing);
+    carry_paths(&source, drawing);
+    return true;
 }

@@ -2,10 +2,8 @@
 // when no part of its track is plain, and a label needs a segment that no other cover uses.
 // On slides, no other covers may complete its track before its time, or show a part of its style.
 // Where the tracks cannot show a mark, its cover is in need of a segment of its own.
-#include "layout/wire/wire.h"
-
-#include "base/sort.h"
 #include "layout/overlays.h"
+#include "layout/phases.h"
 #include <string.h>
 
 // Stands for a style where any will do.
@@ -13,38 +11,40 @@
 
 // A breadth-first search from one node along tracks.
 typedef struct {
-    IntVector nodes; // in the order reached, the start first
-    int *via;        // the segment by which each of them was reached; NONE for all others
+    IntVector nodes;    // in the order reached, the start first
+    IntVector segments; // all that it passed
+    int *via;           // the segment by which each node was reached; NONE for all others
 } Walk;
+
+// One style on one segment.
+typedef struct {
+    int mark;   // the first that gave it
+    Slides due; // on which any of those shows that did
+} Styling;
 
 typedef struct {
     Context *ctx;
-    const Document *document;
-    const EdgeVector *level_covers;
-    Poset *poset;
+    const Drawing *drawing;
+    const CoverMark *marks;
     const EdgeVector *covers; // NULL without junctions, or if they are too many to list
-    Drawing *drawing;
     Graph graph;
+    Adjacency marked; // upward from each element
     Walk up, down;
-    double *shortness; // a sort key for each segment
-    int *first_styled; // for each segment, in drawing->styled, or NONE
-    Adjacency marks;   // upward from each element
-    bool *in_need;     // for each mark
+    double *shortness;        // a sort key for each segment
+    VECTOR(Styling) * styles; // for each segment
+    int *label_segment;       // for each mark, or NONE
+    bool *in_need;            // for each mark
 } Marker;
 
-static bool same_style(const char *a, const char *b) {
-    return a && b && strcmp(a, b) == 0;
+static bool gives_style(const CoverMark *mark, const char *style) {
+    return mark->style && (!*style || strcmp(mark->style, style) == 0);
 }
 
-// The first entry of drawing->styled that gives the segment this style, or NONE.
-static int find_styled(const Marker *marker, int segment, const char *style) {
-    const Drawing *drawing = marker->drawing;
-    for (int k = marker->first_styled[segment];
-         k != NONE && k < drawing->styled.count && drawing->styled.items[k].segment == segment; k++)
-        if (!*style ||
-            same_style(marker->document->marks.items[drawing->styled.items[k].mark].style, style))
-            return k;
-    return NONE;
+static Styling *find_styling(const Marker *marker, int segment, const char *style) {
+    for (int k = 0; k < marker->styles[segment].count; k++)
+        if (gives_style(&marker->marks[marker->styles[segment].items[k].mark], style))
+            return &marker->styles[segment].items[k];
+    return NULL;
 }
 
 // Stays below the height `ceiling`, and on segments of `style` unless that is NULL.
@@ -52,7 +52,7 @@ static void walk_tracks(Marker *marker, Walk *walk, int start, double ceiling, c
     const Adjacency *side = walk == &marker->up ? &marker->graph.up : &marker->graph.down;
     for (int k = 0; k < walk->nodes.count; k++)
         walk->via[walk->nodes.items[k]] = NONE;
-    walk->nodes.count = 0;
+    walk->nodes.count = walk->segments.count = 0;
     PUSH(marker->ctx, &walk->nodes, start);
     for (int head = 0; head < walk->nodes.count; head++) {
         int node = walk->nodes.items[head];
@@ -60,8 +60,11 @@ static void walk_tracks(Marker *marker, Walk *walk, int start, double ceiling, c
             continue;
         for (int k = side->start[node]; k < side->start[node + 1]; k++) {
             int next = side->node[k];
-            if (walk->via[next] != NONE || marker->drawing->places[next].y > ceiling ||
-                (style && find_styled(marker, side->edge[k], style) == NONE))
+            if (marker->drawing->places[next].y > ceiling ||
+                (style && !find_styling(marker, side->edge[k], style)))
+                continue;
+            PUSH(marker->ctx, &walk->segments, side->edge[k]);
+            if (walk->via[next] != NONE)
                 continue;
             walk->via[next] = side->edge[k];
             PUSH(marker->ctx, &walk->nodes, next);
@@ -72,35 +75,27 @@ static void walk_tracks(Marker *marker, Walk *walk, int start, double ceiling, c
 // The segments of all the cover's tracks, the longest first.
 static IntVector segments_of(Marker *marker, Edge cover) {
     const Drawing *drawing = marker->drawing;
-    const Adjacency *up = &marker->graph.up;
     walk_tracks(marker, &marker->up, cover.lower, drawing->places[cover.upper].y, NULL);
     walk_tracks(marker, &marker->down, cover.upper, INFINITY, NULL);
     IntVector segments = {0};
-    for (int n = 0; n < marker->up.nodes.count; n++) {
-        int node = marker->up.nodes.items[n];
-        for (int k = up->start[node];
-             k < up->start[node + 1] && (n == 0 || is_junction(&drawing->diagram, node)); k++) {
-            int next = up->node[k];
-            if (next != cover.upper &&
-                (!is_junction(&drawing->diagram, next) || marker->down.via[next] == NONE))
-                continue;
-            marker->shortness[up->edge[k]] =
-                -point_distance(drawing->places[node], drawing->places[next]);
-            PUSH(marker->ctx, &segments, up->edge[k]);
-        }
+    for (int k = 0; k < marker->up.segments.count; k++) {
+        int segment = marker->up.segments.items[k], next = line_ends(drawing, segment).upper;
+        marker->shortness[segment] = -point_distance(line_span(drawing, segment), (Point){0, 0});
+        if (next == cover.upper ||
+            (is_junction(&drawing->diagram, next) && marker->down.via[next] != NONE))
+            PUSH(marker->ctx, &segments, segment);
     }
     sort_by_key(marker->ctx, segments.items, segments.count, marker->shortness);
     return segments;
 }
 
 // For two nodes that a track joins.
-static bool is_cover(Marker *marker, Edge pair) {
-    Poset *poset = marker->poset;
+static bool is_cover(const Marker *marker, Edge pair) {
+    Poset *poset = marker->drawing->problem->poset;
     if (pair.lower >= poset->count || pair.upper >= poset->count)
         return false;
-    const EdgeVector *covers = marker->covers;
-    if (covers)
-        return find_edge(covers, pair) != NONE;
+    if (marker->covers)
+        return find_edge(marker->covers, pair) != NONE;
     for (int between = 0; between < poset->count; between++)
         if (poset_less(marker->ctx, poset, pair.lower, between) &&
             poset_less(marker->ctx, poset, between, pair.upper))
@@ -108,73 +103,67 @@ static bool is_cover(Marker *marker, Edge pair) {
     return true;
 }
 
-static void ends_of_tracks(Marker *marker, Walk *walk, int node) {
-    bool goes_on = is_junction(&marker->drawing->diagram, node);
-    walk_tracks(marker, walk, node, goes_on ? INFINITY : -INFINITY, NULL);
-}
-
-static const char *style_of(const Marker *marker, Edge cover) {
-    int mark = edge_between(&marker->marks, cover.lower, cover.upper);
-    return mark == NONE ? NULL : marker->document->marks.items[mark].style;
-}
-
-// Whether another cover's track uses the segment.
+// Whether another cover's track uses the segment. Tracks go on from junctions only.
 static bool is_shared(Marker *marker, int segment, Edge cover) {
-    Edge ends = marker->drawing->diagram.segments.items[segment];
-    ends_of_tracks(marker, &marker->down, ends.lower);
-    ends_of_tracks(marker, &marker->up, ends.upper);
-    for (int a = 0; a < marker->down.nodes.count; a++)
-        for (int b = 0;
-             b < marker->up.nodes.count && marker->down.nodes.items[a] < marker->poset->count;
-             b++) {
-            Edge other = {marker->down.nodes.items[a], marker->up.nodes.items[b]};
-            if ((other.lower != cover.lower || other.upper != cover.upper) &&
-                is_cover(marker, other))
+    const Diagram *diagram = &marker->drawing->diagram;
+    Edge ends = diagram->segments.items[segment];
+    walk_tracks(marker, &marker->down, ends.lower,
+                is_junction(diagram, ends.lower) ? INFINITY : -INFINITY, NULL);
+    walk_tracks(marker, &marker->up, ends.upper,
+                is_junction(diagram, ends.upper) ? INFINITY : -INFINITY, NULL);
+    IntVector lower = marker->down.nodes, upper = marker->up.nodes;
+    for (int a = 0; a < lower.count; a++)
+        for (int b = 0; b < upper.count && !is_junction(diagram, lower.items[a]); b++)
+            if ((lower.items[a] != cover.lower || upper.items[b] != cover.upper) &&
+                is_cover(marker, (Edge){lower.items[a], upper.items[b]}))
                 return true;
-        }
     return false;
 }
 
-// A segment has a style whenever it shows, so one of the covers that gave it that must show too.
-static void check_styled_slides(Marker *marker, const StyledSegment *given, int count) {
-    const Drawing *drawing = marker->drawing;
-    const Slides *shown = count > 0 ? line_slides(marker->ctx, marker->document, drawing) : NULL;
-    if (!shown)
+static void place_mark(Marker *marker, int number) {
+    const CoverMark *mark = &marker->marks[number];
+    int direct = edge_between(&marker->graph.up, mark->cover.lower, mark->cover.upper);
+    if (direct == NONE && find_edge(&marker->drawing->problem->level_covers, mark->cover) != NONE)
+        return; // its segment is yet to come
+    IntVector segments =
+        direct == NONE ? segments_of(marker, mark->cover) : (IntVector){&direct, 1, 1};
+    bool is_homeless = mark->label.form != NAME_UNLABELLED;
+    for (int k = 0; is_homeless && k < segments.count; k++)
+        if (!(is_homeless = direct == NONE && is_shared(marker, segments.items[k], mark->cover)))
+            marker->label_segment[number] = segments.items[k];
+    marker->in_need[number] = is_homeless || (has_route(&mark->route) && direct == NONE);
+    if (marker->in_need[number] || !mark->style || !*mark->style)
         return;
-    Slides *due = NEW(marker->ctx, Slides, drawing->styled.count);
-    for (int k = 0; k < drawing->styled.count; k++)
-        due[k] = NO_SLIDE;
-    for (int g = 0; g < count; g++) {
-        const CoverMark *mark = &marker->document->marks.items[given[g].mark];
-        int k = find_styled(marker, given[g].segment, mark->style);
-        due[k] = slides_either(due[k], slides_between(marker->document, mark->cover, mark->on));
+    Slides shown = slides_between(marker->drawing->document, mark->cover, mark->on);
+    for (int k = 0; k < segments.count; k++) {
+        Styling *styling = find_styling(marker, segments.items[k], mark->style);
+        if (styling)
+            styling->due = slides_either(styling->due, shown);
+        else
+            PUSH(marker->ctx, &marker->styles[segments.items[k]], (Styling){number, shown});
     }
-    for (int k = 0; k < drawing->styled.count; k++)
-        marker->in_need[drawing->styled.items[k].mark] |=
-            !slides_within(shown[drawing->styled.items[k].segment], due[k]);
 }
 
-// Sorts by segment, and keeps each style of a segment once.
-static void tidy_styles(Marker *marker) {
-    Drawing *drawing = marker->drawing;
-    int count = drawing->styled.count;
-    StyledSegment *found = CLONE(marker->ctx, StyledSegment, drawing->styled.items, count);
-    double *key = NEW(marker->ctx, double, count);
-    for (int k = 0; k < count; k++)
-        key[k] = found[k].segment;
-    const int *order = order_by_key(marker->ctx, count, key);
-    drawing->styled.count = 0;
-    marker->first_styled = mem_ints(marker->ctx, drawing->diagram.segments.count, NONE);
-    for (int k = 0; k < count; k++) {
-        StyledSegment styled = found[order[k]];
-        if (find_styled(marker, styled.segment, marker->document->marks.items[styled.mark].style) !=
-            NONE)
-            continue;
-        if (marker->first_styled[styled.segment] == NONE)
-            marker->first_styled[styled.segment] = drawing->styled.count;
-        drawing->styled.items[drawing->styled.count++] = styled;
-    }
-    check_styled_slides(marker, found, count);
+static Marker place_marks(const Drawing *drawing) {
+    Context *ctx = drawing->ctx;
+    const Diagram *diagram = &drawing->diagram;
+    int count = drawing->document->marks.count;
+    Marker marker = {ctx, drawing, drawing->document->marks.items,
+                     has_junctions(diagram) ? poset_covers(ctx, drawing->problem->poset) : NULL,
+                     .graph = diagram_graph(ctx, diagram)};
+    Edge *marked = NEW(ctx, Edge, count);
+    for (int m = 0; m < count; m++)
+        marked[m] = marker.marks[m].cover;
+    marker.marked = graph_new(ctx, diagram->element_count, marked, count).up;
+    marker.up.via = mem_ints(ctx, diagram->node_count, NONE);
+    marker.down.via = mem_ints(ctx, diagram->node_count, NONE);
+    marker.shortness = NEW(ctx, double, diagram->segments.count);
+    marker.styles = mem_zeroed(ctx, diagram->segments.count, sizeof *marker.styles);
+    marker.label_segment = mem_ints(ctx, count, NONE);
+    marker.in_need = NEW(ctx, bool, count);
+    for (int m = 0; m < count; m++)
+        place_mark(&marker, m);
+    return marker;
 }
 
 // Where a cover above `lower` has, all along its track, a style that it was not given, the cover
@@ -183,106 +172,63 @@ static void check_styled_tracks(Marker *marker, int lower, const char *style) {
     walk_tracks(marker, &marker->up, lower, INFINITY, style);
     for (int k = 1; k < marker->up.nodes.count; k++) {
         Edge pair = {lower, marker->up.nodes.items[k]};
-        const char *given = style_of(marker, pair);
-        if ((given && (!*style || same_style(given, style))) || !is_cover(marker, pair))
-            continue;
-        int culprit = find_styled(marker, marker->up.via[pair.upper], style);
-        marker->in_need[marker->drawing->styled.items[culprit].mark] = true;
+        int mark = edge_between(&marker->marked, lower, pair.upper);
+        if ((mark == NONE || !gives_style(&marker->marks[mark], style)) && is_cover(marker, pair))
+            marker->in_need[find_styling(marker, marker->up.via[pair.upper], style)->mark] = true;
     }
 }
 
-// A misleading track starts on a styled segment that leads from an element to a junction.
+// A segment has a style whenever it shows, so one of the covers that gave it that must show too. A
+// misleading track starts on a styled segment that leads from an element to a junction.
 static void check_styles(Marker *marker) {
-    const Drawing *drawing = marker->drawing;
-    for (int k = 0; k < drawing->styled.count; k++) {
-        StyledSegment styled = drawing->styled.items[k];
-        Edge ends = drawing->diagram.segments.items[styled.segment];
-        if (is_junction(&drawing->diagram, ends.lower) ||
-            !is_junction(&drawing->diagram, ends.upper))
-            continue;
-        check_styled_tracks(marker, ends.lower, ANY_STYLE);
-        check_styled_tracks(marker, ends.lower, marker->document->marks.items[styled.mark].style);
-    }
+    const Diagram *diagram = &marker->drawing->diagram;
+    const Slides *shown = line_slides(marker->ctx, marker->drawing->document, marker->drawing);
+    for (int s = 0; s < diagram->segments.count; s++)
+        for (int k = 0; k < marker->styles[s].count; k++) {
+            Styling styling = marker->styles[s].items[k];
+            Edge ends = diagram->segments.items[s];
+            marker->in_need[styling.mark] |= shown && !slides_within(shown[s], styling.due);
+            if (is_junction(diagram, ends.lower) || !is_junction(diagram, ends.upper))
+                continue;
+            check_styled_tracks(marker, ends.lower, ANY_STYLE);
+            check_styled_tracks(marker, ends.lower, marker->marks[styling.mark].style);
+        }
 }
 
-static Marker marker_new(Context *ctx, const Problem *problem, Drawing *drawing) {
-    const Document *document = problem->document;
-    const Diagram *diagram = &drawing->diagram;
-    Edge *marked = NEW(ctx, Edge, document->marks.count);
-    for (int m = 0; m < document->marks.count; m++)
-        marked[m] = document->marks.items[m].cover;
-    return (Marker){ctx,
-                    document,
-                    &problem->level_covers,
-                    problem->poset,
-                    has_junctions(diagram) ? poset_covers(ctx, problem->poset) : NULL,
-                    drawing,
-                    diagram_graph(ctx, diagram),
-                    {.via = mem_ints(ctx, diagram->node_count, NONE)},
-                    {.via = mem_ints(ctx, diagram->node_count, NONE)},
-                    NEW(ctx, double, diagram->segments.count),
-                    NULL,
-                    graph_new(ctx, diagram->element_count, marked, document->marks.count).up,
-                    NEW(ctx, bool, document->marks.count)};
-}
-
-// Returns for each mark the segment of its label, or NONE.
-static int *place_marks(Marker *marker) {
-    int *label_segment = mem_ints(marker->ctx, marker->document->marks.count, NONE);
-    for (int m = 0; m < marker->document->marks.count; m++) {
-        const CoverMark *mark = &marker->document->marks.items[m];
-        bool labelled = mark->label.form != NAME_UNLABELLED;
-        int direct = edge_between(&marker->graph.up, mark->cover.lower, mark->cover.upper);
-        if (direct == NONE && find_edge(marker->level_covers, mark->cover) != NONE)
-            continue; // its segment is yet to come
-        IntVector segments =
-            direct == NONE ? segments_of(marker, mark->cover) : (IntVector){&direct, 1, 1};
-        for (int k = 0; labelled && k < segments.count && label_segment[m] == NONE; k++)
-            if (direct != NONE || !is_shared(marker, segments.items[k], mark->cover))
-                label_segment[m] = segments.items[k];
-        marker->in_need[m] =
-            (labelled && label_segment[m] == NONE) || (has_route(&mark->route) && direct == NONE);
-        for (int k = 0; mark->style && *mark->style && !marker->in_need[m] && k < segments.count;
-             k++)
-            PUSH(marker->ctx, &marker->drawing->styled, (StyledSegment){segments.items[k], m});
-    }
-    tidy_styles(marker);
-    return label_segment;
-}
-
-EdgeVector covers_in_need(Context *ctx, const Problem *problem, const Drawing *drawing) {
-    const Document *document = problem->document;
+EdgeVector covers_in_need(const Drawing *drawing) {
+    Context *ctx = drawing->ctx;
     EdgeVector covers = {0};
-    if (document->marks.count == 0 || !has_junctions(&drawing->diagram))
+    if (drawing->document->marks.count == 0 || !has_junctions(&drawing->diagram))
         return covers;
     void *scope = mem_enter(ctx);
-    Drawing trial = *drawing;
-    Marker marker = marker_new(ctx, problem, &trial);
-    place_marks(&marker);
+    Marker marker = place_marks(drawing);
     check_styles(&marker);
-    IntVector early = marks_shown_early(ctx, document, drawing);
+    IntVector early = marks_shown_early(ctx, drawing->document, drawing);
     for (int k = 0; k < early.count; k++) {
-        Edge cover = document->marks.items[early.items[k]].cover;
+        Edge cover = marker.marks[early.items[k]].cover;
         marker.in_need[early.items[k]] |=
             edge_between(&marker.graph.up, cover.lower, cover.upper) == NONE;
     }
-    for (int m = 0; m < document->marks.count; m++)
+    for (int m = 0; m < drawing->document->marks.count; m++)
         if (marker.in_need[m])
-            PUSH(ctx, &covers, document->marks.items[m].cover);
+            PUSH(ctx, &covers, marker.marks[m].cover);
     mem_keep(ctx, scope, covers.items);
     mem_leave(ctx, scope);
     return covers;
 }
 
-void mark_covers(Context *ctx, const Problem *problem, Drawing *drawing) {
-    if (problem->document->marks.count == 0)
+void mark_covers(Drawing *drawing) {
+    if (drawing->document->marks.count == 0)
         return;
-    void *scope = mem_enter(ctx);
-    Marker marker = marker_new(ctx, problem, drawing);
-    const int *label_segment = place_marks(&marker);
-    for (int m = 0; m < problem->document->marks.count; m++)
-        if (label_segment[m] != NONE)
-            find_label(drawing, ROLE_COVER, m)->owner = label_segment[m];
-    mem_keep(ctx, scope, drawing->styled.items);
-    mem_leave(ctx, scope);
+    void *scope = mem_enter(drawing->ctx);
+    Marker marker = place_marks(drawing);
+    for (int m = 0; m < drawing->document->marks.count; m++)
+        if (marker.label_segment[m] != NONE)
+            find_label(drawing, ROLE_COVER, m)->owner = marker.label_segment[m];
+    for (int s = 0; s < drawing->diagram.segments.count; s++)
+        for (int k = 0; k < marker.styles[s].count; k++)
+            PUSH(drawing->ctx, &drawing->styled,
+                 (StyledSegment){s, marker.styles[s].items[k].mark});
+    mem_keep(drawing->ctx, scope, drawing->styled.items);
+    mem_leave(drawing->ctx, scope);
 }

@@ -1,13 +1,14 @@
 // Every change of junctions builds the diagram anew from what they mean. So a diagram is always the
 // one that its junctions give when --pin writes them down.
-#include "layout/wire/wire.h"
+#include "layout/phases.h"
 
 #include "confluent/diagram.h"
 #include "layout/overlays.h"
 
 // `origin` has for each new junction its old node, or NONE. Segments between the same nodes keep
 // their paths.
-static void take_diagram(Context *ctx, Drawing *drawing, Diagram diagram, const int *origin) {
+static void take_diagram(Drawing *drawing, Diagram diagram, const int *origin) {
+    Context *ctx = drawing->ctx;
     const Diagram *old = &drawing->diagram;
     int elements = old->element_count, *was = NEW(ctx, int, diagram.node_count);
     Point *places = NEW(ctx, Point, diagram.node_count);
@@ -42,28 +43,27 @@ static int find_biclique(const Bicliques *list, const Biclique *wanted) {
 
 // Keeps the written junctions, which come first. Any other goes if it is there twice, or neither
 // merges tracks nor parts them.
-static bool take_junctions(Context *ctx, const Problem *problem, Drawing *drawing,
-                           Bicliques junctions, int *origin) {
-    int written = problem->document->placing.junctions.count;
+static bool take_junctions(Drawing *drawing, Bicliques junctions, int *origin) {
+    int written = drawing->document->placing.junctions.count;
     Diagram diagram;
     for (Graph graph = {0};;) {
         Bicliques kept = {0};
-        for (int j = 0, node = problem->poset->count; j < junctions.count; j++, node++) {
+        for (int j = 0, node = drawing->diagram.element_count; j < junctions.count; j++, node++) {
             bool forks =
                 graph.count == 0 || (degree(&graph.up, node) > 1 && degree(&graph.down, node) > 1);
             if (j >= written && (!forks || find_biclique(&kept, &junctions.items[j]) != NONE))
                 continue;
             origin[kept.count] = origin[j];
-            PUSH(ctx, &kept, junctions.items[j]);
+            PUSH(drawing->ctx, &kept, junctions.items[j]);
         }
         if (graph.count > 0 && kept.count == junctions.count)
             break;
         junctions = kept;
-        if (!diagram_from_bicliques(ctx, problem->poset, &junctions, &diagram))
+        if (!diagram_from_bicliques(drawing->ctx, drawing->problem->poset, &junctions, &diagram))
             return false;
-        graph = diagram_graph(ctx, &diagram);
+        graph = diagram_graph(drawing->ctx, &diagram);
     }
-    take_diagram(ctx, drawing, diagram, origin);
+    take_diagram(drawing, diagram, origin);
     return true;
 }
 
@@ -74,12 +74,13 @@ static Box span_of(const Drawing *drawing, const IntVector *elements) {
     return span;
 }
 
-bool add_written_junctions(Context *ctx, const Problem *problem, Drawing *drawing) {
-    const Placing *placing = &problem->document->placing;
+bool add_written_junctions(Drawing *drawing) {
+    Context *ctx = drawing->ctx;
+    const Placing *placing = &drawing->document->placing;
     if (placing->junctions.count == 0)
         return true;
-    Bicliques drawn = list_bicliques(ctx, problem->poset, &drawing->diagram), all = {0};
-    int elements = problem->poset->count;
+    Bicliques drawn = list_bicliques(ctx, drawing->problem->poset, &drawing->diagram), all = {0};
+    int elements = drawing->diagram.element_count;
     int *origin = NEW(ctx, int, placing->junctions.count + drawn.count);
     for (int j = 0; j < placing->junctions.count; j++) {
         PUSH(ctx, &all,
@@ -91,7 +92,7 @@ bool add_written_junctions(Context *ctx, const Problem *problem, Drawing *drawin
         origin[all.count] = elements + j;
         PUSH(ctx, &all, drawn.items[j]);
     }
-    if (!take_junctions(ctx, problem, drawing, all, origin))
+    if (!take_junctions(drawing, all, origin))
         return false;
     for (int j = 0; j < placing->junctions.count; j++) {
         Box below = span_of(drawing, &all.items[j].lower),
@@ -104,11 +105,11 @@ bool add_written_junctions(Context *ctx, const Problem *problem, Drawing *drawin
 }
 
 // For each node: a segment at it has had to move, and has too little height to turn upright in.
-static bool *find_flattened(Context *ctx, const Drawing *drawing) {
-    bool *flat = NEW(ctx, bool, drawing->diagram.node_count);
+static bool *find_flattened(const Drawing *drawing) {
+    bool *flat = NEW(drawing->ctx, bool, drawing->diagram.node_count);
     for (int s = 0; s < drawing->diagram.segments.count; s++) {
         Edge ends = drawing->diagram.segments.items[s];
-        Point way = point_minus(drawing->places[ends.upper], drawing->places[ends.lower]);
+        Point way = line_span(drawing, s);
         if (line_path(drawing, s).cubics == 0 &&
             way.y < greater(NODE_CLEARANCE, fabs(way.x) / FLATTEST_AT_JUNCTION))
             flat[ends.lower] = flat[ends.upper] = true;
@@ -150,24 +151,25 @@ static bool trim_junction(Context *ctx, const EdgeVector *covers, const Wiring *
     return shared > lower->count + upper->count;
 }
 
-static bool review_junctions(Context *ctx, const Problem *problem, Drawing *drawing,
-                             const EdgeVector *in_need) {
-    int elements = problem->poset->count, written = problem->document->placing.junctions.count;
-    const EdgeVector *covers = poset_covers(ctx, problem->poset);
-    const bool *flat = find_flattened(ctx, drawing);
+static bool review_junctions(Drawing *drawing, const EdgeVector *in_need) {
+    Context *ctx = drawing->ctx;
+    int elements = drawing->diagram.element_count,
+        written = drawing->document->placing.junctions.count;
+    const EdgeVector *covers = poset_covers(ctx, drawing->problem->poset);
+    const bool *flat = find_flattened(drawing);
     bool changes = in_need->count > 0;
     for (int node = elements + written; node < drawing->diagram.node_count; node++)
         changes |= flat[node];
     if (!changes || !covers || drawing->diagram.node_count > MOST_NODES_FOR_CUTS)
         return true;
     Wiring *wiring = NEW(ctx, Wiring, covers->count);
-    const int *mark_of = index_marks(ctx, problem->document, covers);
+    const int *mark_of = index_marks(ctx, drawing->document, covers);
     for (int k = 0; k < in_need->count; k++) {
         int cover = find_edge(covers, in_need->items[k]);
         wiring[cover] =
-            problem->document->marks.items[mark_of[cover]].on ? COVER_ONLY_DIRECT : COVER_DIRECT;
+            drawing->document->marks.items[mark_of[cover]].on ? COVER_ONLY_DIRECT : COVER_DIRECT;
     }
-    Bicliques drawn = list_bicliques(ctx, problem->poset, &drawing->diagram), kept = {0};
+    Bicliques drawn = list_bicliques(ctx, drawing->problem->poset, &drawing->diagram), kept = {0};
     int *origin = NEW(ctx, int, drawn.count);
     for (int j = 0; j < drawn.count; j++)
         if (j < written ||
@@ -175,40 +177,41 @@ static bool review_junctions(Context *ctx, const Problem *problem, Drawing *draw
             origin[kept.count] = elements + j;
             PUSH(ctx, &kept, drawn.items[j]);
         }
-    return take_junctions(ctx, problem, drawing, kept, origin);
+    return take_junctions(drawing, kept, origin);
 }
 
-static void append_lines(Context *ctx, Drawing *drawing, EdgeVector *list, const EdgeVector *more) {
+static void append_lines(Drawing *drawing, EdgeVector *list, const EdgeVector *more) {
     if (more->count == 0)
         return;
     int before = line_count(drawing);
-    *list = (EdgeVector){CLONE(ctx, Edge, list->items, list->count), list->count, list->count};
+    *list =
+        (EdgeVector){CLONE(drawing->ctx, Edge, list->items, list->count), list->count, list->count};
     for (int k = 0; k < more->count; k++)
-        PUSH(ctx, list, more->items[k]);
-    int *start = mem_ints(ctx, line_count(drawing) + 1, drawing->points.count);
+        PUSH(drawing->ctx, list, more->items[k]);
+    int *start = mem_ints(drawing->ctx, line_count(drawing) + 1, drawing->points.count);
     for (int line = 0; line < before; line++)
         start[line] = drawing->path_start[line];
     drawing->path_start = start;
     drawing->may_cross = true;
 }
 
-bool complete_lines(Context *ctx, const Problem *problem, Drawing *drawing) {
-    EdgeVector in_need = covers_in_need(ctx, problem, drawing), links = {0};
-    if (in_need.count > MOST_OWN_LINES && problem->document->placing.junctions.count == 0)
+bool complete_lines(Drawing *drawing) {
+    const Document *document = drawing->document;
+    EdgeVector in_need = covers_in_need(drawing), links = {0};
+    if (in_need.count > MOST_OWN_LINES && document->placing.junctions.count == 0)
         return false;
-    if ((in_need.count > 0 || has_pins(problem->document)) &&
-        !review_junctions(ctx, problem, drawing, &in_need))
+    if ((in_need.count > 0 || has_pins(drawing->document)) && !review_junctions(drawing, &in_need))
         return false;
-    while ((in_need = covers_in_need(ctx, problem, drawing)).count > 0)
-        append_lines(ctx, drawing, &drawing->diagram.segments, &in_need);
-    if (problem->document->placing.junctions.count == 0 &&
-        marks_shown_early(ctx, problem->document, drawing).count > 0)
+    while ((in_need = covers_in_need(drawing)).count > 0)
+        append_lines(drawing, &drawing->diagram.segments, &in_need);
+    if (document->placing.junctions.count == 0 &&
+        marks_shown_early(drawing->ctx, document, drawing).count > 0)
         return false;
-    append_lines(ctx, drawing, &drawing->diagram.segments, &problem->level_covers);
-    drawing->level_covers = problem->level_covers.count;
-    for (int k = 0; k < problem->document->links.count; k++)
-        PUSH(ctx, &links,
-             (Edge){problem->document->links.items[k].from, problem->document->links.items[k].to});
-    append_lines(ctx, drawing, &drawing->links, &links);
+    append_lines(drawing, &drawing->diagram.segments, &drawing->problem->level_covers);
+    drawing->level_covers = drawing->problem->level_covers.count;
+    for (int k = 0; k < document->links.count; k++)
+        PUSH(drawing->ctx, &links,
+             (Edge){document->links.items[k].from, document->links.items[k].to});
+    append_lines(drawing, &drawing->links, &links);
     return true;
 }

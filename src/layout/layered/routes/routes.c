@@ -4,7 +4,6 @@
 // ends.
 #include "layout/layered/routes/routes.h"
 #include "base/sort.h"
-#include "geometry/pieces.h"
 
 static int *sort_arcs(Context *ctx, const Layers *layers) {
     double *key = NEW(ctx, double, layers->arcs.count);
