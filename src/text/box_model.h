@@ -36,6 +36,8 @@ typedef struct {
 // What a command makes of its last argument, and of its frame's first.
 typedef Piece PieceBuilder(TextBox *box, const TexFrame *command, Piece last);
 
+enum { FRACTION_BARRED, FRACTION_BARE, FRACTION_BINOMIAL };
+
 // How something is set, given the style around it.
 typedef enum { AS_IS, AS_SCRIPT, AS_FRACTION_PART, AS_TEXT, AS_MATH } StyleChange;
 
@@ -97,7 +99,7 @@ Piece piece_scripts(TextBox *box, Piece base, Piece raised, Piece lowered, TextS
 Piece piece_bracket(TextBox *box, int code, double extent, TextStyle style);
 Piece piece_bracketed(TextBox *box, int left, Piece body, int right, TextStyle style);
 Piece piece_table(TextBox *box, const TexFrame *table);
-PieceBuilder build_argument, build_overset, build_fraction, build_stack, build_root, build_accent,
+PieceBuilder build_argument, build_overset, build_fraction, build_root, build_accent,
     build_wide_accent, build_lined, build_framed, build_phantom, build_modulus;
 
 // lists.c

@@ -159,14 +159,12 @@ static void open_table(TextBox *box) {
 static void set_colour(TextBox *box) {
     bool has_model = read_optional_argument(&box->at).text;
     int colour = colour_named(read_argument(&box->at));
-    TexFrame *frame = token_is(box->name, "color")
-                          ? top_frame(box)
-                          : open_frame(box, FRAME_UNARY, current_style(box));
-    frame->value = token_is(box->name, "color") ? frame->value : NONE;
+    if (token_is(box->name, "textcolor"))
+        open_frame(box, FRAME_UNARY, current_style(box))->value = NONE;
     if (has_model || colour == UNKNOWN_COLOUR)
         remember(box, &box->unshown, box->at);
     else
-        frame->style.colour = colour;
+        top_frame(box)->style.colour = colour;
 }
 
 // Does the command if it is one of those that are like no other, and says whether it is.
@@ -242,7 +240,8 @@ typedef struct {
 
 static const Command commands[] = {
     {" frac dfrac tfrac cfrac ", FRAME_BINARY, build_fraction, .argument = AS_FRACTION_PART},
-    {" binom dbinom tbinom ", FRAME_BINARY, build_stack, 1, .argument = AS_FRACTION_PART},
+    {" binom dbinom tbinom ", FRAME_BINARY, build_fraction, FRACTION_BINOMIAL,
+     .argument = AS_FRACTION_PART},
     {" overset stackrel ", FRAME_BINARY, build_overset, 1, .argument = AS_SCRIPT},
     {" underset ", FRAME_BINARY, build_overset, -1, .argument = AS_SCRIPT},
     {" textsuperscript sp ", FRAME_RAISED, .argument = AS_SCRIPT},
@@ -263,8 +262,8 @@ static const Command commands[] = {
     {" vphantom ", FRAME_UNARY, build_phantom, .value = 0},
     {" pmod ", FRAME_UNARY, .build = build_modulus},
     {" over ", .build = build_fraction},
-    {" atop ", .build = build_stack},
-    {" choose ", .build = build_stack, 1},
+    {" atop ", .build = build_fraction, FRACTION_BARE},
+    {" choose ", .build = build_fraction, FRACTION_BINOMIAL},
     {" , thinspace ", .space = 1.67},
     {" : > medspace ", .space = 2.23},
     {" ; thickspace ", .space = 2.78},

@@ -72,8 +72,8 @@ Font declared_font(Font font, TexToken declarations) {
 
 bool try_font_command(TextBox *box) {
     TextStyle style = current_style(box);
-    TexToken name = box->name,
-             rest = {name.text + (name.length < 4 ? 0 : 4), name.length < 4 ? 0 : name.length - 4};
+    size_t prefix = box->name.length < 4 ? 0 : 4; // "text" or "math"
+    TexToken name = box->name, rest = {name.text + prefix, name.length - prefix};
     bool textual = starts_with(name.text, "text"), known = true;
     int kind = token_index(
         name, " mathord mathop mathbin mathrel mathopen mathclose mathpunct mathinner ");

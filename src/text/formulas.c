@@ -76,36 +76,26 @@ static Piece between_brackets(TextBox *box, int left, Piece body, int right, dou
     return whole;
 }
 
-static Piece one_over_another(TextBox *box, Piece above, double up, Piece below, double down) {
-    double width = fmax(above.size.width, below.size.width);
-    Piece whole = {0};
-    put_centred(box, &whole, above, width, up);
-    put_centred(box, &whole, below, width, -down);
-    return whole;
-}
-
+// The value is the kind of fraction.
 Piece build_fraction(TextBox *box, const TexFrame *command, Piece below) {
     TextStyle style = command->outer;
+    bool barred = command->value == FRACTION_BARRED, binomial = command->value == FRACTION_BINOMIAL;
+    Piece above = command->first, body = {0};
     double unit = font_scale(style.font), axis = AXIS * unit;
-    double clear = RULE / 2 + (style.display ? 3 : 1) * RULE;
-    double up =
-        fmax((style.display ? 6.77 : 3.94) * unit, axis + clear + command->first.size.depth);
-    double down =
-        fmax((style.display ? 6.86 : 3.45) * shift_unit(style), below.size.height + clear - axis);
-    Piece body = one_over_another(box, command->first, up, below, down);
-    put_ink(box, &body, INK_RULE, (TextSize){body.size.width, RULE / 2, RULE / 2}, 0, axis);
-    return between_brackets(box, 0, body, 0, 0, style);
-}
-
-// A fraction without a bar. With a value it has brackets, as a binomial coefficient.
-Piece build_stack(TextBox *box, const TexFrame *command, Piece below) {
-    TextStyle style = command->outer;
-    double unit = font_scale(style.font), up = (style.display ? 6.77 : 4.55) * unit;
+    double up = (style.display ? 6.77 : barred ? 3.94 : 4.55) * unit;
     double down = (style.display ? 6.86 : 3.45) * shift_unit(style);
-    double gap = up - command->first.size.depth + down - below.size.height;
+    // The parts keep clear of the bar, or else of each other.
+    double clear = RULE / 2 + (style.display ? 3 : 1) * RULE;
+    double gap = up - above.size.depth + down - below.size.height;
     double spread = fmax(0, (style.display ? 7 : 3) * RULE - gap) / 2;
-    Piece body = one_over_another(box, command->first, up + spread, below, down + spread);
-    return between_brackets(box, command->value ? '(' : 0, body, command->value ? ')' : 0,
+    up = barred ? fmax(up, axis + clear + above.size.depth) : up + spread;
+    down = barred ? fmax(down, below.size.height + clear - axis) : down + spread;
+    double width = fmax(above.size.width, below.size.width);
+    put_centred(box, &body, above, width, up);
+    put_centred(box, &body, below, width, -down);
+    if (barred)
+        put_ink(box, &body, INK_RULE, (TextSize){body.size.width, RULE / 2, RULE / 2}, 0, axis);
+    return between_brackets(box, binomial ? '(' : 0, body, binomial ? ')' : 0,
                             (style.display ? 23.9 : 10.1) * unit, style);
 }
 

@@ -109,9 +109,7 @@ Name break_evenly(TextBox *box, Name label, const char *style, double width) {
             break_text_evenly(box, line.text, &read, width, &lines);
         else
             PUSH(ctx, &lines, line);
-    Name broken = lines.count > given ? join_lines(ctx, lines.items, lines.count) : label;
-    mem_free(ctx, lines.items);
-    return broken;
+    return lines.count > given ? join_lines(ctx, lines.items, lines.count) : label;
 }
 
 // A stand-in for a language's patterns: a syllable starts with one consonant before a vowel.

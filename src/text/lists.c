@@ -35,18 +35,6 @@ static Piece given(Piece piece) {
     return piece;
 }
 
-static Piece with_scripts(TextBox *box, TexFrame *frame) {
-    Piece base = frame->atom, raised = frame->raised.present ? frame->raised : frame->primes;
-    if (frame->primes.present && frame->raised.present) {
-        // The two need not be neighbours in the ink, so the pair moves as two pieces.
-        base = piece_scripts(box, base, frame->primes, (Piece){0}, frame->style);
-        base.single = true;
-    }
-    return raised.present || frame->lowered.present
-               ? piece_scripts(box, base, raised, frame->lowered, frame->style)
-               : base;
-}
-
 // A binary operator that lacks an operand is an ordinary sign.
 static AtomKind kind_between(const TexFrame *frame, AtomKind kind, AtomKind next) {
     AtomKind last = frame->last_kind;
@@ -59,7 +47,14 @@ static void settle_atom(TextBox *box, TexFrame *frame, AtomKind next) {
     if (!frame->atom.present)
         return;
     AtomKind kind = kind_between(frame, frame->atom.kind, next);
-    Piece atom = with_scripts(box, frame);
+    Piece atom = frame->atom, raised = frame->raised.present ? frame->raised : frame->primes;
+    if (frame->primes.present && frame->raised.present) {
+        // The two need not be neighbours in the ink, so the pair moves as two pieces.
+        atom = piece_scripts(box, atom, frame->primes, (Piece){0}, frame->style);
+        atom.single = true;
+    }
+    if (raised.present || frame->lowered.present)
+        atom = piece_scripts(box, atom, raised, frame->lowered, frame->style);
     if (frame->style.math && frame->atom_count > 0)
         frame->list.size.width += space_between(frame->last_kind, kind, frame->style);
     piece_append(box, &frame->list, atom);

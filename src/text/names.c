@@ -103,28 +103,23 @@ void write_without_dollars(Writer *out, const char *tex) {
             write_char(out, (char)(*tex == '\n' ? ' ' : *tex));
 }
 
-// The language has no text-mode TeX, so that goes in a box inside a formula.
-static void write_boxed(Writer *out, const char *tex) {
-    write_text(out, "$\\mbox{");
-    write_without_dollars(out, tex);
-    write_text(out, "}$");
-}
-
 static void write_line(Writer *out, Name name) {
     const char *text = name.text ? name.text : "_";
     size_t length = strlen(text);
-    if (name.form == NAME_MATH && length > 0 && !math_fault(text, length))
+    bool is_formula = length > 2 && text[0] == '$' && text[length - 1] == '$' &&
+                      !math_fault(text + 1, length - 2);
+    if (name.form == NAME_MATH && length > 0 && !math_fault(text, length)) {
         write_format(out, "$%s$", text);
-    else if (name.form == NAME_TEX && length > 2 && text[0] == '$' && text[length - 1] == '$' &&
-             !math_fault(text + 1, length - 2))
-        write_text(out, text);
-    else if (name.form == NAME_TEX)
-        write_boxed(out, text);
-    else if (name.form == NAME_ELLIPSIS ||
-             (name.form != NAME_QUOTED && name.form == name_form_of(text, length)))
+    } else if (name.form == NAME_TEX && !is_formula) {
+        write_text(out, "$\\mbox{"); // since the language has no text-mode TeX
+        write_without_dollars(out, text);
+        write_text(out, "}$");
+    } else if (name.form == NAME_TEX || name.form == NAME_ELLIPSIS ||
+               (name.form != NAME_QUOTED && name.form == name_form_of(text, length))) {
         write_bytes(out, text, length);
-    else
+    } else {
         write_quoted(out, text);
+    }
 }
 
 void write_name(Writer *out, Name name) {

@@ -66,18 +66,6 @@ Grasp shape_grasp(const NodeShape *shape) {
     return exact ? GRASP_ALL : GRASP_NONE;
 }
 
-// The polygon around the circle that `size` holds.
-static void widen_to_polygon(NodeSize *size, const Style *node) {
-    double step = 2 * M_PI / node->sides;
-    double diameter =
-        fmax(size->width / cos(step / 2), fmax(node->least_width, node->least_height));
-    size->width = size->height = 0;
-    for (int k = 0; k < node->sides; k++) {
-        size->width = fmax(size->width, diameter * fabs(sin((k + 0.5) * step)));
-        size->height = fmax(size->height, diameter * fabs(cos((k + 0.5) * step)));
-    }
-}
-
 static NodeSize shape_around(const Style *node, double width, double height) {
     const NodeShape *shape = node->shape;
     if (shape->growth >= GROWS_CIRCULAR)
@@ -85,19 +73,23 @@ static NodeSize shape_around(const Style *node, double width, double height) {
             shape->growth == GROWS_CIRCULAR ? hypot(width, height) : fmax(width, height);
     if (shape->growth == GROWS_APART && shape->outline == OUTLINE_RECTANGLE)
         height = fmax(height, node->least_height - 2 * shape->extra); // round ends grow with it
-    double aspect = shape->outline == OUTLINE_DIAMOND ? node->aspect : 1;
-    NodeSize size = {shape->across[0] * width + shape->across[1] * height * aspect +
-                         2 * shape->extra,
-                     shape->up[0] * width / aspect + shape->up[1] * height + 2 * shape->extra,
-                     shape->outline, (int)node->sides};
+    double aspect = shape->outline == OUTLINE_DIAMOND ? node->aspect : 1, extra = 2 * shape->extra;
+    double least = fmax(node->least_width, node->least_height);
+    NodeSize size = {shape->across[0] * width + shape->across[1] * height * aspect + extra,
+                     shape->up[0] * width / aspect + shape->up[1] * height + extra, shape->outline,
+                     (int)node->sides};
     if (shape->outline == OUTLINE_POLYGON) {
-        widen_to_polygon(&size, node);
-    } else if (shape->growth == GROWS_APART) {
-        size.width = fmax(size.width, node->least_width);
-        size.height = fmax(size.height, node->least_height);
-    } else if (shape->growth == GROWS_OFF_CENTRE) {
-        size.width = fmax(size.width, 2.02 * fmax(node->least_width, node->least_height));
-        size.height = fmax(size.height, 1.65 * fmax(node->least_width, node->least_height));
+        // It stands around the circle that the size holds.
+        double step = 2 * M_PI / node->sides, diameter = fmax(size.width / cos(step / 2), least);
+        size.width = size.height = 0;
+        for (int k = 0; k < node->sides; k++) {
+            size.width = fmax(size.width, diameter * fabs(sin((k + 0.5) * step)));
+            size.height = fmax(size.height, diameter * fabs(cos((k + 0.5) * step)));
+        }
+    } else if (shape->growth <= GROWS_OFF_CENTRE) {
+        bool apart = shape->growth == GROWS_APART;
+        size.width = fmax(size.width, apart ? node->least_width : 2.02 * least);
+        size.height = fmax(size.height, apart ? node->least_height : 1.65 * least);
     } else {
         double factor =
             fmax(1, fmax(node->least_width / size.width, node->least_height / size.height));

@@ -77,15 +77,6 @@ static char *load_before(Context *ctx, char *text, const char *command, const ch
     return format_text(ctx, "%.*s\\usepackage{%s}%s", (int)(use - text), text, package, use);
 }
 
-static const char *engine_for(char *preamble) {
-    if (find_live(preamble, "xeCJK"))
-        return "xelatex";
-    bool unicode = find_live(preamble, "fontspec") || find_live(preamble, "unicode-math") ||
-                   find_live(preamble, "polyglossia") || find_live(preamble, "luatexja") ||
-                   find_live(preamble, "\\babelfont");
-    return unicode ? "lualatex" : NULL;
-}
-
 TexSetup tex_setup_of(Context *ctx, const char *file) {
     char *text = mem_string(ctx, file, strlen(file)) + (starts_with(file, "\xef\xbb\xbf") ? 3 : 0);
     char *body = find_live(text, "\\begin{document}");
@@ -103,7 +94,10 @@ TexSetup tex_setup_of(Context *ctx, const char *file) {
         text = load_before(ctx, text, "\\tikzset", "tikz");
     }
     setup.preamble = format_text(ctx, "%s\n", text);
-    setup.engine = engine_for(text);
+    bool unicode = find_live(text, "fontspec") || find_live(text, "unicode-math") ||
+                   find_live(text, "polyglossia") || find_live(text, "luatexja") ||
+                   find_live(text, "\\babelfont");
+    setup.engine = find_live(text, "xeCJK") ? "xelatex" : unicode ? "lualatex" : NULL;
     return setup;
 }
 

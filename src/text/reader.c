@@ -9,28 +9,22 @@ TextBox text_box_new(Context *ctx) {
 }
 
 static AtomKind ascii_kind(int code) {
-    static const char *const signs[] = {[ATOM_BIN] = "+-*",
-                                        [ATOM_REL] = "=<>:",
-                                        [ATOM_OPEN] = "([{",
-                                        [ATOM_CLOSE] = ")]}!?",
-                                        [ATOM_PUNCT] = ",;"};
-    for (int kind = ATOM_BIN; kind <= ATOM_PUNCT; kind++)
-        if (code < 128 && strchr(signs[kind], code))
-            return (AtomKind)kind;
+    static const char *const signs[] = {"+-*", "=<>:", "([{", ")]}!?", ",;"}; // from ATOM_BIN on
+    for (int k = 0; k < COUNT_OF(signs); k++)
+        if (code < 128 && strchr(signs[k], code))
+            return (AtomKind)(ATOM_BIN + k);
     return ATOM_ORD;
 }
 
 void add_character(TextBox *box, int code) {
     TextStyle style = current_style(box);
-    AtomKind kind = ascii_kind(code);
     Face face = style.font.face; // two of TeX's alphabets have only capitals
     if ((face == FACE_BLACKBOARD || face == FACE_CALLIGRAPHIC) && !box->unshown &&
         (is_ascii_digit(code) || (code >= 'a' && code <= 'z')))
         box->unshown = face == FACE_BLACKBOARD ? "\\mathbb" : "\\mathcal";
-    if (style.math)
-        code = code == '-' ? 0x2212 : code == '*' ? 0x2217 : code;
-    Piece glyph = piece_glyph(box, code, style);
-    glyph.kind = kind;
+    int in_formula = code == '-' ? 0x2212 : code == '*' ? 0x2217 : code;
+    Piece glyph = piece_glyph(box, style.math ? in_formula : code, style);
+    glyph.kind = ascii_kind(code);
     add_atom(box, glyph);
 }
 

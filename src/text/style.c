@@ -3,23 +3,8 @@
 #define BROAD_BORDER 3.0  // half of a border lies outside its node, and there it starts to matter
 enum { MOST_SIDES = 64 }; // more look like a circle
 
-typedef enum {
-    VALUE_COLOUR,
-    VALUE_FONT,
-    VALUE_ALIGNMENT,
-    VALUE_SHAPE,
-    VALUE_DASHES,
-    VALUE_ARROWS,
-    VALUE_TIP,
-    // Numbers
-    VALUE_SHARE,
-    VALUE_RATIO,
-    VALUE_FACTOR,
-    VALUE_TURN,
-    VALUE_SIDES,
-    VALUE_LENGTH,     // in the node's font
-    VALUE_PEN_LENGTH, // which TikZ reads at once
-} ValueKind;
+// A LENGTH is in the node's font; TikZ reads a PEN_LENGTH at once.
+typedef enum { COLOUR, SHARE, RATIO, FACTOR, TURN, SIDES, LENGTH, PEN_LENGTH } ValueKind;
 
 typedef struct {
     const char *name;
@@ -31,38 +16,34 @@ typedef struct {
 #define FIELD(field) FIELDS(field, field)
 
 static const StyleKey keys[] = {
-    {"inner sep", VALUE_LENGTH, FIELDS(x_sep, y_sep)},
-    {"inner xsep", VALUE_LENGTH, FIELD(x_sep)},
-    {"inner ysep", VALUE_LENGTH, FIELD(y_sep)},
-    {"minimum size", VALUE_LENGTH, FIELDS(least_width, least_height)},
-    {"minimum width", VALUE_LENGTH, FIELD(least_width)},
-    {"minimum height", VALUE_LENGTH, FIELD(least_height)},
-    {"text width", VALUE_LENGTH, FIELD(text_width)},
-    {"line width", VALUE_PEN_LENGTH, FIELD(line_width)},
-    {"double distance", VALUE_PEN_LENGTH, FIELD(core_width)},
-    {"rounded corners", VALUE_PEN_LENGTH, FIELD(corner)},
-    {"color", VALUE_COLOUR, FIELD(colour)},
-    {"draw", VALUE_COLOUR, FIELD(stroke)},
-    {"fill", VALUE_COLOUR, FIELD(fill)},
-    {"text", VALUE_COLOUR, FIELD(text)},
-    {"double", VALUE_COLOUR, FIELD(core)},
-    {"opacity", VALUE_SHARE, FIELDS(stroke_opacity, fill_opacity)},
-    {"draw opacity", VALUE_SHARE, FIELD(stroke_opacity)},
-    {"fill opacity", VALUE_SHARE, FIELD(fill_opacity)},
-    {"text opacity", VALUE_SHARE, FIELD(text_opacity)},
-    {"font", VALUE_FONT, FIELD(font)},
-    {"node font", VALUE_FONT, FIELD(node_font)},
-    {"align", VALUE_ALIGNMENT, FIELD(align)},
-    {"shape", VALUE_SHAPE, FIELD(shape)},
-    {"aspect", VALUE_RATIO, FIELD(aspect)},
-    {"shape aspect", VALUE_RATIO, FIELD(aspect)},
-    {"regular polygon sides", VALUE_SIDES, FIELD(sides)},
-    {"scale", VALUE_FACTOR, FIELD(scale)},
-    {"rotate", VALUE_TURN, FIELD(degrees)},
-    {"dash pattern", VALUE_DASHES, FIELD(dashes)},
-    {"arrows", VALUE_ARROWS, FIELD(tips)},
-    {">", VALUE_TIP, FIELD(usual_tip)},
+    {"inner sep", LENGTH, FIELDS(x_sep, y_sep)},
+    {"inner xsep", LENGTH, FIELD(x_sep)},
+    {"inner ysep", LENGTH, FIELD(y_sep)},
+    {"minimum size", LENGTH, FIELDS(least_width, least_height)},
+    {"minimum width", LENGTH, FIELD(least_width)},
+    {"minimum height", LENGTH, FIELD(least_height)},
+    {"text width", LENGTH, FIELD(text_width)},
+    {"line width", PEN_LENGTH, FIELD(line_width)},
+    {"double distance", PEN_LENGTH, FIELD(core_width)},
+    {"rounded corners", PEN_LENGTH, FIELD(corner)},
+    {"color", COLOUR, FIELD(colour)},
+    {"draw", COLOUR, FIELD(stroke)},
+    {"fill", COLOUR, FIELD(fill)},
+    {"text", COLOUR, FIELD(text)},
+    {"double", COLOUR, FIELD(core)},
+    {"opacity", SHARE, FIELDS(stroke_opacity, fill_opacity)},
+    {"draw opacity", SHARE, FIELD(stroke_opacity)},
+    {"fill opacity", SHARE, FIELD(fill_opacity)},
+    {"text opacity", SHARE, FIELD(text_opacity)},
+    {"aspect", RATIO, FIELD(aspect)},
+    {"shape aspect", RATIO, FIELD(aspect)},
+    {"regular polygon sides", SIDES, FIELD(sides)},
+    {"scale", FACTOR, FIELD(scale)},
+    {"rotate", TURN, FIELD(degrees)},
 };
+
+static const char *const other_keys[] = {"font",         "node font", "align", "shape",
+                                         "dash pattern", "arrows",    ">"};
 
 // What these stand for when they have no value.
 static const char *const abbreviations[][2] = {
@@ -124,22 +105,21 @@ static double within(double value, double least, double most) {
 static Grasp set_number(Style *style, const StyleKey *key, TexToken value, Font font) {
     double *field = (double *)((char *)style + key->field);
     const char *end = value.text;
-    double number =
-        key->kind < VALUE_LENGTH
-            ? read_decimal(&end)
-            : fmax(0, read_length(&end, key->kind == VALUE_LENGTH ? font : PLAIN_FONT, 1));
+    double number = key->kind < LENGTH
+                        ? read_decimal(&end)
+                        : fmax(0, read_length(&end, key->kind == LENGTH ? font : PLAIN_FONT, 1));
     double factor = number != 0 ? fabs(number) : 1;
-    *field = key->kind == VALUE_SHARE    ? within(number, 0, 1)
-             : key->kind == VALUE_RATIO  ? within(factor, 0.01, 100)
-             : key->kind == VALUE_FACTOR ? within(*field * factor, 0.01, 100)
-             : key->kind == VALUE_TURN   ? *field + number
-             : key->kind == VALUE_SIDES  ? floor(within(number, 3, MOST_SIDES))
-                                         : number;
+    *field = key->kind == SHARE    ? within(number, 0, 1)
+             : key->kind == RATIO  ? within(factor, 0.01, 100)
+             : key->kind == FACTOR ? within(*field * factor, 0.01, 100)
+             : key->kind == TURN   ? *field + number
+             : key->kind == SIDES  ? floor(within(number, 3, MOST_SIDES))
+                                   : number;
     *(double *)((char *)style + key->twin) = *field;
     if (field == &style->core_width && style->core == NO_COLOUR)
         style->core = WHITE;
     if (end < token_end(value))
-        return key->kind == VALUE_SHARE ? GRASP_SIZE : GRASP_NONE;
+        return key->kind == SHARE ? GRASP_SIZE : GRASP_NONE;
     return field == &style->line_width && number > BROAD_BORDER ? GRASP_LOOK : GRASP_ALL;
 }
 
@@ -153,14 +133,6 @@ static Grasp set_colour(Style *style, int *colour, TexToken name) {
     else if (*colour == NO_COLOUR)
         *colour = CURRENT_COLOUR;
     return *colour == UNKNOWN_COLOUR ? GRASP_SIZE : GRASP_ALL;
-}
-
-static Grasp set_shape(Style *style, TexToken name) {
-    const NodeShape *shape = shape_named(name);
-    style->shape = shape ? shape : style->shape;
-    if (token_is(name, "rounded rectangle"))
-        style->corner = INFINITY;
-    return shape ? shape_grasp(shape) : GRASP_NONE;
 }
 
 static Grasp set_dashes(Style *style, TexToken pattern) {
@@ -203,32 +175,6 @@ static Grasp set_arrows(Style *style, TexToken arrows) {
     return known ? GRASP_LOOK : GRASP_NONE;
 }
 
-static Grasp set_value(Style *style, const StyleKey *key, TexToken value, Font font) {
-    switch (key->kind) {
-    case VALUE_COLOUR:
-        return set_colour(style, (int *)((char *)style + key->field), value);
-    case VALUE_FONT:
-        *(TexToken *)((char *)style + key->field) = value;
-        return GRASP_ALL;
-    case VALUE_ALIGNMENT:
-        style->align = (char)(token_has(value, "right")    ? 'r'
-                              : token_has(value, "center") ? 'c'
-                                                           : 'l');
-        return GRASP_ALL;
-    case VALUE_SHAPE:
-        return set_shape(style, value);
-    case VALUE_DASHES:
-        return set_dashes(style, value);
-    case VALUE_ARROWS:
-        return set_arrows(style, value);
-    case VALUE_TIP:
-        style->usual_tip = tip_named(value) ? tip_named(value) : style->usual_tip;
-        return tip_named(value) ? GRASP_LOOK : GRASP_NONE;
-    default:
-        return set_number(style, key, value, font);
-    }
-}
-
 // Whether TikZ's option only paints a node, or hangs something on it. Any other that is not
 // modelled may bear on its size, be it TikZ's or the document's.
 static bool is_cosmetic(TexToken key) {
@@ -245,17 +191,36 @@ static Grasp apply_option(Style *style, StyleOption option, Font font) {
     for (int i = 0; option.value.length == 0 && i < COUNT_OF(abbreviations); i++)
         if (token_is(option.key, abbreviations[i][0]))
             option = read_style_option(&(const char *){abbreviations[i][1]});
-    TexToken key = option.key;
-    for (int i = 0; i < COUNT_OF(keys); i++)
-        if (token_is(key, keys[i].name))
-            return set_value(style, &keys[i], option.value, font);
-    if (key.length == 0 || token_among(key, " name alias "))
-        return GRASP_ALL;
-    if (shape_named(key))
-        return set_shape(style, key);
+    TexToken key = option.key, value = option.value;
+    for (const StyleKey *known = keys; known < keys + COUNT_OF(keys); known++)
+        if (token_is(key, known->name))
+            return known->kind == COLOUR
+                       ? set_colour(style, (int *)((char *)style + known->field), value)
+                       : set_number(style, known, value, font);
+    if (token_is(key, "dash pattern"))
+        return set_dashes(style, value);
     if (token_has(key, "!") || colour_named(key) != UNKNOWN_COLOUR)
         return set_colour(style, &style->colour, key);
-    return is_cosmetic(key) ? GRASP_SIZE : set_arrows(style, option.whole);
+    TexToken shape = token_is(key, "shape") ? value : key;
+    if (shape_named(shape)) {
+        style->shape = shape_named(shape);
+        style->corner = token_is(shape, "rounded rectangle") ? INFINITY : style->corner;
+        return shape_grasp(style->shape);
+    }
+    if (token_is(key, ">") && tip_named(value)) {
+        style->usual_tip = tip_named(value);
+        return GRASP_LOOK;
+    }
+    if (token_is(key, "font") || token_is(key, "node font"))
+        *(*key.text == 'f' ? &style->font : &style->node_font) = value;
+    else if (token_is(key, "align"))
+        style->align = (char)(token_has(value, "right")    ? 'r'
+                              : token_has(value, "center") ? 'c'
+                                                           : 'l');
+    else if (key.length > 0 && !token_among(key, " name alias "))
+        return is_cosmetic(key) ? GRASP_SIZE
+                                : set_arrows(style, token_is(key, "arrows") ? value : option.whole);
+    return GRASP_ALL;
 }
 
 static Style read_in_font(const char *options, const char *text, Font font) {
@@ -299,6 +264,8 @@ const char *style_slip(Context *ctx, StyleOption option, char **word) {
     Suggestion slip = {.word = *word};
     offer_colours(&slip);
     offer_shapes(&slip);
+    for (int i = 0; i < COUNT_OF(other_keys); i++)
+        suggestion_offer(&slip, other_keys[i]);
     for (int i = 0; i < COUNT_OF(keys); i++)
         suggestion_offer(&slip, keys[i].name);
     for (int i = 0; i < COUNT_OF(abbreviations); i++)

@@ -221,19 +221,19 @@ void typeset_label(Writer *out, Name label) {
     typeset_aligned(out, label, 'c');
 }
 
-static const char *first_beyond_ascii(const char *text) {
+// Or zero.
+static int first_beyond_ascii(const char *text) {
     while (*text && !(*text & 0x80))
         text++;
-    return text;
+    return next_character(&text);
 }
 
 int label_foreign_character(Context *ctx, Name label) {
-    if (label.form == NAME_UNLABELLED || !*first_beyond_ascii(label.text))
+    if (label.form == NAME_UNLABELLED || !first_beyond_ascii(label.text))
         return 0;
     Writer tex = writer_to_memory(ctx);
     typeset_label(&tex, label);
-    const char *foreign = first_beyond_ascii(writer_string(&tex));
-    int code = next_character(&foreign);
+    int code = first_beyond_ascii(writer_string(&tex));
     mem_free(ctx, tex.buffer);
     return code;
 }

@@ -148,7 +148,7 @@ static bool survives_noise(TextBox *box, Random *random) {
                                          "\\phantom", "\\rule",
                                          "\\usefont", "\\own",
                                          "#1",        "\\textcolor",
-                                         "\\widehat"};
+                                         "\\widehat", "\xF0\x9D\x91\x95"};
     Writer text = writer_to_memory(box->tex.ctx);
     for (int length = random_below(random, 30); length > 0; length--)
         write_text(&text, PICK(random, tokens));
