@@ -143,7 +143,7 @@ static inline Node *first_argument(const Evaluator *ev, const Node *call) {
 // The nodes from this one up to `root` are those of its tree, each after its children.
 static inline const Node *first_under(const Evaluator *ev, const Node *root) {
     while (root->kind > NODE_USE && root->value != NONE)
-        root = child_of(ev, root);
+        root = node_at(ev, root->value);
     return root;
 }
 
