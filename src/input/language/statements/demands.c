@@ -61,6 +61,8 @@ void check_pair(Evaluator *ev, const Node *pair) {
 static void check_junction(Evaluator *ev, const Statement *statement, const Attributes *given) {
     const Node *pair = node_at(ev, statement->subject);
     int end = given->from ? given->from : given->to;
+    if (end)
+        check_members(ev, node_at(ev, end), ONLY_IN_RELATIONS);
     if (!is_pair(ev, pair) || next_of(ev, pair))
         reject(ev->ctx, statement->at,
                "a junction stands between two groups" HINT "write junction {a, b} < {c, d}");
@@ -69,8 +71,6 @@ static void check_junction(Evaluator *ev, const Statement *statement, const Attr
                "a route at a junction has either from or to, and via or bend" HINT
                "give each a line, as in junction {a, b} < {c, d} [from=a, via=\"1, 2\"]");
     check_pair(ev, pair);
-    if (end)
-        check_members(ev, node_at(ev, end), ONLY_IN_RELATIONS);
 }
 
 static void check_covers(Evaluator *ev, const Statement *statement) {
