@@ -34,10 +34,9 @@ typedef struct {
     int width; // on a terminal
 } Glyph;
 
-static Glyph glyph_at(const char *text, int available) {
-    Glyph glyph = {0};
+static Glyph glyph_at(const char *text) {
     int32_t code;
-    glyph.size = (int)utf8proc_iterate((const uint8_t *)text, available, &code);
+    Glyph glyph = {.size = (int)utf8proc_iterate((const uint8_t *)text, -1, &code)};
     if (glyph.size <= 0) {
         glyph.size = 1;
         glyph.width = snprintf(glyph.shown, sizeof glyph.shown, "<%02X>", (unsigned char)*text);
@@ -50,39 +49,28 @@ static Glyph glyph_at(const char *text, int available) {
     return glyph;
 }
 
-static void write_safely(Writer *out, const char *text, int length) {
-    for (int i = 0; i < length;) {
-        Glyph glyph = glyph_at(text + i, length - i);
-        write_text(out, glyph.shown);
-        i += glyph.size;
-    }
+static void write_safely(Writer *out, const char *text, size_t length) {
+    for (const char *end = text + length; text < end; text += glyph_at(text).size)
+        write_text(out, glyph_at(text).shown);
 }
 
-static bool continues_character(char byte) {
-    return (byte & 0xc0) == 0x80;
-}
-
-// The offset `count` characters on from `offset`, but at most `end`.
-static int skip_characters(const char *text, int offset, int end, int count) {
-    for (; offset < end && count > 0; count--)
-        offset += glyph_at(text + offset, end - offset).size;
+// The offset `count` characters on from `offset`, but not past its line.
+static int skip_characters(const char *text, int offset, int count) {
+    for (; text[offset] && text[offset] != '\n' && count > 0; count--)
+        offset += glyph_at(text + offset).size;
     return offset;
 }
 
 // Tabs are repeated under tabs, so the caret is in place whatever the tab width.
 static void write_caret(Writer *out, const char *text, int from, int to, Span at) {
     bool marked = false;
-    for (int i = from; i < to && i - at.offset < max_int(at.length, 1);) {
-        Glyph glyph = glyph_at(text + i, to - i);
-        if (text[i] == '\t' && i != at.offset)
-            write_text(out, "\t");
-        for (int column = 0; column < glyph.width; column++) {
+    int end = min_int(to, at.offset + (text[at.offset] == '\t' ? 0 : max_int(at.length, 1)));
+    for (int i = from; i < end; i += glyph_at(text + i).size) {
+        write_text(out, text[i] == '\t' ? "\t" : "");
+        for (int column = glyph_at(text + i).width; column > 0; column--) {
             write_text(out, i < at.offset ? " " : marked ? "~" : "^");
             marked = i >= at.offset;
         }
-        if (text[i] == '\t' && i == at.offset)
-            break;
-        i += glyph.size;
     }
     write_text(out, marked ? "\n" : "^\n");
 }
@@ -93,20 +81,15 @@ static int line_start(const char *text, int offset) {
     return offset;
 }
 
-static void write_excerpt(Writer *out, const Source *source, int column, Span at) {
-    const char *text = source->text;
-    int end = at.offset + (int)strcspn(text + at.offset, "\n");
-    int start = line_start(text, at.offset), from = start;
-    if (skip_characters(text, start, end, WINDOW) < end && column > WINDOW_LEAD + 4) {
-        from = at.offset;
-        for (int lead = 0; lead < WINDOW_LEAD; lead += !continues_character(text[from]))
-            from--;
-    }
-    int to = skip_characters(text, from, end, WINDOW);
-    write_text(out, from > start ? "..." : "");
-    write_safely(out, text + from, to - from);
+static void write_excerpt(Writer *out, const char *text, int column, Span at) {
+    int start = line_start(text, at.offset), end = start + (int)strcspn(text + start, "\n");
+    bool cut = skip_characters(text, start, WINDOW) < end && column > WINDOW_LEAD + 4;
+    int from = skip_characters(text, start, cut ? column - 1 - WINDOW_LEAD : 0);
+    int to = skip_characters(text, from, WINDOW);
+    write_text(out, cut ? "..." : "");
+    write_safely(out, text + from, (size_t)(to - from));
     write_text(out, to < end ? "...\n" : "\n");
-    write_text(out, from > start ? "   " : "");
+    write_text(out, cut ? "   " : "");
     write_caret(out, text, from, to, at);
 }
 
@@ -117,14 +100,14 @@ void write_diagnostic(Writer *out, const Diagnostic *diagnostic) {
                        : source->name                          ? source->name
                                                                : "hasse";
     if (diagnostic->severity != SEVERITY_HINT)
-        write_safely(out, name, (int)strlen(name));
+        write_safely(out, name, strlen(name));
     if (diagnostic->line)
         write_format(out, ":%d:%d", diagnostic->line, diagnostic->column);
     write_text(out, leads[diagnostic->severity]);
-    write_safely(out, diagnostic->text, (int)strlen(diagnostic->text));
+    write_safely(out, diagnostic->text, strlen(diagnostic->text));
     write_char(out, '\n');
     if (diagnostic->line)
-        write_excerpt(out, source, diagnostic->column, diagnostic->at);
+        write_excerpt(out, source->text, diagnostic->column, diagnostic->at);
 }
 
 static void deliver(Context *ctx, Severity severity, Span at, const char *text) {
@@ -135,7 +118,7 @@ static void deliver(Context *ctx, Severity severity, Span at, const char *text) 
             min_int(at.offset, is_added(source, at.offset) ? source->added_end : source->length);
         diagnostic = (Diagnostic){severity, source, at, source_line(source, at.offset), 1, text};
         for (int i = line_start(source->text, at.offset); i < at.offset; i++)
-            diagnostic.column += !continues_character(source->text[i]);
+            diagnostic.column += (source->text[i] & 0xc0) != 0x80; // it starts a character
     }
     ctx->on_message(ctx->message_state, &diagnostic);
 }

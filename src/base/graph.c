@@ -17,10 +17,8 @@ static Adjacency adjacency_new(Context *ctx, int node_count, const Edge *edges, 
 }
 
 Graph graph_new(Context *ctx, int node_count, const Edge *edges, int edge_count) {
-    Graph graph = {.count = node_count};
-    graph.up = adjacency_new(ctx, node_count, edges, edge_count, true);
-    graph.down = adjacency_new(ctx, node_count, edges, edge_count, false);
-    return graph;
+    return (Graph){node_count, adjacency_new(ctx, node_count, edges, edge_count, true),
+                   adjacency_new(ctx, node_count, edges, edge_count, false)};
 }
 
 void graph_free(Context *ctx, Graph *graph) {
@@ -30,19 +28,15 @@ void graph_free(Context *ctx, Graph *graph) {
 }
 
 int *graph_rising_order(Context *ctx, const Graph *graph) {
-    int *order = NEW(ctx, int, graph->count);
-    int *waiting = NEW(ctx, int, graph->count);
-    int placed = 0;
-    for (int v = 0; v < graph->count; v++) {
-        waiting[v] = degree(&graph->down, v);
-        if (waiting[v] == 0)
+    int *order = NEW(ctx, int, graph->count), *passed = NEW(ctx, int, graph->count), placed = 0;
+    for (int v = 0; v < graph->count; v++)
+        if (degree(&graph->down, v) == 0)
             order[placed++] = v;
-    }
     for (int next = 0; next < placed; next++)
         for (int k = graph->up.start[order[next]]; k < graph->up.start[order[next] + 1]; k++)
-            if (--waiting[graph->up.node[k]] == 0)
+            if (++passed[graph->up.node[k]] == degree(&graph->down, graph->up.node[k]))
                 order[placed++] = graph->up.node[k];
-    mem_free(ctx, waiting);
+    mem_free(ctx, passed);
     return order;
 }
 

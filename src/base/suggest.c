@@ -28,23 +28,18 @@ static bool fold(const char *word, Folded *folded) {
 
 // Insertions, deletions, replacements and swaps of neighbours.
 static int edit_distance(const Folded *a, const Folded *b) {
-    int rows[3][LONGEST_WORD + 1] = {{0}};
-    for (int j = 0; j <= b->count; j++)
-        rows[0][j] = j;
-    for (int i = 1; i <= a->count; i++) {
-        int *row = rows[i % 3];
-        const int *last = rows[(i + 2) % 3];
-        const int *before = rows[(i + 1) % 3];
-        row[0] = i;
-        for (int j = 1; j <= b->count; j++) {
-            row[j] = min_int(min_int(row[j - 1], last[j]) + 1,
-                             last[j - 1] + (a->signs[i - 1] != b->signs[j - 1]));
+    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1];
+    for (int i = 0; i <= a->count; i++)
+        for (int j = 0; j <= b->count; j++) {
+            cost[i][j] = i == 0 || j == 0
+                             ? i + j
+                             : min_int(min_int(cost[i][j - 1], cost[i - 1][j]) + 1,
+                                       cost[i - 1][j - 1] + (a->signs[i - 1] != b->signs[j - 1]));
             if (i > 1 && j > 1 && a->signs[i - 1] == b->signs[j - 2] &&
                 a->signs[i - 2] == b->signs[j - 1])
-                row[j] = min_int(row[j], before[j - 2] + 1);
+                cost[i][j] = min_int(cost[i][j], cost[i - 2][j - 2] + 1);
         }
-    }
-    return rows[a->count % 3][b->count];
+    return cost[a->count][b->count];
 }
 
 void suggestion_offer(Suggestion *suggestion, const char *candidate) {

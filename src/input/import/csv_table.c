@@ -99,17 +99,14 @@ static char find_separator(const char *text, bool decimal_commas) {
 }
 
 static Span tidy(const Table *table, Cell cell) {
-    const char *start = cell.start;
-    while (start < cell.end && strchr(BLANKS, *start))
-        start++;
-    Span at = span_at(table->ctx, start < cell.end ? start : cell.start, 0);
-    char *copy = table->text + at.offset;
-    for (const char *text = start; text < cell.end; text++) {
+    while (cell.start < cell.end && strchr(BLANKS, cell.end[-1]))
+        cell.end--;
+    const char *text = cell.start < cell.end ? skip(cell.start, BLANKS) : cell.start;
+    Span at = span_at(table->ctx, text, 0);
+    for (; text < cell.end; text++) {
         text += cell.kind == CELL_QUOTED && escapes_quote(text, table->separator);
-        copy[at.length++] = *text;
+        table->text[at.offset + at.length++] = *text;
     }
-    while (at.length > 0 && strchr(BLANKS, copy[at.length - 1]))
-        at.length--;
     return at;
 }
 

@@ -6,7 +6,7 @@ enum { DECIMAL_POINT = 1, DECIMAL_COMMA = 2, EITHER_MARK = DECIMAL_POINT | DECIM
 // Its value is sign * 0.digits * 10^exponent, with no zero at either end of the digits.
 typedef struct {
     int sign, exponent;
-    const char *digits;
+    char *digits;
     const char *unit; // or NULL
     int row;
 } Decimal;
@@ -55,15 +55,14 @@ static const char *pass_whole(const char *text, char mark, char **digits) {
     }
 }
 
-// `digits` has room for as many bytes as the text.
-static bool parse_decimal(const char *text, int marks, char *digits, Decimal *number) {
+// `number` comes without a unit, and with room for as many digits as the text has bytes.
+static bool parse_decimal(const char *text, int marks, Decimal *number) {
     char mark = marks == DECIMAL_COMMA ? ',' : '.';
-    *number = (Decimal){0};
     text = pass_unit(text, number);
     const char *negated = after(text, "-|−");
     number->sign = negated ? -1 : 1;
     text = negated ? negated : text + (*text == '+');
-    char *end = digits;
+    char *digits = number->digits, *end = digits;
     text = pass_whole(pass_unit(text, number), mark, &end);
     number->exponent = (int)(end - digits);
     if (*text == mark)
@@ -96,11 +95,10 @@ static int compare_decimals(const void *first, const void *second) {
 // The decimal marks under which the text is a number.
 static int marks_that_fit(const char *text) {
     char digits[LONGEST_DECIMAL + 1];
-    Decimal number;
-    if (strlen(text) > LONGEST_DECIMAL)
-        return 0;
-    return parse_decimal(text, DECIMAL_POINT, digits, &number) * DECIMAL_POINT +
-           parse_decimal(text, DECIMAL_COMMA, digits, &number) * DECIMAL_COMMA;
+    int marks = 0;
+    for (int mark = DECIMAL_POINT; mark <= DECIMAL_COMMA && strlen(text) <= LONGEST_DECIMAL; mark++)
+        marks |= parse_decimal(text, mark, &(Decimal){.digits = digits}) ? mark : 0;
+    return marks;
 }
 
 bool is_number(const char *text) {
@@ -132,16 +130,11 @@ static int settle_mark(const Table *table, int column, int table_marks) {
     return all_points || table->separator == ',' ? DECIMAL_POINT : 0;
 }
 
-// Each of these errors names the column in its last hint.
-static Decimal read_number(const Table *table, int row, int column, int mark, char *digits,
+// Its digits go to `pool`. Each error ends with `hint`.
+static Decimal read_number(const Table *table, int row, int column, int mark, NameTable *pool,
                            const char *hint) {
     const char *text = cell_text(table, row, column);
     int fitting = marks_that_fit(text);
-    Decimal number;
-    if (fitting && (fitting != EITHER_MARK || mark || !strpbrk(text, ",.")) &&
-        parse_decimal(text, fitting == EITHER_MARK ? mark : fitting, digits, &number))
-        return number;
-    const char *shown = show_cell(table, row, column);
     if (!*text)
         reject_cell(table, row, column,
                     "a number is missing here" HINT "fill it in, or remove its row or column%s",
@@ -150,12 +143,19 @@ static Decimal read_number(const Table *table, int row, int column, int mark, ch
         reject_cell(table, row, column,
                     "'%s' is not a number" HINT
                     "one column holds the objects' names, and all others numbers%s",
-                    shown, hint);
-    int at = (int)strcspn(shown, ",."), end = at + 1 + (int)strspn(shown + at + 1, DIGITS);
-    reject_cell(table, row, column,
-                "the '%c' in %s may be a decimal mark or set off the thousands" HINT
-                "write %.*s0%s for the one, or %.*s%s for the other%s",
-                shown[at], shown, end, shown, shown + end, at, shown, shown + at + 1, hint);
+                    show_cell(table, row, column), hint);
+    if (fitting == EITHER_MARK && !mark && strpbrk(text, ",.")) {
+        const char *shown = show_cell(table, row, column);
+        int at = (int)strcspn(shown, ",."), end = at + 1 + (int)strspn(shown + at + 1, DIGITS);
+        reject_cell(table, row, column,
+                    "the '%c' in %s may be a decimal mark or set off the thousands" HINT
+                    "write %.*s0%s for the one, or %.*s%s for the other%s",
+                    shown[at], shown, end, shown, shown + end, at, shown, shown + at + 1, hint);
+    }
+    Decimal number = {.digits = (char *)name_table_keep(table->ctx, pool, text, strlen(text)),
+                      .row = row - table->first};
+    parse_decimal(text, fitting == EITHER_MARK ? mark : fitting, &number);
+    return number;
 }
 
 double *rank_column(const Table *table, int column, int table_marks) {
@@ -170,15 +170,11 @@ double *rank_column(const Table *table, int column, int table_marks) {
     NameTable pool = {0};
     Decimal *numbers = NEW(ctx, Decimal, count);
     for (int i = 0; i < count; i++) {
-        char digits[LONGEST_DECIMAL + 1];
-        numbers[i] = read_number(table, first + i, column, mark, digits, hint);
+        numbers[i] = read_number(table, first + i, column, mark, &pool, hint);
         if (numbers[i].unit != numbers[0].unit)
             reject_cell(table, first + i, column,
                         "'%s' has another unit than '%s' at the top of its column" HINT "%s",
                         show_cell(table, first + i, column), show_cell(table, first, column), hint);
-        numbers[i].row = i;
-        numbers[i].digits =
-            name_table_keep(ctx, &pool, numbers[i].digits, strlen(numbers[i].digits));
     }
     qsort(numbers, (size_t)count, sizeof *numbers, compare_decimals);
     for (int i = 1; i < count; i++)

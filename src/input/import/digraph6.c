@@ -9,6 +9,7 @@ typedef struct {
     int64_t count;      // of vertices; NONE if the line ends first
     const char *matrix; // without the escapes of a Python string
     Span at;            // with any quotes
+    const char *next;   // what follows, past blanks and comments
 } Line6;
 
 // One character, or three after "~", or six after "~~".
@@ -35,7 +36,8 @@ static Line6 find_line(Context *ctx) {
     end += quoted && *end == *start;
     const char *matrix = writer_string(&data);
     int64_t count = read_size(&matrix);
-    return (Line6){marked, count, matrix, span_at(ctx, start, end - start)};
+    return (Line6){marked, count, matrix, span_at(ctx, start, end - start),
+                   skip_session_lines(end)};
 }
 
 static bool has_arc(const char *matrix, int64_t bit) {
@@ -55,34 +57,30 @@ static bool is_plausible(Line6 line) {
 
 bool holds_digraph6(Context *ctx) {
     Line6 line = find_line(ctx);
-    return is_plausible(line) &&
-           !*skip_session_lines(ctx->source.text + line.at.offset + line.at.length);
+    return is_plausible(line) && !*line.next;
 }
 
 bool read_digraph6(Context *ctx, Document *document) {
     Line6 line = find_line(ctx);
-    const char *end = ctx->source.text + line.at.offset + line.at.length;
-    const char *next = skip_session_lines(end);
+    Span next = span_at(ctx, line.next, 1);
     if (!is_plausible(line))
-        return refuse(
-            ctx, (Span){line.at.offset, 1},
-            "this is not digraph6: it has no '&' in front, nor the length of a matrix" HINT
-            "graph6 and sparse6 are undirected, so they do not say what is below what");
-    if (*next)
-        return refuse(ctx, span_at(ctx, next, 1),
-                      *next == '&' && next > end
-                          ? "a second digraph; one figure shows one order" HINT
-                            "pick a line, as in: sed -n 2p FILE | hasse --from digraph6"
-                          : "digraph6 is one unbroken line of the signs '?' to '~'");
+        reject(ctx, (Span){line.at.offset, 1},
+               "this is not digraph6: it has no '&' in front, nor the length of a matrix" HINT
+               "graph6 and sparse6 are undirected, so they do not say what is below what");
+    if (*line.next == '&' && next.offset > line.at.offset + line.at.length)
+        reject(ctx, next,
+               "a second digraph; one figure shows one order" HINT
+               "pick a line, as in: sed -n 2p FILE | hasse --from digraph6");
+    if (*line.next)
+        reject(ctx, next, "digraph6 is one unbroken line of the signs '?' to '~'");
     if (line.count == NONE)
-        return refuse(ctx, line.at, "the line ends before its number of vertices does");
+        reject(ctx, line.at, "the line ends before its number of vertices does");
     if (line.count > MAX_RELATION_ELEMENTS)
         reject_too_many_elements(ctx, line.at);
     int count = (int)line.count;
     if (strlen(line.matrix) != matrix_length(count))
-        return refuse(ctx, line.at,
-                      "the matrix of %d vertices takes %zu characters, but this has %zu", count,
-                      matrix_length(count), strlen(line.matrix));
+        reject(ctx, line.at, "the matrix of %d vertices takes %zu characters, but this has %zu",
+               count, matrix_length(count), strlen(line.matrix));
     Builder builder = {.ctx = ctx};
     for (int i = 0; i < count; i++)
         add_numbered_element(&builder, i, line.at);

@@ -23,10 +23,9 @@ static void add_side_labels(Context *ctx, const Element *headings, const int *co
     Name *lines = NEW(ctx, Name, count);
     for (int h = 0; h < count; h++)
         lines[h] = headings[own.items[h]].name;
-    for (int element = 0; element < document->poset.count; element++) {
-        int first = own.start[element], size = own.start[element + 1] - first;
-        if (size == 0)
-            continue;
+    for (int first = 0, size; first < count; first += size) {
+        int element = concept[own.items[first]];
+        size = own.start[element + 1] - first;
         Span at = document->elements[element].at = headings[own.items[first]].at;
         PUSH(ctx, &document->side_labels,
              (SideLabel){element, flank, join_lines(ctx, lines + first, size), at});

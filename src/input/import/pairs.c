@@ -237,25 +237,18 @@ static void read_value(PairsReader *reader) {
 }
 
 // A program lists no pair twice, unless it prints different elements the same.
-static void warn_of_repeated_pair(const Builder *builder) {
-    Context *ctx = builder->ctx;
-    const EdgeVector *pairs = &builder->relations.edges;
-    Graph graph = graph_new(ctx, builder->elements.count, pairs->items, pairs->count);
-    int *last_lower = mem_ints(ctx, graph.count, NONE), repeated = pairs->count;
-    for (int v = 0; v < graph.count; v++) {
-        for (int k = graph.up.start[v]; k < graph.up.start[v + 1]; k++) {
-            if (last_lower[graph.up.node[k]] == v)
-                repeated = min_int(repeated, graph.up.edge[k]);
-            last_lower[graph.up.node[k]] = v;
-        }
+static void warn_of_repeated_pair(Context *ctx, const Relations *pairs) {
+    void *scope = mem_enter(ctx);
+    NameTable seen = {0};
+    for (int i = 0; i < pairs->edges.count && seen.texts.count == i; i++) {
+        int ends[] = {pairs->edges.items[i].lower, pairs->edges.items[i].upper};
+        if (name_table_intern_list(ctx, &seen, ends, 2) < i)
+            report_warning(ctx, pairs->places.items[i],
+                           "this pair is there twice: different elements may print alike, and are "
+                           "then read as one" HINT
+                           "number them first; in SageMath, P.relabel().cover_relations()");
     }
-    graph_free(ctx, &graph);
-    mem_free(ctx, last_lower);
-    if (repeated < pairs->count)
-        report_warning(ctx, builder->relations.places.items[repeated],
-                       "this pair is there twice: different elements may print alike, and are then "
-                       "read as one" HINT
-                       "number them first; in SageMath, P.relabel().cover_relations()");
+    mem_leave(ctx, scope);
 }
 
 bool read_pairs(Context *ctx, Document *document) {
@@ -272,6 +265,6 @@ bool read_pairs(Context *ctx, Document *document) {
     check_flat_output(ctx);
     PairsReader reader = {.ctx = ctx, .key = writer_to_memory(ctx), .builder = {.ctx = ctx}};
     read_value(&reader);
-    warn_of_repeated_pair(&reader.builder);
+    warn_of_repeated_pair(ctx, &reader.builder.relations);
     return builder_finish(&reader.builder, document);
 }
