@@ -49,9 +49,9 @@ static bool write_source(Run *run, const char *source) {
     Context *ctx = run->ctx;
     const char *parent = variable_or("TMPDIR", "/tmp");
     char absolute[PATH_MAX];
-    run->scratch =
-        realpath(parent, absolute) ? format_text(ctx, "%s/hasse-XXXXXX", absolute) : NULL;
-    if (!run->scratch || monitor_create(run->monitor, run->scratch, true) == NONE)
+    bool found = realpath(parent, absolute);
+    run->scratch = found ? format_text(ctx, "%s/hasse-XXXXXX", absolute) : "";
+    if (!found || monitor_create(run->monitor, run->scratch, true) == NONE)
         return refuse(ctx, NOWHERE, "cannot make a folder for TeX in %s: %s", parent,
                       strerror(errno));
     const char *path = format_text(ctx, "%s/" JOB ".tex", run->scratch);

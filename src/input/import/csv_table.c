@@ -39,7 +39,7 @@ static const char *closing_quote(const char *text, char separator) {
 // Leaves the cursor on the separator or line end.
 static Cell scan_cell(Cursor *cursor) {
     char separator = cursor->separator;
-    const char *start = skip_padding(cursor->at, separator == ' ' ? '\0' : separator);
+    const char *start = skip_padding(cursor->at, (char)(separator == ' ' ? 0 : separator));
     int quote = quote_length(start, '"');
     const char *end = quote ? closing_quote(start, separator) : start;
     const char *next = skip_padding(end + quote_length(end, '"'), separator);

@@ -84,7 +84,7 @@ static Writer *pen(Setter *setter) {
 // NONE unless a known entity starts here.
 static long entity_at(const char *text) {
     char name[12] = "";
-    char *end = *text == '&' ? strchr(strncat(name, text + 1, sizeof name - 1), ';') : NULL,
+    char *end = *text == '&' ? strchr(strncpy(name, text + 1, sizeof name - 1), ';') : NULL,
          *parsed = end;
     if (!end)
         return NONE;
