@@ -95,3 +95,8 @@ junction {b, c} < {q, x, y}
 covers [style=red]'
     shows 'all(.segments[]; .styles == ["red"])'
 }
+
+@test "a region does not stretch a figure whose labels cannot fit its width" {
+    "$HASSE" -T json >figure.json <<<$'young(6)\nset width = 10cm\nregion down("(3,2,1)")'
+    holds figure.json '[.nodes[].y] | max - min < 400'
+}

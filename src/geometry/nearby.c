@@ -39,26 +39,22 @@ static int *morton_order(Context *ctx, const Octagon *bounds, int count) {
     return items;
 }
 
-static void add_level(Context *ctx, Nearby *nearby) {
-    const Octagon *members = nearby->levels[nearby->top];
-    int member_count = nearby->counts[nearby->top++];
-    int count = nearby->counts[nearby->top] = (member_count + NEARBY_FANOUT - 1) / NEARBY_FANOUT;
-    Octagon *groups = nearby->levels[nearby->top] = NEW(ctx, Octagon, count);
-    for (int k = 0; k < member_count; k++) {
-        Octagon *group = &groups[k / NEARBY_FANOUT];
-        *group = k % NEARBY_FANOUT == 0 ? members[k]
-                                        : (Octagon){box_union(group->upright, members[k].upright),
-                                                    box_union(group->turned, members[k].turned)};
-    }
-}
-
 Nearby nearby_new(Context *ctx, Octagon *bounds, int count) {
     Nearby nearby = {morton_order(ctx, bounds, count), {NEW(ctx, Octagon, count)}, {count}, 0};
     for (int k = 0; k < count; k++)
         nearby.levels[0][k] = bounds[nearby.items[k]];
     mem_free(ctx, bounds);
-    while (nearby.counts[nearby.top] > NEARBY_FANOUT)
-        add_level(ctx, &nearby);
+    for (; count > NEARBY_FANOUT; count = nearby.counts[nearby.top]) {
+        const Octagon *members = nearby.levels[nearby.top++];
+        nearby.counts[nearby.top] = (count + NEARBY_FANOUT - 1) / NEARBY_FANOUT;
+        nearby.levels[nearby.top] = NEW(ctx, Octagon, nearby.counts[nearby.top]);
+        for (int k = 0; k < count; k++) {
+            Octagon *group = &nearby.levels[nearby.top][k / NEARBY_FANOUT];
+            Octagon others = k % NEARBY_FANOUT ? *group : members[k];
+            *group = (Octagon){box_union(others.upright, members[k].upright),
+                               box_union(others.turned, members[k].turned)};
+        }
+    }
     return nearby;
 }
 
@@ -105,10 +101,10 @@ int *mirror_images(Context *ctx, const Point *points, int count, double toleranc
     for (int k = 0; image && k < count; k++) {
         Point opposite = {span.left + span.right - points[k].x, points[k].y};
         nearby_find(ctx, &nearby, box_around(opposite, tolerance, tolerance), &found);
-        if (found.count > 0)
-            image[k] = found.items[0];
-        else
+        if (found.count == 0)
             image = NULL;
+        else
+            image[k] = found.items[0];
     }
     mem_leave(ctx, scope);
     return image;

@@ -6,15 +6,13 @@
 #include <math.h>
 
 Skyline skyline_new(Context *ctx, int count, const int *first) {
-    Skyline matrix = {count, first, NEW(ctx, double *, count), NULL, 0};
+    int64_t size = 0;
     for (int i = 0; i < count; i++)
-        matrix.size += i - first[i] + 1;
-    double *next = matrix.entries = NEW(ctx, double, matrix.size);
-    for (int i = 0; i < count; i++) {
-        matrix.row[i] = next;
-        next += i - first[i] + 1;
-    }
-    return matrix;
+        size += i - first[i] + 1;
+    double **row = NEW(ctx, double *, count), *next = NEW(ctx, double, size);
+    for (int i = 0; i < count; next += i - first[i] + 1, i++)
+        row[i] = next - first[i];
+    return (Skyline){count, first, row};
 }
 
 // Four running sums, since each addition would otherwise wait for the one before.
@@ -39,26 +37,20 @@ static void subtract_multiple(double *restrict a, const double *restrict b, doub
         a[i] -= factor * b[i];
 }
 
-// The diagonal ends up holding reciprocals.
-void skyline_factor(Skyline *matrix) {
-    for (int i = 0; i < matrix->count; i++)
-        for (int j = matrix->first[i]; j <= i; j++) {
-            int from = max_int(matrix->first[i], matrix->first[j]);
-            double *entry = skyline_entry(matrix, i, j);
-            double rest = *entry - dot(skyline_entry(matrix, i, from),
-                                       skyline_entry(matrix, j, from), j - from);
-            *entry = j < i ? rest * *skyline_entry(matrix, j, j) : 1 / sqrt(rest);
+// The factor's diagonal holds reciprocals.
+void skyline_solve(Skyline *matrix, double *x) {
+    double **row = matrix->row;
+    const int *first = matrix->first;
+    for (int i = 0; i < matrix->count; i++) {
+        for (int j = first[i]; j <= i; j++) {
+            int from = max_int(first[i], first[j]);
+            double rest = row[i][j] - dot(row[i] + from, row[j] + from, j - from);
+            row[i][j] = j < i ? rest * row[j][j] : 1 / sqrt(rest);
         }
-}
-
-void skyline_solve(const Skyline *factored, double *x) {
-    for (int i = 0; i < factored->count; i++) {
-        int length = i - factored->first[i];
-        x[i] = (x[i] - dot(factored->row[i], x + i - length, length)) * factored->row[i][length];
+        x[i] = (x[i] - dot(row[i] + first[i], x + first[i], i - first[i])) * row[i][i];
     }
-    for (int i = factored->count - 1; i >= 0; i--) {
-        int length = i - factored->first[i];
-        x[i] *= factored->row[i][length];
-        subtract_multiple(x + i - length, factored->row[i], x[i], length);
+    for (int i = matrix->count - 1; i >= 0; i--) {
+        x[i] *= row[i][i];
+        subtract_multiple(x + first[i], row[i] + first[i], x[i], i - first[i]);
     }
 }

@@ -1,10 +1,10 @@
 #include "layout/clash.h"
 
-void enlist_label(ClashFinder *finder, int number) {
-    int *first =
-        &finder->first_label[owner_item(finder->drawing, &finder->drawing->labels.items[number])];
-    finder->next_label[number] = *first;
-    *first = number;
+void enlist_label(ClashFinder *finder, const Label *label) {
+    int number = (int)(label - finder->drawing->labels.items),
+        item = owner_item(finder->drawing, label);
+    finder->next_label[number] = finder->first_label[item];
+    finder->first_label[item] = number;
 }
 
 ClashFinder clash_finder(Drawing *drawing) {
@@ -24,7 +24,7 @@ ClashFinder clash_finder(Drawing *drawing) {
         Point *most = label->is_node ? &node : &outer;
         *most = (Point){greater(most->x, label->half.x), greater(most->y, label->half.y)};
         if (is_movable(drawing, label))
-            enlist_label(&finder, k);
+            enlist_label(&finder, label);
     }
     double push = outer.y > 0 ? DOT_RADIUS + FARTHEST_PUSH + drawing->region_reach : 0;
     finder.reach = (Point){node.x + 2 * outer.x + push, node.y + 2 * outer.y + push};
@@ -37,10 +37,8 @@ void flatten_closely(Context *ctx, Path path, Polyline *line) {
     for (int number = 0; number < path.cubics; number++)
         longest = greater(longest,
                           point_distance(*path_cubic(path, number), path_cubic(path, number)[3]));
-    line->count = 0;
-    if (path.cubics > 0)
-        flatten_finely(ctx, path, (int)clamped(longest / PIECE_LENGTH, FEWEST_PIECES, MOST_PIECES),
-                       line);
+    int pieces = (int)clamped(longest / PIECE_LENGTH, FEWEST_PIECES, MOST_PIECES);
+    flatten_finely(ctx, path, pieces, line);
 }
 
 static const Polyline *layer_polyline(Context *ctx, struct ClashLayer *layer, int line) {
@@ -143,7 +141,7 @@ static bool are_joined(const ClashFinder *finder, int node, int other) {
     return false;
 }
 
-// For those that run between two elements.
+// For those that run between two elements. At a fixed size they give way instead.
 static double room_for_outlines(const Drawing *drawing, int first, int second) {
     const Nesting *nesting = &drawing->problem->nesting;
     double room = parting_margin(nesting, first, second, node_box(drawing, first)) +
@@ -160,7 +158,7 @@ static Clash clash_of_nodes(const ClashFinder *finder, const Label *body, int no
     if (!dots && clash.distance < finder->air + finder->stub &&
         are_joined(finder, body->owner, node))
         clash = part_boxes(box, other, finder->air + finder->stub);
-    if (drawing->region_reach > 0)
+    if (drawing->region_reach > 0 && !drawing->fixed_size)
         clash =
             worse_of(clash, part_boxes(box, other, room_for_outlines(drawing, body->owner, node)));
     if (!dots || clash.lack > 0)
@@ -347,7 +345,8 @@ bool find_lacks(ClashFinder *finder, const Label *label) {
     return kept > 0;
 }
 
-static void note_flaws(ClashFinder *finder, const Label *label, Flaws *flaws) {
+static void note_flaws(ClashFinder *finder, const Label *label) {
+    Flaws *flaws = &finder->drawing->flaws;
     const Drawing *drawing = finder->drawing;
     flaws->count += find_lacks(finder, label);
     for (const Clash *clash = finder->clashes.items;
@@ -373,17 +372,16 @@ static void note_flaws(ClashFinder *finder, const Label *label, Flaws *flaws) {
 }
 
 Flaws find_flaws(ClashFinder *finder) {
-    const Drawing *drawing = finder->drawing;
-    Flaws *flaws = &finder->drawing->flaws;
-    *flaws = NO_FLAWS;
+    Drawing *drawing = finder->drawing;
+    drawing->flaws = NO_FLAWS;
     for (int node = 0; node < drawing->diagram.node_count && finder->work < CLASH_WORK; node++) {
         Label body = node_body(drawing, node);
         if (may_lack_room(drawing, node))
-            note_flaws(finder, &body, flaws);
+            note_flaws(finder, &body);
     }
     for (int k = 0; k < drawing->labels.count && finder->work < CLASH_WORK; k++)
         if (is_movable(drawing, &drawing->labels.items[k]))
-            note_flaws(finder, &drawing->labels.items[k], flaws);
-    flaws->collide |= finder->work >= CLASH_WORK;
-    return *flaws;
+            note_flaws(finder, &drawing->labels.items[k]);
+    drawing->flaws.collide |= finder->work >= CLASH_WORK;
+    return drawing->flaws;
 }

@@ -55,8 +55,8 @@ typedef struct {
 
 ClashFinder clash_finder(Drawing *drawing);
 // For a label that has got its owner since.
-void enlist_label(ClashFinder *finder, int number);
-// Within a tenth of a point of its path. It is empty while the line has none.
+void enlist_label(ClashFinder *finder, const Label *label);
+// Within a tenth of a point of its path.
 void flatten_closely(Context *ctx, Path path, Polyline *line);
 const Polyline *line_polyline(ClashFinder *finder, int line);
 

@@ -28,13 +28,12 @@ void set_paths(Context *ctx, Drawing *drawing, const Path *paths) {
 }
 
 void scale_drawing(Drawing *drawing, Point factor) {
-    Drawing *each = drawing;
-    do {
+    for (Drawing *each = drawing; each; each = each->twin) {
         for (int node = 0; node < each->diagram.node_count; node++)
             each->places[node] = scaled(each->places[node], factor);
         for (int k = 0; k < each->points.count; k++)
             each->points.items[k] = scaled(each->points.items[k], factor);
-    } while ((each = each->twin));
+    }
     drawing->colsep *= factor.x;
     drawing->rowsep *= factor.y;
     drawing->scale = scaled(drawing->scale, factor);

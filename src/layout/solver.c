@@ -7,7 +7,6 @@
 #include "base/sort.h"
 #include "geometry/geometry.h"
 #include "layout/tuning.h"
-#include <string.h>
 
 #define INERTIA 1e-3   // ties each variable to where it is, which settles any free shift
 #define STRONGEST 1e6  // stands for an infinite weight
@@ -57,68 +56,72 @@ typedef struct {
     double softness, drive; // a change of the form changes the force by (change + drive) / softness
 } Barrier;
 
-static void add_to_system(Skyline *matrix, double *pull, const Programme *programme,
-                          const Term *term, double stiffness, double force) {
-    const Summand *summands = programme->summands.items;
-    for (int a = term->first; a < term->end; a++) {
-        pull[summands[a].variable] -= force * summands[a].factor;
-        for (int b = term->first; b < term->end; b++)
-            if (summands[b].variable <= summands[a].variable)
-                *skyline_entry(matrix, summands[a].variable, summands[b].variable) +=
-                    stiffness * summands[a].factor * summands[b].factor;
+typedef struct {
+    const Programme *programme;
+    Skyline matrix;
+    Barrier *barriers; // for each term
+    double *step;
+    double aim, gap; // for each of the products, and their sum
+} Solver;
+
+static void add_to_system(Solver *solver, const Term *term, double stiffness, double force) {
+    const Summand *first = solver->programme->summands.items + term->first,
+                  *end = first + (term->end - term->first);
+    for (const Summand *a = first; a < end; a++) {
+        solver->step[a->variable] -= force * a->factor;
+        for (const Summand *b = first; b < end; b++)
+            if (b->variable <= a->variable)
+                solver->matrix.row[a->variable][b->variable] += stiffness * a->factor * b->factor;
     }
 }
 
-// Newton's step for `x`, toward the point at which all those products are `aim`.
-static void newton_step(const Programme *programme, Skyline *matrix, Barrier *barriers,
-                        const double *x, double aim, double *step) {
-    memset(matrix->entries, 0, (size_t)matrix->size * sizeof *matrix->entries);
+// Newton's step for `x`, toward the point at which all those products are at the aim.
+static void newton_step(Solver *solver, const double *x) {
+    const Programme *programme = solver->programme;
+    Skyline *matrix = &solver->matrix;
     for (int i = 0; i < programme->count; i++) {
-        *skyline_entry(matrix, i, i) = INERTIA;
-        step[i] = 0;
+        for (int j = matrix->first[i]; j < i; j++)
+            matrix->row[i][j] = 0;
+        matrix->row[i][i] = INERTIA;
+        solver->step[i] = 0;
     }
     for (int t = 0; t < programme->terms.count; t++) {
         const Term *term = &programme->terms.items[t];
-        Barrier *barrier = &barriers[t];
+        Barrier *bar = &solver->barriers[t];
         double value = form(programme, term, x);
         if (term->kind == TERM_SQUARE) {
-            add_to_system(matrix, step, programme, term, term->weight, term->weight * value);
+            add_to_system(solver, term, term->weight, term->weight * value);
             continue;
         }
-        double above = 1 / (barrier->high - barrier->force),
-               below = 1 / (barrier->force - barrier->low);
-        barrier->softness = greater(barrier->over * above + barrier->under * below, 1 / STIFFEST);
-        barrier->drive = value - aim * (above - below);
-        add_to_system(matrix, step, programme, term, 1 / barrier->softness,
-                      barrier->force + barrier->drive / barrier->softness);
+        double above = 1 / (bar->high - bar->force), below = 1 / (bar->force - bar->low);
+        bar->softness = greater(bar->over * above + bar->under * below, 1 / STIFFEST);
+        bar->drive = value - solver->aim * (above - below);
+        add_to_system(solver, term, 1 / bar->softness, bar->force + bar->drive / bar->softness);
     }
-    skyline_factor(matrix);
-    skyline_solve(matrix, step);
+    skyline_solve(matrix, solver->step);
 }
 
 // Follows the step by this share of it, and returns the share that keeps clear of the boundary.
-static double follow(const Programme *programme, Barrier *barriers, const double *step, double aim,
-                     double share, double *gap) {
+static double follow(Solver *solver, double share) {
     double steepest = 1;
-    *gap = 0;
-    for (int t = 0; t < programme->terms.count; t++) {
-        const Term *term = &programme->terms.items[t];
-        Barrier *barrier = &barriers[t];
+    solver->gap = 0;
+    for (int t = 0; t < solver->programme->terms.count; t++) {
+        const Term *term = &solver->programme->terms.items[t];
+        Barrier *bar = &solver->barriers[t];
         if (term->kind == TERM_SQUARE)
             continue;
-        double above = barrier->high - barrier->force, below = barrier->force - barrier->low;
-        double force =
-            (form(programme, term, step) + term->target + barrier->drive) / barrier->softness;
-        double over = (aim + barrier->over * (force - above)) / above,
-               under = (aim - barrier->under * (force + below)) / below;
+        double above = bar->high - bar->force, below = bar->force - bar->low;
+        double change = form(solver->programme, term, solver->step) + term->target;
+        double force = (change + bar->drive) / bar->softness;
+        double over = (solver->aim + bar->over * (force - above)) / above,
+               under = (solver->aim - bar->under * (force + below)) / below;
         steepest = greater(greater(steepest, greater(force / above, -force / below)),
-                           greater(-over / barrier->over, -under / barrier->under));
-        barrier->force += share * force;
-        barrier->over += share * over;
-        barrier->under += share * under;
-        *gap +=
-            (barrier->over * (above - share * force) + barrier->under * (below + share * force)) /
-            2;
+                           greater(-over / bar->over, -under / bar->under));
+        force *= share;
+        bar->force += force;
+        bar->over += share * over;
+        bar->under += share * under;
+        solver->gap += (bar->over * (above - force) + bar->under * (below + force)) / 2;
     }
     return 0.99 / steepest;
 }
@@ -139,26 +142,25 @@ bool solve(Context *ctx, const Programme *programme, double usual_force, double 
     if (factoring_work > MOST_FACTORING_WORK)
         return false;
     void *scope = mem_enter(ctx);
-    Skyline matrix = skyline_new(ctx, programme->count, first);
-    Barrier *barriers = NEW(ctx, Barrier, programme->terms.count);
-    double *step = NEW(ctx, double, programme->count);
-    for (int t = 0; t < programme->terms.count; t++)
-        if (programme->terms.items[t].kind != TERM_SQUARE) {
-            barriers[t] =
-                start_barrier(&programme->terms.items[t],
-                              form(programme, &programme->terms.items[t], x), usual_force);
-            count++;
-        }
-    double gap = usual_force * count, imbalance = 1, share = 0;
-    for (int number = 0; number < MOST_STEPS && greater(imbalance, gap / count) > PRECISION;
-         number++) {
+    Solver solver = {programme, skyline_new(ctx, programme->count, first),
+                     NEW(ctx, Barrier, programme->terms.count),
+                     .step = NEW(ctx, double, programme->count)};
+    for (int t = 0; t < programme->terms.count; t++) {
+        const Term *term = &programme->terms.items[t];
+        if (term->kind != TERM_SQUARE)
+            solver.barriers[t] = start_barrier(term, form(programme, term, x), usual_force);
+        count += term->kind != TERM_SQUARE;
+    }
+    solver.gap = usual_force * count;
+    double imbalance = 1, share = 0;
+    for (int k = 0; k < MOST_STEPS && greater(imbalance, solver.gap / count) > PRECISION; k++) {
         // The farther the last step got, the more is asked of this one.
-        double aim = greater(0.3 * (1 - share) * (1 - share), 0.03) * gap / count;
-        newton_step(programme, &matrix, barriers, x, aim, step);
-        share = follow(programme, barriers, step, aim, 0, &gap);
-        follow(programme, barriers, step, aim, share, &gap);
+        solver.aim = greater(0.3 * (1 - share) * (1 - share), 0.03) * solver.gap / count;
+        newton_step(&solver, x);
+        share = follow(&solver, 0);
+        follow(&solver, share);
         for (int i = 0; i < programme->count; i++)
-            x[i] += share * step[i];
+            x[i] += share * solver.step[i];
         imbalance *= 1 - share;
     }
     mem_leave(ctx, scope);

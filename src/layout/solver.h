@@ -37,25 +37,16 @@ void add_summand(Context *ctx, Programme *programme, int variable, double factor
 // inequalities take about `usual_force` to hold. False, with nothing done, if it is too large.
 bool solve(Context *ctx, const Programme *programme, double usual_force, double *x);
 
-// cholesky.c: a symmetric positive definite matrix whose rows are stored from their first entry to
-// the diagonal, and its factorisation in the same place
+// cholesky.c: a symmetric positive definite matrix, and its factorisation in the same place
 
 typedef struct {
     int count;
     const int *first; // the column at which each row starts
-    double **row;     // row[i][j - first[i]] is the entry (i, j)
-    double *entries;
-    int64_t size;
+    double **row;     // row[i][j] is there for j from first[i] to i
 } Skyline;
 
 Skyline skyline_new(Context *ctx, int count, const int *first);
-void skyline_factor(Skyline *matrix);
-// Replaces the right-hand side by the solution.
-void skyline_solve(const Skyline *factored, double *x);
-
-// For column <= row.
-static inline double *skyline_entry(const Skyline *matrix, int row, int column) {
-    return &matrix->row[row][column - matrix->first[row]];
-}
+// Replaces the matrix by its factor, and the right-hand side by the solution.
+void skyline_solve(Skyline *matrix, double *x);
 
 #endif

@@ -69,13 +69,13 @@ void note_own_lines(const Drawing *drawing, EdgeVector covers) {
     }
     Adjacency up = diagram_graph(ctx, &drawing->diagram).up;
     const CoverMark *mark = drawing->document->marks.items;
-    Edge first = {NONE, NONE};
     int count = 0;
-    for (Edge *cover = covers.items; cover < covers.items + covers.count; cover++)
-        if (edge_between(&up, cover->lower, cover->upper) != NONE && count++ == 0)
-            first = *cover;
+    for (int k = 0; k < covers.count; k++)
+        if (edge_between(&up, covers.items[k].lower, covers.items[k].upper) != NONE)
+            covers.items[count++] = covers.items[k];
     if (count == 0)
         return;
+    Edge first = covers.items[0];
     while (mark->cover.lower != first.lower || mark->cover.upper != first.upper)
         mark++;
     report_note(ctx, mark->at,
@@ -103,15 +103,6 @@ void report_too_many_segments(Context *ctx, const Problem *problem) {
         report_hint(ctx, "--edges confluent may need fewer");
 }
 
-static const char *remedy_for_collisions(const Problem *problem) {
-    if (has_limit(problem))
-        return "give the figure more room, or use --labels none";
-    if (has_pins(problem->document))
-        return "give them more room with a larger rowsep or colsep";
-    return problem->labels == LABELS_NONE ? "give it a larger rowsep or colsep"
-                                          : "to leave them out, use --labels none";
-}
-
 void report_flaws(const Drawing *drawing) {
     Context *ctx = drawing->ctx;
     const Problem *problem = drawing->problem;
@@ -122,13 +113,18 @@ void report_flaws(const Drawing *drawing) {
         report_warning(ctx, NOWHERE,
                        "labels keep their size, so the figure still takes %.0f x %.0fpt", shown.x,
                        shown.y);
-    if (flaws.collide) {
-        report_warning(ctx, NOWHERE, "%s" HINT "%s",
-                       has_limit(problem) ? "at this size some labels collide"
-                       : has_pins(drawing->document)
-                           ? "some labels collide between the pinned elements"
-                           : "some labels may collide: the figure is too crowded for them",
-                       remedy_for_collisions(problem));
+    if (flaws.collide && has_limit(problem)) {
+        report_warning(ctx, NOWHERE,
+                       "at this size some labels collide" HINT
+                       "give the figure more room, or use --labels none");
+    } else if (flaws.collide && has_pins(drawing->document)) {
+        report_warning(ctx, NOWHERE,
+                       "some labels collide between the pinned elements" HINT
+                       "give them more room with a larger rowsep or colsep");
+    } else if (flaws.collide) {
+        report_warning(ctx, NOWHERE, "some labels may collide: the figure is too crowded for them");
+        report_hint(ctx, problem->labels == LABELS_NONE ? "give it a larger rowsep or colsep"
+                                                        : "to leave them out, use --labels none");
     } else if (flaws.blocked != NONE && has_pins(drawing->document) && !drawing->fixed_size) {
         Edge ends = line_ends(drawing, flaws.blocked);
         report_warning(ctx, placed_at(problem, flaws.blocker),

@@ -62,6 +62,6 @@ void attach_region_labels(Drawing *drawing) {
             least = lesser(least, cost);
         }
         *label = best;
-        enlist_label(&finder, (int)(label - drawing->labels.items));
+        enlist_label(&finder, label);
     }
 }

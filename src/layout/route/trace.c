@@ -185,11 +185,8 @@ PointVector fit_waypoints(Context *ctx, const Drawing *drawing, int line, const 
         if (!trace_line(drawing, line, knots, cubics, points))
             break;
         double off = deviation(ctx, path, (Path){points, cubics}, &worst);
-        for (int k = 1; k <= cubics && off < least; k++) {
-            via.count = k - 1;
-            if (k < cubics)
-                PUSH(ctx, &via, knots[k]);
-        }
+        if (off < least)
+            via = (PointVector){CLONE(ctx, Point, knots + 1, cubics - 1), cubics - 1, cubics - 1};
         least = lesser(least, off);
         // The stretch that strays most is parted, but not so near to an end as to make a kink.
         int k = cubics;

@@ -13,14 +13,6 @@ static Anchor anchor_of(const Drawing *drawing, const Label *label) {
                     path_point(path, place)};
 }
 
-typedef struct {
-    Frame *frame;
-    ClashFinder *finder;
-    Anchor *anchors; // of the labels
-    Box ink;
-    double label_price;
-} Constrainer;
-
 static Form parting(const Frame *frame, Anchor anchor, Anchor other, Point normal) {
     Form form = {0};
     add_anchor(frame, &form, anchor, normal);
@@ -28,11 +20,9 @@ static Form parting(const Frame *frame, Anchor anchor, Anchor other, Point norma
     return form;
 }
 
-static void constrain_clash(Constrainer *constrainer, const Label *body, Anchor anchor,
-                            const Clash *clash) {
-    Frame *frame = constrainer->frame;
-    Anchor other = clash->label ? constrainer->anchors[clash->label - frame->drawing->labels.items]
-                                : clash->other;
+static void constrain_clash(Frame *frame, const Label *body, Anchor anchor, const Clash *clash) {
+    Anchor other =
+        clash->label ? frame->anchors[clash->label - frame->drawing->labels.items] : clash->other;
     Form form = parting(frame, anchor, other, clash->normal);
     Form other_way = parting(frame, anchor, other, clash->other_normal);
     double lack = clash->lack;
@@ -43,7 +33,7 @@ static void constrain_clash(Constrainer *constrainer, const Label *body, Anchor 
     double norm = form_norm(&form);
     if (norm < (stands_by_line(body) && !frame->only_scales ? sqrt(LEAST_LEVER) : LEAST_LEVER))
         return;
-    double price = !body->is_node && body->number != NONE ? constrainer->label_price : ROOM_PRICE;
+    double price = !body->is_node && body->number != NONE ? frame->label_price : ROOM_PRICE;
     for (int k = 0; k < form.count; k++)
         form.summands[k].factor /= norm;
     double need =
@@ -52,16 +42,14 @@ static void constrain_clash(Constrainer *constrainer, const Label *body, Anchor 
 }
 
 // Also ties the frame's borders to it.
-static void constrain_body(Constrainer *constrainer, Label body, Anchor anchor) {
-    ClashFinder *finder = constrainer->finder;
-    Frame *frame = constrainer->frame;
+static void constrain_body(Frame *frame, ClashFinder *finder, Label body, Anchor anchor) {
     if (finder->work < CLASH_WORK) {
         gather_near(finder, box_padded(body.box, LONGEST_MOVE));
         find_clashes(finder, &body, frame->only_scales ? SPARE_ROOM : LONGEST_MOVE, INFINITY);
         for (int k = 0; k < finder->clashes.count; k++)
-            constrain_clash(constrainer, &body, anchor, &finder->clashes.items[k]);
+            constrain_clash(frame, &body, anchor, &finder->clashes.items[k]);
     }
-    Box box = body.box, ink = constrainer->ink;
+    Box box = body.box, ink = frame->ink;
     double inside[] = {box.left - ink.left, ink.right - box.right, box.bottom - ink.bottom,
                        ink.top - box.top};
     static const Point inward[] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
@@ -85,27 +73,29 @@ static void constrain_size(Frame *frame, Point size, const Bound *bound) {
     }
 }
 
-void constrain_room(Frame *frame, ClashFinder *finder, double label_price, Point size) {
+void constrain_room(Frame *frame, ClashFinder *finder, Point size) {
     const Drawing *drawing = frame->drawing;
     const Label *labels = drawing->labels.items;
-    Constrainer constrainer = {frame, finder, NEW(drawing->ctx, Anchor, drawing->labels.count),
-                               ink_bounds(drawing), label_price};
+    frame->anchors = NEW(drawing->ctx, Anchor, drawing->labels.count);
+    frame->ink = ink_bounds(drawing);
+    if (frame->only_scales) // else it would grow into the margin for outlines, in every round
+        frame->ink = box_padded(frame->ink, -drawing->region_reach * region_unit(drawing->scale));
     for (int k = 0; k < drawing->labels.count; k++)
         if (is_movable(drawing, &labels[k]))
-            constrainer.anchors[k] = anchor_of(drawing, &labels[k]);
+            frame->anchors[k] = anchor_of(drawing, &labels[k]);
     int nodes = drawing->diagram.node_count;
     for (int node = 0; node < (drawing->twin ? drawing->diagram.element_count : nodes); node++)
         if (!frame->only_scales || may_lack_room(drawing, node))
-            constrain_body(&constrainer, node_body(drawing, node),
+            constrain_body(frame, finder, node_body(drawing, node),
                            (Anchor){node, 0, drawing->places[node]});
     for (int k = 0; k < drawing->labels.count; k++)
         if (is_movable(drawing, &labels[k]))
-            constrain_body(&constrainer, labels[k], constrainer.anchors[k]);
+            constrain_body(frame, finder, labels[k], frame->anchors[k]);
     for (int line = 0; line < line_count(drawing) && !frame->only_scales; line++)
         for (int k = 1; k < stretch_count(drawing, line); k++) {
             Point knot = *path_cubic(line_path(drawing, line), k);
             Label body = {ROLE_COVER, NONE, line, .on_line = true, .box = box_around(knot, 0, 0)};
-            constrain_body(&constrainer, body, (Anchor){nodes + line, k, knot});
+            constrain_body(frame, finder, body, (Anchor){nodes + line, k, knot});
         }
     for (const Bound *bound = frame->bounds; bound->price > 0; bound++)
         constrain_size(frame, size, bound);

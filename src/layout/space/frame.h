@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
     Drawing *drawing;
     const Bound *bounds; // up to one that has no price
+    double label_price;  // of a label's room; that of a node's is ROOM_PRICE
     int64_t work;
     bool only_scales;  // its two variables stretch the whole drawing,
     bool scales_alike; // and by the same factor
@@ -42,6 +43,8 @@ typedef struct {
     Summand (*shift)[AXES]; // of each vertex; the variable is NONE for one that stays
     int step[AXES];         // the variable of colsep and of rowsep, or NONE
     int borders;            // the first of four variables, for the sides of a box round the ink
+    Box ink;                // as it is now
+    Anchor *anchors;        // of the labels, likewise
     Programme programme;
     double *solution, share; // of the last move, and how much of it was taken
 } Frame;
@@ -79,9 +82,8 @@ double move_frame(Frame *frame, bool reorder);
 // Takes this share of the last solution, in all. Returns the longest move of a vertex.
 double go_to_share(Frame *frame, double share);
 
-// constraints.c: the nodes and labels have room, and the ink keeps within the bounds. A label's
-// room has that price, and a node's ROOM_PRICE.
-void constrain_room(Frame *frame, ClashFinder *finder, double label_price, Point size);
+// constraints.c: the nodes and labels have room, and the ink keeps within the bounds.
+void constrain_room(Frame *frame, ClashFinder *finder, Point size);
 
 // room.c: makes room for the nodes alone, in a drawing whose lines have no paths.
 void part_nodes(Drawing *drawing);

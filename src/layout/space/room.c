@@ -45,7 +45,7 @@ static void add_waypoints(Drawing *drawing) {
 
 // Places the labels, and returns how far the drawing then moves: NAN if it `may_rest` and lacks
 // nothing. With `hopeful` labels it moves for their best positions, and not for any that will do.
-static double run_round(Frame *frame, Stage stage, bool hopeful, bool may_rest) {
+static double run_round(Frame *frame, bool hopeful, bool may_rest) {
     ClashFinder finder = place_labels(frame->drawing, hopeful);
     may_rest &= find_flaws(&finder).count == 0;
     Point size = box_size(place_captions(frame->drawing, ink_bounds(frame->drawing), 1));
@@ -54,7 +54,7 @@ static double run_round(Frame *frame, Stage stage, bool hopeful, bool may_rest) 
     if (may_rest)
         return NAN;
     add_wishes(frame);
-    constrain_room(frame, &finder, stage == YIELDING ? ROOM_PRICE : EARLY_LABEL_PRICE, size);
+    constrain_room(frame, &finder, size);
     frame->work += finder.work;
     return move_frame(frame, false);
 }
@@ -77,6 +77,7 @@ static bool run_stage(Frame *frame, Stage stage) {
     Drawing *drawing = frame->drawing;
     bool hopeful = stage == ELASTIC && !is_fully_pinned(drawing->document), stuck = false;
     int rounds = ROUNDS_PER_STAGE * (stage == YIELDING ? 3 : 1);
+    frame->label_price = stage == YIELDING ? ROOM_PRICE : EARLY_LABEL_PRICE;
     double moved = 0;
     for (int number = 0; number < rounds && !isnan(moved) && !stuck && frame->work < CLASH_WORK;
          number++) {
@@ -89,7 +90,7 @@ static bool run_stage(Frame *frame, Stage stage) {
             frame->rest_steps = steps_of(drawing);
         }
         void *scope = mem_enter(drawing->ctx);
-        moved = run_round(frame, stage, hopeful && number < HOPEFUL_ROUNDS,
+        moved = run_round(frame, hopeful && number < HOPEFUL_ROUNDS,
                           stage != ELASTIC || moved < GOOD_AIR);
         bool turns =
             stage == YIELDING && !isnan(moved) && drawing->flaws.count > 0 && changes_tack(frame);
@@ -125,7 +126,7 @@ static void yield_to_labels(Frame *frame) {
 }
 
 static void run_stages(Drawing *drawing, Freedom freedom, const Bound *bounds) {
-    Frame frame = {drawing, bounds, .work = 0};
+    Frame frame = {.drawing = drawing, .bounds = bounds};
     set_freedom(&frame, freedom);
     bool local = freedom != ONLY_SCALES;
     bool pliant =

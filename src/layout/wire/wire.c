@@ -83,8 +83,8 @@ bool add_written_junctions(Drawing *drawing) {
     int elements = drawing->diagram.element_count;
     int *origin = NEW(ctx, int, placing->junctions.count + drawn.count);
     for (int j = 0; j < placing->junctions.count; j++) {
-        PUSH(ctx, &all,
-             (Biclique){placing->junctions.items[j].lower, placing->junctions.items[j].upper});
+        const Junction *written = &placing->junctions.items[j];
+        PUSH(ctx, &all, (Biclique){written->lower, written->upper});
         int same = find_biclique(&drawn, &all.items[j]);
         origin[j] = same == NONE ? NONE : elements + same;
     }
@@ -102,19 +102,6 @@ bool add_written_junctions(Drawing *drawing) {
                                                     (below.top + above.bottom) / 2};
     }
     return true;
-}
-
-// For each node: a segment at it has had to move, and has too little height to turn upright in.
-static bool *find_flattened(const Drawing *drawing) {
-    bool *flat = NEW(drawing->ctx, bool, drawing->diagram.node_count);
-    for (int s = 0; s < drawing->diagram.segments.count; s++) {
-        Edge ends = drawing->diagram.segments.items[s];
-        Point way = line_span(drawing, s);
-        if (line_path(drawing, s).cubics == 0 &&
-            way.y < greater(NODE_CLEARANCE, fabs(way.x) / FLATTEST_AT_JUNCTION))
-            flat[ends.lower] = flat[ends.upper] = true;
-    }
-    return flat;
 }
 
 typedef enum { COVER_SHARED, COVER_DIRECT, COVER_ONLY_DIRECT } Wiring;
@@ -156,10 +143,17 @@ static bool review_junctions(Drawing *drawing, const EdgeVector *in_need) {
     int elements = drawing->diagram.element_count,
         written = drawing->document->placing.junctions.count;
     const EdgeVector *covers = poset_covers(ctx, drawing->problem->poset);
-    const bool *flat = find_flattened(drawing);
-    bool changes = in_need->count > 0;
-    for (int node = elements + written; node < drawing->diagram.node_count; node++)
-        changes |= flat[node];
+    // A junction is flat if a segment at it has had to move, and has too little height to turn in.
+    bool *flat = NEW(ctx, bool, drawing->diagram.node_count), changes = in_need->count > 0;
+    for (int s = 0; s < drawing->diagram.segments.count; s++) {
+        Edge ends = line_ends(drawing, s);
+        Point way = line_span(drawing, s);
+        if (line_path(drawing, s).cubics > 0 ||
+            way.y >= greater(NODE_CLEARANCE, fabs(way.x) / FLATTEST_AT_JUNCTION))
+            continue;
+        flat[ends.lower] = flat[ends.upper] = true;
+        changes |= max_int(ends.lower, ends.upper) >= elements + written;
+    }
     if (!changes || !covers || drawing->diagram.node_count > MOST_NODES_FOR_CUTS)
         return true;
     Wiring *wiring = NEW(ctx, Wiring, covers->count);
@@ -184,8 +178,7 @@ static void append_lines(Drawing *drawing, EdgeVector *list, const EdgeVector *m
     if (more->count == 0)
         return;
     int before = line_count(drawing);
-    *list =
-        (EdgeVector){CLONE(drawing->ctx, Edge, list->items, list->count), list->count, list->count};
+    list->items = CLONE(drawing->ctx, Edge, list->items, list->capacity = list->count);
     for (int k = 0; k < more->count; k++)
         PUSH(drawing->ctx, list, more->items[k]);
     int *start = mem_ints(drawing->ctx, line_count(drawing) + 1, drawing->points.count);
