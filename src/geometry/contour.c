@@ -48,8 +48,11 @@ static PointVector spaced_evenly(Context *ctx, const PointVector *line, double d
     PointVector even = {0};
     for (int k = 0; k < line->count; k++) {
         Point from = line->items[k], to = line->items[(k + 1) % line->count];
-        for (length = point_distance(from, to); ahead < length; ahead += step)
+        length = point_distance(from, to);
+        while (ahead < length) {
             PUSH(ctx, &even, point_between(from, to, ahead / length));
+            ahead += step;
+        }
         ahead -= length;
     }
     return even;

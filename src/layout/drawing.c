@@ -28,17 +28,17 @@ void set_paths(Context *ctx, Drawing *drawing, const Path *paths) {
 }
 
 void scale_drawing(Drawing *drawing, Point factor) {
+    drawing->colsep *= factor.x;
+    drawing->rowsep *= factor.y;
+    drawing->scale = scaled(drawing->scale, factor);
+    drawing->dot_radius = ink_at_scale(DOT_RADIUS, FINER_DOTS_BELOW, drawing->scale);
+    drawing->track_width = ink_at_scale(TRACK_WIDTH, FINER_TRACKS_BELOW, drawing->scale);
     for (Drawing *each = drawing; each; each = each->twin) {
         for (int node = 0; node < each->diagram.node_count; node++)
             each->places[node] = scaled(each->places[node], factor);
         for (int k = 0; k < each->points.count; k++)
             each->points.items[k] = scaled(each->points.items[k], factor);
     }
-    drawing->colsep *= factor.x;
-    drawing->rowsep *= factor.y;
-    drawing->scale = scaled(drawing->scale, factor);
-    drawing->dot_radius = ink_at_scale(DOT_RADIUS, FINER_DOTS_BELOW, drawing->scale);
-    drawing->track_width = ink_at_scale(TRACK_WIDTH, FINER_TRACKS_BELOW, drawing->scale);
 }
 
 Box line_bounds(const Drawing *drawing) {

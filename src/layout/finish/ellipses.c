@@ -48,7 +48,7 @@ void aim_ellipses(Drawing *drawing) {
     for (int e = 0; e < drawing->diagram.element_count; e++) {
         if (!is_ellipsis(drawing->document, e))
             continue;
-        if (!drawing->runs) {
+        if (graph.count == 0) {
             drawing->runs = NEW(drawing->ctx, Point, drawing->diagram.element_count);
             graph = diagram_graph(drawing->ctx, &drawing->diagram);
         }

@@ -120,14 +120,15 @@ static double move_label(Labeller *labeller, Label *label, bool only_to_room) {
 // Returns what the labels of each role lack in all.
 static void arrange(ClashFinder *finder, bool hopeful, double *lack_of_role) {
     Drawing *drawing = finder->drawing;
-    VECTOR(Label *) movable = {0};
+    Label *labels = drawing->labels.items;
+    IntVector movable = {0};
     for (int k = 0; k < drawing->labels.count; k++) {
-        Label *label = &drawing->labels.items[k];
+        Label *label = &labels[k];
         label->position = NONE;
         if (label->is_node)
             label->box = node_box(drawing, label->owner);
         else if (is_movable(drawing, label))
-            PUSH(drawing->ctx, &movable, label);
+            PUSH(drawing->ctx, &movable, k);
     }
     if (movable.count == 0)
         return;
@@ -137,16 +138,16 @@ static void arrange(ClashFinder *finder, bool hopeful, double *lack_of_role) {
     Labeller labeller = {finder, hopeful ? 0 : FLAWED_POSITION_COST, box_union(span, paper)};
     int *alone = NEW(drawing->ctx, int, movable.count);
     for (int k = 0; k < movable.count; k++) {
-        move_label(&labeller, movable.items[k], false);
-        alone[k] = movable.items[k]->position;
-        movable.items[k]->position = NONE;
+        move_label(&labeller, &labels[movable.items[k]], false);
+        alone[k] = labels[movable.items[k]].position;
+        labels[movable.items[k]].position = NONE;
     }
     for (int k = 0; k < movable.count; k++)
-        movable.items[k]->position = alone[k];
+        labels[movable.items[k]].position = alone[k];
     for (int sweep = 0, moved = 1; sweep < LABEL_SWEEPS && (moved || sweep == 1); sweep++) {
         lack_of_role[ROLE_COVER] = lack_of_role[ROLE_LINK] = moved = 0;
         for (int k = 0; k < movable.count; k++) {
-            Label *label = movable.items[k];
+            Label *label = &labels[movable.items[k]];
             int before = label->position;
             lack_of_role[label->role] += move_label(&labeller, label, sweep == 0);
             moved += label->position != before;
