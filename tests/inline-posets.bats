@@ -57,3 +57,15 @@ END
             awk '$1 > $2 + 60' | wc -l) > 5))
     done
 }
+
+# bats test_tags=unsanitized
+@test "a parameter sign means in an inline source and in add what it means in a file" {
+    echo 'a < b' >order.poset
+    document signs '\usepackage{hasse}' <<'END'
+\inlineposet[labels=beside]{p \\ all() [template="T#"]}\par
+\inlineposet[labels=beside]{q \\ \def\f#1{F#1} \\ q [tex="\f x"]}\par
+\includeposet[add={\newcommand{\g}[1]{G#1} \\ a [tex="\g y"] \\ b [template="U#"]}]{order}
+END
+    compile pdflatex signs -shell-escape
+    assert_equal "$(words signs)" 'Fx Gy Tp Ub'
+}

@@ -54,6 +54,8 @@ source_of() {
     assert_contains "$output" '<stdin>:1:1: error: \x expands without end'
     run -1 hasse_on $'\\def\\x{a\\y}\n\\newcommand\\y[1][\\x]{#1}'
     assert_contains "$output" '<stdin>:1:1: error: \x expands without end'
+    run -1 hasse_on '\def\x{\csname x\endcsname}'
+    assert_contains "$output" '<stdin>:1:1: error: \x expands without end'
     run -1 hasse_on $'\\def\\x#1{\\x{#1#1a}}'
     assert_contains "$output" '<stdin>:1:1: error: \x expands without end'
     run -1 hasse_on $'\\def\\x#1{#1#1}\n$\\x a$ < b\nb [label=$\\x\\x$]'

@@ -14,6 +14,8 @@ needs_of() {
     assert_equal "$(needs_of '$\mathscr A$ < b' --labels none)" 'only \usepackage{tikz}.'
     assert_equal "$(needs_of '$\begin{smallmatrix}1\end{smallmatrix}$ < $\varnothing$')" \
         '\usepackage{tikz,amsmath,amssymb}.'
+    assert_equal "$(needs_of $'\\def\\tint{ForestGreen}\na\na [style="fill=\\tint"]')" \
+        '\usepackage[dvipsnames]{xcolor} \usepackage{tikz}.'
     # Only the macros that are used count, and a name of the source's own is no package's.
     cat >order.poset <<'END'
 \def\unused{\mathscr U}

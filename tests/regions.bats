@@ -100,3 +100,8 @@ covers [style=red]'
     "$HASSE" -T json >figure.json <<<$'young(6)\nset width = 10cm\nregion down("(3,2,1)")'
     holds figure.json '[.nodes[].y] | max - min < 400'
 }
+
+@test "two regions do not cross where a symmetry can part them" {
+    "$HASSE" -T json >figure.json <<<$'{a, b} < {c, d}\nregion a, d\nregion b, c'
+    holds figure.json '[.nodes[:4][].x] as [$a, $b, $c, $d] | ($a - $b) * ($d - $c) > 0'
+}

@@ -46,6 +46,10 @@ load latex
         run -1 --separate-stderr hasse_on "a [on=\"$on\"]"$'\na'
         assert_contains "$stderr" ':1:7: error:'
     done
+    for on in 2- 1,3; do
+        run -1 hasse_on "a [on=$on]"$'\na'
+        assert_contains "$output" "needs quotes: on=\"$on\""
+    done
 }
 
 page_words() {
@@ -66,6 +70,7 @@ e [on="3-"]
 (c < e) [label=L]
 link a, b [label=K, on="2-"]
 region a, c [label=G, on="3-"]
+region e [label=H]
 END
     "$HASSE" order.poset -T scope -o scope.tikz
     hasse_on $'(a || antichain(24)) ; (b || antichain(24))\nothers(a, b) [on="2-"]' \
@@ -86,9 +91,9 @@ END
     for page in 1 4; do
         assert_equal "$(page_words talk $page)" 'X a b c'
         assert_equal "$(page_words talk $((page + 1)))" 'K R X a b c d'
-        assert_equal "$(page_words talk $((page + 2)))" 'G K L R X a b c d e'
+        assert_equal "$(page_words talk $((page + 2)))" 'G H K L R X a b c d e'
     done
-    assert_equal "$(words paper)" 'G K L R a b c d e'
+    assert_equal "$(words paper)" 'G H K L R a b c d e'
     for page in {1..8}; do ink talk "$page" >"slide$page"; done
     for page in 1 2 4 5 7; do # each slide only adds ink
         assert_equal "$(grep -cvxFf "slide$((page + 1))" "slide$page")" 0

@@ -4,12 +4,13 @@
 Needs document_needs(Context *ctx, const Document *document) {
     NameTable words = {0};
     WrittenTexVector all = written_tex(ctx, document);
+    Macros macros = text_box_for(ctx, document).macros;
     for (int k = 0; k < all.count; k++) {
-        list_style_words(ctx, &words, all.items[k].style);
+        if (all.items[k].style)
+            list_style_words(ctx, &words, expand_macros(ctx, &macros, all.items[k].style).text);
         list_tex_words(ctx, &words, all.items[k].line.text);
     }
     mem_free(ctx, all.items);
-    Macros macros = text_box_for(ctx, document).macros;
     return needs_of(ctx, &words, &macros);
 }
 

@@ -130,20 +130,16 @@ static void write_element(TikzFigure *figure, int e) {
     write_node_body(figure, drawing->places[e], node ? node->text : (Name){0}, 'c');
 }
 
-// A caption shows with any member of its row.
 static Slides label_slides(const TikzFigure *figure, const Label *label) {
-    const Element *elements = figure->document->elements;
+    const Document *document = figure->document;
     if (stands_by_line(label))
         return tikz_line_slides(figure, label->owner);
     if (label->role == ROLE_REGION)
-        return read_slides(figure->document->regions.items[label->number].on);
-    if (label->role != ROLE_CAPTION)
-        return read_slides(elements[label->owner].on);
-    IntVector members = figure->document->placing.rows.items[label->number].members;
-    Slides any = NO_SLIDE;
-    for (int k = 0; k < members.count; k++)
-        any = slides_either(any, read_slides(elements[members.items[k]].on));
-    return any;
+        return slides_around(document, document->regions.items[label->number].members,
+                             document->regions.items[label->number].on);
+    if (label->role == ROLE_CAPTION)
+        return slides_around(document, document->placing.rows.items[label->number].members, NULL);
+    return read_slides(document->elements[label->owner].on);
 }
 
 // Any that is no element's node. Those of elements are named after them.

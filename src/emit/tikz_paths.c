@@ -162,7 +162,7 @@ void tikz_write_regions(TikzFigure *figure) {
         bool again = k >= drawing->shapes.count;
         if (again && !shape->is_covered)
             continue;
-        tikz_show_on(figure, read_slides(region->on));
+        tikz_show_on(figure, slides_around(figure->document, region->members, region->on));
         write_format(figure->out, "  \\path[%s, hasse/every region/.try%s%s]",
                      region_options(region), after_comma(figure, region->style),
                      again ? ", fill=none, shade=none" : "");

@@ -18,6 +18,13 @@ Slides slides_between(const Document *document, Edge ends, const char *on) {
                                    read_slides(document->elements[ends.upper].on)));
 }
 
+Slides slides_around(const Document *document, IntVector members, const char *on) {
+    Slides any = NO_SLIDE;
+    for (int k = 0; k < members.count; k++)
+        any = slides_either(any, read_slides(document->elements[members.items[k]].on));
+    return slides_both(any, read_slides(on));
+}
+
 static Fan fan_new(Context *ctx, const Diagram *diagram) {
     int count = diagram->node_count;
     return (Fan){ctx, diagram,

@@ -99,6 +99,17 @@ static bool substitute(Writer *out, const Macro *macro, const char **text, size_
     return complete;
 }
 
+// Passes a command or one byte, and returns the macro that it is, if any. \csname may spell it out.
+static const Macro *read_use(const Macros *macros, const char **text) {
+    TexToken name = **text == '\\' ? read_name(text) : (TexToken){(*text)++, 0};
+    TexToken spelt = {*text, token_is(name, "csname") ? strspn(*text, LETTERS) : 0};
+    const char *end = token_end(spelt);
+    if (!macro_named(macros, spelt) || *end != '\\' || !token_is(read_name(&end), "endcsname"))
+        return macro_named(macros, name);
+    *text = end;
+    return macro_named(macros, spelt);
+}
+
 // What is still to be read stands at the end of a buffer, and a macro's body goes in front of it.
 Expansion expand_macros(Context *ctx, const Macros *macros, const char *tex) {
     Expansion result = {.text = tex};
@@ -111,8 +122,7 @@ Expansion expand_macros(Context *ctx, const Macros *macros, const char *tex) {
     Writer done = writer_to_memory(ctx), body = writer_to_memory(ctx);
     while (*at && !result.endless) {
         const char *start = at;
-        const Macro *macro =
-            macro_named(macros, *at == '\\' ? read_name(&at) : (TexToken){at++, 0});
+        const Macro *macro = read_use(macros, &at);
         if (!macro) {
             write_bytes(&done, start, (size_t)(at - start));
             continue;

@@ -160,8 +160,10 @@ static Word *unite(const Selector *s, const Node *first, const Node *stop) {
     return set;
 }
 
-static Word *evaluate(const Selector *s, const Node *call) {
-    Evaluator *ev = s->ev;
+static Word *evaluate(const Selector *whole, const Node *call) {
+    Evaluator *ev = whole->ev;
+    const Selector *s =
+        &(Selector){ev, whole->role ? "is in a selection" : NULL, whole->first, whole->sets};
     CallKind kind = function_of(ev, call)->kind;
     const Node *first = first_argument(ev, call);
     const Node *stop = kind == CALL_RANK       ? first

@@ -250,7 +250,7 @@ static const char *fix_for_key(const char *key, Bearer bearer) {
         if ((fixes[i].bearers & (int)bearer) &&
             token_among((TexToken){key, strlen(key)}, fixes[i].words))
             return fixes[i].fix;
-    return NULL;
+    return is_ascii_digit(*key) ? "a value with a comma needs quotes: on=\"1,3\"" : NULL;
 }
 
 static void report_key(Evaluator *ev, const Node *attribute, Bearer bearer, bool known) {

@@ -123,7 +123,10 @@ static void report_stray(const Parser *stop) {
     // Where an operand is due and none follows, the sign was meant as one.
     bool alone =
         !ends_operand(stop->previous.kind) && strchr(",;}])<>\n", after[strspn(after, " \t")]);
-    if (alone && (code == '-' || code == 0x2212))
+    if (code == '-' && stop->opener != NONE && sign_at(stop, stop->opener) == '[' &&
+        ends_operand(stop->previous.kind))
+        report_hint(stop->ctx, "a value that ends in - needs quotes: on=\"2-\"");
+    else if (alone && (code == '-' || code == 0x2212))
         report_hint(stop->ctx, "as a name, a sign stands between dollar signs: $-$");
     else if (stop->statement.kind == STATEMENT_LINK && ends_operand(stop->previous.kind))
         report_hint(stop->ctx, "a comma stands between the ends: link a, b");

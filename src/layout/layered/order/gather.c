@@ -38,14 +38,32 @@ static int find_gaps(Context *ctx, const Layers *layers, const IntVector *member
     return intruders;
 }
 
+// Whether two regions without a common member change sides from one row to another.
+static bool are_twisted(const Layers *layers, const IntVector *one, const IntVector *other) {
+    bool found[2] = {false};
+    for (const int *a = one->items; a < one->items + one->count; a++) {
+        bool sides[3] = {false};
+        for (const int *b = other->items; b < other->items + other->count; b++)
+            sides[(layers->place[*b] >= layers->place[*a]) +
+                  (layers->place[*b] > layers->place[*a])] |= layers->row[*a] == layers->row[*b];
+        if (sides[1])
+            return false;
+        found[sides[0]] |= sides[0] != sides[2];
+    }
+    return found[0] && found[1];
+}
+
 // Keeps the present order if it is better than the best, and else goes back to that.
 static bool settle(Gatherer *gatherer) {
     Context *ctx = gatherer->search->ctx;
     Layers *layers = gatherer->layers;
     int intruders = 0;
-    for (int r = 0; r < gatherer->document->regions.count; r++)
-        intruders +=
-            find_gaps(ctx, layers, &gatherer->document->regions.items[r].members, &(EdgeVector){0});
+    const Region *regions = gatherer->document->regions.items;
+    for (int r = 0; r < gatherer->document->regions.count; r++) {
+        intruders += find_gaps(ctx, layers, &regions[r].members, &(EdgeVector){0});
+        for (int k = 0; k < r && layers->diagram.element_count <= MOST_PARTED_DOTS; k++)
+            intruders += are_twisted(layers, &regions[k].members, &regions[r].members);
+    }
     int64_t crossings =
         intruders < gatherer->intruders ? count_crossings(ctx, layers, NULL) : INT64_MAX;
     if (crossings > layers->crossings) {
