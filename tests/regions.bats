@@ -105,3 +105,8 @@ covers [style=red]'
     "$HASSE" -T json >figure.json <<<$'{a, b} < {c, d}\nregion a, d\nregion b, c'
     holds figure.json '[.nodes[:4][].x] as [$a, $b, $c, $d] | ($a - $b) * ($d - $c) > 0'
 }
+
+@test "under a width, room is kept only where an outline runs" {
+    run -0 --separate-stderr "$HASSE" --width 4cm -o figure.json <<<$'boolean(3)\nregion down("{1,2}") [label=I]'
+    assert_lacks "$stderr" warning
+}

@@ -19,6 +19,15 @@ static Box scaled_box(Box box, double factor, double margin) {
                  box.right * factor + margin, box.top * factor + margin};
 }
 
+// How far an outline may come to run beyond a label.
+static double outline_room(const Drawing *drawing, const Label *label) {
+    const Nesting *nesting = &drawing->problem->nesting;
+    if (stands_by_line(label))
+        return drawing->region_reach;
+    bool is_free = label->role == ROLE_REGION && nesting->depth == 1;
+    return is_free ? 0 : parting_margin(nesting, label->owner, NONE, label->box);
+}
+
 // If the drawing were scaled, and the labels kept their offsets from their owners.
 static Box ink_at(const Drawing *drawing, Extent extent, double factor) {
     Point scale = point_times(drawing->scale, factor);
@@ -26,18 +35,21 @@ static Box ink_at(const Drawing *drawing, Extent extent, double factor) {
     double radius = ink_at_scale(DOT_RADIUS, FINER_DOTS_BELOW, scale) + edge;
     Box ink = box_union(scaled_box(extent.lines, factor, edge),
                         scaled_box(extent.elements, factor, radius));
+    double unit = drawing->shapes.count > 0 ? 0 : region_unit(scale);
+    ink = box_padded(ink, unit * drawing->region_reach);
     for (int k = 0; k < drawing->labels.count; k++) {
         const Label *label = &drawing->labels.items[k];
         if (!label->is_node && label->position == NONE)
             continue;
         Point owner =
             stands_by_line(label) ? box_centre(label->box) : drawing->places[label->owner];
-        ink = box_union(ink, box_moved(label->box, point_times(owner, factor - 1)));
+        double room = unit * outline_room(drawing, label);
+        Box box = box_padded(label->box, room > 0 ? room + SPARE_ROOM : 0);
+        ink = box_union(ink, box_moved(box, point_times(owner, factor - 1)));
     }
     for (int k = 0; k < drawing->shapes.count; k++)
         ink = box_union(ink, box_padded(drawing->shapes.items[k].bounds, edge));
-    return box_padded(ink,
-                      drawing->shapes.count > 0 ? 0 : drawing->region_reach * region_unit(scale));
+    return ink;
 }
 
 Box ink_bounds(const Drawing *drawing) {

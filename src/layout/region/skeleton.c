@@ -164,7 +164,8 @@ static bool add_bridge(Ground *ground, Edge joints) {
         Point way[] = {
             from, point_moved(point_between(from, to, 0.5), right_of(direction_to(from, to)), bend),
             to};
-        if (room_beside(ground, way) < 1 || room_beside(ground, way + 1) < 1)
+        bool touch = point_distance(from, to) < 2 * ground->radius; // a bend would only be a hump
+        if (!touch && (room_beside(ground, way) < 1 || room_beside(ground, way + 1) < 1))
             continue;
         PUSH(ground->ctx, &ground->bones, (Bone){{joints.lower, ground->joints.count}, NONE});
         PUSH(ground->ctx, &ground->bones, (Bone){{ground->joints.count, joints.upper}, NONE});
