@@ -150,7 +150,7 @@ bool check_layout_takes_placing(Context *ctx, Document *document, LayoutKind lay
                       "remove them, or choose the ranked layout",
                       layout == LAYOUT_GRID ? "grid" : "compact");
     document->placing = (Placing){0};
-    for (int r = 0; route_at(document, r); r++)
+    for (int r = 0; r < document->marks.count + document->links.count; r++)
         route_at(document, r)->via.count = 0;
     drop_empty_marks(document);
     return true;
