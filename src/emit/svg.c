@@ -271,7 +271,7 @@ void emit_svg(Writer *out, const Document *document, const Drawing *drawing) {
     note_unshown(out->ctx, document);
     Svg svg = {out, document, drawing, writer_to_memory(out->ctx),
                .text = text_box_for(out->ctx, document)};
-    Box bounds = box_grown(drawing->bounds, MARGIN, MARGIN);
+    Box bounds = box_padded(drawing->bounds, MARGIN);
     Point size = box_size(bounds);
     WRITE_NUMBERS(out, 2,
                   "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"

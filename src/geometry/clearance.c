@@ -104,7 +104,7 @@ int find_contact_anywhere(Context *ctx, const Polyline *a, const Polyline *b, do
     const Point *last = a->items + a->count - 1;
     int work = a->count + b->count;
     for (const Point *piece = a->items; piece < last; piece++) {
-        Box around = box_grown(piece_bounds(piece), near, near);
+        Box around = box_padded(piece_bounds(piece), near);
         for (const Point *other = b->items;
              other + 1 < b->items + b->count && boxes_meet(around, all); other++, work++) {
             double share;

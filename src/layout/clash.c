@@ -149,7 +149,6 @@ static double room_for_outlines(const Drawing *drawing, int first, int second) {
     return room > 0 ? (room + REGION_AIR) * region_unit(drawing->scale) : 0;
 }
 
-// `to_owner` is how far the box is from its owner: another element must be farther.
 static Clash clash_of_nodes(const ClashFinder *finder, const Label *body, int node) {
     const Drawing *drawing = finder->drawing;
     Box box = body->box, other = node_box(drawing, node);

@@ -25,7 +25,7 @@ static Footprint *plan_footprints(Context *ctx, const Problem *problem) {
         Point half = problem->side_half[k];
         Point way = toward_flank(problem->direction, label->flank);
         Point centre = {way.x * (footprint->node.x + half.x), way.y * (footprint->node.y + half.y)};
-        footprint->slot = box_union(footprint->slot, box_around(centre, half.x, half.y));
+        footprint->slot = box_union(footprint->slot, box_about(centre, half));
     }
     return footprints;
 }

@@ -158,13 +158,13 @@ static void add_free_sides(Ground *ground) {
 // Adds two bones between the joints, with the least bend at which they have room, if there is any.
 static bool add_bridge(Ground *ground, Edge joints) {
     Point from = ground->joints.items[joints.lower], to = ground->joints.items[joints.upper];
-    for (int k = 0;
-         k <= 2 * BRIDGE_BENDS && point_distance(from, to) < LONGEST_BRIDGE * ground->radius; k++) {
+    double length = point_distance(from, to);
+    bool touch = length < 2 * ground->radius; // a bend would only be a hump
+    for (int k = 0; k <= 2 * BRIDGE_BENDS && length < LONGEST_BRIDGE * ground->radius; k++) {
         double bend = (k % 2 ? k + 1 : -k) * ground->radius / 4;
         Point way[] = {
             from, point_moved(point_between(from, to, 0.5), right_of(direction_to(from, to)), bend),
             to};
-        bool touch = point_distance(from, to) < 2 * ground->radius; // a bend would only be a hump
         if (!touch && (room_beside(ground, way) < 1 || room_beside(ground, way + 1) < 1))
             continue;
         PUSH(ground->ctx, &ground->bones, (Bone){{joints.lower, ground->joints.count}, NONE});

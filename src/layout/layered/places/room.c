@@ -9,7 +9,7 @@ static void expect_beside(const Layers *layers, Placer *placer, int v, Point hal
            reach = offset + 2 * half.x;
     bool minimal = degree(&layers->graph.down, v) == 0;
     if (minimal || degree(&layers->graph.up, v) == 0) {
-        placer->at.label[v] = box_around((Point){0, minimal ? -rise : rise}, half.x, half.y);
+        placer->at.label[v] = box_about((Point){0, minimal ? -rise : rise}, half);
         placer->slot[v] = greater(half.x, dot.x);
         return;
     }
