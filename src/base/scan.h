@@ -5,6 +5,23 @@
 #include <stdbool.h>
 #include <string.h>
 
+#define BLANKS " \t\n"
+#define DIGITS "0123456789"
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+static inline bool is_ascii_letter(int code) {
+    return (code | 32) >= 'a' && (code | 32) <= 'z';
+}
+
+static inline bool is_ascii_digit(int code) {
+    return code >= '0' && code <= '9';
+}
+
+// So does an empty text.
+static inline bool consists_of(const char *text, const char *signs) {
+    return text[strspn(text, signs)] == '\0';
+}
+
 static inline bool starts_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }

@@ -22,10 +22,6 @@ static const struct {
                 {"scope=true", "--to=scope"},  {"scope=false", NULL},
                 {"header=true", "--header"},   {"header=false", "--no-header"}};
 
-static bool consists_of(const char *text, const char *characters) {
-    return text[strspn(text, characters)] == '\0';
-}
-
 // Returns the text up to the separator, and moves `rest` past it; to NULL at the end.
 static char *cut(char **rest, char separator) {
     char *field = *rest, *end = strchr(field, separator);
@@ -56,8 +52,9 @@ static bool add_option(Context *ctx, LatexRequest *request, char *option) {
     if (!known || !value)
         return refuse(ctx, NOWHERE, "the figure has a bad option: '%s'", word + 2);
     // Statements may hold commas, and so come in hexadecimal.
-    if (strcmp(key, "add") == 0 && decoded(ctx, value, 0).text)
-        word = format_text(ctx, "--add=%s", decoded(ctx, value, 0).text);
+    const char *statements = strcmp(key, "add") == 0 ? decoded(ctx, value, 0).text : NULL;
+    if (statements)
+        word = format_text(ctx, "--add=%s", statements);
     for (int s = 0; word && s < COUNT_OF(switches); s++)
         word = strcmp(word + 2, switches[s].option) == 0 ? switches[s].word : word;
     if (word)
@@ -72,7 +69,7 @@ static bool decode_fields(Context *ctx, char **fields, LatexRequest *request) {
     const char *line = kept ? "0" : fields[FIELD_LINE];
     *request = (LatexRequest){.key = kept ? NULL : key};
     // A source from within a document is moved down to its line, so that messages name that.
-    if (consists_of(line, "0123456789") && strlen(line) <= LINE_DIGITS)
+    if (consists_of(line, DIGITS) && strlen(line) <= LINE_DIGITS)
         request->source = decoded(ctx, fields[FIELD_SOURCE], strtol(line, NULL, 10) - 1);
     if (!name || (!request->source.text && (kept || strcmp(fields[FIELD_SOURCE], "-") != 0)))
         return false;

@@ -42,7 +42,7 @@ static const char *file_or_stream(const char *name) {
 static bool parse_number(const char *text, uint64_t *number) {
     errno = 0;
     *number = strtoull(text, NULL, 10);
-    return *text && !text[strspn(text, "0123456789")] && errno == 0;
+    return *text && consists_of(text, DIGITS) && errno == 0;
 }
 
 static void parse_sample(Context *ctx, const Arguments *arguments, Options *options) {

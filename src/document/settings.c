@@ -93,7 +93,7 @@ static bool parse_length(Context *ctx, double *length, const char *key, const ch
 
 static bool parse_count(Context *ctx, int *count, const Setting *setting, const char *text,
                         Span at) {
-    long long number = text[strspn(text, "0123456789")] ? 0 : strtoll(text, NULL, 10);
+    long long number = consists_of(text, DIGITS) ? strtoll(text, NULL, 10) : 0;
     *count = number >= 1 && number <= setting->most ? (int)number : 0;
     return *count || refuse(ctx, at, "the %s is a whole number from 1 to %d, not '%s'",
                             setting->key, setting->most, show_text(ctx, text, strlen(text)));

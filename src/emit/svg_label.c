@@ -68,7 +68,7 @@ static void open_text(Writer *out, const LabelInk *glyph, Point at) {
 
 static bool is_word_part(const LabelInk *ink) {
     return ink->kind == INK_GLYPH && ink->stretch == 1 && ink->size.width > 0 &&
-           (ink->font.face < FACE_MATH || (ink->code >= '0' && ink->code <= '9'));
+           (ink->font.face < FACE_MATH || is_ascii_digit(ink->code));
 }
 
 // Words and numbers stay in one piece, for the viewer to space and for the reader to search.

@@ -35,7 +35,7 @@ static void write_label_styles(const TikzFigure *figure) {
     for (int k = 0; k < drawing->labels.count; k++) {
         const Label *label = &drawing->labels.items[k];
         const char *text = written_label(document, label->role, label->number).text->text;
-        struts |= label->role == ROLE_ELEMENT && text[strspn(text, "0123456789")];
+        struts |= label->role == ROLE_ELEMENT && !consists_of(text, DIGITS);
         ellipses |= label->text.form == NAME_ELLIPSIS && label->role == ROLE_DOT;
         if (label->role == ROLE_SIDE)
             flanks[document->side_labels.items[label->number].flank] = true;

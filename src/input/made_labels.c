@@ -120,7 +120,7 @@ static Name fill_formula(Context *ctx, const char *template, const char *formula
 // Text around a formula has to become TeX.
 static Name fill_text(Context *ctx, const char *template, Name name, const char *formula,
                       int64_t most) {
-    bool plain = label_is_text(name) || !name.text[strspn(name.text, "0123456789")];
+    bool plain = label_is_text(name) || consists_of(name.text, DIGITS);
     Writer out = writer_to_memory(ctx);
     for (const char *at = template; (int64_t)out.length <= most; at++) {
         size_t length = strcspn(at, "#");

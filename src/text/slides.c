@@ -1,5 +1,7 @@
 #include "text/slides.h"
 
+#include "base/scan.h"
+
 enum { LAST_SLIDE = 64 * SLIDE_WORDS - 1, EVER_AFTER = LAST_SLIDE + 1 };
 
 static bool shows_on(Slides slides, int slide) {
@@ -11,7 +13,7 @@ static bool shows_on(Slides slides, int slide) {
 static int read_slide(const char **text) {
     int slide = NONE;
     *text += strspn(*text, " ");
-    for (; **text >= '0' && **text <= '9'; ++*text) {
+    for (; is_ascii_digit(**text); ++*text) {
         slide = (slide == NONE ? 0 : 10 * slide) + **text - '0';
         if (slide > LAST_SLIDE)
             return NONE;

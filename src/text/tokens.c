@@ -2,8 +2,6 @@
 
 #include <utf8proc.h>
 
-#define SPACES " \t\n"
-
 char *token_text(Context *ctx, TexToken token) {
     return mem_string(ctx, token.text, token.length);
 }
@@ -40,11 +38,11 @@ const char *find_outside_braces(const char *text, const char *signs) {
 }
 
 bool has_argument(const char *text) {
-    return !strchr("}$", text[strspn(text, SPACES)]);
+    return !strchr("}$", text[strspn(text, BLANKS)]);
 }
 
 void skip_spaces(const char **text) {
-    *text += strspn(*text, SPACES);
+    *text += strspn(*text, BLANKS);
 }
 
 bool skip_sign(const char **text, char sign) {
@@ -86,7 +84,7 @@ TexToken read_argument(const char **text) {
 }
 
 TexToken read_optional_argument(const char **text) {
-    if ((*text)[strspn(*text, SPACES)] != '[')
+    if ((*text)[strspn(*text, BLANKS)] != '[')
         return (TexToken){0};
     skip_spaces(text);
     return read_enclosed(text, "]");

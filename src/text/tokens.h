@@ -7,17 +7,6 @@
 #include "text/names.h"
 #include <math.h>
 
-#define DIGITS "0123456789"
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
-static inline bool is_ascii_letter(int code) {
-    return (code | 32) >= 'a' && (code | 32) <= 'z';
-}
-
-static inline bool is_ascii_digit(int code) {
-    return code >= '0' && code <= '9';
-}
-
 typedef struct {
     const char *text;
     size_t length;

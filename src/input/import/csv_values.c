@@ -66,7 +66,7 @@ static bool parse_decimal(const char *text, int marks, Decimal *number) {
     text = pass_whole(pass_unit(text, number), mark, &end);
     number->exponent = (int)(end - digits);
     if (*text == mark)
-        for (text++; *text >= '0' && *text <= '9'; text++)
+        for (text++; is_ascii_digit(*text); text++)
             *end++ = *text;
     if (end == digits)
         return false;

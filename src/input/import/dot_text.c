@@ -146,7 +146,7 @@ bool starts_tex_command(const char *text) {
 
 const char *end_of_formula(const char *text) {
     const char *end = *text == '$' && text[1] != ' ' ? strchr(text + 1, '$') : NULL;
-    bool price = end && (end[-1] == ' ' || (end[1] >= '0' && end[1] <= '9'));
+    bool price = end && (end[-1] == ' ' || is_ascii_digit(end[1]));
     return end && end > text + 1 && !price ? end + 1 : NULL;
 }
 

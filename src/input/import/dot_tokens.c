@@ -58,7 +58,7 @@ static const char *copy_html(Writer *out, const char *text) {
 // Passes a name or a numeral, if there is one.
 static const char *pass_word(const char *text) {
     const char *end = text;
-    while (is_letter(end) || (end > text && *end >= '0' && *end <= '9'))
+    while (is_letter(end) || (end > text && is_ascii_digit(*end)))
         end++;
     const char *numeral = end > text ? NULL : after(text + (*text == '-'), "#.#|#.|.#|#");
     return numeral ? numeral : end;

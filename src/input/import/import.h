@@ -13,8 +13,6 @@
 
 // reading.c. Steps through the text.
 
-#define BLANKS " \t\n"
-
 // `text` points into ctx->source.
 static inline Span span_at(const Context *ctx, const char *text, ptrdiff_t length) {
     return (Span){(int)(text - ctx->source.text), (int)length};

@@ -32,7 +32,7 @@ bool is_integer(const Evaluator *ev, const Node *node) {
     if (node->kind != NODE_NAME)
         return false;
     const char *digits = text_of(ev, node) + (*text_of(ev, node) == '-');
-    return *digits && !digits[strspn(digits, "0123456789")];
+    return *digits && consists_of(digits, DIGITS);
 }
 
 bool integer_of(const Evaluator *ev, const Node *node, int64_t *value) {

@@ -127,7 +127,7 @@ static _Noreturn void reject_missing_commas(Evaluator *ev, const Node *number) {
     const char *digits = show_node(ev, number);
     Writer list = writer_to_memory(ev->ctx);
     for (const char *digit = digits; *digit; digit++)
-        if (*digit >= '0' && *digit <= '9')
+        if (is_ascii_digit(*digit))
             write_format(&list, "%s%c", list.length ? ", " : "", *digit);
     reject(ev->ctx, number->at,
            "a permutation needs commas between its numbers" HINT "write: permutation(%s)",

@@ -3,8 +3,6 @@
 
 #include <strings.h>
 
-#define BLANKS " \t\n"
-
 // Skips the comments of DOT as well as ours.
 static const char *skip_comments(const char *text) {
     for (;;) {
